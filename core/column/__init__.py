@@ -1,0 +1,1 @@
+"""Water and stability in independent soil columns: arrays in, arrays out."""

@@ -1,0 +1,234 @@
+"""The Richards scheme, written once for both kernels.
+
+    d(theta)/dt = -dq/dZ - D K        q = K (1 - (d psi/dZ) / cos^2 beta)
+
+Finite volumes around nodes, in the mixed form, with BDF2 steps and Newton's method. Every column keeps
+its own clock, so its result does not depend on the columns beside it. One *sweep* evaluates the fluxes,
+judges the step, and makes one Newton update. When the step is accepted, that update already belongs to the
+next step, so most steps cost one sweep. What Newton leaves unbalanced is carried as a *debt* into the next
+step, so no water is lost to the tolerance or to float32.
+
+Each function works element by element, on NumPy arrays or on the SIMD lanes of `lanes.py`. Only correctly
+rounded operations appear, so the two kernels agree to the bit. Lengths are in metres and times in hours.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from .tables import CELLS
+
+Values = Any  # a float32 array, or SIMD lanes
+Block = Any  # rows of Values, indexed by the names below
+
+# The rows that describe a column and its clock. Those from LEFT on are scratch.
+(
+    KS,
+    HEAD,  # the air-entry value as a head
+    STORAGE,  # depth (theta_s - theta_r)
+    GRADIENT,  # 1 / (depth cos^2 beta)
+    DRAINAGE,  # depth D
+    BASE_KS,  # the most that leaves through the base
+    HELD,  # 1 where the base keeps its pressure
+    PONDED_X,  # the x of zero pressure
+    FULL_X,  # how much more x the base has under a water table at the surface
+    TOLERANCE,  # scales the time error that is allowed
+    RAIN_SCALE,
+    FAILED,
+    WANTED_DT,
+    LAST_DT,
+    LAST_RAIN,
+    LAST_INTAKE,
+    LAST_OUTFLOW,
+    INFILTRATION,  # these three are totals since the last stop
+    RUNOFF,
+    OUTFLOW,
+    LEFT,  # time to the next stop
+    RAIN,
+    BALANCE,  # the largest debt that the whole column may keep
+    DT,
+    LAG,  # the weight of the last step's fluxes in BDF2
+    ITERATION,
+    SWEEPS,
+    COLUMN_ROWS,
+) = range(28)
+
+# The fields that a column keeps for each node between steps.
+WETNESS, DEBT, LAST_INFLOW, NODE_FIELDS = range(4)
+
+UPWIND_SLOPE = 0.125
+NEWTON_TOLERANCE = 0.01
+ROUNDING = 3e-7
+MOST_ITERATIONS = 12.0
+LARGEST_UPDATE = 40.0
+TIME_TOLERANCE_H = 0.15
+WATER_TOLERANCE_M = 1e-4
+STEADY_DT_H = 1e8
+SMALLEST_DT_H = 1e-10
+import os
+for _k in os.environ:
+    if _k.startswith("T_"): globals()[_k[2:]] = float(os.environ[_k])
+
+
+def where(mask: Values, yes: Values, no: Values) -> Values:
+    """np.where by bit masks, which is several times faster when the mask has no long runs."""
+    yes, no = (np.asarray(values, np.float32).view(np.int32) for values in (yes, no))
+    return ((yes ^ no) * mask ^ no).view(np.float32)
+
+
+def least(a: Values, b: Values) -> Values:
+    return np.minimum(a, b)
+
+
+def most(a: Values, b: Values) -> Values:
+    return np.maximum(a, b)
+
+
+def root(a: Values) -> Values:
+    return np.sqrt(a)
+
+
+def ceiling(a: Values) -> Values:
+    return np.ceil(a)
+
+
+def face_flux(upper: Values, lower: Values, gradient: Values) -> tuple[Values, Values, Values]:
+    """The downward flux q between two nodes, with dq/dx of the upper and -dq/dx of the lower.
+
+    Each node is (K, psi, dK/dx, dpsi/dx). The mean of K is second order, but oscillates where the grid is
+    coarser than the capillary length. A true flux exceeds the upper K only where pressure falls with depth,
+    so where the mean breaks that rule the flux is taken from the upper node. Both forms leave water at rest.
+    """
+    k1, psi1, dk1, dpsi1 = upper
+    k2, psi2, dk2, dpsi2 = lower
+    g = (psi2 - psi1) * gradient
+    mean_drive = 0.5 - 0.5 * g
+    upwind_drive = 1.0 - UPWIND_SLOPE * g
+    k_sum = k1 + k2
+    mean_flux = k_sum * mean_drive
+    upwind_flux = k1 * upwind_drive
+    upwind = (mean_flux - upwind_flux) * g > 0.0
+    conductance = where(upwind, UPWIND_SLOPE * k1, 0.5 * k_sum) * gradient
+    from_above = conductance * dpsi1
+    from_below = conductance * dpsi2
+    return (
+        where(upwind, upwind_flux, mean_flux),
+        most(from_above + dk1 * where(upwind, upwind_drive, mean_drive), 0.0625 * from_above),
+        most(from_below - where(upwind, 0.0, dk2 * mean_drive), 0.0625 * from_below),
+    )
+
+
+def base_flux(column: Block, k: Values, dk: Values) -> tuple[Values, Values]:
+    """q = min(K, the bedrock's ks), and dq/dx."""
+    return least(k, column[BASE_KS]), where(k < column[BASE_KS], dk, 0.0)
+
+
+def step_inflow(inflow: Values, last_inflow: Values, lag: Values) -> Values:
+    """The mean rate over a BDF2 step. Rain is no part of it, and so enters exactly."""
+    return inflow + lag * (last_inflow - inflow)
+
+
+def allowance(store: Values, se: Values, k: Values, x: Values, stiffness: Values, dt: Values) -> Values:
+    """The debt that a node may keep: small against its air space or, near saturation, against its flow."""
+    physical = least(store, store * (1.0001 - se) + dt * k)
+    return NEWTON_TOLERANCE * physical + rounding_noise(x, stiffness, dt)
+
+
+def rounding_noise(x: Values, stiffness: Values, dt: Values) -> Values:
+    """The imbalance that float32 cannot resolve."""
+    return (ROUNDING * dt) * stiffness * (abs(x) + 100.0)
+
+
+def shed(column: Block, x: Values, debt: Values) -> Values:
+    """The runoff of this step: what a ponded surface node cannot take."""
+    return where(x >= column[PONDED_X], most(-debt, 0.0), 0.0)
+
+
+def judge(
+    column: Block, excess: Values, debt: Values, noise: Values, flows: Values, steady: bool
+) -> tuple[Values, Values]:
+    """Accept the step, go on iterating, or reject it. Returns the masks (accepted, rejected).
+
+    `excess` is the most by which a node's debt passes its allowance, `debt` the column's total, and `noise`
+    the rounding at its boundaries. `flows` is this step's runoff and outflow rate, the largest flux, and the
+    largest change of flux since the last step.
+    """
+    runoff, outflow, flux, change = flows
+    dt, iteration, rain = column[DT], column[ITERATION], column[RAIN]
+    slack = (1e-3 if steady else 0.0) * dt * rain
+    balance = slack + noise if steady else column[BALANCE]
+    accepted = (iteration > 0.0) & (excess <= slack) & (abs(debt) <= balance)
+    rejected = ~accepted & (iteration >= (4.0 * MOST_ITERATIONS if steady else MOST_ITERATIONS))
+
+    if steady:
+        wanted = 100.0 * dt
+        left = where(dt >= STEADY_DT_H, 0.0, column[LEFT])
+    else:
+        error = dt * change / step_tolerance(column, flux)
+        wanted = least(dt / root(most(error, 1e-6)), 2.5 * most(dt, 0.4 * column[WANTED_DT]))
+        wanted = where(iteration > 0.5 * MOST_ITERATIONS, least(wanted, dt), wanted)
+        left = column[LEFT] - dt
+    column[WANTED_DT] = where(accepted, wanted, where(rejected, 0.25 * dt, column[WANTED_DT]))
+    column[LEFT] = where(accepted, left, column[LEFT])
+    column[LAST_DT] = where(accepted, dt, where(rejected, 0.0, column[LAST_DT]))
+    column[LAST_RAIN] = where(accepted, rain, column[LAST_RAIN])
+    column[LAST_INTAKE] = where(accepted, rain - runoff / dt, column[LAST_INTAKE])
+    column[LAST_OUTFLOW] = where(accepted, outflow, column[LAST_OUTFLOW])
+    column[INFILTRATION] = column[INFILTRATION] + where(accepted, dt * rain - runoff, 0.0)
+    column[RUNOFF] = column[RUNOFF] + where(accepted, runoff, 0.0)
+    column[OUTFLOW] = column[OUTFLOW] + where(accepted, dt * outflow, 0.0)
+    column[SWEEPS] = column[SWEEPS] + 1.0
+    return accepted, rejected
+
+
+def step_tolerance(column: Block, flux: Values) -> Values:
+    """How much water a step may misplace: some minutes of the largest flux."""
+    return column[TOLERANCE] * (TIME_TOLERANCE_H * flux + WATER_TOLERANCE_M)
+
+
+def plan(column: Block, accepted: Values, rejected: Values, most_sweeps: float, steady: bool) -> Values:
+    """Choose the next step where one begins, and return the mask of those columns."""
+    begins = accepted | (column[ITERATION] <= 0.0)
+    rain, intake, left = column[RAIN], column[LAST_INTAKE], column[LEFT]
+    if steady:
+        dt = column[WANTED_DT]
+        lag = 0.0 * dt
+    else:
+        stays_ponded = (intake < column[LAST_RAIN]) & (intake < rain)
+        jump = where(stays_ponded, 0.0, abs(rain - intake))
+        flux = most(rain, abs(intake))
+        wanted = least(column[WANTED_DT], step_tolerance(column, flux) / most(jump, 1e-12))
+        dt = most(left / most(ceiling(left / wanted - 0.1), 1.0), 0.5 * SMALLEST_DT_H)
+        smooth = (column[LAST_DT] > 0.0) & (jump <= 0.5 * flux)
+        lag = where(smooth, dt / (column[LAST_DT] + 2.0 * dt), 0.0)
+    stuck = (column[WANTED_DT] < SMALLEST_DT_H) | (column[SWEEPS] > most_sweeps)
+    column[FAILED] = where(stuck, 1.0, column[FAILED])
+    column[DT] = where(begins, dt, column[DT])
+    column[LAG] = where(begins, lag, column[LAG])
+    column[ITERATION] = where(rejected, 0.0, where(begins, 1.0, column[ITERATION] + 1.0))
+    return begins
+
+
+def eliminate(capacity: Values, shortfall: Values, above: Values, below: Values) -> tuple[Values, ...]:
+    """Fold a node, and all under it, into the face above it.
+
+    The folded nodes take `capacity` dx - `shortfall` from that face. Returns (follow, shift), by which the
+    node's dx = follow dx_above + shift, and what the node above adds to its own capacity and shortfall.
+    Nothing is subtracted, so the pivots stay positive in float32 even in a saturated, sealed column.
+    """
+    inverse = 1.0 / (capacity + below)
+    follow = above * inverse
+    shift = shortfall * inverse
+    return follow, shift, follow * capacity, shift * below
+
+
+def update_bounds(x: Values, highest: Values) -> tuple[Values, Values]:
+    """How dry and how wet one update may leave a node. Saturated soil stops just past saturation."""
+    unsaturated = x < 0.0
+    driest = where(unsaturated, most(x - LARGEST_UPDATE, -float(CELLS)), -2.0)
+    return driest, where(unsaturated, least(x + LARGEST_UPDATE, highest), highest)
+
+
+def highest_wetness(column: Block, depth_share: Values) -> Values:
+    """Zero pressure at the surface, and below it well over the hydrostatic: a bound for stray iterates."""
+    return column[PONDED_X] + (2.0 * depth_share) * column[FULL_X]

@@ -1,0 +1,158 @@
+"""The Richards kernel in NumPy, across columns. It is always available, and equals the numba kernel."""
+
+import numpy as np
+
+from ..arrays import Array, Bools, Floats, Ints
+from . import scheme as s
+from .mesh import Mesh
+from .tables import look_up
+
+
+def advance(
+    tables: Floats, first_row: Ints, mesh: Mesh, columns: Floats, nodes: Floats, stops: Floats, steady: bool, halt: Array
+) -> tuple[Floats, Floats]:
+    """Take columns through `stops`, whose rows are (hours, rain in m/h, the debt allowed at the end).
+
+    `columns[row, column]` and `nodes[field, node, column]` hold the state, as `scheme` names it, and are
+    updated. Returns the wetness by (column, stop, node), and infiltration, runoff and outflow by (column,
+    stop). Returns early, with nothing of use, once `halt[0]` is set.
+    """
+    count = columns.shape[1]
+    states = np.zeros((count, len(stops), mesh.size), np.float32)
+    totals = np.zeros((count, len(stops), 3), np.float32)
+    index = np.flatnonzero(columns[s.FAILED] == 0)
+    w = np.zeros((s.COLUMN_ROWS, len(index)), np.float32)
+    w[: s.LEFT], w[s.DT] = columns[:, index], 1
+    stop = np.zeros(len(index), np.intp)
+    busy = np.ones(len(index), bool)
+    _aim(w, np.arange(len(index)), stops[stop])
+    sweep = _Sweep(np.asfortranarray(tables), first_row[index], mesh, w, nodes.take(index, axis=2))
+
+    while busy.any() and not halt[0]:
+        w = sweep.w
+        with np.errstate(all="ignore"):
+            accepted, rejected = sweep.evaluate(steady)
+            arrived = np.flatnonzero(accepted & (w[s.LEFT] <= 0) & busy)
+            states[index[arrived], stop[arrived]] = sweep.x[:, arrived].T
+            totals[index[arrived], stop[arrived]] = w[s.INFILTRATION : s.OUTFLOW + 1, arrived].T
+            w[s.INFILTRATION : s.OUTFLOW + 1, arrived] = 0
+            stop[arrived] += 1
+            going = arrived[stop[arrived] < len(stops)]
+            _aim(w, going, stops[stop[going]])
+            old_lag = w[s.LAG].copy()
+            begins = s.plan(w, accepted, rejected, float(mesh.most_sweeps), steady)
+            sweep.update(accepted, rejected, begins, old_lag, steady)
+
+        done = np.flatnonzero(busy & ((stop == len(stops)) | (w[s.FAILED] > 0)))
+        if len(done):
+            columns[:, index[done]], nodes[:, :, index[done]] = w[: s.LEFT, done], sweep.kept[:, :, done]
+            busy[done] = False
+            if busy.mean() < 0.9:
+                sweep.retain(np.flatnonzero(busy))
+                index, stop, busy = index[busy], stop[busy], busy[busy]
+    return states, totals
+
+
+def _aim(w: Floats, chosen: Ints, stops: Floats) -> None:
+    w[s.LEFT, chosen] = stops[:, 0]
+    w[s.RAIN, chosen] = stops[:, 1] * w[s.RAIN_SCALE, chosen]
+    w[s.BALANCE, chosen] = stops[:, 2]
+    w[s.SWEEPS, chosen] = 0
+
+
+def running_sum(values: Floats) -> Floats:
+    """Sums down the nodes, in the compiled kernel's order."""
+    if values[0].size < 200:
+        return np.cumsum(values, axis=0)
+    total = values.copy()
+    for i in range(1, len(total)):
+        total[i] += total[i - 1]
+    return total
+
+
+class _Sweep:
+    """The columns still being solved. Node arrays are (node, column)."""
+
+    def __init__(self, tables: Floats, first_row: Ints, mesh: Mesh, w: Floats, kept: Floats) -> None:
+        self.tables, self.first_row, self.mesh, self.w, self.kept = tables, first_row, mesh, w, kept
+        self.x = kept[s.WETNESS].copy()
+        self.old_se = np.zeros_like(self.x)
+        self._lay_out()
+
+    def retain(self, chosen: Ints) -> None:
+        self.first_row, self.w, self.kept, self.x, self.old_se = (
+            array.take(chosen, axis=-1) for array in (self.first_row, self.w, self.kept, self.x, self.old_se)
+        )
+        self._lay_out()
+
+    def _lay_out(self) -> None:
+        w, mesh = self.w, self.mesh
+        self.store = w[s.STORAGE] * mesh.volume[:, None]
+        self.sink = w[s.DRAINAGE] * mesh.volume[:, None]
+        self.gradient = w[s.GRADIENT] * mesh.closeness[:, None]
+        self.highest = s.highest_wetness(w, mesh.depth[:, None])
+
+    def evaluate(self, steady: bool) -> tuple[Bools, Bools]:
+        """Fluxes and debts at the present iterate, and the verdict on the step."""
+        w, x, last_inflow = self.w, self.x, self.kept[s.LAST_INFLOW]
+        dt, lag = w[s.DT], w[s.LAG]
+        se, k, psi, dse, dk, dpsi = look_up(self.tables, self.first_row, x)
+        for values, scale in ((k, s.KS), (dk, s.KS), (psi, s.HEAD), (dpsi, s.HEAD)):
+            values *= w[scale]
+        upper, lower = ([values[part] for values in (k, psi, dk, dpsi)] for part in (np.s_[:-1], np.s_[1:]))
+        q, above, below = s.face_flux(upper, lower, self.gradient)
+        q_base, above_base = s.base_flux(w, k[-1], dk[-1])
+        lateral = self.sink * k
+        q_base = s.where(w[s.HELD] > 0, q[-1] - lateral[-1], q_base)
+
+        inflow = -lateral
+        inflow[1:] += q
+        inflow[:-1] -= q
+        inflow[-1] -= q_base
+        debt = self.store * (se - self.old_se) + self.kept[s.DEBT] - dt * s.step_inflow(inflow, last_inflow, lag)
+        debt[0] -= dt * w[s.RAIN]
+        runoff = s.shed(w, x[0], debt[0])
+        debt[0] += runoff
+        stiffness = np.vstack([above, above_base])
+        stiffness[1:] += below
+        ends = s.rounding_noise(x[[0, -1]], stiffness[[0, -1]], dt)
+        noise = s.where(runoff > 0, ends[0], 0.0) + w[s.HELD] * ends[1]
+        excess = (abs(debt) - s.allowance(self.store, se, k, x, stiffness, dt)).max(0)
+        drained = running_sum(lateral)[-1]
+        flux = np.maximum(np.maximum(abs(q).max(0), abs(q_base)), drained)
+        change = abs(running_sum(inflow - last_inflow)).max(0)
+        outflow = s.step_inflow(drained + q_base, w[s.LAST_OUTFLOW], lag)
+        self.found = se, debt, inflow, dse, dk, above, above_base, below
+        return s.judge(w, excess, running_sum(debt)[-1], noise, (runoff, outflow, flux, change), steady)
+
+    def update(self, accepted: Bools, rejected: Bools, begins: Bools, old_lag: Floats, steady: bool) -> None:
+        """Keep the accepted steps, and make one Newton update."""
+        w, x, kept = self.w, self.x, self.kept
+        se, debt, inflow, dse, dk, above, above_base, below = self.found
+        dt, lag = w[s.DT], w[s.LAG]
+        weight = dt * (1 - lag)
+        kept[s.LAST_INFLOW] = s.where(accepted, s.step_inflow(inflow, kept[s.LAST_INFLOW], old_lag), kept[s.LAST_INFLOW])
+        if not steady:
+            kept[s.DEBT] = s.where(accepted, debt, kept[s.DEBT])
+        kept[s.WETNESS] = s.where(accepted, x, kept[s.WETNESS])
+        self.old_se = s.where(begins, se, self.old_se)
+        own = self.store * dse + weight * (self.sink * dk) + 1e-30
+        wanting = dt * s.step_inflow(inflow, kept[s.LAST_INFLOW], lag) - (self.store * (se - self.old_se) + kept[s.DEBT])
+        above, below = weight * above, weight * below
+
+        capacity, shortfall = own[-1] + (weight * above_base + np.float32(1e20) * w[s.HELD]), wanting[-1]
+        links = []
+        for i in range(len(x) - 2, -1, -1):
+            follow, shift, capacity, shortfall = s.eliminate(capacity, shortfall, above[i], below[i])
+            links.append((follow, shift))
+            capacity, shortfall = own[i] + capacity, wanting[i] + shortfall
+
+        moved, wettest = s.update_bounds(x, self.highest)
+        change = (shortfall + dt * w[s.RAIN]) / capacity
+        for i in range(len(x)):
+            moved[i] = s.least(s.most(x[i] + change, moved[i]), wettest[i])
+            if links:
+                follow, shift = links.pop()
+                change = follow * (moved[i] - x[i]) + shift
+        moved[-1] = s.where(w[s.HELD] > 0, x[-1], moved[-1])
+        self.x = s.where(rejected, kept[s.WETNESS], moved) if rejected.any() else moved

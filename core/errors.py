@@ -1,0 +1,62 @@
+"""Errors that are the input's fault, kept apart from bugs."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from difflib import get_close_matches
+
+
+class InputError(Exception):
+    """The input is at fault. The message names it, its value and the way out.
+
+    `problems` holds one entry for each fault that was found.
+    """
+
+    def __init__(self, *problems: str) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        if len(self.problems) == 1:
+            return self.problems[0]
+        return f"{len(self.problems)} problems:" + "".join(f"\n- {problem}" for problem in self.problems)
+
+
+class Cancelled(Exception):
+    """The run was stopped on request."""
+
+
+class Problems:
+    """Collects input errors, so that the user hears of them all at once."""
+
+    def __init__(self) -> None:
+        self.found: list[str] = []
+
+    def add(self, problem: str) -> None:
+        if problem not in self.found:
+            self.found.append(problem)
+
+    @contextmanager
+    def collect(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            for problem in error.problems:
+                self.add(problem)
+
+    def raise_any(self) -> None:
+        if self.found:
+            raise InputError(*self.found)
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """A sentence naming the known word that was probably meant, or nothing."""
+    known = list(known)
+    close = [name for name in known if name.startswith(word.lower() + "_")]
+    close += get_close_matches(word.lower(), known, n=1, cutoff=0.6)
+    return f" Did you mean {close[0]}?" if close else ""
+
+
+def listing(items: Iterable[object], most: int = 8) -> str:
+    """Items joined by commas, cut short when there are many."""
+    words = [str(item) for item in items]
+    return ", ".join(words[:most]) + (f" and {len(words) - most} more" if len(words) > most else "")

@@ -1,0 +1,1 @@
+"""Rasters, vectors and tables: the only code that knows file formats."""

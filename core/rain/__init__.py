@@ -1,0 +1,1 @@
+"""Rain series and the gauge files they come from."""

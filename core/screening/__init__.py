@@ -1,0 +1,1 @@
+"""From a scenario through tiles to a result folder."""

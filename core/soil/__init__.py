@@ -1,0 +1,1 @@
+"""Soil water curves, and their estimate from void ratio."""

@@ -1,0 +1,1 @@
+"""Slope, catchment and soil depth from heights: arrays in, arrays out."""
