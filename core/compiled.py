@@ -40,7 +40,7 @@ def _cache_folder() -> str:
     numba notices changes to a kernel's own file only, so the name holds a digest of all it may call.
     """
     core = Path(__file__).parent
-    digest = hashlib.sha256(b"".join(path.read_bytes() for path in sorted(core.glob("column/*.py"))) + str(sorted((k,v) for k,v in os.environ.items() if k.startswith("T_"))).encode())
+    digest = hashlib.sha256(b"".join(path.read_bytes() for path in sorted(core.glob("column/*.py"))))
     usual = "~/Library/Caches" if sys.platform == "darwin" else "~/.cache"
     names = ("NUMBA_CACHE_DIR", "XDG_CACHE_HOME", "LOCALAPPDATA")
     for base in filter(None, [*map(os.environ.get, names), os.path.expanduser(usual)]):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from .engine import kernels
 from .mesh import mesh, node_count
 
 STOPS_AT_A_TIME = 128
+_RETRY_SCALES = (0.5, 1.5, 0.2, 0.8, 0.05)
 _HOUR_S = 3600
 _BALANCE_SHARE = 3e-4
 _BALANCE_FLOOR_M = 2e-7
@@ -56,8 +58,8 @@ class Halt:
 
 def mesh_sizes(columns: Columns) -> Ints:
     """The number of nodes that each column gets by default."""
-    capillary = columns.air_entry_kpa / WATER_KN_M3 / columns.cos2 / columns.n
-    return node_count(columns.depth_m, capillary)
+    sharpness = columns.n**2 / (2 * (columns.n - 1))  # K falls abruptly at a small n, and Se at a large one
+    return node_count(columns.depth_m, columns.air_entry_kpa / WATER_KN_M3 / columns.cos2 / sharpness)
 
 
 class Batch:
@@ -138,9 +140,22 @@ class Batch:
         )
 
     def _advance(self, state: Floats, nodes: Floats, rows: Ints, stops: Floats, steady: bool = False) -> tuple[Floats, Floats]:
-        found = self._kernels.advance(self._tables, rows, self.mesh, state, nodes, stops, steady, self._halt.flag)
+        """Run the kernel. Newton's method can cycle where the soil sits exactly at saturation; such a column
+        is tried again with other steps."""
+        advance = partial(self._kernels.advance, self._tables, mesh=self.mesh, stops=stops, steady=steady, halt=self._halt.flag)
+        before = state.copy(), nodes.copy()
+        states, totals = advance(rows, columns=state, nodes=nodes)
+        for scale in _RETRY_SCALES:
+            stuck = np.flatnonzero(state[s.FAILED] > before[0][s.FAILED])
+            if not len(stuck):
+                break
+            again, its_nodes = (array.take(stuck, axis=-1) for array in before)
+            again[[s.TOLERANCE, s.WANTED_DT]] *= np.float32(scale)
+            states[stuck], totals[stuck] = advance(rows[stuck], columns=again, nodes=its_nodes)
+            again[s.TOLERANCE] = before[0][s.TOLERANCE, stuck]
+            state[:, stuck], nodes[:, :, stuck] = again, its_nodes
         self._halt.check()
-        return found
+        return states, totals
 
     def _wetness(self, head_m: Floats) -> Floats:
         pressure = head_m * WATER_KN_M3 / self.columns.air_entry_kpa

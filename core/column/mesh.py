@@ -6,10 +6,8 @@ from functools import cache
 import numpy as np
 
 from ..arrays import Floats, Ints
-import os
-P = {k[2:]: float(v) for k, v in os.environ.items() if k.startswith("M_")}
 
-SIZES = np.array([13, 16, 20, 25, 32, 40, 50, 64, 80, 100, 128, 160, 200, 256])
+SIZES = np.array([16, 20, 25, 32, 40, 50, 64, 80, 100, 128, 160, 200, 256])
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,17 +23,12 @@ class Mesh:
     def size(self) -> int:
         return len(self.depth)
 
-    @property
-    def most_sweeps(self) -> int:
-        """The work between two stops after which a column is given up."""
-        return 2000 + 200 * self.size
-
 
 @cache
 def mesh(size: int) -> Mesh:
-    """A mesh that is finest at the surface, where ponding makes the steepest gradients."""
+    """A mesh that is finest at the surface, where ponding makes the steepest gradients, and finer again at the base."""
     position = (np.arange(size - 1) + 0.5) / (size - 1)
-    spacing = (position + P.get("A", 0.02)) / (position + P.get("B", 0.5)) * (1 - P.get("C", 0.0) * position**4)
+    spacing = (position + 0.02) / (position + 0.4) * (1 - 0.4 * position**4)
     spacing /= spacing.sum()
     depth = np.concatenate([[0], np.cumsum(spacing)])
     volume = (np.append(spacing, 0) + np.append(0, spacing)) / 2
@@ -43,6 +36,7 @@ def mesh(size: int) -> Mesh:
     return Mesh(*(values.astype(np.float32) for values in (depth, top, volume, 1 / spacing)))
 
 
-def node_count(depth_m: Floats, capillary_m: Floats) -> Ints:
-    wanted = P.get("N0", 8) + P.get("N1", 10) * np.sqrt(depth_m / capillary_m)
+def node_count(depth_m: Floats, front_m: Floats) -> Ints:
+    """Enough nodes to resolve a wetting front about `front_m` thick. benchmarks/accuracy.py measures the result."""
+    wanted = 11 + 5 * depth_m / front_m
     return SIZES[np.minimum(np.searchsorted(SIZES, wanted), len(SIZES) - 1)]

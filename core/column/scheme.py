@@ -65,9 +65,9 @@ TIME_TOLERANCE_H = 0.15
 WATER_TOLERANCE_M = 1e-4
 STEADY_DT_H = 1e8
 SMALLEST_DT_H = 1e-10
-import os
-for _k in os.environ:
-    if _k.startswith("T_"): globals()[_k[2:]] = float(os.environ[_k])
+JUST_DRY = 1e-3
+ABRUPT = 0.25
+ABRUPT_DT_H = 0.2
 
 
 def where(mask: Values, yes: Values, no: Values) -> Values:
@@ -128,10 +128,11 @@ def step_inflow(inflow: Values, last_inflow: Values, lag: Values) -> Values:
     return inflow + lag * (last_inflow - inflow)
 
 
-def allowance(store: Values, se: Values, k: Values, x: Values, stiffness: Values, dt: Values) -> Values:
-    """The debt that a node may keep: small against its air space or, near saturation, against its flow."""
-    physical = least(store, store * (1.0001 - se) + dt * k)
-    return NEWTON_TOLERANCE * physical + rounding_noise(x, stiffness, dt)
+def excess_debt(debt: Values, store: Values, x: Values, se: Values, k: Values, noise: Values, dt: Values) -> Values:
+    """By how much a node's debt passes what it may keep: a little of its air space or, near saturation, of
+    its flow; and never more than it has water to repay."""
+    allowed = NEWTON_TOLERANCE * least(store, store * (1.0001 - se) + dt * k)
+    return most(abs(debt) - allowed, debt - store * (0.5 * se + where(x > -float(CELLS), 1e-6, 1e-4))) - noise
 
 
 def rounding_noise(x: Values, stiffness: Values, dt: Values) -> Values:
@@ -145,7 +146,7 @@ def shed(column: Block, x: Values, debt: Values) -> Values:
 
 
 def judge(
-    column: Block, excess: Values, debt: Values, noise: Values, flows: Values, steady: bool
+    column: Block, excess: Values, debt: Values, noise: Values, flows: Values, size: int, steady: bool
 ) -> tuple[Values, Values]:
     """Accept the step, go on iterating, or reject it. Returns the masks (accepted, rejected).
 
@@ -158,7 +159,14 @@ def judge(
     slack = (1e-3 if steady else 0.0) * dt * rain
     balance = slack + noise if steady else column[BALANCE]
     accepted = (iteration > 0.0) & (excess <= slack) & (abs(debt) <= balance)
-    rejected = ~accepted & (iteration >= (4.0 * MOST_ITERATIONS if steady else MOST_ITERATIONS))
+    # Pressure in saturated soil follows the flux at once. When a column fills up, the step's mean flux is
+    # no guide to the flux at its end, so neither a stop nor the next step may lean on it.
+    abrupt = change > ABRUPT * flux + 1e-6
+    coarse = accepted & abrupt & (dt >= column[LEFT]) & (dt > (STEADY_DT_H if steady else ABRUPT_DT_H))
+    accepted = accepted & ~coarse
+    # The edge of a saturated zone moves a node per iteration however short the step, so a retry gets longer.
+    hurried = column[LAST_DT] > (STEADY_DT_H if steady else 0.0)
+    rejected = coarse | ~accepted & (iteration >= where(hurried, MOST_ITERATIONS, 48.0 + 2.0 * size))
 
     if steady:
         wanted = 100.0 * dt
@@ -170,7 +178,7 @@ def judge(
         left = column[LEFT] - dt
     column[WANTED_DT] = where(accepted, wanted, where(rejected, 0.25 * dt, column[WANTED_DT]))
     column[LEFT] = where(accepted, left, column[LEFT])
-    column[LAST_DT] = where(accepted, dt, where(rejected, 0.0, column[LAST_DT]))
+    column[LAST_DT] = where(rejected | accepted & abrupt, 0.0, where(accepted, dt, column[LAST_DT]))
     column[LAST_RAIN] = where(accepted, rain, column[LAST_RAIN])
     column[LAST_INTAKE] = where(accepted, rain - runoff / dt, column[LAST_INTAKE])
     column[LAST_OUTFLOW] = where(accepted, outflow, column[LAST_OUTFLOW])
@@ -186,7 +194,7 @@ def step_tolerance(column: Block, flux: Values) -> Values:
     return column[TOLERANCE] * (TIME_TOLERANCE_H * flux + WATER_TOLERANCE_M)
 
 
-def plan(column: Block, accepted: Values, rejected: Values, most_sweeps: float, steady: bool) -> Values:
+def plan(column: Block, accepted: Values, rejected: Values, size: int, steady: bool) -> Values:
     """Choose the next step where one begins, and return the mask of those columns."""
     begins = accepted | (column[ITERATION] <= 0.0)
     rain, intake, left = column[RAIN], column[LAST_INTAKE], column[LEFT]
@@ -201,7 +209,7 @@ def plan(column: Block, accepted: Values, rejected: Values, most_sweeps: float, 
         dt = most(left / most(ceiling(left / wanted - 0.1), 1.0), 0.5 * SMALLEST_DT_H)
         smooth = (column[LAST_DT] > 0.0) & (jump <= 0.5 * flux)
         lag = where(smooth, dt / (column[LAST_DT] + 2.0 * dt), 0.0)
-    stuck = (column[WANTED_DT] < SMALLEST_DT_H) | (column[SWEEPS] > most_sweeps)
+    stuck = (column[WANTED_DT] < SMALLEST_DT_H) | (column[SWEEPS] > 4000.0 + 400.0 * size)
     column[FAILED] = where(stuck, 1.0, column[FAILED])
     column[DT] = where(begins, dt, column[DT])
     column[LAG] = where(begins, lag, column[LAG])
@@ -225,7 +233,7 @@ def eliminate(capacity: Values, shortfall: Values, above: Values, below: Values)
 def update_bounds(x: Values, highest: Values) -> tuple[Values, Values]:
     """How dry and how wet one update may leave a node. Saturated soil stops just past saturation."""
     unsaturated = x < 0.0
-    driest = where(unsaturated, most(x - LARGEST_UPDATE, -float(CELLS)), -2.0)
+    driest = where(unsaturated, most(x - LARGEST_UPDATE, -float(CELLS)), -JUST_DRY)
     return driest, where(unsaturated, least(x + LARGEST_UPDATE, highest), highest)
 
 

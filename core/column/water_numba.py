@@ -12,7 +12,7 @@ from .mesh import Mesh
 from .scheme import Block, Values, least, most, where
 
 for _function in (
-    s.face_flux, s.base_flux, s.step_inflow, s.allowance, s.rounding_noise, s.shed, s.judge, s.step_tolerance,
+    s.face_flux, s.base_flux, s.step_inflow, s.excess_debt, s.rounding_noise, s.shed, s.judge, s.step_tolerance,
     s.plan, s.eliminate, s.update_bounds, s.highest_wetness,
 ):  # fmt: skip
     inline(_function)
@@ -35,8 +35,7 @@ def advance(
     work = raw[-raw.ctypes.data % 64 // 4 :][: rows * WIDTH].reshape(rows, WIDTH)
     places = np.zeros((2, WIDTH), np.int64)
     geometry = (mesh.depth, mesh.volume, mesh.closeness)
-    limit = float(mesh.most_sweeps)
-    _advance(tables, first_row, geometry, columns, nodes, stops, steady, limit, halt, work, places, states, totals)
+    _advance(tables, first_row, geometry, columns, nodes, stops, steady, halt, work, places, states, totals)
     return states, totals
 
 
@@ -68,15 +67,15 @@ def _evaluate(tables: Floats, geometry: Any, w: Block, steady: bool) -> tuple[Va
         inflow = q_in - lateral - q_out
         debt = store * (this_se - w[at + _OLD_SE]) + w[at + s.DEBT]
         debt = debt - dt * s.step_inflow(inflow, w[at + s.LAST_INFLOW], lag)
-        stiffness = above + below
+        rounding = s.rounding_noise(x, above + below, dt)
         if i == 0:
             debt = debt - dt * w[s.RAIN]
             runoff = s.shed(w, x, debt)
             debt = debt + runoff
-            noise = where(runoff > 0.0, s.rounding_noise(x, stiffness, dt), 0.0)
-        if i == size - 1:
-            noise = noise + w[s.HELD] * s.rounding_noise(x, stiffness, dt)
-        excess = most(excess, abs(debt) - s.allowance(store, this_se, this[0], x, stiffness, dt))
+            noise = where(runoff > 0.0, rounding, 0.0)
+        if i >= size - 2:
+            noise = noise + w[s.HELD] * rounding
+        excess = most(excess, s.excess_debt(debt, store, x, this_se, this[0], rounding, dt))
         debts = debts + debt
         drained = drained + lateral
         drift = drift + (inflow - w[at + s.LAST_INFLOW])
@@ -86,7 +85,7 @@ def _evaluate(tables: Floats, geometry: Any, w: Block, steady: bool) -> tuple[Va
         w[at + _ABOVE], w[at + _BELOW] = above, next_below
         q_in, below = q_out, next_below
     outflow = s.step_inflow(drained + q_out, w[s.LAST_OUTFLOW], lag)
-    return s.judge(w, excess, debts, noise, (runoff, outflow, most(flux, drained), change), steady)
+    return s.judge(w, excess, debts, noise, (runoff, outflow, most(flux, drained), change), size, steady)
 
 
 @inline
@@ -157,7 +156,7 @@ def _exchange(work: Floats, lane: int, columns: Floats, nodes: Floats, index: in
 @kernel
 def _advance(
     tables: Floats, first_row: Ints, geometry: Any, columns: Floats, nodes: Floats, stops: Floats, steady: bool,
-    most_sweeps: float, halt: Array, work: Floats, places: Ints, states: Floats, totals: Floats,
+    halt: Array, work: Floats, places: Ints, states: Floats, totals: Floats,
 ) -> None:  # fmt: skip
     w = block(work)
     count, size = columns.shape[1], nodes.shape[1]
@@ -198,6 +197,6 @@ def _advance(
             else:
                 free |= 1 << lane
         old_lag = w[s.LAG]
-        begins = s.plan(w, accepted, rejected, most_sweeps, steady)
+        begins = s.plan(w, accepted, rejected, size, steady)
         _update(geometry, w, (accepted, rejected, begins), old_lag, steady)
         free |= bits(w[s.FAILED] > 0.0) & busy

@@ -40,7 +40,7 @@ def advance(
             going = arrived[stop[arrived] < len(stops)]
             _aim(w, going, stops[stop[going]])
             old_lag = w[s.LAG].copy()
-            begins = s.plan(w, accepted, rejected, float(mesh.most_sweeps), steady)
+            begins = s.plan(w, accepted, rejected, mesh.size, steady)
             sweep.update(accepted, rejected, begins, old_lag, steady)
 
         done = np.flatnonzero(busy & ((stop == len(stops)) | (w[s.FAILED] > 0)))
@@ -115,15 +115,15 @@ class _Sweep:
         debt[0] += runoff
         stiffness = np.vstack([above, above_base])
         stiffness[1:] += below
-        ends = s.rounding_noise(x[[0, -1]], stiffness[[0, -1]], dt)
-        noise = s.where(runoff > 0, ends[0], 0.0) + w[s.HELD] * ends[1]
-        excess = (abs(debt) - s.allowance(self.store, se, k, x, stiffness, dt)).max(0)
+        rounding = s.rounding_noise(x, stiffness, dt)
+        noise = s.where(runoff > 0, rounding[0], 0.0) + w[s.HELD] * rounding[-2] + w[s.HELD] * rounding[-1]
+        excess = s.excess_debt(debt, self.store, x, se, k, rounding, dt).max(0)
         drained = running_sum(lateral)[-1]
         flux = np.maximum(np.maximum(abs(q).max(0), abs(q_base)), drained)
         change = abs(running_sum(inflow - last_inflow)).max(0)
         outflow = s.step_inflow(drained + q_base, w[s.LAST_OUTFLOW], lag)
         self.found = se, debt, inflow, dse, dk, above, above_base, below
-        return s.judge(w, excess, running_sum(debt)[-1], noise, (runoff, outflow, flux, change), steady)
+        return s.judge(w, excess, running_sum(debt)[-1], noise, (runoff, outflow, flux, change), len(x), steady)
 
     def update(self, accepted: Bools, rejected: Bools, begins: Bools, old_lag: Floats, steady: bool) -> None:
         """Keep the accepted steps, and make one Newton update."""
