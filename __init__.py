@@ -1,0 +1,71 @@
+"""RainSlope screens hillsides for rain-triggered landslides.
+
+The names in `__all__` are the public interface; everything under `core` and `plugin` may change. They load on
+first use, so that QGIS and `rainslope --help` do not wait for NumPy.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from .core.errors import InputError
+from .core.version import VERSION as __version__  # noqa: N811
+
+if TYPE_CHECKING:
+    from .core.rain.gauges import read_rain
+    from .core.rain.series import Rain
+    from .core.screening.check import Report, check
+    from .core.screening.demo import demo
+    from .core.screening.result import Result, open_result
+    from .core.screening.run import run
+    from .core.screening.scenario import Scenario, load_scenario
+    from .core.screening.single import Column, column
+    from .core.soil.estimate import SoilEstimate, estimate_soil
+
+_HOMES = {
+    "rain.gauges": "read_rain",
+    "rain.series": "Rain",
+    "screening.check": "Report check",
+    "screening.demo": "demo",
+    "screening.result": "Result open_result",
+    "screening.run": "run",
+    "screening.scenario": "Scenario load_scenario",
+    "screening.single": "Column column",
+    "soil.estimate": "SoilEstimate estimate_soil",
+}
+__all__ = [
+    "Column",
+    "InputError",
+    "Rain",
+    "Report",
+    "Result",
+    "Scenario",
+    "SoilEstimate",
+    "__version__",
+    "check",
+    "column",
+    "demo",
+    "estimate_soil",
+    "load_scenario",
+    "open_result",
+    "read_rain",
+    "run",
+]
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        for home, names in _HOMES.items():
+            if name in names.split():
+                return getattr(import_module(f".core.{home}", __name__), name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__
+
+
+def classFactory(iface: Any) -> Any:  # noqa: N802
+    """QGIS's entry point."""
+    from .plugin.main import Plugin
+
+    return Plugin(iface)

@@ -1,6 +1,6 @@
 """Errors that are the input's fault, kept apart from bugs."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from difflib import get_close_matches
 
@@ -8,12 +8,13 @@ from difflib import get_close_matches
 class InputError(Exception):
     """The input is at fault. The message names it, its value and the way out.
 
-    `problems` holds one entry for each fault that was found.
+    `problems` holds one entry for each fault that was found, and `keys` the scenario key of those that have one.
     """
 
-    def __init__(self, *problems: str) -> None:
+    def __init__(self, *problems: str, keys: Mapping[str, str] | None = None) -> None:
         super().__init__(*problems)
         self.problems = problems
+        self.keys = dict(keys or {})
 
     def __str__(self) -> str:
         if len(self.problems) == 1:
@@ -29,30 +30,29 @@ class Problems:
     """Collects input errors, so that the user hears of them all at once."""
 
     def __init__(self) -> None:
-        self.found: list[str] = []
+        self.found: dict[str, str] = {}
 
-    def add(self, problem: str) -> None:
-        if problem not in self.found:
-            self.found.append(problem)
+    def add(self, problem: str, key: str = "") -> None:
+        self.found.setdefault(problem, key)
 
     @contextmanager
-    def collect(self) -> Iterator[None]:
+    def collect(self, key: str = "") -> Iterator[None]:
         try:
             yield
         except InputError as error:
             for problem in error.problems:
-                self.add(problem)
+                self.add(problem, error.keys.get(problem, key))
 
     def raise_any(self) -> None:
         if self.found:
-            raise InputError(*self.found)
+            raise InputError(*self.found, keys={problem: key for problem, key in self.found.items() if key})
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
+def suggestion(word: str, known: Iterable[str], likeness: float = 0.6) -> str:
     """A sentence naming the known word that was probably meant, or nothing."""
     known = list(known)
     close = [name for name in known if name.startswith(word.lower() + "_")]
-    close += get_close_matches(word.lower(), known, n=1, cutoff=0.6)
+    close += get_close_matches(word.lower(), known, n=1, cutoff=likeness)
     return f" Did you mean {close[0]}?" if close else ""
 
 

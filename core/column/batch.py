@@ -1,8 +1,7 @@
 """Columns that share a mesh, taken from their start through the rain."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -15,7 +14,7 @@ from .columns import Columns, Strength, curves, distinct
 from .engine import kernels
 from .mesh import mesh, node_count
 
-STOPS_AT_A_TIME = 128
+STOPS_AT_A_TIME = 64
 _RETRY_SCALES = (0.5, 1.5, 0.2, 0.8, 0.05)
 _HOUR_S = 3600
 _BALANCE_SHARE = 3e-4
@@ -34,6 +33,7 @@ class Forcing:
         count = len(self.times_h)
         return [slice(start, min(start + STOPS_AT_A_TIME, count)) for start in range(0, count, STOPS_AT_A_TIME)]
 
+    @cached_property
     def stops(self) -> Floats:
         """What the kernels take for each stop after the start."""
         hours = np.diff(self.times_h)
@@ -43,10 +43,12 @@ class Forcing:
 
 
 class Halt:
-    """A flag that the kernels read while they work, so that another thread can stop them."""
+    """A flag that the kernels read while they work, so that another thread can stop them, and the share of
+    the work that is done, for that thread to read."""
 
     def __init__(self) -> None:
-        self.flag = np.zeros(2, np.int64)
+        self.flag = np.zeros(1, np.int64)
+        self.share = 0.0
 
     def set(self) -> None:
         self.flag[0] = 1
@@ -63,7 +65,7 @@ def mesh_sizes(columns: Columns) -> Ints:
 
 
 class Batch:
-    """Columns on one mesh. `run` yields their states, which `resistance` and `profiles` interpret."""
+    """Columns on one mesh. `run` gives their states, which `resistance` and `profiles` interpret."""
 
     def __init__(self, columns: Columns, size: int, engine: str, halt: Halt) -> None:
         self.columns, self.mesh, self._kernels, self._halt = columns, mesh(size), kernels(engine), halt
@@ -79,17 +81,17 @@ class Batch:
     def failed(self) -> Bools:
         return self._state[s.FAILED] > 0
 
-    def run(self, forcing: Forcing) -> Iterator[tuple[slice, Floats, Floats]]:
-        """For each span of stops: the wetness by (column, stop, node), and the metres of infiltration,
+    def run(self, forcing: Forcing, span: slice) -> tuple[Floats, Floats]:
+        """Go through the next of `forcing.spans()`. Returns the wetness by (column, stop, node), and the metres of infiltration,
         runoff and outflow since the stop before, by (column, stop)."""
-        stops = forcing.stops()
         start = self._nodes[s.WETNESS].T[:, None].copy()
-        for span in forcing.spans():
-            states, totals = self._advance(self._state, self._nodes, self._first_row, stops[max(span.start - 1, 0) : span.stop - 1])
-            if span.start == 0:
-                states = np.concatenate([start, states], axis=1)
-                totals = np.concatenate([np.zeros_like(totals[:, :1]), totals], axis=1)
-            yield span, states, totals
+        states, totals = self._advance(
+            self._state, self._nodes, self._first_row, forcing.stops[max(span.start - 1, 0) : span.stop - 1]
+        )
+        if span.start == 0:
+            states = np.concatenate([start, states], axis=1)
+            totals = np.concatenate([np.zeros_like(totals[:, :1]), totals], axis=1)
+        return states, totals
 
     def stored_m(self) -> Floats:
         """The drainable water that each column holds now."""
@@ -139,10 +141,14 @@ class Batch:
             stability.resistance(anywhere, depth, wet, se, pressure),
         )
 
-    def _advance(self, state: Floats, nodes: Floats, rows: Ints, stops: Floats, steady: bool = False) -> tuple[Floats, Floats]:
+    def _advance(
+        self, state: Floats, nodes: Floats, rows: Ints, stops: Floats, steady: bool = False
+    ) -> tuple[Floats, Floats]:
         """Run the kernel. Newton's method can cycle where the soil sits exactly at saturation; such a column
         is tried again with other steps."""
-        advance = partial(self._kernels.advance, self._tables, mesh=self.mesh, stops=stops, steady=steady, halt=self._halt.flag)
+        advance = partial(
+            self._kernels.advance, self._tables, mesh=self.mesh, stops=stops, steady=steady, halt=self._halt.flag
+        )
         before = state.copy(), nodes.copy()
         states, totals = advance(rows, columns=state, nodes=nodes)
         for scale in _RETRY_SCALES:

@@ -4,24 +4,51 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
+import numpy as np
+
 from ..arrays import Floats
-from . import stability, water_numpy
+from ..errors import InputError
+from . import scheme, stability, tables, water_numpy
+from .mesh import mesh
 
 ENGINES = ("auto", "numba", "numpy")
 
 
 @dataclass(frozen=True)
 class Kernels:
+    name: str
     advance: Callable[..., tuple[Floats, Floats]]
     least_resistance: Callable[..., tuple[Floats, Floats]]
-    batch_nodes: int  # how many nodes, over all columns, to solve at a time
+
+
+_NUMPY = Kernels("numpy", water_numpy.advance, stability.least_resistance)
 
 
 @cache
 def kernels(engine: str) -> Kernels:
-    """The kernels of "numpy" or "numba". Importing numba takes a while, and may fail."""
+    """The kernels of "numpy" or "numba". "auto" takes numba if it imports and compiles."""
+    if engine not in ENGINES:
+        raise InputError(f"The engine is {engine}; it must be auto, numba or numpy.")
     if engine == "numpy":
-        return Kernels(water_numpy.advance, stability.least_resistance, 60_000)
+        return _NUMPY
+    try:
+        return _compiled()
+    except Exception as error:  # a numba that does not suit this NumPy or this processor can raise anything
+        if engine == "auto":
+            return _NUMPY
+        cause = str(error).strip().partition("\n")[0]
+        raise InputError(f"The numba engine cannot start ({cause}). Install numba, or use the numpy engine.") from error
+
+
+def _compiled() -> Kernels:
+    """Run both kernels on no columns, which compiles them or loads them from the cache."""
     from . import stability_numba, water_numba
 
-    return Kernels(water_numba.advance, stability_numba.least_resistance, 60_000)
+    def none(*shape: int) -> Floats:
+        return np.zeros(shape, np.float32)
+
+    table, rows, nodes = none(tables.ROWS, 4), np.zeros(0, np.intp), mesh(4)
+    state = none(scheme.LEFT, 0), none(scheme.NODE_FIELDS, nodes.size, 0)
+    states, _ = water_numba.advance(table, rows, nodes, *state, none(1, 3), False, np.zeros(1, np.int64))
+    stability_numba.least_resistance(table, rows, nodes, states, rows, none(stability.CASE_ROWS, 0))
+    return Kernels("numba", water_numba.advance, stability_numba.least_resistance)

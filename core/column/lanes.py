@@ -106,7 +106,10 @@ _operation(scheme.most, _lanes, _PAIRS, _choose(">"))
 _operation(scheme.where, _lanes, [(_mask, *pair) for pair in [*_PAIRS, (types.Number,) * 2]], _method("select"))
 _operation(spread, _lanes, [(types.Number,)], lambda builder, a: a)
 _operation(
-    bits, types.int64, [(_mask,)], lambda builder, a: builder.zext(builder.bitcast(a, ir.IntType(WIDTH)), ir.IntType(64))
+    bits,
+    types.int64,
+    [(_mask,)],
+    lambda builder, a: builder.zext(builder.bitcast(a, ir.IntType(WIDTH)), ir.IntType(64)),
 )
 
 

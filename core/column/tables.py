@@ -38,7 +38,9 @@ def tabulate(curves: Curves) -> Floats:
     table = np.zeros((ROWS, 4), np.float32)
     floor = np.arange(CELLS + 1) / CELLS  # keeps both curves rising, and clear of subnormal numbers
     table[:-1, SATURATION] = np.clip(curves.saturation(suction), 1e-9 * floor, 1 - 1e-3 * (1 - floor))
-    table[:-1, CONDUCTIVITY] = np.maximum(np.minimum.accumulate(curves.relative_conductivity(suction[::-1]))[::-1], 1e-16 * (1 + floor))
+    table[:-1, CONDUCTIVITY] = np.maximum(
+        np.minimum.accumulate(curves.relative_conductivity(suction[::-1]))[::-1], 1e-16 * (1 + floor)
+    )
     table[0, CONDUCTIVITY] = 1e-16
     table[:-1, PRESSURE] = -suction
     table[-2:, :PRESSURE] = 1

@@ -18,14 +18,23 @@ for _function in (
     inline(_function)
 
 # Each node's rows in the work block. They follow the fields that a column keeps.
-_X, _SE, _OLD_SE, _NEW_DEBT, _INFLOW, _CAPACITY, _LOSS, _ABOVE, _BELOW, _STRIDE = range(s.NODE_FIELDS, s.NODE_FIELDS + 10)
+_X, _SE, _OLD_SE, _NEW_DEBT, _INFLOW, _CAPACITY, _LOSS, _ABOVE, _BELOW, _STRIDE = range(
+    s.NODE_FIELDS, s.NODE_FIELDS + 10
+)
 _FOLLOW, _SHIFT = _ABOVE, _BELOW
 _TABLE = s.COLUMN_ROWS
 _FIRST = _TABLE + 1
 
 
 def advance(
-    tables: Floats, first_row: Ints, mesh: Mesh, columns: Floats, nodes: Floats, stops: Floats, steady: bool, halt: Array
+    tables: Floats,
+    first_row: Ints,
+    mesh: Mesh,
+    columns: Floats,
+    nodes: Floats,
+    stops: Floats,
+    steady: bool,
+    halt: Array,
 ) -> tuple[Floats, Floats]:
     """See `water_numpy.advance`."""
     count, rows = columns.shape[1], _FIRST + _STRIDE * mesh.size
@@ -190,7 +199,6 @@ def _advance(
             for total in range(3):
                 totals[index, stop, total] = work[s.INFILTRATION + total, lane]
                 work[s.INFILTRATION + total, lane] = 0
-            halt[1] += np.int64(work[s.SWEEPS, lane])
             places[1, lane] = stop + 1
             if stop + 1 < len(stops):
                 _aim(work, lane, stops, stop + 1)

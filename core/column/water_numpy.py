@@ -9,7 +9,14 @@ from .tables import look_up
 
 
 def advance(
-    tables: Floats, first_row: Ints, mesh: Mesh, columns: Floats, nodes: Floats, stops: Floats, steady: bool, halt: Array
+    tables: Floats,
+    first_row: Ints,
+    mesh: Mesh,
+    columns: Floats,
+    nodes: Floats,
+    stops: Floats,
+    steady: bool,
+    halt: Array,
 ) -> tuple[Floats, Floats]:
     """Take columns through `stops`, whose rows are (hours, rain in m/h, the debt allowed at the end).
 
@@ -131,13 +138,17 @@ class _Sweep:
         se, debt, inflow, dse, dk, above, above_base, below = self.found
         dt, lag = w[s.DT], w[s.LAG]
         weight = dt * (1 - lag)
-        kept[s.LAST_INFLOW] = s.where(accepted, s.step_inflow(inflow, kept[s.LAST_INFLOW], old_lag), kept[s.LAST_INFLOW])
+        kept[s.LAST_INFLOW] = s.where(
+            accepted, s.step_inflow(inflow, kept[s.LAST_INFLOW], old_lag), kept[s.LAST_INFLOW]
+        )
         if not steady:
             kept[s.DEBT] = s.where(accepted, debt, kept[s.DEBT])
         kept[s.WETNESS] = s.where(accepted, x, kept[s.WETNESS])
         self.old_se = s.where(begins, se, self.old_se)
         own = self.store * dse + weight * (self.sink * dk) + 1e-30
-        wanting = dt * s.step_inflow(inflow, kept[s.LAST_INFLOW], lag) - (self.store * (se - self.old_se) + kept[s.DEBT])
+        wanting = dt * s.step_inflow(inflow, kept[s.LAST_INFLOW], lag) - (
+            self.store * (se - self.old_se) + kept[s.DEBT]
+        )
         above, below = weight * above, weight * below
 
         capacity, shortfall = own[-1] + (weight * above_base + np.float32(1e20) * w[s.HELD]), wanting[-1]

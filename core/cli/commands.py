@@ -1,0 +1,85 @@
+"""What each command does. One that returns False left some cells unsolved."""
+
+import json
+import sys
+from argparse import Namespace
+from dataclasses import asdict
+from typing import TYPE_CHECKING
+
+from ..hazard.classes import CLASSES
+from .console import Console
+from .parser import RAIN_OPTIONS
+
+if TYPE_CHECKING:
+    from ..screening.result import Result
+
+
+def demo(options: Namespace, console: Console) -> bool:
+    from ..screening.demo import OVERVIEW, demo
+
+    result = demo(options.out, progress=console.progress)
+    if (result.folder / OVERVIEW).exists():
+        console.say([f"For a picture, open {result.folder / OVERVIEW}"])
+    return _conclude(result, console)
+
+
+def run(options: Namespace, console: Console) -> bool:
+    from ..screening.run import run
+
+    flags = {name: getattr(options, name) for name in ("exact", "engine", "workers", "scheduler", "resume")}
+    return _conclude(run(options.scenario, options.out, progress=console.progress, **flags), console)
+
+
+def _conclude(result: "Result", console: Console) -> bool:
+    record = result.record
+    areas = record["class_area_m2"]
+    total = sum(areas.values()) or 1
+    console.say(
+        [
+            f"Mapped {record['cells']['with_result']:,} cells in {record['timings_s']['total']:.1f} s with the {record['engine']} engine."
+        ]
+    )
+    console.say(f"{areas[kind.key] / 1e4:12,.1f} ha {areas[kind.key] / total:6.1%}  {kind.label}" for kind in CLASSES)
+    console.warn(result.warnings)
+    if console.as_json:
+        console.event(result=str(result.folder))
+    else:
+        print(result.folder)
+    return not result.unsolved_cells
+
+
+def check(options: Namespace, console: Console) -> None:
+    from ..screening.check import check
+
+    report = check(options.scenario)
+    if console.as_json:
+        console.say(report.notes)
+    else:
+        print(*report.notes, sep="\n")
+    console.warn(report.warnings)
+
+
+def column(options: Namespace, console: Console) -> bool:
+    from ..screening.single import column
+
+    found = column(options.scenario, options.at, engine=options.engine)
+    sys.stdout.write(found.to_csv(profile=options.profile))
+    console.warn(found.warnings)
+    return found.solved
+
+
+def rain(options: Namespace, console: Console) -> None:
+    from ..rain.gauges import read_rain
+
+    found = read_rain(options.file, **{key: getattr(options, key) for key in RAIN_OPTIONS})
+    console.say(found.notes)
+    console.warn(found.warnings)
+    sys.stdout.write(found.to_csv())
+
+
+def soil_estimate(options: Namespace, console: Console) -> None:
+    from ..soil.estimate import estimate_soil
+
+    values = asdict(estimate_soil(options.family, options.void_ratio))
+    console.warn(values.pop("warnings"))
+    print(json.dumps({key: float(f"{value:.6g}") for key, value in values.items()}, indent=1))

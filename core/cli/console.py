@@ -1,0 +1,59 @@
+"""What a command says: data on stdout and all else on stderr, or everything as JSON lines for a program."""
+
+import json
+import sys
+import time
+from collections.abc import Iterable
+from typing import Any
+
+from ..errors import InputError
+
+_BAR = 24
+
+
+class Console:
+    def __init__(self, as_json: bool) -> None:
+        self.as_json = as_json
+        self._began = time.monotonic()
+        self._shown, self._stage, self._drawn = 0.0, "", False
+
+    def event(self, **content: Any) -> None:
+        print(json.dumps(content), flush=True)
+
+    def progress(self, share: float, stage: str) -> None:
+        """A bar on a terminal; in a log, a line for each stage and one every ten seconds."""
+        now, live = time.monotonic(), self.as_json or sys.stderr.isatty()
+        if stage == self._stage and now - self._shown < (0.1 if live else 10):
+            return
+        self._shown, self._stage = now, stage
+        left = round((now - self._began) * (1 - share) / share) if share > 0.05 and now - self._began > 1.5 else None
+        if self.as_json:
+            self.event(progress=round(share, 4), stage=stage, seconds_left=left)
+            return
+        filled = round(_BAR * share)
+        line = f"[{'#' * filled:-<{_BAR}}] {share:4.0%} {stage}" + (
+            f", {left // 60}:{left % 60:02} left" if left else ""
+        )
+        print(f"\r{line:<72}" if live else line, end="" if live else "\n", file=sys.stderr, flush=True)
+        self._drawn = live
+
+    def say(self, lines: Iterable[str], kind: str = "note") -> None:
+        if self._drawn:
+            print("\r" + " " * 72, end="\r", file=sys.stderr)
+            self._drawn = False
+        for line in lines:
+            if self.as_json:
+                self.event(**{kind: line})
+            else:
+                print(line if kind == "note" else f"{kind.capitalize()}: {line}", file=sys.stderr)
+
+    def warn(self, lines: Iterable[str]) -> None:
+        self.say(lines, "warning")
+
+    def error(self, error: InputError) -> None:
+        if self.as_json:
+            self.event(
+                error=str(error), problems=[[problem, error.keys.get(problem, "")] for problem in error.problems]
+            )
+        else:
+            self.say([str(error)], "error")

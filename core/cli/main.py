@@ -1,0 +1,65 @@
+"""The entry point, and exit statuses."""
+
+import io
+import os
+import sys
+import threading
+import traceback
+from collections.abc import Sequence
+from contextlib import suppress
+
+from ..errors import InputError
+from .console import Console
+from .parser import parser
+
+DONE, BUG, BAD_INPUT, UNSOLVED, INTERRUPTED = 0, 1, 2, 3, 130
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = parser().parse_args(arguments)
+    console = Console(getattr(options, "json", False))
+    from . import commands
+
+    try:
+        return DONE if getattr(commands, options.command)(options, console) is not False else UNSOLVED
+    except InputError as error:
+        console.error(error)
+    except MemoryError:
+        console.error(
+            InputError("There is not enough memory. Close other programs, clip the DEM, or use fewer workers.")
+        )
+    return BAD_INPUT
+
+
+def script() -> None:
+    """The command works on a second thread, so that Ctrl-C ends it at once, even while numba compiles. That is
+    safe, because every file appears whole or not at all."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its threads only slow the start
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    status = [BUG]
+
+    def work() -> None:
+        try:
+            status[0] = main()
+        except SystemExit as stop:
+            status[0] = int(stop.code or 0)
+        except BrokenPipeError:
+            status[0] = DONE
+        except Exception:
+            traceback.print_exc()
+
+    threading.stack_size(16 << 20)  # LLVM needs more than macOS gives a thread
+    thread = threading.Thread(target=work, daemon=True)
+    try:
+        thread.start()
+        while thread.is_alive():
+            thread.join(0.1)
+    except KeyboardInterrupt:
+        print("\nStopped." + " Add --resume to continue." * ("run" in sys.argv[1:2]), file=sys.stderr)
+        status = [INTERRUPTED]
+    for stream in (sys.stderr,) if thread.is_alive() else (sys.stdout, sys.stderr):
+        with suppress(OSError):
+            stream.flush()
+    os._exit(status[0])

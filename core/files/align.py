@@ -1,0 +1,83 @@
+"""A raster's values at the cells of another grid.
+
+GDAL's warper is not used: it would blend undeclared hole codes into their neighbours, and its approximate
+transformer gives results that depend on the window, and so on the tile size.
+"""
+
+import numpy as np
+
+from ..arrays import Floats
+from .backend import backend
+from .grid import Grid, Window
+from .rasters import Raster
+
+_KNOT_CELLS = 16  # positions are reprojected this far apart, and interpolated in between
+_MOST_READ = 4_000_000
+
+
+class Aligned:
+    """Nearest neighbour for classes, bilinear for quantities. A cell whose centre falls in a hole is a hole."""
+
+    def __init__(self, raster: Raster, grid: Grid, classes: bool = False) -> None:
+        self.raster, self._grid, self._classes = raster, grid, classes
+        self._dtype = np.float64 if classes else np.float32  # class codes may have more than seven digits
+        own = raster.grid
+        self.reprojected = bool(own.crs and grid.crs) and not backend().same_crs(own.crs, grid.crs)
+        corners = np.array([[0, grid.height, 0], [0, 0, grid.width]])
+        offsets = np.array(own.to_cells(*grid.to_map(*corners))) - corners
+        self._shift = np.round(offsets[:, 0])
+        self.resampled = self.reprojected or bool(abs(offsets - self._shift[:, None]).max() > 1e-3)
+
+    def read(self, window: Window, band: int = 1) -> Floats:
+        if not self.resampled:
+            row, column = int(self._shift[0]) + window.row, int(self._shift[1]) + window.column
+            return self.raster.read(window._replace(row=row, column=column), band, self._dtype)
+        row, column = self._positions(window)
+        own = self.raster.grid
+        inside = (row >= 0) & (row < own.height) & (column >= 0) & (column < own.width)
+        values: Floats = np.full(window.shape, np.nan, self._dtype)
+        if inside.any():
+            values[inside] = self._sample(row[inside], column[inside], band)
+        return values
+
+    def _positions(self, window: Window) -> tuple[Floats, Floats]:
+        """Where the cells' centres lie in the raster, in its cells."""
+        rows, columns = (np.arange(part.start, part.stop) for part in window.slices)
+        if not self.reprojected:
+            return self.raster.grid.to_cells(*self._grid.to_map(rows[:, None] + 0.5, columns + 0.5))
+        knots = [
+            np.arange(part[0] // _KNOT_CELLS, part[-1] // _KNOT_CELLS + 2) * _KNOT_CELLS for part in (rows, columns)
+        ]
+        x, y = self._grid.to_map(knots[0][:, None] + 0.5, knots[1] + 0.5)
+        moved = backend().transform(self._grid.crs, self.raster.grid.crs, x.ravel(), y.ravel())
+        with np.errstate(invalid="ignore"):
+            found = np.reshape(self.raster.grid.to_cells(*moved), (2, *x.shape))
+            for axis, cells in ((1, rows[:, None]), (2, columns)):
+                knot, share = (
+                    cells.ravel() // _KNOT_CELLS - cells.flat[0] // _KNOT_CELLS,
+                    cells % _KNOT_CELLS / _KNOT_CELLS,
+                )
+                found = found.take(knot, axis) * (1 - share) + found.take(knot + 1, axis) * share
+        return found[0], found[1]
+
+    def _sample(self, row: Floats, column: Floats, band: int) -> Floats:
+        top, left = int(row.min()) - 1, int(column.min()) - 1
+        window = Window(top, left, int(row.max()) + 2 - top, int(column.max()) + 2 - left)
+        if window.height * window.width > _MOST_READ:  # a much finer raster
+            half = len(row) // 2
+            return np.concatenate(
+                [self._sample(row[part], column[part], band) for part in (np.s_[:half], np.s_[half:])]
+            )
+        values = self.raster.read(window, band, self._dtype)
+        nearest = values[row.astype(int) - top, column.astype(int) - left]
+        if self._classes:
+            return nearest
+        (down, above), (across, before) = np.modf(row + 0.5), np.modf(column + 0.5)
+        change, weights = np.zeros(len(row)), np.zeros(len(row))
+        for i, row_weight in ((-1, 1 - down), (0, down)):
+            for j, column_weight in ((-1, 1 - across), (0, across)):
+                difference = values[above.astype(int) + (i - top), before.astype(int) + (j - left)] - nearest
+                weight = row_weight * column_weight * np.isfinite(difference)
+                change += weight * np.nan_to_num(difference)
+                weights += weight
+        return nearest + change / np.maximum(weights, 0.1)

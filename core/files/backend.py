@@ -1,0 +1,92 @@
+"""The little that RainSlope needs from a raster library, and the choice between rasterio and osgeo.gdal."""
+
+import os
+import sys
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
+from typing import Any, Protocol
+
+from ..arrays import Array, Bools, Floats, Ints
+from ..errors import InputError
+from .grid import Grid, Window
+
+
+@dataclass(frozen=True)
+class Band:
+    """What a written band says of itself."""
+
+    description: str
+    unit: str = ""
+    tags: tuple[tuple[str, str], ...] = ()
+
+
+@dataclass(frozen=True)
+class CrsFacts:
+    geographic: bool
+    unit: float  # metres, or degrees, per map unit
+    on_earth: bool  # false for a local engineering system
+
+
+class Dataset(Protocol):
+    """An open raster. Bands count from 1. The library's errors arrive as OSError."""
+
+    grid: Grid
+    count: int
+    files: list[str]
+    subdatasets: list[str]
+
+    def describe(self, band: int) -> tuple[float | None, float, float, str]:
+        """Nodata, scale, offset and unit."""
+
+    def read(self, window: Window, band: int) -> Array: ...
+
+    def mask(self, window: Window, band: int) -> Bools | None:
+        """Where cells are valid, if the file has a mask or an alpha band."""
+
+    def write(self, window: Window, band: int, values: Array) -> None: ...
+
+    def tiff_tag(self, band: int, name: str) -> str | None: ...
+
+    def close(self) -> None: ...
+
+
+class Backend(Protocol):
+    NAME: str
+
+    def open_dataset(self, name: str) -> Dataset: ...
+
+    def create(
+        self, name: str, grid: Grid, bands: Sequence[Band], dtype: str, nodata: float, options: dict[str, str]
+    ) -> Dataset:
+        """A new GeoTIFF."""
+
+    def crs_wkt(self, text: str) -> str:
+        """WKT for anything that names a CRS; ValueError if it names none."""
+
+    def crs_facts(self, wkt: str) -> CrsFacts: ...
+
+    def same_crs(self, first: str, second: str) -> bool: ...
+
+    def transform(self, source: str, target: str, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        """Points in another CRS, east first; not finite where there are none."""
+
+    def rasterize(self, shapes: Sequence[tuple[Any, int]], grid: Grid) -> Ints:
+        """The value of the last shapely polygon over each cell's centre, or 0."""
+
+
+def backend() -> Backend:
+    return _load(os.environ.get("RAINSLOPE_RASTER", ""))
+
+
+@cache
+def _load(wanted: str) -> Backend:
+    # A process that has GDAL loaded, as QGIS has, must not load rasterio's own copy beside it.
+    usual = ["gdal", "rasterio"] if "osgeo.gdal" in sys.modules or "qgis" in sys.modules else ["rasterio", "gdal"]
+    for name in [wanted] if wanted in usual else usual:
+        try:
+            return import_module(f".backend_{name}", __package__)  # type: ignore[return-value]
+        except ImportError:
+            continue
+    raise InputError("Reading rasters needs rasterio or GDAL's Python bindings. Run: pip install rasterio")

@@ -1,0 +1,134 @@
+"""`backend.Backend` on rasterio."""
+
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+import rasterio
+from rasterio._err import CPLE_BaseError
+from rasterio.crs import CRS
+from rasterio.enums import MaskFlags
+from rasterio.errors import CRSError, NotGeoreferencedWarning, RasterioError
+
+from ..arrays import Array, Bools, Floats, Ints
+from .backend import Band, CrsFacts
+from .grid import Grid, Window
+
+NAME = "rasterio"
+_CACHE_BYTES = 64 << 20  # GDAL would otherwise fill 5 % of the machine's memory
+
+
+@contextmanager
+def _guard() -> Iterator[None]:
+    try:
+        with rasterio.Env(GDAL_CACHEMAX=_CACHE_BYTES):
+            yield
+    except (RasterioError, CPLE_BaseError, CRSError) as error:
+        raise OSError(str(error.__cause__ or error)) from error
+
+
+def _open(*arguments: Any, **keywords: Any) -> Any:
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", NotGeoreferencedWarning)
+        return rasterio.open(*arguments, **keywords)
+
+
+def _window(window: Window) -> tuple[tuple[int, int], ...]:
+    return tuple((part.start, part.stop) for part in window.slices)
+
+
+class _Dataset:
+    def __init__(self, source: Any) -> None:
+        self._source = source
+        self.grid = Grid(source.height, source.width, source.transform.to_gdal(), source.crs.wkt if source.crs else "")
+        self.count, self.files = source.count, source.files
+        self.subdatasets = [name for key, name in source.tags(ns="SUBDATASETS").items() if key.endswith("_NAME")]
+
+    def describe(self, band: int) -> tuple[float | None, float, float, str]:
+        source, at = self._source, band - 1
+        return source.nodatavals[at], source.scales[at], source.offsets[at], source.units[at] or ""
+
+    def read(self, window: Window, band: int) -> Array:
+        with _guard():
+            return self._source.read(band, window=_window(window))
+
+    def mask(self, window: Window, band: int) -> Bools | None:
+        if MaskFlags.per_dataset not in self._source.mask_flag_enums[band - 1]:
+            return None
+        with _guard():
+            return self._source.read_masks(band, window=_window(window)) > 0
+
+    def write(self, window: Window, band: int, values: Array) -> None:
+        with _guard():
+            self._source.write(values[None], [band], window=_window(window))
+
+    def tiff_tag(self, band: int, name: str) -> str | None:
+        return self._source.get_tag_item(name, "TIFF", band)
+
+    def close(self) -> None:
+        with _guard():
+            self._source.close()
+
+
+def open_dataset(name: str) -> _Dataset:
+    with _guard():
+        return _Dataset(_open(name))
+
+
+def create(
+    name: str, grid: Grid, bands: Sequence[Band], dtype: str, nodata: float, options: dict[str, str]
+) -> _Dataset:
+    with _guard():
+        place = {"crs": grid.crs or None, "transform": rasterio.Affine.from_gdal(*grid.transform)}
+        target = _open(
+            name, "w", "GTiff", grid.width, grid.height, len(bands), dtype=dtype, nodata=nodata, **place, **options
+        )
+        target.descriptions = [band.description for band in bands]
+        target.units = [band.unit for band in bands]
+        for number, band in enumerate(bands, 1):
+            target.update_tags(number, **dict(band.tags))
+        return _Dataset(target)
+
+
+@lru_cache(maxsize=32)
+def _crs(text: str) -> Any:
+    with rasterio.Env():
+        return CRS.from_user_input(text)
+
+
+def crs_wkt(text: str) -> str:
+    return str(_crs(text).wkt)
+
+
+def crs_facts(wkt: str) -> CrsFacts:
+    crs = _crs(wkt)
+    unit = crs.units_factor[1]
+    return CrsFacts(
+        crs.is_geographic, np.degrees(unit) if crs.is_geographic else unit, crs.is_geographic or crs.is_projected
+    )
+
+
+def same_crs(first: str, second: str) -> bool:
+    return bool(_crs(first) == _crs(second))
+
+
+def transform(source: str, target: str, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+    from rasterio import warp
+
+    try:
+        with _guard():
+            east, north = warp.transform(_crs(source), _crs(target), x, y)
+    except OSError:
+        return np.full(len(x), np.nan), np.full(len(x), np.nan)
+    return np.array(east), np.array(north)
+
+
+def rasterize(shapes: Sequence[tuple[Any, int]], grid: Grid) -> Ints:
+    from rasterio import features
+
+    with _guard():
+        place = rasterio.Affine.from_gdal(*grid.transform)
+        return features.rasterize(shapes, (grid.height, grid.width), transform=place, dtype="int32")

@@ -1,0 +1,66 @@
+"""Where a raster's cells lie."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+
+class Window(NamedTuple):
+    """A rectangle of cells."""
+
+    row: int
+    column: int
+    height: int
+    width: int
+
+    @property
+    def slices(self) -> tuple[slice, slice]:
+        return slice(self.row, self.row + self.height), slice(self.column, self.column + self.width)
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self.height, self.width
+
+
+@dataclass(frozen=True)
+class Grid:
+    """`transform` is GDAL's geotransform, and `crs` is WKT or empty."""
+
+    height: int
+    width: int
+    transform: tuple[float, ...]
+    crs: str = ""
+
+    @property
+    def cells(self) -> int:
+        return self.height * self.width
+
+    @property
+    def whole(self) -> Window:
+        return Window(0, 0, self.height, self.width)
+
+    @property
+    def bounds(self) -> tuple[float, float, float, float]:
+        """West, south, east and north."""
+        x, y = zip(*(self.to_map(row, column) for row in (0, self.height) for column in (0, self.width)), strict=True)
+        return min(x), min(y), max(x), max(y)
+
+    def to_map(self, row: Any, column: Any) -> tuple[Any, Any]:
+        """x and y of a position counted in cells from the first corner."""
+        x, xc, xr, y, yc, yr = self.transform
+        return x + xc * column + xr * row, y + yc * column + yr * row
+
+    def to_cells(self, x: Any, y: Any) -> tuple[Any, Any]:
+        """The inverse of `to_map`."""
+        x0, xc, xr, y0, yc, yr = self.transform
+        determinant = xc * yr - xr * yc
+        return (xc * (y - y0) - yc * (x - x0)) / determinant, (yr * (x - x0) - xr * (y - y0)) / determinant
+
+    def part(self, window: Window) -> "Grid":
+        x, y = self.to_map(window.row, window.column)
+        return Grid(window.height, window.width, (x, *self.transform[1:3], y, *self.transform[4:]), self.crs)
+
+    def tiles(self, size: int) -> Iterator[Window]:
+        for row in range(0, self.height, size):
+            for column in range(0, self.width, size):
+                yield Window(row, column, min(size, self.height - row), min(size, self.width - column))

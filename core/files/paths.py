@@ -1,0 +1,63 @@
+"""Names of input files and of layers in them."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..errors import InputError, suggestion
+
+LAYER_MARK = "|layername="
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file, and perhaps one layer or sheet of it, written `file.gpkg|layername=name` as in QGIS."""
+
+    path: Path
+    layer: str = ""
+
+    @classmethod
+    def parse(cls, text: str | os.PathLike[str], folder: Path = Path()) -> "Source":
+        name, _, layer = os.fspath(text).partition(LAYER_MARK)
+        if "\\" in name and not os.path.exists(folder / name):  # written on Windows
+            name = name.replace("\\", "/")
+        return cls(Path(os.path.abspath(folder / os.path.expanduser(name))), layer)
+
+    @property
+    def name(self) -> str:
+        """A short name for messages."""
+        return f"{self.path.name} ({self.layer})" if self.layer else self.path.name
+
+    def __str__(self) -> str:
+        return self.path.as_posix() + (LAYER_MARK + self.layer if self.layer else "")
+
+    def relative_to(self, folder: Path) -> str:
+        """The name as a scenario in `folder` would write it: relative, unless the file lies far away."""
+        try:
+            path = Path(os.path.relpath(self.path, folder))
+        except ValueError:  # on another drive
+            return str(self)
+        return str(self if path.parts.count("..") > 2 else Source(path, self.layer))
+
+    def require(self) -> None:
+        if not os.path.exists(self.path):
+            near = (
+                os.listdir(self.path.parent)
+                if os.access(self.path.parent, os.R_OK | os.X_OK) and self.path.parent.is_dir()
+                else []
+            )
+            raise InputError(f"There is no file {self.path}.{suggestion(self.path.name, near[:2000], 0.8)}")
+
+    def read_bytes(self, most: int) -> bytes:
+        self.require()
+        try:
+            if not self.path.is_file():
+                raise InputError(f"{self.path} is not a file.")
+            self.check_size(self.path.stat().st_size, most)
+            return self.path.read_bytes()
+        except OSError as error:
+            raise InputError(f"Cannot read {self.path}: {error.strerror}.") from error
+
+    def check_size(self, size: int, most: int) -> None:
+        if size > most:
+            raise InputError(f"{self.name} holds {size / 1e6:,.0f} MB; the limit is {most / 1e6:,.0f} MB.")

@@ -1,0 +1,233 @@
+"""Tables as people save them: delimited text in any usual form, or a workbook."""
+
+import csv
+import io
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TypeVar
+
+from ..errors import InputError, listing
+from ..limits import MOST_TABLE_BYTES, MOST_TABLE_COLUMNS, MOST_TABLE_ROWS
+from .paths import LAYER_MARK, Source
+from .text import decode
+from .workbooks import read_sheets
+
+T = TypeVar("T")
+
+_PLAIN = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,3})?", re.ASCII)
+_NUMERIC = re.compile(r"[+\-−]?[.,]?\d[\d.,'’\s]*(?:[eE][+\-−]?\d{1,3})?")
+_EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")  # 1,234 and 1.234 are each read two ways
+_GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+(?:[.,]\d*)?") for mark in ".,"}
+_TOKEN = re.compile(r'"[^"]*"|\S+')
+_CLOCK = re.compile(r"\d{1,2}:\d\d\S*|[AaPp][Mm]|Z|UTC|[+-]\d\d:\d\d")
+
+
+@dataclass(frozen=True)
+class Table:
+    """The rows that are not empty, as trimmed text, with their line numbers."""
+
+    name: str
+    rows: list[list[str]]
+    lines: list[int]
+    separator: str  # empty for a workbook
+
+    def place(self, row: int) -> str:
+        return f"{self.name}, row {self.lines[row]}"
+
+    def column(self, index: int, rows: Iterable[int]) -> list[str]:
+        return [row[index] if index < len(row) else "" for row in map(self.rows.__getitem__, rows)]
+
+    def numbers(self, index: int, rows: Sequence[int]) -> list[float | None]:
+        """A column's numbers, and None for other text. The decimal mark is the column's, or else the file's."""
+        cells = self.column(index, rows)
+        texts = {text: _tidy(text) for text in set(cells)}
+        mark = _decimal_mark(texts.values()) or self._mark
+        values = {text: _number(tidy, mark) for text, tidy in texts.items()}
+        for text, tidy in texts.items() if not mark else ():
+            if "," in tidy and _EITHER.fullmatch(tidy) and self.separator != ";":
+                raise InputError(
+                    f"{self.place(rows[cells.index(text)])}: {text} may have a decimal comma or a thousands "
+                    "separator. Write the numbers with a decimal point and no separator."
+                )
+        return [values[text] for text in cells]
+
+    def check_width(self, header: int, rows: Iterable[int]) -> None:
+        """Catch decimal commas that split a number across two comma-separated cells."""
+        width = len(self.rows[header])
+        for row in rows if self.separator in (",", " ") else ():
+            if any(map(looks_numeric, self.rows[row][width : width + 1])):
+                cause = "a decimal comma: use a point, or semicolons between columns" if self.separator == "," else (
+                    "a space within a name: use commas or tabs between columns"
+                )  # fmt: skip
+                raise InputError(
+                    f"{self.place(row)} has more values than the header has names. The cause may be {cause}."
+                )
+
+    @cached_property
+    def _mark(self) -> str:
+        return "." if not self.separator else _decimal_mark(_tidy(cell) for row in self.rows[:500] for cell in row)
+
+
+def looks_numeric(text: str) -> bool:
+    return bool(_NUMERIC.fullmatch(text))
+
+
+def _tidy(text: str) -> str:
+    if text.isascii() and " " not in text and "'" not in text:
+        return text
+    text = unicodedata.normalize("NFKC", text).replace("−", "-").replace("–", "-").lstrip("'")
+    return re.sub(r"(?<=\d)[ '’](?=\d{3}(?!\d))", "", text)
+
+
+def _decimal_mark(texts: Iterable[str]) -> str:
+    """The mark that the unmistakable numbers use, if they agree."""
+    marks = {
+        mark
+        for text in texts
+        for mark in ".,"
+        if text.count(mark) == 1 and not _EITHER.fullmatch(text) and _number(text, mark) is not None
+        if text.rfind(mark) == max(text.rfind("."), text.rfind(","))
+    }
+    return marks.pop() if len(marks) == 1 else ""
+
+
+def _number(text: str, mark: str) -> float | None:
+    if "." in text and "," in text:
+        mark = max(".,", key=text.rfind)
+    group = {".": ",", ",": "."}.get(mark)
+    if group and _GROUPED[group].fullmatch(text):
+        text = text.replace(group, "")
+    text = text.replace(",", ".")
+    return float(text) if _PLAIN.fullmatch(text) and abs(float(text)) < 1e300 else None
+
+
+def read_table(source: Source, interpret: Callable[[Table], T]) -> T:
+    """What `interpret` makes of the file, or of the only sheet that it can make something of."""
+    data = source.read_bytes(MOST_TABLE_BYTES)
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(f"{source.name} is an old or encrypted Excel file. Save it as .xlsx or CSV.")
+    if not data.startswith(b"PK\x03\x04"):
+        return interpret(_delimited(source, data))
+    sheets, found, errors = read_sheets(source), {}, []
+    for sheet, rows in sheets.items():
+        try:
+            name = source.path.name + (f" ({sheet})" if len(sheets) > 1 else "")
+            found[sheet] = interpret(_table(name, enumerate(rows, 1), ""))
+        except InputError as error:
+            errors.append((len(rows), error))
+    if len(found) > 1:
+        raise InputError(
+            f'{source.name} has data on the sheets {listing(found)}. Name one, as "{source.name}{LAYER_MARK}{min(found)}".'
+        )
+    if not found:
+        raise max(errors, key=lambda entry: entry[0])[1]
+    return found.popitem()[1]
+
+
+def _table(name: str, numbered: Iterable[tuple[int, list[str]]], separator: str) -> Table:
+    rows, lines = [], []
+    for line, row in numbered:
+        if len(row) > MOST_TABLE_COLUMNS:
+            raise InputError(f"{name}, row {line} has {len(row):,} columns; the limit is {MOST_TABLE_COLUMNS:,}.")
+        cells = [cell.strip().strip("\u200b") for cell in row]
+        if any(cells):
+            rows.append(cells)
+            lines.append(line)
+    if not rows:
+        raise InputError(f"{name} is empty.")
+    return Table(name, rows, lines, separator)
+
+
+def _delimited(source: Source, data: bytes) -> Table:
+    if (count := max(data.count(b"\n"), data.count(b"\r"))) > MOST_TABLE_ROWS:
+        raise InputError(
+            f"{source.name} has {count:,} rows; the limit is {MOST_TABLE_ROWS:,}. Cut it to the period needed."
+        )
+    text = decode(data)
+    if "\0" in text:
+        raise InputError(f"{source.name} is not a text table or an .xlsx workbook.")
+    lines = text.split("\n")
+    if max(map(len, lines)) > 100_000:
+        raise InputError(f"{source.name} has a line of more than 100,000 characters, so it is not a table.")
+    declared = re.fullmatch(r'"?sep=(.)"?', lines[0].strip(" "), re.IGNORECASE)
+    separator = declared[1] if declared else _separator([line for line in lines if line.strip()])
+    if declared:
+        lines[0] = ""
+    if separator == " ":
+        return _table(source.name, ((number, _words(line)) for number, line in enumerate(lines, 1)), separator)
+    reader = csv.reader((line + "\n" for line in lines), delimiter=separator, skipinitialspace=True)
+    try:
+        table = _table(source.name, ((reader.line_num, row) for row in reader), separator)
+    except csv.Error as error:
+        raise InputError(f"{source.name}, row {reader.line_num}: a quotation mark is never closed.") from error
+    for index, row in enumerate(table.rows if '"' in text else ()):
+        if any(cell.count("\n") and re.search(rf"\n.*\d.*{re.escape(separator)}.*\d", cell) for cell in row):
+            line = table.lines[index] - sum(cell.count("\n") for cell in row)
+            raise InputError(
+                f"{source.name}, near row {line}: a quotation mark is not closed, and hides the rows after it."
+            )
+    return table
+
+
+def _separator(lines: list[str]) -> str:
+    """The first of tab, semicolon, bar and comma that splits most of the lines with numbers; or else spaces."""
+    sample = [re.sub(r'"[^"]*"', "0", line) for line in lines[:100] + lines[100 :: max(1, len(lines) // 200)]]
+    numeric = [line for line in sample if re.search(r"\d", line) and not line.startswith("#")] or sample
+    shares = {mark: sum(mark in line for line in numeric) / max(len(numeric), 1) for mark in "\t;|,"}
+    body = [line for line in numeric if not re.search(r"[^\W\dTZeE]", line)]
+    for mark, share in shares.items():
+        if share > 0.5 or (body and sum(mark in line for line in body) > 0.5 * len(body)):
+            heads = [line for line in sample if not re.match(r"\s*\d", line)]
+            spaced = all(
+                re.search(r"\d\s+-?\d+,\d+(\s|$)", line) for line in numeric if "," in line and line not in heads[:-1]
+            )
+            return (
+                " "
+                if mark == ","
+                and spaced
+                and not any("," in line for line in heads[-1:])
+                and (heads or _one_comma_value(numeric))
+                else mark
+            )
+    widths = Counter(len(_words(line)) for line in numeric)
+    return " " if widths and widths.most_common(1)[0][0] > 1 else ","
+
+
+def _one_comma_value(lines: list[str]) -> bool:
+    """Whether lines without a header end in a number with a decimal comma, as in `1 12,5`, and not `2022-08-08 01,5`."""
+    return not any(re.fullmatch(r"\s*\d+[-/.]\d+[-/.]\d+\s+\d+,\d+\s*", line) for line in lines)
+
+
+def _words(line: str) -> list[str]:
+    """Split at spaces, but keep a time with its date and a unit with its name."""
+    words: list[str] = []
+    for word in _TOKEN.findall(line):
+        if words and (word[0] in "([" or (_CLOCK.fullmatch(word) and re.search(r"\d[-/.:]\d+[-/.:]?\d", words[-1]))):
+            words[-1] += " " + word
+        else:
+            words.append(word.strip('"'))
+    return words
+
+
+def csv_text(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    """CSV in which text stays text: a spreadsheet will not take it for a formula."""
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    for row in (header, *rows):
+        writer.writerow(map(_cell, row))
+    return text.getvalue()
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, float):
+        return f"{value:.12g}" if value == value else ""
+    text = "" if value is None else str(value)
+    return (
+        "'" + text
+        if isinstance(value, str) and text.lstrip()[:1] in tuple("=+-@") and not _PLAIN.fullmatch(text)
+        else text
+    )

@@ -1,0 +1,83 @@
+"""TOML files: reading them as editors save them, and writing them."""
+
+import json
+import re
+import tomllib
+from collections.abc import Mapping
+from datetime import date, time
+from typing import Any
+
+from ..errors import InputError
+from ..limits import MOST_SCENARIO_BYTES
+from .paths import Source
+from .text import decode
+
+# A path in double quotes with single backslashes, where TOML would read \n or \t as an escape.
+_WINDOWS_PATH = re.compile(
+    r'(?m)^([^"\'#\n]*=\s*)"((?:[^"\n]*[^"\n\\])?\\(?!u[0-9a-fA-F]{4})[^"\n\\][^"\n]*)"(?=\s*(?:#.*)?$)'
+)
+
+
+def read_toml(source: Source) -> dict[str, Any]:
+    return parse_toml(decode(source.read_bytes(MOST_SCENARIO_BYTES)), source.name)
+
+
+def parse_toml(text: str, name: str) -> dict[str, Any]:
+    text = _WINDOWS_PATH.sub(_literal, text)
+    try:
+        return tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        found = re.search(r"line (\d+)", str(error))
+        line = text.split("\n")[int(found[1]) - 1 if found else -1].strip()[:200]
+        hints = {
+            r"\\": "In double quotes a backslash starts an escape: write paths with / or in 'single quotes'.",
+            r"=\s*-?\d+,\d": "Write numbers with a decimal point.",
+            r"=\s*-?\.\d": "Write a 0 before the decimal point.",
+            "[“”‘’]": "Use straight quotation marks.",
+            r"=\s*(True|False|TRUE|FALSE)": "Write true and false in lower case.",
+            r"=\s*[^\s\"'{\[]": "Text, paths and times go in quotation marks, and numbers have no unit after them.",
+        }
+        hint = (
+            ""
+            if "overwrite" in str(error)
+            else next((hint for form, hint in hints.items() if re.search(form, line)), "")
+        )
+        raise InputError(f"{name} is not valid TOML: {error}: {line}\n{hint}".strip()) from error
+
+
+def _literal(match: re.Match[str]) -> str:
+    if not re.search(r"(?<!\\)\\(?!\\)", match[2]):
+        return match[0]
+    return match[1] + json.dumps(match[2], ensure_ascii=False)
+
+
+def toml_text(document: Mapping[str, Any]) -> str:
+    """Tables at the top become sections, and deeper ones stay inline."""
+    sections = {key: value for key, value in document.items() if isinstance(value, Mapping)}
+    lines = [_pair(key, value) for key, value in document.items() if key not in sections]
+    for name, section in sections.items():
+        lines += ["", f"[{_key(name)}]", *(_pair(*pair) for pair in section.items())] if section else []
+    return "\n".join(lines) + "\n"
+
+
+def _key(key: str) -> str:
+    return key if re.fullmatch("[A-Za-z0-9_-]+", key) else _value(key)
+
+
+def _pair(key: str, value: Any) -> str:
+    return f"{_key(key)} = {_value(value)}"
+
+
+def _value(value: Any) -> str:
+    if isinstance(value, Mapping):
+        return "{ " + ", ".join(_pair(*pair) for pair in value.items()) + " }"
+    if isinstance(value, list | tuple):
+        return "[" + ", ".join(map(_value, value)) + "]"
+    if isinstance(value, date | time):
+        return value.isoformat()
+    if isinstance(value, float):
+        return repr(float(value))
+    if isinstance(value, str):
+        # Only \u escapes are written, so that none is taken for a Windows path.
+        return '"' + re.sub(r'["\\\x00-\x1f\x7f]', lambda match: f"\\u{ord(match[0]):04x}", value) + '"'
+    return json.dumps(value)

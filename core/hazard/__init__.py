@@ -1,0 +1,1 @@
+"""From factors of safety to hazard."""

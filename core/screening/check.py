@@ -1,0 +1,91 @@
+"""Checking a scenario without running it."""
+
+import tempfile
+from dataclasses import dataclass
+from importlib.util import find_spec
+from pathlib import Path
+
+import numpy as np
+
+from ..errors import listing
+from ..rain.series import span_text
+from . import job as jobs
+from .exact import Model
+from .ground import Cells, Ground
+from .job import Job, open_job
+from .machine import cores, size_text
+from .scenario import ScenarioLike
+from .single import describe_column, is_single_column
+from .survey import SAMPLE_CELLS, Survey, survey
+from .tiles import SINGLE_MAPS
+
+# Seconds on one core, from benchmarks/speed.py.
+_NODE_STOP_S = {"numba": 2.5e-8, "numpy": 3.5e-7}
+_CELL_S, _CELL_STOP_S, _CELL_MAP_S = 1e-6, 1e-8, 3e-8
+_OWN_SHARE = 0.03  # of the cells, which a shared run solves themselves
+
+
+@dataclass(frozen=True)
+class Report:
+    """What was understood, what deserves a look, and what a default run will take on this machine."""
+
+    notes: tuple[str, ...]
+    warnings: tuple[str, ...]
+    seconds: float
+    disk_bytes: int
+
+
+def check(scenario: ScenarioLike) -> Report:
+    """Read all of a scenario's inputs. Raises one InputError that lists every problem found."""
+    if is_single_column(scenario):
+        ground, notes, warnings = describe_column(scenario)
+        return Report((*notes, *soil_notes(ground, ())), tuple(warnings), 1.0, 0)
+    with open_job(scenario, thorough=True) as job, tempfile.TemporaryDirectory() as folder:
+        surveyed = survey(job, Path(folder), jobs.TILE_CELLS, lambda share: None)
+        engine = "numba" if find_spec("numba") else "numpy"
+        seconds, (kept, working) = _seconds(job, surveyed, engine), disk_bytes(job)
+        notes = [
+            *job.notes,
+            *soil_notes(job.ground, job.reader.keys),
+            f"Cells with every input: {job.reader.counts['usable']:,}. Maps of FS: {len(job.schedule.mapped):,}.",
+            f"Expected time: about {span_text(round(seconds + 0.5))} with the {engine} engine.",
+            f"Disk space: up to {size_text(kept)}, and {size_text(working)} more during the run.",
+        ]
+        return Report(tuple(notes), tuple(job.warnings), seconds, kept + working)
+
+
+def disk_bytes(job: Job) -> tuple[int, int]:
+    """The result's size, allowing for poor compression, and that of the working files."""
+    rows = len(job.schedule.mapped) + len(SINGLE_MAPS) + 2 + len(job.reader.keys)
+    raw = 4 * rows * job.site.dem.grid.cells
+    return int(0.7 * raw) + 100_000, raw
+
+
+def soil_notes(ground: Ground, varying: tuple[str, ...]) -> list[str]:
+    count = min(len(ground.zones), 20)
+    cells = Cells(np.arange(count), {key: np.full(count, np.nan) for key in varying})
+    values = ground.curves(cells) | {key: ground.value(cells, key) for key in ("cohesion_kpa", "friction_deg")}
+    notes = [
+        (f"Zone {name}: " if name else "Soil: ")
+        + ", ".join(
+            f"{key} " + ("by cell" if np.isnan(array[at]) else f"{array[at]:.4g}") for key, array in values.items()
+        )
+        + "."
+        for at, name in enumerate(list(ground.zones)[:count])
+    ]
+    return notes + ([f"By cell: {listing(varying, 30)}."] if varying else [])
+
+
+def _seconds(job: Job, surveyed: Survey, engine: str) -> float:
+    ground, forcing = job.ground, job.schedule.forcing
+    solved, stops = float(surveyed.solvable), len(forcing.times_h)
+    if not solved:
+        return 1.0
+    if vertices := surveyed.vertices(ground, 1.0, lambda share: None):
+        solved = vertices.count + SAMPLE_CELLS + _OWN_SHARE * solved
+    nodes = Model(ground, forcing, engine, job.given.get("nodes")).sizes(ground.columns(ground.reduce(surveyed.sample)))
+    solving = (
+        solved * stops * float((nodes * np.sqrt(nodes / 24)).mean()) * _NODE_STOP_S[engine]
+    )  # finer meshes take more steps
+    mapping = job.site.dem.grid.cells * (_CELL_S + stops * _CELL_STOP_S + len(job.schedule.mapped) * _CELL_MAP_S)
+    return 1 + solving / (cores() if engine == "numba" else 1) + mapping

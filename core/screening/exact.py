@@ -1,0 +1,114 @@
+"""Solving every one of some cells, but identical columns only once."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..column.batch import Batch, Forcing, Halt, mesh_sizes
+from ..column.columns import Columns, distinct
+from .ground import STRENGTH_KEYS, Cells, Ground
+
+WATER_TERMS = ("infiltration", "runoff", "outflow", "stored")
+_BATCH_NODES = 50_000
+
+
+@dataclass(frozen=True)
+class Model:
+    """All that solving a cell takes, but the cell."""
+
+    ground: Ground
+    forcing: Forcing
+    engine: str
+    nodes: int | None = None
+
+    def sizes(self, columns: Columns) -> Ints:
+        return np.full(len(columns), self.nodes) if self.nodes else mesh_sizes(columns)
+
+
+class Solution(Protocol):
+    """Cells on their way through the storm. The attributes hold once `rows` is exhausted."""
+
+    failed: Bools
+    slip_m: Floats  # at the least resistance; infinite at the base
+    water_m: Floats  # by (term, cell), as in WATER_TERMS
+    exact: int  # how many cells were solved themselves
+
+    def rows(self) -> Iterator[Floats]:
+        """The cells' resistance at each stop in turn."""
+
+
+class Exact:
+    """A `Solution` of reduced cells."""
+
+    def __init__(self, model: Model, cells: Cells, halt: Halt) -> None:
+        self._model, self._cells, self._halt = model, cells, halt
+        self.exact = len(cells)
+        self.failed = np.zeros(len(cells), bool)
+        self.slip_m = np.zeros(len(cells), np.float32)
+        self.water_m: Floats = np.zeros((len(WATER_TERMS), len(cells)))
+        self._least = np.full(len(cells), np.inf, np.float32)
+
+    def rows(self) -> Iterator[Floats]:
+        spans, groups = self._model.forcing.spans(), self._groups()
+        running: dict[int, _Running] = {}
+        for span in spans:
+            block = np.empty((span.stop - span.start, len(self._cells)), np.float32)
+            for number, group in enumerate(groups):
+                part = running.pop(number, None) or self._start(*group)
+                self._advance(part, span, block)
+                if span is spans[-1]:
+                    self.failed[part.cells] = part.batch.failed[part.owner]
+                    self.water_m[-1, part.cells] += part.batch.stored_m()[part.owner]
+                else:
+                    running[number] = part
+                self._halt.share = (span.start + len(block) * (number + 1) / len(groups)) / spans[-1].stop
+            yield from block
+
+    def _groups(self) -> list[tuple[Columns, int, Ints, Ints]]:
+        """Batches of columns with one mesh and like tables: the columns, their size, their cells, and each cell's column."""
+        cells = self._cells
+        if not len(cells):
+            return []
+        first, which = distinct(
+            cells.zone, *(values for key, values in cells.values.items() if key not in STRENGTH_KEYS)
+        )
+        columns = self._model.ground.columns(cells.take(first))
+        sizes = self._model.sizes(columns)
+        order = np.lexsort((columns.n, sizes))
+        rank = np.empty_like(order)
+        rank[order] = np.arange(len(order))
+        by_column = np.argsort(rank[which])
+        owner, groups = rank[which][by_column], []
+        for alike in np.split(np.arange(len(order)), np.flatnonzero(np.diff(sizes[order])) + 1):
+            size = int(sizes[order[alike[0]]])
+            for part in np.array_split(alike, -(-len(alike) // max(_BATCH_NODES // size, 512))):
+                its = slice(*np.searchsorted(owner, [part[0], part[-1] + 1]))
+                groups.append((columns.take(order[part]), size, by_column[its], owner[its] - part[0]))
+        return groups
+
+    def _start(self, columns: Columns, size: int, cells: Ints, owner: Ints) -> "_Running":
+        batch = Batch(columns, size, self._model.engine, self._halt)
+        self.water_m[-1, cells] = -batch.stored_m()[owner]
+        return _Running(batch, cells, owner, batch.cases(owner, self._model.ground.strength(self._cells.take(cells))))
+
+    def _advance(self, part: "_Running", span: slice, block: Floats) -> None:
+        batch, cells, owner = part.batch, part.cells, part.owner
+        states, totals = batch.run(self._model.forcing, span)
+        resistance, share = batch.resistance(states, owner, part.cases)
+        block[:, cells] = resistance
+        self.water_m[:-1, cells] += np.ascontiguousarray(totals.T, float).sum(1)[:, owner]
+        worst = resistance.argmin(0), np.arange(len(cells))
+        lower = resistance[worst] < self._least[cells]
+        slip = np.where(share[worst] < 1, share[worst] * batch.columns.depth_m[owner], np.inf)
+        self._least[cells[lower]], self.slip_m[cells[lower]] = resistance[worst][lower], slip[lower]
+
+
+@dataclass(frozen=True)
+class _Running:
+    batch: Batch
+    cells: Ints
+    owner: Ints
+    cases: Floats

@@ -1,0 +1,129 @@
+"""Running tasks on this machine's threads, or on a Dask cluster."""
+
+import time
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, Protocol
+
+from ..column.batch import Halt
+from ..column.engine import kernels
+from ..errors import InputError, listing
+from ..version import VERSION
+
+Task = Callable[[Halt], Any]
+Report = Callable[[float], None]
+_POLL_S = 0.1
+_WAIT_FOR_WORKERS_S = 60
+
+
+class Executor(Protocol):
+    engine: str
+    workers: int
+
+    def run(self, tasks: Sequence[Task], loads: Sequence[float], report: Report) -> Iterator[Any]:
+        """Yield the results in order. `report` gets the share that is done, and stops the work by raising."""
+
+
+class Threads:
+    """Both kernels release the GIL. The calling thread only waits, so it can always be interrupted."""
+
+    def __init__(self, workers: int, engine: str) -> None:
+        self.workers, self.engine = workers, kernels(engine).name
+
+    def run(self, tasks: Sequence[Task], loads: Sequence[float], report: Report) -> Iterator[Any]:
+        halts, total, done = [Halt() for _ in tasks], max(sum(loads), 1), 0.0
+        with ThreadPoolExecutor(self.workers) as pool:
+            futures = [pool.submit(task, halt) for task, halt in zip(tasks, halts, strict=True)]
+            try:
+                for index, future in enumerate(futures):
+                    while True:
+                        running = range(index, min(index + 4 * self.workers, len(tasks)))
+                        report((done + sum(halts[i].share * loads[i] for i in running)) / total)
+                        if wait([future], _POLL_S).done:
+                            break
+                    done += loads[index]
+                    yield future.result()
+            finally:
+                for future, halt in zip(futures, halts, strict=True):
+                    future.cancel()
+                    halt.set()
+
+
+class Cluster:
+    """Tasks read and write only the run's working folder, so one can be repeated when its worker dies."""
+
+    def __init__(self, client: Any, engine: str, folder: Path, report: Callable[[], None]) -> None:
+        self._client, self._report = client, report
+        self._await_workers()
+        try:
+            found = client.run(_introduce, engine, folder)
+        except ImportError as error:
+            raise InputError(f"A worker cannot import RainSlope ({error}). Install it on every worker.") from error
+        if others := [address for address, (version, _, _) in found.items() if version != VERSION]:
+            raise InputError(
+                f"The workers {listing(others)} do not have RainSlope {VERSION}. Install the same release everywhere."
+            )
+        if blind := [address for address, (_, sees, _) in found.items() if not sees]:
+            raise InputError(
+                f"The workers {listing(blind)} cannot see {folder}. Put --out on storage that all share under one path."
+            )
+        self.engine = "+".join(sorted({name for _, _, name in found.values()}))
+        self.workers = sum(client.nthreads().values())
+
+    def run(self, tasks: Sequence[Task], loads: Sequence[float], report: Report) -> Iterator[Any]:
+        from distributed import KilledWorker
+
+        waiting, futures, done = deque(tasks), deque[Any](), 0.0
+        try:
+            for load in loads:
+                while waiting and len(futures) < 16 * max(self.workers, 16):
+                    futures.append(self._client.submit(_work, waiting.popleft(), pure=False))
+                report(done / max(sum(loads), 1))
+                while not futures[0].done():
+                    self._await_workers()
+                    time.sleep(_POLL_S)
+                done += load
+                if futures[0].cancelled():
+                    raise InputError("The Dask scheduler was lost. Start it again, and continue with --resume.")
+                yield futures.popleft().result()
+        except KilledWorker as error:
+            raise InputError(
+                "A tile ended every worker that took it. Give them more memory, and continue with --resume."
+            ) from error
+        finally:
+            for future in futures:
+                future.release()
+
+    def _await_workers(self) -> None:
+        deadline = time.monotonic() + _WAIT_FOR_WORKERS_S
+        self._report()
+        while not (self._client.status == "running" and self._client.nthreads()):
+            if time.monotonic() > deadline or self._client.status == "closed":
+                raise InputError("The Dask cluster has no workers. Start some, and continue with --resume.")
+            self._report()
+            time.sleep(_POLL_S)
+
+
+def _introduce(engine: str, folder: Path) -> tuple[str, bool, str]:
+    return VERSION, folder.is_dir(), kernels(engine).name
+
+
+def _work(task: Task) -> Any:
+    return task(Halt())
+
+
+@contextmanager
+def dask_client(address: str) -> Iterator[Any]:
+    try:
+        from distributed import Client
+    except ImportError as error:
+        raise InputError('A scheduler needs Dask. Run: pip install "dask[distributed]"') from error
+    try:
+        client = Client(address, timeout="10s", set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise InputError(f"No Dask scheduler answers at {address}: {error}") from error
+    with client:
+        yield client

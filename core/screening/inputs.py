@@ -1,0 +1,257 @@
+"""The inputs of each cell: read from the site, checked, and tallied."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import IntFlag
+
+import numpy as np
+
+from ..arrays import Array, Bools, Floats
+from ..errors import InputError, Problems, listing
+from ..files.grid import Window
+from ..files.text import name_key
+from ..files.vectors import Polygons
+from ..limits import MOST_ZONES
+from ..terrain.slope import DepthRule
+from .ground import CURVE_KEYS, Cells, Ground
+from .scenario import Given
+from .settings import SETTINGS
+from .site import Site
+from .zones import varying_keys
+
+_CHECKED_TOGETHER = {*CURVE_KEYS, "void_ratio", "pore_connectivity", "antecedent_mm_day", "bedrock_ks_m_s"}
+
+
+class Status(IntFlag):
+    """The flags in status.tif."""
+
+    MISSING = 1
+    UNTESTED = 2
+    UNSOLVED = 4
+    OUTSIDE = 8
+
+
+@dataclass(frozen=True)
+class TileInputs:
+    """A tile's cells, row by row. The rows of `stack` are the status, the zone, and then each of `keys`."""
+
+    keys: tuple[str, ...]
+    stack: Floats
+
+    @property
+    def status(self) -> Array:
+        return self.stack[0].astype(np.uint8)
+
+    @property
+    def usable(self) -> Bools:
+        return (self.status & int(Status.MISSING | Status.OUTSIDE)) == 0
+
+    def cells(self, chosen: Array) -> Cells:
+        """The cells with those indices."""
+        return Cells(
+            self.stack[1].take(chosen).astype(np.intp),
+            {key: row.take(chosen) for key, row in zip(self.keys, self.stack[2:], strict=True)},
+        )
+
+    def solvable(self, ground: Ground) -> tuple[Array, Cells]:
+        """The indices of the cells that need solving, and those cells."""
+        usable = np.flatnonzero(self.usable)
+        cells = self.cells(usable)
+        slips = ground.can_slip(cells)
+        return (usable, cells) if slips.all() else (usable[slips], cells.take(slips))
+
+
+class InputReader:
+    """Reads tiles, and keeps count of what it meets. `conclude` turns the counts into problems and warnings."""
+
+    def __init__(self, given: Given, site: Site, ground: Ground) -> None:
+        self._given, self._site, self._ground = given, site, ground
+        drains = any(zone["lateral_drainage"] for zone in ground.zones.values())
+        self.derives_catchment = drains and "catchment_m" not in given.values
+        self.keys = tuple(dict.fromkeys(["slope_deg", *varying_keys(given), *["catchment_m"] * self.derives_catchment]))
+        self._catchment: Floats | None = None
+        self._zone_index = {name_key(name): index for index, name in enumerate(ground.zones)}
+        self.counts: Counter[str] = Counter()
+        self.missing: Counter[str] = Counter()  # by layer
+        self._present: Counter[str] = Counter()
+        self._wild: dict[str, tuple[int, float]] = {}
+        self._unknown_zones: dict[str, None] = {}
+        self._slope_misfits = np.zeros(3)
+        self._slope_total = 0.0
+        self._problems = Problems()
+
+    @property
+    def can_read(self) -> bool:
+        """Whether every raster of values has opened."""
+        return all(
+            key in self._site.layers
+            for key in varying_keys(self._given)
+            if not isinstance(self._given.values[key], dict)
+        )
+
+    def derive_catchment(self, progress: Callable[[float], None]) -> None:
+        if self.derives_catchment:
+            self._site.dem.check_memory()
+            self._catchment = self._site.dem.catchment(progress)
+
+    def release(self) -> None:
+        """Free the catchment area, once every tile is read."""
+        self._catchment = None
+
+    def read(self, window: Window) -> TileInputs:
+        site, given = self._site, self._given
+        heights, slope = site.dem.read(window)
+        wanted = np.nan_to_num(site.read("area", window)) != 0 if "area" in site.layers else np.ones(window.shape, bool)
+        land = wanted & np.isfinite(heights)
+        values = {key: site.read(key, window) for key in site.layers if key != "area"}
+        self.counts.update(wanted=int(wanted.sum()), land=int(land.sum()))
+        self.missing["dem"] += int((wanted & ~land).sum())
+        if "zones" in values:
+            values["zones"] = self._zones(values["zones"], land, window)
+        if "slope_deg" in values:
+            self._compare_slopes(values["slope_deg"][land], slope[land])
+        else:
+            values["slope_deg"] = (
+                np.full(window.shape, given.values["slope_deg"]) if "slope_deg" in given.values else slope
+            )
+        usable = land.copy()
+        for key, grid in values.items():
+            known = land & ~np.isnan(grid)
+            self.missing[key] += int((land & ~known).sum())
+            self._present[key] += int(known.sum())
+            usable &= known if key == "zones" or key not in site.layers else self._in_range(key, grid, known)
+        if isinstance(rule := given.values.get("soil_depth_m"), dict):
+            values["soil_depth_m"] = DepthRule(**rule)(values["slope_deg"])
+        if self.derives_catchment:
+            values["catchment_m"] = np.ones(window.shape) if self._catchment is None else self._catchment[window.slices]
+
+        status = np.where(wanted, ~usable * int(Status.MISSING), int(Status.OUTSIDE))
+        rows = [status, values.get("zones", 0 * status), *map(values.__getitem__, self.keys)]
+        tile = TileInputs(self.keys, np.array(rows, np.float32).reshape(len(rows), -1))
+        chosen = np.flatnonzero(usable & (rows[1] >= 0))
+        cells = tile.cells(chosen)
+        untested = chosen[self._ground.untested(cells)]
+        tile.stack[0, untested] += int(Status.UNTESTED)
+        tile.stack[0, (rows[1] < 0).ravel() & usable.ravel()] = int(Status.MISSING)
+        self.counts.update(usable=len(chosen), untested=len(untested))
+        if _CHECKED_TOGETHER & set(self.keys) and not self._problems.found:
+            with self._problems.collect():
+                self._ground.check(cells)
+        return tile
+
+    def conclude(self, warnings: list[str], whole: bool = True) -> None:
+        """`whole` says that every tile has been read, so that an empty layer is known to be empty."""
+        site, problems, counts = self._site, self._problems, self.counts
+        names = {key: source.name for key, source in site.sources.items()}
+        if self._unknown_zones:
+            problems.add(
+                f"{names['zones']} has zones that are not in {self._given.values['table'].name}: "
+                f"{listing(self._unknown_zones)}. The table has {listing(self._ground.zones)}.",
+                "zones",
+            )
+        self._judge_slopes(names, warnings)
+        for key, (count, value) in self._wild.items():
+            problems.add(
+                f"{names[key]}: {key} is out of range in {count:,} cells, as far as {value:g}; {SETTINGS[key].complaint(value)}",
+                key,
+            )
+        if whole:
+            self._judge_cover(names, warnings)
+        problems.raise_any()
+        if counts["untested"]:
+            warnings.append(
+                f"In {counts['untested']:,} cells the void ratio is outside the range on which its family was tested, so "
+                "the curve has the shape of the nearest tested soil. status.tif flags them."
+            )
+
+    def _judge_cover(self, names: dict[str, str], warnings: list[str]) -> None:
+        dem, counts, problems = self._site.dem.name, self.counts, self._problems
+        if not counts["land"]:
+            overlap = "area" in names and (not counts["wanted"] or self._site.dem.grid.cells > counts["wanted"])
+            problems.add(
+                *(
+                    (f"{names['area']} covers no cell of {dem} that has a height. Check its place and CRS.", "area")
+                    if overlap
+                    else (f"{dem} holds nothing but nodata.", "dem")
+                )
+            )
+            return
+        for key, present in self._present.items():
+            if key in names and not present:
+                problems.add(
+                    f"{names[key]} ({key}) has no values where {dem} has heights. Check its place and CRS.", key
+                )
+            elif not present:
+                problems.add(
+                    f"{dem} is too narrow to have a slope: a cell needs neighbours both ways. Give [terrain] slope_deg.",
+                    "dem",
+                )
+            elif self.missing[key]:
+                lacking = f"{names[key]} has no value" if key in names else "No slope can be worked out"
+                warnings.append(f"{lacking} in {self.missing[key]:,} of {counts['land']:,} cells. They get no result.")
+        if not counts["usable"] and not problems.found:
+            problems.add(f"No cell has a value in all of {listing([dem, *names.values()])}.")
+
+    def _in_range(self, key: str, values: Floats, known: Bools) -> Bools:
+        setting = SETTINGS[key]
+        wild = known & ((values < np.float32(setting.low)) | (values > np.float32(setting.high)))
+        if wild.any():
+            count, worst = self._wild.get(key, (0, setting.low))
+            worst = max(
+                worst,
+                float(values[wild].min()),
+                float(values[wild].max()),
+                key=lambda v: max(setting.low - v, v - setting.high),
+            )
+            self._wild[key] = count + int(wild.sum()), worst
+        return known & ~wild
+
+    def _zones(self, codes: Floats, land: Bools, window: Window) -> Floats:
+        """The zone's index; NaN where there is no zone, and -1 where the table lacks it."""
+        known, name_of = land & ~np.isnan(codes), self._site.zone_namer()
+        present = codes[known]
+        found = np.unique(present[np.diff(present, prepend=np.nan) != 0])
+        if len(found) > MOST_ZONES:
+            raise InputError(
+                f"{self._site.sources['zones'].name} has more than {MOST_ZONES:,} different values, so it is no map of zones."
+            )
+        index = np.array([self._zone_index.get(name_key(name_of(code)), -1) for code in found])
+        self._unknown_zones |= dict.fromkeys(map(name_of, found[index < 0][:100]))
+        zones = np.full(codes.shape, np.nan, np.float32)
+        zones[known] = index[np.searchsorted(found, present)]
+        if isinstance(layer := self._site.layers["zones"], Polygons):
+            self.counts["overlapping"] += int(
+                (known & (layer.burn(self._site.dem.grid.part(window), False) != codes)).sum()
+            )
+        return zones
+
+    def _compare_slopes(self, stated: Floats, derived: Floats) -> None:
+        """Sum how far the slope raster is from the DEM's slope if it is in degrees, in percent or in radians."""
+        both = np.isfinite(stated) & (derived > 2)
+        stated, derived = stated[both].astype(float), derived[both].astype(float)
+        readings = (stated, np.degrees(np.arctan(stated / 100)), np.degrees(stated))
+        self._slope_misfits += [abs(reading - derived).sum() for reading in readings]
+        self._slope_total += derived.sum()
+
+    def _judge_slopes(self, names: dict[str, str], warnings: list[str]) -> None:
+        if self.counts["overlapping"]:
+            warnings.append(
+                f"In {self.counts['overlapping']:,} cells, polygons of different zones in {names['zones']} overlap. The smaller one is used."
+            )
+        if not self._slope_total:
+            return
+        misfit = self._slope_misfits / self._slope_total
+        best = int(misfit.argmin())
+        if best and misfit[best] < 0.35 and misfit[best] < misfit[0] / 2:
+            unit = ("degrees", "percent", "radians")[best]
+            self._wild.pop("slope_deg", None)
+            self._problems.add(
+                f"{names['slope_deg']} matches the DEM's slope if it is in {unit}, but slope_deg is in degrees. "
+                "Convert it, or leave it out to derive the slope from the DEM.",
+                "slope_deg",
+            )
+        elif misfit[0] > 0.35:
+            warnings.append(
+                f"{names['slope_deg']} differs from the DEM's own slope by {misfit[0]:.0%} on average. Is it in degrees?"
+            )

@@ -1,0 +1,105 @@
+"""A finished run, as it lies in its folder."""
+
+import csv
+import json
+import os
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ..errors import InputError, listing
+
+if TYPE_CHECKING:
+    from ..arrays import Floats
+
+FORMAT = 1
+RECORD, SUMMARY = "run.json", "summary.csv"
+_PRODUCT = "RainSlope"
+
+
+@dataclass(frozen=True)
+class Result:
+    """`record` is the content of run.json."""
+
+    folder: Path
+    record: dict[str, Any]
+
+    @property
+    def times_h(self) -> list[float]:
+        """The time of each band of the map "fs"."""
+        return list(self.record["times_h"])
+
+    @property
+    def start(self) -> datetime | None:
+        """When the storm began, if its rain has dates."""
+        text = self.record["rain"]["start"]
+        return datetime.fromisoformat(text) if text else None
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(self.record["warnings"])
+
+    @property
+    def unsolved_cells(self) -> int:
+        return int(self.record["cells"]["unsolved"])
+
+    def path(self, name: str) -> Path:
+        """The GeoTIFF of a map, such as "fs_min"."""
+        maps = [file.removesuffix(".tif") for file in self.record["files"] if file.endswith(".tif")]
+        if name not in maps:
+            raise InputError(f"{self.folder} has no map {name}. Its maps are {listing(maps)}.")
+        return self.folder / f"{name}.tif"
+
+    def read(self, name: str, band: int = 1) -> "Floats":
+        """A whole band of a map, with NaN where there is no result."""
+        from ..files.paths import Source
+        from ..files.rasters import Raster
+
+        with Raster(Source(self.path(name))) as raster:
+            if not 1 <= band <= raster.bands:
+                raise InputError(f"{name} has the bands 1 to {raster.bands}, and no band {band}.")
+            return raster.read(raster.grid.whole, band)
+
+    def summary(self) -> dict[str, list[float]]:
+        """The numeric columns of summary.csv."""
+        try:
+            with (self.folder / SUMMARY).open(encoding="utf-8", newline="") as file:
+                rows = list(csv.DictReader(file))
+            return {name: [float(row[name]) for row in rows] for name in rows[0] if name != "time"}
+        except (OSError, ValueError, TypeError, IndexError) as error:
+            raise InputError(f"{self.folder / SUMMARY} is missing or has been changed.") from error
+
+
+def open_result(folder: str | os.PathLike[str]) -> Result:
+    """Open the folder that a run wrote."""
+    path = Path(os.path.abspath(folder))
+    record = _record(path)
+    if record is None:
+        raise InputError(f"{path} is not a RainSlope result: it has no {RECORD} of one.")
+    if record.get("format") != FORMAT:
+        raise InputError(
+            f"{path} is a result of format {record.get('format')}; this release reads format {FORMAT}. Upgrade RainSlope."
+        )
+    return Result(path, record)
+
+
+def new_record() -> dict[str, Any]:
+    return {"format": FORMAT, "product": _PRODUCT}
+
+
+def is_result(folder: Path) -> bool:
+    return _record(folder) is not None
+
+
+def result_files(folder: Path) -> set[str]:
+    """The names of the files that the run itself wrote."""
+    return set((_record(folder) or {}).get("files", ()))
+
+
+def _record(folder: Path) -> dict[str, Any] | None:
+    try:
+        record = json.loads((folder / RECORD).read_bytes())
+    except (OSError, ValueError):
+        return None
+    return record if isinstance(record, dict) and record.get("product") == _PRODUCT else None

@@ -1,0 +1,229 @@
+"""One column in detail: of a scenario without a DEM, or under a point of a site or of a result."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats
+from ..column.batch import Batch, Halt
+from ..column.stability import FS_CAP, shear_factor
+from ..errors import InputError, Problems, listing
+from ..files.grid import Grid, Window
+from ..files.paths import Source
+from ..files.rasters import Raster
+from ..files.tables import csv_text
+from ..rain.series import Rain
+from ..terrain.slope import DepthRule
+from .exact import Model
+from .ground import NO_SOIL_M, STEEPEST_DEG, Cells, Ground
+from .job import open_job, read_ground_and_rain
+from .result import Result, open_result
+from .scenario import Given, Scenario, ScenarioLike, given_by
+from .schedule import Schedule, make_schedule
+from .tiles import History
+from .zones import varying_keys
+
+_WORTH_COMPILING = 20_000  # nodes times stops, above which "auto" loads numba for a single column
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column through the storm. Series are by output time, and profiles by (time, depth).
+
+    Infiltration and runoff are totals since the start. If the column could not be solved, `solved` is false
+    and every result is NaN.
+    """
+
+    times_h: Floats
+    fs: Floats
+    slip_depth_m: Floats
+    infiltration_mm: Floats
+    runoff_mm: Floats
+    depths_m: Floats
+    pressure_kpa: Floats
+    water_content: Floats
+    fs_profile: Floats
+    fs_min: float  # also between the output times
+    failure_time_h: float | None
+    solved: bool
+    rain: Rain
+    inputs: Mapping[str, Any]
+    warnings: tuple[str, ...]
+
+    def to_csv(self, *, profile: bool = False) -> str:
+        """The series, or with `profile` a row for each time and depth."""
+        if profile:
+            places = np.broadcast_arrays(self.times_h[:, None], self.depths_m)
+            header = ["time_h", "depth_m", "pressure_kpa", "water_content", "fs"]
+            table = [values.ravel() for values in (*places, self.pressure_kpa, self.water_content, self.fs_profile)]
+        else:
+            header = ["time_h", "fs", "slip_depth_m", "infiltration_mm", "runoff_mm"]
+            table = [self.times_h, self.fs, self.slip_depth_m, self.infiltration_mm, self.runoff_mm]
+        return csv_text(header, (np.column_stack(table).round(5) + 0.0).tolist())
+
+
+@dataclass(frozen=True)
+class Cell:
+    """All that solving one column takes."""
+
+    ground: Ground
+    cells: Cells
+    schedule: Schedule
+    nodes: int | None
+    warnings: tuple[str, ...] = ()
+
+
+def column(source: ScenarioLike | Result, at: tuple[float, float] | None = None, *, engine: str = "auto") -> Column:
+    """Solve one column exactly.
+
+    `source` is a scenario, or a result or its folder. `at` is a point (x, y) in the DEM's CRS; a scenario
+    whose inputs are all numbers needs none.
+    """
+    if not isinstance(source, Scenario | Result) and os.path.isdir(source):
+        source = open_result(source)
+    if not isinstance(source, Result):
+        return solve_cell(_lone_cell(source) if at is None else _site_cell(source, at), engine, Halt())
+    if at is None:
+        raise InputError("A result has many columns. Choose one with --at X,Y.")
+    return solve_cell(result_cell(source, at), engine, Halt())
+
+
+def is_single_column(scenario: ScenarioLike) -> bool:
+    given = given_by(scenario, Problems())
+    return "dem" not in given.values.keys() | given.faulty and isinstance(given.values.get("slope_deg"), float)
+
+
+def describe_column(scenario: ScenarioLike) -> tuple[Ground, list[str], list[str]]:
+    cell = _lone_cell(scenario)
+    notes = ["A single column, for the command column; run needs a DEM.", *cell.schedule.rain.notes]
+    return cell.ground, notes, list(cell.warnings)
+
+
+def unsolved_advice(ground: Ground) -> str:
+    if any(zone["conductivity"] == "vgm" for zone in ground.zones.values()):
+        return 'Plain VGM stalls near saturation when n is small: use conductivity = "modified_vgm".'
+    return "Check the soil's values, or try another [solver] nodes."
+
+
+def _lone_cell(scenario: ScenarioLike) -> Cell:
+    problems = Problems()
+    warnings: list[str] = []
+    given = given_by(scenario, problems)
+    ground, schedule = read_ground_and_rain(given, problems, warnings)
+    with problems.collect():
+        values = _own_values(given, ground)
+    problems.raise_any()
+    if ground is None or schedule is None:
+        raise InputError(f"{given.name} is incomplete.")
+    cells = Cells(np.zeros(1, np.intp), {key: np.array([value], np.float32) for key, value in values.items()})
+    if ground.untested(cells)[0]:
+        warnings.append(
+            "The void ratio is outside the range on which its family was tested, so the curve has the shape of the nearest tested soil."
+        )
+    return Cell(ground, cells, schedule, given.get("nodes"), tuple(warnings))
+
+
+def _own_values(given: Given, ground: Ground | None) -> dict[str, float]:
+    mapped = [key for key in ("zones", *varying_keys(given)) if isinstance(given.values.get(key), Source)]
+    if mapped or ("dem" in given.values and "slope_deg" not in given.values):
+        raise InputError(
+            f"{given.name} takes {listing(mapped or ['the slope'])} from a map. Choose a cell with --at X,Y."
+        )
+    values = {"slope_deg": given.require("slope_deg", "A column needs its slope, or a dem and --at X,Y.")}
+    if ground and any(zone["lateral_drainage"] for zone in ground.zones.values()):
+        given.require(
+            "catchment_m",
+            "Lateral drainage needs it. Give it, choose a cell of a dem with --at, or set [water] lateral_drainage = false.",
+        )
+    if isinstance(rule := given.values.get("soil_depth_m"), dict):
+        values["soil_depth_m"] = DepthRule(**rule)(np.array(values["slope_deg"]))
+    return values
+
+
+def _window_at(grid: Grid, at: tuple[float, float]) -> Window:
+    row, column = grid.to_cells(*at)
+    if not (0 <= row < grid.height and 0 <= column < grid.width):
+        west, south, east, north = grid.bounds
+        raise InputError(
+            f"The point {at[0]:.10g}, {at[1]:.10g} is off the DEM, which spans x {west:.10g} to {east:.10g} and y {south:.10g} to {north:.10g}."
+        )
+    return Window(int(row), int(column), 1, 1)
+
+
+def _site_cell(scenario: ScenarioLike, at: tuple[float, float]) -> Cell:
+    with open_job(scenario) as job:
+        window = _window_at(job.site.dem.grid, at)
+        job.reader.derive_catchment(lambda share: None)
+        tile = job.reader.read(window)
+        job.reader.conclude(job.warnings, whole=False)
+        if not tile.usable[0]:
+            lacking = [key for key, count in job.reader.missing.items() if count]
+            raise InputError(
+                f"The cell at that point {f'has no value for {listing(lacking)}' if lacking else 'is outside the study area'}."
+            )
+        return Cell(job.ground, tile.cells(np.zeros(1, int)), job.schedule, job.given.get("nodes"), tuple(job.warnings))
+
+
+def result_cell(result: Result, at: tuple[float, float]) -> Cell:
+    """From the inputs that the result keeps, so that the scenario's own files are not needed."""
+    record = result.record
+    with Raster(Source(result.path("inputs"))) as raster:
+        window = _window_at(raster.grid, at)
+        values = {key: raster.read(window, band).ravel() for band, key in enumerate(record["input_bands"], 1)}
+    zone = values.pop("zone")
+    if np.isnan(zone[0]):
+        raise InputError(
+            "The cell at that point has no result: an input is missing there, or it is outside the study area."
+        )
+    rain = Rain(np.array(record["rain"]["times_h"]), np.array(record["rain"]["rain_mm"]), result.start)
+    output, nodes = record["scenario"]["output"], record["scenario"].get("solver", {}).get("nodes")
+    ground = Ground(record["zones"], output["shallowest_slip_m"])
+    return Cell(ground, Cells(zone.astype(np.intp) - 1, values), make_schedule(rain, output["every_h"]), nodes)
+
+
+def solve_cell(cell: Cell, engine: str, halt: Halt) -> Column:
+    ground, forcing, mapped = cell.ground, cell.schedule.forcing, cell.schedule.mapped
+    reduced, owner = ground.reduce(cell.cells), np.zeros(1, np.intp)
+    columns, shear = ground.columns(reduced), shear_factor(np.minimum(cell.cells.values["slope_deg"], STEEPEST_DEG))
+    depth, stops = float(columns.depth_m[0]), len(forcing.times_h)
+    if depth < NO_SOIL_M:
+        fs, slip, depths, solved = np.full(stops, FS_CAP), np.full(stops, np.nan), np.zeros(0), True
+        water, profiles = np.outer(np.cumsum(forcing.rain_mm), [0, 1]), [np.zeros((stops, 0))] * 3
+    else:
+        size = int(Model(ground, forcing, engine, cell.nodes).sizes(columns)[0])
+        batch = Batch(columns, size, "numpy" if engine == "auto" and size * stops < _WORTH_COMPILING else engine, halt)
+        states, totals = (
+            np.concatenate(parts, axis=1)
+            for parts in zip(*(batch.run(forcing, span) for span in forcing.spans()), strict=True)
+        )
+        cases = batch.cases(owner, ground.strength(reduced))
+        resistance, share = batch.resistance(states, owner, cases)
+        fs, slip, depths = (
+            np.minimum(resistance[:, 0] * shear, FS_CAP),
+            share[:, 0] * depth,
+            batch.mesh.depth.astype(float) * depth,
+        )
+        water, solved = 1000 * np.cumsum(totals[0, :, :2], 0, float), not batch.failed[0]
+        profiles = list(batch.profiles(states, 0, cases[:, 0]))
+        profiles[2] = np.minimum(profiles[2].astype(float) * shear, FS_CAP)
+        profiles[2][:, 0] = FS_CAP  # nothing can slip at the very surface
+    void = 1 if solved else np.nan
+    history = History(1)
+    for time_h, value in zip(forcing.times_h, fs * void, strict=True):
+        history.add(time_h, np.array([value]))
+    series = [values[mapped].astype(float) * void for values in (fs, slip, water[:, 0], water[:, 1], *profiles)]
+    failure = None if np.isnan(history.failure_h[0]) else float(history.failure_h[0])
+    warnings = cell.warnings + (() if solved else (f"The column could not be solved. {unsolved_advice(ground)}",))
+    return Column(
+        forcing.times_h[mapped], series[0], series[1], series[2], series[3], depths, series[4], series[5], series[6],
+        float(history.least[0]), failure, solved, cell.schedule.rain, _inputs(cell), warnings,
+    )  # fmt: skip
+
+
+def _inputs(cell: Cell) -> dict[str, Any]:
+    name, zone = list(cell.ground.zones.items())[cell.cells.zone[0]]
+    numbers = {**cell.cells.values, **cell.ground.curves(cell.cells)}
+    return ({"zone": name} if name else {}) | dict(zone) | {key: float(values[0]) for key, values in numbers.items()}

@@ -1,0 +1,153 @@
+"""The soil table: a row of properties for each zone."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..errors import InputError, Problems, listing, suggestion
+from ..files.paths import Source
+from ..files.tables import Table, looks_numeric, read_table
+from ..files.text import fold, name_key
+from ..files.units import factor
+from ..limits import MOST_ZONES
+from .scenario import plain_value
+from .settings import SETTINGS, ZONE_KEYS, Setting
+
+_ZONE_HEADERS = ("zone", "zones", "zoneid", "zonename", "zona", "구역", "ゾーン")
+_FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+_BLANKS = ("", "-", "–", "na", "n/a", "#n/a", "nan", "null", "none")
+
+
+@dataclass
+class SoilTable:
+    """`zones` maps each zone's name, as written, to its values by scenario key."""
+
+    name: str
+    zones: dict[str, dict[str, Any]] = field(default_factory=dict)
+    other: dict[str, dict[str, str]] = field(default_factory=dict)  # the columns that are not soil keys
+    warnings: list[str] = field(default_factory=list)
+
+
+def read_soil_table(source: Source) -> SoilTable:
+    return read_table(source, _interpret)
+
+
+def _squeeze(text: str) -> str:
+    return re.sub(r"[\s_\-'’′.#]", "", fold(text))
+
+
+def _identify(header: str) -> tuple[Setting, str] | None:
+    """The key that a header names, and the unit that it spells, as in `ks (cm/s)`, `c_pa` or `cohesion_kpa`."""
+    name, unit = re.fullmatch(r"(?s)([^(\[,]*)(.*)", fold(header)).groups()  # type: ignore[union-attr]
+    parts = re.split(r"[\s_]+", name.strip())
+    for count in range(len(parts), 0, -1):
+        stem, rest = _squeeze("".join(parts[:count])), " ".join(parts[count:]).removeprefix("in ")
+        for setting in map(SETTINGS.__getitem__, ZONE_KEYS):
+            named = stem == _squeeze(setting.key)
+            if (named or stem in map(_squeeze, setting.aliases.split())) and (not rest or factor(rest, setting.unit)):
+                return setting, unit.strip(" ,") or rest or (setting.unit if named else "")
+    return None
+
+
+def _interpret(table: Table) -> SoilTable:
+    headers = [i for i, row in enumerate(table.rows[:100]) if any(_squeeze(cell) in _ZONE_HEADERS for cell in row)]
+    if not headers:
+        first = max(table.rows[:10], key=lambda row: sum(bool(_identify(cell)) for cell in row))
+        raise InputError(f"{table.name} has no column named zone. Its header is: {listing(first, 20)}.")
+    header = max(headers, key=lambda i: sum(bool(_identify(cell)) for cell in table.rows[i]))
+    names = table.rows[header]
+    zone_column = next(i for i, cell in enumerate(names) if _squeeze(cell) in _ZONE_HEADERS)
+    rows = [
+        i for i in range(header + 1, len(table.rows)) if not table.rows[i][0].startswith("#") and table.rows[i] != names
+    ]
+    units = [""] * len(names)
+    if rows and _is_unit_row(names, table.rows[rows[0]]):
+        units = (table.rows[rows.pop(0)] + units)[: len(names)]
+    rows = [
+        i for i in rows if sum(map(bool, table.rows[i])) > 1 or looks_numeric(table.rows[i][0]) or i != rows[-1]
+    ]  # a footnote
+    if not rows or len(rows) > MOST_ZONES:
+        raise InputError(f"{table.name} has {len(rows):,} zones; it needs 1 to {MOST_ZONES:,}.")
+    table.check_width(header, rows)
+
+    problems, result, seen = Problems(), SoilTable(table.name), {}
+    values: list[dict[str, Any]] = [{} for _ in rows]
+    other: list[dict[str, str]] = [{} for _ in rows]
+    for column, name in enumerate(names):
+        cells = table.column(column, rows)
+        if column == zone_column or not any(cells):
+            continue
+        with problems.collect():
+            if not (found := _identify(name)):
+                result.warnings += _unknown_column(table, name, cells)
+                for entry, cell in zip(other, cells, strict=True):
+                    entry[name] = cell
+                continue
+            setting, unit = found
+            if setting.key in seen:
+                raise InputError(f"{table.name}: the columns {seen[setting.key]} and {name} both give {setting.key}.")
+            seen[setting.key] = name
+            scale = _scale(table, name, setting, units[column] or unit, result.warnings)
+            numbers = table.numbers(column, rows) if setting.kind == "ground" else [None] * len(rows)
+            for row, entry, cell, number in zip(rows, values, cells, numbers, strict=True):
+                if fold(cell) not in _BLANKS:
+                    with problems.collect():
+                        entry[setting.key] = _value(
+                            setting, cell, number and float(f"{number * scale:.12g}"), table.place(row)
+                        )
+
+    first_row: dict[str, int] = {}
+    for index, (row, zone) in enumerate(zip(rows, table.column(zone_column, rows), strict=True)):
+        earlier = first_row.setdefault(name_key(zone), index)
+        if not zone:
+            problems.add(f"{table.place(row)} names no zone.")
+        elif values[earlier] != values[index]:
+            problems.add(f"{table.place(row)}: zone {zone} has other values in row {table.lines[rows[earlier]]}.")
+        elif earlier == index:
+            result.zones[zone], result.other[zone] = values[index], other[index]
+    problems.raise_any()
+    return result
+
+
+def _is_unit_row(names: list[str], row: list[str]) -> bool:
+    numeric = [
+        (found[0], cell)
+        for name, cell in zip(names, row, strict=False)
+        if (found := _identify(name)) and found[0].kind == "ground"
+    ]
+    spelled = [factor(cell, setting.unit) for setting, cell in numeric if cell and setting.unit]
+    return any(spelled) and not any(
+        looks_numeric(cell) for setting, cell in numeric if setting.unit not in ("", "m³/m³")
+    )
+
+
+def _scale(table: Table, name: str, setting: Setting, unit: str, warnings: list[str]) -> float:
+    if setting.kind != "ground":
+        return 1
+    if not unit and setting.unit in ("m/s", "mm/day"):  # any unit gives a believable value, so none is assumed
+        raise InputError(
+            f"{table.name}: column {name} gives no unit. Name it {setting.key}, or add one, as in {name} (cm/s)."
+        )
+    if not unit and setting.unit in ("kPa", "m"):
+        warnings.append(f"{table.name}: column {name} gives no unit, and is taken as {setting.unit}.")
+    scale = factor(unit or setting.unit, setting.unit)
+    if scale is None:
+        raise InputError(
+            f"{table.name}: column {name} is in {unit}, which is not a unit known for {setting.key}. Use {setting.unit or 'none'}."
+        )
+    return scale
+
+
+def _value(setting: Setting, cell: str, number: float | None, place: str) -> Any:
+    if setting.kind == "ground" and number is None:
+        raise InputError(f'{place}: {setting.key} is "{cell}", which is not a number.')
+    return plain_value(setting, {"ground": number, "flag": _FLAGS.get(fold(cell), cell)}.get(setting.kind, cell), place)
+
+
+def _unknown_column(table: Table, name: str, cells: list[str]) -> list[str]:
+    """Descriptions are welcome, but a misspelt key must not be passed over."""
+    if hint := suggestion("_".join(fold(name).split()), ZONE_KEYS, 0.8):
+        raise InputError(f"{table.name}: the column {name} is not a soil key.{hint}")
+    if any(map(looks_numeric, cells)):
+        return [f"{table.name}: the column {name or 'without a name'} is not a soil key, and is not used."]
+    return []

@@ -1,0 +1,67 @@
+"""The QGIS style that lies beside each map. Every colour scale runs from light (safe) to dark."""
+
+import html
+from collections.abc import Iterable, Sequence
+
+from ..hazard.classes import CLASSES, LIMITS
+
+_TIME_COLOURS = ("#35104f", "#8c2981", "#de4968", "#fe9f6d", "#fde7a9")
+_DEPTH_COLOURS = ("#f3f0c3", "#a1d6b4", "#41a8c0", "#2b62a8", "#1b2466")
+_STATUS = (
+    (0, "#ffffff", "Solved"),
+    (1, "#8c8c8c", "An input is missing"),
+    (2, "#e6ab02", "Void ratio outside the tested range"),
+    (4, "#000000", "Not solved"),
+    (6, "#35104f", "Not solved, and outside the tested range"),
+    (8, "#e0e0e0", "Outside the study area"),
+)
+
+
+def styles(duration_h: float, deepest_m: float) -> dict[str, str]:
+    """The QML for each map."""
+    # QGIS's steps include their upper end. FS is stored in steps of 0.02 %, so none lies in this sliver.
+    steps = [(limit - 1e-5, kind.colour, kind.label) for limit, kind in zip(LIMITS, CLASSES[1:], strict=False)]
+    steps[-1] = (*steps[-1][:2], "FS below 1")
+    fs = _shaded("DISCRETE", [*steps[::-1], (float("inf"), CLASSES[0].colour, CLASSES[0].label)])
+    return {
+        "fs": fs,
+        "fs_min": fs,
+        "failure_time": _ramp(_TIME_COLOURS, duration_h, "h"),
+        "slip_depth": _ramp(_DEPTH_COLOURS, deepest_m, "m"),
+        "hazard": _paletted((kind.code, kind.colour, kind.label) for kind in CLASSES),
+        "status": _paletted(_STATUS),
+    }
+
+
+def _entries(tag: str, entries: Iterable[tuple[float, str, str]]) -> str:
+    return "".join(
+        f'\n      <{tag} value="{value:.7g}" color="{colour}" alpha="255" label="{html.escape(label)}"/>'
+        for value, colour, label in entries
+    )
+
+
+def _ramp(colours: Sequence[str], highest: float, unit: str) -> str:
+    values = [highest * step / (len(colours) - 1) for step in range(len(colours))]
+    entries = [(value, colour, f"{value:.3g} {unit}") for value, colour in zip(values, colours, strict=True)]
+    return _shaded("INTERPOLATED", entries, f'\n      <rampLegendSettings useContinuousLegend="0" suffix=" {unit}"/>')
+
+
+def _shaded(kind: str, entries: list[tuple[float, str, str]], legend: str = "") -> str:
+    high = min(entries[-1][0], 10) if kind == "DISCRETE" else entries[-1][0]
+    shader = f'<colorrampshader colorRampType="{kind}" clip="0" minimumValue="0" maximumValue="{high:.7g}">'
+    body = f"<rastershader>{shader}{_entries('item', entries)}{legend}\n    </colorrampshader></rastershader>"
+    return _document(f'type="singlebandpseudocolor" classificationMin="0" classificationMax="{high:.7g}"', body)
+
+
+def _paletted(entries: Iterable[tuple[float, str, str]]) -> str:
+    return _document('type="paletted"', f"<colorPalette>{_entries('paletteEntry', entries)}\n    </colorPalette>")
+
+
+def _document(attributes: str, body: str) -> str:
+    return f"""<!DOCTYPE qgis>
+<qgis version="3.22" styleCategories="Symbology">
+  <pipe><rasterrenderer {attributes} band="1" opacity="1" alphaBand="-1">
+    {body}
+  </rasterrenderer></pipe>
+</qgis>
+"""

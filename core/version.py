@@ -1,0 +1,3 @@
+"""The release. metadata.txt repeats it, and a test holds the two equal."""
+
+VERSION = "0.1.0"
