@@ -15,7 +15,8 @@ if TYPE_CHECKING:
 
 
 def demo(options: Namespace, console: Console) -> bool:
-    from ..screening.demo import OVERVIEW, demo
+    from ..screening.demo import demo
+    from ..screening.result import OVERVIEW
 
     result = demo(options.out, progress=console.progress)
     if (result.folder / OVERVIEW).exists():

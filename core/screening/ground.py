@@ -72,16 +72,19 @@ class Ground:
         return outside
 
     def reduce(self, cells: Cells) -> Cells:
-        """Replace the terrain by what the water depends on: cos2 and drainage_per_m, D = r sin cos / A."""
+        """Replace the terrain by what the water depends on: cos2, and lateral_m_s = D depth ks.
+
+        D = r sin cos / A. The second is the most that the column can shed downslope. Whether it fills up hangs
+        on that against the rain, and only weakly on the other inputs, so only this one needs fine steps.
+        """
         slope = np.radians(np.minimum(cells.values["slope_deg"], STEEPEST_DEG))
         values = {
             key: array for key, array in cells.values.items() if key not in ("slope_deg", "catchment_m", "anisotropy")
         }
         values["cos2"] = np.cos(slope) ** 2
         if any(zone["lateral_drainage"] for zone in self.zones.values()):
-            values["drainage_per_m"] = (
-                self.value(cells, "anisotropy") * np.sin(2 * slope) / (2 * self.value(cells, "catchment_m"))
-            )
+            drainage = self.value(cells, "anisotropy") * np.sin(2 * slope) / (2 * self.value(cells, "catchment_m"))
+            values["lateral_m_s"] = drainage * self._transmissivity(cells)
         return Cells(cells.zone, values)
 
     def curves(self, cells: Cells) -> dict[str, Floats]:
@@ -108,10 +111,11 @@ class Ground:
         if "pore_connectivity" in varies:
             connectivity = _rounded(connectivity, 5 * _SHAPE_STEP)
         base = np.where(self.is_(cells, "base", "free"), np.inf, self.value(cells, "bedrock_ks_m_s"))
+        lateral = self.value(cells, "lateral_m_s", 0) * self.value(cells, "lateral_drainage")
         return Columns(
             cos2=self.value(cells, "cos2"),
             depth_m=self.value(cells, "soil_depth_m"),
-            drainage_per_m=self.value(cells, "drainage_per_m", 0) * self.value(cells, "lateral_drainage"),
+            drainage_per_m=lateral / self._transmissivity(cells),
             air_entry_ratio=np.where(self.is_(cells, "conductivity", "vgm"), 0, ratio),
             pore_connectivity=connectivity,
             base_ks_m_s=np.where(self.is_(cells, "base", "water_table"), np.nan, base),
@@ -171,6 +175,9 @@ class Ground:
                 found[(f"Zone {listing(zones)}: " if any(zones) else "") + text.format(**facts)] = key
         if found:
             raise InputError(*found, keys=found)
+
+    def _transmissivity(self, cells: Cells) -> Floats:
+        return np.maximum(self.value(cells, "soil_depth_m"), NO_SOIL_M) * self.value(cells, "ks_m_s")
 
     @cached_property
     def _by_zone(self) -> dict[str, Floats]:

@@ -18,10 +18,10 @@ FEW_VALUES = 12
 
 # The widest step along each input. With an offset, the step is in ln(value + offset).
 _STEPS: dict[str, tuple[float, float | None]] = {
-    "cos2": (0.06, None),
-    "soil_depth_m": (0.1, 0),
-    "drainage_per_m": (0.25, 1e-9),
-    "void_ratio": (0.05, 0),
+    "cos2": (0.07, None),
+    "soil_depth_m": (0.07, 0),
+    "lateral_m_s": (0.07, 1e-9),
+    "void_ratio": (0.08, 0),
     "ks_void_ratio": (0.05, 0),
     "ks_m_s": (0.2, 0),
     "theta_s": (0.02, None),

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from ..arrays import Floats
 
 FORMAT = 1
-RECORD, SUMMARY = "run.json", "summary.csv"
+RECORD, SUMMARY, OVERVIEW = "run.json", "summary.csv", "overview.png"
 _PRODUCT = "RainSlope"
 
 
@@ -93,8 +93,8 @@ def is_result(folder: Path) -> bool:
 
 
 def result_files(folder: Path) -> set[str]:
-    """The names of the files that the run itself wrote."""
-    return set((_record(folder) or {}).get("files", ()))
+    """The names of the files that RainSlope wrote."""
+    return {OVERVIEW, *(_record(folder) or {}).get("files", ())}
 
 
 def _record(folder: Path) -> dict[str, Any] | None:

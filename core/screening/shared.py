@@ -20,8 +20,8 @@ from .ground import Cells
 from .lattice import Lattice
 from .scratch import read_row, whole_file
 
-_DOUBT_ALLOWED = 0.02
-_DOUBT_FLOOR = 0.001
+_DOUBT_ALLOWED = 0.04
+_MARGIN_FLOOR = 3e-4
 _CHUNK_VERTICES = 16_384
 _LEAST, _DOUBT, _SLIP, _WATER = range(4)  # the rows of the facts about vertices
 
@@ -85,12 +85,15 @@ def join_chunks(model: Model, vertices: Vertices, halt: Halt) -> None:
                 np.minimum(least, (row.take(before) + row.take(after)) / 2, out=least)
     facts[_SLIP:] = [joined(row) for row in range(stops, stops + 1 + len(WATER_TERMS))]
     facts[_LEAST, np.isnan(facts[_SLIP])] = np.nan
+    alone = np.full(vertices.count, bool(lines))
     for least, (before, middle, after) in zip(predicted, lines, strict=True):
         misfit = np.full(vertices.count, np.nan, np.float32)
         misfit[middle] = abs(least - facts[_LEAST, middle])
         for end in (before, after):  # the last vertex of a row has the doubt of the one before it
             misfit[end] = np.where(np.isnan(misfit[end]), misfit[middle], misfit[end])
         facts[_DOUBT] += np.nan_to_num(misfit)
+        alone &= np.isnan(misfit)
+    facts[_DOUBT, alone] = np.nan  # with no neighbours to judge by, nothing is trusted
     with whole_file(vertices.file("facts")) as file:
         file.write(facts.data)
 
@@ -104,8 +107,10 @@ class Shared:
         self._corners = list(map(vertices.lattice.finder(vertices.keys()), keys))
         facts = np.fromfile(vertices.file("facts"), np.float32).reshape(-1, vertices.count)
         least = self._interpolate(facts[_LEAST]) * shear
-        doubt = self._interpolate(facts[_DOUBT]) * shear * np.float32(vertices.fineness) + _DOUBT_FLOOR
-        trusted = ((doubt < _DOUBT_ALLOWED * least) & (doubt < abs(least - 1))) | (least - 2 * doubt > FS_CAP)
+        doubt = self._interpolate(facts[_DOUBT]) * shear * np.float32(vertices.fineness)
+        # Doubt is the error across two steps. A small one comes from smooth curvature, and is a quarter across one.
+        margin = doubt * np.minimum(0.25 + doubt / np.float32(_DOUBT_ALLOWED), 1) + _MARGIN_FLOOR
+        trusted = ((doubt < _DOUBT_ALLOWED * least) & (margin < abs(least - 1))) | (least - 2 * doubt > FS_CAP)
         self._own = np.flatnonzero(~trusted)
         self._solution = Exact(model, cells.take(self._own), halt)
         self.exact = len(self._own)

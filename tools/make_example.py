@@ -1,0 +1,87 @@
+"""Generate the bundled example's terrain, zones and storm: python tools/make_example.py
+
+The terrain is the steady state of a simple erosion law: channel slope falls with drainage area, and hillsides
+stand at a threshold angle. It is placed in the open Pacific, so that nobody takes it for a real place.
+"""
+
+import heapq
+from pathlib import Path
+
+import numpy as np
+import rasterio
+from scipy import ndimage
+
+FOLDER = Path(__file__).parents[1] / "resources" / "example"
+SHAPE, CELL_M = (190, 240), 10.0  # of the erosion model; the DEM has cells of half this size
+STEPS = np.array([(-1, -1), (-1, 0), (-1, 1), (0, -1), (0, 1), (1, -1), (1, 0), (1, 1)])
+
+
+def noise(random: np.random.Generator, shape: tuple[int, ...], cells: float) -> np.ndarray:
+    field = ndimage.gaussian_filter(random.standard_normal(shape), cells)
+    return field / field.std()
+
+
+def flood(roughness: np.ndarray) -> np.ndarray:
+    """The order in which water rising from the southern edge reaches each cell: a surface without pits."""
+    order, reached = np.zeros(SHAPE), np.pad(np.zeros(SHAPE, bool), 1, constant_values=True)
+    queue = [(-99.0, SHAPE[0] - 1, column) for column in range(SHAPE[1])]
+    reached[-2] = True
+    for rank in range(order.size):
+        _, row, column = heapq.heappop(queue)
+        order[row, column] = rank
+        for near in (STEPS + np.array([row, column])).tolist():
+            if not reached[near[0] + 1, near[1] + 1]:
+                reached[near[0] + 1, near[1] + 1] = True
+                heapq.heappush(queue, (roughness[near[0], near[1]], *near))
+    return order
+
+
+def erode(height: np.ndarray, steepest: np.ndarray, random: np.random.Generator) -> np.ndarray:
+    """Route the water downhill, then rebuild the surface upstream from the outlets on the southern edge."""
+    rows, columns = np.indices(SHAPE)
+    padded, distances = np.pad(height, 1, constant_values=np.inf), CELL_M * np.hypot(*STEPS.T)
+    falls = np.array([height - padded[rows + 1 + down, columns + 1 + across] for down, across in STEPS])
+    way = (falls / distances[:, None, None] * random.uniform(0.65, 1, falls.shape)).argmax(0)
+    receiver = ((rows + STEPS[way, 0]) * SHAPE[1] + columns + STEPS[way, 1]).ravel()
+    order = [cell for cell in np.argsort(height, axis=None).tolist() if cell < height.size - SHAPE[1]]
+    area, rebuilt = np.full(height.size, CELL_M**2), np.zeros(height.size)
+    for cell in reversed(order):
+        area[receiver[cell]] += area[cell]
+    rise = distances[way].ravel() * np.minimum(steepest.ravel(), 75 * steepest.ravel() * area**-0.52)
+    for cell in order:
+        rebuilt[cell] = rebuilt[receiver[cell]] + rise[cell]
+    return rebuilt.reshape(SHAPE)
+
+
+def main() -> None:
+    random = np.random.default_rng(11)
+    rows, columns = np.indices(SHAPE)
+    height = flood(rows[::-1] / 60 + noise(random, SHAPE, 14) + 0.7 * noise(random, SHAPE, 4) + 0.6 * noise(random, SHAPE, 1))
+    steepest = np.tan(np.radians(np.clip(36 - 12 * (rows / SHAPE[0]) ** 3 + 4 * noise(random, SHAPE, 9), 15, 43)))
+    for _ in range(6):
+        height = erode(height, steepest, random)
+    places = np.indices((300, 400)) / 2 + 20.0  # away from the edges, and bent out of the grid's eight directions
+    places += [1.6 * noise(random, (300, 400), 11) for _ in places]
+    dem = ndimage.gaussian_filter(ndimage.map_coordinates(height, places), 2, mode="nearest")
+    dem += 120 + 0.3 * noise(random, dem.shape, 4) + 0.08 * noise(random, dem.shape, 1.2)
+
+    relief = (dem - dem.min()) / np.ptp(dem) + 0.025 * noise(random, dem.shape, 9)
+    eastward = np.linspace(0, 1, dem.shape[1]) + np.linspace(0, 0.3, dem.shape[0])[:, None]
+    zones = np.where(relief < 0.14, 3, np.where(eastward + 0.03 * noise(random, dem.shape, 12) > 0.82, 2, 1))
+
+    place = {"crs": "EPSG:32654", "transform": rasterio.Affine(CELL_M / 2, 0, 500_000, 0, -CELL_M / 2, 3_301_500)}
+    layout = {"height": dem.shape[0], "width": dem.shape[1], "count": 1, "compress": "deflate"}
+    for name, grid in (("dem", (np.round(dem * 64) / 64).astype(np.float32)), ("zones", zones.astype(np.uint8))):
+        with rasterio.open(FOLDER / f"{name}.tif", "w", dtype=grid.dtype, **place, **layout) as file:
+            file.write(grid, 1)
+            file.update_tags(TIFFTAG_IMAGEDESCRIPTION="Generated for RainSlope's example. Not a real place.")
+
+    hours = np.arange(1, 37)
+    rain = 1.5 * (hours < 30) + 10 * np.exp(-(((hours - 9) / 3) ** 2)) + 27 * np.exp(-(((hours - 21) / 3.2) ** 2))
+    times = np.datetime64("2024-07-15T00:00") + hours * np.timedelta64(1, "h")
+    lines = [f"{time},{depth:.1f}\n" for time, depth in zip(times, rain, strict=True)]
+    (FOLDER / "rain.csv").write_text("".join(["time,rain_mm\n", *lines]))
+
+
+if __name__ == "__main__":
+    main()
