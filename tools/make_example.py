@@ -56,7 +56,9 @@ def erode(height: np.ndarray, steepest: np.ndarray, random: np.random.Generator)
 def main() -> None:
     random = np.random.default_rng(11)
     rows, columns = np.indices(SHAPE)
-    height = flood(rows[::-1] / 60 + noise(random, SHAPE, 14) + 0.7 * noise(random, SHAPE, 4) + 0.6 * noise(random, SHAPE, 1))
+    height = flood(
+        rows[::-1] / 60 + noise(random, SHAPE, 14) + 0.7 * noise(random, SHAPE, 4) + 0.6 * noise(random, SHAPE, 1)
+    )
     steepest = np.tan(np.radians(np.clip(36 - 12 * (rows / SHAPE[0]) ** 3 + 4 * noise(random, SHAPE, 9), 15, 43)))
     for _ in range(6):
         height = erode(height, steepest, random)

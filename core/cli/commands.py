@@ -1,7 +1,6 @@
 """What each command does. One that returns False left some cells unsolved."""
 
 import json
-import sys
 from argparse import Namespace
 from dataclasses import asdict
 from typing import TYPE_CHECKING
@@ -42,10 +41,7 @@ def _conclude(result: "Result", console: Console) -> bool:
     )
     console.say(f"{areas[kind.key] / 1e4:12,.1f} ha {areas[kind.key] / total:6.1%}  {kind.label}" for kind in CLASSES)
     console.warn(result.warnings)
-    if console.as_json:
-        console.event(result=str(result.folder))
-    else:
-        print(result.folder)
+    console.data(f"{result.folder}\n")
     return not result.unsolved_cells
 
 
@@ -53,10 +49,7 @@ def check(options: Namespace, console: Console) -> None:
     from ..screening.check import check
 
     report = check(options.scenario)
-    if console.as_json:
-        console.say(report.notes)
-    else:
-        print(*report.notes, sep="\n")
+    console.data("\n".join(report.notes) + "\n")
     console.warn(report.warnings)
 
 
@@ -64,7 +57,7 @@ def column(options: Namespace, console: Console) -> bool:
     from ..screening.single import column
 
     found = column(options.scenario, options.at, engine=options.engine)
-    sys.stdout.write(found.to_csv(profile=options.profile))
+    console.data(found.to_csv(profile=options.profile))
     console.warn(found.warnings)
     return found.solved
 
@@ -75,7 +68,7 @@ def rain(options: Namespace, console: Console) -> None:
     found = read_rain(options.file, **{key: getattr(options, key) for key in RAIN_OPTIONS})
     console.say(found.notes)
     console.warn(found.warnings)
-    sys.stdout.write(found.to_csv())
+    console.data(found.to_csv())
 
 
 def soil_estimate(options: Namespace, console: Console) -> None:
@@ -83,4 +76,4 @@ def soil_estimate(options: Namespace, console: Console) -> None:
 
     values = asdict(estimate_soil(options.family, options.void_ratio))
     console.warn(values.pop("warnings"))
-    print(json.dumps({key: float(f"{value:.6g}") for key, value in values.items()}, indent=1))
+    console.data(json.dumps({key: float(f"{value:.6g}") for key, value in values.items()}, indent=1) + "\n")

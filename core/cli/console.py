@@ -47,6 +47,12 @@ class Console:
             else:
                 print(line if kind == "note" else f"{kind.capitalize()}: {line}", file=sys.stderr)
 
+    def data(self, text: str) -> None:
+        if self.as_json:
+            self.event(data=text)
+        else:
+            sys.stdout.write(text)
+
     def warn(self, lines: Iterable[str]) -> None:
         self.say(lines, "warning")
 

@@ -17,7 +17,7 @@ DONE, BUG, BAD_INPUT, UNSOLVED, INTERRUPTED = 0, 1, 2, 3, 130
 
 def main(arguments: Sequence[str] | None = None) -> int:
     options = parser().parse_args(arguments)
-    console = Console(getattr(options, "json", False))
+    console = Console(options.json)
     from . import commands
 
     try:

@@ -68,8 +68,6 @@ def parser() -> argparse.ArgumentParser:
 
     check = add(commands, "check", "check", "check a scenario, and say what a run will take")
     check.add_argument("scenario", metavar="SCENARIO", help="a scenario file")
-    for command in (demo, run, check):
-        command.add_argument("--json", action="store_true", help="print progress and messages as JSON lines")
 
     column = add(commands, "column", "column", "print one column through the storm, as CSV")
     column.add_argument("scenario", metavar="SCENARIO", help="a scenario file, or a result's folder")
@@ -92,4 +90,6 @@ def parser() -> argparse.ArgumentParser:
     estimate = add(soil, "estimate", "soil_estimate", "estimate the retention curve from a void ratio, as JSON")
     estimate.add_argument("--family", required=True, help=SETTINGS["family"].help)
     estimate.add_argument("--void-ratio", metavar="E", required=True, type=float, help=SETTINGS["void_ratio"].help)
+    for command in (demo, run, check, column, rain, estimate):
+        command.add_argument("--json", action="store_true", help="print data, progress and messages as JSON lines")
     return root

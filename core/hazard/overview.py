@@ -25,8 +25,12 @@ def draw_overview(result: Result, path: Path, title: str) -> None:
     summary = result.summary()
     figure = Figure((11, 8), dpi=100, layout="constrained")
     figure.suptitle(title, x=0.01, ha="left", fontweight="bold")
-    panels = figure.subplot_mosaic([["map"] * 3 + [name] for name in ("a", "b", "c")] + [["chart"] * 3 + ["key"]], height_ratios=[1, 1, 1, 0.8])
-    _draw_map(panels["map"], result.read("hazard"), shade, cell_m, "Hazard, by the least factor of safety (FS) in the storm")
+    panels = figure.subplot_mosaic(
+        [["map"] * 3 + [name] for name in ("a", "b", "c")] + [["chart"] * 3 + ["key"]], height_ratios=[1, 1, 1, 0.8]
+    )
+    _draw_map(
+        panels["map"], result.read("hazard"), shade, cell_m, "Hazard, by the least factor of safety (FS) in the storm"
+    )
     _draw_scale(panels["map"], shade.shape[1] * cell_m)
     failing = np.array(summary["failing_m2"])
     bands = (0, int(np.argmax(failing >= 0.3 * failing.max())), int(failing.argmax()))
@@ -36,7 +40,12 @@ def draw_overview(result: Result, path: Path, title: str) -> None:
         _draw_map(panels[name], classes, shade, cell_m, f"FS at hour {result.times_h[band]:g}")
     _draw_chart(panels["chart"], summary)
     panels["key"].axis("off")
-    panels["key"].legend(handles=[Patch(fc=kind.colour, ec="0.5", label=kind.label.replace(" (", "\n(")) for kind in CLASSES], loc="center", frameon=False, fontsize=9)
+    panels["key"].legend(
+        handles=[Patch(fc=kind.colour, ec="0.5", label=kind.label.replace(" (", "\n(")) for kind in CLASSES],
+        loc="center",
+        frameon=False,
+        fontsize=9,
+    )
     figure.savefig(path)
 
 

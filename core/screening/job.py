@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import InputError, Problems
+from ..rain.gauges import read_rain
 from .ground import Ground
 from .inputs import InputReader
 from .scenario import Given, ScenarioLike, given_by
-from .schedule import Schedule, make_schedule, scenario_rain
+from .schedule import Schedule, make_schedule, rain_options
 from .site import Site
 from .zones import read_ground
 
@@ -48,7 +49,7 @@ def read_ground_and_rain(
     with problems.collect():
         ground = read_ground(given, warnings)
     with problems.collect("file"):
-        rain = scenario_rain(given)
+        rain = read_rain(str(given.require("file")), **rain_options(given))
         warnings += rain.warnings
         schedule = make_schedule(rain, given.get("every_h"))
     return ground, schedule

@@ -9,6 +9,7 @@ from typing import Any
 
 from ..errors import InputError, Problems, listing, suggestion
 from ..files.paths import Source
+from ..files.saving import save_text
 from ..files.tables import looks_numeric
 from ..files.toml import read_toml, toml_text
 from .settings import DEPTH_RULE, SECTIONS, SETTINGS, Setting
@@ -32,7 +33,7 @@ class Scenario:
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write a scenario file, with paths relative to it."""
         target = Path(os.path.abspath(path))
-        target.write_text(toml_text(self._given.document(target.parent)), encoding="utf-8")
+        save_text(target, toml_text(self._given.document(target.parent)))
 
 
 ScenarioLike = Scenario | str | os.PathLike[str]

@@ -1,6 +1,7 @@
 """When the solver stops to look at stability, and which of those stops become maps."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -8,7 +9,6 @@ from ..arrays import Ints
 from ..column.batch import Forcing
 from ..errors import InputError
 from ..limits import MOST_MAPS, MOST_STORM_HOURS
-from ..rain.gauges import read_rain
 from ..rain.series import HOUR_S, Rain, edges_s, fallen_mm
 from .scenario import Given
 from .settings import SETTINGS
@@ -25,11 +25,12 @@ class Schedule:
         return self.forcing.times_h[self.mapped].tolist()
 
 
-def scenario_rain(given: Given) -> Rain:
-    options = {key: value for key, value in given.values.items() if SETTINGS[key].section == "rain" and key != "file"}
-    if any(SETTINGS[key].section == "rain" for key in given.faulty & SETTINGS.keys()):
+def rain_options(given: Given) -> dict[str, Any]:
+    """The arguments of `read_rain`."""
+    keys = {key for key, setting in SETTINGS.items() if setting.section == "rain"}
+    if keys & given.faulty:
         raise InputError
-    return read_rain(str(given.require("file")), **options)
+    return {key: value for key, value in given.values.items() if key in keys - {"file"}}
 
 
 def make_schedule(rain: Rain, every_h: float) -> Schedule:

@@ -1,26 +1,10 @@
-"""The working files of a run. One exists whole or not at all, so a run can be resumed from them."""
+"""Reading a run's working files, which are rows of raw numbers."""
 
-import os
-import uuid
-from collections.abc import Iterator
-from contextlib import contextmanager
-from pathlib import Path
 from typing import BinaryIO
 
 import numpy as np
 
 from ..arrays import Array
-
-
-@contextmanager
-def whole_file(path: Path) -> Iterator[BinaryIO]:
-    draft = path.with_name(f".{uuid.uuid4().hex}.draft")
-    try:
-        with draft.open("wb") as file:
-            yield file
-        os.replace(draft, path)
-    finally:
-        draft.unlink(missing_ok=True)
 
 
 def read_row(file: BinaryIO, count: int, dtype: type = np.float32) -> Array:

@@ -15,10 +15,11 @@ import numpy as np
 from ..arrays import Floats
 from ..column.batch import Halt
 from ..column.stability import FS_CAP
+from ..files.saving import whole_file
 from .exact import WATER_TERMS, Exact, Model
 from .ground import Cells
 from .lattice import Lattice
-from .scratch import read_row, whole_file
+from .scratch import read_row
 
 _DOUBT_ALLOWED = 0.04
 _MARGIN_FLOOR = 3e-4

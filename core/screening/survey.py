@@ -9,11 +9,11 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..files.grid import Window
+from ..files.saving import whole_file
 from .ground import Cells, Ground
 from .inputs import TileInputs
 from .job import Job
 from .lattice import Extent, Lattice, merged
-from .scratch import whole_file
 from .shared import Vertices
 
 SAMPLE_CELLS = 1500

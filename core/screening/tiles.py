@@ -10,11 +10,11 @@ from ..column.batch import Halt
 from ..column.stability import FS_CAP, shear_factor
 from ..files.grid import Window
 from ..files.rasters import NODATA
+from ..files.saving import whole_file
 from ..hazard.classes import BEFORE_RAIN, CLASSES, LIMITS, classify
 from .exact import WATER_TERMS, Exact, Model, Solution
 from .ground import STEEPEST_DEG, Cells
 from .inputs import Status, TileInputs
-from .scratch import whole_file
 from .shared import Shared, Vertices
 from .survey import Tiles
 

@@ -14,8 +14,8 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError, listing
+from ..files.saving import whole_file
 from .result import is_result, result_files
-from .scratch import whole_file
 
 _LOCK, _FINGERPRINT = "rainslope.lock", "fingerprint.json"
 _BY_PRODUCTS = (".aux.xml", ".ovr")  # QGIS's statistics and pyramids of the old maps

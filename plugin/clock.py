@@ -1,0 +1,69 @@
+"""A result's maps on QGIS's time line."""
+
+from dataclasses import dataclass
+
+from qgis.core import QgsDateTimeRange, QgsInterval, QgsProject, QgsTemporalNavigationObject
+from qgis.PyQt.QtCore import QDateTime, Qt
+
+from ..core.screening.result import Result
+from . import compat
+
+_UNDATED = "2000-01-01T00:00:00"
+
+
+@dataclass(frozen=True)
+class Clock:
+    """Frame i shows band i + 1. The gauge's own clock time is given as UTC, which QGIS shows unchanged."""
+
+    start: QDateTime
+    step_s: int
+    frames: int
+
+    @classmethod
+    def of(cls, result: Result) -> "Clock":
+        text = result.start.isoformat()[:19] if result.start else _UNDATED
+        return cls(
+            QDateTime.fromString(text + "Z", Qt.DateFormat.ISODate),
+            round(result.times_h[1] * 3600),
+            len(result.times_h),
+        )
+
+    def span(self, first: int, count: int = 1) -> QgsDateTimeRange:
+        """It ends a second early, since ranges that touch would show the frame before."""
+        return QgsDateTimeRange(
+            self.start.addSecs(first * self.step_s), self.start.addSecs((first + count) * self.step_s - 1)
+        )
+
+    def frame_at(self, moment: QDateTime) -> int:
+        return int(min(max(self.start.secsTo(moment) // self.step_s, 0), self.frames - 1))
+
+    def apply(self, project: QgsProject, controller: QgsTemporalNavigationObject | None) -> None:
+        """Set the Temporal Controller to these frames, and store that so that the project reopens playing."""
+        whole = self.span(0, self.frames)
+        size, unit = next(
+            pair
+            for pair in ((3600, compat.HOURS), (60, compat.MINUTES), (1, compat.SECONDS))
+            if not self.step_s % pair[0]
+        )
+        if controller:
+            controller.setNavigationMode(compat.ANIMATED)
+            controller.setTemporalRangeCumulative(False)
+            controller.setTemporalExtents(whole)
+            controller.setFrameDuration(QgsInterval(self.step_s // size, unit))
+        settings = project.timeSettings()
+        settings.setTemporalRange(whole)
+        settings.setTimeStep(self.step_s // size)
+        settings.setTimeStepUnit(unit)
+        settings.setIsTemporalRangeCumulative(False)
+        project.writeEntry("TemporalControllerWidget", "/NavigationMode", 1)
+        for key, moment in (("/StartDateTime", whole.begin()), ("/EndDateTime", whole.end())):
+            project.writeEntry("TemporalControllerWidget", key, moment.toString(Qt.DateFormat.ISODate))
+
+    def drives(self, controller: QgsTemporalNavigationObject) -> bool:
+        same_step = round(controller.frameDuration().seconds()) == self.step_s
+        return bool(
+            controller.navigationMode() == compat.ANIMATED
+            and same_step
+            and controller.temporalExtents().begin() == self.start
+            and controller.totalFrameCount() >= self.frames
+        )

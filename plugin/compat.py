@@ -1,0 +1,50 @@
+"""Everything that differs between QGIS 3.22 and 4."""
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsMapLayerProxyModel,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterNumber,
+    QgsRasterLayerTemporalProperties,
+    QgsTemporalNavigationObject,
+    QgsUnitTypes,
+)
+
+
+def _moved(name: str, old_home: Any, old_name: str) -> Any:
+    """An enum that later releases keep in `Qgis`."""
+    return getattr(Qgis, name) if hasattr(Qgis, name) else getattr(old_home, old_name)
+
+
+def _member(enum: Any, *names: str) -> Any:
+    return next(getattr(enum, name) for name in names if hasattr(enum, name))
+
+
+_FILTER = _moved("LayerFilter", QgsMapLayerProxyModel, "Filter")
+_TIME_MODE = _moved("RasterTemporalMode", QgsRasterLayerTemporalProperties, "TemporalMode")
+_NUMBER = _moved("ProcessingNumberParameterType", QgsProcessingParameterNumber, "Type")
+
+RASTERS = _FILTER.RasterLayer
+RASTERS_AND_POLYGONS = _FILTER.RasterLayer | _FILTER.PolygonLayer
+ADVANCED = _member(
+    _moved("ProcessingParameterFlag", QgsProcessingParameterDefinition, "Flag"), "Advanced", "FlagAdvanced"
+)
+DOUBLE, INTEGER = _NUMBER.Double, _NUMBER.Integer
+FIXED_RANGE = _member(_TIME_MODE, "FixedTemporalRange", "ModeFixedTemporalRange")
+RANGE_PER_BAND = getattr(_TIME_MODE, "FixedRangePerBand", None)  # from 3.38
+ANIMATED = _moved("TemporalNavigationMode", QgsTemporalNavigationObject, "NavigationMode").Animated
+IDLE = _moved("AnimationState", QgsTemporalNavigationObject, "AnimationState").Idle
+HOURS, MINUTES, SECONDS = (
+    _member(_moved("TemporalUnit", QgsUnitTypes, "TemporalUnit"), name, "Temporal" + name)
+    for name in ("Hours", "Minutes", "Seconds")
+)
+
+
+def set_band(renderer: Any, band: int) -> None:
+    (renderer.setInputBand if hasattr(renderer, "setInputBand") else renderer.setBand)(band)
+
+
+def mouse_x(event: Any) -> float:
+    return float((event.position() if hasattr(event, "position") else event.localPos()).x())

@@ -1,0 +1,151 @@
+"""A result as a styled group of plain raster layers, which needs no plugin to reopen and play."""
+
+import math
+from pathlib import Path
+
+from qgis.core import (
+    QgsBilinearRasterResampler,
+    QgsHillshadeRenderer,
+    QgsLayerTreeGroup,
+    QgsProject,
+    QgsRasterLayer,
+    QgsTemporalNavigationObject,
+)
+
+from ..core.files.paths import Source
+from ..core.screening.result import Result
+from . import compat
+from .clock import Clock
+from .sources import file_of
+from .translation import tr, tr_message
+
+ROLE = "rainslope/role"  # marks our nodes in the layer tree: "result", "hillshade", or the name of a map
+_MOST_BAND_LAYERS = 250
+_OPACITY = 0.75
+
+
+def map_titles() -> dict[str, str]:
+    return {
+        "fs": tr("FS through the storm"),
+        "hazard": tr("Hazard class"),
+        "fs_min": tr("Least FS"),
+        "failure_time": tr("Time of failure"),
+        "slip_depth": tr("Slip depth"),
+        "status": tr("Status"),
+    }
+
+
+def add_result(
+    project: QgsProject, result: Result, title: str, controller: QgsTemporalNavigationObject | None
+) -> QgsLayerTreeGroup:
+    """Add the group at the top, hide earlier results, and go to the storm's worst moment."""
+    for earlier in result_groups(project):
+        earlier.setItemVisibilityChecked(False)
+        earlier.setExpanded(False)
+    group, clock = QgsLayerTreeGroup(f"RainSlope: {title}"), Clock.of(result)
+    project.layerTreeRoot().insertChildNode(0, group)
+    summary = result.summary()
+    worst = max(range(clock.frames), key=lambda i: (summary["failing_m2"][i], -summary["class_1_m2"][i]))
+    for name, label in map_titles().items():
+        if name == "fs" and compat.RANGE_PER_BAND is None:
+            _add_band_layers(project, group.addGroup(label), result, clock, worst)
+        else:
+            layer = _map_layer(result, name, label, worst + 1 if name == "fs" else 1)
+            if name == "fs":
+                properties = layer.temporalProperties()
+                properties.setFixedRangePerBand({frame + 1: clock.span(frame) for frame in range(clock.frames)})
+                properties.setMode(compat.RANGE_PER_BAND)
+                properties.setIsActive(True)
+            group.addLayer(project.addMapLayer(layer, False)).setExpanded(name in ("fs", "hazard"))
+        group.children()[-1].setCustomProperty(ROLE, name)
+    if hillshade := _hillshade(
+        Source.parse(result.record["scenario"]["terrain"]["dem"]), group.findLayers()[0].layer()
+    ):
+        node = group.addLayer(project.addMapLayer(hillshade, False))
+        node.setCustomProperty(ROLE, "hillshade")
+        node.setExpanded(False)
+    group.setCustomProperty(ROLE, "result")
+    show_map(group, "fs")
+    clock.apply(project, controller)
+    if controller:
+        controller.setCurrentFrameNumber(worst)
+    return group
+
+
+def show_map(group: QgsLayerTreeGroup, name: str) -> None:
+    for node in group.children():
+        if node.customProperty(ROLE) in map_titles():
+            node.setItemVisibilityChecked(node.customProperty(ROLE) == name)
+
+
+def result_groups(project: QgsProject) -> list[QgsLayerTreeGroup]:
+    return [group for group in project.layerTreeRoot().findGroups(True) if group.customProperty(ROLE) == "result"]
+
+
+def map_layer_of(group: QgsLayerTreeGroup) -> QgsRasterLayer | None:
+    """Any of the result's own maps."""
+    names = {f"{name}.tif" for name in map_titles()}
+    return next(
+        (node.layer() for node in group.findLayers() if node.layer() and Path(node.layer().source()).name in names),
+        None,
+    )
+
+
+def holds_open(project: QgsProject, folder: Path) -> bool:
+    sources = (file_of(layer) for layer in project.mapLayers().values())
+    return any(source and source.path.resolve().is_relative_to(folder.resolve()) for source in sources)
+
+
+def _map_layer(result: Result, name: str, label: str, band: int) -> QgsRasterLayer:
+    layer = QgsRasterLayer(str(result.path(name)), label, "gdal")  # it finds the style beside the file
+    renderer = layer.renderer()
+    if renderer.type() == "paletted":
+        for entry in renderer.classes():
+            renderer.setLabel(entry.value, tr_message(entry.label))
+    else:
+        compat.set_band(renderer, band)
+        shader = renderer.shader().rasterShaderFunction()
+        items = shader.colorRampItemList()
+        for item in items:
+            item.label = tr_message(item.label)
+        shader.setColorRampItemList(items)
+    renderer.setOpacity(_OPACITY)
+    layer.emitStyleChanged()
+    return layer
+
+
+def _add_band_layers(project: QgsProject, group: QgsLayerTreeGroup, result: Result, clock: Clock, worst: int) -> None:
+    """A layer for each band or, in a long run, for the worst of every few. The worst of all lies on top, since
+    all are drawn when the Temporal Controller is off."""
+    every, failing = math.ceil(clock.frames / _MOST_BAND_LAYERS), result.summary()["failing_m2"]
+    firsts = sorted(range(0, clock.frames, every), key=lambda first: not first <= worst < first + every)
+    layers = []
+    for first in firsts:
+        frame = max(range(first, min(first + every, clock.frames)), key=failing.__getitem__)
+        layers.append(
+            _map_layer(result, "fs", tr("FS at {hours:.4g} h").format(hours=result.times_h[frame]), frame + 1)
+        )
+        properties = layers[-1].temporalProperties()
+        properties.setMode(compat.FIXED_RANGE)
+        properties.setFixedTemporalRange(clock.span(first, every))
+        properties.setIsActive(True)
+    for layer in project.addMapLayers(layers, False):
+        group.addLayer(layer).setExpanded(False)
+    group.setExpanded(False)
+
+
+def _hillshade(dem: Source, like: QgsRasterLayer) -> QgsRasterLayer | None:
+    layer = QgsRasterLayer(str(dem.path), tr("Hillshade"), "gdal")
+    if not layer.isValid():
+        return None
+    layer.setCrs(like.crs())
+    shade(layer)
+    return layer
+
+
+def shade(dem: QgsRasterLayer) -> None:
+    renderer = QgsHillshadeRenderer(dem.dataProvider(), 1, 315, 50)
+    renderer.setZFactor(1 / 111_320 if dem.crs().isGeographic() else 1)
+    dem.setRenderer(renderer)
+    dem.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
+    dem.brightnessFilter().setBrightness(20)

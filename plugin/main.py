@@ -1,0 +1,80 @@
+"""The plugin as QGIS sees it."""
+
+import sys
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis, QgsApplication, QgsSettings
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction, QInputDialog
+
+from .child import PYTHON_SETTING
+from .translation import tr
+
+ICON = str(Path(__file__).parents[1] / "resources" / "icon.svg")
+_MENU = "&RainSlope"
+
+
+class Plugin:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.dock: Any = None
+        self._provider: Any = None
+        self._actions: list[QAction] = []
+
+    def initProcessing(self) -> None:
+        if self._provider is None and sys.version_info >= (3, 11):  # noqa: UP036
+            from .toolbox.provider import Provider
+
+            self._provider = Provider(QIcon(ICON))
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+        panel = QAction(QIcon(ICON), tr("RainSlope Panel"), self.iface.mainWindow())
+        panel.setObjectName("RainSlopePanelAction")
+        panel.triggered.connect(self.show_panel)
+        python = QAction(tr("Choose Python…"), self.iface.mainWindow())
+        python.triggered.connect(self._choose_python)
+        self._actions = [panel, python]
+        self.iface.addToolBarIcon(panel)
+        for action in self._actions:
+            self.iface.addPluginToRasterMenu(_MENU, action)
+
+    def show_panel(self) -> None:
+        if sys.version_info < (3, 11):  # noqa: UP036
+            text = tr("RainSlope needs a QGIS with Python 3.11 or later. Install the current QGIS.")
+            self.iface.messageBar().pushMessage("RainSlope", text, Qgis.MessageLevel.Critical, 0)
+            return
+        if self.dock is None:
+            from .panel.dock import Dock
+
+            self.dock = Dock(self.iface)
+            self.iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock, [], True)
+        self.dock.setUserVisible(True)
+
+    def unload(self) -> None:
+        if self.dock is not None:
+            self.dock.shut_down()
+            self.iface.removeDockWidget(self.dock)
+            self.dock.setParent(None)
+            self.dock.deleteLater()
+        for action in self._actions:
+            self.iface.removePluginRasterMenu(_MENU, action)
+            self.iface.removeToolBarIcon(action)
+            action.setParent(None)
+            action.deleteLater()
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+        self.dock, self._provider, self._actions = None, None, []
+
+    def _choose_python(self) -> None:
+        question = tr(
+            "The path of the Python that runs RainSlope, such as one with numba.\nLeave it empty for QGIS's own."
+        )
+        path, accepted = QInputDialog.getText(
+            self.iface.mainWindow(), "RainSlope", question, text=QgsSettings().value(PYTHON_SETTING, "")
+        )
+        if accepted:
+            QgsSettings().setValue(PYTHON_SETTING, path.strip().strip('"'))

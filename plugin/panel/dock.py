@@ -1,0 +1,213 @@
+"""The dock, which ties the tabs to the project and the map."""
+
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsMapLayer,
+    QgsPointXY,
+    QgsProject,
+    QgsRasterLayer,
+)
+from qgis.gui import QgsDockWidget, QgsMapToolEmitPoint, QgsVertexMarker
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QSize, QTimer
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtWidgets import QStackedWidget, QTabBar
+
+from ...core.errors import InputError
+from ...core.files.paths import Source
+from ...core.screening.result import Result, open_result
+from ..layers import add_result, map_layer_of, result_groups, shade, show_map
+from ..sources import file_of
+from ..translation import tr
+from .draft import Draft
+from .inspector import Inspector
+from .messages import Messages
+from .player import Player
+from .setup import SetUp
+from .watch import Watch
+from .widgets import holding, stack
+
+SET_UP, WATCH, ASK_WHY = range(3)
+
+
+class Dock(QgsDockWidget):
+    def __init__(self, iface: Any) -> None:
+        super().__init__("RainSlope")
+        self.setObjectName("RainSlopeDock")
+        self._canvas, self._project = iface.mapCanvas(), QgsProject.instance()
+        self.result: Result | None = None
+        self.messages = Messages(iface.messageBar())
+        self.set_up, self.watch, self.inspector = SetUp(iface, self.messages), Watch(), Inspector(self.messages)
+        self.player = Player(self._canvas.temporalController())
+        self.tabs, self._pages = QTabBar(), _Pages()
+        for title, page in ((tr("Set up"), self.set_up), (tr("Watch"), self.watch), (tr("Ask why"), self.inspector)):
+            self.tabs.addTab(title)
+            self._pages.addWidget(page)
+        self.setWidget(holding(stack(self.tabs, self.player, self._pages), 2))
+        self.tool, self._marker = QgsMapToolEmitPoint(self._canvas), QgsVertexMarker(self._canvas)
+        self.tool.setButton(self.inspector.pick)
+        self._marker.setIconType(QgsVertexMarker.IconType.ICON_CIRCLE)
+        self._marker.setColor(QColor("#0050ff"))
+        self._marker.setIconSize(16)
+        self._marker.setPenWidth(3)
+        self._marker.hide()
+        self._soon = QTimer(self)  # the layer tree is read once it has stopped changing
+        self._soon.setSingleShot(True)
+        self._wire()
+        self._read_project()
+
+    def _wire(self) -> None:
+        self._soon.timeout.connect(self._list_results)
+        self.tabs.currentChanged.connect(self._turn_to)
+        self.set_up.finished.connect(self._show_result)
+        self.set_up.example_opened.connect(self._show_terrain)
+        self.set_up.form.changed.connect(self._remember)
+        self.set_up.run_button.pressed.connect(self.messages.clear)
+        self.watch.results.activated.connect(self._result_chosen)
+        self.watch.maps.activated.connect(self._map_chosen)
+        self.watch.inspect.clicked.connect(lambda: self.tabs.setCurrentIndex(ASK_WHY))
+        self.inspector.pick.clicked.connect(self._set_picking)
+        self.tool.canvasClicked.connect(self._clicked)
+        for page, chart in ((self.watch, self.watch.chart), (self.inspector, self.inspector.history)):
+            self.player.moved.connect(page.show_frame)
+            chart.picked.connect(self.player.go_to_hour)
+        project, root = self._project, self._project.layerTreeRoot()
+        self._outside = [
+            (project.readProject, self._read_project),
+            (project.cleared, self._read_project),
+            (project.writeProject, self._write_project),
+            (project.layersWillBeRemoved["QStringList"], self.set_up.form.follow_project),
+            (root.addedChildren, self._tree_changed),
+            (root.removedChildren, self._tree_changed),
+            (QgsApplication.instance().focusChanged, self.set_up.explain),
+        ]
+        for signal, slot in self._outside:
+            signal.connect(slot)
+
+    def shut_down(self) -> None:
+        for signal, slot in self._outside:
+            signal.disconnect(slot)
+        self._soon.stop()
+        self.set_up.shut_down()
+        self.player.shut_down()
+        self.inspector.clear()
+        self.messages.clear()
+        self._set_picking(False)
+        self._canvas.scene().removeItem(self._marker)
+        sip.delete(self.tool)
+
+    def _read_project(self, *_: object) -> None:
+        self.set_up.form.set_draft(Draft.from_project(self._project))
+        self._list_results()
+
+    def _remember(self) -> None:
+        self.set_up.form.draft().store(self._project)
+        self._project.setDirty(True)
+
+    def _write_project(self, document: Any) -> None:
+        """Store the paths again, now that the project knows where it will lie."""
+        if (draft := self.set_up.form.draft()).values:
+            draft.store(self._project)
+
+    def _tree_changed(self, *_: object) -> None:
+        self._soon.start(0)
+
+    def _groups(self) -> dict[str, Any]:
+        """The project's results, by folder."""
+        layers = [(group, map_layer_of(group)) for group in result_groups(self._project)]
+        return {str(Path(layer.source()).parent): group for group, layer in layers if layer}
+
+    def _list_results(self) -> None:
+        self.set_up.form.follow_project()
+        groups, combo = self._groups(), self.watch.results
+        combo.clear()
+        for folder, group in groups.items():
+            combo.addItem(group.name().removeprefix("RainSlope: "), folder)
+        combo.setCurrentIndex(next((index for index, group in enumerate(groups.values()) if group.isVisible()), 0))
+        self._set_result(combo.currentData())
+
+    def _set_result(self, folder: str | None) -> None:
+        if not (self.result and folder == str(self.result.folder)):
+            self.result = None
+            self.inspector.clear()
+            self._marker.hide()
+            with suppress(InputError):  # its files have been moved or changed
+                if folder:
+                    self.watch.set_result(result := open_result(folder))
+                    self.result = result
+            self.watch.maps.setCurrentIndex(0)
+            self.player.set_result(self.result)
+        for tab in (WATCH, ASK_WHY):
+            self.tabs.setTabEnabled(tab, self.result is not None)
+        self.tabs.setCurrentIndex(self.tabs.currentIndex() if self.result else SET_UP)
+        self.player.setVisible(self.tabs.currentIndex() != SET_UP)
+
+    def _result_chosen(self) -> None:
+        chosen = self.watch.results.currentData()
+        for folder, group in self._groups().items():
+            group.setItemVisibilityChecked(folder == chosen)
+        self._set_result(chosen)
+        self._map_chosen()
+        self.player.take_control()
+
+    def _map_chosen(self) -> None:
+        if group := self._groups().get(self.watch.results.currentData()):
+            show_map(group, self.watch.maps.currentData())
+
+    def _show_result(self, result: Result, title: str) -> None:
+        group = add_result(self._project, result, title, self._canvas.temporalController())
+        self._bring_into_view(map_layer_of(group))
+        self._list_results()
+        self.tabs.setCurrentIndex(WATCH)
+
+    def _show_terrain(self, dem: Source) -> None:
+        layer = next((layer for layer in self._project.mapLayers().values() if file_of(layer) == dem), None)
+        if layer is None:
+            layer = QgsRasterLayer(str(dem), tr("Example terrain (generated)"), "gdal")
+            shade(layer)
+            self._project.addMapLayer(layer, False)
+            self._project.layerTreeRoot().insertLayer(0, layer).setExpanded(False)
+        self._bring_into_view(layer)
+
+    def _bring_into_view(self, layer: QgsMapLayer) -> None:
+        if not self._project.crs().isValid():
+            self._project.setCrs(layer.crs())
+        extent, view = (
+            self._canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()),
+            self._canvas.extent(),
+        )
+        if not view.intersects(extent) or view.width() > 5 * extent.width():
+            self._canvas.setExtent(extent)
+            self._canvas.refresh()
+
+    def _turn_to(self, tab: int) -> None:
+        self._pages.setCurrentIndex(tab)
+        self.player.setVisible(tab != SET_UP)
+        self._set_picking(tab == ASK_WHY)
+
+    def _set_picking(self, picking: bool) -> None:
+        (self._canvas.setMapTool if picking else self._canvas.unsetMapTool)(self.tool)
+        self._marker.setVisible(picking and self.inspector.column is not None)
+
+    def _clicked(self, point: QgsPointXY, *_: object) -> None:
+        group = self._groups().get(self.watch.results.currentData())
+        if self.result is None or group is None or (layer := map_layer_of(group)) is None:
+            return
+        self._marker.setCenter(point)
+        self._marker.show()
+        with suppress(QgsCsException):  # such a point is far off the DEM, and is reported as that
+            point = QgsCoordinateTransform(
+                self._canvas.mapSettings().destinationCrs(), layer.crs(), self._project
+            ).transform(point)
+        self.inspector.inspect(self.result, (point.x(), point.y()))
+
+
+class _Pages(QStackedWidget):
+    def sizeHint(self) -> QSize:
+        return QSize(56 * self.fontMetrics().averageCharWidth() + 40, 400)

@@ -1,0 +1,296 @@
+"""One row of the form for each kind of scenario key."""
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsMapLayer, QgsProject
+from qgis.gui import QgsFileWidget, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QFileDialog,
+    QGridLayout,
+    QLabel,
+    QLineEdit,
+    QMenu,
+    QToolButton,
+    QWidget,
+)
+
+from ...core.files.paths import Source
+from ...core.screening.settings import Setting
+from .. import compat
+from ..sources import file_of, open_layer
+from ..translation import tr
+from .widgets import Note, holding, row, tame, tool_button
+
+
+def number_or_text(text: str) -> float | str | None:
+    """A typed number, with either decimal mark. Other text is kept, so that it can be reported and saved."""
+    try:
+        return float(text.replace(",", ".")) if text.strip() else None
+    except ValueError:
+        return text.strip()
+
+
+def shown(value: Any) -> str:
+    return "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)
+
+
+def choice_titles() -> dict[str, str]:
+    return {
+        "granite": tr("Weathered granite (SC)"),
+        "sandy": tr("Sandy (SM)"),
+        "cohesive": tr("Cohesive (MH, CL, ML)"),
+        "modified_vgm": tr("Modified VGM"),
+        "vgm": tr("Plain VGM"),
+        "bedrock": tr("Bedrock"),
+        "free": tr("Free drainage"),
+        "water_table": tr("Fixed water table"),
+        "dmy": tr("Day, month, year"),
+        "mdy": tr("Month, day, year"),
+        "ymd": tr("Year, month, day"),
+    }
+
+
+class Field(QWidget):
+    """`value` is what the scenario holds for the key: None if unset, a `Source` for a file, or a layer."""
+
+    changed = pyqtSignal()  # by the user
+
+    def __init__(self, setting: Setting) -> None:
+        super().__init__()
+        self.setting, self.value = setting, None
+        self.label, self.problem = QLabel(tr(setting.label)), Note(tone="danger")
+        limits = (
+            " " + tr("From {low:g} to {high:g}.").format(low=setting.low, high=setting.high)
+            if setting.high < 1e9
+            else ""
+        )
+        self.help = tr(setting.help) + limits
+        self.setObjectName(setting.key)
+        self.setAccessibleName(tr(setting.label))
+        for widget in (self, self.label):
+            widget.setToolTip(self.help)
+
+    def set_value(self, value: Any) -> None:
+        self.value = value
+        self._display()
+
+    def _display(self) -> None:
+        raise NotImplementedError
+
+    def _edited(self, value: Any) -> None:
+        self.value = value
+        self.changed.emit()
+
+
+class TextField(Field):
+    def __init__(self, setting: Setting) -> None:
+        super().__init__(setting)
+        self.edit = QLineEdit()
+        self.edit.setPlaceholderText(shown(setting.default))
+        self.edit.textEdited.connect(self._typed)
+        self.setLayout(row(self.edit, *[QLabel(setting.unit)] * bool(setting.unit)))
+
+    def _typed(self, text: str) -> None:
+        self._edited(text.strip() or None if self.setting.kind in ("text", "moment") else number_or_text(text))
+
+    def _display(self) -> None:
+        self.edit.setText(shown(self.value))
+
+
+class ChoiceField(Field):
+    def __init__(self, setting: Setting) -> None:
+        super().__init__(setting)
+        self.combo = tame(QComboBox())
+        titles: dict[Any, str] = {choice: choice_titles().get(choice, choice) for choice in setting.choices} or {
+            True: tr("Yes"),
+            False: tr("No"),
+        }
+        self.offer(({None: ""} if setting.default is None else {}) | titles)
+        self.combo.activated.connect(lambda index: self._edited(self._choices[index]))
+        self.setLayout(row(self.combo))
+
+    def offer(self, titles: dict[Any, str]) -> None:
+        self._choices = list(titles)
+        self.combo.clear()
+        self.combo.addItems(titles.values())
+        self._display()
+
+    def _display(self) -> None:
+        value = self.setting.default if self.value is None else self.value
+        if value not in self._choices:  # from a file, and perhaps wrong: it stays in view
+            self._choices.append(value)
+            self.combo.addItem(shown(value))
+        self.combo.setCurrentIndex(self._choices.index(value))
+
+
+class FlagField(Field):
+    def __init__(self, setting: Setting) -> None:
+        super().__init__(setting)
+        self.box = QCheckBox()
+        self.box.clicked.connect(self._edited)
+        self.setLayout(row(self.box))
+
+    def _display(self) -> None:
+        self.box.setChecked(bool(self.setting.default if self.value is None else self.value))
+
+
+class FileField(Field):
+    def __init__(self, setting: Setting) -> None:
+        super().__init__(setting)
+        self.file = QgsFileWidget()
+        self.file.setFilter(tr("Tables (*.csv *.tsv *.txt *.dat *.xlsx);;All files (*)"))
+        self.file.fileChanged.connect(lambda text: self._edited(Source.parse(text.strip()) if text.strip() else None))
+        self.setLayout(row(self.file))
+
+    def _display(self) -> None:
+        self.file.blockSignals(True)
+        self.file.setFilePath(shown(self.value))
+        self.file.blockSignals(False)
+
+
+class LayerField(Field):
+    """A layer of the project, or a file. The list never chooses by itself when layers come and go."""
+
+    def __init__(self, setting: Setting) -> None:
+        super().__init__(setting)
+        self.combo = tame(QgsMapLayerComboBox())
+        self.combo.setFilters(compat.RASTERS_AND_POLYGONS if setting.key in ("zones", "area") else compat.RASTERS)
+        self.combo.setAllowEmptyLayer(True)
+        self.combo.setExcludedProviders(["wms"])
+        self.combo.activated.connect(self._chosen)
+        self._opened: tuple[Source | None, QgsMapLayer | None] = None, None
+        self.setLayout(row(self.combo, tool_button("/mActionFileOpen.svg", tr("Choose a file"), self._browse)))
+
+    def layer(self) -> QgsMapLayer | None:
+        """The chosen layer, or the chosen file opened as one."""
+        if not isinstance(self.value, Source):
+            return self.value if isinstance(self.value, QgsMapLayer) else None
+        if self._opened[0] != self.value:
+            self._opened = self.value, open_layer(self.value)
+        return self._opened[1]
+
+    def follow_project(self, leaving: list[str], hidden: list[QgsMapLayer]) -> None:
+        """A layer that leaves the project is replaced by its file, unless it showed only part of that."""
+        if isinstance(self.value, QgsMapLayer) and self.value.id() in leaving:
+            filtered = hasattr(self.value, "subsetString") and self.value.subsetString()
+            self._edited(self.value.name() if filtered else file_of(self.value) or self.value.name())
+        self.combo.setExceptedLayerList(
+            [layer for layer in hidden if layer is not self.value and layer.id() not in leaving]
+        )
+        self._display()
+
+    def _chosen(self, index: int) -> None:
+        if index == 0 or self.combo.currentLayer():
+            self._edited(self.combo.currentLayer())
+            self._display()
+
+    def _browse(self) -> None:
+        path, _ = QFileDialog.getOpenFileName(self, self.label.text(), QgsProject.instance().homePath())
+        if path:
+            self._edited(Source(Path(path)))
+            self._display()
+
+    def _display(self) -> None:
+        loose = self.value is not None and not isinstance(self.value, QgsMapLayer)
+        self.combo.setAdditionalItems(
+            [self.value.name if isinstance(self.value, Source) else shown(self.value)] if loose else []
+        )
+        self.combo.setToolTip(shown(self.value) if loose else "")
+        if isinstance(self.value, QgsMapLayer):
+            self.combo.setLayer(self.value)
+        else:
+            self.combo.setCurrentIndex(self.combo.count() - 1 if loose else 0)
+
+
+class GroundField(Field):
+    """A number or a raster; and for the soil depth, also a rule on the slope."""
+
+    def __init__(self, setting: Setting) -> None:
+        super().__init__(setting)
+        self.number, self.raster = TextField(setting), LayerField(setting)
+        self._modes: dict[str, tuple[Field, str, str]] = {
+            "number": (self.number, "/mIconFieldFloat.svg", tr("A number")),
+            "raster": (self.raster, "/mIconRaster.svg", tr("A raster")),
+        }
+        if setting.key == "soil_depth_m":
+            self._modes["rule"] = (_DepthRule(setting), "/mIconExpression.svg", tr("By slope"))
+        self.switch = tool_button("", tr("Give a number or a layer"))
+        self.switch.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.switch.setMenu(QMenu(self.switch))
+        for mode, (part, icon, title) in self._modes.items():
+            self.switch.menu().addAction(QgsApplication.getThemeIcon(icon), title).triggered.connect(
+                lambda _, mode=mode: self.choose(mode)
+            )
+            part.changed.connect(lambda part=part: self._edited(part.value))
+        self.setLayout(row(*(part for part, _, _ in self._modes.values()), self.switch))
+
+    def choose(self, mode: str) -> None:
+        self._show(mode)
+        self._edited(self._modes[mode][0].value)
+
+    def _show(self, mode: str) -> None:
+        for name, (part, _, _) in self._modes.items():
+            part.setVisible(name == mode)
+        self.switch.setIcon(QgsApplication.getThemeIcon(self._modes[mode][1]))
+        self.label.setText(
+            tr(self.setting.label) + (f" ({self.setting.unit})" if mode == "raster" and self.setting.unit else "")
+        )
+
+    def _display(self) -> None:
+        mode = (
+            "raster"
+            if isinstance(self.value, Source | QgsMapLayer)
+            else "rule"
+            if isinstance(self.value, dict) and "rule" in self._modes
+            else "number"
+        )
+        for name, (part, _, _) in self._modes.items():
+            part.set_value(self.value if name == mode else None)
+        self._show(mode)
+
+
+class _DepthRule(Field):
+    def __init__(self, setting: Setting) -> None:
+        super().__init__(setting)
+        self._edits = {key: QLineEdit() for key in ("gentle", "from_deg", "steep", "to_deg")}
+        grid = QGridLayout()
+        grid.setSpacing(3)
+        for index, (edit, words) in enumerate(
+            zip(self._edits.values(), (tr("m up to"), "°", tr("m from"), "°"), strict=True)
+        ):
+            grid.addWidget(edit, index // 2, index % 2 * 2)
+            grid.addWidget(QLabel(words), index // 2, index % 2 * 2 + 1)
+            edit.textEdited.connect(self._typed)
+        self.setLayout(row(holding(grid)))
+
+    def _typed(self) -> None:
+        rule = {key: number_or_text(edit.text()) for key, edit in self._edits.items() if edit.text().strip()}
+        self._edited(rule or None)
+
+    def _display(self) -> None:
+        for key, edit in self._edits.items():
+            edit.setText(shown((self.value or {}).get(key)))
+
+
+def field_for(setting: Setting) -> Field:
+    if setting.kind == "file":
+        kind: type[Field] = FileField if setting.key in ("file", "table") else LayerField
+    elif setting.kind == "flag" and setting.default is not None:
+        kind = FlagField
+    else:
+        kind = (
+            ChoiceField
+            if setting.kind in ("choice", "flag") or setting.key == "zone_field"
+            else GroundField
+            if setting.kind == "ground"
+            else TextField
+        )
+    field = kind(setting)
+    if setting.key == "zone_field" and isinstance(field, ChoiceField):
+        field.offer({None: ""})
+    field.set_value(None)
+    return field

@@ -1,0 +1,45 @@
+"""The panel's voice in QGIS's message bar."""
+
+import html
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from qgis.core import Qgis
+
+from ...core.errors import InputError
+from ..translation import tr, tr_message
+
+_MARK = "rainslope"
+
+
+class Messages:
+    def __init__(self, bar: Any) -> None:
+        self._bar = bar
+
+    def push(self, text: str, level: Any) -> None:
+        """Warnings and errors stay until they are closed. The bar reads HTML, so the text is escaped."""
+        item = self._bar.createMessage("RainSlope", html.escape(text, quote=False).replace("\n", "<br>"))
+        item.setProperty(_MARK, True)
+        self._bar.pushWidget(item, level, 0 if level in (Qgis.MessageLevel.Warning, Qgis.MessageLevel.Critical) else 8)
+
+    def warn(self, warnings: Iterable[str]) -> None:
+        for warning in warnings:
+            self.push(tr_message(warning), Qgis.MessageLevel.Warning)
+
+    def clear(self) -> None:
+        for item in self._bar.items():
+            if item.property(_MARK):
+                self._bar.popWidget(item)
+
+    @contextmanager
+    def reporting(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.push(tr_message(str(error)), Qgis.MessageLevel.Critical)
+        except OSError as error:
+            self.push(
+                tr("Cannot write {path}.").format(path=error.filename) + f" {error.strerror}.",
+                Qgis.MessageLevel.Critical,
+            )

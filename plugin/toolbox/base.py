@@ -1,0 +1,99 @@
+"""What all the algorithms share: each runs one command in a child process."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+from ...core.errors import Cancelled, InputError
+from ...core.screening.settings import Setting
+from .. import compat
+from ..child import Event, Outcome, run_command
+from ..translation import tr, tr_message
+
+Parameters = dict[str, Any]
+
+
+@contextmanager
+def reported() -> Iterator[None]:
+    try:
+        yield
+    except Cancelled:
+        raise QgsProcessingException(tr("Cancelled.")) from None
+    except (InputError, RuntimeError, OSError) as error:
+        raise QgsProcessingException(tr_message(str(error))) from None
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    ID = ""
+
+    def name(self) -> str:
+        return self.ID
+
+    def createInstance(self) -> "Algorithm":
+        return type(self)()
+
+    def command(self, arguments: Sequence[str], feedback: Any) -> Outcome:
+        def progress(event: Event) -> None:
+            feedback.setProgress(100 * event["progress"])
+            if event["stage"] not in stages:
+                stages.add(event["stage"])
+                feedback.setProgressText(tr_message(event["stage"]))
+
+        stages: set[str] = set()
+        with reported():
+            outcome = run_command(arguments, progress, feedback.isCanceled)
+        for note in outcome.notes:
+            feedback.pushInfo(tr_message(note))
+        for warning in outcome.warnings:
+            feedback.pushWarning(tr_message(warning))
+        return outcome
+
+    def add(self, parameter: Any, text: str = "", advanced: bool = False) -> None:
+        parameter.setHelp(text)
+        if advanced:
+            parameter.setFlags(parameter.flags() | compat.ADVANCED)
+        self.addParameter(parameter)
+
+    def add_scenario(self) -> None:
+        self.add(QgsProcessingParameterFile("SCENARIO", tr("Scenario file"), fileFilter=tr("Scenarios (*.toml)")))
+
+    def add_setting(self, setting: Setting, required: bool = False) -> None:
+        """A parameter named after a scenario key. One that is left unset leaves the key out."""
+        name, label = setting.key.upper(), tr(setting.label) + (f" ({setting.unit})" if setting.unit else "")
+        if setting.kind in ("ground", "number", "integer"):
+            parameter = QgsProcessingParameterNumber(
+                name, label, compat.INTEGER if setting.kind == "integer" else compat.DOUBLE, optional=not required
+            )
+            parameter.setMetadata({"widget_wrapper": {"decimals": 12 if setting.unit == "m/s" else 4}})
+        elif setting.kind == "flag" and setting.default is not None:
+            parameter = QgsProcessingParameterBoolean(name, label, setting.default)
+        elif setting.kind in ("choice", "flag"):
+            parameter = QgsProcessingParameterEnum(
+                name, label, list(setting.choices or ("true", "false")), optional=not required, usesStaticStrings=True
+            )
+        elif setting.kind == "file":
+            parameter = QgsProcessingParameterFile(name, label, optional=not required)
+        else:
+            parameter = QgsProcessingParameterString(name, label, optional=not required)
+        default = "" if setting.default is None else " " + tr("Default: {value}.").format(value=setting.default)
+        self.add(parameter, tr(setting.help) + default, setting.advanced)
+
+    def setting(self, setting: Setting, parameters: Parameters, context: Any) -> Any:
+        name = setting.key.upper()
+        if parameters.get(name) is None or str(parameters[name]) in ("", "NULL"):
+            return None
+        if setting.kind in ("ground", "number", "integer"):
+            return self.parameterAsDouble(parameters, name, context)
+        if setting.kind == "flag":
+            return self.parameterAsBoolean(parameters, name, context)
+        return self.parameterAsString(parameters, name, context)

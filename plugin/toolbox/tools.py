@@ -1,0 +1,126 @@
+"""The algorithms that answer with text or a table."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterString,
+)
+
+from ...core.cli.parser import RAIN_OPTIONS
+from ...core.files.saving import save_text
+from ...core.screening.settings import SETTINGS
+from ..translation import tr
+from .base import Algorithm, Parameters, reported
+
+
+class _Table(Algorithm):
+    def add_table(self) -> None:
+        self.add(QgsProcessingParameterFileDestination("OUTPUT", tr("Table"), tr("CSV files (*.csv)")))
+
+    def table(self, arguments: list[str], parameters: Parameters, context: Any, feedback: Any) -> Parameters:
+        path, text = self.parameterAsFileOutput(parameters, "OUTPUT", context), self.command(arguments, feedback).text
+        with reported():
+            save_text(Path(path), text)
+        return {"OUTPUT": path}
+
+
+class Check(Algorithm):
+    ID = "check"
+
+    def displayName(self) -> str:
+        return tr("Check a scenario")
+
+    def shortHelpString(self) -> str:
+        return tr("Lists every problem with a scenario, or says what was understood and what a run will take.")
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        self.add_scenario()
+        self.addOutput(QgsProcessingOutputString("REPORT", tr("Report")))
+
+    def processAlgorithm(self, parameters: Parameters, context: Any, feedback: Any) -> Parameters:
+        outcome = self.command(["check", self.parameterAsFile(parameters, "SCENARIO", context)], feedback)
+        feedback.pushInfo(outcome.text)
+        return {"REPORT": "\n".join([outcome.text, *outcome.warnings])}
+
+
+class Column(_Table):
+    ID = "column"
+
+    def displayName(self) -> str:
+        return tr("Solve one column")
+
+    def shortHelpString(self) -> str:
+        return tr("Follows one cell, or a scenario without a DEM, through the storm.")
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        self.add_scenario()
+        self.add(QgsProcessingParameterString("AT", tr("Point, as X,Y in the DEM's CRS"), optional=True))
+        self.add(QgsProcessingParameterBoolean("PROFILE", tr("Give profiles against depth"), False))
+        self.add_table()
+
+    def processAlgorithm(self, parameters: Parameters, context: Any, feedback: Any) -> Parameters:
+        arguments = ["column", self.parameterAsFile(parameters, "SCENARIO", context)]
+        arguments += [f"--at={point}"] if (point := self.parameterAsString(parameters, "AT", context)) else []
+        return self.table(
+            arguments + ["--profile"] * self.parameterAsBoolean(parameters, "PROFILE", context),
+            parameters,
+            context,
+            feedback,
+        )
+
+
+class ReadRain(_Table):
+    ID = "rain"
+
+    def displayName(self) -> str:
+        return tr("Read a rain gauge's file")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Turns a gauge's export into a plain table of rain, and reports its unit, period, total, peak and gaps."
+        )
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for key in ("file", *RAIN_OPTIONS):
+            self.add_setting(SETTINGS[key], required=key == "file")
+        self.add_table()
+
+    def processAlgorithm(self, parameters: Parameters, context: Any, feedback: Any) -> Parameters:
+        arguments = ["rain", self.parameterAsFile(parameters, "FILE", context)]
+        for key in RAIN_OPTIONS:
+            flag, value = key.replace("_", "-"), self.setting(SETTINGS[key], parameters, context)
+            if value is not None:
+                arguments.append(
+                    f"--{'' if value else 'no-'}{flag}" if isinstance(value, bool) else f"--{flag}={value}"
+                )
+        return self.table(arguments, parameters, context, feedback)
+
+
+class SoilEstimate(Algorithm):
+    ID = "soil_estimate"
+
+    def displayName(self) -> str:
+        return tr("Estimate a soil's curve from its void ratio")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Gives van Genuchten parameters for a family of soils at a void ratio. A measured curve is always better."
+        )
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for key in ("family", "void_ratio"):
+            self.add_setting(SETTINGS[key], required=True)
+        for key in ("theta_s", "theta_r", "air_entry_kpa", "n"):
+            self.addOutput(QgsProcessingOutputNumber(key.upper(), tr(SETTINGS[key].label)))
+        self.addOutput(QgsProcessingOutputNumber("RMSE", tr("Error of the fit")))
+
+    def processAlgorithm(self, parameters: Parameters, context: Any, feedback: Any) -> Parameters:
+        family, ratio = (self.setting(SETTINGS[key], parameters, context) for key in ("family", "void_ratio"))
+        text = self.command(["soil", "estimate", f"--family={family}", f"--void-ratio={ratio}"], feedback).text
+        return {key.upper(): value for key, value in json.loads(text).items()}

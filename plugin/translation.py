@@ -1,0 +1,55 @@
+"""Translation, from Qt Linguist files in resources/i18n. They are read as they are, so nothing is compiled."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtXml import QDomDocument
+
+FOLDER = Path(__file__).parents[1] / "resources" / "i18n"
+_SENTENCE_END = r"((?<=[.?]) (?=[A-Z])|\n)"
+
+
+def tr(text: str) -> str:
+    return _catalogue().get(text, text)
+
+
+def tr_message(message: str) -> str:
+    """Translate a message of the engine's, whose values are already filled in, sentence by sentence."""
+    return "".join(map(_sentence, re.split(_SENTENCE_END, message))) if _catalogue() else message
+
+
+def _sentence(text: str) -> str:
+    if text in _catalogue() or not text.strip():
+        return tr(text)
+    for pattern, translation in _patterns():
+        if match := pattern.fullmatch(text):
+            return _filled(translation, [_sentence(value) for value in match.groups()])
+    return text
+
+
+def _filled(template: str, values: list[str]) -> str:
+    return re.sub(r"\{(\d+)\}", lambda place: "".join(values[int(place[1]) :][:1]), template)
+
+
+@cache
+def _patterns() -> list[tuple[re.Pattern[str], str]]:
+    """The texts with numbered places for values, longest first."""
+    sources = sorted((source for source in _catalogue() if "{0}" in source), key=len, reverse=True)
+    return [(re.compile("(.*?)".join(map(re.escape, re.split(r"\{\d+\}", source)))), tr(source)) for source in sources]
+
+
+@cache
+def _catalogue() -> dict[str, str]:
+    locale = QgsApplication.locale()
+    paths = [path for name in (locale, locale[:2]) if (path := FOLDER / f"rainslope_{name}.ts").is_file()]
+    document = QDomDocument()
+    if paths:
+        document.setContent(paths[0].read_bytes())
+    messages = document.elementsByTagName("message")
+    pairs = (
+        [messages.at(i).firstChildElement(tag).text() for tag in ("source", "translation")]
+        for i in range(messages.count())
+    )
+    return {source: translation for source, translation in pairs if translation}
