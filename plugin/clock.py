@@ -28,11 +28,10 @@ class Clock:
             len(result.times_h),
         )
 
-    def span(self, first: int, count: int = 1) -> QgsDateTimeRange:
+    def span(self, first: int, count: int = 1, late_s: int = 0) -> QgsDateTimeRange:
         """It ends a second early, since ranges that touch would show the frame before."""
-        return QgsDateTimeRange(
-            self.start.addSecs(first * self.step_s), self.start.addSecs((first + count) * self.step_s - 1)
-        )
+        begin, end = first * self.step_s + late_s, (first + count) * self.step_s - 1
+        return QgsDateTimeRange(self.start.addSecs(begin), self.start.addSecs(end))
 
     def frame_at(self, moment: QDateTime) -> int:
         return int(min(max(self.start.secsTo(moment) // self.step_s, 0), self.frames - 1))

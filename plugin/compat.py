@@ -7,6 +7,7 @@ from qgis.core import (
     QgsMapLayerProxyModel,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
+    QgsRasterDataProvider,
     QgsRasterLayerTemporalProperties,
     QgsTemporalNavigationObject,
     QgsUnitTypes,
@@ -31,6 +32,7 @@ RASTERS_AND_POLYGONS = _FILTER.RasterLayer | _FILTER.PolygonLayer
 ADVANCED = _member(
     _moved("ProcessingParameterFlag", QgsProcessingParameterDefinition, "Flag"), "Advanced", "FlagAdvanced"
 )
+BILINEAR = _moved("RasterResamplingMethod", QgsRasterDataProvider, "ResamplingMethod").Bilinear
 DOUBLE, INTEGER = _NUMBER.Double, _NUMBER.Integer
 FIXED_RANGE = _member(_TIME_MODE, "FixedTemporalRange", "ModeFixedTemporalRange")
 RANGE_PER_BAND = getattr(_TIME_MODE, "FixedRangePerBand", None)  # from 3.38

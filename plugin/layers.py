@@ -4,7 +4,7 @@ import math
 from pathlib import Path
 
 from qgis.core import (
-    QgsBilinearRasterResampler,
+    Qgis,
     QgsHillshadeRenderer,
     QgsLayerTreeGroup,
     QgsProject,
@@ -21,7 +21,7 @@ from .translation import tr, tr_message
 
 ROLE = "rainslope/role"  # marks our nodes in the layer tree: "result", "hillshade", or the name of a map
 _MOST_BAND_LAYERS = 250
-_OPACITY = 0.75
+_OPACITY = 0.72
 
 
 def map_titles() -> dict[str, str]:
@@ -127,7 +127,7 @@ def _add_band_layers(project: QgsProject, group: QgsLayerTreeGroup, result: Resu
         )
         properties = layers[-1].temporalProperties()
         properties.setMode(compat.FIXED_RANGE)
-        properties.setFixedTemporalRange(clock.span(first, every))
+        properties.setFixedTemporalRange(clock.span(first, every, 1))  # QGIS 3.22 counts a touch as an overlap
         properties.setIsActive(True)
     for layer in project.addMapLayers(layers, False):
         group.addLayer(layer).setExpanded(False)
@@ -147,5 +147,8 @@ def shade(dem: QgsRasterLayer) -> None:
     renderer = QgsHillshadeRenderer(dem.dataProvider(), 1, 315, 50)
     renderer.setZFactor(1 / 111_320 if dem.crs().isGeographic() else 1)
     dem.setRenderer(renderer)
-    dem.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
-    dem.brightnessFilter().setBrightness(20)
+    dem.dataProvider().setZoomedInResamplingMethod(compat.BILINEAR)
+    dem.dataProvider().setZoomedOutResamplingMethod(compat.BILINEAR)
+    dem.setResamplingStage(Qgis.RasterResamplingStage.Provider)  # resampling after the shading would draw a grid
+    dem.brightnessFilter().setBrightness(30)
+    dem.brightnessFilter().setContrast(-15)

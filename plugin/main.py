@@ -52,6 +52,7 @@ class Plugin:
 
             self.dock = Dock(self.iface)
             self.iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock, [], True)
+            self.iface.mainWindow().resizeDocks([self.dock], [self.dock.sizeHint().width()], Qt.Orientation.Horizontal)
         self.dock.setUserVisible(True)
 
     def unload(self) -> None:

@@ -210,4 +210,4 @@ class Dock(QgsDockWidget):
 
 class _Pages(QStackedWidget):
     def sizeHint(self) -> QSize:
-        return QSize(56 * self.fontMetrics().averageCharWidth() + 40, 400)
+        return QSize(self.fontMetrics().horizontalAdvance("0" * 48), 400)

@@ -41,6 +41,7 @@ class Form(QWidget):
             ("selected", tr("Selected polygons")),
         ):
             self.limit.addItem(title, key)
+        self.for_all = QCheckBox(tr("Set a property for all zones"))
         self.general, self._zone_trouble = Note(tone="danger"), ""
         self.boxes: dict[str, QgsCollapsibleGroupBoxBasic] = {}
         self._rest: dict[str, Any] = {}
@@ -65,7 +66,8 @@ class Form(QWidget):
             )
         for signal in (self.table.changed, self.limit.activated, self.exact.clicked):
             signal.connect(self._edited)
-        self.table.grid.currentCellChanged.connect(self._refresh)
+        for signal in (self.table.grid.currentCellChanged, self.for_all.clicked):
+            signal.connect(self._refresh)
 
     def draft(self) -> Draft:
         values = {key: field.value for key, field in self.fields.items() if field.value is not None}
@@ -147,6 +149,7 @@ class Form(QWidget):
                 layout.addRow(field.label, field)
                 if key == "table":
                     layout.addRow(self.table)
+                    layout.addRow(self.for_all)
                 layout.addRow(field.problem)
         if preview := {"soil": self.soil, "rain": self.rain}.get(section):
             main.addRow(preview)
@@ -173,7 +176,15 @@ class Form(QWidget):
         self._set_row_visible(fields["zone_field"], isinstance(fields["zones"].layer(), QgsVectorLayer))
         self._set_row_visible(fields["table"], zoned)
         self.table.setVisible(zoned and bool(self.table.zones))
+        self.for_all.setVisible(zoned)
         for key in MAIN_KEYS:
+            self._set_row_visible(
+                fields[key],
+                not zoned
+                or self.for_all.isChecked()
+                or fields[key].value is not None
+                or fields[key].isAncestorOf(self.focusWidget()),
+            )
             if isinstance(fields[key], GroundField):
                 fields[key].number.edit.setPlaceholderText(tr("from the table") if zoned else "")
         zone = self.table.current_zone() if zoned else ""

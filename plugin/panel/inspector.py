@@ -35,7 +35,7 @@ class Inspector(QWidget):
         font = self.verdict.font()
         font.setBold(True)
         self.verdict.setFont(font)
-        self.history, self.profiles = Chart(125), [Chart(150) for _ in range(3)]
+        self.history, self.profiles = Chart(135), [Chart(150) for _ in range(3)]
         self._inputs = QGridLayout()
         self._inputs.setVerticalSpacing(1)
         self.pick = tool_button("/mActionIdentify.svg", tr("Click a cell"), labelled=True)
@@ -100,7 +100,7 @@ class Inspector(QWidget):
                 "water",
                 column.inputs["theta_s"],
             ),
-            (Axis(tr("FS"), 0, self._history.y.high), column.fs_profile, "", 1),
+            (Axis(tr("FS"), 0, 1.4 * self._history.y.high), column.fs_profile, "", 1),
         )
         for chart, (axis, values, tone, limit) in zip(self.profiles, panels, strict=True):
             first, last = chart is self.profiles[0], chart is self.profiles[-1]
@@ -157,14 +157,14 @@ class Inspector(QWidget):
             self.column = column
             self.verdict.say(_verdict(column))
             bars, intensity = rain_bars(column.rain.times_h.tolist(), column.rain.rain_mm.tolist(), tr("Rain (mm/h)"))
-            top = 1.15 * max(min(float(column.fs.max()), max(_HIGHEST_FS, 1.3 * column.fs_min)), 1.5)
+            top = 1.06 * max(min(float(column.fs.max()), max(_HIGHEST_FS, 1.3 * column.fs_min)), 1.5)
             hours, series = (
                 Axis(tr("Hours from the start"), 0, float(column.times_h[-1])),
                 [bars, Series(column.times_h.tolist(), column.fs.tolist())],
             )
             self._history = Plot(
                 hours,
-                Axis(tr("Factor of safety"), 0, top),
+                Axis(tr("Factor of safety"), 0.8 * min(column.fs_min, 1), top),
                 series,
                 intensity,
                 [Rule(y=1, colour="danger", dashed=False)],

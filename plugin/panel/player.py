@@ -4,7 +4,7 @@ from datetime import timedelta
 from typing import Any
 
 from qgis.core import QgsApplication, QgsDateTimeRange, QgsProject
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QLabel, QSlider, QWidget
 
 from ...core.screening.result import Result
@@ -28,11 +28,12 @@ class Player(QWidget):
         self.slider.valueChanged.connect(self._slid)
         self.setLayout(stack(row(self.button, self.slider, self.time)))
         controller.updateTemporalRange.connect(self._follow)
-        controller.stateChanged.connect(self._show_state)
+        self._poll = QTimer(self)  # the controller's own signal for this cannot be connected in QGIS 3.22
+        self._poll.timeout.connect(self._show_state)
 
     def shut_down(self) -> None:
         self._controller.updateTemporalRange.disconnect(self._follow)
-        self._controller.stateChanged.disconnect(self._show_state)
+        self._poll.stop()
 
     def set_result(self, result: Result | None) -> None:
         self._result, self._times = result, result.times_h if result else []
@@ -59,6 +60,7 @@ class Player(QWidget):
         self._show(frame)
 
     def _follow(self, span: QgsDateTimeRange) -> None:
+        self._poll.start(100)
         if self._result and span.begin().isValid():
             self._show(self._clock.frame_at(span.begin()))
 
@@ -84,8 +86,12 @@ class Player(QWidget):
         if self.slider.value() == self.slider.maximum():
             self.slider.setValue(0)
         self._controller.playForward()
+        self._poll.start(100)
 
-    def _show_state(self, state: Any) -> None:
+    def _show_state(self) -> None:
+        playing = self._controller.animationState() != compat.IDLE
         self.button.setIcon(
-            QgsApplication.getThemeIcon(f"/temporal_navigation/{'forward' if state == compat.IDLE else 'pause'}.svg")
+            QgsApplication.getThemeIcon(f"/temporal_navigation/{'pause' if playing else 'forward'}.svg")
         )
+        if not playing:
+            self._poll.stop()

@@ -46,7 +46,7 @@ class Note(QLabel):
 
 def row(*parts: QWidget | QLayout | None, layout: Any = None) -> Any:
     """A layout without margins. None is stretch."""
-    layout = layout or QHBoxLayout()
+    layout = QHBoxLayout() if layout is None else layout
     layout.setContentsMargins(0, 0, 0, 0)
     layout.setSpacing(4)
     for part in parts:

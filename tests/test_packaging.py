@@ -1,0 +1,145 @@
+"""The wheel, the plugin's zip, the public names, and what the project says of itself."""
+
+import configparser
+import json
+import os
+import re
+import runpy
+import shutil
+import subprocess
+import sys
+import tomllib
+import zipfile
+
+import pytest
+from support import COMMAND, ROOT
+
+import rainslope
+
+
+def call(*arguments, **options):
+    return subprocess.run(
+        [str(argument) for argument in arguments], capture_output=True, text=True, timeout=300, check=True, **options
+    )
+
+
+def test_a_wheel_runs_the_demo_outside_the_checkout_and_keeps_its_cache_elsewhere(tmp_path):
+    source = shutil.copytree(
+        ROOT,
+        tmp_path / "any name",
+        ignore=shutil.ignore_patterns(".*", "build", "dist", "*.egg-info", "rainslope-demo"),
+    )
+    call(sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", tmp_path, source)
+    call(
+        sys.executable,
+        "-m",
+        "pip",
+        "install",
+        "--no-deps",
+        "--no-index",
+        "--target",
+        tmp_path / "site",
+        *tmp_path.glob("*.whl"),
+    )
+    installed = set((tmp_path / "site").rglob("*"))
+    environment = {
+        **os.environ,
+        "PYTHONPATH": str(tmp_path / "site"),
+        "NUMBA_CACHE_DIR": str(tmp_path / "cache"),
+        "NUMBA_DEBUG_CACHE": "1",
+    }
+    first, second = (
+        call(tmp_path / "site/bin/rainslope", "demo", cwd=tmp_path, env=environment).stdout for _ in range(2)
+    )
+    assert ("data saved" in first, "data saved" in second, "data loaded" in second) == (True, False, True)
+    assert set((tmp_path / "site").rglob("*")) == installed
+    result = rainslope.open_result(tmp_path / "rainslope-demo")
+    assert result.record["scenario"]["terrain"]["dem"].startswith(str(tmp_path / "site"))
+    assert (result.folder / "overview.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_every_package_is_listed():
+    listed = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]["packages"]
+    assert set(listed) == {
+        ".".join(["rainslope", *path.parent.relative_to(ROOT).parts]) for path in ROOT.glob("core/**/__init__.py")
+    } | {"rainslope"}
+
+
+def test_help_imports_nothing_heavy():
+    done = call(COMMAND[0], "-X", "importtime", *COMMAND[1:], "--help")
+    assert "usage: rainslope" in done.stdout
+    assert not re.search(r"\| +(numpy|numba|rasterio|scipy)$", done.stderr, re.MULTILINE)
+
+
+def test_core_never_imports_qgis():
+    assert not [path for path in ROOT.glob("core/**/*.py") if re.search(r"(from|import) (qgis|PyQt)", path.read_text())]
+
+
+def test_the_public_names():
+    names = "Column InputError Rain Report Result Scenario SoilEstimate check column demo estimate_soil load_scenario open_result read_rain run"
+    assert set(names.split()) <= set(rainslope.__all__)
+    assert all(getattr(rainslope, name).__doc__ for name in rainslope.__all__)
+    assert all(f"`{name}" in (ROOT / "docs/python.md").read_text() for name in rainslope.__all__)
+
+
+def test_the_zip_meets_the_repositorys_rules(tmp_path):
+    path = call(sys.executable, ROOT / "tools/make_zip.py", tmp_path).stdout.strip()
+    with zipfile.ZipFile(path) as archive:
+        names = archive.namelist()
+        archive.extractall(tmp_path)
+    assert os.path.getsize(path) < 25e6
+    assert {name.partition("/")[0] for name in names} == {"rainslope"}
+    assert {"rainslope/LICENSE", "rainslope/metadata.txt", "rainslope/__init__.py"} <= set(names)
+    assert {os.path.splitext(name)[1] for name in names} <= {
+        "",
+        ".py",
+        ".txt",
+        ".md",
+        ".svg",
+        ".toml",
+        ".csv",
+        ".tif",
+        ".ts",
+    }
+    assert not [name for name in names if "test" in name or "/." in name]
+    metadata = configparser.ConfigParser()
+    metadata.read(tmp_path / "rainslope/metadata.txt")
+    assert (metadata["general"]["version"], metadata["general"]["qgisMaximumVersion"]) == (
+        rainslope.__version__,
+        "4.99",
+    )
+    assert (tmp_path / "rainslope" / metadata["general"]["icon"]).exists()
+    call(
+        sys.executable,
+        "-m",
+        "bandit",
+        "-r",
+        tmp_path / "rainslope",
+        "--exit-zero",
+        "-f",
+        "json",
+        "-o",
+        tmp_path / "bandit.json",
+    )
+    findings = json.loads((tmp_path / "bandit.json").read_text())["results"]
+    assert {(os.path.basename(found["filename"]), found["test_id"]) for found in findings} == {
+        ("child.py", "B404"),
+        ("child.py", "B603"),
+    }
+
+
+def test_the_reference_page_lists_the_keys_as_they_are():
+    assert runpy.run_path(str(ROOT / "tools/make_reference.py"))["tables"]() in (ROOT / "docs/scenario.md").read_text()
+
+
+@pytest.mark.parametrize("page", ["README.md", *(f"docs/{path.name}" for path in sorted(ROOT.glob("docs/*.md")))])
+def test_links_in_the_manual_lead_somewhere(page):
+    links = re.findall(r"\]\((?!http|#)([^)#]+)", (ROOT / page).read_text())
+    assert [link for link in links if not ((ROOT / page).parent / link).exists()] == []
+
+
+def test_a_result_of_format_1_still_opens():
+    result = rainslope.open_result(ROOT / "tests/stored/result-1")
+    assert (result.times_h, result.read("hazard").tolist()) == ([0, 3, 6], [[4, 4], [4, 4]])
+    assert rainslope.column(result, (500_005, 3_999_995)).fs[[0, -1]] == pytest.approx([1.116, 0.656], abs=1e-3)
+    assert result.summary()["failing_m2"][-1] == 400
