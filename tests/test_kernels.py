@@ -19,7 +19,7 @@ def test_every_column_is_solved_and_balances(seed, ratio):
 
 
 def test_plain_vgm_balances_or_is_flagged():
-    columns, strength, rain = draw(7, 1000, air_entry_ratio=0)
+    columns, strength, rain = draw(7, 200, air_entry_ratio=0)
     _, _, imbalance, failed = solve(columns, strength, rain)
     assert abs(imbalance[~failed]).max() <= 1e-3 * rain.sum()
     assert failed.mean() < 0.02

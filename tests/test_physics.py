@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from scipy.integrate import solve_ivp
+from scipy.integrate import cumulative_trapezoid, solve_ivp
 from scipy.optimize import brentq
 from scipy.sparse import diags
 from support import infinite_slope
@@ -41,7 +41,7 @@ def test_suction_stress_weight_roots_and_surcharge(site):
     depth = np.linspace(0, 2, 4001)
     head = (depth - 2.5) * COS2
     se = van_genuchten(head)[0]
-    weight = 3 + np.cumsum(9.81 * (2.7 * 0.58 + 0.06 + 0.36 * se)) * depth[1]
+    weight = 3 + cumulative_trapezoid(9.81 * (2.7 * 0.58 + 0.06 + 0.36 * se), depth, initial=0)
     strength = 6 * (depth < 0.7) + (weight * COS2 - se * 9.81 * head) * np.tan(np.radians(32))
     fs = strength / (weight * np.sin(np.radians(70)) / 2)
     assert column.fs_profile[0, 1:] == pytest.approx(np.interp(column.depths_m[1:], depth, fs), rel=2e-3)

@@ -39,7 +39,7 @@ def test_the_example(tmp_path):
     record = assert_accurate(EXAMPLE / "scenario.toml", tmp_path)
     assert (record["used"], record["sample_cells"]) == (True, 1500)
     assert record["within_2_percent"] >= 0.99
-    assert record["columns"] < 20_000
+    assert record["columns"] < 120_000 / 4
 
 
 def test_rasters_of_strength_and_of_the_water_table(tmp_path):

@@ -53,7 +53,7 @@ def test_estimates_from_void_ratio(cli, family, void_ratio, expected):
 @pytest.mark.parametrize("name", FAMILIES)
 def test_the_fit_equals_scipys_across_the_tested_range(name):
     suction = np.logspace(-1, 2, 81)
-    for ratio in np.linspace(*FAMILIES[name].tested, 7):
+    for ratio in np.linspace(*FAMILIES[name].tested, 25):
         a, b, c, residual = (slope * np.log(ratio) + intercept for slope, intercept in FAMILIES[name].relations)
         porosity, correction = ratio / (1 + ratio), 1 - np.log(1 + suction / residual) / np.log(1 + 1e6 / residual)
         water = porosity * correction / np.log(np.e + (suction / a) ** b) ** c

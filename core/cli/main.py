@@ -1,5 +1,6 @@
 """The entry point, and exit statuses."""
 
+import gc
 import io
 import os
 import sys
@@ -35,6 +36,7 @@ def script() -> None:
     """The command works on a second thread, so that Ctrl-C ends it at once, even while numba compiles. That is
     safe, because every file appears whole or not at all."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its threads only slow the start
+    gc.set_threshold(50_000)  # importing numba would otherwise set off hundreds of collections
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -61,7 +61,7 @@ NEWTON_TOLERANCE = 0.01
 ROUNDING = 3e-7
 MOST_ITERATIONS = 12.0
 LARGEST_UPDATE = 40.0
-TIME_TOLERANCE_H = 0.15
+TIME_TOLERANCE_H = 0.1
 WATER_TOLERANCE_M = 1e-4
 STEADY_DT_H = 1e8
 SMALLEST_DT_H = 1e-10
@@ -71,9 +71,14 @@ ABRUPT_DT_H = 0.2
 
 
 def where(mask: Values, yes: Values, no: Values) -> Values:
-    """np.where by bit masks, which is several times faster when the mask has no long runs."""
-    yes, no = (np.asarray(values, np.float32).view(np.int32) for values in (yes, no))
-    return ((yes ^ no) * mask ^ no).view(np.float32)
+    """On large arrays, bit masks are several times faster than np.where."""
+    yes, no = np.asarray(yes, np.float32), np.asarray(no, np.float32)
+    if mask.size < 3000:
+        return np.where(mask, yes, no)
+    chosen = yes.view(np.int32) ^ no.view(np.int32)
+    chosen = chosen * mask
+    chosen ^= no.view(np.int32)
+    return chosen.view(np.float32)
 
 
 def least(a: Values, b: Values) -> Values:
@@ -151,13 +156,15 @@ def judge(
     """Accept the step, go on iterating, or reject it. Returns the masks (accepted, rejected).
 
     `excess` is the most by which a node's debt passes its allowance, `debt` the column's total, and `noise`
-    the rounding at its boundaries. `flows` is this step's runoff and outflow rate, the largest flux, and the
-    largest change of flux since the last step.
+    the rounding at its boundaries. `flows` is this step's runoff and outflow rate, the largest flux, the
+    largest change of flux since the last step, and the column's air space.
     """
-    runoff, outflow, flux, change = flows
+    runoff, outflow, flux, change, air = flows
     dt, iteration, rain = column[DT], column[ITERATION], column[RAIN]
     slack = (1e-3 if steady else 0.0) * dt * rain
-    balance = slack + noise if steady else column[BALANCE]
+    # The pressure of a column that is nearly full hangs on its last drop.
+    last_drop = 2.0 * NEWTON_TOLERANCE * (air + dt * flux) + 2e-7 * column[STORAGE] + noise
+    balance = slack + noise if steady else least(column[BALANCE], last_drop)
     accepted = (iteration > 0.0) & (excess <= slack) & (abs(debt) <= balance)
     # Pressure in saturated soil follows the flux at once. When a column fills up, the step's mean flux is
     # no guide to the flux at its end, so neither a stop nor the next step may lean on it.

@@ -55,8 +55,9 @@ def look_up(tables: Floats, first_row: Ints, x: Floats) -> tuple[Floats, ...]:
     within = x - cell
     values, slopes = [], []
     for column in tables.T[:3]:
-        values.append(column.take(row))
-        slopes.append(column[1:].take(row) - values[-1])
+        values.append(column.take(row, mode="clip"))  # which is faster than the default, and safe for a NaN
+        slopes.append(column[1:].take(row, mode="clip"))
+        slopes[-1] -= values[-1]
         values[-1] += slopes[-1] * within
     return (*values, *slopes)
 

@@ -59,7 +59,7 @@ def _evaluate(tables: Floats, geometry: Any, w: Block, steady: bool) -> tuple[Va
     """Fluxes and debts at the present iterate, and the verdict on the step."""
     _, volume, closeness = geometry
     size, dt, lag, zero = len(volume), w[s.DT], w[s.LAG], spread(0.0)
-    debts = drained = flux = change = drift = q_in = below = runoff = noise = q_out = zero
+    air = debts = drained = flux = change = drift = q_in = below = runoff = noise = q_out = zero
     excess = spread(-1.0)
     se, dse, node = _node(tables, w, _FIRST)
     for i in range(size):
@@ -85,7 +85,7 @@ def _evaluate(tables: Floats, geometry: Any, w: Block, steady: bool) -> tuple[Va
         if i >= size - 2:
             noise = noise + w[s.HELD] * rounding
         excess = most(excess, s.excess_debt(debt, store, x, this_se, this[0], rounding, dt))
-        debts = debts + debt
+        debts, air = debts + debt, air + store * (1.0 - this_se)
         drained = drained + lateral
         drift = drift + (inflow - w[at + s.LAST_INFLOW])
         change, flux = most(change, abs(drift)), most(flux, abs(q_out))
@@ -94,7 +94,7 @@ def _evaluate(tables: Floats, geometry: Any, w: Block, steady: bool) -> tuple[Va
         w[at + _ABOVE], w[at + _BELOW] = above, next_below
         q_in, below = q_out, next_below
     outflow = s.step_inflow(drained + q_out, w[s.LAST_OUTFLOW], lag)
-    return s.judge(w, excess, debts, noise, (runoff, outflow, most(flux, drained), change), size, steady)
+    return s.judge(w, excess, debts, noise, (runoff, outflow, most(flux, drained), change, air), size, steady)
 
 
 @inline

@@ -1,5 +1,7 @@
 """The Richards kernel in NumPy, across columns. It is always available, and equals the numba kernel."""
 
+from itertools import pairwise
+
 import numpy as np
 
 from ..arrays import Array, Bools, Floats, Ints
@@ -67,14 +69,18 @@ def _aim(w: Floats, chosen: Ints, stops: Floats) -> None:
     w[s.SWEEPS, chosen] = 0
 
 
+def total(values: Floats) -> Floats:
+    """The sum down the nodes, in the compiled kernel's order. NumPy would add a lone column pairwise."""
+    return values.sum(0) if values.shape[1] > 1 else np.cumsum(values, axis=0)[-1]
+
+
 def running_sum(values: Floats) -> Floats:
-    """Sums down the nodes, in the compiled kernel's order."""
-    if values[0].size < 200:
+    """It overwrites `values`."""
+    if values.shape[1] < 200:
         return np.cumsum(values, axis=0)
-    total = values.copy()
-    for i in range(1, len(total)):
-        total[i] += total[i - 1]
-    return total
+    for above, row in pairwise(values):
+        row += above
+    return values
 
 
 class _Sweep:
@@ -125,12 +131,13 @@ class _Sweep:
         rounding = s.rounding_noise(x, stiffness, dt)
         noise = s.where(runoff > 0, rounding[0], 0.0) + w[s.HELD] * rounding[-2] + w[s.HELD] * rounding[-1]
         excess = s.excess_debt(debt, self.store, x, se, k, rounding, dt).max(0)
-        drained = running_sum(lateral)[-1]
+        drained = total(lateral)
+        air = total(self.store * (1 - se))
         flux = np.maximum(np.maximum(abs(q).max(0), abs(q_base)), drained)
         change = abs(running_sum(inflow - last_inflow)).max(0)
         outflow = s.step_inflow(drained + q_base, w[s.LAST_OUTFLOW], lag)
         self.found = se, debt, inflow, dse, dk, above, above_base, below
-        return s.judge(w, excess, running_sum(debt)[-1], noise, (runoff, outflow, flux, change), len(x), steady)
+        return s.judge(w, excess, total(debt), noise, (runoff, outflow, flux, change, air), len(x), steady)
 
     def update(self, accepted: Bools, rejected: Bools, begins: Bools, old_lag: Floats, steady: bool) -> None:
         """Keep the accepted steps, and make one Newton update."""
@@ -153,17 +160,20 @@ class _Sweep:
 
         capacity, shortfall = own[-1] + (weight * above_base + np.float32(1e20) * w[s.HELD]), wanting[-1]
         links = []
-        for i in range(len(x) - 2, -1, -1):
-            follow, shift, capacity, shortfall = s.eliminate(capacity, shortfall, above[i], below[i])
+        for its_own, its_wanting, upper, lower in zip(
+            own[-2::-1], wanting[-2::-1], above[::-1], below[::-1], strict=True
+        ):
+            follow, shift, capacity, shortfall = s.eliminate(capacity, shortfall, upper, lower)
             links.append((follow, shift))
-            capacity, shortfall = own[i] + capacity, wanting[i] + shortfall
+            capacity += its_own
+            shortfall += its_wanting
 
         moved, wettest = s.update_bounds(x, self.highest)
         change = (shortfall + dt * w[s.RAIN]) / capacity
-        for i in range(len(x)):
-            moved[i] = s.least(s.most(x[i] + change, moved[i]), wettest[i])
+        for old, new, highest in zip(x, moved, wettest, strict=True):
+            np.minimum(np.fmax(old + change, new), highest, new)  # fmax drops a NaN, as the lanes do
             if links:
                 follow, shift = links.pop()
-                change = follow * (moved[i] - x[i]) + shift
+                change = follow * (new - old) + shift
         moved[-1] = s.where(w[s.HELD] > 0, x[-1], moved[-1])
         self.x = s.where(rejected, kept[s.WETNESS], moved) if rejected.any() else moved

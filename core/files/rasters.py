@@ -131,7 +131,7 @@ class GeoTiff(_Closing):
         self._block = min(BLOCK, -(-max(grid.height, grid.width) // 16) * 16)
         options = {"TILED": "YES", "BLOCKXSIZE": str(self._block), "BLOCKYSIZE": str(self._block), "INTERLEAVE": "BAND"}
         options |= {"COMPRESS": "DEFLATE", "ZLEVEL": "1", "BIGTIFF": "IF_SAFER", "NUM_THREADS": str(threads)}
-        options["PHOTOMETRIC"] = "MINISBLACK"
+        options |= {"PHOTOMETRIC": "MINISBLACK", "PREDICTOR": "3" if dtype == "float32" else "1"}
         self._dataset = backend().create(str(path), grid, bands, dtype, nodata, options)
 
     def write(self, window: Window, values: Array, band: int = 1) -> None:

@@ -66,6 +66,11 @@ def find_layout(table: Table) -> Layout:
     header = max(candidates, key=fit, default=None)
     if header is not None and not fit(header)[0]:
         header = _text_above_data(table, candidates, width)
+    if header is not None:
+        header = top.index(top[header])  # it may be repeated further down
+        dated = [i for i in data if i < header and len(top[i]) == width and any(map(split_stamp, top[i][:3]))]
+        if len(dated) > 2 and all(any(map(looks_numeric, top[i])) for i in dated):
+            raise InputError(f"{table.place(header)} begins a second table. Keep one table in the file.")
     first = min(i for i in data if header is None or i > header)
     rows = [i for i in range(first, len(table.rows)) if not table.rows[i][0].startswith("#")]
     if not rows:

@@ -12,7 +12,7 @@ from ..column.columns import Columns, distinct
 from .ground import STRENGTH_KEYS, Cells, Ground
 
 WATER_TERMS = ("infiltration", "runoff", "outflow", "stored")
-_BATCH_NODES = 50_000
+_BATCH_NODES = 120_000
 
 
 @dataclass(frozen=True)

@@ -20,7 +20,7 @@ FEW_VALUES = 12
 _STEPS: dict[str, tuple[float, float | None]] = {
     "cos2": (0.07, None),
     "soil_depth_m": (0.07, 0),
-    "lateral_m_s": (0.07, 1e-9),
+    "lateral_m_s": (0.07, 1e-8),
     "void_ratio": (0.08, 0),
     "ks_void_ratio": (0.05, 0),
     "ks_m_s": (0.2, 0),

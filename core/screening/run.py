@@ -65,7 +65,7 @@ def run(
             checksums = job.checksums()
             space.begin(_fingerprint(job, checksums, exact), resume)
         with stages.stage("terrain", "Preparing the terrain", 0.05 if exact else 0.25) as report:
-            surveyed = survey(job, space.scratch, jobs.TILE_CELLS, report)
+            surveyed = survey(job, space.scratch, jobs.TILE_CELLS // (2 if exact else 1), report)
         with stages.stage("engine", "Starting the solver", stages.done + 0.01) as report:
             threads = workers or cores()
             executor: Executor = (

@@ -68,6 +68,8 @@ def read_ground(given: Given, warnings: list[str]) -> Ground:
         name: {key: value for key, value in zone.items() if key not in varying} for name, zone in zones.items()
     }
     ground = Ground(constants, given.get("shallowest_slip_m"))
+    if given.faulty & set(_NUMBERS):  # what is missing for that reason would only cause false alarms
+        return ground
     # A raster's values are checked when it is read; here they stand as ones that can cause no fault.
     harmless = {"water_table_m": 1.0, "antecedent_mm_day": 1.0, "bedrock_ks_m_s": 1.0}
     ground.check(Cells(np.arange(len(zones)), {key: np.full(len(zones), harmless.get(key, np.nan)) for key in varying}))
@@ -84,7 +86,7 @@ def _check_complete(given: Given, zones: dict[str, dict[str, Any]], table: str) 
         + f": {key} is missing. {why}": key
         for (key, why), names in lacking.items()
     }
-    if found or given.faulty & set(_NUMBERS):
+    if found:
         raise InputError(*found, keys=found)
 
 

@@ -15,7 +15,7 @@ from .curves import fredlund_xing
 
 FIT_SUCTIONS_KPA = np.logspace(-1, 2, 81)
 _KNOTS = 129
-_FIT_ITERATIONS = 12
+_FIT_ITERATIONS = 14
 
 
 @dataclass(frozen=True)
@@ -88,10 +88,11 @@ def _fits(family: Family) -> tuple[Floats, tuple[Floats, ...]]:
 
     halfway = np.abs(target - (1 + target[:, -1:]) / 2).argmin(1)
     guess = np.column_stack([np.log(0.7 * FIT_SUCTIONS_KPA[halfway]), np.zeros(_KNOTS)])
-    for _ in range(_FIT_ITERATIONS):
+    for iteration in range(_FIT_ITERATIONS):
         error = misfit(guess)[0]
         jacobian = np.stack([(misfit(guess + nudge)[0] - error) / 1e-6 for nudge in 1e-6 * np.eye(2)], axis=1)
         step = np.linalg.solve(jacobian @ jacobian.transpose(0, 2, 1), jacobian @ error[:, :, None])
-        guess -= np.clip(step[:, :, 0], -0.5, 0.5)
+        reach = 0.5 * 0.8**iteration  # shrinks, or the steps could cycle across the bound on theta_r
+        guess -= np.clip(step[:, :, 0], -reach, reach)
     error, residual = misfit(guess)
     return knots, (residual, np.exp(guess[:, 0]), 1 + np.exp(guess[:, 1]), np.sqrt((error**2).mean(1)))

@@ -108,14 +108,15 @@ def _accumulate(
             np.subtract.at(waiting, targets, np.uint8(1))
             reached.append(targets[waiting[targets] == 0])
             # The contour width is the cell's area over the distance that its water advances, which is
-            # exact on a plane of any aspect and for oblong cells.
+            # exact on a plane of any aspect and for oblong cells. The floor is for crests, where flows cancel.
             rise, run = down[row], across[row]
             advance = np.hypot(
                 (weight[5:].sum(0) - weight[:3].sum(0)) * rise,
                 (weight[[2, 4, 7]].sum(0) - weight[[0, 3, 5]].sum(0)) * run,
             )
             size = np.sqrt(rise * run)
-            area[cells] = np.maximum(upslope / (rise * run) * np.maximum(advance, np.minimum(rise, run)), size)
+            advance = np.where(bits[cells], np.maximum(advance, 0.85 * np.minimum(rise, run)), size)
+            area[cells] = np.maximum(upslope / (rise * run) * advance, size)
         done += len(ready)
         progress(done / surface.size)
         ready = _distinct(np.concatenate(reached))
