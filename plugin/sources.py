@@ -2,13 +2,15 @@
 
 import os
 from pathlib import Path
-from typing import Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
+    NULL,
     QgsDataProvider,
     QgsFeature,
+    QgsGeometry,
     QgsMapLayer,
+    QgsMapSettings,
+    QgsPointXY,
     QgsProviderRegistry,
     QgsRasterFileWriter,
     QgsRasterLayer,
@@ -40,6 +42,19 @@ def open_layer(source: Source) -> QgsMapLayer | None:
         return vector
     raster = QgsRasterLayer(str(source.path), source.path.stem, "gdal")
     return raster if raster.isValid() and not source.layer else None
+
+
+def field_values(layer: QgsVectorLayer, field: str) -> list[str]:
+    """The different values in a field, sorted. QGIS's own list still has those that an edit replaced."""
+    if (index := layer.fields().indexOf(field)) < 0:
+        return []
+    values = (
+        {feature[index] for feature in layer.getFeatures() if feature[index] != NULL}
+        if layer.isModified()
+        else layer.uniqueValues(index, 1000)
+    )
+    known = sorted(value for value in values if isinstance(value, str | int | float))
+    return [text for value in known if (text := f"{value:.15g}" if isinstance(value, float) else str(value).strip())]
 
 
 def as_file(layer: QgsMapLayer, stem: Path, selected_only: bool = False) -> Source:
@@ -107,10 +122,11 @@ def _write_vector(layer: QgsVectorLayer, stem: Path, selected_only: bool) -> Sou
     return Source(path)
 
 
-def outline_file(polygon: Any, crs: QgsCoordinateReferenceSystem, stem: Path) -> Source:
-    """A file of one polygon, such as the map's view."""
-    layer, feature = QgsVectorLayer("Polygon", "outline", "memory"), QgsFeature()
-    layer.setCrs(crs)
-    feature.setGeometry(polygon.densifyByCount(16))  # so that its sides bend when it is reprojected
+def view_file(view: QgsMapSettings, stem: Path) -> Source:
+    """A file with the outline of what the map shows."""
+    layer, feature = QgsVectorLayer("Polygon", "view", "memory"), QgsFeature()
+    layer.setCrs(view.destinationCrs())
+    outline = QgsGeometry.fromPolygonXY([[QgsPointXY(corner) for corner in view.visiblePolygon()]])
+    feature.setGeometry(outline.densifyByCount(16))  # so that its sides bend when it is reprojected
     layer.dataProvider().addFeatures([feature])
     return as_file(layer, stem)

@@ -59,7 +59,7 @@ def test_the_cluster_equals_the_local_run_also_when_a_worker_is_killed(cluster, 
             killed_at.append(len(list(tmp_path.glob("exact.unfinished/tiles/maps-*"))))
 
     killed_at = []
-    monkeypatch.setattr(job, "TILE_CELLS", 128)
+    monkeypatch.setattr(job, "TILE_CELLS", 64)
     rainslope.run(scenario, tmp_path / "exact", exact=True, scheduler=address, progress=kill_midway)
     assert 0 < killed_at[0] < 35
     assert_same_maps(tmp_path / "exact", rainslope.run(scenario, tmp_path / "local", exact=True).folder)

@@ -62,7 +62,7 @@ def parser() -> argparse.ArgumentParser:
     )
     run.add_argument("--exact", action="store_true", help="solve every cell, and share no columns")
     engine(run)
-    run.add_argument("--workers", metavar="N", type=int, help="threads (default: one per core)")
+    run.add_argument("--workers", metavar="N", type=int, help="threads (default: one per core; with NumPy, two)")
     run.add_argument("--scheduler", metavar="ADDRESS", help="solve on this Dask scheduler's workers")
     run.add_argument("--resume", action="store_true", help="continue an interrupted run from its finished tiles")
 

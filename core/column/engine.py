@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
+from importlib.util import find_spec
 
 import numpy as np
 
@@ -38,6 +39,11 @@ def kernels(engine: str) -> Kernels:
             return _NUMPY
         cause = str(error).strip().partition("\n")[0]
         raise InputError(f"The numba engine cannot start ({cause}). Install numba, or use the numpy engine.") from error
+
+
+def likely_engine(engine: str) -> str:
+    """What `kernels` will most likely choose, without waiting for numba to load."""
+    return engine if engine != "auto" else "numba" if find_spec("numba") else "numpy"
 
 
 def _compiled() -> Kernels:

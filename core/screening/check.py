@@ -2,11 +2,11 @@
 
 import tempfile
 from dataclasses import dataclass
-from importlib.util import find_spec
 from pathlib import Path
 
 import numpy as np
 
+from ..column.engine import likely_engine
 from ..errors import listing
 from ..rain.series import span_text
 from . import job as jobs
@@ -20,9 +20,9 @@ from .survey import SAMPLE_CELLS, Survey, survey
 from .tiles import SINGLE_MAPS
 
 # Seconds on one core, from benchmarks/speed.py.
-_NODE_STOP_S = {"numba": 2.5e-8, "numpy": 3.5e-7}
+_NODE_STOP_S = {"numba": 2.2e-8, "numpy": 5e-7}
 _CELL_S, _CELL_STOP_S, _CELL_MAP_S = 1e-6, 1e-8, 3e-8
-_OWN_SHARE = 0.03  # of the cells, which a shared run solves themselves
+_OWN_SHARE = 0.05  # of the cells, which a shared run solves themselves
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ def check(scenario: ScenarioLike) -> Report:
         return Report((*notes, *soil_notes(ground, ())), tuple(warnings), 1.0, 0)
     with open_job(scenario, thorough=True) as job, tempfile.TemporaryDirectory() as folder:
         surveyed = survey(job, Path(folder), jobs.TILE_CELLS, lambda share: None)
-        engine = "numba" if find_spec("numba") else "numpy"
+        engine = likely_engine("auto")
         seconds, (kept, working) = _seconds(job, surveyed, engine), disk_bytes(job)
         notes = [
             *job.notes,

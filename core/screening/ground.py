@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array, Bools, Floats, Ints
 from ..column.columns import Columns, Strength
+from ..column.stability import shear_factor
 from ..errors import InputError, listing
 from ..soil.void_ratio import FAMILIES, kozeny_carman, retention
 from .settings import SETTINGS
@@ -34,6 +35,11 @@ class Cells:
 
     def __len__(self) -> int:
         return len(self.zone)
+
+    @cached_property
+    def shear(self) -> Floats:
+        """The factor from resistance to FS."""
+        return shear_factor(np.minimum(self.values["slope_deg"], STEEPEST_DEG))
 
     def take(self, chosen: Array | slice) -> "Cells":
         return Cells(self.zone[chosen], {key: values[chosen] for key, values in self.values.items()})

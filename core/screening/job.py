@@ -15,7 +15,7 @@ from .schedule import Schedule, make_schedule, rain_options
 from .site import Site
 from .zones import read_ground
 
-TILE_CELLS = 512  # along a side; an exact run halves it
+TILE_CELLS = 256  # along a side
 
 
 @dataclass(frozen=True)

@@ -19,8 +19,8 @@ FEW_VALUES = 12
 # The widest step along each input. With an offset, the step is in ln(value + offset).
 _STEPS: dict[str, tuple[float, float | None]] = {
     "cos2": (0.07, None),
-    "soil_depth_m": (0.07, 0),
-    "lateral_m_s": (0.07, 1e-8),
+    "soil_depth_m": (0.055, 0),
+    "lateral_m_s": (0.085, 1e-8),
     "void_ratio": (0.08, 0),
     "ks_void_ratio": (0.05, 0),
     "ks_m_s": (0.2, 0),

@@ -9,7 +9,7 @@ from datetime import UTC, datetime
 from functools import partial
 from typing import Any
 
-from ..column.engine import ENGINES
+from ..column.engine import ENGINES, likely_engine
 from ..errors import InputError
 from ..files.backend import backend
 from ..hazard.classes import BEFORE_RAIN, CLASSES
@@ -46,7 +46,7 @@ def run(
     """Map the factor of safety through the storm, into the folder `out`.
 
     `exact` solves every cell where the default shares columns. `engine` is "auto", "numba" or "numpy".
-    `workers` is the number of threads, by default one per core, and `scheduler` the address of a Dask scheduler.
+    `workers` is the number of threads, by default one per core (two with NumPy), and `scheduler` the address of a Dask scheduler.
     `resume` continues an interrupted run. `progress` is called often, with the share done and the stage; an
     exception that it raises stops the run.
 
@@ -57,17 +57,20 @@ def run(
     if workers is not None and not 1 <= workers <= 1024:
         raise InputError(f"workers is {workers}; it must be 1 to 1024.")
     stages, target = _Stages(progress), result_path(out)
+    # NumPy needs thousands of columns at a time, and a shared tile leaves it few. It gains little from more threads.
+    by_numpy = likely_engine(engine) == "numpy"
+    tile_cells = jobs.TILE_CELLS * (3 if by_numpy and not exact else 1)
+    threads = workers or (min(cores(), 2) if by_numpy else cores())
     with ExitStack() as stack:
         with stages.stage("opening", "Reading the inputs", 0.01):
             job = stack.enter_context(open_job(scenario))
             space = stack.enter_context(workspace(target))
             _check_room(job, space, resume)
             checksums = job.checksums()
-            space.begin(_fingerprint(job, checksums, exact), resume)
+            space.begin(_fingerprint(job, checksums, exact, tile_cells), resume)
         with stages.stage("terrain", "Preparing the terrain", 0.05 if exact else 0.25) as report:
-            surveyed = survey(job, space.scratch, jobs.TILE_CELLS // (2 if exact else 1), report)
+            surveyed = survey(job, space.scratch, tile_cells, report)
         with stages.stage("engine", "Starting the solver", stages.done + 0.01) as report:
-            threads = workers or cores()
             executor: Executor = (
                 Cluster(stack.enter_context(dask_client(scheduler)), engine, space.scratch, stages.repeat)
                 if scheduler
@@ -146,10 +149,10 @@ def _check_room(job: Job, space: Workspace, resume: bool) -> None:
         )
 
 
-def _fingerprint(job: Job, checksums: dict[str, str], exact: bool) -> dict[str, Any]:
-    """All that the tiles depend on. The kernels agree to the bit, so the engine is no part of it."""
+def _fingerprint(job: Job, checksums: dict[str, str], exact: bool, tile_cells: int) -> dict[str, Any]:
+    """All that the tiles depend on."""
     settings = {key: str(value) for key, value in job.given.values.items()}
-    return {**checksums, **settings, "--exact": exact, "the release": VERSION, "the tile size": jobs.TILE_CELLS}
+    return {**checksums, **settings, "--exact": exact, "the release": VERSION, "the engine's tile size": tile_cells}
 
 
 def _record(job: Job, maps: Maps, checksums: dict[str, str], how: dict[str, Any]) -> dict[str, Any]:

@@ -23,7 +23,7 @@ from .scratch import read_row
 
 _DOUBT_ALLOWED = 0.04
 _MARGIN_FLOOR = 3e-4
-_CHUNK_VERTICES = 16_384
+_CHUNK_VERTICES = 32_768
 _LEAST, _DOUBT, _SLIP, _WATER = range(4)  # the rows of the facts about vertices
 
 
@@ -100,10 +100,11 @@ def join_chunks(model: Model, vertices: Vertices, halt: Halt) -> None:
 
 
 class Shared:
-    """A `Solution` of reduced cells, whose FS is their resistance times `shear`."""
+    """A `Solution` of cells that can slip."""
 
-    def __init__(self, model: Model, vertices: Vertices, cells: Cells, shear: Floats, halt: Halt) -> None:
+    def __init__(self, model: Model, vertices: Vertices, cells: Cells, halt: Halt) -> None:
         self._model, self._vertices, self._halt = model, vertices, halt
+        shear, cells = cells.shear, model.ground.reduce(cells)
         keys, self._weights = vertices.lattice.simplices(cells)
         self._corners = list(map(vertices.lattice.finder(vertices.keys()), keys))
         facts = np.fromfile(vertices.file("facts"), np.float32).reshape(-1, vertices.count)
@@ -112,9 +113,9 @@ class Shared:
         # Doubt is the error across two steps. A small one comes from smooth curvature, and is a quarter across one.
         margin = doubt * np.minimum(0.25 + doubt / np.float32(_DOUBT_ALLOWED), 1) + _MARGIN_FLOOR
         trusted = ((doubt < _DOUBT_ALLOWED * least) & (margin < abs(least - 1))) | (least - 2 * doubt > FS_CAP)
-        self._own = np.flatnonzero(~trusted)
-        self._solution = Exact(model, cells.take(self._own), halt)
-        self.exact = len(self._own)
+        self.own = np.flatnonzero(~trusted)  # the cells that are solved themselves
+        self._solution = Exact(model, cells.take(self.own), halt)
+        self.exact = len(self.own)
         self.failed = np.zeros(len(cells), bool)
         self.water_m: Floats = np.array([self._interpolate(term) for term in facts[_WATER:]], float)
         nearest, heaviest = self._corners[0], self._weights[0]
@@ -122,14 +123,18 @@ class Shared:
             nearest, heaviest = nearest + (weight > heaviest) * (corner - nearest), np.maximum(weight, heaviest)
         self.slip_m = facts[_SLIP].take(nearest)
 
-    def rows(self) -> Iterator[Floats]:
-        own, solution = self._own, self._solution
+    def interpolated(self) -> Iterator[Floats]:
+        """`rows`, but without solving any cell itself."""
         with self._vertices.file("rows").open("rb") as file:
-            for exact_row in solution.rows():
+            for _ in self._model.forcing.times_h:
                 self._halt.check()
-                row = self._interpolate(read_row(file, self._vertices.count))
-                row[own] = exact_row
-                yield row
+                yield self._interpolate(read_row(file, self._vertices.count))
+
+    def rows(self) -> Iterator[Floats]:
+        own, solution = self.own, self._solution
+        for exact_row, row in zip(solution.rows(), self.interpolated(), strict=True):
+            row[own] = exact_row
+            yield row
         self.failed[own], self.slip_m[own], self.water_m[:, own] = solution.failed, solution.slip_m, solution.water_m
 
     def _interpolate(self, values: Floats) -> Floats:

@@ -1,7 +1,7 @@
 """Deciding how much to share: a sample of cells is solved both ways, and the lattice is refined until they agree."""
 
-from collections.abc import Callable
-from functools import partial
+from collections.abc import Callable, Iterator
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
@@ -9,12 +9,11 @@ import numpy as np
 from ..arrays import Floats
 from ..column.batch import Halt
 from ..column.stability import FS_CAP
-from .exact import Model
+from .exact import Exact, Model
 from .executors import Executor
 from .ground import Cells
-from .shared import Vertices, join_chunks, solve_chunk
+from .shared import Shared, Vertices, join_chunks, solve_chunk
 from .survey import Survey
-from .tiles import solution_for
 
 FINENESS = (1.0, 1.6, 2.5)
 # Stricter than the 99 % and 99.5 % that are promised, since a sample can be lucky.
@@ -38,11 +37,11 @@ def plan_sharing(
         tasks: list[Callable[[Halt], Any]] = [partial(solve_chunk, model, vertices, chunk) for chunk in vertices.chunks]
         loads = [end - start for start, end in vertices.chunks]
         if exact is None:
-            tasks, loads = [*tasks, partial(_least_fs, model, None, survey.sample)], [*loads, len(survey.sample)]
+            tasks, loads = [*tasks, partial(_solve_sample, model, survey.sample)], [*loads, len(survey.sample)]
         found = list(executor.run(tasks, loads, partial(report, 0.1, 0.95)))
         exact = found[-1] if exact is None else exact
         (shared,) = executor.run(
-            [partial(_join_and_try, model, vertices, survey.sample)], [1], partial(report, 0.95, 1)
+            [partial(_join_and_try, model, vertices, survey.sample, exact)], [1], partial(report, 0.95, 1)
         )
         measured = {"fineness": fineness, "columns": vertices.count, **_errors(shared, exact)}
         if measured["within_2_percent"] >= _SHARE_WITHIN and measured["agree_on_failure"] >= _SHARE_AGREEING:
@@ -51,17 +50,22 @@ def plan_sharing(
     return None, {"used": False, "reason": "Even the finest lattice was not accurate enough.", "rejected": attempts}
 
 
-def _least_fs(model: Model, vertices: Vertices | None, cells: Cells, halt: Halt) -> Floats:
-    solution, shear = solution_for(model, vertices, cells, halt)
-    least = np.full(len(cells), FS_CAP, np.float32)
-    for resistance in solution.rows():
-        np.minimum(least, resistance * shear, out=least)
+def _least_fs(rows: Iterator[Floats], shear: Floats) -> Floats:
+    return np.minimum(reduce(np.minimum, rows) * shear, FS_CAP)
+
+
+def _solve_sample(model: Model, cells: Cells, halt: Halt) -> Floats:
+    solution = Exact(model, model.ground.reduce(cells), halt)
+    least = _least_fs(solution.rows(), cells.shear)
     return np.where(solution.failed, np.nan, least)
 
 
-def _join_and_try(model: Model, vertices: Vertices, cells: Cells, halt: Halt) -> Floats:
+def _join_and_try(model: Model, vertices: Vertices, cells: Cells, exact: Floats, halt: Halt) -> Floats:
     join_chunks(model, vertices, halt)
-    return _least_fs(model, vertices, cells, halt)
+    solution = Shared(model, vertices, cells, halt)
+    least = _least_fs(solution.interpolated(), cells.shear)
+    least[solution.own] = exact[solution.own]
+    return least
 
 
 def _errors(shared: Floats, exact: Floats) -> dict[str, float]:

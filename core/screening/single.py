@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..column.batch import Batch, Halt
-from ..column.stability import FS_CAP, shear_factor
+from ..column.stability import FS_CAP
 from ..errors import InputError, Problems, listing
 from ..files.grid import Grid, Window
 from ..files.paths import Source
@@ -18,7 +18,7 @@ from ..files.tables import csv_text
 from ..rain.series import Rain
 from ..terrain.slope import DepthRule
 from .exact import Model
-from .ground import NO_SOIL_M, STEEPEST_DEG, Cells, Ground
+from .ground import NO_SOIL_M, Cells, Ground
 from .job import open_job, read_ground_and_rain
 from .result import Result, open_result
 from .scenario import Given, Scenario, ScenarioLike, given_by
@@ -187,7 +187,7 @@ def result_cell(result: Result, at: tuple[float, float]) -> Cell:
 def solve_cell(cell: Cell, engine: str, halt: Halt) -> Column:
     ground, forcing, mapped = cell.ground, cell.schedule.forcing, cell.schedule.mapped
     reduced, owner = ground.reduce(cell.cells), np.zeros(1, np.intp)
-    columns, shear = ground.columns(reduced), shear_factor(np.minimum(cell.cells.values["slope_deg"], STEEPEST_DEG))
+    columns, shear = ground.columns(reduced), cell.cells.shear
     depth, stops = float(columns.depth_m[0]), len(forcing.times_h)
     if depth < NO_SOIL_M:
         fs, slip, depths, solved = np.full(stops, FS_CAP), np.full(stops, np.nan), np.zeros(0), True

@@ -7,13 +7,12 @@ import numpy as np
 
 from ..arrays import Array, Bools, Floats, Ints
 from ..column.batch import Halt
-from ..column.stability import FS_CAP, shear_factor
+from ..column.stability import FS_CAP
 from ..files.grid import Window
 from ..files.rasters import NODATA
 from ..files.saving import whole_file
 from ..hazard.classes import BEFORE_RAIN, CLASSES, LIMITS, classify
 from .exact import WATER_TERMS, Exact, Model, Solution
-from .ground import STEEPEST_DEG, Cells
 from .inputs import Status, TileInputs
 from .shared import Shared, Vertices
 from .survey import Tiles
@@ -36,12 +35,6 @@ class Plan:
     vertices: Vertices | None
 
 
-def solution_for(model: Model, vertices: Vertices | None, cells: Cells, halt: Halt) -> tuple[Solution, Floats]:
-    """The solution of cells that can slip, and the factor from its resistance to their FS."""
-    shear, reduced = shear_factor(np.minimum(cells.values["slope_deg"], STEEPEST_DEG)), model.ground.reduce(cells)
-    return (Shared(model, vertices, reduced, shear, halt) if vertices else Exact(model, reduced, halt)), shear
-
-
 def solve_tile(plan: Plan, window: Window, row_area_m2: Floats, halt: Halt) -> None:
     target = plan.tiles.file("maps", window)
     if target.exists():
@@ -62,7 +55,9 @@ def _write(plan: Plan, tile: TileInputs, area: Ints, unsolved: Bools, file: Bina
     chosen, cells = tile.solvable(model.ground)
     if unsolved.any():
         chosen, cells = chosen[result[chosen]], cells.take(result[chosen])
-    solution, shear = solution_for(model, plan.vertices, cells, halt)
+    solution: Solution = (
+        Shared(model, plan.vertices, cells, halt) if plan.vertices else Exact(model, model.ground.reduce(cells), halt)
+    )
     history, own_area, total_area = History(len(cells)), _Areas(area[chosen]), int(area[result].sum())
     mapped, areas = set(plan.mapped.tolist()), []
 
@@ -74,7 +69,7 @@ def _write(plan: Plan, tile: TileInputs, area: Ints, unsolved: Bools, file: Bina
         file.write(values.astype(np.float32, copy=False).data)
 
     for stop, resistance in enumerate(solution.rows()):
-        fs = np.minimum(resistance * shear, np.float32(FS_CAP))
+        fs = np.minimum(resistance * cells.shear, np.float32(FS_CAP))
         fs.view(np.int32)[:] &= _KEPT_BITS
         history.add(float(model.forcing.times_h[stop]), fs)
         if stop in mapped:

@@ -80,7 +80,7 @@ class Dock(QgsDockWidget):
         project, root = self._project, self._project.layerTreeRoot()
         self._outside = [
             (project.readProject, self._read_project),
-            (project.cleared, self._read_project),
+            (project.cleared, self._start_afresh),
             (project.writeProject, self._write_project),
             (project.layersWillBeRemoved["QStringList"], self.set_up.form.follow_project),
             (root.addedChildren, self._tree_changed),
@@ -105,6 +105,12 @@ class Dock(QgsDockWidget):
     def _read_project(self, *_: object) -> None:
         self.set_up.form.set_draft(Draft.from_project(self._project))
         self._list_results()
+
+    def _start_afresh(self) -> None:
+        """The form has stored itself again while it lost its layers to the clearing."""
+        Draft.forget(self._project)
+        self._read_project()
+        self._project.setDirty(False)
 
     def _remember(self) -> None:
         self.set_up.form.draft().store(self._project)

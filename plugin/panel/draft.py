@@ -73,6 +73,10 @@ class Draft:
         project.writeEntry(_SCOPE, "form", json.dumps(state))
         project.setDirty(dirty)
 
+    @staticmethod
+    def forget(project: QgsProject) -> None:
+        project.removeEntry(_SCOPE, "form")
+
     @classmethod
     def from_project(cls, project: QgsProject) -> "Draft":
         def locate(text: str) -> Any:

@@ -14,10 +14,10 @@ from ...core.screening.preview import check_zone_count, raster_zones
 from ...core.screening.settings import SETTINGS
 from ...core.screening.soil_table import read_soil_table
 from ..layers import result_groups
-from ..sources import file_of
+from ..sources import field_values, file_of
 from ..translation import tr, tr_message
 from .draft import Draft
-from .fields import ChoiceField, Field, GroundField, LayerField, field_for, shown
+from .fields import ChoiceField, Field, GroundField, LayerField, field_for
 from .previews import RainPreview, SoilPreview
 from .review import ANY_FILE, Review, review, without_place
 from .widgets import Background, Note, holding, stack, tame
@@ -267,17 +267,7 @@ class Form(QWidget):
         layer: QgsMapLayer | None = self.fields["zones"].layer()
         self._lister.forget()
         if isinstance(layer, QgsVectorLayer):
-            index = layer.fields().indexOf(self.fields["zone_field"].value or "")
-            values = (
-                [
-                    value
-                    for value in layer.uniqueValues(index, 1000)
-                    if isinstance(value, str | int | float) and value != ""
-                ]
-                if index >= 0
-                else []
-            )
-            names, title = [shown(value).strip() for value in sorted(values)], layer.name()
+            names, title = field_values(layer, self.fields["zone_field"].value or ""), layer.name()
             self._lister.start(lambda: check_zone_count(title, len(names)) or names)  # type: ignore[func-returns-value]
         elif layer and (source := file_of(layer)):
             self._lister.start(lambda: raster_zones(source))

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsApplication, QgsGeometry, QgsMapLayer, QgsProject, QgsSettings, QgsVectorLayer
+from qgis.core import Qgis, QgsApplication, QgsMapLayer, QgsProject, QgsSettings, QgsVectorLayer
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QStandardPaths, pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog, QLabel, QProgressBar, QPushButton, QWidget
@@ -19,7 +19,7 @@ from ...core.files.toml import toml_text
 from ...core.screening.demo import EXAMPLE
 from ...core.screening.result import open_result
 from ..child import Outcome
-from ..sources import as_file, outline_file, unused
+from ..sources import as_file, unused, view_file
 from ..translation import tr, tr_message
 from .draft import Draft
 from .fields import Field
@@ -114,10 +114,7 @@ class SetUp(QWidget):
             problem = tr("Choose a polygon layer of the project, and select some of its features.")
             raise InputError(problem, keys={problem: "area"})
         if limit == "canvas":
-            settings = self._iface.mapCanvas().mapSettings()
-            draft.values["area"] = outline_file(
-                QgsGeometry.fromQPolygonF(settings.visiblePolygon()), settings.destinationCrs(), stem("area")
-            )
+            draft.values["area"] = view_file(self._iface.mapCanvas().mapSettings(), stem("area"))
         if draft.zones:
             draft.values["table"] = Source(unused(stem("soils"), ".csv"))
             save_text(draft.values["table"].path, self.form.table.to_csv(), "utf-8-sig")

@@ -1,0 +1,68 @@
+"""Acting as a user of the desktop application."""
+
+import sys
+import time
+
+import numpy as np
+import pytest
+from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsRectangle, QgsVectorLayer
+from qgis.PyQt.QtGui import QImage
+from qgis.PyQt.QtTest import QTest
+from qgis.utils import iface
+from support import NORTH, UTM, WEST
+
+project, canvas = QgsProject.instance(), iface.mapCanvas()
+
+
+@pytest.fixture(autouse=True)
+def no_error_in_a_slot(monkeypatch):
+    """QGIS would show a dialog for it."""
+    errors = []
+    monkeypatch.setattr(sys, "excepthook", lambda *error: errors.append(error[1]))
+    iface.mainWindow().setGeometry(0, 0, 1366, 730)
+    yield
+    QTest.qWait(30)
+    if errors:
+        raise errors[0]
+
+
+def wait_for(condition, seconds=150):
+    deadline = time.monotonic() + seconds
+    QTest.qWait(10)
+    while not condition():
+        assert time.monotonic() < deadline
+        QTest.qWait(10)
+
+
+def pixels(image):
+    image = image.convertToFormat(QImage.Format.Format_RGB32)
+    return (
+        np.frombuffer(image.constBits().asstring(image.sizeInBytes()), np.uint8)
+        .reshape(image.height(), -1, 4)[:, :, 2::-1]
+        .astype(int)
+    )
+
+
+def red_share(image):
+    """How much of a picture has the colour of failing ground."""
+    red, green, blue = pixels(image).transpose(2, 0, 1)
+    return np.mean((red - green > 80) & (blue >= green))
+
+
+def drawn():
+    QTest.qWait(100)
+    canvas.refresh()
+    QTest.qWait(100)
+    wait_for(lambda: not canvas.isDrawing())
+    return canvas.grab().toImage()
+
+
+def memory_polygons(**columns):
+    """Strips of the test site: each keyword is a zone's name, with its first and last column."""
+    layer = QgsVectorLayer(f"Polygon?crs={UTM}&field=soil:string&field=note:string", "strips", "memory")
+    for name, (left, right) in columns.items():
+        feature = QgsFeature(layer.fields())
+        feature.setGeometry(QgsGeometry.fromRect(QgsRectangle(WEST + 10 * left, NORTH - 200, WEST + 10 * right, NORTH)))
+        feature["soil"] = name
+        layer.dataProvider().addFeatures([feature])
+    return project.addMapLayer(layer)
