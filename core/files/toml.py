@@ -31,6 +31,7 @@ def parse_toml(text: str, name: str) -> dict[str, Any]:
         line = text.split("\n")[int(found[1]) - 1 if found else -1].strip()[:200]
         hints = {
             r"\\": "In double quotes a backslash starts an escape: write paths with / or in 'single quotes'.",
+            "[\xa0\u3000]": "The line has a no-break or full-width space. Type it again.",
             r"=\s*-?\d+,\d": "Write numbers with a decimal point.",
             r"=\s*-?\.\d": "Write a 0 before the decimal point.",
             "[“”‘’]": "Use straight quotation marks.",

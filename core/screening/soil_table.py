@@ -116,7 +116,8 @@ def _is_unit_row(names: list[str], row: list[str]) -> bool:
         if (found := _identify(name)) and found[0].kind == "ground"
     ]
     spelled = [factor(cell, setting.unit) for setting, cell in numeric if cell and setting.unit]
-    return any(spelled) and not any(
+    dashes = all(fold(cell).strip("()[]") in _BLANKS for cell in row)
+    return dashes or any(spelled) and not any(
         looks_numeric(cell) for setting, cell in numeric if setting.unit not in ("", "m³/m³")
     )
 
