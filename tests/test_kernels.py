@@ -1,8 +1,10 @@
 """Seeded property tests of the two kernels."""
 
+from functools import partial
+
 import numpy as np
 import pytest
-from columns_at_random import USUAL, against_a_fine_grid, draw, solve
+from columns_at_random import USUAL, against_a_fine_grid, draw, solve, van_genuchten
 
 import rainslope
 from rainslope.core.column import engine
@@ -10,7 +12,7 @@ from rainslope.core.column import engine
 
 @pytest.mark.parametrize(("seed", "ratio"), [(0, 0.02), (1, 0.02), (2, 0.02), (3, 0.02), (4, 0.2), (5, 1)])
 def test_every_column_is_solved_and_balances(seed, ratio):
-    columns, strength, rain = draw(seed, 1000, air_entry_ratio=ratio)
+    columns, strength, rain = draw(seed, 1000, model=partial(van_genuchten, ratio=ratio))
     resistance, infiltration, imbalance, failed = solve(columns, strength, rain)
     assert not failed.any()
     assert abs(imbalance).max() <= 1e-3 * rain.sum()
@@ -19,7 +21,7 @@ def test_every_column_is_solved_and_balances(seed, ratio):
 
 
 def test_plain_vgm_balances_or_is_flagged():
-    columns, strength, rain = draw(7, 200, air_entry_ratio=0)
+    columns, strength, rain = draw(7, 200, model=partial(van_genuchten, ratio=0))
     _, _, imbalance, failed = solve(columns, strength, rain)
     assert abs(imbalance[~failed]).max() <= 1e-3 * rain.sum()
     assert failed.mean() < 0.02

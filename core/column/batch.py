@@ -10,9 +10,9 @@ from ..errors import Cancelled
 from ..soil.curves import WATER_KN_M3
 from . import scheme as s
 from . import stability, tables
-from .columns import Columns, Strength, curves, distinct
+from .columns import Columns, Strength
 from .engine import kernels
-from .mesh import mesh, node_count
+from .mesh import Mesh, layered_mesh, mesh, size_for
 
 STOPS_AT_A_TIME = 64
 _RETRY_SCALES = (0.5, 1.5, 0.2, 0.8, 0.05)
@@ -60,20 +60,21 @@ class Halt:
 
 def mesh_sizes(columns: Columns) -> Ints:
     """The number of nodes that each column gets by default."""
-    sharpness = columns.n**2 / (2 * (columns.n - 1))  # K falls abruptly at a small n, and Se at a large one
-    return node_count(columns.depth_m, columns.air_entry_kpa / WATER_KN_M3 / columns.cos2 / sharpness)
+    return size_for(columns.wanted_nodes().sum(0))
 
 
 class Batch:
-    """Columns on one mesh. `run` gives their states, which `resistance` and `profiles` interpret."""
+    """Columns with one number of nodes. `run` gives their states, which `resistance` and `profiles` interpret."""
 
     def __init__(self, columns: Columns, size: int, engine: str, halt: Halt) -> None:
-        self.columns, self.mesh, self._kernels, self._halt = columns, mesh(size), kernels(engine), halt
-        shape = (columns.n, columns.air_entry_ratio, columns.pore_connectivity)
-        first, which = distinct(*shape)
-        self._tables = np.concatenate([tables.tabulate(curves(1.0, *(float(v[i]) for v in shape))) for i in first])
-        self._first_row = which * tables.ROWS
-        self._state = self._describe()
+        self.columns, self._kernels, self._halt = columns, kernels(engine), halt
+        wanted, (used, which) = columns.wanted_nodes(), np.unique(columns.shape, return_inverse=True)
+        self.mesh = mesh(size) if len(wanted) == 1 else layered_mesh(size, columns.bottom, wanted)
+        self._tables = np.concatenate([tables.tabulate(columns.shapes[shape]) for shape in used])
+        self._horizon_rows = which.reshape(wanted.shape) * tables.ROWS
+        self._first_row = self.mesh.spread(self._horizon_rows)
+        self._soil, self._state = self._describe()
+        self._state[s.TOLERANCE] = np.minimum(size_for(wanted.sum(0)) / size, 1) ** 2
         self._nodes = np.zeros((s.NODE_FIELDS, size, len(columns)), np.float32)
         self._start()
 
@@ -82,12 +83,10 @@ class Batch:
         return self._state[s.FAILED] > 0
 
     def run(self, forcing: Forcing, span: slice) -> tuple[Floats, Floats]:
-        """Go through the next of `forcing.spans()`. Returns the wetness by (column, stop, node), and the metres of infiltration,
-        runoff and outflow since the stop before, by (column, stop)."""
-        start = self._nodes[s.WETNESS].T[:, None].copy()
-        states, totals = self._advance(
-            self._state, self._nodes, self._first_row, forcing.stops[max(span.start - 1, 0) : span.stop - 1]
-        )
+        """Go through the next of `forcing.spans()`. Returns the wetness by (column, stop, node), and the metres
+        of infiltration, runoff and outflow since the stop before, by (column, stop)."""
+        start, stops = self._nodes[s.WETNESS].T[:, None].copy(), forcing.stops[max(span.start - 1, 0) : span.stop - 1]
+        states, totals = self._advance(self._soil, self.mesh, self._state, self._nodes, stops)
         if span.start == 0:
             states = np.concatenate([start, states], axis=1)
             totals = np.concatenate([np.zeros_like(totals[:, :1]), totals], axis=1)
@@ -96,115 +95,115 @@ class Batch:
     def stored_m(self) -> Floats:
         """The drainable water that each column holds now."""
         se = tables.look_up(self._tables, self._first_row, self._nodes[s.WETNESS])[0]
-        by_node = np.ascontiguousarray(se.T) * self.mesh.volume.astype(float)
-        return self._state[s.STORAGE] * by_node.sum(1)  # type: ignore[no-any-return]
+        return np.ascontiguousarray((self._soil[s.STORAGE] * self.mesh.volume * se).T, float).sum(1)
 
-    def cases(self, owner: Ints, strength: Strength) -> Floats:
-        """The rows that `stability` takes, for strengths applied to the columns `owner`."""
-        column = self.columns.take(owner)
+    def cases(self, owner: Ints, strength: Strength) -> stability.Cases:
+        """Strengths applied to the columns `owner`."""
+        column, nodes = self.columns.take(owner), self.mesh.take(owner)
         depth, fixed = column.depth_m, np.isfinite(strength.unit_weight_kn_m3)
         dry = WATER_KN_M3 * (strength.specific_gravity * (1 - column.theta_s) + column.theta_r)
         shallowest, roots = np.minimum(strength.shallowest_slip_m / depth, 1), strength.root_depth_m / depth
         roots = np.where(roots > 1 - 1e-6, 2, roots)
         rows = np.empty((stability.CASE_ROWS, len(owner)), np.float32)
-        rows[stability.AIR_ENTRY] = column.air_entry_kpa
         rows[stability.COS2] = column.cos2
         rows[stability.FULL_PRESSURE] = WATER_KN_M3 * depth * column.cos2
         rows[stability.SURCHARGE] = strength.surcharge_kpa
-        rows[stability.DRY_WEIGHT] = depth * np.where(fixed, strength.unit_weight_kn_m3, dry)
-        rows[stability.WATER_WEIGHT] = depth * np.where(fixed, 0, WATER_KN_M3 * (column.theta_s - column.theta_r))
-        rows[stability.COHESION] = strength.cohesion_kpa
-        rows[stability.TAN_FRICTION] = strength.tan_friction
         rows[stability.ROOT_COHESION] = strength.root_cohesion_kpa
         rows[stability.ROOT_DEPTH] = roots
         rows[stability.SHALLOWEST] = shallowest
         rows[stability.ROOT_TIP] = np.clip(roots, shallowest, 1)
-        return rows
+        soil = np.empty((stability.SOIL_FIELDS, *column.shape.shape), np.float32)
+        soil[stability.TABLE] = self._horizon_rows[:, owner]
+        soil[stability.AIR_ENTRY] = column.air_entry_kpa
+        soil[stability.DRY_WEIGHT] = depth * np.where(fixed, strength.unit_weight_kn_m3, dry)
+        soil[stability.WATER_WEIGHT] = depth * np.where(fixed, 0, WATER_KN_M3 * (column.theta_s - column.theta_r))
+        soil[stability.COHESION] = strength.cohesion_kpa
+        soil[stability.TAN_FRICTION] = strength.tan_friction
+        return stability.Cases(owner, rows, nodes.spread(soil), nodes)
 
-    def resistance(self, states: Floats, owner: Ints, cases: Floats) -> tuple[Floats, Floats]:
+    def resistance(self, states: Floats, cases: stability.Cases) -> tuple[Floats, Floats]:
         """The least resistance, and its share of the soil depth, by (stop, case)."""
-        return self._kernels.least_resistance(self._tables, self._first_row, self.mesh, states, owner, cases)
+        return self._kernels.least_resistance(self._tables, states, cases)
 
-    def profiles(self, states: Floats, index: int, case: Floats) -> tuple[Floats, Floats, Floats]:
-        """Pore pressure in kPa, water content and resistance of one column, by (stop, node).
+    def profiles(self, states: Floats, cases: stability.Cases) -> list[Floats]:
+        """Pore pressure in kPa, water content and resistance of a batch of one column, by (stop, node).
 
-        `case` is that column's entry of `cases`. Resistance is given above the shallowest slip as well.
+        Resistance is given above the shallowest slip as well.
         """
-        column, depth = self.columns.take(np.s_[index : index + 1]), self.mesh.depth
-        se, _, pressure = tables.look_up(self._tables, self._first_row[index], states[index])[:3]
-        wet = np.cumsum(se * self.mesh.volume, axis=1) - se * (self.mesh.top + self.mesh.volume - depth)
-        anywhere = case.copy()
-        anywhere[stability.SHALLOWEST] = 0
-        return (
-            np.minimum(column.air_entry_kpa * pressure, case[stability.FULL_PRESSURE] * depth),
-            column.theta_r + (column.theta_s - column.theta_r) * se,
-            stability.resistance(anywhere, depth, wet, se, pressure),
-        )
+        column, nodes, soil, case = self.columns, self.mesh, cases.soil, cases.rows.copy()
+        case[stability.SHALLOWEST] = 0
+        se, _, pressure = tables.look_up(self._tables, self._first_row, states[0].T)[:3]
+        gamma = stability.unit_weight(soil, se)
+        weight = np.cumsum(gamma * nodes.volume, axis=0) - gamma * (nodes.top + nodes.volume - nodes.depth)
+        return [
+            np.minimum(soil[stability.AIR_ENTRY] * pressure, case[stability.FULL_PRESSURE] * nodes.depth).T,
+            (nodes.spread(column.theta_r) + nodes.spread(column.theta_s - column.theta_r) * se).T,
+            stability.resistance(case, soil, nodes.depth, case[stability.SURCHARGE] + weight, se, pressure).T,
+        ]
 
     def _advance(
-        self, state: Floats, nodes: Floats, rows: Ints, stops: Floats, steady: bool = False
+        self, soil: Floats, mesh: Mesh, state: Floats, nodes: Floats, stops: Floats, steady: bool = False
     ) -> tuple[Floats, Floats]:
         """Run the kernel. Newton's method can cycle where the soil sits exactly at saturation; such a column
         is tried again with other steps."""
-        advance = partial(
-            self._kernels.advance, self._tables, mesh=self.mesh, stops=stops, steady=steady, halt=self._halt.flag
-        )
+        advance = partial(self._kernels.advance, self._tables, stops=stops, steady=steady, halt=self._halt.flag)
         before = state.copy(), nodes.copy()
-        states, totals = advance(rows, columns=state, nodes=nodes)
+        states, totals = advance(soil, mesh, state, nodes)
         for scale in _RETRY_SCALES:
             stuck = np.flatnonzero(state[s.FAILED] > before[0][s.FAILED])
             if not len(stuck):
                 break
-            again, its_nodes = (array.take(stuck, axis=-1) for array in before)
-            again[[s.TOLERANCE, s.WANTED_DT]] *= np.float32(scale)
-            states[stuck], totals[stuck] = advance(rows[stuck], columns=again, nodes=its_nodes)
+            its_soil, again, its_nodes = (array.take(stuck, axis=-1) for array in (soil, *before))
+            again[[s.TOLERANCE, s.WANTED_DT]] *= np.float32(scale**4 if steady else scale)
+            states[stuck], totals[stuck] = advance(its_soil, mesh.take(stuck), again, its_nodes)
             again[s.TOLERANCE] = before[0][s.TOLERANCE, stuck]
             state[:, stuck], nodes[:, :, stuck] = again, its_nodes
         self._halt.check()
         return states, totals
 
-    def _wetness(self, head_m: Floats) -> Floats:
-        pressure = head_m * WATER_KN_M3 / self.columns.air_entry_kpa
-        return tables.wetness(self._tables, self._first_row, tables.PRESSURE, pressure)
-
-    def _describe(self) -> Floats:
+    def _describe(self) -> tuple[Floats, Floats]:
         column = self.columns
-        state = np.zeros((s.LEFT, len(column)), np.float32)
-        held = np.isnan(column.base_ks_m_s)
-        ponded, full = self._wetness(np.stack([0 * column.depth_m, column.depth_m * column.cos2]))
-        state[s.KS] = column.ks_m_s * _HOUR_S
-        state[s.HEAD] = column.air_entry_kpa / WATER_KN_M3
-        state[s.STORAGE] = column.depth_m * (column.theta_s - column.theta_r)
+        soil = np.empty((s.SOIL_FIELDS, *column.shape.shape), np.float32)
+        full = WATER_KN_M3 * column.depth_m * column.cos2 / column.air_entry_kpa
+        ponded, full = tables.wetness(self._tables, self._horizon_rows, tables.PRESSURE, np.stack([0 * full, full]))
+        soil[s.TABLE] = self._horizon_rows
+        soil[s.KS] = column.ks_m_s * _HOUR_S
+        soil[s.HEAD] = column.air_entry_kpa / WATER_KN_M3
+        soil[s.STORAGE] = column.depth_m * (column.theta_s - column.theta_r)
+        soil[s.DRAINAGE] = column.depth_m * column.drainage_per_m
+        soil[s.PONDED_X], soil[s.FULL_X] = ponded, full - ponded
+        state, held = np.zeros((s.LEFT, len(column)), np.float32), np.isnan(column.base_ks_m_s)
         state[s.GRADIENT] = 1 / (column.depth_m * column.cos2)
-        state[s.DRAINAGE] = column.depth_m * column.drainage_per_m
+        state[s.GRAIN] = 2e-7 * soil[s.STORAGE].max(0)
         state[s.BASE_KS] = np.where(held, 0, column.base_ks_m_s * _HOUR_S)
         state[s.HELD] = held
-        state[s.PONDED_X], state[s.FULL_X] = ponded, full - ponded
-        state[s.TOLERANCE] = np.minimum(mesh_sizes(column) / self.mesh.size, 1) ** 2
         state[s.RAIN_SCALE] = 1
         state[s.WANTED_DT] = 0.01
-        return state
+        return self.mesh.spread(soil), state
 
     def _start(self) -> None:
         column, steady = self.columns, np.isnan(self.columns.water_table_m)
         if not steady.all():
-            head = (self.mesh.depth[:, None] * column.depth_m - np.nan_to_num(column.water_table_m)) * column.cos2
-            self._nodes[s.WETNESS] = self._wetness(np.maximum(head, -column.max_suction_kpa / WATER_KN_M3))
+            head = (self.mesh.depth * column.depth_m - np.nan_to_num(column.water_table_m)) * column.cos2
+            pressure = np.maximum(WATER_KN_M3 * head, -column.max_suction_kpa) / self.mesh.spread(column.air_entry_kpa)
+            self._nodes[s.WETNESS] = tables.wetness(self._tables, self._first_row, tables.PRESSURE, pressure)
         if steady.any():
             self._settle(np.flatnonzero(steady))
 
     def _settle(self, chosen: Array) -> None:
         """The steady state under the antecedent rain, by ever longer steps from a guess on the wet side."""
-        state, rows = self._state.take(chosen, axis=1), self._first_row[chosen]
+        state, soil = self._state.take(chosen, axis=1), self._soil.take(chosen, axis=2)
         rain = self.columns.antecedent_mm_day[chosen] / 1000 / 24
         state[s.RAIN_SCALE], state[s.WANTED_DT] = rain, 1e6
-        lateral, held = state[s.KS] * state[s.DRAINAGE], state[s.HELD] > 0
-        outlet = lateral + np.where(held | (state[s.BASE_KS] > rain), state[s.KS], 0)
-        even = tables.wetness(self._tables, rows, tables.CONDUCTIVITY, rain / np.maximum(outlet, rain))
+        held = state[s.HELD] > 0
+        outlet = soil[s.KS] * (soil[s.DRAINAGE] + (held | (state[s.BASE_KS] > rain)))
+        even = tables.wetness(
+            self._tables, soil[s.TABLE].astype(np.intp), tables.CONDUCTIVITY, rain / np.maximum(outlet, rain)
+        )
         nodes = np.zeros((s.NODE_FIELDS, self.mesh.size, len(chosen)), np.float32)
         nodes[s.WETNESS] = even
-        nodes[s.WETNESS, -1] = np.where(held, state[s.PONDED_X], even)
-        self._advance(state, nodes, rows, np.array([[1, 1, 0]], np.float32), steady=True)
+        nodes[s.WETNESS, -1] = np.where(held, soil[s.PONDED_X, -1], even[-1])
+        self._advance(soil, self.mesh.take(chosen), state, nodes, np.array([[1, 1, 0]], np.float32), steady=True)
         self._nodes[s.WETNESS][:, chosen] = nodes[s.WETNESS]
         for row in (s.FAILED, s.LAST_RAIN, s.LAST_INTAKE):
             self._state[row, chosen] = state[row]

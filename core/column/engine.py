@@ -53,8 +53,11 @@ def _compiled() -> Kernels:
     def none(*shape: int) -> Floats:
         return np.zeros(shape, np.float32)
 
-    table, rows, nodes = none(tables.ROWS, 4), np.zeros(0, np.intp), mesh(4)
-    state = none(scheme.LEFT, 0), none(scheme.NODE_FIELDS, nodes.size, 0)
-    states, _ = water_numba.advance(table, rows, nodes, *state, none(1, 3), False, np.zeros(1, np.int64))
-    stability_numba.least_resistance(table, rows, nodes, states, rows, none(stability.CASE_ROWS, 0))
+    table, nodes = none(tables.ROWS, 4), mesh(4)
+    state = none(scheme.LEFT, 0), none(scheme.NODE_FIELDS, nodes.size, 0), none(1, 3)
+    states, _ = water_numba.advance(table, none(scheme.SOIL_FIELDS, 1, 0), nodes, *state, False, np.zeros(1, np.int64))
+    cases = stability.Cases(
+        np.zeros(0, np.intp), none(stability.CASE_ROWS, 0), none(stability.SOIL_FIELDS, 1, 0), nodes
+    )
+    stability_numba.least_resistance(table, states, cases)
     return Kernels("numba", water_numba.advance, stability_numba.least_resistance)

@@ -14,6 +14,7 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
+from ..compiled import inline
 from . import scheme
 from .tables import CELLS
 
@@ -126,6 +127,26 @@ def _row(context: Any, builder: Any, signature: Any, values: Any) -> Any:
 def block(typing: Any, array: Any) -> Any:
     """View a C-ordered float32 array of shape (rows, WIDTH) so that `block[row]` reads and writes lanes."""
     return _block(array), lambda context, builder, signature, values: _data(context, builder, array, values[0])
+
+
+@intrinsic
+def rows_from(typing: Any, rows: Any, first: Any) -> Any:
+    """The block that begins at a row of another."""
+
+    def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        return builder.bitcast(_row(context, builder, signature, values), _FLOAT.as_pointer())
+
+    return _block(rows, first), emit
+
+
+@inline
+def load_lane(work: Any, lane: int, first: int, stride: int, values: Any, index: int) -> None:
+    """Copy one column of `values[field, node, column]` into a lane, with a node every `stride` rows. A single
+    column of values serves all."""
+    index = min(index, values.shape[2] - 1)
+    for i in range(values.shape[1]):
+        for field in range(values.shape[0]):
+            work[first + i * stride + field, lane] = values[field, i, index]
 
 
 type_callable(operator.getitem)(lambda context: lambda rows, index: _lanes if rows == _block else None)

@@ -23,15 +23,10 @@ Block = Any  # rows of Values, indexed by the names below
 
 # The rows that describe a column and its clock. Those from LEFT on are scratch.
 (
-    KS,
-    HEAD,  # the air-entry value as a head
-    STORAGE,  # depth (theta_s - theta_r)
     GRADIENT,  # 1 / (depth cos^2 beta)
-    DRAINAGE,  # depth D
+    GRAIN,  # the least imbalance of the whole column that float32 can resolve
     BASE_KS,  # the most that leaves through the base
     HELD,  # 1 where the base keeps its pressure
-    PONDED_X,  # the x of zero pressure
-    FULL_X,  # how much more x the base has under a water table at the surface
     TOLERANCE,  # scales the time error that is allowed
     RAIN_SCALE,
     FAILED,
@@ -51,7 +46,19 @@ Block = Any  # rows of Values, indexed by the names below
     ITERATION,
     SWEEPS,
     COLUMN_ROWS,
-) = range(28)
+) = range(23)
+
+# The fields of the soil at a node.
+(
+    TABLE,  # its first row
+    KS,
+    HEAD,  # the air-entry value as a head
+    STORAGE,  # depth (theta_s - theta_r)
+    DRAINAGE,  # depth D
+    PONDED_X,  # the x of zero pressure
+    FULL_X,  # how much more x it would have at the base, under a water table at the surface
+    SOIL_FIELDS,
+) = range(8)
 
 # The fields that a column keeps for each node between steps.
 WETNESS, DEBT, LAST_INFLOW, NODE_FIELDS = range(4)
@@ -97,12 +104,13 @@ def ceiling(a: Values) -> Values:
     return np.ceil(a)
 
 
-def face_flux(upper: Values, lower: Values, gradient: Values) -> tuple[Values, Values, Values]:
+def face_flux(upper: Values, lower: Values, gradient: Values, contact: Values) -> tuple[Values, Values, Values]:
     """The downward flux q between two nodes, with dq/dx of the upper and -dq/dx of the lower.
 
     Each node is (K, psi, dK/dx, dpsi/dx). The mean of K is second order, but oscillates where the grid is
     coarser than the capillary length. A true flux exceeds the upper K only where pressure falls with depth,
     so where the mean breaks that rule the flux is taken from the upper node. Both forms leave water at rest.
+    `contact` is 0, or infinite between two horizons, where K jumps and the rule does not hold.
     """
     k1, psi1, dk1, dpsi1 = upper
     k2, psi2, dk2, dpsi2 = lower
@@ -112,7 +120,7 @@ def face_flux(upper: Values, lower: Values, gradient: Values) -> tuple[Values, V
     k_sum = k1 + k2
     mean_flux = k_sum * mean_drive
     upwind_flux = k1 * upwind_drive
-    upwind = (mean_flux - upwind_flux) * g > 0.0
+    upwind = (mean_flux - upwind_flux) * g > contact
     conductance = where(upwind, UPWIND_SLOPE * k1, 0.5 * k_sum) * gradient
     from_above = conductance * dpsi1
     from_below = conductance * dpsi2
@@ -145,9 +153,9 @@ def rounding_noise(x: Values, stiffness: Values, dt: Values) -> Values:
     return (ROUNDING * dt) * stiffness * (abs(x) + 100.0)
 
 
-def shed(column: Block, x: Values, debt: Values) -> Values:
+def shed(soil: Block, x: Values, debt: Values) -> Values:
     """The runoff of this step: what a ponded surface node cannot take."""
-    return where(x >= column[PONDED_X], most(-debt, 0.0), 0.0)
+    return where(x >= soil[PONDED_X], most(-debt, 0.0), 0.0)
 
 
 def judge(
@@ -163,7 +171,7 @@ def judge(
     dt, iteration, rain = column[DT], column[ITERATION], column[RAIN]
     slack = (1e-3 if steady else 0.0) * dt * rain
     # The pressure of a column that is nearly full hangs on its last drop.
-    last_drop = 2.0 * NEWTON_TOLERANCE * (air + dt * flux) + 2e-7 * column[STORAGE] + noise
+    last_drop = 2.0 * NEWTON_TOLERANCE * (air + dt * flux) + column[GRAIN] + noise
     balance = slack + noise if steady else least(column[BALANCE], last_drop)
     accepted = (iteration > 0.0) & (excess <= slack) & (abs(debt) <= balance)
     # Pressure in saturated soil follows the flux at once. When a column fills up, the step's mean flux is
@@ -244,6 +252,6 @@ def update_bounds(x: Values, highest: Values) -> tuple[Values, Values]:
     return driest, where(unsaturated, least(x + LARGEST_UPDATE, highest), highest)
 
 
-def highest_wetness(column: Block, depth_share: Values) -> Values:
+def highest_wetness(soil: Block, depth_share: Values) -> Values:
     """Zero pressure at the surface, and below it well over the hydrostatic: a bound for stray iterates."""
-    return column[PONDED_X] + (2.0 * depth_share) * column[FULL_X]
+    return soil[PONDED_X] + (2.0 * depth_share) * soil[FULL_X]

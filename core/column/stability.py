@@ -7,9 +7,11 @@ The kernels return the *resistance* FS sin(beta) cos(beta), which stays finite o
 linear in cos^2 beta and in the strengths, so that it interpolates well between columns.
 """
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Array, Floats, Ints
 from .mesh import Mesh
 from .scheme import Block, Values, least, most, where
 from .tables import look_up
@@ -18,31 +20,55 @@ FS_CAP = 10.0
 
 # The rows that describe a case: a column with a strength. Depths are shares of the soil depth.
 (
-    AIR_ENTRY,
     COS2,
     FULL_PRESSURE,  # at the base, under a water table at the surface
     SURCHARGE,
-    DRY_WEIGHT,  # of the whole column at Se = 0
-    WATER_WEIGHT,  # what Se = 1 adds to that
-    COHESION,
-    TAN_FRICTION,
     ROOT_COHESION,
     ROOT_DEPTH,
-    SHALLOWEST,
-    ROOT_TIP,  # a second plane between nodes, just under the roots
+    SHALLOWEST,  # a plane between nodes
+    ROOT_TIP,  # a second one, just under the roots
     CASE_ROWS,
-) = range(13)
-PLANES = (SHALLOWEST, ROOT_TIP)
-_NO_SLIP = 1e30
+) = range(8)
+
+# The fields of the soil at a node. Weights are those of a whole column of it: dry, and what Se = 1 adds.
+TABLE, AIR_ENTRY, DRY_WEIGHT, WATER_WEIGHT, COHESION, TAN_FRICTION, SOIL_FIELDS = range(7)
+NO_SLIP = 1e30
 
 
-def resistance(case: Block, depth: Values, wet: Values, se: Values, pressure: Values) -> Values:
-    """On the plane at `depth`, where `wet` is the integral of Se down to it and `pressure` is the table's."""
-    weight = case[SURCHARGE] + case[DRY_WEIGHT] * depth + case[WATER_WEIGHT] * wet
-    suction_stress = se * least(case[AIR_ENTRY] * pressure, case[FULL_PRESSURE] * depth)
-    cohesion = case[COHESION] + where(depth < case[ROOT_DEPTH], case[ROOT_COHESION], 0.0)
-    friction = most(weight * case[COS2] - suction_stress, 0.0) * case[TAN_FRICTION]
-    return where(depth < case[SHALLOWEST], _NO_SLIP, (cohesion + friction) / most(weight, 1e-9))
+@dataclass(frozen=True)
+class Cases:
+    """Case i has the water of column `owner[i]`."""
+
+    owner: Ints
+    rows: Floats
+    soil: Floats  # by (field, node, case), with one node where there is one horizon
+    mesh: Mesh
+
+    def take(self, chosen: Array) -> "Cases":
+        return Cases(self.owner[chosen], self.rows[:, chosen], self.soil[..., chosen], self.mesh.take(chosen))
+
+    def planes(self) -> tuple[Ints, Floats]:
+        """By (plane, case): the node above it, and its share of the way to the next node of that horizon."""
+        mesh, planes = self.mesh, self.rows[SHALLOWEST : ROOT_TIP + 1]
+        if mesh.depth.shape[1] == 1:
+            above, each = np.searchsorted(mesh.depth[:, 0], planes), np.zeros(1, int)
+        else:
+            above, each = (mesh.depth < planes[:, None]).sum(1), np.arange(len(self.owner))
+        node = np.clip(above - 1, 0, mesh.size - 2)
+        share = (planes - mesh.depth[node, each]) * mesh.closeness[node, each]
+        return node, share * (mesh.horizon[node, each] == mesh.horizon[node + 1, each])
+
+
+def unit_weight(soil: Block, se: Values) -> Values:
+    return soil[DRY_WEIGHT] + soil[WATER_WEIGHT] * se
+
+
+def resistance(case: Block, soil: Block, depth: Values, weight: Values, se: Values, pressure: Values) -> Values:
+    """On the plane at `depth`, under `weight`. `pressure` is the table's."""
+    suction_stress = se * least(soil[AIR_ENTRY] * pressure, case[FULL_PRESSURE] * depth)
+    cohesion = soil[COHESION] + where(depth < case[ROOT_DEPTH], case[ROOT_COHESION], 0.0)
+    friction = most(weight * case[COS2] - suction_stress, 0.0) * soil[TAN_FRICTION]
+    return where(depth < case[SHALLOWEST], NO_SLIP, (cohesion + friction) / most(weight, 1e-9))
 
 
 def weaker(found: Values, depth: Values, weakest: Values, slip: Values) -> tuple[Values, Values]:
@@ -55,43 +81,39 @@ def share_above(plane: Values, top: Values, volume: Values) -> Values:
     return least(most(plane - top, 0.0), volume)
 
 
-def locate(mesh: Mesh, planes: Floats) -> tuple[Ints, Floats]:
-    """The node above each plane, and the plane's share of the way to the next."""
-    node = np.clip(np.searchsorted(mesh.depth, planes) - 1, 0, mesh.size - 2)
-    return node, ((planes - mesh.depth[node]) * mesh.closeness[node]).astype(np.float32)
-
-
-def least_resistance(
-    tables: Floats, first_row: Ints, mesh: Mesh, states: Floats, owner: Ints, cases: Floats
-) -> tuple[Floats, Floats]:
-    """The least resistance and its depth by (stop, case). Case i has the water of column `owner[i]`."""
-    tables, rows = np.asfortranarray(tables), first_row[owner]
-    result = np.empty((2, states.shape[1], len(owner)), np.float32)
+def least_resistance(tables: Floats, states: Floats, cases: Cases) -> tuple[Floats, Floats]:
+    """The least resistance and its depth by (stop, case)."""
+    tables, count = np.asfortranarray(tables), len(cases.owner)
+    result = np.empty((2, states.shape[1], count), np.float32)
     chunk = max(1, 40_000 // states.shape[1])  # keeps the temporaries in the processor's cache
-    for start in range(0, len(owner), chunk):
-        part = np.s_[start : start + chunk]
-        x = np.ascontiguousarray(states[owner[part]].transpose(2, 1, 0))
-        result[:, :, part] = _scan(tables, rows[part], mesh, x, cases[:, part])
+    for start in range(0, count, chunk):
+        part = cases.take(np.arange(start, min(start + chunk, count)))
+        result[:, :, start : start + chunk] = _scan(tables, np.ascontiguousarray(states[part.owner].T), part)
     return result[0], result[1]
 
 
-def _scan(tables: Floats, rows: Ints, mesh: Mesh, x: Floats, case: Floats) -> tuple[Floats, Floats]:
-    zero = np.zeros(x.shape[1:], np.float32)
-    weakest, slip, above, wet_at = zero + np.float32(_NO_SLIP), zero, zero, [zero, zero]
-    for i in range(mesh.size):
-        se, _, pressure = look_up(tables, rows, x[i])[:3]
-        top, volume, depth = mesh.top[i], mesh.volume[i], mesh.depth[i]
-        found = resistance(case, depth, above + se * (depth - top), se, pressure)
-        weakest, slip = weaker(found, depth, weakest, slip)
-        above = above + se * volume
-        wet_at = [wet + se * share_above(case[plane], top, volume) for wet, plane in zip(wet_at, PLANES, strict=True)]
+def _scan(tables: Floats, x: Floats, cases: Cases) -> tuple[Floats, Floats]:
+    case, mesh, zero = cases.rows, cases.mesh, np.zeros(x.shape[1:], np.float32)
+    soils = np.broadcast_to(cases.soil, (SOIL_FIELDS, mesh.size, x.shape[2]))
+    planes, above = case[SHALLOWEST : ROOT_TIP + 1], case[SURCHARGE]
+    weakest, slip, weights = zero + np.float32(NO_SLIP), zero, [above, above]
+    for i, (top, volume, depth) in enumerate(zip(mesh.top, mesh.volume, mesh.depth, strict=True)):
+        soil = soils[:, i]
+        se, _, pressure = look_up(tables, soil[TABLE].astype(np.intp), x[i])[:3]
+        gamma = unit_weight(soil, se)
+        weakest, slip = weaker(
+            resistance(case, soil, depth, above + gamma * (depth - top), se, pressure), depth, weakest, slip
+        )
+        above = above + gamma * volume
+        weights = [
+            weight + gamma * share_above(plane, top, volume) for weight, plane in zip(weights, planes, strict=True)
+        ]
     each = np.arange(x.shape[2])
-    for wet, plane in zip(wet_at, PLANES, strict=True):
-        node, share = locate(mesh, case[plane])
-        upper, lower = x[node, :, each].T, x[node + 1, :, each].T
-        se, _, pressure = look_up(tables, rows, upper + share * (lower - upper))[:3]
-        found = resistance(case, case[plane], wet, se, pressure)
-        slip = where(found < 0.99999 * weakest, case[plane], slip)
+    for weight, plane, node, share in zip(weights, planes, *cases.planes(), strict=True):
+        soil, upper, lower = soils[:, node, each], x[node, :, each].T, x[node + 1, :, each].T
+        se, _, pressure = look_up(tables, soil[TABLE].astype(np.intp), upper + share * (lower - upper))[:3]
+        found = resistance(case, soil, plane, weight, se, pressure)
+        slip = where(found < 0.99999 * weakest, plane, slip)
         weakest = least(found, weakest)
     return weakest, slip
 

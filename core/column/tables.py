@@ -63,14 +63,16 @@ def look_up(tables: Floats, first_row: Ints, x: Floats) -> tuple[Floats, ...]:
 
 
 def wetness(tables: Floats, first_row: Ints, column: int, value: Floats) -> Floats:
-    """The x at which a table's column has `value`: the inverse of `look_up`. The last axis is the soil's."""
+    """The x at which a table's column has `value`: the inverse of `look_up`. The last axes are `first_row`'s."""
+    shape, first_row = value.shape, first_row.ravel()
+    value = value.reshape(-1, len(first_row))
     x = np.empty(value.shape, np.float32)
     order = np.argsort(first_row, kind="stable")
     for chosen in np.split(order, np.flatnonzero(np.diff(first_row[order])) + 1):
         curve = tables[first_row[chosen[0]] :][:ROWS, column].astype(float)
-        wanted = value[..., chosen]
+        wanted = value[:, chosen]
         found = np.interp(wanted, curve[:-1], np.arange(-CELLS, 1))
         if column == PRESSURE:
             found += np.maximum(wanted - curve[-2], 0) / (curve[-1] - curve[-2])
-        x[..., chosen] = found
-    return x
+        x[:, chosen] = found
+    return x.reshape(shape)

@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import Array, Floats, Ints
 from ..compiled import inline, kernel
 from . import scheme as s
-from .lanes import WIDTH, bits, block, look_up, spread
+from .lanes import WIDTH, bits, block, load_lane, look_up, rows_from, spread
 from .mesh import Mesh
 from .scheme import Block, Values, least, most, where
 
@@ -17,123 +17,119 @@ for _function in (
 ):  # fmt: skip
     inline(_function)
 
-# Each node's rows in the work block. They follow the fields that a column keeps.
-_X, _SE, _OLD_SE, _NEW_DEBT, _INFLOW, _CAPACITY, _LOSS, _ABOVE, _BELOW, _STRIDE = range(
-    s.NODE_FIELDS, s.NODE_FIELDS + 10
-)
+# The work block holds the column, then its nodes, then the soil of one node or of each.
+# A node has the fields that a column keeps, then these.
+_DEPTH, _VOLUME, _CLOSENESS, _CONTACT = range(s.NODE_FIELDS, s.NODE_FIELDS + 4)
+_X, _SE, _OLD_SE, _NEW_DEBT, _INFLOW, _CAPACITY, _LOSS, _ABOVE, _BELOW, _STRIDE = range(_CONTACT + 1, _CONTACT + 11)
 _FOLLOW, _SHIFT = _ABOVE, _BELOW
-_TABLE = s.COLUMN_ROWS
-_FIRST = _TABLE + 1
+_FIRST = s.COLUMN_ROWS
 
 
 def advance(
-    tables: Floats,
-    first_row: Ints,
-    mesh: Mesh,
-    columns: Floats,
-    nodes: Floats,
-    stops: Floats,
-    steady: bool,
-    halt: Array,
+    tables: Floats, soils: Floats, mesh: Mesh, columns: Floats, nodes: Floats, stops: Floats, steady: bool, halt: Array
 ) -> tuple[Floats, Floats]:
     """See `water_numpy.advance`."""
-    count, rows = columns.shape[1], _FIRST + _STRIDE * mesh.size
+    count, rows = columns.shape[1], _FIRST + (_STRIDE + s.SOIL_FIELDS) * mesh.size
     states = np.zeros((count, len(stops), mesh.size), np.float32)
     totals = np.zeros((count, len(stops), 3), np.float32)
     raw = np.zeros((rows + 1) * WIDTH + 16, np.float32)
     work = raw[-raw.ctypes.data % 64 // 4 :][: rows * WIDTH].reshape(rows, WIDTH)
-    places = np.zeros((2, WIDTH), np.int64)
-    geometry = (mesh.depth, mesh.volume, mesh.closeness)
-    _advance(tables, first_row, geometry, columns, nodes, stops, steady, halt, work, places, states, totals)
+    geometry, places = np.array([mesh.depth, mesh.volume, mesh.closeness, mesh.contact]), np.zeros((2, WIDTH), np.int64)
+    _advance(tables, soils, geometry, columns, nodes, stops, steady, halt, work, places, states, totals)
     return states, totals
 
 
 @inline
-def _node(tables: Floats, w: Block, at: int) -> tuple[Values, Values, Values]:
-    se, kr, pressure, dse, dkr, dpressure = look_up(tables, w[_TABLE], w[at + _X])
-    return se, dse, (w[s.KS] * kr, w[s.HEAD] * pressure, w[s.KS] * dkr, w[s.HEAD] * dpressure)
+def _at(w: Block, layout: Any, i: int) -> tuple[Block, Block]:
+    """A node's rows, and its soil's."""
+    size, soil_stride = layout
+    return rows_from(w, _FIRST + i * _STRIDE), rows_from(w, _FIRST + size * _STRIDE + i * soil_stride)
 
 
 @inline
-def _evaluate(tables: Floats, geometry: Any, w: Block, steady: bool) -> tuple[Values, Values]:
+def _curves(tables: Floats, w: Block, layout: Any, i: int) -> tuple[Values, Values, Values]:
+    node, soil = _at(w, layout, i)
+    se, kr, pressure, dse, dkr, dpressure = look_up(tables, soil[s.TABLE], node[_X])
+    return se, dse, (soil[s.KS] * kr, soil[s.HEAD] * pressure, soil[s.KS] * dkr, soil[s.HEAD] * dpressure)
+
+
+@inline
+def _evaluate(tables: Floats, layout: Any, w: Block, steady: bool) -> tuple[Values, Values]:
     """Fluxes and debts at the present iterate, and the verdict on the step."""
-    _, volume, closeness = geometry
-    size, dt, lag, zero = len(volume), w[s.DT], w[s.LAG], spread(0.0)
+    size, dt, lag, zero = layout[0], w[s.DT], w[s.LAG], spread(0.0)
     air = debts = drained = flux = change = drift = q_in = below = runoff = noise = q_out = zero
     excess = spread(-1.0)
-    se, dse, node = _node(tables, w, _FIRST)
+    next_se, next_dse, following = _curves(tables, w, layout, 0)
     for i in range(size):
-        at = _FIRST + i * _STRIDE
-        this_se, this_dse, this = se, dse, node
+        node, soil = _at(w, layout, i)
+        se, dse, this = next_se, next_dse, following
+        store, sink, x = soil[s.STORAGE] * node[_VOLUME], soil[s.DRAINAGE] * node[_VOLUME], node[_X]
+        lateral = sink * this[0]
         if i < size - 1:
-            se, dse, node = _node(tables, w, at + _STRIDE)
-            q_out, above, next_below = s.face_flux(this, node, w[s.GRADIENT] * closeness[i])
+            next_se, next_dse, following = _curves(tables, w, layout, i + 1)
+            q_out, above, next_below = s.face_flux(this, following, w[s.GRADIENT] * node[_CLOSENESS], node[_CONTACT])
         else:
             q_out, above = s.base_flux(w, this[0], this[2])
-            q_out, next_below = where(w[s.HELD] > 0.0, q_in - w[s.DRAINAGE] * volume[i] * this[0], q_out), zero
-        store, sink, x = w[s.STORAGE] * volume[i], w[s.DRAINAGE] * volume[i], w[at + _X]
-        lateral = sink * this[0]
+            q_out, next_below = where(w[s.HELD] > 0.0, q_in - lateral, q_out), zero
         inflow = q_in - lateral - q_out
-        debt = store * (this_se - w[at + _OLD_SE]) + w[at + s.DEBT]
-        debt = debt - dt * s.step_inflow(inflow, w[at + s.LAST_INFLOW], lag)
+        debt = store * (se - node[_OLD_SE]) + node[s.DEBT] - dt * s.step_inflow(inflow, node[s.LAST_INFLOW], lag)
         rounding = s.rounding_noise(x, above + below, dt)
         if i == 0:
             debt = debt - dt * w[s.RAIN]
-            runoff = s.shed(w, x, debt)
+            runoff = s.shed(soil, x, debt)
             debt = debt + runoff
             noise = where(runoff > 0.0, rounding, 0.0)
         if i >= size - 2:
             noise = noise + w[s.HELD] * rounding
-        excess = most(excess, s.excess_debt(debt, store, x, this_se, this[0], rounding, dt))
-        debts, air = debts + debt, air + store * (1.0 - this_se)
-        drained = drained + lateral
-        drift = drift + (inflow - w[at + s.LAST_INFLOW])
+        excess = most(excess, s.excess_debt(debt, store, x, se, this[0], rounding, dt))
+        debts, air, drained = debts + debt, air + store * (1.0 - se), drained + lateral
+        drift = drift + (inflow - node[s.LAST_INFLOW])
         change, flux = most(change, abs(drift)), most(flux, abs(q_out))
-        w[at + _SE], w[at + _NEW_DEBT], w[at + _INFLOW] = this_se, debt, inflow
-        w[at + _CAPACITY], w[at + _LOSS] = store * this_dse, sink * this[2]
-        w[at + _ABOVE], w[at + _BELOW] = above, next_below
+        node[_SE], node[_NEW_DEBT], node[_INFLOW] = se, debt, inflow
+        node[_CAPACITY], node[_LOSS] = store * dse, sink * this[2]
+        node[_ABOVE], node[_BELOW] = above, next_below
         q_in, below = q_out, next_below
     outflow = s.step_inflow(drained + q_out, w[s.LAST_OUTFLOW], lag)
     return s.judge(w, excess, debts, noise, (runoff, outflow, most(flux, drained), change, air), size, steady)
 
 
 @inline
-def _update(geometry: Any, w: Block, verdict: Any, old_lag: Values, steady: bool) -> None:
+def _update(layout: Any, w: Block, verdict: Any, old_lag: Values, steady: bool) -> None:
     """Keep the accepted steps, and make one Newton update."""
-    depth, volume, _ = geometry
     accepted, rejected, begins = verdict
-    size, dt, lag = len(volume), w[s.DT], w[s.LAG]
+    size, dt, lag = layout[0], w[s.DT], w[s.LAG]
     weight = dt * (1.0 - lag)
     capacity = shortfall = spread(0.0)
     for i in range(size - 1, -1, -1):
-        at = _FIRST + i * _STRIDE
-        se, inflow = w[at + _SE], w[at + _INFLOW]
-        last_inflow = w[at + s.LAST_INFLOW]
+        node, soil = _at(w, layout, i)
+        se, inflow, last_inflow = node[_SE], node[_INFLOW], node[s.LAST_INFLOW]
         last_inflow = where(accepted, s.step_inflow(inflow, last_inflow, old_lag), last_inflow)
-        debt = w[at + s.DEBT] if steady else where(accepted, w[at + _NEW_DEBT], w[at + s.DEBT])
-        old_se = where(begins, se, w[at + _OLD_SE])
-        w[at + s.LAST_INFLOW], w[at + s.DEBT], w[at + _OLD_SE] = last_inflow, debt, old_se
-        w[at + s.WETNESS] = where(accepted, w[at + _X], w[at + s.WETNESS])
-        own = w[at + _CAPACITY] + weight * w[at + _LOSS] + 1e-30
-        wanting = dt * s.step_inflow(inflow, last_inflow, lag) - (w[s.STORAGE] * volume[i] * (se - old_se) + debt)
+        debt = node[s.DEBT] if steady else where(accepted, node[_NEW_DEBT], node[s.DEBT])
+        old_se = where(begins, se, node[_OLD_SE])
+        node[s.LAST_INFLOW], node[s.DEBT], node[_OLD_SE] = last_inflow, debt, old_se
+        node[s.WETNESS] = where(accepted, node[_X], node[s.WETNESS])
+        own = node[_CAPACITY] + weight * node[_LOSS] + 1e-30
+        wanting = dt * s.step_inflow(inflow, last_inflow, lag) - (
+            soil[s.STORAGE] * node[_VOLUME] * (se - old_se) + debt
+        )
         if i == size - 1:
-            capacity, shortfall = own + (weight * w[at + _ABOVE] + 1e20 * w[s.HELD]), wanting
+            capacity, shortfall = own + (weight * node[_ABOVE] + 1e20 * w[s.HELD]), wanting
         else:
             follow, shift, capacity, shortfall = s.eliminate(
-                capacity, shortfall, weight * w[at + _ABOVE], weight * w[at + _BELOW]
+                capacity, shortfall, weight * node[_ABOVE], weight * node[_BELOW]
             )
-            w[at + _FOLLOW], w[at + _SHIFT] = follow, shift
+            node[_FOLLOW], node[_SHIFT] = follow, shift
             capacity, shortfall = own + capacity, wanting + shortfall
     change = (shortfall + dt * w[s.RAIN]) / capacity
     for i in range(size):
-        at = _FIRST + i * _STRIDE
-        x = w[at + _X]
-        driest, wettest = s.update_bounds(x, s.highest_wetness(w, depth[i]))
+        node, soil = _at(w, layout, i)
+        x = node[_X]
+        driest, wettest = s.update_bounds(x, s.highest_wetness(soil, node[_DEPTH]))
         moved = least(most(x + change, driest), wettest)
         if i == size - 1:
             moved = where(w[s.HELD] > 0.0, x, moved)
-        w[at + _X] = where(rejected, w[at + s.WETNESS], moved)
-        change = w[at + _FOLLOW] * (moved - x) + w[at + _SHIFT]
+        node[_X] = where(rejected, node[s.WETNESS], moved)
+        change = node[_FOLLOW] * (moved - x) + node[_SHIFT]
 
 
 @inline
@@ -145,50 +141,55 @@ def _aim(work: Floats, lane: int, stops: Floats, stop: int) -> None:
 
 
 @inline
-def _exchange(work: Floats, lane: int, columns: Floats, nodes: Floats, index: int, load: bool) -> None:
-    """Copy a column into a lane, or back."""
+def _load(work: Floats, lane: int, soils: Floats, columns: Floats, nodes: Floats, index: int) -> None:
     for row in range(s.LEFT):
-        if load:
-            work[row, lane] = columns[row, index]
-        else:
-            columns[row, index] = work[row, lane]
+        work[row, lane] = columns[row, index]
+    load_lane(work, lane, _FIRST, _STRIDE, nodes, index)
+    load_lane(work, lane, _FIRST + nodes.shape[1] * _STRIDE, s.SOIL_FIELDS, soils, index)
     for i in range(nodes.shape[1]):
-        at = _FIRST + i * _STRIDE
+        work[_FIRST + i * _STRIDE + _X, lane] = nodes[s.WETNESS, i, index]
+    work[s.ITERATION, lane], work[s.DT, lane] = 0, 1
+
+
+@inline
+def _unload(work: Floats, lane: int, columns: Floats, nodes: Floats, index: int) -> None:
+    for row in range(s.LEFT):
+        columns[row, index] = work[row, lane]
+    for i in range(nodes.shape[1]):
         for field in range(s.NODE_FIELDS):
-            if load:
-                work[at + field, lane] = nodes[field, i, index]
-            else:
-                nodes[field, i, index] = work[at + field, lane]
-        work[at + _X, lane] = work[at + s.WETNESS, lane]
+            nodes[field, i, index] = work[_FIRST + i * _STRIDE + field, lane]
 
 
 @kernel
 def _advance(
-    tables: Floats, first_row: Ints, geometry: Any, columns: Floats, nodes: Floats, stops: Floats, steady: bool,
+    tables: Floats, soils: Floats, geometry: Floats, columns: Floats, nodes: Floats, stops: Floats, steady: bool,
     halt: Array, work: Floats, places: Ints, states: Floats, totals: Floats,
 ) -> None:  # fmt: skip
-    w = block(work)
-    count, size = columns.shape[1], nodes.shape[1]
+    w, count, size = block(work), columns.shape[1], nodes.shape[1]
+    layout = size, s.SOIL_FIELDS if soils.shape[1] > 1 else 0
     waiting, busy, free = 0, 0, (1 << WIDTH) - 1
-    while halt[0] == 0:
+    for lane in range(WIDTH):
+        load_lane(work, lane, _FIRST + _DEPTH, _STRIDE, geometry, 0)
+    while count and halt[0] == 0:
         for lane in range(WIDTH if free else 0):
             if not free >> lane & 1:
                 continue
             if busy >> lane & 1:
-                _exchange(work, lane, columns, nodes, places[0, lane], False)
+                _unload(work, lane, columns, nodes, places[0, lane])
             while waiting < count and columns[s.FAILED, waiting] > 0:
                 waiting += 1
             busy = busy | 1 << lane if waiting < count else busy & ~(1 << lane)
             index = min(waiting, count - 1)  # a spare lane idles on real numbers, which are never slow
-            _exchange(work, lane, columns, nodes, index, True)
+            _load(work, lane, soils, columns, nodes, index)
+            if geometry.shape[2] > 1:
+                load_lane(work, lane, _FIRST + _DEPTH, _STRIDE, geometry, index)
             _aim(work, lane, stops, 0)
-            work[_TABLE, lane], work[s.ITERATION, lane], work[s.DT, lane] = first_row[index], 0, 1
             places[0, lane], places[1, lane] = index, 0
             waiting += 1
         if not busy:
             return
 
-        accepted, rejected = _evaluate(tables, geometry, w, steady)
+        accepted, rejected = _evaluate(tables, layout, w, steady)
         arrived, free = bits(accepted & (w[s.LEFT] <= 0.0)) & busy, 0
         for lane in range(WIDTH if arrived else 0):
             if not arrived >> lane & 1:
@@ -206,5 +207,5 @@ def _advance(
                 free |= 1 << lane
         old_lag = w[s.LAG]
         begins = s.plan(w, accepted, rejected, size, steady)
-        _update(geometry, w, (accepted, rejected, begins), old_lag, steady)
+        _update(layout, w, (accepted, rejected, begins), old_lag, steady)
         free |= bits(w[s.FAILED] > 0.0) & busy

@@ -12,7 +12,7 @@ from .tables import look_up
 
 def advance(
     tables: Floats,
-    first_row: Ints,
+    soils: Floats,
     mesh: Mesh,
     columns: Floats,
     nodes: Floats,
@@ -23,7 +23,8 @@ def advance(
     """Take columns through `stops`, whose rows are (hours, rain in m/h, the debt allowed at the end).
 
     `columns[row, column]` and `nodes[field, node, column]` hold the state, as `scheme` names it, and are
-    updated. Returns the wetness by (column, stop, node), and infiltration, runoff and outflow by (column,
+    updated. `soils[field, node, column]` has one node where there is one horizon.
+    Returns the wetness by (column, stop, node), and infiltration, runoff and outflow by (column,
     stop). Returns early, with nothing of use, once `halt[0]` is set.
     """
     count = columns.shape[1]
@@ -35,7 +36,7 @@ def advance(
     stop = np.zeros(len(index), np.intp)
     busy = np.ones(len(index), bool)
     _aim(w, np.arange(len(index)), stops[stop])
-    sweep = _Sweep(np.asfortranarray(tables), first_row[index], mesh, w, nodes.take(index, axis=2))
+    sweep = _Sweep(np.asfortranarray(tables), soils.take(index, axis=2), mesh.take(index), w, nodes.take(index, axis=2))
 
     while busy.any() and not halt[0]:
         w = sweep.w
@@ -86,24 +87,25 @@ def running_sum(values: Floats) -> Floats:
 class _Sweep:
     """The columns still being solved. Node arrays are (node, column)."""
 
-    def __init__(self, tables: Floats, first_row: Ints, mesh: Mesh, w: Floats, kept: Floats) -> None:
-        self.tables, self.first_row, self.mesh, self.w, self.kept = tables, first_row, mesh, w, kept
+    def __init__(self, tables: Floats, soil: Floats, mesh: Mesh, w: Floats, kept: Floats) -> None:
+        self.tables, self.soil, self.mesh, self.w, self.kept = tables, soil, mesh, w, kept
         self.x = kept[s.WETNESS].copy()
         self.old_se = np.zeros_like(self.x)
         self._lay_out()
 
     def retain(self, chosen: Ints) -> None:
-        self.first_row, self.w, self.kept, self.x, self.old_se = (
-            array.take(chosen, axis=-1) for array in (self.first_row, self.w, self.kept, self.x, self.old_se)
+        self.soil, self.w, self.kept, self.x, self.old_se = (
+            array.take(chosen, axis=-1) for array in (self.soil, self.w, self.kept, self.x, self.old_se)
         )
+        self.mesh = self.mesh.take(chosen)
         self._lay_out()
 
     def _lay_out(self) -> None:
-        w, mesh = self.w, self.mesh
-        self.store = w[s.STORAGE] * mesh.volume[:, None]
-        self.sink = w[s.DRAINAGE] * mesh.volume[:, None]
-        self.gradient = w[s.GRADIENT] * mesh.closeness[:, None]
-        self.highest = s.highest_wetness(w, mesh.depth[:, None])
+        soil, mesh = self.soil, self.mesh
+        self.first_row = soil[s.TABLE].astype(np.intp)
+        self.store, self.sink = soil[s.STORAGE] * mesh.volume, soil[s.DRAINAGE] * mesh.volume
+        self.gradient = self.w[s.GRADIENT] * mesh.closeness[:-1]
+        self.highest = s.highest_wetness(soil, mesh.depth)
 
     def evaluate(self, steady: bool) -> tuple[Bools, Bools]:
         """Fluxes and debts at the present iterate, and the verdict on the step."""
@@ -111,9 +113,9 @@ class _Sweep:
         dt, lag = w[s.DT], w[s.LAG]
         se, k, psi, dse, dk, dpsi = look_up(self.tables, self.first_row, x)
         for values, scale in ((k, s.KS), (dk, s.KS), (psi, s.HEAD), (dpsi, s.HEAD)):
-            values *= w[scale]
+            values *= self.soil[scale]
         upper, lower = ([values[part] for values in (k, psi, dk, dpsi)] for part in (np.s_[:-1], np.s_[1:]))
-        q, above, below = s.face_flux(upper, lower, self.gradient)
+        q, above, below = s.face_flux(upper, lower, self.gradient, self.mesh.contact[:-1])
         q_base, above_base = s.base_flux(w, k[-1], dk[-1])
         lateral = self.sink * k
         q_base = s.where(w[s.HELD] > 0, q[-1] - lateral[-1], q_base)
@@ -124,7 +126,7 @@ class _Sweep:
         inflow[-1] -= q_base
         debt = self.store * (se - self.old_se) + self.kept[s.DEBT] - dt * s.step_inflow(inflow, last_inflow, lag)
         debt[0] -= dt * w[s.RAIN]
-        runoff = s.shed(w, x[0], debt[0])
+        runoff = s.shed(self.soil[:, 0], x[0], debt[0])
         debt[0] += runoff
         stiffness = np.vstack([above, above_base])
         stiffness[1:] += below

@@ -30,6 +30,7 @@ _FACTORS = {
     "mm/day": {name: speed * 8.64e7 for name, speed in _SPEED.items()},
     "kPa": _PRESSURE,
     "kN/m³": _WEIGHT,
+    "g/cm³": {name: weight / 9.81 for name, weight in _WEIGHT.items()},
     "°": {
         "°": 1.0,
         "o": 1.0,

@@ -137,10 +137,10 @@ def _recode(frame: Any) -> Any:
 
 
 def _field(source: Source, fields: list[str], wanted: str) -> str:
-    matching = [name for name in fields if name_key(name) == name_key(wanted or "zone")]
+    matching = [name for name in fields if name_key(name) in ([name_key(wanted)] if wanted else ["zone", "cover"])]
     if matching or (len(fields) == 1 and not wanted):
         return (matching or fields)[0]
-    fault = f"has no field {wanted}" if wanted else "needs [soil] zone_field, the field that names the zones"
+    fault = f"has no field {wanted}" if wanted else "needs zone_field or cover_field, the field that names its classes"
     raise InputError(
         f"{source.name} {fault}. Its fields are: {listing(fields, 20) or 'none'}.{suggestion(wanted, fields)}"
     )

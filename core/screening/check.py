@@ -9,11 +9,14 @@ import numpy as np
 from ..column.engine import likely_engine
 from ..errors import listing
 from ..rain.series import span_text
+from ..soil.models import MODEL_KEYS
+from ..soil.presets import PRESETS
 from . import job as jobs
 from .exact import Model
 from .ground import Cells, Ground
 from .job import Job, open_job
 from .machine import cores, size_text
+from .reduction import columns_of, reduce_cells
 from .scenario import ScenarioLike
 from .single import describe_column, is_single_column
 from .survey import SAMPLE_CELLS, Survey, survey
@@ -62,17 +65,22 @@ def disk_bytes(job: Job) -> tuple[int, int]:
 
 
 def soil_notes(ground: Ground, varying: tuple[str, ...]) -> list[str]:
-    count = min(len(ground.zones), 20)
+    count, notes = min(len(ground.zones), 20), []
     cells = Cells(np.arange(count), {key: np.full(count, np.nan) for key in varying})
-    values = ground.curves(cells) | {key: ground.value(cells, key) for key in ("cohesion_kpa", "friction_deg")}
-    notes = [
-        (f"Zone {name}: " if name else "Soil: ")
-        + ", ".join(
-            f"{key} " + ("by cell" if np.isnan(array[at]) else f"{array[at]:.4g}") for key, array in values.items()
-        )
-        + "."
-        for at, name in enumerate(list(ground.zones)[:count])
+    found = [
+        soil.curves(cells) | {key: soil.value(cells, key) for key in ("cohesion_kpa", "friction_deg")}
+        for soil in ground.horizons
     ]
+    for at, (name, zone) in enumerate(list(ground.zones.items())[:count]):
+        for index in range(layers := len(zone.get("horizons", "1"))):
+            stated, values = ground.horizons[index].zones[at], found[index]
+            keys = (*MODEL_KEYS[stated["retention"]], "ks_m_s", "cohesion_kpa", "friction_deg")
+            facts = ", ".join(
+                f"{key} " + ("by cell" if np.isnan(values[key][at]) else f"{values[key][at]:.4g}") for key in keys
+            )
+            notes.append((f"Zone {name}" if name else "Soil") + f", horizon {index + 1}" * (layers > 1) + f": {facts}.")
+    used = dict.fromkeys(zone["preset"] for soil in ground.horizons for zone in soil.zones if "preset" in zone)
+    notes += [f"Preset {name}: {PRESETS[name].source} {PRESETS[name].lacks}" for name in used]
     return notes + ([f"By cell: {listing(varying, 30)}."] if varying else [])
 
 
@@ -83,7 +91,9 @@ def _seconds(job: Job, surveyed: Survey, engine: str) -> float:
         return 1.0
     if vertices := surveyed.vertices(ground, 1.0, lambda share: None):
         solved = vertices.count + SAMPLE_CELLS + _OWN_SHARE * solved
-    nodes = Model(ground, forcing, engine, job.given.get("nodes")).sizes(ground.columns(ground.reduce(surveyed.sample)))
+    nodes = Model(ground, forcing, engine, job.given.get("nodes")).sizes(
+        columns_of(ground, reduce_cells(ground, surveyed.sample))
+    )
     solving = (
         solved * stops * float((nodes * np.sqrt(nodes / 24)).mean()) * _NODE_STOP_S[engine]
     )  # finer meshes take more steps

@@ -6,10 +6,13 @@ from typing import Protocol
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, distinct
 from ..column.batch import Batch, Forcing, Halt, mesh_sizes
-from ..column.columns import Columns, distinct
+from ..column.columns import Columns
+from ..column.mesh import FEWEST_IN_HORIZON
+from ..column.stability import Cases
 from .ground import STRENGTH_KEYS, Cells, Ground
+from .reduction import columns_of, strength_of
 
 WATER_TERMS = ("infiltration", "runoff", "outflow", "stored")
 _BATCH_NODES = 120_000
@@ -25,7 +28,11 @@ class Model:
     nodes: int | None = None
 
     def sizes(self, columns: Columns) -> Ints:
-        return np.full(len(columns), self.nodes) if self.nodes else mesh_sizes(columns)
+        return (
+            np.full(len(columns), max(self.nodes, FEWEST_IN_HORIZON * len(columns.bottom)))
+            if self.nodes
+            else mesh_sizes(columns)
+        )
 
 
 class Solution(Protocol):
@@ -72,16 +79,22 @@ class Exact:
         cells = self._cells
         if not len(cells):
             return []
-        first, which = distinct(
-            cells.zone, *(values for key, values in cells.values.items() if key not in STRENGTH_KEYS)
-        )
-        columns = self._model.ground.columns(cells.take(first))
+        # With a dry density, the specific gravity sets the void ratio, and so the water.
+        dense = any(soil.has(cells, "dry_density_g_cm3") for soil in self._model.ground.horizons)
+        wet = [
+            values
+            for key, values in cells.values.items()
+            if key not in STRENGTH_KEYS or (dense and key == "specific_gravity")
+        ]
+        first, which = distinct(cells.zone, *wet)
+        columns = columns_of(self._model.ground, cells.take(first))
         sizes = self._model.sizes(columns)
-        order = np.lexsort((columns.n, sizes))
+        order = np.lexsort((columns.shape[0], sizes))
         rank = np.empty_like(order)
         rank[order] = np.arange(len(order))
         by_column = np.argsort(rank[which])
-        owner, groups = rank[which][by_column], []
+        owner = rank[which][by_column]
+        groups: list[tuple[Columns, int, Ints, Ints]] = []
         for alike in np.split(np.arange(len(order)), np.flatnonzero(np.diff(sizes[order])) + 1):
             size = int(sizes[order[alike[0]]])
             for part in np.array_split(alike, -(-len(alike) // max(_BATCH_NODES // size, 512))):
@@ -92,12 +105,14 @@ class Exact:
     def _start(self, columns: Columns, size: int, cells: Ints, owner: Ints) -> "_Running":
         batch = Batch(columns, size, self._model.engine, self._halt)
         self.water_m[-1, cells] = -batch.stored_m()[owner]
-        return _Running(batch, cells, owner, batch.cases(owner, self._model.ground.strength(self._cells.take(cells))))
+        return _Running(
+            batch, cells, owner, batch.cases(owner, strength_of(self._model.ground, self._cells.take(cells)))
+        )
 
     def _advance(self, part: "_Running", span: slice, block: Floats) -> None:
         batch, cells, owner = part.batch, part.cells, part.owner
         states, totals = batch.run(self._model.forcing, span)
-        resistance, share = batch.resistance(states, owner, part.cases)
+        resistance, share = batch.resistance(states, part.cases)
         block[:, cells] = resistance
         self.water_m[:-1, cells] += np.ascontiguousarray(totals.T, float).sum(1)[:, owner]
         worst = resistance.argmin(0), np.arange(len(cells))
@@ -111,4 +126,4 @@ class _Running:
     batch: Batch
     cells: Ints
     owner: Ints
-    cases: Floats
+    cases: Cases

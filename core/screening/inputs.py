@@ -13,14 +13,22 @@ from ..files.grid import Window
 from ..files.text import name_key
 from ..files.vectors import Polygons
 from ..limits import MOST_ZONES
+from ..soil.models import CURVE_KEYS
 from ..terrain.slope import DepthRule
-from .ground import CURVE_KEYS, Cells, Ground
+from .ground import DENSITY_KEYS, Cells, Ground
 from .scenario import Given
-from .settings import SETTINGS
+from .settings import CLASS_MAPS, SETTINGS
 from .site import Site
 from .zones import varying_keys
 
-_CHECKED_TOGETHER = {*CURVE_KEYS, "void_ratio", "pore_connectivity", "antecedent_mm_day", "bedrock_ks_m_s"}
+_CHECKED_TOGETHER = {
+    *CURVE_KEYS,
+    *DENSITY_KEYS,
+    "specific_gravity",
+    "pore_connectivity",
+    "antecedent_mm_day",
+    "bedrock_ks_m_s",
+}
 
 
 class Status(IntFlag):
@@ -65,18 +73,21 @@ class TileInputs:
 class InputReader:
     """Reads tiles, and keeps count of what it meets. `conclude` turns the counts into problems and warnings."""
 
-    def __init__(self, given: Given, site: Site, ground: Ground) -> None:
+    def __init__(self, given: Given, site: Site, ground: Ground, cover: dict[str, dict[str, float]]) -> None:
         self._given, self._site, self._ground = given, site, ground
+        self._cover = {key: np.array([row[key] for row in cover.values()]) for key in next(iter(cover.values()), ())}
         drains = any(zone["lateral_drainage"] for zone in ground.zones.values())
         self.derives_catchment = drains and "catchment_m" not in given.values
-        self.keys = tuple(dict.fromkeys(["slope_deg", *varying_keys(given), *["catchment_m"] * self.derives_catchment]))
+        self.keys = tuple(
+            dict.fromkeys(["slope_deg", *varying_keys(given), *self._cover, *["catchment_m"] * self.derives_catchment])
+        )
         self._catchment: Floats | None = None
-        self._zone_index = {name_key(name): index for index, name in enumerate(ground.zones)}
+        self._classes = {"zones": list(ground.zones), "cover": list(cover)}
         self.counts: Counter[str] = Counter()
         self.missing: Counter[str] = Counter()  # by layer
         self._present: Counter[str] = Counter()
         self._wild: dict[str, tuple[int, float]] = {}
-        self._unknown_zones: dict[str, None] = {}
+        self._unknown: dict[str, dict[str, None]] = {key: {} for key in CLASS_MAPS}
         self._slope_misfits = np.zeros(3)
         self._slope_total = 0.0
         self._problems = Problems()
@@ -107,8 +118,8 @@ class InputReader:
         values = {key: site.read(key, window) for key in site.layers if key != "area"}
         self.counts.update(wanted=int(wanted.sum()), land=int(land.sum()))
         self.missing["dem"] += int((wanted & ~land).sum())
-        if "zones" in values:
-            values["zones"] = self._zones(values["zones"], land, window)
+        for key in CLASS_MAPS.keys() & values.keys():
+            values[key] = self._class_indices(key, values[key], land, window)
         if "slope_deg" in values:
             self._compare_slopes(values["slope_deg"][land], slope[land])
         else:
@@ -120,20 +131,23 @@ class InputReader:
             known = land & ~np.isnan(grid)
             self.missing[key] += int((land & ~known).sum())
             self._present[key] += int(known.sum())
-            usable &= known if key == "zones" or key not in site.layers else self._in_range(key, grid, known)
+            usable &= known if key in CLASS_MAPS or key not in site.layers else self._in_range(key, grid, known)
         if isinstance(rule := given.values.get("soil_depth_m"), dict):
             values["soil_depth_m"] = DepthRule(**rule)(values["slope_deg"])
+        for key in CLASS_MAPS.keys() & values.keys():
+            usable &= values[key] >= 0
+        for key, by_class in self._cover.items():
+            values[key] = by_class.take(np.nan_to_num(values["cover"]).astype(int))
         if self.derives_catchment:
             values["catchment_m"] = np.ones(window.shape) if self._catchment is None else self._catchment[window.slices]
 
         status = np.where(wanted, ~usable * int(Status.MISSING), int(Status.OUTSIDE))
         rows = [status, values.get("zones", 0 * status), *map(values.__getitem__, self.keys)]
         tile = TileInputs(self.keys, np.array(rows, np.float32).reshape(len(rows), -1))
-        chosen = np.flatnonzero(usable & (rows[1] >= 0))
+        chosen = np.flatnonzero(usable)
         cells = tile.cells(chosen)
         untested = chosen[self._ground.untested(cells)]
         tile.stack[0, untested] += int(Status.UNTESTED)
-        tile.stack[0, (rows[1] < 0).ravel() & usable.ravel()] = int(Status.MISSING)
         self.counts.update(usable=len(chosen), untested=len(untested))
         if _CHECKED_TOGETHER & set(self.keys) and not self._problems.found:
             with self._problems.collect():
@@ -144,12 +158,17 @@ class InputReader:
         """`whole` says that every tile has been read, so that an empty layer is known to be empty."""
         site, problems, counts = self._site, self._problems, self.counts
         names = {key: source.name for key, source in site.sources.items()}
-        if self._unknown_zones:
-            problems.add(
-                f"{names['zones']} has zones that are not in {self._given.values['table'].name}: "
-                f"{listing(self._unknown_zones)}. The table has {listing(self._ground.zones)}.",
-                "zones",
-            )
+        for key, unknown in self._unknown.items():
+            if unknown:
+                table, what = self._given.values[CLASS_MAPS[key][1]].name, "zones" if key == "zones" else "classes"
+                problems.add(
+                    f"{names[key]} has {what} that are not in {table}: {listing(unknown)}. The table has {listing(self._classes[key])}.",
+                    key,
+                )
+            if overlap := counts[f"overlapping {key}"]:
+                warnings.append(
+                    f"In {overlap:,} cells, polygons of different classes in {names[key]} overlap. The smaller one is used."
+                )
         self._judge_slopes(names, warnings)
         for key, (count, value) in self._wild.items():
             problems.add(
@@ -207,24 +226,25 @@ class InputReader:
             self._wild[key] = count + int(wild.sum()), worst
         return known & ~wild
 
-    def _zones(self, codes: Floats, land: Bools, window: Window) -> Floats:
-        """The zone's index; NaN where there is no zone, and -1 where the table lacks it."""
-        known, name_of = land & ~np.isnan(codes), self._site.zone_namer()
+    def _class_indices(self, key: str, codes: Floats, land: Bools, window: Window) -> Floats:
+        """The class's row in its table; NaN where there is no class, and -1 where the table lacks it."""
+        known, name_of = land & ~np.isnan(codes), self._site.namer(key)
         present = codes[known]
         found = np.unique(present[np.diff(present, prepend=np.nan) != 0])
         if len(found) > MOST_ZONES:
             raise InputError(
-                f"{self._site.sources['zones'].name} has more than {MOST_ZONES:,} different values, so it is no map of zones."
+                f"{self._site.sources[key].name} has more than {MOST_ZONES:,} different values, so it is no map of classes."
             )
-        index = np.array([self._zone_index.get(name_key(name_of(code)), -1) for code in found])
-        self._unknown_zones |= dict.fromkeys(map(name_of, found[index < 0][:100]))
-        zones = np.full(codes.shape, np.nan, np.float32)
-        zones[known] = index[np.searchsorted(found, present)]
-        if isinstance(layer := self._site.layers["zones"], Polygons):
-            self.counts["overlapping"] += int(
+        rows = {name_key(name): index for index, name in enumerate(self._classes[key])}
+        index = np.array([rows.get(name_key(name_of(code)), -1) for code in found])
+        self._unknown[key] |= dict.fromkeys(map(name_of, found[index < 0][:100]))
+        indices = np.full(codes.shape, np.nan, np.float32)
+        indices[known] = index[np.searchsorted(found, present)]
+        if isinstance(layer := self._site.layers[key], Polygons):
+            self.counts[f"overlapping {key}"] += int(
                 (known & (layer.burn(self._site.dem.grid.part(window), False) != codes)).sum()
             )
-        return zones
+        return indices
 
     def _compare_slopes(self, stated: Floats, derived: Floats) -> None:
         """Sum how far the slope raster is from the DEM's slope if it is in degrees, in percent or in radians."""
@@ -235,10 +255,6 @@ class InputReader:
         self._slope_total += derived.sum()
 
     def _judge_slopes(self, names: dict[str, str], warnings: list[str]) -> None:
-        if self.counts["overlapping"]:
-            warnings.append(
-                f"In {self.counts['overlapping']:,} cells, polygons of different zones in {names['zones']} overlap. The smaller one is used."
-            )
         if not self._slope_total:
             return
         misfit = self._slope_misfits / self._slope_total

@@ -13,7 +13,7 @@ from .inputs import InputReader
 from .scenario import Given, ScenarioLike, given_by
 from .schedule import Schedule, make_schedule, rain_options
 from .site import Site
-from .zones import read_ground
+from .zones import read_cover, read_ground
 
 TILE_CELLS = 256  # along a side
 
@@ -30,7 +30,7 @@ class Job:
 
     def checksums(self) -> dict[str, str]:
         """The SHA-256 of every input file."""
-        tables = [self.given.values[key].path for key in ("table", "file") if key in self.given.values]
+        tables = [self.given.values[key].path for key in ("table", "cover_table", "file") if key in self.given.values]
         return {
             path.as_posix(): _digest(path) for path in (*self.site.files, *tables) if not path.name.endswith(".aux.xml")
         }
@@ -63,11 +63,19 @@ def open_job(scenario: ScenarioLike, thorough: bool = False) -> Iterator[Job]:
     warnings: list[str] = []
     given = given_by(scenario, problems)
     with ExitStack() as stack:
+        with problems.collect("cover"):
+            cover = read_cover(given, warnings)
         site = Site(given, stack, problems, notes, warnings)
-        opened = hasattr(site, "dem") and not (set(problems.found.values()) | given.faulty) & {"zones", "area", "crs"}
+        opened = hasattr(site, "dem") and not (set(problems.found.values()) | given.faulty) & {
+            "zones",
+            "area",
+            "crs",
+            "cover",
+            "cover_table",
+        }
         ground, schedule = read_ground_and_rain(given, problems, warnings)
         if thorough and problems.found and ground and opened:
-            reader = InputReader(given, site, ground)
+            reader = InputReader(given, site, ground, cover)
             with problems.collect():
                 for window in site.dem.grid.tiles(TILE_CELLS) if reader.can_read else ():
                     reader.read(window)
@@ -76,5 +84,11 @@ def open_job(scenario: ScenarioLike, thorough: bool = False) -> Iterator[Job]:
         if ground is None or schedule is None:
             raise InputError(f"{given.name} is incomplete.")
         yield Job(
-            given, ground, schedule, site, InputReader(given, site, ground), [*notes, *schedule.rain.notes], warnings
+            given,
+            ground,
+            schedule,
+            site,
+            InputReader(given, site, ground, cover),
+            [*notes, *schedule.rain.notes],
+            warnings,
         )

@@ -1,19 +1,22 @@
 """Quick answers for a form that is still being filled in."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Floats
-from ..column.columns import curves
 from ..errors import InputError
 from ..files.paths import Source
 from ..files.rasters import Raster
-from .ground import Cells, Ground, missing_keys
+from ..soil.models import MODEL_KEYS, curves_of
+from ..soil.relations import checked_family
+from ..soil.void_ratio import family_name
+from .ground import Cells, Ground, all_families, missing_keys
 from .scenario import plain_value
-from .settings import SETTINGS, ZONE_KEYS
+from .settings import HORIZON_KEYS, SETTINGS
 
 _MOST_LISTED = 500
 
@@ -27,29 +30,35 @@ class SoilCurves:
     untested: bool
 
 
-def soil_curves(values: Mapping[str, Any]) -> SoilCurves | None:
+def soil_curves(
+    values: Mapping[str, Any], families: Any = None, suction_kpa: Floats | None = None
+) -> SoilCurves | None:
     """The curves of a soil given by scenario keys; None while those make none."""
-    zone = {key: SETTINGS[key].default for key in ZONE_KEYS if SETTINGS[key].default is not None}
-    for key in values.keys() & ZONE_KEYS:
-        try:
-            zone[key] = plain_value(SETTINGS[key], values[key], "")
-        except InputError:
-            zone.pop(key, None)
-    if (
-        missing_keys({*zone, "soil_depth_m", "ks_m_s", "cohesion_kpa", "friction_deg"})
-        or not {"air_entry_ratio", "pore_connectivity"} <= zone.keys()
-    ):
+    soil: dict[str, Any] = {key: SETTINGS[key].default for key in HORIZON_KEYS if SETTINGS[key].default is not None}
+    for key in values.keys() & HORIZON_KEYS:
+        with suppress(InputError):
+            soil[key] = plain_value(SETTINGS[key], values[key], "")
+    try:
+        own = {
+            name: checked_family(section, "")
+            for name, section in (families if isinstance(families, Mapping) else {}).items()
+        }
+        soil |= {"family": family_name(soil["family"], all_families(own))} if "family" in soil else {}
+    except InputError:
         return None
-    ground, cells = Ground({"": zone}, 0), Cells(np.zeros(1, np.intp), {})
-    soil = {key: float(array[0]) for key, array in ground.curves(cells).items()}
-    ratio = 0 if zone.get("conductivity") == "vgm" else ground.value(cells, "air_entry_ratio")[0]
-    shape, suction = (
-        curves(soil["air_entry_kpa"], soil["n"], ratio, ground.value(cells, "pore_connectivity")[0]),
-        np.logspace(-1, 3, 81),
-    )
-    water = soil["theta_r"] + (soil["theta_s"] - soil["theta_r"]) * shape.saturation(suction)
+    if missing_keys(soil, all_families(own), ("soil_depth_m", "ks_m_s", "cohesion_kpa", "friction_deg")):
+        return None
+    ground, cells = Ground({"": soil}, 0, own), Cells(np.zeros(1, np.intp), {})
+    found = {key: float(array[0]) for key, array in ground.top.curves(cells).items()}
+    shape, suction = curves_of(soil | found), np.logspace(-1, 3, 161) if suction_kpa is None else suction_kpa
+    water = found["theta_r"] + (found["theta_s"] - found["theta_r"]) * shape.saturation(suction)
+    parameters = {key: found[key] for key in (*MODEL_KEYS[soil["retention"]], "ks_m_s")}
     return SoilCurves(
-        suction, water, soil["ks_m_s"] * shape.relative_conductivity(suction), soil, bool(ground.untested(cells)[0])
+        suction,
+        water,
+        found["ks_m_s"] * shape.relative_conductivity(suction),
+        parameters,
+        bool(ground.untested(cells)[0]),
     )
 
 

@@ -1,7 +1,9 @@
 """The scenario: what a run is given."""
 
+import copy
 import os
 from collections.abc import Mapping
+from dataclasses import replace
 from datetime import date
 from numbers import Real
 from pathlib import Path
@@ -12,7 +14,8 @@ from ..files.paths import Source
 from ..files.saving import save_text
 from ..files.tables import looks_numeric
 from ..files.toml import read_toml, toml_text
-from .settings import DEPTH_RULE, SECTIONS, SETTINGS, Setting
+from ..soil.relations import checked_family
+from .settings import DEPTH_RULE, HORIZON_KEYS, MOST_HORIZONS, SECTIONS, SETTINGS, TABLE_SETTINGS, THICKNESS, Setting
 
 FORMAT = 1
 
@@ -61,6 +64,8 @@ class Given:
     def __init__(self, document: Mapping[str, Any], folder: Path, name: str, problems: Problems) -> None:
         self.name, self.folder = name, folder
         self.values: dict[str, Any] = {}
+        self.families: dict[str, dict[str, list[float]]] = {}
+        self.horizons: list[dict[str, Any]] = []
         self.faulty: set[str] = set()  # keys whose fault has been reported, so that their absence is not
         version = document.get("format", FORMAT)
         if version != FORMAT or isinstance(version, bool):
@@ -69,7 +74,11 @@ class Given:
                 f"{name} has format = {version!r}; this release reads format {FORMAT}." + " Upgrade RainSlope." * newer
             )
         for section, keys in document.items():
-            if section in SECTIONS and isinstance(keys, Mapping):
+            if section == "family" and isinstance(keys, Mapping):
+                for family, relations in keys.items():
+                    with problems.collect("family"):
+                        self.families[family] = checked_family(relations, f"{name}, [family.{family}]")
+            elif section in SECTIONS and isinstance(keys, Mapping):
                 for key, value in keys.items():
                     with problems.collect(key):
                         self._take(section, key, value)
@@ -104,10 +113,16 @@ class Given:
                 value = value.relative_to(folder) if folder else str(value)
             if value is not None:
                 document.setdefault(setting.section, {})[key] = dict(value) if isinstance(value, dict) else value
-        return document
+        if self.horizons:
+            document.setdefault("soil", {})["horizon"] = copy.deepcopy(self.horizons)
+        return document | ({"family": copy.deepcopy(self.families)} if self.families else {})
 
     def _take(self, section: str, key: str, value: Any) -> None:
         place, setting = f"{self.name}, [{section}]", SETTINGS.get(key)
+        if (section, key) == ("soil", "horizon"):
+            before, self.faulty = self.faulty, self.faulty | {"soil_depth_m", *HORIZON_KEYS}
+            self.horizons, self.faulty = _horizons(value, self.name), before
+            return
         if setting is None:
             own = [name for name, other in SETTINGS.items() if other.section == section]
             known = next((name for name in own if key.lower() in SETTINGS[name].aliases.split()), "")
@@ -155,6 +170,8 @@ def plain_value(setting: Setting, value: Any, place: str) -> Any:
                 f'{place}: {setting.key} is "{value}"; it must be one of {listing(setting.choices)}.{suggestion(choice, setting.choices)}'
             )
         return choice
+    elif setting.kind == "name" and isinstance(value, str):
+        return value.strip()
     elif setting.kind == "flag" and isinstance(value, bool):
         return value
     elif setting.kind in ("text", "moment") and (number or isinstance(value, str)):
@@ -167,11 +184,38 @@ def plain_value(setting: Setting, value: Any, place: str) -> Any:
         "integer": "a whole number",
         "flag": "true or false",
         "choice": f"one of {listing(setting.choices)}",
+        "name": "a name in quotes",
         "text": "text in quotes",
         "file": "a path in quotes",
         "moment": 'a time such as "2022-08-08 21:00", or hours',
     }
     raise InputError(f"{place}: {setting.key} is {value!r}; it must be {wanted[setting.kind]}.")
+
+
+def _horizons(entries: Any, name: str) -> list[dict[str, Any]]:
+    if not (
+        isinstance(entries, list)
+        and 1 <= len(entries) <= MOST_HORIZONS
+        and all(isinstance(each, Mapping) for each in entries)
+    ):
+        raise InputError(f"{name}: give 1 to {MOST_HORIZONS} horizons, each under a line [[soil.horizon]].")
+    problems, known = Problems(), (THICKNESS.key, *HORIZON_KEYS)
+    horizons: list[dict[str, Any]] = [{} for _ in entries]
+    for number, (entry, horizon) in enumerate(zip(entries, horizons, strict=True), 1):
+        for key, value in entry.items():
+            with problems.collect():
+                if key not in known:
+                    raise InputError(
+                        f"{name}, horizon {number}: {key} is not a key of a horizon.{suggestion(key, known)}"
+                    )
+                setting = (
+                    replace(TABLE_SETTINGS[key], kind="number")
+                    if TABLE_SETTINGS[key].kind == "ground"
+                    else TABLE_SETTINGS[key]
+                )
+                horizon[key] = plain_value(setting, value, f"{name}, horizon {number}")
+    problems.raise_any()
+    return horizons
 
 
 def _depth_rule(rule: Mapping[str, Any], place: str) -> dict[str, float]:

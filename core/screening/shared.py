@@ -19,6 +19,7 @@ from ..files.saving import whole_file
 from .exact import WATER_TERMS, Exact, Model
 from .ground import Cells
 from .lattice import Lattice
+from .reduction import reduce_cells
 from .scratch import read_row
 
 _DOUBT_ALLOWED = 0.04
@@ -104,7 +105,7 @@ class Shared:
 
     def __init__(self, model: Model, vertices: Vertices, cells: Cells, halt: Halt) -> None:
         self._model, self._vertices, self._halt = model, vertices, halt
-        shear, cells = cells.shear, model.ground.reduce(cells)
+        shear, cells = cells.shear, reduce_cells(model.ground, cells)
         keys, self._weights = vertices.lattice.simplices(cells)
         self._corners = list(map(vertices.lattice.finder(vertices.keys()), keys))
         facts = np.fromfile(vertices.file("facts"), np.float32).reshape(-1, vertices.count)

@@ -12,6 +12,7 @@ from ..column.stability import FS_CAP
 from .exact import Exact, Model
 from .executors import Executor
 from .ground import Cells
+from .reduction import reduce_cells
 from .shared import Shared, Vertices, join_chunks, solve_chunk
 from .survey import Survey
 
@@ -55,7 +56,7 @@ def _least_fs(rows: Iterator[Floats], shear: Floats) -> Floats:
 
 
 def _solve_sample(model: Model, cells: Cells, halt: Halt) -> Floats:
-    solution = Exact(model, model.ground.reduce(cells), halt)
+    solution = Exact(model, reduce_cells(model.ground, cells), halt)
     least = _least_fs(solution.rows(), cells.shear)
     return np.where(solution.failed, np.nan, least)
 

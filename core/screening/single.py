@@ -20,9 +20,11 @@ from ..terrain.slope import DepthRule
 from .exact import Model
 from .ground import NO_SOIL_M, Cells, Ground
 from .job import open_job, read_ground_and_rain
+from .reduction import columns_of, reduce_cells, strength_of
 from .result import Result, open_result
 from .scenario import Given, Scenario, ScenarioLike, given_by
 from .schedule import Schedule, make_schedule
+from .settings import HORIZON_KEYS, THICKNESS
 from .tiles import History
 from .zones import varying_keys
 
@@ -50,7 +52,7 @@ class Column:
     failure_time_h: float | None
     solved: bool
     rain: Rain
-    inputs: Mapping[str, Any]
+    inputs: Mapping[str, Any]  # by scenario key; a layered soil has a list under "horizons", each with its bottom_m
     warnings: tuple[str, ...]
 
     def to_csv(self, *, profile: bool = False) -> str:
@@ -103,7 +105,7 @@ def describe_column(scenario: ScenarioLike) -> tuple[Ground, list[str], list[str
 
 
 def unsolved_advice(ground: Ground) -> str:
-    if any(zone["conductivity"] == "vgm" for zone in ground.zones.values()):
+    if any(zone["conductivity"] in ("vgm", "mualem") for soil in ground.horizons for zone in soil.zones):
         return 'Plain VGM stalls near saturation when n is small: use conductivity = "modified_vgm".'
     return "Check the soil's values, or try another [solver] nodes."
 
@@ -127,7 +129,7 @@ def _lone_cell(scenario: ScenarioLike) -> Cell:
 
 
 def _own_values(given: Given, ground: Ground | None) -> dict[str, float]:
-    mapped = [key for key in ("zones", *varying_keys(given)) if isinstance(given.values.get(key), Source)]
+    mapped = [key for key in ("zones", "cover", *varying_keys(given)) if isinstance(given.values.get(key), Source)]
     if mapped or ("dem" in given.values and "slope_deg" not in given.values):
         raise InputError(
             f"{given.name} takes {listing(mapped or ['the slope'])} from a map. Choose a cell with --at X,Y."
@@ -180,14 +182,14 @@ def result_cell(result: Result, at: tuple[float, float]) -> Cell:
         )
     rain = Rain(np.array(record["rain"]["times_h"]), np.array(record["rain"]["rain_mm"]), result.start)
     output, nodes = record["scenario"]["output"], record["scenario"].get("solver", {}).get("nodes")
-    ground = Ground(record["zones"], output["shallowest_slip_m"])
+    ground = Ground(record["zones"], output["shallowest_slip_m"], record["scenario"].get("family", {}))
     return Cell(ground, Cells(zone.astype(np.intp) - 1, values), make_schedule(rain, output["every_h"]), nodes)
 
 
 def solve_cell(cell: Cell, engine: str, halt: Halt) -> Column:
     ground, forcing, mapped = cell.ground, cell.schedule.forcing, cell.schedule.mapped
-    reduced, owner = ground.reduce(cell.cells), np.zeros(1, np.intp)
-    columns, shear = ground.columns(reduced), cell.cells.shear
+    reduced, owner = reduce_cells(ground, cell.cells), np.zeros(1, np.intp)
+    columns, shear = columns_of(ground, reduced), cell.cells.shear
     depth, stops = float(columns.depth_m[0]), len(forcing.times_h)
     if depth < NO_SOIL_M:
         fs, slip, depths, solved = np.full(stops, FS_CAP), np.full(stops, np.nan), np.zeros(0), True
@@ -199,15 +201,15 @@ def solve_cell(cell: Cell, engine: str, halt: Halt) -> Column:
             np.concatenate(parts, axis=1)
             for parts in zip(*(batch.run(forcing, span) for span in forcing.spans()), strict=True)
         )
-        cases = batch.cases(owner, ground.strength(reduced))
-        resistance, share = batch.resistance(states, owner, cases)
+        cases = batch.cases(owner, strength_of(ground, reduced))
+        resistance, share = batch.resistance(states, cases)
         fs, slip, depths = (
             np.minimum(resistance[:, 0] * shear, FS_CAP),
             share[:, 0] * depth,
-            batch.mesh.depth.astype(float) * depth,
+            batch.mesh.depth[:, 0].astype(float) * depth,
         )
         water, solved = 1000 * np.cumsum(totals[0, :, :2], 0, float), not batch.failed[0]
-        profiles = list(batch.profiles(states, 0, cases[:, 0]))
+        profiles = batch.profiles(states, cases)
         profiles[2] = np.minimum(profiles[2].astype(float) * shear, FS_CAP)
         profiles[2][:, 0] = FS_CAP  # nothing can slip at the very surface
     void = 1 if solved else np.nan
@@ -219,11 +221,22 @@ def solve_cell(cell: Cell, engine: str, halt: Halt) -> Column:
     warnings = cell.warnings + (() if solved else (f"The column could not be solved. {unsolved_advice(ground)}",))
     return Column(
         forcing.times_h[mapped], series[0], series[1], series[2], series[3], depths, series[4], series[5], series[6],
-        float(history.least[0]), failure, solved, cell.schedule.rain, _inputs(cell), warnings,
+        float(history.least[0]), failure, solved, cell.schedule.rain, _inputs(cell, depth * columns.bottom[:, 0]), warnings,
     )  # fmt: skip
 
 
-def _inputs(cell: Cell) -> dict[str, Any]:
-    name, zone = list(cell.ground.zones.items())[cell.cells.zone[0]]
-    numbers = {**cell.cells.values, **cell.ground.curves(cell.cells)}
-    return ({"zone": name} if name else {}) | dict(zone) | {key: float(values[0]) for key, values in numbers.items()}
+def _inputs(cell: Cell, bottoms_m: Floats) -> dict[str, Any]:
+    cells, zone = cell.cells, int(cell.cells.zone[0])
+    name, soils = list(cell.ground.zones)[zone], []
+    for soil in cell.ground.horizons[: 1 + int((bottoms_m < bottoms_m[-1]).sum())]:
+        numbers = {key: soil.value(cells, key) for key in cells.values} | soil.curves(cells)
+        soils.append({key: value for key, value in soil.zones[zone].items() if key != "horizons"})
+        soils[-1] |= {key: float(values[0]) for key, values in numbers.items() if np.isfinite(values[0])}
+    inputs = ({"zone": name} if name else {}) | {key: value for key, value in soils[0].items() if key != THICKNESS.key}
+    if len(soils) == 1:
+        return inputs
+    own = [
+        {key: soil[key] for key in HORIZON_KEYS if key in soil} | {"bottom_m": float(bottom)}
+        for soil, bottom in zip(soils, bottoms_m, strict=False)
+    ]
+    return {key: value for key, value in inputs.items() if key not in HORIZON_KEYS} | {"horizons": own}

@@ -16,6 +16,7 @@ from ..files.rasters import Raster, is_raster
 from ..files.vectors import Polygons, read_polygons, vector_files
 from .dem import Dem
 from .scenario import Given
+from .settings import CLASS_MAPS
 from .zones import varying_keys
 
 
@@ -34,7 +35,7 @@ class Site:
             self._crs = _wkt(given)
         with problems.collect("dem"):
             self.dem = Dem(self._raster(given.require("dem")), given.get("elevation_unit"), notes, warnings)
-            for key in ("area", "zones", *varying_keys(given)):
+            for key in ("area", *CLASS_MAPS, *varying_keys(given)):
                 if isinstance(source := given.values.get(key), Source):
                     with problems.collect(key):
                         self.layers[key], self.sources[key] = self._layer(key, source, given), source
@@ -47,8 +48,9 @@ class Site:
         labels = layer.burn(self.dem.grid.part(window))
         return np.where(labels < 0, np.nan, labels + (key == "area"))
 
-    def zone_namer(self) -> Callable[[float], str]:
-        layer = self.layers["zones"]
+    def namer(self, key: str) -> Callable[[float], str]:
+        """From what `read` gives for a map of classes to their names."""
+        layer = self.layers[key]
         return (lambda code: f"{code:.15g}") if isinstance(layer, Aligned) else lambda code: layer.names[int(code)]
 
     def _raster(self, source: Source) -> Raster:
@@ -59,10 +61,10 @@ class Site:
         return raster
 
     def _layer(self, key: str, source: Source, given: Given) -> Aligned | Polygons:
-        grid, classes = self.dem.grid, key in ("area", "zones")
+        grid, classes = self.dem.grid, key in ("area", *CLASS_MAPS)
         if classes and not is_raster(source):
             polygons = read_polygons(
-                source, grid, given.values.get("zone_field", "") if key == "zones" else None, self._crs
+                source, grid, given.values.get(CLASS_MAPS[key][0], "") if key in CLASS_MAPS else None, self._crs
             )
             self.files += vector_files(source)
             self._notes.append(

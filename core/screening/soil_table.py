@@ -11,57 +11,68 @@ from ..files.text import fold, name_key
 from ..files.units import factor
 from ..limits import MOST_ZONES
 from .scenario import plain_value
-from .settings import SETTINGS, ZONE_KEYS, Setting
+from .settings import MOST_HORIZONS, TABLE_SETTINGS, THICKNESS, Setting
 
-_ZONE_HEADERS = ("zone", "zones", "zoneid", "zonename", "zona", "구역", "ゾーン")
+_LABELS = {
+    "zone": ("zone", "zones", "zoneid", "zonename", "zona", "구역", "ゾーン"),
+    "cover": ("cover", "landcover", "landuse", "class", "zone"),
+}
+_ORDER_HEADERS = ("horizon", "layer")
+_NUMERIC = ("ground", "number")
 _FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 _BLANKS = ("", "-", "–", "na", "n/a", "#n/a", "nan", "null", "none")
 
 
 @dataclass
 class SoilTable:
-    """`zones` maps each zone's name, as written, to its values by scenario key."""
+    """`zones` maps each zone's name, as written, to its rows of values: one for each horizon, from the top."""
 
     name: str
-    zones: dict[str, dict[str, Any]] = field(default_factory=dict)
-    other: dict[str, dict[str, str]] = field(default_factory=dict)  # the columns that are not soil keys
+    zones: dict[str, list[dict[str, Any]]] = field(default_factory=dict)
+    other: dict[str, list[dict[str, str]]] = field(default_factory=dict)  # the columns that are not soil keys
     warnings: list[str] = field(default_factory=list)
 
 
-def read_soil_table(source: Source) -> SoilTable:
-    return read_table(source, _interpret)
+def read_soil_table(source: Source, label: str = "zone") -> SoilTable:
+    """`label` is what the rows are of: "zone" or "cover"."""
+    return read_table(source, lambda table: _interpret(table, label))
 
 
 def _squeeze(text: str) -> str:
     return re.sub(r"[\s_\-'’′.#]", "", fold(text))
 
 
-def _identify(header: str) -> tuple[Setting, str] | None:
+def identify(header: str) -> tuple[Setting, str] | None:
     """The key that a header names, and the unit that it spells, as in `ks (cm/s)`, `c_pa` or `cohesion_kpa`."""
     name, unit = re.fullmatch(r"(?s)([^(\[,]*)(.*)", fold(header)).groups()  # type: ignore[union-attr]
     parts = re.split(r"[\s_]+", name.strip())
     for count in range(len(parts), 0, -1):
         stem, rest = _squeeze("".join(parts[:count])), " ".join(parts[count:]).removeprefix("in ")
-        for setting in map(SETTINGS.__getitem__, ZONE_KEYS):
+        for setting in TABLE_SETTINGS.values():
             named = stem == _squeeze(setting.key)
             if (named or stem in map(_squeeze, setting.aliases.split())) and (not rest or factor(rest, setting.unit)):
                 return setting, unit.strip(" ,") or rest or (setting.unit if named else "")
     return None
 
 
-def _interpret(table: Table) -> SoilTable:
-    headers = [i for i, row in enumerate(table.rows[:100]) if any(_squeeze(cell) in _ZONE_HEADERS for cell in row)]
+def find_header(table: Table, label: str = "zone") -> tuple[int, int]:
+    """The row of the header, and the column of the zones' names."""
+    headers = [i for i, row in enumerate(table.rows[:100]) if any(_squeeze(cell) in _LABELS[label] for cell in row)]
     if not headers:
-        first = max(table.rows[:10], key=lambda row: sum(bool(_identify(cell)) for cell in row))
-        raise InputError(f"{table.name} has no column named zone. Its header is: {listing(first, 20)}.")
-    header = max(headers, key=lambda i: sum(bool(_identify(cell)) for cell in table.rows[i]))
+        first = max(table.rows[:10], key=lambda row: sum(bool(identify(cell)) for cell in row))
+        raise InputError(f"{table.name} has no column named {label}. Its header is: {listing(first, 20)}.")
+    header = max(headers, key=lambda i: sum(bool(identify(cell)) for cell in table.rows[i]))
+    return header, next(i for i, cell in enumerate(table.rows[header]) if _squeeze(cell) in _LABELS[label])
+
+
+def _interpret(table: Table, label: str) -> SoilTable:
+    header, zone_column = find_header(table, label)
     names = table.rows[header]
-    zone_column = next(i for i, cell in enumerate(names) if _squeeze(cell) in _ZONE_HEADERS)
     rows = [
         i for i in range(header + 1, len(table.rows)) if not table.rows[i][0].startswith("#") and table.rows[i] != names
     ]
     units = [""] * len(names)
-    if rows and _is_unit_row(names, table.rows[rows[0]]):
+    if rows and is_unit_row(names, table.rows[rows[0]]):
         units = (table.rows[rows.pop(0)] + units)[: len(names)]
     rows = [
         i for i in rows if sum(map(bool, table.rows[i])) > 1 or looks_numeric(table.rows[i][0]) or i != rows[-1]
@@ -70,15 +81,16 @@ def _interpret(table: Table) -> SoilTable:
         raise InputError(f"{table.name} has {len(rows):,} zones; it needs 1 to {MOST_ZONES:,}.")
     table.check_width(header, rows)
 
-    problems, result, seen = Problems(), SoilTable(table.name), {}
+    problems, result = Problems(), SoilTable(table.name)
+    seen: dict[str, str] = {}
     values: list[dict[str, Any]] = [{} for _ in rows]
     other: list[dict[str, str]] = [{} for _ in rows]
     for column, name in enumerate(names):
         cells = table.column(column, rows)
-        if column == zone_column or not any(cells):
+        if column == zone_column or not any(cells) or _squeeze(name) in _ORDER_HEADERS:
             continue
         with problems.collect():
-            if not (found := _identify(name)):
+            if not (found := identify(name)):
                 result.warnings += _unknown_column(table, name, cells)
                 for entry, cell in zip(other, cells, strict=True):
                     entry[name] = cell
@@ -88,7 +100,7 @@ def _interpret(table: Table) -> SoilTable:
                 raise InputError(f"{table.name}: the columns {seen[setting.key]} and {name} both give {setting.key}.")
             seen[setting.key] = name
             scale = _scale(table, name, setting, units[column] or unit, result.warnings)
-            numbers = table.numbers(column, rows) if setting.kind == "ground" else [None] * len(rows)
+            numbers = table.numbers(column, rows) if setting.kind in _NUMERIC else [None] * len(rows)
             for row, entry, cell, number in zip(rows, values, cells, numbers, strict=True):
                 if fold(cell) not in _BLANKS:
                     with problems.collect():
@@ -96,34 +108,44 @@ def _interpret(table: Table) -> SoilTable:
                             setting, cell, number and float(f"{number * scale:.12g}"), table.place(row)
                         )
 
-    first_row: dict[str, int] = {}
-    for index, (row, zone) in enumerate(zip(rows, table.column(zone_column, rows), strict=True)):
-        earlier = first_row.setdefault(name_key(zone), index)
+    order = next((table.numbers(i, rows) for i, name in enumerate(names) if _squeeze(name) in _ORDER_HEADERS), [None] * len(rows))
+    members: dict[str, list[int]] = {}
+    zones = table.column(zone_column, rows)
+    for index, zone in enumerate(zones):
+        members.setdefault(name_key(zone), []).append(index)
+    for indices in members.values():
+        zone, first, last = zones[indices[0]], rows[indices[0]], rows[indices[-1]]
+        layered = any(THICKNESS.key in values[index] for index in indices)
         if not zone:
-            problems.add(f"{table.place(row)} names no zone.")
-        elif values[earlier] != values[index]:
-            problems.add(f"{table.place(row)}: zone {zone} has other values in row {table.lines[rows[earlier]]}.")
-        elif earlier == index:
-            result.zones[zone], result.other[zone] = values[index], other[index]
+            problems.add(f"{table.place(first)} names no {label}.")
+        elif not layered and any(values[index] != values[indices[0]] for index in indices):
+            problems.add(f"{table.place(last)}: {label} {zone} has other values in row {table.lines[first]}." + " For horizons, add a column thickness_m." * (label == "zone"))
+        elif layered and len(indices) > MOST_HORIZONS:
+            problems.add(f"{table.place(last)}: zone {zone} has {len(indices)} horizons; the limit is {MOST_HORIZONS}.")
+        else:
+            kept = sorted(indices, key=lambda index: order[index] or 0) if layered else indices[:1]
+            result.zones[zone], result.other[zone] = [values[i] for i in kept], [other[i] for i in kept]
     problems.raise_any()
     return result
 
 
-def _is_unit_row(names: list[str], row: list[str]) -> bool:
+def is_unit_row(names: list[str], row: list[str]) -> bool:
     numeric = [
         (found[0], cell)
         for name, cell in zip(names, row, strict=False)
-        if (found := _identify(name)) and found[0].kind == "ground"
+        if (found := identify(name)) and found[0].kind in _NUMERIC
     ]
     spelled = [factor(cell, setting.unit) for setting, cell in numeric if cell and setting.unit]
     dashes = all(fold(cell).strip("()[]") in _BLANKS for cell in row)
-    return dashes or any(spelled) and not any(
-        looks_numeric(cell) for setting, cell in numeric if setting.unit not in ("", "m³/m³")
+    return (
+        dashes
+        or any(spelled)
+        and not any(looks_numeric(cell) for setting, cell in numeric if setting.unit not in ("", "m³/m³"))
     )
 
 
 def _scale(table: Table, name: str, setting: Setting, unit: str, warnings: list[str]) -> float:
-    if setting.kind != "ground":
+    if setting.kind not in _NUMERIC:
         return 1
     if not unit and setting.unit in ("m/s", "mm/day"):  # any unit gives a believable value, so none is assumed
         raise InputError(
@@ -140,14 +162,14 @@ def _scale(table: Table, name: str, setting: Setting, unit: str, warnings: list[
 
 
 def _value(setting: Setting, cell: str, number: float | None, place: str) -> Any:
-    if setting.kind == "ground" and number is None:
+    if setting.kind in _NUMERIC and number is None:
         raise InputError(f'{place}: {setting.key} is "{cell}", which is not a number.')
-    return plain_value(setting, {"ground": number, "flag": _FLAGS.get(fold(cell), cell)}.get(setting.kind, cell), place)
+    return plain_value(setting, {"ground": number, "number": number, "flag": _FLAGS.get(fold(cell), cell)}.get(setting.kind, cell), place)
 
 
 def _unknown_column(table: Table, name: str, cells: list[str]) -> list[str]:
     """Descriptions are welcome, but a misspelt key must not be passed over."""
-    if hint := suggestion("_".join(fold(name).split()), ZONE_KEYS, 0.8):
+    if hint := suggestion("_".join(fold(name).split()), TABLE_SETTINGS, 0.8):
         raise InputError(f"{table.name}: the column {name} is not a soil key.{hint}")
     if any(map(looks_numeric, cells)):
         return [f"{table.name}: the column {name or 'without a name'} is not a soil key, and is not used."]

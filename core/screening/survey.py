@@ -14,6 +14,7 @@ from .ground import Cells, Ground
 from .inputs import TileInputs
 from .job import Job
 from .lattice import Extent, Lattice, merged
+from .reduction import reduce_cells
 from .shared import Vertices
 
 SAMPLE_CELLS = 1500
@@ -58,7 +59,7 @@ class Survey:
         keys: list[Ints] = []
         for done, window in enumerate(self.windows):
             progress(done / len(self.windows))
-            keys.append(lattice.needed(ground.reduce(self.tiles.inputs(window).solvable(ground)[1])))
+            keys.append(lattice.needed(reduce_cells(ground, self.tiles.inputs(window).solvable(ground)[1])))
             if sum(map(len, keys)) > 2 * len(keys[0]) or window is self.windows[-1]:
                 keys = [merged(keys)]
                 if len(keys[0]) > most:
@@ -84,7 +85,7 @@ def survey(job: Job, folder: Path, tile_cells: int, progress: Callable[[float], 
             file.write(tile.stack.data)
         chosen, cells = tile.solvable(ground)
         loads.append(len(chosen))
-        for key, values in ground.reduce(cells).values.items() if len(chosen) else ():
+        for key, values in reduce_cells(ground, cells).values.items() if len(chosen) else ():
             extents[key] = extents[key].including(values)
         own = _lots(window, grid.width)[chosen]
         lucky = np.flatnonzero(own < lots[-1]) if len(lots) == SAMPLE_CELLS else np.arange(len(own))

@@ -14,6 +14,7 @@ from ..files.saving import whole_file
 from ..hazard.classes import BEFORE_RAIN, CLASSES, LIMITS, classify
 from .exact import WATER_TERMS, Exact, Model, Solution
 from .inputs import Status, TileInputs
+from .reduction import reduce_cells
 from .shared import Shared, Vertices
 from .survey import Tiles
 
@@ -56,7 +57,9 @@ def _write(plan: Plan, tile: TileInputs, area: Ints, unsolved: Bools, file: Bina
     if unsolved.any():
         chosen, cells = chosen[result[chosen]], cells.take(result[chosen])
     solution: Solution = (
-        Shared(model, plan.vertices, cells, halt) if plan.vertices else Exact(model, model.ground.reduce(cells), halt)
+        Shared(model, plan.vertices, cells, halt)
+        if plan.vertices
+        else Exact(model, reduce_cells(model.ground, cells), halt)
     )
     history, own_area, total_area = History(len(cells)), _Areas(area[chosen]), int(area[result].sum())
     mapped, areas = set(plan.mapped.tolist()), []
@@ -82,7 +85,7 @@ def _write(plan: Plan, tile: TileInputs, area: Ints, unsolved: Bools, file: Bina
 
     put(history.least, FS_CAP)
     put(np.nan_to_num(history.failure_h, nan=NODATA), NODATA)
-    put(np.minimum(solution.slip_m, model.ground.value(cells, "soil_depth_m")), NODATA)
+    put(np.minimum(solution.slip_m, model.ground.top.value(cells, "soil_depth_m")), NODATA)
     put(classify(history.least, history.first), 1)
     file.write((tile.status | unsolved * np.uint8(Status.UNSOLVED)).astype(np.float32).data)
     infiltration, _, outflow, stored = solution.water_m

@@ -4,13 +4,17 @@ The papers give each Fredlund-Xing parameter as A ln e + B. The solver needs van
 theta_r >= 0, p_b and n are fitted to that curve by least squares in theta, with theta_s = e / (1 + e) fixed.
 """
 
+import re
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cache
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Bools, Floats
+from ..errors import InputError, listing, suggestion
 from .curves import fredlund_xing
 
 FIT_SUCTIONS_KPA = np.logspace(-1, 2, 81)
@@ -18,45 +22,81 @@ _KNOTS = 129
 _FIT_ITERATIONS = 14
 
 
+FREDLUND_XING_KEYS = ("air_entry_kpa", "fx_b", "fx_c", "fx_residual_kpa")
+Relation = tuple[float, float]
+
+
 @dataclass(frozen=True)
 class Family:
-    """The (A, B) pairs for a, b, c and h_r, and the void ratios that they were measured on."""
+    """The (A, B) pairs of a family, and the void ratios that they were measured on."""
 
-    description: str
     tested: tuple[float, float]
-    relations: tuple[tuple[float, float], ...]
+    relations: tuple[Relation, ...]  # Fredlund-Xing's a, b, c and h_r
+    brooks_corey: tuple[Relation, ...] = ()  # residual saturation in percent, lambda and air entry
 
     def is_untested(self, void_ratio: ArrayLike) -> Bools:
         ratio = np.asarray(void_ratio)
         rounding = 1e-6  # a limit stored in a float32 raster is still within the range
         return (ratio < self.tested[0] - rounding) | (ratio > self.tested[1] + rounding)
 
-    def relative_water_content(self, void_ratio: Floats, suction_kpa: Floats) -> Floats:
-        a, b, c, residual = (slope * np.log(void_ratio) + intercept for slope, intercept in self.relations)
-        return fredlund_xing(suction_kpa, a, b, c, residual)
+    def gives(self, model: str) -> bool:
+        return bool(self.brooks_corey if model == "brooks_corey" else self.relations and model != "gardner")
+
+    def parameters(self, relations: tuple[Relation, ...], void_ratio: Floats) -> list[Floats]:
+        """Outside the tested range the relations go negative, so the nearest tested void ratio stands in."""
+        logarithm = np.log(np.clip(void_ratio, *self.tested))
+        return [slope * logarithm + intercept for slope, intercept in relations]
 
 
 FAMILIES = {
-    "cohesive": Family(
-        "MH, CL, ML", (0.485, 1.456), ((8.720, 15.941), (0.696, 3.543), (0.259, 0.483), (-2421.9, 1751.8))
-    ),
-    "sandy": Family("SM", (0.753, 1.504), ((4.448, 9.055), (0.432, 4.724), (0.523, 0.786), (-760.85, 666.23))),
     "granite": Family(
-        "SC, weathered granite", (0.696, 1.08), ((34.69, 26.98), (0.67, 1.43), (5.38, 3.20), (-2364.80, 1239.00))
+        (0.696, 1.08),
+        ((34.69, 26.98), (0.67, 1.43), (5.38, 3.20), (-2364.80, 1239.00)),
+        ((-9.14, 5.16), (0.67, 1.43), (34.69, 26.98)),
     ),
+    "sandy": Family((0.753, 1.504), ((4.448, 9.055), (0.432, 4.724), (0.523, 0.786), (-760.85, 666.23))),
+    "cohesive": Family((0.485, 1.456), ((8.720, 15.941), (0.696, 3.543), (0.259, 0.483), (-2421.9, 1751.8))),
 }
+BY_SYMBOL = {"sc": "granite", "sm": "sandy", "mh": "cohesive", "cl": "cohesive", "ml": "cohesive"}
 
 
-def retention(family: Family, void_ratio: ArrayLike) -> dict[str, Floats]:
-    """theta_s, theta_r, air_entry_kpa, n and the fit's rmse for each void ratio.
+def family_name(text: str, known: Collection[str] = FAMILIES) -> str:
+    """A family's name, from that name or from a USCS symbol."""
+    name = text if text in known else BY_SYMBOL.get(text.lower(), text.lower())
+    if name in known:
+        return name
+    if re.fullmatch("([gs][wpmc]|[mco][lh]|pt)([-_/]..)?", name):
+        raise InputError(
+            f"No family was measured on {text.upper()} soils; there are SC, SM, MH, CL and ML. Use a preset or a measured curve."
+        )
+    raise InputError(
+        f'The family is "{text}"; it must be one of {listing(known)}, or a USCS symbol.{suggestion(name, known)}'
+    )
 
-    Outside the tested range the relations go negative, so the shape is that of the nearest tested void
-    ratio while theta_s follows the real one. Fits are interpolated between closely spaced void ratios.
+
+def retention(family: Family, void_ratio: ArrayLike, model: str = "van_genuchten") -> dict[str, Floats]:
+    """A model's parameters under their scenario keys; for van Genuchten's, also the fit's rmse.
+
+    theta_s follows the real void ratio, even outside the tested range. Fits are interpolated between closely
+    spaced void ratios.
     """
     ratio = np.asarray(void_ratio, float)
+    theta_s = ratio / (1 + ratio)
+    if model == "fredlund_xing":
+        return {
+            "theta_s": theta_s,
+            **dict(zip(FREDLUND_XING_KEYS, family.parameters(family.relations, ratio), strict=True)),
+        }
+    if model == "brooks_corey":
+        percent, index, air_entry = family.parameters(family.brooks_corey, ratio)
+        return {
+            "theta_s": theta_s,
+            "theta_r": percent / 100 * theta_s,
+            "air_entry_kpa": air_entry,
+            "pore_size_index": index,
+        }
     knots, fits = _fits(family)
     residual, air_entry, n, rmse = (np.interp(ratio, knots, values) for values in fits)
-    theta_s = ratio / (1 + ratio)
     return {
         "theta_s": theta_s,
         "theta_r": residual * theta_s,
@@ -64,6 +104,11 @@ def retention(family: Family, void_ratio: ArrayLike) -> dict[str, Floats]:
         "n": n,
         "rmse": rmse * theta_s,
     }
+
+
+def void_ratio_from(porosity: Any, dry_density_g_cm3: Any, specific_gravity: Any) -> Floats:
+    """From the porosity or, where that is NaN, from the dry density."""
+    return np.where(np.isnan(porosity), specific_gravity / dry_density_g_cm3 - 1, porosity / (1 - porosity))
 
 
 def kozeny_carman(void_ratio: Floats, measured_at: Floats) -> Floats:
@@ -78,7 +123,7 @@ def _fits(family: Family) -> tuple[Floats, tuple[Floats, ...]]:
     Importing scipy.optimize alone would take a tenth of a regional run; the tests hold this equal to it.
     """
     knots = np.geomspace(*family.tested, _KNOTS)
-    target = family.relative_water_content(knots[:, None], FIT_SUCTIONS_KPA)
+    target = fredlund_xing(FIT_SUCTIONS_KPA, *family.parameters(family.relations, knots[:, None]))
 
     def misfit(guess: Floats) -> tuple[Floats, Floats]:
         air_entry, n = np.exp(guess[:, :1]), 1 + np.exp(guess[:, 1:])
@@ -91,7 +136,7 @@ def _fits(family: Family) -> tuple[Floats, tuple[Floats, ...]]:
     for iteration in range(_FIT_ITERATIONS):
         error = misfit(guess)[0]
         jacobian = np.stack([(misfit(guess + nudge)[0] - error) / 1e-6 for nudge in 1e-6 * np.eye(2)], axis=1)
-        step = np.linalg.solve(jacobian @ jacobian.transpose(0, 2, 1), jacobian @ error[:, :, None])
+        step = np.linalg.solve(jacobian @ jacobian.transpose(0, 2, 1) + 1e-14 * np.eye(2), jacobian @ error[:, :, None])
         reach = 0.5 * 0.8**iteration  # shrinks, or the steps could cycle across the bound on theta_r
         guess -= np.clip(step[:, :, 0], -reach, reach)
     error, residual = misfit(guess)

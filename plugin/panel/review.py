@@ -13,7 +13,7 @@ from ...core.rain.gauges import read_rain
 from ...core.rain.series import Rain
 from ...core.screening.scenario import Given
 from ...core.screening.schedule import make_schedule, rain_options
-from ...core.screening.zones import read_ground
+from ...core.screening.zones import read_cover, read_ground
 
 NAME = "scenario.toml"
 ANY_FILE = __file__  # stands for a layer, whose cells are read only by a check or a run
@@ -36,6 +36,8 @@ def review(document: dict[str, Any], table_csv: str | None) -> Review:
             given.require("dem")
         with problems.collect():
             read_ground(given, [])
+        with problems.collect("cover"):
+            read_cover(given, [])
         with problems.collect("file"):
             source, options = given.require("file"), rain_options(given)
             rain = _rain(str(source), os.path.getmtime(source.path), **options)
