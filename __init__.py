@@ -20,6 +20,10 @@ if TYPE_CHECKING:
     from .core.screening.scenario import Scenario, load_scenario
     from .core.screening.single import Column, column
     from .core.soil.estimate import SoilEstimate, estimate_soil
+    from .core.soil.fitting import SoilFit, fit_soil
+    from .core.soil.own_family import SoilFamily, derive_family
+    from .core.soil.permeameter import Filter, Readings, reduce_permeameter, suggest_filter
+    from .core.soil.presets import Preset, presets
 
 _HOMES = {
     "rain.gauges": "read_rain",
@@ -31,24 +35,38 @@ _HOMES = {
     "screening.scenario": "Scenario load_scenario",
     "screening.single": "Column column",
     "soil.estimate": "SoilEstimate estimate_soil",
+    "soil.fitting": "SoilFit fit_soil",
+    "soil.own_family": "SoilFamily derive_family",
+    "soil.permeameter": "Filter Readings reduce_permeameter suggest_filter",
+    "soil.presets": "Preset presets",
 }
 __all__ = [
     "Column",
+    "Filter",
     "InputError",
+    "Preset",
     "Rain",
+    "Readings",
     "Report",
     "Result",
     "Scenario",
     "SoilEstimate",
+    "SoilFamily",
+    "SoilFit",
     "__version__",
     "check",
     "column",
     "demo",
+    "derive_family",
     "estimate_soil",
+    "fit_soil",
     "load_scenario",
     "open_result",
+    "presets",
     "read_rain",
+    "reduce_permeameter",
     "run",
+    "suggest_filter",
 ]
 
 if not TYPE_CHECKING:

@@ -45,7 +45,7 @@ def table(site, text, encoding="utf-8"):
 )
 def test_one_table_written_many_ways(site, text, encoding):
     found = table(site, text, encoding)
-    assert (found.zones, found.warnings) == (SOILS, [])
+    assert (found.zones, found.warnings) == ({name: [values] for name, values in SOILS.items()}, [])
 
 
 @pytest.mark.parametrize(
@@ -58,11 +58,11 @@ def test_one_table_written_many_ways(site, text, encoding):
         ("zone,surchage_kpa\n1,4\n", "Did you mean surcharge_kpa?"),
         ("zone,ks\n1,0.001\n", "column ks gives no unit"),
         ("zone,ks (darcy)\n1,0.001\n", "not a unit known for ks_m_s"),
-        ("zone,cohesion_kpa\n1,4\n1.0,5\n", "zone 1.0 has other values in row 2"),
+        ("zone,cohesion_kpa\n1,4\n1.0,5\n", "zone 1 has other values in row 2"),
         ("zone,cohesion_kpa,friction_deg\n1,4,5,33\n", "decimal comma"),
         ("zone,cohesion_kpa,c (Pa)\n1,4,4000\n", "both give cohesion_kpa"),
         ("soil,cohesion_kpa\n1,4\n", "no column named zone"),
-        ("zone,family\n1,granit\n", "Did you mean granite?"),
+        ("zone,preset\n1,sandy lome\n", "Did you mean sandy_loam?"),
         ("zone,friction_deg\n1,30-35\n", 'friction_deg is "30-35", which is not a number'),
     ],
 )

@@ -17,6 +17,8 @@ def _takes(setting: Setting) -> str:
         "file": "a path",
         "moment": "a time",
     }
+    if setting.key == "preset":
+        return "a [preset](soils.md#a-texture-name)"
     return ", ".join(f"`{choice}`" for choice in setting.choices) or words.get(setting.kind, numbers)
 
 

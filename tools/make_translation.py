@@ -14,7 +14,7 @@ from xml.etree import ElementTree
 
 ROOT = Path(__file__).parents[1]
 _SENTENCE_END = r"(?<=[.?]) (?=[A-Z])|\n"
-_NOT_SHOWN = ("cli", "column", "vocabulary.py")
+_NOT_SHOWN = ("commands.py", "parser.py", "main.py", "console.py", "column", "vocabulary.py")
 
 
 def _plugin_texts(tree: ast.AST) -> Iterator[str]:
@@ -56,7 +56,7 @@ def texts() -> list[str]:
     for path in sorted(ROOT.glob("core/**/*.py")):
         if not set(path.relative_to(ROOT).parts) & set(_NOT_SHOWN):
             found += _engine_texts(ast.parse(path.read_bytes()))
-    return list(dict.fromkeys([*found, "Solved", "Mapping", "Saving"]))
+    return list(dict.fromkeys([*found, "Solved", "Mapping", "Saving", "Sand", "Loam", "Silt", "Clay"]))
 
 
 def write(path: Path, locale: str, translations: dict[str, str]) -> None:

@@ -1,8 +1,6 @@
 """What each command does. One that returns False left some cells unsolved."""
 
-import json
 from argparse import Namespace
-from dataclasses import asdict
 from typing import TYPE_CHECKING
 
 from ..hazard.classes import CLASSES
@@ -71,9 +69,8 @@ def rain(options: Namespace, console: Console) -> None:
     console.data(found.to_csv())
 
 
-def soil_estimate(options: Namespace, console: Console) -> None:
-    from ..soil.estimate import estimate_soil
+def soil(options: Namespace, console: Console) -> None:
+    from . import soil_commands
 
-    values = asdict(estimate_soil(options.family, options.void_ratio))
-    console.warn(values.pop("warnings"))
-    console.data(json.dumps({key: float(f"{value:.6g}") for key, value in values.items()}, indent=1) + "\n")
+    given = {key: value for key, value in vars(options).items() if value is not None and key not in ("command", "json")}
+    getattr(soil_commands, given.pop("soil_command"))(console, **given)

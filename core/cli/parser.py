@@ -4,8 +4,9 @@ import argparse
 import re
 from typing import Any, NoReturn
 
-from ..screening.settings import SETTINGS
+from ..screening.settings import SETTINGS, Setting
 from ..version import VERSION
+from .soil_parser import SOIL_COMMANDS, flag_of
 
 RAIN_OPTIONS = [key for key, setting in SETTINGS.items() if setting.section == "rain" and key != "file"]
 
@@ -13,7 +14,7 @@ RAIN_OPTIONS = [key for key, setting in SETTINGS.items() if setting.section == "
 class _Parser(argparse.ArgumentParser):
     def __init__(self, *arguments: Any, **keywords: Any) -> None:
         # An abbreviation that works today would break when a flag is added.
-        super().__init__(*arguments, allow_abbrev=False, **keywords)
+        super().__init__(*arguments, **keywords | {"allow_abbrev": False})
         self._negative_number_matcher = re.compile(r"-\.?\d")  # so that --at -71.5,-33.2 is a point
 
     def error(self, message: str) -> NoReturn:
@@ -77,19 +78,32 @@ def parser() -> argparse.ArgumentParser:
 
     rain = add(commands, "rain", "rain", "print a gauge's file as plain rain CSV")
     rain.add_argument("file", metavar="FILE", help=SETTINGS["file"].help)
-    for setting in map(SETTINGS.__getitem__, RAIN_OPTIONS):
-        forms = {
-            "flag": {"action": argparse.BooleanOptionalAction},
-            "number": {"type": float},
-            "choice": {"choices": setting.choices},
-        }
-        form: Any = forms.get(setting.kind, {})
-        rain.add_argument("--" + setting.key.replace("_", "-"), help=setting.help, **form)
+    for key in RAIN_OPTIONS:
+        _add_option(rain, SETTINGS[key])
 
-    soil = add(commands, "soil", "", "work out a soil's curves").add_subparsers(required=True, metavar="COMMAND")
-    estimate = add(soil, "estimate", "soil_estimate", "estimate the retention curve from a void ratio, as JSON")
-    estimate.add_argument("--family", required=True, help=SETTINGS["family"].help)
-    estimate.add_argument("--void-ratio", metavar="E", required=True, type=float, help=SETTINGS["void_ratio"].help)
-    for command in (demo, run, check, column, rain, estimate):
+    every = [demo, run, check, column, rain]
+    soils = add(commands, "soil", "soil", "work out a soil's curves").add_subparsers(
+        required=True, metavar="COMMAND", dest="soil_command"
+    )
+    for name, (text, needed, optional) in SOIL_COMMANDS.items():
+        every.append(add(soils, name, "soil", text[0].lower() + text[1:-1]))
+        for setting in (*needed, *optional):
+            _add_option(every[-1], setting, setting in needed)
+    for command in every:
         command.add_argument("--json", action="store_true", help="print data, progress and messages as JSON lines")
     return root
+
+
+def _add_option(command: Any, setting: Setting, required: bool = False) -> None:
+    text = setting.help + f" In {setting.unit}." * bool(setting.unit)
+    if setting.key == "file":
+        command.add_argument("file", metavar="FILE", help=text)
+        return
+    forms: dict[str, dict[str, Any]] = {
+        "flag": {"action": argparse.BooleanOptionalAction},
+        "choice": {"choices": setting.choices},
+    }
+    forms |= {"number": {"type": float}, "ground": {"type": float}, "integer": {"type": int}}
+    command.add_argument(
+        flag_of(setting), dest=setting.key, required=required, help=text, **forms.get(setting.kind, {})
+    )

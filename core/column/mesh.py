@@ -54,7 +54,8 @@ def _mesh(depth: Floats, horizon: Ints) -> Mesh:
     closeness = 1 / np.where(spacing > 0, spacing, 1)
     contact = np.where(np.diff(horizon, axis=0, append=horizon[-1:]), np.inf, 0)
     lengths = (
-        values.astype(np.float32, order="C") for values in (depth, depth - above / 2, (above + spacing) / 2, closeness, contact)
+        values.astype(np.float32, order="C")
+        for values in (depth, depth - above / 2, (above + spacing) / 2, closeness, contact)
     )
     return Mesh(*lengths, horizon=horizon)  # type: ignore[misc]
 

@@ -45,7 +45,7 @@ class Table:
         """A column's numbers, and None for other text. The decimal mark is the column's, or else the file's."""
         cells = self.column(index, rows)
         texts = {text: _tidy(text) for text in set(cells)}
-        mark = _decimal_mark(texts.values()) or self._mark
+        mark = _decimal_mark(texts.values()) or self.mark
         values = {text: _number(tidy, mark) for text, tidy in texts.items()}
         for text, tidy in texts.items() if not mark else ():
             if "," in tidy and _EITHER.fullmatch(tidy) and self.separator != ";":
@@ -68,7 +68,8 @@ class Table:
                 )
 
     @cached_property
-    def _mark(self) -> str:
+    def mark(self) -> str:
+        """The file's decimal mark, or nothing if it does not show."""
         return "." if not self.separator else _decimal_mark(_tidy(cell) for row in self.rows[:500] for cell in row)
 
 
@@ -218,11 +219,11 @@ def csv_text(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     for row in (header, *rows):
-        writer.writerow(map(_cell, row))
+        writer.writerow(map(csv_cell, row))
     return text.getvalue()
 
 
-def _cell(value: object) -> str:
+def csv_cell(value: object) -> str:
     if isinstance(value, float):
         return f"{value:.12g}" if value == value else ""
     text = "" if value is None else str(value)

@@ -108,7 +108,9 @@ def _interpret(table: Table, label: str) -> SoilTable:
                             setting, cell, number and float(f"{number * scale:.12g}"), table.place(row)
                         )
 
-    order = next((table.numbers(i, rows) for i, name in enumerate(names) if _squeeze(name) in _ORDER_HEADERS), [None] * len(rows))
+    order = next(
+        (table.numbers(i, rows) for i, name in enumerate(names) if _squeeze(name) in _ORDER_HEADERS), [None] * len(rows)
+    )
     members: dict[str, list[int]] = {}
     zones = table.column(zone_column, rows)
     for index, zone in enumerate(zones):
@@ -119,7 +121,10 @@ def _interpret(table: Table, label: str) -> SoilTable:
         if not zone:
             problems.add(f"{table.place(first)} names no {label}.")
         elif not layered and any(values[index] != values[indices[0]] for index in indices):
-            problems.add(f"{table.place(last)}: {label} {zone} has other values in row {table.lines[first]}." + " For horizons, add a column thickness_m." * (label == "zone"))
+            problems.add(
+                f"{table.place(last)}: {label} {zone} has other values in row {table.lines[first]}."
+                + " For horizons, add a column thickness_m." * (label == "zone")
+            )
         elif layered and len(indices) > MOST_HORIZONS:
             problems.add(f"{table.place(last)}: zone {zone} has {len(indices)} horizons; the limit is {MOST_HORIZONS}.")
         else:
@@ -164,7 +169,11 @@ def _scale(table: Table, name: str, setting: Setting, unit: str, warnings: list[
 def _value(setting: Setting, cell: str, number: float | None, place: str) -> Any:
     if setting.kind in _NUMERIC and number is None:
         raise InputError(f'{place}: {setting.key} is "{cell}", which is not a number.')
-    return plain_value(setting, {"ground": number, "number": number, "flag": _FLAGS.get(fold(cell), cell)}.get(setting.kind, cell), place)
+    return plain_value(
+        setting,
+        {"ground": number, "number": number, "flag": _FLAGS.get(fold(cell), cell)}.get(setting.kind, cell),
+        place,
+    )
 
 
 def _unknown_column(table: Table, name: str, cells: list[str]) -> list[str]:

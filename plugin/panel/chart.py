@@ -68,6 +68,7 @@ class Series:
     right: bool = False
     bars: bool = False
     dashed: bool = False
+    dots: bool = False
 
 
 @dataclass(frozen=True)
@@ -88,6 +89,7 @@ class Plot:
     series: Sequence[Series]
     right: Axis | None = None
     rules: Sequence[Rule] = field(default=())
+    bands: Sequence[tuple[float, float]] = field(default=())  # shaded ranges of y
 
 
 def rain_bars(times_h: Sequence[float], rain_mm: Sequence[float], label: str) -> tuple[Series, Axis]:
@@ -133,6 +135,11 @@ class Chart(QWidget):
             self._draw_axes(painter, self.plot)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setClipRect(self._frame.adjusted(-1, -1, 1, 1))
+            shade = colour(self, "soil")
+            shade.setAlpha(45)
+            for band in self.plot.bands:
+                top, bottom = (self._y(self.plot.y, y) for y in band)
+                painter.fillRect(QRectF(self._frame.left(), top, self._frame.width(), bottom - top), shade)
             for series in self.plot.series:
                 self._draw_series(painter, self.plot, series)
             for rule in self.plot.rules:
@@ -198,7 +205,11 @@ class Chart(QWidget):
             if math.isfinite(x + y)
         ]
         painter.setPen(self._pen(series.colour, 1.2 if series.dashed or len(points) > 1000 else 2, series.dashed))
-        painter.drawPolyline(QPolygonF(points))
+        if series.dots:
+            for point in points:
+                painter.drawEllipse(point, 2.5, 2.5)
+        else:
+            painter.drawPolyline(QPolygonF(points))
 
     def _draw_rule(self, painter: QPainter, plot: Plot, rule: Rule) -> None:
         frame = self._frame

@@ -18,6 +18,7 @@ from .zone_table import Zones
 
 _SCOPE = "RainSlope"
 _FORMAT = 1
+TABLE_FILES = {"table": "soils.csv", "cover_table": "cover.csv"}
 
 
 @dataclass
@@ -26,7 +27,7 @@ class Draft:
 
     values: dict[str, Any] = field(default_factory=dict)
     rest: dict[str, Any] = field(default_factory=dict)
-    zones: Zones | None = None  # the soil table, if it differs from the file that `values` names
+    tables: dict[str, Zones] = field(default_factory=dict)  # by key, those that differ from their files
     options: dict[str, Any] = field(default_factory=dict)  # of the panel, and no part of a scenario
 
     @classmethod
@@ -66,7 +67,7 @@ class Draft:
         state = {
             "format": _FORMAT,
             "scenario": toml_text(self.document(name)),
-            "zones": self.zones,
+            "tables": self.tables,
             "options": self.options,
         }
         dirty = project.isDirty()
@@ -90,6 +91,6 @@ class Draft:
         with suppress(ValueError, KeyError, TypeError, InputError):
             state = json.loads(project.readEntry(_SCOPE, "form")[0])
             draft = cls._from_document(parse_toml(state["scenario"], ""), locate)
-            draft.zones, draft.options = state["zones"], state["options"]
+            draft.tables, draft.options = state["tables"], state["options"]
             return draft
         return cls()

@@ -20,6 +20,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.files.paths import Source
 from ...core.screening.settings import Setting
+from ...core.soil.presets import PRESETS
 from .. import compat
 from ..sources import file_of, open_layer
 from ..translation import tr
@@ -39,7 +40,16 @@ def shown(value: Any) -> str:
 
 
 def choice_titles() -> dict[str, str]:
-    return {
+    return {name: tr(preset.title) for name, preset in PRESETS.items()} | {
+        "van_genuchten": "van Genuchten",
+        "brooks_corey": "Brooks-Corey",
+        "fredlund_xing": "Fredlund-Xing",
+        "gardner": "Gardner",
+        "mualem": "Mualem",
+        "power": tr("Power law"),
+        "volumetric": tr("Volumetric"),
+        "gravimetric": tr("Gravimetric"),
+        "saturation": tr("Degree of saturation"),
         "granite": tr("Weathered granite (SC)"),
         "sandy": tr("Sandy (SM)"),
         "cohesive": tr("Cohesive (MH, CL, ML)"),
@@ -61,7 +71,8 @@ class Field(QWidget):
 
     def __init__(self, setting: Setting) -> None:
         super().__init__()
-        self.setting, self.value = setting, None
+        self.setting = setting
+        self.value: Any = None
         self.label, self.problem = QLabel(tr(setting.label)), Note(tone="danger")
         limits = (
             " " + tr("From {low:g} to {high:g}.").format(low=setting.low, high=setting.high)
@@ -77,6 +88,10 @@ class Field(QWidget):
     def set_value(self, value: Any) -> None:
         self.value = value
         self._display()
+
+    def set_row_visible(self, visible: bool) -> None:
+        self.setVisible(visible)
+        self.label.setVisible(visible)
 
     def _display(self) -> None:
         raise NotImplementedError
@@ -158,7 +173,9 @@ class LayerField(Field):
     def __init__(self, setting: Setting) -> None:
         super().__init__(setting)
         self.combo = tame(QgsMapLayerComboBox())
-        self.combo.setFilters(compat.RASTERS_AND_POLYGONS if setting.key in ("zones", "area") else compat.RASTERS)
+        self.combo.setFilters(
+            compat.RASTERS_AND_POLYGONS if setting.key in ("zones", "area", "cover") else compat.RASTERS
+        )
         self.combo.setAllowEmptyLayer(True)
         self.combo.setExcludedProviders(["wms"])
         self.combo.activated.connect(self._chosen)
@@ -277,20 +294,18 @@ class _DepthRule(Field):
 
 
 def field_for(setting: Setting) -> Field:
-    if setting.kind == "file":
-        kind: type[Field] = FileField if setting.key in ("file", "table") else LayerField
-    elif setting.kind == "flag" and setting.default is not None:
-        kind = FlagField
+    kinds: dict[str, type[Field]] = {
+        "ground": GroundField,
+        "choice": ChoiceField,
+        "name": ChoiceField,
+        "file": LayerField,
+    }
+    kinds["flag"] = ChoiceField if setting.default is None else FlagField
+    if setting.key.endswith("_field"):
+        field: Field = ChoiceField(setting)
     else:
-        kind = (
-            ChoiceField
-            if setting.kind in ("choice", "flag") or setting.key == "zone_field"
-            else GroundField
-            if setting.kind == "ground"
-            else TextField
+        field = (FileField if setting.key in ("file", "table", "cover_table") else kinds.get(setting.kind, TextField))(
+            setting
         )
-    field = kind(setting)
-    if setting.key == "zone_field" and isinstance(field, ChoiceField):
-        field.offer({None: ""})
     field.set_value(None)
     return field

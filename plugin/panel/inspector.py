@@ -1,7 +1,10 @@
 """The third tab: why one cell stands or fails."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from qgis.PyQt.QtCore import QBuffer, QIODevice
@@ -74,7 +77,9 @@ class Inspector(QWidget):
             return
         hours, slip = float(column.times_h[frame]), float(column.slip_depth_m[frame])
         self.history.show_plot(replace(self._history, rules=[*self._history.rules, Rule(x=hours, dashed=False)]))
-        depths = column.depths_m.tolist()
+        depths, soils = column.depths_m.tolist(), column.inputs.get("horizons", [column.inputs])
+        contacts = [0, *(soil.get("bottom_m", depths[-1]) for soil in soils)]
+        saturated = max(soil["theta_s"] for soil in soils)
         text = tr(
             "At {hours:.4g} h, FS is {fs:.2f} at {depth:.2f} m, where the pore pressure is {pressure:.1f} kPa. Dashes show the start."
         )
@@ -94,11 +99,11 @@ class Inspector(QWidget):
                 Axis(
                     tr("Water content"),
                     max(float(column.water_content.min()) - 0.03, 0),
-                    column.inputs["theta_s"] + 0.015,
+                    saturated + 0.015,
                 ),
                 column.water_content,
                 "water",
-                column.inputs["theta_s"],
+                saturated,
             ),
             (Axis(tr("FS"), 0, 1.4 * self._history.y.high), column.fs_profile, "", 1),
         )
@@ -113,7 +118,13 @@ class Inspector(QWidget):
                 Rule(y=slip, colour="soil", label=tr("slip") if last else ""),
             ]
             chart.show_plot(
-                Plot(axis, Axis(tr("Depth (m)") if first else "", 1.04 * depths[-1], 0), series, rules=rules)
+                Plot(
+                    axis,
+                    Axis(tr("Depth (m)") if first else "", 1.04 * depths[-1], 0),
+                    series,
+                    rules=rules,
+                    bands=list(pairwise(contacts))[1::2],
+                )
             )
 
     def save(self, path: Path) -> None:
@@ -129,7 +140,12 @@ class Inspector(QWidget):
             return
         save_text(path, self.column.to_csv())
         save_text(unused(path.with_name(f"{path.stem}_profiles"), ".csv"), self.column.to_csv(profile=True))
-        inputs = [*zip("xy", self._point, strict=True), *self.column.inputs.items()]
+        inputs = [
+            *zip("xy", self._point, strict=True),
+            *(pair for pair in self.column.inputs.items() if pair[0] != "horizons"),
+        ]
+        for number, soil in enumerate(self.column.inputs.get("horizons", ()), 1):
+            inputs += [(f"horizon_{number}_{key}", value) for key, value in soil.items()]
         save_text(
             unused(path.with_name(f"{path.stem}_inputs"), ".csv"), csv_text(["key", "value"], inputs), "utf-8-sig"
         )
@@ -181,17 +197,29 @@ class Inspector(QWidget):
         entries = [(tr("Position"), "{:.8g}, {:.8g}".format(*self._point))] + (
             [(tr("Zone"), column.inputs["zone"])] if "zone" in column.inputs else []
         )
-        for key in dict.fromkeys([*_FIRST_KEYS, *SETTINGS]):
-            if (value := column.inputs.get(key)) is not None:
-                words = (
-                    (tr("Yes") if value else tr("No"))
-                    if isinstance(value, bool)
-                    else choice_titles().get(value) or f"{value:.4g} {SETTINGS[key].unit}"
+        entries += _entries(column.inputs)
+        for number, soil in enumerate(column.inputs.get("horizons", ()), 1):
+            entries.append(
+                (
+                    tr("Horizon {number}").format(number=number),
+                    tr("down to {depth:.2f} m").format(depth=soil["bottom_m"]),
                 )
-                entries.append((tr(SETTINGS[key].label), words))
+            )
+            entries += [("    " + name, words) for name, words in _entries(soil)]
         for index, (name, words) in enumerate(entries):
             self._inputs.addWidget(QLabel(name), index, 0)
             self._inputs.addWidget(Note(words), index, 1)
+
+
+def _entries(values: Mapping[str, Any]) -> list[tuple[str, str]]:
+    def words(key: str, value: Any) -> str:
+        if isinstance(value, bool):
+            return tr("Yes") if value else tr("No")
+        return choice_titles().get(value, value) if isinstance(value, str) else f"{value:.4g} {SETTINGS[key].unit}"
+
+    idle = {"conductivity_exponent"} if values.get("conductivity") != "power" else set()
+    keys = [key for key in dict.fromkeys([*_FIRST_KEYS, *SETTINGS]) if key in values and key not in idle]
+    return [(tr(SETTINGS[key].label), words(key, values[key])) for key in keys]
 
 
 def _verdict(column: Column) -> str:

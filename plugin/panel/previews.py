@@ -1,13 +1,15 @@
 """What the form shows of the soil and of the rain."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.rain.series import Rain
-from ...core.screening.preview import soil_curves
+from ...core.screening.preview import SoilCurves, soil_curves
+from ...core.screening.settings import SETTINGS
+from ...core.soil.presets import PRESETS
 from ..translation import tr, tr_message
 from .chart import Axis, Chart, Plot, Series, rain_bars
 from .widgets import Note, stack
@@ -22,27 +24,45 @@ class _Preview(QWidget):
         self.hide()
 
 
+def soil_plot(soil: SoilCurves, points: Sequence[Series] = ()) -> Plot:
+    suction, ks = soil.suction_kpa.tolist(), soil.parameters["ks_m_s"]
+    series, right = [Series(suction, soil.water_content.tolist(), "water")], None
+    if ks > 0:
+        series.append(Series(suction, soil.conductivity_m_s.tolist(), "soil", right=True))
+        top = 10.0 ** math.ceil(math.log10(ks) + 0.1)
+        right = Axis(tr("Conductivity (m/s)"), top * 1e-8, top, "soil", log=True)
+    water = Axis(tr("Water content"), 0, max(0.6, soil.parameters["theta_s"] + 0.03), "water")
+    return Plot(Axis(tr("Suction (kPa)"), suction[0], suction[-1], log=True), water, [*series, *points], right)
+
+
 class SoilPreview(_Preview):
-    def show_soil(self, zone: str, values: Mapping[str, Any]) -> None:
-        soil = soil_curves(values)
+    def show_soil(self, zone: str, values: Mapping[str, Any], families: Any) -> None:
+        soil = soil_curves(values, families)
         self.setVisible(soil is not None)
         if soil is None:
             return
-        suction, ks = soil.suction_kpa.tolist(), soil.parameters["ks_m_s"]
-        series, right = [Series(suction, soil.water_content.tolist(), "water")], None
-        if ks > 0:
-            series.append(Series(suction, soil.conductivity_m_s.tolist(), "soil", right=True))
-            top = 10.0 ** math.ceil(math.log10(ks) + 0.1)
-            right = Axis(tr("Conductivity (m/s)"), top * 1e-8, top, "soil", log=True)
-        water = Axis(tr("Water content"), 0, max(0.6, soil.parameters["theta_s"] + 0.03), "water")
-        self.chart.show_plot(Plot(Axis(tr("Suction (kPa)"), suction[0], suction[-1], log=True), water, series, right))
-        facts = tr("θs {theta_s:.3f}, θr {theta_r:.3f}, air entry {air_entry_kpa:.3g} kPa, n {n:.3g}").format(
-            **soil.parameters
+        self.chart.show_plot(soil_plot(soil))
+        symbols = {
+            "theta_s": "θs",
+            "theta_r": "θr",
+            "n": "n",
+            "pore_size_index": "λ",
+            "fx_b": "b",
+            "fx_c": "c",
+            "fx_residual_kpa": "hr",
+            "ks_m_s": "ks",
+        }
+        facts = ", ".join(
+            f"{symbols.get(key) or tr('air entry')} {value:.3g}"
+            + f" {SETTINGS[key].unit}" * key.endswith(("kpa", "m_s"))
+            for key, value in soil.parameters.items()
+            if math.isfinite(value)
         )
         self.text.say((tr("Zone {name}:").format(name=zone) + " " if zone else "") + facts)
-        self.warning.say(
-            tr("This void ratio is outside the range that the family was tested on.") if soil.untested else ""
-        )
+        notes = [tr("This void ratio is outside the range that the family was tested on.")] * soil.untested
+        if preset := PRESETS.get(str(values.get("preset"))):
+            notes += [tr_message(preset.source), tr_message(preset.lacks)]
+        self.warning.say(" ".join(notes))
 
 
 class RainPreview(_Preview):

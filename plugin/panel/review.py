@@ -14,6 +14,7 @@ from ...core.rain.series import Rain
 from ...core.screening.scenario import Given
 from ...core.screening.schedule import make_schedule, rain_options
 from ...core.screening.zones import read_cover, read_ground
+from .draft import TABLE_FILES
 
 NAME = "scenario.toml"
 ANY_FILE = __file__  # stands for a layer, whose cells are read only by a check or a run
@@ -25,12 +26,12 @@ class Review:
     rain: Rain | None
 
 
-def review(document: dict[str, Any], table_csv: str | None) -> Review:
+def review(document: dict[str, Any], tables: dict[str, str]) -> Review:
     problems, rain = Problems(), None
     with tempfile.TemporaryDirectory() as folder, problems.collect():
-        if table_csv is not None:
-            Path(folder, "soils.csv").write_text(table_csv, encoding="utf-8")
-            document.setdefault("soil", {})["table"] = "soils.csv"
+        for key, text in tables.items():
+            Path(folder, TABLE_FILES[key]).write_text(text, encoding="utf-8")
+            document.setdefault("soil", {})[key] = TABLE_FILES[key]
         given = Given(document, Path(folder), NAME, problems)
         with problems.collect("dem"):
             given.require("dem")

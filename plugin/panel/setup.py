@@ -21,7 +21,7 @@ from ...core.screening.result import open_result
 from ..child import Outcome
 from ..sources import as_file, unused, view_file
 from ..translation import tr, tr_message
-from .draft import Draft
+from .draft import TABLE_FILES, Draft
 from .fields import Field
 from .form import Form
 from .messages import Messages
@@ -115,9 +115,9 @@ class SetUp(QWidget):
             raise InputError(problem, keys={problem: "area"})
         if limit == "canvas":
             draft.values["area"] = view_file(self._iface.mapCanvas().mapSettings(), stem("area"))
-        if draft.zones:
-            draft.values["table"] = Source(unused(stem("soils"), ".csv"))
-            save_text(draft.values["table"].path, self.form.table.to_csv(), "utf-8-sig")
+        for key, text in self.form.own_tables().items():
+            draft.values[key] = Source(unused(stem(Path(TABLE_FILES[key]).stem), ".csv"))
+            save_text(draft.values[key].path, text, "utf-8-sig")
         save_text(path, toml_text(draft.document(name)))
 
     def cancel(self) -> None:

@@ -112,7 +112,7 @@ class Background(QObject):
 
     _finished = pyqtSignal(int, object)
 
-    def __init__(self, parent: QObject, answer: Callable[[Any], None]) -> None:
+    def __init__(self, parent: QObject, answer: Callable[[Any], object]) -> None:
         super().__init__(parent)
         self._answer, self._newest, self.busy = answer, 0, False
         self._finished.connect(self._deliver)

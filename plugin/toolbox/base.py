@@ -77,7 +77,7 @@ class Algorithm(QgsProcessingAlgorithm):
             parameter.setMetadata({"widget_wrapper": {"decimals": 12 if setting.unit == "m/s" else 4}})
         elif setting.kind == "flag" and setting.default is not None:
             parameter = QgsProcessingParameterBoolean(name, label, setting.default)
-        elif setting.kind in ("choice", "flag"):
+        elif setting.kind in ("choice", "name", "flag"):
             parameter = QgsProcessingParameterEnum(
                 name, label, list(setting.choices or ("true", "false")), optional=not required, usesStaticStrings=True
             )

@@ -3,8 +3,10 @@
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ...core.cli.soil_parser import SOIL_COMMANDS
 from .runs import Demo, RunLayers, RunScenario
-from .tools import Check, Column, ReadRain, SoilEstimate
+from .soils import SoilCommand
+from .tools import Check, Column, ReadRain
 
 
 class Provider(QgsProcessingProvider):
@@ -22,5 +24,7 @@ class Provider(QgsProcessingProvider):
         return self._icon
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (RunScenario, RunLayers, Demo, Check, Column, ReadRain, SoilEstimate):
+        for algorithm in (RunScenario, RunLayers, Demo, Check, Column, ReadRain):
             self.addAlgorithm(algorithm())
+        for command in SOIL_COMMANDS:
+            self.addAlgorithm(SoilCommand(command))

@@ -24,7 +24,7 @@ from ..sources import as_file, unused
 from ..translation import tr
 from .base import Algorithm, Parameters, reported
 
-_LAYERS = ("dem", "area", "zones")
+_LAYERS = ("dem", "area", "zones", "cover")
 
 
 class _Run(Algorithm):

@@ -1,11 +1,9 @@
 """The algorithms that answer with text or a table."""
 
-import json
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterFileDestination,
@@ -19,7 +17,7 @@ from ..translation import tr
 from .base import Algorithm, Parameters, reported
 
 
-class _Table(Algorithm):
+class TableAlgorithm(Algorithm):
     def add_table(self) -> None:
         self.add(QgsProcessingParameterFileDestination("OUTPUT", tr("Table"), tr("CSV files (*.csv)")))
 
@@ -49,7 +47,7 @@ class Check(Algorithm):
         return {"REPORT": "\n".join([outcome.text, *outcome.warnings])}
 
 
-class Column(_Table):
+class Column(TableAlgorithm):
     ID = "column"
 
     def displayName(self) -> str:
@@ -75,7 +73,7 @@ class Column(_Table):
         )
 
 
-class ReadRain(_Table):
+class ReadRain(TableAlgorithm):
     ID = "rain"
 
     def displayName(self) -> str:
@@ -100,27 +98,3 @@ class ReadRain(_Table):
                     f"--{'' if value else 'no-'}{flag}" if isinstance(value, bool) else f"--{flag}={value}"
                 )
         return self.table(arguments, parameters, context, feedback)
-
-
-class SoilEstimate(Algorithm):
-    ID = "soil_estimate"
-
-    def displayName(self) -> str:
-        return tr("Estimate a soil's curve from its void ratio")
-
-    def shortHelpString(self) -> str:
-        return tr(
-            "Gives van Genuchten parameters for a family of soils at a void ratio. A measured curve is always better."
-        )
-
-    def initAlgorithm(self, configuration: Any = None) -> None:
-        for key in ("family", "void_ratio"):
-            self.add_setting(SETTINGS[key], required=True)
-        for key in ("theta_s", "theta_r", "air_entry_kpa", "n"):
-            self.addOutput(QgsProcessingOutputNumber(key.upper(), tr(SETTINGS[key].label)))
-        self.addOutput(QgsProcessingOutputNumber("RMSE", tr("Error of the fit")))
-
-    def processAlgorithm(self, parameters: Parameters, context: Any, feedback: Any) -> Parameters:
-        family, ratio = (self.setting(SETTINGS[key], parameters, context) for key in ("family", "void_ratio"))
-        text = self.command(["soil", "estimate", f"--family={family}", f"--void-ratio={ratio}"], feedback).text
-        return {key.upper(): value for key, value in json.loads(text).items()}

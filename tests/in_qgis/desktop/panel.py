@@ -87,7 +87,7 @@ def test_it_comes_from_the_zip_and_loads_without_the_engine():
 def test_the_example_opens_in_one_click_and_fits_a_small_screen(dock, form):
     dock.set_up.example_button.click()
     wait_for(lambda: not form.busy)
-    assert list(form.table.zones) == ["1", "2", "3"]
+    assert list(form.zones.table.zones) == ["1", "2", "3"]
     assert "Total: 249.8 mm" in form.rain.text.text()
     assert "θs 0.468" in form.soil.text.text()
     for box in form.boxes.values():
@@ -162,7 +162,7 @@ def test_a_click_explains_a_cell_also_in_another_crs(dock, tmp_path):
 
 def test_the_project_remembers_the_form_and_the_result(dock):
     form, folder = dock.set_up.form, dock.result.folder
-    form.table.grid.item(0, 3).setText("7,5")
+    form.zones.table.grid.item(0, 3).setText("7,5")
     pick(form.fields["dem"].combo, "Example terrain")
     before = form.draft().document(lambda key, value: value.id() if hasattr(value, "id") else str(value))
     assert project.write(str(Path.home() / "storm.qgz"))
@@ -171,7 +171,7 @@ def test_the_project_remembers_the_form_and_the_result(dock):
     assert project.read(str(Path.home() / "storm.qgz"))
     wait_for(lambda: dock.result and not form.busy)
     assert form.draft().document(lambda key, value: value.id() if hasattr(value, "id") else str(value)) == before
-    assert (form.table.zones["1"]["cohesion_kpa"], dock.result.folder, form.problems()) == (7.5, folder, {})
+    assert (form.zones.table.zones["1"][0]["cohesion_kpa"], dock.result.folder, form.problems()) == (7.5, folder, {})
     dock.player.slider.setValue(28)
     assert red_share(drawn()) > 0.03
 
@@ -251,8 +251,8 @@ def test_from_layers_to_a_map_without_writing_a_file(dock, form, site):
     pick(form.fields["zones"].combo, "strips")
     pick(form.fields["zone_field"].combo, "soil")
     wait_for(lambda: not form.busy)
-    assert (list(form.table.zones), form.fields["cohesion_kpa"].value) == (["edited", "strong"], None)
-    form.table.grid.item(0, 3).setText("2")
+    assert (list(form.zones.table.zones), form.fields["cohesion_kpa"].value) == (["edited", "strong"], None)
+    form.zones.table.grid.item(0, 3).setText("2")
 
     first = run(dock)
     expected = np.tile(
@@ -290,10 +290,52 @@ def test_a_raster_of_zones_fills_the_table_and_check_reports(dock, form, site):
     )
     pick(form.fields["zones"].combo, "geology")
     wait_for(lambda: not form.busy)
-    assert list(form.table.zones) == ["3", "12"]
+    assert list(form.zones.table.zones) == ["3", "12"]
     dock.set_up.check_button.click()
     wait_for(lambda: dock.set_up.task is None)
     assert "Zone 12: theta_s 0.42" in dock.set_up.report.text()
+
+
+def test_a_laboratory_fit_horizons_and_land_cover(dock, form, site):
+    dock.set_up.open_scenario(site.set(soil={"cohesion_kpa": 1}).path)
+    suction = np.geomspace(0.2, 400, 12)
+    points = "".join(f"{p},{0.05 + 0.35 * min(3 / p, 1) ** 0.6},{1e-5 * min(3 / p, 1) ** 3.5}\n" for p in suction)
+    form.horizon_button.click()
+    table = form.zones.table
+    assert (form.fields["n"].value, [values["n"] for values in table.zones["all"]]) == (None, [1.6, 1.6])
+    table.grid.item(0, 0).setText("0.8")
+    table.grid.item(1, 4).setText("8")
+    form.fit_button.click()
+    window = form.laboratory
+    window.fields["file"].file.setFilePath(str(site.folder / site.text("lab.csv", "suction,theta,k_m_s\n" + points)))
+    wait_for(lambda: "no unit is given" in window.problem.text())
+    type_in(window.fields["suction_unit"].edit, "kPa")
+    wait_for(lambda: window.fits)
+    assert (window.ranking.item(0, 0).text(), sum(series.dots for series in window.chart.plot.series)) == (
+        "Brooks-Corey",
+        2,
+    )
+    window.use.click()
+    lower = table.zones["all"][1]
+    assert (lower["retention"], lower["pore_size_index"], lower["ks_m_s"], "n" in lower) == (
+        "brooks_corey",
+        0.6,
+        1e-5,
+        False,
+    )
+
+    memory_polygons(forest=(0, 10), felled=(10, 20))
+    pick(form.fields["cover"].combo, "strips")
+    pick(form.fields["cover_field"].combo, "soil")
+    wait_for(lambda: not form.busy)
+    form.cover.table.grid.item(list(form.cover.table.zones).index("forest"), 0).setText("3")
+    result = run(dock)
+    assert result.read("fs_min")[0, [0, -1]] == pytest.approx([infinite_slope(35, cohesion=11), 1.340], abs=1e-3)
+    dock.tabs.setCurrentIndex(2)
+    canvas.setExtent(QgsRectangle(WEST, NORTH - 200, WEST + 200, NORTH))
+    click_map(WEST + 55, NORTH - 55)
+    wait_for(lambda: dock.inspector.column)
+    assert dock.inspector.profiles[0].plot.bands == [pytest.approx((0.8, 2))]
 
 
 def test_a_python_that_will_not_do_is_named_with_the_fix(dock, form, site):

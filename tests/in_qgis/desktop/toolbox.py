@@ -15,6 +15,7 @@ from qgis.core import (
 )
 from support import EXAMPLE, NORTH, WEST, read_csv, read_raster
 
+SOILS = [f"soil_{name}" for name in ("estimate", "presets", "fit", "family", "permeameter", "filter")]
 registry = QgsApplication.processingRegistry()
 SOIL = {
     "SOIL_DEPTH_M": 2,
@@ -28,7 +29,7 @@ SOIL |= {"WATER_TABLE_M": 2, "LATERAL_DRAINAGE": False}
 
 
 def test_the_ids_and_their_dialogs():
-    for name in ("run_scenario", "run_layers", "demo", "check", "column", "rain", "soil_estimate"):
+    for name in ("run_scenario", "run_layers", "demo", "check", "column", "rain", *SOILS):
         assert registry.algorithmById(f"rainslope:{name}").shortHelpString()
         dialog = processing.createAlgorithmDialog(f"rainslope:{name}")
         dialog.close()
@@ -107,3 +108,13 @@ def test_the_smaller_commands(site):
     assert processing.run("rainslope:soil_estimate", {"FAMILY": "granite", "VOID_RATIO": 0.88})["N"] == pytest.approx(
         1.874, abs=1e-3
     )
+
+
+def test_the_laboratory_commands(site):
+    sheet = site.text("lab.csv", "".join(f"{p},{0.1 + 0.3 * np.exp(-p / 12)}\n" for p in range(0, 60, 5)))
+    fit = {"FILE": str(site.folder / sheet), "SUCTION_UNIT": "kPa", "MODEL": "gardner"}
+    assert '"air_entry_kpa": 12.0' in processing.run("rainslope:soil_fit", fit)["TEXT"]
+    readings = site.text("readings.csv", "air_pressure_cm,head_in_cm,head_out_cm,flow_cm3_s\n50,20,10,0.002\n")
+    filters = {"FILTER_THICKNESS_CM": "0.5", "FILTER_K_CM_S": "1e-4", "FILTER_AIR_ENTRY_KPA": "20"}
+    sample = {"FILE": str(site.folder / readings), "AREA_CM2": 20, "LENGTH_CM": 4.5, "OUTPUT": "TEMPORARY_OUTPUT"}
+    assert ",5e-07," in Path(processing.run("rainslope:soil_permeameter", sample | filters)["OUTPUT"]).read_text()

@@ -1,0 +1,261 @@
+"""Fitting retention and conductivity models to measured points."""
+
+import math
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from scipy.optimize import least_squares
+from scipy.special import stdtrit
+
+from ..arrays import Floats
+from ..errors import InputError, listing
+from ..screening.settings import SETTINGS
+from .estimate import one_void_ratio
+from .models import MODEL_KEYS, SHORT_NAMES, curves_of, lowest_connectivity
+from .sheets import CONDUCTIVITY, Points, conductivity_points, read_sheet, retention_points
+
+_LINEAR = ("theta_s", "theta_r")  # the other parameters are fitted as logarithms
+
+
+@dataclass(frozen=True)
+class SoilFit:
+    """One model's fit. `values` are under scenario keys, and `intervals` are their 95 % confidence intervals, or
+    None where the points do not give one. `rmse` is in water content, and `conductivity_rmse` in powers of ten.
+    """
+
+    values: Mapping[str, Any]
+    intervals: Mapping[str, tuple[float, float] | None]
+    rmse: float
+    r2: float
+    aicc: float
+    warnings: tuple[str, ...]
+    retention_points: Points
+    conductivity_points: Points | None = None
+    conductivity_rmse: float | None = None
+
+    @property
+    def model(self) -> str:
+        return str(self.values["retention"])
+
+
+def fit_soil(
+    file: str | os.PathLike[str],
+    *,
+    model: str | None = None,
+    suction_unit: str | None = None,
+    water: str | None = None,
+    void_ratio: float | None = None,
+    porosity: float | None = None,
+    dry_density_g_cm3: float | None = None,
+    specific_gravity: float = 2.65,
+    conductivity: str | os.PathLike[str] | None = None,
+    conductivity_unit: str | None = None,
+) -> list[SoilFit]:
+    """Fit each model, or only `model`, to a sheet of water content against suction. The best comes first.
+
+    Units come from the headers unless they are given. Gravimetric water and saturation need one of the three
+    measures of density. `conductivity` is a sheet of conductivity against suction, if that is not in `file`.
+    """
+    models = list(MODEL_KEYS) if model is None else [model_name(model)]
+    SETTINGS["specific_gravity"].check(specific_gravity, "The sample")
+    sheet, ratio = read_sheet(file), one_void_ratio(void_ratio, porosity, dry_density_g_cm3, specific_gravity)
+    points = retention_points(sheet, suction_unit, water, ratio, specific_gravity)
+    fits = sorted(
+        (fit_retention(name, points, sheet.name) for name in models),
+        key=lambda fit: (fit.aicc, len(fit.values), fit.rmse),
+    )
+    if conductivity is None and sheet.find(CONDUCTIVITY) is None:
+        return fits
+    flow = conductivity_points(
+        sheet if conductivity is None else read_sheet(conductivity), suction_unit, conductivity_unit
+    )
+    return [_with_conductivity(fit, flow) for fit in fits] if len(flow.values) else fits
+
+
+def model_name(text: str) -> str:
+    name = SHORT_NAMES.get(text.lower(), text.lower().replace("-", "_"))
+    if name not in MODEL_KEYS:
+        raise InputError(f"The model is {text}; it must be one of {listing([*SHORT_NAMES, *MODEL_KEYS])}.")
+    return name
+
+
+def midpoint_estimate(suction_kpa: float, slope: float) -> tuple[float, float]:
+    """van Genuchten's air entry and n, from the suction halfway down the curve and |dSe / d log10 p| there."""
+    m = 1 - math.exp(-0.8 * slope) if slope <= 1 else 1 - 0.5755 / slope + 0.1 / slope**2 + 0.025 / slope**3
+    return suction_kpa / (2 ** (1 / m) - 1) ** (1 - m), 1 / (1 - m)
+
+
+def _first_guess(points: Points) -> dict[str, float]:
+    wet, dry = float(points.values.max()), float(points.values.min())
+    falling = np.minimum.accumulate(np.maximum(points.values, np.maximum.accumulate(points.values[::-1])[::-1]))
+    logarithm = np.log10(np.maximum(points.suction_kpa, 1e-3))
+    early, middle, late = np.interp(
+        [dry + (wet - dry) * share for share in (0.65, 0.5, 0.35)], falling[::-1], logarithm[::-1]
+    )
+    air_entry, n = midpoint_estimate(10**middle, float(np.clip(0.3 / max(late - early, 1e-3), 0.1, 10)))
+    shape = {"n": n, "pore_size_index": n - 1, "fx_b": n, "fx_c": 1.0, "fx_residual_kpa": max(100 * air_entry, 100)}
+    return {"theta_s": wet, "theta_r": dry / 2, "air_entry_kpa": air_entry, **shape}
+
+
+def water_content(values: Mapping[str, Any], suction_kpa: Floats) -> Floats:
+    residual = values.get("theta_r", 0)
+    return residual + (values["theta_s"] - residual) * curves_of(values).saturation(suction_kpa)
+
+
+def fit_retention(model: str, points: Points, name: str) -> SoilFit:
+    """Least squares in water content, within the ranges that a scenario allows."""
+    keys, count = MODEL_KEYS[model], len(points.values)
+    if len(np.unique(points.suction_kpa)) < 2:
+        raise InputError(
+            f"{name} needs water contents at two suctions at the very least; a sound fit needs eight or more."
+        )
+    if np.ptp(points.values) == 0 or np.polyfit(np.arange(count), points.values, 1)[0] > 0:
+        raise InputError(
+            f"{name}: the water content does not fall as the suction rises. Are the columns the other way round?"
+        )
+    logged = np.array([key not in _LINEAR for key in keys])
+
+    def inner(values: Any) -> Floats:
+        return np.where(logged, np.log(np.maximum(values, 1e-300)), values)
+
+    def outer(unknowns: Floats) -> Floats:
+        return np.where(logged, np.exp(np.minimum(unknowns, 50)), unknowns)
+
+    def misfit(unknowns: Floats) -> Floats:
+        return (
+            water_content({"retention": model, **dict(zip(keys, outer(unknowns), strict=True))}, points.suction_kpa)
+            - points.values
+        )
+
+    limits = np.array([(SETTINGS[key].low, SETTINGS[key].high) for key in keys]).T
+    (low, high), guess = map(inner, limits), _first_guess(points)
+    # Brooks and Corey's corner makes a local minimum between every two points, so several air entries are tried.
+    starts = [
+        guess | {"air_entry_kpa": guess["air_entry_kpa"] * scale} for scale in (1, 0.93, 0.85, 0.7, 0.4, 0.1, 1.5, 5)
+    ]
+    trials = (
+        least_squares(
+            misfit,
+            np.clip(inner([start[key] for key in keys]), low + 1e-6, high - 1e-6),
+            bounds=(low, high),
+            xtol=1e-12,
+            ftol=1e-12,
+            gtol=1e-12,
+            max_nfev=300,
+        )
+        for start in starts
+    )
+    best = min(trials, key=lambda trial: trial.cost)
+    values = dict(zip(keys, np.clip(outer(best.x).round(10), *limits).tolist(), strict=True))
+    reach, squares = _half_widths(best.jac, best.fun), float((best.fun**2).sum())
+    ends = np.clip([outer(best.x - reach), outer(best.x + reach)], *limits).T
+    intervals = {
+        key: (float(pair[0]), float(pair[1])) if np.isfinite(width) else None
+        for key, pair, width in zip(keys, ends, reach, strict=True)
+    }
+    free = len(keys) + 1  # with the variance
+    aicc = (
+        count * math.log(max(squares, 1e-30) / count) + 2 * free * count / (count - free - 1)
+        if count > free + 1
+        else math.inf
+    )
+    fit = SoilFit(
+        {"retention": model, **values},
+        intervals,
+        math.sqrt(squares / count),
+        1 - squares / float(count * points.values.var()),
+        aicc,
+        (),
+        points,
+    )
+    return replace(fit, warnings=tuple(_doubts(fit, dict(zip(keys, reach, strict=True)))))
+
+
+def _half_widths(jacobian: Floats, errors: Floats) -> Floats:
+    """Of the 95 % intervals, from the model linearised at the fit."""
+    spare = len(errors) - jacobian.shape[1]
+    if spare < 1:
+        return np.full(jacobian.shape[1], np.inf)
+    _, sizes, directions = np.linalg.svd(jacobian, full_matrices=False)
+    variance = ((directions / np.maximum(sizes, 1e-12)[:, None]) ** 2).sum(0) * max((errors**2).sum() / spare, 1e-16)
+    return stdtrit(spare, 0.975) * np.sqrt(variance)
+
+
+def _doubts(fit: SoilFit, reach: dict[str, float]) -> list[str]:
+    points, doubts = fit.retention_points, []
+    count, wettest, driest = (
+        len(np.unique(points.suction_kpa)),
+        *curves_of(fit.values).saturation(points.suction_kpa[[0, -1]]),
+    )
+    if count < len(reach) + 3:
+        doubts.append(
+            f"{count} suctions are too few to trust a fit of {len(reach)} parameters. Measure at least {len(reach) + 3}."
+        )
+    elif loose := [
+        key
+        for key, width in reach.items()
+        if width > (0.1 if key in _LINEAR else math.log(3)) and key != "fx_residual_kpa"
+    ]:
+        doubts.append(f"The points do not pin down {listing(loose)}: very different values fit about as well.")
+    if driest > 0.5:
+        doubts.append(f"The driest point is still {driest:.0%} saturated, so the dry end of the curve is a guess.")
+    if wettest < 0.9:
+        doubts.append(
+            f"The wettest point is only {wettest:.0%} saturated, so theta_s and the air entry are guesses. Failure depends on that end."
+        )
+    return doubts
+
+
+def _with_conductivity(fit: SoilFit, points: Points) -> SoilFit:
+    """ln K = ln ks + l ln Se + ln Kr(l = 0) is linear in both unknowns. Gardner's model has no l."""
+    curves, values = curves_of({**fit.values, "pore_connectivity": 0}), fit.values
+    log_se, log_kr = (
+        np.log(np.maximum(curve(points.suction_kpa), 1e-300))
+        for curve in (curves.saturation, curves.relative_conductivity)
+    )
+    target, ones = np.log(points.values) - log_kr, np.ones(len(log_se))
+    connectivity, doubts, design = 0.5 * (fit.model != "gardner"), [], ones[:, None]
+    if fit.model != "gardner" and len(target) > 2 and np.ptp(log_se) > 0.02:
+        design = np.column_stack([ones, log_se])
+        best = float(np.linalg.lstsq(design, target, rcond=None)[0][1])
+        lowest = (
+            -1
+            if fit.model == "fredlund_xing"
+            else lowest_connectivity(values.get("n") or 1 + values["pore_size_index"])
+        )
+        connectivity = float(
+            np.clip(best, max(lowest, SETTINGS["pore_connectivity"].low), SETTINGS["pore_connectivity"].high)
+        )
+        doubts += [
+            f"The best pore_connectivity, {best:.3g}, is not physical for this curve, so it is held at {connectivity:.3g}."
+        ] * (best != connectivity)
+    elif fit.model != "gardner":
+        doubts.append(
+            "The conductivities are too few or too close together to give the pore connectivity, so it stays 0.5."
+        )
+    log_ks = float(np.mean(target - connectivity * log_se))
+    errors = target - connectivity * log_se - log_ks
+    reach, limits = _half_widths(design, errors), (SETTINGS["ks_m_s"].low, SETTINGS["ks_m_s"].high)
+    ks, low, high = np.exp(np.clip(log_ks + np.array([0, -reach[0], reach[0]]), *np.log(limits))).tolist()
+    found, intervals = (
+        {"ks_m_s": float(np.clip(ks, *limits))},
+        {"ks_m_s": (low, high) if np.isfinite(reach[0]) else None},
+    )
+    if len(reach) > 1:
+        found["pore_connectivity"], intervals["pore_connectivity"] = (
+            connectivity,
+            (connectivity - reach[1], connectivity + reach[1]),
+        )
+    if log_kr.max() < math.log(0.1):
+        doubts.append("No conductivity was measured near saturation, so ks is an extrapolation.")
+    return replace(
+        fit,
+        values={**values, **found},
+        intervals={**fit.intervals, **intervals},
+        warnings=(*fit.warnings, *doubts),
+        conductivity_points=points,
+        conductivity_rmse=float(np.sqrt(np.mean(errors**2)) / math.log(10)),
+    )

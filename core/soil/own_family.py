@@ -1,0 +1,111 @@
+"""Deriving a family's A ln e + B relations from a user's own samples."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import InputError, listing
+from ..files.toml import toml_text
+from .fitting import fit_retention
+from .relations import RELATIONS, checked_family
+from .sheets import Sheet, read_sheet, retention_points
+from .void_ratio import FAMILIES, FREDLUND_XING_KEYS
+
+_HEADERS = {
+    "a_kpa": r"^(fx )?a\b",
+    "b": r"^(fx )?b$",
+    "c": r"^(fx )?c$",
+    "residual_kpa": r"^h ?r\b|residual (suction|kpa)",
+    "residual_percent": r"^s ?r\b|residual (saturation|percent)",
+    "pore_size_index": "λ|lambda|pore size",
+    "air_entry_kpa": r"air entry|^p ?b\b|aev",
+}
+_WEAK = 0.7
+
+
+@dataclass(frozen=True)
+class SoilFamily:
+    """`section` is what a scenario takes under [family.NAME], and `r2` has an entry for each of its relations."""
+
+    name: str
+    section: Mapping[str, list[float]]
+    r2: Mapping[str, float]
+    warnings: tuple[str, ...]
+
+    def to_toml(self) -> str:
+        """Lines to add to a scenario."""
+        lines = toml_text({"family": {self.name: 0}}).strip().split("\n")
+        head = f"[family.{lines[-1].rpartition(' = ')[0]}]"
+        pairs = (
+            f"{key} = {pair}" + (f"  # r2 {self.r2[key]:.3f}" if key in self.r2 else "")
+            for key, pair in self.section.items()
+        )
+        return "\n".join([head, *pairs]) + "\n"
+
+
+def derive_family(
+    file: str | os.PathLike[str], name: str, *, suction_unit: str | None = None, water: str | None = None
+) -> SoilFamily:
+    """From a sheet with a column of void ratios. It has either a row of Fredlund-Xing (a, b, c, hr) or Brooks-Corey
+    (Sr, lambda, air entry) parameters for each sample, or measured points, which are fitted by void ratio.
+    """
+    if not name.strip() or name in FAMILIES:
+        raise InputError(f'A new family cannot be called "{name}". Choose another name.')
+    sheet = read_sheet(file)
+    if (column := sheet.find(r"^e0?$|^e0? |void|간극비|間隙比")) is None:
+        raise InputError(
+            f"{sheet.name} needs a column void_ratio. Its columns are: {listing(sheet.names) or 'unnamed'}."
+        )
+    ratios = sheet.numbers(column)
+    if not np.all((ratios >= 0.1) & (ratios <= 5)) or len(np.unique(ratios)) < 3:
+        raise InputError(
+            f"{sheet.name} needs a void ratio of 0.1 to 5 in every row, and at least three different ones."
+        )
+    warnings: list[str] = []
+    if not (parameters := _stated(sheet)):
+        ratios, parameters = _fitted(sheet, ratios, suction_unit, water, warnings)
+    section, r2 = {"tested": [float(ratios.min()), float(ratios.max())]}, {}
+    for key, values in parameters.items():
+        if not np.isfinite(values).all():
+            raise InputError(f"{sheet.name} needs a value for {key} in every row.")
+        slope, intercept = np.polyfit(np.log(ratios), values, 1)
+        section[key] = [float(f"{slope:.6g}"), float(f"{intercept:.6g}")]
+        r2[key] = (
+            float(1 - np.var(values - slope * np.log(ratios) - intercept) / values.var()) if np.ptp(values) else 1.0
+        )
+    if weak := [key for key, value in r2.items() if value < _WEAK]:
+        warnings.append(
+            f"The void ratio explains little of {listing(weak)} (r² below {_WEAK}). The samples may not be one family."
+        )
+    if len(ratios) < 5:
+        warnings.append(f"With {len(ratios)} samples, even a high r² says little.")
+    return SoilFamily(name.strip(), checked_family(section, f"The family from {sheet.name}"), r2, tuple(warnings))
+
+
+def _stated(sheet: Sheet) -> dict[str, Floats]:
+    parameters = {}
+    for keys in RELATIONS.values():
+        columns = {key: column for key in keys if (column := sheet.find(_HEADERS[key])) is not None}
+        for key, column in columns.items() if len(columns) == len(keys) else ():
+            unit = sheet.unit(column, "kPa") if key.endswith("kpa") else None
+            parameters[key] = sheet.converted(column, "kPa", unit, "") if unit else sheet.numbers(column)
+    return parameters
+
+
+def _fitted(
+    sheet: Sheet, ratios: Floats, suction_unit: str | None, water: str | None, warnings: list[str]
+) -> tuple[Floats, dict[str, Floats]]:
+    """h_r hardly changes the curve, so points seldom fix it. Its median then serves all samples."""
+    samples, fits = np.unique(ratios), []
+    for ratio in samples:
+        own = replace(sheet, rows=np.compress(ratios == ratio, sheet.rows).tolist())
+        fits.append(
+            fit_retention("fredlund_xing", retention_points(own, suction_unit, water, float(ratio), 2.65), sheet.name)
+        )
+        warnings += [f"Void ratio {ratio:g}: {warning}" for warning in fits[-1].warnings]
+    values = np.array([[fit.values[key] for fit in fits] for key in FREDLUND_XING_KEYS])
+    values[-1] = np.median(values[-1])
+    return samples, dict(zip(RELATIONS["fredlund_xing"], values, strict=True))

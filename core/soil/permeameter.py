@@ -1,0 +1,148 @@
+"""A steady unsaturated permeameter with a ceramic filter at each end, after Jeong and Song (1993).
+
+With flow Q, area A, length L, and filters of thickness d and conductivity k_f, all heads in cm of water:
+
+    h_i = (Q/A) d_i / k_fi        k = Q L / [A (h - h_in - h_out)]
+    suction = U_a - [(H_in - h_in) + (H_out + h_out)] / 2
+
+h is the mean of the head differences before and after the reading. The paper subtracts the outlet's loss in the
+suction too; the soil lies upstream of that filter, so it is added here.
+"""
+
+import math
+import os
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import InputError, listing
+from ..files.tables import csv_text
+from .sheets import VOID, Sheet, read_sheet
+
+_KPA_PER_CM, _KPA_PER_KGF_CM2 = 0.0981, 98.0665
+_HIGHEST_AIR_ENTRY_KPA = 0.5 * _KPA_PER_KGF_CM2
+_MARGIN = 1.2
+
+OneOrTwo = float | tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Readings:
+    """Conductivity against suction. `status` is "ok", or says why a reading is void."""
+
+    suction_kpa: Floats
+    conductivity_m_s: Floats
+    filter_share: Floats  # of the head difference, which the filters took
+    status: tuple[str, ...]
+    warnings: tuple[str, ...]
+
+    def to_csv(self) -> str:
+        """A sheet that `fit_soil` takes as its conductivities. It leaves the void rows out."""
+        numbers = np.column_stack([self.suction_kpa, self.conductivity_m_s, self.filter_share]).tolist()
+        rows = (
+            [*(float(f"{value:.6g}") for value in row), status]
+            for row, status in zip(numbers, self.status, strict=True)
+        )
+        return csv_text(["suction_kpa", "k_m_s", "filter_share", "status"], rows)
+
+
+@dataclass(frozen=True)
+class Filter:
+    """The air-entry value to ask for, and the conductivity to expect of such a ceramic."""
+
+    air_entry_kpa: float
+    k_cm_s: float
+
+
+def _typical_k_cm_s(air_entry_kpa: float) -> float:
+    return float(10 ** (-4.3344 * air_entry_kpa / _KPA_PER_KGF_CM2 - 2.951))
+
+
+def suggest_filter(largest_suction_kpa: float) -> Filter:
+    """The most permeable filter that stays saturated, with a margin of a fifth where the relation allows."""
+    if not 0 < largest_suction_kpa < _HIGHEST_AIR_ENTRY_KPA:
+        raise InputError(
+            f"The largest suction is {largest_suction_kpa:g} kPa; the relation for filters holds from 0 to "
+            f"{_HIGHEST_AIR_ENTRY_KPA:.0f} kPa. Beyond that, take a high air-entry ceramic and its maker's conductivity."
+        )
+    air_entry = min(_MARGIN * largest_suction_kpa, _HIGHEST_AIR_ENTRY_KPA)
+    return Filter(air_entry, _typical_k_cm_s(air_entry))
+
+
+def reduce_permeameter(
+    file: str | os.PathLike[str],
+    *,
+    area_cm2: float,
+    length_cm: float,
+    filter_thickness_cm: OneOrTwo,
+    filter_k_cm_s: OneOrTwo,
+    filter_air_entry_kpa: OneOrTwo,
+) -> Readings:
+    """Reduce a sheet of readings. A filter's value is one number for both ends, or the inlet's and the outlet's.
+
+    The columns are air_pressure, head_in, head_out, and flow_cm3_s or both volume_cm3 and time_s. head_in_after and
+    head_out_after are optional. Each pressure and head has its unit in its name, as in head_in_cm.
+    """
+    given = {"area_cm2": area_cm2, "length_cm": length_cm, "filter_thickness_cm": filter_thickness_cm}
+    given |= {"filter_k_cm_s": filter_k_cm_s, "filter_air_entry_kpa": filter_air_entry_kpa}
+    for name, value in given.items():
+        if not all(0 < number < math.inf for number in np.ravel(value)):
+            raise InputError(f"{name} is {value}; it must be above 0.")
+    sheet = read_sheet(file)
+    air, inlet, outlet = (_head_cm(sheet, name) for name in ("air pressure", "head in", "head out"))
+    speed = _flow_cm3_s(sheet) / area_cm2
+    loss_in, loss_out = np.outer(np.broadcast_to(np.divide(filter_thickness_cm, filter_k_cm_s), 2), speed)
+    through_soil = inlet - outlet - loss_in - loss_out
+    suction = _KPA_PER_CM * (air - ((inlet - loss_in) + (outlet + loss_out)) / 2)
+    # Air passes a filter where the water behind it is lowest, and that is on its far side from the flow.
+    at_filters = _KPA_PER_CM * (air - np.array([inlet - loss_in, outlet + loss_out]))
+    past = (np.maximum(at_filters, suction) > np.broadcast_to(filter_air_entry_kpa, 2)[:, None]).any(0)
+    faults = {
+        "a value is missing": np.isnan(suction + through_soil),
+        "past a filter's air-entry value": past,
+        "no flow": speed <= 0,
+        "the filters take all of the head": through_soil <= 0,
+    }
+    status = tuple(
+        next((f"{VOID}: {why}" for why, where in faults.items() if where[i]), "ok") for i in range(len(speed))
+    )
+    with np.errstate(all="ignore"):
+        conductivity = np.where(through_soil > 0, speed * length_cm / through_soil / 100, np.nan)
+        share = np.where(inlet > outlet, (loss_in + loss_out) / (inlet - outlet), np.nan)
+    warnings = [
+        f"{sheet.table.place(row)} is {state}." for row, state in zip(sheet.rows, status, strict=True) if state != "ok"
+    ]
+    if count := sum(state == "ok" and part > 0.5 for state, part in zip(status, share, strict=True)):
+        warnings.append(
+            f"In {count} readings the filters take more than half of the head, so k hangs on their conductivity."
+        )
+    return Readings(suction, conductivity, share, status, tuple(warnings))
+
+
+def _column(sheet: Sheet, name: str) -> int | None:
+    return sheet.find(rf"^{name}\b(?! after)")
+
+
+def _head_cm(sheet: Sheet, name: str) -> Floats:
+    """The mean of the values before and after the reading."""
+    columns = [column for column in (_column(sheet, name), _column(sheet, f"{name} after")) if column is not None]
+    if not columns:
+        raise InputError(
+            f"{sheet.name} needs a column {name.replace(' ', '_')}_cm. Its columns are: {listing(sheet.names) or 'unnamed'}."
+        )
+    return (
+        np.mean([sheet.converted(column, "kPa", None, "it in the header") for column in columns], axis=0) / _KPA_PER_CM
+    )
+
+
+def _flow_cm3_s(sheet: Sheet) -> Floats:
+    flow, volume, time = (
+        sheet.find(pattern) for pattern in (r"^flow\W+(cm3|ml)\W+s\b", r"^volume\W+(cm3|ml)\b", r"^time\W+s\b")
+    )
+    if flow is not None:
+        return sheet.numbers(flow)
+    if volume is None or time is None:
+        raise InputError(f"{sheet.name} needs a column flow_cm3_s, or both volume_cm3 and time_s.")
+    seconds = sheet.numbers(time)
+    return sheet.numbers(volume) / np.where(seconds > 0, seconds, np.nan)
