@@ -200,6 +200,10 @@ class Batch:
         even = tables.wetness(
             self._tables, soil[s.TABLE].astype(np.intp), tables.CONDUCTIVITY, rain / np.maximum(outlet, rain)
         )
+        if len(even) > 1:  # every horizon starts at the pressure of the wettest
+            rows = soil[s.TABLE].astype(np.intp)
+            head = (tables.look_up(self._tables, rows, even)[2] * soil[s.HEAD]).max(0)
+            even = tables.wetness(self._tables, rows, tables.PRESSURE, head / soil[s.HEAD])
         nodes = np.zeros((s.NODE_FIELDS, self.mesh.size, len(chosen)), np.float32)
         nodes[s.WETNESS] = even
         nodes[s.WETNESS, -1] = np.where(held, soil[s.PONDED_X, -1], even[-1])

@@ -65,7 +65,7 @@ WETNESS, DEBT, LAST_INFLOW, NODE_FIELDS = range(4)
 
 UPWIND_SLOPE = 0.125
 NEWTON_TOLERANCE = 0.01
-ROUNDING = 3e-7
+ROUNDING = 1.8e-7
 MOST_ITERATIONS = 12.0
 LARGEST_UPDATE = 40.0
 TIME_TOLERANCE_H = 0.1
@@ -149,7 +149,7 @@ def excess_debt(debt: Values, store: Values, x: Values, se: Values, k: Values, n
 
 
 def rounding_noise(x: Values, stiffness: Values, dt: Values) -> Values:
-    """The imbalance that float32 cannot resolve."""
+    """The imbalance that float32 cannot resolve. `stiffness` sums the derivatives of the node's two fluxes."""
     return (ROUNDING * dt) * stiffness * (abs(x) + 100.0)
 
 
@@ -177,10 +177,10 @@ def judge(
     # Pressure in saturated soil follows the flux at once. When a column fills up, the step's mean flux is
     # no guide to the flux at its end, so neither a stop nor the next step may lean on it.
     abrupt = change > ABRUPT * flux + 1e-6
-    coarse = accepted & abrupt & (dt >= column[LEFT]) & (dt > (STEADY_DT_H if steady else ABRUPT_DT_H))
+    coarse = accepted & abrupt & (dt >= column[LEFT]) & (dt > (np.inf if steady else ABRUPT_DT_H))
     accepted = accepted & ~coarse
     # The edge of a saturated zone moves a node per iteration however short the step, so a retry gets longer.
-    hurried = column[LAST_DT] > (STEADY_DT_H if steady else 0.0)
+    hurried = column[LAST_DT] > (np.inf if steady else 0.0)
     rejected = coarse | ~accepted & (iteration >= where(hurried, MOST_ITERATIONS, 48.0 + 2.0 * size))
 
     if steady:

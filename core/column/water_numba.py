@@ -57,7 +57,7 @@ def _curves(tables: Floats, w: Block, layout: Any, i: int) -> tuple[Values, Valu
 def _evaluate(tables: Floats, layout: Any, w: Block, steady: bool) -> tuple[Values, Values]:
     """Fluxes and debts at the present iterate, and the verdict on the step."""
     size, dt, lag, zero = layout[0], w[s.DT], w[s.LAG], spread(0.0)
-    air = debts = drained = flux = change = drift = q_in = below = runoff = noise = q_out = zero
+    air = debts = drained = flux = change = drift = q_in = last_face = runoff = noise = q_out = zero
     excess = spread(-1.0)
     next_se, next_dse, following = _curves(tables, w, layout, 0)
     for i in range(size):
@@ -67,13 +67,13 @@ def _evaluate(tables: Floats, layout: Any, w: Block, steady: bool) -> tuple[Valu
         lateral = sink * this[0]
         if i < size - 1:
             next_se, next_dse, following = _curves(tables, w, layout, i + 1)
-            q_out, above, next_below = s.face_flux(this, following, w[s.GRADIENT] * node[_CLOSENESS], node[_CONTACT])
+            q_out, above, below = s.face_flux(this, following, w[s.GRADIENT] * node[_CLOSENESS], node[_CONTACT])
         else:
             q_out, above = s.base_flux(w, this[0], this[2])
-            q_out, next_below = where(w[s.HELD] > 0.0, q_in - lateral, q_out), zero
+            q_out, below = where(w[s.HELD] > 0.0, q_in - lateral, q_out), zero
         inflow = q_in - lateral - q_out
         debt = store * (se - node[_OLD_SE]) + node[s.DEBT] - dt * s.step_inflow(inflow, node[s.LAST_INFLOW], lag)
-        rounding = s.rounding_noise(x, above + below, dt)
+        rounding = s.rounding_noise(x, (above + below) + last_face, dt)
         if i == 0:
             debt = debt - dt * w[s.RAIN]
             runoff = s.shed(soil, x, debt)
@@ -87,8 +87,8 @@ def _evaluate(tables: Floats, layout: Any, w: Block, steady: bool) -> tuple[Valu
         change, flux = most(change, abs(drift)), most(flux, abs(q_out))
         node[_SE], node[_NEW_DEBT], node[_INFLOW] = se, debt, inflow
         node[_CAPACITY], node[_LOSS] = store * dse, sink * this[2]
-        node[_ABOVE], node[_BELOW] = above, next_below
-        q_in, below = q_out, next_below
+        node[_ABOVE], node[_BELOW] = above, below
+        q_in, last_face = q_out, above + below
     outflow = s.step_inflow(drained + q_out, w[s.LAST_OUTFLOW], lag)
     return s.judge(w, excess, debts, noise, (runoff, outflow, most(flux, drained), change, air), size, steady)
 

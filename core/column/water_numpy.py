@@ -128,8 +128,9 @@ class _Sweep:
         debt[0] -= dt * w[s.RAIN]
         runoff = s.shed(self.soil[:, 0], x[0], debt[0])
         debt[0] += runoff
-        stiffness = np.vstack([above, above_base])
-        stiffness[1:] += below
+        faces = above + below
+        stiffness = np.vstack([faces, above_base])
+        stiffness[1:] += faces
         rounding = s.rounding_noise(x, stiffness, dt)
         noise = s.where(runoff > 0, rounding[0], 0.0) + w[s.HELD] * rounding[-2] + w[s.HELD] * rounding[-1]
         excess = s.excess_debt(debt, self.store, x, se, k, rounding, dt).max(0)
@@ -173,7 +174,7 @@ class _Sweep:
         moved, wettest = s.update_bounds(x, self.highest)
         change = (shortfall + dt * w[s.RAIN]) / capacity
         for old, new, highest in zip(x, moved, wettest, strict=True):
-            np.minimum(np.fmax(old + change, new), highest, new)  # fmax drops a NaN, as the lanes do
+            np.minimum(np.fmax(old + change, new), highest, out=new)  # fmax drops a NaN, as the lanes do
             if links:
                 follow, shift = links.pop()
                 change = follow * (new - old) + shift

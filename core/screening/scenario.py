@@ -171,7 +171,7 @@ def plain_value(setting: Setting, value: Any, place: str) -> Any:
             )
         return choice
     elif setting.kind == "name" and isinstance(value, str):
-        return value.strip()
+        return value.strip().lower() if value.strip().lower() in setting.choices else value.strip()
     elif setting.kind == "flag" and isinstance(value, bool):
         return value
     elif setting.kind in ("text", "moment") and (number or isinstance(value, str)):
