@@ -82,7 +82,7 @@ def __dir__() -> list[str]:
     return __all__
 
 
-def classFactory(iface: Any) -> Any:  # noqa: N802
+def classFactory(iface: Any) -> Any:
     """QGIS's entry point."""
     from .plugin.main import Plugin
 

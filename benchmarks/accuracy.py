@@ -23,7 +23,8 @@ def compare(name: str, scenario: Path, folder: Path) -> None:
     late = abs(times[0] - times[1])[(least < 1) & (exact < 1)]
     print(
         f"{name:9} fs_min within 2 %: {np.mean(abs(least / exact - 1) <= 0.02):.3%}; agree on failure: "
-        f"{np.mean((least < 1) == (exact < 1)):.4%} ({np.sum((least >= 1) & (exact < 1))} missed); fs within 2 %: {series:.1%}; "
+        f"{np.mean((least < 1) == (exact < 1)):.4%} ({np.sum((least >= 1) & (exact < 1))} missed); fs within 2 %: "
+        f"{series:.1%}; "
         f"failure time within 1 h: {np.mean(late <= 1) if len(late) else 1:.1%}; "
         f"solved themselves: {results[0].record['cells']['solved_individually'] / known.sum():.1%}"
     )
@@ -39,7 +40,8 @@ def main() -> None:
             compare(site, shared / "sites" / site / "scenario.toml", folder)
     stray, least, infiltration = np.hstack([against_a_fine_grid(seed, 250) for seed in range(100, 112)])
     print(
-        f"{len(stray)} random columns against 401 nodes: FS within 2 % and a quarter hour at every hour: {np.mean(stray <= 0.02):.1%}; "
+        f"{len(stray)} random columns against 401 nodes: FS within 2 % and a quarter hour at every hour: "
+        f"{np.mean(stray <= 0.02):.1%}; "
         f"least FS within 2 %: {np.mean(abs(least) <= 0.02):.1%}, more than 2 % too high: {np.mean(least > 0.02):.1%}, "
         f"at worst {least.max():+.0%}; infiltration within 3 %: {np.mean(abs(infiltration) <= 0.03):.1%}"
     )

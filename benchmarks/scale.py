@@ -52,7 +52,8 @@ def main() -> None:
         taken, cells = measure(run(region, out), 2), record(out)["cells"]["total"]
         size = sum(path.stat().st_size for path in out.iterdir())
         print(
-            f"{cells:,} cells on two cores: {taken.seconds:.0f} s, {taken.peak_mb:.0f} MB at the peak, {size / cells:.0f} bytes per cell"
+            f"{cells:,} cells on two cores: {taken.seconds:.0f} s, {taken.peak_mb:.0f} MB at the peak, "
+            f"{size / cells:.0f} bytes per cell"
         )
         print("Stages:", record(out)["timings_s"])
 
@@ -60,7 +61,8 @@ def main() -> None:
         year = (random.exponential(3, 8760) * np.repeat(random.random(1460) < 0.08, 6)).round(1)
         taken = measure(run(with_rain(make_jobs(shared, folder / "crop", "--crop", "300"), "year", year, 24), out), 2)
         print(
-            f"A year of hourly rain on 90,000 cells, daily maps, two cores: {taken.seconds:.0f} s, {taken.peak_mb:.0f} MB"
+            f"A year of hourly rain on 90,000 cells, daily maps, two cores: {taken.seconds:.0f} s, "
+            f"{taken.peak_mb:.0f} MB"
         )
         stops = [
             seconds_to_stop(run(large / "regional.toml", out, *flags), wait)

@@ -44,7 +44,8 @@ def main() -> None:
         print(f"TRIGRS: {1000 * theirs:.2f} ms per cell. --help: {seconds.pop('--help'):.2f} s.")
         for job, taken in seconds.items():
             print(
-                f"{job:28}{taken:7.2f} s {1e6 * taken / cells:6.1f} µs per cell {theirs * cells / taken:6.0f} times TRIGRS"
+                f"{job:28}{taken:7.2f} s {1e6 * taken / cells:6.1f} µs per cell {theirs * cells / taken:6.0f} "
+                "times TRIGRS"
             )
         for engine in ("numba", "numpy"):
             print(f"Stages of the regional job, {engine}:", record(folder / engine)["timings_s"])

@@ -24,7 +24,7 @@ class Plugin:
         self._actions: list[QAction] = []
 
     def initProcessing(self) -> None:
-        if self._provider is None and sys.version_info >= (3, 11):  # noqa: UP036
+        if self._provider is None and sys.version_info >= (3, 11):
             from .toolbox.provider import Provider
 
             self._provider = Provider(QIcon(ICON))

@@ -75,7 +75,8 @@ def assert_clean(rain):
         ("년월일시,시간강우량(mm),누적강우량(mm)", "{day:%Y%m%d}{h24:02},{mm},{total}", "cp949"),
         ("날짜,시각,강수량(mm)", "{t:%Y}년 {t.month}월 {t.day}일,{t.hour}시,{mm}", "cp949"),
         (
-            "ダウンロードした時刻：2022/09/01 10:00:00\n\n,東京,東京,東京\n年月日時,降水量(mm),降水量(mm),降水量(mm)\n,,品質情報,均質番号",
+            "ダウンロードした時刻：2022/09/01 10:00:00\n\n,東京,東京,東京\n"
+            "年月日時,降水量(mm),降水量(mm),降水量(mm)\n,,品質情報,均質番号",
             "{t.year}/{t.month}/{t.day} {t.hour}:00:00,{mm},8,1",
             "cp932",
         ),
@@ -84,7 +85,8 @@ def assert_clean(rain):
         ("Datum;Uhrzeit;Niederschlagshöhe in mm", "{day:%d.%m.%Y};{h24}:00;{comma}", "latin-1"),
         ("Fecha y hora;Temperatura (ºC);Precipitación (mm)", "{t:%d/%m/%Y %H:%M};20,1;{comma}", "latin-1"),
         (
-            "REGIAO:;SE\nLATITUDE:;-22,86\nDATA DE FUNDACAO:;07/05/00\nData;Hora UTC;PRECIPITAÇÃO TOTAL, HORÁRIO (mm);PRESSAO ATMOSFERICA AO NIVEL DA ESTACAO (mB);",
+            "REGIAO:;SE\nLATITUDE:;-22,86\nDATA DE FUNDACAO:;07/05/00\nData;Hora UTC;PRECIPITAÇÃO TOTAL, HORÁRIO "
+            "(mm);PRESSAO ATMOSFERICA AO NIVEL DA ESTACAO (mB);",
             "{t:%Y/%m/%d;%H%M} UTC;{comma};1013,{h24};",
             "latin-1",
         ),
@@ -131,7 +133,8 @@ def test_unsorted_and_repeated_rows(read):
 
 def test_time_zones_and_the_end_of_summer_time(read):
     rain = read(
-        "time,rain_mm\n2022-10-30T01:00+02:00,1\n2022-10-30T02:00+02:00,2\n2022-10-30T02:00+01:00,3\n2022-10-30T02:00Z,1\n"
+        "time,rain_mm\n2022-10-30T01:00+02:00,1\n2022-10-30T02:00+02:00,2\n2022-10-30T02:00+01:00,3\n"
+        "2022-10-30T02:00Z,1\n"
     )
     assert (rain.start.isoformat(), rain.times_h.tolist()) == ("2022-10-30T00:00:00+02:00", [1, 2, 3, 4])
 

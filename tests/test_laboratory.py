@@ -159,7 +159,10 @@ def test_a_real_clays_conductivity(shared):
 
 
 def test_a_fit_drops_into_a_soil_table_in_one_step(site, cli):
-    table = "Soils;;\nzone;family;void_ratio;air entry (cm);ks_m_s;c (kPa);note\n1;granite;0,9;;1e-5;4,5;=keep\n3;sandy;1;;2e-5;2;other\n"
+    table = (
+        "Soils;;\nzone;family;void_ratio;air entry (cm);ks_m_s;c (kPa);note\n1;granite;0,9;;1e-5;4,5;=keep\n"
+        "3;sandy;1;;2e-5;2;other\n"
+    )
     site.zoned(site.raster("zones.tif", np.tile([1, 3], (20, 10))), table, ks_m_s=None, **NO_CURVE)
     assert (
         cli(
@@ -215,7 +218,9 @@ def test_the_cohesive_samples_give_their_own_regression_and_not_quite_the_papers
     ratio, *columns = np.loadtxt(SONG.splitlines()[1:], delimiter=",").T
     for key, values in zip(family.r2, columns, strict=True):
         line = linregress(np.log(ratio), values)
-        assert [*family.section[key], family.r2[key]] == pytest.approx([line.slope, line.intercept, line.rvalue**2], rel=1e-5)
+        assert [*family.section[key], family.r2[key]] == pytest.approx(
+            [line.slope, line.intercept, line.rvalue**2], rel=1e-5
+        )
     assert [family.section[key][1] for key in family.r2] == pytest.approx([15.941, 3.543, 0.483, 1751.8], rel=0.04)
 
 

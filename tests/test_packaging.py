@@ -76,7 +76,10 @@ def test_core_never_imports_qgis():
 
 
 def test_the_public_names():
-    names = "Column InputError Rain Report Result Scenario SoilEstimate check column demo estimate_soil load_scenario open_result read_rain run"
+    names = (
+        "Column InputError Rain Report Result Scenario SoilEstimate check column demo estimate_soil load_scenario "
+        "open_result read_rain run"
+    )
     assert set(names.split()) <= set(rainslope.__all__)
     assert all(getattr(rainslope, name).__doc__ for name in rainslope.__all__)
     assert all(f"`{name}" in (ROOT / "docs/python.md").read_text() for name in rainslope.__all__)

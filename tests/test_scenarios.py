@@ -28,11 +28,13 @@ def table(site, text, encoding="utf-8"):
     [
         ("zone,family,ks_m_s,cohesion_kpa,friction_deg\nA,granite,1e-5,4.5,33\nB 2,sandy,3e-5,2,35.5\n", "utf-8-sig"),
         (
-            "Soils of the site\r\n\r\nZONE;Family;KS_M_S;Cohesion_kPa;Friction_deg;;\r\nA;Granite;1,00E-05;4,5;33;;\r\n;;;\r\nB 2; SANDY ;0,00003;2;35,5\r\n",
+            "Soils of the site\r\n\r\nZONE;Family;KS_M_S;Cohesion_kPa;Friction_deg;;\r\n"
+            "A;Granite;1,00E-05;4,5;33;;\r\n;;;\r\nB 2; SANDY ;0,00003;2;35,5\r\n",
             "utf-16",
         ),
         (
-            "family\tks (cm/s)\tc (Pa)\tphi (°)\tZone\tNotes\ngranite\t0.001\t4500\t33\tA\tsüdlich\nsandy\t0.003\t2000\t35.5\tB 2\t\n",
+            "family\tks (cm/s)\tc (Pa)\tphi (°)\tZone\tNotes\ngranite\t0.001\t4500\t33\tA\tsüdlich\n"
+            "sandy\t0.003\t2000\t35.5\tB 2\t\n",
             "latin-1",
         ),
         (

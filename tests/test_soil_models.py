@@ -172,7 +172,10 @@ def test_every_model_is_solved_and_balances_in_both_kernels(name):
 
 
 def test_land_cover_gives_roots_and_surcharge(site):
-    table = "cover,name,root cohesion (Pa),root_depth_m,surcharge_kpa\n1,Forest,6000,,2\n2,Clear-cut,,,\n3,Scrub,9000,0.5,\n"
+    table = (
+        "cover,name,root cohesion (Pa),root_depth_m,surcharge_kpa\n1,Forest,6000,,2\n2,Clear-cut,,,\n"
+        "3,Scrub,9000,0.5,\n"
+    )
     site.set(
         soil={
             "cover": site.raster("cover.tif", np.tile([1, 2, 3, 2], (20, 5))),

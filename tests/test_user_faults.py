@@ -195,7 +195,8 @@ def test_an_enormous_raster_is_refused_with_the_limit(site):
     band = '<VRTRasterBand dataType="Float32" band="1"/>'
     site.text(
         "huge.vrt",
-        f'<VRTDataset rasterXSize="1000000" rasterYSize="1000000"><GeoTransform>0,1,0,0,0,-1</GeoTransform>{band}</VRTDataset>',
+        '<VRTDataset rasterXSize="1000000" '
+        f'rasterYSize="1000000"><GeoTransform>0,1,0,0,0,-1</GeoTransform>{band}</VRTDataset>',
     )
     assert "1,000,000 x 1,000,000 cells; the limit is 4,000,000,000" in site.set(terrain={"dem": "huge.vrt"}).refusal()
 

@@ -55,7 +55,7 @@ def erode(height: np.ndarray, steepest: np.ndarray, random: np.random.Generator)
 
 def main() -> None:
     random = np.random.default_rng(11)
-    rows, columns = np.indices(SHAPE)
+    rows = np.indices(SHAPE)[0]
     height = flood(
         rows[::-1] / 60 + noise(random, SHAPE, 14) + 0.7 * noise(random, SHAPE, 4) + 0.6 * noise(random, SHAPE, 1)
     )

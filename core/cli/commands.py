@@ -34,7 +34,8 @@ def _conclude(result: "Result", console: Console) -> bool:
     total = sum(areas.values()) or 1
     console.say(
         [
-            f"Mapped {record['cells']['with_result']:,} cells in {record['timings_s']['total']:.1f} s with the {record['engine']} engine."
+            f"Mapped {record['cells']['with_result']:,} cells in {record['timings_s']['total']:.1f} s with the "
+            f"{record['engine']} engine."
         ]
     )
     console.say(f"{areas[kind.key] / 1e4:12,.1f} ha {areas[kind.key] / total:6.1%}  {kind.label}" for kind in CLASSES)

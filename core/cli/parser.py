@@ -14,7 +14,8 @@ RAIN_OPTIONS = [key for key, setting in SETTINGS.items() if setting.section == "
 class _Parser(argparse.ArgumentParser):
     def __init__(self, *arguments: Any, **keywords: Any) -> None:
         # An abbreviation that works today would break when a flag is added.
-        super().__init__(*arguments, **keywords | {"allow_abbrev": False})
+        keywords["allow_abbrev"] = False
+        super().__init__(*arguments, **keywords)
         self._negative_number_matcher = re.compile(r"-\.?\d")  # so that --at -71.5,-33.2 is a point
 
     def error(self, message: str) -> NoReturn:

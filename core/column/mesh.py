@@ -53,11 +53,14 @@ def _mesh(depth: Floats, horizon: Ints) -> Mesh:
     above = np.roll(spacing, 1, axis=0)
     closeness = 1 / np.where(spacing > 0, spacing, 1)
     contact = np.where(np.diff(horizon, axis=0, append=horizon[-1:]), np.inf, 0)
-    lengths = (
-        values.astype(np.float32, order="C")
-        for values in (depth, depth - above / 2, (above + spacing) / 2, closeness, contact)
-    )
-    return Mesh(*lengths, horizon=horizon)  # type: ignore[misc]
+    lengths = {
+        "depth": depth,
+        "top": depth - above / 2,
+        "volume": (above + spacing) / 2,
+        "closeness": closeness,
+        "contact": contact,
+    }
+    return Mesh(**{name: values.astype(np.float32, order="C") for name, values in lengths.items()}, horizon=horizon)
 
 
 @cache

@@ -30,8 +30,8 @@ class Aligned:
 
     def read(self, window: Window, band: int = 1) -> Floats:
         if not self.resampled:
-            row, column = int(self._shift[0]) + window.row, int(self._shift[1]) + window.column
-            return self.raster.read(window._replace(row=row, column=column), band, self._dtype)
+            top, left = int(self._shift[0]) + window.row, int(self._shift[1]) + window.column
+            return self.raster.read(window._replace(row=top, column=left), band, self._dtype)
         row, column = self._positions(window)
         own = self.raster.grid
         inside = (row >= 0) & (row < own.height) & (column >= 0) & (column < own.width)

@@ -60,9 +60,11 @@ class Table:
         width = len(self.rows[header])
         for row in rows if self.separator in (",", " ") else ():
             if any(map(looks_numeric, self.rows[row][width : width + 1])):
-                cause = "a decimal comma: use a point, or semicolons between columns" if self.separator == "," else (
-                    "a space within a name: use commas or tabs between columns"
-                )  # fmt: skip
+                cause = (
+                    "a decimal comma: use a point, or semicolons between columns"
+                    if self.separator == ","
+                    else ("a space within a name: use commas or tabs between columns")
+                )
                 raise InputError(
                     f"{self.place(row)} has more values than the header has names. The cause may be {cause}."
                 )
@@ -122,7 +124,8 @@ def read_table(source: Source, interpret: Callable[[Table], T]) -> T:
             errors.append((len(rows), error))
     if len(found) > 1:
         raise InputError(
-            f'{source.name} has data on the sheets {listing(found)}. Name one, as "{source.name}{LAYER_MARK}{min(found)}".'
+            f"{source.name} has data on the sheets {listing(found)}. Name one, as "
+            f'"{source.name}{LAYER_MARK}{min(found)}".'
         )
     if not found:
         raise max(errors, key=lambda entry: entry[0])[1]
@@ -182,25 +185,21 @@ def _separator(lines: list[str]) -> str:
     body = [line for line in numeric if not re.search(r"[^\W\dTZeE]", line)]
     for mark, share in shares.items():
         if share > 0.5 or (body and sum(mark in line for line in body) > 0.5 * len(body)):
-            heads = [line for line in sample if not re.match(r"\s*\d", line)]
-            spaced = all(
-                re.search(r"\d\s+-?\d+,\d+(\s|$)", line) for line in numeric if "," in line and line not in heads[:-1]
-            )
-            return (
-                " "
-                if mark == ","
-                and spaced
-                and not any("," in line for line in heads[-1:])
-                and (heads or _one_comma_value(numeric))
-                else mark
-            )
+            return " " if mark == "," and _commas_are_decimal(sample, numeric) else mark
     widths = Counter(len(_words(line)) for line in numeric)
     return " " if widths and widths.most_common(1)[0][0] > 1 else ","
 
 
-def _one_comma_value(lines: list[str]) -> bool:
-    """Whether lines without a header end in a number with a decimal comma, as in `1 12,5`, and not `2022-08-08 01,5`."""
-    return not any(re.fullmatch(r"\s*\d+[-/.]\d+[-/.]\d+\s+\d+,\d+\s*", line) for line in lines)
+def _commas_are_decimal(sample: list[str], numeric: list[str]) -> bool:
+    """As in `1 12,5`. Without a header to go by, `2022-08-08 01,5` has a comma between its columns."""
+    heads = [line for line in sample if not re.match(r"\s*\d", line)]
+    if not all(re.search(r"\d\s+-?\d+,\d+(\s|$)", line) for line in numeric if "," in line and line not in heads[:-1]):
+        return False
+    return (
+        "," not in heads[-1]
+        if heads
+        else not any(re.fullmatch(r"\s*\d+([-/.]\d+){2}\s+\d+,\d+\s*", line) for line in numeric)
+    )
 
 
 def _words(line: str) -> list[str]:

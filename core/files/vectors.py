@@ -121,7 +121,8 @@ def _layer(source: Source) -> str:
     if source.layer in layers or (len(layers) == 1 and not source.layer):
         return source.layer or layers[0]
     raise InputError(
-        f'{source.path.name} holds the layers {listing(layers)}. Name one, as "{source.path.name}{LAYER_MARK}{layers[0]}".'
+        f"{source.path.name} holds the layers {listing(layers)}. Name one, as "
+        f'"{source.path.name}{LAYER_MARK}{layers[0]}".'
     )
 
 

@@ -50,7 +50,8 @@ def read_values(layout: Layout, column: int) -> Floats:
                 special[cell] = float(marked[1].replace(",", "."))
             else:
                 raise InputError(
-                    f'{layout.table.place(row)}: the rain is "{cell}", which is not a number. Leave a missing value blank.'
+                    f'{layout.table.place(row)}: the rain is "{cell}", which is not a number. Leave a missing '
+                    "value blank."
                 )
     values = np.array(
         [special[cell] if number is None else number for cell, number in zip(cells, numbers, strict=True)], float
@@ -125,7 +126,7 @@ def from_tips(seconds: Ints, tips: Floats) -> Intervals:
     """Tips at any moment, gathered into bins. The time between bins is dry."""
     ends = -(-seconds // TIP_BIN_S) * TIP_BIN_S
     edges = np.unique(np.concatenate([ends - TIP_BIN_S, ends]))
-    depth = np.bincount(np.searchsorted(edges, ends) - 1, tips, len(edges) - 1)
+    depth = np.bincount(np.searchsorted(edges, ends) - 1, tips, len(edges) - 1).astype(float)
     return Intervals(edges, depth, np.zeros(len(depth), bool))
 
 

@@ -98,7 +98,8 @@ class _Reading:
             return words.Unit(options.tip_mm)
         if counts_tips:
             raise InputError(
-                f"{self.name} seems to count a gauge's tips. Give the size of one with tip_mm (--tip-mm), such as 0.2 or 0.254."
+                f"{self.name} seems to count a gauge's tips. Give the size of one with tip_mm (--tip-mm), such as "
+                "0.2 or 0.254."
             )
         if words.INTENSITY.search(self.label) and not (stated and stated.per_s):
             raise InputError(
@@ -182,7 +183,8 @@ class _Reading:
             doubt = "hardly ever falls, so it may be a running total"
             if self.plain:
                 self.warnings.append(
-                    f"{self.name}: the rain {doubt}. It is taken as depth per row; set cumulative to true if it is a total."
+                    f"{self.name}: the rain {doubt}. It is taken as depth per row; set cumulative to true if it "
+                    "is a total."
                 )
                 return False
         else:
@@ -280,7 +282,8 @@ class _Reading:
         peak = int(np.argmax(depth / steps))
         self.notes += [
             f"Period: {self._text(edges[0])} to {self._text(edges[-1])} ({span_text(edges[-1] - edges[0])}).",
-            f"Total: {depth.sum():.1f} mm. Peak: {round(depth[peak], 2):g} mm in the {span_text(steps[peak])} to {self._text(edges[peak + 1])}.",
+            f"Total: {depth.sum():.1f} mm. Peak: {round(depth[peak], 2):g} mm in the {span_text(steps[peak])} to "
+            f"{self._text(edges[peak + 1])}.",
         ]
         bounds = np.flatnonzero(np.diff(intervals.unknown, prepend=False, append=False)).reshape(-1, 2)
         if not len(bounds):
@@ -292,7 +295,8 @@ class _Reading:
             "Rain recorded after a gap is spread over it" if depth[intervals.unknown].any() else "They are taken as dry"
         )
         self.warnings.append(
-            f"{self.name} has gaps (blank or missing values, or absent rows): {len(bounds)}, {span_text(lengths.sum())} in all, "
+            f"{self.name} has gaps (blank or missing values, or absent rows): {len(bounds)}, "
+            f"{span_text(lengths.sum())} in all, "
             f"the longest from {self._text(edges[longest[0]])} to {self._text(edges[longest[1]])}. "
             f"{treatment}; if rain went unrecorded, slopes will look safer than they are."
         )

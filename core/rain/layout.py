@@ -168,8 +168,8 @@ def rain_column(layout: Layout, taken: set[int], wanted: str | None) -> int | No
         if len(matching) == 1:
             return matching[0]
         raise InputError(
-            f"{layout.table.name} has no single column {wanted}. Its columns are {listing(map(layout.title, free), 40)}."
-            + suggestion(wanted, layout.names)
+            f"{layout.table.name} has no single column {wanted}. Its columns are "
+            f"{listing(map(layout.title, free), 40)}." + suggestion(wanted, layout.names)
         )
     labels = layout.labels
     free = [column for column in free if not words.STATION.search(labels[column]) or words.RAIN.search(labels[column])]
@@ -202,7 +202,8 @@ def rain_column(layout: Layout, taken: set[int], wanted: str | None) -> int | No
         return None
     fault = "has several columns that may be the rain" if candidates else "has no column that is clearly the rain"
     raise InputError(
-        f"{layout.table.name} {fault}: {listing(map(layout.title, candidates or filled), 40)}. Choose one with the column setting."
+        f"{layout.table.name} {fault}: {listing(map(layout.title, candidates or filled), 40)}. Choose one with "
+        "the column setting."
     )
 
 

@@ -61,9 +61,6 @@ def stamp(start: datetime, hours: float) -> str:
 
 def span_text(seconds: float) -> str:
     """A duration in the unit that suits it."""
-    unit, size = next(
-        pair
-        for pair in (("days", 86400), ("h", HOUR_S), ("min", 60), ("s", 1))
-        if seconds >= pair[1] * (4 if pair[0] == "days" else 1) or pair[0] == "s"
-    )
+    units = (("days", 86400, 4), ("h", HOUR_S, 1), ("min", 60, 1))
+    unit, size = next(((name, size) for name, size, least in units if seconds >= least * size), ("s", 1))
     return f"{round(seconds / size, 1):g} {unit}"

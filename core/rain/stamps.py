@@ -14,10 +14,24 @@ DATE_ORDERS = ("dmy", "mdy", "ymd")
 _MONTHS = {
     name: number
     for number, names in enumerate(
-        ["jan ene", "feb fev", "mar mrz mae", "apr abr", "may mai", "jun", "jul", "aug ago", "sep set", "oct okt out", "nov", "dec dez dic"], 1
+        [
+            "jan ene",
+            "feb fev",
+            "mar mrz mae",
+            "apr abr",
+            "may mai",
+            "jun",
+            "jul",
+            "aug ago",
+            "sep set",
+            "oct okt out",
+            "nov",
+            "dec dez dic",
+        ],
+        1,
     )
     for name in names.split()
-}  # fmt: skip
+}
 _MONTH = rf"(?:{'|'.join(_MONTHS)})[a-z]*\.?"
 _WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?"
 _STAMP = re.compile(
@@ -27,7 +41,8 @@ _STAMP = re.compile(
     rf"|{_MONTH} ?\d{{1,2}},? \d{{4}})(?: ?\(.\))?[t _,-]*(.*)"
 )
 _CLOCK = re.compile(
-    r"(오전|오후|午前|午後)? ?(\d{1,2})(?: ?[:.h時시]? ?(\d\d|(?<=[:時시])\d)(?: ?[:.分분]? ?(\d\d(?:[.,]\d+)?|(?<=:)\d))?)?"
+    r"(오전|오후|午前|午後)? ?(\d{1,2})(?: ?[:.h時시]? ?(\d\d|(?<=[:時시])\d)"
+    r"(?: ?[:.分분]? ?(\d\d(?:[.,]\d+)?|(?<=:)\d))?)?"
     r" ?(?:[h時시分분秒초]|uhr|hrs?)?"
     r" ?(?:([ap])\.? ?m\.?)? ?(.*)"
 )

@@ -32,7 +32,8 @@ STATION = _words(
     "station estacao 지점 관측소 地点 観測所 局名",
 )
 TIME = _words(
-    "t ts dt time times date dates hour hours day days year minutes data hora horas dia ano tiempo tempo tag jahr stunde valid ende",
+    "t ts dt time times date dates hour hours day days year minutes data hora horas dia ano tiempo tempo tag "
+    "jahr stunde valid ende",
     "time date datum zeit fecha fint stunden minut uhrzeit yyyy elapsed",
     "datum 일시 날짜 일자 시간 시각 년월일 日時 日付 時刻 時間 年月日 ^[년연월일시年月日時]$",
 )

@@ -27,7 +27,8 @@ class Dem:
         grid = self.grid
         if grid.cells > MOST_CELLS:
             raise InputError(
-                f"{self.name} has {grid.width:,} x {grid.height:,} cells; the limit is {MOST_CELLS:,}. Clip it, or use larger cells."
+                f"{self.name} has {grid.width:,} x {grid.height:,} cells; the limit is {MOST_CELLS:,}. Clip it, "
+                "or use larger cells."
             )
         self.spacing = ground_spacing(grid, self.name)
         self._metres = _METRES[unit] if unit else self._own_unit(warnings)

@@ -75,7 +75,7 @@ class Exact:
             yield from block
 
     def _groups(self) -> list[tuple[Columns, int, Ints, Ints]]:
-        """Batches of columns with one mesh and like tables: the columns, their size, their cells, and each cell's column."""
+        """Batches with one size and like tables: the columns, that size, their cells, and each cell's column."""
         cells = self._cells
         if not len(cells):
             return []

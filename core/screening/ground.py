@@ -94,12 +94,10 @@ class Soil:
                 stated[key][chosen] = np.where(np.isnan(stated[key][chosen]), known[key], stated[key][chosen])
 
         fill(np.s_[:], {"theta_s": ratio / (1 + ratio)})
-        for source in {tuple(zone.get(key) for key in ("retention", "family", "preset")) for zone in self.zones}:
-            model, family, preset = source
+        sources = [(zone["retention"], zone.get("family"), zone.get("preset")) for zone in self.zones]
+        for model, family, preset in set(sources):
             chosen = np.flatnonzero(
-                np.array(
-                    [source == (zone["retention"], zone.get("family"), zone.get("preset")) for zone in self.zones]
-                ).take(cells.zone)
+                np.array([source == (model, family, preset) for source in sources]).take(cells.zone)
             )
             if family and self._families[family].gives(model):
                 fill(chosen, retention(self._families[family], ratio[chosen], model))
@@ -193,7 +191,8 @@ class Ground:
         closed = top.is_(cells, "base", "bedrock") & (
             top.value(cells, "bedrock_ks_m_s") + top.value(cells, "lateral_drainage") == 0
         )
-        faults = [fault for soil in self.horizons for fault in soil.faults(cells)] + [
+        faults = [fault for soil in self.horizons for fault in soil.faults(cells)]
+        faults += [
             (
                 "antecedent_mm_day",
                 steady & (top.value(cells, "antecedent_mm_day") <= 0),

@@ -162,17 +162,20 @@ class InputReader:
             if unknown:
                 table, what = self._given.values[CLASS_MAPS[key][1]].name, "zones" if key == "zones" else "classes"
                 problems.add(
-                    f"{names[key]} has {what} that are not in {table}: {listing(unknown)}. The table has {listing(self._classes[key])}.",
+                    f"{names[key]} has {what} that are not in {table}: {listing(unknown)}. The table has "
+                    f"{listing(self._classes[key])}.",
                     key,
                 )
             if overlap := counts[f"overlapping {key}"]:
                 warnings.append(
-                    f"In {overlap:,} cells, polygons of different classes in {names[key]} overlap. The smaller one is used."
+                    f"In {overlap:,} cells, polygons of different classes in {names[key]} overlap. The smaller "
+                    "one is used."
                 )
         self._judge_slopes(names, warnings)
         for key, (count, value) in self._wild.items():
             problems.add(
-                f"{names[key]}: {key} is out of range in {count:,} cells, as far as {value:g}; {SETTINGS[key].complaint(value)}",
+                f"{names[key]}: {key} is out of range in {count:,} cells, as far as {value:g}; "
+                f"{SETTINGS[key].complaint(value)}",
                 key,
             )
         if whole:
@@ -180,7 +183,8 @@ class InputReader:
         problems.raise_any()
         if counts["untested"]:
             warnings.append(
-                f"In {counts['untested']:,} cells the void ratio is outside the range on which its family was tested, so "
+                f"In {counts['untested']:,} cells the void ratio is outside the range on which its family was "
+                "tested, so "
                 "the curve has the shape of the nearest tested soil. status.tif flags them."
             )
 
@@ -203,7 +207,8 @@ class InputReader:
                 )
             elif not present:
                 problems.add(
-                    f"{dem} is too narrow to have a slope: a cell needs neighbours both ways. Give [terrain] slope_deg.",
+                    f"{dem} is too narrow to have a slope: a cell needs neighbours both ways. Give [terrain] "
+                    "slope_deg.",
                     "dem",
                 )
             elif self.missing[key]:
@@ -233,7 +238,8 @@ class InputReader:
         found = np.unique(present[np.diff(present, prepend=np.nan) != 0])
         if len(found) > MOST_ZONES:
             raise InputError(
-                f"{self._site.sources[key].name} has more than {MOST_ZONES:,} different values, so it is no map of classes."
+                f"{self._site.sources[key].name} has more than {MOST_ZONES:,} different values, so it is no map "
+                "of classes."
             )
         rows = {name_key(name): index for index, name in enumerate(self._classes[key])}
         index = np.array([rows.get(name_key(name_of(code)), -1) for code in found])
@@ -269,5 +275,6 @@ class InputReader:
             )
         elif misfit[0] > 0.35:
             warnings.append(
-                f"{names['slope_deg']} differs from the DEM's own slope by {misfit[0]:.0%} on average. Is it in degrees?"
+                f"{names['slope_deg']} differs from the DEM's own slope by {misfit[0]:.0%} on average. Is it in "
+                "degrees?"
             )

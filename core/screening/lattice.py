@@ -8,6 +8,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -140,11 +141,12 @@ class Lattice:
         for done in range(1, len(moves)):  # sort each cell's moves, largest share first
             for i in range(done, 0, -1):
                 moves[i - 1], moves[i] = np.maximum(moves[i - 1], moves[i]), np.minimum(moves[i - 1], moves[i])
-        keys, shares = [key], [np.ones(len(cells), np.float32)]
+        keys: list[Ints] = [key]
+        shares: list[Floats] = [np.ones(len(cells), np.float32)]
         for move in moves:
             keys.append(keys[-1] + (move & ((1 << _STRIDE_BITS) - 1)))
             shares.append((move >> _STRIDE_BITS).astype(np.float32) / (1 << _SHARE_BITS))
-        return keys, [share - following for share, following in zip(shares, [*shares[1:], np.float32(0)], strict=True)]
+        return keys, [*(share - following for share, following in pairwise(shares)), shares[-1]]
 
     def needed(self, cells: Cells) -> Ints:
         """The sorted keys of the vertices that the cells use."""

@@ -75,7 +75,7 @@ def columns_of(ground: Ground, cells: Cells) -> Columns:
 def _shapes(soil: Soil, cells: Cells, curves: dict[str, Floats], shapes: dict[Curves, int]) -> Ints:
     """Each cell's place in `shapes`, which grows by the curves that are new, scaled to an air-entry value of 1."""
     varies = cells.values.keys()
-    numbers = {key: curves[key] for key in ("n", "pore_size_index", "fx_b", "fx_c") if key in curves}
+    numbers: dict[str, Floats] = {key: curves[key] for key in ("n", "pore_size_index", "fx_b", "fx_c") if key in curves}
     if "fx_b" in curves:
         numbers |= {
             "fx_residual_kpa": curves["fx_residual_kpa"] / curves["air_entry_kpa"],

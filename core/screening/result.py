@@ -79,7 +79,8 @@ def open_result(folder: str | os.PathLike[str]) -> Result:
         raise InputError(f"{path} is not a RainSlope result: it has no {RECORD} of one.")
     if record.get("format") != FORMAT:
         raise InputError(
-            f"{path} is a result of format {record.get('format')}; this release reads format {FORMAT}. Upgrade RainSlope."
+            f"{path} is a result of format {record.get('format')}; this release reads format {FORMAT}. Upgrade "
+            "RainSlope."
         )
     return Result(path, record)
 

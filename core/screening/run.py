@@ -46,9 +46,9 @@ def run(
     """Map the factor of safety through the storm, into the folder `out`.
 
     `exact` solves every cell where the default shares columns. `engine` is "auto", "numba" or "numpy".
-    `workers` is the number of threads, by default one per core (two with NumPy), and `scheduler` the address of a Dask scheduler.
-    `resume` continues an interrupted run. `progress` is called often, with the share done and the stage; an
-    exception that it raises stops the run.
+    `workers` is the number of threads, by default one per core (two with NumPy), and `scheduler` the address of
+    a Dask scheduler. `resume` continues an interrupted run. `progress` is called often, with the share done and
+    the stage; an exception that it raises stops the run.
 
     Raises InputError if the input is at fault. Cells that could not be solved are counted in the result.
     """
@@ -160,11 +160,13 @@ def _record(job: Job, maps: Maps, checksums: dict[str, str], how: dict[str, Any]
     unsolved, warnings = int(maps.total("unsolved")), list(job.warnings)
     if unsolved:
         warnings.append(
-            f"{unsolved:,} cells could not be solved, and have no result; status.tif flags them. {unsolved_advice(job.ground)}"
+            f"{unsolved:,} cells could not be solved, and have no result; status.tif flags them. "
+            f"{unsolved_advice(job.ground)}"
         )
     if (share := areas[CLASSES[BEFORE_RAIN - 1].key] / (sum(areas.values()) or 1)) > 0.05:
         warnings.append(
-            f"{share:.0%} of the ground has FS below 1 before the rain. Doubt the strength, the soil depth or the starting water."
+            f"{share:.0%} of the ground has FS below 1 before the rain. Doubt the strength, the soil depth or the "
+            "starting water."
         )
     return new_record() | {
         "version": VERSION,

@@ -167,7 +167,8 @@ def plain_value(setting: Setting, value: Any, place: str) -> Any:
         choice = "_".join(value.lower().replace("-", " ").split())
         if choice not in setting.choices:
             raise InputError(
-                f'{place}: {setting.key} is "{value}"; it must be one of {listing(setting.choices)}.{suggestion(choice, setting.choices)}'
+                f'{place}: {setting.key} is "{value}"; it must be one of '
+                f"{listing(setting.choices)}.{suggestion(choice, setting.choices)}"
             )
         return choice
     elif setting.kind == "name" and isinstance(value, str):

@@ -38,7 +38,10 @@ def make_schedule(rain: Rain, every_h: float) -> Schedule:
     edges = edges_s(rain)
     end, every = int(edges[-1]), round(every_h * HOUR_S)
     if end > MOST_STORM_HOURS * HOUR_S:
-        problem = f"The rain lasts {end / HOUR_S:,.0f} h; the limit is {MOST_STORM_HOURS:,} h. Cut it with [rain] start and end."
+        problem = (
+            f"The rain lasts {end / HOUR_S:,.0f} h; the limit is {MOST_STORM_HOURS:,} h. Cut it with [rain] start and "
+            "end."
+        )
         raise InputError(problem, keys={problem: "end"})
     if (count := -(-end // every) + 1) > MOST_MAPS:
         problem = (

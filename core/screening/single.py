@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
-from ..column.batch import Batch, Halt
+from ..column.batch import Batch, Forcing, Halt
+from ..column.columns import Columns
 from ..column.stability import FS_CAP
 from ..errors import InputError, Problems, listing
 from ..files.grid import Grid, Window
@@ -28,7 +29,7 @@ from .settings import HORIZON_KEYS, THICKNESS
 from .tiles import History
 from .zones import varying_keys
 
-_WORTH_COMPILING = 20_000  # nodes times stops, above which "auto" loads numba for a single column
+_WORTH_COMPILING = 4_000  # nodes times stops, above which "auto" loads numba for a single column
 
 
 @dataclass(frozen=True)
@@ -123,7 +124,8 @@ def _lone_cell(scenario: ScenarioLike) -> Cell:
     cells = Cells(np.zeros(1, np.intp), {key: np.array([value], np.float32) for key, value in values.items()})
     if ground.untested(cells)[0]:
         warnings.append(
-            "The void ratio is outside the range on which its family was tested, so the curve has the shape of the nearest tested soil."
+            "The void ratio is outside the range on which its family was tested, so the curve has the shape of "
+            "the nearest tested soil."
         )
     return Cell(ground, cells, schedule, given.get("nodes"), tuple(warnings))
 
@@ -138,7 +140,8 @@ def _own_values(given: Given, ground: Ground | None) -> dict[str, float]:
     if ground and any(zone["lateral_drainage"] for zone in ground.zones.values()):
         given.require(
             "catchment_m",
-            "Lateral drainage needs it. Give it, choose a cell of a dem with --at, or set [water] lateral_drainage = false.",
+            "Lateral drainage needs it. Give it, choose a cell of a dem with --at, or set [water] "
+            "lateral_drainage = false.",
         )
     if isinstance(rule := given.values.get("soil_depth_m"), dict):
         values["soil_depth_m"] = DepthRule(**rule)(np.array(values["slope_deg"]))
@@ -150,7 +153,8 @@ def _window_at(grid: Grid, at: tuple[float, float]) -> Window:
     if not (0 <= row < grid.height and 0 <= column < grid.width):
         west, south, east, north = grid.bounds
         raise InputError(
-            f"The point {at[0]:.10g}, {at[1]:.10g} is off the DEM, which spans x {west:.10g} to {east:.10g} and y {south:.10g} to {north:.10g}."
+            f"The point {at[0]:.10g}, {at[1]:.10g} is off the DEM, which spans x {west:.10g} to {east:.10g} and y "
+            f"{south:.10g} to {north:.10g}."
         )
     return Window(int(row), int(column), 1, 1)
 
@@ -164,7 +168,8 @@ def _site_cell(scenario: ScenarioLike, at: tuple[float, float]) -> Cell:
         if not tile.usable[0]:
             lacking = [key for key, count in job.reader.missing.items() if count]
             raise InputError(
-                f"The cell at that point {f'has no value for {listing(lacking)}' if lacking else 'is outside the study area'}."
+                "The cell at that point "
+                f"{f'has no value for {listing(lacking)}' if lacking else 'is outside the study area'}."
             )
         return Cell(job.ground, tile.cells(np.zeros(1, int)), job.schedule, job.given.get("nodes"), tuple(job.warnings))
 
@@ -187,42 +192,61 @@ def result_cell(result: Result, at: tuple[float, float]) -> Cell:
 
 
 def solve_cell(cell: Cell, engine: str, halt: Halt) -> Column:
-    ground, forcing, mapped = cell.ground, cell.schedule.forcing, cell.schedule.mapped
-    reduced, owner = reduce_cells(ground, cell.cells), np.zeros(1, np.intp)
-    columns, shear = columns_of(ground, reduced), cell.cells.shear
-    depth, stops = float(columns.depth_m[0]), len(forcing.times_h)
-    if depth < NO_SOIL_M:
-        fs, slip, depths, solved = np.full(stops, FS_CAP), np.full(stops, np.nan), np.zeros(0), True
-        water, profiles = np.outer(np.cumsum(forcing.rain_mm), [0, 1]), [np.zeros((stops, 0))] * 3
-    else:
-        size = int(Model(ground, forcing, engine, cell.nodes).sizes(columns)[0])
-        batch = Batch(columns, size, "numpy" if engine == "auto" and size * stops < _WORTH_COMPILING else engine, halt)
-        states, totals = (
-            np.concatenate(parts, axis=1)
-            for parts in zip(*(batch.run(forcing, span) for span in forcing.spans()), strict=True)
-        )
-        cases = batch.cases(owner, strength_of(ground, reduced))
-        resistance, share = batch.resistance(states, cases)
-        fs, slip, depths = (
-            np.minimum(resistance[:, 0] * shear, FS_CAP),
-            share[:, 0] * depth,
-            batch.mesh.depth[:, 0].astype(float) * depth,
-        )
-        water, solved = 1000 * np.cumsum(totals[0, :, :2], 0, float), not batch.failed[0]
-        profiles = batch.profiles(states, cases)
-        profiles[2] = np.minimum(profiles[2].astype(float) * shear, FS_CAP)
-        profiles[2][:, 0] = FS_CAP  # nothing can slip at the very surface
-    void = 1 if solved else np.nan
+    forcing, reduced = cell.schedule.forcing, reduce_cells(cell.ground, cell.cells)
+    columns = columns_of(cell.ground, reduced)
+    depth = float(columns.depth_m[0])
+    depths, series, solved = _bare_rock(forcing) if depth < NO_SOIL_M else _solve(cell, columns, reduced, engine, halt)
+    series = {name: values.astype(float) * (1 if solved else np.nan) for name, values in series.items()}
     history = History(1)
-    for time_h, value in zip(forcing.times_h, fs * void, strict=True):
-        history.add(time_h, np.array([value]))
-    series = [values[mapped].astype(float) * void for values in (fs, slip, water[:, 0], water[:, 1], *profiles)]
-    failure = None if np.isnan(history.failure_h[0]) else float(history.failure_h[0])
-    warnings = cell.warnings + (() if solved else (f"The column could not be solved. {unsolved_advice(ground)}",))
+    for time_h, fs in zip(forcing.times_h, series["fs"], strict=True):
+        history.add(time_h, np.array([fs]))
     return Column(
-        forcing.times_h[mapped], series[0], series[1], series[2], series[3], depths, series[4], series[5], series[6],
-        float(history.least[0]), failure, solved, cell.schedule.rain, _inputs(cell, depth * columns.bottom[:, 0]), warnings,
-    )  # fmt: skip
+        times_h=forcing.times_h[cell.schedule.mapped],
+        depths_m=depths,
+        **{name: values[cell.schedule.mapped] for name, values in series.items()},
+        fs_min=float(history.least[0]),
+        failure_time_h=None if np.isnan(history.failure_h[0]) else float(history.failure_h[0]),
+        solved=solved,
+        rain=cell.schedule.rain,
+        inputs=_inputs(cell, depth * columns.bottom[:, 0]),
+        warnings=cell.warnings
+        + (() if solved else (f"The column could not be solved. {unsolved_advice(cell.ground)}",)),
+    )
+
+
+def _bare_rock(forcing: Forcing) -> tuple[Floats, dict[str, Floats], bool]:
+    zero = np.zeros(len(forcing.times_h))
+    series: dict[str, Floats] = {
+        "fs": zero + FS_CAP,
+        "slip_depth_m": zero + np.nan,
+        "infiltration_mm": zero,
+        "runoff_mm": np.cumsum(forcing.rain_mm),
+    }
+    return (
+        np.zeros(0),
+        series | dict.fromkeys(("pressure_kpa", "water_content", "fs_profile"), np.zeros((len(zero), 0))),
+        True,
+    )
+
+
+def _solve(
+    cell: Cell, columns: Columns, reduced: Cells, engine: str, halt: Halt
+) -> tuple[Floats, dict[str, Floats], bool]:
+    """The nodes' depths, the fields of `Column` at every stop, and whether it was solved."""
+    forcing, depth, shear = cell.schedule.forcing, float(columns.depth_m[0]), cell.cells.shear
+    size = int(Model(cell.ground, forcing, engine, cell.nodes).sizes(columns)[0])
+    small = engine == "auto" and size * len(forcing.times_h) < _WORTH_COMPILING
+    batch = Batch(columns, size, "numpy" if small else engine, halt)
+    spans = [batch.run(forcing, span) for span in forcing.spans()]
+    states, totals = (np.concatenate(parts, axis=1) for parts in zip(*spans, strict=True))
+    cases = batch.cases(np.zeros(1, np.intp), strength_of(cell.ground, reduced))
+    (resistance, share), (pressure, water, profile) = batch.resistance(states, cases), batch.profiles(states, cases)
+    fs_profile = np.minimum(profile.astype(float) * shear, FS_CAP)
+    fs_profile[:, 0] = FS_CAP  # nothing can slip at the very surface
+    infiltration, runoff = 1000 * np.cumsum(totals[0, :, :2], 0, float).T
+    series = {"fs": np.minimum(resistance[:, 0] * shear, FS_CAP), "slip_depth_m": share[:, 0] * depth}
+    series |= {"infiltration_mm": infiltration, "runoff_mm": runoff, "pressure_kpa": pressure, "water_content": water}
+    return batch.mesh.depth[:, 0].astype(float) * depth, series | {"fs_profile": fs_profile}, not batch.failed[0]
 
 
 def _inputs(cell: Cell, bottoms_m: Floats) -> dict[str, Any]:

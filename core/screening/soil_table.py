@@ -142,10 +142,8 @@ def is_unit_row(names: list[str], row: list[str]) -> bool:
     ]
     spelled = [factor(cell, setting.unit) for setting, cell in numeric if cell and setting.unit]
     dashes = all(fold(cell).strip("()[]") in _BLANKS for cell in row)
-    return (
-        dashes
-        or any(spelled)
-        and not any(looks_numeric(cell) for setting, cell in numeric if setting.unit not in ("", "m³/m³"))
+    return dashes or (
+        any(spelled) and not any(looks_numeric(cell) for setting, cell in numeric if setting.unit not in ("", "m³/m³"))
     )
 
 
@@ -161,7 +159,8 @@ def _scale(table: Table, name: str, setting: Setting, unit: str, warnings: list[
     scale = factor(unit or setting.unit, setting.unit)
     if scale is None:
         raise InputError(
-            f"{table.name}: column {name} is in {unit}, which is not a unit known for {setting.key}. Use {setting.unit or 'none'}."
+            f"{table.name}: column {name} is in {unit}, which is not a unit known for {setting.key}. Use "
+            f"{setting.unit or 'none'}."
         )
     return scale
 

@@ -45,7 +45,8 @@ def put_soil(path: Path, zone: str, values: Mapping[str, Any], horizon: int | No
         raise InputError(f"{path.name} can be changed only if it is CSV. Save it as that, or paste the values in.")
     if (horizon is None and len(layers) > 1) or (horizon is not None and not 1 <= horizon <= max(len(layers), 1)):
         raise InputError(
-            f"Zone {zone} has {max(len(layers), 1)} horizons in {path.name}. Choose one with --horizon, counting rows from the top."
+            f"Zone {zone} has {max(len(layers), 1)} horizons in {path.name}. Choose one with --horizon, counting "
+            "rows from the top."
         )
     rows, (header, zone_column) = [list(row) for row in table.rows], find_header(table)
     names = rows[header]

@@ -62,7 +62,8 @@ def _write(plan: Plan, tile: TileInputs, area: Ints, unsolved: Bools, file: Bina
         else Exact(model, reduce_cells(model.ground, cells), halt)
     )
     history, own_area, total_area = History(len(cells)), _Areas(area[chosen]), int(area[result].sum())
-    mapped, areas = set(plan.mapped.tolist()), []
+    mapped = set(plan.mapped.tolist())
+    areas: list[list[int]] = []
 
     def put(values: Array, elsewhere: float) -> None:
         """`elsewhere` is for the cells that cannot slip."""
@@ -124,4 +125,4 @@ class _Areas:
 
     def under(self, values: Floats, limit: float) -> int:
         below = values < np.float32(limit)
-        return self._each * np.count_nonzero(below) if self._each else int(self._area @ below)
+        return self._each * int(np.count_nonzero(below)) if self._each else int(self._area @ below)

@@ -41,7 +41,8 @@ class Workspace:
             before = json.loads(stored.read_bytes())
             if changed := [name for name in {**before, **fingerprint} if before.get(name) != fingerprint.get(name)]:
                 raise InputError(
-                    f"Cannot resume, because the inputs have changed: {listing(changed)}. Run without --resume to start again."
+                    f"Cannot resume, because the inputs have changed: {listing(changed)}. Run without --resume to "
+                    "start again."
                 )
         else:
             stored.unlink(missing_ok=True)

@@ -127,14 +127,14 @@ def _zone(rows: Rows, stated: dict[str, Any], given: Given, place: str) -> dict[
                 values["family"] = family_name(values["family"], all_families(given.families))
             except InputError as error:
                 raise InputError(f"{where}: {error}") from None
-    thicknesses = [row.get(THICKNESS.key) for row in rows]
-    if None in thicknesses[:-1]:
+    thicknesses = [row.get(THICKNESS.key, 0) for row in rows]
+    if not all(thicknesses[:-1]):
         raise InputError(f"{place}: every horizon but the last needs its thickness_m.")
-    zone = {"soil_depth_m": sum(thicknesses)} if thicknesses[-1] else {}
+    zone: dict[str, Any] = {"soil_depth_m": sum(thicknesses)} if thicknesses[-1] else {}
     for key in (key for key in ZONE_KEYS if key not in HORIZON_KEYS):
-        if len(values := {row.pop(key) for row in rows if key in row}) > 1:
+        if len(given_values := {row.pop(key) for row in rows if key in row}) > 1:
             raise InputError(f"{place}: {key} belongs to the whole column, but differs between its horizons.")
-        zone |= dict.fromkeys([key], *values) if values else {}
+        zone |= {key: given_values.pop()} if given_values else {}
     zone = _DEFAULTS | zone | stated
     for row in rows:
         merged = overlaid(zone, row)

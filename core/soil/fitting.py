@@ -192,7 +192,8 @@ def _doubts(fit: SoilFit, reach: dict[str, float]) -> list[str]:
     )
     if count < len(reach) + 3:
         doubts.append(
-            f"{count} suctions are too few to trust a fit of {len(reach)} parameters. Measure at least {len(reach) + 3}."
+            f"{count} suctions are too few to trust a fit of {len(reach)} parameters. Measure at least "
+            f"{len(reach) + 3}."
         )
     elif loose := [
         key
@@ -204,7 +205,8 @@ def _doubts(fit: SoilFit, reach: dict[str, float]) -> list[str]:
         doubts.append(f"The driest point is still {driest:.0%} saturated, so the dry end of the curve is a guess.")
     if wettest < 0.9:
         doubts.append(
-            f"The wettest point is only {wettest:.0%} saturated, so theta_s and the air entry are guesses. Failure depends on that end."
+            f"The wettest point is only {wettest:.0%} saturated, so theta_s and the air entry are guesses. "
+            "Failure depends on that end."
         )
     return doubts
 
@@ -230,7 +232,8 @@ def _with_conductivity(fit: SoilFit, points: Points) -> SoilFit:
             np.clip(best, max(lowest, SETTINGS["pore_connectivity"].low), SETTINGS["pore_connectivity"].high)
         )
         doubts += [
-            f"The best pore_connectivity, {best:.3g}, is not physical for this curve, so it is held at {connectivity:.3g}."
+            f"The best pore_connectivity, {best:.3g}, is not physical for this curve, so it is held at "
+            f"{connectivity:.3g}."
         ] * (best != connectivity)
     elif fit.model != "gardner":
         doubts.append(

@@ -64,7 +64,8 @@ def suggest_filter(largest_suction_kpa: float) -> Filter:
     if not 0 < largest_suction_kpa < _HIGHEST_AIR_ENTRY_KPA:
         raise InputError(
             f"The largest suction is {largest_suction_kpa:g} kPa; the relation for filters holds from 0 to "
-            f"{_HIGHEST_AIR_ENTRY_KPA:.0f} kPa. Beyond that, take a high air-entry ceramic and its maker's conductivity."
+            f"{_HIGHEST_AIR_ENTRY_KPA:.0f} kPa. Beyond that, take a high air-entry ceramic and its maker's "
+            "conductivity."
         )
     air_entry = min(_MARGIN * largest_suction_kpa, _HIGHEST_AIR_ENTRY_KPA)
     return Filter(air_entry, _typical_k_cm_s(air_entry))
@@ -129,7 +130,8 @@ def _head_cm(sheet: Sheet, name: str) -> Floats:
     columns = [column for column in (_column(sheet, name), _column(sheet, f"{name} after")) if column is not None]
     if not columns:
         raise InputError(
-            f"{sheet.name} needs a column {name.replace(' ', '_')}_cm. Its columns are: {listing(sheet.names) or 'unnamed'}."
+            f"{sheet.name} needs a column {name.replace(' ', '_')}_cm. Its columns are: "
+            f"{listing(sheet.names) or 'unnamed'}."
         )
     return (
         np.mean([sheet.converted(column, "kPa", None, "it in the header") for column in columns], axis=0) / _KPA_PER_CM

@@ -47,7 +47,8 @@ PRESETS = MappingProxyType(
                     "ks_m_s": ks / 8.64e6,
                 },
                 "The mean of a USDA texture class, from HYDRUS's soil catalogue.",
-                "It gives no strength or unit weight. Real soils scatter widely round it, and roots and cracks can raise ks a hundredfold.",
+                "It gives no strength or unit weight. Real soils scatter widely round it, and roots and cracks "
+                "can raise ks a hundredfold.",
             )
             for title, (theta_r, theta_s, alpha, n, ks) in _TEXTURES.items()
         },

@@ -2,13 +2,12 @@
 
 import math
 from collections.abc import Mapping
-from numbers import Real
 from typing import Any
 
 from ..errors import InputError, listing, suggestion
 
 # The relations of each model, with the range that each must stay in over the tested void ratios.
-RELATIONS = {
+RELATIONS: dict[str, dict[str, tuple[float, float]]] = {
     "fredlund_xing": {"a_kpa": (0.05, 1000), "b": (0.2, 40), "c": (0.01, 20), "residual_kpa": (1, 1e6)},
     "brooks_corey": {"residual_percent": (0, 90), "pore_size_index": (0.02, 20), "air_entry_kpa": (0.05, 1000)},
 }
@@ -25,7 +24,7 @@ def checked_family(section: Any, place: str) -> dict[str, list[float]]:
         if not (
             isinstance(pair, list | tuple)
             and len(pair) == 2
-            and all(isinstance(v, Real) and abs(v) < 1e12 for v in pair)
+            and all(isinstance(v, int | float) and abs(v) < 1e12 for v in pair)
         ):
             raise InputError(f"{place}: {key} is {pair!r}; it must be two numbers in brackets.")
     family = {key: [float(value) for value in pair] for key, pair in section.items()}

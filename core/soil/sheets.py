@@ -13,7 +13,8 @@ from ..files.tables import Table, looks_numeric, read_table
 from ..files.text import fold
 from ..files.units import factor
 
-SUCTION = r"suction|pf\b|head|^h\b|psi\b|ψ|matric|potential|tension|pressure|saugspannung|succion|succao|흡인력|흡수력|サクション"
+SUCTION = r"suction|pf\b|head|^h\b|psi\b|ψ|matric|potential|tension|pressure"
+SUCTION += "|saugspannung|succion|succao|흡인력|흡수력|サクション"
 WATER = r"theta|θ|water|moisture|saturation|^s[re]?\b|^w\b|vwc|gravimetric|wassergehalt|함수|포화도|含水|飽和度"
 CONDUCTIVITY = r"^k\b|conductivity|permeability|투수|透水"
 VOID = "void"  # a row with this word in a cell is left out
@@ -39,7 +40,8 @@ class Sheet:
         ]
         if len(found) > 1:
             raise InputError(
-                f"{self.name}: the columns {listing(self.names[i] for i in found)} seem to hold the same thing. Keep one."
+                f"{self.name}: the columns {listing(self.names[i] for i in found)} seem to hold the same thing. "
+                "Keep one."
             )
         return found[0] if found else None
 
@@ -120,7 +122,8 @@ def _points(sheet: Sheet, suction: Floats, values: Floats) -> Points:
         )
     if abs(suction[known]).max(initial=0) > 1.1e6:
         raise InputError(
-            f"{sheet.name} has a suction of {abs(suction[known]).max():.3g} kPa, which is drier than an oven. Check its unit."
+            f"{sheet.name} has a suction of {abs(suction[known]).max():.3g} kPa, which is drier than an oven. "
+            "Check its unit."
         )
     order = np.argsort(abs(suction[known]), kind="stable")
     return Points(abs(suction[known])[order], values[known][order])
@@ -140,7 +143,8 @@ def _pair(sheet: Sheet, pattern: str, what: str) -> tuple[int, int]:
         return 0, 1
     if suction is None or other is None:
         raise InputError(
-            f"{sheet.name} needs a column of suction and one of {what}. Its columns are: {listing(sheet.names) or 'unnamed'}."
+            f"{sheet.name} needs a column of suction and one of {what}. Its columns are: "
+            f"{listing(sheet.names) or 'unnamed'}."
         )
     return suction, other
 
@@ -173,7 +177,8 @@ def retention_points(
     if kind != "volumetric":
         if void_ratio is None:
             raise InputError(
-                f"{sheet.name}: {kind} water content needs the soil's density. Give --void-ratio, --porosity or --dry-density."
+                f"{sheet.name}: {kind} water content needs the soil's density. Give --void-ratio, --porosity or "
+                "--dry-density."
             )
         values = values * (void_ratio if kind == "saturation" else specific_gravity) / (1 + void_ratio)
     if np.any((values < 0) | (values > 0.95)):

@@ -67,7 +67,8 @@ def family_name(text: str, known: Collection[str] = FAMILIES) -> str:
         return name
     if re.fullmatch("([gs][wpmc]|[mco][lh]|pt)([-_/]..)?", name):
         raise InputError(
-            f"No family was measured on {text.upper()} soils; there are SC, SM, MH, CL and ML. Use a preset or a measured curve."
+            f"No family was measured on {text.upper()} soils; there are SC, SM, MH, CL and ML. Use a preset or a "
+            "measured curve."
         )
     raise InputError(
         f'The family is "{text}"; it must be one of {listing(known)}, or a USCS symbol.{suggestion(name, known)}'
@@ -123,7 +124,8 @@ def _fits(family: Family) -> tuple[Floats, tuple[Floats, ...]]:
     Importing scipy.optimize alone would take a tenth of a regional run; the tests hold this equal to it.
     """
     knots = np.geomspace(*family.tested, _KNOTS)
-    target = fredlund_xing(FIT_SUCTIONS_KPA, *family.parameters(family.relations, knots[:, None]))
+    a, b, c, residual_kpa = family.parameters(family.relations, knots[:, None])
+    target = fredlund_xing(FIT_SUCTIONS_KPA, a, b, c, residual_kpa)
 
     def misfit(guess: Floats) -> tuple[Floats, Floats]:
         air_entry, n = np.exp(guess[:, :1]), 1 + np.exp(guess[:, 1:])

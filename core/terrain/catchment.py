@@ -64,7 +64,7 @@ def _drain_flats(surface: Floats, receivers: Array) -> None:
         lowest = np.minimum.reduce([beside(surface, rows, *step) for step in NEIGHBOURS])
         beside(stuck, rows)[:] = (lowest >= beside(surface, rows)) & (beside(surface, rows) > -np.inf)
     height, bits, waiting, offsets = surface.ravel(), receivers.ravel(), stuck.ravel(), _offsets(surface)
-    ring = np.flatnonzero(waiting)
+    ring: Ints = np.flatnonzero(waiting)
     while len(ring):
         for start in range(0, len(ring), STRIP_CELLS):
             cells = ring[start : start + STRIP_CELLS]
@@ -94,7 +94,8 @@ def _accumulate(
     height, bits, waiting, area = surface.ravel(), receivers.ravel(), donors.ravel(), result.ravel()
     offsets, steps = _offsets(surface), _STEPS.T.astype(np.float32)
     closeness = 1 / ((steps[0, :, None] * down) ** 2 + (steps[1, :, None] * across) ** 2)
-    ready, done = np.flatnonzero((waiting == 0) & (height > -np.inf)), 0
+    ready: Ints = np.flatnonzero((waiting == 0) & (height > -np.inf))
+    done = 0
     while len(ready):
         reached = []
         for start in range(0, len(ready), STRIP_CELLS // 8):

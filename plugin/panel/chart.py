@@ -13,6 +13,8 @@ from .. import compat
 
 # For a light theme and for a dark one.
 _COLOURS = {
+    "": ("#101010", "#e4e4e4"),
+    "paper": ("#ffffff", "#222222"),
     "water": ("#1f6fb2", "#6db7f2"),
     "rain": ("#9cc6e6", "#3b6b94"),
     "danger": ("#b5172f", "#ff8080"),
@@ -23,8 +25,8 @@ _ALIGN = Qt.AlignmentFlag
 
 
 def colour(widget: QWidget, name: str) -> QColor:
-    text = widget.palette().color(QPalette.ColorRole.WindowText)
-    return QColor(_COLOURS[name][text.lightness() > 128]) if name in _COLOURS else text
+    """The background tells the theme: QGIS's dark one leaves a dark text colour in the palette."""
+    return QColor(_COLOURS[name][widget.palette().color(QPalette.ColorRole.Window).lightness() < 128])
 
 
 @dataclass(frozen=True)
@@ -96,7 +98,7 @@ def rain_bars(times_h: Sequence[float], rain_mm: Sequence[float], label: str) ->
     """Intensity, on the right axis."""
     edges = [0.0, *times_h]
     rates = [depth / (end - start) for depth, start, end in zip(rain_mm, edges, times_h, strict=False)]
-    return Series(edges, rates, "rain", right=True, bars=True), Axis(label, 0, 1.08 * max(rates) or 1, "water")
+    return Series(edges, rates, "rain", right=True, bars=True), Axis(label, 0, 1.4 * max(rates) or 1, "water")
 
 
 class Chart(QWidget):
@@ -165,7 +167,7 @@ class Chart(QWidget):
             8
         ]
         frame = self._frame = QRectF(self.rect()).adjusted(margins[0], 1.5 * line, -margins[1], -2 * line - 2)
-        painter.fillRect(frame, self.palette().color(QPalette.ColorRole.Base))
+        painter.fillRect(frame, colour(self, "paper"))
         grid = colour(self, "")
         grid.setAlpha(35)
         for right, (axis, ticks) in enumerate(sides):

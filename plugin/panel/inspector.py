@@ -81,7 +81,8 @@ class Inspector(QWidget):
         contacts = [0, *(soil.get("bottom_m", depths[-1]) for soil in soils)]
         saturated = max(soil["theta_s"] for soil in soils)
         text = tr(
-            "At {hours:.4g} h, FS is {fs:.2f} at {depth:.2f} m, where the pore pressure is {pressure:.1f} kPa. Dashes show the start."
+            "At {hours:.4g} h, FS is {fs:.2f} at {depth:.2f} m, where the pore pressure is {pressure:.1f} kPa. "
+            "Dashes show the start."
         )
         self.moment.say(
             text.format(

@@ -72,14 +72,17 @@ class Laboratory(QDialog):
         buttons.rejected.connect(self.reject)
         hint = Note(
             tr(
-                "The sheet needs a column of suction and one of water content. Gravimetric water and saturation also need a density."
+                "The sheet needs a column of suction and one of water content. Gravimetric water and saturation "
+                "also need a density."
             )
         )
-        inputs = holding(stack(hint, holding(form), self.problem, None))
+        inputs = holding(stack(hint, holding(form), self.problem, None, self.doubts))
         inputs.setMaximumWidth(self.fontMetrics().horizontalAdvance("0" * 44))
-        self.setLayout(stack(row(inputs, stack(self.chart, self.ranking, self.values, self.doubts)), buttons))
+        self.setLayout(stack(row(inputs, stack(self.chart, self.ranking, self.values)), buttons))
         self.layout().setContentsMargins(8, 8, 8, 8)
-        self.resize(860, 540)
+        self.layout().setSpacing(10)
+        self.layout().itemAt(0).setSpacing(14)
+        self.resize(880, 560)
 
     def _fit(self) -> None:
         options = {key: field.value for key, field in self.fields.items() if field.value is not None}

@@ -42,7 +42,8 @@ class Watch(QWidget):
                 legend.addWidget(widget, index, column)
         caution = Note(
             tr(
-                "This is screening, and no substitute for a site investigation. It shows where slides may start, not how far they run."
+                "This is screening, and no substitute for a site investigation. It shows where slides may start, "
+                "not how far they run."
             )
         )
         parts = (

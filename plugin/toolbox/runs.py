@@ -105,7 +105,8 @@ class RunLayers(_Run):
         return tr(
             "Maps the factor of safety through a storm. Give a DEM, a soil depth, a rain file, and either zones with a "
             "soil table or one soil: its family, void ratio, conductivity, cohesion and friction angle. Under the "
-            "advanced parameters, any property can be a raster. This is screening, and no substitute for a site investigation."
+            "advanced parameters, any property can be a raster. This is screening, and no substitute for a site "
+            "investigation."
         )
 
     def initAlgorithm(self, configuration: Any = None) -> None:

@@ -20,7 +20,8 @@ import os, sys, pytest
 from qgis.PyQt.QtCore import QTimer
 def go():
     with open({log!r}, "w", encoding="utf-8") as sys.stdout:
-        status = pytest.main([{tests!r}, "-p", "no:cacheprovider", "-p", "no:faulthandler", "--capture=sys", "--tb=short", "-v"])
+        flags = "-p no:cacheprovider -p no:faulthandler --capture=sys --tb=short -v"
+        status = pytest.main([{tests!r}, *flags.split()])
     os._exit(int(status))
 QTimer.singleShot(500, go)
 """

@@ -20,7 +20,7 @@ from qgis.core import (
 )
 from qgis.gui import QgsMapLayerComboBox, QgsVertexMarker
 from qgis.PyQt.QtCore import QEvent, QPoint, Qt
-from qgis.PyQt.QtGui import QColor, QImage, QPalette
+from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAbstractButton, QAction, QDockWidget, QGroupBox, QLabel
 from qgis.utils import iface
@@ -351,13 +351,13 @@ def test_a_python_that_will_not_do_is_named_with_the_fix(dock, form, site):
 
 def test_charts_are_legible_on_a_dark_theme(dock):
     dock.set_up.open_example()
-    chart, palette = dock.set_up.form.soil.chart, QPalette(QColor("#303030"))
-    palette.setColor(QPalette.ColorRole.Base, QColor("#202020"))
-    chart.setPalette(palette)
-    chart.setAutoFillBackground(True)
-    brightness = pixels(chart.grab().toImage()).mean(2)
-    assert np.median(brightness) < 60
-    assert np.mean(brightness > 150) > 0.01
+    wait_for(lambda: not dock.set_up.form.busy)
+    QgsApplication.setUITheme("Night Mapping")
+    QTest.qWait(200)
+    brightness = pixels(dock.set_up.form.rain.chart.grab().toImage()).mean(2)
+    QgsApplication.setUITheme("default")
+    assert np.median(brightness) < 80
+    assert np.mean(brightness > 180) > 0.01
 
 
 def test_unload_leaves_nothing_behind(dock):
