@@ -75,6 +75,7 @@ SMALLEST_DT_H = 1e-10
 JUST_DRY = 1e-3
 ABRUPT = 0.25
 ABRUPT_DT_H = 0.2
+_ONE = np.float32(1)  # NumPy 1 would make float64 of a Python number and a float32 scalar
 
 
 def where(mask: Values, yes: Values, no: Values) -> Values:
@@ -239,7 +240,7 @@ def eliminate(capacity: Values, shortfall: Values, above: Values, below: Values)
     node's dx = follow dx_above + shift, and what the node above adds to its own capacity and shortfall.
     Nothing is subtracted, so the pivots stay positive in float32 even in a saturated, sealed column.
     """
-    inverse = 1.0 / (capacity + below)
+    inverse = _ONE / (capacity + below)
     follow = above * inverse
     shift = shortfall * inverse
     return follow, shift, follow * capacity, shift * below

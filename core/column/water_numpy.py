@@ -1,6 +1,8 @@
 """The Richards kernel in NumPy, across columns. It is always available, and equals the numba kernel."""
 
+from collections.abc import Callable
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -161,22 +163,30 @@ class _Sweep:
         )
         above, below = weight * above, weight * below
 
-        capacity, shortfall = own[-1] + (weight * above_base + np.float32(1e20) * w[s.HELD]), wanting[-1]
-        links = []
-        for its_own, its_wanting, upper, lower in zip(
-            own[-2::-1], wanting[-2::-1], above[::-1], below[::-1], strict=True
-        ):
-            follow, shift, capacity, shortfall = s.eliminate(capacity, shortfall, upper, lower)
-            links.append((follow, shift))
-            capacity += its_own
-            shortfall += its_wanting
-
+        own[-1] += weight * above_base + np.float32(1e20) * w[s.HELD]
         moved, wettest = s.update_bounds(x, self.highest)
-        change = (shortfall + dt * w[s.RAIN]) / capacity
-        for old, new, highest in zip(x, moved, wettest, strict=True):
-            np.minimum(np.fmax(old + change, new), highest, out=new)  # fmax drops a NaN, as the lanes do
-            if links:
-                follow, shift = links.pop()
-                change = follow * (new - old) + shift
+        system = (own, wanting, above, below, x, moved, wettest, dt * w[s.RAIN])
+        if x.shape[1] == 1:  # scalars are several times faster than arrays of one, and the inspector is waiting
+            _solve(*(values[..., 0] for values in system), bounded=lambda x, low, high: min(max(low, x), high))
+        else:
+            _solve(*system, bounded=lambda x, low, high: np.minimum(np.fmax(x, low), high))
         moved[-1] = s.where(w[s.HELD] > 0, x[-1], moved[-1])
         self.x = s.where(rejected, kept[s.WETNESS], moved) if rejected.any() else moved
+
+
+def _solve(*system: Floats, bounded: Callable[..., Any]) -> None:
+    """Newton's tridiagonal system. `moved` comes with the driest x allowed, and leaves with the new x. `bounded`
+    drops a NaN, as the lanes do."""
+    own, wanting, above, below, x, moved, wettest, rain = system
+    capacity, shortfall, links = own[-1], wanting[-1], []
+    for its_own, its_wanting, upper, lower in zip(own[-2::-1], wanting[-2::-1], above[::-1], below[::-1], strict=True):
+        follow, shift, capacity, shortfall = s.eliminate(capacity, shortfall, upper, lower)
+        links.append((follow, shift))
+        capacity += its_own
+        shortfall += its_wanting
+    change = (shortfall + rain) / capacity
+    for i, (old, driest, highest) in enumerate(zip(x, moved, wettest, strict=True)):
+        moved[i] = new = bounded(old + change, driest, highest)
+        if links:
+            follow, shift = links.pop()
+            change = follow * (new - old) + shift
