@@ -14,7 +14,7 @@ demo: .venv/has-numba
 test: test-core test-qgis
 
 test-core: .venv/has-test
-	.venv/bin/pytest --ignore tests/in_qgis
+	.venv/bin/pytest tests --ignore tests/in_qgis
 
 test-qgis:
 	@tools/need_packages.sh $(QGIS_PACKAGES)

@@ -9,11 +9,14 @@ import runpy
 import shutil
 import subprocess
 import zipfile
+from importlib.util import find_spec
 from pathlib import Path
 
 import numpy as np
 import pytest
 from support import ROOT, read_raster
+
+pytestmark = pytest.mark.skipif(not find_spec("qgis"), reason="`make test-qgis` runs these on QGIS's own Python")
 
 LAUNCHER = """
 import os, sys, pytest
