@@ -90,6 +90,20 @@ def assert_clean(rain):
             "{t:%Y/%m/%d;%H%M} UTC;{comma};1013,{h24};",
             "latin-1",
         ),
+        (
+            '"TOA5","S","CR1000"\n"TIMESTAMP","RECORD","Rain_mm_Tot"\n"TS","RN","mm"\n"","","Tot"',
+            '"{t:%Y-%m-%d %H:%M:%S}",{t.minute}{h24},{mm}',
+            "utf-8",
+        ),
+        ("time,rain (mm),showers (mm)", "{t:%Y-%m-%dT%H:%M},0,{mm}", "utf-8"),
+        ('date,Rain (")', "{t:%Y-%m-%d %H:%M},{inch}", "utf-8"),
+        ("date,rain,unit", "{t:%Y-%m-%d %H:%M},{inch},in", "utf-8"),
+        ("time,parameter,value", "{t:%Y-%m-%d %H:%M},temp,20\n{t:%Y-%m-%d %H:%M},rain,{mm}", "utf-8"),
+        (
+            "municipio;uf;nome;latitude;datahora;valorMedida",
+            "PET;RJ;Geo;-22,5;{t:%Y-%m-%d %H:%M:%S}.0;{comma};",
+            "utf-8",
+        ),
         ("Aika;Sade", "{t:%d.%m.%Y %H.%M};{comma}", "utf-8"),
         ("", "{t:%Y-%m-%d %H:%M},{mm}", "utf-8"),
     ],
@@ -176,6 +190,16 @@ def test_uneven_steps_follow_the_plain_format(read):
     )
 
 
+def test_rain_at_hour_zero_means_that_times_begin_their_intervals(read):
+    rain = read("time_h,intensity_mm_h\n0,20\n6,50\n8,0\n")
+    assert (rain.times_h.tolist(), rain.rain_mm.tolist()) == ([6, 8, 10], [120, 100, 0])
+
+
+def test_a_unit_in_the_cells_and_a_clock_of_something_else(read):
+    rain = read("fecha;tmed;prec;horatmin\n2022-08-13;20,1;0,5 in;05:10\n2022-08-14;20,1;0,25 in;06:40\n")
+    assert (rain.start, rain.times_h.tolist(), rain.rain_mm.tolist()) == (datetime(2022, 8, 13), [24, 48], [12.7, 6.35])
+
+
 def test_daily_totals_cover_their_day(read):
     rain = read(
         "date,cumulative rain (mm)\n"
@@ -224,6 +248,7 @@ def test_a_log_of_tips(read):
             {"units": "in"},
             25.4,
         ),
+        ("DATE,HPCP\n" + rows(depths=[0, 0.1, 1.2, 0.4, 0, 0.3]), "may be in inches", {"units": "in"}, 50.8),
         ("time,rain rate\n" + rows(), "does not say per what. Set units", {"units": "mm/h"}, 64.75),
         (
             "time,a,b\n" + rows("{t:%Y-%m-%d %H:%M},1,{mm}"),

@@ -56,8 +56,8 @@ def fit(
         for each in (chosen, *fits)
     ]
     if into:
-        put_soil(Path(into), zone, chosen.values, horizon)
-        console.say([f"Zone {zone} of {into} now has this {chosen.model} curve."])
+        added = put_soil(Path(into), zone, chosen.values, horizon)
+        console.say([f"Zone {zone} of {into} {'is a new row with' if added else 'now has'} this {chosen.model} curve."])
     console.warn(chosen.warnings)
     _print(console, described[0] | {"ranking": described[1:]})
 

@@ -19,7 +19,7 @@ _LENGTH = {
 _TIME = {"s": 1, "sec": 1, "min": 60, "h": 3600, "hr": 3600, "hour": 3600, "d": 86400, "day": 86400}
 _SPEED = {length + time: metres / seconds for length, metres in _LENGTH.items() for time, seconds in _TIME.items()}
 _PRESSURE = {"kpa": 1.0, "knm2": 1.0, "pa": 1e-3, "nm2": 1e-3, "hpa": 0.1, "mpa": 1e3, "bar": 100.0, "psf": 0.04788026}
-_PRESSURE |= {"psi": 6.894757, "tm2": 9.80665, "tfm2": 9.80665, "kgcm2": 98.0665, "kgfcm2": 98.0665}
+_PRESSURE |= {"mbar": 0.1, "psi": 6.894757, "tm2": 9.80665, "tfm2": 9.80665, "kgcm2": 98.0665, "kgfcm2": 98.0665}
 _PRESSURE |= {length + water: 9.81 * _LENGTH[length] for length in ("m", "cm", "mm") for water in ("", "h2o")}
 _WEIGHT = {"knm3": 1.0, "nm3": 1e-3, "kgm3": 9.81e-3, "gcm3": 9.81, "tm3": 9.81, "tfm3": 9.81, "pcf": 0.1570875}
 _NONE = {"": 1.0, "1": 1.0}
@@ -47,5 +47,9 @@ _FACTORS = {
 
 def factor(spelled: str, unit: str) -> float | None:
     """What a value in the `spelled` unit is multiplied by to be in `unit`; None if that is no such unit."""
-    text = re.sub(r"(?<=[a-z])\^?[-−]1$|per(?!c)", "", fold(spelled))
-    return _FACTORS[unit].get(re.sub(r"[\s/_^*·.()\[\]\-−–]", "", text))
+    text, scale = fold(spelled).lstrip("(["), 1.0
+    if power := re.match(r"[x×*]? ?(?:10\^?\(?|1?e)[-−](\d{1,2})\)?", text):
+        text, scale = text[power.end() :], 10.0 ** -int(power[1])
+    text = re.sub(r"(?<=[a-z])\^?[-−]1$|per(?!c)", "", text)
+    found = _FACTORS[unit].get(re.sub(r"[\s/_^*·.()\[\]\-−–]", "", text))
+    return found and found * scale

@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..errors import InputError
+from ..errors import InputError, listing
 from ..files.text import fold
+from . import vocabulary as words
 from .layout import Layout
 
 TIP_BIN_S = 600
@@ -16,7 +17,7 @@ _TRACE = re.compile(r"t|tr|trace|ip|tz|spur|미량|<\s*0[.,]\d+")
 _MISSING = re.compile(
     r"n/?a|nan|null|none|nil|nd|n\.[ad]\.?|s/?d|m|missing|x+|#n/a|#nv|inf|fehlt|k\.a\.|결측|欠測|[-–—/*?#×.]+"
 )
-_MARKED = re.compile(r"([\d.,]+) ?(?:[)\]*se#]|mm)")  # a number with a quality mark
+_MARKED = re.compile(r"([\d.,]+) ?(?:[)\]*se#]|((?:mm|in|inch|inches)(?:/hr?)?))")  # with a quality mark or a unit
 
 
 @dataclass(frozen=True)
@@ -63,6 +64,17 @@ def read_values(layout: Layout, column: int) -> Floats:
     ]
     values[(values < 0) | np.isin(values, codes)] = np.nan
     return values
+
+
+def unit_beside(layout: Layout, column: int) -> str:
+    """The unit that follows the numbers in their cells, or that a column of units gives."""
+    found = {marked[2] for cell in set(layout.cells(column)) if (marked := _MARKED.fullmatch(fold(cell))) and marked[2]}
+    for other, label in enumerate(layout.labels):
+        if words.UNIT.search(label):
+            found |= {fold(cell) for cell in set(layout.cells(other)) if words.unit_in(fold(cell))}
+    if len(set(map(words.unit_in, found))) > 1:
+        raise InputError(f"{layout.table.name} mixes the units {listing(sorted(found))}. Give all the rain in one.")
+    return next(iter(found), "")
 
 
 def usual_step(seconds: Ints) -> int:

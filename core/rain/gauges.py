@@ -15,7 +15,7 @@ from ..files.text import fold
 from . import amounts
 from . import vocabulary as words
 from .amounts import Intervals
-from .layout import Layout, find_layout, one_station, rain_column
+from .layout import Layout, find_layout, one_station, only_rain, rain_column
 from .series import HOUR_S, Rain, span_text, stamp
 from .stamps import DATE_ORDERS, DAY_S, clock, day_number, split_stamp
 from .timeline import Timeline, read_timeline
@@ -62,7 +62,7 @@ def read_rain(
 class _Reading:
     def __init__(self, table: Table, options: _Options) -> None:
         self.name, self.options = table.name, options
-        layout, station = one_station(find_layout(table), options.station)
+        layout, station = one_station(only_rain(find_layout(table)), options.station)
         self.line = read_timeline(layout, options.date_order)
         self.notes, self.warnings = self.line.notes, self.line.warnings
         self.column = rain_column(layout, set(self.line.columns), options.column)
@@ -77,6 +77,7 @@ class _Reading:
         values = np.ones(len(self.seconds)) if self.column is None else amounts.read_values(self.layout, self.column)
         if np.isnan(values).all():
             raise InputError(f"{self.name}: {self.title} holds no values.")
+        values = self._with_showers(values)
         counts_tips = self.column is None or bool(words.TIPS.search(self.label) and not words.unit_in(self.label))
         unit = self._unit(values, counts_tips)
         intervals, kind = self._intervals(values, unit, counts_tips)
@@ -88,8 +89,24 @@ class _Reading:
         start = self._moment(intervals.edges[0]) if self.line.dated else None
         return Rain(times_h, intervals.depth, start, tuple(self.notes), tuple(self.warnings))
 
+    def _with_showers(self, values: Floats) -> Floats:
+        if self.options.column is not None or not re.match(r"rain\b|regen\b", self.label.replace("_", " ")):
+            return values
+        for column, label in enumerate(self.layout.labels):
+            if column != self.column and words.SHOWERS.search(label) and not words.NOT_RAIN.search(label):
+                if words.unit_in(label) != words.unit_in(self.label):
+                    raise InputError(
+                        f"{self.name}: the showers in column {self.layout.title(column)} have another unit than the "
+                        "rain, so they cannot be added to it. Set column to leave them out."
+                    )
+                values = values + np.nan_to_num(amounts.read_values(self.layout, column))
+                self.title += f" plus {self.layout.title(column)}"
+        return values
+
     def _unit(self, values: Floats, counts_tips: bool) -> words.Unit:
         options, stated = self.options, words.unit_in(self.label)
+        if not stated and self.column is not None:
+            stated = words.unit_in(amounts.unit_beside(self.layout, self.column))
         if options.units is not None:
             if not (unit := words.unit_in(fold(options.units))):
                 raise InputError(f'units is "{options.units}". Use a form such as mm, in, mm/h, in/h, m/s or "0.1 mm".')
@@ -108,15 +125,18 @@ class _Reading:
         if stated:
             return stated
         wet = values[values > 0]
-        hundredths = (
-            len(wet) and wet.max() < 5 and any(np.any(abs(wet / tip - np.round(wet / tip)) > 1e-6) for tip in (0.1,))
-        )
+        hundredths = len(wet) and wet.max() < 5 and np.any(abs(10 * wet - np.round(10 * wet)) > 1e-6)
+        if words.IN_ANY_UNIT.search(self.label):
+            raise InputError(
+                f'{self.name}: {self.title} gives no unit, and may be in inches. Set units to mm, in or "0.1 mm".'
+            )
         if re.search(r"\binch", self.layout.preamble) or (
             hundredths and re.search("rain|prcp|precip(?!ita[cz])", self.label)
         ):
             raise InputError(f"{self.name}: {self.title} gives no unit, and may be in inches. Set units to mm or in.")
         self.warnings.append(
             f"{self.name}: {self.title} gives no unit, and is taken as mm per row. Set units if it is not."
+            + " In inches it would be 25 times as much." * bool(len(wet) and wet.max() < 10)
         )
         return words.Unit(1)
 
@@ -213,14 +233,12 @@ class _Reading:
             )
         if not self.line.dated and not values[0] > 0:
             return seconds, values[1:]
+        if not self.line.dated:
+            self.warnings.append(f"{self.name} has rain at hour 0, so each time is taken as the start of its interval.")
+            return np.append(seconds, 2 * seconds[-1] - seconds[-2]), values
         step = DAY_S if self.line.daily else int(seconds[1] - seconds[0])
         if len(seconds) > 2 and not self.plain and amounts.absent_rows(seconds)[0]:
             step = amounts.usual_step(seconds)
-        if not self.line.dated:
-            self.warnings.append(
-                f"{self.name} has rain at hour 0, so its times are moved {span_text(step)} later to make room for it."
-            )
-            seconds = seconds + step
         return np.append(seconds[0] - step, seconds), values
 
     def _cut(self, intervals: Intervals) -> Intervals:

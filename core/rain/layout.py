@@ -45,12 +45,17 @@ def _is_value(cell: str) -> bool:
     return looks_numeric(cell) or split_stamp(cell) is not None or bool(re.fullmatch(r"\d+:\d\d(:\d\d)?", cell))
 
 
+def _is_text(row: list[str]) -> bool:
+    if any(map(_is_value, row[:2])) or 2 * sum(map(_is_value, row)) >= len(row):
+        return False
+    stamps = [cell for cell in row if split_stamp(cell)]
+    return not (stamps and any(looks_numeric(cell) for cell in row if cell not in stamps))
+
+
 def find_layout(table: Table) -> Layout:
     """The header is the last row that names both the time and the rain, or else the text just above the data."""
     top = table.rows[:_HEADER_WITHIN]
-    texts = [
-        i for i, row in enumerate(top) if not any(map(_is_value, row[:2])) and 2 * sum(map(_is_value, row)) < len(row)
-    ]
+    texts = [i for i, row in enumerate(top) if _is_text(row)]
     data = set(range(len(top))) - set(texts)
     if not data:
         raise InputError(f"{table.name} has no rows of numbers. It needs a column of times and a column of rain.")
@@ -66,6 +71,8 @@ def find_layout(table: Table) -> Layout:
     header = max(candidates, key=fit, default=None)
     if header is not None and not fit(header)[0]:
         header = _text_above_data(table, candidates, width)
+    elif header is not None and header - 1 in candidates and fit(header - 1)[0] and _is_unit_row(top[header]):
+        header -= 1
     if header is not None:
         header = top.index(top[header])  # it may be repeated further down
         dated = [i for i in data if i < header and len(top[i]) == width and any(map(split_stamp, top[i][:3]))]
@@ -89,6 +96,11 @@ def find_layout(table: Table) -> Layout:
     return Layout(table, names, rows, preamble)
 
 
+def _is_unit_row(row: list[str]) -> bool:
+    """A logger's units can look like names, as TS and RN do."""
+    return any(words.unit_in(label) and not words.RAIN.search(label) and len(label) < 8 for label in map(fold, row))
+
+
 def _text_above_data(table: Table, texts: list[int], width: int) -> int | None:
     """The first of the full rows of text that lie directly above the longest run of data."""
     ends = [*texts[1:], min(len(table.rows), _HEADER_WITHIN)]
@@ -106,6 +118,22 @@ def _spaced_names(names: list[str], width: int) -> list[str]:
     if len(names) == width + 1 and timed:
         return [*names[: timed[0]], " ".join(names[timed[0] : timed[0] + 2]), *names[timed[0] + 2 :]]
     return names
+
+
+def only_rain(layout: Layout) -> Layout:
+    """The rows of rain, where a column names the quantity of each row."""
+    for column, label in enumerate(layout.labels):
+        if words.QUANTITY.search(label):
+            cells = layout.cells(column)
+            names = {cell for cell in set(cells) if cell and cell != layout.names[column]}
+            rain = {name for name in names if words.RAIN.search(fold(name)) and not words.NOT_RAIN.search(fold(name))}
+            if len(names) > 1 and len(rain) != 1:
+                raise InputError(
+                    f"{layout.table.name} holds the quantities {listing(sorted(names))}. Keep only the rain's rows."
+                )
+            if len(names) > 1:
+                return replace(layout, rows=[row for row, cell in zip(layout.rows, cells, strict=True) if cell in rain])
+    return layout
 
 
 def one_station(layout: Layout, station: str | None) -> tuple[Layout, str]:

@@ -43,10 +43,9 @@ def read_timeline(layout: Layout, date_order: str | None) -> Timeline:
         for part, pattern in words.PARTS.items()
     }
     if parts["hour"] is None:
-        parts["hour"] = next(
-            (c for c in columns if c not in dates and _mostly(layout, c, lambda cell: ":" in cell and clock(cell))),
-            None,
-        )
+        # Other clocks give the time of something else, such as the day's lowest temperature.
+        beside = [c for c in columns if c not in dates and (c - 1 in dates or words.TIME.search(layout.labels[c]))]
+        parts["hour"] = next((c for c in beside if _mostly(layout, c, lambda cell: ":" in cell and clock(cell))), None)
     if dates:
         column = max(
             dates,
@@ -202,6 +201,8 @@ def _from_numbers(layout: Layout, columns: list[int]) -> Timeline:
         line.notes.append("The times are read as Unix time.")
     else:
         line.dated = False
+        if size is None and words.PARTS["year"].search(labels[column]):
+            raise InputError(f"{name} has years but no whole dates. Give each row its date, and one value of rain.")
         if size is None and labels[column] and known_values:
             raise InputError(
                 f"{name}: column {layout.title(column)} does not give its unit. Name it time_h or time_min."

@@ -11,11 +11,15 @@ def _words(whole: str, beginnings: str = "", anywhere: str = "") -> re.Pattern[s
 
 
 RAIN = _words(
-    "prcp prec pcp ppt rr rrr rsk rws nied pcpn ptot p01i p01m ^pp ^r1 ^rs ^rn",
+    "prcp hpcp qpcp prec pcp ppt rr rrr rre rsk rws nied pcpn ptot p01i p01m ^pp ^r1 ^rs ^rn",
     "rain lluvia chuva pluv pluie piogg regen neerslag nedb",
     "precip niederschlag 강수 강우 우량 降水 雨量 降雨",
 )
-MAYBE_RAIN = _words("mm inch inches p", "intensi")
+MAYBE_RAIN = _words("mm inch inches p value valor wert", "intensi")
+SHOWERS = _words("showers schauer", "convectiv")  # forecasts give them apart from the rest of the rain
+IN_ANY_UNIT = _words("prcp hpcp qpcp")  # NOAA's names, which come in inches, mm or 0.1 mm
+UNIT = _words("^unit ^units ^einheit ^unidad ^unidade ^uom", anywhere="^단위$ ^単位$")
+QUANTITY = _words("^parameter ^parametro ^element ^variable ^variavel", anywhere="^요소$ ^要素$")
 TIPS = _words("tip tips event events count counts pulses impulse kippungen basculadas pulsos", anywhere="転倒 전도")
 NOT_RAIN = _words(
     "qc qn qa q flag flags ind dau type form code status days hours std err error source period",
@@ -61,7 +65,7 @@ _SPAN = rf"(\d{{1,4}})?[ _-]?({'|'.join(sorted(_SECONDS_OF, key=len, reverse=Tru
 _MILLIMETRES = {
     r"mm|millimet[a-z]+|milimetros?|l/m\^?2|l/qm|kg/m\^?2|kg m-2": 1.0,
     r"cm": 10.0,
-    r"in|inch|inches|pulgadas|zoll|p01i": 25.4,
+    r'in|inch|inches|pulgadas|zoll|p01i|(?<=[(\[])"(?=[)\]])': 25.4,
     r"(?:^|(?<=[(\[_]))m|metres|meters": 1000.0,
 }
 

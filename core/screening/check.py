@@ -50,6 +50,11 @@ def check(scenario: ScenarioLike) -> Report:
         notes = [
             *job.notes,
             *soil_notes(job.ground, job.reader.keys),
+            *(
+                f"{key}: {low:.4g} to {high:.4g}."
+                for key, (low, high) in job.reader.ranges.items()
+                if key in job.reader.keys
+            ),
             f"Cells with every input: {job.reader.counts['usable']:,}. Maps of FS: {len(job.schedule.mapped):,}.",
             f"Expected time: about {span_text(round(seconds + 0.5))} with the {engine} engine.",
             f"Disk space: up to {size_text(kept)}, and {size_text(working)} more during the run.",

@@ -15,6 +15,7 @@ from ..files.vectors import Polygons
 from ..limits import MOST_ZONES
 from ..soil.models import CURVE_KEYS
 from ..terrain.slope import DepthRule
+from .doubts import doubts
 from .ground import DENSITY_KEYS, Cells, Ground
 from .scenario import Given
 from .settings import CLASS_MAPS, SETTINGS
@@ -91,6 +92,7 @@ class InputReader:
         self._slope_misfits = np.zeros(3)
         self._slope_total = 0.0
         self._problems = Problems()
+        self.ranges: dict[str, tuple[float, float]] = {}  # of each input that varies, and of the DEM's own slope
 
     @property
     def can_read(self) -> bool:
@@ -149,6 +151,9 @@ class InputReader:
         untested = chosen[self._ground.untested(cells)]
         tile.stack[0, untested] += int(Status.UNTESTED)
         self.counts.update(usable=len(chosen), untested=len(untested))
+        for key, row in {**cells.values, "dem": slope[usable]}.items() if len(chosen) else ():
+            low, high = self.ranges.get(key, (np.inf, -np.inf))
+            self.ranges[key] = float(np.fmin(low, np.fmin.reduce(row))), float(np.fmax(high, np.fmax.reduce(row)))
         if _CHECKED_TOGETHER & set(self.keys) and not self._problems.found:
             with self._problems.collect():
                 self._ground.check(cells)
@@ -180,6 +185,7 @@ class InputReader:
             )
         if whole:
             self._judge_cover(names, warnings)
+            warnings += doubts(self._given, self.ranges)
         problems.raise_any()
         if counts["untested"]:
             warnings.append(
@@ -258,7 +264,7 @@ class InputReader:
         stated, derived = stated[both].astype(float), derived[both].astype(float)
         readings = (stated, np.degrees(np.arctan(stated / 100)), np.degrees(stated))
         self._slope_misfits += [abs(reading - derived).sum() for reading in readings]
-        self._slope_total += derived.sum()
+        self._slope_total += float(derived.sum())
 
     def _judge_slopes(self, names: dict[str, str], warnings: list[str]) -> None:
         if not self._slope_total:

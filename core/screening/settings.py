@@ -215,7 +215,7 @@ _ALL = (
     Setting(
         "water", "water_table_m", "ground", "Water table",
         "Depth of the water table at the start. It may lie below the soil.",
-        "m", 0, 1000, aliases="water_table depthwt",
+        "m", 0, 1000, aliases="water_table depthwt groundwater groundwater_depth water_table_depth",
     ),
     Setting(
         "water", "lateral_drainage", "flag", "Lateral drainage",

@@ -18,6 +18,7 @@ _LABELS = {
     "cover": ("cover", "landcover", "landuse", "class", "zone"),
 }
 _ORDER_HEADERS = ("horizon", "layer")
+_ALPHA = re.compile(r"(?s)(?:vg[ _]?)?(?:alpha|α)(?![a-z])(.*)")
 _NUMERIC = ("ground", "number")
 _FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 _BLANKS = ("", "-", "–", "na", "n/a", "#n/a", "nan", "null", "none")
@@ -45,6 +46,8 @@ def _squeeze(text: str) -> str:
 def identify(header: str) -> tuple[Setting, str] | None:
     """The key that a header names, and the unit that it spells, as in `ks (cm/s)`, `c_pa` or `cohesion_kpa`."""
     name, unit = re.fullmatch(r"(?s)([^(\[,]*)(.*)", fold(header)).groups()  # type: ignore[union-attr]
+    if alpha := _ALPHA.fullmatch(fold(header)):
+        return TABLE_SETTINGS["air_entry_kpa"], re.sub(r"1 ?/|[-−]1|per|[\W_]", "", alpha[1])
     parts = re.split(r"[\s_]+", name.strip())
     for count in range(len(parts), 0, -1):
         stem, rest = _squeeze("".join(parts[:count])), " ".join(parts[count:]).removeprefix("in ")
@@ -53,6 +56,11 @@ def identify(header: str) -> tuple[Setting, str] | None:
             if (named or stem in map(_squeeze, setting.aliases.split())) and (not rest or factor(rest, setting.unit)):
                 return setting, unit.strip(" ,") or rest or (setting.unit if named else "")
     return None
+
+
+def is_inverse(header: str) -> bool:
+    """Whether a column holds α, which is 1 / the air entry."""
+    return bool(_ALPHA.fullmatch(fold(header)))
 
 
 def find_header(table: Table, label: str = "zone") -> tuple[int, int]:
@@ -101,6 +109,13 @@ def _interpret(table: Table, label: str) -> SoilTable:
             seen[setting.key] = name
             scale = _scale(table, name, setting, units[column] or unit, result.warnings)
             numbers = table.numbers(column, rows) if setting.kind in _NUMERIC else [None] * len(rows)
+            if is_inverse(name):
+                numbers = [number and 1 / number for number in numbers]
+            if name == "N" and all(number % 1 == 0 for number in numbers if number) and any(map(_like_blows, numbers)):
+                raise InputError(
+                    f"{table.name}: column N looks like SPT blow counts. Name it spt_n if so, or vg_n if it is van "
+                    "Genuchten's n."
+                )
             for row, entry, cell, number in zip(rows, values, cells, numbers, strict=True):
                 if fold(cell) not in _BLANKS:
                     with problems.collect():
@@ -134,6 +149,10 @@ def _interpret(table: Table, label: str) -> SoilTable:
     return result
 
 
+def _like_blows(number: float | None) -> bool:
+    return (number or 0) >= 4
+
+
 def is_unit_row(names: list[str], row: list[str]) -> bool:
     numeric = [
         (found[0], cell)
@@ -150,6 +169,10 @@ def is_unit_row(names: list[str], row: list[str]) -> bool:
 def _scale(table: Table, name: str, setting: Setting, unit: str, warnings: list[str]) -> float:
     if setting.kind not in _NUMERIC:
         return 1
+    if is_inverse(name):
+        if not (scale := factor(re.sub("1 ?/", "", unit), "kPa")):
+            raise InputError(f"{table.name}: column {name} needs its unit, as in alpha (1/cm) or alpha (1/kPa).")
+        return scale
     if not unit and setting.unit in ("m/s", "mm/day"):  # any unit gives a believable value, so none is assumed
         raise InputError(
             f"{table.name}: column {name} gives no unit. Name it {setting.key}, or add one, as in {name} (cm/s)."
@@ -179,6 +202,6 @@ def _unknown_column(table: Table, name: str, cells: list[str]) -> list[str]:
     """Descriptions are welcome, but a misspelt key must not be passed over."""
     if hint := suggestion("_".join(fold(name).split()), TABLE_SETTINGS, 0.8):
         raise InputError(f"{table.name}: the column {name} is not a soil key.{hint}")
-    if any(map(looks_numeric, cells)):
+    if any(re.match(r"[<>~≈+\-−]?\s*[.,]?\d", cell) for cell in cells):
         return [f"{table.name}: the column {name or 'without a name'} is not a soil key, and is not used."]
     return []

@@ -13,7 +13,8 @@ from ..files.tables import Table, csv_cell, read_table
 from ..files.text import name_key
 from ..files.units import factor
 from ..soil.models import CURVE_KEYS
-from .soil_table import find_header, identify, is_unit_row, read_soil_table
+from ..soil.presets import PRESETS
+from .soil_table import find_header, identify, is_inverse, is_unit_row, read_soil_table
 
 # What a measured curve replaces.
 REPLACED_KEYS = (
@@ -28,13 +29,15 @@ REPLACED_KEYS = (
 )
 
 
-def replaced_by(values: Mapping[str, Any]) -> dict[str, Any]:
-    """The changes to a soil that make it this one. None removes a key."""
-    return dict.fromkeys([*REPLACED_KEYS, *["ks_void_ratio"] * ("ks_m_s" in values)]) | dict(values)
+def replaced_by(values: Mapping[str, Any], before: Mapping[str, Any]) -> dict[str, Any]:
+    """The changes to a soil that make it this one. None removes a key. A preset leaves all but its curve behind."""
+    preset = PRESETS[before["preset"]].values if before.get("preset") in PRESETS else {}
+    kept = {key: value for key, value in preset.items() if key not in REPLACED_KEYS and key not in before}
+    return dict.fromkeys([*REPLACED_KEYS, *["ks_void_ratio"] * ("ks_m_s" in values)]) | kept | dict(values)
 
 
-def put_soil(path: Path, zone: str, values: Mapping[str, Any], horizon: int | None = None) -> None:
-    """Change a zone's row, or add one. The file is created if need be, and saved as UTF-8."""
+def put_soil(path: Path, zone: str, values: Mapping[str, Any], horizon: int | None = None) -> bool:
+    """Change a zone's row, or add one and return True. The file is created if need be, and saved as UTF-8."""
     table, layers = Table(path.name, [["zone"]], [1], ","), []
     if path.exists():
         layers = next(
@@ -60,9 +63,11 @@ def put_soil(path: Path, zone: str, values: Mapping[str, Any], horizon: int | No
         own = [[""] * zone_column + [csv_cell(zone)]]
         rows += own
     columns = {found[0].key: (index, *found) for index, name in enumerate(names) if (found := identify(name))}
-    for key, value in replaced_by(values).items():
+    for key, value in replaced_by(values, layers[(horizon or 1) - 1] if layers else {}).items():
         if key in columns:
             index, setting, unit = columns[key]
+            if value and is_inverse(names[index]):
+                value = (factor(unit, "kPa") or 1) ** 2 / value
             scale = (
                 factor("".join(units[index:][:1]) or unit or setting.unit, setting.unit)
                 if isinstance(value, float)
@@ -85,3 +90,4 @@ def put_soil(path: Path, zone: str, values: Mapping[str, Any], horizon: int | No
         save_text(path, lines.getvalue(), "utf-8-sig")
     except OSError as error:
         raise InputError(f"Cannot write {path}: {error.strerror}. Is it open in another program?") from error
+    return not layers

@@ -179,6 +179,11 @@ def _advise(given: Given, soils: Rows, warnings: list[str]) -> None:
     for key, reason, unused in _UNUSED:
         if key in given.values and all(map(unused, soils)):
             warnings.append(f"{key} is not used, because {reason}.")
+    if any(soil["root_cohesion_kpa"] and "root_depth_m" not in soil for soil in soils):
+        warnings.append(
+            "root_cohesion_kpa has no root_depth_m, so roots hold down to the base of the soil. If they end higher, "
+            "slopes will look safer than they are."
+        )
     plain = [
         soil for soil in soils if soil["retention"] == "van_genuchten" and soil["conductivity"] in ("vgm", "mualem")
     ]

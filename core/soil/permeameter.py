@@ -11,6 +11,7 @@ suction too; the soil lies upstream of that filter, so it is added here.
 
 import math
 import os
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -140,11 +141,12 @@ def _head_cm(sheet: Sheet, name: str) -> Floats:
 
 def _flow_cm3_s(sheet: Sheet) -> Floats:
     flow, volume, time = (
-        sheet.find(pattern) for pattern in (r"^flow\W+(cm3|ml)\W+s\b", r"^volume\W+(cm3|ml)\b", r"^time\W+s\b")
+        sheet.find(pattern) for pattern in (r"^flow\W+(cm3|ml)\W+s\b", r"^volume\W+(cm3|ml)\b", r"^time\W+(s|min|h)\b")
     )
     if flow is not None:
         return sheet.numbers(flow)
     if volume is None or time is None:
         raise InputError(f"{sheet.name} needs a column flow_cm3_s, or both volume_cm3 and time_s.")
-    seconds = sheet.numbers(time)
+    unit = re.split(r"[\W_]+", sheet.names[time].lower())[1]
+    seconds = sheet.numbers(time) * {"min": 60, "h": 3600}.get(unit, 1)
     return sheet.numbers(volume) / np.where(seconds > 0, seconds, np.nan)

@@ -16,7 +16,7 @@ from ..files.units import factor
 SUCTION = r"suction|pf\b|head|^h\b|psi\b|ψ|matric|potential|tension|pressure"
 SUCTION += "|saugspannung|succion|succao|흡인력|흡수력|サクション"
 WATER = r"theta|θ|water|moisture|saturation|^s[re]?\b|^w\b|vwc|gravimetric|wassergehalt|함수|포화도|含水|飽和度"
-CONDUCTIVITY = r"^k\b|conductivity|permeability|투수|透水"
+CONDUCTIVITY = r"^(?:log ?(?:10)?\W*)?k\b|conductivity|permeability|투수|透水"
 VOID = "void"  # a row with this word in a cell is left out
 
 
@@ -63,7 +63,15 @@ class Sheet:
 
     def converted(self, column: int, kind: str, stated: str | None, flag: str) -> Floats:
         """In the unit `kind`, from the unit that is stated or else the header's."""
-        unit, values = stated or self.unit(column, kind), self.numbers(column)
+        own, values = self.unit(column, kind), self.numbers(column)
+        unit = stated or own
+        if stated and own and factor(stated, kind) != factor(own, kind):
+            raise InputError(
+                f"{self.name}: column {self.names[column]} is in {own}, but {flag} says {stated}. Leave that out, or "
+                "correct the header."
+            )
+        if re.match(r"log ?(10)?(?![a-z])", fold(self.names[column])):
+            values = 10 ** np.minimum(values, 12)
         if unit and (fold(unit), kind) == ("pf", "kPa"):
             return 0.0981 * 10 ** np.minimum(values, 12)
         if not unit or not (scale := factor(unit, kind)):
@@ -160,9 +168,9 @@ def retention_points(
     suction, column = _pair(sheet, WATER, "water content")
     label, values = fold(sheet.names[column]).replace("_", " "), sheet.numbers(column)
     hints = {
-        "volumetric": "volum|theta|θ|vwc|체적|体積",
+        "volumetric": "vol\\b|volum|theta|θ|vwc|체적|体積",
         "saturation": r"saturation|^s[re]?\b|포화도|飽和度",
-        "gravimetric": r"gravim|^w\b|g/g|중량|含水比",
+        "gravimetric": r"gravim|mass|weight|^w\b|g/g|중량|含水比",
     }
     kind = water or next(
         (kind for kind, pattern in hints.items() if re.search(pattern, label)),

@@ -214,10 +214,10 @@ class Form(QWidget):
         from ...core.screening.table_editing import replaced_by
 
         if self.zones.in_use and self.zones.table.zones:
-            self.zones.table.change_current(replaced_by(values))
+            self.zones.table.change_current(replaced_by(values, self.zones.table.current()[1]))
             self.zones.table.refresh()
         else:
-            for key, value in replaced_by(values).items():
+            for key, value in replaced_by(values, self.draft().values).items():
                 self.fields[key].set_value(value)
         self._edited()
 
