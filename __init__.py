@@ -11,6 +11,10 @@ from .core.errors import InputError
 from .core.version import VERSION as __version__  # noqa: N811
 
 if TYPE_CHECKING:
+    from .core.hazard.compare import compare
+    from .core.hazard.threshold import threshold
+    from .core.rain.design import design_storm
+    from .core.rain.events import Event, find_events
     from .core.rain.gauges import read_rain
     from .core.rain.series import Rain
     from .core.screening.check import Report, check
@@ -26,6 +30,10 @@ if TYPE_CHECKING:
     from .core.soil.presets import Preset, presets
 
 _HOMES = {
+    "hazard.compare": "compare",
+    "hazard.threshold": "threshold",
+    "rain.design": "design_storm",
+    "rain.events": "Event find_events",
     "rain.gauges": "read_rain",
     "rain.series": "Rain",
     "screening.check": "Report check",
@@ -42,6 +50,7 @@ _HOMES = {
 }
 __all__ = [
     "Column",
+    "Event",
     "Filter",
     "InputError",
     "Preset",
@@ -56,9 +65,12 @@ __all__ = [
     "__version__",
     "check",
     "column",
+    "compare",
     "demo",
     "derive_family",
+    "design_storm",
     "estimate_soil",
+    "find_events",
     "fit_soil",
     "load_scenario",
     "open_result",
@@ -67,6 +79,7 @@ __all__ = [
     "reduce_permeameter",
     "run",
     "suggest_filter",
+    "threshold",
 ]
 
 if not TYPE_CHECKING:

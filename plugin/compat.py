@@ -5,7 +5,9 @@ from typing import Any
 from qgis.core import (
     Qgis,
     QgsMapLayerProxyModel,
+    QgsProcessing,
     QgsProcessingParameterDefinition,
+    QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
     QgsRasterDataProvider,
     QgsRasterLayerTemporalProperties,
@@ -27,8 +29,14 @@ _FILTER = _moved("LayerFilter", QgsMapLayerProxyModel, "Filter")
 _TIME_MODE = _moved("RasterTemporalMode", QgsRasterLayerTemporalProperties, "TemporalMode")
 _NUMBER = _moved("ProcessingNumberParameterType", QgsProcessingParameterNumber, "Type")
 
-RASTERS = _FILTER.RasterLayer
-RASTERS_AND_POLYGONS = _FILTER.RasterLayer | _FILTER.PolygonLayer
+LAYER_FILTERS = {
+    "raster": _FILTER.RasterLayer,
+    "areas": _FILTER.RasterLayer | _FILTER.PolygonLayer,
+    "vector": _FILTER.HasGeometry,
+    "any": _FILTER.RasterLayer | _FILTER.HasGeometry,
+}
+FOLDER = _moved("ProcessingFileParameterBehavior", QgsProcessingParameterFile, "Behavior").Folder
+FILES = _member(_moved("ProcessingSourceType", QgsProcessing, "SourceType"), "File", "TypeFile")
 ADVANCED = _member(
     _moved("ProcessingParameterFlag", QgsProcessingParameterDefinition, "Flag"), "Advanced", "FlagAdvanced"
 )

@@ -7,6 +7,7 @@ from qgis.core import (
     Qgis,
     QgsHillshadeRenderer,
     QgsLayerTreeGroup,
+    QgsPalettedRasterRenderer,
     QgsProject,
     QgsRasterLayer,
     QgsTemporalNavigationObject,
@@ -19,7 +20,7 @@ from .clock import Clock
 from .sources import file_of
 from .translation import tr, tr_message
 
-ROLE = "rainslope/role"  # marks our nodes in the layer tree: "result", "hillshade", or the name of a map
+ROLE = "rainslope/role"  # marks our nodes in the layer tree: "result", "analysis", "hillshade", or a map's name
 _MOST_BAND_LAYERS = 250
 _OPACITY = 0.72
 
@@ -39,18 +40,14 @@ def add_result(
     project: QgsProject, result: Result, title: str, controller: QgsTemporalNavigationObject | None
 ) -> QgsLayerTreeGroup:
     """Add the group at the top, hide earlier results, and go to the storm's worst moment."""
-    for earlier in result_groups(project):
-        earlier.setItemVisibilityChecked(False)
-        earlier.setExpanded(False)
-    group, clock = QgsLayerTreeGroup(f"RainSlope: {title}"), Clock.of(result)
-    project.layerTreeRoot().insertChildNode(0, group)
+    group, clock = new_group(project, title, "result"), Clock.of(result)
     summary = result.summary()
     worst = max(range(clock.frames), key=lambda i: (summary["failing_m2"][i], -summary["class_1_m2"][i]))
     for name, label in map_titles().items():
         if name == "fs" and compat.RANGE_PER_BAND is None:
             _add_band_layers(project, group.addGroup(label), result, clock, worst)
         else:
-            layer = _map_layer(result, name, label, worst + 1 if name == "fs" else 1)
+            layer = styled_layer(result.path(name), label, worst + 1 if name == "fs" else 1)
             if name == "fs":
                 properties = layer.temporalProperties()
                 properties.setFixedRangePerBand({frame + 1: clock.span(frame) for frame in range(clock.frames)})
@@ -58,13 +55,7 @@ def add_result(
                 properties.setIsActive(True)
             group.addLayer(project.addMapLayer(layer, False)).setExpanded(name in ("fs", "hazard"))
         group.children()[-1].setCustomProperty(ROLE, name)
-    if hillshade := _hillshade(
-        Source.parse(result.record["scenario"]["terrain"]["dem"]), group.findLayers()[0].layer()
-    ):
-        node = group.addLayer(project.addMapLayer(hillshade, False))
-        node.setCustomProperty(ROLE, "hillshade")
-        node.setExpanded(False)
-    group.setCustomProperty(ROLE, "result")
+    add_hillshade(project, group, result)
     show_map(group, "fs")
     clock.apply(project, controller)
     if controller:
@@ -78,8 +69,21 @@ def show_map(group: QgsLayerTreeGroup, name: str) -> None:
             node.setItemVisibilityChecked(node.customProperty(ROLE) == name)
 
 
-def result_groups(project: QgsProject) -> list[QgsLayerTreeGroup]:
-    return [group for group in project.layerTreeRoot().findGroups(True) if group.customProperty(ROLE) == "result"]
+def new_group(project: QgsProject, title: str, role: str) -> QgsLayerTreeGroup:
+    """At the top. Earlier results are hidden, since all are see-through."""
+    for earlier in result_groups(project, "result", "analysis"):
+        earlier.setItemVisibilityChecked(False)
+        earlier.setExpanded(False)
+    group = QgsLayerTreeGroup(f"RainSlope: {title}")
+    group.setCustomProperty(ROLE, role)
+    project.layerTreeRoot().insertChildNode(0, group)
+    return group
+
+
+def result_groups(project: QgsProject, *roles: str) -> list[QgsLayerTreeGroup]:
+    """By default, those of runs."""
+    groups = project.layerTreeRoot().findGroups(True)
+    return [group for group in groups if group.customProperty(ROLE) in (roles or ["result"])]
 
 
 def map_layer_of(group: QgsLayerTreeGroup) -> QgsRasterLayer | None:
@@ -96,10 +100,11 @@ def holds_open(project: QgsProject, folder: Path) -> bool:
     return any(source and source.path.resolve().is_relative_to(folder.resolve()) for source in sources)
 
 
-def _map_layer(result: Result, name: str, label: str, band: int) -> QgsRasterLayer:
-    layer = QgsRasterLayer(str(result.path(name)), label, "gdal")  # it finds the style beside the file
+def styled_layer(path: Path, label: str, band: int) -> QgsRasterLayer:
+    layer = QgsRasterLayer(str(path), label, "gdal")  # it finds the style beside the file
     renderer = layer.renderer()
     if renderer.type() == "paletted":
+        layer.setRenderer(renderer := QgsPalettedRasterRenderer(layer.dataProvider(), band, renderer.classes()))
         for entry in renderer.classes():
             renderer.setLabel(entry.value, tr_message(entry.label))
     else:
@@ -123,7 +128,7 @@ def _add_band_layers(project: QgsProject, group: QgsLayerTreeGroup, result: Resu
     for first in firsts:
         frame = max(range(first, min(first + every, clock.frames)), key=failing.__getitem__)
         layers.append(
-            _map_layer(result, "fs", tr("FS at {hours:.4g} h").format(hours=result.times_h[frame]), frame + 1)
+            styled_layer(result.path("fs"), tr("FS at {hours:.4g} h").format(hours=result.times_h[frame]), frame + 1)
         )
         properties = layers[-1].temporalProperties()
         properties.setMode(compat.FIXED_RANGE)
@@ -134,13 +139,14 @@ def _add_band_layers(project: QgsProject, group: QgsLayerTreeGroup, result: Resu
     group.setExpanded(False)
 
 
-def _hillshade(dem: Source, like: QgsRasterLayer) -> QgsRasterLayer | None:
-    layer = QgsRasterLayer(str(dem.path), tr("Hillshade"), "gdal")
-    if not layer.isValid():
-        return None
-    layer.setCrs(like.crs())
-    shade(layer)
-    return layer
+def add_hillshade(project: QgsProject, group: QgsLayerTreeGroup, result: Result) -> None:
+    layer = QgsRasterLayer(str(Source.parse(result.record["scenario"]["terrain"]["dem"]).path), tr("Hillshade"), "gdal")
+    if layer.isValid():
+        layer.setCrs(group.findLayers()[0].layer().crs())
+        shade(layer)
+        node = group.addLayer(project.addMapLayer(layer, False))
+        node.setCustomProperty(ROLE, "hillshade")
+        node.setExpanded(False)
 
 
 def shade(dem: QgsRasterLayer) -> None:

@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from rainslope.core.column.batch import Batch, Forcing, Halt, mesh_sizes
+from rainslope.core.column.batch import Batch, Halt, mesh_sizes
 from rainslope.core.column.columns import Columns, Strength
+from rainslope.core.column.forcing import Forcing
 from rainslope.core.soil.models import curves_of
 
 WILD = {"n": (1.05, 8), "air_entry": (0.5, 50), "ks": (1e-8, 1e-3), "depth": (0.2, 15), "slope": (0, 70), "rain": 200}

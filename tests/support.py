@@ -21,8 +21,8 @@ MAPS = ["fs", "fs_min", "failure_time", "slip_depth", "hazard"]
 USE_GDAL = bool(find_spec("osgeo"))
 
 
-def write_raster(path, values, place=None, crs=UTM, nodata=None, scale=None, offset=None, unit=None):
-    """`place` is a GDAL geotransform; by default, cells of 10 m."""
+def write_raster(path, values, place=None, crs=UTM, nodata=None, scale=None, offset=None, unit=None, names=()):
+    """`place` is a GDAL geotransform; by default, cells of 10 m. `names` are the bands' descriptions."""
     values = np.asarray(values)
     values = (
         values.astype(np.float32)
@@ -32,11 +32,12 @@ def write_raster(path, values, place=None, crs=UTM, nodata=None, scale=None, off
         else values
     )
     place = place or (WEST, 10, 0, NORTH, 0, -10)
+    values = values.reshape(-1, *values.shape[-2:])
     if USE_GDAL:
         from osgeo import gdal, osr
 
         name = {"uint8": "Byte", "uint16": "UInt16"}.get(values.dtype.name, values.dtype.name.capitalize())
-        file = gdal.GetDriverByName("GTiff").Create(str(path), *values.shape[::-1], 1, gdal.GetDataTypeByName(name))
+        file = gdal.GetDriverByName("GTiff").Create(str(path), *values.shape[::-1], gdal.GetDataTypeByName(name))
         file.SetGeoTransform(place)
         if crs:
             reference = osr.SpatialReference()
@@ -51,15 +52,18 @@ def write_raster(path, values, place=None, crs=UTM, nodata=None, scale=None, off
         ):
             if value is not None:
                 setter(value)
-        band.WriteRaster(0, 0, *values.shape[::-1], values.tobytes())
+        for number, name in enumerate(names, 1):
+            file.GetRasterBand(number).SetDescription(name)
+        file.WriteRaster(0, 0, *values.shape[:0:-1], values.tobytes())
     else:
         import rasterio
 
         with rasterio.open(
-            path, "w", "GTiff", *values.shape[::-1], 1, crs, rasterio.Affine.from_gdal(*place), values.dtype, nodata
+            path, "w", "GTiff", *values.shape[::-1], crs, rasterio.Affine.from_gdal(*place), values.dtype, nodata
         ) as file:
-            file.write(values, 1)
-            file.scales, file.offsets, file.units = [scale or 1], [offset or 0], [unit]
+            file.write(values)
+            file.scales, file.offsets, file.units = ([each] * len(values) for each in (scale or 1, offset or 0, unit))
+            file.descriptions = names or file.descriptions
     return Path(path).name
 
 
@@ -152,6 +156,12 @@ class Site:
     def slope(self):
         return read_raster(self.run().path("inputs"))[1]
 
+    def ramp(self, low=20, high=44):
+        """Slopes that rise from cell to cell, row by row. Returns them."""
+        slopes = np.linspace(low, high, 400).reshape(20, 20).astype(np.float32)
+        self.set(terrain={"slope_deg": self.raster("slope.tif", slopes)})
+        return slopes
+
     def column(self, slope_deg=35, engine="numpy"):
         return rainslope.column(self.set(terrain={"slope_deg": slope_deg}).path, engine=engine)
 
@@ -162,6 +172,25 @@ class Site:
             rainslope.run(path, self.folder / "refused", engine="numpy")
         assert set(self.folder.iterdir()) == before
         return str(caught.value)
+
+
+def centre(row, column):
+    """Of a cell of the default grid."""
+    return WEST + 10 * column + 5, NORTH - 10 * row - 5
+
+
+def write_vectors(path, shapes, crs=UTM, **fields):
+    import geopandas
+
+    geopandas.GeoDataFrame(fields, geometry=list(shapes), crs=crs).to_file(path)
+    return path
+
+
+def cells_box(rows, columns):
+    """The outline of some cells of the default grid, each given as (first, after the last)."""
+    from shapely.geometry import box
+
+    return box(WEST + 10 * columns[0], NORTH - 10 * rows[1], WEST + 10 * columns[1], NORTH - 10 * rows[0])
 
 
 def example(**sections):

@@ -12,7 +12,7 @@ from support import EXAMPLE, MAPS, NORTH, ROOT, UTM, WEST, Site, plane, read_csv
 import rainslope
 from rainslope.core.column import scheme
 from rainslope.core.hazard.classes import CLASSES
-from rainslope.core.screening import maps, run
+from rainslope.core.screening import maps, work
 
 STORM = [2, 5, 10, 25, 40, 20, 8, 3, 0, 0, 0, 0]
 
@@ -216,7 +216,7 @@ def test_a_disk_that_is_full_or_fills_up_leaves_the_older_result(site, monkeypat
     before = site.run().record
     site.set(soil={"cohesion_kpa": 8})
     for place, name, value, words in (
-        (run, "free_bytes", lambda folder: 1000, "is free"),
+        (work, "free_bytes", lambda folder: 1000, "is free"),
         (maps.Maps, "finish", full, "No space left"),
     ):
         with monkeypatch.context() as patch:
@@ -245,7 +245,7 @@ def test_a_folder_with_accents_brackets_and_hangul(tmp_path):
 
 
 def test_a_zone_missing_from_the_table_is_named_before_any_computing(site, monkeypatch):
-    monkeypatch.delattr(run, "Threads")
+    monkeypatch.delattr(work, "Threads")
     message = site.zoned(site.raster("zones.tif", np.tile([1, 3, 7, 7], (20, 5)))).refusal()
     assert message == "zones.tif has zones that are not in soils.csv: 7. The table has 1, 3."
 

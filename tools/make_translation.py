@@ -33,6 +33,8 @@ def _engine_texts(node: ast.AST) -> Iterator[str]:
     if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("Setting", "HazardClass"):
         texts = node.args[3:5] if len(node.args) > 4 else node.args[2:3]
         yield from (str(text.value) for text in texts if isinstance(text, ast.Constant))
+    elif isinstance(node, ast.Call) and getattr(node.func, "id", "") == "option":
+        yield from (str(text.value) for text in node.args[2:4] if isinstance(text, ast.Constant))
     elif isinstance(node, ast.JoinedStr | ast.Constant):
         parts = node.values if isinstance(node, ast.JoinedStr) else [node]
         text = "".join(
@@ -56,7 +58,7 @@ def texts() -> list[str]:
     for path in sorted(ROOT.glob("core/**/*.py")):
         if not set(path.relative_to(ROOT).parts) & set(_NOT_SHOWN):
             found += _engine_texts(ast.parse(path.read_bytes()))
-    return list(dict.fromkeys([*found, "Solved", "Mapping", "Saving", "Sand", "Loam", "Silt", "Clay"]))
+    return list(dict.fromkeys([*found, "Solved", "Mapping", "Saving", "Comparing", "Sand", "Loam", "Silt", "Clay"]))
 
 
 def write(path: Path, locale: str, translations: dict[str, str]) -> None:

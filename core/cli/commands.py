@@ -1,7 +1,7 @@
 """What each command does. One that returns False left some cells unsolved."""
 
 from argparse import Namespace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..hazard.classes import CLASSES
 from .console import Console
@@ -24,7 +24,8 @@ def demo(options: Namespace, console: Console) -> bool:
 def run(options: Namespace, console: Console) -> bool:
     from ..screening.run import run
 
-    flags = {name: getattr(options, name) for name in ("exact", "engine", "workers", "scheduler", "resume")}
+    names = ("exact", "engine", "workers", "scheduler", "resume", "event", "save_state", "start_from")
+    flags = {name: getattr(options, name) for name in names}
     return _conclude(run(options.scenario, options.out, progress=console.progress, **flags), console)
 
 
@@ -73,5 +74,16 @@ def rain(options: Namespace, console: Console) -> None:
 def soil(options: Namespace, console: Console) -> None:
     from . import soil_commands
 
-    given = {key: value for key, value in vars(options).items() if value is not None and key not in ("command", "json")}
+    given = _given(options)
     getattr(soil_commands, given.pop("soil_command"))(console, **given)
+
+
+def analysis(options: Namespace, console: Console) -> bool | None:
+    from . import analysis_commands
+
+    given = _given(options)
+    return getattr(analysis_commands, given.pop("analysis"))(console, **given)
+
+
+def _given(options: Namespace) -> dict[str, Any]:
+    return {key: value for key, value in vars(options).items() if value is not None and key not in ("command", "json")}

@@ -4,11 +4,12 @@ import argparse
 import re
 from typing import Any, NoReturn
 
-from ..screening.settings import SETTINGS, Setting
+from ..screening.settings import GAUGE_KEYS, SETTINGS, Setting
 from ..version import VERSION
-from .soil_parser import SOIL_COMMANDS, flag_of
+from .analyses import ANALYSES, flag_of
+from .soil_parser import SOIL_COMMANDS
 
-RAIN_OPTIONS = [key for key, setting in SETTINGS.items() if setting.section == "rain" and key != "file"]
+RAIN_OPTIONS = ("start", "end", *GAUGE_KEYS)
 
 
 class _Parser(argparse.ArgumentParser):
@@ -17,6 +18,13 @@ class _Parser(argparse.ArgumentParser):
         keywords["allow_abbrev"] = False
         super().__init__(*arguments, **keywords)
         self._negative_number_matcher = re.compile(r"-\.?\d")  # so that --at -71.5,-33.2 is a point
+
+    def parse_known_args(self, args: Any = None, namespace: Any = None) -> Any:
+        """A list of files may also stand after the flags."""
+        found, rest = super().parse_known_args(args, namespace)
+        if getattr(found, "storms", None) is not None and not any(word.startswith("-") for word in rest):
+            found.storms, rest = [*found.storms, *rest], []
+        return found, rest
 
     def error(self, message: str) -> NoReturn:
         self.exit(2, f"Error: {message}. See {self.prog} --help.\n")
@@ -28,6 +36,13 @@ def _point(text: str) -> tuple[float, float]:
     except ValueError:
         raise argparse.ArgumentTypeError(f"{text} is not X,Y with decimal points, such as 713887.7,9558536.8") from None
     return x, y
+
+
+def _numbers(text: str) -> list[float]:
+    try:
+        return [float(part) for part in re.split(r"[,;\s]+", text.strip(" ,;"))]
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{text} is not a list of numbers, such as 0.5,6,24") from None
 
 
 def parser() -> argparse.ArgumentParser:
@@ -68,6 +83,10 @@ def parser() -> argparse.ArgumentParser:
     run.add_argument("--scheduler", metavar="ADDRESS", help="solve on this Dask scheduler's workers")
     run.add_argument("--resume", action="store_true", help="continue an interrupted run from its finished tiles")
 
+    run.add_argument("--event", metavar="N", type=int, help="run this storm of the record, after its warm-up")
+    run.add_argument("--save-state", action="store_true", help="save the soil water at the end, as state.tif")
+    run.add_argument("--start-from", metavar="STATE", help="continue from a state.tif, or the result that has it")
+
     check = add(commands, "check", "check", "check a scenario, and say what a run will take")
     check.add_argument("scenario", metavar="SCENARIO", help="a scenario file")
 
@@ -83,13 +102,36 @@ def parser() -> argparse.ArgumentParser:
         _add_option(rain, SETTINGS[key])
 
     every = [demo, run, check, column, rain]
+    for name, analysis in ANALYSES.items():
+        every.append(command := add(commands, name, "analysis", analysis.text[0].lower() + analysis.text[1:-1]))
+        command.set_defaults(analysis=name)
+        if subject := analysis.subject:
+            command.add_argument(
+                subject.key, metavar="DIR" if subject.key == "result" else subject.key.upper(), help=subject.help
+            )
+        for setting in analysis.options:
+            _add_option(command, setting, setting.key in analysis.required)
+        folder, formats = analysis.writes == "folder", ", ".join(f".{suffix}" for suffix in analysis.formats)
+        command.add_argument(
+            "--out",
+            metavar="DIR" if folder else "FILE",
+            required=folder or "out" in analysis.required,
+            help="the result's folder; an earlier result there is replaced"
+            if folder
+            else f"the file to write: {formats}",
+        )
+        if analysis.plots:
+            command.add_argument("--plot", metavar="FILE", help="a picture to draw: .png, .svg or .pdf")
     soils = add(commands, "soil", "soil", "work out a soil's curves").add_subparsers(
         required=True, metavar="COMMAND", dest="soil_command"
     )
     for name, (text, needed, optional) in SOIL_COMMANDS.items():
         every.append(add(soils, name, "soil", text[0].lower() + text[1:-1]))
         for setting in (*needed, *optional):
-            _add_option(every[-1], setting, setting in needed)
+            if setting.key == "file":
+                every[-1].add_argument("file", metavar="FILE", help=setting.help)
+            else:
+                _add_option(every[-1], setting, setting in needed)
     for command in every:
         command.add_argument("--json", action="store_true", help="print data, progress and messages as JSON lines")
     return root
@@ -97,14 +139,18 @@ def parser() -> argparse.ArgumentParser:
 
 def _add_option(command: Any, setting: Setting, required: bool = False) -> None:
     text = setting.help + f" In {setting.unit}." * bool(setting.unit)
-    if setting.key == "file":
-        command.add_argument("file", metavar="FILE", help=text)
+    if setting.default is not None and setting.kind != "flag":
+        text += f" Default: {setting.default:{'g' * isinstance(setting.default, float)}}."
+    text = text.replace("%", "%%")
+    if setting.kind == "files":
+        command.add_argument(setting.key, nargs="*", metavar="FILE", help=text)
         return
     forms: dict[str, dict[str, Any]] = {
         "flag": {"action": argparse.BooleanOptionalAction},
         "choice": {"choices": setting.choices},
     }
     forms |= {"number": {"type": float}, "ground": {"type": float}, "integer": {"type": int}}
+    forms |= {"numbers": {"type": _numbers, "metavar": "A,B"}, "file": {"metavar": "FILE"}}
     command.add_argument(
         flag_of(setting), dest=setting.key, required=required, help=text, **forms.get(setting.kind, {})
     )

@@ -91,7 +91,3 @@ SOIL_COMMANDS: dict[str, tuple[str, list[Setting], list[Setting]]] = {
         [],
     ),
 }
-
-
-def flag_of(setting: Setting) -> str:
-    return "--" + setting.key.removesuffix("_g_cm3").replace("_", "-")

@@ -1,7 +1,8 @@
 """Columns that share a mesh, taken from their start through the rain."""
 
-from dataclasses import dataclass
-from functools import cached_property, partial
+import copy
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -12,34 +13,11 @@ from . import scheme as s
 from . import stability, tables
 from .columns import Columns, Strength
 from .engine import kernels
+from .forcing import Forcing
 from .mesh import Mesh, layered_mesh, mesh, size_for
 
-STOPS_AT_A_TIME = 64
 _RETRY_SCALES = (0.5, 1.5, 0.2, 0.8, 0.05)
 _HOUR_S = 3600
-_BALANCE_SHARE = 3e-4
-_BALANCE_FLOOR_M = 2e-7
-
-
-@dataclass(frozen=True)
-class Forcing:
-    """The rain, as the depth that falls before each stop. Stop 0 is the start, at hour 0."""
-
-    times_h: Floats
-    rain_mm: Floats
-
-    def spans(self) -> list[slice]:
-        """Runs of stops, short enough that memory does not grow with the storm's length."""
-        count = len(self.times_h)
-        return [slice(start, min(start + STOPS_AT_A_TIME, count)) for start in range(0, count, STOPS_AT_A_TIME)]
-
-    @cached_property
-    def stops(self) -> Floats:
-        """What the kernels take for each stop after the start."""
-        hours = np.diff(self.times_h)
-        balance = np.full(len(hours), np.inf)
-        balance[-1] = max(_BALANCE_SHARE * self.rain_mm.sum() / 1000, _BALANCE_FLOOR_M)
-        return np.column_stack([hours, self.rain_mm[1:] / 1000 / hours, balance]).astype(np.float32)
 
 
 class Halt:
@@ -66,7 +44,7 @@ def mesh_sizes(columns: Columns) -> Ints:
 class Batch:
     """Columns with one number of nodes. `run` gives their states, which `resistance` and `profiles` interpret."""
 
-    def __init__(self, columns: Columns, size: int, engine: str, halt: Halt) -> None:
+    def __init__(self, columns: Columns, size: int, engine: str, halt: Halt, warm_up: Forcing | None = None) -> None:
         self.columns, self._kernels, self._halt = columns, kernels(engine), halt
         wanted, (used, which) = columns.wanted_nodes(), np.unique(columns.shape, return_inverse=True)
         self.mesh = mesh(size) if len(wanted) == 1 else layered_mesh(size, columns.bottom, wanted)
@@ -77,6 +55,16 @@ class Batch:
         self._state[s.TOLERANCE] = np.minimum(size_for(wanted.sum(0)) / size, 1) ** 2
         self._nodes = np.zeros((s.NODE_FIELDS, size, len(columns)), np.float32)
         self._start()
+        for span in warm_up.spans() if warm_up else ():
+            self.run(warm_up, span)  # type: ignore[arg-type]
+
+    def twin(self, chosen: Ints, rain_place: Floats) -> "Batch":
+        """Some of the columns as they are now, to go on by themselves under other rain."""
+        twin = copy.copy(self)
+        twin.columns, twin.mesh = replace(self.columns.take(chosen), rain_place=rain_place), self.mesh.take(chosen)
+        for name in ("_horizon_rows", "_first_row", "_soil", "_state", "_nodes"):
+            setattr(twin, name, getattr(self, name).take(chosen, axis=-1))
+        return twin
 
     @property
     def failed(self) -> Bools:
@@ -85,17 +73,26 @@ class Batch:
     def run(self, forcing: Forcing, span: slice) -> tuple[Floats, Floats]:
         """Go through the next of `forcing.spans()`. Returns the wetness by (column, stop, node), and the metres
         of infiltration, runoff and outflow since the stop before, by (column, stop)."""
-        start, stops = self._nodes[s.WETNESS].T[:, None].copy(), forcing.stops[max(span.start - 1, 0) : span.stop - 1]
+        start, stops = self.now(), forcing.stops(span, self.columns.rain_place)
         states, totals = self._advance(self._soil, self.mesh, self._state, self._nodes, stops)
         if span.start == 0:
             states = np.concatenate([start, states], axis=1)
             totals = np.concatenate([np.zeros_like(totals[:, :1]), totals], axis=1)
         return states, totals
 
+    def now(self) -> Floats:
+        """The present state, as `run` would give it for one stop."""
+        return self._nodes[s.WETNESS].T[:, None].copy()
+
     def stored_m(self) -> Floats:
         """The drainable water that each column holds now."""
         se = tables.look_up(self._tables, self._first_row, self._nodes[s.WETNESS])[0]
         return np.ascontiguousarray((self._soil[s.STORAGE] * self.mesh.volume * se).T, float).sum(1)
+
+    def water(self) -> Floats:
+        """The columns as they are now, in the form of `Columns.water`."""
+        pressure = tables.look_up(self._tables, self._first_row, self._nodes[s.WETNESS])[2]
+        return np.array(np.broadcast_arrays(self.mesh.depth, pressure * self.mesh.spread(self.columns.air_entry_kpa)))
 
     def cases(self, owner: Ints, strength: Strength) -> stability.Cases:
         """Strengths applied to the columns `owner`."""
@@ -146,16 +143,17 @@ class Batch:
     ) -> tuple[Floats, Floats]:
         """Run the kernel. Newton's method can cycle where the soil sits exactly at saturation; such a column
         is tried again with other steps."""
-        advance = partial(self._kernels.advance, self._tables, stops=stops, steady=steady, halt=self._halt.flag)
+        advance = partial(self._kernels.advance, self._tables, steady=steady, halt=self._halt.flag)
         before = state.copy(), nodes.copy()
-        states, totals = advance(soil, mesh, state, nodes)
+        states, totals = advance(soil, mesh, state, nodes, stops)
         for scale in _RETRY_SCALES:
             stuck = np.flatnonzero(state[s.FAILED] > before[0][s.FAILED])
             if not len(stuck):
                 break
             its_soil, again, its_nodes = (array.take(stuck, axis=-1) for array in (soil, *before))
             again[[s.TOLERANCE, s.WANTED_DT]] *= np.float32(scale**4 if steady else scale)
-            states[stuck], totals[stuck] = advance(its_soil, mesh.take(stuck), again, its_nodes)
+            its_stops = stops[stuck] if len(stops) > 1 else stops
+            states[stuck], totals[stuck] = advance(its_soil, mesh.take(stuck), again, its_nodes, its_stops)
             again[s.TOLERANCE] = before[0][s.TOLERANCE, stuck]
             state[:, stuck], nodes[:, :, stuck] = again, its_nodes
         self._halt.check()
@@ -177,12 +175,15 @@ class Batch:
         state[s.GRAIN] = 2e-7 * soil[s.STORAGE].max(0)
         state[s.BASE_KS] = np.where(held, 0, column.base_ks_m_s * _HOUR_S)
         state[s.HELD] = held
-        state[s.RAIN_SCALE] = 1
         state[s.WANTED_DT] = 0.01
         return self.mesh.spread(soil), state
 
     def _start(self) -> None:
         column, steady = self.columns, np.isnan(self.columns.water_table_m)
+        if column.water is not None:
+            pressure = _resampled(column.water, self.mesh.depth) / self.mesh.spread(column.air_entry_kpa)
+            self._nodes[s.WETNESS] = tables.wetness(self._tables, self._first_row, tables.PRESSURE, pressure)
+            return
         if not steady.all():
             head = (self.mesh.depth * column.depth_m - np.nan_to_num(column.water_table_m)) * column.cos2
             pressure = np.maximum(WATER_KN_M3 * head, -column.max_suction_kpa) / self.mesh.spread(column.air_entry_kpa)
@@ -194,7 +195,7 @@ class Batch:
         """The steady state under the antecedent rain, by ever longer steps from a guess on the wet side."""
         state, soil = self._state.take(chosen, axis=1), self._soil.take(chosen, axis=2)
         rain = self.columns.antecedent_mm_day[chosen] / 1000 / 24
-        state[s.RAIN_SCALE], state[s.WANTED_DT] = rain, 1e6
+        state[s.WANTED_DT] = 1e6
         held = state[s.HELD] > 0
         outlet = soil[s.KS] * (soil[s.DRAINAGE] + (held | (state[s.BASE_KS] > rain)))
         even = tables.wetness(
@@ -207,8 +208,16 @@ class Batch:
         nodes = np.zeros((s.NODE_FIELDS, self.mesh.size, len(chosen)), np.float32)
         nodes[s.WETNESS] = even
         nodes[s.WETNESS, -1] = np.where(held, soil[s.PONDED_X, -1], even[-1])
-        self._advance(soil, self.mesh.take(chosen), state, nodes, np.array([[1, 1, 0]], np.float32), steady=True)
+        stops = np.zeros((len(chosen), 1, 3), np.float32)
+        stops[:, 0, 0], stops[:, 0, 1] = 1, rain
+        self._advance(soil, self.mesh.take(chosen), state, nodes, stops, steady=True)
         self._nodes[s.WETNESS][:, chosen] = nodes[s.WETNESS]
         for row in (s.FAILED, s.LAST_RAIN, s.LAST_INTAKE):
             self._state[row, chosen] = state[row]
         self._state[s.WANTED_DT, chosen] = 0.25
+
+
+def _resampled(water: Floats, depth: Floats) -> Floats:
+    """Saved pressures at other nodes. Laying the columns end to end lets one call interpolate them all."""
+    shift, known = 2.0 * np.arange(water.shape[-1]), np.isfinite(water[0].T)
+    return np.interp(depth + shift, (water[0] + shift).T[known], water[1].T[known])

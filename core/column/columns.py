@@ -40,6 +40,11 @@ class Columns(_Arrays):
 
     shapes: tuple[Curves, ...]  # with an air-entry value of 1
 
+    rain_place: Floats | None = None  # by (coordinate, column), where rain varies in space
+    # A start in place of those above: the share of the depth and the pressure in kPa, each by (node, column).
+    # Columns with fewer nodes end in NaN.
+    water: Floats | None = None
+
     def __len__(self) -> int:
         return len(self.depth_m)
 

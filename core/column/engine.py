@@ -54,7 +54,7 @@ def _compiled() -> Kernels:
         return np.zeros(shape, np.float32)
 
     table, nodes = none(tables.ROWS, 4), mesh(4)
-    state = none(scheme.LEFT, 0), none(scheme.NODE_FIELDS, nodes.size, 0), none(1, 3)
+    state = none(scheme.LEFT, 0), none(scheme.NODE_FIELDS, nodes.size, 0), none(1, 1, 3)
     states, _ = water_numba.advance(table, none(scheme.SOIL_FIELDS, 1, 0), nodes, *state, False, np.zeros(1, np.int64))
     cases = stability.Cases(
         np.zeros(0, np.intp), none(stability.CASE_ROWS, 0), none(stability.SOIL_FIELDS, 1, 0), nodes

@@ -28,7 +28,6 @@ Block = Any  # rows of Values, indexed by the names below
     BASE_KS,  # the most that leaves through the base
     HELD,  # 1 where the base keeps its pressure
     TOLERANCE,  # scales the time error that is allowed
-    RAIN_SCALE,
     FAILED,
     WANTED_DT,
     LAST_DT,
@@ -46,7 +45,7 @@ Block = Any  # rows of Values, indexed by the names below
     ITERATION,
     SWEEPS,
     COLUMN_ROWS,
-) = range(23)
+) = range(22)
 
 # The fields of the soil at a node.
 (

@@ -30,8 +30,8 @@ def advance(
 ) -> tuple[Floats, Floats]:
     """See `water_numpy.advance`."""
     count, rows = columns.shape[1], _FIRST + (_STRIDE + s.SOIL_FIELDS) * mesh.size
-    states = np.zeros((count, len(stops), mesh.size), np.float32)
-    totals = np.zeros((count, len(stops), 3), np.float32)
+    states = np.zeros((count, stops.shape[1], mesh.size), np.float32)
+    totals = np.zeros((count, stops.shape[1], 3), np.float32)
     raw = np.zeros((rows + 1) * WIDTH + 16, np.float32)
     work = raw[-raw.ctypes.data % 64 // 4 :][: rows * WIDTH].reshape(rows, WIDTH)
     geometry, places = np.array([mesh.depth, mesh.volume, mesh.closeness, mesh.contact]), np.zeros((2, WIDTH), np.int64)
@@ -133,10 +133,11 @@ def _update(layout: Any, w: Block, verdict: Any, old_lag: Values, steady: bool) 
 
 
 @inline
-def _aim(work: Floats, lane: int, stops: Floats, stop: int) -> None:
-    work[s.LEFT, lane] = stops[stop, 0]
-    work[s.RAIN, lane] = stops[stop, 1] * work[s.RAIN_SCALE, lane]
-    work[s.BALANCE, lane] = stops[stop, 2]
+def _aim(work: Floats, lane: int, stops: Floats, index: int, stop: int) -> None:
+    own = index if len(stops) > 1 else 0
+    work[s.LEFT, lane] = stops[own, stop, 0]
+    work[s.RAIN, lane] = stops[own, stop, 1]
+    work[s.BALANCE, lane] = stops[own, stop, 2]
     work[s.SWEEPS, lane] = 0
 
 
@@ -183,7 +184,7 @@ def _advance(
             _load(work, lane, soils, columns, nodes, index)
             if geometry.shape[2] > 1:
                 load_lane(work, lane, _FIRST + _DEPTH, _STRIDE, geometry, index)
-            _aim(work, lane, stops, 0)
+            _aim(work, lane, stops, index, 0)
             places[0, lane], places[1, lane] = index, 0
             waiting += 1
         if not busy:
@@ -201,8 +202,8 @@ def _advance(
                 totals[index, stop, total] = work[s.INFILTRATION + total, lane]
                 work[s.INFILTRATION + total, lane] = 0
             places[1, lane] = stop + 1
-            if stop + 1 < len(stops):
-                _aim(work, lane, stops, stop + 1)
+            if stop + 1 < stops.shape[1]:
+                _aim(work, lane, stops, index, stop + 1)
             else:
                 free |= 1 << lane
         old_lag = w[s.LAG]

@@ -22,22 +22,24 @@ def advance(
     steady: bool,
     halt: Array,
 ) -> tuple[Floats, Floats]:
-    """Take columns through `stops`, whose rows are (hours, rain in m/h, the debt allowed at the end).
+    """Take columns through `stops[column, stop]`, each (hours, rain in m/h, the debt allowed at the end). Columns
+    with the same rain need only one row.
 
     `columns[row, column]` and `nodes[field, node, column]` hold the state, as `scheme` names it, and are
     updated. `soils[field, node, column]` has one node where there is one horizon.
     Returns the wetness by (column, stop, node), and infiltration, runoff and outflow by (column,
     stop). Returns early, with nothing of use, once `halt[0]` is set.
     """
-    count = columns.shape[1]
-    states = np.zeros((count, len(stops), mesh.size), np.float32)
-    totals = np.zeros((count, len(stops), 3), np.float32)
+    count, last = columns.shape[1], stops.shape[1]
+    stops = np.broadcast_to(stops, (count, last, 3))
+    states = np.zeros((count, last, mesh.size), np.float32)
+    totals = np.zeros((count, last, 3), np.float32)
     index = np.flatnonzero(columns[s.FAILED] == 0)
     w = np.zeros((s.COLUMN_ROWS, len(index)), np.float32)
     w[: s.LEFT], w[s.DT] = columns[:, index], 1
     stop = np.zeros(len(index), np.intp)
     busy = np.ones(len(index), bool)
-    _aim(w, np.arange(len(index)), stops[stop])
+    _aim(w, np.arange(len(index)), stops[index, stop])
     sweep = _Sweep(np.asfortranarray(tables), soils.take(index, axis=2), mesh.take(index), w, nodes.take(index, axis=2))
 
     while busy.any() and not halt[0]:
@@ -49,13 +51,13 @@ def advance(
             totals[index[arrived], stop[arrived]] = w[s.INFILTRATION : s.OUTFLOW + 1, arrived].T
             w[s.INFILTRATION : s.OUTFLOW + 1, arrived] = 0
             stop[arrived] += 1
-            going = arrived[stop[arrived] < len(stops)]
-            _aim(w, going, stops[stop[going]])
+            going = arrived[stop[arrived] < last]
+            _aim(w, going, stops[index[going], stop[going]])
             old_lag = w[s.LAG].copy()
             begins = s.plan(w, accepted, rejected, mesh.size, steady)
             sweep.update(accepted, rejected, begins, old_lag, steady)
 
-        done = np.flatnonzero(busy & ((stop == len(stops)) | (w[s.FAILED] > 0)))
+        done = np.flatnonzero(busy & ((stop == last) | (w[s.FAILED] > 0)))
         if len(done):
             columns[:, index[done]], nodes[:, :, index[done]] = w[: s.LEFT, done], sweep.kept[:, :, done]
             busy[done] = False
@@ -67,7 +69,7 @@ def advance(
 
 def _aim(w: Floats, chosen: Ints, stops: Floats) -> None:
     w[s.LEFT, chosen] = stops[:, 0]
-    w[s.RAIN, chosen] = stops[:, 1] * w[s.RAIN_SCALE, chosen]
+    w[s.RAIN, chosen] = stops[:, 1]
     w[s.BALANCE, chosen] = stops[:, 2]
     w[s.SWEEPS, chosen] = 0
 

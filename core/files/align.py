@@ -22,7 +22,7 @@ class Aligned:
         self.raster, self._grid, self._classes = raster, grid, classes
         self._dtype = np.float64 if classes else np.float32  # class codes may have more than seven digits
         own = raster.grid
-        self.reprojected = bool(own.crs and grid.crs) and not backend().same_crs(own.crs, grid.crs)
+        self.reprojected = differ(own.crs, grid.crs)
         corners = np.array([[0, grid.height, 0], [0, 0, grid.width]])
         offsets = np.array(own.to_cells(*grid.to_map(*corners))) - corners
         self._shift = np.round(offsets[:, 0])
@@ -32,33 +32,13 @@ class Aligned:
         if not self.resampled:
             top, left = int(self._shift[0]) + window.row, int(self._shift[1]) + window.column
             return self.raster.read(window._replace(row=top, column=left), band, self._dtype)
-        row, column = self._positions(window)
+        row, column = positions(self.raster.grid, self._grid, window)
         own = self.raster.grid
         inside = (row >= 0) & (row < own.height) & (column >= 0) & (column < own.width)
         values: Floats = np.full(window.shape, np.nan, self._dtype)
         if inside.any():
             values[inside] = self._sample(row[inside], column[inside], band)
         return values
-
-    def _positions(self, window: Window) -> tuple[Floats, Floats]:
-        """Where the cells' centres lie in the raster, in its cells."""
-        rows, columns = (np.arange(part.start, part.stop) for part in window.slices)
-        if not self.reprojected:
-            return self.raster.grid.to_cells(*self._grid.to_map(rows[:, None] + 0.5, columns + 0.5))
-        knots = [
-            np.arange(part[0] // _KNOT_CELLS, part[-1] // _KNOT_CELLS + 2) * _KNOT_CELLS for part in (rows, columns)
-        ]
-        x, y = self._grid.to_map(knots[0][:, None] + 0.5, knots[1] + 0.5)
-        moved = backend().transform(self._grid.crs, self.raster.grid.crs, x.ravel(), y.ravel())
-        with np.errstate(invalid="ignore"):
-            found = np.reshape(self.raster.grid.to_cells(*moved), (2, *x.shape))
-            for axis, cells in ((1, rows[:, None]), (2, columns)):
-                knot, share = (
-                    cells.ravel() // _KNOT_CELLS - cells.flat[0] // _KNOT_CELLS,
-                    cells % _KNOT_CELLS / _KNOT_CELLS,
-                )
-                found = found.take(knot, axis) * (1 - share) + found.take(knot + 1, axis) * share
-        return found[0], found[1]
 
     def _sample(self, row: Floats, column: Floats, band: int) -> Floats:
         top, left = int(row.min()) - 1, int(column.min()) - 1
@@ -81,3 +61,27 @@ class Aligned:
                 change += weight * np.nan_to_num(difference)
                 weights += weight
         return nearest + change / np.maximum(weights, 0.1)
+
+
+def differ(first: str, second: str) -> bool:
+    """Whether two CRSs are known to be different."""
+    return bool(first and second) and not backend().same_crs(first, second)
+
+
+def positions(own: Grid, grid: Grid, window: Window) -> tuple[Floats, Floats]:
+    """Where the centres of a window of `grid` lie in `own`, as its rows and columns."""
+    rows, columns = (np.arange(part.start, part.stop) for part in window.slices)
+    if not differ(own.crs, grid.crs):
+        return own.to_cells(*grid.to_map(rows[:, None] + 0.5, columns + 0.5))
+    knots = [np.arange(part[0] // _KNOT_CELLS, part[-1] // _KNOT_CELLS + 2) * _KNOT_CELLS for part in (rows, columns)]
+    x, y = grid.to_map(knots[0][:, None] + 0.5, knots[1] + 0.5)
+    moved = backend().transform(grid.crs, own.crs, x.ravel(), y.ravel())
+    with np.errstate(invalid="ignore"):
+        found = np.reshape(own.to_cells(*moved), (2, *x.shape))
+        for axis, cells in ((1, rows[:, None]), (2, columns)):
+            knot, share = (
+                cells.ravel() // _KNOT_CELLS - cells.flat[0] // _KNOT_CELLS,
+                cells % _KNOT_CELLS / _KNOT_CELLS,
+            )
+            found = found.take(knot, axis) * (1 - share) + found.take(knot + 1, axis) * share
+    return found[0], found[1]

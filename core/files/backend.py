@@ -40,6 +40,9 @@ class Dataset(Protocol):
     def describe(self, band: int) -> tuple[float | None, float, float, str]:
         """Nodata, scale, offset and unit."""
 
+    def tags(self, band: int) -> dict[str, str]:
+        """The file's metadata, then the band's, and the band's description under "DESCRIPTION"."""
+
     def read(self, window: Window, band: int) -> Array: ...
 
     def mask(self, window: Window, band: int) -> Bools | None:

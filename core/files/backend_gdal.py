@@ -68,6 +68,10 @@ class _Dataset:
         layer = self._source.GetRasterBand(band)
         return layer.GetNoDataValue(), layer.GetScale() or 1.0, layer.GetOffset() or 0.0, layer.GetUnitType() or ""
 
+    def tags(self, band: int) -> dict[str, str]:
+        layer = self._source.GetRasterBand(band)
+        return {**self._source.GetMetadata(), **layer.GetMetadata(), "DESCRIPTION": layer.GetDescription()}
+
     def read(self, window: Window, band: int) -> Array:
         return _read(self._source.GetRasterBand(band), window)
 

@@ -51,6 +51,10 @@ class _Dataset:
         source, at = self._source, band - 1
         return source.nodatavals[at], source.scales[at], source.offsets[at], source.units[at] or ""
 
+    def tags(self, band: int) -> dict[str, str]:
+        source = self._source
+        return {**source.tags(), **source.tags(band), "DESCRIPTION": source.descriptions[band - 1] or ""}
+
     def read(self, window: Window, band: int) -> Array:
         with _guard():
             return self._source.read(band, window=_window(window))

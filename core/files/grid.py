@@ -21,6 +21,12 @@ class Window(NamedTuple):
     def shape(self) -> tuple[int, int]:
         return self.height, self.width
 
+    def tiles(self, size: int) -> Iterator["Window"]:
+        bottom, right = self.row + self.height, self.column + self.width
+        for row in range(self.row, bottom, size):
+            for column in range(self.column, right, size):
+                yield Window(row, column, min(size, bottom - row), min(size, right - column))
+
 
 @dataclass(frozen=True)
 class Grid:
@@ -61,6 +67,4 @@ class Grid:
         return Grid(window.height, window.width, (x, *self.transform[1:3], y, *self.transform[4:]), self.crs)
 
     def tiles(self, size: int) -> Iterator[Window]:
-        for row in range(0, self.height, size):
-            for column in range(0, self.width, size):
-                yield Window(row, column, min(size, self.height - row), min(size, self.width - column))
+        return self.whole.tiles(size)

@@ -68,6 +68,9 @@ class Raster(_Closing):
             )
         return values
 
+    def tags(self, band: int = 1) -> dict[str, str]:
+        return self._dataset.tags(band)
+
     def close(self) -> None:
         self._dataset.close()
 

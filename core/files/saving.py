@@ -7,6 +7,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
+from ..errors import InputError
+
 
 @contextmanager
 def whole_file(path: Path) -> Iterator[BinaryIO]:
@@ -22,3 +24,12 @@ def whole_file(path: Path) -> Iterator[BinaryIO]:
 def save_text(path: Path, text: str, encoding: str = "utf-8") -> None:
     with whole_file(path) as file:
         file.write(text.encode(encoding))
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[None]:
+    """Turn a failed write of a user's file into an input error."""
+    try:
+        yield
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {error.strerror or error}.") from error

@@ -1,6 +1,7 @@
 """Text as people save it: in which encoding, and how names compare."""
 
 import codecs
+import html
 import re
 import unicodedata
 from contextlib import suppress
@@ -71,3 +72,8 @@ def name_key(name: object) -> str:
         whole, _, decimals = key.replace(",", ".").partition(".")
         return f"{int(whole)}.{decimals}".rstrip("0").rstrip(".") if decimals.strip("0") else str(int(whole))
     return key
+
+
+def markup_text(text: object) -> str:
+    """Text that stays text in HTML and XML, which cannot hold control characters at all."""
+    return html.escape(re.sub("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]", "\ufffd", str(text)))

@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..errors import InputError, listing, suggestion
 from ..limits import MOST_VECTOR_BYTES
+from .align import differ
 from .backend import backend
 from .grid import Grid
 from .paths import LAYER_MARK, Source
@@ -50,13 +51,7 @@ def vector_files(source: Source) -> list[Path]:
 def read_polygons(source: Source, grid: Grid, field: str | None, assumed_crs: str = "") -> Polygons:
     """Polygons labelled by `field`: by the only field if that is "", and all alike if it is None."""
     frame = read_features(source)
-    own_crs = frame.crs.to_wkt() if frame.crs else assumed_crs
-    reprojected = bool(own_crs and grid.crs) and not backend().same_crs(own_crs, grid.crs)
-    if reprojected:
-        try:
-            frame = frame.set_crs(own_crs, allow_override=True).to_crs(grid.crs)
-        except RuntimeError as error:
-            raise InputError(f"{source.name} cannot be brought into the DEM's CRS: {error}") from error
+    frame, reprojected = in_crs(frame, source.name, grid.crs, assumed_crs)
     if field is not None:
         field = _field(source, [name for name in frame.columns if name != frame.geometry.name], field)
         frame = frame[frame[field].notna()]
@@ -75,6 +70,17 @@ def read_polygons(source: Source, grid: Grid, field: str | None, assumed_crs: st
     shapes = [shape for shape, _ in parts]
     bounds = np.array([shape.bounds for shape in shapes])
     return Polygons(shapes, np.array([label for _, label in parts]), list(names.values()), bounds, reprojected)
+
+
+def in_crs(frame: Any, name: str, crs: str, assumed_crs: str = "") -> tuple[Any, bool]:
+    """The features in the DEM's CRS, and whether they had to be reprojected."""
+    own_crs = frame.crs.to_wkt() if frame.crs else assumed_crs
+    if not differ(own_crs, crs):
+        return frame, False
+    try:
+        return frame.set_crs(own_crs, allow_override=True).to_crs(crs), True
+    except RuntimeError as error:
+        raise InputError(f"{name} cannot be brought into the DEM's CRS: {error}") from error
 
 
 def read_features(source: Source) -> Any:

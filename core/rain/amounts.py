@@ -10,6 +10,7 @@ from ..errors import InputError, listing
 from ..files.text import fold
 from . import vocabulary as words
 from .layout import Layout
+from .series import world_record_mm
 
 TIP_BIN_S = 600
 
@@ -22,7 +23,7 @@ _MARKED = re.compile(r"([\d.,]+) ?(?:[)\]*se#]|((?:mm|in|inch|inches)(?:/hr?)?))
 
 @dataclass(frozen=True)
 class Intervals:
-    """`depth[i]` falls between `edges[i]` and `edges[i + 1]`; `unknown` marks where the gauge says nothing."""
+    """`depth[..., i]` falls between `edges[i]` and `edges[i + 1]`; `unknown` marks where the gauge says nothing."""
 
     edges: Ints
     depth: Floats
@@ -32,7 +33,8 @@ class Intervals:
         first, last = np.searchsorted(self.edges, start, "right") - 1, np.searchsorted(self.edges, end)
         whole = self.edges[first : last + 1]
         edges = np.clip(whole, start, end)
-        return Intervals(edges, self.depth[first:last] * (np.diff(edges) / np.diff(whole)), self.unknown[first:last])
+        depth = self.depth[..., first:last] * (np.diff(edges) / np.diff(whole))
+        return Intervals(edges, depth, self.unknown[..., first:last])
 
 
 def read_values(layout: Layout, column: int) -> Floats:
@@ -147,6 +149,5 @@ def scaled(intervals: Intervals, mm: float) -> Intervals:
 
 
 def beyond_records(intervals: Intervals) -> Bools:
-    """More than has ever been measured: a fifth over the envelope of world records, 422 mm hours^0.475."""
-    hours = np.maximum(np.diff(intervals.edges), 60) / 3600
-    return intervals.depth > 1.2 * 422 * hours**0.475
+    """More than has ever been measured: a fifth over the envelope of world records."""
+    return intervals.depth > 1.2 * world_record_mm(np.diff(intervals.edges) / 3600)

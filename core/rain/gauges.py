@@ -3,7 +3,6 @@
 import os
 import re
 from dataclasses import dataclass, replace
-from datetime import date, datetime, timedelta, timezone
 
 import numpy as np
 
@@ -16,11 +15,10 @@ from . import amounts
 from . import vocabulary as words
 from .amounts import Intervals
 from .layout import Layout, find_layout, one_station, only_rain, rain_column
-from .series import HOUR_S, Rain, span_text, stamp
-from .stamps import DATE_ORDERS, DAY_S, clock, day_number, split_stamp
+from .period import Calendar, Moment
+from .series import HOUR_S, RETURN_PERIOD, Rain, span_text
+from .stamps import DATE_ORDERS, DAY_S
 from .timeline import Timeline, read_timeline
-
-Moment = str | float | date
 
 
 @dataclass(frozen=True)
@@ -65,6 +63,7 @@ class _Reading:
         layout, station = one_station(only_rain(find_layout(table)), options.station)
         self.line = read_timeline(layout, options.date_order)
         self.notes, self.warnings = self.line.notes, self.line.warnings
+        self.calendar = Calendar(self.name, self.line.dated, self.line.offset_s)
         self.column = rain_column(layout, set(self.line.columns), options.column)
         self.label = "" if self.column is None else layout.labels[self.column]
         self.title = "the times alone" if self.column is None else f"column {layout.title(self.column)}"
@@ -84,10 +83,9 @@ class _Reading:
         intervals = self._cut(amounts.scaled(intervals, unit.mm))
         self._check(intervals, unit)
         self.notes.insert(0, f"{self.name}: {self.title}{self.station}, {kind} in {unit}.")
-        self._summarise(intervals)
-        times_h = (intervals.edges[1:] - intervals.edges[0]) / HOUR_S
-        start = self._moment(intervals.edges[0]) if self.line.dated else None
-        return Rain(times_h, intervals.depth, start, tuple(self.notes), tuple(self.warnings))
+        stated = re.search(rf"{RETURN_PERIOD} = (\d{{1,6}}(?:\.\d+)?)", self.layout.preamble)
+        rain = self.calendar.rain(intervals, self.notes, self.warnings)
+        return replace(rain, return_period_y=float(stated[1])) if stated else rain
 
     def _with_showers(self, values: Floats) -> Floats:
         if self.options.column is not None or not re.match(r"rain\b|regen\b", self.label.replace("_", " ")):
@@ -108,9 +106,7 @@ class _Reading:
         if not stated and self.column is not None:
             stated = words.unit_in(amounts.unit_beside(self.layout, self.column))
         if options.units is not None:
-            if not (unit := words.unit_in(fold(options.units))):
-                raise InputError(f'units is "{options.units}". Use a form such as mm, in, mm/h, in/h, m/s or "0.1 mm".')
-            return unit
+            return words.stated_unit(options.units)
         if options.tip_mm is not None and (counts_tips or not stated):
             return words.Unit(options.tip_mm)
         if counts_tips:
@@ -242,38 +238,15 @@ class _Reading:
         return np.append(seconds[0] - step, seconds), values
 
     def _cut(self, intervals: Intervals) -> Intervals:
-        first, last = int(intervals.edges[0]), int(intervals.edges[-1])
-        start, end = self._limit("start", first), self._limit("end", last)
-        record = f"{self.name} runs from {self._text(first)} to {self._text(last)}"
-        if max(start, first) >= min(end, last):
-            raise InputError(f"{record}; start and end leave none of it ({self._text(start)} to {self._text(end)}).")
-        if start < first or end > last:
-            self.warnings.append(f"{record}, so only that part of the period asked for is used.")
+        start, end = self.calendar.period(intervals.edges, self.options.start, self.options.end, self.warnings)
         for seconds, rows in self.conflicts:
             if start < seconds <= end:
                 raise InputError(
-                    f"{self.name}, {rows}: {self._text(seconds)} appears twice with different rain. If the file holds "
+                    f"{self.name}, {rows}: {self.calendar.text(seconds)} appears twice with different rain. If the "
+                    "file holds "
                     "several stations, name their column station; if the clocks went back, add the zone to the times."
                 )
-        return intervals.cut(max(start, first), min(end, last))
-
-    def _limit(self, key: str, default: int) -> int:
-        given = getattr(self.options, key)
-        if given is None:
-            return default
-        text = given.isoformat() if isinstance(given, date) else str(given).strip()
-        if not self.line.dated:
-            if not re.fullmatch(r"\d{1,7}(\.\d*)?", text):
-                raise InputError(f"{self.name} has no dates, so {key} must be a number of hours, not {text}.")
-            return round(float(text) * HOUR_S)
-        day_text, time_text = split_stamp(text) or ("", "")
-        day = day_number(day_text, "ymd") if re.match(r"\d{4}", day_text) else None
-        time = clock(time_text) if time_text else (DAY_S * (key == "end"), None)
-        if day is None or time is None:
-            raise InputError(f'{key} is {text}; write it as "2022-08-08" or "2022-08-08 21:00".')
-        if time[1] is not None and self.line.offset_s is None:
-            raise InputError(f"{key} has a time zone, but {self.name} names none. Give {key} in the file's own time.")
-        return day * DAY_S + time[0] + (0 if time[1] is None else (self.line.offset_s or 0) - time[1])
+        return intervals.cut(start, end)
 
     def _check(self, intervals: Intervals, unit: words.Unit) -> None:
         beyond = np.flatnonzero(amounts.beyond_records(intervals))
@@ -288,43 +261,12 @@ class _Reading:
             )
             raise InputError(
                 f"{self.name}: {self.title}, read in {unit}, gives {depth:,.0f} mm in the {span_text(seconds)} to "
-                f"{self._text(intervals.edges[at + 1])}, more than has ever been measured. {way_out}"
+                f"{self.calendar.text(intervals.edges[at + 1])}, more than has ever been measured. {way_out}"
             )
         if 0 < intervals.depth.max() < 0.005 and self.options.units is None:
             raise InputError(
                 f"{self.name}: {self.title}, read in {unit}, never reaches 0.005 mm. Is it in m/s or m? Set units."
             )
-
-    def _summarise(self, intervals: Intervals) -> None:
-        edges, depth, steps = intervals.edges, intervals.depth, np.diff(intervals.edges)
-        peak = int(np.argmax(depth / steps))
-        self.notes += [
-            f"Period: {self._text(edges[0])} to {self._text(edges[-1])} ({span_text(edges[-1] - edges[0])}).",
-            f"Total: {depth.sum():.1f} mm. Peak: {round(depth[peak], 2):g} mm in the {span_text(steps[peak])} to "
-            f"{self._text(edges[peak + 1])}.",
-        ]
-        bounds = np.flatnonzero(np.diff(intervals.unknown, prepend=False, append=False)).reshape(-1, 2)
-        if not len(bounds):
-            self.notes.append("Gaps: none found.")
-            return
-        lengths = np.diff(edges[bounds]).ravel()
-        longest = bounds[lengths.argmax()]
-        treatment = (
-            "Rain recorded after a gap is spread over it" if depth[intervals.unknown].any() else "They are taken as dry"
-        )
-        self.warnings.append(
-            f"{self.name} has gaps (blank or missing values, or absent rows): {len(bounds)}, "
-            f"{span_text(lengths.sum())} in all, "
-            f"the longest from {self._text(edges[longest[0]])} to {self._text(edges[longest[1]])}. "
-            f"{treatment}; if rain went unrecorded, slopes will look safer than they are."
-        )
-
-    def _moment(self, seconds: int) -> datetime:
-        zone = None if self.line.offset_s is None else timezone(timedelta(seconds=self.line.offset_s))
-        return datetime(1, 1, 1, tzinfo=zone) + timedelta(seconds=max(int(seconds) - DAY_S, 0))
-
-    def _text(self, seconds: int) -> str:
-        return stamp(self._moment(seconds), 0).replace("T", " ") if self.line.dated else f"hour {seconds / HOUR_S:g}"
 
 
 def _timed_rows(layout: Layout, line: Timeline, rain: int | None) -> tuple[Layout, Ints]:

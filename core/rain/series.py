@@ -1,14 +1,19 @@
 """Rain through time."""
 
-from dataclasses import dataclass, field
+import math
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
+from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
+from ..errors import InputError
 from ..files.tables import csv_text
+from ..limits import MOST_STORM_HOURS
 
 HOUR_S = 3600
+RETURN_PERIOD = "return_period_y"  # as a comment above the plain format names it
 
 
 @dataclass(frozen=True)
@@ -16,7 +21,7 @@ class Rain:
     """`rain_mm[i]` falls evenly in the interval that ends `times_h[i]` hours after the start.
 
     `start` is None for a storm without dates. `notes` say what was understood from the file, and `warnings`
-    what the user should look at, such as gaps.
+    what the user should look at, such as gaps. `gaps` marks the intervals of which a record says nothing.
     """
 
     times_h: Floats
@@ -24,6 +29,8 @@ class Rain:
     start: datetime | None = None
     notes: tuple[str, ...] = field(default=(), compare=False)
     warnings: tuple[str, ...] = field(default=(), compare=False)
+    return_period_y: float | None = None
+    gaps: Bools | None = field(default=None, compare=False, repr=False)
 
     @property
     def total_mm(self) -> float:
@@ -33,15 +40,40 @@ class Rain:
     def duration_h(self) -> float:
         return float(self.times_h[-1])
 
+    def scaled(self, factor: float) -> "Rain":
+        """Every depth times `factor`, such as 1.2 for a climate allowance of 20 %."""
+        if not 0 <= factor <= 10:
+            raise InputError(f"scale is {factor:g}; it must be 0 to 10. For 20 % more rain, give 1.2.")
+        note = f"Scaled by {factor:g}, to {factor * self.total_mm:.1f} mm."
+        return self if factor == 1 else replace(self, rain_mm=self.rain_mm * factor, notes=(*self.notes, note))
+
+    def with_dry_tail(self, hours: float) -> "Rain":
+        """The same rain and then dry weather, in which late failures show."""
+        if not 0 <= hours <= MOST_STORM_HOURS:
+            raise InputError(f"dry_tail_h is {hours:g}; it must be 0 to {MOST_STORM_HOURS:,}.")
+        edges, tail = edges_s(self), round(hours * HOUR_S)
+        if not tail:
+            return self
+        step = max(int(np.median(np.diff(edges))), math.ceil(tail / 10_000))  # or it would read back as a gap
+        added = edges[-1] + np.append(np.arange(step, tail, step), tail)
+        return replace(
+            self,
+            times_h=np.append(self.times_h, added / HOUR_S),
+            rain_mm=np.pad(self.rain_mm, (0, len(added))),
+            gaps=None if self.gaps is None else np.pad(self.gaps, (0, len(added))),
+            notes=(*self.notes, f"Then {span_text(tail)} without rain."),
+        )
+
     def to_csv(self) -> str:
         """The plain format, which reads back as the same rain."""
+        comment = f"# {RETURN_PERIOD} = {self.return_period_y:g}\n" if self.return_period_y else ""
         rows = list(zip(self.times_h.tolist(), self.rain_mm.round(9).tolist(), strict=True))
         if self.start is None:
-            return csv_text(["time_h", "rain_mm"], rows)
+            return comment + csv_text(["time_h", "rain_mm"], rows)
         steps = np.diff(edges_s(self))
         if len(steps) < 2 or steps[0] != steps[1]:  # the first interval needs a row to begin at
             rows.insert(0, (0.0, 0.0))
-        return csv_text(["time", "rain_mm"], ((stamp(self.start, hours), depth) for hours, depth in rows))
+        return comment + csv_text(["time", "rain_mm"], ((stamp(self.start, hours), depth) for hours, depth in rows))
 
 
 def edges_s(rain: Rain) -> Ints:
@@ -52,6 +84,18 @@ def edges_s(rain: Rain) -> Ints:
 def fallen_mm(rain: Rain, seconds: Ints) -> Floats:
     """The rain since the start."""
     return np.interp(seconds, edges_s(rain), np.append(0, np.cumsum(rain.rain_mm)))
+
+
+def most_within(rain: Rain, hours: float) -> float:
+    """The greatest depth in any span of that length. Such a span begins or ends where an interval does."""
+    edges, span = edges_s(rain), round(hours * HOUR_S)
+    starts = np.concatenate([edges, edges - span])
+    return float((fallen_mm(rain, starts + span) - fallen_mm(rain, starts)).max())
+
+
+def world_record_mm(hours: Any) -> Any:
+    """The envelope of the greatest rains ever measured."""
+    return 422 * np.maximum(hours, 1 / 60) ** 0.475
 
 
 def stamp(start: datetime, hours: float) -> str:

@@ -3,6 +3,9 @@
 import re
 from dataclasses import dataclass
 
+from ..errors import InputError
+from ..files.text import fold
+
 
 def _words(whole: str, beginnings: str = "", anywhere: str = "") -> re.Pattern[str]:
     forms = [rf"(?<![a-z])(?:{'|'.join(whole.split())})(?![a-z])"]
@@ -102,6 +105,13 @@ def unit_in(label: str) -> Unit | None:
             per_s = int(match[2] or 1) * _SECONDS_OF[match[3]] if match[3] else 3600 if "mmh" in label else None
             return Unit(size, per_s) if size else None
     return Unit(1, 3600) if re.search("(?<![a-z])mmp?hr?(?![a-z])", label) else None
+
+
+def stated_unit(text: str) -> Unit:
+    """The unit that the setting `units` gives."""
+    if not (unit := unit_in(fold(text))):
+        raise InputError(f'units is "{text}". Use a form such as mm, in, mm/h, in/h, m/s or "0.1 mm".')
+    return unit
 
 
 def span_in(label: str, counted: bool = False) -> int | None:

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from ..errors import InputError
 from .result import OVERVIEW, Result
-from .run import Progress, run
+from .run import run
+from .stages import Progress
 
 EXAMPLE = Path(__file__).parents[2] / "resources" / "example" / "scenario.toml"
 

@@ -7,8 +7,9 @@ from typing import Protocol
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, distinct
-from ..column.batch import Batch, Forcing, Halt, mesh_sizes
+from ..column.batch import Batch, Halt, mesh_sizes
 from ..column.columns import Columns
+from ..column.forcing import Forcing
 from ..column.mesh import FEWEST_IN_HORIZON
 from ..column.stability import Cases
 from .ground import STRENGTH_KEYS, Cells, Ground
@@ -34,6 +35,10 @@ class Model:
             else mesh_sizes(columns)
         )
 
+    def start(self, columns: Columns, size: int, halt: Halt) -> Batch:
+        """The columns at hour 0."""
+        return Batch(columns, size, self.engine, halt, self.forcing.warm_up)
+
 
 class Solution(Protocol):
     """Cells on their way through the storm. The attributes hold once `rows` is exhausted."""
@@ -48,9 +53,10 @@ class Solution(Protocol):
 
 
 class Exact:
-    """A `Solution` of reduced cells."""
+    """A `Solution` of reduced cells. With `keep_water`, `water` is their `Columns.water` at the end."""
 
-    def __init__(self, model: Model, cells: Cells, halt: Halt) -> None:
+    def __init__(self, model: Model, cells: Cells, halt: Halt, keep_water: bool = False) -> None:
+        self.water: Floats | None = np.zeros((2, 0, len(cells)), np.float32) if keep_water else None
         self._model, self._cells, self._halt = model, cells, halt
         self.exact = len(cells)
         self.failed = np.zeros(len(cells), bool)
@@ -59,7 +65,7 @@ class Exact:
         self._least = np.full(len(cells), np.inf, np.float32)
 
     def rows(self) -> Iterator[Floats]:
-        spans, groups = self._model.forcing.spans(), self._groups()
+        spans, groups = self._model.forcing.spans(), column_groups(self._model, self._cells)
         running: dict[int, _Running] = {}
         for span in spans:
             block = np.empty((span.stop - span.start, len(self._cells)), np.float32)
@@ -69,41 +75,21 @@ class Exact:
                 if span is spans[-1]:
                     self.failed[part.cells] = part.batch.failed[part.owner]
                     self.water_m[-1, part.cells] += part.batch.stored_m()[part.owner]
+                    self._keep_water(part)
                 else:
                     running[number] = part
                 self._halt.share = (span.start + len(block) * (number + 1) / len(groups)) / spans[-1].stop
             yield from block
 
-    def _groups(self) -> list[tuple[Columns, int, Ints, Ints]]:
-        """Batches with one size and like tables: the columns, that size, their cells, and each cell's column."""
-        cells = self._cells
-        if not len(cells):
-            return []
-        # With a dry density, the specific gravity sets the void ratio, and so the water.
-        dense = any(soil.has(cells, "dry_density_g_cm3") for soil in self._model.ground.horizons)
-        wet = [
-            values
-            for key, values in cells.values.items()
-            if key not in STRENGTH_KEYS or (dense and key == "specific_gravity")
-        ]
-        first, which = distinct(cells.zone, *wet)
-        columns = columns_of(self._model.ground, cells.take(first))
-        sizes = self._model.sizes(columns)
-        order = np.lexsort((columns.shape[0], sizes))
-        rank = np.empty_like(order)
-        rank[order] = np.arange(len(order))
-        by_column = np.argsort(rank[which])
-        owner = rank[which][by_column]
-        groups: list[tuple[Columns, int, Ints, Ints]] = []
-        for alike in np.split(np.arange(len(order)), np.flatnonzero(np.diff(sizes[order])) + 1):
-            size = int(sizes[order[alike[0]]])
-            for part in np.array_split(alike, -(-len(alike) // max(_BATCH_NODES // size, 512))):
-                its = slice(*np.searchsorted(owner, [part[0], part[-1] + 1]))
-                groups.append((columns.take(order[part]), size, by_column[its], owner[its] - part[0]))
-        return groups
+    def _keep_water(self, part: "_Running") -> None:
+        if self.water is not None:
+            size = part.batch.mesh.size
+            more = max(size - self.water.shape[1], 0)
+            self.water = np.pad(self.water, ((0, 0), (0, more), (0, 0)), constant_values=np.nan) if more else self.water
+            self.water[:, :size, part.cells] = part.batch.water()[..., part.owner]
 
     def _start(self, columns: Columns, size: int, cells: Ints, owner: Ints) -> "_Running":
-        batch = Batch(columns, size, self._model.engine, self._halt)
+        batch = self._model.start(columns, size, self._halt)
         self.water_m[-1, cells] = -batch.stored_m()[owner]
         return _Running(
             batch, cells, owner, batch.cases(owner, strength_of(self._model.ground, self._cells.take(cells)))
@@ -127,3 +113,31 @@ class _Running:
     cells: Ints
     owner: Ints
     cases: Cases
+
+
+def column_groups(model: Model, cells: Cells) -> list[tuple[Columns, int, Ints, Ints]]:
+    """Batches with one size and like tables: the columns, that size, their cells, and each cell's column."""
+    if not len(cells):
+        return []
+    # With a dry density, the specific gravity sets the void ratio, and so the water.
+    dense = any(soil.has(cells, "dry_density_g_cm3") for soil in model.ground.horizons)
+    wet = [
+        values
+        for key, values in cells.values.items()
+        if key not in STRENGTH_KEYS or (dense and key == "specific_gravity")
+    ]
+    first, which = distinct(cells.zone, *wet) if cells.water is None else (np.arange(len(cells)),) * 2
+    columns = columns_of(model.ground, cells.take(first))
+    sizes = model.sizes(columns)
+    order = np.lexsort((columns.shape[0], sizes))
+    rank = np.empty_like(order)
+    rank[order] = np.arange(len(order))
+    by_column = np.argsort(rank[which])
+    owner = rank[which][by_column]
+    groups: list[tuple[Columns, int, Ints, Ints]] = []
+    for alike in np.split(np.arange(len(order)), np.flatnonzero(np.diff(sizes[order])) + 1):
+        size = int(sizes[order[alike[0]]])
+        for part in np.array_split(alike, -(-len(alike) // max(_BATCH_NODES // size, 512))):
+            its = slice(*np.searchsorted(owner, [part[0], part[-1] + 1]))
+            groups.append((columns.take(order[part]), size, by_column[its], owner[its] - part[0]))
+    return groups

@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Array, Bools, Floats, Ints
 from ..column.stability import shear_factor
 from ..errors import InputError, listing
+from ..rain.spread import POSITION, SOURCE
 from ..soil.models import CURVE_KEYS, MODEL_KEYS, lowest_connectivity
 from ..soil.presets import PRESETS
 from ..soil.relations import RELATIONS
@@ -34,6 +35,7 @@ class Cells:
 
     zone: Ints
     values: Mapping[str, Floats]
+    water: Floats | None = None  # as in `Columns`, when a run continues another
 
     def __len__(self) -> int:
         return len(self.zone)
@@ -44,7 +46,13 @@ class Cells:
         return shear_factor(np.minimum(self.values["slope_deg"], STEEPEST_DEG))
 
     def take(self, chosen: Array | slice) -> "Cells":
-        return Cells(self.zone[chosen], {key: values[chosen] for key, values in self.values.items()})
+        values = {key: values[chosen] for key, values in self.values.items()}
+        return Cells(self.zone[chosen], values, None if self.water is None else self.water[..., chosen])
+
+    @property
+    def rain_place(self) -> Floats | None:
+        keys = [key for key in (SOURCE, *POSITION) if key in self.values]
+        return np.array([self.values[key] for key in keys]) if keys else None
 
 
 class Soil:

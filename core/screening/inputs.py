@@ -20,6 +20,7 @@ from .ground import DENSITY_KEYS, Cells, Ground
 from .scenario import Given
 from .settings import CLASS_MAPS, SETTINGS
 from .site import Site
+from .state import State
 from .zones import varying_keys
 
 _CHECKED_TOGETHER = {
@@ -47,6 +48,7 @@ class TileInputs:
 
     keys: tuple[str, ...]
     stack: Floats
+    water: Floats | None = None  # as in `Columns`
 
     @property
     def status(self) -> Array:
@@ -61,6 +63,7 @@ class TileInputs:
         return Cells(
             self.stack[1].take(chosen).astype(np.intp),
             {key: row.take(chosen) for key, row in zip(self.keys, self.stack[2:], strict=True)},
+            None if self.water is None else self.water[..., chosen],
         )
 
     def solvable(self, ground: Ground) -> tuple[Array, Cells]:
@@ -74,8 +77,10 @@ class TileInputs:
 class InputReader:
     """Reads tiles, and keeps count of what it meets. `conclude` turns the counts into problems and warnings."""
 
-    def __init__(self, given: Given, site: Site, ground: Ground, cover: dict[str, dict[str, float]]) -> None:
-        self._given, self._site, self._ground = given, site, ground
+    def __init__(
+        self, given: Given, site: Site, ground: Ground, cover: dict[str, dict[str, float]], state: State | None
+    ) -> None:
+        self._given, self._site, self._ground, self._state = given, site, ground, state
         self._cover = {key: np.array([row[key] for row in cover.values()]) for key in next(iter(cover.values()), ())}
         drains = any(zone["lateral_drainage"] for zone in ground.zones.values())
         self.derives_catchment = drains and "catchment_m" not in given.values
@@ -146,6 +151,9 @@ class InputReader:
         status = np.where(wanted, ~usable * int(Status.MISSING), int(Status.OUTSIDE))
         rows = [status, values.get("zones", 0 * status), *map(values.__getitem__, self.keys)]
         tile = TileInputs(self.keys, np.array(rows, np.float32).reshape(len(rows), -1))
+        if self._state:
+            tile = self._with_water(tile, window, self._state)
+            usable = tile.usable.reshape(window.shape)
         chosen = np.flatnonzero(usable)
         cells = tile.cells(chosen)
         untested = chosen[self._ground.untested(cells)]
@@ -159,10 +167,20 @@ class InputReader:
                 self._ground.check(cells)
         return tile
 
+    def _with_water(self, tile: TileInputs, window: Window, state: State) -> TileInputs:
+        chosen, cells = tile.solvable(self._ground)
+        water = state.read(window, chosen, self._ground, cells)
+        lacking = chosen[np.isnan(water[1, 0, chosen])]
+        tile.stack[0, lacking] = Status.MISSING
+        self.missing["state"] += len(lacking)
+        self._present["state"] += int(tile.usable.sum())
+        return TileInputs(tile.keys, tile.stack, water)
+
     def conclude(self, warnings: list[str], whole: bool = True) -> None:
         """`whole` says that every tile has been read, so that an empty layer is known to be empty."""
         site, problems, counts = self._site, self._problems, self.counts
         names = {key: source.name for key, source in site.sources.items()}
+        names |= {"state": self._state.name} if self._state else {}
         for key, unknown in self._unknown.items():
             if unknown:
                 table, what = self._given.values[CLASS_MAPS[key][1]].name, "zones" if key == "zones" else "classes"

@@ -1,38 +1,45 @@
 """Opening a scenario: every input is read or opened, and all problems are reported together."""
 
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import InputError, Problems
-from ..rain.gauges import read_rain
 from .ground import Ground
 from .inputs import InputReader
-from .scenario import Given, ScenarioLike, given_by
-from .schedule import Schedule, make_schedule, rain_options
+from .scenario import Given
 from .site import Site
+from .state import State, state_source
+from .weather import Weather, open_weather
 from .zones import read_cover, read_ground
 
 TILE_CELLS = 256  # along a side
+_NEEDED_TO_READ = {"zones", "area", "crs", "cover", "cover_table"}
 
 
 @dataclass(frozen=True)
 class Job:
+    """The notes and warnings are those of the ground; the rain has its own."""
+
     given: Given
     ground: Ground
-    schedule: Schedule
+    weather: Weather
     site: Site
+    state: State | None
     reader: InputReader
     notes: list[str]
     warnings: list[str]
 
-    def checksums(self) -> dict[str, str]:
-        """The SHA-256 of every input file."""
-        tables = [self.given.values[key].path for key in ("table", "cover_table", "file") if key in self.given.values]
+    def checksums(self, known: Mapping[str, str] | None = None) -> dict[str, str]:
+        """The SHA-256 of every input file. Those that are `known` are not read again."""
+        tables = [self.given.values[key].path for key in ("table", "cover_table") if key in self.given.values]
+        paths = (*self.site.files, *tables, *self.weather.files, *([self.state.path] if self.state else []))
         return {
-            path.as_posix(): _digest(path) for path in (*self.site.files, *tables) if not path.name.endswith(".aux.xml")
+            path.as_posix(): (known or {}).get(path.as_posix()) or _digest(path)
+            for path in paths
+            if path.is_file() and not path.name.endswith(".aux.xml")
         }
 
 
@@ -41,54 +48,40 @@ def _digest(path: Path) -> str:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
-def read_ground_and_rain(
-    given: Given, problems: Problems, warnings: list[str]
-) -> tuple[Ground | None, Schedule | None]:
-    """Either is None if a problem with it has been collected."""
-    ground = schedule = None
-    with problems.collect():
-        ground = read_ground(given, warnings)
-    with problems.collect("file"):
-        rain = read_rain(str(given.require("file")), **rain_options(given))
-        warnings += rain.warnings
-        schedule = make_schedule(rain, given.get("every_h"))
-    return ground, schedule
+def weather_of(given: Given, site: Site, state: State | None) -> Weather:
+    weather = open_weather(given, site, state.time if state else None)
+    if state:
+        storm = weather.schedule.storm
+        state.check_time((storm.warm_up or storm.record).rain)
+    return weather
 
 
 @contextmanager
-def open_job(scenario: ScenarioLike, thorough: bool = False) -> Iterator[Job]:
-    """With `thorough`, the cells are searched for more problems even when some are already known."""
-    problems = Problems()
+def open_job(given: Given, problems: Problems, thorough: bool = False) -> Iterator[Job]:
+    """`problems` holds those found so far. With `thorough`, the cells are searched for more even if there are some."""
     notes: list[str] = []
     warnings: list[str] = []
-    given = given_by(scenario, problems)
+    ground = weather = state = None
     with ExitStack() as stack:
         with problems.collect("cover"):
             cover = read_cover(given, warnings)
         site = Site(given, stack, problems, notes, warnings)
-        opened = hasattr(site, "dem") and not (set(problems.found.values()) | given.faulty) & {
-            "zones",
-            "area",
-            "crs",
-            "cover",
-            "cover_table",
-        }
-        ground, schedule = read_ground_and_rain(given, problems, warnings)
+        opened = hasattr(site, "dem") and not (set(problems.found.values()) | given.faulty) & _NEEDED_TO_READ
+        with problems.collect():
+            ground = read_ground(given, warnings)
+        if opened and "state" in given.values:
+            with problems.collect("state"):
+                state = State(site.open(state_source(given.values["state"])), site.dem.grid)
+                notes.append(f"The run continues from {state.name}.")
+        with problems.collect("state"):
+            weather = weather_of(given, site, state)
         if thorough and problems.found and ground and opened:
-            reader = InputReader(given, site, ground, cover)
+            reader = InputReader(given, site, ground, cover, state)
             with problems.collect():
                 for window in site.dem.grid.tiles(TILE_CELLS) if reader.can_read else ():
                     reader.read(window)
                 reader.conclude(warnings, reader.can_read)
         problems.raise_any()
-        if ground is None or schedule is None:
+        if ground is None or weather is None:
             raise InputError(f"{given.name} is incomplete.")
-        yield Job(
-            given,
-            ground,
-            schedule,
-            site,
-            InputReader(given, site, ground, cover),
-            [*notes, *schedule.rain.notes],
-            warnings,
-        )
+        yield Job(given, ground, weather, site, state, InputReader(given, site, ground, cover, state), notes, warnings)

@@ -13,6 +13,7 @@ from itertools import pairwise
 import numpy as np
 
 from ..arrays import Floats, Ints
+from ..rain.spread import POSITION, SOURCE
 from .ground import STRENGTH_KEYS, Cells
 
 FEW_VALUES = 12
@@ -50,6 +51,7 @@ _STEPS: dict[str, tuple[float, float | None]] = {
     "specific_gravity": (0.1, 0),
     "root_depth_m": (0.1, 0.2),
     "surcharge_kpa": (0.2, 3),
+    **dict.fromkeys(POSITION, (0.05, None)),
 }
 _SHARE_BITS, _STRIDE_BITS = 16, 46
 _DENSE_KEYS = 4_000_000
@@ -83,6 +85,8 @@ class Axis:
     def over(cls, key: str, extent: Extent, fineness: float) -> "Axis":
         if extent.few:
             return cls(key, extent.values, False)
+        if key == SOURCE:  # a number that only names a gauge or a grid's cell
+            return cls(key, tuple(range(int(extent.values[0]), int(extent.values[1]) + 1)), False)
         step, offset = _STEPS[key]
         low, high = _stretch(key, np.array(extent.values))
         places = np.linspace(low, high, max(math.ceil((high - low) / step * fineness), 1) + 1)
@@ -103,6 +107,12 @@ class Axis:
 def _stretch(key: str, values: Floats) -> Floats:
     offset = _STEPS[key][1]
     return values if offset is None else np.log(values + offset)
+
+
+def water_space(cells: Cells) -> Floats:
+    """Coordinates of reduced cells, by (cell, axis), in which near ones have much the same water."""
+    keys = [key for key in cells.values if key in _STEPS and key not in STRENGTH_KEYS]
+    return np.column_stack([1e3 * cells.zone, *(_stretch(key, cells.values[key]) / _STEPS[key][0] for key in keys)])
 
 
 @dataclass(frozen=True)

@@ -10,11 +10,12 @@ import numpy as np
 from ..arrays import Floats
 from ..files.backend import Band
 from ..files.grid import Grid, Window
-from ..files.rasters import NODATA, GeoTiff
+from ..files.rasters import NODATA
 from ..files.tables import csv_text
 from ..hazard.classes import CLASSES
 from ..rain.series import stamp
 from .exact import WATER_TERMS
+from .map_files import STATUS_BAND, MapFiles
 from .result import SUMMARY
 from .schedule import Schedule
 from .scratch import read_row
@@ -23,43 +24,29 @@ from .styles import styles
 from .survey import Tiles
 from .tiles import AREA_COLUMNS, SINGLE_MAPS, TOTALS
 
-_DRAFT = ".draft"
 _SINGLE_BANDS = {
     "fs_min": Band("Least factor of safety", "1"),
     "failure_time": Band("Time until FS first falls below 1", "h"),
     "slip_depth": Band("Depth of the least FS", "m"),
     "hazard": Band("Hazard class", tags=tuple((f"class_{kind.code}", kind.label) for kind in CLASSES)),
-    "status": Band("Flags: 1 input missing, 2 outside a tested range, 4 not solved, 8 outside the area"),
+    "status": STATUS_BAND,
 }
 _BYTE_NODATA = {"hazard": 0, "status": 255}
 
 
 class Maps:
-    """The files have other names until `finish`, so that an interrupted run leaves nothing like a map."""
-
     def __init__(
         self, stack: ExitStack, folder: Path, grid: Grid, schedule: Schedule, tiles: Tiles, threads: int
     ) -> None:
         self._folder, self._schedule, self._tiles = folder, schedule, tiles
-        self._stack = stack.enter_context(ExitStack())
         bands = {
             "fs": [self._fs_band(hours) for hours in schedule.map_times_h],
             **{name: [band] for name, band in _SINGLE_BANDS.items()},
-            "inputs": [Band("zone"), *(Band(key, SETTINGS[key].unit) for key in tiles.keys)],
+            "inputs": [Band("zone"), *(Band(key, SETTINGS[key].unit if key in SETTINGS else "") for key in tiles.keys)],
         }
-        self._files = {
-            name: self._stack.enter_context(
-                GeoTiff(
-                    folder / (name + _DRAFT),
-                    grid,
-                    its,
-                    "uint8" if name in _BYTE_NODATA else "float32",
-                    _BYTE_NODATA.get(name, NODATA),
-                    threads,
-                )
-            )
-            for name, its in bands.items()
-        }
+        self._files = MapFiles(stack, folder, grid, threads)
+        for name, its in bands.items():
+            self._files.open(name, its, _BYTE_NODATA.get(name))
         self._areas: Any = np.zeros((len(schedule.mapped), AREA_COLUMNS), object)  # Python's integers cannot overflow
         self._totals: list[Floats] = []
         self._deepest = 0.1
@@ -68,18 +55,18 @@ class Maps:
         count = window.height * window.width
         with self._tiles.file("maps", window).open("rb") as file:
             for band in range(1, len(self._schedule.mapped) + 1):
-                self._files["fs"].write(window, read_row(file, count), band)
+                self._files.write("fs", window, read_row(file, count), band)
             for name in SINGLE_MAPS:
                 values = read_row(file, count)
                 if name == "slip_depth":
                     self._deepest = max(self._deepest, float(values.max()))
-                self._files[name].write(window, np.maximum(values, 0) if name in _BYTE_NODATA else values)
+                self._files.write(name, window, np.maximum(values, 0) if name in _BYTE_NODATA else values)
             self._areas += read_row(file, self._areas.size, np.int64).reshape(self._areas.shape).astype(object)
             self._totals.append(read_row(file, len(TOTALS), np.float64))
         inputs = self._tiles.inputs(window)
         inputs.stack[1] += 1
         for band, values in enumerate(np.where(inputs.usable, inputs.stack[1:], np.float32(NODATA)), 1):
-            self._files["inputs"].write(window, values, band)
+            self._files.write("inputs", window, values, band)
 
     def total(self, name: str) -> float:
         values = [totals[TOTALS.index(name)] for totals in self._totals]
@@ -89,6 +76,8 @@ class Maps:
         """Mean depths over the cells that were solved. Outflow leaves through the base or downslope."""
         rain, area = self._schedule.rain.total_mm, self.total("solved_m2") or math.inf
         means = {f"{term}_mm": 1000 * self.total(term) / area for term in WATER_TERMS}
+        if self._schedule.storm.place_keys:  # the storm's own mean is over the whole DEM
+            rain = means["infiltration_mm"] + means["runoff_mm"]
         error = means["infiltration_mm"] - means["outflow_mm"] - means["stored_mm"]
         balance = {
             "rain_mm": rain,
@@ -102,14 +91,8 @@ class Maps:
         return {kind.key: area / 1e4 for kind, area in zip(CLASSES, self._areas[-1], strict=False)}
 
     def finish(self) -> None:
-        self._stack.close()
-        for name, style in styles(self._schedule.rain.duration_h, self._deepest).items():
-            (self._folder / f"{name}.qml").write_text(style, encoding="utf-8")
         (self._folder / SUMMARY).write_text(self._summary(), encoding="utf-8")
-        for name in self._files:
-            (self._folder / (name + _DRAFT)).rename(self._folder / f"{name}.tif")
-            if (sidecar := self._folder / f"{name}{_DRAFT}.aux.xml").exists():  # a CRS that GeoTIFF cannot hold
-                sidecar.rename(self._folder / f"{name}.tif.aux.xml")
+        self._files.finish(styles(self._schedule.rain.duration_h, self._deepest))
 
     def _fs_band(self, hours: float) -> Band:
         start, tags = self._schedule.rain.start, {"time_h": f"{hours:.10g}"}

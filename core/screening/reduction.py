@@ -28,7 +28,7 @@ def reduce_cells(ground: Ground, cells: Cells) -> Cells:
     if any(zone["lateral_drainage"] for zone in ground.zones.values()):
         drainage = top.value(cells, "anisotropy") * np.sin(2 * slope) / (2 * top.value(cells, "catchment_m"))
         values["lateral_m_s"] = drainage * _transmissivity(top, cells)
-    return Cells(cells.zone, values)
+    return Cells(cells.zone, values, cells.water)
 
 
 def _transmissivity(top: Soil, cells: Cells) -> Floats:
@@ -69,6 +69,8 @@ def columns_of(ground: Ground, cells: Cells) -> Columns:
         },
         shape=shape,
         shapes=tuple(shapes),
+        rain_place=cells.rain_place,
+        water=cells.water,
     )
 
 

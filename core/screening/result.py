@@ -1,14 +1,15 @@
-"""A finished run, as it lies in its folder."""
+"""A finished run or analysis, as it lies in its folder."""
 
 import csv
 import json
 import os
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError, listing
+from ..version import VERSION
 
 if TYPE_CHECKING:
     from ..arrays import Floats
@@ -26,14 +27,19 @@ class Result:
     record: dict[str, Any]
 
     @property
+    def kind(self) -> str:
+        """The command that wrote it, such as "run" or "threshold". Only a run has times and a summary."""
+        return str(self.record.get("kind", "run"))
+
+    @property
     def times_h(self) -> list[float]:
         """The time of each band of the map "fs"."""
-        return list(self.record["times_h"])
+        return list(self.record.get("times_h", ()))
 
     @property
     def start(self) -> datetime | None:
         """When the storm began, if its rain has dates."""
-        text = self.record["rain"]["start"]
+        text = self.record.get("rain", {}).get("start")
         return datetime.fromisoformat(text) if text else None
 
     @property
@@ -42,7 +48,7 @@ class Result:
 
     @property
     def unsolved_cells(self) -> int:
-        return int(self.record["cells"]["unsolved"])
+        return int(self.record.get("cells", {}).get("unsolved", 0))
 
     def path(self, name: str) -> Path:
         """The GeoTIFF of a map, such as "fs_min"."""
@@ -71,8 +77,11 @@ class Result:
             raise InputError(f"{self.folder / SUMMARY} is missing or has been changed.") from error
 
 
+ResultLike = Result | str | os.PathLike[str]
+
+
 def open_result(folder: str | os.PathLike[str]) -> Result:
-    """Open the folder that a run wrote."""
+    """Open the folder that a run or an analysis wrote."""
     path = Path(os.path.abspath(folder))
     record = _record(path)
     if record is None:
@@ -85,8 +94,25 @@ def open_result(folder: str | os.PathLike[str]) -> Result:
     return Result(path, record)
 
 
-def new_record() -> dict[str, Any]:
-    return {"format": FORMAT, "product": _PRODUCT}
+def result_of(source: "ResultLike", *kinds: str) -> Result:
+    """A result that must be of one of those kinds."""
+    result = source if isinstance(source, Result) else open_result(source)
+    if result.kind not in kinds:
+        raise InputError(f"{result.folder} is a result of {result.kind}, and this needs one of {' or '.join(kinds)}.")
+    return result
+
+
+def layer(name: str, title: str, band: int = 1) -> dict[str, Any]:
+    """An entry of "layers", which tells QGIS what to load. The first is shown."""
+    return {"file": name if "." in name else f"{name}.tif", "title": title, "band": band}
+
+
+def write_record(folder: Path, kind: str, entries: dict[str, Any]) -> None:
+    """Make a folder of files a result."""
+    record = {"format": FORMAT, "product": _PRODUCT, "kind": kind, "version": VERSION}
+    record |= {"created": datetime.now(UTC).isoformat(timespec="seconds"), "warnings": entries["warnings"]} | entries
+    record["files"] = sorted({RECORD, *(path.name for path in folder.iterdir())})
+    (folder / RECORD).write_text(json.dumps(record, indent=1, ensure_ascii=False), "utf-8", "backslashreplace")
 
 
 def is_result(folder: Path) -> bool:

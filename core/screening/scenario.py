@@ -2,7 +2,7 @@
 
 import copy
 import os
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from datetime import date
 from numbers import Real
@@ -95,6 +95,17 @@ class Given:
         """The stated value, or the default."""
         return self.values.get(key, SETTINGS[key].default)
 
+    def changed(self, values: Mapping[str, Any], without: Collection[str] = ()) -> "Given":
+        """A copy with other values, whose paths are relative to the current folder. A None changes nothing."""
+        other, problems = copy.copy(self), Problems()
+        other.folder, other.faulty = Path(), self.faulty - set(without)
+        other.values = {key: value for key, value in self.values.items() if key not in without}
+        for key, value in values.items():
+            with problems.collect(key):
+                other._take(SETTINGS[key].section if key in SETTINGS else "rain", key, value)
+        problems.raise_any()
+        return other
+
     def place(self, key: str) -> str:
         return f"{self.name}, [{SETTINGS[key].section}]"
 
@@ -139,6 +150,8 @@ class Given:
     def _convert(self, setting: Setting, value: Any, place: str) -> Any:
         if setting.key == "soil_depth_m" and isinstance(value, Mapping):
             return _depth_rule(value, place)
+        if isinstance(value, Source):
+            return value
         if setting.kind in ("file", "ground") and isinstance(value, str | os.PathLike):
             text = os.fspath(value).strip()
             if setting.kind == "ground" and looks_numeric(text):
@@ -160,7 +173,7 @@ def plain_value(setting: Setting, value: Any, place: str) -> Any:
     """Check a value that is not a file."""
     number = isinstance(value, Real) and not isinstance(value, bool)
     if number and setting.kind in ("ground", "number", "integer"):
-        setting.check(float(max(min(value, 1e300), -1e300)), place)
+        setting.check(float(max(min(value, 10**300), -(10**300)) if isinstance(value, int) else value), place)
         if setting.kind != "integer" or value == int(value):
             return int(value) if setting.kind == "integer" else float(value)
     elif setting.kind == "choice" and isinstance(value, str):

@@ -1,42 +1,36 @@
 """When the solver stops to look at stability, and which of those stops become maps."""
 
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Ints
-from ..column.batch import Forcing
+from ..arrays import Floats, Ints
+from ..column.forcing import Forcing
 from ..errors import InputError
 from ..limits import MOST_MAPS, MOST_STORM_HOURS
 from ..rain.series import HOUR_S, Rain, edges_s, fallen_mm
-from .scenario import Given
-from .settings import SETTINGS
+from ..rain.spread import Record
+from ..rain.storm import Storm
 
 
 @dataclass(frozen=True)
 class Schedule:
-    rain: Rain
+    storm: Storm
     forcing: Forcing
     mapped: Ints  # the stops that are saved; the first is the start and the last the end
+
+    @property
+    def rain(self) -> Rain:
+        return self.storm.rain
 
     @property
     def map_times_h(self) -> list[float]:
         return self.forcing.times_h[self.mapped].tolist()
 
 
-def rain_options(given: Given) -> dict[str, Any]:
-    """The arguments of `read_rain`."""
-    keys = {key for key, setting in SETTINGS.items() if setting.section == "rain"}
-    if keys & given.faulty:
-        raise InputError
-    return {key: value for key, value in given.values.items() if key in keys - {"file"}}
-
-
-def make_schedule(rain: Rain, every_h: float) -> Schedule:
+def make_schedule(storm: Storm, every_h: float) -> Schedule:
     """Stops fall on every hour, at every change of rain, and at every map."""
-    edges = edges_s(rain)
-    end, every = int(edges[-1]), round(every_h * HOUR_S)
+    end, every = int(edges_s(storm.rain)[-1]), round(every_h * HOUR_S)
     if end > MOST_STORM_HOURS * HOUR_S:
         problem = (
             f"The rain lasts {end / HOUR_S:,.0f} h; the limit is {MOST_STORM_HOURS:,} h. Cut it with [rain] start and "
@@ -49,9 +43,20 @@ def make_schedule(rain: Rain, every_h: float) -> Schedule:
             "Raise [output] every_h, or cut the rain with start and end."
         )
         raise InputError(problem, keys={problem: "every_h"})
-    rate = rain.rain_mm / np.diff(edges)
-    changes = edges[1:-1][~np.isclose(rate[1:], rate[:-1], rtol=1e-9, atol=0)]
     maps = np.append(np.arange(0, end, every), end)
-    stops = np.unique(np.concatenate([maps, changes, np.arange(0, end, HOUR_S)]))
-    fallen = np.maximum(np.diff(fallen_mm(rain, stops), prepend=0), 0)
-    return Schedule(rain, Forcing(stops / HOUR_S, fallen), np.searchsorted(stops, maps))
+    stops, forcing = _forcing(storm.record, storm.gauges, np.append(maps, np.arange(0, end, HOUR_S)))
+    if storm.warm_up:
+        forcing = replace(forcing, warm_up=_forcing(storm.warm_up, storm.gauges, maps[:1])[1])
+    return Schedule(storm, forcing, np.searchsorted(stops, maps))
+
+
+def _forcing(record: Record, gauges: Floats | None, wanted_s: Ints) -> tuple[Ints, Forcing]:
+    edges = edges_s(record.rain)
+    rates = (record.rain.rain_mm[None] if record.by_source is None else record.by_source) / np.diff(edges)
+    changes = edges[1:-1][~np.isclose(rates[:, 1:], rates[:, :-1], rtol=1e-9, atol=0).all(0)]
+    stops = np.unique(np.concatenate([wanted_s, changes, edges[-1:]]))
+    fallen = np.maximum(np.diff(fallen_mm(record.rain, stops), prepend=0), 0)
+    if record.by_source is None:
+        return stops, Forcing(stops / HOUR_S, fallen)
+    by_source = rates[:, np.maximum(np.searchsorted(edges, stops) - 1, 0)] * np.diff(stops, prepend=0)
+    return stops, Forcing(stops / HOUR_S, fallen, by_source, gauges)

@@ -1,6 +1,7 @@
 """Every key of a scenario, described once. Validation, the forms and the reference page all read this."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Literal
 
@@ -8,7 +9,7 @@ from ..errors import InputError
 from ..limits import MOST_STORM_HOURS
 from ..soil.presets import PRESETS
 
-Kind = Literal["ground", "number", "integer", "flag", "choice", "name", "text", "file", "moment"]
+Kind = Literal["ground", "number", "integer", "flag", "choice", "name", "text", "file", "moment", "numbers", "files"]
 
 # What a value in the wrong unit would be multiplied by, for each unit that a key has.
 _MISTAKES = {
@@ -24,7 +25,8 @@ _MISTAKES = {
 
 @dataclass(frozen=True)
 class Setting:
-    """A key. The kind "ground" is a number or a raster's path, and a "name" is a choice that users can add to."""
+    """A key, or a command's option. The kind "ground" is a number or a raster's path, and a "name" is a choice that
+    users can add to."""
 
     section: str
     key: str
@@ -38,6 +40,7 @@ class Setting:
     choices: tuple[str, ...] = ()
     advanced: bool = False
     aliases: str = ""  # what a soil table's header may call it
+    layer: Literal["", "raster", "areas", "vector", "any"] = ""  # what kind of map a file is, if it is one
 
     @property
     def range(self) -> str:
@@ -54,7 +57,7 @@ class Setting:
 
 
 _ALL = (
-    Setting("terrain", "dem", "file", "DEM", "Ground heights. It sets the grid of the results."),
+    Setting("terrain", "dem", "file", "DEM", "Ground heights. It sets the grid of the results.", layer="raster"),
     Setting(
         "terrain", "soil_depth_m", "ground", "Soil depth",
         "Vertical depth to the base of the soil. For horizons it defaults to their sum.",
@@ -62,6 +65,7 @@ _ALL = (
     ),
     Setting(
         "terrain", "area", "file", "Study area", "Polygons, or a raster that is not zero, where results are wanted.",
+        layer="areas",
     ),
     Setting(
         "terrain", "crs", "text", "CRS", "The coordinate system of files that carry none, such as EPSG:5186.",
@@ -80,7 +84,7 @@ _ALL = (
         "terrain", "catchment_m", "ground", "Specific catchment",
         "Upslope area per width of contour. Replaces that derived from the DEM.", "m", 0.01, 1e12, advanced=True,
     ),
-    Setting("soil", "zones", "file", "Zones", "A raster or polygons that say which soil lies where."),
+    Setting("soil", "zones", "file", "Zones", "A raster or polygons that say which soil lies where.", layer="areas"),
     Setting("soil", "zone_field", "text", "Zone field", "The polygons' field that names the zone."),
     Setting("soil", "table", "file", "Soil table", "A row for each zone, with a column zone and any soil keys."),
     Setting(
@@ -109,7 +113,7 @@ _ALL = (
         "soil", "friction_deg", "ground", "Friction angle", "Effective angle of friction.",
         "°", 3, 70, aliases="phi φ ϕ friction friction_angle",
     ),
-    Setting("soil", "cover", "file", "Land cover", "A raster or polygons of vegetation classes."),
+    Setting("soil", "cover", "file", "Land cover", "A raster or polygons of vegetation classes.", layer="areas"),
     Setting("soil", "cover_field", "text", "Cover field", "The polygons' field that names the class."),
     Setting(
         "soil", "cover_table", "file", "Cover table",
@@ -229,9 +233,76 @@ _ALL = (
         "water", "bedrock_ks_m_s", "ground", "Bedrock ks", "The most that bedrock lets through. At 0 it is sealed.",
         "m/s", 0, 0.1, 0.0, advanced=True, aliases="bedrock_ks",
     ),
+    Setting(
+        "water", "state", "file", "Continue from",
+        "The state.tif that an earlier run saved. Its soil water replaces the start above.", advanced=True,
+    ),
+    Setting(
+        "rain", "gauges", "file", "Gauges",
+        "Points, or a table with x and y or lon and lat. Each gauge has its own file, or a station or column of the "
+        "rain file.", layer="vector",
+    ),
+    Setting(
+        "rain", "spread", "choice", "Between gauges", "By default, inverse distance squared weighs the gauges.",
+        choices=("inverse_distance", "nearest"),
+    ),
+    Setting("rain", "grid", "file", "Rain grid", "A GeoTIFF or NetCDF file with a band for each time."),
     Setting("rain", "file", "file", "Rain file", "A gauge's record, as text or .xlsx."),
     Setting("rain", "start", "moment", "Start", "Where the storm begins in the record: a date and time, or hours."),
     Setting("rain", "end", "moment", "End", "Where it ends. A date alone includes that day."),
+    Setting(
+        "rain", "event", "integer", "Event", "Which of the record's storms to run: 1 is the wettest.", "", 1, 1e5,
+    ),
+    Setting("rain", "duration_h", "number", "Duration", "The length of a design storm.", "h", 1 / 60 - 1e-4, 8766),
+    Setting("rain", "depth_mm", "number", "Depth", "All the rain of a design storm.", "mm", 0, 40_000),
+    Setting(
+        "rain", "idf", "file", "IDF table",
+        "Gives the depth: a row for each duration, and a column of rain for each return period.",
+    ),
+    Setting(
+        "rain", "idf_formula", "text", "IDF formula",
+        "Gives the depth: the intensity in mm/h from t_min or t_h and T, such as 900 * T^0.2 / (t_min + 12)^0.7.",
+    ),
+    Setting(
+        "rain", "return_period_y", "number", "Return period",
+        "Chooses from the IDF table or formula. For other rain it is only a label.", "years", 0.01, 1e6,
+    ),
+    Setting(
+        "rain", "shape", "choice", "Shape",
+        "How a design storm is spread in time. By default uniform, or with an IDF relation alternating block.",
+        choices=("uniform", "triangular", "curve", "alternating_block"),
+    ),
+    Setting(
+        "rain", "peak_at", "number", "Peak at",
+        "When a triangular or alternating block storm peaks, as a share of its length. By default 0.5.", "", 0, 1,
+    ),
+    Setting(
+        "rain", "curve", "file", "Cumulative curve",
+        "Two columns, the time and the rain fallen by then. Both are stretched to the storm.",
+    ),
+    Setting("rain", "scale", "number", "Scale", "Multiplies the storm: 1.2 adds 20 %.", "", 0, 10, 1.0),
+    Setting(
+        "rain", "dry_tail_h", "number", "Dry tail",
+        "Dry weather after the storm, in which late failures show. By default none, or after an event dry_gap_h.",
+        "h", 0, MOST_STORM_HOURS,
+    ),
+    Setting(
+        "rain", "warm_up_days", "number", "Warm-up",
+        "The record's rain for so long before the storm wets the soil, and is not mapped. By default none, or before "
+        "an event 28.", "days", 0, 3660, advanced=True,
+    ),
+    Setting(
+        "rain", "dry_gap_h", "number", "Dry gap", "The dry spell that separates two events. By default 12.",
+        "h", 0.01, 1000, advanced=True,
+    ),
+    Setting(
+        "rain", "step_min", "number", "Step", "Of a design storm. By default an hour, or less in a short storm.",
+        "min", 1, 1440, advanced=True,
+    ),
+    Setting(
+        "rain", "grid_step_min", "number", "Grid step", "The time that each band covers, if the grid gives no times.",
+        "min", 0.1, 44_640, advanced=True,
+    ),
     Setting("rain", "column", "text", "Column", "The name or number of the rain's column.", advanced=True),
     Setting("rain", "station", "text", "Station", "Which station, if the file holds several.", advanced=True),
     Setting(
@@ -259,6 +330,11 @@ _ALL = (
         "m", 0.01, 100, 0.2, advanced=True,
     ),
     Setting(
+        "output", "save_state", "flag", "Save the soil water",
+        "Writes state.tif, from which the next run can continue. Every cell is then solved itself.",
+        default=False, advanced=True,
+    ),
+    Setting(
         "solver", "nodes", "integer", "Nodes", "Nodes in each column. By default 16 to 256, chosen by depth and soil.",
         "", 5, 2001, advanced=True,
     ),
@@ -279,6 +355,21 @@ THICKNESS = Setting(
     aliases="thickness",
 )
 MOST_HORIZONS = 4
+
+GAUGE_KEYS = ("column", "station", "units", "cumulative", "tip_mm", "date_order")
+DESIGN_KEYS = (
+    "duration_h", "depth_mm", "idf", "idf_formula", "return_period_y", "shape", "peak_at", "curve", "units", "step_min",
+)  # fmt: skip
+_OF_ANY_STORM = ("scale", "dry_tail_h")
+_OF_A_RECORD = ("start", "end", "event", "warm_up_days", "dry_gap_h", "return_period_y", *_OF_ANY_STORM)
+# Where rain can come from, with the keys that go with each.
+RAIN_SOURCES = {
+    "gauges": ("gauges", "spread", "file", *GAUGE_KEYS, *_OF_A_RECORD),
+    "grid": ("grid", "grid_step_min", "units", "cumulative", *_OF_A_RECORD),
+    "file": ("file", *GAUGE_KEYS, *_OF_A_RECORD),
+    "design": (*DESIGN_KEYS, *_OF_ANY_STORM),
+}
+RAIN_KEYS = tuple(each.key for each in _ALL if each.section == "rain")
 COVER_KEYS = ("root_cohesion_kpa", "root_depth_m", "surcharge_kpa")
 # Each map of classes, with the keys of its field and its table.
 CLASS_MAPS = {"zones": ("zone_field", "table"), "cover": ("cover_field", "cover_table")}
@@ -296,3 +387,9 @@ DEPTH_RULE = {
     "from_deg": SETTINGS["slope_deg"],
     "to_deg": SETTINGS["slope_deg"],
 }
+
+
+def rain_source(keys: Collection[str]) -> str:
+    """Which of RAIN_SOURCES some keys ask for."""
+    designed = any(key in keys and key not in RAIN_SOURCES["file"] for key in DESIGN_KEYS)
+    return next((name for name in RAIN_SOURCES if name in keys), "design" if designed else "file")

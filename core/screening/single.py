@@ -2,14 +2,15 @@
 
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Floats
-from ..column.batch import Batch, Forcing, Halt
+from ..column.batch import Halt
 from ..column.columns import Columns
+from ..column.forcing import Forcing
 from ..column.stability import FS_CAP
 from ..errors import InputError, Problems, listing
 from ..files.grid import Grid, Window
@@ -20,14 +21,17 @@ from ..rain.series import Rain
 from ..terrain.slope import DepthRule
 from .exact import Model
 from .ground import NO_SOIL_M, Cells, Ground
-from .job import open_job, read_ground_and_rain
+from .job import open_job
 from .reduction import columns_of, reduce_cells, strength_of
-from .result import Result, open_result
+from .result import Result, open_result, result_of
 from .scenario import Given, Scenario, ScenarioLike, given_by
 from .schedule import Schedule, make_schedule
-from .settings import HORIZON_KEYS, THICKNESS
+from .settings import HORIZON_KEYS, SETTINGS, THICKNESS
+from .state import START, State
+from .stored_rain import stored_storm
 from .tiles import History
-from .zones import varying_keys
+from .weather import open_weather
+from .zones import read_ground, varying_keys
 
 _WORTH_COMPILING = 4_000  # nodes times stops, above which "auto" loads numba for a single column
 
@@ -115,7 +119,12 @@ def _lone_cell(scenario: ScenarioLike) -> Cell:
     problems = Problems()
     warnings: list[str] = []
     given = given_by(scenario, problems)
-    ground, schedule = read_ground_and_rain(given, problems, warnings)
+    ground = schedule = None
+    with problems.collect():
+        ground = read_ground(given, warnings)
+    with problems.collect():
+        schedule = open_weather(given, None).schedule
+        warnings += schedule.rain.warnings
     with problems.collect():
         values = _own_values(given, ground)
     problems.raise_any()
@@ -131,7 +140,9 @@ def _lone_cell(scenario: ScenarioLike) -> Cell:
 
 
 def _own_values(given: Given, ground: Ground | None) -> dict[str, float]:
-    mapped = [key for key in ("zones", "cover", *varying_keys(given)) if isinstance(given.values.get(key), Source)]
+    mapped = [
+        key for key in ("zones", "cover", "state", *varying_keys(given)) if isinstance(given.values.get(key), Source)
+    ]
     if mapped or ("dem" in given.values and "slope_deg" not in given.values):
         raise InputError(
             f"{given.name} takes {listing(mapped or ['the slope'])} from a map. Choose a cell with --at X,Y."
@@ -160,10 +171,12 @@ def _window_at(grid: Grid, at: tuple[float, float]) -> Window:
 
 
 def _site_cell(scenario: ScenarioLike, at: tuple[float, float]) -> Cell:
-    with open_job(scenario) as job:
+    problems = Problems()
+    with open_job(given_by(scenario, problems), problems) as job:
         window = _window_at(job.site.dem.grid, at)
         job.reader.derive_catchment(lambda share: None)
-        tile = job.reader.read(window)
+        tile, schedule = job.reader.read(window), job.weather.schedule
+        tile, job.reader.missing["rain"] = job.weather.lay_over(tile, window), tile.usable[0]
         job.reader.conclude(job.warnings, whole=False)
         if not tile.usable[0]:
             lacking = [key for key, count in job.reader.missing.items() if count]
@@ -171,12 +184,13 @@ def _site_cell(scenario: ScenarioLike, at: tuple[float, float]) -> Cell:
                 "The cell at that point "
                 f"{f'has no value for {listing(lacking)}' if lacking else 'is outside the study area'}."
             )
-        return Cell(job.ground, tile.cells(np.zeros(1, int)), job.schedule, job.given.get("nodes"), tuple(job.warnings))
+        warnings = (*job.warnings, *schedule.rain.warnings)
+        return Cell(job.ground, tile.cells(np.zeros(1, int)), schedule, job.given.get("nodes"), warnings)
 
 
 def result_cell(result: Result, at: tuple[float, float]) -> Cell:
     """From the inputs that the result keeps, so that the scenario's own files are not needed."""
-    record = result.record
+    record = result_of(result, "run").record
     with Raster(Source(result.path("inputs"))) as raster:
         window = _window_at(raster.grid, at)
         values = {key: raster.read(window, band).ravel() for band, key in enumerate(record["input_bands"], 1)}
@@ -185,13 +199,18 @@ def result_cell(result: Result, at: tuple[float, float]) -> Cell:
         raise InputError(
             "The cell at that point has no result: an input is missing there, or it is outside the study area."
         )
-    rain = Rain(np.array(record["rain"]["times_h"]), np.array(record["rain"]["rain_mm"]), result.start)
     output, nodes = record["scenario"]["output"], record["scenario"].get("solver", {}).get("nodes")
     ground = Ground(record["zones"], output["shallowest_slip_m"], record["scenario"].get("family", {}))
-    return Cell(ground, Cells(zone.astype(np.intp) - 1, values), make_schedule(rain, output["every_h"]), nodes)
+    cells = Cells(zone.astype(np.intp) - 1, values)
+    if START in record["files"]:
+        with Raster(Source(result.folder / START)) as raster:
+            cells = replace(cells, water=State(raster, raster.grid).read(window, np.zeros(1, int), ground, cells))
+    return Cell(ground, cells, make_schedule(stored_storm(record["rain"], result.folder), output["every_h"]), nodes)
 
 
 def solve_cell(cell: Cell, engine: str, halt: Halt) -> Column:
+    if cell.cells.water is not None and np.isnan(cell.cells.water).all():  # flat ground has no saved water
+        cell = replace(cell, cells=replace(cell.cells, water=None))
     forcing, reduced = cell.schedule.forcing, reduce_cells(cell.ground, cell.cells)
     columns = columns_of(cell.ground, reduced)
     depth = float(columns.depth_m[0])
@@ -207,7 +226,7 @@ def solve_cell(cell: Cell, engine: str, halt: Halt) -> Column:
         fs_min=float(history.least[0]),
         failure_time_h=None if np.isnan(history.failure_h[0]) else float(history.failure_h[0]),
         solved=solved,
-        rain=cell.schedule.rain,
+        rain=cell.schedule.storm.rain_at(cell.cells.rain_place),
         inputs=_inputs(cell, depth * columns.bottom[:, 0]),
         warnings=cell.warnings
         + (() if solved else (f"The column could not be solved. {unsolved_advice(cell.ground)}",)),
@@ -234,9 +253,10 @@ def _solve(
 ) -> tuple[Floats, dict[str, Floats], bool]:
     """The nodes' depths, the fields of `Column` at every stop, and whether it was solved."""
     forcing, depth, shear = cell.schedule.forcing, float(columns.depth_m[0]), cell.cells.shear
-    size = int(Model(cell.ground, forcing, engine, cell.nodes).sizes(columns)[0])
-    small = engine == "auto" and size * len(forcing.times_h) < _WORTH_COMPILING
-    batch = Batch(columns, size, "numpy" if small else engine, halt)
+    model = Model(cell.ground, forcing, engine, cell.nodes)
+    size, stops = int(model.sizes(columns)[0]), sum(len(each.times_h) for each in (forcing, forcing.warm_up) if each)
+    small = engine == "auto" and size * stops < _WORTH_COMPILING
+    batch = replace(model, engine="numpy" if small else engine).start(columns, size, halt)
     spans = [batch.run(forcing, span) for span in forcing.spans()]
     states, totals = (np.concatenate(parts, axis=1) for parts in zip(*spans, strict=True))
     cases = batch.cases(np.zeros(1, np.intp), strength_of(cell.ground, reduced))
@@ -253,7 +273,7 @@ def _inputs(cell: Cell, bottoms_m: Floats) -> dict[str, Any]:
     cells, zone = cell.cells, int(cell.cells.zone[0])
     name, soils = list(cell.ground.zones)[zone], []
     for soil in cell.ground.horizons[: 1 + int((bottoms_m < bottoms_m[-1]).sum())]:
-        numbers = {key: soil.value(cells, key) for key in cells.values} | soil.curves(cells)
+        numbers = {key: soil.value(cells, key) for key in cells.values if key in SETTINGS} | soil.curves(cells)
         soils.append({key: value for key, value in soil.zones[zone].items() if key != "horizons"})
         soils[-1] |= {key: float(values[0]) for key, values in numbers.items() if np.isfinite(values[0])}
     inputs = ({"zone": name} if name else {}) | {key: value for key, value in soils[0].items() if key != THICKNESS.key}

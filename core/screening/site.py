@@ -30,9 +30,9 @@ class Site:
         self.layers: dict[str, Aligned | Polygons] = {}
         self.sources: dict[str, Source] = {}
         self.files: list[Path] = []
-        self._crs = ""
+        self.crs = ""  # of files that carry none
         with problems.collect("crs"):
-            self._crs = _wkt(given)
+            self.crs = _wkt(given)
         with problems.collect("dem"):
             self.dem = Dem(self._raster(given.require("dem")), given.get("elevation_unit"), notes, warnings)
             for key in ("area", *CLASS_MAPS, *varying_keys(given)):
@@ -53,8 +53,12 @@ class Site:
         layer = self.layers[key]
         return (lambda code: f"{code:.15g}") if isinstance(layer, Aligned) else lambda code: layer.names[int(code)]
 
+    def open(self, source: Source) -> Raster:
+        """A raster that stays open as long as the site, and is not given the scenario's CRS."""
+        return self._stack.enter_context(Raster(source))
+
     def _raster(self, source: Source) -> Raster:
-        raster = self._stack.enter_context(Raster(source, self._crs))
+        raster = self._stack.enter_context(Raster(source, self.crs))
         self.files += raster.files
         if raster.bands > 1:
             self._warnings.append(f"{source.name} has {raster.bands} bands; the first is used.")
@@ -64,7 +68,7 @@ class Site:
         grid, classes = self.dem.grid, key in ("area", *CLASS_MAPS)
         if classes and not is_raster(source):
             polygons = read_polygons(
-                source, grid, given.values.get(CLASS_MAPS[key][0], "") if key in CLASS_MAPS else None, self._crs
+                source, grid, given.values.get(CLASS_MAPS[key][0], "") if key in CLASS_MAPS else None, self.crs
             )
             self.files += vector_files(source)
             self._notes.append(

@@ -1,7 +1,7 @@
 """The first pass over a site: its inputs are checked and stored by tile, and sharing is planned."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,6 +16,7 @@ from .job import Job
 from .lattice import Extent, Lattice, merged
 from .reduction import reduce_cells
 from .shared import Vertices
+from .weather import Weather
 
 SAMPLE_CELLS = 1500
 _MOST_VERTICES = 2_000_000
@@ -28,14 +29,27 @@ class Tiles:
 
     folder: Path
     keys: tuple[str, ...]
+    name: str = "inputs"
 
     def file(self, kind: str, window: Window) -> Path:
         return self.folder / f"{kind}-{window.row}-{window.column}"
 
     def inputs(self, window: Window) -> TileInputs:
-        return TileInputs(
-            self.keys, np.fromfile(self.file("inputs", window), np.float32).reshape(2 + len(self.keys), -1)
-        )
+        count, saved = window.height * window.width, self.file("water", window)
+        water = np.fromfile(saved, np.float32).reshape(2, -1, count) if saved.exists() else None
+        return TileInputs(self.keys, np.fromfile(self.file(self.name, window), np.float32).reshape(-1, count), water)
+
+    def store(self, window: Window, tile: TileInputs) -> None:
+        for kind, values in ((self.name, tile.stack), ("water", tile.water)):
+            if values is not None:
+                with whole_file(self.file(kind, window)) as file:
+                    file.write(values.data)
+
+    def clear(self) -> None:
+        """Remove what was solved from the inputs."""
+        for kind in ("maps", "state", "lattice"):
+            for path in self.folder.glob(f"{kind}-*"):
+                path.unlink()
 
 
 @dataclass(frozen=True)
@@ -45,6 +59,7 @@ class Survey:
     loads: list[int]  # how many of each tile's cells need solving
     extents: dict[str, Extent]  # of the reduced cells
     sample: Cells  # the same cells whatever the tile size
+    usable: int  # how many cells have every input
 
     @property
     def solvable(self) -> int:
@@ -70,31 +85,53 @@ class Survey:
 
 
 def survey(job: Job, folder: Path, tile_cells: int, progress: Callable[[float], None]) -> Survey:
-    reader, ground, grid = job.reader, job.ground, job.site.dem.grid
-    tiles, windows = Tiles(folder, reader.keys), list(grid.tiles(tile_cells))
-    extents: dict[str, Extent] = defaultdict(Extent)
-    lots: Ints = np.zeros(0, np.uint64)
-    drawn: Floats = np.zeros((2 + len(reader.keys), 0), np.float32)
-    loads = []
+    """Of the ground alone."""
+    reader, windows = job.reader, list(job.site.dem.grid.tiles(tile_cells))
     begun = 0.7 * reader.derives_catchment
     reader.derive_catchment(lambda share: progress(begun * share))
-    for done, window in enumerate(windows):
-        progress(begun + (1 - begun) * done / len(windows))
-        tile = reader.read(window)
-        with whole_file(tiles.file("inputs", window)) as file:
-            file.write(tile.stack.data)
-        chosen, cells = tile.solvable(ground)
+    found = _survey(
+        job,
+        Tiles(folder, reader.keys),
+        windows,
+        map(reader.read, windows),
+        lambda share: progress(begun + (1 - begun) * share),
+    )
+    reader.release()
+    reader.conclude(job.warnings)
+    return found
+
+
+def under_rain(job: Job, ground: Survey, weather: Weather, progress: Callable[[float], None]) -> Survey:
+    """The same cells, each with its place in the rain."""
+    if weather.sources is None:
+        return ground
+    tiles = Tiles(ground.tiles.folder, (*ground.tiles.keys, *weather.schedule.storm.place_keys), "rained")
+    inputs = (weather.lay_over(ground.tiles.inputs(window), window) for window in ground.windows)
+    return _survey(job, tiles, ground.windows, inputs, progress)
+
+
+def _survey(
+    job: Job, tiles: Tiles, windows: list[Window], inputs: Iterable[TileInputs], progress: Callable[[float], None]
+) -> Survey:
+    extents: dict[str, Extent] = defaultdict(Extent)
+    lots: Ints = np.zeros(0, np.uint64)
+    drawn: Floats = np.zeros((2 + len(tiles.keys), 0), np.float32)
+    loads, usable = list[int](), 0
+    for window, tile in zip(windows, inputs, strict=True):
+        progress(len(loads) / len(windows))
+        tiles.store(window, tile)
+        chosen, cells = tile.solvable(job.ground)
         loads.append(len(chosen))
-        for key, values in reduce_cells(ground, cells).values.items() if len(chosen) else ():
+        usable += int(np.count_nonzero(tile.usable))
+        for key, values in reduce_cells(job.ground, cells).values.items() if len(chosen) else ():
             extents[key] = extents[key].including(values)
-        own = _lots(window, grid.width)[chosen]
+        own = _lots(window, job.site.dem.grid.width)[chosen]
         lucky = np.flatnonzero(own < lots[-1]) if len(lots) == SAMPLE_CELLS else np.arange(len(own))
         lots, drawn = np.append(lots, own[lucky]), np.hstack([drawn, tile.stack[:, chosen[lucky]]])
         kept = np.argsort(lots)[:SAMPLE_CELLS]
         lots, drawn = lots[kept], drawn[:, kept]
-    reader.release()
-    reader.conclude(job.warnings)
-    return Survey(tiles, windows, loads, dict(extents), TileInputs(reader.keys, drawn).cells(np.arange(len(lots))))
+    sample = TileInputs(tiles.keys, drawn).cells(np.arange(len(lots)))
+    return Survey(tiles, windows, loads, dict(extents), sample, usable)
 
 
 def _lots(window: Window, width: int) -> Ints:

@@ -16,6 +16,7 @@ from .exact import WATER_TERMS, Exact, Model, Solution
 from .inputs import Status, TileInputs
 from .reduction import reduce_cells
 from .shared import Shared, Vertices
+from .state import state_rows, terrain_of
 from .survey import Tiles
 
 # A tile's file holds a row of cells for each map of FS, then one for each of these, then its sums.
@@ -34,23 +35,29 @@ class Plan:
     mapped: Ints
     tiles: Tiles
     vertices: Vertices | None
+    row_area_m2: Floats
+    save_state: bool = False
 
 
-def solve_tile(plan: Plan, window: Window, row_area_m2: Floats, halt: Halt) -> None:
+def solve_tile(plan: Plan, window: Window, halt: Halt) -> None:
     target = plan.tiles.file("maps", window)
     if target.exists():
         return
     tile = plan.tiles.inputs(window)
-    area = np.repeat(np.round(row_area_m2 * 1e4).astype(np.int64), window.width)  # whole cm^2 add up in any order
+    area = np.repeat(
+        np.round(plan.row_area_m2[window.slices[0]] * 1e4).astype(np.int64), window.width
+    )  # whole cm^2 add up in any order
     unsolved = np.zeros(len(area), bool)
     with whole_file(target) as file:
         # A column is known to be unsolved only after its first maps are written, so those are written again.
-        while len(failed := _write(plan, tile, area, unsolved, file, halt)):
+        while len(failed := _write(plan, tile, window, area, unsolved, file, halt)):
             unsolved[failed] = True
             file.seek(0)
 
 
-def _write(plan: Plan, tile: TileInputs, area: Ints, unsolved: Bools, file: BinaryIO, halt: Halt) -> Array:
+def _write(
+    plan: Plan, tile: TileInputs, window: Window, area: Ints, unsolved: Bools, file: BinaryIO, halt: Halt
+) -> Array:
     """Returns the cells that turned out to be unsolvable."""
     model, result = plan.model, tile.usable & ~unsolved
     chosen, cells = tile.solvable(model.ground)
@@ -59,7 +66,7 @@ def _write(plan: Plan, tile: TileInputs, area: Ints, unsolved: Bools, file: Bina
     solution: Solution = (
         Shared(model, plan.vertices, cells, halt)
         if plan.vertices
-        else Exact(model, reduce_cells(model.ground, cells), halt)
+        else Exact(model, reduce_cells(model.ground, cells), halt, plan.save_state)
     )
     history, own_area, total_area = History(len(cells)), _Areas(area[chosen]), int(area[result].sum())
     mapped = set(plan.mapped.tolist())
@@ -83,6 +90,9 @@ def _write(plan: Plan, tile: TileInputs, area: Ints, unsolved: Bools, file: Bina
             areas.append([*-np.diff(below), below[-1], own_area.under(fs, 1)])
     if solution.failed.any():
         return chosen[solution.failed]
+    if isinstance(solution, Exact) and solution.water is not None:
+        with whole_file(plan.tiles.file("state", window)) as saved:
+            saved.write(state_rows(len(area), chosen, terrain_of(model.ground, cells), solution.water).data)
 
     put(history.least, FS_CAP)
     put(np.nan_to_num(history.failure_h, nan=NODATA), NODATA)

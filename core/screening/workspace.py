@@ -70,11 +70,13 @@ class Workspace:
         if not self.out.exists():
             os.rename(self._earlier, self.out)
             return
-        ours = result_files(self._earlier)
-        for path in list(self._earlier.iterdir()):
-            if path.name not in ours and not any(path.name.removesuffix(suffix) in ours for suffix in _BY_PRODUCTS):
-                taken = (self.out / path.name).exists()
-                os.rename(path, self.out / ("earlier " * taken + path.name))
+        for path in list(_added_files(self._earlier)):
+            parts = path.relative_to(self._earlier).parts
+            target = self.out.joinpath(*parts)
+            while target.exists() or not target.parent.is_dir():
+                parts = (" ".join(("earlier", *parts)),)
+                target = self.out.joinpath(*parts)
+            os.rename(path, target)
         spent = self.folder / "spent"
         shutil.rmtree(spent, ignore_errors=True)
         os.rename(self._earlier, spent)
@@ -91,6 +93,17 @@ class Workspace:
             raise InputError(
                 f"{out} cannot be replaced while it is the current folder or a mount point. Choose a folder inside it."
             )
+
+
+def _added_files(folder: Path) -> Iterator[Path]:
+    """What RainSlope did not write, also in the results that a comparison holds."""
+    ours = result_files(folder)
+    for path in folder.iterdir():
+        if not any(path.name.removesuffix(suffix) in ours for suffix in ("", *_BY_PRODUCTS)):
+            yield path
+        elif path.is_dir():
+            for inner in path.iterdir():
+                yield from _added_files(inner) if is_result(inner) else [inner]
 
 
 def result_path(out: str | os.PathLike[str]) -> Path:

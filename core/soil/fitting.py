@@ -12,10 +12,11 @@ from scipy.special import stdtrit
 
 from ..arrays import Floats
 from ..errors import InputError, listing
+from ..files.sheets import read_sheet
 from ..screening.settings import SETTINGS
 from .estimate import one_void_ratio
 from .models import MODEL_KEYS, SHORT_NAMES, curves_of, lowest_connectivity
-from .sheets import CONDUCTIVITY, Points, conductivity_points, read_sheet, retention_points
+from .sheets import CONDUCTIVITY, Points, conductivity_points, retention_points
 
 _LINEAR = ("theta_s", "theta_r")  # the other parameters are fitted as logarithms
 

@@ -8,10 +8,11 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError, listing
+from ..files.sheets import Sheet, read_sheet
 from ..files.toml import toml_text
 from .fitting import fit_retention
 from .relations import RELATIONS, checked_family
-from .sheets import Sheet, read_sheet, retention_points
+from .sheets import retention_points
 from .void_ratio import FAMILIES, FREDLUND_XING_KEYS
 
 _HEADERS = {

@@ -18,8 +18,8 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError, listing
+from ..files.sheets import VOID, Sheet, read_sheet
 from ..files.tables import csv_text
-from .sheets import VOID, Sheet, read_sheet
 
 _KPA_PER_CM, _KPA_PER_KGF_CM2 = 0.0981, 98.0665
 _HIGHEST_AIR_ENTRY_KPA = 0.5 * _KPA_PER_KGF_CM2

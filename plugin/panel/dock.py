@@ -1,5 +1,6 @@
 """The dock, which ties the tabs to the project and the map."""
 
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -25,7 +26,9 @@ from ...core.screening.result import Result, open_result
 from ..layers import add_result, map_layer_of, result_groups, shade, show_map
 from ..sources import file_of
 from ..translation import tr
+from .analyse import Analyse
 from .draft import Draft
+from .fields import LayerField
 from .inspector import Inspector
 from .messages import Messages
 from .player import Player
@@ -33,7 +36,7 @@ from .setup import SetUp
 from .watch import Watch
 from .widgets import holding, stack
 
-SET_UP, WATCH, ASK_WHY = range(3)
+SET_UP, WATCH, ASK_WHY, ANALYSE = range(4)
 
 
 class Dock(QgsDockWidget):
@@ -46,7 +49,14 @@ class Dock(QgsDockWidget):
         self.set_up, self.watch, self.inspector = SetUp(iface, self.messages), Watch(), Inspector(self.messages)
         self.player = Player(self._canvas.temporalController())
         self.tabs, self._pages = QTabBar(), _Pages()
-        for title, page in ((tr("Set up"), self.set_up), (tr("Watch"), self.watch), (tr("Ask why"), self.inspector)):
+        self.analyse = Analyse(self.set_up, self.messages)
+        pages = {
+            tr("Set up"): self.set_up,
+            tr("Watch"): self.watch,
+            tr("Ask why"): self.inspector,
+            tr("Analyse"): self.analyse,
+        }
+        for title, page in pages.items():
             self.tabs.addTab(title)
             self._pages.addWidget(page)
         self.setWidget(holding(stack(self.tabs, self.player, self._pages), 2))
@@ -66,6 +76,8 @@ class Dock(QgsDockWidget):
         self._soon.timeout.connect(self._list_results)
         self.tabs.currentChanged.connect(self._turn_to)
         self.set_up.finished.connect(self._show_result)
+        self.set_up.wanted.connect(lambda: self.tabs.setCurrentIndex(SET_UP))
+        self.analyse.loaded.connect(self._bring_into_view)
         self.set_up.example_opened.connect(self._show_terrain)
         self.set_up.form.changed.connect(self._remember)
         self.set_up.run_button.pressed.connect(self.messages.clear)
@@ -82,7 +94,7 @@ class Dock(QgsDockWidget):
             (project.readProject, self._read_project),
             (project.cleared, self._start_afresh),
             (project.writeProject, self._write_project),
-            (project.layersWillBeRemoved["QStringList"], self.set_up.form.follow_project),
+            (project.layersWillBeRemoved["QStringList"], self._follow_project),
             (root.addedChildren, self._tree_changed),
             (root.removedChildren, self._tree_changed),
             (QgsApplication.instance().focusChanged, self.set_up.explain),
@@ -95,6 +107,7 @@ class Dock(QgsDockWidget):
             signal.disconnect(slot)
         self._soon.stop()
         self.set_up.shut_down()
+        self.analyse.running.shut_down()
         self.player.shut_down()
         self.inspector.clear()
         self.messages.clear()
@@ -124,13 +137,20 @@ class Dock(QgsDockWidget):
     def _tree_changed(self, *_: object) -> None:
         self._soon.start(0)
 
+    def _follow_project(self, leaving: Iterable[str] = ()) -> None:
+        """Keep the lists of layers free of results, and let go of layers that are being removed."""
+        groups = result_groups(self._project, "result", "analysis")
+        results = [node.layer() for group in groups for node in group.findLayers() if node.layer()]
+        for field in self.findChildren(LayerField):
+            field.follow_project(list(leaving), results)
+
     def _groups(self) -> dict[str, Any]:
         """The project's results, by folder."""
         layers = [(group, map_layer_of(group)) for group in result_groups(self._project)]
         return {str(Path(layer.source()).parent): group for group, layer in layers if layer}
 
     def _list_results(self) -> None:
-        self.set_up.form.follow_project()
+        self._follow_project()
         groups, combo = self._groups(), self.watch.results
         combo.clear()
         for folder, group in groups.items():
@@ -149,15 +169,17 @@ class Dock(QgsDockWidget):
                     self.result = result
             self.watch.maps.setCurrentIndex(0)
             self.player.set_result(self.result)
+            self.analyse.set_result(self.result)
+        if self.result is None and self.tabs.currentIndex() in (WATCH, ASK_WHY):
+            self.tabs.setCurrentIndex(SET_UP)
         for tab in (WATCH, ASK_WHY):
             self.tabs.setTabEnabled(tab, self.result is not None)
-        self.tabs.setCurrentIndex(self.tabs.currentIndex() if self.result else SET_UP)
-        self.player.setVisible(self.tabs.currentIndex() != SET_UP)
+        self.player.setVisible(self.tabs.currentIndex() in (WATCH, ASK_WHY))
 
     def _result_chosen(self) -> None:
         chosen = self.watch.results.currentData()
-        for folder, group in self._groups().items():
-            group.setItemVisibilityChecked(folder == chosen)
+        for group in result_groups(self._project, "result", "analysis"):
+            group.setItemVisibilityChecked(group is self._groups().get(chosen))
         self._set_result(chosen)
         self._map_chosen()
         self.player.take_control()
@@ -194,7 +216,7 @@ class Dock(QgsDockWidget):
 
     def _turn_to(self, tab: int) -> None:
         self._pages.setCurrentIndex(tab)
-        self.player.setVisible(tab != SET_UP)
+        self.player.setVisible(tab in (WATCH, ASK_WHY))
         self._set_picking(tab == ASK_WHY)
 
     def _set_picking(self, picking: bool) -> None:

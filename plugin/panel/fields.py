@@ -58,6 +58,12 @@ def choice_titles() -> dict[str, str]:
         "bedrock": tr("Bedrock"),
         "free": tr("Free drainage"),
         "water_table": tr("Fixed water table"),
+        "uniform": tr("Uniform"),
+        "triangular": tr("Triangular"),
+        "curve": tr("My own curve"),
+        "alternating_block": tr("Alternating block"),
+        "inverse_distance": tr("Inverse distance"),
+        "nearest": tr("Nearest gauge"),
         "dmy": tr("Day, month, year"),
         "mdy": tr("Month, day, year"),
         "ymd": tr("Year, month, day"),
@@ -110,7 +116,8 @@ class TextField(Field):
         self.setLayout(row(self.edit, *[QLabel(setting.unit)] * bool(setting.unit)))
 
     def _typed(self, text: str) -> None:
-        self._edited(text.strip() or None if self.setting.kind in ("text", "moment") else number_or_text(text))
+        words = self.setting.kind in ("text", "moment", "numbers")
+        self._edited(text.strip() or None if words else number_or_text(text))
 
     def _display(self) -> None:
         self.edit.setText(shown(self.value))
@@ -157,9 +164,19 @@ class FileField(Field):
     def __init__(self, setting: Setting) -> None:
         super().__init__(setting)
         self.file = QgsFileWidget()
-        self.file.setFilter(tr("Tables (*.csv *.tsv *.txt *.dat *.xlsx);;All files (*)"))
-        self.file.fileChanged.connect(lambda text: self._edited(Source.parse(text.strip()) if text.strip() else None))
+        if setting.kind == "file" and setting.key not in ("state", "grid"):
+            self.file.setFilter(tr("Tables (*.csv *.tsv *.txt *.dat *.xlsx);;All files (*)"))
+        if setting.kind == "files":
+            self.file.setStorageMode(QgsFileWidget.StorageMode.GetMultipleFiles)
+        self.file.fileChanged.connect(self._typed)
         self.setLayout(row(self.file))
+
+    def _typed(self, text: str) -> None:
+        several = self.setting.kind == "files"
+        sources = [
+            Source.parse(path) for path in (self.file.splitFilePaths(text) if several else [text.strip()]) if path
+        ]
+        self._edited((sources if several else sources[0]) if sources else None)
 
     def _display(self) -> None:
         self.file.blockSignals(True)
@@ -173,9 +190,7 @@ class LayerField(Field):
     def __init__(self, setting: Setting) -> None:
         super().__init__(setting)
         self.combo = tame(QgsMapLayerComboBox())
-        self.combo.setFilters(
-            compat.RASTERS_AND_POLYGONS if setting.key in ("zones", "area", "cover") else compat.RASTERS
-        )
+        self.combo.setFilters(compat.LAYER_FILTERS[setting.layer or "raster"])
         self.combo.setAllowEmptyLayer(True)
         self.combo.setExcludedProviders(["wms"])
         self.combo.activated.connect(self._chosen)
@@ -298,14 +313,13 @@ def field_for(setting: Setting) -> Field:
         "ground": GroundField,
         "choice": ChoiceField,
         "name": ChoiceField,
-        "file": LayerField,
+        "file": LayerField if setting.layer else FileField,
+        "files": FileField,
+        "flag": ChoiceField if setting.default is None else FlagField,
     }
-    kinds["flag"] = ChoiceField if setting.default is None else FlagField
-    if setting.key.endswith("_field"):
-        field: Field = ChoiceField(setting)
-    else:
-        field = (FileField if setting.key in ("file", "table", "cover_table") else kinds.get(setting.kind, TextField))(
-            setting
-        )
+    listed = setting.key.endswith("_field") or setting.key == "event"
+    field = ChoiceField(setting) if listed else kinds.get(setting.kind, TextField)(setting)
+    if listed and isinstance(field, ChoiceField):
+        field.offer({None: ""})
     field.set_value(None)
     return field

@@ -1,22 +1,20 @@
 """The scenario as a form: its sections, their previews, and the problems beside their fields."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QWidget
 
 from ...core.files.paths import Source
-from ...core.screening.settings import COVER_KEYS, HORIZON_KEYS, SETTINGS
-from ..layers import result_groups
+from ...core.screening.settings import COVER_KEYS, HORIZON_KEYS, RAIN_KEYS, RAIN_SOURCES, SETTINGS, rain_source
 from ..translation import tr, tr_message
 from .class_map import ClassMap
 from .draft import TABLE_FILES, Draft
-from .fields import GroundField, LayerField, choice_titles, field_for
-from .previews import RainPreview, SoilPreview
+from .fields import GroundField, choice_titles, field_for
+from .previews import RainPreview, SoilPreview, event_title
 from .review import ANY_FILE, Review, review, without_place
 from .widgets import Background, Note, holding, row, stack, tame, tool_button
 from .zone_table import MAIN_KEYS
@@ -46,6 +44,16 @@ class Form(QWidget):
         }
         for key, title in limits.items():
             self.limit.addItem(title, key)
+        self.source = tame(QComboBox())
+        sources = {
+            "file": tr("A gauge's record"),
+            "design": tr("A design storm"),
+            "gauges": tr("Several gauges"),
+            "grid": tr("Radar or forecast grids"),
+        }
+        for key, title in sources.items():
+            self.source.addItem(title, key)
+        self._strays: set[str] = set()  # keys of another source of rain that the scenario file had
         self.for_all = QCheckBox(tr("Set a property for all zones"))
         self.fit_button = tool_button(
             "/mActionCalculateField.svg", tr("Fit lab data…"), self._open_laboratory, labelled=True
@@ -69,11 +77,13 @@ class Form(QWidget):
             source.changed.connect(self._edited)
         for signal in (self.limit.activated, self.exact.clicked):
             signal.connect(self._edited)
+        self.source.activated.connect(self._source_chosen)
         for signal in (self.zones.table.grid.currentCellChanged, self.for_all.clicked):
             signal.connect(self._refresh)
 
     def draft(self) -> Draft:
         values = {key: field.value for key, field in self.fields.items() if field.value is not None}
+        values = {key: value for key, value in values.items() if key not in RAIN_KEYS or self._is_offered(key)}
         if self.limit.currentData() in ("all", "canvas"):
             values.pop("area", None)
         tables = {key: each.own_rows for key, each in self._maps.items() if each.own_rows}
@@ -90,26 +100,24 @@ class Form(QWidget):
             field.set_value(draft.values.get(key))
         limit = draft.options.get("limit", "area" if "area" in draft.values else "all")
         self.limit.setCurrentIndex(max(self.limit.findData(limit), 0))
+        source = rain_source(draft.values)
+        self.source.setCurrentIndex(self.source.findData(source))
+        self._strays = draft.values.keys() - set(RAIN_SOURCES[source])
         self.exact.setChecked(bool(draft.options.get("exact")))
         for key, each in self._maps.items():
             each.load(draft.tables.get(key))
         self._refresh()
         self._start_review()
 
+    def use(self, values: Mapping[str, Any]) -> None:
+        """Set keys as the user would."""
+        for key, value in values.items():
+            self.fields[key].set_value(value)
+        self._edited()
+
     def own_tables(self) -> dict[str, str]:
         """The CSV of each table that differs from its file, by its key."""
         return {key: each.table.to_csv() for key, each in self._maps.items() if each.own_rows}
-
-    def follow_project(self, leaving: Iterable[str] = ()) -> None:
-        """Keep the lists of layers free of results, and let go of layers that are being removed."""
-        results = [
-            node.layer()
-            for group in result_groups(QgsProject.instance())
-            for node in group.findLayers()
-            if node.layer()
-        ]
-        for field in self.findChildren(LayerField):
-            field.follow_project(list(leaving), results)
 
     def problems(self) -> dict[str, str]:
         """Review the form now, and show all that it lacks."""
@@ -145,6 +153,8 @@ class Form(QWidget):
 
     def _section(self, section: str, title: str) -> QWidget:
         main, plants, more = QFormLayout(), QFormLayout(), QFormLayout()
+        if section == "rain":
+            main.addRow(tr("Rain from"), self.source)
         for key, field in self.fields.items():
             if field.setting.section.replace("solver", "output") == section:
                 layout = plants if key in _VEGETATION else more if field.setting.advanced else main
@@ -182,7 +192,19 @@ class Form(QWidget):
         self._pause.start(_PAUSE_MS)
         self.changed.emit()
 
+    def _is_offered(self, rain_key: str) -> bool:
+        return rain_key in RAIN_SOURCES[self.source.currentData()] or rain_key in self._strays
+
+    def _source_chosen(self) -> None:
+        self._strays = set()
+        self._edited()
+
     def _refresh(self) -> None:
+        for key in RAIN_KEYS:
+            self.fields[key].set_row_visible(self._is_offered(key))
+        self.fields["curve"].set_row_visible(
+            self._is_offered("curve") and (self.fields["shape"].value == "curve" or bool(self.fields["curve"].value))
+        )
         zoned = self.zones.in_use
         self.fields["area"].set_row_visible(self.limit.currentData() in ("area", "selected"))
         for each in self._maps.values():
@@ -216,10 +238,9 @@ class Form(QWidget):
         if self.zones.in_use and self.zones.table.zones:
             self.zones.table.change_current(replaced_by(values, self.zones.table.current()[1]))
             self.zones.table.refresh()
+            self._edited()
         else:
-            for key, value in replaced_by(values, self.draft().values).items():
-                self.fields[key].set_value(value)
-        self._edited()
+            self.use(replaced_by(values, self.draft().values))
 
     def _snapshot(self) -> tuple[dict[str, Any], dict[str, str]]:
         document = self.draft().document(lambda key, value: str(value) if isinstance(value, Source) else ANY_FILE)
@@ -252,6 +273,12 @@ class Form(QWidget):
                 problems[each.trouble] = each.key
         if self._insisting and self.limit.currentData() in ("area", "selected") and self.fields["area"].value is None:
             problems[tr("Choose the layer that marks the area.")] = "area"
+        if (source := self.source.currentData()) != rain_source(self.draft().values):
+            needed = "duration_h" if source == "design" else source
+            problems = {problem: its for problem, its in problems.items() if its not in RAIN_KEYS}
+            problems |= {tr("This is needed for the rain."): needed} if self._insisting else {}
         self.show_problems(problems)
         self.rain.show_rain(found.rain)
+        if not self.fields["event"].combo.view().isVisible():
+            self.fields["event"].offer({None: "", **{each.event: event_title(each) for each in found.events}})
         return problems

@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from datetime import datetime
 from typing import Any
 
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...core.rain.events import Event
 from ...core.rain.series import Rain
 from ...core.screening.preview import SoilCurves, soil_curves
 from ...core.screening.settings import SETTINGS
@@ -80,3 +82,9 @@ class RainPreview(_Preview):
         self.chart.show_plot(Plot(hours, depth, [bars, total], intensity))
         self.text.say("\n".join(map(tr_message, rain.notes)))
         self.warning.say("\n".join(map(tr_message, rain.warnings)))
+
+
+def event_title(event: Event) -> str:
+    start = f"{event.start:%Y-%m-%d}" if isinstance(event.start, datetime) else f"{event.start:g} h"
+    text = tr("{number}: {start}, {depth:.0f} mm in {hours:.3g} h")
+    return text.format(number=event.event, start=start, depth=event.depth_mm, hours=event.duration_h)

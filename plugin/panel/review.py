@@ -9,14 +9,19 @@ from pathlib import Path
 from typing import Any
 
 from ...core.errors import Problems
-from ...core.rain.gauges import read_rain
+from ...core.files.paths import Source
+from ...core.rain.events import DRY_GAP_H, Event, find_events
 from ...core.rain.series import Rain
+from ...core.rain.storm import Storm, make_storm
 from ...core.screening.scenario import Given
-from ...core.screening.schedule import make_schedule, rain_options
+from ...core.screening.schedule import make_schedule
+from ...core.screening.settings import GAUGE_KEYS
+from ...core.screening.weather import rain_keys
 from ...core.screening.zones import read_cover, read_ground
 from .draft import TABLE_FILES
 
 NAME = "scenario.toml"
+_OF_THE_RECORD, _MOST_EVENTS = ("file", "start", "end", *GAUGE_KEYS), 50
 ANY_FILE = __file__  # stands for a layer, whose cells are read only by a check or a run
 
 
@@ -24,10 +29,11 @@ ANY_FILE = __file__  # stands for a layer, whose cells are read only by a check 
 class Review:
     problems: dict[str, str]  # each with its key
     rain: Rain | None
+    events: list[Event]  # of the whole record
 
 
 def review(document: dict[str, Any], tables: dict[str, str]) -> Review:
-    problems, rain = Problems(), None
+    problems, rain, events = Problems(), None, []
     with tempfile.TemporaryDirectory() as folder, problems.collect():
         for key, text in tables.items():
             Path(folder, TABLE_FILES[key]).write_text(text, encoding="utf-8")
@@ -40,15 +46,22 @@ def review(document: dict[str, Any], tables: dict[str, str]) -> Review:
         with problems.collect("cover"):
             read_cover(given, [])
         with problems.collect("file"):
-            source, options = given.require("file"), rain_options(given)
-            rain = _rain(str(source), os.path.getmtime(source.path), **options)
-            make_schedule(rain, given.get("every_h"))
-    return Review(problems.found, rain)
+            keys = rain_keys(given)
+            if not keys.keys() & {"gauges", "grid"}:  # those need the DEM, and are left to a check
+                files = (value for value in map(given.values.get, keys) if isinstance(value, Source))
+                modified = tuple(os.path.getmtime(file.path) for file in files)
+                if "file" in keys:
+                    record = _storm(modified, **{key: keys[key] for key in _OF_THE_RECORD if key in keys}).rain
+                    events = find_events(record, dry_gap_h=keys.get("dry_gap_h", DRY_GAP_H))[:_MOST_EVENTS]
+                storm = _storm(modified, **keys)
+                rain = storm.rain
+                make_schedule(storm, given.get("every_h"))
+    return Review(problems.found, rain, events)
 
 
-@lru_cache(maxsize=2)
-def _rain(file: str, modified: float, **options: Any) -> Rain:
-    return read_rain(file, **options)
+@lru_cache(maxsize=3)
+def _storm(modified: tuple[float, ...], **keys: Any) -> Storm:
+    return make_storm(keys)
 
 
 def without_place(problem: str) -> str:

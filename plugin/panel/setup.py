@@ -1,7 +1,6 @@
 """The first tab: the form, its scenario files, and the run."""
 
 import shutil
-from collections.abc import Callable
 from datetime import datetime
 from functools import partial
 from pathlib import Path
@@ -10,9 +9,9 @@ from typing import Any
 from qgis.core import Qgis, QgsApplication, QgsMapLayer, QgsProject, QgsSettings, QgsVectorLayer
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QStandardPaths, pyqtSignal
-from qgis.PyQt.QtWidgets import QFileDialog, QLabel, QProgressBar, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QFileDialog, QLabel, QPushButton, QWidget
 
-from ...core.errors import Cancelled, InputError
+from ...core.errors import InputError
 from ...core.files.paths import Source
 from ...core.files.saving import save_text
 from ...core.files.toml import toml_text
@@ -26,7 +25,7 @@ from .fields import Field
 from .form import Form
 from .messages import Messages
 from .review import NAME
-from .task import CommandTask
+from .running import Running
 from .widgets import Note, row, scrolling, stack, tool_button
 
 _FOLDER_SETTING = "rainslope/results"
@@ -35,11 +34,11 @@ _FOLDER_SETTING = "rainslope/results"
 class SetUp(QWidget):
     finished = pyqtSignal(object, str)  # a Result and its title
     example_opened = pyqtSignal(object)  # the DEM's Source
+    wanted = pyqtSignal()  # the form has something to show
 
     def __init__(self, iface: Any, messages: Messages) -> None:
         super().__init__()
         self._iface, self._messages, self._title = iface, messages, ""
-        self.task: CommandTask | None = None
         self.form, self.report, self._help = Form(), Note(), Note()
         self.folder = QgsFileWidget()
         self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
@@ -57,27 +56,18 @@ class SetUp(QWidget):
             tool_button("/mActionFileOpen.svg", tr("Open a scenario file"), self._ask_open),
             tool_button("/mActionFileSaveAs.svg", tr("Save as a scenario file"), self._ask_save),
         )
-        self.check_button, self.cancel_button = QPushButton(tr("Check")), QPushButton(tr("Cancel"))
+        self.check_button = QPushButton(tr("Check"))
         self.check_button.setToolTip(tr("Read every input, and say what a run will take."))
         self.run_button = QPushButton(QgsApplication.getThemeIcon("/mActionStart.svg"), tr("Run"))
-        self.bar, self.stage = QProgressBar(), Note()
+        self.running = Running(messages, self.check_button, self.run_button)
         self.check_button.clicked.connect(lambda: self._start(checking=True))
         self.run_button.clicked.connect(lambda: self._start(checking=False))
-        self.cancel_button.clicked.connect(self.cancel)
+        self.running.faulted.connect(self.point_at)
         self._scroll = scrolling(stack(self.form, row(QLabel(tr("Results in")), self.folder), self.report, None))
-        self.setLayout(
-            stack(
-                files,
-                self._scroll,
-                self._help,
-                self.stage,
-                row(self.bar, self.cancel_button, self.check_button, self.run_button),
-            )
-        )
+        self.setLayout(stack(files, self._scroll, self._help, self.running))
         self.layout().setContentsMargins(4, 4, 4, 4)
         self._help.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
         self._help.say(tr("Choose a DEM, a soil and a rain file, or open the example."))
-        self._show_running(False)
 
     def explain(self, before: QWidget | None, focused: QWidget | None) -> None:
         """Show the help of the field that has the focus."""
@@ -120,14 +110,9 @@ class SetUp(QWidget):
             save_text(draft.values[key].path, text, "utf-8-sig")
         save_text(path, toml_text(draft.document(name)))
 
-    def cancel(self) -> None:
-        if self.task:
-            self.task.cancel()
-
     def shut_down(self) -> None:
         self.form.shut_down()
-        if self.task:
-            self.task.abandon()
+        self.running.shut_down()
 
     def _set_draft(self, draft: Draft, title: str) -> None:
         self._title = title
@@ -153,7 +138,7 @@ class SetUp(QWidget):
                 self.save_scenario(path := Path(dialog.selectedFiles()[0]))
                 self._messages.push(tr("Saved {path}.").format(path=path), Qgis.MessageLevel.Success)
 
-    def _new_folder(self) -> Path:
+    def new_folder(self) -> Path:
         """One of its own for every run, so that none touches a file that QGIS holds open."""
         home = QgsProject.instance().homePath() or QStandardPaths.writableLocation(
             QStandardPaths.StandardLocation.DocumentsLocation
@@ -165,43 +150,17 @@ class SetUp(QWidget):
     def _start(self, checking: bool) -> None:
         self.report.say("")
         if problems := self.form.problems():
-            self._point_at(problems)
+            self.point_at(problems)
             return
-        with self._messages.reporting():
-            folder = self._new_folder()
-            try:
-                self.save_scenario(folder / NAME)
-            except (InputError, OSError) as error:
-                self._ended(folder, None, error)
-                return
-            arguments = (
-                ["check"]
-                if checking
-                else ["run", f"--out={folder / 'maps'}", *["--exact"] * self.form.exact.isChecked()]
-            )
-            ended = partial(self._ended, folder, self._checked if checking else self._ran)
-            self.task = CommandTask([*arguments, str(folder / NAME)], folder, ended)
-            self.task.stepped.connect(self._stepped)
-            self._show_running(True)
-            QgsApplication.taskManager().addTask(self.task)
 
-    def _ended(
-        self, folder: Path, succeed: Callable[[Path, Outcome], None] | None, outcome: Outcome | Exception
-    ) -> None:
-        self.task = None
-        self._show_running(False)
-        if isinstance(outcome, Outcome) and succeed:
-            succeed(folder, outcome)
-            return
-        shutil.rmtree(folder, ignore_errors=True)
-        if isinstance(outcome, Cancelled):
-            self._messages.push(tr("The run was cancelled."), Qgis.MessageLevel.Info)
-        elif isinstance(outcome, InputError) and any(outcome.keys.values()):
-            problems = {problem: outcome.keys.get(problem, "") for problem in outcome.problems}
-            self.form.show_problems(problems)
-            self._point_at(problems)
-        else:
-            self._messages.push(tr_message(str(outcome)), Qgis.MessageLevel.Critical)
+        def arguments() -> list[str]:
+            self.save_scenario(folder / NAME)
+            flags = [f"--out={folder / 'maps'}", *["--exact"] * self.form.exact.isChecked()]
+            return ["check", str(folder / NAME)] if checking else ["run", str(folder / NAME), *flags]
+
+        with self._messages.reporting():
+            folder = self.new_folder()
+            self.running.start(folder, arguments, partial(self._checked if checking else self._ran, folder))
 
     def _checked(self, folder: Path, outcome: Outcome) -> None:
         shutil.rmtree(folder, ignore_errors=True)
@@ -210,34 +169,14 @@ class SetUp(QWidget):
             tr("No problems found.") + " " + tr_message(" ".join(outcome.text.splitlines()[-2:])),
             Qgis.MessageLevel.Success,
         )
-        self._messages.warn(outcome.warnings)
 
     def _ran(self, folder: Path, outcome: Outcome) -> None:
-        with self._messages.reporting():
-            self.finished.emit(open_result(folder / "maps"), f"{self._title} {datetime.now():%H:%M:%S}".strip())
-        self._messages.warn(outcome.warnings)
+        self.finished.emit(open_result(folder / "maps"), f"{self._title} {datetime.now():%H:%M:%S}".strip())
 
-    def _point_at(self, problems: dict[str, str]) -> None:
+    def point_at(self, problems: dict[str, str]) -> None:
+        self.wanted.emit()
+        self.form.show_problems(problems)
         first = self.form.reveal(problems)
         QgsApplication.sendPostedEvents()  # lay the unfolded sections out
         self._scroll.ensureWidgetVisible(first, 0, 80)
         self._messages.push(tr("The run cannot start yet. See the notes in red in the form."), Qgis.MessageLevel.Info)
-
-    def _show_running(self, running: bool) -> None:
-        self.bar.setValue(0)
-        self.stage.say(tr("Starting") if running else "")
-        for widget in (self.bar, self.cancel_button, self.check_button, self.run_button):
-            widget.setVisible(running == (widget in (self.bar, self.cancel_button)))
-
-    def _stepped(self, event: dict[str, Any]) -> None:
-        if self.task:
-            self.bar.setValue(round(100 * event["progress"]))
-            left = event["seconds_left"]
-            self.stage.say(
-                tr_message(event["stage"])
-                + (
-                    " · " + tr("about {minutes}:{seconds:02} left").format(minutes=left // 60, seconds=left % 60)
-                    if left
-                    else ""
-                )
-            )

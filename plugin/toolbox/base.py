@@ -1,7 +1,9 @@
 """What all the algorithms share: each runs one command in a child process."""
 
+import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -10,14 +12,20 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFile,
+    QgsProcessingParameterMapLayer,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
+    QgsProcessingUtils,
 )
 
 from ...core.errors import Cancelled, InputError
 from ...core.screening.settings import Setting
 from .. import compat
 from ..child import Event, Outcome, run_command
+from ..layers import holds_open
+from ..sources import as_file, unused
 from ..translation import tr, tr_message
 
 Parameters = dict[str, Any]
@@ -81,6 +89,11 @@ class Algorithm(QgsProcessingAlgorithm):
             parameter = QgsProcessingParameterEnum(
                 name, label, list(setting.choices or ("true", "false")), optional=not required, usesStaticStrings=True
             )
+        elif setting.layer:
+            kind = QgsProcessingParameterRasterLayer if setting.layer == "raster" else QgsProcessingParameterMapLayer
+            parameter = kind(name, label, optional=not required)
+        elif setting.kind == "files":
+            parameter = QgsProcessingParameterMultipleLayers(name, label, compat.FILES, optional=not required)
         elif setting.kind == "file":
             parameter = QgsProcessingParameterFile(name, label, optional=not required)
         else:
@@ -92,8 +105,46 @@ class Algorithm(QgsProcessingAlgorithm):
         name = setting.key.upper()
         if parameters.get(name) is None or str(parameters[name]) in ("", "NULL"):
             return None
+        if setting.layer:
+            return self.layer_file(name, parameters, context)
+        if setting.kind == "files":
+            return [Path(path).absolute() for path in self.parameterAsFileList(parameters, name, context) if path]
+        if setting.kind == "file":
+            return Path(self.parameterAsFile(parameters, name, context)).absolute().as_posix()
+        if setting.kind == "numbers" and isinstance(parameters[name], list | tuple):
+            return ",".join(map(str, parameters[name]))
         if setting.kind in ("ground", "number", "integer"):
             return self.parameterAsDouble(parameters, name, context)
         if setting.kind == "flag":
             return self.parameterAsBoolean(parameters, name, context)
         return self.parameterAsString(parameters, name, context)
+
+    def layer_file(self, name: str, parameters: Parameters, context: Any) -> str:
+        """A file with what a layer parameter shows. Call it on the main thread."""
+        if (layer := self.parameterAsLayer(parameters, name, context)) is None:
+            raise InputError(tr("The layer {name} cannot be read. Is its file missing?").format(name=parameters[name]))
+        return str(as_file(layer, temporary_folder() / name.lower()))
+
+    def result_folder(self, parameters: Parameters, context: Any, feedback: Any) -> Path:
+        """OUTPUT, or a folder beside it if the project has its maps open."""
+        out = Path(self.parameterAsString(parameters, "OUTPUT", context)).absolute()
+        if context.project() and holds_open(context.project(), out) and (out / "run.json").exists():
+            out = unused(out)
+            feedback.pushWarning(
+                tr("The earlier result is open in this project, so the new one goes to {path}.").format(path=out)
+            )
+        return out
+
+    def write_to(self, arguments: Sequence[str], out: Path, feedback: Any) -> Outcome:
+        """A command with its --out. Cancelling it leaves no working files."""
+        try:
+            return self.command([*arguments, f"--out={out}"], feedback)
+        finally:
+            if feedback.isCanceled():
+                from ...core.screening.workspace import discard
+
+                discard(out)
+
+
+def temporary_folder() -> Path:
+    return Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder()))

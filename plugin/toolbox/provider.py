@@ -3,7 +3,9 @@
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ...core.cli.analyses import ANALYSES
 from ...core.cli.soil_parser import SOIL_COMMANDS
+from .analyses import AnalysisCommand
 from .runs import Demo, RunLayers, RunScenario
 from .soils import SoilCommand
 from .tools import Check, Column, ReadRain
@@ -28,3 +30,5 @@ class Provider(QgsProcessingProvider):
             self.addAlgorithm(algorithm())
         for command in SOIL_COMMANDS:
             self.addAlgorithm(SoilCommand(command))
+        for command in ANALYSES:
+            self.addAlgorithm(AnalysisCommand(command))

@@ -1,6 +1,5 @@
 """The algorithms that make a result, and load it."""
 
-import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -10,21 +9,16 @@ from qgis.core import (
     QgsProcessingOutputRasterLayer,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterFolderDestination,
-    QgsProcessingParameterMapLayer,
     QgsProcessingParameterRasterLayer,
-    QgsProcessingUtils,
 )
 
 from ...core.errors import InputError
 from ...core.files.toml import toml_text
 from ...core.screening.result import open_result
 from ...core.screening.settings import SETTINGS
-from ..layers import add_result, holds_open, map_titles
-from ..sources import as_file, unused
+from ..layers import add_result, map_titles
 from ..translation import tr
-from .base import Algorithm, Parameters, reported
-
-_LAYERS = ("dem", "area", "zones", "cover")
+from .base import Algorithm, Parameters, reported, temporary_folder
 
 
 class _Run(Algorithm):
@@ -43,12 +37,7 @@ class _Run(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("UNSOLVED_CELLS", tr("Cells that were not solved")))
 
     def prepareAlgorithm(self, parameters: Parameters, context: Any, feedback: Any) -> bool:
-        self._out = Path(self.parameterAsString(parameters, "OUTPUT", context)).absolute()
-        if context.project() and holds_open(context.project(), self._out) and (self._out / "run.json").exists():
-            self._out = unused(self._out)
-            feedback.pushWarning(
-                tr("The earlier result is open in this project, so the new one goes to {path}.").format(path=self._out)
-            )
+        self._out = self.result_folder(parameters, context, feedback)
         self._load = self.parameterAsBoolean(parameters, "LOAD", context)
         with reported():
             self._arguments = self.arguments(parameters, context)
@@ -58,13 +47,7 @@ class _Run(Algorithm):
         return True
 
     def processAlgorithm(self, parameters: Parameters, context: Any, feedback: Any) -> Parameters:
-        try:
-            self.command([*self._arguments, f"--out={self._out}"], feedback)
-        finally:
-            if feedback.isCanceled():
-                from ...core.screening.workspace import discard
-
-                discard(self._out)
+        self.write_to(self._arguments, self._out, feedback)
         self._result = open_result(self._out)
         self._outputs = {name.upper(): str(self._result.path(name)) for name in map_titles()}
         return {"OUTPUT": str(self._out), "UNSOLVED_CELLS": self._result.unsolved_cells, **self._outputs}
@@ -103,7 +86,7 @@ class RunLayers(_Run):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Maps the factor of safety through a storm. Give a DEM, a soil depth, a rain file, and either zones with a "
+            "Maps the factor of safety through a storm. Give a DEM, a soil depth, the rain, and either zones with a "
             "soil table or one soil: its family, void ratio, conductivity, cohesion and friction angle. Under the "
             "advanced parameters, any property can be a raster. This is screening, and no substitute for a site "
             "investigation."
@@ -111,11 +94,7 @@ class RunLayers(_Run):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         for key, setting in SETTINGS.items():
-            if key in _LAYERS:
-                kind = QgsProcessingParameterRasterLayer if key == "dem" else QgsProcessingParameterMapLayer
-                self.add(kind(key.upper(), tr(setting.label), optional=key != "dem"), tr(setting.help))
-            else:
-                self.add_setting(setting, required=key == "file")
+            self.add_setting(setting, required=key == "dem")
             if setting.kind == "ground":
                 label = tr("{name}, as a raster").format(name=tr(setting.label))
                 self.add(
@@ -126,23 +105,16 @@ class RunLayers(_Run):
         self.add_outputs()
 
     def arguments(self, parameters: Parameters, context: Any) -> list[str]:
-        folder = Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder()))
+        folder = temporary_folder()
         document: dict[str, Any] = {"format": 1}
         for key, setting in SETTINGS.items():
-            name = key.upper() if key in _LAYERS else f"{key.upper()}_RASTER"
-            value = None if key in _LAYERS else self.setting(setting, parameters, context)
-            if self.parameterDefinition(name) and parameters.get(name):
-                if (layer := self.parameterAsLayer(parameters, name, context)) is None:
-                    raise InputError(
-                        tr("The layer {name} cannot be read. Is its file missing?").format(name=parameters[name])
-                    )
+            value = self.setting(setting, parameters, context)
+            if setting.kind == "ground" and parameters.get(name := f"{key.upper()}_RASTER"):
                 if value is not None:
                     raise InputError(
                         tr("{name} is given both as a number and as a raster.").format(name=tr(setting.label))
                     )
-                value = str(as_file(layer, folder / key))
-            elif value and setting.kind == "file":
-                value = Path(value).absolute().as_posix()
+                value = self.layer_file(name, parameters, context)
             if value is not None:
                 document.setdefault(setting.section, {})[key] = value
         (folder / "parameters.toml").write_text(toml_text(document), encoding="utf-8")

@@ -5,7 +5,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
-from ...core.cli.soil_parser import SOIL_COMMANDS, flag_of
+from ...core.cli.analyses import flags_for
+from ...core.cli.soil_parser import SOIL_COMMANDS
 from ...core.screening.settings import SETTINGS
 from ..translation import tr, tr_message
 from .base import Parameters
@@ -57,12 +58,8 @@ class SoilCommand(TableAlgorithm):
     def processAlgorithm(self, parameters: Parameters, context: Any, feedback: Any) -> Parameters:
         arguments = ["soil", self._command]
         for setting in (*self._needed, *self._optional):
-            if (value := self.setting(setting, parameters, context)) is not None:
-                arguments.append(
-                    value
-                    if setting.key == "file"
-                    else f"{flag_of(setting)}={int(value) if setting.kind == 'integer' else value}"
-                )
+            value = self.setting(setting, parameters, context)
+            arguments += [value] if setting.key == "file" else flags_for(setting, value)
         if self._command == "permeameter":
             return self.table(arguments, parameters, context, feedback)
         text = self.command(arguments, feedback).text

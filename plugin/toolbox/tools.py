@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ...core.cli.analyses import flags_for
 from ...core.cli.parser import RAIN_OPTIONS
 from ...core.files.saving import save_text
 from ...core.screening.settings import SETTINGS
@@ -92,9 +93,5 @@ class ReadRain(TableAlgorithm):
     def processAlgorithm(self, parameters: Parameters, context: Any, feedback: Any) -> Parameters:
         arguments = ["rain", self.parameterAsFile(parameters, "FILE", context)]
         for key in RAIN_OPTIONS:
-            flag, value = key.replace("_", "-"), self.setting(SETTINGS[key], parameters, context)
-            if value is not None:
-                arguments.append(
-                    f"--{'' if value else 'no-'}{flag}" if isinstance(value, bool) else f"--{flag}={value}"
-                )
+            arguments += flags_for(SETTINGS[key], self.setting(SETTINGS[key], parameters, context))
         return self.table(arguments, parameters, context, feedback)

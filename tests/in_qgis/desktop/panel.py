@@ -67,7 +67,7 @@ def run(dock):
     before = dock.result
     dock.tabs.setCurrentIndex(0)
     QTest.mouseClick(dock.set_up.run_button, Qt.MouseButton.LeftButton)
-    wait_for(lambda: dock.set_up.task is None)
+    wait_for(lambda: dock.set_up.running.task is None)
     print(messages(), [field.problem.text() for field in dock.set_up.form.fields.values() if field.problem.text()])
     return dock.result if dock.result is not before else None
 
@@ -181,10 +181,10 @@ def test_cancel_ends_the_child_and_leaves_nothing(dock):
     dock.tabs.setCurrentIndex(0)
     dock.set_up.form.exact.setChecked(True)
     dock.set_up.run_button.click()
-    wait_for(lambda: "left" in dock.set_up.stage.text())
-    assert 0 < dock.set_up.bar.value() < 100
-    dock.set_up.cancel_button.click()
-    wait_for(lambda: dock.set_up.task is None)
+    wait_for(lambda: "left" in dock.set_up.running.stage.text())
+    assert 0 < dock.set_up.running.bar.value() < 100
+    dock.set_up.running.cancel_button.click()
+    wait_for(lambda: dock.set_up.running.task is None)
     assert "The run was cancelled." in messages()
     assert set(Path.home().rglob("scenario.toml")) == before
     assert not [path for path in Path("/proc/self/task").glob("*/children") if path.read_text()]
@@ -292,7 +292,7 @@ def test_a_raster_of_zones_fills_the_table_and_check_reports(dock, form, site):
     wait_for(lambda: not form.busy)
     assert list(form.zones.table.zones) == ["3", "12"]
     dock.set_up.check_button.click()
-    wait_for(lambda: dock.set_up.task is None)
+    wait_for(lambda: dock.set_up.running.task is None)
     assert "Zone 12: theta_s 0.42" in dock.set_up.report.text()
 
 
@@ -362,7 +362,7 @@ def test_charts_are_legible_on_a_dark_theme(dock):
 
 def test_unload_leaves_nothing_behind(dock):
     dock.set_up.run_button.click()
-    wait_for(lambda: dock.set_up.bar.value())
+    wait_for(lambda: dock.set_up.running.bar.value())
     assert utils.unloadPlugin("rainslope")
     QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     window = iface.mainWindow()

@@ -1,0 +1,79 @@
+"""What each analysis does. It gets the options that were given, under their keys, and returns False if it left cells
+unsolved."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ..errors import InputError, Problems
+from ..files.saving import save_text, writing
+from ..hazard.classes import IN_STORM
+from .console import Console
+
+if TYPE_CHECKING:
+    from ..screening.result import Result
+
+
+def _table(console: Console, text: str, out: str | None) -> None:
+    if out is None:
+        console.data(text)
+    else:
+        with writing(Path(out)):
+            save_text(Path(out), text)
+
+
+def _conclude(console: Console, result: "Result", lines: list[str]) -> bool:
+    console.say(lines)
+    console.warn(result.warnings)
+    console.data(f"{result.folder}\n")
+    return not result.unsolved_cells
+
+
+def storm(console: Console, out: str | None = None, **keys: Any) -> None:
+    from ..rain.storm import make_storm
+    from ..screening.scenario import Given
+    from ..screening.weather import rain_keys
+
+    if not keys:
+        raise InputError("Give --duration-h with --depth-mm, --idf or --idf-formula; or a record with --file.")
+    keys |= {"warm_up_days": 0} if "event" in keys else {}
+    rain = make_storm(rain_keys(Given({}, Path(), "The storm", Problems()).changed(keys))).rain
+    console.say(rain.notes)
+    console.warn(rain.warnings)
+    _table(console, rain.to_csv(), out)
+
+
+def events(console: Console, out: str | None = None, **options: Any) -> None:
+    from ..rain.events import events_csv, find_events
+    from ..rain.gauges import read_rain
+
+    own = {key: options.pop(key) for key in ("least_mm", "dry_gap_h") if key in options}
+    found = find_events(rain := read_rain(**options), **own)
+    console.say([*rain.notes, f"Events: {len(found)}."])
+    console.warn(rain.warnings)
+    _table(console, events_csv(found), out)
+
+
+def compare(console: Console, **options: Any) -> bool:
+    from ..hazard.compare import compare
+
+    result = compare(**options, progress=console.progress)
+    lines = [
+        f"{row['name']}: {row['rain_mm']:.0f} mm, and {row[f'class_{IN_STORM}_m2'] / 1e4:,.2f} ha fail in the storm."
+        for row in result.record["storms"]
+    ]
+    return _conclude(console, result, lines)
+
+
+def threshold(console: Console, scenario: str, **options: Any) -> bool:
+    from ..hazard.threshold import threshold
+
+    result, lines = threshold(scenario, **options, progress=console.progress), []
+    for curve in result.record["curves"][:20]:
+        pairs = zip(result.record["durations_h"], curve["depth_mm"], strict=True)
+        depths = ", ".join(
+            f"{depth:.0f} mm in {hours:g} h" if depth else f"none in {hours:g} h" for hours, depth in pairs
+        )
+        lines.append(f"{curve['name']}: {depths}.")
+        lines[-1] += f" The law is I = {curve['alpha']:g} D^{-curve['beta']:.2f}." if curve["alpha"] else ""
+        lines[-1] += f" The storm reaches {curve['storm_ratio']:.0%} of it." if curve["storm_ratio"] else ""
+    return _conclude(console, result, lines)

@@ -1,0 +1,54 @@
+"""The rain that columns go through."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Floats
+from ..rain.spread import rain_at
+
+STOPS_AT_A_TIME = 64
+_BALANCE_SHARE = 3e-4
+_BALANCE_FLOOR_M = 2e-7
+
+
+@dataclass(frozen=True)
+class Forcing:
+    """The depth that falls before each stop. Stop 0 is the start, at hour 0.
+
+    Where rain varies in space, `rain_mm` is its mean, and `by_source` and `gauges` are as `rain.spread` has them.
+    `warm_up` is rain that comes before the start.
+    """
+
+    times_h: Floats
+    rain_mm: Floats
+    by_source: Floats | None = None
+    gauges: Floats | None = None
+    warm_up: "Forcing | None" = None
+
+    def spans(self) -> list[slice]:
+        """Runs of stops, short enough that memory does not grow with the storm's length."""
+        count = len(self.times_h)
+        return [slice(start, min(start + STOPS_AT_A_TIME, count)) for start in range(0, count, STOPS_AT_A_TIME)]
+
+    def stops(self, span: slice, places: Floats | None) -> Floats:
+        """What the kernels take for the stops of a span, the start left out, at those places."""
+        part = slice(max(span.start, 1), span.stop)
+        hours, depths = np.diff(self.times_h[part.start - 1 : part.stop]), self._depths[:, part]
+        totals = self._totals
+        if self.by_source is not None and places is not None:
+            depths, totals = (rain_at(each, self.gauges, places) for each in (depths, totals))
+        stops = np.empty((*depths.shape, 3), np.float32)
+        stops[..., 0], stops[..., 1], stops[..., 2] = hours, depths / 1000 / hours, np.inf
+        if span.stop == len(self.times_h):
+            stops[:, -1:, 2] = np.maximum(_BALANCE_SHARE * totals / 1000, _BALANCE_FLOOR_M)
+        return stops
+
+    @property
+    def _depths(self) -> Floats:
+        return self.rain_mm[None] if self.by_source is None else self.by_source
+
+    @cached_property
+    def _totals(self) -> Floats:
+        return self._depths.sum(1, keepdims=True)

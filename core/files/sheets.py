@@ -1,0 +1,112 @@
+"""Sheets of numbers, whose columns are found by their headers."""
+
+import os
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import InputError, listing
+from .paths import Source
+from .tables import Table, looks_numeric, read_table
+from .text import fold
+from .units import factor
+
+VOID = "void"  # a row with this word in a cell is left out
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """The rows of numbers in a table, under the names above them."""
+
+    table: Table
+    names: list[str]
+    rows: list[int]
+
+    @property
+    def name(self) -> str:
+        return self.table.name
+
+    def find(self, pattern: str, besides: tuple[int | None, ...] = ()) -> int | None:
+        found = [
+            i
+            for i, name in enumerate(self.names)
+            if i not in besides and re.search(pattern, fold(name).replace("_", " "))
+        ]
+        if len(found) > 1:
+            raise InputError(
+                f"{self.name}: the columns {listing(self.names[i] for i in found)} seem to hold the same thing. "
+                "Keep one."
+            )
+        return found[0] if found else None
+
+    def numbers(self, column: int) -> Floats:
+        """NaN for a blank."""
+        values, cells = self.table.numbers(column, self.rows), self.table.column(column, self.rows)
+        for row, value, cell in zip(self.rows, values, cells, strict=True):
+            if value is None and fold(cell) not in ("", "-", "na", "n/a", "nan"):
+                raise InputError(f'{self.table.place(row)}: "{cell}" is not a number.')
+        return np.array([np.nan if value is None else value for value in values])
+
+    def unit(self, column: int, kind: str) -> str | None:
+        """The longest run of words at the end of a column's name that spells a unit of that kind."""
+        words = re.split(r"[\s_(\[,]+", fold(self.names[column]))
+        endings = (" ".join(words[first:]).strip(" )]") for first in range(len(words)))
+        return next(
+            (ending for ending in endings if ending and (factor(ending, kind) or (ending, kind) == ("pf", "kPa"))), None
+        )
+
+    def converted(self, column: int, kind: str, stated: str | None, flag: str) -> Floats:
+        """In the unit `kind`, from the unit that is stated or else the header's."""
+        own, values = self.unit(column, kind), self.numbers(column)
+        unit = stated or own
+        if stated and own and factor(stated, kind) != factor(own, kind):
+            raise InputError(
+                f"{self.name}: column {self.names[column]} is in {own}, but {flag} says {stated}. Leave that out, or "
+                "correct the header."
+            )
+        if re.match(r"log ?(10)?(?![a-z])", fold(self.names[column])):
+            values = 10 ** np.minimum(values, 12)
+        if unit and (fold(unit), kind) == ("pf", "kPa"):
+            return 0.0981 * 10 ** np.minimum(values, 12)
+        if not unit or not (scale := factor(unit, kind)):
+            examples = {"kPa": "kPa, cm or pF", "m/s": "m/s, cm/s or cm/day"}[kind]
+            fault = f"{unit} is not a unit known for" if unit else "no unit is given for"
+            raise InputError(
+                f"{self.name}: {fault} column {self.names[column] or column + 1}. Set {flag}, such as {examples}."
+            )
+        return values * scale
+
+
+def read_sheet(file: str | os.PathLike[str]) -> Sheet:
+    return read_table(Source.parse(file), _sheet)
+
+
+def _sheet(table: Table) -> Sheet:
+    numeric = [
+        i for i, row in enumerate(table.rows) if sum(map(looks_numeric, row)) >= 2 and not row[0].startswith("#")
+    ]
+    if not numeric:
+        raise InputError(f"{table.name} has no rows with two or more numbers.")
+    first = numeric[0]
+    width = max(len(table.rows[i]) for i in numeric)
+    above = [
+        i
+        for i in range(max(first - 2, 0), first)
+        if sum(map(bool, table.rows[i])) >= 2 and abs(len(table.rows[i]) - width) <= 1
+    ]
+    above = [
+        i
+        for i in above
+        if len(table.rows[i]) == len(table.rows[above[-1]]) and (table.separator != " " or table.rows[i][0] != "#")
+    ]
+    names = [" ".join(table.column(column, above)).lstrip("# ").strip() for column in range(width)]
+    rows = [
+        i
+        for i in range(first, len(table.rows))
+        if any(map(looks_numeric, table.rows[i])) and not table.rows[i][0].startswith("#")
+    ]
+    if above:
+        table.check_width(above[-1], rows)
+    return Sheet(table, names, [i for i in rows if not any(fold(cell).startswith(VOID) for cell in table.rows[i])])

@@ -1,0 +1,148 @@
+"""Design storms. Each is a cumulative curve read at the ends of its steps, so that its total is exact."""
+
+import math
+import os
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..errors import InputError, listing
+from ..files.paths import Source
+from ..files.sheets import read_sheet
+from ..screening.settings import SETTINGS
+from .amounts import Intervals
+from .idf import DepthByDuration, from_formula, from_table
+from .period import Calendar
+from .series import HOUR_S, Rain, most_within, span_text, world_record_mm
+
+_STEPS_MIN = (60, 30, 15, 10, 5, 1)
+_FEWEST_STEPS, _MOST_STEPS = 12, 100_000
+
+
+def design_storm(
+    *,
+    duration_h: float | None = None,
+    depth_mm: float | None = None,
+    shape: str | None = None,
+    peak_at: float = 0.5,
+    curve: str | os.PathLike[str] | None = None,
+    idf: str | os.PathLike[str] | None = None,
+    idf_formula: str | None = None,
+    return_period_y: float | None = None,
+    units: str | None = None,
+    step_min: float | None = None,
+) -> Rain:
+    """A storm of `duration_h`, with `depth_mm` or the depth that an `idf` table or `idf_formula` gives.
+
+    `shape` is "uniform", "triangular", "curve" or "alternating_block". The arguments are keys of a scenario's [rain].
+    """
+    numbers = {"duration_h": duration_h, "depth_mm": depth_mm, "peak_at": peak_at, "step_min": step_min}
+    for key, value in (numbers | {"return_period_y": return_period_y}).items():
+        if value is not None:
+            SETTINGS[key].check(value, "The storm")
+    if sum(given is not None for given in (depth_mm, idf, idf_formula)) != 1:
+        raise InputError("A design storm needs exactly one of depth_mm, idf and idf_formula.")
+    if duration_h is None:
+        raise InputError(problem := "The storm: duration_h is missing. Give its length.", keys={problem: "duration_h"})
+    relation = from_formula(idf_formula, return_period_y) if idf_formula is not None else None
+    relation = relation if idf is None else from_table(Source.parse(idf), return_period_y, units)
+    shape = _shape(shape, curve is not None, relation is not None)
+    edges = _edges(duration_h, step_min, relation.shortest_h if relation and shape == "alternating_block" else 0)
+    share = edges / edges[-1]
+    if relation:
+        by_duration = _by_duration(relation, edges[1:] if shape == "alternating_block" else edges[-1:])
+        depth_mm, return_period_y = float(by_duration[-1]), relation.return_period_y
+    if shape == "alternating_block":
+        depths = _alternate(np.diff(by_duration, prepend=0), peak_at)
+    else:
+        fallen = (
+            _triangle(share, peak_at) if shape == "triangular" else share if curve is None else _curve(curve, share)
+        )
+        depths = np.diff(fallen) * (depth_mm or 0)
+    note = f"Design storm: {shape.replace('_', ' ')}, in steps of {span_text(edges[1])}"
+    note += f", return period {return_period_y:g} years." if return_period_y else "."
+    rain = Calendar("The storm", False).rain(Intervals(edges, depths, np.zeros(len(depths), bool)), [note], [])
+    check_possible(rain)
+    return replace(rain, notes=rain.notes[:-1], return_period_y=return_period_y)
+
+
+def check_possible(rain: Rain) -> None:
+    for hours in np.geomspace(rain.times_h[0], rain.duration_h, 4):
+        if (depth := most_within(rain, hours)) > 1.2 * world_record_mm(hours):
+            raise InputError(
+                f"The storm has {depth:,.0f} mm in {span_text(hours * HOUR_S)}, more than has ever been measured. "
+                "Check its depth, duration, units and scale."
+            )
+
+
+def _shape(shape: str | None, has_curve: bool, has_relation: bool) -> str:
+    shape = shape or ("curve" if has_curve else "alternating_block" if has_relation else "uniform")
+    if shape not in SETTINGS["shape"].choices:
+        raise InputError(f"shape is {shape}; it must be one of {listing(SETTINGS['shape'].choices)}.")
+    if (shape == "curve") != has_curve:
+        raise InputError('shape = "curve" and the file curve go together. Give both, or neither.')
+    if shape == "alternating_block" and not has_relation:
+        raise InputError("An alternating block storm needs idf or idf_formula, in place of depth_mm.")
+    return shape
+
+
+def _edges(duration_h: float, step_min: float | None, shortest_h: float) -> Ints:
+    """Equal steps, as near to `step_min` as divides the storm, and none shorter than a table's first duration."""
+    minutes = 60 * duration_h
+    if step_min and step_min < 60 * shortest_h - 1e-6:
+        raise InputError(f"step_min is {step_min:g}, but the table begins at {span_text(shortest_h * HOUR_S)}.")
+    step_min = step_min or next((step for step in _STEPS_MIN if minutes >= _FEWEST_STEPS * step), 1)
+    count = min(round(minutes / step_min), math.floor(duration_h / shortest_h + 1e-9) if shortest_h else _MOST_STEPS)
+    return np.linspace(0, duration_h * HOUR_S, min(max(count, 1), _MOST_STEPS) + 1).round().astype(np.int64)
+
+
+def _by_duration(relation: DepthByDuration, seconds: Ints) -> Floats:
+    hours = seconds / HOUR_S
+    if not relation.shortest_h - 1e-3 <= hours[-1] <= relation.longest_h + 1e-3:
+        raise InputError(
+            f"duration_h is {hours[-1]:g}, but {relation.name} covers only {span_text(relation.shortest_h * HOUR_S)} "
+            f"to {span_text(relation.longest_h * HOUR_S)}."
+        )
+    depths = relation.depth_mm(hours)
+    if not (sound := np.isfinite(depths) & (depths > 0) & (np.diff(np.nan_to_num(depths), prepend=0) > -1e-9)).all():
+        raise InputError(
+            f"At {span_text(seconds[sound.argmin()])}, {relation.name} gives no rain, or less than for a shorter "
+            "time. Check it, or shorten the storm."
+        )
+    return np.maximum.accumulate(depths)
+
+
+def _alternate(blocks: Floats, peak_at: float) -> Floats:
+    """The largest block at the peak, and the others by turns after and before it."""
+    places = np.arange(len(blocks)) - max(math.ceil(peak_at * len(blocks) - 1e-9) - 1, 0)
+    storm = np.empty(len(blocks))
+    storm[np.argsort(abs(places - 0.25))] = np.sort(blocks)[::-1]
+    return storm
+
+
+def _triangle(share: Floats, peak_at: float) -> Floats:
+    rising, falling = share**2 / max(peak_at, 1e-300), 1 - (1 - share) ** 2 / max(1 - peak_at, 1e-300)
+    return np.where(share <= peak_at, rising, falling)
+
+
+def _curve(file: str | os.PathLike[str], share: Floats) -> Floats:
+    """Both columns are stretched to the storm, so they may be shares, percentages, hours or depths."""
+    sheet = read_sheet(file)
+    columns = [column for column in range(len(sheet.names)) if any(sheet.table.column(column, sheet.rows))]
+    if len(columns) != 2:
+        raise InputError(f"{sheet.name} needs just two columns: the time, and the rain fallen by then.")
+    times, fallen = (np.append(0, sheet.numbers(column)) for column in columns)
+    steps = np.diff(times)
+    faults = {
+        "a value is missing": np.isnan(times + fallen)[1:],
+        "the time does not rise": (steps < 0) | ((steps == 0) & (np.arange(len(steps)) > 0)),
+        "rain has fallen at time 0": (times == 0)[1:] & (fallen[1:] != 0),
+        "the rain falls back, but the curve must be cumulative": np.diff(fallen) < 0,
+    }
+    for fault, where in faults.items():
+        if where.any():
+            raise InputError(f"{sheet.table.place(sheet.rows[where.argmax()])}: {fault}.")
+    if not fallen[-1]:
+        raise InputError(f"{sheet.name} has no rain.")
+    return np.interp(share, times / times[-1], fallen / fallen[-1])

@@ -1,0 +1,67 @@
+"""The separate storms in a long record."""
+
+from collections.abc import Sequence
+from dataclasses import astuple, dataclass, fields
+from datetime import datetime, timedelta
+
+import numpy as np
+
+from ..files.tables import csv_text
+from ..screening.settings import SETTINGS
+from .series import HOUR_S, Rain, edges_s, fallen_mm, most_within, stamp
+from .stamps import DAY_S
+
+DRY_GAP_H = 12.0
+
+
+@dataclass(frozen=True)
+class Event:
+    """One storm. `event` is its rank by depth, and `start` and `end` are times, or hours in a record without dates.
+
+    `peak_mm_h` is the most rain in one hour. The rain before is NaN where the record does not reach back so far.
+    `gaps_h` is how much of the storm, and of the dry spell on either side, the record does not cover.
+    """
+
+    event: int
+    start: datetime | float
+    end: datetime | float
+    depth_mm: float
+    duration_h: float
+    peak_mm_h: float
+    before_7_days_mm: float
+    before_28_days_mm: float
+    gaps_h: float
+
+
+def find_events(rain: Rain, *, dry_gap_h: float = DRY_GAP_H, least_mm: float = 10) -> list[Event]:
+    """The storms of at least `least_mm`, the wettest first. A dry spell of `dry_gap_h` separates two."""
+    SETTINGS["dry_gap_h"].check(dry_gap_h, "The events")
+    edges, wet, gap = edges_s(rain), np.flatnonzero(rain.rain_mm > 0), round(dry_gap_h * HOUR_S)
+    if not len(wet):
+        return []
+    breaks = np.flatnonzero(edges[wet[1:]] - edges[wet[:-1] + 1] >= gap)
+    firsts, lasts = wet[np.append(0, breaks + 1)], wet[np.append(breaks, -1)] + 1
+    starts, ends = edges[firsts], edges[lasts]
+    depths = np.add.reduceat(rain.rain_mm, firsts).round(6)
+    before = [
+        np.where(starts >= days * DAY_S, fallen_mm(rain, starts) - fallen_mm(rain, starts - days * DAY_S), np.nan)
+        for days in (7, 28)
+    ]
+    unknown = np.append(0, np.cumsum(np.diff(edges) * (0 if rain.gaps is None else rain.gaps))) / HOUR_S
+    gaps = np.interp(ends + gap, edges, unknown) - np.interp(starts - gap, edges, unknown)
+
+    def moment(seconds: int) -> datetime | float:
+        return rain.start + timedelta(seconds=int(seconds)) if rain.start else float(seconds / HOUR_S)
+
+    events: list[Event] = []
+    for i in np.argsort(-depths, kind="stable")[: np.count_nonzero(depths >= least_mm)]:
+        own = Rain((edges[firsts[i] + 1 : lasts[i] + 1] - starts[i]) / HOUR_S, rain.rain_mm[firsts[i] : lasts[i]])
+        facts = (depths[i], own.duration_h, most_within(own, 1), before[0][i], before[1][i], gaps[i])
+        rounded = (round(float(fact), 2) for fact in facts)
+        events.append(Event(len(events) + 1, moment(starts[i]), moment(ends[i]), *rounded))
+    return events
+
+
+def events_csv(events: Sequence[Event]) -> str:
+    rows = ([stamp(cell, 0) if isinstance(cell, datetime) else cell for cell in astuple(event)] for event in events)
+    return csv_text([field.name for field in fields(Event)], rows)

@@ -1,0 +1,141 @@
+"""Intensity-duration-frequency relations, from a table or a formula."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import InputError, listing
+from ..files.paths import Source
+from ..files.tables import Table, read_table
+from ..files.text import fold
+from . import vocabulary as words
+from .formula import evaluate
+from .series import HOUR_S, span_text
+
+_PERIOD = re.compile(r"return|recurr|year|\byr|\bari\b|^tr?\b|wiederk|jahr|retorno|\banos\b|빈도|재현|確率年|再現")
+_DURATION = re.compile(r"durat|dauer|durac|지속|継続")
+_CHANCE = re.compile(r"%|aep|exceed|\bey\b")
+_NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
+_ROUNDING = 1.03  # how far a printed table may break its own order
+_ADVICE = (
+    "Give the intensity in mm/h from t_min or t_h and, with return_period_y, T. Use + - * / ^, ln, log10, sqrt and "
+    "exp, as in 900 * T^0.2 / (t_min + 12)^0.7."
+)
+
+
+@dataclass(frozen=True)
+class DepthByDuration:
+    """For one return period. `depth_mm` takes hours, from `shortest_h` to `longest_h`."""
+
+    name: str
+    depth_mm: Callable[[Floats], Floats]
+    return_period_y: float | None
+    shortest_h: float = 0
+    longest_h: float = np.inf
+
+
+def from_formula(formula: str, return_period_y: float | None) -> DepthByDuration:
+    def depth_mm(hours: Floats) -> Floats:
+        return hours * evaluate(formula, {"t_h": hours, "t_min": 60 * hours, "T": return_period_y}, _ADVICE)
+
+    return DepthByDuration("idf_formula", depth_mm, return_period_y)
+
+
+def from_table(source: Source, return_period_y: float | None, units: str | None) -> DepthByDuration:
+    """Depths are interpolated on logarithmic axes in duration, and along ln T. Nothing is extrapolated."""
+    name, (hours, periods, depths) = source.name, read_table(source, lambda table: _interpret(table, units))
+    known = listing(f"{period:g}" for period in periods)
+    if return_period_y is None and len(periods) > 1:
+        raise InputError(f"{name} has the return periods {known}. Choose one with return_period_y.")
+    period = return_period_y or float(periods[0]) or None
+    if period and periods[0] and not periods[0] <= period <= periods[-1]:
+        raise InputError(f"return_period_y is {period:g}, but {name} has only {known} years.")
+    own = (
+        depths[:, 0] if len(periods) == 1 else [np.interp(np.log(period or 1), np.log(periods), row) for row in depths]
+    )
+
+    def depth_mm(wanted: Floats) -> Floats:
+        return np.exp(np.interp(np.log(wanted), np.log(hours), np.log(np.maximum.accumulate(own))))
+
+    return DepthByDuration(name, depth_mm, period, float(hours[0]), float(hours[-1]))
+
+
+def _interpret(table: Table, units: str | None) -> tuple[Floats, Floats, Floats]:
+    """Durations in hours, return periods (a single 0 if none is named), and depths in mm by both."""
+    rows = [i for i, row in enumerate(table.rows) if _NUMBER.match(row[0]) and any(map(_NUMBER.match, row[1:]))]
+    if len(rows) < 1 or not rows[0]:
+        raise InputError(f"{table.name} needs a header, then a row for each duration with its rain.")
+    table.check_width(rows[0] - 1, rows)
+    above = [fold(cell) for row in table.rows[: rows[0]] for cell in row]
+    names = [fold(cell) for cell in table.rows[rows[0] - 1]]
+    columns = [i for i in range(1, len(names)) if any(table.column(i, rows))]
+    by_row = next((i for i in (0, *columns) if _PERIOD.search(names[i]) and not _NUMBER.search(names[i])), None)
+    by_row = None if by_row == 0 and _DURATION.search(names[0]) else by_row
+    lasting = 0 if by_row != 0 else next((i for i in columns if _DURATION.search(names[i])), None)
+    columns = [i for i in columns if i not in (by_row, lasting)]
+    found: dict[tuple[float, float], float] = {}
+    for column in columns:
+        for row, value in zip(rows, table.numbers(column, rows), strict=True):
+            cells = [*map(fold, table.rows[row]), *[""] * len(names)]
+            if value is None or value <= 0:
+                raise InputError(f'{table.place(row)}: the rain is "{cells[column]}"; it must be a number above 0.')
+            duration = (names[column], names[0]) if lasting is None else (cells[lasting], names[lasting])
+            period = (cells[by_row], names[by_row]) if by_row is not None else (names[column], "")
+            key = _hours(*duration, table.place(row)), _years(*period, len(columns) > 1, table.name)
+            if found.setdefault(key, value) != value:
+                raise InputError(
+                    f"{table.place(row)} repeats the duration {span_text(key[0] * HOUR_S)} with other rain."
+                )
+    hours, periods = (np.unique([key[axis] for key in found]) for axis in (0, 1))
+    if len(hours) < 2 or len(found) < len(hours) * len(periods):
+        raise InputError(f"{table.name} needs two or more durations, each with rain for every return period.")
+    unit = words.stated_unit(units) if units else _unit(table.name, above)
+    depths = np.array([[found[duration, period] for period in periods] for duration in hours]) * unit.mm
+    depths *= hours[:, None] * HOUR_S / unit.per_s if unit.per_s else 1
+    _check_order(f"{table.name}, read in {unit}", hours, depths)
+    return hours, periods, depths
+
+
+def _hours(text: str, header: str, place: str) -> float:
+    number = _NUMBER.search(text)
+    size = words.span_in(_NUMBER.sub(" ", text)) or words.span_in(header)
+    if not number or not size:
+        raise InputError(f'{place}: the duration "{text}" gives no unit. Name its column duration_min or duration_h.')
+    if not 0 < (hours := float(number[0].replace(",", ".")) * size / HOUR_S) < 1e5:
+        raise InputError(f'{place}: the duration is "{text}"; it must be above 0, and within years.')
+    return hours
+
+
+def _years(text: str, header: str, needed: bool, name: str) -> float:
+    if _CHANCE.search(text + header):
+        raise InputError(f'{name}: "{text}" is a chance of exceedance. Give return periods in years.')
+    number = _NUMBER.search(re.sub(r"\(.*?\)|\[.*?]", "", text))
+    if not (years := float(number[0].replace(",", ".")) if number else 0) and (needed or header):
+        raise InputError(f'{name}: "{text}" names no return period. Head each column with its years.')
+    return years
+
+
+def _unit(name: str, labels: list[str]) -> words.Unit:
+    """The word "in" counts as a unit only where it cannot be English."""
+    found = {words.unit_in(re.sub(r"(?<![(\[_])\bin (?!/)", "", label)) for label in labels}
+    units = [unit for unit in found if unit and unit.mm < 1000]
+    if len(units) != 1:
+        raise InputError(f"{name} does not give one unit for its rain. Set units, such as mm, mm/h or in.")
+    return units[0]
+
+
+def _check_order(what: str, hours: Floats, depths: Floats) -> None:
+    rates = depths / hours[:, None]
+    faults = {
+        "the depth falls as the duration grows": _ROUNDING * depths[1:] < depths[:-1],
+        "the intensity rises as the duration grows": rates[1:] > _ROUNDING * rates[:-1],
+    }
+    for fault, where in faults.items():
+        if where.any():
+            at = span_text(HOUR_S * hours[1:][where.any(1).argmax()])
+            raise InputError(f"{what}: {fault}, at {at}. Check that row, and whether units should be mm or mm/h.")
+    if (_ROUNDING * depths[:, 1:] < depths[:, :-1]).any():
+        raise InputError(f"{what}: a longer return period has less rain than a shorter one. Check the columns.")

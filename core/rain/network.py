@@ -1,0 +1,145 @@
+"""Several gauges with their locations."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..errors import InputError, Problems, listing
+from ..files.features import load_features
+from ..files.grid import Grid, Window
+from ..files.paths import Source
+from ..limits import MOST_GAUGES
+from .amounts import Intervals
+from .gauges import read_rain
+from .period import Calendar, Moment, calendar_of
+from .series import HOUR_S, Rain, edges_s, fallen_mm, span_text
+from .spread import Record, area_mean, check_size, closeness, sample_places
+
+_FAR_KM, _TOO_FAR_KM = 30, 300
+
+
+class Network:
+    """`Sources` from points, each with a `file`, or a `station` or `column` of the scenario's own file."""
+
+    def __init__(
+        self,
+        source: Source,
+        grid: Grid,
+        cell_m: tuple[float, float],
+        nearest: bool,
+        options: Mapping[str, Any],
+        crs: str,
+    ) -> None:
+        points, self.name, self._grid = load_features(source, grid.crs, crs), source.name, grid
+        if not 1 <= len(points.shapes) <= MOST_GAUGES or any(shape.geom_type != "Point" for shape in points.shapes):
+            raise InputError(f"{self.name} must hold 1 to {MOST_GAUGES} gauges, each a single point.")
+        self._labels, self._warnings = points.labels(None, "station", "gauge", "column"), list[str]()
+        rows, columns = grid.to_cells(*np.array([(shape.x, shape.y) for shape in points.shapes]).T)
+        self._cell = np.array(cell_m)[:, None]
+        self._positions = np.array([columns, rows]) * self._cell
+        self._check_distance()
+        apart = closeness(self._positions, self._positions) ** -0.5 + np.diag([np.inf] * len(rows))
+        if apart.min() < 1:
+            raise InputError(f"{self.name}: gauge {self._labels[apart.min(0).argmin()]} stands where another does.")
+        # Places are in units of the gauges' spacing, over which the weights change.
+        unit = float(np.median(apart.min(0))) if len(rows) > 1 else 1
+        self._cell, self._positions = self._cell / unit, self._positions / unit
+        self.gauges: Floats | None = None if nearest else self._positions
+        own = {key: points.texts(points.field(None, key)) for key in ("file", "station", "column", "units")}
+        self._options = [
+            self._reading({key: texts[i].strip() for key, texts in own.items()}, label, source, options)
+            for i, label in enumerate(self._labels)
+        ]
+        if len({repr(each) for each in self._options}) < len(rows):
+            raise InputError(f"In {self.name}, two gauges have the same record. Give each a file, station or column.")
+        self.files = [source.path, *(Source.parse(each["file"]).path for each in self._options)]
+        self._rains: list[Rain] = []
+
+    def places(self, window: Window) -> Floats:
+        rows, columns = np.indices(window.shape).reshape(2, -1) + 0.5
+        places = np.array([columns + window.column, rows + window.row]) * self._cell
+        if self.gauges is not None:
+            return places
+        nearest, best = np.zeros(len(rows)), np.zeros(len(rows))
+        for index in range(len(self._labels)):
+            near = closeness(self._positions[:, index : index + 1], places)[0]
+            nearest, best = np.where(near > best, index, nearest), np.maximum(near, best)
+        return nearest[None]
+
+    def read(self, start: Moment | None, end: Moment | None, whole: bool) -> Record:
+        rains, warnings = self._records(), list(self._warnings)
+        calendar, origins = self._align(rains)
+        edges = np.unique(np.concatenate([origin + edges_s(rain) for origin, rain in zip(origins, rains, strict=True)]))
+        since, until = calendar.period(edges, start, end, warnings)
+        edges = np.unique(np.clip(edges, since, until))
+        check_size(self.name, len(rains), len(edges))
+        pairs = list(zip(rains, origins, strict=True))
+        depths = np.array([np.maximum(np.diff(fallen_mm(rain, edges - origin)), 0) for rain, origin in pairs])
+        unknown = np.array([_unknown(rain, edges[:-1] - origin) for rain, origin in pairs]) & (depths == 0)
+        weights = closeness(self._positions, self._positions) * (1 - np.eye(len(rains)))
+        for index in np.flatnonzero((fillable := unknown & ~unknown.all(0)).any(1)):
+            gaps = fillable[index]
+            depths[index, gaps] = weights[index] @ (depths * ~unknown)[:, gaps] / (weights[index] @ ~unknown[:, gaps])
+            warnings.append(
+                f"Gauge {self._labels[index]} has no record for {span_text(np.diff(edges)[gaps].sum())}. It gets "
+                f"{depths[index, gaps].sum():.1f} mm from the other gauges, by inverse distance."
+            )
+        warnings += dict.fromkeys(text for rain in rains for text in rain.warnings if " has gaps (" not in text)
+        totals = listing((f"{label} {total:.1f}" for label, total in zip(self._labels, depths.sum(1), strict=True)), 20)
+        how = "nearest gauge" if self.gauges is None else "inverse distance"
+        note = f"{self.name}: by {how}. Totals in mm: {totals}. The figures below are means over the DEM."
+        mean = area_mean(depths, self.gauges, sample_places(self, self._grid))
+        return Record(calendar.rain(Intervals(edges, mean, unknown.all(0)), [note], warnings), depths)
+
+    def _reading(self, own: dict[str, str], label: str, source: Source, options: Mapping[str, Any]) -> dict[str, Any]:
+        """The arguments of `read_rain` for one gauge."""
+        reading = dict(options) | {key: text for key, text in own.items() if text}
+        if own["file"]:
+            return reading | {"file": str(Source.parse(own["file"], source.path.parent))}
+        if "file" not in reading:
+            raise InputError(f"{self.name}: gauge {label} has no file. Add a column file, or give [rain] file.")
+        return reading if own["station"] or own["column"] else reading | {"station": label}
+
+    def _records(self) -> list[Rain]:
+        problems, rains = Problems(), []
+        for options in () if self._rains else self._options:
+            with problems.collect():
+                rains.append(read_rain(**options))
+        problems.raise_any()
+        self._rains = self._rains or rains
+        return self._rains
+
+    def _align(self, rains: list[Rain]) -> tuple[Calendar, list[int]]:
+        """The first gauge's calendar, and where each record begins in it."""
+        calendar = calendar_of(self.name, rains[0].start)
+        kinds = [(rain.start is None, rain.start is None or rain.start.tzinfo is None) for rain in rains]
+        if odd := [label for label, kind in zip(self._labels, kinds, strict=True) if kind != kinds[0]]:
+            raise InputError(
+                f"The records of the gauges {self._labels[0]} and {odd[0]} cannot be lined up: only one has dates, or "
+                "only one has a time zone."
+            )
+        origins = [calendar.seconds("start", rain.start) if rain.start else 0 for rain in rains]
+        ends = [origin + round(rain.duration_h * HOUR_S) for origin, rain in zip(origins, rains, strict=True)]
+        if max(origins) >= min(ends):
+            early, late = self._labels[ends.index(min(ends))], self._labels[origins.index(max(origins))]
+            self._warnings = [*self._warnings[:1], f"The record of gauge {early} ends before that of {late} begins."]
+        return calendar, origins
+
+    def _check_distance(self) -> None:
+        size = np.array([[self._grid.width], [self._grid.height]]) * self._cell
+        away = np.hypot(*(self._positions - np.clip(self._positions, 0, size))) / 1000
+        if away.max() > _TOO_FAR_KM:
+            raise InputError(
+                f"{self.name}: gauge {self._labels[away.argmax()]} is {away.max():,.0f} km from the DEM. Check its "
+                "coordinates; x and y must be in the DEM's CRS."
+            )
+        if away.min() > _FAR_KM:
+            self._warnings.append(f"The nearest gauge of {self.name} is {away.min():.0f} km from the DEM.")
+
+
+def _unknown(rain: Rain, starts: Ints) -> Bools:
+    """Whether each time lies in a gap of the record, or outside it."""
+    gaps = np.zeros(len(rain.rain_mm), bool) if rain.gaps is None else rain.gaps
+    return np.pad(gaps, 1, constant_values=True)[np.searchsorted(edges_s(rain), starts, "right")]

@@ -1,0 +1,59 @@
+"""A result's GeoTIFFs, each with its style."""
+
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
+from pathlib import Path
+
+import numpy as np
+
+from ..arrays import Array, Floats
+from ..files.backend import Band
+from ..files.grid import Grid, Window
+from ..files.paths import Source
+from ..files.rasters import NODATA, GeoTiff, Raster
+from ..terrain.spacing import ground_spacing
+
+STATUS_BAND = Band("Flags: 1 input missing, 2 outside a tested range, 4 not solved, 8 outside the area")
+_DRAFT = ".draft"
+
+
+class MapFiles:
+    """The files have other names until `finish`, so that an interrupted run leaves nothing like a map."""
+
+    def __init__(self, stack: ExitStack, folder: Path, grid: Grid, threads: int = 1) -> None:
+        self._stack, self._folder, self._grid, self._threads = stack.enter_context(ExitStack()), folder, grid, threads
+        self._files: dict[str, tuple[GeoTiff, float]] = {}
+
+    def open(self, name: str, bands: Sequence[Band], byte_nodata: int | None = None) -> None:
+        """A map of floats, or with `byte_nodata` of bytes."""
+        dtype, nodata = ("float32", NODATA) if byte_nodata is None else ("uint8", byte_nodata)
+        file = GeoTiff(self._folder / (name + _DRAFT), self._grid, bands, dtype, nodata, self._threads)
+        self._files[name] = self._stack.enter_context(file), nodata
+
+    def write(self, name: str, window: Window, values: Array, band: int = 1) -> None:
+        """Values that already have the file's nodata."""
+        self._files[name][0].write(window, values, band)
+
+    def put(self, name: str, window: Window, values: Array, band: int = 1) -> None:
+        """Values that are not finite where there are none."""
+        self.write(name, window, np.where(np.isfinite(values), values, self._files[name][1]), band)
+
+    def finish(self, styles: Mapping[str, str]) -> None:
+        self._stack.close()
+        for name, style in styles.items():
+            (self._folder / f"{name}.qml").write_text(style, encoding="utf-8")
+        for name in self._files:
+            (self._folder / (name + _DRAFT)).rename(self._folder / f"{name}.tif")
+            if (sidecar := self._folder / f"{name}{_DRAFT}.aux.xml").exists():  # a CRS that GeoTIFF cannot hold
+                sidecar.rename(self._folder / f"{name}.tif.aux.xml")
+
+
+def grid_of(path: Path) -> Grid:
+    with Raster(Source(path)) as raster:
+        return raster.grid
+
+
+def row_areas_m2(grid: Grid) -> Floats:
+    """The true area of a cell in each row."""
+    spacing = ground_spacing(grid, "The result")
+    return spacing.across * spacing.down

@@ -1,0 +1,75 @@
+"""The progress of a tab's command, in the place of the buttons that start it."""
+
+import shutil
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis, QgsApplication
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QProgressBar, QPushButton, QWidget
+
+from ...core.errors import Cancelled, InputError
+from ..child import Outcome
+from ..translation import tr, tr_message
+from .messages import Messages
+from .task import CommandTask
+from .widgets import Note, row, stack
+
+
+class Running(QWidget):
+    faulted = pyqtSignal(dict)  # problems, each with its scenario key
+
+    def __init__(self, messages: Messages, *buttons: QPushButton) -> None:
+        super().__init__()
+        self._messages, self._buttons = messages, buttons
+        self.task: CommandTask | None = None
+        self.bar, self.stage, self.cancel_button = QProgressBar(), Note(), QPushButton(tr("Cancel"))
+        self.cancel_button.clicked.connect(lambda: self.task and self.task.cancel())
+        self.setLayout(stack(self.stage, row(self.bar, self.cancel_button, *buttons)))
+        self._show(False)
+
+    def start(self, folder: Path, arguments: Callable[[], list[str]], succeed: Callable[[Outcome], None]) -> None:
+        """`folder` is the command's own, and is removed unless it succeeds. `arguments` may write into it."""
+        try:
+            self.task = CommandTask(arguments(), folder, partial(self._ended, folder, succeed))
+        except (InputError, OSError) as error:
+            self._ended(folder, succeed, error)
+            return
+        self.task.stepped.connect(self._stepped)
+        self._show(True)
+        QgsApplication.taskManager().addTask(self.task)
+
+    def shut_down(self) -> None:
+        if self.task:
+            self.task.abandon()
+
+    def _ended(self, folder: Path, succeed: Callable[[Outcome], None], outcome: Outcome | Exception) -> None:
+        self.task = None
+        self._show(False)
+        if isinstance(outcome, Outcome):
+            with self._messages.reporting():
+                succeed(outcome)
+            self._messages.warn(outcome.warnings)
+            return
+        shutil.rmtree(folder, ignore_errors=True)
+        if isinstance(outcome, Cancelled):
+            self._messages.push(tr("The run was cancelled."), Qgis.MessageLevel.Info)
+        elif isinstance(outcome, InputError) and any(outcome.keys.values()):
+            self.faulted.emit({problem: outcome.keys.get(problem, "") for problem in outcome.problems})
+        else:
+            self._messages.push(tr_message(str(outcome)), Qgis.MessageLevel.Critical)
+
+    def _show(self, running: bool) -> None:
+        self.bar.setValue(0)
+        self.stage.say(tr("Starting") if running else "")
+        for widget in (self.bar, self.cancel_button, *self._buttons):
+            widget.setVisible(running != (widget in self._buttons))
+
+    def _stepped(self, event: dict[str, Any]) -> None:
+        if self.task:
+            self.bar.setValue(round(100 * event["progress"]))
+            minutes, seconds = divmod(event["seconds_left"] or 0, 60)
+            left = " · " + tr("about {minutes}:{seconds:02} left").format(minutes=minutes, seconds=seconds)
+            self.stage.say(tr_message(event["stage"]) + left * bool(event["seconds_left"]))
