@@ -11,7 +11,13 @@ from .core.errors import InputError
 from .core.version import VERSION as __version__  # noqa: N811
 
 if TYPE_CHECKING:
+    from .core.hazard.calibrate import Calibration, calibrate
     from .core.hazard.compare import compare
+    from .core.hazard.export import Export, export
+    from .core.hazard.exposure import Exposure, exposure
+    from .core.hazard.probability import probability
+    from .core.hazard.report import report
+    from .core.hazard.score import Score, score
     from .core.hazard.threshold import threshold
     from .core.rain.design import design_storm
     from .core.rain.events import Event, find_events
@@ -30,7 +36,13 @@ if TYPE_CHECKING:
     from .core.soil.presets import Preset, presets
 
 _HOMES = {
+    "hazard.calibrate": "Calibration calibrate",
     "hazard.compare": "compare",
+    "hazard.export": "Export export",
+    "hazard.exposure": "Exposure exposure",
+    "hazard.probability": "probability",
+    "hazard.report": "report",
+    "hazard.score": "Score score",
     "hazard.threshold": "threshold",
     "rain.design": "design_storm",
     "rain.events": "Event find_events",
@@ -49,8 +61,11 @@ _HOMES = {
     "soil.presets": "Preset presets",
 }
 __all__ = [
+    "Calibration",
     "Column",
     "Event",
+    "Export",
+    "Exposure",
     "Filter",
     "InputError",
     "Preset",
@@ -59,10 +74,12 @@ __all__ = [
     "Report",
     "Result",
     "Scenario",
+    "Score",
     "SoilEstimate",
     "SoilFamily",
     "SoilFit",
     "__version__",
+    "calibrate",
     "check",
     "column",
     "compare",
@@ -70,14 +87,19 @@ __all__ = [
     "derive_family",
     "design_storm",
     "estimate_soil",
+    "export",
+    "exposure",
     "find_events",
     "fit_soil",
     "load_scenario",
     "open_result",
     "presets",
+    "probability",
     "read_rain",
     "reduce_permeameter",
+    "report",
     "run",
+    "score",
     "suggest_filter",
     "threshold",
 ]

@@ -21,7 +21,7 @@ from qgis.core import (
 )
 
 from ..core.errors import InputError
-from ..core.files.paths import Source
+from ..core.files.paths import Source, unused
 from .translation import tr
 
 
@@ -80,12 +80,6 @@ def as_file(layer: QgsMapLayer, stem: Path, selected_only: bool = False) -> Sour
         return source
     stem.parent.mkdir(parents=True, exist_ok=True)
     return _write_raster(layer, stem) if raster else _write_vector(layer, stem, selected_only)
-
-
-def unused(stem: Path, suffix: str = "") -> Path:
-    """A name that nothing has yet."""
-    names = (stem.with_name(f"{stem.name}{f'-{number}' * (number > 1)}{suffix}") for number in range(1, 1_000_000))
-    return next(path for path in names if not os.path.lexists(path))
 
 
 def _write_raster(layer: QgsRasterLayer, stem: Path) -> Source:

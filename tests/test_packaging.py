@@ -102,6 +102,7 @@ def test_the_zip_meets_the_repositorys_rules(tmp_path):
         ".toml",
         ".csv",
         ".tif",
+        ".geojson",
         ".ts",
     }
     assert not [name for name in names if "test" in name or "/." in name]

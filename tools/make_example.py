@@ -1,10 +1,11 @@
-"""Generate the bundled example's terrain, zones and storm: python tools/make_example.py
+"""Generate the bundled example's terrain, zones, rain and roads: python tools/make_example.py
 
 The terrain is the steady state of a simple erosion law: channel slope falls with drainage area, and hillsides
 stand at a threshold angle. It is placed in the open Pacific, so that nobody takes it for a real place.
 """
 
 import heapq
+import json
 from pathlib import Path
 
 import numpy as np
@@ -83,6 +84,44 @@ def main() -> None:
     times = np.datetime64("2024-07-15T00:00") + hours * np.timedelta64(1, "h")
     lines = [f"{time},{depth:.1f}\n" for time, depth in zip(times, rain, strict=True)]
     (FOLDER / "rain.csv").write_text("".join(["time,rain_mm\n", *lines]))
+    write_gauge(times, rain.round(1))
+    write_roads()
+
+
+def write_gauge(storm_times: np.ndarray, storm: np.ndarray) -> None:
+    """A season of random showers, with the example's storm in it."""
+    random, hours = np.random.default_rng(5), np.arange(122 * 24)
+    times = np.datetime64("2024-06-01T01:00") + hours * np.timedelta64(1, "h")
+    rain = sum(
+        random.exponential(4) * np.exp(-(((hours - middle) / random.uniform(1, 5)) ** 2))
+        for middle in random.uniform(0, len(hours), 30)
+    )
+    rain[abs(times - storm_times[18]) < np.timedelta64(36, "h")] = 0
+    rain[np.isin(times, storm_times)] = storm
+    lines = [f"{time},{round(depth, 1):g}\n" for time, depth in zip(times, rain, strict=True)]
+    (FOLDER / "gauge.csv").write_text("".join(["time,rain_mm\n", *lines]))
+
+
+def write_roads() -> None:
+    ends = {"South road": (60, 110), "Middle road": (620, 760), "North road": (1380, 1180)}
+    features = [
+        {
+            "type": "Feature",
+            "properties": {"name": f"{name}, km {0.45 * part:.2f}"},
+            "geometry": {
+                "type": "LineString",
+                "coordinates": [
+                    [500_000 + x, round(3_300_000 + np.interp(x, (100, 1900), north) + 35 * np.sin(x / 130))]
+                    for x in range(100 + 450 * part, 551 + 450 * part, 50)
+                ],
+            },
+        }
+        for name, north in ends.items()
+        for part in range(4)
+    ]
+    crs = {"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::32654"}}
+    collection = {"type": "FeatureCollection", "description": "Generated. Not a real place.", "crs": crs}
+    (FOLDER / "roads.geojson").write_text(json.dumps(collection | {"features": features}) + "\n")
 
 
 if __name__ == "__main__":

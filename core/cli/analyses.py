@@ -57,6 +57,29 @@ SOLVER = (
     ),
     option("workers", "integer", "Threads", "By default one per core, or two with NumPy.", advanced=True),
 )
+_RESULT = option("result", "file", "Result folder", "The folder that a run wrote.")
+_INVENTORY = (
+    option(
+        "inventory",
+        "file",
+        "Inventory",
+        "Mapped landslides: points, polygons, a raster, or a table with x and y.",
+        layer="any",
+    ),
+    option(
+        "landslide_field",
+        "text",
+        "Landslide field",
+        "The field that is 1 for landslides and 0 for stable places. By default one called landslide, or the like.",
+    ),
+    option(
+        "mapped_area", "file", "Mapped area", "Where landslides were looked for. By default everywhere.", layer="areas"
+    ),
+)
+_TOLERANCE = option(
+    "tolerance_m", "number", "Tolerance", "Every place takes the least FS within this distance.", "m", default=0.0
+)
+_SEED = option("seed", "integer", "Seed", "Another whole number gives other samples.", advanced=True)
 
 ANALYSES = {
     "storm": Analysis(
@@ -135,6 +158,97 @@ ANALYSES = {
             *SOLVER,
         ),
         "folder",
+    ),
+    "probability": Analysis(
+        "Map the probability of failure",
+        "Map the probability of failure, from the spreads of the uncertain inputs.",
+        replace(SCENARIO, help="The scenario, with a section [uncertainty]."),
+        (
+            option("samples", "integer", "Samples", "A power of two. By default the scenario's, or 256."),
+            _SEED,
+            _EXACT,
+            *SOLVER,
+        ),
+        "folder",
+    ),
+    "score": Analysis(
+        "Score against landslides",
+        "Score a run against mapped landslides, beside the score of slope alone.",
+        _RESULT,
+        (*_INVENTORY, _TOLERANCE),
+        "table",
+        ("json",),
+        ("inventory",),
+        plots=True,
+    ),
+    "calibrate": Analysis(
+        "Calibrate to landslides",
+        "Fit parameters to mapped landslides, score them on held-out ground, and write a new scenario.",
+        SCENARIO,
+        (
+            *_INVENTORY,
+            option(
+                "bounds",
+                "text",
+                "Bounds",
+                "The parameters and their ranges, such as cohesion_kpa=1:12, friction_deg=28:40. For one zone, write "
+                "ZONE/cohesion_kpa=1:12.",
+            ),
+            option(
+                "block_m",
+                "number",
+                "Block size",
+                "The side of the squares that are held out. By default a fifth of the inventory's width.",
+                "m",
+            ),
+            _SEED,
+            *SOLVER,
+        ),
+        "file",
+        ("toml",),
+        ("inventory", "bounds", "out"),
+    ),
+    "exposure": Analysis(
+        "Rank what is exposed",
+        "Rank roads, buildings or districts by the failing ground near them. This is nearness to source areas, and not "
+        "runout.",
+        _RESULT,
+        (
+            option("features", "file", "Features", "Points, lines or polygons.", layer="vector"),
+            _NAME_FIELD,
+            option("distance_m", "number", "Distance", "How far around each feature to look.", "m", default=50.0),
+        ),
+        "table",
+        ("csv", "gpkg", "geojson"),
+        ("features",),
+    ),
+    "export": Analysis(
+        "Export",
+        "Write hazard polygons, a Cloud-Optimised GeoTIFF (.tif), or FS through time as NetCDF (.nc).",
+        _RESULT,
+        (
+            option(
+                "min_area_m2",
+                "number",
+                "Smallest polygon",
+                "Smaller patches join a neighbour, a worse one if they have one.",
+                "m²",
+                default=0.0,
+            ),
+            option("layer_name", "text", "Layer name", "Of the polygons, in a GeoPackage or KML.", default="hazard"),
+            option("map_name", "text", "Map", "For a GeoTIFF, such as fs_min or fs. By default the hazard classes."),
+        ),
+        "file",
+        ("gpkg", "geojson", "kml", "shp", "tif", "nc"),
+        ("out",),
+    ),
+    "report": Analysis(
+        "Write a report",
+        "Write a self-contained HTML report, with an animated GIF and a QGIS print layout beside it.",
+        _RESULT,
+        (option("title", "text", "Title", "Of the report.", default="Landslide screening"), *_INVENTORY, _TOLERANCE),
+        "file",
+        ("html",),
     ),
 }
 

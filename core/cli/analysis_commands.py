@@ -5,8 +5,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError, Problems
-from ..files.saving import save_text, writing
+from ..files.saving import drafting, save_text, writing
 from ..hazard.classes import IN_STORM
+from ..screening.settings import SETTINGS
 from .console import Console
 
 if TYPE_CHECKING:
@@ -77,3 +78,74 @@ def threshold(console: Console, scenario: str, **options: Any) -> bool:
         lines[-1] += f" The law is I = {curve['alpha']:g} D^{-curve['beta']:.2f}." if curve["alpha"] else ""
         lines[-1] += f" The storm reaches {curve['storm_ratio']:.0%} of it." if curve["storm_ratio"] else ""
     return _conclude(console, result, lines)
+
+
+def probability(console: Console, **options: Any) -> bool:
+    from ..hazard.probability import probability
+
+    result = probability(**options, progress=console.progress)
+    record = result.record
+    lines = [
+        f"The expected failing area is {record['expected_failing_m2'] / 1e4:,.2f} ha.",
+        f"With {record['samples']:,} samples, the standard error of a cell's probability is at most "
+        f"{record['sampling_error']:.3f}.",
+    ]
+    lines += [
+        f"{SETTINGS[key].label} {'matters most: it ' * (not rank)}gives {share:.0%} of the variance of FS."
+        for rank, (key, share) in enumerate(record["importance"].items())
+    ]
+    return _conclude(console, result, lines)
+
+
+def score(console: Console, out: str | None = None, plot: str | None = None, **options: Any) -> None:
+    from ..hazard.pictures import NO_MATPLOTLIB, can_draw
+    from ..hazard.score import draw_score, score
+    from ..screening.result import result_of, target_file
+
+    run = result_of(options.pop("result"), "run")
+    table = out and str(target_file(out, (".json",), run))
+    picture = plot and target_file(plot, (".png", ".svg", ".pdf"), run)
+    found = score(run, **options)
+    if picture and can_draw():
+        with drafting(picture) as draft:
+            draw_score(found, draft)
+    console.say(found.notes)
+    console.warn(found.warnings + [NO_MATPLOTLIB] * bool(picture and not can_draw()))
+    if table:
+        _table(console, found.to_json(), table)
+    console.data(found.to_json())
+
+
+def calibrate(console: Console, **options: Any) -> None:
+    from ..hazard.calibrate import calibrate
+
+    found = calibrate(**options, progress=console.progress)
+    console.say(found.notes)
+    console.warn(found.warnings)
+    console.data(found.to_json())
+
+
+def exposure(console: Console, **options: Any) -> None:
+    from ..hazard.exposure import exposure
+
+    found = exposure(**options, progress=console.progress)
+    console.say(found.notes)
+    console.warn(found.warnings)
+    console.data(found.to_csv())
+
+
+def export(console: Console, **options: Any) -> None:
+    from ..hazard.export import export
+
+    found = export(**options)
+    console.say(found.notes)
+    console.warn(found.warnings)
+    console.data(f"{found.path}\n")
+
+
+def report(console: Console, **options: Any) -> None:
+    from ..hazard.report import report
+
+    path = report(**options, progress=console.progress)
+    console.say([f"Wrote {path.name}, {path.stem}.gif and the print layout {path.stem}.qpt."])
+    console.data(f"{path}\n")

@@ -15,6 +15,7 @@ from .columns import Columns, Strength
 from .engine import kernels
 from .forcing import Forcing
 from .mesh import Mesh, layered_mesh, mesh, size_for
+from .planes import Planes, worst_planes
 
 _RETRY_SCALES = (0.5, 1.5, 0.2, 0.8, 0.05)
 _HOUR_S = 3600
@@ -27,6 +28,12 @@ class Halt:
     def __init__(self) -> None:
         self.flag = np.zeros(1, np.int64)
         self.share = 0.0
+
+    def inner(self) -> "Halt":
+        """For a part of the work: it stops with this one, and has a share of its own."""
+        inner = Halt()
+        inner.flag = self.flag
+        return inner
 
     def set(self) -> None:
         self.flag[0] = 1
@@ -121,6 +128,9 @@ class Batch:
     def resistance(self, states: Floats, cases: stability.Cases) -> tuple[Floats, Floats]:
         """The least resistance, and its share of the soil depth, by (stop, case)."""
         return self._kernels.least_resistance(self._tables, states, cases)
+
+    def planes(self, states: Floats, cases: stability.Cases) -> Planes:
+        return worst_planes(self._tables, states, cases)
 
     def profiles(self, states: Floats, cases: stability.Cases) -> list[Floats]:
         """Pore pressure in kPa, water content and resistance of a batch of one column, by (stop, node).

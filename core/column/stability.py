@@ -7,7 +7,9 @@ The kernels return the *resistance* FS sin(beta) cos(beta), which stays finite o
 linear in cos^2 beta and in the strengths, so that it interpolates well between columns.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -93,17 +95,29 @@ def least_resistance(tables: Floats, states: Floats, cases: Cases) -> tuple[Floa
 
 
 def _scan(tables: Floats, x: Floats, cases: Cases) -> tuple[Floats, Floats]:
-    case, mesh, zero = cases.rows, cases.mesh, np.zeros(x.shape[1:], np.float32)
+    slip = np.zeros(x.shape[1:], np.float32)
+    weakest = slip + np.float32(NO_SLIP)
+    for index, (_, soil, depth, *stresses) in enumerate(slip_planes(tables, x, cases)):
+        found = resistance(cases.rows, soil, depth, *stresses)
+        if index < cases.mesh.size:
+            weakest, slip = weaker(found, depth, weakest, slip)
+        else:
+            weakest, slip = least(found, weakest), where(found < 0.99999 * weakest, depth, slip)
+    return weakest, slip
+
+
+def slip_planes(tables: Floats, x: Floats, cases: Cases) -> Iterator[tuple[Any, ...]]:
+    """At each node and then on the two planes between nodes: the node, and the last five arguments of `resistance`.
+    `x` is the wetness by (node, stop, case)."""
+    case, mesh = cases.rows, cases.mesh
     soils = np.broadcast_to(cases.soil, (SOIL_FIELDS, mesh.size, x.shape[2]))
     planes, above = case[SHALLOWEST : ROOT_TIP + 1], case[SURCHARGE]
-    weakest, slip, weights = zero + np.float32(NO_SLIP), zero, [above, above]
+    weights = [above, above]
     for i, (top, volume, depth) in enumerate(zip(mesh.top, mesh.volume, mesh.depth, strict=True)):
         soil = soils[:, i]
         se, _, pressure = look_up(tables, soil[TABLE].astype(np.intp), x[i])[:3]
         gamma = unit_weight(soil, se)
-        weakest, slip = weaker(
-            resistance(case, soil, depth, above + gamma * (depth - top), se, pressure), depth, weakest, slip
-        )
+        yield i, soil, depth, above + gamma * (depth - top), se, pressure
         above = above + gamma * volume
         weights = [
             weight + gamma * share_above(plane, top, volume) for weight, plane in zip(weights, planes, strict=True)
@@ -112,10 +126,7 @@ def _scan(tables: Floats, x: Floats, cases: Cases) -> tuple[Floats, Floats]:
     for weight, plane, node, share in zip(weights, planes, *cases.planes(), strict=True):
         soil, upper, lower = soils[:, node, each], x[node, :, each].T, x[node + 1, :, each].T
         se, _, pressure = look_up(tables, soil[TABLE].astype(np.intp), upper + share * (lower - upper))[:3]
-        found = resistance(case, soil, plane, weight, se, pressure)
-        slip = where(found < 0.99999 * weakest, plane, slip)
-        weakest = least(found, weakest)
-    return weakest, slip
+        yield node, soil, plane, weight, se, pressure
 
 
 def shear_factor(slope_deg: Floats) -> Floats:

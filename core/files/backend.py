@@ -75,8 +75,13 @@ class Backend(Protocol):
     def transform(self, source: str, target: str, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         """Points in another CRS, east first; not finite where there are none."""
 
-    def rasterize(self, shapes: Sequence[tuple[Any, int]], grid: Grid) -> Ints:
-        """The value of the last shapely polygon over each cell's centre, or 0."""
+    def rasterize(self, shapes: Sequence[tuple[Any, int]], grid: Grid, touching: bool = False) -> Ints:
+        """The value of the last shapely shape over each cell's centre, or with `touching` over any of it; or 0."""
+
+    def polygonize(self, labels: Ints, grid: Grid) -> list[tuple[Any, int]]:
+        """A shapely polygon for each patch of cells that share sides and a label, but for the label 0."""
+
+    def copy(self, source: str, target: str, driver: str, options: dict[str, str]) -> None: ...
 
 
 def backend() -> Backend:

@@ -159,18 +159,41 @@ def transform(source: str, target: str, x: Floats, y: Floats) -> tuple[Floats, F
     return points[:, 0], points[:, 1]
 
 
-def rasterize(shapes: Sequence[tuple[Any, int]], grid: Grid) -> Ints:
+def _scratch(grid: Grid) -> tuple[Any, Any, Any]:
+    """In memory: a raster of integers, and a vector file with its layer, which has the field "value"."""
+    raster = gdal.GetDriverByName("MEM").Create("", grid.width, grid.height, 1, gdal.GDT_Int32)
+    raster.SetGeoTransform(grid.transform)
+    source = ogr.GetDriverByName("MEM" if int(gdal.VersionInfo()) >= 3110000 else "Memory").CreateDataSource("")
+    layer = source.CreateLayer("shapes")
+    layer.CreateField(ogr.FieldDefn("value", ogr.OFTInteger))
+    return raster, source, layer
+
+
+def rasterize(shapes: Sequence[tuple[Any, int]], grid: Grid, touching: bool = False) -> Ints:
     with _guard():
-        driver = ogr.GetDriverByName("MEM" if int(gdal.VersionInfo()) >= 3110000 else "Memory")
-        source = driver.CreateDataSource("")
-        layer = source.CreateLayer("shapes")
-        layer.CreateField(ogr.FieldDefn("value", ogr.OFTInteger))
+        raster, _source, layer = _scratch(grid)
         for shape, value in shapes:
             feature = ogr.Feature(layer.GetLayerDefn())
             feature.SetGeometry(ogr.CreateGeometryFromWkb(shape.wkb))
             feature.SetField("value", value)
             layer.CreateFeature(feature)
-        target = gdal.GetDriverByName("MEM").Create("", grid.width, grid.height, 1, gdal.GDT_Int32)
-        target.SetGeoTransform(grid.transform)
-        gdal.RasterizeLayer(target, [1], layer, options=["ATTRIBUTE=value"])
-    return _read(target.GetRasterBand(1), grid.whole)
+        gdal.RasterizeLayer(raster, [1], layer, options=["ATTRIBUTE=value", *["ALL_TOUCHED=TRUE"] * touching])
+    return _read(raster.GetRasterBand(1), grid.whole)
+
+
+def polygonize(labels: Ints, grid: Grid) -> list[tuple[Any, int]]:
+    from shapely import wkb
+
+    with _guard():
+        raster, _source, layer = _scratch(grid)
+        band = raster.GetRasterBand(1)
+        band.WriteRaster(0, 0, grid.width, grid.height, labels.astype(np.int32).tobytes())
+        band.SetNoDataValue(0)
+        gdal.Polygonize(band, band.GetMaskBand(), layer, 0)
+        return [(wkb.loads(bytes(each.GetGeometryRef().ExportToWkb())), each.GetField(0)) for each in layer]
+
+
+def copy(source: str, target: str, driver: str, options: dict[str, str]) -> None:
+    with _guard():
+        listed = [f"{key}={value}" for key, value in options.items()]
+        _need(gdal.GetDriverByName(driver).CreateCopy(target, _need(gdal.Open(source)), options=listed)).FlushCache()

@@ -130,9 +130,28 @@ def transform(source: str, target: str, x: Floats, y: Floats) -> tuple[Floats, F
     return np.array(east), np.array(north)
 
 
-def rasterize(shapes: Sequence[tuple[Any, int]], grid: Grid) -> Ints:
+def rasterize(shapes: Sequence[tuple[Any, int]], grid: Grid, touching: bool = False) -> Ints:
     from rasterio import features
 
     with _guard():
         place = rasterio.Affine.from_gdal(*grid.transform)
-        return features.rasterize(shapes, (grid.height, grid.width), transform=place, dtype="int32")
+        return features.rasterize(
+            shapes, (grid.height, grid.width), transform=place, all_touched=touching, dtype="int32"
+        )
+
+
+def polygonize(labels: Ints, grid: Grid) -> list[tuple[Any, int]]:
+    from rasterio import features
+    from shapely.geometry import shape
+
+    with _guard():
+        place = rasterio.Affine.from_gdal(*grid.transform)
+        found = features.shapes(labels.astype(np.int32), labels > 0, transform=place)
+        return [(shape(outline), int(label)) for outline, label in found]
+
+
+def copy(source: str, target: str, driver: str, options: dict[str, str]) -> None:
+    from rasterio import shutil
+
+    with _guard():
+        shutil.copy(source, target, driver=driver, **options)

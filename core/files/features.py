@@ -17,7 +17,7 @@ from .tables import Table, read_table
 from .text import fold, name_key
 from .vectors import in_crs, read_features
 
-_TABLES = (".csv", ".tsv", ".txt", ".dat", ".xlsx")
+TABLES = (".csv", ".tsv", ".txt", ".dat", ".xlsx")
 _AXES = {
     "": (r"x|east|easting|rechtswert", r"y|north|northing|hochwert"),
     "EPSG:4326": (r"lon|long|lng|longitude?|경도|経度", r"lat|latitude?|위도|緯度"),
@@ -31,6 +31,7 @@ class Features:
     name: str
     shapes: list[Any]
     fields: dict[str, list[Any]]
+    numbers: list[int]  # each one's place in the file, from 1
     shapeless: int = 0
 
     def field(self, wanted: str | None, *usual: str) -> str | None:
@@ -43,10 +44,10 @@ class Features:
             )
         return next((known[key] for key in map(name_key, [wanted] if wanted else usual) if key in known), None)
 
-    def require_overlap(self, grid: Grid) -> None:
+    def require_overlap(self, grid: Grid, margin: int = 0) -> None:
         if not self.shapes:
             raise InputError(f"{self.name} is empty: it has no features with a shape.")
-        if not any(window_of(shape, grid) for shape in self.shapes):
+        if not any(window_of(shape, grid, margin) for shape in self.shapes):
             west, south, east, north = grid.bounds
             x, y = self.shapes[0].bounds[:2]
             raise InputError(
@@ -64,7 +65,7 @@ class Features:
     def labels(self, wanted: str | None = None, *usual: str) -> list[str]:
         """What to call each feature: its name, or else its number."""
         texts = self.texts(self.field(wanted, *usual, "name", "nombre", "nome", "이름", "名称", "id"))
-        return [text.strip() or str(number) for number, text in enumerate(texts, 1)]
+        return [text.strip() or str(number) for number, text in zip(self.numbers, texts, strict=True)]
 
 
 def window_of(shape: Any, grid: Grid, margin: int = 0) -> Window | None:
@@ -86,7 +87,7 @@ def cells_under(polygon: Any, grid: Grid) -> Iterator[tuple[Window, Bools]]:
 
 def load_features(source: Source, crs: str, assumed_crs: str = "") -> Features:
     """A table has columns x and y, in `assumed_crs` or else the DEM's, or lon and lat."""
-    if source.path.suffix.lower() in _TABLES:
+    if source.path.suffix.lower() in TABLES:
         return read_table(source, lambda table: _points(table, crs, assumed_crs))
     whole = in_crs(read_features(source), source.name, crs, assumed_crs)[0]
     frame = (
@@ -101,7 +102,9 @@ def load_features(source: Source, crs: str, assumed_crs: str = "") -> Features:
         for name in frame.columns
         if name != frame.geometry.name
     }
-    return Features(source.name, list(frame.geometry), fields, len(whole) - len(frame))
+    return Features(
+        source.name, list(frame.geometry), fields, [int(index) + 1 for index in frame.index], len(whole) - len(frame)
+    )
 
 
 def _points(table: Table, crs: str, assumed_crs: str) -> Features:
@@ -126,7 +129,7 @@ def _points(table: Table, crs: str, assumed_crs: str) -> Features:
     fields: dict[str, list[Any]] = {
         name: table.column(i, rows) for i, name in enumerate(names) if i not in columns and name
     }
-    return Features(table.name, list(map(Point, zip(x, y, strict=True))), fields)
+    return Features(table.name, list(map(Point, zip(x, y, strict=True))), fields, list(range(1, len(rows) + 1)))
 
 
 def _coordinates(table: Table) -> tuple[int, str, list[int]]:

@@ -61,3 +61,9 @@ class Source:
     def check_size(self, size: int, most: int) -> None:
         if size > most:
             raise InputError(f"{self.name} holds {size / 1e6:,.0f} MB; the limit is {most / 1e6:,.0f} MB.")
+
+
+def unused(stem: Path, suffix: str = "") -> Path:
+    """A name that nothing has yet."""
+    names = (stem.with_name(f"{stem.name}{f'-{number}' * (number > 1)}{suffix}") for number in range(1, 1_000_000))
+    return next(path for path in names if not os.path.lexists(path))

@@ -88,12 +88,7 @@ def read_features(source: Source) -> Any:
     source.require()
     files = vector_files(source)
     source.check_size(sum(path.stat().st_size for path in files), MOST_VECTOR_BYTES)
-    try:
-        import geopandas
-    except ImportError as error:
-        raise InputError(
-            f"Reading {source.name} needs geopandas: install python3-geopandas, or run: pip install geopandas"
-        ) from error
+    geopandas = need_geopandas(f"Reading {source.name}")
     # A shapefile without a .cpg is in its author's code page. Latin-1 passes its bytes through unchanged.
     legacy = source.path.suffix.lower() == ".shp" and not any(path.suffix.lower() == ".cpg" for path in files)
     try:
@@ -111,6 +106,16 @@ def read_features(source: Source) -> Any:
     if not isinstance(frame, geopandas.GeoDataFrame):
         raise InputError(f"{source.name} is a table without shapes.")
     return _recode(frame) if legacy else frame
+
+
+def need_geopandas(purpose: str) -> Any:
+    try:
+        import geopandas
+    except ImportError as error:
+        raise InputError(
+            f"{purpose} needs geopandas: install python3-geopandas, or run: pip install geopandas"
+        ) from error
+    return geopandas
 
 
 def _layer(source: Source) -> str:

@@ -22,6 +22,7 @@ CLASSES = (
     HazardClass(IN_STORM, "fails_in_storm", "Fails in the storm", "#b5172f"),
     HazardClass(BEFORE_RAIN, "fails_before_rain", "Below 1 before the rain (doubt the inputs)", "#35104f"),
 )
+LEGEND = [(kind.code, kind.colour, kind.label) for kind in CLASSES]
 
 
 def classify(least: "Floats", first: "Floats") -> "Array":

@@ -35,6 +35,15 @@ class Model:
             else mesh_sizes(columns)
         )
 
+    @property
+    def row_count(self) -> int:
+        """Of a `Solution`."""
+        return len(self.forcing.times_h)
+
+    def solve(self, cells: Cells, halt: Halt) -> "Solution":
+        """Of reduced cells."""
+        return Exact(self, cells, halt)
+
     def start(self, columns: Columns, size: int, halt: Halt) -> Batch:
         """The columns at hour 0."""
         return Batch(columns, size, self.engine, halt, self.forcing.warm_up)

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -27,6 +27,7 @@ FLAT_DEG = 1e-3
 NO_SOIL_M = 1e-3
 
 Values = Mapping[str, Any]
+S = TypeVar("S", bound="Soil")
 
 
 @dataclass(frozen=True)
@@ -173,10 +174,13 @@ class Ground:
     @cached_property
     def horizons(self) -> list[Soil]:
         """From the top. A zone with fewer repeats its last."""
+        return self.soils(Soil)
+
+    def soils(self, kind: type[S]) -> list[S]:
         own = [zone.get("horizons", [{}]) for zone in self.zones.values()]
         count, families = max(map(len, own)), all_families(self.families)
         return [
-            Soil(list(self.zones.values()), [rows[min(index, len(rows) - 1)] for rows in own], families)
+            kind(list(self.zones.values()), [rows[min(index, len(rows) - 1)] for rows in own], families)
             for index in range(count)
         ]
 

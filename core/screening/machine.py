@@ -6,6 +6,8 @@ import shutil
 import sys
 from pathlib import Path
 
+from ..errors import InputError
+
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
@@ -27,3 +29,10 @@ def free_bytes(folder: Path) -> int:
 
 def size_text(count: float) -> str:
     return f"{count / 1e9:,.1f} GB" if count >= 1e9 else f"{max(count / 1e6, 1):.0f} MB"
+
+
+def check_memory(needed: float, purpose: str, advice: str) -> None:
+    if (memory := memory_bytes()) and needed > memory:
+        raise InputError(
+            f"{purpose} needs {size_text(needed)} of memory, and this machine has {size_text(memory)}. {advice}"
+        )

@@ -3,6 +3,7 @@
 import csv
 import json
 import os
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 
 FORMAT = 1
 RECORD, SUMMARY, OVERVIEW = "run.json", "summary.csv", "overview.png"
+REPORT = "report.html"
 _PRODUCT = "RainSlope"
 
 
@@ -102,6 +104,23 @@ def result_of(source: "ResultLike", *kinds: str) -> Result:
     return result
 
 
+def target_file(out: str | os.PathLike[str], suffixes: Sequence[str], result: Result) -> Path:
+    """A file to be made from a result. It may replace neither an input nor a part of a result."""
+    path = Path(out).expanduser().resolve()
+    if path.suffix.lower() not in suffixes:
+        raise InputError(f"{path.name} must end in one of {listing(suffixes)}.")
+    if not path.parent.is_dir():
+        raise InputError(f"Cannot write {path}: its folder does not exist.")
+    if (
+        str(path) in {str(Path(name).resolve()) for name in result.record.get("inputs", ())}
+        and path.suffix.lower() != ".gpkg"
+    ):
+        raise InputError(f"{path.name} is an input of this result, so it is left alone. Choose another name.")
+    if path.name.lower() in (name.lower() for name in (_record(path.parent) or {}).get("files", ())):
+        raise InputError(f"{path.name} is part of a result, so it is left alone. Choose another name or folder.")
+    return path
+
+
 def layer(name: str, title: str, band: int = 1) -> dict[str, Any]:
     """An entry of "layers", which tells QGIS what to load. The first is shown."""
     return {"file": name if "." in name else f"{name}.tif", "title": title, "band": band}
@@ -121,7 +140,7 @@ def is_result(folder: Path) -> bool:
 
 def result_files(folder: Path) -> set[str]:
     """The names of the files that RainSlope wrote."""
-    return {OVERVIEW, *(_record(folder) or {}).get("files", ())}
+    return {OVERVIEW, REPORT, "report.gif", "report.qpt", *(_record(folder) or {}).get("files", ())}
 
 
 def _record(folder: Path) -> dict[str, Any] | None:

@@ -12,7 +12,7 @@ from ..hazard.classes import BEFORE_RAIN, CLASSES
 from .maps import Maps
 from .result import Result, open_result, write_record
 from .scenario import ScenarioLike, given_by
-from .sharing import plan_sharing
+from .sharing import Judge, plan_sharing
 from .single import unsolved_advice
 from .stages import Progress
 from .state import START, STATE, write_state
@@ -68,7 +68,7 @@ def map_storm(work: Work, folder: Path, end: float, resumable: bool = False) -> 
         sharing["reason"] = "Each cell has its own saved water."
     elif not work.how.exact:
         with stages.stage("sharing", "Solving shared columns", stages.toward(end, 0.4)) as report:
-            vertices, sharing = plan_sharing(model, surveyed, work.executor, report)
+            vertices, sharing = plan_sharing(model, surveyed, work.executor, report, Judge())
     tiles = surveyed.tiles
     with ExitStack() as stack:
         with stages.stage("tiles", "Mapping", stages.toward(end, 0.96)) as report:

@@ -16,6 +16,7 @@ from ..files.tables import looks_numeric
 from ..files.toml import read_toml, toml_text
 from ..soil.relations import checked_family
 from .settings import DEPTH_RULE, HORIZON_KEYS, MOST_HORIZONS, SECTIONS, SETTINGS, TABLE_SETTINGS, THICKNESS, Setting
+from .uncertainty import checked_uncertainty
 
 FORMAT = 1
 
@@ -66,6 +67,7 @@ class Given:
         self.values: dict[str, Any] = {}
         self.families: dict[str, dict[str, list[float]]] = {}
         self.horizons: list[dict[str, Any]] = []
+        self.uncertainty: dict[str, Any] = {}
         self.faulty: set[str] = set()  # keys whose fault has been reported, so that their absence is not
         version = document.get("format", FORMAT)
         if version != FORMAT or isinstance(version, bool):
@@ -78,6 +80,9 @@ class Given:
                 for family, relations in keys.items():
                     with problems.collect("family"):
                         self.families[family] = checked_family(relations, f"{name}, [family.{family}]")
+            elif section == "uncertainty" and isinstance(keys, Mapping):
+                with problems.collect():
+                    self.uncertainty = checked_uncertainty(keys, name)
             elif section in SECTIONS and isinstance(keys, Mapping):
                 for key, value in keys.items():
                     with problems.collect(key):
@@ -87,7 +92,7 @@ class Given:
                 home = (
                     f" It belongs under [{SETTINGS[section].section}]."
                     if section in SETTINGS
-                    else suggestion(section, SECTIONS)
+                    else suggestion(section, (*SECTIONS, "uncertainty"))
                 )
                 problems.add(f"{name}: {section} is not a section of a scenario.{home}")
 
@@ -126,7 +131,8 @@ class Given:
                 document.setdefault(setting.section, {})[key] = dict(value) if isinstance(value, dict) else value
         if self.horizons:
             document.setdefault("soil", {})["horizon"] = copy.deepcopy(self.horizons)
-        return document | ({"family": copy.deepcopy(self.families)} if self.families else {})
+        others = {"uncertainty": self.uncertainty, "family": self.families}
+        return document | {name: copy.deepcopy(section) for name, section in others.items() if section}
 
     def _take(self, section: str, key: str, value: Any) -> None:
         place, setting = f"{self.name}, [{section}]", SETTINGS.get(key)

@@ -16,7 +16,7 @@ from ..arrays import Floats
 from ..column.batch import Halt
 from ..column.stability import FS_CAP
 from ..files.saving import whole_file
-from .exact import WATER_TERMS, Exact, Model
+from .exact import WATER_TERMS, Model
 from .ground import Cells
 from .lattice import Lattice
 from .reduction import reduce_cells
@@ -56,7 +56,7 @@ def solve_chunk(model: Model, vertices: Vertices, chunk: tuple[int, int], halt: 
     """Write a row of resistance for each stop, then the slip depth and the water terms."""
     if vertices.file(chunk[0]).exists():
         return
-    solution = Exact(model, vertices.lattice.cells(vertices.keys()[slice(*chunk)]), halt)
+    solution = model.solve(vertices.lattice.cells(vertices.keys()[slice(*chunk)]), halt)
     with whole_file(vertices.file(chunk[0])) as file:
         for row in solution.rows():
             file.write(row.data)
@@ -66,7 +66,7 @@ def solve_chunk(model: Model, vertices: Vertices, chunk: tuple[int, int], halt: 
 
 def join_chunks(model: Model, vertices: Vertices, halt: Halt) -> None:
     """Put the chunks side by side, and work out each vertex's doubt."""
-    stops, lines = len(model.forcing.times_h), list(vertices.lattice.lines(vertices.keys()))
+    stops, lines = model.row_count, list(vertices.lattice.lines(vertices.keys()))
     facts = np.zeros((_WATER + len(WATER_TERMS), vertices.count), np.float32)
     facts[_LEAST] = np.inf
     predicted = [np.full(len(middle), np.inf, np.float32) for _, middle, _ in lines]
@@ -115,7 +115,7 @@ class Shared:
         margin = doubt * np.minimum(0.25 + doubt / np.float32(_DOUBT_ALLOWED), 1) + _MARGIN_FLOOR
         trusted = ((doubt < _DOUBT_ALLOWED * least) & (margin < abs(least - 1))) | (least - 2 * doubt > FS_CAP)
         self.own = np.flatnonzero(~trusted)  # the cells that are solved themselves
-        self._solution = Exact(model, cells.take(self.own), halt)
+        self._solution = model.solve(cells.take(self.own), halt)
         self.exact = len(self.own)
         self.failed = np.zeros(len(cells), bool)
         self.water_m: Floats = np.array([self._interpolate(term) for term in facts[_WATER:]], float)
@@ -127,7 +127,7 @@ class Shared:
     def interpolated(self) -> Iterator[Floats]:
         """`rows`, but without solving any cell itself."""
         with self._vertices.file("rows").open("rb") as file:
-            for _ in self._model.forcing.times_h:
+            for _ in range(self._model.row_count):
                 self._halt.check()
                 yield self._interpolate(read_row(file, self._vertices.count))
 

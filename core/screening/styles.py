@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 
 from ..files.text import markup_text
-from ..hazard.classes import CLASSES, LIMITS
+from ..hazard.classes import CLASSES, LEGEND, LIMITS
 
 TIME_COLOURS = ("#35104f", "#8c2981", "#de4968", "#fe9f6d", "#fde7a9")
 _DEPTH_COLOURS = ("#f3f0c3", "#a1d6b4", "#41a8c0", "#2b62a8", "#1b2466")
@@ -29,7 +29,7 @@ def styles(duration_h: float, deepest_m: float) -> dict[str, str]:
         "fs_min": fs,
         "failure_time": ramp(TIME_COLOURS, duration_h, "h"),
         "slip_depth": ramp(_DEPTH_COLOURS, deepest_m, "m"),
-        "hazard": paletted((kind.code, kind.colour, kind.label) for kind in CLASSES),
+        "hazard": paletted(LEGEND),
         "status": paletted(STATUS),
     }
 
@@ -79,5 +79,31 @@ def _document(attributes: str, body: str) -> str:
   <pipe><rasterrenderer {attributes} band="1" opacity="1" alphaBand="-1">
     {body}
   </rasterrenderer></pipe>
+</qgis>
+"""
+
+
+def categorised(entries: Sequence[tuple[int, str, str]], shape: str = "fill") -> str:
+    """For a vector layer with the field "class". `shape` is "fill", "line" or "marker"."""
+    looks = {
+        "fill": ("color", "outline_style", "no"),
+        "line": ("line_color", "line_width", "1"),
+        "marker": ("color", "size", "3"),
+    }
+    option = '<Option type="QString" name="{}" value="{}"/>'.format
+    categories = "".join(
+        f'\n    <category value="{value}" symbol="{i}" label="{markup_text(label)}" render="true"/>'
+        for i, (value, _, label) in enumerate(entries)
+    )
+    symbols = "".join(
+        f'\n    <symbol name="{i}" type="{shape}" alpha="1"><layer class="Simple{shape.title()}">'
+        f'<Option type="Map">{option(looks[shape][0], colour)}{option(*looks[shape][1:])}</Option></layer></symbol>'
+        for i, (_, colour, _) in enumerate(entries)
+    )
+    return f"""<!DOCTYPE qgis>
+<qgis version="3.22" styleCategories="Symbology">
+  <renderer-v2 type="categorizedSymbol" attr="class"><categories>{categories}
+  </categories><symbols>{symbols}
+  </symbols></renderer-v2>
 </qgis>
 """

@@ -125,7 +125,7 @@ def _survey(
         usable += int(np.count_nonzero(tile.usable))
         for key, values in reduce_cells(job.ground, cells).values.items() if len(chosen) else ():
             extents[key] = extents[key].including(values)
-        own = _lots(window, job.site.dem.grid.width)[chosen]
+        own = cell_lots(window, job.site.dem.grid.width)[chosen]
         lucky = np.flatnonzero(own < lots[-1]) if len(lots) == SAMPLE_CELLS else np.arange(len(own))
         lots, drawn = np.append(lots, own[lucky]), np.hstack([drawn, tile.stack[:, chosen[lucky]]])
         kept = np.argsort(lots)[:SAMPLE_CELLS]
@@ -134,7 +134,7 @@ def _survey(
     return Survey(tiles, windows, loads, dict(extents), sample, usable)
 
 
-def _lots(window: Window, width: int) -> Ints:
+def cell_lots(window: Window, width: int) -> Ints:
     """A scrambled number for each cell, different for all. The sample is the cells with the lowest."""
     rows, columns = (np.arange(part.start, part.stop, dtype=np.uint64) for part in window.slices)
     lots = (rows[:, None] * np.uint64(width) + columns + np.uint64(1)).ravel() * np.uint64(0x9E3779B97F4A7C15)

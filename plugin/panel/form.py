@@ -280,5 +280,5 @@ class Form(QWidget):
         self.show_problems(problems)
         self.rain.show_rain(found.rain)
         if not self.fields["event"].combo.view().isVisible():
-            self.fields["event"].offer({None: "", **{each.event: event_title(each) for each in found.events}})
+            self.fields["event"].offer({None: ""} | {each.event: event_title(each) for each in found.events})
         return problems

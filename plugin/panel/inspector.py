@@ -12,12 +12,12 @@ from qgis.PyQt.QtWidgets import QFileDialog, QGridLayout, QLabel, QWidget
 
 from ...core.column.batch import Halt
 from ...core.errors import InputError
+from ...core.files.paths import unused
 from ...core.files.saving import save_text, whole_file
 from ...core.files.tables import csv_text
 from ...core.screening.result import Result
 from ...core.screening.settings import SETTINGS
 from ...core.screening.single import Column, result_cell, solve_cell
-from ..sources import unused
 from ..translation import tr, tr_message
 from .chart import Axis, Chart, Plot, Rule, Series, rain_bars
 from .fields import choice_titles

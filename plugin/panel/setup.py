@@ -12,13 +12,13 @@ from qgis.PyQt.QtCore import QStandardPaths, pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog, QLabel, QPushButton, QWidget
 
 from ...core.errors import InputError
-from ...core.files.paths import Source
+from ...core.files.paths import Source, unused
 from ...core.files.saving import save_text
 from ...core.files.toml import toml_text
 from ...core.screening.demo import EXAMPLE
 from ...core.screening.result import open_result
 from ..child import Outcome
-from ..sources import as_file, unused, view_file
+from ..sources import as_file, view_file
 from ..translation import tr, tr_message
 from .draft import TABLE_FILES, Draft
 from .fields import Field

@@ -21,11 +21,12 @@ from qgis.core import (
 )
 
 from ...core.errors import Cancelled, InputError
+from ...core.files.paths import unused
 from ...core.screening.settings import Setting
 from .. import compat
 from ..child import Event, Outcome, run_command
 from ..layers import holds_open
-from ..sources import as_file, unused
+from ..sources import as_file
 from ..translation import tr, tr_message
 
 Parameters = dict[str, Any]
