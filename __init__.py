@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from .core.screening.run import run
     from .core.screening.scenario import Scenario, load_scenario
     from .core.screening.single import Column, column
+    from .core.section.section import section
     from .core.soil.estimate import SoilEstimate, estimate_soil
     from .core.soil.fitting import SoilFit, fit_soil
     from .core.soil.own_family import SoilFamily, derive_family
@@ -54,6 +55,7 @@ _HOMES = {
     "screening.run": "run",
     "screening.scenario": "Scenario load_scenario",
     "screening.single": "Column column",
+    "section.section": "section",
     "soil.estimate": "SoilEstimate estimate_soil",
     "soil.fitting": "SoilFit fit_soil",
     "soil.own_family": "SoilFamily derive_family",
@@ -100,6 +102,7 @@ __all__ = [
     "report",
     "run",
     "score",
+    "section",
     "suggest_filter",
     "threshold",
 ]

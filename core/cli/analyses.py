@@ -250,6 +250,28 @@ ANALYSES = {
         "file",
         ("html",),
     ),
+    "section": Analysis(
+        "Seepage section",
+        "Solve steady seepage in a vertical section, and draw its flow net.",
+        option("source", "file", "Section or scenario file", "A section's file; or with a line, a scenario."),
+        (
+            option(
+                "line",
+                "file",
+                "Line",
+                "Where to cut the scenario: a file with one line, or points as X,Y X,Y.",
+                layer="vector",
+            ),
+            option(
+                "rain_mm_day",
+                "number",
+                "Steady rain",
+                "On the line. By default the scenario's rain before the storm.",
+                "mm/day",
+            ),
+        ),
+        "folder",
+    ),
 }
 
 

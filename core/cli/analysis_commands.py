@@ -149,3 +149,10 @@ def report(console: Console, **options: Any) -> None:
     path = report(**options, progress=console.progress)
     console.say([f"Wrote {path.name}, {path.stem}.gif and the print layout {path.stem}.qpt."])
     console.data(f"{path}\n")
+
+
+def section(console: Console, **options: Any) -> bool:
+    from ..section.section import section
+
+    result = section(**options, progress=console.progress)
+    return _conclude(console, result, result.record["notes"])

@@ -53,9 +53,16 @@ def _literal(match: re.Match[str]) -> str:
 
 
 def toml_text(document: Mapping[str, Any]) -> str:
-    """Tables at the top become sections, and deeper ones stay inline."""
+    """Tables and lists of tables at the top become sections, and deeper ones stay inline."""
     sections = {key: value for key, value in document.items() if isinstance(value, Mapping)}
-    lines = [_pair(key, value) for key, value in document.items() if key not in sections]
+    lists = {
+        key: value
+        for key, value in document.items()
+        if isinstance(value, list) and value and all(isinstance(each, Mapping) for each in value)
+    }
+    lines = [_pair(key, value) for key, value in document.items() if key not in sections | lists]
+    for name, entry in ((name, entry) for name, entries in lists.items() for entry in entries):
+        lines += ["", f"[[{_key(name)}]]", *(_pair(*pair) for pair in entry.items())]
     for name, section in sections.items():
         lines += ["", f"[{_key(name)}]", *(_pair(*pair) for pair in section.items())] if section else []
     return "\n".join(lines) + "\n"

@@ -22,7 +22,10 @@ from ..screening.styles import categorised
 from ..terrain.spacing import Spacing, ground_spacing
 from .classes import IN_STORM, LEGEND
 
-CAUTION = "This is nearness to ground where slides may start, and not runout. A slide can travel farther, and can reach a feature from beyond this distance."
+CAUTION = (
+    "This is nearness to ground where slides may start, and not runout. A slide "
+    "can travel farther, and can reach a feature from beyond this distance."
+)
 _COLUMNS = ("rank", "name", "feature", "class", "fs_min", "failure_h", "failing_m2", "mapped_share")
 _FARTHEST_M = 5000
 

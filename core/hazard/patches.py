@@ -45,7 +45,10 @@ def hazard_polygons(result: Result, name: str, min_area_m2: float) -> tuple[Laye
         "failing_m2": np.bincount(patches.ravel(), failing)[1:].round(3),
     }
     hidden = failing[(classes < IN_STORM).ravel()].sum()
-    warning = f"{hidden:,.0f} m² of failing ground ({hidden / (failing.sum() or 1):.0%} of it) lies in patches under {min_area_m2:g} m², and is drawn in the class around it. The fields fs_min and failing_m2 still show it."
+    warning = (
+        f"{hidden:,.0f} m² of failing ground ({hidden / (failing.sum() or 1):.0%} of it) lies in patches under "
+        f"{min_area_m2:g} m², and is drawn in the class around it. The fields fs_min and failing_m2 still show it."
+    )
     return Layer(name, [shape for shape, _ in traced], fields, grid.crs, categorised(LEGEND), LEGEND), [warning] * bool(
         hidden
     )

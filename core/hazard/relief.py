@@ -15,7 +15,7 @@ from ..terrain.spacing import ground_spacing
 from .classes import CLASSES, IN_STORM, classify
 from .pictures import RAIN_COLOUR
 
-NO_RESULT_COLOUR = "#9a9a9a"
+NO_RESULT_COLOUR = "#6b6b6b"
 
 
 class Relief:
@@ -81,7 +81,8 @@ class Relief:
         colours = np.array(
             [list(bytes.fromhex(colour[1:])) for colour in (NO_RESULT_COLOUR, *(kind.colour for kind in CLASSES))]
         )
-        return colours[np.nan_to_num(classes).astype(int)] / 255 * np.minimum(0.55 + 0.55 * self._shade, 1)
+        light = np.where(np.isnan(classes)[..., None], 1, np.minimum(0.6 + 0.5 * self._shade, 1))
+        return colours[np.nan_to_num(classes).astype(int)] / 255 * light
 
 
 def draw_storm(axes: Any, summary: dict[str, list[float]]) -> Any:

@@ -22,7 +22,10 @@ from .pictures import NO_MATPLOTLIB, can_draw, figure
 from .relief import NO_RESULT_COLOUR, Relief, draw_storm
 from .score import Score, draw_score, score
 
-_CAUTION = "This is screening, and no substitute for a site investigation. It shows where slides may start, not how far they run."
+_CAUTION = (
+    "This is screening, and no substitute for a site investigation. "
+    "It shows where slides may start, not how far they run."
+)
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 _STYLE = """
 body { font: 10.5pt/1.45 system-ui, sans-serif; color: #1c1c1c; background: white; max-width: 180mm; margin: 2em auto;

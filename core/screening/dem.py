@@ -49,8 +49,12 @@ class Dem:
 
     def read(self, window: Window) -> tuple[Floats, Floats]:
         """Heights and slopes."""
-        heights = self._heights(Window(window.row - 1, window.column - 1, window.height + 2, window.width + 2))
+        heights = self.with_rim(window)
         return heights[1:-1, 1:-1], slope_deg(heights, *self.spacing.rows(window.slices[0]))
+
+    def with_rim(self, window: Window) -> Floats:
+        """The heights of a window and of one cell all around it."""
+        return self._heights(Window(window.row - 1, window.column - 1, window.height + 2, window.width + 2))
 
     def check_memory(self) -> None:
         needed, memory = self.grid.cells * BYTES_PER_CELL, memory_bytes()

@@ -1,0 +1,1 @@
+"""Steady seepage in a vertical section."""

@@ -1,0 +1,140 @@
+"""A section solved: its figures and its flow net."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats
+from ..soil.curves import WATER_KN_M3
+from .boundary import Boundary, boundary_of
+from .description import Description, Part, point_text
+from .flow import Flow, solve
+from .forces import exit_facts, uplift
+from .mesh import Mesh, mesh_of
+from .net import Line, contours, stream_function, table_level
+
+_CHANNELS = (1.5, 30)  # a net of squares is drawn if it has so many; else _EQUAL_CHANNELS
+_EQUAL_CHANNELS = 8
+_LEAST_SAFETY = {"heave": 3, "deep_heave": 1.5}  # below these there is a warning
+
+
+@dataclass(frozen=True)
+class Seepage:
+    """`facts` is the content of section.json, and `level` is as from `table_level`."""
+
+    section: Description
+    mesh: Mesh
+    flow: Flow
+    level: Floats
+    lines: list[Line]
+    bases: list[tuple[str, Floats]]  # as from `uplift`
+    facts: dict[str, Any]
+    notes: list[str]
+    warnings: list[str]
+
+
+def seepage_in(
+    section: Description, report: Callable[[float], None] = lambda share: None, cut_ends: bool = False
+) -> Seepage:
+    mesh = mesh_of(section)
+    boundary = boundary_of(section, mesh)
+    flow = solve(section, mesh, boundary, report)
+    inflow, outflow = (float(np.maximum(sign * flow.inflow, 0).sum()) for sign in (1, -1))
+    level, lifted = table_level(mesh, flow), [uplift(mesh, flow, each) for each in section.of("structure")]
+    net, lines = _net(section, mesh, boundary, flow, inflow, level)
+    heads = mesh.sample(flow.head, section.probes) if len(section.probes) else np.zeros(0)
+    facts = {
+        "discharge_m3_s_per_m": inflow,
+        "inflow_m3_s_per_m": inflow,
+        "outflow_m3_s_per_m": outflow,
+        "runoff_m3_s_per_m": flow.runoff,
+        **net,
+        **exit_facts(section, mesh, boundary, flow, cut_ends),
+        "structures": [each for each, _ in lifted],
+        "points": [
+            {"x_m": x, "z_m": z} | ({"head_m": head, "pressure_kpa": WATER_KN_M3 * (head - z)} if head == head else {})
+            for (x, z), head in zip(section.probes.tolist(), heads.tolist(), strict=True)
+        ],
+        "free_surface": section.free_surface,
+        "unknowns": int(np.isnan(boundary.head).sum()),
+        "rounds": flow.rounds,
+    }
+    warnings = [
+        *mesh.warnings,
+        *(f"The point {point_text(point)} is outside the ground." for point in section.probes[np.isnan(heads)]),
+    ]
+    if not section.free_surface and (suction := mesh.nodes[:, 1] - flow.head).max() > 0.01:
+        warnings.append(
+            f"The pore pressure is negative near {point_text(mesh.nodes[suction.argmax()])}, but all the ground is "
+            "taken as saturated. For a water table, add a [[seepage]] line where water can come out."
+        )
+    warnings += [
+        f"The safety against {name.replace('_', ' ')} is only {safety:.2f}, near {point_text(facts[name + '_point'])}."
+        for name, least in _LEAST_SAFETY.items()
+        if (safety := facts[f"{name}_safety"] or np.inf) < least
+    ]
+    return Seepage(
+        section,
+        mesh,
+        flow,
+        level,
+        lines,
+        [(each["name"], rows) for each, rows in lifted],
+        facts,
+        _notes(facts),
+        warnings,
+    )
+
+
+def _reference(section: Description, mesh: Mesh, flow: Flow) -> Part:
+    """The layer in which the water loses most of its energy."""
+    lost = flow.along * -np.diff(flow.head[mesh.ends])[:, 0] * flow.wet[mesh.ends].all(1)
+    return section.of("layer")[np.bincount(np.repeat(mesh.layer, 3), lost).argmax()]
+
+
+def _net(
+    section: Description, mesh: Mesh, boundary: Boundary, flow: Flow, discharge: float, level: Floats
+) -> tuple[dict[str, Any], list[Line]]:
+    held = flow.head[np.isfinite(boundary.head) | (flow.wet & (boundary.open | boundary.rain.any()))]
+    loss, everywhere = float(np.ptp(held)) if len(held) else 0.0, np.ones(len(mesh.triangles), bool)
+    reference, lines = _reference(section, mesh, flow), list[Line]()
+    moving = discharge > 1e-9 * reference.mean_k and (loss > 1e-6 or boundary.rain.any())
+    shape = discharge / (reference.mean_k * loss) if moving and not boundary.rain.any() else None
+    squares = shape is not None and _CHANNELS[0] <= shape * section.drops <= _CHANNELS[1]
+    channels = shape * section.drops if shape and squares else _EQUAL_CHANNELS
+    if moving:
+        stream, sound = stream_function(mesh, flow)
+        step = discharge / channels
+        lines += contours(mesh, stream, np.arange(step, stream.max() - 0.02 * step, step), "flow_line", sound)
+    if moving and loss > 1e-6:
+        heads = held.min() + loss * np.arange(1, section.drops) / section.drops
+        lines += contours(mesh, flow.head, heads, "equipotential", everywhere, level)
+    lines += contours(mesh, level, np.zeros(1), "water_table", everywhere)
+    facts = {"head_loss_m": loss, "shape_factor": shape, "reference_layer": reference.name, "drops": section.drops}
+    return facts | {"flow_channels": channels, "net_of_squares": squares}, lines
+
+
+def _notes(facts: dict[str, Any]) -> list[str]:
+    discharge = facts["discharge_m3_s_per_m"]
+    notes = [f"The discharge is {discharge:.4g} m³/s per metre, or {86_400 * discharge:.4g} m³ a day."]
+    if facts["shape_factor"]:
+        notes.append(
+            f"The shape factor Nf/Nd is {facts['shape_factor']:.3g}, with the conductivity of "
+            f"{facts['reference_layer']}."
+        )
+    if facts["exit_gradient"]:
+        notes.append(
+            f"The exit gradient is {facts['exit_gradient']:.3g} at {point_text(facts['exit_point'])}, over a depth of "
+            f"{facts['exit_depth_m']:g} m."
+        )
+    notes += [
+        f"The safety against {name.replace('_', ' ')} is {facts[name + '_safety']:.3g} at "
+        f"{point_text(facts[name + '_point'])}."
+        for name in _LEAST_SAFETY
+        if facts[f"{name}_safety"]
+    ]
+    return notes + [
+        f"The uplift on {each['name']} is {each['uplift_kn_per_m']:,.1f} kN per metre." for each in facts["structures"]
+    ]
