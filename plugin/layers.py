@@ -2,6 +2,7 @@
 
 import math
 from pathlib import Path
+from typing import Any
 
 from qgis.core import (
     Qgis,
@@ -93,6 +94,15 @@ def map_layer_of(group: QgsLayerTreeGroup) -> QgsRasterLayer | None:
         (node.layer() for node in group.findLayers() if node.layer() and Path(node.layer().source()).name in names),
         None,
     )
+
+
+def nodes_of(project: QgsProject, result: Result) -> dict[str, Any]:
+    """A run's nodes in the layer tree, by their roles; or none if the project lacks its hazard map."""
+    for group in result_groups(project):
+        nodes = {node.customProperty(ROLE): node for node in group.findLayers() if node.layer()}
+        if "hazard" in nodes and Path(nodes["hazard"].layer().source()) == result.path("hazard"):
+            return nodes
+    return {}
 
 
 def holds_open(project: QgsProject, folder: Path) -> bool:

@@ -3,10 +3,22 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject
+from qgis.core import (
+    QgsMapLayer,
+    QgsMapLayerLegendUtils,
+    QgsPrintLayout,
+    QgsProject,
+    QgsRasterLayer,
+    QgsReadWriteContext,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtXml import QDomDocument
 
-from ..core.screening.result import open_result
-from .layers import add_hillshade, new_group, styled_layer
+from ..core.files.paths import LAYER_MARK
+from ..core.hazard.classes import CLASSES
+from ..core.screening.result import Result, open_result
+from .layers import add_hillshade, add_result, new_group, nodes_of, styled_layer
+from .sources import file_of
 from .translation import tr, tr_message
 
 
@@ -14,18 +26,68 @@ def file_filter(formats: Iterable[str]) -> str:
     return ";;".join(tr("{kind} files").format(kind=suffix.upper()) + f" (*.{suffix})" for suffix in formats)
 
 
-def load_output(project: QgsProject, path: Path, title: str) -> QgsMapLayer | None:
-    """Returns the layer that is shown, if there is one."""
-    if not path.is_dir():
+def load_output(project: QgsProject, path: Path, title: str, layer_name: str, run: Path | None) -> QgsMapLayer | None:
+    """Returns the layer that is shown, if there is one. `layer_name` is that in a GeoPackage, and `run` the folder
+    that the file was made from."""
+    suffix = path.suffix.lower()
+    if path.is_dir():
+        return _add_maps(project, open_result(path), title)
+    if suffix in (".html", ".htm") and run:
+        add_layout(project, path.with_suffix(".qpt"), open_result(run))
+    for layer in project.mapLayers().values():  # QGIS's open connections would not see the new content
+        if (source := file_of(layer)) and source.path == path:
+            layer.reload()
+    if suffix in (".tif", ".tiff", ".nc"):
+        layer = QgsRasterLayer(f'NETCDF:"{path}":fs' if suffix == ".nc" else str(path), path.stem, "gdal")
+    elif suffix in (".gpkg", ".geojson", ".kml", ".shp"):
+        layer = QgsVectorLayer(str(path) + (LAYER_MARK + layer_name) * (suffix == ".gpkg"), path.stem, "ogr")
+    else:
         return None
-    result = open_result(path)
-    if not result.record.get("layers"):
+    return _on_top(project, layer)
+
+
+def _on_top(project: QgsProject, layer: QgsMapLayer) -> QgsMapLayer | None:
+    if not project.addMapLayer(layer, False):
         return None
-    group: QgsLayerTreeGroup = new_group(project, title, "analysis")
-    for index, entry in enumerate(result.record["layers"]):
+    project.layerTreeRoot().insertLayer(0, layer)
+    return layer
+
+
+def _add_maps(project: QgsProject, result: Result, title: str) -> QgsMapLayer | None:
+    entries = result.record["layers"]
+    if result.kind == "section":
+        return (
+            _on_top(project, QgsVectorLayer(str(result.folder / entries[0]["file"]), title, "ogr")) if entries else None
+        )
+    group = new_group(project, title, "analysis")
+    for index, entry in enumerate(entries):
         layer = styled_layer(result.folder / entry["file"], tr_message(entry["title"]), entry["band"])
         node = group.addLayer(project.addMapLayer(layer, False))
         node.setItemVisibilityChecked(not index)
         node.setExpanded(not index)
     add_hillshade(project, group, result)
     return group.findLayers()[0].layer()
+
+
+def add_layout(project: QgsProject, template: Path, result: Result) -> QgsPrintLayout:
+    """The report's print layout, locked to the run's hazard map."""
+    if not nodes_of(project, result):
+        add_result(project, result, result.folder.name, None)
+    nodes = nodes_of(project, result)
+    layout, document, manager = QgsPrintLayout(project), QDomDocument(), project.layoutManager()
+    document.setContent(template.read_bytes())
+    layout.loadFromTemplate(document, QgsReadWriteContext())
+    names = (layout.name() + f" ({number})" * (number > 1) for number in range(1, 10_000))
+    layout.setName(next(name for name in names if not manager.layoutByName(name)))
+    frame, legend = layout.itemById("map"), layout.itemById("legend")
+    frame.setLayers([nodes[name].layer() for name in ("hazard", "hillshade") if name in nodes])
+    frame.setKeepLayerSet(True)
+    legend.setLegendFilterByMapEnabled(False)
+    legend.setAutoUpdateModel(False)
+    legend.model().rootGroup().removeAllChildren()
+    node = legend.model().rootGroup().addLayer(nodes["hazard"].layer())
+    if (count := len(legend.model().layerLegendNodes(node))) > len(CLASSES):  # the first names the band
+        QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(range(1, count)))
+        legend.model().refreshLayerLegend(node)
+    manager.addLayout(layout)
+    return layout

@@ -58,7 +58,24 @@ def texts() -> list[str]:
     for path in sorted(ROOT.glob("core/**/*.py")):
         if not set(path.relative_to(ROOT).parts) & set(_NOT_SHOWN):
             found += _engine_texts(ast.parse(path.read_bytes()))
-    return list(dict.fromkeys([*found, "Solved", "Mapping", "Saving", "Comparing", "Sand", "Loam", "Silt", "Clay"]))
+    return list(
+        dict.fromkeys(
+            [
+                *found,
+                "Solved",
+                "Mapping",
+                "Saving",
+                "Comparing",
+                "Sampling",
+                "Calibrating",
+                "Export", "days", "years",
+                "Sand",
+                "Loam",
+                "Silt",
+                "Clay",
+            ]
+        )
+    )
 
 
 def write(path: Path, locale: str, translations: dict[str, str]) -> None:

@@ -282,6 +282,11 @@ def command_line(name: str, subject: Any, values: Mapping[str, Any], out: Any, p
     return [name, *[str(subject)] * bool(subject), *flags, *files]
 
 
+def layer_name_of(name: str, values: Mapping[str, Any]) -> str:
+    """Of what an analysis writes into a GeoPackage."""
+    return str(values.get("layer_name") or "hazard") if name == "export" else name
+
+
 def flag_of(setting: Setting) -> str:
     return "--" + setting.key.removesuffix("_g_cm3").replace("_", "-")
 

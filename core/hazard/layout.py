@@ -39,7 +39,7 @@ def _map(grid: Grid) -> str:
     x, y, half_x, half_y = (west + east) / 2, (south + north) / 2, *(per_mm * side / 2 for side in _MAP_MM)
     extent = _tag("Extent", xmin=x - half_x, xmax=x + half_x, ymin=y - half_y, ymax=y + half_y)
     crs = _tag("crs", _tag("spatialrefsys", _tag("wkt", markup_text(grid.crs)), nativeFormat="Wkt"))
-    return _item(_MAP_ITEM, "map", (10, 22, *_MAP_MM), extent + crs * bool(grid.crs), uuid=_MAP, frame="true")
+    return _item(_MAP_ITEM, "map", (10, 22, *_MAP_MM), extent + crs * bool(grid.crs), uuid=_MAP, templateUuid=_MAP, frame="true")
 
 
 def _label(name: str, text: str, box: tuple[float, ...], points: float) -> str:

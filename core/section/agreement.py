@@ -13,9 +13,9 @@ from .transect import Transect, highest_water
 
 AGREE, WETTER, DRIER = 1, 2, 3
 VERDICTS = (
-    (AGREE, "#009e73", "The water tables agree"),
-    (WETTER, "#b5172f", "The section is wetter: the map may be too safe"),
-    (DRIER, "#0072b2", "The columns are wetter"),
+    (AGREE, "#4d4d4d", "The water tables agree"),
+    (WETTER, "#d55e00", "The section is wetter: the map may be too safe"),
+    (DRIER, "#56b4e9", "The columns are wetter"),
 )
 _SHARE_OF_DEPTH = 0.2  # by which the two may differ and still agree
 

@@ -91,8 +91,6 @@ def _transect(
     with open_job(given, problems) as job:
         transect = cut(job, line, rain_mm_day, report)
         warnings += job.warnings
-    rates = [each["rain_mm_day"] for each in transect.document["recharge"]]
-    transect.document["title"] = f"Steady seepage under {np.mean(rates):.3g} mm of rain a day"
     return transect
 
 

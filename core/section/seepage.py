@@ -107,7 +107,8 @@ def _net(
     if moving:
         stream, sound = stream_function(mesh, flow)
         step = discharge / channels
-        lines += contours(mesh, stream, np.arange(step, stream.max() - 0.02 * step, step), "flow_line", sound)
+        traced = contours(mesh, stream, np.arange(step, stream.max() - 0.02 * step, step), "flow_line", sound)
+        lines += [each for each in traced if (each.points[0] != each.points[-1]).any()]  # a loop is only noise
     if moving and loss > 1e-6:
         heads = held.min() + loss * np.arange(1, section.drops) / section.drops
         lines += contours(mesh, flow.head, heads, "equipotential", everywhere, level)

@@ -25,6 +25,7 @@ from ..soil.curves import WATER_KN_M3
 
 LineLike = str | os.PathLike[str] | Sequence[Sequence[float]]
 _MOST_STATIONS, _LONGEST_M, _THINNEST_M = 400, 5000, 0.05
+_BEYOND = 15  # soil depths
 
 
 @dataclass(frozen=True)
@@ -49,13 +50,20 @@ def cut(job: Job, line: LineLike, rain_mm_day: float | None, report: Callable[[f
     reduced = Cells(reduced.zone, {**reduced.values, "soil_depth_m": depth})
     if rain_mm_day is not None:
         reduced = Cells(reduced.zone, {**reduced.values, "antecedent_mm_day": np.full(len(depth), rain_mm_day)})
-    columns, (table, base_kpa) = columns_of(job.ground, reduced), _column_water(job, reduced)
-    ground, distance = ground.round(3), distance.round(3)
-    bottoms = (ground - np.vstack([0 * depth, _without_slivers(columns.bottom * depth)])).round(3)
-    document = {"format": 1, "unknowns": 30_000, "layer": _layers(job, reduced, columns, distance, bottoms)}
-    document |= _conditions(columns, distance, bottoms, base_kpa)
+    table, base_kpa = _column_water(job, reduced)
+    ground, distance, each = ground.round(3), distance.round(3), np.r_[0, : len(depth), -1]
+    # The slope goes on beyond either end, without rain, so that the cuts do not draw the water table down.
+    beyond = np.r_[-_BEYOND * depth[0], distance, distance[-1] + _BEYOND * depth[-1]].round(3)
+    heights, reduced = ground[each], reduced.take(each)
+    heights[[0, -1]] += (beyond - distance[each])[[0, -1]] * (np.diff(ground) / np.diff(distance))[[0, -1]]
+    columns = columns_of(job.ground, reduced)
+    bottoms = (heights - np.vstack([0 * heights, _without_slivers(columns.bottom * columns.depth_m)])).round(3)
+    title = f"Steady seepage under {columns.antecedent_mm_day.mean():.3g} mm of rain a day"
+    document = {"format": 1, "title": title, "unknowns": 30_000}
+    document |= {"layer": _layers(job, reduced, columns, beyond, bottoms)}
+    document |= _conditions(columns, beyond, bottoms, base_kpa[each])
     places = np.transpose(job.site.dem.grid.to_map(*cells_at.T))
-    return Transect(distance, places, ground, ground - bottoms[-1], table, document, job.site.dem.grid.crs)
+    return Transect(distance, places, ground, ground - bottoms[-1, 1:-1], table, document, job.site.dem.grid.crs)
 
 
 def _vertices(line: LineLike, crs: str) -> Floats:
@@ -188,7 +196,11 @@ def _line(distance: Floats, heights: Floats, span: slice) -> list[list[float]]:
 
 def _conditions(columns: Columns, distance: Floats, bottoms: Floats, base_kpa: Floats) -> dict[str, Any]:
     """Rain on the ground, the scenario's base, and at either end the columns' own water table."""
-    ground, base, rates = bottoms[0], bottoms[-1], [float(f"{rate:.3g}") for rate in columns.antecedent_mm_day[:-1]]
+    ground, base, rates = (
+        bottoms[0],
+        bottoms[-1],
+        [0, *(float(f"{rate:.3g}") for rate in columns.antecedent_mm_day[1:-2]), 0],
+    )
     found: dict[str, list[dict[str, Any]]] = {"head": [], "seepage": [], "leak": []}
     found["recharge"] = [{"line": _line(distance, ground, span), "rain_mm_day": rate} for rate, span in _runs(rates)]
     held = (base + base_kpa / WATER_KN_M3).round(3)

@@ -5,77 +5,49 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsMapLayer, QgsProject, QgsVectorLayer
-from qgis.gui import QgsFileWidget
+from qgis.core import QgsApplication, QgsMapLayer, QgsProject
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QPushButton, QWidget
 
-from ...core.cli.analyses import ANALYSES, SOLVER, command_line
+from ...core.cli.analyses import ANALYSES, command_line, layer_name_of
 from ...core.errors import InputError
 from ...core.screening.result import Result, open_result
-from ...core.screening.settings import SETTINGS
 from ..child import Outcome
-from ..outputs import file_filter, load_output
+from ..outputs import load_output
 from ..sources import as_file
 from ..translation import tr, tr_message
 from .answer import Answer, open_outside
-from .fields import Field, LayerField, field_for
+from .line_tool import LineTool
 from .messages import Messages
+from .options import Options
 from .review import NAME
 from .running import Running
 from .setup import SetUp
-from .widgets import Note, scrolling, stack, tame
-
-
-class Options(QWidget):
-    """The fields of one analysis. Options that are scenario keys come from the form."""
-
-    def __init__(self, name: str) -> None:
-        super().__init__()
-        analysis, layout = ANALYSES[name], QFormLayout()
-        own = [setting for setting in analysis.options if setting.key not in SETTINGS and setting not in SOLVER]
-        self.fields: dict[str, Any] = {setting.key: field_for(setting) for setting in own}
-        self.target = QgsFileWidget()
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setVerticalSpacing(3)
-        layout.addRow(Note(tr_message(analysis.text)))
-        for field in self.fields.values():
-            layout.addRow(field.label, field)
-            if isinstance(field, LayerField):
-                field.changed.connect(partial(self._offer_fields, field))
-        if analysis.writes != "folder":
-            self.target.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
-            self.target.setFilter(file_filter(analysis.formats))
-            self.target.lineEdit().setPlaceholderText(tr("with the other results"))
-            layout.addRow(tr("Save as"), self.target)
-        self.setLayout(layout)
-
-    def values(self, folder: Path) -> dict[str, Any]:
-        """Layers that are no plain file are written into `folder`."""
-        return {
-            key: as_file(field.value, folder / key) if isinstance(field.value, QgsMapLayer) else field.value
-            for key, field in self.fields.items()
-        }
-
-    def _offer_fields(self, source: LayerField) -> None:
-        """A list of fields belongs to the layer just above it."""
-        fields: list[Field] = list(self.fields.values())
-        for following in fields[fields.index(source) + 1 :][:1]:
-            if following.setting.key.endswith("_field"):
-                names = layer.fields().names() if isinstance(layer := source.layer(), QgsVectorLayer) else []
-                following.set_value(None)
-                self.fields[following.setting.key].offer({None: "", **{name: name for name in names}})
+from .spreads import Spreads
+from .widgets import Note, scrolling, stack, tame, tool_button
 
 
 class Analyse(QWidget):
     loaded = pyqtSignal(object)  # a layer
 
-    def __init__(self, set_up: SetUp, messages: Messages) -> None:
+    def __init__(self, set_up: SetUp, messages: Messages, canvas: Any) -> None:
         super().__init__()
         self._set_up, self._messages, self._answered = set_up, messages, ""
         self._result: Result | None = None
         self.choice, self.answer, self._subject = tame(QComboBox()), Answer(), Note(tone="soil")
-        self.options = {name: Options(name) for name in ANALYSES}
+        self.spreads, self.line_tool = Spreads(set_up.form), LineTool(canvas)
+        self.draw = tool_button(
+            "/mActionCaptureLine.svg", tr("Draw a line"), partial(canvas.setMapTool, self.line_tool), labelled=True
+        )
+        self.draw.setToolTip(
+            tr("Click along the slope, from the ridge down. A right click ends the line and solves it.")
+        )
+        self.draw.setCheckable(True)
+        self.line_tool.setButton(self.draw)
+        self._drawn: QgsMapLayer | None = None
+        self.options = {
+            name: Options(name, {"probability": self.spreads, "section": self.draw}.get(name)) for name in ANALYSES
+        }
         for name, analysis in ANALYSES.items():
             self.choice.addItem(tr_message(analysis.title), name)
         self.run_button = QPushButton(QgsApplication.getThemeIcon("/mActionStart.svg"), tr("Run"))
@@ -86,6 +58,7 @@ class Analyse(QWidget):
         self.choice.currentIndexChanged.connect(self._turn)
         self.run_button.clicked.connect(self._start)
         self.running.faulted.connect(set_up.point_at)
+        self.line_tool.drawn.connect(self._line_drawn)
         self.answer.row_chosen.connect(self._row_chosen)
         self.answer.open.clicked.connect(self._open)
         self._turn()
@@ -94,22 +67,38 @@ class Analyse(QWidget):
         self._result = result
         self._turn()
 
+    def shut_down(self) -> None:
+        self.running.shut_down()
+        self.line_tool.shut_down()
+
+    def _line_drawn(self, line: QgsMapLayer) -> None:
+        self._drawn = line
+        for key in ("line", "source"):
+            self.options["section"].fields[key].set_value(None)
+        if self.running.task is None:
+            self._start()
+
+    def _subject_of(self, name: str) -> str:
+        """The key of the command's first argument. A section without a file of its own is cut from the scenario."""
+        key = subject.key if (subject := ANALYSES[name].subject) else ""
+        return "scenario" if key == "source" and not self.options[name].fields[key].value else key
+
     def _turn(self) -> None:
         name = self.choice.currentData()
         for other, options in self.options.items():
             options.setVisible(other == name)
         self.answer.setVisible(name == self._answered)
         text = tr("This uses the form under Set up.")
-        if _subject_of(name) == "result":
+        if self._subject_of(name) == "result":
             text = tr("This uses the result under Watch.") if self._result else tr("Run a scenario first.")
         self._subject.say(text)
-        self.run_button.setEnabled(self._result is not None or _subject_of(name) != "result")
+        self.run_button.setEnabled(self._result is not None or self._subject_of(name) != "result")
 
     def _start(self) -> None:
         name = self.choice.currentData()
         analysis, options = ANALYSES[name], self.options[name]
         self._messages.clear()
-        if _subject_of(name) == "scenario":  # it may bring its own rain
+        if self._subject_of(name) == "scenario":  # it may bring its own rain
             found = self._set_up.form.problems()
             if problems := {text: key for text, key in found.items() if ": file is missing" not in text}:
                 self._set_up.point_at(problems)
@@ -124,23 +113,30 @@ class Analyse(QWidget):
             out = out if out.suffix or analysis.writes == "folder" else out.with_suffix(f".{analysis.formats[0]}")
             plot = folder / f"{name}.png" if analysis.plots else None
             self.running.start(
-                folder, partial(self._arguments, name, folder, out, plot), partial(self._ran, name, out, plot)
+                folder,
+                partial(self._arguments, name, folder, out, plot),
+                partial(self._ran, name, out, plot, self._result.folder if self._result else None),
             )
 
     def _arguments(self, name: str, folder: Path, out: Path, plot: Path | None) -> list[str]:
-        values, kind = self._set_up.form.draft().values | self.options[name].values(folder), _subject_of(name)
+        values, kind = self._set_up.form.draft().values | self.options[name].values(folder), self._subject_of(name)
         subjects = {
             "result": self._result and self._result.folder,
             "scenario": folder / NAME,
             "file": values.get("file"),
         }
+        subjects["source"] = values.get("source")
+        if name == "section" and kind == "scenario" and not values["line"]:
+            if self._drawn is None:
+                raise InputError(tr("Draw a line on the map, or choose a layer with one."))
+            values["line"] = as_file(self._drawn, folder / "line")
         if kind == "scenario":
             self._set_up.save_scenario(folder / NAME)
         elif kind and not subjects[kind]:
             raise InputError(problem := tr("Choose a gauge's record."), keys={problem: "file"})
         return command_line(name, subjects.get(kind), values, out, plot)
 
-    def _ran(self, name: str, out: Path, plot: Path | None, outcome: Outcome) -> None:
+    def _ran(self, name: str, out: Path, plot: Path | None, run: Path | None, outcome: Outcome) -> None:
         hints = {
             "events": tr("Double-click a storm to put it in the form."),
             "compare": tr("Double-click a storm to watch it."),
@@ -149,8 +145,11 @@ class Analyse(QWidget):
         self.answer.present(out, outcome.notes, plot, hints.get(name, ""))
         self._turn()
         title = f"{tr_message(ANALYSES[name].title)} {datetime.now():%H:%M:%S}"
-        if ANALYSES[name].loads and (layer := load_output(QgsProject.instance(), out, title)):
+        names = layer_name_of(name, {key: field.value for key, field in self.options[name].fields.items()})
+        if ANALYSES[name].loads and (layer := load_output(QgsProject.instance(), out, title, names, run)):
             self.loaded.emit(layer)
+        QgsApplication.sendPostedEvents()  # lay the answer out
+        self._scroll.verticalScrollBar().setValue(self.answer.y())
 
     def _row_chosen(self, cells: dict[str, str]) -> None:
         with self._messages.reporting():
@@ -166,7 +165,3 @@ class Analyse(QWidget):
             self._set_up.wanted.emit()
         else:
             open_outside(self.answer.path)
-
-
-def _subject_of(name: str) -> str:
-    return subject.key if (subject := ANALYSES[name].subject) else ""

@@ -71,7 +71,7 @@ class Answer(QWidget):
         self.show()
         self.text.say("\n".join(map(tr_message, notes)))
         self.picture.show_file(plot or next((file for file in files if file.suffix == ".png"), None))
-        if table := next((file for file in files if file.suffix == ".csv"), None):
+        if table := next((file for file in files if file.suffix == ".csv" and file.name != "nodes.csv"), None):
             with table.open(encoding="utf-8-sig", newline="") as text:
                 self._rows = list(islice(csv.DictReader(text), _MOST_ROWS))
         self._fill()

@@ -49,7 +49,7 @@ class Dock(QgsDockWidget):
         self.set_up, self.watch, self.inspector = SetUp(iface, self.messages), Watch(), Inspector(self.messages)
         self.player = Player(self._canvas.temporalController())
         self.tabs, self._pages = QTabBar(), _Pages()
-        self.analyse = Analyse(self.set_up, self.messages)
+        self.analyse = Analyse(self.set_up, self.messages, self._canvas)
         pages = {
             tr("Set up"): self.set_up,
             tr("Watch"): self.watch,
@@ -107,7 +107,7 @@ class Dock(QgsDockWidget):
             signal.disconnect(slot)
         self._soon.stop()
         self.set_up.shut_down()
-        self.analyse.running.shut_down()
+        self.analyse.shut_down()
         self.player.shut_down()
         self.inspector.clear()
         self.messages.clear()

@@ -113,7 +113,7 @@ class TextField(Field):
         self.edit = QLineEdit()
         self.edit.setPlaceholderText(shown(setting.default))
         self.edit.textEdited.connect(self._typed)
-        self.setLayout(row(self.edit, *[QLabel(setting.unit)] * bool(setting.unit)))
+        self.setLayout(row(self.edit, *[QLabel(tr(setting.unit))] * bool(setting.unit)))
 
     def _typed(self, text: str) -> None:
         words = self.setting.kind in ("text", "moment", "numbers")
@@ -164,7 +164,7 @@ class FileField(Field):
     def __init__(self, setting: Setting) -> None:
         super().__init__(setting)
         self.file = QgsFileWidget()
-        if setting.kind == "file" and setting.key not in ("state", "grid"):
+        if setting.kind == "file" and setting.key not in ("state", "grid", "source"):
             self.file.setFilter(tr("Tables (*.csv *.tsv *.txt *.dat *.xlsx);;All files (*)"))
         if setting.kind == "files":
             self.file.setStorageMode(QgsFileWidget.StorageMode.GetMultipleFiles)

@@ -115,6 +115,11 @@ class Form(QWidget):
             self.fields[key].set_value(value)
         self._edited()
 
+    def set_section(self, name: str, section: dict[str, Any]) -> None:
+        """One that the form has no fields for."""
+        self._rest = self._rest | {name: section}
+        self._edited()
+
     def own_tables(self) -> dict[str, str]:
         """The CSV of each table that differs from its file, by its key."""
         return {key: each.table.to_csv() for key, each in self._maps.items() if each.own_rows}

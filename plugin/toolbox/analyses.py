@@ -13,7 +13,7 @@ from qgis.core import (
     QgsProcessingParameterFolderDestination,
 )
 
-from ...core.cli.analyses import ANALYSES, command_line
+from ...core.cli.analyses import ANALYSES, command_line, layer_name_of
 from .. import compat
 from ..outputs import file_filter, load_output
 from ..translation import tr, tr_message
@@ -74,6 +74,8 @@ class AnalysisCommand(Algorithm):
             self._out = Path(self.parameterAsFileOutput(parameters, "OUTPUT", context)).absolute()
         self._plot = self.parameterAsFileOutput(parameters, "PLOT", context) if parameters.get("PLOT") else None
         self._load = analysis.loads and self.parameterAsBoolean(parameters, "LOAD", context)
+        self._run = Path(subject) if subject and analysis.subject and analysis.subject.key == "result" else None
+        self._layer_name = layer_name_of(self.ID, values)
         self._arguments = command_line(self.ID, subject, values, None, self._plot)
         return True
 
@@ -86,5 +88,5 @@ class AnalysisCommand(Algorithm):
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> Parameters:
         if self._load and context.project():
             with reported():
-                load_output(context.project(), self._out, self._out.stem)
+                load_output(context.project(), self._out, self._out.stem, self._layer_name, self._run)
         return {}

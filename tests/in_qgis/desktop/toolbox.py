@@ -5,17 +5,23 @@ from pathlib import Path
 import numpy as np
 import processing
 import pytest
-from driving import canvas, memory_polygons, no_error_in_a_slot, project, wait_for  # noqa: F401
+from driving import canvas, memory_polygons, no_error_in_a_slot, pixels, project, wait_for  # noqa: F401
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsLayoutExporter,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsVectorLayer,
 )
-from support import EXAMPLE, NORTH, WEST, read_csv, read_raster
+from support import EXAMPLE, NORTH, UTM, WEST, cells_box, read_csv, read_raster, write_vectors
 
 SOILS = [f"soil_{name}" for name in ("estimate", "presets", "fit", "family", "permeameter", "filter")]
+ANALYSES = ["storm", "events", "compare", "threshold", "probability", "score", "calibrate", "exposure", "export"]
+ANALYSES += ["report", "section"]
 registry = QgsApplication.processingRegistry()
 SOIL = {
     "SOIL_DEPTH_M": 2,
@@ -29,7 +35,7 @@ SOIL |= {"WATER_TABLE_M": 2, "LATERAL_DRAINAGE": False}
 
 
 def test_the_ids_and_their_dialogs():
-    for name in ("run_scenario", "run_layers", "demo", "check", "column", "rain", *SOILS):
+    for name in ("run_scenario", "run_layers", "demo", "check", "column", "rain", *SOILS, *ANALYSES):
         assert registry.algorithmById(f"rainslope:{name}").shortHelpString()
         dialog = processing.createAlgorithmDialog(f"rainslope:{name}")
         dialog.close()
@@ -118,3 +124,83 @@ def test_the_laboratory_commands(site):
     filters = {"FILTER_THICKNESS_CM": "0.5", "FILTER_K_CM_S": "1e-4", "FILTER_AIR_ENTRY_KPA": "20"}
     sample = {"FILE": str(site.folder / readings), "AREA_CM2": 20, "LENGTH_CM": 4.5, "OUTPUT": "TEMPORARY_OUTPUT"}
     assert ",5e-07," in Path(processing.run("rainslope:soil_permeameter", sample | filters)["OUTPUT"]).read_text()
+
+
+def test_storms_and_thresholds(site):
+    storm = {"DEPTH_MM": 60, "DURATION_H": 3, "SHAPE": "triangular", "OUTPUT": str(site.folder / "storm.csv")}
+    path = processing.run("rainslope:storm", storm)["OUTPUT"]
+    assert read_csv(Path(path).read_text())["rain_mm"].sum() == pytest.approx(60)
+    listed = processing.run("rainslope:events", {"FILE": path, "OUTPUT": "TEMPORARY_OUTPUT"})["OUTPUT"]
+    assert read_csv(Path(listed).read_text())["depth_mm"].tolist() == [60]
+    scenario = {"SCENARIO": str(site.set(terrain={"soil_depth_m": 1}, water={"water_table_m": 0.6}).path)}
+    scenario["OUTPUT"] = "TEMPORARY_OUTPUT"
+    compared = processing.run("rainslope:compare", scenario | {"STORMS": [path], "SCALES": "0.1, 2"})["OUTPUT"]
+    assert np.unique(read_raster(Path(compared, "mildest_storm.tif"))).tolist() == [2]
+    areas = {"AREAS": memory_polygons(east=(10, 20)), "NAME_FIELD": "soil", "DURATIONS_H": [6, 12]}
+    assert processing.run("rainslope:threshold", scenario | areas)["TEXT"].startswith("east: ")
+    assert project.mapLayersByName("Outcome in 12 h")[0].renderer().usesBands() == [2]
+
+
+@pytest.fixture
+def ramp(site):
+    """A run in which the last rows fail."""
+    site.ramp(20, 50)
+    return {"RESULT": str(site.run().folder)}
+
+
+def test_probability_score_and_calibration(site, ramp):
+    scenario = {"SCENARIO": str(site.set(uncertainty={"cohesion_kpa": {"sd": 1}}).path)}
+    found = processing.run("rainslope:probability", scenario | {"SAMPLES": 32, "OUTPUT": "TEMPORARY_OUTPUT"})
+    assert read_raster(Path(found["OUTPUT"], "probability.tif"))[0, [0, -1], 0].tolist() == [0, 1]
+    slides = site.raster("slides.tif", (np.indices((20, 20))[0] >= 10).astype(np.uint8))
+    known = {"INVENTORY": str(site.folder / slides), "OUTPUT": "TEMPORARY_OUTPUT"}
+    found = processing.run("rainslope:score", ramp | known | {"PLOT": str(site.folder / "roc.png")})
+    assert (found["AUC"], found["SLOPE_AUC"], Path(found["PLOT"]).exists()) == (1, 1, True)
+    found = processing.run("rainslope:calibrate", scenario | known | {"BOUNDS": "cohesion_kpa=0:10", "BLOCK_M": 70})
+    assert (found["HELD_OUT_AUC"] > 0.95, "cohesion_kpa" in Path(found["OUTPUT"]).read_text()) == (True, True)
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "geojson", "kml", "shp", "tif", "nc"])
+def test_each_export_reopens_in_its_place(site, ramp, suffix):
+    project.clear()
+    processing.run("rainslope:export", ramp | {"OUTPUT": str(site.folder / f"handed on.{suffix}")})
+    (layer,) = project.mapLayers().values()
+    box = QgsCoordinateTransform(layer.crs(), QgsCoordinateReferenceSystem(UTM), project).transform(layer.extent())
+    corners = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+    assert corners == pytest.approx((WEST, NORTH - 200, WEST + 200, NORTH), abs=0.05)
+    if suffix in ("gpkg", "shp"):
+        looks = [(each.label(), each.symbol().color().name()) for each in layer.renderer().categories()]
+        assert looks[3] == ("Fails in the storm", "#b5172f")
+        assert sum(feature.geometry().area() for feature in layer.getFeatures()) == pytest.approx(40_000)
+
+
+def test_a_geopackage_that_is_open_takes_another_layer(site, ramp):
+    path = write_vectors(site.folder / "town.gpkg", [cells_box((15, 16), (0, 1))], name=["school"])
+    town = project.addMapLayer(QgsVectorLayer(str(path), "schools"))
+    town.startEditing()
+    town.changeAttributeValue(1, 1, "new school")
+    assert town.commitChanges()
+    processing.run("rainslope:exposure", ramp | {"FEATURES": town, "OUTPUT": str(path)})
+    exposed = next(project.mapLayersByName("town")[0].getFeatures())
+    assert (exposed["name"], exposed["class"], next(town.getFeatures())["name"]) == ("new school", 5, "new school")
+
+
+def test_a_report_brings_a_layout_whose_title_stays_text(site, ramp):
+    project.clear()
+    title = "<b>[% 1 + 1 %] & $CURRENT_DATE"
+    processing.run("rainslope:report", ramp | {"TITLE": title, "OUTPUT": str(site.folder / "r.html")})
+    (layout,) = project.layoutManager().layouts()
+    assert layout.itemById("title").currentText().replace("\u2060", "") == title
+    frame = layout.itemById("map")
+    assert (frame.crs().authid(), frame.layers()[0].name()) == (UTM, "Hazard class")
+    assert frame.extent().contains(frame.layers()[0].extent())
+    assert layout.itemById("scale").linkedMap() == frame
+    orange = pixels(QgsLayoutExporter(layout).renderPageToImage(0, dpi=40))
+    assert np.mean(orange[..., 0] - orange[..., 2] > 50) > 0.05
+
+
+def test_a_section(tmp_path):
+    pile = {"SOURCE": str(EXAMPLE.parent / "sections" / "sheet_pile.toml"), "OUTPUT": str(tmp_path / "pile")}
+    assert "Nf/Nd is 0.5," in processing.run("rainslope:section", pile)["TEXT"]
+    lines = QgsVectorLayer(str(tmp_path / "pile" / "flow_net.gpkg"))
+    assert lines.renderer().categories()[0].label() == "Flow line"
