@@ -4,7 +4,8 @@ QGIS_PYTHON ?= /usr/bin/python3
 QGIS_PACKAGES = qgis python3-qgis xvfb xauth fonts-dejavu-core python3-pytest python3-scipy python3-geopandas \
 	python3-openpyxl
 # These run twice: on rasterio in .venv, and on osgeo.gdal with Debian's older libraries.
-BOTH_BACKENDS = tests/test_rasters.py tests/test_vectors.py tests/test_user_faults.py tests/test_gauges.py
+BOTH_BACKENDS = tests/test_rasters.py tests/test_vectors.py tests/test_user_faults.py tests/test_gauges.py \
+	tests/test_exports.py tests/test_sections.py
 
 .PHONY: demo test test-core test-qgis lint zip clean
 

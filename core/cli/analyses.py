@@ -55,7 +55,7 @@ SOLVER = (
         choices=("auto", "numba", "numpy"),
         advanced=True,
     ),
-    option("workers", "integer", "Threads", "By default one per core, or two with NumPy.", advanced=True),
+    option("workers", "integer", "Threads", "By default one per core, or fewer with NumPy.", advanced=True),
 )
 _RESULT = option("result", "file", "Result folder", "The folder that a run wrote.")
 _INVENTORY = (

@@ -93,7 +93,7 @@ def calibrate(
             return 8 * job.site.dem.grid.cells * (3 + len(job.reader.keys))
 
         spare = Path(stack.enter_context(tempfile.TemporaryDirectory()), "work")
-        with prepared(given, problems, spare, How(True, engine, workers), progress, inspect) as work:
+        with prepared(given, problems, spare, How(True, engine, workers, many_passes=True), progress, inspect) as work:
             warnings = work.job.warnings + known[0].warnings
             evidence = gather(work, work.under(work.job.weather, warnings), known[0], block_m, seed)
             trial = Trial(work.model(work.job.weather), evidence.cells)

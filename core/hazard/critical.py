@@ -13,6 +13,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..column.batch import Batch, Halt
+from ..column.engine import kernels
 from ..column.forcing import Forcing
 from ..column.stability import Cases
 from ..rain.series import Rain, world_record_mm
@@ -26,7 +27,7 @@ from ..screening.schedule import make_schedule
 
 DRY_HOURS = 24
 _RATIO, _LEAST_MM = 1.045, 0.5
-_WORTH_A_PASS = 1200  # trials
+_WORTH_A_PASS = {"numba": 1200, "numpy": 6000}  # trials
 _ROUNDS = (64, 8, 1)  # every so-manyth cell is searched in turn, guided by those before
 
 
@@ -87,6 +88,7 @@ class _Trials:
 
     def __init__(self, model: Model, cells: Cells, shear: Floats, halt: Halt) -> None:
         self._shear, self._groups = shear, list[_Group]()
+        self.worth_a_pass = _WORTH_A_PASS[kernels(model.engine).name]
         self._group, self._case = np.zeros((2, len(cells)), np.intp)
         self.at_start = np.zeros(len(cells), np.float32)
         for number, (columns, size, own, owner) in enumerate(column_groups(model, cells)):
@@ -143,7 +145,7 @@ class _Search:
         few cells are left, so those try several rungs at once."""
         rung = np.minimum(guess, len(self._depths) - 1)
         while len(chosen):
-            low, high, ways = self.standing[chosen], self.failing[chosen], _WORTH_A_PASS // len(chosen)
+            low, high, ways = self.standing[chosen], self.failing[chosen], self._trials.worth_a_pass // len(chosen)
             rungs = np.linspace(low + 1, high - 1, ways + 2).astype(int)[1:-1] if ways > 2 else rung[None]
             own, tried = np.unique([np.tile(chosen, len(rungs)), rungs.ravel()], axis=1) if ways > 2 else (chosen, rung)
             self._note(own, tried, self._trials.least_fs(self._cells[own], tried, self._forcing))

@@ -39,7 +39,9 @@ def _map(grid: Grid) -> str:
     x, y, half_x, half_y = (west + east) / 2, (south + north) / 2, *(per_mm * side / 2 for side in _MAP_MM)
     extent = _tag("Extent", xmin=x - half_x, xmax=x + half_x, ymin=y - half_y, ymax=y + half_y)
     crs = _tag("crs", _tag("spatialrefsys", _tag("wkt", markup_text(grid.crs)), nativeFormat="Wkt"))
-    return _item(_MAP_ITEM, "map", (10, 22, *_MAP_MM), extent + crs * bool(grid.crs), uuid=_MAP, templateUuid=_MAP, frame="true")
+    return _item(
+        _MAP_ITEM, "map", (10, 22, *_MAP_MM), extent + crs * bool(grid.crs), uuid=_MAP, templateUuid=_MAP, frame="true"
+    )
 
 
 def _label(name: str, text: str, box: tuple[float, ...], points: float) -> str:
@@ -55,7 +57,14 @@ def _legend() -> str:
         for name in names
     )
     return _item(
-        _LEGEND, "legend", (212, 20, 78, 55), _tag("styles", styles), map_uuid=_MAP, legendFilterByMap=1, title=""
+        _LEGEND,
+        "legend",
+        (212, 20, 78, 55),
+        _tag("styles", styles),
+        map_uuid=_MAP,
+        legendFilterByMap=1,
+        title="",
+        symbolHeight=4,
     )
 
 
@@ -73,7 +82,7 @@ def _scale_bar(width_m: float) -> str:
         _SCALE_BAR,
         "scale",
         (214, 82, 70, 12),
-        _tag("text-style", fontSize=9, fontFamily="Arial"),
+        _tag("text-style", fontSize=9, fontFamily="Arial", textColor="0,0,0,255"),
         mapUuid=_MAP,
         **look,
         **sizes,

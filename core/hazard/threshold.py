@@ -93,7 +93,7 @@ def threshold(
         polygons = _polygons(areas, name_field, job.site.dem.grid)
         return 4 * job.site.dem.grid.cells * (3 * len(durations) + 3 + len(job.reader.keys))
 
-    with prepared(given, problems, out, How(True, engine, workers), progress, inspect) as work:
+    with prepared(given, problems, out, How(True, engine, workers, many_passes=True), progress, inspect) as work:
         record = _map(work, durations) | ({"rain": rain_entry(work.job.weather.schedule.rain)} if has_rain else {})
         _finish(work.space.staging, record, polygons, name_field, share_percent, drawn)
     return open_result(work.space.out)

@@ -34,6 +34,7 @@ class How:
     workers: int | None = None
     scheduler: str | None = None
     resume: bool = False
+    many_passes: bool = False  # over each tile, most of them with few columns
 
     def __post_init__(self) -> None:
         if self.engine not in ENGINES:
@@ -44,11 +45,13 @@ class How:
     # NumPy needs thousands of columns at a time, and a shared tile leaves it few. It gains little from more threads.
     @property
     def tile_cells(self) -> int:
-        return jobs.TILE_CELLS * (3 if likely_engine(self.engine) == "numpy" and not self.exact else 1)
+        factor = 2 if self.many_passes else 1 if self.exact else 3
+        return jobs.TILE_CELLS * (factor if likely_engine(self.engine) == "numpy" else 1)
 
     @property
     def threads(self) -> int:
-        return self.workers or (min(cores(), 2) if likely_engine(self.engine) == "numpy" else cores())
+        useful = (1 if self.many_passes else 2) if likely_engine(self.engine) == "numpy" else cores()
+        return self.workers or min(cores(), useful)
 
 
 @dataclass(frozen=True)

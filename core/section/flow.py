@@ -21,7 +21,7 @@ from .boundary import Boundary
 from .description import Description
 from .mesh import Mesh
 
-_MOST_ROUNDS, _SLACK = 400, 1e-9
+_MOST_ROUNDS, _SLACK, _DAMPING = 400, 1e-9, 1e-13
 
 
 @dataclass(frozen=True)
@@ -70,9 +70,15 @@ def _conductances(section: Description, mesh: Mesh) -> Floats:
     return (-products / (4 * mesh.areas[:, None])).ravel()
 
 
-def _solved(matrix: sparse.spmatrix, right: Floats) -> Floats:
+def _solved(matrix: sparse.spmatrix, right: Floats, damping: float = 0) -> Floats:
+    """Midway to the answer a hollow can have no way out, and the matrix no inverse. A trace of `damping` then gives a
+    huge rise, which fills the hollow. Otherwise two corrections remove its effect."""
     options = {"permc_spec": "MMD_AT_PLUS_A", "diag_pivot_thresh": 0.01, "options": {"SymmetricMode": True}}
-    return splu(sparse.csc_matrix(matrix), **options).solve(right)
+    factors = splu(sparse.csc_matrix(matrix + sparse.diags(damping * matrix.diagonal())), **options)
+    found = factors.solve(right)
+    for _ in range(2 * bool(damping)):
+        found += factors.solve(right - matrix @ found)
+    return found
 
 
 def _settle(
@@ -100,7 +106,7 @@ def _settle(
         )
         right = boundary.rain - boundary.leak_most * capped - stiffness @ given - losing @ (1.0 * full)
         unknown = np.zeros(len(free))
-        unknown[free] = _solved(matrix.tocsr()[free][:, free], right[free])
+        unknown[free] = _solved(matrix.tocsr()[free][:, free], right[free], _DAMPING)
         chi = np.where(full, 1, unknown * scale / np.where(can_dry, sheds, 1))
         turning = can_dry & np.where(full, unknown < -_SLACK, chi > 1 + _SLACK)
         excess = boundary.leak_free * chi - boundary.leak_most

@@ -40,7 +40,8 @@ def stream_function(mesh: Mesh, flow: Flow) -> tuple[Floats, Bools]:
     corners = middle.reshape(-1, 3) + np.roll(middle.reshape(-1, 3), 1, 1) - np.roll(middle.reshape(-1, 3), -1, 1)
     values = _means(mesh.triangles.ravel(), corners.ravel(), len(mesh.nodes))
     outer = np.flatnonzero(mesh.twin < 0)
-    on_edge = _means(mesh.ends[outer].ravel(), np.repeat(middle[outer], 2), len(mesh.nodes))
+    ends, closeness = mesh.ends[outer].ravel(), np.repeat(1 / np.hypot(*mesh.normals[outer].T), 2)
+    on_edge = _means(ends, closeness * np.repeat(middle[outer], 2), len(values)) / _means(ends, closeness, len(values))
     values = np.where(np.isnan(on_edge), values, on_edge)
     jumps = joined[abs(middle[joined] - middle[mesh.twin[joined]]) > 1e-5 * abs(flow.inflow).sum()]
     return values - middle.min(), np.asarray(~np.isin(mesh.triangles, mesh.ends[jumps]).any(1))

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
+from ..errors import InputError
 from ..soil.curves import WATER_KN_M3
 from .boundary import Boundary, boundary_of
 from .description import Description, Part, point_text
@@ -42,6 +43,10 @@ def seepage_in(
     boundary = boundary_of(section, mesh)
     flow = solve(section, mesh, boundary, report)
     inflow, outflow = (float(np.maximum(sign * flow.inflow, 0).sum()) for sign in (1, -1))
+    if not abs(inflow - outflow) <= 1e-3 * inflow + 1e-7 * min(each.mean_k for each in section.of("layer")):
+        raise InputError(
+            f"The water of {section.name} does not balance, because its conductivities differ too much. Leave out the tightest layer, or make it a wall."
+        )
     level, lifted = table_level(mesh, flow), [uplift(mesh, flow, each) for each in section.of("structure")]
     net, lines = _net(section, mesh, boundary, flow, inflow, level)
     heads = mesh.sample(flow.head, section.probes) if len(section.probes) else np.zeros(0)

@@ -146,7 +146,8 @@ class Analyse(QWidget):
         self._turn()
         title = f"{tr_message(ANALYSES[name].title)} {datetime.now():%H:%M:%S}"
         names = layer_name_of(name, {key: field.value for key, field in self.options[name].fields.items()})
-        if ANALYSES[name].loads and (layer := load_output(QgsProject.instance(), out, title, names, run)):
+        layer = load_output(QgsProject.instance(), out, title, names, run)
+        if layer and name != "section":  # a line was drawn in the view that the user wants
             self.loaded.emit(layer)
         QgsApplication.sendPostedEvents()  # lay the answer out
         self._scroll.verticalScrollBar().setValue(self.answer.y())
