@@ -76,7 +76,7 @@ def test_depth_matches_the_closed_form(site):
 @pytest.mark.parametrize(
     ("key", "low", "high"),
     [
-        ("ks_m_s", 5e-7, 1e-5),
+        ("ks_m_s", 1e-5, 4e-3),
         ("void_ratio", 0.7, 1.05),
         ("soil_depth_m", 0.6, 1.8),
         ("root_cohesion_kpa", 0, 4),
@@ -84,7 +84,7 @@ def test_depth_matches_the_closed_form(site):
     ],
 )
 def test_each_input_against_ordinary_runs_across_its_range(site, key, low, high):
-    site.ramp(20, 40)
+    site.ramp(*(26, 36) if key == "void_ratio" else (20, 40))
     curve = dict.fromkeys(["theta_s", "theta_r", "air_entry_kpa", "n", "unit_weight_kn_m3"])
     site.set(soil=curve | {"family": "granite", "void_ratio": 0.9, "cohesion_kpa": 3, "root_depth_m": 5})
     site.set(

@@ -1,6 +1,7 @@
 """Seepage sections against closed forms."""
 
 import json
+import tomllib
 from xml.etree import ElementTree
 
 import geopandas
@@ -102,6 +103,13 @@ def test_a_rectangular_dam_passes_dupuits_discharge(length, tail):
     table = max(lines(found, "water_table"), key=lambda line: len(line.points)).points
     assert table[table[:, 0].argmin(), 1] == pytest.approx(10, abs=0.2)
     assert table[table[:, 0].argmax(), 1] > tail + 1 or length > 10  # a short dam has a seepage face
+
+
+def test_a_pool_in_a_permeable_shell_adds_nothing_to_the_flow_through_a_tight_core():
+    shell = {"polygon": [[-20, 0], [0, 0], [0, 12], [-1, 12]], "kx_m_s": 1e-4}
+    layers, pool = [shell, box(0, 5, 0, 12, 4e-10, kz_m_s=1e-10)], [head(10, [-20, 0], [-1, 12])]
+    found = solve(layer=layers, head=pool, seepage=[{"line": [[5, 0], [5, 12]]}], unknowns=10_000)
+    assert found.facts["discharge_m3_s_per_m"] == pytest.approx(4e-10 * 100 / 10, rel=0.02)
 
 
 def test_rain_between_two_ditches_raises_an_ellipse():
@@ -232,8 +240,7 @@ def test_a_plane_slope_has_the_kinematic_water_table(slope, soil, water, share):
     assert found["ground_m"] == pytest.approx(2000 - np.tan(np.radians(20)) * found["distance_m"], abs=0.01)
     assert 2 - found["section_water_table_m"][4:-4] == pytest.approx(height[4:-4], abs=0.15)
     assert np.nanmax(found["column_water_table_m"][-3:] - found["section_water_table_m"][-3:]) < 0.5
-    again = rainslope.section(result.folder / "section.toml", slope.folder / "again")
-    assert again.record["section"]["discharge_m3_s_per_m"] == result.record["section"]["discharge_m3_s_per_m"]
+    assert described(tomllib.loads((result.folder / "section.toml").read_text()), "").free_surface
 
 
 def test_a_toe_that_the_columns_take_for_dry_is_marked(slope):

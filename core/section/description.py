@@ -67,7 +67,7 @@ class Part:
         """A layer's tensor, or a function of it."""
         dip, kx = np.radians(self.values.get("dip_deg", 0)), self.values["kx_m_s"]
         axes = np.array([[np.cos(dip), np.sin(dip)], [-np.sin(dip), np.cos(dip)]])
-        return axes @ np.diag(power([kx, self.values.get("kz_m_s", kx)])) @ axes.T
+        return axes @ np.diag(power(np.array([kx, self.values.get("kz_m_s", kx)]))) @ axes.T
 
     @property
     def mean_k(self) -> float:

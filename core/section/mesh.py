@@ -11,7 +11,7 @@ from scipy.spatial import Delaunay, KDTree
 from ..arrays import Floats, Ints
 from ..errors import InputError
 from .description import Description, Part, point_text
-from .nodes import graded, inner_nodes, line_nodes
+from .nodes import Space, inner_nodes, line_nodes
 from .outline import Outline, components, cross, inside, outline_of
 
 
@@ -63,35 +63,25 @@ def _ends(triangles: Ints) -> Ints:
 
 
 def mesh_of(section: Description) -> Mesh:
-    """It is laid out in the space where the mean conductivity is isotropic, and is Delaunay there."""
     layers = section.of("layer")
-    areas, corners = np.array([abs(each.area) for each in layers]), np.vstack([each.points for each in layers])
-    outline = outline_of(
-        section.parts, min(0.01, 1e-3 * np.ptp(corners, axis=0).min(), 0.02 * areas.sum() / np.ptp(corners[:, 0]))
-    )
-    values, axes = np.linalg.eigh(np.average([each.conductivity(np.log) for each in layers], 0, areas))
-    stretch, origin = axes @ np.diag(np.exp((values.mean() - values) / 2)) @ axes.T, corners.min(0)
-    vertices, spacing = (outline.vertices - origin) @ stretch, float(np.sqrt(areas.sum() / section.unknowns))
+    area, corners = sum(abs(each.area) for each in layers), np.vstack([each.points for each in layers])
+    extent, origin = np.ptp(corners, axis=0), corners.min(0)
+    outline = outline_of(section.parts, min(0.01, 1e-3 * extent.min(), 0.02 * area / extent[0]))
+    vertices = outline.vertices - origin
     rings = {part: vertices[chain] for part, chain in zip(section.parts, outline.chains, strict=True) if part.closed}
-    used = _in_or_on_ground(section, outline, vertices, rings)
-    size = graded(spacing, vertices[_corners(section, outline)])
-    nodes, pieces, parent = line_nodes(vertices, outline.segments[used], size)
-    nodes = np.vstack([nodes, inner_nodes([rings[each] for each in layers], nodes, pieces, size, spacing)])
-    frame = nodes.mean(0) + 2 * np.ptp(nodes, axis=0).max() * np.array([(-1, -1), (-1, 1), (1, -1), (1, 1)])
-    nodes = np.vstack([nodes, frame])
-    triangles = Delaunay(nodes).simplices.astype(np.int64)
-    twin, piece = _joins(triangles, pieces)
-    true_nodes = nodes @ np.linalg.inv(stretch) + origin
-    if lost := sorted(set(range(len(pieces))) - set(piece.tolist())):
-        raise InputError(
-            f"{section.name} has details too fine to mesh near {point_text(true_nodes[pieces[lost[0], 0]])}."
-        )
-    layer, warnings = _classify(section, rings, nodes, true_nodes, triangles, np.where(piece < 0, twin, -1))
-    triangles, layer = triangles[layer >= 0], layer[layer >= 0]
+    spaces = _spaces(section, outline, vertices, rings, float(np.sqrt(area / section.unknowns)))
+    nodes, pieces, parent = line_nodes(vertices, outline.segments, spaces)
+    found = []
+    for space in spaces:
+        own = pieces[np.isin(parent, space.segments)]
+        inner, triangles, layer = _triangulate(section, rings, space, nodes, own, origin)
+        nodes = np.vstack([nodes, inner])
+        found.append((triangles, layer))
+    triangles, layer = map(np.concatenate, zip(*found, strict=True))
     if not len(triangles):
         raise InputError(f"In {section.name}, the structures leave no ground.")
     twin, piece = _joins(triangles, pieces)
-    segment = np.where(piece < 0, -1, used[parent[piece]])
+    segment = np.where(piece < 0, -1, parent[piece])
     along = np.flatnonzero(segment >= 0)
     sides = {part: along[np.isin(segment[along], own)] for part, own in zip(section.parts, outline.owned, strict=True)}
     for wall in section.of("wall", "structure"):
@@ -101,19 +91,55 @@ def mesh_of(section: Description) -> Mesh:
     label = components(
         triangles.size, np.column_stack([joined, twin[joined] - twin[joined] % 3 + (twin[joined] + 1) % 3])
     )
-    places = true_nodes[triangles.ravel()[np.unique(label, return_index=True)[1]]]
-    return Mesh(places.round(10), label.reshape(-1, 3).astype(np.int64), layer, twin, sides, warnings)
+    places = origin + nodes[triangles.ravel()[np.unique(label, return_index=True)[1]]]
+    return Mesh(places.round(10), label.reshape(-1, 3).astype(np.int64), layer, twin, sides, _hollows(rings, origin))
 
 
-def _in_or_on_ground(section: Description, outline: Outline, vertices: Floats, rings: dict[Part, Floats]) -> Ints:
-    """The segments that matter to the mesh."""
-    middles = vertices[outline.segments].mean(1)
-    order, used = np.argsort(middles[:, 0]), np.zeros(len(middles), bool)
-    for part, own in zip(section.parts, outline.owned, strict=True):
-        if part.kind == "layer":
-            used[own] = True
-            used[order] |= inside(rings[part], middles[order])
-    return np.flatnonzero(used)
+def _spaces(
+    section: Description, outline: Outline, vertices: Floats, rings: dict[Part, Floats], spacing: float
+) -> list[Space]:
+    middles, layers, owned = (
+        vertices[outline.segments].mean(1),
+        section.of("layer"),
+        dict(zip(section.parts, outline.owned, strict=True)),
+    )
+    stretches = np.array([each.conductivity(lambda k: np.sqrt(np.sqrt(np.prod(k)) / k)) for each in layers])
+    order, corners, spaces = np.argsort(middles[:, 0]), vertices[_corners(section, outline)], []
+    for stretch in np.unique(stretches.round(9), axis=0):
+        alike = np.flatnonzero((stretches.round(9) == stretch).all((1, 2))).tolist()
+        lines = [part for i in alike for part in (owned[layers[i]], order[inside(rings[layers[i]], middles[order])])]
+        spaces.append(Space(stretch, alike, np.unique(np.concatenate(lines)), spacing, corners))
+    return spaces
+
+
+def _triangulate(
+    section: Description, rings: dict[Part, Floats], space: Space, nodes: Floats, pieces: Ints, origin: Floats
+) -> tuple[Floats, Ints, Ints]:
+    """The nodes to add after `nodes`, the triangles of the space's layers, and the layer of each."""
+    (used, local), back = np.unique(pieces, return_inverse=True), np.linalg.inv(space.stretch)
+    points, local, layers = nodes[used] @ space.stretch, local.reshape(-1, 2), section.of("layer")
+    inner = inner_nodes([rings[layers[i]] @ space.stretch for i in space.layers], points, local, space)
+    frame = points.mean(0) + 2 * np.ptp(points, axis=0).max() * np.array([(-1, -1), (-1, 1), (1, -1), (1, 1)])
+    points = np.vstack([points, inner, frame])
+    triangles, points = Delaunay(points - frame.mean(0)).simplices.astype(np.int64), points @ back
+    twin, piece = _joins(triangles, local)
+    if len(lost := np.setdiff1d(np.arange(len(local)), piece)):
+        raise InputError(
+            f"{section.name} has details too fine to mesh near {point_text(origin + points[local[lost[0], 0]])}."
+        )
+    layer = _classify(section, rings, space, points, triangles, np.where(piece < 0, twin, -1), origin)
+    numbers = np.append(used, len(nodes) + np.arange(len(inner)))
+    return inner @ back, numbers[triangles[layer >= 0]], layer[layer >= 0]
+
+
+def _hollows(rings: dict[Part, Floats], origin: Floats) -> list[str]:
+    from shapely.geometry import Polygon
+    from shapely.ops import unary_union
+
+    whole = unary_union([Polygon(ring).buffer(0) for ring in rings.values() if len(ring) > 3])
+    holes = [Polygon(hole) for body in getattr(whole, "geoms", [whole]) for hole in body.interiors]
+    text = "The layers enclose a hollow near {}. Unless a head is on them, its sides are sealed."
+    return [text.format(point_text(origin + hole.centroid.coords[0])) for hole in holes if hole.area > 1e-9][:3]
 
 
 def _corners(section: Description, outline: Outline) -> Ints:
@@ -144,28 +170,32 @@ def _joins(triangles: Ints, pieces: Ints) -> tuple[Ints, Ints]:
 
 
 def _classify(
-    section: Description, rings: dict[Part, Floats], nodes: Floats, true_nodes: Floats, triangles: Ints, twin: Ints
-) -> tuple[Ints, list[str]]:
-    """Each triangle's layer, or -1. One triangle answers for all that no line parts from it."""
+    section: Description,
+    rings: dict[Part, Floats],
+    space: Space,
+    nodes: Floats,
+    triangles: Ints,
+    twin: Ints,
+    origin: Floats,
+) -> Ints:
+    """Each triangle's layer, or -1 if that is not of this space. One answers for all that no line parts from it."""
     joined = np.flatnonzero(twin >= 0)
     region = components(len(triangles), np.column_stack([joined, twin[joined]]) // 3)
     by_size = np.argsort(-abs(cross(*np.diff(nodes[triangles], axis=1).transpose(1, 0, 2))))
     largest = by_size[np.unique(region[by_size], return_index=True)[1]]
     largest = largest[np.argsort(nodes[triangles[largest], 0].mean(1))]
-    centres, places = (each[triangles[largest]].mean(1) for each in (nodes, true_nodes))
-    owner, layers = np.full(len(largest), -1), section.of("layer")
+    centres, owner, layers = nodes[triangles[largest]].mean(1), np.full(len(largest), -1), section.of("layer")
+    for index in space.layers:
+        owner[inside(rings[layers[index]], centres)] = index
+    low, high = (end(centres[owner >= 0, 0], initial=start) for end, start in ((np.min, np.inf), (np.max, -np.inf)))
     for index, layer in enumerate(layers):
-        if (both := (own := inside(rings[layer], centres)) & (owner >= 0)).any():
+        near = rings[layer][:, 0].min() <= high and rings[layer][:, 0].max() >= low
+        if near and (both := inside(rings[layer], centres) & (owner >= 0) & (owner != index)).any():
+            first, second = (layers[each].label for each in sorted((index, owner[both][0])))
             raise InputError(
-                f"In {section.name}, {layers[owner[both][0]].label} and {layer.label} overlap near "
-                f"{point_text(places[both][0])}. Let them share their boundary."
+                f"In {section.name}, {first} and {second} overlap near {point_text(origin + centres[both][0])}. Let "
+                "them share their boundary."
             )
-        owner[own] = index
-    hollow = (owner < 0) & (region[largest] != region[triangles.max(1).argmax()])
     for structure in (part for part in section.of("structure") if part.closed):
-        built = inside(rings[structure], centres)
-        owner[built], hollow[built] = -1, False
-    by_region = np.empty(len(largest), int)
-    by_region[region[largest]] = owner
-    warning = "The layers enclose a hollow near {}. Unless a head is on them, its sides are sealed."
-    return by_region[region], [warning.format(point_text(place)) for place in places[hollow][:3]]
+        owner[inside(rings[structure], centres)] = -1
+    return owner[np.argsort(region[largest])][region]

@@ -1,9 +1,13 @@
 """Where the nodes of a section's mesh lie: evenly, but ever closer toward corners and tips.
 
-No node lies in the circle whose diameter is a piece of a line, so the Delaunay triangles follow every line.
+Each soil is meshed in the space where it is isotropic. There, no node lies in the circle whose diameter is a piece of
+a line. So the Delaunay triangles follow every line, and no two nodes are linked by a negative conductance, which the
+search for a water table could not stand.
 """
 
-from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy.spatial import KDTree
@@ -12,43 +16,66 @@ from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
 from .outline import inside
 
-Size = Callable[[Floats], Floats]
 _GROWTH = 0.2  # of the spacing, with the distance from a corner
 _MOST_LINE_NODES = 400_000
 
 
-def graded(spacing: float, corners: Floats) -> Size:
-    """Many corners are refined less, since each costs about a thousand nodes."""
-    finest, tree = spacing / np.clip(3000 / max(len(corners), 1), 2, 100), KDTree(corners)
-    return lambda points: np.minimum(
-        spacing, finest + _GROWTH * tree.query(points, distance_upper_bound=spacing / _GROWTH)[0]
-    )
+@dataclass(frozen=True)
+class Space:
+    """Of the layers with one anisotropy. `stretch` takes points there, and keeps areas. `segments` are the lines in
+    and around those layers."""
+
+    stretch: Floats
+    layers: list[int]
+    segments: Ints
+    spacing: float
+    corners: Floats
+
+    @cached_property
+    def _tree(self) -> Any:
+        return KDTree(self.corners @ self.stretch)
+
+    def size(self, points: Floats) -> Floats:
+        """The spacing wanted there. Many corners are refined less, since each costs about a thousand nodes."""
+        finest = self.spacing / np.clip(3000 / max(len(self.corners), 1), 2, 100)
+        return np.minimum(
+            self.spacing, finest + _GROWTH * self._tree.query(points, distance_upper_bound=self.spacing / _GROWTH)[0]
+        )
 
 
-def line_nodes(vertices: Floats, segments: Ints, size: Size) -> tuple[Floats, Ints, Ints]:
+def line_nodes(vertices: Floats, segments: Ints, spaces: list[Space]) -> tuple[Floats, Ints, Ints]:
     """The nodes, the pieces between them, and each piece's segment."""
     nodes, pieces, parent = vertices, segments, np.arange(len(segments))
-    for _ in range(100):
-        a, b = nodes[pieces[:, 0]], nodes[pieces[:, 1]]
-        middle, length = (a + b) / 2, np.hypot(*(b - a).T)
-        crowded = KDTree(nodes).query_ball_point(middle, 0.500001 * length, return_length=True) > 2
-        split = np.flatnonzero(crowded | (length > 1.2 * size(middle)))
-        if not len(split):
+    while len(nodes) < _MOST_LINE_NODES:
+        share = np.zeros(len(pieces))
+        for space in spaces:
+            own = np.flatnonzero(np.isin(parent, space.segments, kind="table"))
+            share[own] = np.where(share[own], share[own], _cuts(nodes, pieces[own], len(vertices), space))
+        if not len(split := np.flatnonzero(share)):
             return nodes, pieces, parent
-        if len(nodes) > _MOST_LINE_NODES:
-            break
-        # At a vertex all lines are cut at the same distances, or two at a sharp angle would crowd each other forever.
-        at_vertex, shell = pieces[split] < len(vertices), 2 ** np.round(np.log2(length[split] / 2)) / length[split]
-        share = np.where(at_vertex[:, 0] == at_vertex[:, 1], 0.5, np.where(at_vertex[:, 0], shell, 1 - shell))
-        new = len(nodes) + np.arange(len(split))
-        nodes = np.vstack([nodes, a[split] + share[:, None] * (b - a)[split]])
+        (a, b), new = nodes[pieces[split].T], len(nodes) + np.arange(len(split))
+        nodes = np.vstack([nodes, a + share[split, None] * (b - a)])
         pieces, parent = np.vstack([pieces, np.column_stack([new, pieces[split, 1]])]), np.append(parent, parent[split])
         pieces[split, 1] = new
     raise InputError("The section has a sliver too thin to mesh. Thicken it, or let its lines share their points.")
 
 
-def inner_nodes(rings: list[Floats], nodes: Floats, pieces: Ints, size: Size, spacing: float) -> Floats:
-    """The centres of a quadtree's cells, within the rings and clear of the lines."""
+def _cuts(nodes: Floats, pieces: Ints, vertices: int, space: Space) -> Floats:
+    """How far along each piece is to be cut, or 0."""
+    a, b = nodes[pieces.T] @ space.stretch
+    middle, length, tree = (a + b) / 2, np.hypot(*(b - a).T), KDTree(nodes[np.unique(pieces)] @ space.stretch)
+    crowded = (tree.query_ball_point(middle, 0.500001 * length, return_length=True) > 2) & (
+        length > 1e-3 * space.spacing
+    )
+    # At a vertex all lines are cut at the same distances, or two at a sharp angle would crowd each other forever.
+    at_vertex, shell = pieces < vertices, 2 ** np.round(np.log2(length / 2)) / length
+    share = np.where(at_vertex[:, 0] == at_vertex[:, 1], 0.5, np.where(at_vertex[:, 0], shell, 1 - shell))
+    return share * (crowded | (length > 1.2 * space.size(middle)))
+
+
+def inner_nodes(rings: list[Floats], nodes: Floats, pieces: Ints, space: Space) -> Floats:
+    """The centres of a quadtree's cells, within the rings and clear of the lines. All are in that space."""
+    size, spacing = space.size, space.spacing
     low, extent, tree = nodes.min(0), np.ptp(nodes, axis=0).max(), KDTree(nodes)
     side = spacing * 2.0 ** max(np.ceil(np.log2(extent / spacing)), 0)
     centres, found = low[None] + side / 2, []

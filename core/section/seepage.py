@@ -45,7 +45,8 @@ def seepage_in(
     inflow, outflow = (float(np.maximum(sign * flow.inflow, 0).sum()) for sign in (1, -1))
     if not abs(inflow - outflow) <= 1e-3 * inflow + 1e-7 * min(each.mean_k for each in section.of("layer")):
         raise InputError(
-            f"The water of {section.name} does not balance, because its conductivities differ too much. Leave out the tightest layer, or make it a wall."
+            f"The water of {section.name} does not balance, because its conductivities differ too much. "
+            "Leave out the tightest layer, or make it a wall."
         )
     level, lifted = table_level(mesh, flow), [uplift(mesh, flow, each) for each in section.of("structure")]
     net, lines = _net(section, mesh, boundary, flow, inflow, level)

@@ -25,6 +25,7 @@ from ..soil.curves import WATER_KN_M3
 
 LineLike = str | os.PathLike[str] | Sequence[Sequence[float]]
 _MOST_STATIONS, _LONGEST_M, _THINNEST_M = 400, 5000, 0.05
+_NODES_DOWN = 10
 _BEYOND = 15  # soil depths
 
 
@@ -59,7 +60,8 @@ def cut(job: Job, line: LineLike, rain_mm_day: float | None, report: Callable[[f
     columns = columns_of(job.ground, reduced)
     bottoms = (heights - np.vstack([0 * heights, _without_slivers(columns.bottom * columns.depth_m)])).round(3)
     title = f"Steady seepage under {columns.antecedent_mm_day.mean():.3g} mm of rain a day"
-    document = {"format": 1, "title": title, "unknowns": 30_000}
+    unknowns = np.clip(_NODES_DOWN**2 * np.ptp(beyond) / depth.mean(), 5000, 40_000)
+    document = {"format": 1, "title": title, "unknowns": int(round(unknowns, -2))}
     document |= {"layer": _layers(job, reduced, columns, beyond, bottoms)}
     document |= _conditions(columns, beyond, bottoms, base_kpa[each])
     places = np.transpose(job.site.dem.grid.to_map(*cells_at.T))
@@ -180,7 +182,7 @@ def _layers(job: Job, cells: Cells, columns: Columns, distance: Floats, bottoms:
             ks = float(f"{columns.ks_m_s[horizon, i]:.3g}")
             values = {"name": ", ".join(names) or "soil", "kx_m_s": float(f"{ks * ratio[i]:.3g}"), "kz_m_s": ks}
             values |= {"unit_weight_kn_m3": round(float(weights[horizon, i]), 1)} | (
-                {"dip_deg": round(dip)} if ratio[i] != 1 else {}
+                {"dip_deg": 2 * round(dip / 2)} if ratio[i] != 1 else {}
             )
             soils.append(values if (top - bottom)[i : i + 2].any() else None)
         pinches = np.cumsum(top == bottom)[:-1]  # a polygon may not touch itself
