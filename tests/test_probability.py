@@ -76,7 +76,7 @@ def test_depth_matches_the_closed_form(site):
 @pytest.mark.parametrize(
     ("key", "low", "high"),
     [
-        ("ks_m_s", 1e-5, 4e-3),
+        ("ks_m_s", 1e-5, 2e-4),
         ("void_ratio", 0.7, 1.05),
         ("soil_depth_m", 0.6, 1.8),
         ("root_cohesion_kpa", 0, 4),
