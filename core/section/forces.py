@@ -11,7 +11,7 @@ from .description import Description, Part
 from .flow import Flow
 from .mesh import Mesh
 
-_DEPTHS, _MOST_PLACES = 120, 300
+_DEPTHS, _MOST_PLACES = 120, 100
 _EXIT_KEYS = ("exit_gradient", "exit_point", "heave_safety", "heave_point", "deep_heave_safety", "deep_heave_point")
 
 

@@ -43,11 +43,17 @@ class Mesh:
 
     @cached_property
     def _centres(self) -> Any:
-        return KDTree(self.nodes[self.triangles].mean(1))
+        return KDTree(self.nodes[self.triangles].mean(1), balanced_tree=False)
 
     def locate(self, points: Floats) -> tuple[Ints, Floats]:
         """Each point's triangle and its weights on the corners, which are NaN outside the ground."""
-        near = self._centres.query(points, min(20, len(self.triangles)))[1].reshape(len(points), -1)
+        triangles, weights = self._among_nearest(points, 2)
+        if (missed := np.isnan(weights[:, 0])).any():
+            triangles[missed], weights[missed] = self._among_nearest(points[missed], 20)
+        return triangles, weights
+
+    def _among_nearest(self, points: Floats, count: int) -> tuple[Ints, Floats]:
+        near = self._centres.query(points, min(count, len(self.triangles)))[1].reshape(len(points), -1)
         offsets = self.nodes[self.triangles[near]] - points[:, None, None]
         weights = cross(np.roll(offsets, -1, 2), np.roll(offsets, -2, 2)) / (2 * self.areas[near, None])
         best = np.arange(len(points)), weights.min(2).argmax(1)
@@ -121,7 +127,10 @@ def _triangulate(
     inner = inner_nodes([rings[layers[i]] @ space.stretch for i in space.layers], points, local, space)
     frame = points.mean(0) + 2 * np.ptp(points, axis=0).max() * np.array([(-1, -1), (-1, 1), (1, -1), (1, 1)])
     points = np.vstack([points, inner, frame])
-    triangles, points = Delaunay(points - frame.mean(0)).simplices.astype(np.int64), points @ back
+    triangles, points = (
+        Delaunay(points - frame.mean(0), qhull_options="Qbb Qc Qz Q12 Q5").simplices.astype(np.int64),
+        points @ back,
+    )
     twin, piece = _joins(triangles, local)
     if len(lost := np.setdiff1d(np.arange(len(local)), piece)):
         raise InputError(
