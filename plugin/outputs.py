@@ -49,7 +49,7 @@ def load_output(project: QgsProject, path: Path, title: str, layer_name: str, ru
 def _on_top(project: QgsProject, layer: QgsMapLayer) -> QgsMapLayer | None:
     if not project.addMapLayer(layer, False):
         return None
-    project.layerTreeRoot().insertLayer(0, layer)
+    project.layerTreeRoot().insertLayer(0, layer).setExpanded(True)
     return layer
 
 

@@ -85,6 +85,7 @@ def test_a_polygon_smaller_than_a_cell_and_a_field_called_stable(site, scattered
     [
         (lambda site: points(site, []), "is empty"),
         (lambda site: points(site, [(900, 900, 1)]), "misses the DEM"),
+        (lambda site: site.folder / site.text("i.csv", "x,y\n#N/A,5\n500005,3999995\n"), "row 2: the coordinates"),
         (lambda site: points(site, [(3, 3, 0)]), "has no landslides"),
         (lambda site: points(site, [(0, 0, 1)]), "lies on a cell with a result"),
         (lambda site: points(site, [(3, 3, "maybe")]), "must be 1 or 0"),

@@ -36,8 +36,9 @@ def test_triangles(peak_at, expected):
     assert storm.rain_mm == pytest.approx(expected)
 
 
-def test_a_curve_is_stretched_to_the_storm(site):
-    site.text("curve.csv", "time %;rain %\n0;0\n25;60,0\n100;100\n")
+@pytest.mark.parametrize("curve", ["time %;rain %\n0;0\n25;60,0\n100;100\n", "rain,Time\n0.6,1\n1,4\n"])
+def test_a_curve_is_stretched_to_the_storm(site, curve):
+    site.text("curve.csv", curve)
     storm = design_storm(depth_mm=50, duration_h=4, curve=site.folder / "curve.csv", step_min=60)
     assert storm.rain_mm == pytest.approx([30, 20 / 3, 20 / 3, 20 / 3])
 

@@ -13,7 +13,7 @@ from .align import differ
 from .backend import backend
 from .grid import Grid, Window
 from .paths import Source
-from .tables import Table, read_table
+from .tables import Table, is_comment, read_table
 from .text import fold, name_key
 from .vectors import in_crs, read_features
 
@@ -112,7 +112,7 @@ def _points(table: Table, crs: str, assumed_crs: str) -> Features:
 
     header, own_crs, columns = _coordinates(table)
     names = table.rows[header]
-    rows = [i for i in range(header + 1, len(table.rows)) if table.rows[i] != names and table.rows[i][0][:1] != "#"]
+    rows = [i for i in range(header + 1, len(table.rows)) if table.rows[i] != names and not is_comment(table.rows[i])]
     table.check_width(header, rows)
     x, y = (np.array(table.numbers(column, rows), float) for column in columns)
     if (unknown := np.isnan(x + y)).any():

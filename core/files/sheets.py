@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import InputError, listing
 from .paths import Source
-from .tables import Table, looks_numeric, read_table
+from .tables import Table, is_comment, looks_numeric, read_table
 from .text import fold
 from .units import factor
 
@@ -84,12 +84,12 @@ def read_sheet(file: str | os.PathLike[str]) -> Sheet:
 
 
 def _sheet(table: Table) -> Sheet:
-    numeric = [
-        i for i, row in enumerate(table.rows) if sum(map(looks_numeric, row)) >= 2 and not row[0].startswith("#")
-    ]
+    numeric = [i for i, row in enumerate(table.rows) if sum(map(looks_numeric, row)) >= 2 and not is_comment(row)]
     if not numeric:
         raise InputError(f"{table.name} has no rows with two or more numbers.")
     first = numeric[0]
+    if first > 1 and len(table.rows[first - 2]) == len(table.rows[first - 1]) and not is_comment(table.rows[first - 1]):
+        first -= any(map(looks_numeric, table.rows[first - 1]))  # a first row with a bad cell is no row of units
     width = max(len(table.rows[i]) for i in numeric)
     above = [
         i
@@ -105,7 +105,7 @@ def _sheet(table: Table) -> Sheet:
     rows = [
         i
         for i in range(first, len(table.rows))
-        if any(map(looks_numeric, table.rows[i])) and not table.rows[i][0].startswith("#")
+        if any(map(looks_numeric, table.rows[i])) and not is_comment(table.rows[i])
     ]
     if above:
         table.check_width(above[-1], rows)

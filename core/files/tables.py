@@ -79,6 +79,11 @@ def looks_numeric(text: str) -> bool:
     return bool(_NUMERIC.fullmatch(text))
 
 
+def is_comment(row: Sequence[str]) -> bool:
+    """A spreadsheet's error, such as #N/A, also begins with #."""
+    return row[0].startswith("#") and not re.fullmatch(r"#(N/A|[A-Z/0]{3,}[!?])", row[0])
+
+
 def _tidy(text: str) -> str:
     if text.isascii() and " " not in text and "'" not in text:
         return text

@@ -82,7 +82,7 @@ def _scale_bar(width_m: float) -> str:
         _SCALE_BAR,
         "scale",
         (214, 82, 70, 12),
-        _tag("text-style", fontSize=9, fontFamily="Arial", textColor="0,0,0,255"),
+        _tag("text-style", fontSize=9, fontFamily="Arial", textColor="0,0,0,255", textOpacity=1),
         mapUuid=_MAP,
         **look,
         **sizes,

@@ -2,6 +2,7 @@
 
 import math
 import os
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -10,6 +11,7 @@ from ..arrays import Floats, Ints
 from ..errors import InputError, listing
 from ..files.paths import Source
 from ..files.sheets import read_sheet
+from ..files.text import fold
 from ..screening.settings import SETTINGS
 from .amounts import Intervals
 from .idf import DepthByDuration, from_formula, from_table
@@ -17,6 +19,7 @@ from .period import Calendar
 from .series import HOUR_S, Rain, most_within, span_text, world_record_mm
 
 _STEPS_MIN = (60, 30, 15, 10, 5, 1)
+_TIME_WORDS = r"^t\b|time|hour|minut|dura|zeit|dauer|tiempo|tempo|hora|시간|時"
 _FEWEST_STEPS, _MOST_STEPS = 12, 100_000
 
 
@@ -132,6 +135,8 @@ def _curve(file: str | os.PathLike[str], share: Floats) -> Floats:
     columns = [column for column in range(len(sheet.names)) if any(sheet.table.column(column, sheet.rows))]
     if len(columns) != 2:
         raise InputError(f"{sheet.name} needs just two columns: the time, and the rain fallen by then.")
+    timed = [bool(re.search(_TIME_WORDS, fold(sheet.names[column]))) for column in columns]
+    columns = columns[::-1] if timed == [False, True] else columns
     times, fallen = (np.append(0, sheet.numbers(column)) for column in columns)
     steps = np.diff(times)
     faults = {
