@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 from pyproj import Geod
 from scipy.io import netcdf_file
-from shapely.geometry import LineString, Point
+from shapely.geometry import LineString, MultiPolygon, Point
 from support import NORTH, UTM, WEST, cells_box, centre, infinite_slope, plane, read_raster, write_vectors
 
 import rainslope
@@ -180,6 +180,13 @@ def test_exposure_is_ranked_and_says_what_it_is_not(site, result, cli):
     status, text, error = cli("exposure", result.folder, "--features", path, "--distance-m", 0)
     assert (status, "not runout" in error, "not known to be safe" in error) == (0, True, True)
     assert "2,\"'=cmd" in text
+
+
+def test_parts_that_overlap_leave_no_hole(site, result):
+    path = write_vectors(
+        site.folder / "f.gpkg", [MultiPolygon([cells_box((3, 9), (3, 10)), cells_box((4, 10), (4, 11))])]
+    )
+    assert rainslope.exposure(result, path, distance_m=0).rows[0]["failing_m2"] == 2000
 
 
 class Page(HTMLParser):

@@ -148,6 +148,11 @@ def test_calibration_recovers_a_conductivity(varied):
     assert rainslope.load_scenario(found.scenario).to_dict()["soil"]["ks_m_s"] == found.values["ks_m_s"]
 
 
+def test_a_parameter_without_effect_is_refused(varied):
+    with pytest.raises(rainslope.InputError, match="root_depth_m has no effect"):
+        rainslope.calibrate(varied.path, varied.folder / "new.toml", failures(varied), "root_depth_m=0.1:2")
+
+
 def test_ground_that_fails_before_the_rain_is_penalised(site):
     slopes = site.ramp(20, 44)  # there is no rain, so every failure is one before it
     inventory = site.folder / site.raster("slides.tif", (slopes > 30).astype(np.uint8))

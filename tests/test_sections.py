@@ -159,6 +159,25 @@ def test_a_tight_layer_under_sand_is_lifted_though_the_exit_gradient_is_small():
     assert "deep heave" in found.warnings[0]
 
 
+def test_a_dry_floor_over_an_artesian_layer_blows_out():
+    layers = [box(0, 10, 4, 5, 1e-3), box(0, 10, 2, 4, 1e-9), box(0, 10, 0, 2, 1e-4)]
+    found = solve(layer=layers, head=[head(13, [0, 0], [10, 0])], seepage=[{"line": [[10, 4], [10, 5], [0, 5]]}])
+    assert (found.facts["blowout_safety"], "blowout" in found.warnings[-1]) == (pytest.approx(6 / 11, rel=0.03), True)
+
+
+def test_a_line_partly_off_the_ground_and_a_tip_on_a_contact_get_warnings():
+    scoured = {"polygon": [[-50, 5], [50, 5], [50, 10], [8, 10], [4, 9], [1, 10], [-50, 10]], "kx_m_s": K}
+    warnings = solve(**pile(5) | {"layer": [scoured, box(-50, 50, 0, 5, K / 100)], "unknowns": 500}).warnings
+    assert [text[:22] for text in warnings[:2]] == ["7 m of head 2 do not t", "The tip of wall 1 is o"]
+
+
+def test_a_result_does_not_replace_the_file_that_it_is_made_from(tmp_path):
+    folder = rainslope.section(pile(5) | {"unknowns": 500}, tmp_path / "out").folder
+    (folder / "section.toml").write_text((EXAMPLES / "dam.toml").read_text())
+    with pytest.raises(rainslope.InputError, match="replace its own"):
+        rainslope.section(folder / "section.toml", folder)
+
+
 @pytest.mark.parametrize("seed", [0, 1, 2, 3, 14])
 def test_random_sections_with_rounded_points_conserve_water_and_keep_their_bounds(seed):
     random, x = np.random.default_rng(seed), np.linspace(0, 60, 7)
@@ -247,6 +266,7 @@ def test_a_toe_that_the_columns_take_for_dry_is_marked(slope):
     slope.set(terrain={"catchment_m": 10})
     result, _ = tables(slope, rain_mm_day=20)
     line = geopandas.read_file(result.folder / "line.gpkg")
+    assert "may be too safe" in result.warnings[0]
     assert (line["class"].tolist()[::15], line.length.sum()) == ([1, 2], pytest.approx(150))
 
 

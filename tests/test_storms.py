@@ -183,3 +183,10 @@ def test_running_an_event(site, cli):
         result.read("fs_min")[10, 10], rel=1e-3
     )
     assert "the record has 2" in site.set(rain={"event": 3}).refusal()
+
+
+def test_a_record_is_never_overwritten_by_its_own_storm(site, cli):
+    record = site.rain([20, 5]).folder / "rain.csv"
+    before = record.read_text()
+    statuses = [cli(*words, record, "--out", record)[0] for words in (["events"], ["storm", "--event", 1, "--file"])]
+    assert (statuses, record.read_text()) == ([2, 2], before)

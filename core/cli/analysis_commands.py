@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError, Problems
+from ..files.paths import Source
 from ..files.saving import drafting, save_text, writing
 from ..hazard.classes import IN_STORM
 from ..screening.settings import SETTINGS
@@ -22,6 +23,12 @@ def _table(console: Console, text: str, out: str | None) -> None:
             save_text(Path(out), text)
 
 
+def _spare_inputs(out: str | None, options: dict[str, Any]) -> None:
+    for key in ("file", "idf", "curve"):
+        if out and key in options and Source.parse(options[key]).path.resolve() == Path(out).resolve():
+            raise InputError(f"{out} is the input, so it is left alone. Name a new file.")
+
+
 def _conclude(console: Console, result: "Result", lines: list[str]) -> bool:
     console.say(lines)
     console.warn(result.warnings)
@@ -36,9 +43,12 @@ def storm(console: Console, out: str | None = None, **keys: Any) -> None:
 
     if not keys:
         raise InputError("Give --duration-h with --depth-mm, --idf or --idf-formula; or a record with --file.")
+    _spare_inputs(out, keys)
     keys |= {"warm_up_days": 0} if "event" in keys else {}
     rain = make_storm(rain_keys(Given({}, Path(), "The storm", Problems()).changed(keys))).rain
-    console.say(rain.notes)
+    console.say(
+        [*rain.notes, *["The rain before it is left out. To warm up with that, use run --event."] * ("event" in keys)]
+    )
     console.warn(rain.warnings)
     _table(console, rain.to_csv(), out)
 
@@ -47,6 +57,7 @@ def events(console: Console, out: str | None = None, **options: Any) -> None:
     from ..rain.events import events_csv, find_events
     from ..rain.gauges import read_rain
 
+    _spare_inputs(out, options)
     own = {key: options.pop(key) for key in ("least_mm", "dry_gap_h") if key in options}
     found = find_events(rain := read_rain(**options), **own)
     console.say([*rain.notes, f"Events: {len(found)}."])

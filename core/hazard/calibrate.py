@@ -99,6 +99,7 @@ def calibrate(
             trial = Trial(work.model(work.job.weather), evidence.cells)
             parts = [evidence.fold != fold for fold in (*evidence.folds, FOLDS)]
             with work.stages.stage("fitting", "Calibrating", 0.99) as report:
+                list(work.executor.run([partial(_check_effects, trial, parameters)], [1], lambda _: report(0)))
                 tasks = [partial(_fit, trial, evidence, parameters, part, seed) for part in parts]
                 choices = list(work.executor.run(tasks, [1] * len(tasks), report))
             found = _conclude(trial, evidence, choices, target, known[0].notes, warnings)
@@ -106,6 +107,18 @@ def calibrate(
         heading = f"Calibrated. Held-out AUC {found.held_out_auc:.3f}; slope alone {found.slope_auc:.3f}."
         save_scenario(given, choices[-1], target, heading)
     return found
+
+
+def _check_effects(trial: Trial, parameters: list[Parameter], halt: Halt) -> None:
+    """The search would give such a parameter any value at all, and the same in every fold."""
+    middle = {each: each.at(0.5) for each in parameters}
+    for each in parameters:
+        try:
+            low, high = (trial.fs(middle | {each: each.at(share)}, halt)[0] for share in (0, 1))
+        except InputError:
+            continue
+        if np.allclose(low, high, rtol=1e-4):
+            raise InputError(f"{each.name} has no effect on FS in the mapped ground, so it cannot be calibrated.")
 
 
 def _fit(trial: Trial, evidence: Evidence, parameters: list[Parameter], part: Bools, seed: int, halt: Halt) -> Choice:

@@ -101,6 +101,7 @@ def _near(shape: Any, distance_m: float, maps: list[Raster], spacing: Spacing) -
     """The shape is measured in metres along the grid's own axes. A cell counts if any of it is near enough."""
     from shapely.affinity import affine_transform
     from shapely.geometry import box
+    from shapely.ops import unary_union
     from shapely.validation import make_valid
 
     grid = maps[0].grid
@@ -110,7 +111,7 @@ def _near(shape: Any, distance_m: float, maps: list[Raster], spacing: Spacing) -
     matrix = [across * column_x, across * column_y, down * row_x, down * row_y, across * column0, down * row0]
     metric, margin = affine_transform(shape, matrix), 1e-4 * min(across, down)
     if not metric.is_valid:
-        metric = make_valid(metric)
+        metric = unary_union([make_valid(part) for part in getattr(metric, "geoms", [metric])])  # parts may overlap
     zone = metric.buffer(distance_m - margin) if distance_m > margin or metric.area else metric.buffer(margin)
     local = Grid(grid.height, grid.width, (0, across, 0, 0, 0, down))
     whole, least, failing, lacking = None if zone.is_empty else window_of(zone, local), np.full(3, np.nan), 0.0, 0.0

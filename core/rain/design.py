@@ -46,6 +46,10 @@ def design_storm(
             SETTINGS[key].check(value, "The storm")
     if sum(given is not None for given in (depth_mm, idf, idf_formula)) != 1:
         raise InputError("A design storm needs exactly one of depth_mm, idf and idf_formula.")
+    if units and idf is None:
+        raise InputError(
+            "In a design storm, units is only for an idf table. Give depth_mm in mm, or a formula in mm/h."
+        )
     if duration_h is None:
         raise InputError(problem := "The storm: duration_h is missing. Give its length.", keys={problem: "duration_h"})
     relation = from_formula(idf_formula, return_period_y) if idf_formula is not None else None

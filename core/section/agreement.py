@@ -55,13 +55,16 @@ class Agreement:
         fields = {"class": self.verdict.astype(np.int32), "distance_m": self.transect.distance}
         return Layer("line", shapes, fields, self.transect.crs, categorised(VERDICTS, "line"))
 
+    def warnings(self) -> list[str]:
+        text = "Where the section is wetter than the columns, the map may be too safe."
+        return [text] * bool((self.verdict == WETTER).any())
+
     def notes(self) -> list[str]:
         agree, wetter, drier = (np.mean(self.verdict == code) for code, _, _ in VERDICTS)
         return [
             f"The water tables agree along {agree:.0%} of the line. The section is wetter along {wetter:.0%}, and the "
             f"columns along {drier:.0%}.",
-            "A section has no flow from the sides, so in a hollow the columns may rightly be wetter, and on a spur "
-            "drier.",
+            "Unlike the columns, a section has no flow from the sides, and none above its water table.",
         ]
 
 

@@ -50,19 +50,42 @@ def exit_facts(section: Description, mesh: Mesh, boundary: Boundary, flow: Flow,
 def _heave(section: Description, mesh: Mesh, flow: Flow, places: Floats, heads: Floats, depth: float) -> Floats:
     """By (place, depth under it): the soil's buoyant weight over the excess pressure that lifts it. At the first depth
     that is the critical gradient over the exit gradient. The others find a tight layer, or a pile's tip."""
-    depths = np.geomspace(depth, max(float(np.ptp(mesh.nodes[:, 1])), depth), _DEPTHS)
-    steps, buoyant = (
-        np.diff(depths, prepend=0),
-        np.array([each.unit_weight - WATER_KN_M3 for each in section.of("layer")]),
-    )
+    weight, rise = _under(section, mesh, flow, places, depth, WATER_KN_M3)[1:]
+    return _ratios(weight, WATER_KN_M3 * (rise - heads[:, None]))
 
-    def below(by: Floats) -> Floats:
-        return (places[:, None] - by[:, None] * np.array([0, 1])).reshape(-1, 2)
 
-    weight = np.cumsum(buoyant[mesh.layer[mesh.locate(below(depths - steps / 2))[0]]].reshape(-1, _DEPTHS) * steps, 1)
-    excess = WATER_KN_M3 * (mesh.sample(flow.head, below(depths)).reshape(-1, _DEPTHS) - heads[:, None])
-    lifting = (excess > 1e-6) & ~np.logical_or.accumulate(np.isnan(excess), 1)
-    return np.divide(weight, excess, np.full(weight.shape, np.inf), where=lifting)
+def blowout_facts(section: Description, mesh: Mesh, boundary: Boundary, flow: Flow) -> dict[str, Any]:
+    """The least ratio of the soil's weight to the pore pressure, under ground on which no water or structure stands.
+    Water need not leave there for the ground to be lifted."""
+    sides = np.flatnonzero((mesh.twin < 0) & (mesh.normals[:, 1] > 0.1 * np.hypot(*mesh.normals.T)))
+    sides = sides[np.isnan(boundary.head[mesh.ends[sides]]).any(1)]
+    for part in section.of("wall", "structure"):
+        sides = np.setdiff1d(sides, mesh.sides[part])
+    places = mesh.nodes[mesh.ends[sides]].mean(1)
+    places = places[np.argsort(places[:, 0])][:: 1 + len(places) // (4 * _MOST_PLACES)]
+    if len(places):
+        depths, weight, heads = _under(section, mesh, flow, places, exit_depth(section, mesh), 0)
+        safety = _ratios(weight, WATER_KN_M3 * (heads - places[:, 1:] + depths)).min(1)
+        if np.isfinite(safety).any():
+            return {"blowout_safety": float(safety.min()), "blowout_point": places[safety.argmin()].round(3).tolist()}
+    return {"blowout_safety": None, "blowout_point": None}
+
+
+def _under(
+    section: Description, mesh: Mesh, flow: Flow, places: Floats, least_m: float, buoyancy: float
+) -> tuple[Floats, Floats, Floats]:
+    """Some depths; and by (place, depth) the weight of the soil above, and the head."""
+    depths = np.geomspace(least_m, max(float(np.ptp(mesh.nodes[:, 1])), least_m), _DEPTHS)
+    steps, weights = np.diff(depths, prepend=0), np.array([each.unit_weight - buoyancy for each in section.of("layer")])
+    triangles, corners = mesh.locate((places[:, None] - depths[:, None] * np.array([0, 1])).reshape(-1, 2))
+    heads = (flow.head[mesh.triangles[triangles]] * corners).sum(1).reshape(-1, _DEPTHS)
+    return depths, np.cumsum(weights[mesh.layer[triangles]].reshape(-1, _DEPTHS) * steps, 1), heads
+
+
+def _ratios(weight: Floats, pressure: Floats) -> Floats:
+    """Infinite where nothing lifts, and from where the vertical leaves the ground."""
+    lifting = (pressure > 1e-6) & ~np.logical_or.accumulate(np.isnan(pressure), 1)
+    return np.divide(weight, pressure, np.full(weight.shape, np.inf), where=lifting)
 
 
 def uplift(mesh: Mesh, flow: Flow, structure: Part) -> tuple[dict[str, Any], Floats]:

@@ -58,6 +58,10 @@ def section(
         )
     elif isinstance(source, Mapping):
         description = described(source, "The section")
+    elif Source.parse(source).path.resolve() == result_path(out) / "section.toml":
+        raise InputError(
+            f"The new result would replace its own section.toml in {result_path(out)}. Choose another folder."
+        )
     else:
         description = described(read_toml(Source.parse(source)), Source.parse(source).name)
     with workspace(result_path(out)) as space:
@@ -68,7 +72,10 @@ def section(
             agreement = agreement_of(transect, found) if transect else None
             _write(space.staging, found, agreement)
         record = {
-            "warnings": warnings + found.warnings + [NO_MATPLOTLIB] * (not can_draw()),
+            "warnings": warnings
+            + (agreement.warnings() if agreement else [])
+            + found.warnings
+            + [NO_MATPLOTLIB] * (not can_draw()),
             "notes": (agreement.notes() if agreement else []) + found.notes,
             "section": found.facts,
             "layers": [layer("line.gpkg", "Section against the columns")] * bool(transect),

@@ -11,14 +11,14 @@ from ..errors import InputError
 from ..soil.curves import WATER_KN_M3
 from .boundary import Boundary, boundary_of
 from .description import Description, Part, point_text
+from .doubts import LEAST_SAFETY, doubts
 from .flow import Flow, solve
-from .forces import exit_facts, uplift
+from .forces import blowout_facts, exit_facts, uplift
 from .mesh import Mesh, mesh_of
 from .net import Line, contours, stream_function, table_level
 
 _CHANNELS = (1.5, 30)  # a net of squares is drawn if it has so many; else _EQUAL_CHANNELS
 _EQUAL_CHANNELS = 8
-_LEAST_SAFETY = {"heave": 3, "deep_heave": 1.5}  # below these there is a warning
 
 
 @dataclass(frozen=True)
@@ -58,6 +58,7 @@ def seepage_in(
         "runoff_m3_s_per_m": flow.runoff,
         **net,
         **exit_facts(section, mesh, boundary, flow, cut_ends),
+        **blowout_facts(section, mesh, boundary, flow),
         "structures": [each for each, _ in lifted],
         "points": [
             {"x_m": x, "z_m": z} | ({"head_m": head, "pressure_kpa": WATER_KN_M3 * (head - z)} if head == head else {})
@@ -67,20 +68,7 @@ def seepage_in(
         "unknowns": int(np.isnan(boundary.head).sum()),
         "rounds": flow.rounds,
     }
-    warnings = [
-        *mesh.warnings,
-        *(f"The point {point_text(point)} is outside the ground." for point in section.probes[np.isnan(heads)]),
-    ]
-    if not section.free_surface and (suction := mesh.nodes[:, 1] - flow.head).max() > 0.01:
-        warnings.append(
-            f"The pore pressure is negative near {point_text(mesh.nodes[suction.argmax()])}, but all the ground is "
-            "taken as saturated. For a water table, add a [[seepage]] line where water can come out."
-        )
-    warnings += [
-        f"The safety against {name.replace('_', ' ')} is only {safety:.2f}, near {point_text(facts[name + '_point'])}."
-        for name, least in _LEAST_SAFETY.items()
-        if (safety := facts[f"{name}_safety"] or np.inf) < least
-    ]
+    warnings = list(doubts(section, mesh, flow, facts))
     return Seepage(
         section,
         mesh,
@@ -139,7 +127,7 @@ def _notes(facts: dict[str, Any]) -> list[str]:
     notes += [
         f"The safety against {name.replace('_', ' ')} is {facts[name + '_safety']:.3g} at "
         f"{point_text(facts[name + '_point'])}."
-        for name in _LEAST_SAFETY
+        for name in LEAST_SAFETY
         if facts[f"{name}_safety"]
     ]
     return notes + [

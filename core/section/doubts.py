@@ -1,0 +1,59 @@
+"""What deserves a second look in a solved section."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from .description import Description, point_text
+from .flow import Flow
+from .mesh import Mesh
+
+LEAST_SAFETY = {"heave": 3, "deep_heave": 1.5, "blowout": 1.2}
+_CONTRAST = 5
+
+
+def doubts(section: Description, mesh: Mesh, flow: Flow, facts: dict[str, Any]) -> Iterator[str]:
+    yield from mesh.warnings
+    yield from _loose_lines(section, mesh)
+    yield from _tips_on_contacts(section, mesh)
+    for point in facts["points"]:
+        if "head_m" not in point:
+            yield f"The point {point_text(np.array([point['x_m'], point['z_m']]))} is outside the ground."
+    if not section.free_surface and (suction := mesh.nodes[:, 1] - flow.head).max() > 0.01:
+        yield (
+            f"The pore pressure is negative near {point_text(mesh.nodes[suction.argmax()])}, but all the ground is "
+            "taken as saturated. For a water table, set free_surface = true, or add a [[seepage]] line."
+        )
+    for name, least in LEAST_SAFETY.items():
+        if (safety := facts[f"{name}_safety"] or np.inf) < least:
+            place = point_text(facts[f"{name}_point"])
+            yield f"The safety against {name.replace('_', ' ')} is only {safety:.2f}, near {place}."
+
+
+def _loose_lines(section: Description, mesh: Mesh) -> Iterator[str]:
+    for part in section.parts:
+        if not part.closed and part.kind != "wall":
+            sides, length = mesh.sides[part], np.hypot(*np.diff(part.points, axis=0).T).sum()
+            loose = length - np.hypot(*mesh.normals[sides].T) @ np.where(mesh.twin[sides] < 0, 1, 0.5)
+            if loose > 0.03 + 1e-3 * length:
+                yield (
+                    f"{loose:.3g} m of {part.label} do not touch the ground, and have no effect. Any ground under them "
+                    "is sealed. Let the line follow the ground."
+                )
+
+
+def _tips_on_contacts(section: Description, mesh: Mesh) -> Iterator[str]:
+    conductivity = np.array([layer.mean_k for layer in section.of("layer")])
+    for wall in section.of("wall"):
+        nodes = np.setdiff1d(
+            mesh.ends[mesh.sides[wall]], mesh.ends[np.setdiff1d(np.flatnonzero(mesh.twin < 0), mesh.sides[wall])]
+        )
+        for end in wall.points[[0, -1]] if len(nodes) else ():
+            gaps = np.hypot(*(mesh.nodes[nodes] - end).T)
+            around = conductivity[mesh.layer[(mesh.triangles == nodes[gaps.argmin()]).any(1)]]
+            if gaps.min() <= 0.01 and around.max() > _CONTRAST * around.min():
+                yield (
+                    f"The tip of {wall.label} is on a contact at {point_text(end)}, and water passes through that "
+                    "point by an amount that depends on the mesh. Key it in, or leave a gap."
+                )
