@@ -12,7 +12,8 @@ BOTH_BACKENDS = tests/test_rasters.py tests/test_vectors.py tests/test_user_faul
 demo: .venv/has-numba
 	.venv/bin/rainslope demo --out rainslope-demo
 
-test: test-core test-qgis
+test: .venv/has-test
+	@$(MAKE) --no-print-directory --jobs=2 --output-sync test-core test-qgis
 
 test-core: .venv/has-test
 	.venv/bin/pytest tests --ignore tests/in_qgis

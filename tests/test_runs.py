@@ -52,8 +52,7 @@ def test_the_record(demo):
     assert (record["format"], record["version"], record["engine"]) == (1, rainslope.__version__, "numba")
     assert record["inputs"] == {
         path.as_posix(): hashlib.sha256(path.read_bytes()).hexdigest()
-        for path in EXAMPLE.iterdir()
-        if path.suffix in (".tif", ".csv")
+        for path in map(EXAMPLE.joinpath, ("dem.tif", "zones.tif", "soils.csv", "rain.csv"))
     }
     assert record["scenario"]["soil"]["conductivity"] == "modified_vgm"
     assert rainslope.Scenario(record["scenario"]).to_dict() == record["scenario"]
