@@ -50,7 +50,7 @@ class Evidence:
 
 
 def _share(chosen: Bools, weights: Floats) -> float:
-    return float(weights @ chosen / max(weights.sum(), 1e-9))
+    return float(weights @ chosen / max(float(weights.sum()), 1e-9))
 
 
 def gather(work: Work, surveyed: Survey, known: Inventory, block_m: float | None, seed: int) -> Evidence:

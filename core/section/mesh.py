@@ -72,7 +72,7 @@ def mesh_of(section: Description) -> Mesh:
     layers = section.of("layer")
     area, corners = sum(abs(each.area) for each in layers), np.vstack([each.points for each in layers])
     extent, origin = np.ptp(corners, axis=0), corners.min(0)
-    outline = outline_of(section.parts, min(0.01, 1e-3 * extent.min(), 0.02 * area / extent[0]))
+    outline = outline_of(section.parts, min(0.01, 1e-3 * float(extent.min()), 0.02 * area / float(extent[0])))
     vertices = outline.vertices - origin
     rings = {part: vertices[chain] for part, chain in zip(section.parts, outline.chains, strict=True) if part.closed}
     spaces = _spaces(section, outline, vertices, rings, float(np.sqrt(area / section.unknowns)))
@@ -102,7 +102,7 @@ def mesh_of(section: Description) -> Mesh:
 
 
 def _spaces(
-    section: Description, outline: Outline, vertices: Floats, rings: dict[Part, Floats], spacing: float
+    section: Description, outline: Outline, vertices: Floats, rings: Mapping[Part, Floats], spacing: float
 ) -> list[Space]:
     middles, layers, owned = (
         vertices[outline.segments].mean(1),
@@ -119,7 +119,7 @@ def _spaces(
 
 
 def _triangulate(
-    section: Description, rings: dict[Part, Floats], space: Space, nodes: Floats, pieces: Ints, origin: Floats
+    section: Description, rings: Mapping[Part, Floats], space: Space, nodes: Floats, pieces: Ints, origin: Floats
 ) -> tuple[Floats, Ints, Ints]:
     """The nodes to add after `nodes`, the triangles of the space's layers, and the layer of each."""
     (used, local), back = np.unique(pieces, return_inverse=True), np.linalg.inv(space.stretch)
@@ -141,7 +141,7 @@ def _triangulate(
     return inner @ back, numbers[triangles[layer >= 0]], layer[layer >= 0]
 
 
-def _hollows(rings: dict[Part, Floats], origin: Floats) -> list[str]:
+def _hollows(rings: Mapping[Part, Floats], origin: Floats) -> list[str]:
     from shapely.geometry import Polygon
     from shapely.ops import unary_union
 
@@ -180,7 +180,7 @@ def _joins(triangles: Ints, pieces: Ints) -> tuple[Ints, Ints]:
 
 def _classify(
     section: Description,
-    rings: dict[Part, Floats],
+    rings: Mapping[Part, Floats],
     space: Space,
     nodes: Floats,
     triangles: Ints,
