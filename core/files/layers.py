@@ -91,7 +91,7 @@ def _copy_database(source: Path, target: Path) -> None:
         if status in (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED):
             raise sqlite3.OperationalError("another program is writing to it")
 
-    with closing(sqlite3.connect(source, 3)) as first, closing(sqlite3.connect(target, 3)) as second:
+    with closing(sqlite3.connect(source)) as first, closing(sqlite3.connect(target)) as second:
         first.backup(second, progress=give_up)
 
 
