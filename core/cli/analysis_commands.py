@@ -2,7 +2,7 @@
 unsolved."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..errors import InputError, Problems
 from ..files.paths import Source
@@ -10,9 +10,6 @@ from ..files.saving import drafting, save_text, writing
 from ..hazard.classes import IN_STORM
 from ..screening.settings import SETTINGS
 from .console import Console
-
-if TYPE_CHECKING:
-    from ..screening.result import Result
 
 
 def _table(console: Console, text: str, out: str | None) -> None:
@@ -27,13 +24,6 @@ def _spare_inputs(out: str | None, options: dict[str, Any]) -> None:
     for key in ("file", "idf", "curve"):
         if out and key in options and Source.parse(options[key]).path.resolve() == Path(out).resolve():
             raise InputError(f"{out} is the input, so it is left alone. Name a new file.")
-
-
-def _conclude(console: Console, result: "Result", lines: list[str]) -> bool:
-    console.say(lines)
-    console.warn(result.warnings)
-    console.data(f"{result.folder}\n")
-    return not result.unsolved_cells
 
 
 def storm(console: Console, out: str | None = None, **keys: Any) -> None:
@@ -73,7 +63,7 @@ def compare(console: Console, **options: Any) -> bool:
         f"{row['name']}: {row['rain_mm']:.0f} mm, and {row[f'class_{IN_STORM}_m2'] / 1e4:,.2f} ha fail in the storm."
         for row in result.record["storms"]
     ]
-    return _conclude(console, result, lines)
+    return console.conclude(result, lines)
 
 
 def threshold(console: Console, scenario: str, **options: Any) -> bool:
@@ -88,7 +78,7 @@ def threshold(console: Console, scenario: str, **options: Any) -> bool:
         lines.append(f"{curve['name']}: {depths}.")
         lines[-1] += f" The law is I = {curve['alpha']:g} D^{-curve['beta']:.2f}." if curve["alpha"] else ""
         lines[-1] += f" The storm reaches {curve['storm_ratio']:.0%} of it." if curve["storm_ratio"] else ""
-    return _conclude(console, result, lines)
+    return console.conclude(result, lines)
 
 
 def probability(console: Console, **options: Any) -> bool:
@@ -105,7 +95,7 @@ def probability(console: Console, **options: Any) -> bool:
         f"{SETTINGS[key].label} {'matters most: it ' * (not rank)}gives {share:.0%} of the variance of FS."
         for rank, (key, share) in enumerate(record["importance"].items())
     ]
-    return _conclude(console, result, lines)
+    return console.conclude(result, lines)
 
 
 def score(console: Console, out: str | None = None, plot: str | None = None, **options: Any) -> None:
@@ -166,4 +156,4 @@ def section(console: Console, **options: Any) -> bool:
     from ..section.section import section
 
     result = section(**options, progress=console.progress)
-    return _conclude(console, result, result.record["notes"])
+    return console.conclude(result, result.record["notes"])

@@ -33,16 +33,12 @@ def _conclude(result: "Result", console: Console) -> bool:
     record = result.record
     areas = record["class_area_m2"]
     total = sum(areas.values()) or 1
-    console.say(
-        [
-            f"Mapped {record['cells']['with_result']:,} cells in {record['timings_s']['total']:.1f} s with the "
-            f"{record['engine']} engine."
-        ]
-    )
-    console.say(f"{areas[kind.key] / 1e4:12,.1f} ha {areas[kind.key] / total:6.1%}  {kind.label}" for kind in CLASSES)
-    console.warn(result.warnings)
-    console.data(f"{result.folder}\n")
-    return not result.unsolved_cells
+    lines = [
+        f"Mapped {record['cells']['with_result']:,} cells in {record['timings_s']['total']:.1f} s with the "
+        f"{record['engine']} engine.",
+        *(f"{areas[kind.key] / 1e4:12,.1f} ha {areas[kind.key] / total:6.1%}  {kind.label}" for kind in CLASSES),
+    ]
+    return console.conclude(result, lines)
 
 
 def check(options: Namespace, console: Console) -> None:

@@ -4,9 +4,12 @@ import json
 import sys
 import time
 from collections.abc import Iterable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
+
+if TYPE_CHECKING:
+    from ..screening.result import Result
 
 _BAR = 24
 
@@ -55,6 +58,13 @@ class Console:
 
     def warn(self, lines: Iterable[str]) -> None:
         self.say(lines, "warning")
+
+    def conclude(self, result: "Result", lines: Iterable[str]) -> bool:
+        """End a command that wrote a result. False if cells were left unsolved."""
+        self.say(lines)
+        self.warn(result.warnings)
+        self.data(f"{result.folder}\n")
+        return not result.unsolved_cells
 
     def error(self, error: InputError) -> None:
         if self.as_json:

@@ -48,11 +48,10 @@ class Features:
         if not self.shapes:
             raise InputError(f"{self.name} is empty: it has no features with a shape.")
         if not any(window_of(shape, grid, margin) for shape in self.shapes):
-            west, south, east, north = grid.bounds
             x, y = self.shapes[0].bounds[:2]
             raise InputError(
-                f"{self.name} misses the DEM: its first feature is at {x:.8g}, {y:.8g}, and the DEM spans x {west:.8g} "
-                f"to {east:.8g} and y {south:.8g} to {north:.8g}. Check its place and CRS."
+                f"{self.name} misses the DEM: its first feature is at {x:.8g}, {y:.8g}, and the DEM spans "
+                f"{grid.span()}. Check its place and CRS."
             )
 
     def texts(self, field: str | None) -> list[str]:

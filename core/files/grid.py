@@ -51,6 +51,11 @@ class Grid:
         x, y = zip(*(self.to_map(row, column) for row in (0, self.height) for column in (0, self.width)), strict=True)
         return min(x), min(y), max(x), max(y)
 
+    def span(self, digits: int = 8) -> str:
+        """The bounds, for a message."""
+        west, south, east, north = (f"{edge:.{digits}g}" for edge in self.bounds)
+        return f"x {west} to {east} and y {south} to {north}"
+
     def to_map(self, row: Any, column: Any) -> tuple[Any, Any]:
         """x and y of a position counted in cells from the first corner."""
         x, xc, xr, y, yc, yr = self.transform

@@ -99,7 +99,7 @@ def _check_free(new: Parameter, others: list[Parameter], job: Job) -> None:
 
 
 def _changed(values: Mapping[str, Any], changes: Mapping[str, float]) -> dict[str, Any]:
-    """A zone's values, or a row of its table."""
+    """A zone's values with the changes, which no horizon then overrides."""
     found = overlaid(values, changes)
     if "horizons" in found:
         found["horizons"] = [_without(horizon, changes) for horizon in found["horizons"]]

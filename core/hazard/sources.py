@@ -33,19 +33,19 @@ def _stated(result: Result) -> dict[str, Any]:
 
 def setting_rows(result: Result) -> Iterator[Row]:
     """Each input, its value and its source. Those that the zones set themselves are left to `zone_rows`."""
-    zones = [values for _, values in _horizons(result)]
-    for key, value in _stated(result).items():
+    stated, zones = _stated(result), [values for _, values in _horizons(result)]
+    for key, value in stated.items():
         setting = SETTINGS[key]
         usual = value == setting.default
         if isinstance(value, str) and setting.kind in ("file", "ground"):
             yield [setting.label, Source.parse(value).name, "File"]
-        elif key == "antecedent_mm_day" and ("water_table_m" in _stated(result) or "state" in _stated(result)):
+        elif key == "antecedent_mm_day" and ("water_table_m" in stated or "state" in stated):
             continue
         elif (not usual or key in (*_ALWAYS, "antecedent_mm_day")) and all(
             zone.get(key, value) == value for zone in zones
         ):
             yield [setting.label, _text(key, value), "Default" if usual else "Scenario"]
-    for key in sorted({"slope_deg", "catchment_m"} & set(result.record["input_bands"]) - _stated(result).keys())[::-1]:
+    for key in sorted({"slope_deg", "catchment_m"} & set(result.record["input_bands"]) - stated.keys())[::-1]:
         yield [SETTINGS[key].label, "By cell", "Derived from the DEM"]
 
 

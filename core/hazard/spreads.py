@@ -18,7 +18,7 @@ from ..files.text import name_key
 from ..screening.ground import Cells, Ground, Soil
 from ..screening.settings import SETTINGS
 from ..screening.soaked import FREE_KEYS
-from ..screening.uncertainty import DISTRIBUTIONS, UNCERTAIN_KEYS
+from ..screening.uncertainty import DISTRIBUTIONS, UNCERTAIN_KEYS, distribution_of
 
 SCORE = "score of "  # begins the name under which cells carry a sample's score
 _THINNEST_M = 0.05
@@ -66,7 +66,7 @@ def spreads_of(section: Mapping[str, Any], ground: Ground, name: str) -> dict[st
     for key in UNCERTAIN_KEYS:
         stated = [own.get(name_key(zone), {}).get(key, section.get(key, {})) for zone in ground.zones]
         if any(each.get("sd") or each.get("cv") or "low" in each for each in stated):
-            kinds = [each.get("distribution", "uniform" if "low" in each else "normal") for each in stated]
+            kinds = [distribution_of(each) for each in stated]
             unset = {"sd": 0, "cv": 0, "low": np.nan, "high": np.nan}
             sizes = {size: np.array([each.get(size, unset[size]) for each in stated], float) for size in unset}
             found[key] = Spread(key, np.array(list(map(DISTRIBUTIONS.index, kinds))), **sizes)

@@ -108,11 +108,7 @@ class RainGrid:
         top, left = np.maximum(found.min(1, initial=np.inf), 0)
         bottom, right = np.minimum(found.max(1, initial=-np.inf) + 1, (own.height, own.width))
         if top >= bottom or left >= right:
-            west, south, east, north = own.bounds
-            raise InputError(
-                f"{self.name} misses the DEM: it spans x {west:.8g} to {east:.8g} and y {south:.8g} to {north:.8g}. "
-                "Check its place and CRS."
-            )
+            raise InputError(f"{self.name} misses the DEM: it spans {own.span()}. Check its place and CRS.")
         check_size(self.name, int((bottom - top) * (right - left)), 2)
         return Window(int(top), int(left), int(bottom - top), int(right - left))
 

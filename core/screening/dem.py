@@ -14,7 +14,7 @@ from ..limits import MOST_CELLS
 from ..terrain.catchment import BYTES_PER_CELL, specific_catchment
 from ..terrain.slope import slope_deg
 from ..terrain.spacing import ground_spacing
-from .machine import memory_bytes
+from .machine import check_memory
 
 _METRES = {"m": 1.0, "ft": 0.3048, "cm": 0.01, "dm": 0.1}
 _SPELLINGS = {"foot": "ft", "feet": "ft", "ft": "ft", "centimet": "cm", "decimet": "dm", "met": "m"}
@@ -57,12 +57,8 @@ class Dem:
         return self._heights(Window(window.row - 1, window.column - 1, window.height + 2, window.width + 2))
 
     def check_memory(self) -> None:
-        needed, memory = self.grid.cells * BYTES_PER_CELL, memory_bytes()
-        if memory and needed > memory:
-            raise InputError(
-                f"The catchment area of {self.name} needs {needed / 1e9:,.0f} GB of memory, and this machine has "
-                f"{memory / 1e9:,.0f} GB. Clip the DEM, or give [terrain] catchment_m as a raster."
-            )
+        advice = "Clip the DEM, or give [terrain] catchment_m as a raster."
+        check_memory(self.grid.cells * BYTES_PER_CELL, f"The catchment area of {self.name}", advice)
 
     def catchment(self, progress: Callable[[float], None]) -> Floats:
         surface = np.full((self.grid.height + 2, self.grid.width + 2), np.nan, np.float32)

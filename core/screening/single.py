@@ -162,11 +162,7 @@ def _own_values(given: Given, ground: Ground | None) -> dict[str, float]:
 def _window_at(grid: Grid, at: tuple[float, float]) -> Window:
     row, column = grid.to_cells(*at)
     if not (0 <= row < grid.height and 0 <= column < grid.width):
-        west, south, east, north = grid.bounds
-        raise InputError(
-            f"The point {at[0]:.10g}, {at[1]:.10g} is off the DEM, which spans x {west:.10g} to {east:.10g} and y "
-            f"{south:.10g} to {north:.10g}."
-        )
+        raise InputError(f"The point {at[0]:.10g}, {at[1]:.10g} is off the DEM, which spans {grid.span(10)}.")
     return Window(int(row), int(column), 1, 1)
 
 

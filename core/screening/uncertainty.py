@@ -56,6 +56,11 @@ def _number(key: str, value: Any, place: str) -> float:
     return float(value)
 
 
+def distribution_of(spread: Mapping[str, Any]) -> Any:
+    """As stated, or else the default for the spread's kind of size."""
+    return spread.get("distribution", "uniform" if "low" in spread else "normal")
+
+
 def _spread(key: str, spread: Any, place: str) -> dict[str, Any]:
     if key not in UNCERTAIN_KEYS:
         hint = suggestion(key, UNCERTAIN_KEYS) or f" These can: {listing(UNCERTAIN_KEYS)}."
@@ -64,7 +69,7 @@ def _spread(key: str, spread: Any, place: str) -> dict[str, Any]:
         raise InputError(f"{place}: {key} needs sd, or cv, or low and high, as in {_EXAMPLE}.")
     setting = SETTINGS[key]
     found = {name: _number(f"{key}'s {name}", spread[name], place) for name in spread if name != "distribution"}
-    kind = str(spread.get("distribution", "uniform" if "low" in found else "normal")).strip().lower()
+    kind = str(distribution_of(spread)).strip().lower()
     if kind not in DISTRIBUTIONS or ("low" in found and kind != "uniform"):
         allowed = "uniform, with low and high" if "low" in found else f"one of {listing(DISTRIBUTIONS)}"
         raise InputError(f'{place}: the distribution of {key} is "{kind}"; it must be {allowed}.')

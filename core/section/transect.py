@@ -96,12 +96,9 @@ def _stations(job: Job, vertices: Floats) -> tuple[Floats, Floats]:
     dem = job.site.dem
     at = np.transpose(dem.grid.to_cells(*vertices.T))
     if (off := ((at < 0) | (at > dem.grid.whole.shape)).any(1)).any():
-        west, south, east, north = dem.grid.bounds
         raise InputError(
-            f"The line is off the DEM at {vertices[off][0, 0]:.8g}, {vertices[off][0, 1]:.8g}. {dem.name} spans x "
-            f"{west:.8g} to {east:.8g} and y {south:.8g} to {north:.8g}."
-            + " It has no CRS: set [terrain] crs."
-            * (not dem.grid.crs)
+            f"The line is off the DEM at {vertices[off][0, 0]:.8g}, {vertices[off][0, 1]:.8g}. {dem.name} spans "
+            f"{dem.grid.span()}." + " It has no CRS: set [terrain] crs." * (not dem.grid.crs)
         )
     row = min(int(at[:, 0].mean()), dem.grid.height - 1)
     cell_m = np.array([dem.spacing.down[row], dem.spacing.across[row]])

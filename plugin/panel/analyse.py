@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsMapLayer, QgsProject
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QPushButton, QWidget
 
 from ...core.cli.analyses import ANALYSES, command_line, layer_name_of
 from ...core.errors import InputError
@@ -24,7 +24,7 @@ from .review import NAME
 from .running import Running
 from .setup import SetUp
 from .spreads import Spreads
-from .widgets import Note, scrolling, stack, tame, tool_button
+from .widgets import Note, choice_of, scrolling, stack, tool_button
 
 
 class Analyse(QWidget):
@@ -34,7 +34,8 @@ class Analyse(QWidget):
         super().__init__()
         self._set_up, self._messages, self._answered = set_up, messages, ""
         self._result: Result | None = None
-        self.choice, self.answer, self._subject = tame(QComboBox()), Answer(), Note(tone="soil")
+        self.choice = choice_of({name: tr_message(analysis.title) for name, analysis in ANALYSES.items()})
+        self.answer, self._subject = Answer(), Note(tone="soil")
         self.spreads, self.line_tool = Spreads(set_up.form), LineTool(canvas)
         self.draw = tool_button(
             "/mActionCaptureLine.svg", tr("Draw a line"), partial(canvas.setMapTool, self.line_tool), labelled=True
@@ -48,8 +49,6 @@ class Analyse(QWidget):
         self.options = {
             name: Options(name, {"probability": self.spreads, "section": self.draw}.get(name)) for name in ANALYSES
         }
-        for name, analysis in ANALYSES.items():
-            self.choice.addItem(tr_message(analysis.title), name)
         self.run_button = QPushButton(QgsApplication.getThemeIcon("/mActionStart.svg"), tr("Run"))
         self.running = Running(messages, self.run_button)
         self._scroll = scrolling(stack(*self.options.values(), self._subject, self.answer, None))
@@ -124,8 +123,8 @@ class Analyse(QWidget):
             "result": self._result and self._result.folder,
             "scenario": folder / NAME,
             "file": values.get("file"),
+            "source": values.get("source"),
         }
-        subjects["source"] = values.get("source")
         if name == "section" and kind == "scenario" and not values["line"]:
             if self._drawn is None:
                 raise InputError(tr("Draw a line on the map, or choose a layer with one."))

@@ -41,7 +41,7 @@ class ClassMap(QObject):
     def load(self, own_rows: Zones | None) -> None:
         self.lister.forget()
         self.trouble = ""
-        self._offer_fields()
+        self.layer.offer_fields(self.field)
         self._read_file()
         if own_rows:
             self.table.set_zones(own_rows, True)
@@ -78,15 +78,9 @@ class ClassMap(QObject):
             self._list()
         self.changed.emit()
 
-    def _offer_fields(self) -> list[str]:
-        layer = self.layer.layer()
-        names = layer.fields().names() if isinstance(layer, QgsVectorLayer) else []
-        self.field.offer({None: "", **{name: name for name in names}})
-        return names
-
     def _layer_chosen(self) -> None:
         self.field.set_value(None)
-        names = [name for name in self._offer_fields() if name.lower() != "fid"]
+        names = [name for name in self.layer.offer_fields(self.field) if name.lower() != "fid"]
         self.field.set_value(next((name for name in names if name.lower() == self._label or len(names) == 1), None))
         if self.layer.value is None:
             self.file.set_value(None)

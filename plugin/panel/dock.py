@@ -36,7 +36,7 @@ from .setup import SetUp
 from .watch import Watch
 from .widgets import holding, stack
 
-SET_UP, WATCH, ASK_WHY, ANALYSE = range(4)
+SET_UP, WATCH, ASK_WHY = range(3)
 
 
 class Dock(QgsDockWidget):
@@ -178,8 +178,9 @@ class Dock(QgsDockWidget):
 
     def _result_chosen(self) -> None:
         chosen = self.watch.results.currentData()
+        shown = self._groups().get(chosen)
         for group in result_groups(self._project, "result", "analysis"):
-            group.setItemVisibilityChecked(group is self._groups().get(chosen))
+            group.setItemVisibilityChecked(group is shown)
         self._set_result(chosen)
         self._map_chosen()
         self.player.take_control()

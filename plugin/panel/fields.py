@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsMapLayer, QgsProject
+from qgis.core import QgsApplication, QgsMapLayer, QgsProject, QgsVectorLayer
 from qgis.gui import QgsFileWidget, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
@@ -204,6 +204,12 @@ class LayerField(Field):
         if self._opened[0] != self.value:
             self._opened = self.value, open_layer(self.value)
         return self._opened[1]
+
+    def offer_fields(self, choice: ChoiceField) -> list[str]:
+        """List the layer's fields in `choice`, and return their names."""
+        names = layer.fields().names() if isinstance(layer := self.layer(), QgsVectorLayer) else []
+        choice.offer({None: "", **{name: name for name in names}})
+        return names
 
     def follow_project(self, leaving: list[str], hidden: list[QgsMapLayer]) -> None:
         """A layer that leaves the project is replaced by its file, unless it showed only part of that."""

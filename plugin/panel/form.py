@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QWidget
 
 from ...core.files.paths import Source
 from ...core.screening.settings import COVER_KEYS, HORIZON_KEYS, RAIN_KEYS, RAIN_SOURCES, SETTINGS, rain_source
@@ -16,7 +16,7 @@ from .draft import TABLE_FILES, Draft
 from .fields import GroundField, choice_titles, field_for
 from .previews import RainPreview, SoilPreview, event_title
 from .review import ANY_FILE, Review, review, without_place
-from .widgets import Background, Note, holding, row, stack, tame, tool_button
+from .widgets import Background, Note, choice_of, holding, row, stack, tool_button
 from .zone_table import MAIN_KEYS
 
 _PAUSE_MS = 250
@@ -35,24 +35,20 @@ class Form(QWidget):
         )
         self._maps = {each.file.setting.key: each for each in (self.zones, self.cover)}  # by the key of their table
         self.soil, self.rain, self.general = SoilPreview(), RainPreview(), Note(tone="danger")
-        self.limit, self.exact = tame(QComboBox()), QCheckBox(tr("Solve every cell (slower)"))
+        self.exact = QCheckBox(tr("Solve every cell (slower)"))
         limits = {
             "all": tr("The whole DEM"),
             "canvas": tr("The map's view"),
             "area": tr("A study area"),
             "selected": tr("Selected polygons"),
         }
-        for key, title in limits.items():
-            self.limit.addItem(title, key)
-        self.source = tame(QComboBox())
         sources = {
             "file": tr("A gauge's record"),
             "design": tr("A design storm"),
             "gauges": tr("Several gauges"),
             "grid": tr("Radar or forecast grids"),
         }
-        for key, title in sources.items():
-            self.source.addItem(title, key)
+        self.limit, self.source = choice_of(limits), choice_of(sources)
         self._strays: set[str] = set()  # keys of another source of rain that the scenario file had
         self.for_all = QCheckBox(tr("Set a property for all zones"))
         self.fit_button = tool_button(

@@ -4,7 +4,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsVectorLayer
+from qgis.core import QgsMapLayer
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtWidgets import QFormLayout, QWidget
 
@@ -65,6 +65,5 @@ class Options(QWidget):
         fields: list[Field] = list(self.fields.values())
         for following in fields[fields.index(source) + 1 :][:1]:
             if following.setting.key.endswith("_field"):
-                names = layer.fields().names() if isinstance(layer := source.layer(), QgsVectorLayer) else []
                 following.set_value(None)
-                self.fields[following.setting.key].offer({None: "", **{name: name for name in names}})
+                source.offer_fields(self.fields[following.setting.key])

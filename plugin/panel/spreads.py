@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QLineEdit, QWidg
 
 from ...core.errors import InputError
 from ...core.screening.settings import SETTINGS
-from ...core.screening.uncertainty import DISTRIBUTIONS, UNCERTAIN_KEYS, checked_uncertainty
+from ...core.screening.uncertainty import DISTRIBUTIONS, UNCERTAIN_KEYS, checked_uncertainty, distribution_of
 from ..translation import tr, tr_message
 from .fields import number_or_text, shown
 from .form import Form
@@ -87,7 +87,7 @@ class Spreads(QWidget):
             spread = _table(self._own(section), key)
             size.setText(_text(spread))
             size.setPlaceholderText(_text(_table(section, key)) if self.zone.currentData() else "")
-            name = spread.get("distribution", "uniform" if "low" in spread else "normal")
+            name = distribution_of(spread)
             kind.setCurrentIndex(DISTRIBUTIONS.index(name) if name in DISTRIBUTIONS else 0)
         self.correlation.setText(shown(section.get("correlation")))
         self._review(self._section())

@@ -11,16 +11,14 @@ from ...core.screening.result import Result
 from ..layers import map_titles
 from ..translation import tr, tr_message
 from .chart import Axis, Chart, Plot, Rule, Series, rain_bars
-from .widgets import Note, holding, scrolling, stack, tame, tool_button
+from .widgets import Note, choice_of, holding, scrolling, stack, tame, tool_button
 
 
 class Watch(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.results, self.maps, self.chart = tame(QComboBox()), tame(QComboBox()), Chart(170)
+        self.results, self.maps, self.chart = tame(QComboBox()), choice_of(map_titles()), Chart(170)
         self.chart.setMaximumHeight(260)
-        for name, title in map_titles().items():
-            self.maps.addItem(title, name)
         self.now, self._warnings = Note(), Note(tone="soil")
         self.inspect = tool_button("/mActionIdentify.svg", tr("Ask why: click a cell"), labelled=True)
         self._plot: Plot | None = None

@@ -1,7 +1,7 @@
 """Small helpers for building the panel."""
 
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Any
 
@@ -104,6 +104,14 @@ def tame(combo: QComboBox) -> Any:
     combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     combo.setMinimumContentsLength(6)
     combo.installEventFilter(_NoWheel(combo))
+    return combo
+
+
+def choice_of(titles: Mapping[str, str]) -> Any:
+    """A list that shows the titles, and holds their keys as its data."""
+    combo = tame(QComboBox())
+    for key, title in titles.items():
+        combo.addItem(title, key)
     return combo
 
 
