@@ -78,6 +78,10 @@ def test_the_panel_and_then_its_project_without_the_plugin(home):
     in_desktop(home, "without_plugin.py", plugin=False)
 
 
+def test_the_analyses_of_the_panel(home):
+    in_desktop(home, "analyses.py")
+
+
 def test_the_toolbox(home):
     in_desktop(home, "toolbox.py")
 

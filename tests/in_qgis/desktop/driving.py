@@ -5,7 +5,8 @@ import time
 
 import numpy as np
 import pytest
-from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsRectangle, QgsVectorLayer
+from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsProject, QgsRectangle, QgsVectorLayer
+from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtTest import QTest
 from qgis.utils import iface
@@ -66,3 +67,35 @@ def memory_polygons(**columns):
         feature["soil"] = name
         layer.dataProvider().addFeatures([feature])
     return project.addMapLayer(layer)
+
+
+def messages():
+    return [item.text() for item in iface.messageBar().items()]
+
+
+def type_in(edit, text):
+    edit.selectAll()
+    QTest.keyClick(edit, Qt.Key.Key_Backspace)
+    QTest.keyClicks(edit, text)
+
+
+def pick(combo, text):
+    QTest.qWait(20)
+    index = next(index for index in range(combo.count()) if combo.itemText(index).startswith(text))
+    combo.setCurrentIndex(index)
+    combo.activated.emit(index)
+
+
+def run(dock):
+    """The new result, or None."""
+    before = dock.result
+    dock.tabs.setCurrentIndex(0)
+    QTest.mouseClick(dock.set_up.run_button, Qt.MouseButton.LeftButton)
+    wait_for(lambda: dock.set_up.running.task is None)
+    print(messages(), [field.problem.text() for field in dock.set_up.form.fields.values() if field.problem.text()])
+    return dock.result if dock.result is not before else None
+
+
+def click_map(x, y):
+    point = canvas.getCoordinateTransform().transform(QgsPointXY(x, y))
+    QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(round(point.x()), round(point.y())))

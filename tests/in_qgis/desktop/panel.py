@@ -7,7 +7,21 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from driving import canvas, drawn, memory_polygons, no_error_in_a_slot, pixels, project, red_share, wait_for  # noqa: F401
+from driving import (  # noqa: F401
+    canvas,
+    click_map,
+    drawn,
+    memory_polygons,
+    messages,
+    no_error_in_a_slot,
+    pick,
+    pixels,
+    project,
+    red_share,
+    run,
+    type_in,
+    wait_for,
+)
 from qgis import utils
 from qgis.core import (
     QgsApplication,
@@ -19,7 +33,7 @@ from qgis.core import (
     QgsSettings,
 )
 from qgis.gui import QgsMapLayerComboBox, QgsVertexMarker
-from qgis.PyQt.QtCore import QEvent, QPoint, Qt
+from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAbstractButton, QAction, QDockWidget, QGroupBox, QLabel
@@ -29,52 +43,6 @@ from support import NORTH, ROOT, WEST, infinite_slope, plane, read_csv
 import rainslope
 
 controller = canvas.temporalController()
-
-
-@pytest.fixture
-def dock():
-    iface.mainWindow().findChild(QAction, "RainSlopePanelAction").trigger()
-    return utils.plugins["rainslope"].dock
-
-
-@pytest.fixture
-def form(dock):
-    """The form of a new project."""
-    project.clear()
-    iface.messageBar().clearWidgets()
-    return dock.set_up.form
-
-
-def messages():
-    return [item.text() for item in iface.messageBar().items()]
-
-
-def type_in(edit, text):
-    edit.selectAll()
-    QTest.keyClick(edit, Qt.Key.Key_Backspace)
-    QTest.keyClicks(edit, text)
-
-
-def pick(combo, text):
-    QTest.qWait(20)
-    index = next(index for index in range(combo.count()) if combo.itemText(index).startswith(text))
-    combo.setCurrentIndex(index)
-    combo.activated.emit(index)
-
-
-def run(dock):
-    """The new result, or None."""
-    before = dock.result
-    dock.tabs.setCurrentIndex(0)
-    QTest.mouseClick(dock.set_up.run_button, Qt.MouseButton.LeftButton)
-    wait_for(lambda: dock.set_up.running.task is None)
-    print(messages(), [field.problem.text() for field in dock.set_up.form.fields.values() if field.problem.text()])
-    return dock.result if dock.result is not before else None
-
-
-def click_map(x, y):
-    point = canvas.getCoordinateTransform().transform(QgsPointXY(x, y))
-    QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(round(point.x()), round(point.y())))
 
 
 def test_it_comes_from_the_zip_and_loads_without_the_engine():
@@ -336,86 +304,6 @@ def test_a_laboratory_fit_horizons_and_land_cover(dock, form, site):
     click_map(WEST + 55, NORTH - 55)
     wait_for(lambda: dock.inspector.column)
     assert dock.inspector.profiles[0].plot.bands == [pytest.approx((0.8, 2))]
-
-
-def analyse(dock, title, **values):
-    """Choose an analysis, set its fields, and run it."""
-    dock.tabs.setCurrentIndex(3)
-    pick(dock.analyse.choice, title)
-    for key, value in values.items():
-        dock.analyse.options[dock.analyse.choice.currentData()].fields[key].set_value(value)
-    dock.analyse.run_button.click()
-    wait_for(lambda: dock.analyse.running.task is None)
-    print(messages())
-    return dock.analyse.answer
-
-
-def test_a_design_storm_and_an_event_in_the_form(dock, form, site):
-    dock.set_up.open_scenario(site.rain([8, 4, *[0] * 20, 30, 10]).path)
-    pick(form.source, "A design storm")
-    assert (list(form.problems().values()), form.fields["file"].isVisibleTo(form)) == (["duration_h"], False)
-    type_in(form.fields["duration_h"].edit, "6")
-    type_in(form.fields["depth_mm"].edit, "90")
-    wait_for(lambda: not form.busy)
-    assert "Total: 90.0 mm" in form.rain.text.text()
-    assert read_csv(analyse(dock, "Make a storm").path.read_text())["rain_mm"].sum() == pytest.approx(90)
-    pick(form.source, "A gauge's record")
-    table = analyse(dock, "List a record").table
-    assert [table.item(row, 3).text() for row in range(2)] == ["40", "12"]
-    table.cellDoubleClicked.emit(1, 0)
-    wait_for(lambda: not form.busy)
-    assert (dock.tabs.currentIndex(), form.fields["event"].combo.currentText()) == (0, "2: 0 h, 12 mm in 2 h")
-    assert run(dock).summary()["cumulative_rain_mm"][-1] == 12
-
-
-def test_analyses_of_the_form_and_of_its_result(dock, form, site):
-    site.ramp(20, 50)
-    dock.set_up.open_scenario(site.rain([10, 20]).zoned(site.raster("z.tif", np.tile([1, 3], (20, 10)))).path)
-    dock.tabs.setCurrentIndex(3)
-    pick(dock.analyse.choice, "Score")
-    assert not dock.analyse.run_button.isEnabled()
-    answer = analyse(dock, "Compare", scales="1, 2")
-    assert (answer.picture.path.name, answer.table.rowCount()) == ("comparison.png", 2)
-    answer.table.cellDoubleClicked.emit(1, 0)
-    assert (dock.tabs.currentIndex(), dock.result.summary()["cumulative_rain_mm"][-1]) == (1, 60)
-    analyse(dock, "Score")
-    assert "Inventory is needed" in messages()[0]
-    assert "slope alone" in analyse(dock, "Score", inventory=memory_polygons(slid=(0, 1))).text.text()
-    analyse(dock, "Map the probability")
-    assert "gives no spread" in messages()[0]
-    spreads = dock.analyse.spreads
-    type_in(spreads.rows["friction_deg"][0], "300 %")
-    assert "must be 0 to 1" in spreads.problem.text()
-    type_in(spreads.rows["friction_deg"][0], "10 %")
-    pick(spreads.zone, "Zone 3")
-    type_in(spreads.rows["cohesion_kpa"][0], "2 to 9,5")
-    assert "matters most" in analyse(dock, "Map the probability", samples=32).text.text()
-    assert rainslope.open_result(answer.path).record["scenario"]["uncertainty"] == {
-        "friction_deg": {"cv": 0.1},
-        "zone": {"3": {"cohesion_kpa": {"low": 2, "high": 9.5, "distribution": "uniform"}}},
-    }
-    assert [group.isVisible() for group in project.layerTreeRoot().findGroups()] == [True, False, False]
-    assert not dock.analyse._scroll.horizontalScrollBar().maximum()
-
-
-def test_a_line_drawn_in_another_crs_gives_a_section(dock, form, site):
-    from pyproj import Transformer
-
-    dock.set_up.open_scenario(site.set(water={"water_table_m": None, "lateral_drainage": True}).path)
-    project.setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
-    ends = [Transformer.from_crs(32652, 3857, always_xy=True).transform(WEST + 100, NORTH - y) for y in (10, 110)]
-    canvas.setExtent(QgsRectangle(ends[1][0] - 99, ends[1][1] - 20, ends[0][0] + 99, ends[0][1] + 20))
-    analyse(dock, "Seepage section")
-    assert "Draw a line" in messages()[0]
-    dock.analyse.draw.click()
-    for end in ends:
-        click_map(*end)
-    QTest.mouseClick(canvas.viewport(), Qt.MouseButton.RightButton)
-    wait_for(lambda: dock.analyse.running.task is None)
-    answer = dock.analyse.answer
-    assert (answer.picture.path.name, "The water tables agree along" in answer.text.text()) == ("flow_net.png", True)
-    assert float(answer.table.item(answer.table.rowCount() - 1, 0).text()) == pytest.approx(100, abs=2)
-    assert project.layerTreeRoot().children()[0].layer().renderer().categories()[0].label() == "The water tables agree"
 
 
 def test_a_python_that_will_not_do_is_named_with_the_fix(dock, form, site):
