@@ -12,9 +12,18 @@ Array = NDArray[Any]
 
 
 def distinct(*keys: Array) -> tuple[Array, Array]:
-    """The first entry of each distinct combination of keys, and which combination each entry is."""
-    varying = [key for key in keys if key.min() != key.max()] or [keys[0]]
-    order = np.lexsort(varying[::-1])
+    """An entry of each distinct combination of keys, and which combination each entry is.
+
+    Entries are grouped by a hash, which is several times faster than sorting by each key. If two hashes ever clash, a
+    combination is listed twice.
+    """
+    varying = [key for key in keys if key.min() != key.max()]
+    hashes = np.zeros(len(keys[0]), np.uint64)
+    for key in varying:
+        hashes ^= key.astype(float).view(np.uint64)
+        hashes ^= hashes >> np.uint64(29)
+        hashes *= np.uint64(0x9E3779B97F4A7C15)
+    order = np.argsort(hashes)
     new = np.zeros(len(order), bool)
     new[0] = True
     for key in varying:

@@ -3,7 +3,6 @@
 import hashlib
 import os
 import sys
-import tempfile
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
@@ -48,6 +47,6 @@ def _cache_folder() -> str:
         folder = Path(base, "rainslope", digest.hexdigest()[:16])
         with suppress(OSError):
             folder.mkdir(parents=True, exist_ok=True)
-            tempfile.TemporaryFile(dir=folder).close()
+            (folder / "writable").write_bytes(b"")
             return str(folder)
     return ""

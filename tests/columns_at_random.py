@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from rainslope.core.column import refinement
 from rainslope.core.column.batch import Batch, Halt, mesh_sizes
 from rainslope.core.column.columns import Columns, Strength
 from rainslope.core.column.forcing import Forcing
@@ -89,18 +90,32 @@ def solve(columns, strength, rain_mm, engine="numba", nodes=None, step_h=1):
     """Resistance by (stop, column), infiltration and imbalance in mm, and which columns failed."""
     forcing = Forcing(np.arange(len(rain_mm) + 1) * float(step_h), np.append(0, rain_mm))
     sizes = np.full(len(columns), nodes) if nodes else mesh_sizes(columns)
+    resistance, settled, *rest = _solve_once(columns, strength, forcing, engine, sizes)
+    hours = forcing.hours(slice(0, len(resistance)))
+    again = np.flatnonzero(refinement.may_be_too_high(resistance, resistance[0], resistance.min(0), settled, hours))
+    if len(again) and not nodes:
+        finer = refinement.finer_sizes(sizes[again])
+        fine = _solve_once(
+            columns.take(again), strength.take(again), forcing, engine, finer, refinement.TOLERANCE_SCALE
+        )
+        resistance[:, again] = np.where(fine[-1], resistance[:, again], fine[0])
+    return resistance, *rest
+
+
+def _solve_once(columns, strength, forcing, engine, sizes, tolerance=1):
     resistance, failed = np.zeros((len(forcing.times_h), len(columns))), np.zeros(len(columns), bool)
-    water, gained = np.zeros((len(columns), 3)), np.zeros(len(columns))
+    water, gained, settled = np.zeros((3, len(columns))), np.zeros(len(columns)), np.zeros(resistance.shape, bool)
     for size in np.unique(sizes):
         chosen = np.flatnonzero(sizes == size)
-        batch, owner = Batch(columns.take(chosen), int(size), engine, Halt()), np.arange(len(chosen))
-        before, cases = batch.stored_m(), batch.cases(owner, strength.take(chosen))
+        batch = Batch(columns.take(chosen), int(size), engine, Halt(), tolerance=tolerance)
+        before, cases = batch.air_m(), batch.cases(np.arange(len(chosen)), strength.take(chosen))
         for span in forcing.spans():
-            states, totals = batch.run(forcing, span)
-            resistance[span, chosen] = batch.resistance(states, cases)[0]
-            water[chosen] += totals.sum(1, float)
-        gained[chosen], failed[chosen] = batch.stored_m() - before, batch.failed
-    return resistance, 1000 * water[:, 0], rain_mm.sum() - 1000 * (water[:, 1] + water[:, 2] + gained), failed
+            states, budget = batch.run(forcing, span)
+            resistance[span, chosen], settled[span, chosen] = batch.resistance(states, cases)[0], budget.settled()
+            water[:, chosen] += np.sum(budget[:3], 1, float)
+        gained[chosen], failed[chosen] = before - batch.air_m(), batch.failed
+    imbalance = forcing.rain_mm.sum() - 1000 * (water[1] + water[2] + gained)
+    return resistance, settled, 1000 * water[0], imbalance, failed
 
 
 def against_a_fine_grid(seed, count, **kind):

@@ -16,6 +16,8 @@ from .engine import kernels
 from .forcing import Forcing
 from .mesh import Mesh, layered_mesh, mesh, size_for
 from .planes import Planes, worst_planes
+from .water_budget import WaterBudget
+from .water_numpy import total
 
 _RETRY_SCALES = (0.5, 1.5, 0.2, 0.8, 0.05)
 _HOUR_S = 3600
@@ -51,7 +53,10 @@ def mesh_sizes(columns: Columns) -> Ints:
 class Batch:
     """Columns with one number of nodes. `run` gives their states, which `resistance` and `profiles` interpret."""
 
-    def __init__(self, columns: Columns, size: int, engine: str, halt: Halt, warm_up: Forcing | None = None) -> None:
+    def __init__(
+        self, columns: Columns, size: int, engine: str, halt: Halt, warm_up: Forcing | None = None, tolerance: float = 1
+    ) -> None:
+        """`tolerance` scales the error that is allowed in a step."""
         self.columns = columns
         self._kernels = kernels(engine)
         self._halt = halt
@@ -62,13 +67,13 @@ class Batch:
         self._horizon_rows = which.reshape(wanted.shape) * tables.ROWS
         self._first_row = self.mesh.spread(self._horizon_rows)
         self._soil, self._state = self._describe()
-        self._state[s.TOLERANCE] = np.minimum(size_for(wanted.sum(0)) / size, 1) ** 2
+        self._state[s.TOLERANCE] = tolerance * np.minimum(size_for(wanted.sum(0)) / size, 1) ** 2
         self._nodes = np.zeros((s.NODE_FIELDS, size, len(columns)), np.float32)
         self._start()
         for span in warm_up.spans() if warm_up else ():
             self.run(warm_up, span)  # type: ignore[arg-type]
 
-    def twin(self, chosen: Ints, rain_place: Floats) -> "Batch":
+    def twin(self, chosen: Ints, rain_place: Floats | None = None) -> "Batch":
         """Some of the columns as they are now, to go on by themselves under other rain."""
         twin = copy.copy(self)
         twin.columns = replace(self.columns.take(chosen), rain_place=rain_place)
@@ -81,29 +86,45 @@ class Batch:
     def failed(self) -> Bools:
         return self._state[s.FAILED] > 0
 
-    def run(self, forcing: Forcing, span: slice) -> tuple[Floats, Floats]:
-        """Go through the next of `forcing.spans()`. Returns the wetness by (column, stop, node), and the metres
-        of infiltration, runoff and outflow since the stop before, by (column, stop)."""
-        start = self.now()
+    def run(self, forcing: Forcing, span: slice) -> tuple[Floats, WaterBudget]:
+        """Go through the next of `forcing.spans()`. Returns the wetness by (column, stop, node), and the budget."""
+        start = (self.now(), self.air_m()) if span.start == 0 else None
         stops = forcing.stops(span, self.columns.rain_place)
         states, totals = self._advance(self._soil, self.mesh, self._state, self._nodes, stops)
-        if span.start == 0:
-            states = np.concatenate([start, states], axis=1)
+        if start:
+            states = np.concatenate([start[0], states], axis=1)
             totals = np.concatenate([np.zeros_like(totals[:, :1]), totals], axis=1)
-        return states, totals
+            totals[:, 0, -1] = start[1]
+        return states, WaterBudget(*np.ascontiguousarray(totals.T))
+
+    def brimful(self) -> "Batch":
+        """The same columns, full to the surface under more rain than they can take."""
+        full = self.twin(np.arange(len(self.columns)))
+        soil, state = full._soil, full._state
+        wetness = soil[s.PONDED_X] + soil[s.FULL_X] * full.mesh.depth
+        wetness[-1] = np.where(state[s.HELD] > 0, full._nodes[s.WETNESS, -1], wetness[-1])
+        full._nodes[:] = 0
+        full._nodes[s.WETNESS] = wetness
+        state[s.LAST_DT] = 0
+        stops = np.ones((len(full.columns), 1, 3), np.float32)
+        stops[:, 0, 0], stops[:, 0, 1] = 0.01, 2 * (soil[s.KS] * (1 + soil[s.DRAINAGE])).max(0)
+        state[s.WANTED_DT], state[s.TOLERANCE] = 1, 1e3
+        full._advance(soil, full.mesh, state, full._nodes, stops)
+        return full
 
     def now(self) -> Floats:
         """The present state, as `run` would give it for one stop."""
         return self._nodes[s.WETNESS].T[:, None].copy()
 
-    def stored_m(self) -> Floats:
-        """The drainable water that each column holds now."""
-        se = tables.look_up(self._tables, self._first_row, self._nodes[s.WETNESS])[0]
-        return np.ascontiguousarray((self._soil[s.STORAGE] * self.mesh.volume * se).T, float).sum(1)
+    def air_m(self) -> Floats:
+        """The depth of water that each column now lacks to be full."""
+        se = tables.saturation(self._tables, self._first_row, self._nodes[s.WETNESS])
+        return total(self._soil[s.STORAGE] * self.mesh.volume * (1 - se))
 
-    def water(self) -> Floats:
-        """The columns as they are now, in the form of `Columns.water`."""
-        pressure = tables.look_up(self._tables, self._first_row, self._nodes[s.WETNESS])[2]
+    def water(self, state: Floats | None = None) -> Floats:
+        """The columns as they are now, or in a `state` that `now` gave, in the form of `Columns.water`."""
+        wetness = self._nodes[s.WETNESS] if state is None else state[:, 0].T
+        pressure = tables.look_up(self._tables, self._first_row, wetness)[2]
         return np.array(np.broadcast_arrays(self.mesh.depth, pressure * self.mesh.spread(self.columns.air_entry_kpa)))
 
     def cases(self, owner: Ints, strength: Strength) -> stability.Cases:

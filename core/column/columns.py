@@ -1,5 +1,6 @@
 """Descriptions of soil columns and of their strength. The last axis of every array is the column's."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Self
 
@@ -67,3 +68,11 @@ class Strength(_Arrays):
     root_depth_m: Floats
     surcharge_kpa: Floats
     shallowest_slip_m: Floats
+
+
+def joined_water(parts: Sequence[tuple[Ints, Floats]], count: int) -> Floats:
+    """`Columns.water` for so many columns, from parts that each have some of them: their places, and their water."""
+    water = np.full((2, max((own.shape[1] for _, own in parts), default=0), count), np.nan, np.float32)
+    for places, own in parts:
+        water[:, : own.shape[1], places] = own
+    return water

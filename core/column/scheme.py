@@ -37,6 +37,7 @@ Block = Any  # rows of Values, indexed by the names below
     INFILTRATION,  # these three are totals since the last stop
     RUNOFF,
     OUTFLOW,
+    AIR,  # the depth of water that the column lacks to be full
     LEFT,  # time to the next stop
     RAIN,
     BALANCE,  # the largest debt that the whole column may keep
@@ -45,7 +46,8 @@ Block = Any  # rows of Values, indexed by the names below
     ITERATION,
     SWEEPS,
     COLUMN_ROWS,
-) = range(22)
+) = range(23)
+REPORTED = AIR + 1 - INFILTRATION  # so many rows are given out at each stop
 
 # The fields of the soil at a node.
 (
@@ -74,6 +76,7 @@ SMALLEST_DT_H = 1e-10
 JUST_DRY = 1e-3
 ABRUPT = 0.25
 ABRUPT_DT_H = 0.2
+_THIRD, _SIXTH = 1 / 3, 1 / 6
 _ONE = np.float32(1)  # NumPy 1 would make float64 of a Python number and a float32 scalar
 
 
@@ -108,27 +111,33 @@ def ceiling(a: Values) -> Values:
 def face_flux(upper: Values, lower: Values, gradient: Values, contact: Values) -> tuple[Values, Values, Values]:
     """The downward flux q between two nodes, with dq/dx of the upper and -dq/dx of the lower.
 
-    Each node is (K, psi, dK/dx, dpsi/dx). The mean of K is second order, but oscillates where the grid is
-    coarser than the capillary length. A true flux exceeds the upper K only where pressure falls with depth,
-    so where the mean breaks that rule the flux is taken from the upper node. Both forms leave water at rest.
+    Each node is (K, psi, dK/dx, dpsi/dx). The face has the mean of K over the pressures between them, by Simpson's
+    rule with the geometric mean at the midpoint. The plain mean would let dry soil take in too much water.
+
+    A mean is second order, but oscillates where the grid is coarser than the capillary length. A true flux exceeds
+    the upper K only where pressure falls with depth, so where the mean breaks that rule the flux is taken from the
+    upper node. Both forms leave water at rest.
     `contact` is 0, or infinite between two horizons, where K jumps and the rule does not hold.
     """
     k1, psi1, dk1, dpsi1 = upper
     k2, psi2, dk2, dpsi2 = lower
     g = (psi2 - psi1) * gradient
-    mean_drive = 0.5 - 0.5 * g
+    ratio = root(k2 / k1)
+    k_mean = (k1 * (1.0 + 4.0 * ratio) + k2) * _SIXTH
+    mean_drive = 1.0 - g
     upwind_drive = 1.0 - UPWIND_SLOPE * g
-    k_sum = k1 + k2
-    mean_flux = k_sum * mean_drive
+    mean_flux = k_mean * mean_drive
     upwind_flux = k1 * upwind_drive
     upwind = (mean_flux - upwind_flux) * g > contact
-    conductance = where(upwind, UPWIND_SLOPE * k1, 0.5 * k_sum) * gradient
+    conductance = where(upwind, UPWIND_SLOPE * k1, k_mean) * gradient
+    drive_above = where(upwind, upwind_drive, mean_drive * (_SIXTH + _THIRD * ratio))
+    drive_below = where(upwind, 0.0, mean_drive * (_SIXTH + _THIRD / ratio))
     from_above = conductance * dpsi1
     from_below = conductance * dpsi2
     return (
         where(upwind, upwind_flux, mean_flux),
-        most(from_above + dk1 * where(upwind, upwind_drive, mean_drive), 0.0625 * from_above),
-        most(from_below - where(upwind, 0.0, dk2 * mean_drive), 0.0625 * from_below),
+        most(from_above + dk1 * drive_above, 0.0625 * from_above),
+        most(from_below - dk2 * drive_below, 0.0625 * from_below),
     )
 
 
@@ -201,6 +210,7 @@ def judge(
     column[INFILTRATION] = column[INFILTRATION] + where(accepted, dt * rain - runoff, 0.0)
     column[RUNOFF] = column[RUNOFF] + where(accepted, runoff, 0.0)
     column[OUTFLOW] = column[OUTFLOW] + where(accepted, dt * outflow, 0.0)
+    column[AIR] = air
     column[SWEEPS] = column[SWEEPS] + 1.0
     return accepted, rejected
 

@@ -62,6 +62,14 @@ def look_up(tables: Floats, first_row: Ints, x: Floats) -> tuple[Floats, ...]:
     return (*values, *slopes)
 
 
+def saturation(tables: Floats, first_row: Ints, x: Floats) -> Floats:
+    """The first value of `look_up` alone."""
+    cell = np.minimum(np.floor(x), 0)
+    row = cell.astype(np.intp) + (first_row + CELLS)
+    column = np.ascontiguousarray(tables[:, SATURATION])
+    return column.take(row, mode="clip") + np.diff(column).take(row, mode="clip") * (x - cell)
+
+
 def wetness(tables: Floats, first_row: Ints, column: int, value: Floats) -> Floats:
     """The x at which a table's column has `value`: the inverse of `look_up`. The last axes are `first_row`'s."""
     shape, first_row = value.shape, first_row.ravel()

@@ -31,7 +31,7 @@ def advance(
     """See `water_numpy.advance`."""
     count, rows = columns.shape[1], _FIRST + (_STRIDE + s.SOIL_FIELDS) * mesh.size
     states = np.zeros((count, stops.shape[1], mesh.size), np.float32)
-    totals = np.zeros((count, stops.shape[1], 3), np.float32)
+    totals = np.zeros((count, stops.shape[1], s.REPORTED), np.float32)
     raw = np.zeros((rows + 1) * WIDTH + 16, np.float32)
     work = raw[-raw.ctypes.data % 64 // 4 :][: rows * WIDTH].reshape(rows, WIDTH)
     geometry = np.array([mesh.depth, mesh.volume, mesh.closeness, mesh.contact])
@@ -206,7 +206,7 @@ def _advance(
             index, stop = places[0, lane], places[1, lane]
             for i in range(size):
                 states[index, stop, i] = work[_FIRST + i * _STRIDE + _X, lane]
-            for total in range(3):
+            for total in range(s.REPORTED):
                 totals[index, stop, total] = work[s.INFILTRATION + total, lane]
                 work[s.INFILTRATION + total, lane] = 0
             places[1, lane] = stop + 1

@@ -27,13 +27,13 @@ def advance(
 
     `columns[row, column]` and `nodes[field, node, column]` hold the state, as `scheme` names it, and are
     updated. `soils[field, node, column]` has one node where there is one horizon.
-    Returns the wetness by (column, stop, node), and infiltration, runoff and outflow by (column,
+    Returns the wetness by (column, stop, node), and the rows from INFILTRATION to AIR by (column,
     stop). Returns early, with nothing of use, once `halt[0]` is set.
     """
     count, last = columns.shape[1], stops.shape[1]
     stops = np.broadcast_to(stops, (count, last, 3))
     states = np.zeros((count, last, mesh.size), np.float32)
-    totals = np.zeros((count, last, 3), np.float32)
+    totals = np.zeros((count, last, s.REPORTED), np.float32)
     index = np.flatnonzero(columns[s.FAILED] == 0)
     w = np.zeros((s.COLUMN_ROWS, len(index)), np.float32)
     w[: s.LEFT], w[s.DT] = columns[:, index], 1
@@ -48,8 +48,8 @@ def advance(
             accepted, rejected = sweep.evaluate(steady)
             arrived = np.flatnonzero(accepted & (w[s.LEFT] <= 0) & busy)
             states[index[arrived], stop[arrived]] = sweep.x[:, arrived].T
-            totals[index[arrived], stop[arrived]] = w[s.INFILTRATION : s.OUTFLOW + 1, arrived].T
-            w[s.INFILTRATION : s.OUTFLOW + 1, arrived] = 0
+            totals[index[arrived], stop[arrived]] = w[s.INFILTRATION : s.AIR + 1, arrived].T
+            w[s.INFILTRATION : s.AIR + 1, arrived] = 0
             stop[arrived] += 1
             going = arrived[stop[arrived] < last]
             _aim(w, going, stops[index[going], stop[going]])

@@ -1,17 +1,21 @@
 """Solving every one of some cells, but identical columns only once."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Protocol
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, distinct
+from ..column import refinement
 from ..column.batch import Batch, Halt, mesh_sizes
-from ..column.columns import Columns
+from ..column.columns import Columns, joined_water
 from ..column.forcing import Forcing
 from ..column.mesh import FEWEST_IN_HORIZON
 from ..column.stability import Cases
+from ..column.water_budget import WaterBudget
+from ..column.water_numpy import total
+from ..rain.series import HOUR_S
 from ..scenario.ground import STRENGTH_KEYS, Cells, GroundModel
 from ..site.site import Site
 from .reduction import columns_of, strength_of
@@ -28,6 +32,7 @@ class ColumnModel:
     forcing: Forcing
     engine: str
     nodes: int | None = None
+    refined: bool = field(default=False, kw_only=True)  # for the columns whose first solution is in doubt
 
     @staticmethod
     def of(site: Site, engine: str) -> "ColumnModel":
@@ -35,11 +40,13 @@ class ColumnModel:
 
     def sizes(self, columns: Columns) -> Ints:
         """The number of nodes in each."""
-        return (
-            np.full(len(columns), max(self.nodes, FEWEST_IN_HORIZON * len(columns.bottom)))
-            if self.nodes
-            else mesh_sizes(columns)
-        )
+        if self.nodes:
+            return np.full(len(columns), max(self.nodes, FEWEST_IN_HORIZON * len(columns.bottom)))
+        return refinement.finer_sizes(mesh_sizes(columns)) if self.refined else mesh_sizes(columns)
+
+    @property
+    def refines(self) -> bool:
+        return not (self.nodes or self.refined)
 
     @property
     def row_count(self) -> int:
@@ -52,7 +59,8 @@ class ColumnModel:
 
     def start(self, columns: Columns, size: int, halt: Halt) -> Batch:
         """The columns at hour 0."""
-        return Batch(columns, size, self.engine, halt, self.forcing.warm_up)
+        tolerance = refinement.TOLERANCE_SCALE if self.refined else 1
+        return Batch(columns, size, self.engine, halt, self.forcing.warm_up, tolerance)
 
 
 class Solution(Protocol):
@@ -68,59 +76,118 @@ class Solution(Protocol):
 
 
 class ExactSolution:
-    """A `Solution` of reduced cells. With `keep_water`, `water` is their `Columns.water` at the end."""
+    """A `Solution` of reduced cells. With `keep_water`, `water` is their `Columns.water` at the end.
 
-    def __init__(self, model: ColumnModel, cells: Cells, halt: Halt, keep_water: bool = False) -> None:
-        self.water: Floats | None = np.zeros((2, 0, len(cells)), np.float32) if keep_water else None
+    With `follow_filling`, `blocks` also gives the room that is left in each column; `brimful` is then its resistance
+    when it has none, and `brimful_water` goes with `water`.
+    """
+
+    def __init__(
+        self, model: ColumnModel, cells: Cells, halt: Halt, keep_water: bool = False, follow_filling: bool = False
+    ) -> None:
         self._model, self._cells, self._halt = model, cells, halt
+        self._keep_water, self._follow_filling = keep_water, follow_filling
         self.exact = len(cells)
         self.failed = np.zeros(len(cells), bool)
-        self.slip_m = np.zeros(len(cells), np.float32)
+        self.slip_m, self.brimful = np.zeros((2, len(cells)), np.float32)
         self.water_m: Floats = np.zeros((len(WATER_TERMS), len(cells)))
+        self.water: Floats | None = None
+        self.brimful_water: Floats | None = None
         self._least = np.full(len(cells), np.inf, np.float32)
+        self._last: Floats | None = None  # the last stop of the block before
 
     def rows(self) -> Iterator[Floats]:
+        for block in self.blocks():
+            yield from block[0]
+
+    def blocks(self) -> Iterator[Floats]:
+        """For each span of the storm, the resistance and perhaps the room, by (stop, cell)."""
         spans = self._model.forcing.spans()
         groups = column_groups(self._model, self._cells)
         running: dict[int, _Running] = {}
+        ends: list[tuple[Ints, Floats]] = []
+        brims: list[tuple[Ints, Floats]] = []
         for span in spans:
-            block = np.empty((span.stop - span.start, len(self._cells)), np.float32)
+            block = np.empty((1 + self._follow_filling, span.stop - span.start, len(self._cells)), np.float32)
+            least_before, slip_before = self._least.copy(), self.slip_m.copy()
+            doubted: list[tuple[Ints, Floats]] = []
             for number, group in enumerate(groups):
-                part = running.pop(number, None) or self._start(*group)
-                self._advance(part, span, block)
+                part = running.pop(number, None) or self._start(*group, brims)
+                doubted += self._advance(part, span, block)
                 if span is spans[-1]:
                     self.failed[part.cells] = part.batch.failed[part.owner]
-                    self.water_m[-1, part.cells] += part.batch.stored_m()[part.owner]
-                    self._keep_water(part)
+                    self.water_m[-1, part.cells] -= part.batch.air_m()[part.owner]
+                    ends += [(part.cells, part.batch.water()[..., part.owner])] if self._keep_water else []
                 else:
                     running[number] = part
-                self._halt.share = (span.start + len(block) * (number + 1) / len(groups)) / spans[-1].stop
-            yield from block
+                self._halt.share = (span.start + block.shape[1] * (number + 1) / len(groups)) / spans[-1].stop
+            if doubted:
+                self._refine(doubted, span, block, least_before, slip_before)
+            self._last = block[:, -1].copy()
+            yield block
+        if self._keep_water:
+            self.water, self.brimful_water = (joined_water(parts, len(self._cells)) for parts in (ends, brims))
 
-    def _keep_water(self, part: "_Running") -> None:
-        if self.water is not None:
-            size = part.batch.mesh.size
-            more = max(size - self.water.shape[1], 0)
-            self.water = np.pad(self.water, ((0, 0), (0, more), (0, 0)), constant_values=np.nan) if more else self.water
-            self.water[:, :size, part.cells] = part.batch.water()[..., part.owner]
-
-    def _start(self, columns: Columns, size: int, cells: Ints, owner: Ints) -> "_Running":
+    def _start(
+        self, columns: Columns, size: int, cells: Ints, owner: Ints, brims: list[tuple[Ints, Floats]]
+    ) -> "_Running":
         batch = self._model.start(columns, size, self._halt)
-        self.water_m[-1, cells] = -batch.stored_m()[owner]
-        return _Running(
-            batch, cells, owner, batch.cases(owner, strength_of(self._model.ground, self._cells.take(cells)))
-        )
+        self.water_m[-1, cells] = batch.air_m()[owner]
+        cases = batch.cases(owner, strength_of(self._model.ground, self._cells.take(cells)))
+        if self._follow_filling and not self._model.refined:
+            full = batch.brimful()
+            self.brimful[cells] = full.resistance(full.now(), cases)[0][0]
+            brims += [(cells, full.water()[..., owner])] if self._keep_water else []
+        return _Running(batch, cells, owner, cases)
 
-    def _advance(self, part: "_Running", span: slice, block: Floats) -> None:
-        batch, cells, owner = part.batch, part.cells, part.owner
-        states, totals = batch.run(self._model.forcing, span)
+    def _advance(self, part: "_Running", span: slice, block: Floats) -> list[tuple[Ints, Floats]]:
+        """Fill in the part's cells. Returns any that are in doubt, with their water before the span."""
+        batch, cells, owner, forcing = part.batch, part.cells, part.owner, self._model.forcing
+        start = batch.now()
+        states, budget = batch.run(forcing, span)
         resistance, share = batch.resistance(states, part.cases)
-        block[:, cells] = resistance
-        self.water_m[:-1, cells] += np.ascontiguousarray(totals.T, float).sum(1)[:, owner]
-        worst = resistance.argmin(0), np.arange(len(cells))
-        lower = resistance[worst] < self._least[cells]
+        block[0][:, cells] = resistance
+        if self._follow_filling:
+            block[1][:, cells] = self._room(part, budget, span)
+        self.water_m[:-1, cells] += np.array([total(term.astype(float)) for term in budget[:-1]])[:, owner]
+        least, worst = resistance.min(0), (resistance.argmin(0), np.arange(len(cells)))
         slip = np.where(share[worst] < 1, share[worst] * batch.columns.depth_m[owner], np.inf)
-        self._least[cells[lower]], self.slip_m[cells[lower]] = resistance[worst][lower], slip[lower]
+        lower = least < self._least[cells]
+        self._least[cells[lower]], self.slip_m[cells[lower]] = least[lower], slip[lower]
+        if not self._model.refines:
+            return []
+        before = resistance[0] if self._last is None else self._last[0, cells]
+        settled = budget.settled()[:, owner]
+        doubted = refinement.may_be_too_high(resistance, before, self._least[cells], settled, forcing.hours(span))
+        doubted &= ~batch.failed[owner]
+        if not doubted.any():
+            return []
+        return [(cells[doubted], batch.twin(owner[doubted]).water(start[owner[doubted]]))]
+
+    def _room(self, part: "_Running", budget: WaterBudget, span: slice) -> Floats:
+        soakable = part.batch.columns.ks_m_s[0] * HOUR_S * self._model.forcing.hours(span)[:, None]
+        before = np.zeros(len(part.batch.columns), np.float32)
+        if self._last is not None:
+            before[part.owner] = self._last[1, part.cells]
+        return budget.room(before, soakable)[:, part.owner]
+
+    def _refine(
+        self, doubted: list[tuple[Ints, Floats]], span: slice, block: Floats, least_before: Floats, slip_before: Floats
+    ) -> None:
+        """Solve the span again for those cells, finely. The first solution goes on, and keeps the water balance."""
+        chosen, forcing = np.concatenate([cells for cells, _ in doubted]), self._model.forcing
+        cells = self._cells.take(chosen)
+        if span.start or forcing.warm_up:
+            places = np.split(np.arange(len(chosen)), np.cumsum([len(own) for own, _ in doubted[:-1]], dtype=int))
+            starts = [(place, water) for place, (_, water) in zip(places, doubted, strict=True)]
+            cells = replace(cells, water=joined_water(starts, len(chosen)))
+        model = replace(self._model, forcing=forcing.during(span), refined=True)
+        fine = ExactSolution(model, cells, self._halt.inner(), follow_filling=self._follow_filling)
+        found = np.concatenate(list(fine.blocks()), axis=1)[:, -block.shape[1] :, ~fine.failed]
+        chosen, least = chosen[~fine.failed], found[0].min(0)
+        block[:, :, chosen] = found
+        self.slip_m[chosen] = np.where(least < least_before[chosen], fine.slip_m[~fine.failed], slip_before[chosen])
+        self._least[chosen] = np.minimum(least, least_before[chosen])
 
 
 @dataclass(frozen=True)

@@ -8,12 +8,14 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
+from ..column import refinement
 from ..column.batch import Halt
 from ..column.columns import Columns
 from ..column.forcing import Forcing
 from ..column.history import FsHistory
 from ..column.schedule import Schedule, make_schedule
 from ..column.stability import FS_CAP
+from ..column.water_budget import WaterBudget
 from ..errors import InputError, listing
 from ..files.grid import Grid, Window
 from ..files.paths import Source
@@ -207,10 +209,10 @@ def solve_column(cell: SoilColumn, engine: str, halt: Halt) -> Column:
     if cell.cells.water is not None and np.isnan(cell.cells.water).all():  # flat ground has no saved water
         cell = replace(cell, cells=replace(cell.cells, water=None))
     forcing = cell.schedule.forcing
-    reduced = reduce_cells(cell.ground, cell.cells)
-    columns = columns_of(cell.ground, reduced)
+    columns = columns_of(cell.ground, reduce_cells(cell.ground, cell.cells))
     depth = float(columns.depth_m[0])
-    depths, series, solved = _bare_rock(forcing) if depth < NO_SOIL_M else _solve(cell, columns, reduced, engine, halt)
+    model = ColumnModel(cell.ground, forcing, engine, cell.nodes)
+    depths, series, solved = _bare_rock(forcing) if depth < NO_SOIL_M else _solve(model, cell, columns, halt)
     series = {name: values.astype(float) * (1 if solved else np.nan) for name, values in series.items()}
     history = FsHistory(1)
     for time_h, fs in zip(forcing.times_h, series["fs"], strict=True):
@@ -245,25 +247,30 @@ def _bare_rock(forcing: Forcing) -> tuple[Floats, dict[str, Floats], bool]:
 
 
 def _solve(
-    cell: SoilColumn, columns: Columns, reduced: Cells, engine: str, halt: Halt
+    model: ColumnModel, cell: SoilColumn, columns: Columns, halt: Halt
 ) -> tuple[Floats, dict[str, Floats], bool]:
     """The nodes' depths, the fields of `Column` at every stop, and whether it was solved."""
-    forcing = cell.schedule.forcing
+    forcing = model.forcing
     depth = float(columns.depth_m[0])
     shear = cell.cells.shear
-    model = ColumnModel(cell.ground, forcing, engine, cell.nodes)
     size = int(model.sizes(columns)[0])
     stops = sum(len(each.times_h) for each in (forcing, forcing.warm_up) if each)
-    small = engine == "auto" and size * stops < _WORTH_COMPILING
-    batch = replace(model, engine="numpy" if small else engine).start(columns, size, halt)
-    spans = [batch.run(forcing, span) for span in forcing.spans()]
-    states, totals = (np.concatenate(parts, axis=1) for parts in zip(*spans, strict=True))
-    cases = batch.cases(np.zeros(1, np.intp), strength_of(cell.ground, reduced))
+    small = model.engine == "auto" and size * stops < _WORTH_COMPILING
+    batch = replace(model, engine="numpy" if small else model.engine).start(columns, size, halt)
+    parts, budgets = zip(*(batch.run(forcing, span) for span in forcing.spans()), strict=True)
+    states, budget = np.concatenate(parts, axis=1), WaterBudget(*np.concatenate(budgets, axis=1))
+    cases = batch.cases(np.zeros(1, np.intp), strength_of(cell.ground, cell.cells))
     resistance, share = batch.resistance(states, cases)
+    if model.refines and not batch.failed[0]:
+        hours = forcing.hours(slice(0, len(resistance)))
+        if refinement.may_be_too_high(resistance, resistance[0], resistance.min(0), budget.settled(), hours)[0]:
+            fine = _solve(replace(model, refined=True), cell, columns, halt)
+            if fine[-1]:
+                return fine
     pressure, water, profile = batch.profiles(states, cases)
     fs_profile = np.minimum(profile.astype(float) * shear, FS_CAP)
     fs_profile[:, 0] = FS_CAP  # nothing can slip at the very surface
-    infiltration, runoff = 1000 * np.cumsum(totals[0, :, :2], 0, float).T
+    infiltration, runoff = 1000 * np.cumsum([budget.infiltration[:, 0], budget.runoff[:, 0]], 1, float)
     series = {"fs": np.minimum(resistance[:, 0] * shear, FS_CAP), "slip_depth_m": share[:, 0] * depth}
     series |= {"infiltration_mm": infiltration, "runoff_mm": runoff, "pressure_kpa": pressure, "water_content": water}
     return batch.mesh.depth[:, 0].astype(float) * depth, series | {"fs_profile": fs_profile}, not batch.failed[0]
