@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from difflib import get_close_matches
+from pathlib import Path
 
 
 class Question(str):
@@ -32,6 +33,17 @@ class InputError(Exception):
         if len(self.problems) == 1:
             return self.problems[0]
         return f"{len(self.problems)} problems:" + "".join(f"\n- {problem}" for problem in self.problems)
+
+
+class KeptElsewhere(InputError):
+    """The work is finished, but could not be given its name. It is in `path`, as the message says."""
+
+    def __init__(self, problem: str, path: Path) -> None:
+        super().__init__(problem)
+        self.path = path
+
+    def __reduce__(self) -> tuple[type, tuple[str, Path]]:
+        return KeptElsewhere, (self.problems[0], self.path)
 
 
 class Cancelled(Exception):

@@ -6,7 +6,7 @@ import time
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from ..errors import InputError
+from ..errors import InputError, KeptElsewhere
 
 if TYPE_CHECKING:
     from ..result.result import Result
@@ -75,6 +75,7 @@ class Console:
                 questions=[
                     {"problem": asked, "setting": asked.setting, "answers": asked.answers} for asked in error.questions
                 ],
+                **({"kept": str(error.path)} if isinstance(error, KeptElsewhere) else {}),
             )
         else:
             self.say([str(error)], "error")

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
+from .disk import remove
 from .saving import draft_style, drafting
 from .text import markup_text
 from .vectors import need_geopandas
@@ -81,7 +82,7 @@ def _write_package(path: Path, draft: Path, frame: Any, layer: Layer) -> None:
                 _embed_style(database, layer)
         if existing:
             _copy_database(draft, path)
-            draft.unlink()
+            remove(draft)
     except sqlite3.Error as error:
         raise InputError(f"Cannot add a layer to {path}, so it is left as it was: {error}.") from error
 

@@ -2,7 +2,6 @@
 
 import os
 import re
-import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import replace
@@ -17,6 +16,7 @@ from ..errors import InputError, listing
 from ..limits import MOST_UNPACKED_BYTES
 from .archives import is_gzip, is_zip, members, named_member, unpack
 from .backend import Band, Dataset, backend
+from .disk import scratch_folder
 from .grid import Grid, Window
 from .paths import LAYER_MARK, Source
 
@@ -191,8 +191,8 @@ def _unpacked(source: Source, stack: ExitStack) -> tuple[str, str]:
     elif not is_gzip(source):
         return str(source.path), layer
     # NetCDF needs a real file, and to read a .gz GDAL would leave an index beside it.
-    folder = stack.enter_context(tempfile.TemporaryDirectory(ignore_cleanup_errors=True))
-    return str(unpack(source, member, Path(folder), MOST_UNPACKED_BYTES)), layer
+    folder = stack.enter_context(scratch_folder())
+    return str(unpack(source, member, folder, MOST_UNPACKED_BYTES)), layer
 
 
 def _open(source: Source, file: str, layer: str, choose: Chooser | None, as_stored: bool) -> tuple[Dataset, str]:

@@ -2,7 +2,6 @@
 
 import shutil
 import struct
-import tempfile
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -18,6 +17,7 @@ from ..limits import MOST_VECTOR_BYTES
 from .align import differ
 from .archives import member_sizes, members, unpack, unpacked_name
 from .backend import backend
+from .disk import scratch_folder
 from .grid import Grid
 from .paths import LAYER_MARK, Source
 from .text import encoding_of, name_key
@@ -122,8 +122,8 @@ def unpacked(source: Source) -> Iterator[Source]:
     if source.path.suffix.lower() not in _ARCHIVES or source.path.is_dir():
         yield source
         return
-    with tempfile.TemporaryDirectory() as scratch:
-        yield _unpack(source, Path(scratch))
+    with scratch_folder() as scratch:
+        yield _unpack(source, scratch)
 
 
 def _member_path(name: str) -> PurePosixPath:
@@ -172,9 +172,9 @@ def read_features(source: Source) -> Any:
     # A shapefile without a .cpg is in its author's code page. Latin-1 passes its bytes through unchanged.
     legacy = is_shapefile and not any(path.suffix.lower() == ".cpg" for path in files)
     try:
-        with warnings.catch_warnings(), tempfile.TemporaryDirectory() as scratch:
+        with warnings.catch_warnings(), scratch_folder() as scratch:
             warnings.simplefilter("ignore")
-            file = Source(_mended_shapefile(files, Path(scratch)), source.layer) if is_shapefile else source
+            file = Source(_mended_shapefile(files, scratch), source.layer) if is_shapefile else source
             frame = geopandas.read_file(file.path, layer=_layer(file), **({"encoding": "ISO-8859-1"} if legacy else {}))
     except InputError:
         raise

@@ -1,7 +1,6 @@
 """A result in the formats that other people's tools take."""
 
 import os
-import tempfile
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -14,6 +13,7 @@ from ..analysis.runout.stored import MAP_NAMES, write_envelope
 from ..arrays import Array
 from ..errors import InputError
 from ..files.backend import backend
+from ..files.disk import scratch_folder
 from ..files.grid import Window
 from ..files.layers import FORMATS, write_layer
 from ..files.netcdf import Variable, write_netcdf
@@ -88,9 +88,9 @@ def _cog(result: Result, path: Path, draft: Path, name: str | None, warnings: li
         return [_copy_as_cog(result.path(name), path, draft)]
     envelope = envelope_of(result)
     warnings += envelope.warnings
-    with tempfile.TemporaryDirectory(dir=draft.parent) as scratch:
-        write_envelope(Path(scratch), envelope)
-        return [_copy_as_cog(Path(scratch, f"{name}.tif"), path, draft), *envelope.notes]
+    with scratch_folder(draft.parents[1]) as scratch:
+        write_envelope(scratch, envelope)
+        return [_copy_as_cog(scratch / f"{name}.tif", path, draft), *envelope.notes]
 
 
 def _copy_as_cog(source: Path, path: Path, draft: Path) -> str:

@@ -6,14 +6,15 @@ A run works in NAME.unfinished beside it, and the finished folder is renamed int
 import errno
 import json
 import os
-import shutil
 import sys
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, BinaryIO
 
-from ..errors import InputError, listing
+from ..errors import InputError, KeptElsewhere, listing
+from ..files.disk import move, move_or_copy, reason, remove, tidy
+from ..files.paths import unused
 from ..files.saving import whole_file
 from ..machine import free_bytes, size_text
 from .result import SCENARIO, is_result, result_files
@@ -62,23 +63,52 @@ class ResultFolder:
                     "start again."
                 )
         else:
-            stored.unlink(missing_ok=True)
+            remove(stored)
         for folder in (self.draft,) if resumed else (self.draft, self.scratch):
-            with suppress(FileNotFoundError):
-                shutil.rmtree(folder)
+            remove(folder)
             folder.mkdir()
         with whole_file(stored) as file:
             file.write(json.dumps(fingerprint).encode())
 
     def publish(self) -> None:
-        self._check_replaceable()
-        if self.path.exists():
-            os.rename(self.path, self._earlier)
+        """Raises KeptElsewhere if the finished draft cannot take its place."""
         try:
-            os.rename(self.draft, self.path)
-        finally:
-            self._settle()
+            self._check_replaceable()
+            if self.path.exists():
+                move(self.path, self._earlier)
+            move(self.draft, self.path)
+        except BaseException as error:
+            with suppress(OSError):  # the next run tries again
+                self._settle()
+            if isinstance(error, OSError | InputError):
+                raise self._rescue(error) from error
+            raise
         self.keep = False
+        try:
+            self._settle()
+        except OSError as error:
+            if any(_added_files(self._earlier)):
+                raise KeptElsewhere(
+                    f"The maps are finished, and are in {self.path}. Files that you put in the earlier result are "
+                    f"still in {self._earlier}: {reason(error)}.",
+                    self.path,
+                ) from error
+
+    def _rescue(self, error: OSError | InputError) -> KeptElsewhere:
+        """Take the draft out of the working folder, which the next run clears."""
+        why = str(error)
+        if isinstance(error, OSError):
+            why = f"Cannot write to {self.path}: {reason(error)}. Another program may have its files open."
+        kept = unused(self.path.with_name(f"{self.path.name}-finished"))
+        try:
+            move_or_copy(self.draft, kept)
+        except OSError:
+            self.keep = True
+            return KeptElsewhere(
+                f"{why} The maps are finished, and are in {self.draft}. Move them before you run again.", self.draft
+            )
+        self.keep = False
+        return KeptElsewhere(f"{why} The maps are finished, and are in {kept}.", kept)
 
     def release(self) -> None:
         """Unlock the folder, and remove the working files unless they are of further use."""
@@ -121,7 +151,7 @@ class ResultFolder:
         if not self._earlier.exists():
             return
         if not self.path.exists():
-            os.rename(self._earlier, self.path)
+            move(self._earlier, self.path)
             return
         kept = set(_added_files(self._earlier))
         if (self._earlier / SCENARIO).exists() and not (self.path / SCENARIO).exists():  # it may be what was run
@@ -132,10 +162,10 @@ class ResultFolder:
             while target.exists() or not target.parent.is_dir():
                 parts = (" ".join(("earlier", *parts)),)
                 target = self.path.joinpath(*parts)
-            os.rename(path, target)
+            move(path, target)
         spent = self._working / "spent"
-        shutil.rmtree(spent, ignore_errors=True)
-        os.rename(self._earlier, spent)
+        remove(spent)
+        move(self._earlier, spent)
 
     def _check_replaceable(self) -> None:
         out = self.path
@@ -188,7 +218,7 @@ def result_folder(out: str | os.PathLike[str]) -> Iterator[ResultFolder]:
         advice = "Choose another folder, or close the programs that hold its files open."
         if error.errno == errno.ENOSPC and folder.keep:
             advice = "Free some space, then continue with --resume."
-        raise InputError(f"Cannot write to {folder.path}: {error.strerror or error}. {advice}") from error
+        raise InputError(f"Cannot write to {folder.path}: {reason(error)}. {advice}") from error
 
 
 def discard(out: Path) -> None:
@@ -196,10 +226,11 @@ def discard(out: Path) -> None:
     folder = working_folder(out)
     if (folder / _LOCK).exists() and not (folder / "earlier").exists():
         with suppress(OSError):
-            (folder / _FINGERPRINT).unlink(missing_ok=True)
-            for path in folder.iterdir():
-                shutil.rmtree(path, ignore_errors=True)
-            shutil.rmtree(folder)
+            remove(folder / _FINGERPRINT)
+            for path in set(folder.iterdir()) - {folder / _LOCK}:
+                tidy(path)
+            if len(list(folder.iterdir())) == 1:
+                tidy(folder)
 
 
 def _lock(descriptor: int, out: Path) -> None:

@@ -9,13 +9,14 @@ import numpy as np
 
 from ..arrays import Array, Floats
 from ..files.backend import Band
+from ..files.disk import move_or_copy
 from ..files.grid import Grid, Window
 from ..files.paths import Source
 from ..files.rasters import NODATA, GeoTiff, Raster
 from ..terrain.spacing import ground_spacing
+from .result import DRAFT
 
 STATUS_BAND = Band("Flags: 1 input missing, 2 outside a tested range, 4 not solved, 8 outside the area")
-_DRAFT = ".draft"
 
 
 def class_tags(legend: Iterable[tuple[int, str, str]]) -> tuple[tuple[str, str], ...]:
@@ -40,7 +41,7 @@ class MapFiles:
     def open(self, name: str, bands: Sequence[Band], byte_nodata: int | None = None) -> None:
         """A map of floats, or with `byte_nodata` of bytes."""
         dtype, nodata = ("float32", NODATA) if byte_nodata is None else ("uint8", byte_nodata)
-        file = GeoTiff(self._folder / (name + _DRAFT), self._grid, bands, dtype, nodata, self._threads)
+        file = GeoTiff(self._folder / (name + DRAFT), self._grid, bands, dtype, nodata, self._threads)
         self._files[name] = self._stack.enter_context(file), nodata
 
     def write(self, name: str, window: Window, values: Array, band: int = 1) -> None:
@@ -56,9 +57,9 @@ class MapFiles:
         for name, style in styles.items():
             (self._folder / f"{name}.qml").write_text(style, encoding="utf-8")
         for name in self._files:
-            (self._folder / (name + _DRAFT)).rename(self._folder / f"{name}.tif")
-            if (sidecar := self._folder / f"{name}{_DRAFT}.aux.xml").exists():  # a CRS that GeoTIFF cannot hold
-                sidecar.rename(self._folder / f"{name}.tif.aux.xml")
+            move_or_copy(self._folder / (name + DRAFT), self._folder / f"{name}.tif")
+            if (sidecar := self._folder / f"{name}{DRAFT}.aux.xml").exists():  # a CRS that GeoTIFF cannot hold
+                move_or_copy(sidecar, self._folder / f"{name}.tif.aux.xml")
 
 
 def grid_of(path: Path) -> Grid:

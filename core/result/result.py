@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 FORMAT = 1
 RECORD, SUMMARY, OVERVIEW = "run.json", "summary.csv", "overview.png"
 REPORT, SCENARIO = "report.html", "scenario.toml"
+DRAFT = ".draft"  # ends the name of a map until it is whole
 _PRODUCT = "RainSlope"
 
 
@@ -133,7 +134,7 @@ def write_record(folder: Path, kind: str, entries: dict[str, Any]) -> None:
     """Make a folder of files a result."""
     record = {"format": FORMAT, "product": _PRODUCT, "kind": kind, "version": VERSION}
     record |= {"created": datetime.now(UTC).isoformat(timespec="seconds"), "warnings": entries["warnings"]} | entries
-    record["files"] = sorted({RECORD, *(path.name for path in folder.iterdir())})
+    record["files"] = sorted({RECORD, *(path.name for path in folder.iterdir() if path.suffix != DRAFT)})
     if (folder / SCENARIO).exists():
         record["scenario_sha256"] = _digest(folder / SCENARIO)
     (folder / RECORD).write_text(json.dumps(record, indent=1, ensure_ascii=False), "utf-8", "backslashreplace")
@@ -147,6 +148,7 @@ def result_files(folder: Path) -> set[str]:
     """The names of the files that RainSlope wrote. A scenario that has been edited since is the user's."""
     record = _record(folder) or {}
     names = {OVERVIEW, REPORT, "report.gif", "report.qpt", *record.get("files", ())}
+    names |= {path.name for path in folder.glob(f"*{DRAFT}") if path.with_suffix(".tif").name in names}
     if (folder / SCENARIO).is_file() and _digest(folder / SCENARIO) != record.get("scenario_sha256"):
         names.discard(SCENARIO)
     return names

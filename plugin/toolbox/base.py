@@ -1,6 +1,5 @@
 """What all the algorithms share: each runs one command in a child process."""
 
-import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -21,6 +20,7 @@ from qgis.core import (
 )
 
 from ...core.errors import Cancelled, InputError
+from ...core.files.disk import new_folder
 from ...core.files.paths import unused
 from ...core.setting import Setting
 from .. import compat
@@ -149,4 +149,4 @@ class Algorithm(QgsProcessingAlgorithm):
 
 
 def temporary_folder() -> Path:
-    return Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder()))
+    return new_folder(Path(QgsProcessingUtils.tempFolder()))

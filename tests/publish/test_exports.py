@@ -120,13 +120,13 @@ def test_a_cloud_optimised_geotiff_and_netcdf(site, cli):
 def test_a_failed_write_leaves_the_old_files(site, result, monkeypatch, suffix):
     write, path = rainslope.report if suffix == "html" else rainslope.export, site.folder / f"old.{suffix}"
     write(result, path)
-    other, rename = with_classes(site, np.ones((20, 20))), os.rename
+    other, rename = with_classes(site, np.ones((20, 20))), os.replace
     before = {file: file.read_bytes() for file in site.folder.iterdir() if file.is_file()}
 
     def fail(*arguments, **_):
         raise OSError(28, "No space left on device")
 
-    monkeypatch.setattr(os, "rename", lambda a, b: fail() if b == path and a.parent.name == "new" else rename(a, b))
+    monkeypatch.setattr(os, "replace", lambda a, b: fail() if b == path and a.parent.name == "new" else rename(a, b))
     if suffix == "gpkg":
         monkeypatch.setattr(geopandas.GeoDataFrame, "to_file", fail)
     with pytest.raises(rainslope.InputError, match="No space left"):

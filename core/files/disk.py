@@ -1,0 +1,115 @@
+"""Moving and removing files, and scratch folders, in ways that also hold on Windows.
+
+There a file cannot be renamed or removed while it is open, and nor can its folder. Virus scanners, indexers and sync
+clients open every new file for a moment, also on the shares that other systems mount.
+"""
+
+import errno
+import os
+import secrets
+import shutil
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+PATIENCE_S = 10.0  # assumed to outlast a virus scan
+_TIDYING_S = 1.0
+_WINDOWS_FOLDER_NOT_EMPTY = 145  # a file that has been removed stays until it is closed
+_WINDOWS_MOST_CHARACTERS = 247  # in a folder's path; a file's may have 259
+
+
+def is_held(error: BaseException) -> bool:
+    """Whether it may only mean that another program has the file open."""
+    return isinstance(error, OSError) and (
+        error.errno in (errno.EACCES, errno.EPERM, errno.EBUSY)
+        or getattr(error, "winerror", None) == _WINDOWS_FOLDER_NOT_EMPTY
+    )
+
+
+def _patiently(action: Callable[[], object], seconds: float) -> None:
+    deadline, pause = time.monotonic() + seconds, 0.01
+    while True:
+        try:
+            action()
+            return
+        except OSError as error:
+            if not is_held(error) or time.monotonic() >= deadline:
+                raise
+        time.sleep(pause)
+        pause = min(2 * pause, 0.5)
+
+
+def move(source: Path, target: Path) -> None:
+    """Rename a file, also over another, or a folder."""
+    _patiently(lambda: os.replace(source, target), PATIENCE_S)
+
+
+def move_or_copy(source: Path, target: Path) -> None:
+    """To a name that is free. A file that stays held can still be read, so it is copied and left behind."""
+    try:
+        move(source, target)
+    except OSError as error:
+        if not is_held(error):
+            raise
+        try:
+            (shutil.copytree if source.is_dir() else shutil.copyfile)(source, target)
+        except BaseException:
+            tidy(target)
+            raise
+
+
+def remove(path: Path) -> None:
+    """A file, or a folder with all in it, if it is there."""
+    _patiently(lambda: _remove(path), PATIENCE_S)
+
+
+def tidy(path: Path) -> None:
+    """Remove what can be removed soon. Litter is no reason to fail."""
+    try:
+        _patiently(lambda: _remove(path), min(_TIDYING_S, PATIENCE_S))
+    except OSError:
+        shutil.rmtree(path, ignore_errors=True)
+
+
+def _remove(path: Path) -> None:
+    with suppress(FileNotFoundError):
+        if path.is_dir() and not path.is_symlink():
+            shutil.rmtree(path)
+        else:
+            path.unlink()
+
+
+def draft_name() -> str:
+    """Short, since Windows limits the length of a path."""
+    return f".{secrets.token_hex(4)}.draft"
+
+
+def new_folder(parent: Path | None = None) -> Path:
+    """An empty folder in `parent`, with the rights that are usual there; or a private one among the temporary files.
+
+    tempfile's folders will not do. On Windows they get a private access list, which a file keeps when it is moved out,
+    and where writing is forbidden `mkdtemp` takes that for a name in use, and tries two thousand million others.
+    """
+    folder = Path(parent or tempfile.gettempdir(), draft_name())
+    folder.mkdir(0o777 if parent else 0o700)
+    return folder
+
+
+@contextmanager
+def scratch_folder(parent: Path | None = None) -> Iterator[Path]:
+    """A `new_folder` that is removed afterwards."""
+    folder = new_folder(parent)
+    try:
+        yield folder
+    finally:
+        tidy(folder)
+
+
+def reason(error: OSError) -> str:
+    """For a message. Windows says of a path that is too long that it does not exist."""
+    length = len(str(error.filename2 or error.filename or ""))
+    if error.errno in (errno.ENOENT, errno.ENAMETOOLONG) and length > _WINDOWS_MOST_CHARACTERS:
+        return f"a path in it would have {length} characters, which is too long for this system"
+    return str(error.strerror or error).rstrip(".")
