@@ -11,8 +11,7 @@ from ..column.stability import FS_CAP
 SAMPLE_CELLS = 1500
 # Stricter than the 99 % and 99.5 % that are promised, since a sample can be lucky.
 _WITHIN, _SHARE_WITHIN, _SHARE_AGREEING = 0.02, 0.996, 0.998
-_DOUBT_ALLOWED = 0.04
-_MARGIN_FLOOR = 3e-4
+_DOUBT_ALLOWED = 0.1
 
 
 class FsAgreement:
@@ -32,11 +31,8 @@ class FsAgreement:
 
     def trusted(self, least: Floats, doubt: Floats, shear: Floats, fineness: float) -> Bools:
         """The cells that need no column of their own, by the least of their judged rows and its doubt."""
-        least = least * shear
-        doubt = doubt * shear * np.float32(fineness)
-        # Doubt is the error across two steps. A small one comes from smooth curvature, and is a quarter across one.
-        margin = doubt * np.minimum(0.25 + doubt / np.float32(_DOUBT_ALLOWED), 1) + _MARGIN_FLOOR
-        return ((doubt < _DOUBT_ALLOWED * least) & (margin < abs(least - 1))) | (least - 2 * doubt > FS_CAP)
+        doubt = doubt * np.float32(fineness)
+        return (doubt < _DOUBT_ALLOWED * least) | ((least - 2 * doubt) * shear > FS_CAP)
 
     def errors(self, shared: Floats, exact: Floats) -> tuple[dict[str, float], bool]:
         """The entries for run.json, and whether they pass."""

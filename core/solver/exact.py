@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from typing import Protocol
+from typing import ClassVar, Protocol
 
 import numpy as np
 
@@ -27,6 +27,8 @@ _BATCH_NODES = 120_000
 @dataclass(frozen=True)
 class ColumnModel:
     """All that solving a cell takes, but the cell."""
+
+    ROWS_ARE_STOPS: ClassVar[bool] = True  # of a `Solution`
 
     ground: GroundModel
     forcing: Forcing
@@ -78,8 +80,8 @@ class Solution(Protocol):
 class ExactSolution:
     """A `Solution` of reduced cells. With `keep_water`, `water` is their `Columns.water` at the end.
 
-    With `follow_filling`, `blocks` also gives the room that is left in each column; `brimful` is then its resistance
-    when it has none, and `brimful_water` goes with `water`.
+    With `follow_filling`, `blocks` also gives the room that is left in each column, and `brimful` is its resistance
+    when it has none.
     """
 
     def __init__(
@@ -92,7 +94,6 @@ class ExactSolution:
         self.slip_m, self.brimful = np.zeros((2, len(cells)), np.float32)
         self.water_m: Floats = np.zeros((len(WATER_TERMS), len(cells)))
         self.water: Floats | None = None
-        self.brimful_water: Floats | None = None
         self._least = np.full(len(cells), np.inf, np.float32)
         self._last: Floats | None = None  # the last stop of the block before
 
@@ -106,13 +107,12 @@ class ExactSolution:
         groups = column_groups(self._model, self._cells)
         running: dict[int, _Running] = {}
         ends: list[tuple[Ints, Floats]] = []
-        brims: list[tuple[Ints, Floats]] = []
         for span in spans:
             block = np.empty((1 + self._follow_filling, span.stop - span.start, len(self._cells)), np.float32)
             least_before, slip_before = self._least.copy(), self.slip_m.copy()
             doubted: list[tuple[Ints, Floats]] = []
             for number, group in enumerate(groups):
-                part = running.pop(number, None) or self._start(*group, brims)
+                part = running.pop(number, None) or self._start(*group)
                 doubted += self._advance(part, span, block)
                 if span is spans[-1]:
                     self.failed[part.cells] = part.batch.failed[part.owner]
@@ -126,18 +126,15 @@ class ExactSolution:
             self._last = block[:, -1].copy()
             yield block
         if self._keep_water:
-            self.water, self.brimful_water = (joined_water(parts, len(self._cells)) for parts in (ends, brims))
+            self.water = joined_water(ends, len(self._cells))
 
-    def _start(
-        self, columns: Columns, size: int, cells: Ints, owner: Ints, brims: list[tuple[Ints, Floats]]
-    ) -> "_Running":
+    def _start(self, columns: Columns, size: int, cells: Ints, owner: Ints) -> "_Running":
         batch = self._model.start(columns, size, self._halt)
         self.water_m[-1, cells] = batch.air_m()[owner]
         cases = batch.cases(owner, strength_of(self._model.ground, self._cells.take(cells)))
         if self._follow_filling and not self._model.refined:
             full = batch.brimful()
             self.brimful[cells] = full.resistance(full.now(), cases)[0][0]
-            brims += [(cells, full.water()[..., owner])] if self._keep_water else []
         return _Running(batch, cells, owner, cases)
 
     def _advance(self, part: "_Running", span: slice, block: Floats) -> list[tuple[Ints, Floats]]:

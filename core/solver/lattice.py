@@ -20,7 +20,7 @@ FEW_VALUES = 12
 
 # The widest step along each input. With an offset, the step is in ln(value + offset).
 _STEPS: dict[str, tuple[float, float | None]] = {
-    "cos2": (0.07, None),
+    "cos2": (0.1, None),
     "soil_depth_m": (0.055, 0),
     "lateral_m_s": (0.085, 1e-8),
     "void_ratio": (0.08, 0),

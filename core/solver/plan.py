@@ -13,8 +13,9 @@ from ..scenario.ground import Cells
 from .agreement import FsAgreement
 from .exact import ColumnModel, Solution, unsolved_advice
 from .executors import Executor
-from .interpolation import SharedColumns, SharedSolution
+from .interpolation import SharedSolution
 from .reduction import reduce_cells
+from .shared_columns import SharedColumns
 from .sharing import share_columns
 from .tiles import TiledSite, TileFiles
 

@@ -12,9 +12,10 @@ from ..scenario.ground import Cells
 from .agreement import FsAgreement
 from .exact import ColumnModel
 from .executors import Executor, Task
-from .interpolation import SharedColumns, SharedSolution, join_chunks, solve_chunk
+from .interpolation import SharedSolution
 from .lattice import Lattice, merged
 from .reduction import reduce_cells
+from .shared_columns import SharedColumns, join_chunks, solve_chunk
 from .tiles import TiledSite
 
 _MOST_VERTICES = 2_000_000
@@ -42,7 +43,7 @@ def share_columns(
                 {"used": False, "reason": "Sharing would save too little.", "rejected": rejected},
             )
         tasks: list[Task] = [partial(solve_chunk, model, columns, chunk) for chunk in columns.chunks]
-        loads = [end - start for start, end in columns.chunks]
+        loads = [len(chunk) for chunk in columns.chunks]
         if exact is None:
             tasks.append(partial(_solve_sample, model, agreement, checked))
             loads.append(len(checked))

@@ -24,6 +24,7 @@ def test_two_halves_equal_one_run(site, kind):
         site.set(water={"water_table_m": None, "lateral_drainage": True})
     if kind == "layered":
         site.set(soil={"horizon": [{"thickness_m": 0.8, "ks_m_s": 5e-5}, {"ks_m_s": 1e-6}]})
+    site.set(solver={"nodes": 40})  # or else a column might be refined in one run and not in the other
     whole = read_raster(site.run("whole", engine="auto").path("fs"))
     site.set(rain={"end": "2024-07-01 03:00"}).run("first", save_state=True, engine="auto")
     second = site.set(rain={"end": None}).run("second", start_from=site.folder / "first", engine="auto")

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import reduce
+from typing import ClassVar
 
 import numpy as np
 
@@ -27,6 +28,8 @@ Sample = tuple[Floats, Floats | None]  # the least resistance; and that before t
 @dataclass(frozen=True)
 class SampledModel(ColumnModel):
     """`scores` are by (sample, uncertain input), and the last two fields are the keys of [uncertainty]."""
+
+    ROWS_ARE_STOPS: ClassVar[bool] = False
 
     ground: SampledGround
     scores: Floats = field(default_factory=lambda: np.zeros((0, 0)))
