@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+STRIP_ROWS = 256  # as high as the blocks of a result's files
+
 
 class Window(NamedTuple):
     """A rectangle of cells."""
@@ -73,3 +75,7 @@ class Grid:
 
     def tiles(self, size: int) -> Iterator[Window]:
         return self.whole.tiles(size)
+
+    def strips(self) -> list[slice]:
+        """Its rows, some at a time."""
+        return [slice(top, min(top + STRIP_ROWS, self.height)) for top in range(0, self.height, STRIP_ROWS)]

@@ -1,20 +1,23 @@
 """Writing vector layers. A failed write leaves the old file, and a GeoPackage keeps its other layers."""
 
+import shutil
 import sqlite3
 import warnings
-from collections.abc import Mapping, Sequence
-from contextlib import closing
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
-from .disk import remove
+from .disk import remove, scratch_folder
 from .saving import draft_style, drafting
 from .text import markup_text
-from .vectors import need_geopandas
+from .vectors import is_plain, need_geopandas
 
 FORMATS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".kml": "KML", ".shp": "ESRI Shapefile"}
+_KML_TYPES = {"i": "int", "u": "int", "f": "double"}
 _MARK = "Written by RainSlope"
 _STYLE_TABLE = """CREATE TABLE IF NOT EXISTS layer_styles (
     id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, f_table_catalog TEXT(256), f_table_schema TEXT(256),
@@ -36,53 +39,99 @@ class Layer:
 
 def write_layer(path: Path, layer: Layer) -> None:
     """In the format that the suffix names. GeoJSON and KML get longitudes and latitudes."""
-    suffix = path.suffix.lower()
-    frame = need_geopandas(f"Writing {path.name}").GeoDataFrame(
-        dict(layer.fields), geometry=list(layer.shapes), crs=layer.crs or None
-    )
-    if suffix in (".geojson", ".kml"):
-        if frame.crs is None or not (frame.crs.is_projected or frame.crs.is_geographic):
-            raise InputError(
-                f"{path.name} needs longitudes and latitudes, but the DEM has no CRS. Set [terrain] crs, and run again."
-            )
-        frame = frame.to_crs(4326)
+    write_parts(path, [layer])
+
+
+def write_parts(path: Path, parts: Iterable[Layer]) -> None:
+    """One layer, some features at a time. There is at least one part, and the first gives the name and the style."""
+    suffix, rest = path.suffix.lower(), iter(parts)
+    layer = next(rest)
+    frames = (_frame(path, part) for part in chain([layer], rest))
     with drafting(path) as draft:
         if suffix == ".kml":
-            draft.write_text(_kml(frame, layer), "utf-8")
+            with draft.open("w", encoding="utf-8") as file:
+                file.writelines(f"{line}\n" for line in _kml(frames, layer))
         elif suffix == ".gpkg":
-            _write_package(path, draft, frame, layer)
+            _write_package(path, draft, frames, layer)
         else:
-            options = {"RFC7946": "YES", "COORDINATE_PRECISION": "9"} if suffix == ".geojson" else {"encoding": "UTF-8"}
-            _to_file(frame, draft, **options)
+            with _plainly_named(draft) as plain:
+                if suffix == ".geojson":
+                    _write_geojson(plain, frames)
+                else:
+                    _append(frames, plain, encoding="UTF-8")
             draft_style(path, draft, layer.style)
 
 
-def _to_file(frame: Any, draft: Path, **options: Any) -> None:
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            frame.to_file(draft, driver=FORMATS[draft.suffix.lower()], **options)
-    except Exception as error:  # fiona and pyogrio each have their own
-        raise OSError(str(error).rstrip(".")) from error
+def _frame(path: Path, layer: Layer) -> Any:
+    frame = need_geopandas(f"Writing {path.name}").GeoDataFrame(
+        dict(layer.fields), geometry=list(layer.shapes), crs=layer.crs or None
+    )
+    if path.suffix.lower() not in (".geojson", ".kml"):
+        return frame
+    if frame.crs is None or not (frame.crs.is_projected or frame.crs.is_geographic):
+        raise InputError(
+            f"{path.name} needs longitudes and latitudes, but the DEM has no CRS. Set [terrain] crs, and run again."
+        )
+    return frame.to_crs(4326)
 
 
-def _write_package(path: Path, draft: Path, frame: Any, layer: Layer) -> None:
+@contextmanager
+def _plainly_named(draft: Path) -> Iterator[Path]:
+    """`draft` itself if geopandas would understand its name. Otherwise a temporary file, which is copied there."""
+    if is_plain(draft):
+        yield draft
+        return
+    with scratch_folder() as scratch:
+        yield scratch / f"layer{draft.suffix}"
+        for file in scratch.iterdir():
+            shutil.copyfile(file, draft.with_suffix(file.suffix))
+
+
+def _append(frames: Iterable[Any], draft: Path, **options: Any) -> None:
+    for index, frame in enumerate(frames):
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")
+                frame.to_file(draft, driver=FORMATS[draft.suffix.lower()], mode="a" if index else "w", **options)
+        except MemoryError:
+            raise
+        except Exception as error:  # fiona and pyogrio each have their own
+            raise OSError(str(error).rstrip(".")) from error
+
+
+def _write_geojson(draft: Path, frames: Iterable[Any]) -> None:
+    """GDAL would read the whole file again for each part that it appends. So it writes each alone."""
+    with scratch_folder() as scratch, draft.open("wb") as file:
+        for index, frame in enumerate(frames):
+            part = scratch / draft.name
+            _append([frame], part, RFC7946="YES", COORDINATE_PRECISION="9")
+            head, opening, rest = part.read_bytes().partition(b'"features": [')
+            if not rest.rstrip().endswith(b"}"):
+                raise OSError("a part was not written in full; the disk may be full")
+            file.write(b"," if index else head + opening)
+            file.write(rest[: rest.rindex(b"]")].rstrip())
+            remove(part)
+        file.write(b"\n]\n}\n")
+
+
+def _write_package(path: Path, draft: Path, frames: Iterable[Any], layer: Layer) -> None:
     """An existing file is copied, changed and copied back by SQLite, in one transaction that QGIS's open connections
     see. Swapping the file under them would corrupt it."""
     existing = path.is_file() and path.stat().st_size > 0
     try:
-        if existing:
-            _copy_database(path, draft)
-            with closing(sqlite3.connect(draft)) as database:
-                _check_replaceable(database, path, layer.name)
-        _to_file(frame, draft, layer=layer.name)
-        with closing(sqlite3.connect(draft)) as database, database:
-            database.execute("UPDATE gpkg_contents SET description = ? WHERE table_name = ?", (_MARK, layer.name))
-            if layer.style:
-                _embed_style(database, layer)
-        if existing:
-            _copy_database(draft, path)
-            remove(draft)
+        with _plainly_named(draft) as plain:
+            if existing:
+                _copy_database(path, plain)
+                with closing(sqlite3.connect(plain)) as database:
+                    _check_replaceable(database, path, layer.name)
+            _append(frames, plain, layer=layer.name)
+            with closing(sqlite3.connect(plain)) as database, database:
+                database.execute("UPDATE gpkg_contents SET description = ? WHERE table_name = ?", (_MARK, layer.name))
+                if layer.style:
+                    _embed_style(database, layer)
+            if existing:
+                _copy_database(plain, path)
+                remove(plain)
     except sqlite3.Error as error:
         raise InputError(f"Cannot add a layer to {path}, so it is left as it was: {error}.") from error
 
@@ -122,38 +171,40 @@ def _embed_style(database: sqlite3.Connection, layer: Layer) -> None:
     )
 
 
-def _kml(frame: Any, layer: Layer) -> str:
+def _kml(frames: Iterable[Any], layer: Layer) -> Iterator[str]:
     """Of polygons. Viewers read a description as HTML, so there is none."""
+    yield '<?xml version="1.0" encoding="UTF-8"?>'
+    yield '<kml xmlns="http://www.opengis.net/kml/2.2"><Document>'
+    yield f"<name>{markup_text(layer.name)}</name>"
+    for value, colour, _ in layer.classes:
+        yield (
+            f'<Style id="class{value}"><LineStyle><width>0</width></LineStyle><PolyStyle>'
+            f"<color>b0{colour[5:]}{colour[3:5]}{colour[1:3]}</color><outline>0</outline></PolyStyle></Style>"
+        )
+    labels, names = {value: label for value, _, label in layer.classes}, list(layer.fields)
+    for index, frame in enumerate(frames):
+        if not index:
+            kinds = {name: _KML_TYPES.get(frame[name].dtype.kind, "string") for name in names}
+            fields = "".join(f'<SimpleField name="{markup_text(name)}" type="{kinds[name]}"/>' for name in names)
+            yield f'<Schema id="fields" name="fields">{fields}</Schema>'
+        for shape, row in zip(frame.geometry, frame[names].to_dict("records"), strict=True):
+            yield _placemark(shape, row, labels[row["class"]])
+    yield "</Document></kml>"
 
+
+def _placemark(shape: Any, row: dict[str, Any], label: str) -> str:
     def ring(tag: str, line: Any) -> str:
         points = " ".join(f"{x:.9f},{y:.9f}" for x, y in line.coords)
         return f"<{tag}><LinearRing><coordinates>{points}</coordinates></LinearRing></{tag}>"
 
-    kinds = {
-        name: {"i": "int", "u": "int", "f": "double"}.get(frame[name].dtype.kind, "string") for name in layer.fields
-    }
-    lines = ['<?xml version="1.0" encoding="UTF-8"?>', '<kml xmlns="http://www.opengis.net/kml/2.2"><Document>']
-    lines.append(f"<name>{markup_text(layer.name)}</name>")
-    lines += [
-        f'<Style id="class{value}"><LineStyle><width>0</width></LineStyle><PolyStyle>'
-        f"<color>b0{colour[5:]}{colour[3:5]}{colour[1:3]}</color><outline>0</outline></PolyStyle></Style>"
-        for value, colour, _ in layer.classes
-    ]
-    fields = "".join(f'<SimpleField name="{markup_text(name)}" type="{kind}"/>' for name, kind in kinds.items())
-    lines.append(f'<Schema id="fields" name="fields">{fields}</Schema>')
-    labels = {value: label for value, _, label in layer.classes}
-    for shape, row in zip(frame.geometry, frame[list(kinds)].to_dict("records"), strict=True):
-        data = "".join(
-            f'<SimpleData name="{markup_text(name)}">{markup_text(value)}</SimpleData>'
-            for name, value in row.items()
-            if value == value
-        )
-        rings = ring("outerBoundaryIs", shape.exterior) + "".join(
-            ring("innerBoundaryIs", hole) for hole in shape.interiors
-        )
-        lines.append(
-            f"<Placemark><name>{markup_text(labels[row['class']])}</name><styleUrl>#class{row['class']}</styleUrl>"
-            f'<ExtendedData><SchemaData schemaUrl="#fields">{data}</SchemaData></ExtendedData>'
-            f"<Polygon>{rings}</Polygon></Placemark>"
-        )
-    return "\n".join([*lines, "</Document></kml>", ""])
+    data = "".join(
+        f'<SimpleData name="{markup_text(name)}">{markup_text(value)}</SimpleData>'
+        for name, value in row.items()
+        if value == value
+    )
+    rings = ring("outerBoundaryIs", shape.exterior) + "".join(ring("innerBoundaryIs", hole) for hole in shape.interiors)
+    return (
+        f"<Placemark><name>{markup_text(label)}</name><styleUrl>#class{row['class']}</styleUrl>"
+        f'<ExtendedData><SchemaData schemaUrl="#fields">{data}</SchemaData></ExtendedData>'
+        f"<Polygon>{rings}</Polygon></Placemark>"
+    )

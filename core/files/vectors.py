@@ -1,5 +1,6 @@
 """Vector files as they are sent, zipped or with parts missing, and the polygons in them. Read through geopandas."""
 
+import re
 import shutil
 import struct
 import warnings
@@ -26,6 +27,8 @@ _TABLES = (".csv", ".tsv", ".txt", ".dat", ".xlsx")
 _ARCHIVES = (".zip", ".kmz")
 _VECTORS = (".shp", ".gpkg", ".geojson", ".kml", ".gml", ".fgb", ".tab", ".mif", ".gdb")
 _SHAPEFILE_PARTS = (".dbf", ".shx", ".prj", ".cpg")
+_COMPANIONS = (".gpkg-wal", ".xsd", ".gfs", ".dat", ".map", ".id", ".ind", ".dbf", ".mid", ".prj")  # of other formats
+_URL_MARKS = re.compile(r"[!;?#\t\r\n]")
 _SHP_HEADER = 100  # bytes, also of the .shx
 _DBF_ENTRY = 32  # bytes of the header, and of each field's entry after it
 
@@ -174,8 +177,9 @@ def read_features(source: Source) -> Any:
     try:
         with warnings.catch_warnings(), scratch_folder() as scratch:
             warnings.simplefilter("ignore")
-            file = Source(_mended_shapefile(files, scratch), source.layer) if is_shapefile else source
-            frame = geopandas.read_file(file.path, layer=_layer(file), **({"encoding": "ISO-8859-1"} if legacy else {}))
+            path = _mended_shapefile(files, scratch) if is_shapefile else _plain_copy(source.path, scratch)
+            options = {"encoding": "ISO-8859-1"} if legacy else {}
+            frame = geopandas.read_file(path, layer=_layer(source, path), **options)
     except InputError:
         raise
     except Exception as error:  # fiona, pyogrio and shapely each have their own
@@ -187,9 +191,30 @@ def read_features(source: Source) -> Any:
     return _recode(frame) if legacy else frame
 
 
+def is_plain(path: Path) -> bool:
+    """Whether geopandas would find the file. It reads a name as a URL, in which ! leads into an archive."""
+    return not _URL_MARKS.search(str(path))
+
+
+def _plain_name(name: str) -> str:
+    return _URL_MARKS.sub("_", name)
+
+
+def _plain_copy(path: Path, folder: Path) -> Path:
+    """The file itself if its name is plain. Otherwise a copy in `folder`, with the files that share its stem."""
+    if is_plain(path):
+        return path
+    if path.is_dir():
+        return shutil.copytree(path, folder / _plain_name(path.name), copy_function=shutil.copyfile)
+    for file in path.parent.iterdir():
+        if file == path or (file.stem == path.stem and file.suffix.lower() in _COMPANIONS):
+            shutil.copyfile(file, folder / _plain_name(file.name))
+    return folder / _plain_name(path.name)
+
+
 def _mended_shapefile(files: list[Path], folder: Path) -> Path:
     """A copy in `folder` that has an index, and whose fields each have a name of their own."""
-    shapes = folder / files[0].with_suffix(".shp").name
+    shapes = folder / _plain_name(files[0].with_suffix(".shp").name)
     for file in files:
         shutil.copyfile(file, shapes.with_suffix(file.suffix.lower()))
     count = _write_index(shapes)
@@ -263,19 +288,22 @@ def need_geopandas(purpose: str) -> Any:
     return geopandas
 
 
-def _layer(source: Source) -> str:
+def _layer(source: Source, file: Path) -> str:
+    """`file` is the source's own or a copy, whose only layer may be called after the copy."""
     try:
         import pyogrio
 
-        layers = [name for name, shape in pyogrio.list_layers(source.path) if shape]
+        layers = [name for name, shape in pyogrio.list_layers(file) if shape]
     except ImportError:
         import fiona
 
-        layers = [name for name in fiona.listlayers(str(source.path)) if name != "layer_styles"]
+        layers = [name for name in fiona.listlayers(str(file)) if name != "layer_styles"]
     if not layers:
         raise InputError(f"{source.name} is a table without shapes.")
     if source.layer in layers or (len(layers) == 1 and not source.layer):
         return source.layer or layers[0]
+    if layers == [file.stem] and source.layer == source.path.stem:
+        return file.stem
     raise InputError(
         f"{source.path.name} holds the layers {listing(layers)}. Name one, as "
         f'"{source.path.name}{LAYER_MARK}{layers[0]}".'

@@ -1,6 +1,7 @@
 """A result in the formats that other people's tools take."""
 
 import os
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -15,14 +16,13 @@ from ..errors import InputError
 from ..files.backend import backend
 from ..files.disk import scratch_folder
 from ..files.grid import Window
-from ..files.layers import FORMATS, write_layer
+from ..files.layers import FORMATS, write_parts
 from ..files.netcdf import Variable, write_netcdf
 from ..files.paths import Source
 from ..files.rasters import Raster
 from ..files.saving import draft_style, drafting
-from ..machine import check_memory
 from ..result.classes import CLASSES
-from ..result.map_files import grid_of
+from ..result.map_files import MapRows, grid_of
 from ..result.priority import RANKS_ONLY
 from ..result.result import Result, ResultLike, result_of, target_file
 from ..version import VERSION
@@ -76,9 +76,8 @@ def _polygons(result: Result, path: Path, layer_name: str, map_name: str | None,
         raise InputError(f"{layer_name!r} cannot be the name of a layer. Choose another.")
     suffix = path.suffix.lower()
     maps = VectorMaps(result, min_area_m2, suffix)
-    layers = maps.layers(map_name, layer_name)
-    for layer in layers:
-        write_layer(path, layer)
+    for parts in maps.layers(map_name, layer_name):
+        write_parts(path, parts)
     return Export(path, maps.notes, maps.warnings)
 
 
@@ -109,15 +108,15 @@ def _netcdf(result: Result, draft: Path, warnings: list[str]) -> list[str]:
     grid = grid_of(result.path("fs"))
     summary = result.summary()
     times = result.times_h
-    check_memory(
-        4 * grid.cells * (len(times) + 10), "Writing NetCDF", "Save fewer maps with [output] every_h, or export a .tif."
-    )
+
+    def rows_of(name: str, band: int = 1) -> Iterator[Array]:
+        return map(MapRows(result.path(name), band).__getitem__, grid.strips())
 
     def single(name: str, title: str, **more: object) -> Variable:
-        return Variable(("y", "x"), lambda _: result.read(name), {"long_name": title, **more})
+        return Variable(("y", "x"), lambda _: rows_of(name), {"long_name": title, **more})
 
     def series(name: str, title: str, unit: str) -> Variable:
-        return Variable(("time",), summary[name].__getitem__, {"long_name": title, "units": unit})
+        return Variable(("time",), lambda index: [summary[name][index]], {"long_name": title, "units": unit})
 
     flags = {
         "flag_values": np.array([kind.code for kind in CLASSES], np.float32),
@@ -126,7 +125,7 @@ def _netcdf(result: Result, draft: Path, warnings: list[str]) -> list[str]:
     variables = {
         "fs": Variable(
             ("time", "y", "x"),
-            lambda index: result.read("fs", index + 1),
+            lambda index: rows_of("fs", index + 1),
             {"long_name": "Factor of safety", "units": "1"},
         ),
         "fs_min": single("fs_min", "Least factor of safety", units="1"),
@@ -157,7 +156,7 @@ def _netcdf(result: Result, draft: Path, warnings: list[str]) -> list[str]:
 
 
 def _held(values: Array, title: str, **more: object) -> Variable:
-    return Variable(("y", "x"), lambda _: values, {"long_name": title, **more})
+    return Variable(("y", "x"), lambda _: [values], {"long_name": title, **more})
 
 
 def _runout_variables(envelope: Envelope) -> dict[str, Variable]:

@@ -1,88 +1,129 @@
 """A map of classes as polygons."""
 
-from typing import Any
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, Protocol
 
 import numpy as np
 from scipy import ndimage
 
 from ..arrays import Array, Floats, Ints
-from ..files.backend import backend
 from ..files.grid import Grid
 from ..files.layers import Layer
 from ..machine import check_memory
 from ..result.classes import CLASSES, IN_STORM, LEGEND
-from ..result.map_files import grid_of, row_areas_m2
+from ..result.map_files import MapRows, grid_of, row_areas_m2
 from ..result.result import Result
 from ..result.styles import categorised
+from .outlines import outlines
 
-_BYTES_PER_CELL = 60
+Legend = list[tuple[int, str, str]]
+
+_BYTES_PER_CELL = 20
 _SIDES = ((np.s_[1:], np.s_[:-1]), (np.s_[:, 1:], np.s_[:, :-1]))
 
 
+class Rows(Protocol):
+    """A map, in memory or in its file."""
+
+    def __getitem__(self, rows: slice, /) -> Array: ...
+
+
 class Patches:
-    """The connected patches of each class above 0. Their values are in the order of `shapes`."""
+    """The connected patches of each class above 0. Only the map of their numbers is held whole."""
 
     def __init__(self, classes: Array, grid: Grid) -> None:
-        labels, self._count = np.zeros(classes.shape, np.int32), 0
+        self.grid, self.labels, self.count = grid, np.zeros(classes.shape, np.int32), 0
         for code in np.unique(classes[classes > 0]):
             own, more = ndimage.label(classes == code)
-            labels, self._count = labels + own + self._count * (own > 0), self._count + more
-        self._labels = labels.ravel()
-        self.shapes = [shape for shape, _ in sorted(backend().polygonize(labels, grid), key=lambda pair: pair[1])]
+            np.add(own, self.count, out=self.labels, where=own > 0)
+            self.count += more
 
-    def least(self, values: Array) -> Any:
-        found = np.full(self._count + 1, np.nan, np.float32)
-        np.fmin.at(found, self._labels, values.ravel().astype(np.float32))
+    def least(self, values: Rows) -> Any:
+        return self._fold(np.fmin, values)
+
+    def most(self, values: Rows) -> Any:
+        return self._fold(np.fmax, values)
+
+    def area_m2(self, where: Array | None = None) -> Floats:
+        return _areas(self.labels, self.count, self.grid, where)[1:].round(3)
+
+    def _fold(self, pick: np.ufunc, values: Rows) -> Any:
+        found = np.full(self.count + 1, np.nan, np.float32)
+        for rows in self.grid.strips():
+            pick.at(found, self.labels[rows].ravel(), values[rows].ravel().astype(np.float32))
         return found[1:].astype(float)
 
-    def total(self, values: Array) -> Floats:
-        return np.bincount(self._labels, values)[1:].astype(float).round(3)
+
+@dataclass(frozen=True)
+class PatchLayer:
+    """`fields` have a value for each patch. The field "label" is added, from "class" and the legend."""
+
+    name: str
+    patches: Patches
+    fields: Mapping[str, Array]
+    legend: Legend
+
+    def parts(self) -> Iterator[Layer]:
+        """The polygons are traced as they are asked for."""
+        grid, titles = self.patches.grid, {code: label for code, _, label in self.legend}
+        for numbers, shapes in outlines(self.patches.labels, grid) if self.patches.count else [(np.zeros(0, int), [])]:
+            fields = {name: values[numbers - 1] for name, values in self.fields.items()}
+            labels = np.array([titles[code] for code in fields["class"].tolist()], object)
+            fields = {"class": fields["class"], "label": labels} | fields
+            yield Layer(self.name, shapes, fields, grid.crs, categorised(self.legend), self.legend)
 
 
-def cell_areas_m2(grid: Grid) -> Floats:
-    """Of every cell, in one row. This is the start of tracing, so it checks that there is room for that."""
+def classes_of(result: Result, name: str, offset: int = 0) -> tuple[Array, Grid]:
+    """A map's codes plus `offset`, and 0 where it has none. Tracing starts here, so this checks that there is room."""
+    grid, values = grid_of(result.path(name)), MapRows(result.path(name))
     check_memory(grid.cells * _BYTES_PER_CELL, "Tracing the polygons", "Export a .tif, or run a smaller area.")
-    return np.repeat(row_areas_m2(grid), grid.width)
+    return np.vstack([np.nan_to_num(values[rows] + offset).astype(np.uint8) for rows in grid.strips()]), grid
 
 
-def hazard_polygons(result: Result, name: str, min_area_m2: float) -> tuple[Layer, list[str]]:
+def hazard_polygons(result: Result, name: str, min_area_m2: float) -> tuple[PatchLayer, list[str]]:
     """The layer, and its warnings. A polygon's least FS and failing area include the patches that it took in."""
-    grid = grid_of(result.path("hazard"))
-    area = cell_areas_m2(grid)
-    own = np.nan_to_num(result.read("hazard")).astype(np.uint8)
-    classes = generalised(own, area, min_area_m2) if min_area_m2 else own
+    own, grid = classes_of(result, "hazard")
+    classes = generalised(own, grid, min_area_m2) if min_area_m2 else own
     patches = Patches(classes, grid)
-    codes = patches.least(classes).astype(np.int32)
-    failing = area * (own >= IN_STORM).ravel()
     fields = {
-        "class": codes,
-        "label": [CLASSES[code - 1].label for code in codes],
-        "area_m2": patches.total(area),
-        "fs_min": np.floor(patches.least(result.read("fs_min")) * 1e4) / 1e4,
-        "failure_h": patches.least(result.read("failure_time")).round(3),
-        "failing_m2": patches.total(failing),
+        "class": patches.least(classes).astype(np.int32),
+        "area_m2": patches.area_m2(),
+        "fs_min": np.floor(patches.least(MapRows(result.path("fs_min"))) * 1e4) / 1e4,
+        "failure_h": patches.least(MapRows(result.path("failure_time"))).round(3),
+        "failing_m2": patches.area_m2(own >= IN_STORM),
     }
-    hidden = failing[(classes < IN_STORM).ravel()].sum()
+    failing = fields["failing_m2"]
+    hidden = failing[fields["class"] < IN_STORM].sum()
     warning = (
         f"{hidden:,.0f} m² of failing ground ({hidden / (failing.sum() or 1):.0%} of it) lies in patches under "
         f"{min_area_m2:g} m², and is drawn in the class around it. The fields fs_min and failing_m2 still show it."
     )
-    return Layer(name, patches.shapes, fields, grid.crs, categorised(LEGEND), LEGEND), [warning] if hidden else []
+    return PatchLayer(name, patches, fields, LEGEND), [warning] if hidden else []
 
 
-def generalised(classes: Array, area: Floats, min_area_m2: float) -> Array:
+def generalised(classes: Array, grid: Grid, min_area_m2: float) -> Array:
     """A small patch joins the mildest of its worse neighbours. Only with none does it join the worst milder one."""
     classes = classes.copy()
     codes = [kind.code for kind in CLASSES]
     for code, upward in (*((code, True) for code in codes), *((code, False) for code in codes[::-1])):
         labels, count = ndimage.label(classes == code)
-        small = np.bincount(labels.ravel(), area) < min_area_m2 * (1 - 1e-9)
+        small = _areas(labels, count, grid) < min_area_m2 * (1 - 1e-9)
         small[0], target = False, np.zeros(count + 1, np.uint8)
         for other in codes[code:][::-1] if upward else codes[: code - 1]:
             target[_touching(labels, classes == other)] = other
         chosen = (small & (target > 0))[labels]
         classes[chosen] = target[labels[chosen]]
     return classes
+
+
+def _areas(labels: Ints, count: int, grid: Grid, where: Array | None = None) -> Floats:
+    """Of the labels from 0 to `count`."""
+    total, row_areas = np.zeros(count + 1), row_areas_m2(grid)
+    for rows in grid.strips():
+        areas = np.broadcast_to(row_areas[rows, None], labels[rows].shape) * (1 if where is None else where[rows])
+        total += np.bincount(labels[rows].ravel(), areas.ravel(), count + 1)
+    return total
 
 
 def _touching(labels: Ints, other: Array) -> Ints:

@@ -1,18 +1,19 @@
 """The layers of polygons that a result can give."""
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from ..analysis.runout.envelope import Envelope, envelope_if_possible, envelope_of
 from ..analysis.runout.sources import hotspots_of
 from ..analysis.runout.stored import read_envelope
-from ..arrays import Array, Ints
 from ..errors import InputError, listing
 from ..files.layers import Layer
-from ..result.map_files import grid_of
+from ..result.map_files import MapRows, grid_of
 from ..result.priority import PRIORITIES, PRIORITY_LEGEND
 from ..result.result import Result
-from ..result.styles import categorised, outlined
-from .polygons import Patches, cell_areas_m2, hazard_polygons
+from ..result.styles import outlined
+from .polygons import Patches, PatchLayer, classes_of, hazard_polygons
 
 _USUAL_NAME = "hazard"
 _OF_A_SCREENING = ("hazard", "priority", "hotspots", "runout")
@@ -32,8 +33,8 @@ class VectorMaps:
         self._result, self._min_area_m2, self._suffix = result, min_area_m2, suffix
         self.notes, self.warnings = list[str](), list[str]()
 
-    def layers(self, map_name: str | None, layer_name: str) -> list[Layer]:
-        """The map that is asked for, or else all that the format holds."""
+    def layers(self, map_name: str | None, layer_name: str) -> list[Iterable[Layer]]:
+        """The map that is asked for, or else all that the format holds. Each layer comes in parts."""
         result = self._result
         offered = _OF_A_SCREENING if result.has("priority") else ("hazard", "runout")[result.kind == "runout" :]
         if map_name and map_name not in offered:
@@ -56,30 +57,28 @@ class VectorMaps:
         self.warnings += lacking
         return layers + ([self._runout(envelope, prefix + "runout")] if envelope else [])
 
-    def _layer(self, map_name: str, name: str) -> Layer:
+    def _layer(self, map_name: str, name: str) -> Iterable[Layer]:
         if map_name == "runout":
             stored = self._result.kind == "runout"
             return self._runout(read_envelope(self._result) if stored else envelope_of(self._result), name)
-        return {"hazard": self._hazard, "priority": self._priority, "hotspots": self._hotspots}[map_name](name)
+        if map_name == "hotspots":
+            return [self._hotspots(name)]
+        return self._hazard(name) if map_name == "hazard" else self._priority(name)
 
-    def _hazard(self, name: str) -> Layer:
+    def _hazard(self, name: str) -> Iterable[Layer]:
         layer, warnings = hazard_polygons(self._result, name, self._min_area_m2)
         self.warnings += warnings
         return self._noted(layer, "polygons")
 
-    def _priority(self, name: str) -> Layer:
-        grid = grid_of(self._result.path("priority"))
-        area, priority = cell_areas_m2(grid), self._result.read("priority")
-        patches = Patches(np.nan_to_num(priority + 1), grid)
-        codes = patches.least(priority).astype(np.int32)
+    def _priority(self, name: str) -> Iterable[Layer]:
+        classes, grid = classes_of(self._result, "priority", 1)
+        patches = Patches(classes, grid)
         fields = {
-            "class": codes,
-            "label": _labels(codes, PRIORITY_LEGEND),
-            "area_m2": patches.total(area),
-            "prob_max": -patches.least(-self._result.read("probability")).round(3),
+            "class": patches.least(classes).astype(np.int32) - 1,
+            "area_m2": patches.area_m2(),
+            "prob_max": patches.most(MapRows(self._result.path("probability"))).round(3),
         }
-        layer = Layer(name, patches.shapes, fields, grid.crs, categorised(PRIORITY_LEGEND), PRIORITY_LEGEND)
-        return self._noted(layer, "polygons of priority")
+        return self._noted(PatchLayer(name, patches, fields, PRIORITY_LEGEND), "polygons of priority")
 
     def _hotspots(self, name: str) -> Layer:
         spots, crs = hotspots_of(self._result), grid_of(self._result.path("priority")).crs
@@ -95,30 +94,20 @@ class VectorMaps:
         fields = {field: [values[index] for index, _ in parts] for field, values in fields.items() if any(values)}
         return Layer(name, [part for _, part in parts], fields | {"class": fields.get("rank", [])}, crs, classes=names)
 
-    def _runout(self, envelope: Envelope, name: str) -> Layer:
-        grid, maps, legend = envelope.grid, envelope.maps, envelope.legend
-        area = cell_areas_m2(grid)
-        patches = Patches(np.nan_to_num(10 * maps["reach"] + maps["priority"]), grid)
-        codes = patches.least(maps["reach"]).astype(np.int32)
-        fields = {"class": codes, "label": _labels(codes, legend), "area_m2": patches.total(area)}
+    def _runout(self, envelope: Envelope, name: str) -> Iterable[Layer]:
+        maps = envelope.maps
+        patches = Patches(np.nan_to_num(10 * maps["reach"] + maps["priority"]).astype(np.uint8), envelope.grid)
+        fields = {"class": patches.least(maps["reach"]).astype(np.int32), "area_m2": patches.area_m2()}
         if envelope.ranked:
             fields["priority"] = patches.least(maps["priority"]).astype(np.int32)
             fields["hotspot"] = np.nan_to_num(patches.least(maps["hotspot"])).astype(np.int32)
         fields["reach_h"] = patches.least(maps["time_h"]).round(3)
-        layer = self._noted(
-            Layer(name, patches.shapes, fields, grid.crs, categorised(legend), legend), "polygons of runout"
-        )
+        parts = self._noted(PatchLayer(name, patches, fields, envelope.legend), "polygons of runout")
         self.notes += envelope.notes
         self.warnings += envelope.warnings
-        return layer
+        return parts
 
-    def _noted(self, layer: Layer, what: str) -> Layer:
-        self.notes.append(
-            f"Wrote {len(layer.shapes):,} {what}, of {sum(layer.fields['area_m2']) / 1e4:,.2f} ha in all."
-        )
-        return layer
-
-
-def _labels(codes: Ints, legend: list[tuple[int, str, str]]) -> Array:
-    labels = {code: label for code, _, label in legend}
-    return np.array([labels[code] for code in codes], object)
+    def _noted(self, layer: PatchLayer, what: str) -> Iterable[Layer]:
+        hectares = layer.fields["area_m2"].sum() / 1e4
+        self.notes.append(f"Wrote {layer.patches.count:,} {what}, of {hectares:,.2f} ha in all.")
+        return layer.parts()

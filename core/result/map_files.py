@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import ExitStack
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Self
 
@@ -60,6 +61,18 @@ class MapFiles:
             move_or_copy(self._folder / (name + DRAFT), self._folder / f"{name}.tif")
             if (sidecar := self._folder / f"{name}{DRAFT}.aux.xml").exists():  # a CRS that GeoTIFF cannot hold
                 move_or_copy(sidecar, self._folder / f"{name}.tif.aux.xml")
+
+
+@dataclass(frozen=True)
+class MapRows:
+    """A band of a map's file, read by slices of its rows."""
+
+    path: Path
+    band: int = 1
+
+    def __getitem__(self, rows: slice) -> Floats:
+        with Raster(Source(self.path)) as raster:
+            return raster.read(Window(rows.start, 0, rows.stop - rows.start, raster.grid.width), self.band)
 
 
 def grid_of(path: Path) -> Grid:
