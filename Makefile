@@ -2,7 +2,7 @@ PYTHON ?= python3
 # QGIS uses the system's Python, and fails to start when another comes first on PATH.
 QGIS_PYTHON ?= /usr/bin/python3
 QGIS_PACKAGES = qgis python3-qgis xvfb xauth fonts-dejavu-core python3-pytest python3-scipy python3-geopandas \
-	python3-openpyxl
+	python3-openpyxl python3-pip
 # These run twice: on rasterio in .venv, and on osgeo.gdal with Debian's older libraries.
 BOTH_BACKENDS = tests/files tests/site/test_user_faults.py tests/rain/test_gauges.py tests/publish tests/section
 

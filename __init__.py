@@ -73,7 +73,7 @@ else:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         return getattr(import_module(_MODULES[name], __name__), name)
 
-    def __dir__() -> list[str]:
+    def __dir__() -> "list[str]":  # quoted for Python 3.8, which must reach the plugin's message
         return __all__
 
 

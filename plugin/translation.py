@@ -1,7 +1,9 @@
 """Translation, from Qt Linguist files in resources/i18n. They are read as they are, so nothing is compiled."""
 
+from __future__ import annotations  # `main` imports this on an old Python too
+
 import re
-from functools import cache
+from functools import lru_cache
 from pathlib import Path
 
 from qgis.core import QgsApplication
@@ -45,14 +47,14 @@ def _filled(template: str, values: list[str]) -> str:
     return re.sub(r"\{(\d+)\}", lambda place: "".join(values[int(place[1]) :][:1]), template)
 
 
-@cache
+@lru_cache(maxsize=1)
 def _patterns() -> list[tuple[re.Pattern[str], str]]:
     """The texts with numbered places for values, longest first."""
     sources = sorted((source for source in _catalogue() if "{0}" in source), key=len, reverse=True)
     return [(re.compile("(.*?)".join(map(re.escape, re.split(r"\{\d+\}", source)))), tr(source)) for source in sources]
 
 
-@cache
+@lru_cache(maxsize=1)
 def _catalogue() -> dict[str, str]:
     locale = QgsApplication.instance().translation() or QgsApplication.locale()  # the first follows --lang
     paths = [path for name in (locale, locale[:2]) if (path := FOLDER / f"rainslope_{name}.ts").is_file()]

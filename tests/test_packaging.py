@@ -1,7 +1,6 @@
 """The wheel, the plugin's zip, the public names, and what the project says of itself."""
 
 import configparser
-import json
 import os
 import re
 import runpy
@@ -106,23 +105,7 @@ def test_the_zip_meets_the_repositorys_rules(tmp_path):
         "4.99",
     )
     assert (tmp_path / "rainslope" / metadata["general"]["icon"]).exists()
-    call(
-        sys.executable,
-        "-m",
-        "bandit",
-        "-r",
-        tmp_path / "rainslope",
-        "--exit-zero",
-        "-f",
-        "json",
-        "-o",
-        tmp_path / "bandit.json",
-    )
-    findings = json.loads((tmp_path / "bandit.json").read_text())["results"]
-    assert {(os.path.basename(found["filename"]), found["test_id"]) for found in findings} == {
-        ("child.py", "B404"),
-        ("child.py", "B603"),
-    }
+    call(sys.executable, "-m", "bandit", "--recursive", "--quiet", tmp_path / "rainslope")
 
 
 def test_the_reference_page_lists_the_keys_as_they_are():

@@ -12,11 +12,13 @@ if TYPE_CHECKING:
     from ..result.result import Result
 
 _BAR = 24
+_SLOW_S = 30  # of a job on the NumPy kernel, from which QGIS offers numba
 
 
 class Console:
-    def __init__(self, as_json: bool) -> None:
-        self.as_json = as_json
+    def __init__(self, as_json: bool, picks_engine: bool = False) -> None:
+        """`picks_engine` says that the command solves columns, and with numba if it can."""
+        self.as_json, self._picks_engine = as_json, picks_engine
         self._began = time.monotonic()
         self._shown, self._stage, self._drawn = 0.0, "", False
 
@@ -32,7 +34,8 @@ class Console:
         self._shown, self._stage = now, stage
         left = round((now - self._began) * (1 - share) / share) if share > 0.05 and now - self._began > 1.5 else None
         if self.as_json:
-            self.event(progress=round(share, 4), stage=stage, seconds_left=left)
+            slow = self._picks_engine and _slow_without_numba(now - self._began + (left or 0))
+            self.event(progress=round(share, 4), stage=stage, seconds_left=left, slow=slow)
             return
         filled = round(_BAR * share)
         line = f"[{'#' * filled:-<{_BAR}}] {share:4.0%} {stage}" + (
@@ -40,6 +43,11 @@ class Console:
         )
         print(f"\r{line:<72}" if live else line, end="" if live else "\n", file=sys.stderr, flush=True)
         self._drawn = live
+
+    def expect(self, seconds: float) -> None:
+        """The time that a run would take."""
+        if self.as_json and _slow_without_numba(seconds):
+            self.event(slow=True)
 
     def say(self, lines: Iterable[str], kind: str = "note") -> None:
         if self._drawn:
@@ -79,3 +87,11 @@ class Console:
             )
         else:
             self.say([str(error)], "error")
+
+
+def _slow_without_numba(seconds: float) -> bool:
+    if seconds < _SLOW_S:
+        return False
+    from ..column.engine import kernels
+
+    return kernels("auto").name == "numpy"

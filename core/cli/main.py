@@ -18,9 +18,11 @@ DONE, BUG, BAD_INPUT, UNSOLVED, INTERRUPTED = 0, 1, 2, 3, 130
 
 def main(arguments: Sequence[str] | None = None) -> int:
     options = parser().parse_args(arguments)
-    console = Console(options.json)
+    console = Console(options.json, getattr(options, "engine", "none") in (None, "auto"))
+    from ..files.disk import ask_to_close
     from . import commands
 
+    asking = ask_to_close.set((lambda path: console.event(waiting_for=str(path))) if options.json else None)
     try:
         return DONE if getattr(commands, options.command)(options, console) is not False else UNSOLVED
     except InputError as error:
@@ -29,6 +31,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         console.error(
             InputError("There is not enough memory. Close other programs, clip the DEM, or use fewer workers.")
         )
+    finally:
+        ask_to_close.reset(asking)
     return BAD_INPUT
 
 

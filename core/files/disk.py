@@ -12,12 +12,16 @@ import tempfile
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 
 PATIENCE_S = 10.0  # assumed to outlast a virus scan
 _TIDYING_S = 1.0
 _WINDOWS_FOLDER_NOT_EMPTY = 145  # a file that has been removed stays until it is closed
 _WINDOWS_MOST_CHARACTERS = 247  # in a folder's path; a file's may have 259
+
+# It is told of a file that is being waited for, so that QGIS can close it.
+ask_to_close: ContextVar[Callable[[Path], object] | None] = ContextVar("ask_to_close", default=None)
 
 
 def is_held(error: BaseException) -> bool:
@@ -28,8 +32,8 @@ def is_held(error: BaseException) -> bool:
     )
 
 
-def _patiently(action: Callable[[], object], seconds: float) -> None:
-    deadline, pause = time.monotonic() + seconds, 0.01
+def _patiently(action: Callable[[], object], seconds: float, *paths: Path) -> None:
+    deadline, pause, ask = time.monotonic() + seconds, 0.01, ask_to_close.get()
     while True:
         try:
             action()
@@ -37,13 +41,17 @@ def _patiently(action: Callable[[], object], seconds: float) -> None:
         except OSError as error:
             if not is_held(error) or time.monotonic() >= deadline:
                 raise
+        if ask:
+            for path in paths:
+                ask(path)
+            ask = None
         time.sleep(pause)
         pause = min(2 * pause, 0.5)
 
 
 def move(source: Path, target: Path) -> None:
     """Rename a file, also over another, or a folder."""
-    _patiently(lambda: os.replace(source, target), PATIENCE_S)
+    _patiently(lambda: os.replace(source, target), PATIENCE_S, source, target)
 
 
 def move_or_copy(source: Path, target: Path) -> None:

@@ -68,8 +68,11 @@ def _swap(path: Path, new: Path, old: Path) -> None:
     moved: list[tuple[Path, Path]] = []
     aside = [(path.with_name(name), old / name) for name in {*names, *stale} if path.with_name(name).is_file()]
     try:
-        for step in (*aside, *((new / name, path.with_name(name)) for name in names)):
+        for step in aside:
             move(*step)
+            moved.append(step)
+        for step in ((new / name, path.with_name(name)) for name in names):
+            move_or_copy(*step)
             moved.append(step)
     except OSError:
         for source, target in reversed(moved):

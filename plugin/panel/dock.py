@@ -37,6 +37,7 @@ from .history import rename
 from .messages import Messages
 from .set_up.draft import Draft
 from .set_up.tab import SetUp
+from .speed_offer import SpeedOffer
 from .watch.player import Player
 from .watch.tab import Watch
 from .widgets import holding, stack
@@ -59,6 +60,7 @@ class Dock(QgsDockWidget):
         self.player = Player(self._canvas.temporalController())
         self.tabs, self._pages = QTabBar(), _Pages()
         self.analyse = Analyse(self.set_up, self.messages, self._canvas)
+        self.speed_up = SpeedOffer(self.messages)
         pages = {
             tr("Set up"): self.set_up,
             tr("Watch"): self.watch,
@@ -68,7 +70,7 @@ class Dock(QgsDockWidget):
         for title, page in pages.items():
             self.tabs.addTab(title)
             self._pages.addWidget(page)
-        self.setWidget(holding(stack(self.tabs, self.player, self._pages), 2))
+        self.setWidget(holding(stack(self.tabs, self.player, self._pages, self.speed_up), 2))
         self.tool = QgsMapToolEmitPoint(self._canvas)
         self._marker = QgsVertexMarker(self._canvas)
         self.tool.setButton(self.inspector.pick)
@@ -87,6 +89,8 @@ class Dock(QgsDockWidget):
         self.tabs.currentChanged.connect(self._turn_to)
         self.set_up.finished.connect(self._show_result)
         self.set_up.wanted.connect(lambda: self.tabs.setCurrentIndex(SET_UP))
+        self.set_up.running.slow.connect(self.speed_up.offer)
+        self.analyse.running.slow.connect(self.speed_up.offer)
         self.analyse.loaded.connect(self._bring_into_view)
         self.set_up.example_opened.connect(lambda dem: self._show_terrain(dem, tr("Example terrain (generated)")))
         self.set_up.form.changed.connect(self._remember)
@@ -125,6 +129,7 @@ class Dock(QgsDockWidget):
         self._soon.stop()
         self.set_up.shut_down()
         self.analyse.shut_down()
+        self.speed_up.shut_down()
         self.player.shut_down()
         self.inspector.clear()
         self.messages.clear()

@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import Qgis
 
 from ...core.errors import InputError
+from ..open_files import closing_on_request
 from ..translation import tr
 from .wording import in_form_words
 
@@ -35,8 +36,10 @@ class Messages:
 
     @contextmanager
     def reporting(self) -> Iterator[None]:
+        """Around what the user asked for. It may save over a file that the project has open."""
         try:
-            yield
+            with closing_on_request():
+                yield
         except InputError as error:
             self.push(in_form_words(str(error)), Qgis.MessageLevel.Critical)
         except OSError as error:

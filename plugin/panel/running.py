@@ -1,6 +1,5 @@
 """The progress of a tab's command, in the place of the buttons that start it."""
 
-import shutil
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -10,7 +9,8 @@ from qgis.core import Qgis, QgsApplication
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QProgressBar, QPushButton, QWidget
 
-from ...core.errors import Cancelled, InputError
+from ...core.errors import Cancelled, InputError, KeptElsewhere
+from ...core.files.disk import tidy
 from ..child import Outcome
 from ..translation import tr, tr_message
 from .messages import Messages
@@ -20,6 +20,7 @@ from .widgets import Note, row, stack
 
 class Running(QWidget):
     faulted = pyqtSignal(object)  # a dict of problems and their scenario keys; as an object, questions stay questions
+    slow = pyqtSignal()  # for want of numba
 
     def __init__(self, messages: Messages, *buttons: QPushButton) -> None:
         super().__init__()
@@ -33,7 +34,7 @@ class Running(QWidget):
         self._show(False)
 
     def start(self, folder: Path, arguments: Callable[[], list[str]], succeed: Callable[[Outcome], None]) -> None:
-        """`folder` is the command's own, and is removed unless it succeeds. `arguments` may write into it."""
+        """`folder` is the command's own, and is removed unless the work is finished. `arguments` may write into it."""
         try:
             self.task = CommandTask(arguments(), folder, partial(self._ended, folder, succeed))
         except (InputError, OSError) as error:
@@ -54,8 +55,11 @@ class Running(QWidget):
             with self._messages.reporting():
                 succeed(outcome)
             self._messages.warn(outcome.warnings)
+            if outcome.slow:
+                self.slow.emit()
             return
-        shutil.rmtree(folder, ignore_errors=True)
+        if not isinstance(outcome, KeptElsewhere):
+            tidy(folder)
         if isinstance(outcome, Cancelled):
             self._messages.push(tr("The run was cancelled."), Qgis.MessageLevel.Info)
         elif isinstance(outcome, InputError) and any(outcome.keys.values()):
@@ -75,3 +79,5 @@ class Running(QWidget):
             minutes, seconds = divmod(event["seconds_left"] or 0, 60)
             left = " · " + tr("about {minutes}:{seconds:02} left").format(minutes=minutes, seconds=seconds)
             self.stage.say(tr_message(event["stage"]) + left * bool(event["seconds_left"]))
+            if event["slow"]:
+                self.slow.emit()

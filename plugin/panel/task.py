@@ -1,30 +1,29 @@
-"""A command as one of QGIS's background tasks."""
+"""Work as one of QGIS's background tasks."""
 
-import shutil
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsTask
 from qgis.PyQt.QtCore import pyqtSignal
 
 from ...core.errors import Cancelled
+from ...core.files.disk import tidy
 from ..child import Event, Outcome, run_command
 
 
-class CommandTask(QgsTask):
-    """`ended` gets the outcome or the exception, on the main thread. `folder` is removed if the task is abandoned."""
+class Task(QgsTask):
+    """`ended` gets what `work` returns or raises, on the main thread."""
 
-    stepped = pyqtSignal(dict)
-
-    def __init__(self, arguments: list[str], folder: Path, ended: Callable[[Outcome | Exception], None]) -> None:
+    def __init__(self, work: Callable[[Any], object], ended: Callable[[Any], None]) -> None:
         super().__init__("RainSlope", QgsTask.Flag.CanCancel)
-        self._arguments, self._folder = arguments, folder
-        self._ended: Callable[[Outcome | Exception], None] | None = ended
-        self._outcome: Outcome | Exception = Cancelled()
+        self._work = work
+        self._ended: Callable[[Any], None] | None = ended
+        self._outcome: object = Cancelled()
 
     def run(self) -> bool:
         try:
-            self._outcome = run_command(self._arguments, self._step, self.isCanceled)
+            self._outcome = self._work(self)
         except Exception as error:
             self._outcome = error
         return True
@@ -37,7 +36,20 @@ class CommandTask(QgsTask):
         self._ended = None
         self.cancel()
         self.waitForFinished(3000)
-        shutil.rmtree(self._folder, ignore_errors=True)
+
+
+class CommandTask(Task):
+    """`folder` is removed if the task is abandoned."""
+
+    stepped = pyqtSignal(dict)
+
+    def __init__(self, arguments: list[str], folder: Path, ended: Callable[[Outcome | Exception], None]) -> None:
+        super().__init__(lambda task: run_command(arguments, task._step, task.isCanceled), ended)
+        self._folder = folder
+
+    def abandon(self) -> None:
+        super().abandon()
+        tidy(self._folder)
 
     def _step(self, event: Event) -> None:
         self.setProgress(100 * event["progress"])

@@ -57,8 +57,11 @@ class Algorithm(QgsProcessingAlgorithm):
             if event["stage"] not in stages:
                 stages.add(event["stage"])
                 feedback.setProgressText(tr_message(event["stage"]))
+            if event["slow"] and advice:
+                feedback.pushInfo(advice.pop())
 
         stages: set[str] = set()
+        advice = [tr("This job is slow without numba.") + " " + tr("See Raster ▸ RainSlope ▸ Speed Up.")]
         with reported():
             outcome = run_command(arguments, progress, feedback.isCanceled)
         for note in outcome.notes:

@@ -13,6 +13,7 @@ from qgis.core import (
 from ...core.commands.flags import RAIN_OPTIONS, flags_for
 from ...core.files.saving import save_text
 from ...core.scenario.keys import SETTINGS
+from ..open_files import closing_on_request
 from ..translation import tr
 from .base import Algorithm, Parameters, reported
 
@@ -24,7 +25,7 @@ class TableAlgorithm(Algorithm):
     def table(self, arguments: list[str], parameters: Parameters, context: Any, feedback: Any) -> Parameters:
         path = self.parameterAsFileOutput(parameters, "OUTPUT", context)
         text = self.command(arguments, feedback).text
-        with reported():
+        with reported(), closing_on_request():
             save_text(Path(path), text)
         return {"OUTPUT": path}
 

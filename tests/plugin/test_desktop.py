@@ -23,7 +23,7 @@ import os, sys, pytest
 from qgis.PyQt.QtCore import QTimer
 def go():
     with open({log!r}, "w", encoding="utf-8") as sys.stdout:
-        flags = "-p no:cacheprovider -p no:faulthandler --capture=sys --tb=short -v"
+        flags = "-p no:cacheprovider -p no:faulthandler --capture=sys --tb=short -v --durations=8"
         status = pytest.main([{tests!r}, *flags.split()])
     os._exit(int(status))
 QTimer.singleShot(500, go)
@@ -92,6 +92,17 @@ def test_rain_files_in_the_panel(home):
 
 def test_the_toolbox(home):
     in_desktop(home, "toolbox.py")
+
+
+def test_what_other_systems_do(home):
+    in_desktop(home, "systems.py")
+
+
+@pytest.mark.skipif(
+    not os.environ.get("RAINSLOPE_DOWNLOAD"), reason="`make test-future` runs this, which downloads numba"
+)
+def test_speed_up_for_real(home):
+    in_desktop(home, "download.py")
 
 
 def qgis_process(home, *arguments):
