@@ -1,1 +1,1 @@
-"""Steady seepage in a vertical section."""
+"""A vertical section: its water, steady or through a storm, and its slips."""

@@ -22,11 +22,11 @@ from ..scenario.keys import SETTINGS
 from ..scenario.scenario import Scenario, ScenarioLike, check_scenario
 from ..site.site import open_site
 from ..soil.curves import WATER_KN_M3
-from .agreement import Agreement, agreement_of
-from .description import FORMAT, described
-from .drawing import draw_section, draw_transect
-from .seepage import Seepage, seepage_in
-from .transect import LineLike, Transect, cut
+from .file.description import FORMAT, described
+from .line.agreement import Agreement, agreement_of
+from .line.transect import LineLike, Transect, cut
+from .pictures.flow_net import draw_section, draw_transect
+from .steady.seepage import Seepage, seepage_in
 
 _NODE_COLUMNS = ["x_m", "z_m", "head_m", "pressure_kpa"]
 _KINDS = {"flow_line": "#1b2466", "equipotential": "#c0501a", "water_table": "#0072b2", "outline": "#555555"}

@@ -11,9 +11,9 @@ from scipy.special import ellipk
 from support import NORTH, ROOT, WEST, plane, read_csv
 
 import rainslope
-from rainslope.core.section.description import described
-from rainslope.core.section.forces import resultant
-from rainslope.core.section.seepage import seepage_in
+from rainslope.core.section.file.description import described
+from rainslope.core.section.steady.forces import resultant
+from rainslope.core.section.steady.seepage import seepage_in
 
 EXAMPLES = ROOT / "resources" / "sections"
 K = 1e-5

@@ -7,9 +7,9 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ..arrays import Bools, Floats, Ints
+from ...arrays import Bools, Floats, Ints
+from ..mesh.mesh import Mesh
 from .flow import Flow
-from .mesh import Mesh
 
 
 @dataclass(frozen=True)

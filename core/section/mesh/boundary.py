@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..errors import InputError
-from .description import Description, Part, point_text
+from ...arrays import Bools, Floats, Ints
+from ...errors import InputError
+from ..file.description import Description, Part, point_text
 from .mesh import Mesh
 from .outline import components
 

@@ -1,4 +1,4 @@
-"""Pictures of a section."""
+"""Pictures of steady seepage."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
-from ..files.pictures import figure, short
-from ..soil.curves import WATER_KN_M3
-from .agreement import VERDICTS, Agreement
-from .seepage import Seepage
+from ...arrays import Floats
+from ...files.pictures import figure, short
+from ...soil.curves import WATER_KN_M3
+from ..line.agreement import VERDICTS, Agreement
+from ..steady.seepage import Seepage
 
 _SOILS = ("#f3e6c8", "#d9c49c", "#e8d5c4", "#cfd6b8", "#e3dccf", "#c9b8a3")
 _WATER, _HEAD = "#0072b2", "#c0501a"

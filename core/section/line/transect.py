@@ -9,19 +9,19 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
-from ..column.batch import Halt
-from ..column.columns import Columns
-from ..errors import InputError
-from ..files.features import load_features
-from ..files.grid import Window
-from ..files.paths import Source
-from ..scenario.ground import Cells
-from ..site.cells import TileInputs
-from ..site.site import Site
-from ..soil.curves import WATER_KN_M3
-from ..solver.exact import ColumnModel, column_groups
-from ..solver.reduction import columns_of, reduce_cells, strength_of
+from ...arrays import Floats
+from ...column.batch import Halt
+from ...column.columns import Columns
+from ...errors import InputError
+from ...files.features import load_features
+from ...files.grid import Window
+from ...files.paths import Source
+from ...scenario.ground import Cells
+from ...site.cells import TileInputs
+from ...site.site import Site
+from ...soil.curves import WATER_KN_M3
+from ...solver.exact import ColumnModel, column_groups
+from ...solver.reduction import columns_of, reduce_cells, strength_of
 
 LineLike = str | os.PathLike[str] | Sequence[Sequence[float]]
 _MOST_STATIONS, _LONGEST_M, _THINNEST_M = 400, 5000, 0.05

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import InputError, Problems, listing, suggestion
-from ..setting import Setting, plain_value
-from ..soil.curves import WATER_KN_M3
+from ...arrays import Floats
+from ...errors import InputError, Problems, listing, suggestion
+from ...setting import Setting, plain_value
+from ...soil.curves import WATER_KN_M3
 
 FORMAT = 1
 MOST_POINTS = 20_000

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from .description import Description, point_text
+from ..file.description import Description, point_text
+from ..mesh.mesh import Mesh
 from .flow import Flow
-from .mesh import Mesh
 
 LEAST_SAFETY = {"heave": 3, "deep_heave": 1.5, "blowout": 1.2}
 _CONTRAST = 5

@@ -16,11 +16,11 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
-from ..arrays import Bools, Floats
-from ..errors import InputError
-from .boundary import Boundary
-from .description import Description
-from .mesh import Mesh
+from ...arrays import Bools, Floats
+from ...errors import InputError
+from ..file.description import Description
+from ..mesh.boundary import Boundary
+from ..mesh.mesh import Mesh
 
 _MOST_ROUNDS, _BALANCE = 1000, 1e-6
 _DAMPING = 1e-13  # midway a hollow can have no way out; this turns a singular matrix into a rise that fills it

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..files.layers import Layer
-from ..files.tables import csv_text
-from ..result.styles import categorised
-from .seepage import Seepage
+from ...arrays import Floats, Ints
+from ...files.layers import Layer
+from ...files.tables import csv_text
+from ...result.styles import categorised
+from ..steady.seepage import Seepage
 from .transect import Transect, highest_water
 
 AGREE, WETTER, DRIER = 1, 2, 3

@@ -4,12 +4,12 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..soil.curves import WATER_KN_M3
-from .boundary import Boundary
-from .description import Description, Part
+from ...arrays import Floats, Ints
+from ...soil.curves import WATER_KN_M3
+from ..file.description import Description, Part
+from ..mesh.boundary import Boundary
+from ..mesh.mesh import Mesh
 from .flow import Flow
-from .mesh import Mesh
 
 _DEPTHS, _MOST_PLACES = 120, 100
 _EXIT_KEYS = ("exit_gradient", "exit_point", "heave_safety", "heave_point", "deep_heave_safety", "deep_heave_point")

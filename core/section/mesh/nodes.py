@@ -12,8 +12,8 @@ from typing import Any
 import numpy as np
 from scipy.spatial import KDTree
 
-from ..arrays import Bools, Floats, Ints
-from ..errors import InputError
+from ...arrays import Bools, Floats, Ints
+from ...errors import InputError
 from .outline import inside
 
 _GROWTH = 0.2  # of the spacing, with the distance from a corner

@@ -7,8 +7,8 @@ import numpy as np
 from scipy.sparse import coo_matrix, csgraph
 from scipy.spatial import KDTree
 
-from ..arrays import Bools, Floats, Ints
-from .description import Part
+from ...arrays import Bools, Floats, Ints
+from ..file.description import Part
 
 
 @dataclass(frozen=True)

@@ -6,15 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import InputError
-from ..soil.curves import WATER_KN_M3
-from .boundary import Boundary, boundary_of
-from .description import Description, Part, point_text
+from ...arrays import Floats
+from ...errors import InputError
+from ...soil.curves import WATER_KN_M3
+from ..file.description import Description, Part, point_text
+from ..mesh.boundary import Boundary, boundary_of
+from ..mesh.mesh import Mesh, mesh_of
 from .doubts import LEAST_SAFETY, doubts
 from .flow import Flow, solve
 from .forces import blowout_facts, exit_facts, uplift
-from .mesh import Mesh, mesh_of
 from .net import Line, contours, stream_function, table_level
 
 _CHANNELS = (1.5, 30)  # a net of squares is drawn if it has so many; else _EQUAL_CHANNELS

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from scipy.spatial import Delaunay, KDTree
 
-from ..arrays import Floats, Ints
-from ..errors import InputError
-from .description import Description, Part, point_text
+from ...arrays import Floats, Ints
+from ...errors import InputError
+from ..file.description import Description, Part, point_text
 from .nodes import Space, inner_nodes, line_nodes
 from .outline import Outline, components, cross, inside, outline_of
 

@@ -1,0 +1,1 @@
+"""What a section's file says, checked."""

@@ -1,0 +1,1 @@
+"""A section under a line on the map."""

@@ -1,0 +1,1 @@
+"""A section's triangles, and what holds on their boundary."""

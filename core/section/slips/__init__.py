@@ -1,0 +1,1 @@
+"""Limit equilibrium by slices, and the search for the weakest slip."""

@@ -1,0 +1,1 @@
+"""Steady seepage, with its flow net and its forces."""

@@ -1,0 +1,1 @@
+"""Richards' equation in a section, and the slips through a storm."""
