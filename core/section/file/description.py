@@ -1,178 +1,184 @@
-"""The file that describes a section. Points are [x, z] in metres, with z up."""
+"""The file that describes a section, and whether it has all that its questions need."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ...arrays import Floats
+from ...column.schedule import Schedule
 from ...errors import InputError, Problems, listing, suggestion
-from ...setting import Setting, plain_value
-from ...soil.curves import WATER_KN_M3
+from ...scenario.scenario import CheckedScenario
+from ...setting import plain_value
+from ...site.rain import open_rain
+from .keys import PART_KEYS, SETTINGS, START_KEYS, TABLE_KEYS, TOP_KEYS
+from .parts import Part, check_keys, part_of, points_of
+from .slip import SlipOptions, slip_options
+from .soils import lacking_curves
 
 FORMAT = 1
 MOST_POINTS = 20_000
-_SETTINGS = {
-    each.key: each
-    for each in (
-        Setting("", "title", "text", "", ""),
-        Setting("", "free_surface", "flag", "", ""),
-        Setting("", "unknowns", "integer", "", "", "", 100, 2e6),
-        Setting("", "drops", "integer", "", "", "", 2, 100),
-        Setting("", "exit_depth_m", "number", "", "", "m", 1e-3, 100),
-        Setting("", "name", "text", "", ""),
-        *(Setting("", key, "number", "", "", "m/s", 1e-14, 10) for key in ("kx_m_s", "kz_m_s", "ks_m_s")),
-        Setting("", "dip_deg", "number", "", "", "°", -90, 90),
-        Setting("", "unit_weight_kn_m3", "number", "", "", "kN/m³", 10, 30),
-        Setting("", "head_m", "number", "", "", "m", -12_000, 12_000),
-        Setting("", "rain_mm_day", "number", "", "", "mm/day", 0, 5000),
-    )
-}
-_TOP_KEYS = ("title", "free_surface", "unknowns", "drops", "exit_depth_m")
-# For each kind of part: the keys that it needs, and those that it may have.
-_KINDS = {
-    "layer": (("polygon", "kx_m_s"), ("kz_m_s", "dip_deg", "unit_weight_kn_m3")),
-    "head": (("line", "head_m"), ()),
-    "wall": (("line",), ()),
-    "structure": ((), ("polygon", "line")),
-    "seepage": (("line",), ()),
-    "recharge": (("line", "rain_mm_day"), ()),
-    "leak": (("line", "ks_m_s"), ()),
-}
-
-
-@dataclass(frozen=True, eq=False)
-class Part:
-    """A polygon's last point is its first."""
-
-    kind: str
-    label: str  # for messages
-    points: Floats
-    closed: bool
-    values: Mapping[str, Any]
-
-    @property
-    def name(self) -> str:
-        return str(self.values.get("name", self.label))
-
-    @property
-    def area(self) -> float:
-        """Positive if it runs anticlockwise."""
-        x, z = (self.points - self.points[0]).T
-        return float(x[:-1] @ z[1:] - x[1:] @ z[:-1]) / 2
-
-    def conductivity(self, power: Any = np.asarray) -> Floats:
-        """A layer's tensor, or a function of it."""
-        dip = np.radians(self.values.get("dip_deg", 0))
-        kx = self.values["kx_m_s"]
-        axes = np.array([[np.cos(dip), np.sin(dip)], [-np.sin(dip), np.cos(dip)]])
-        return axes @ np.diag(power(np.array([kx, self.values.get("kz_m_s", kx)]))) @ axes.T
-
-    @property
-    def mean_k(self) -> float:
-        return float(np.sqrt(self.values["kx_m_s"] * self.values.get("kz_m_s", self.values["kx_m_s"])))
-
-    @property
-    def unit_weight(self) -> float:
-        """By default, that with which the critical gradient is 1."""
-        return float(self.values.get("unit_weight_kn_m3", 2 * WATER_KN_M3))
+_STRENGTH = ("cohesion_kpa", "friction_deg")
+_CONDITIONS = ("head", "seepage", "recharge", "leak")
+_TABLES = (*TABLE_KEYS, "rain")
 
 
 @dataclass(frozen=True)
 class Description:
+    """`slip` is None where the layers have no strength, and `storm` where there is no [rain]. `water` is [water]."""
+
     name: str
     parts: list[Part]
     probes: Floats
     free_surface: bool
     title: str = ""
-    unknowns: int = 20_000
+    unknowns: int | None = None
     drops: int = 12
     exit_depth_m: float | None = None
+    slip: SlipOptions | None = None
+    storm: Schedule | None = None
+    water: Mapping[str, float] = field(default_factory=dict)
 
     def of(self, *kinds: str) -> list[Part]:
         return [part for part in self.parts if part.kind in kinds]
 
+    @property
+    def solves_steady_seepage(self) -> bool:
+        if self.storm or self.of("piezometric"):
+            return False
+        return self.slip is None or bool(self.of(*_CONDITIONS))
 
-def described(document: Mapping[str, Any], name: str) -> Description:
+
+def described(
+    document: Mapping[str, Any], name: str, folder: Path = Path(), storm: Schedule | None = None
+) -> Description:
+    """Paths are relative to `folder`. `storm` stands in for [rain]."""
     if document.get("format", FORMAT) != FORMAT:
         raise InputError(f"{name} has format = {document['format']!r}; this release reads format {FORMAT}.")
     if "terrain" in document:
         raise InputError(f"{name} is a scenario. Give the line to cut it along, with --line.")
     problems = Problems()
     parts = list[Part]()
-    options = dict[str, Any]()
-    probes: Floats = np.zeros((0, 2))
+    options: dict[str, Any] = {"probes": np.zeros((0, 2)), "storm": storm}
     for key, value in document.items():
         with problems.collect():
-            if key in _KINDS:
-                if not isinstance(value, list) or not all(isinstance(each, Mapping) for each in value):
-                    raise InputError(f"{name}: begin each {key} with a line [[{key}]], in double brackets.")
-                for number, entry in enumerate(value, 1):
-                    with problems.collect():
-                        parts.append(_part(key, number, entry, name))
+            if key in PART_KEYS:
+                parts += _parts(key, value, name)
+            elif key in _TABLES:
+                options |= _table(key, document, name, folder) if key != "rain" or not storm else {}
             elif key == "points":
-                probes = _points(value, 1, f"{name}: points")
-            elif key in _TOP_KEYS:
-                options[key] = plain_value(_SETTINGS[key], value, name)
+                options["probes"] = points_of(value, 1, f"{name}: points")
+            elif key in TOP_KEYS:
+                options[key] = plain_value(SETTINGS[key], value, name)
             elif key != "format":
-                raise InputError(
-                    f"{name}: {key} is not a key of a section.{suggestion(key, (*_KINDS, *_TOP_KEYS, 'points'))}"
-                )
+                known = (*PART_KEYS, *_TABLES, *TOP_KEYS, "points")
+                raise InputError(f"{name}: {key} is not a key of a section.{suggestion(key, known)}")
     if not document.get("layer"):
-        problems.add(f"{name} has no ground. Add a [[layer]] with polygon and kx_m_s.")
-    if not (document.get("head") or (document.get("seepage") and document.get("recharge"))):
-        problems.add(f"{name} has no fixed head, so the water has no level. Add a [[head]] with line and head_m.")
-    needs_surface = [kind for kind in ("seepage", "recharge", "leak") if document.get(kind)]
-    if not options.setdefault("free_surface", bool(needs_surface)) and needs_surface:
-        problems.add(f"{name}: [[{needs_surface[0]}]] needs a free water table. Remove free_surface = false.")
+        problems.add(f"{name} has no ground. Add a [[layer]] with its polygon.")
     if sum(len(part.points) for part in parts) > MOST_POINTS:
         problems.add(f"{name} has more than {MOST_POINTS:,} points. Simplify its lines.")
     problems.raise_any()
-    return Description(name, parts, probes, **options)
+
+    if any(part.values.keys() & set(_STRENGTH) for part in parts):
+        options.setdefault("slip", SlipOptions())
+    needs_surface = [f"[[{kind}]]" for kind in _CONDITIONS[1:] if document.get(kind)]
+    needs_surface += ["[rain]"] if options["storm"] else []
+    if not options.setdefault("free_surface", bool(needs_surface)) and needs_surface:
+        raise InputError(f"{name}: {needs_surface[0]} needs a free water table. Remove free_surface = false.")
+    section = Description(name, parts, **options)
+    if found := [*_lacks_of_layers(section), *_faults_of_water(section)]:
+        raise InputError(*found)
+    return section
 
 
-def _part(kind: str, number: int, entry: Mapping[str, Any], name: str) -> Part:
-    from shapely.geometry import Polygon
+def _parts(kind: str, entries: Any, name: str) -> list[Part]:
+    if not isinstance(entries, list) or not all(isinstance(each, Mapping) for each in entries):
+        raise InputError(f"{name}: begin each {kind} with a line [[{kind}]], in double brackets.")
+    problems, parts = Problems(), []
+    for number, entry in enumerate(entries, 1):
+        with problems.collect():
+            parts.append(part_of(kind, number, entry, name))
+    problems.raise_any()
+    return parts
 
-    label = f"{kind} {number}" + (f" ({entry['name']})" if "name" in entry else "")
-    place, (needed, optional) = f"{name}, {label}", _KINDS[kind]
-    for key in entry:
-        if key not in (known := (*needed, *optional, "name")):
-            hint = (" It goes at the top of the file." if key in (*_TOP_KEYS, "points") else "") or suggestion(
-                key, known
+
+def _table(key: str, document: Mapping[str, Any], name: str, folder: Path) -> dict[str, Any]:
+    """The fields of the description that a table gives."""
+    table, place = document[key], f"{name}, [{key}]"
+    if not isinstance(table, Mapping):
+        raise InputError(f"{name}: begin {key} with a line [{key}], in single brackets.")
+    if key == "rain":
+        if table.keys() & {"gauges", "grid"}:
+            raise InputError(f"{place}: gauges and grids need a map. Cut a scenario with --line and --storm.")
+        checked = CheckedScenario({each: document.get(each, {}) for each in ("rain", "output")}, folder, name)
+        checked.problems().raise_any()
+        return {"storm": open_rain(checked, None).schedule}
+    check_keys(table, TABLE_KEYS[key], place, f"[{key}]")
+    if key == "slip":
+        return {"slip": slip_options(table, place)}
+    return (
+        {"water": {each: plain_value(SETTINGS[each], table[each], place) for each in table}} if key == "water" else {}
+    )
+
+
+def _lacks_of_layers(section: Description) -> Iterator[str]:
+    """One message for each thing that is lacking, whatever the number of layers."""
+
+    def lack(layers: list[Part], what: str, way_out: str) -> Iterator[str]:
+        if layers:
+            verb = "has" if len(layers) == 1 else "have"
+            yield f"In {section.name}, {listing((each.label for each in layers), 4)} {verb} no {what}. {way_out}"
+
+    layers = section.of("layer")
+    if section.slip:
+        absent = {each: [key for key in _STRENGTH if key not in each.values] for each in layers}
+        for each in layers:
+            absent[each] += [] if each.has_weight else ["unit_weight_kn_m3"]
+        keys = dict.fromkeys(key for own in absent.values() for key in own)
+        way_out = "A slip needs cohesion_kpa, friction_deg and unit_weight_kn_m3 in every layer."
+        yield from lack([each for each in layers if absent[each]], " or ".join(keys), way_out)
+    if section.storm or (section.solves_steady_seepage and section.of(*_CONDITIONS)):
+        tight = [each for each in layers if "kx_m_s" not in each.values]
+        yield from lack(tight, "kx_m_s", "Seepage needs it, or ks_m_s.")
+    if section.storm or "max_suction_kpa" in section.water:
+        bare = [each for each in layers if lacking_curves(each.values)]
+        yield from lack(bare, "retention curve", lacking_curves(bare[0].values) if bare else "")
+
+
+def _faults_of_water(section: Description) -> Iterator[str]:
+    name, water, lines = section.name, section.water, section.of("piezometric")
+    has_ru = "ru" in water or any("ru" in each.values for each in section.of("layer"))
+    names = list(dict.fromkeys(each.name for each in section.of("layer")))
+    for line in lines:
+        if strangers := [each for each in line.values.get("layers", ()) if each not in names]:
+            yield f'In {name}, {line.label} is for the layer "{strangers[0]}", but the layers are {listing(names)}.'
+    if section.storm:
+        starts = [key for key in START_KEYS if key in water] + ["[[piezometric]]"] * bool(lines)
+        if len(starts) > 1:
+            yield f"{name} starts the storm from both {starts[0]} and {starts[1]}. Keep one of them."
+        if has_ru:
+            yield f"{name} has both ru and [rain]. In a storm the pressures are solved, so remove one of them."
+        return
+    if keys := [key for key in START_KEYS if key in water]:
+        yield f"{name}, [water]: {keys[0]} is the start of a storm. Add [rain], or draw a [[piezometric]] line."
+    if "max_suction_kpa" in water and not lines:
+        yield f"{name}, [water]: max_suction_kpa holds above a [[piezometric]] line, and there is none."
+    if "ru" in water and section.of("piezometric", *_CONDITIONS):
+        yield f"{name} has both ru under [water] and other water. Keep one, or give ru in the layers that have it."
+    if lines and not section.slip:
+        yield f"{name}: [[piezometric]] is for a slip. Give the layers cohesion_kpa and friction_deg."
+    if section.solves_steady_seepage:
+        for rain in section.of("recharge"):
+            if "rain_mm_day" not in rain.values:
+                yield f"{name}, {rain.label}: rain_mm_day is missing."
+        if not (section.of("head") or (section.of("seepage") and section.of("recharge"))):
+            yield (
+                f"{name} has no fixed head, so the water has no level. Add a [[head]] with line and head_m."
+                + (
+                    " For a slip, give the layers cohesion_kpa and friction_deg."
+                    if not section.of(*_CONDITIONS)
+                    else ""
+                )
             )
-            raise InputError(f"{place}: {key} is not a key of a {kind}.{hint or f' The keys are {listing(known)}.'}")
-    if missing := [key for key in needed if key not in entry]:
-        raise InputError(f"{place}: {missing[0]} is missing.")
-    if ("polygon" in entry) == ("line" in entry):
-        raise InputError(f"{place}: give either polygon, or the line of its base.")
-    closed = "polygon" in entry
-    points = _points(
-        entry["polygon" if closed else "line"], 2 + closed, f"{place}: its {'polygon' if closed else 'line'}"
-    )
-    if closed and not (Polygon(points).is_valid and Polygon(points).area):
-        raise InputError(f"{place}: the polygon crosses itself or has no area. List its corners in order around it.")
-    values = {}
-    for key in entry.keys() - {"polygon", "line"}:
-        if key == "head_m" and isinstance(entry[key], list) and len(entry[key]) == len(points):
-            values[key] = [plain_value(_SETTINGS[key], each, place) for each in entry[key]]
-        else:
-            values[key] = plain_value(_SETTINGS[key], entry[key], place)
-    return Part(kind, label, np.vstack([points, points[:1]]) if closed else points, closed, values)
-
-
-def _points(value: Any, fewest: int, place: str) -> Floats:
-    pairs = isinstance(value, list | tuple) and all(isinstance(each, list | tuple) and len(each) == 2 for each in value)
-    numbers = pairs and all(
-        isinstance(x, int | float) and not isinstance(x, bool) and abs(x) < 1e8 for each in value for x in each
-    )
-    if not numbers or len(set(map(tuple, value))) < fewest:
-        raise InputError(
-            f"{place} must be {fewest} or more different points [x, z], as in [[0, 0], [12.5, 0], [12.5, 4]]."
-        )
-    return np.array(value, float)
-
-
-def point_text(point: Floats) -> str:
-    return f"[{round(float(point[0]), 2):g}, {round(float(point[1]), 2):g}]"

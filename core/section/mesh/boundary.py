@@ -6,7 +6,8 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...errors import InputError
-from ..file.description import Description, Part, point_text
+from ..file.description import Description
+from ..file.parts import Part, point_text
 from .mesh import Mesh
 from .outline import components
 

@@ -10,9 +10,10 @@ from scipy.spatial import Delaunay, KDTree
 
 from ...arrays import Floats, Ints
 from ...errors import InputError
-from ..file.description import Description, Part, point_text
+from ..file.description import Description
+from ..file.parts import Part, point_text
 from .nodes import Space, inner_nodes, line_nodes
-from .outline import Outline, components, cross, inside, outline_of
+from .outline import Outline, components, cross, inside, outline_of, snapping
 
 
 @dataclass(frozen=True)
@@ -72,11 +73,11 @@ def mesh_of(section: Description) -> Mesh:
     layers = section.of("layer")
     area = sum(abs(each.area) for each in layers)
     corners = np.vstack([each.points for each in layers])
-    extent, origin = np.ptp(corners, axis=0), corners.min(0)
-    outline = outline_of(section.parts, min(0.01, 1e-3 * float(extent.min()), 0.02 * area / float(extent[0])))
+    origin = corners.min(0)
+    outline = outline_of(section.parts, snapping(layers))
     vertices = outline.vertices - origin
     rings = {part: vertices[chain] for part, chain in zip(section.parts, outline.chains, strict=True) if part.closed}
-    spaces = _spaces(section, outline, vertices, rings, float(np.sqrt(area / section.unknowns)))
+    spaces = _spaces(section, outline, vertices, rings, float(np.sqrt(area / (section.unknowns or 20_000))))
     nodes, pieces, parent = line_nodes(vertices, outline.segments, spaces)
     found = []
     for space in spaces:

@@ -8,7 +8,7 @@ from scipy.sparse import coo_matrix, csgraph
 from scipy.spatial import KDTree
 
 from ...arrays import Bools, Floats, Ints
-from ..file.description import Part
+from ..file.parts import Part
 
 
 @dataclass(frozen=True)
@@ -19,6 +19,12 @@ class Outline:
     segments: Ints
     chains: list[Ints]
     owned: list[Ints]
+
+
+def snapping(layers: list[Part]) -> float:
+    """The tolerance of `outline_of`: a centimetre, or less in a small or thin section."""
+    extent = np.ptp(np.vstack([each.points for each in layers]), axis=0)
+    return min(0.01, 1e-3 * float(extent.min()), 0.02 * sum(abs(each.area) for each in layers) / float(extent[0]))
 
 
 def outline_of(parts: list[Part], tolerance: float) -> Outline:

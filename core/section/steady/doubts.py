@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ..file.description import Description, point_text
+from ..file.description import Description
+from ..file.parts import point_text
 from ..mesh.mesh import Mesh
 from .flow import Flow
 

@@ -6,7 +6,8 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...soil.curves import WATER_KN_M3
-from ..file.description import Description, Part
+from ..file.description import Description
+from ..file.parts import Part
 from ..mesh.boundary import Boundary
 from ..mesh.mesh import Mesh
 from .flow import Flow

@@ -9,7 +9,8 @@ import numpy as np
 from ...arrays import Floats
 from ...errors import InputError
 from ...soil.curves import WATER_KN_M3
-from ..file.description import Description, Part, point_text
+from ..file.description import Description
+from ..file.parts import Part, point_text
 from ..mesh.boundary import Boundary, boundary_of
 from ..mesh.mesh import Mesh, mesh_of
 from .doubts import LEAST_SAFETY, doubts

@@ -1,0 +1,186 @@
+"""Many slips at once, cut into slices. Arrays are by (slip, slice), or by (slip, edge)."""
+
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+
+from ...arrays import Array, Bools, Floats, Ints
+from ...soil.curves import WATER_KN_M3
+from ..file.description import Description
+from ..file.slip import SlipOptions
+from ..mesh.ground import Ground
+
+_CONCRETE_KN_M3 = 24.0
+_SLACK_M = 2e-3  # by which a slip may stand above the ground, or enter a structure
+
+
+@dataclass(frozen=True)
+class Slices:
+    """All that does not change with the water in the ground. Forces are in kN for each metre of thickness."""
+
+    x: Floats  # of the edges
+    z: Floats
+    middle_x: Floats  # of the base
+    middle_z: Floats
+    width: Floats
+    rise: Floats  # of the base, toward +x
+    length: Floats
+    depth: Floats
+    layer: Ints  # at the middle of the base
+    cohesion_kpa: Floats
+    tan_friction: Floats
+    soil_kpa: Floats  # the weight of the soil above, at its driest if that varies
+    load_kpa: Floats  # of surcharge and ponded water
+    push: Floats  # of water on the surface and in the crack, toward +x
+    turn: Floats  # that, times its height over the middle of the base
+    centre: Floats  # by (slip, axis); NaN unless it is a circle
+    in_ground: Bools  # by slip
+
+    def __len__(self) -> int:
+        return len(self.x)
+
+    def take(self, chosen: Array | slice) -> Self:
+        return replace(self, **{name: values[chosen] for name, values in vars(self).items()})
+
+
+class Slicer:
+    """`pond` is a line of points, up to which water stands wherever it lies above the ground."""
+
+    def __init__(self, section: Description, options: SlipOptions, ground: Ground, pond: Floats | None) -> None:
+        self.ground, self.options, self._pond = ground, options, pond
+        layers, others = ground.bodies[: ground.layers], ground.bodies[ground.layers :]
+
+        def by_body(key: str, unset: float = 0) -> Floats:
+            return np.array([each.values.get(key, unset) for each in layers] + [0.0] * (len(others) + 1))
+
+        weights = [each.unit_weights[0] for each in layers]
+        weights += [each.values.get("unit_weight_kn_m3", _CONCRETE_KN_M3) for each in others]
+        self._weight = np.append(weights, 0)[ground.owner]
+        self._cohesion = by_body("cohesion_kpa")[ground.owner]
+        self._friction = np.tan(np.radians(by_body("friction_deg")))[ground.owner]
+        self._roots = by_body("root_cohesion_kpa")[ground.owner]
+        self._root_depth = np.minimum(by_body("root_depth_m", np.inf), 1e9)[ground.owner]
+        self._barred = ground.owner >= ground.layers
+        self._cover_kpa = by_body("surcharge_kpa")[ground.owner[0]]
+        self._loads = [
+            (each.points[:, 0].min(), each.points[:, 0].max(), each.values["surcharge_kpa"])
+            for each in section.of("surcharge")
+        ]
+        self.corners = np.unique(np.concatenate([ground.x, *(load[:2] for load in self._loads)]))
+
+    @property
+    def is_loaded(self) -> bool:
+        return bool(self._loads or self._pond is not None or np.ptp(self._cover_kpa) or self._barred.any())
+
+    def with_corners(self, x: Floats, most: int) -> Floats:
+        """The edges, and up to so many more where the layers or the loads have corners."""
+        first, last = np.searchsorted(self.corners, x[:, 0], "right"), np.searchsorted(self.corners, x[:, -1])
+        count = min(int((last - first).max(initial=0)), most)
+        every = np.maximum((last - first) / max(count, 1), 1)[:, None]
+        chosen = first[:, None] + (np.arange(count) * every).astype(np.intp)
+        added = np.clip(self.corners.take(chosen, mode="clip"), x[:, :1], x[:, -1:])
+        return np.sort(np.hstack([x, added]), axis=1)
+
+    def cut(self, x: Floats, z: Floats, centre: Floats | None = None) -> Slices:
+        """The slips through those points. A slip under the base counts as on it."""
+        ground = self.ground
+        crack_x = None
+        if self.options.crack_depth_m:
+            x, z, crack_x = self._cracked(x, z)
+        middle_x, middle_z = (x[:, 1:] + x[:, :-1]) / 2, (z[:, 1:] + z[:, :-1]) / 2
+        width, rise = np.diff(x), np.diff(z)
+        strip = ground.strip(middle_x)
+        upper = ground.height(0, middle_x, strip)
+        depth = upper - middle_z
+        half_fall = abs(rise - ground.slope[0].take(strip) * width) / 2
+        wrong = depth - half_fall < -_SLACK_M - 0.02 * depth.max(1, keepdims=True)
+        wrong |= depth < -_SLACK_M
+        soil, cohesion, friction, above = np.zeros((4, *width.shape))
+        layer = np.zeros(width.shape, np.intp)
+        for piece in range(len(ground.owner)):
+            lower = ground.height(piece + 1, middle_x, strip)
+            soil += self._weight[piece].take(strip) * np.maximum(upper - np.maximum(lower, middle_z), 0)
+            reached: Floats = np.ones(width.shape)
+            if piece + 1 < len(ground.owner):
+                reached = _share_over(middle_z - lower, rise - ground.slope[piece + 1].take(strip) * width)
+            share = np.maximum(reached - above, 0)
+            layer = np.where((above < 0.5) & (reached >= 0.5), ground.owner[piece].take(strip), layer)
+            own = self._cohesion[piece].take(strip)
+            if self._roots.any():
+                rooted = _share_over(self._root_depth[piece].take(strip) - depth, 2 * half_fall)
+                own = own + rooted * self._roots[piece].take(strip)
+            cohesion += share * own
+            friction += share * self._friction[piece].take(strip)
+            if self._barred[piece].any():
+                wrong |= self._barred[piece].take(strip) & (share * np.hypot(width, rise) > _SLACK_M)
+            above, upper = np.maximum(above, reached), lower
+        load, push, turn = self._outer_forces(x, z, middle_x, middle_z, strip, crack_x)
+        return Slices(
+            x, z, middle_x, middle_z, width, rise, np.hypot(width, rise), np.maximum(depth, 0), layer, cohesion,
+            friction, soil, load, push, turn, np.full((len(x), 2), np.nan) if centre is None else centre,
+            np.asarray(~(wrong & (width > 0)).any(1)),
+        )  # fmt: skip
+
+    def _cracked(self, x: Floats, z: Floats) -> tuple[Floats, Floats, Floats]:
+        """Each slip ends where, from its higher end, it first lies as deep as the crack. Also the x of that."""
+        backward = (z[:, -1] > z[:, 0])[:, None]
+        spare = self.ground.top(x) - z - self.options.crack_depth_m
+        spare[:, [0, -1]] = np.minimum(spare[:, [0, -1]], -1e-9)
+        own = [np.where(backward, each[:, ::-1], each) for each in (spare, x, z)]
+        crack_x, crack_z = first_crossing(*own)
+        reaches = (spare >= 0).any(1, keepdims=True)
+        gone = reaches & np.where(backward, x > crack_x, x < crack_x)
+        return np.where(gone, crack_x, x), np.where(gone, crack_z, z), np.where(reaches, crack_x, np.nan)
+
+    def _outer_forces(
+        self, x: Floats, z: Floats, middle_x: Floats, middle_z: Floats, strip: Ints, crack_x: Floats | None
+    ) -> tuple[Floats, Floats, Floats]:
+        ground = self.ground
+        load = self._cover_kpa.take(strip)
+        for left, right, pressure in self._loads:
+            load += pressure * _share_over(np.minimum(middle_x - left, right - middle_x), np.diff(x))
+        push, turn = np.zeros((2, *load.shape))
+        if self._pond is None and crack_x is None:
+            return load, push, turn
+        level = np.full(load.shape, ground.left.min() - ground.thickest_m)
+        if self._pond is not None:
+            level = np.interp(middle_x, *self._pond.T)
+            load += WATER_KN_M3 * np.maximum(level - ground.height(0, middle_x, strip), 0)
+        # The water presses on the surface of the mass: up from one end of the slip, and down to the other.
+        top = np.maximum(ground.top(x - 1e-9), ground.top(x + 1e-9))
+        at_end = (x <= x[:, :1]) | (x >= x[:, -1:])
+        if crack_x is not None:
+            at_end &= x != crack_x
+        top = np.where(at_end, z, top)
+        push, turn = _thrust(level, top[:, :-1], top[:, 1:], middle_z)
+        if crack_x is not None:
+            filled = min(self.options.crack_water_m, self.options.crack_depth_m)
+            for own, end, sign in ((x[:, :-1] == crack_x, 0, 1), (x[:, 1:] == crack_x, -1, -1)):
+                foot = z[:, [end]]
+                force, moment = _thrust(np.maximum(level, foot + filled), foot, top[:, [end]], middle_z)
+                beside = sign * (own & (np.diff(x) > 0))
+                push, turn = push + beside * force, turn + beside * moment
+        return load, push, turn
+
+
+def _thrust(level: Floats, start: Floats, end: Floats, pivot: Floats) -> tuple[Floats, Floats]:
+    """The level force of still water on a face that rises from `start` to `end`, and its moment about `pivot`."""
+    low, high = np.maximum(level - start, 0), np.maximum(level - end, 0)
+    force = WATER_KN_M3 * (low * low - high * high) / 2
+    return force, force * (level - pivot) - WATER_KN_M3 * (low * low * low - high * high * high) / 3
+
+
+def _share_over(middle: Floats, change: Floats) -> Floats:
+    """How much of a slice has a linear quantity above 0, from its value at the middle and its change across."""
+    return np.clip(0.5 + middle / (abs(change) + 1e-12), 0, 1)
+
+
+def first_crossing(values: Floats, *others: Floats) -> list[Floats]:
+    """Each of `others` where `values` first reaches 0 from below, by (row, 1). At the row's start if it never does."""
+    after = (values >= 0).argmax(1)[:, None]
+    pair = np.hstack([np.maximum(after - 1, 0), after])
+    low, high = np.take_along_axis(values, pair, 1).T
+    share = np.divide(-low, high - low, np.zeros(len(low)), where=after[:, 0] > 0)[:, None]
+    ends = (np.take_along_axis(each, pair, 1) for each in others)
+    return [each[:, :1] + share * np.diff(each) for each in ends]
