@@ -98,30 +98,21 @@ def bishop(slices: Slices, forces: Forces, least_m_alpha: float = LEAST_M_ALPHA)
     return np.where(sound & slices.in_ground & (fs < MOST_FS), fs, np.nan)
 
 
-def force_balance(forces: Forces, tilt: Floats, rounds: int) -> Floats:
-    """The F that balances the forces alone, with lambda = `tilt`. It is near Spencer's if the tilt is."""
-    f = forces
+def _first_guess(f: Forces, tilt: Floats) -> Floats:
+    """Near the F that balances the forces alone, with lambda = `tilt`."""
     along, across = _denominator(f, tilt)
     with np.errstate(all="ignore"):
         lowest = _lowest_fs(along, across)
         fs = np.clip(f.resisting.sum(1) / f.driving.sum(1), 1.3 * lowest, MOST_FS)
-        for _ in range(rounds):
-            inverse = 1 / (fs[:, None] * along + across)
-            q = (f.resisting - fs[:, None] * f.driving) * inverse
-            fs = np.clip(fs + q.sum(1) / ((f.driving + q * along) * inverse).sum(1), np.maximum(fs / 3, lowest), 3 * fs)
-    return fs
+        inverse = 1 / (fs[:, None] * along + across)
+        q = (f.resisting - fs[:, None] * f.driving) * inverse
+        return np.clip(fs + q.sum(1) / ((f.driving + q * along) * inverse).sum(1), np.maximum(fs / 3, lowest), 3 * fs)
 
 
-def first_tilt(forces: Forces) -> Floats:
-    return 0.85 * np.clip(forces.dip, 0, 2)
-
-
-def spencer(
-    slices: Slices, forces: Forces, tilt: Floats | None = None, least_m_alpha: float = LEAST_M_ALPHA
-) -> tuple[Floats, Floats]:
-    """F and lambda, by Newton's method from lambda = `tilt`."""
-    tilt = first_tilt(forces) if tilt is None else tilt.copy()
-    fs = force_balance(forces, tilt, 1)
+def spencer(slices: Slices, forces: Forces, least_m_alpha: float = LEAST_M_ALPHA) -> tuple[Floats, Floats]:
+    """F and lambda, by Newton's method."""
+    tilt = 0.85 * np.clip(forces.dip, 0, 2)
+    fs = _first_guess(forces, tilt)
     settled = np.zeros(len(fs), bool)
     rows, f = np.arange(len(fs)), forces
     with np.errstate(all="ignore"):

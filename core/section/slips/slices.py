@@ -1,5 +1,6 @@
 """Many slips at once, cut into slices. Arrays are by (slip, slice), or by (slip, edge)."""
 
+from copy import copy
 from dataclasses import dataclass, replace
 from typing import Self
 
@@ -27,10 +28,11 @@ class Slices:
     rise: Floats  # of the base, toward +x
     length: Floats
     depth: Floats
+    depth_share: Floats  # of the ground's whole thickness there
     layer: Ints  # at the middle of the base
     cohesion_kpa: Floats
     tan_friction: Floats
-    soil_kpa: Floats  # the weight of the soil above, at its driest if that varies
+    soil_kpa: Floats  # the weight of the soil above, saturated; in a storm, at its driest
     load_kpa: Floats  # of surcharge and ponded water
     push: Floats  # of water on the surface and in the crack, toward +x
     turn: Floats  # that, times its height over the middle of the base
@@ -54,7 +56,7 @@ class Slicer:
         def by_body(key: str, unset: float = 0) -> Floats:
             return np.array([each.values.get(key, unset) for each in layers] + [0.0] * (len(others) + 1))
 
-        weights = [each.unit_weights[0] for each in layers]
+        weights = [each.unit_weights[not section.storm] for each in layers]
         weights += [each.values.get("unit_weight_kn_m3", _CONCRETE_KN_M3) for each in others]
         self._weight = np.append(weights, 0)[ground.owner]
         self._cohesion = by_body("cohesion_kpa")[ground.owner]
@@ -70,8 +72,10 @@ class Slicer:
         self.corners = np.unique(np.concatenate([ground.x, *(load[:2] for load in self._loads)]))
 
     @property
-    def is_loaded(self) -> bool:
-        return bool(self._loads or self._pond is not None or np.ptp(self._cover_kpa) or self._barred.any())
+    def without_crack(self) -> "Slicer":
+        other = copy(self)
+        other.options = replace(self.options, crack_depth_m=0)
+        return other
 
     def with_corners(self, x: Floats, most: int) -> Floats:
         """The edges, and up to so many more where the layers or the loads have corners."""
@@ -116,8 +120,9 @@ class Slicer:
                 wrong |= self._barred[piece].take(strip) & (share * np.hypot(width, rise) > _SLACK_M)
             above, upper = np.maximum(above, reached), lower
         load, push, turn = self._outer_forces(x, z, middle_x, middle_z, strip, crack_x)
+        thickness, depth = np.maximum(depth + middle_z - upper, 1e-9), np.maximum(depth, 0)
         return Slices(
-            x, z, middle_x, middle_z, width, rise, np.hypot(width, rise), np.maximum(depth, 0), layer, cohesion,
+            x, z, middle_x, middle_z, width, rise, np.hypot(width, rise), depth, depth / thickness, layer, cohesion,
             friction, soil, load, push, turn, np.full((len(x), 2), np.nan) if centre is None else centre,
             np.asarray(~(wrong & (width > 0)).any(1)),
         )  # fmt: skip
