@@ -15,6 +15,7 @@ from ...setting import plain_value
 from ...site.rain import open_rain
 from .keys import PART_KEYS, SETTINGS, START_KEYS, TABLE_KEYS, TOP_KEYS
 from .parts import Part, check_keys, part_of, points_of
+from .profiles import Profiles, read_profiles
 from .slip import SlipOptions, slip_options
 from .soils import lacking_curves
 
@@ -27,7 +28,8 @@ _TABLES = (*TABLE_KEYS, "rain")
 
 @dataclass(frozen=True)
 class Description:
-    """`slip` is None where the layers have no strength, and `storm` where there is no [rain]. `water` is [water]."""
+    """`slip` is None where the layers have no strength, and `storm` where there is no [rain]. `water` has the numbers
+    of [water], and `profiles` the table that its key `pressures` names."""
 
     name: str
     parts: list[Part]
@@ -40,9 +42,14 @@ class Description:
     slip: SlipOptions | None = None
     storm: Schedule | None = None
     water: Mapping[str, float] = field(default_factory=dict)
+    profiles: Profiles | None = None
 
     def of(self, *kinds: str) -> list[Part]:
         return [part for part in self.parts if part.kind in kinds]
+
+    @property
+    def meshed(self) -> list[Part]:
+        return self.of("layer", "wall", "structure", *_CONDITIONS)
 
     @property
     def solves_steady_seepage(self) -> bool:
@@ -51,23 +58,21 @@ class Description:
         return self.slip is None or bool(self.of(*_CONDITIONS))
 
 
-def described(
-    document: Mapping[str, Any], name: str, folder: Path = Path(), storm: Schedule | None = None
-) -> Description:
-    """Paths are relative to `folder`. `storm` stands in for [rain]."""
+def described(document: Mapping[str, Any], name: str, folder: Path = Path()) -> Description:
+    """Paths are relative to `folder`."""
     if document.get("format", FORMAT) != FORMAT:
         raise InputError(f"{name} has format = {document['format']!r}; this release reads format {FORMAT}.")
     if "terrain" in document:
         raise InputError(f"{name} is a scenario. Give the line to cut it along, with --line.")
     problems = Problems()
     parts = list[Part]()
-    options: dict[str, Any] = {"probes": np.zeros((0, 2)), "storm": storm}
+    options: dict[str, Any] = {"probes": np.zeros((0, 2)), "storm": None}
     for key, value in document.items():
         with problems.collect():
             if key in PART_KEYS:
                 parts += _parts(key, value, name)
             elif key in _TABLES:
-                options |= _table(key, document, name, folder) if key != "rain" or not storm else {}
+                options |= _table(key, document, name, folder)
             elif key == "points":
                 options["probes"] = points_of(value, 1, f"{name}: points")
             elif key in TOP_KEYS:
@@ -118,9 +123,11 @@ def _table(key: str, document: Mapping[str, Any], name: str, folder: Path) -> di
     check_keys(table, TABLE_KEYS[key], place, f"[{key}]")
     if key == "slip":
         return {"slip": slip_options(table, place)}
-    return (
-        {"water": {each: plain_value(SETTINGS[each], table[each], place) for each in table}} if key == "water" else {}
-    )
+    values = {each: plain_value(SETTINGS[each], table[each], place) for each in table}
+    if key == "output":
+        return {}
+    path = values.pop("pressures", None)
+    return {"water": values, "profiles": None if path is None else read_profiles(folder / path)}
 
 
 def _lacks_of_layers(section: Description) -> Iterator[str]:
@@ -154,15 +161,21 @@ def _faults_of_water(section: Description) -> Iterator[str]:
     for line in lines:
         if strangers := [each for each in line.values.get("layers", ()) if each not in names]:
             yield f'In {name}, {line.label} is for the layer "{strangers[0]}", but the layers are {listing(names)}.'
+    starts = [key for key in START_KEYS if key in water] + ["pressures"] * bool(section.profiles)
     if section.storm:
-        starts = [key for key in START_KEYS if key in water] + ["[[piezometric]]"] * bool(lines)
+        starts += ["[[piezometric]]"] * bool(lines)
+        if not (starts or section.of("head", "seepage", "leak")):
+            yield (
+                f"{name} does not say how wet the storm starts. Give water_table_m under [water], a [[piezometric]] "
+                "line, or a [[head]]."
+            )
         if len(starts) > 1:
             yield f"{name} starts the storm from both {starts[0]} and {starts[1]}. Keep one of them."
         if has_ru:
             yield f"{name} has both ru and [rain]. In a storm the pressures are solved, so remove one of them."
         return
-    if keys := [key for key in START_KEYS if key in water]:
-        yield f"{name}, [water]: {keys[0]} is the start of a storm. Add [rain], or draw a [[piezometric]] line."
+    if starts:
+        yield f"{name}, [water]: {starts[0]} is the start of a storm. Add [rain], or draw a [[piezometric]] line."
     if "max_suction_kpa" in water and not lines:
         yield f"{name}, [water]: max_suction_kpa holds above a [[piezometric]] line, and there is none."
     if "ru" in water and section.of("piezometric", *_CONDITIONS):

@@ -12,7 +12,7 @@ START_KEYS = ("antecedent_mm_day", "water_table_m")
 # The keys of each table but [rain], which has all of a scenario's.
 TABLE_KEYS = {
     "slip": ("method", "search", "circle", "line", "between", "shallowest_slip_m", "crack_depth_m", "crack_water_m"),
-    "water": (*START_KEYS, "max_suction_kpa", "ru"),
+    "water": (*START_KEYS, "pressures", "max_suction_kpa", "ru"),
     "output": ("every_h",),
 }
 # For each kind of part: the keys that it needs, and those that it may have.
@@ -38,7 +38,7 @@ SETTINGS = by_key(
     replace(SCENARIO_SETTINGS["cohesion_kpa"], kind="number", high=1500),
     replace(SCENARIO_SETTINGS["friction_deg"], kind="number", low=0),
     replace(SCENARIO_SETTINGS["surcharge_kpa"], kind="number", high=5000),
-    *(Setting("", key, "text", "", "") for key in ("title", "name", "layers")),
+    *(Setting("", key, "text", "", "") for key in ("title", "name", "layers", "pressures")),
     Setting("", "free_surface", "flag", "", ""),
     Setting("", "unknowns", "integer", "", "", "", 100, 2e6),
     Setting("", "drops", "integer", "", "", "", 2, 100),

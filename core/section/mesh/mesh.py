@@ -12,8 +12,12 @@ from ...arrays import Floats, Ints
 from ...errors import InputError
 from ..file.description import Description
 from ..file.parts import Part, point_text
-from .nodes import Space, inner_nodes, line_nodes
+from .ground import ground_of
+from .nodes import Pieces, Space, inner_nodes, line_nodes
 from .outline import Outline, components, cross, inside, outline_of, snapping
+from .skin import rows_of, with_skin
+
+_UNKNOWNS, _LONGEST_WALK = 20_000, 300
 
 
 @dataclass(frozen=True)
@@ -46,17 +50,38 @@ class Mesh:
     def _centres(self) -> Any:
         return KDTree(self.nodes[self.triangles].mean(1), balanced_tree=False)
 
+    def conductances(self, layers: list[Part]) -> Floats:
+        """Of each side when saturated, within its own triangle: minus the entries of the stiffness matrix."""
+        tensors = np.array([each.conductivity() for each in layers])[self.layer]
+        normals = self.normals.reshape(-1, 3, 2)
+        products = np.einsum("tki,tij,tkj->tk", np.roll(normals, 1, 1), tensors, np.roll(normals, -1, 1))
+        return (-products / (4 * self.areas[:, None])).ravel()
+
     def locate(self, points: Floats) -> tuple[Ints, Floats]:
         """Each point's triangle and its weights on the corners, which are NaN outside the ground."""
         triangles, weights = self._among_nearest(points, 2)
         if (missed := np.isnan(weights[:, 0])).any():
             triangles[missed], weights[missed] = self._among_nearest(points[missed], 20)
+        # Among thin triangles the nearest centres may all be others'. From there it walks toward the point.
+        walking = np.flatnonzero(np.isnan(weights[:, 0]))
+        at = triangles[walking]
+        for _ in range(_LONGEST_WALK if len(walking) else 0):
+            own = self._weights(points[walking], at[:, None])[:, 0]
+            arrived = own.min(1) > -1e-6
+            triangles[walking[arrived]], weights[walking[arrived]] = at[arrived], own[arrived]
+            twin = self.twin[3 * at + (own.argmin(1) + 1) % 3]
+            walking, at = walking[~arrived & (twin >= 0)], twin[~arrived & (twin >= 0)] // 3
+            if not len(walking):
+                break
         return triangles, weights
+
+    def _weights(self, points: Floats, near: Ints) -> Floats:
+        offsets = self.nodes[self.triangles[near]] - points[:, None, None]
+        return cross(np.roll(offsets, -1, 2), np.roll(offsets, -2, 2)) / (2 * self.areas[near, None])
 
     def _among_nearest(self, points: Floats, count: int) -> tuple[Ints, Floats]:
         near = self._centres.query(points, min(count, len(self.triangles)))[1].reshape(len(points), -1)
-        offsets = self.nodes[self.triangles[near]] - points[:, None, None]
-        weights = cross(np.roll(offsets, -1, 2), np.roll(offsets, -2, 2)) / (2 * self.areas[near, None])
+        weights = self._weights(points, near)
         best = np.arange(len(points)), weights.min(2).argmax(1)
         return near[best], np.where(weights[best].min(1, keepdims=True) > -1e-6, weights[best], np.nan)
 
@@ -72,17 +97,24 @@ def _ends(triangles: Ints) -> Ints:
 def mesh_of(section: Description) -> Mesh:
     layers = section.of("layer")
     area = sum(abs(each.area) for each in layers)
-    corners = np.vstack([each.points for each in layers])
-    origin = corners.min(0)
-    outline = outline_of(section.parts, snapping(layers))
+    origin = np.vstack([each.points for each in layers]).min(0)
+    outline = outline_of(section.meshed, snapping(layers))
     vertices = outline.vertices - origin
-    rings = {part: vertices[chain] for part, chain in zip(section.parts, outline.chains, strict=True) if part.closed}
-    spaces = _spaces(section, outline, vertices, rings, float(np.sqrt(area / (section.unknowns or 20_000))))
-    nodes, pieces, parent = line_nodes(vertices, outline.segments, spaces)
+    rings = {part: vertices[chain] for part, chain in zip(section.meshed, outline.chains, strict=True) if part.closed}
+    lines, skin = Pieces(vertices, outline.segments, np.arange(len(outline.segments)), len(vertices)), vertices[:0]
+    if section.storm:
+        ground = ground_of(section)
+        rows = rows_of(section, ground)
+        spaces = _spaces(section, outline, vertices, rings, rows.spacing)
+        lines, skin = with_skin(section, ground, lines, origin, spaces, rows)
+    else:
+        spaces = _spaces(section, outline, vertices, rings, float(np.sqrt(area / (section.unknowns or _UNKNOWNS))))
+    lines = line_nodes(lines, spaces)
+    nodes, pieces, parent = lines.nodes, lines.pairs, lines.parent
     found = []
     for space in spaces:
         own = pieces[np.isin(parent, space.segments)]
-        inner, triangles, layer = _triangulate(section, rings, space, nodes, own, origin)
+        inner, triangles, layer = _triangulate(section, rings, space, nodes, own, skin, origin)
         nodes = np.vstack([nodes, inner])
         found.append((triangles, layer))
     triangles, layer = map(np.concatenate, zip(*found, strict=True))
@@ -91,7 +123,7 @@ def mesh_of(section: Description) -> Mesh:
     twin, piece = _joins(triangles, pieces)
     segment = np.where(piece < 0, -1, parent[piece])
     along = np.flatnonzero(segment >= 0)
-    sides = {part: along[np.isin(segment[along], own)] for part, own in zip(section.parts, outline.owned, strict=True)}
+    sides = {part: along[np.isin(segment[along], own)] for part, own in zip(section.meshed, outline.owned, strict=True)}
     for wall in section.of("wall", "structure"):
         twin[sides[wall]] = -1
     # Corners are one node only if water can pass from one to the other around it.
@@ -108,20 +140,29 @@ def _spaces(
 ) -> list[Space]:
     middles = vertices[outline.segments].mean(1)
     layers = section.of("layer")
-    owned = dict(zip(section.parts, outline.owned, strict=True))
+    owned = dict(zip(section.meshed, outline.owned, strict=True))
     stretches = np.array([each.conductivity(lambda k: np.sqrt(np.sqrt(np.prod(k)) / k)) for each in layers])
     order = np.argsort(middles[:, 0])
     corners = vertices[_corners(section, outline)]
+    # Many corners are refined less, since each costs about a thousand nodes. In a storm the surface needs them more.
+    refinement = float(np.clip(3000 / max(len(corners), 1), 2, 100))
+    grading = (min(refinement, 8), 0.4) if section.storm else (refinement, 0.2)
     spaces = []
     for stretch in np.unique(stretches.round(9), axis=0):
         alike = np.flatnonzero((stretches.round(9) == stretch).all((1, 2))).tolist()
         lines = [part for i in alike for part in (owned[layers[i]], order[inside(rings[layers[i]], middles[order])])]
-        spaces.append(Space(stretch, alike, np.unique(np.concatenate(lines)), spacing, corners))
+        spaces.append(Space(stretch, alike, np.unique(np.concatenate(lines)), spacing, corners, *grading))
     return spaces
 
 
 def _triangulate(
-    section: Description, rings: Mapping[Part, Floats], space: Space, nodes: Floats, pieces: Ints, origin: Floats
+    section: Description,
+    rings: Mapping[Part, Floats],
+    space: Space,
+    nodes: Floats,
+    pieces: Ints,
+    skin: Floats,
+    origin: Floats,
 ) -> tuple[Floats, Ints, Ints]:
     """The nodes to add after `nodes`, the triangles of the space's layers, and the layer of each."""
     used, local = np.unique(pieces, return_inverse=True)
@@ -129,7 +170,9 @@ def _triangulate(
     points = nodes[used] @ space.stretch
     local = local.reshape(-1, 2)
     layers = section.of("layer")
-    inner = inner_nodes([rings[layers[i]] @ space.stretch for i in space.layers], points, local, space)
+    inner = inner_nodes(
+        [rings[layers[i]] @ space.stretch for i in space.layers], points, local, space, skin @ space.stretch
+    )
     frame = points.mean(0) + 2 * np.ptp(points, axis=0).max() * np.array([(-1, -1), (-1, 1), (1, -1), (1, 1)])
     points = np.vstack([points, inner, frame])
     triangles = Delaunay(points - frame.mean(0), qhull_options="Qbb Qc Qz Q12 Q5").simplices.astype(np.int64)
@@ -157,7 +200,7 @@ def _hollows(rings: Mapping[Part, Floats], origin: Floats) -> list[str]:
 def _corners(section: Description, outline: Outline) -> Ints:
     """The vertices where the gradient can be infinite."""
     found = []
-    for part, chain in zip(section.parts, outline.chains, strict=True):
+    for part, chain in zip(section.meshed, outline.chains, strict=True):
         ring = chain[:-1] if part.closed else chain
         before, after = (outline.vertices[np.roll(ring, shift)] - outline.vertices[ring] for shift in (1, -1))
         turn = np.arctan2(-cross(before, after), -(before * after).sum(1)) * (np.sign(part.area) if part.closed else 1)

@@ -5,7 +5,7 @@ a line. So the Delaunay triangles follow every line, and no two nodes are linked
 search for a water table could not stand.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -16,7 +16,6 @@ from ...arrays import Bools, Floats, Ints
 from ...errors import InputError
 from .outline import inside
 
-_GROWTH = 0.2  # of the spacing, with the distance from a corner
 _MOST_LINE_NODES = 400_000
 
 
@@ -30,37 +29,62 @@ class Space:
     segments: Ints
     spacing: float
     corners: Floats
+    refinement: float  # how much finer the spacing is at a corner
+    growth: float  # of the spacing, with the distance from a corner
 
     @cached_property
     def _tree(self) -> Any:
         return KDTree(self.corners @ self.stretch)
 
     def size(self, points: Floats) -> Floats:
-        """The spacing wanted there. Many corners are refined less, since each costs about a thousand nodes."""
-        finest = self.spacing / np.clip(3000 / max(len(self.corners), 1), 2, 100)
-        return np.minimum(
-            self.spacing, finest + _GROWTH * self._tree.query(points, distance_upper_bound=self.spacing / _GROWTH)[0]
-        )
+        """The spacing wanted there."""
+        distance = self._tree.query(points, distance_upper_bound=self.spacing / self.growth)[0]
+        return np.minimum(self.spacing, self.spacing / self.refinement + self.growth * distance)
 
 
-def line_nodes(vertices: Floats, segments: Ints, spaces: list[Space]) -> tuple[Floats, Ints, Ints]:
-    """The nodes, the pieces between them, and each piece's segment."""
-    nodes = vertices
-    pieces = segments
-    parent = np.arange(len(segments))
-    while len(nodes) < _MOST_LINE_NODES:
-        share = np.zeros(len(pieces))
+@dataclass(frozen=True)
+class Pieces:
+    """Of the outline's segments, each between a pair of nodes. The first nodes are the outline's vertices."""
+
+    nodes: Floats
+    pairs: Ints
+    parent: Ints  # the segment
+    vertices: int
+
+    @property
+    def lengths(self) -> Floats:
+        return np.hypot(*np.diff(self.nodes[self.pairs], axis=1)[:, 0].T)
+
+    def take(self, chosen: Bools) -> "Pieces":
+        return replace(self, pairs=self.pairs[chosen], parent=self.parent[chosen])
+
+    def cut(self, piece: Ints, share: Floats, apart: float) -> "Pieces":
+        """With new nodes at those shares of those pieces, unless they lie within `apart` of another on the piece."""
+        order = np.lexsort((share, piece))
+        piece, share = piece[order], share[order]
+        gap = np.where(np.diff(piece, prepend=-1) == 0, np.diff(share, prepend=0), share)
+        kept = np.minimum(gap, 1 - share) * self.lengths[piece] > apart
+        piece, share = piece[kept], share[kept]
+        a, b = self.nodes[self.pairs[piece].T]
+        new = len(self.nodes) + np.arange(len(piece))
+        first, last = np.diff(piece, prepend=-1) != 0, np.diff(piece, append=-1) != 0
+        pairs = np.vstack([self.pairs, np.column_stack([new, np.where(last, self.pairs[piece, 1], new + 1)])])
+        pairs[piece[first], 1] = new[first]
+        nodes = np.vstack([self.nodes, a + share[:, None] * (b - a)])
+        return Pieces(nodes, pairs, np.append(self.parent, self.parent[piece]), self.vertices)
+
+
+def line_nodes(lines: Pieces, spaces: list[Space]) -> Pieces:
+    """The lines, cut until their pieces are short enough and have room."""
+    while len(lines.nodes) < _MOST_LINE_NODES:
+        share = np.zeros(len(lines.pairs))
         for space in spaces:
-            own = np.flatnonzero(np.isin(parent, space.segments, kind="table"))
-            share[own] = np.where(share[own], share[own], _cuts(nodes, pieces[own], len(vertices), space))
+            if len(own := np.flatnonzero(np.isin(lines.parent, space.segments, kind="table"))):
+                cuts = _cuts(lines.nodes, lines.pairs[own], lines.vertices, space)
+                share[own] = np.where(share[own], share[own], cuts)
         if not len(split := np.flatnonzero(share)):
-            return nodes, pieces, parent
-        a, b = nodes[pieces[split].T]
-        new = len(nodes) + np.arange(len(split))
-        nodes = np.vstack([nodes, a + share[split, None] * (b - a)])
-        pieces = np.vstack([pieces, np.column_stack([new, pieces[split, 1]])])
-        parent = np.append(parent, parent[split])
-        pieces[split, 1] = new
+            return lines
+        lines = lines.cut(split, share[split], 0)
     raise InputError("The section has a sliver too thin to mesh. Thicken it, or let its lines share their points.")
 
 
@@ -80,8 +104,9 @@ def _cuts(nodes: Floats, pieces: Ints, vertices: int, space: Space) -> Floats:
     return share * (crowded | (length > 1.2 * space.size(middle)))
 
 
-def inner_nodes(rings: list[Floats], nodes: Floats, pieces: Ints, space: Space) -> Floats:
-    """The centres of a quadtree's cells, within the rings and clear of the lines. All are in that space."""
+def inner_nodes(rings: list[Floats], nodes: Floats, pieces: Ints, space: Space, skin: Floats) -> Floats:
+    """The nodes of `skin`, and elsewhere the centres of a quadtree's cells, within the rings and clear of the lines.
+    All are in that space."""
     size, spacing = space.size, space.spacing
     low = nodes.min(0)
     extent = np.ptp(nodes, axis=0).max()
@@ -98,8 +123,14 @@ def inner_nodes(rings: list[Floats], nodes: Floats, pieces: Ints, space: Space) 
         corners = side / 2 * np.array([(-1, -1), (-1, 1), (1, -1), (1, 1)])
         centres = (centres[~fine & (within | np.isfinite(gap)), None] + corners).reshape(-1, 2)
     points, (a, b) = np.vstack(found), nodes[pieces.T]
-    near = KDTree(points).query_ball_point((a + b) / 2, 0.55 * np.hypot(*(b - a).T))
-    return np.delete(points, [index for indices in near for index in indices], axis=0)
+
+    def clear(points: Floats, share: float) -> Floats:
+        near = KDTree(points).query_ball_point((a + b) / 2, share * np.hypot(*(b - a).T))
+        return np.delete(points, [index for indices in near for index in indices], axis=0)
+
+    skin = skin[np.argsort(skin[:, 0])]
+    skin = clear(skin[_within(rings, skin)], 0.500001)
+    return np.vstack([skin, clear(points[KDTree(skin).query(points)[0] > 0.75 * size(points)], 0.55)])
 
 
 def _within(rings: list[Floats], points: Floats) -> Bools:

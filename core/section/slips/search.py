@@ -65,7 +65,7 @@ class Search:
         self._slicer, self._extent = slicer, Extent.of(slicer)
         self._lines = Lines(slicer, self._extent)
         self._method, self._any_shape = slicer.options.method, slicer.options.search == "any"
-        self._last_lines = np.zeros((0, 2 * PIECES + 2))
+        self._last_lines: Floats = np.zeros((0, 2 * PIECES + 2))
 
     def estimate(self, water: Water) -> float:
         """The least FS of the trial slips, which is a little too high; or infinity."""

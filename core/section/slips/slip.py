@@ -79,8 +79,8 @@ def given_slip(slicer: Slicer, name: str) -> Slices:
             ends.append(points[inner])
         else:
             raise InputError(
-                f"{what} ends {depth[inner]:.3g} m under the ground, at {point_text(points[inner])}. Both its ends must "
-                "reach the surface."
+                f"{what} ends {depth[inner]:.3g} m under the ground, at {point_text(points[inner])}. Both its ends "
+                "must reach the surface."
             )
     path = np.vstack([ends[0], points[own], ends[1]])
     if (below := ground.base(path[:, 0]) - path[:, 1]).max() > _SLACK_M:

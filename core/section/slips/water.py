@@ -75,7 +75,7 @@ def pond_of(section: Description, ground: Ground) -> Floats | None:
         heads = np.broadcast_to(head.values["head_m"], len(head.points))
         for index in np.flatnonzero(np.diff(head.points[:, 0])):
             pair = index + np.argsort(head.points[index : index + 2, 0])
-            height = np.interp(x, *head.points[pair].T, left=np.nan, right=np.nan)
+            height = np.interp(x, head.points[pair, 0], head.points[pair, 1], left=np.nan, right=np.nan)
             own = abs(height - top) < 0.011
             level[own] = np.interp(x[own], head.points[pair, 0], heads[pair])
     if not (level > top + 1e-3).any():

@@ -15,12 +15,7 @@ _CONTRAST = 5
 
 
 def doubts(section: Description, mesh: Mesh, flow: Flow, facts: dict[str, Any]) -> Iterator[str]:
-    yield from mesh.warnings
-    yield from _loose_lines(section, mesh)
-    yield from _tips_on_contacts(section, mesh)
-    for point in facts["points"]:
-        if "head_m" not in point:
-            yield f"The point {point_text(np.array([point['x_m'], point['z_m']]))} is outside the ground."
+    yield from doubts_of_drawing(section, mesh)
     if not section.free_surface and (suction := mesh.nodes[:, 1] - flow.head).max() > 0.01:
         yield (
             f"The pore pressure is negative near {point_text(mesh.nodes[suction.argmax()])}, but all the ground is "
@@ -32,8 +27,17 @@ def doubts(section: Description, mesh: Mesh, flow: Flow, facts: dict[str, Any]) 
             yield f"The safety against {name.replace('_', ' ')} is only {safety:.2f}, near {place}."
 
 
+def doubts_of_drawing(section: Description, mesh: Mesh) -> Iterator[str]:
+    yield from mesh.warnings
+    yield from _loose_lines(section, mesh)
+    yield from _tips_on_contacts(section, mesh)
+    for point in section.probes:
+        if np.isnan(mesh.locate(point[None])[1]).any():
+            yield f"The point {point_text(point)} is outside the ground."
+
+
 def _loose_lines(section: Description, mesh: Mesh) -> Iterator[str]:
-    for part in section.parts:
+    for part in section.meshed:
         if not part.closed and part.kind != "wall":
             sides = mesh.sides[part]
             length = np.hypot(*np.diff(part.points, axis=0).T).sum()

@@ -40,10 +40,7 @@ class _Network:
     """The nodes, and the conductance of each link between two."""
 
     def __init__(self, section: Description, mesh: Mesh) -> None:
-        tensors = np.array([each.conductivity() for each in section.of("layer")])
-        normals = mesh.normals.reshape(-1, 3, 2)
-        products = np.einsum("tki,tij,tkj->tk", np.roll(normals, 1, 1), tensors[mesh.layer], np.roll(normals, -1, 1))
-        self.by_side = (-products / (4 * mesh.areas[:, None])).ravel()  # minus the stiffness matrix's entries
+        self.by_side = mesh.conductances(section.of("layer"))
         count = len(mesh.nodes)
         links, self.link = np.unique(np.sort(mesh.ends) @ np.array([count, 1]), return_inverse=True)
         self.conductance = np.bincount(self.link, self.by_side)
