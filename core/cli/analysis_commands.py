@@ -226,4 +226,4 @@ def section(console: Console, **options: Any) -> bool:
     from ..section.section import section
 
     result = section(**options, progress=console.progress)
-    return console.conclude(result, result.record["notes"])
+    return console.conclude(result, result.record["notes"]) and result.record["section"].get("converged", True)

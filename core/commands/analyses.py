@@ -402,16 +402,25 @@ ANALYSES = {
         ("out",),
     ),
     "section": Analysis(
-        "Seepage section",
-        "Solve steady seepage in a vertical section, and draw its flow net.",
+        "Section: seepage and slips",
+        "Solve seepage in a vertical section, steady or through a storm, and find its weakest slip.",
         option("source", "file", "Section or scenario file", "A section's file; or with a line, a scenario."),
         (
             option(
                 "line",
                 "file",
                 "Line",
-                "Where to cut the scenario: a file with one line, or points as X,Y X,Y.",
+                "Where to cut the scenario: a file with one line, or points as X,Y X,Y. "
+                "One point gives the line down the slope through it.",
                 layer="vector",
+            ),
+            option(
+                "storm",
+                "flag",
+                "Storm and slips",
+                "Put the scenario's storm on the line, and find the weakest slip at each time. Otherwise the "
+                "seepage is steady.",
+                default=False,
             ),
             option(
                 "rain_mm_day",

@@ -47,13 +47,8 @@ class Agreement:
         )
 
     def layer(self) -> Layer:
-        from shapely.geometry import LineString
-
-        places = self.transect.places
-        ends = np.vstack([places[:1], (places[1:] + places[:-1]) / 2, places[-1:]])
-        shapes = [LineString(points) for points in zip(ends, places, ends[1:], strict=False)]
         fields = {"class": self.verdict.astype(np.int32), "distance_m": self.transect.distance}
-        return Layer("line", shapes, fields, self.transect.crs, categorised(VERDICTS, "line"))
+        return Layer("line", self.transect.pieces(), fields, self.transect.crs, categorised(VERDICTS, "line"))
 
     def warnings(self) -> list[str]:
         text = "Where the section is wetter than the columns, the map may be too safe."

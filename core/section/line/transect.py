@@ -1,9 +1,7 @@
-"""A scenario cut along a line on the map: its section, and the water table that its columns start from."""
+"""A scenario cut along a line on the map: its section, and the water that its columns start from."""
 
-import os
-import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import Any
 
@@ -13,20 +11,21 @@ from ...arrays import Floats
 from ...column.batch import Halt
 from ...column.columns import Columns
 from ...errors import InputError
-from ...files.features import load_features
-from ...files.grid import Window
-from ...files.paths import Source
-from ...scenario.ground import Cells
-from ...site.cells import TileInputs
+from ...files.tables import csv_text
+from ...rain.series import Rain
+from ...scenario.ground import NO_SOIL_M, Cells
 from ...site.site import Site
 from ...soil.curves import WATER_KN_M3
 from ...solver.exact import ColumnModel, column_groups
-from ...solver.reduction import columns_of, reduce_cells, strength_of
+from ...solver.reduction import columns_of, reduce_cells
+from ..file.profiles import PROFILE_COLUMNS
+from .soils import Soils, seepage_soils, storm_soils
+from .stations import Stations
 
-LineLike = str | os.PathLike[str] | Sequence[Sequence[float]]
-_MOST_STATIONS, _LONGEST_M, _THINNEST_M = 400, 5000, 0.05
+_THINNEST_M = 0.05
 _NODES_DOWN = 10
 _BEYOND = 15  # soil depths
+_RAIN, _START = "rain.csv", "start.csv"
 
 
 @dataclass(frozen=True)
@@ -34,120 +33,90 @@ class Transect:
     """By station. `column_table` is the depth of the highest saturated soil, and NaN where there is none."""
 
     distance: Floats
+    cells_at: Floats  # rows and columns
     places: Floats  # on the map
     ground: Floats
     depth: Floats
     column_table: Floats
-    document: dict[str, Any]  # as a section's file has it
     crs: str
+    document: dict[str, Any]  # as a section's file has it
+    files: dict[str, str] = field(default_factory=dict)  # the text of those that it names
+
+    def pieces(self) -> list[Any]:
+        """The line on the map, with a piece for each station."""
+        from shapely.geometry import LineString
+
+        places = self.places
+        ends = np.vstack([places[:1], (places[1:] + places[:-1]) / 2, places[-1:]])
+        return [LineString(points) for points in zip(ends, places, ends[1:], strict=False)]
 
 
-def cut(site: Site, line: LineLike, rain_mm_day: float | None, report: Callable[[float], None]) -> Transect:
-    distance, cells_at = _stations(site, _vertices(line, site.dem.grid.crs))
-    site.reader.derive_catchment(report)
-    cells = _read(site, cells_at, distance)
-    ground = _heights(site, cells_at)
-    reduced = reduce_cells(site.ground, cells)
-    depth = np.maximum(site.ground.top.value(reduced, "soil_depth_m"), _THINNEST_M)
-    reduced = Cells(reduced.zone, {**reduced.values, "soil_depth_m": depth})
-    if rain_mm_day is not None:
-        reduced = Cells(reduced.zone, {**reduced.values, "antecedent_mm_day": np.full(len(depth), rain_mm_day)})
-    table, base_kpa = _column_water(site, reduced)
-    ground = ground.round(3)
-    distance = distance.round(3)
+def cut(site: Site, stations: Stations, rain_mm_day: float | None, storm: bool) -> Transect:
+    """For steady seepage, or with `storm` for the scenario's storm. That starts from the columns' own water."""
+    distance, ground = stations.distance, stations.ground
+    reduced = reduce_cells(site.ground, stations.cells)
+    stated = site.ground.top.value(reduced, "soil_depth_m")
+    depth = np.maximum(stated, _THINNEST_M)
+    changes = {} if rain_mm_day is None else {"antecedent_mm_day": np.full(len(depth), rain_mm_day)}
+    reduced = replace(reduced, values={**reduced.values, "soil_depth_m": depth, **changes})
+    profiles = _column_water(site, reduced)
+    table = np.array([highest_water(*each[..., None])[0] for each in profiles])
     each = np.r_[0, : len(depth), -1]
-    # The slope goes on beyond either end, without rain, so that the cuts do not draw the water table down.
+    # The slope goes on beyond either end, so that the cuts do not draw the water table down.
     beyond = np.r_[-_BEYOND * depth[0], distance, distance[-1] + _BEYOND * depth[-1]].round(3)
     heights, reduced = ground[each], reduced.take(each)
     heights[[0, -1]] += (beyond - distance[each])[[0, -1]] * (np.diff(ground) / np.diff(distance))[[0, -1]]
     columns = columns_of(site.ground, reduced)
     bottoms = (heights - np.vstack([0 * heights, _without_slivers(columns.bottom * columns.depth_m)])).round(3)
-    title = f"Steady seepage under {columns.antecedent_mm_day.mean():.3g} mm of rain a day"
-    unknowns = np.clip(_NODES_DOWN**2 * np.ptp(beyond) / depth.mean(), 5000, 40_000)
-    document = {"format": 1, "title": title, "unknowns": int(round(unknowns, -2))}
-    document |= {"layer": _layers(site, reduced, columns, beyond, bottoms)}
-    document |= _conditions(columns, beyond, bottoms, base_kpa[each])
-    places = np.transpose(site.dem.grid.to_map(*cells_at.T))
-    return Transect(distance, places, ground, ground - bottoms[-1, 1:-1], table, document, site.dem.grid.crs)
-
-
-def _vertices(line: LineLike, crs: str) -> Floats:
-    if isinstance(line, str | os.PathLike) and not re.fullmatch(r"[-+\d.,;eE\s]+", os.fspath(line)):
-        features = load_features(Source.parse(line), crs)
-        shapes = [part for shape in features.shapes for part in getattr(shape, "geoms", [shape])]
-        if len(shapes) != 1 or shapes[0].geom_type != "LineString":
-            raise InputError(f"{features.name} must hold just one line.")
-        return np.array(shapes[0].coords)[:, :2]
-    try:
-        pairs = (
-            [pair.split(",") for pair in re.split(r"[;\s]+", re.sub(r",\s+", ",", line.strip()))]
-            if isinstance(line, str)
-            else line
+    conditions = _conditions(columns, beyond, bottoms, np.array([profile[1, -1] for profile in profiles])[each])
+    document: dict[str, Any] = {"format": 1}
+    files = {}
+    if storm:
+        soils = storm_soils(site.ground, reduced, stated[each] < NO_SOIL_M)
+        rain = wettest_rain(site, stations.cells)
+        del conditions["recharge"]
+        document["title"] = f"{rain.total_mm:.4g} mm of rain on a line of {distance[-1]:,.0f} m"
+        document["slip"] = {"between": [0.0, float(distance[-1])], "shallowest_slip_m": site.ground.shallowest_slip_m}
+        document |= {"water": {"pressures": _START}, "rain": {"file": _RAIN}}
+        document["output"] = {"every_h": site.scenario.get("every_h")}
+        rows = (
+            [x, *row] for x, own in zip(distance.tolist(), profiles, strict=True) for row in own.T.round(4).tolist()
         )
-        points = np.array(pairs, float)
-    except ValueError:
-        points = np.zeros(0)
-    if points.ndim != 2 or points.shape[1] != 2 or len(points) < 2 or not np.isfinite(points).all():
-        raise InputError(
-            'The line must be a file, or two or more points in the DEM\'s CRS, as "500100,3300200 500300,3300150".'
+        files = {_RAIN: rain.to_csv(), _START: csv_text(PROFILE_COLUMNS, rows)}
+    else:
+        soils = seepage_soils(site.ground, reduced, columns)
+        unknowns = np.clip(_NODES_DOWN**2 * np.ptp(beyond) / depth.mean(), 5000, 40_000)
+        document["title"] = f"Steady seepage under {columns.antecedent_mm_day.mean():.3g} mm of rain a day"
+        document["unknowns"] = int(round(unknowns, -2))
+    document |= {"layer": _layers(site, reduced, columns, beyond, bottoms, soils), **conditions}
+    grid, thickness = site.dem.grid, ground - bottoms[-1, 1:-1]
+    places = np.transpose(grid.to_map(*stations.at.T))
+    return Transect(distance, stations.at, places, ground, thickness, table, grid.crs, document, files)
+
+
+def wettest_rain(site: Site, cells: Cells) -> Rain:
+    """Where rain varies along the line, that of the station which gets most."""
+    storm, places = site.rain.schedule.storm, cells.rain_place
+    rains = [storm.rain] if places is None else [storm.rain_at(place[:, None]) for place in np.unique(places.T, axis=0)]
+    totals = [each.total_mm for each in rains]
+    if min(totals) < 0.95 * max(totals):
+        site.notes.append(
+            f"The rain along the line is {min(totals):.4g} to {max(totals):.4g} mm. All of the section gets the most."
         )
-    return points
+    return rains[int(np.argmax(totals))]
 
 
-def _stations(site: Site, vertices: Floats) -> tuple[Floats, Floats]:
-    """Their distances, and their rows and columns. They are about a cell apart."""
-    dem = site.dem
-    at = np.transpose(dem.grid.to_cells(*vertices.T))
-    if (off := ((at < 0) | (at > dem.grid.whole.shape)).any(1)).any():
-        raise InputError(
-            f"The line is off the DEM at {vertices[off][0, 0]:.8g}, {vertices[off][0, 1]:.8g}. {dem.name} spans "
-            f"{dem.grid.span()}." + (" It has no CRS: set [terrain] crs." if not dem.grid.crs else "")
-        )
-    row = min(int(at[:, 0].mean()), dem.grid.height - 1)
-    cell_m = np.array([dem.spacing.down[row], dem.spacing.across[row]])
-    along = np.append(0, np.cumsum(np.hypot(*(np.diff(at, axis=0) * cell_m).T)))
-    if not 2 * cell_m.min() <= along[-1] <= _LONGEST_M:
-        raise InputError(f"The line is {along[-1]:,.0f} m long; it must be from two cells to {_LONGEST_M:,} m.")
-    distance = np.linspace(0, along[-1], min(round(along[-1] / cell_m.min()), _MOST_STATIONS) + 1)
-    found = np.column_stack([np.interp(distance, along, axis) for axis in at.T])
-    return distance, np.minimum(found, np.subtract(dem.grid.whole.shape, 1e-6))
-
-
-def _read(site: Site, cells_at: Floats, distance: Floats) -> Cells:
-    stack = np.hstack([site.reader.read(Window(int(row), int(column), 1, 1)).stack for row, column in cells_at])
-    tile = TileInputs(site.reader.keys, stack)
-    site.reader.conclude(site.warnings, False)
-    if not tile.usable.all():
-        raise InputError(
-            f"At {distance[tile.usable.argmin()]:,.0f} m the line is off the DEM's data: the cell lacks an input, or "
-            "is outside the study area."
-        )
-    return tile.cells(np.arange(len(distance)))
-
-
-def _heights(site: Site, cells_at: Floats) -> Floats:
-    """Bilinear, and continued in a straight line where a neighbour is missing."""
-    found = []
-    for (row, column), offset in zip(cells_at.astype(int), cells_at % 1 - 0.5, strict=True):
-        block = site.dem.with_rim(Window(int(row), int(column), 1, 1)).astype(float)
-        block = np.nan_to_num(np.where(np.isnan(block), 2 * block[1, 1] - block[::-1, ::-1], block), nan=block[1, 1])
-        down, across = (np.maximum(1 - abs(np.arange(-1, 2) - share), 0) for share in offset)
-        found.append(down @ block @ across)
-    return np.array(found)
-
-
-def _column_water(site: Site, cells: Cells) -> tuple[Floats, Floats]:
-    """The depth of the water table, and the pressure at the base."""
-    model = ColumnModel.of(site, "numpy")
-    table, base_kpa = np.zeros((2, len(cells)))
+def _column_water(site: Site, cells: Cells) -> list[Floats]:
+    """For each cell, the depths of its nodes and their pressures."""
+    model, profiles = ColumnModel.of(site, "numpy"), dict[int, Floats]()
     for columns, size, own, owner in column_groups(model, cells):
         batch = model.start(columns, size, Halt())
         if batch.failed.any():
             raise InputError("The columns along the line could not be solved. Try another line, or check the soil.")
         share, pressure = batch.water()
-        table[own] = highest_water(share * columns.depth_m, pressure)[owner]
-        base_kpa[own] = pressure[-1, owner]
-    return table, base_kpa
+        water = np.array([share * columns.depth_m, pressure], float)
+        profiles |= {cell: water[..., column] for cell, column in zip(own.tolist(), owner, strict=True)}
+    return [profiles[cell] for cell in range(len(cells))]
 
 
 def highest_water(depth: Floats, pressure: Floats) -> Floats:
@@ -169,13 +138,12 @@ def _runs(values: Sequence[Any]) -> list[tuple[Any, slice]]:
     return [(values[group[0]], slice(group[0], group[-1] + 2)) for group in groups]
 
 
-def _layers(site: Site, cells: Cells, columns: Columns, distance: Floats, bottoms: Floats) -> list[dict[str, Any]]:
+def _layers(
+    site: Site, cells: Cells, columns: Columns, distance: Floats, bottoms: Floats, by_horizon: Soils
+) -> list[dict[str, Any]]:
     """Each interval has the soil of the station before it. ks is normal to the slope."""
     layers = []
     zones = list(site.ground.zones)
-    strength = strength_of(site.ground, cells)
-    weights = WATER_KN_M3 * (strength.specific_gravity * (1 - columns.theta_s) + columns.theta_s)
-    weights = np.clip(np.where(np.isnan(strength.unit_weight_kn_m3), weights, strength.unit_weight_kn_m3), 10, 30)
     dips = -np.degrees(np.arctan2(np.diff(bottoms[0]), np.diff(distance)))
     for horizon, soil in enumerate(site.ground.horizons):
         top = bottoms[horizon]
@@ -188,9 +156,7 @@ def _layers(site: Site, cells: Cells, columns: Columns, distance: Floats, bottom
             )
             ks = float(f"{columns.ks_m_s[horizon, i]:.3g}")
             values = {"name": ", ".join(names) or "soil", "kx_m_s": float(f"{ks * ratio[i]:.3g}"), "kz_m_s": ks}
-            values |= {"unit_weight_kn_m3": round(float(weights[horizon, i]), 1)} | (
-                {"dip_deg": 2 * round(dip / 2)} if ratio[i] != 1 else {}
-            )
+            values |= by_horizon[horizon][i] | ({"dip_deg": 2 * round(dip / 2)} if ratio[i] != 1 else {})
             soils.append(values if (top - bottom)[i : i + 2].any() else None)
         pinches = np.cumsum(top == bottom)[:-1]  # a polygon may not touch itself
         for (own, _), span in _runs(list(zip(soils, pinches, strict=True))):

@@ -1,6 +1,5 @@
 """Pictures of steady seepage."""
 
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -11,16 +10,14 @@ from ...files.pictures import figure, short
 from ...soil.curves import WATER_KN_M3
 from ..line.agreement import VERDICTS, Agreement
 from ..steady.seepage import Seepage
+from .ground import POOL, SOILS, WATER, Frame, Move, draw_layers, draw_works, legend_under
 
-_SOILS = ("#f3e6c8", "#d9c49c", "#e8d5c4", "#cfd6b8", "#e3dccf", "#c9b8a3")
-_WATER, _HEAD = "#0072b2", "#c0501a"
+_HEAD = "#c0501a"
 _LINES = {
     "equipotential": ("Equipotential", {"color": _HEAD, "linewidth": 0.8, "linestyle": "--"}),
     "flow_line": ("Flow line", {"color": "#1b2466", "linewidth": 0.9}),
-    "water_table": ("Water table", {"color": _WATER, "linewidth": 2}),
+    "water_table": ("Water table", {"color": WATER, "linewidth": 2}),
 }
-_WIDEST = 9  # a section more slender than this is stretched upward
-Move = Callable[[Floats], Floats]
 
 
 def draw_section(found: Seepage, *paths: Path) -> None:
@@ -28,25 +25,19 @@ def draw_section(found: Seepage, *paths: Path) -> None:
     shown = np.vstack(
         [found.mesh.nodes, *(part.points for part in found.section.of("wall", "structure")), *_pools(found)]
     )
-    low, size = shown.min(0), np.ptp(shown, axis=0)
-    stretch = max(round(size[0] / size[1] / (_WIDEST / 2)), 1) if size[0] > _WIDEST * size[1] else 1
-    height = min(8.2 * stretch * size[1] / size[0], 4.5)
+    frame = Frame.around(shown)
+    height = frame.height_in
     with figure(10, 2 * height + 2.3, *paths) as drawn:
         net, pressure = drawn.subplots(2, sharex=True, sharey=True)
         drawn.suptitle(short(found.section.title or found.section.name, 90), x=0.01, ha="left", fontweight="bold")
         _draw_net(net, found, lambda points: points)
-        net.set_title(_caption(found) + (f". Heights are stretched {stretch} times" if stretch > 1 else ""))
+        net.set_title(_caption(found) + frame.remark)
         _draw_pressure(drawn, pressure, found)
         for axes in (net, pressure):
             _draw_works(axes, found)
-            axes.set(
-                aspect=stretch,
-                ylabel="z (m)",
-                ylim=low[1] + size[1] * np.array([-0.03, 1.06]),
-                xlim=low[0] + size[0] * np.array([-0.01, 1.01]),
-            )
+            frame.fit(axes)
         pressure.set_xlabel("x (m)")
-        _legend(pressure, net, -0.5 / height - 0.05)
+        legend_under(pressure, -0.5 / height - 0.05, net)
 
 
 def draw_transect(found: Seepage, agreement: Agreement, *paths: Path) -> None:
@@ -77,7 +68,7 @@ def draw_transect(found: Seepage, agreement: Agreement, *paths: Path) -> None:
         slope.legend(fontsize=8)
         _draw_net(net, found, by_depth)
         net.set_title(_caption(found))
-        tables.fill_between(cut.distance, cut.depth, color=_SOILS[0])
+        tables.fill_between(cut.distance, cut.depth, color=SOILS[0])
         tables.fill_between(cut.distance, np.fmin(agreement.table, cut.depth), cut.depth, color="#bcdcf0")
         tables.plot(cut.distance, np.fmin(agreement.table, cut.depth), **_LINES["water_table"][1], label="Water table")
         tables.plot(
@@ -86,7 +77,7 @@ def draw_transect(found: Seepage, agreement: Agreement, *paths: Path) -> None:
         tables.set(title="Water table of the section, and of the columns", xlabel="Distance along the line (m)")
         for axes in (net, tables):
             axes.set(ylabel="Depth (m)", ylim=(1.04 * cut.depth.max(), -0.04 * cut.depth.max()))
-        _legend(tables, net, -0.35)
+        legend_under(tables, -0.35, net)
 
 
 def _caption(found: Seepage) -> str:
@@ -97,29 +88,8 @@ def _caption(found: Seepage) -> str:
     return f"{text}, in {facts['flow_channels']:g} equal channels"
 
 
-def _legend(under: Any, other: Any, offset: float) -> None:
-    entries = {
-        label: handle
-        for axes in (other, under)
-        for handle, label in zip(*axes.get_legend_handles_labels(), strict=True)
-    }
-    under.legend(
-        entries.values(),
-        entries,
-        loc="upper center",
-        bbox_to_anchor=(0.5, offset),
-        ncols=4,
-        frameon=False,
-        fontsize=8.5,
-    )
-
-
 def _draw_net(axes: Any, found: Seepage, move: Move) -> None:
-    names = list(dict.fromkeys(layer.name for layer in found.section.of("layer")))
-    for layer in found.section.of("layer"):
-        index = names.index(layer.name)
-        label = short(layer.name, 28) if index < len(_SOILS) else None
-        axes.fill(*move(layer.points).T, color=_SOILS[index % len(_SOILS)], linewidth=0.3, label=label)
+    draw_layers(axes, found.section, move)
     for line in found.lines:
         (label, look), points = _LINES[line.kind], move(line.points)
         axes.plot(*points.T, label=label, **look)
@@ -140,7 +110,7 @@ def _draw_pressure(drawn: Any, axes: Any, found: Seepage) -> None:
     mesh = found.mesh
     pressure = WATER_KN_M3 * (found.level if found.section.free_surface else found.flow.head - mesh.nodes[:, 1])
     for layer in found.section.of("layer"):
-        axes.fill(*layer.points.T, color=_SOILS[0], linewidth=0)
+        axes.fill(*layer.points.T, color=SOILS[0], linewidth=0)
     if pressure.max() > 1e-3:
         from matplotlib.ticker import MaxNLocator
 
@@ -169,13 +139,9 @@ def _pools(found: Seepage) -> list[Floats]:
 
 def _draw_works(axes: Any, found: Seepage) -> None:
     for pool in _pools(found):
-        axes.fill(*pool.T, color="#d5ebf7", linewidth=0, zorder=0)
-        axes.plot(*pool[[0, -1]].T, color=_WATER, linewidth=1)
-    for part in found.section.of("structure", "wall"):
-        if part.closed:
-            axes.fill(*part.points.T, facecolor="0.72", edgecolor="0.2", zorder=3)
-        else:
-            axes.plot(*part.points.T, color="black", linewidth=2.5, solid_capstyle="butt", zorder=4)
+        axes.fill(*pool.T, color=POOL, linewidth=0, zorder=0)
+        axes.plot(*pool[[0, -1]].T, color=WATER, linewidth=1)
+    draw_works(axes, found.section)
     if point := found.facts["exit_point"]:
         axes.plot(
             *point,

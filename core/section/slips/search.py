@@ -51,11 +51,7 @@ def safety(slices: Slices, water: Water, method: str, least_m_alpha: float = LEA
 
 
 def weakest(slices: Slices, water: Water, method: str, least_m_alpha: float = LEAST_M_ALPHA) -> Slip | None:
-    fs, tilt = safety(slices, water, method, least_m_alpha)
-    if np.isnan(fs).all():
-        return None
-    best = int(np.nanargmin(fs))
-    return Slip(float(fs[best]), slices.take(slice(best, best + 1)), float(tilt[best]))
+    return Slip.weakest_of(slices, *safety(slices, water, method, least_m_alpha))
 
 
 class Search:
@@ -67,12 +63,12 @@ class Search:
         self._method, self._any_shape = slicer.options.method, slicer.options.search == "any"
         self._last_lines: Floats = np.zeros((0, 2 * PIECES + 2))
 
-    def estimate(self, water: Water) -> float:
-        """The least FS of the trial slips, which is a little too high; or infinity."""
-        found = safety(self._trial_circles.slices, water, "bishop")[0]
-        if self._any_shape:
-            found = np.append(found, safety(self._trial_slabs.slices, water, "spencer")[0])
-        return float(np.fmin.reduce(found, initial=np.inf))
+    def survey(self, water: Water) -> tuple[Floats, Floats]:
+        """The x of the trial slips' ends, and their FS. The least of those is a little too high."""
+        families = [(self._trial_circles.slices, "bishop")]
+        families += [(self._trial_slabs.slices, "spencer")] if self._any_shape else []
+        ends = np.vstack([slices.x[:, [0, -1]] for slices, _ in families])
+        return ends, np.concatenate([safety(slices, water, method)[0] for slices, method in families])
 
     def run(self, water: Water, effort: Effort = THOROUGH) -> list[Slip]:
         """The weakest circle, and then the weakest slip of any shape. Either is left out if none can move."""

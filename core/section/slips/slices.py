@@ -2,7 +2,7 @@
 
 from copy import copy
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 
@@ -46,11 +46,25 @@ class Slices:
         return replace(self, **{name: values[chosen] for name, values in vars(self).items()})
 
 
+def joined(many: list[Slices]) -> Slices:
+    """Slips with fewer slices than others end in slices of no width."""
+    most = max(each.width.shape[1] for each in many)
+
+    def padded(slices: Slices, name: str) -> Any:
+        values = getattr(slices, name)
+        if name in ("centre", "in_ground"):
+            return values
+        mode: Any = "constant" if name in ("width", "rise", "length", "push", "turn") else "edge"
+        return np.pad(values, ((0, 0), (0, most - slices.width.shape[1])), mode)
+
+    return Slices(**{name: np.concatenate([padded(each, name) for each in many]) for name in vars(many[0])})
+
+
 class Slicer:
     """`pond` is a line of points, up to which water stands wherever it lies above the ground."""
 
     def __init__(self, section: Description, options: SlipOptions, ground: Ground, pond: Floats | None) -> None:
-        self.ground, self.options, self._pond = ground, options, pond
+        self.ground, self.options, self.pond = ground, options, pond
         layers, others = ground.bodies[: ground.layers], ground.bodies[ground.layers :]
 
         def by_body(key: str, unset: float = 0) -> Floats:
@@ -146,11 +160,11 @@ class Slicer:
         for left, right, pressure in self._loads:
             load += pressure * _share_over(np.minimum(middle_x - left, right - middle_x), np.diff(x))
         push, turn = np.zeros((2, *load.shape))
-        if self._pond is None and crack_x is None:
+        if self.pond is None and crack_x is None:
             return load, push, turn
         level = np.full(load.shape, ground.left.min() - ground.thickest_m)
-        if self._pond is not None:
-            level = np.interp(middle_x, *self._pond.T)
+        if self.pond is not None:
+            level = np.interp(middle_x, *self.pond.T)
             load += WATER_KN_M3 * np.maximum(level - ground.height(0, middle_x, strip), 0)
         # The water presses on the surface of the mass: up from one end of the slip, and down to the other.
         top = np.maximum(ground.top(x - 1e-9), ground.top(x + 1e-9))

@@ -22,6 +22,13 @@ class Slip:
     slices: Slices
     tilt: float
 
+    @classmethod
+    def weakest_of(cls, slices: Slices, fs: Floats, tilt: Floats) -> "Slip | None":
+        if np.isnan(fs).all():
+            return None
+        best = int(np.nanargmin(fs))
+        return cls(float(fs[best]), slices.take(np.array([best])), float(tilt[best]))
+
     @property
     def method(self) -> str:
         return "bishop" if np.isnan(self.tilt) else "spencer"

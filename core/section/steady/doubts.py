@@ -21,8 +21,12 @@ def doubts(section: Description, mesh: Mesh, flow: Flow, facts: dict[str, Any]) 
             f"The pore pressure is negative near {point_text(mesh.nodes[suction.argmax()])}, but all the ground is "
             "taken as saturated. For a water table, set free_surface = true, or add a [[seepage]] line."
         )
+    yield from doubts_of_safety(facts)
+
+
+def doubts_of_safety(facts: dict[str, Any]) -> Iterator[str]:
     for name, least in LEAST_SAFETY.items():
-        if (safety := facts[f"{name}_safety"] or np.inf) < least:
+        if (safety := facts.get(f"{name}_safety") or np.inf) < least:
             place = point_text(facts[f"{name}_point"])
             yield f"The safety against {name.replace('_', ' ')} is only {safety:.2f}, near {place}."
 

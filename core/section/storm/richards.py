@@ -13,13 +13,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Bools, Floats
+from ...column.scheme import UPWIND_SLOPE
 from ...column.tables import CELLS
 from ..mesh.boundary import Boundary
 from .linear import Equations
 from .network import Network, Reading
 
 _ELASTIC = 3e-6  # of the pores, for each metre of head: it only keeps sealed, saturated ground solvable
-_UPWIND_SLOPE = 0.125
 _TOLERANCE, _BALANCE = 0.01, 2e-4
 _MOST_ITERATIONS, _LARGEST_UPDATE, _JUST_DRY = 25, 40.0, 1e-3
 _LATE_S = 200.0  # a step may misplace the water of so many seconds
@@ -192,19 +192,21 @@ class Richards:
         self.steps += 1
 
     def _evaluate(self, head: Floats) -> _State:
-        """Between two nodes K is the mean of theirs. Where that would oscillate, it is the upper node's, by the
-        columns' own rule."""
+        """Between two nodes K is a mean of theirs, and where that would oscillate the upper node's. Both rules are
+        those of the columns' `face_flux`."""
         net, boundary = self._network, self._boundary
         curves = net.soils.read(net.soil, head[net.node])
         k1, k2 = curves.conductivity[net.upper], curves.conductivity[net.lower]
         push = head[net.a] - head[net.b]
-        mean_drive, upwind_drive = (net.fall + push) / 2, net.fall + _UPWIND_SLOPE * push
-        mean_flow, upwind_flow = (k1 + k2) * mean_drive, k1 * upwind_drive
-        upwind = (upwind_flow - mean_flow) * push > 0
-        flow: Floats = net.conductance * np.where(upwind, upwind_flow, mean_flow)
-        direct = np.where(upwind, _UPWIND_SLOPE * k1, (k1 + k2) / 2)
-        from_upper: Floats = direct + curves.conductivity_slope[net.upper] * np.where(upwind, upwind_drive, mean_drive)
-        from_lower = direct - np.where(upwind, 0, curves.conductivity_slope[net.lower] * mean_drive)
+        ratio = np.sqrt(k2 / k1)
+        mean = (k1 * (1 + 4 * ratio) + k2) / 6
+        mean_drive, upwind_drive = net.fall + push, net.fall + UPWIND_SLOPE * push
+        upwind = (k1 * upwind_drive - mean * mean_drive) * push > 0
+        flow = net.conductance * np.where(upwind, k1 * upwind_drive, mean * mean_drive).astype(float)
+        direct: Floats = np.where(upwind, UPWIND_SLOPE * k1, mean)
+        slope1, slope2 = curves.conductivity_slope[net.upper], curves.conductivity_slope[net.lower]
+        from_upper: Floats = direct + slope1 * np.where(upwind, upwind_drive, mean_drive * (1 + 2 * ratio) / 6)
+        from_lower: Floats = direct - slope2 * np.where(upwind, 0, mean_drive * (1 + 2 / ratio) / 6)
         free = boundary.leak_free * curves.conductivity[: net.size]
         leak = np.minimum(free, boundary.leak_most)
         wet = head > 0

@@ -1,0 +1,134 @@
+"""The weakest slip of a section under water that does not change, and what is to be said of any slip."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...errors import InputError
+from ...files.tables import csv_text
+from ...soil.curves import WATER_KN_M3
+from ..file.description import Description
+from ..file.parts import point_text
+from ..file.slip import SlipOptions
+from ..mesh.ground import ground_of
+from ..steady.seepage import Seepage
+from .search import Search, weakest
+from .slices import Slicer
+from .slip import Slip, given_slip
+from .water import Sampler, Water, drawn_water, pond_of, with_ru
+
+NO_SLIP = "No slip can move: the ground is level, or no slip fits into it."
+_METHODS = {"bishop": "Bishop's", "spencer": "Spencer's"}
+
+
+@dataclass(frozen=True)
+class Stability:
+    """`circle` is the weakest circle, where a search went on to other shapes."""
+
+    section: Description
+    slicer: Slicer
+    water: Water
+    slip: Slip | None
+    circle: Slip | None
+
+    @property
+    def facts(self) -> dict[str, Any]:
+        found = {"fs": self.slip and self.slip.fs, "slip": self.slip and self.slip.facts()}
+        return found | ({"circle_fs": self.circle.fs, "circle_slip": self.circle.facts()} if self.circle else {})
+
+    @property
+    def notes(self) -> list[str]:
+        if not self.slip:
+            return []
+        notes = [f"FS is {fs_text(self.slip.fs)} by {_METHODS[self.slip.method]} method.", slip_note(self.slip)]
+        if self.circle and self.circle is not self.slip:
+            notes.append(f"The weakest circle has an FS of {fs_text(self.circle.fs)}.")
+        return notes
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(doubts_of(self.slip, self.section, self.slicer, self.water)) if self.slip else [NO_SLIP]
+
+
+def slicer_of(section: Description, options: SlipOptions) -> Slicer:
+    ground = ground_of(section)
+    left, right = ground.x[[0, -1]]
+    if options.between[0] >= right or options.between[1] <= left:
+        raise InputError(f"{section.name}, [slip]: between is off the ground, which spans x = {left:g} to {right:g}.")
+    for part in section.of("surcharge", "piezometric"):
+        low, high = part.points[:, 0].min(), part.points[:, 0].max()
+        if low >= right or high <= left or low == high:
+            raise InputError(
+                f"In {section.name}, {part.label} covers none of the ground, which spans x = {left:g} to {right:g}."
+            )
+    return Slicer(section, options, ground, pond_of(section, ground))
+
+
+def stability_of(section: Description, options: SlipOptions, seepage: Seepage | None) -> Stability:
+    slicer, water = slicer_of(section, options), drawn_water(section)
+    if seepage:
+        sampler = Sampler.of(slicer.ground, seepage.mesh)
+        water = with_ru(section, sampler.water(WATER_KN_M3 * np.maximum(sampler.read(seepage.level), 0)))
+    if options.is_given:
+        slip = weakest(given_slip(slicer, section.name), water, options.method, 0)
+        if slip is None:
+            raise InputError(
+                f"In {section.name}, no forces can balance the slip of [slip]. Nothing may drive it, or it may rise "
+                "too steeply at its toe. Try a smoother one, or a search."
+            )
+        return Stability(section, slicer, water, slip, None)
+    found = Search(slicer).run(water)
+    circle = next((each for each in found if each.is_circle and options.search == "any"), None)
+    return Stability(section, slicer, water, min(found, key=lambda each: each.fs, default=None), circle)
+
+
+def fs_text(fs: float) -> str:
+    """Rounded down, so that 0.9996 does not read as 1."""
+    return f"{np.floor(1000 * fs + 1e-6) / 1000:.3f}"
+
+
+def slip_note(slip: Slip) -> str:
+    first, last = map(point_text, slip.points[[0, -1]])
+    return f"The slip runs from {first} to {last}, and is {slip.depth_m:.2f} m deep."
+
+
+def doubts_of(slip: Slip, section: Description, slicer: Slicer, water: Water) -> Iterator[str]:
+    options, ground, (x, z) = slicer.options, slicer.ground, slip.points.T
+    if slip.method != options.method:
+        yield "Spencer's method finds no possible forces on the weakest circle, so its FS is Bishop's."
+    if options.is_given:
+        strict = weakest(slip.slices, water, options.method)
+        if strict is None or strict.method != slip.method:
+            yield (
+                "The forces on this slip are doubtful: its toe is too steep, or its slices pull on each other. Try a "
+                "smoother slip, or a tension crack."
+            )
+    else:
+        limits = np.clip(options.between, ground.x[0], ground.x[-1])
+        if (abs(x[[0, -1]] - limits) < 0.005 * np.ptp(x)).any():
+            yield "The weakest slip reaches the end of the section. A longer section may hold a weaker one."
+    for wall in section.of("wall"):
+        wall_x, wall_z = wall.points.T
+        over = wall_z - np.interp(wall_x, x, z, left=np.nan, right=np.nan)
+        if (over > 0).any() and (over < 0).any():
+            yield f"The slip cuts through {wall.label}, which adds no strength. A slip must go around a structure."
+
+
+def slices_csv(slip: Slip, water: Water) -> str:
+    slices = slip.slices
+    stress, weight = water(slices)
+    columns = {
+        "x_m": slices.middle_x,
+        "z_m": slices.middle_z,
+        "width_m": slices.width,
+        "base_rise_deg": np.degrees(np.arctan2(slices.rise, slices.width)),
+        "depth_m": slices.depth,
+        "weight_kn_per_m": (slices.soil_kpa + weight) * slices.width,
+        "load_kn_per_m": slices.load_kpa * slices.width,
+        "suction_stress_kpa": stress,
+        "cohesion_kpa": slices.cohesion_kpa,
+        "friction_deg": np.degrees(np.arctan(slices.tan_friction)),
+    }
+    return csv_text(list(columns), (np.vstack(list(columns.values())).T[slices.width[0] > 1e-6].round(4) + 0).tolist())
