@@ -31,6 +31,7 @@ _LEGEND = [
     (each.code, each.colour, "FS below 1" if each.code == IN_STORM else each.label) for each in CLASSES[:IN_STORM]
 ]
 _SAFER = 1.1  # the map's FS over the section's, from which the map is called too safe
+_GENTLER_DEG = 3
 
 
 @dataclass(frozen=True)
@@ -96,9 +97,22 @@ class Comparison:
     @property
     def warnings(self) -> list[str]:
         fs, least = self.storm.facts["fs_min"], self.facts["map_fs_min"]
-        if fs is None or least is None or not (fs < 1 <= least or _SAFER * fs < min(least, 1.5)):
+        if fs is None or least is None:
             return []
-        return ["The section is weaker than any cell of the map along the line, so the map may be too safe here."]
+        found = []
+        if fs < 1 <= least or _SAFER * fs < min(least, 1.5):
+            found.append("The section is weaker than any cell of the map along the line. The map may be too safe here.")
+        cut, weak = self.transect, self.map.least <= _SAFER * least
+        own, steepest = (
+            np.degrees(np.arctan(abs(np.gradient(cut.ground, cut.distance)[weak]))).mean(),
+            cut.slope_deg[weak].mean(),
+        )
+        if own < steepest - _GENTLER_DEG and fs > least:
+            found.append(
+                f"Where the map is weakest the line falls at {own:.0f}°, and the ground at {steepest:.0f}°. The section "
+                "may be too safe: draw the line straight down the slope."
+            )
+        return found
 
     def to_csv(self) -> str:
         cut = self.transect

@@ -37,6 +37,7 @@ class Transect:
     places: Floats  # on the map
     ground: Floats
     depth: Floats
+    slope_deg: Floats  # the map's
     column_table: Floats
     crs: str
     document: dict[str, Any]  # as a section's file has it
@@ -91,7 +92,8 @@ def cut(site: Site, stations: Stations, rain_mm_day: float | None, storm: bool) 
     document |= {"layer": _layers(site, reduced, columns, beyond, bottoms, soils), **conditions}
     grid, thickness = site.dem.grid, ground - bottoms[-1, 1:-1]
     places = np.transpose(grid.to_map(*stations.at.T))
-    return Transect(distance, stations.at, places, ground, thickness, table, grid.crs, document, files)
+    slope_deg = stations.cells.values["slope_deg"]
+    return Transect(distance, stations.at, places, ground, thickness, slope_deg, table, grid.crs, document, files)
 
 
 def wettest_rain(site: Site, cells: Cells) -> Rain:

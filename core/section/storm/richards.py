@@ -219,8 +219,8 @@ class Richards:
             net.gathered(flow, -flow) + leak,
             leak,
             boundary.leak_free * curves.conductivity_slope[: net.size] * (free < boundary.leak_most),
-            net.conductance * np.maximum(from_upper, direct / 16),
-            net.conductance * np.maximum(from_lower, direct / 16),
+            np.multiply(net.conductance, np.maximum(from_upper, direct / 16)),
+            np.multiply(net.conductance, np.maximum(from_lower, direct / 16)),
             net.gathered(abs(flow), abs(flow)) + leak,
         )
 
