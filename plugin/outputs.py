@@ -1,24 +1,29 @@
 """What an analysis wrote, brought into the project."""
 
+from bisect import bisect_right
 from collections.abc import Iterable
 from pathlib import Path
 
 from qgis import utils
 from qgis.core import (
+    Qgis,
     QgsMapLayer,
     QgsMapLayerLegendUtils,
     QgsPrintLayout,
     QgsProject,
     QgsRasterLayer,
     QgsReadWriteContext,
+    QgsSimpleLineSymbolLayer,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..core.files.paths import LAYER_MARK
 from ..core.result.classes import CLASSES
 from ..core.result.priority import PRIORITIES
 from ..core.result.result import Result, open_result
+from .clock import Clock
 from .layers import add_hillshade, add_result, map_layer_of, new_group, nodes_of, styled_layer
 from .sources import file_of
 from .translation import tr, tr_message
@@ -62,11 +67,9 @@ def _add_maps(project: QgsProject, result: Result, title: str) -> QgsMapLayer | 
         return map_layer_of(
             add_result(project, result, title, utils.iface and utils.iface.mapCanvas().temporalController())
         )
-    entries = result.record["layers"]
     if result.kind == "section":
-        return (
-            _on_top(project, QgsVectorLayer(str(result.folder / entries[0]["file"]), title, "ogr")) if entries else None
-        )
+        return _add_section(project, result, title)
+    entries = result.record["layers"]
     group = new_group(project, title, "analysis")
     for index, entry in enumerate(entries):
         layer = styled_layer(result.folder / entry["file"], tr_message(entry["title"]), entry["band"])
@@ -75,6 +78,48 @@ def _add_maps(project: QgsProject, result: Result, title: str) -> QgsMapLayer | 
         node.setExpanded(not index)
     add_hillshade(project, group, result)
     return group.findLayers()[0].layer()
+
+
+def _add_section(project: QgsProject, result: Result, title: str) -> QgsMapLayer | None:
+    """Its line, over the map that it was cut from. A storm adds each time's weakest slip, and goes to the worst."""
+    line, slips = (
+        QgsVectorLayer(str(result.folder / name), label, "ogr") if name in result.record["files"] else None
+        for name, label in (("line.gpkg", title), ("slips.gpkg", f"{title}: {tr('Weakest slip')}"))
+    )
+    if line is None or not _on_top(project, line):
+        return None
+    if result.times_h:
+        _outline(line, 0.8)
+    if slips is not None and _on_top(project, slips):
+        _outline(slips, 2.6)
+        project.layerTreeRoot().findLayer(slips).setExpanded(False)
+        properties = slips.temporalProperties()
+        properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
+        properties.setStartExpression('to_datetime("begins")')
+        properties.setEndExpression('to_datetime("ends")')
+        properties.setIsActive(True)
+    if result.times_h:
+        controller = utils.iface and utils.iface.mapCanvas().temporalController()
+        Clock.of(result).apply(project, controller)
+        worst_h = result.record["section"].get("fs_min_h") or 0
+        if controller:
+            controller.setCurrentFrameNumber(bisect_right(result.times_h, worst_h + 1e-6) - 1)
+    return line
+
+
+def _outline(layer: QgsVectorLayer, width_mm: float) -> None:
+    """The line has the colours of the map under it, so it needs a dark edge."""
+    renderer = layer.renderer().clone()
+    for index, category in enumerate(renderer.categories()):
+        symbol = category.symbol().clone()
+        symbol.setWidth(width_mm)
+        symbol.insertSymbolLayer(0, QgsSimpleLineSymbolLayer(QColor("black"), width_mm + 0.7))
+        for place in range(2):
+            symbol.symbolLayer(place).setRenderingPass(place)
+        renderer.updateCategorySymbol(index, symbol)
+        renderer.updateCategoryLabel(index, tr_message(category.label()))
+    renderer.setUsingSymbolLevels(True)
+    layer.setRenderer(renderer)
 
 
 def add_layout(project: QgsProject, template: Path, result: Result) -> QgsPrintLayout:

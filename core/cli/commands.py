@@ -52,6 +52,7 @@ def check(options: Namespace, console: Console) -> None:
 
         scenario = Scenario(filled_in(stated_scenario(scenario, {})).document())
     report = check(scenario)
+    console.expect(report.seconds)
     console.data("\n".join(report.notes) + "\n")
     console.warn(report.warnings)
 

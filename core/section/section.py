@@ -143,7 +143,7 @@ def _cut(
         answer.add({}, site.notes[known:], site.warnings + list(site.rain.schedule.rain.warnings) * storm)
         if storm:
             with stages.stage("map", "Solving the map along the line", 0.2) as report:
-                on_map = map_fs(site, transect, folder, report)
+                on_map = map_fs(site, transect, report)
     for name, text in {"section.toml": toml_text(transect.document), **transect.files}.items():
         (folder / name).write_text(text, "utf-8")
     return transect, on_map

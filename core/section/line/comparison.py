@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
@@ -12,6 +10,7 @@ import numpy as np
 from ...arrays import Floats
 from ...column.stability import FS_CAP
 from ...files.backend import Band
+from ...files.disk import scratch_folder
 from ...files.grid import Window
 from ...files.layers import Layer
 from ...files.paths import Source
@@ -43,12 +42,12 @@ class MapFs:
     least: Floats
 
 
-def map_fs(site: Site, transect: Transect, scratch: Path, report: Callable[[float], None]) -> MapFs:
+def map_fs(site: Site, transect: Transect, report: Callable[[float], None]) -> MapFs:
     """From a run over the cells under the line."""
     cells = transect.cells_at.astype(int)
-    with TemporaryDirectory(dir=scratch) as folder:
+    with scratch_folder() as folder:
         box = Window(*cells.min(0).tolist(), *(np.ptp(cells, axis=0) + 1).tolist())
-        grid, area = site.dem.grid.part(box), Path(folder, "line.tif")
+        grid, area = site.dem.grid.part(box), folder / "line.tif"
         with GeoTiff(area, grid, [Band("Under the line", "")]) as target:
             for window in grid.tiles(1024):
                 own = cells - cells.min(0) - window[:2]
@@ -56,7 +55,7 @@ def map_fs(site: Site, transect: Transect, scratch: Path, report: Callable[[floa
                 marks[tuple(own[((own >= 0) & (own < window.shape)).all(1)].T)] = 1
                 target.write(window, marks, 1)
         scenario = Scenario(site.scenario.changed({"area": area}, without=["save_state"]).document())
-        result = run(scenario, Path(folder, "map"), exact=True, workers=1, progress=lambda share, _: report(share))
+        result = run(scenario, folder / "map", exact=True, workers=1, progress=lambda share, _: report(share))
 
         def read(name: str) -> Floats:
             with Raster(Source(result.path(name))) as raster:
@@ -103,14 +102,12 @@ class Comparison:
         if fs < 1 <= least or _SAFER * fs < min(least, 1.5):
             found.append("The section is weaker than any cell of the map along the line. The map may be too safe here.")
         cut, weak = self.transect, self.map.least <= _SAFER * least
-        own, steepest = (
-            np.degrees(np.arctan(abs(np.gradient(cut.ground, cut.distance)[weak]))).mean(),
-            cut.slope_deg[weak].mean(),
-        )
+        falls = np.degrees(np.arctan(abs(np.gradient(cut.ground, cut.distance))))
+        own, steepest = falls[weak].mean(), cut.slope_deg[weak].mean()
         if own < steepest - _GENTLER_DEG and fs > least:
             found.append(
-                f"Where the map is weakest the line falls at {own:.0f}°, and the ground at {steepest:.0f}°. The section "
-                "may be too safe: draw the line straight down the slope."
+                f"Where the map is weakest the line falls at {own:.0f}°, and the ground at {steepest:.0f}°. The "
+                "section may be too safe: draw the line straight down the slope."
             )
         return found
 

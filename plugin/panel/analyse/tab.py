@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QButtonGroup, QComboBox, QPushButton, QRadioButt
 from ....core.commands.analyses import ANALYSES, command_line, layer_name_of
 from ....core.commands.questions import QUESTIONS
 from ....core.errors import InputError
-from ....core.result.result import Result, open_result
+from ....core.result.result import SCENARIO, Result, open_result
 from ...child import Outcome
 from ...layers import raise_to_top
 from ...outputs import load_output
@@ -23,10 +23,12 @@ from ..messages import Messages
 from ..running import Running
 from ..set_up.review import NAME
 from ..set_up.tab import SetUp
-from ..widgets import Note, scrolling, stack, tame, tool_button
-from .answer import Answer, open_outside
+from ..watch.places import hotspots_of
+from ..widgets import Note, holding, row, scrolling, stack, tame, tool_button
+from .answer import Answer
 from .line_tool import LineTool
 from .options import Options
+from .picture import open_outside
 from .spreads import Spreads
 
 # Run screens a form that lacks some ground. One that lacks nothing can be screened here.
@@ -48,7 +50,7 @@ class Analyse(QWidget):
         self.choice, self._questions = tame(QComboBox()), QButtonGroup(self)
         for index, question in enumerate(_QUESTIONS):
             self._questions.addButton(QRadioButton(tr(question), self), index)
-        self.answer, self._subject = Answer(), Note(tone="soil")
+        self.answer, self._subject = Answer(canvas.temporalController()), Note(tone="soil")
         self.spreads = Spreads(set_up.form)
         self.line_tool = LineTool(canvas)
         self.draw = tool_button(
@@ -60,9 +62,12 @@ class Analyse(QWidget):
         self.draw.setCheckable(True)
         self.line_tool.setButton(self.draw)
         self._drawn: QgsMapLayer | None = None
-        self.options = {
-            name: Options(name, {"probability": self.spreads, "section": self.draw}.get(name)) for name in _OFFERED
-        }
+        self.hotspots = tame(QComboBox())
+        self.hotspots.setToolTip(tr("Put the storm on a section down the slope, through the chosen hotspot."))
+        lines = row(self.draw, self.hotspots)
+        lines.setStretch(1, 1)
+        extras = {"probability": self.spreads, "section": holding(lines)}
+        self.options = {name: Options(name, extras.get(name)) for name in _OFFERED}
         self.run_button = QPushButton(QgsApplication.getThemeIcon("/mActionStart.svg"), tr("Run"))
         self.running = Running(messages, self.run_button)
         self._scroll = scrolling(stack(*self.options.values(), self._subject, self.answer, None))
@@ -72,11 +77,15 @@ class Analyse(QWidget):
         self.run_button.clicked.connect(self._start)
         self.running.faulted.connect(set_up.point_at)
         self.line_tool.drawn.connect(self._line_drawn)
+        self.hotspots.activated.connect(self.cut_hotspot)
+        for key in ("line", "source"):
+            self.options["section"].fields[key].changed.connect(self._forget_hotspot)
         self.answer.row_chosen.connect(self._row_chosen)
         self.answer.row_clicked.connect(lambda cells: self._answered == "exposure" and self.place_chosen.emit(cells))
         self.answer.open.clicked.connect(self._open)
         self._questions.idClicked.connect(lambda index: self.choose(list(_QUESTIONS.values())[index][0]))
         self.choose(_OFFERED[0])
+        self.set_result(None)
 
     def choose(self, name: str) -> None:
         """Turn to an analysis, under its question."""
@@ -105,24 +114,49 @@ class Analyse(QWidget):
 
     def set_result(self, result: Result | None) -> None:
         self._result = result
+        self.hotspots.clear()
+        self.hotspots.addItem(tr("Or through a hotspot"))
+        for spot in hotspots_of(result) if result and (result.folder / SCENARIO).is_file() else ():
+            self.hotspots.addItem(tr("Hotspot {rank}").format(rank=spot["rank"]), f"{spot['x']},{spot['y']}")
+        self.hotspots.setEnabled(self.hotspots.count() > 1)
         self._turn()
+
+    def cut_hotspot(self, rank: int) -> None:
+        """Put the watched result's own storm on the line down the slope through one of its hotspots."""
+        self._clear_lines()
+        if 0 < rank < self.hotspots.count():
+            self.hotspots.setCurrentIndex(rank)
+            self.options["section"].fields["storm"].set_value(True)
+            self.options["section"].fields["rain_mm_day"].set_value(None)
+            self.choose("section")
+            if self.running.task is None:
+                self._start()
 
     def shut_down(self) -> None:
         self.running.shut_down()
         self.line_tool.shut_down()
+        self.answer.player.shut_down()
 
     def _line_drawn(self, line: QgsMapLayer) -> None:
         self._drawn = line
-        for key in ("line", "source"):
-            self.options["section"].fields[key].set_value(None)
+        self._clear_lines()
         if self.running.task is None:
             self._start()
+
+    def _clear_lines(self) -> None:
+        for key in ("line", "source"):
+            self.options["section"].fields[key].set_value(None)
+        self._forget_hotspot()
+
+    def _forget_hotspot(self) -> None:
+        self.hotspots.setCurrentIndex(0)
+        self._turn()
 
     def _subject_of(self, name: str) -> str:
         """The key of the command's first argument. A section without a file of its own is cut from the scenario."""
         key = subject.key if (subject := ANALYSES[name].subject) else ""
         own_file = self.options[name].fields.get("source")
-        if name == "runout":
+        if name == "runout" or (name == "section" and self.hotspots.currentData()):
             return "result"
         return "scenario" if key == "source" and not (own_file and own_file.value) else key
 
@@ -173,6 +207,8 @@ class Analyse(QWidget):
             "file": values.get("file"),
             "source": values.get("source"),
         }
+        if name == "section" and kind == "result" and self._result:
+            subjects[kind], values["line"] = self._result.folder / SCENARIO, self.hotspots.currentData()
         if name == "section" and kind == "scenario" and not values["line"]:
             if self._drawn is None:
                 raise InputError(tr("Draw a line on the map, or choose a layer with one."))
@@ -193,6 +229,8 @@ class Analyse(QWidget):
         self.answer.present(out, outcome.notes, plot, hints.get(name, ""))
         self._turn()
         title = tr_message(ANALYSES[name].title)
+        if name == "section":
+            title = self.hotspots.currentText() if self.hotspots.currentData() else tr("Section")
         title += (
             f": {title_of(self._result)}"
             if self._result and self._subject_of(name) == "result"
@@ -207,7 +245,9 @@ class Analyse(QWidget):
             self._set_up.finished.emit(open_result(out), title_of(open_result(out)))
             return
         layer = load_output(QgsProject.instance(), out, title, names, run)
-        if layer and name != "section":  # a line was drawn in the view that the user wants
+        if layer and (
+            name != "section" or self.hotspots.currentData()
+        ):  # a line was drawn in the view that the user wants
             self.loaded.emit(layer)
         QgsApplication.sendPostedEvents()  # lay the answer out
         self._scroll.verticalScrollBar().setValue(self.answer.y())

@@ -21,6 +21,7 @@ Row = dict[str, str]
 class Places(QWidget):
     chosen = pyqtSignal(dict)  # a row of hotspots.csv, or of exposure's table
     asked = pyqtSignal(str)  # the name of an analysis
+    cut = pyqtSignal(int)  # the rank of the hotspot through which a section is wanted
 
     def __init__(self) -> None:
         super().__init__()
@@ -35,17 +36,33 @@ class Places(QWidget):
         self.report_button = tool_button(
             "/mActionNewReport.svg", tr("Write a report"), lambda: self.asked.emit("report"), labelled=True
         )
-        self.setLayout(stack(self.kinds, self.table, self._hint, row(self.risk_button, self.report_button, None)))
+        self.cut_button = tool_button(
+            "/mActionCaptureLine.svg", tr("Does a slip fail there?"), self._ask_for_section, labelled=True
+        )
+        self.cut_button.setToolTip(tr("Put the storm on a section down the slope, through the chosen hotspot."))
+        self.setLayout(
+            stack(
+                self.kinds,
+                self.table,
+                self._hint,
+                row(self.cut_button, None),
+                row(self.risk_button, self.report_button, None),
+            )
+        )
         self.kinds.currentChanged.connect(self._fill)
         self.table.cellClicked.connect(lambda index, _: self.chosen.emit(self._rows[self.kinds.currentIndex()][index]))
 
     def set_result(self, result: Result) -> None:
-        self._rows = [_read(result.folder / "hotspots.csv"), []]
+        self._rows = [hotspots_of(result), []]
         self._show(HOTSPOTS)
 
     def set_exposure(self, table: Path) -> None:
         self._rows[AT_RISK] = [each for each in _read(table) if each["source_x"]]
         self._show(AT_RISK)
+
+    def _ask_for_section(self) -> None:
+        self.asked.emit("section")
+        self.cut.emit(max(self.table.currentRow(), 0) + 1)
 
     def _show(self, kind: int) -> None:
         self.kinds.setCurrentIndex(kind)
@@ -75,7 +92,12 @@ class Places(QWidget):
         lines = min(len(rows), _VISIBLE_ROWS) * table.verticalHeader().defaultSectionSize()
         table.setFixedHeight(table.horizontalHeader().sizeHint().height() + lines + 4)
         table.setVisible(bool(rows))
+        self.cut_button.setVisible(bool(rows) and kind == HOTSPOTS)
         self._hint.say(tr("The worst come first. Click one to go there, and see why.") if rows else "")
+
+
+def hotspots_of(result: Result) -> list[Row]:
+    return _read(result.folder / "hotspots.csv")
 
 
 def _read(path: Path) -> list[Row]:

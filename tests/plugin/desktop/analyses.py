@@ -92,7 +92,7 @@ def test_a_line_drawn_in_another_crs_gives_a_section(dock, form, site):
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
     ends = [Transformer.from_crs(32652, 3857, always_xy=True).transform(WEST + 100, NORTH - y) for y in (10, 110)]
     canvas.setExtent(QgsRectangle(ends[1][0] - 99, ends[1][1] - 20, ends[0][0] + 99, ends[0][1] + 20))
-    analyse(dock, "Seepage section")
+    analyse(dock, "Section")
     assert "Draw a line" in messages()[0]
     dock.analyse.draw.click()
     for end in ends:
@@ -106,7 +106,7 @@ def test_a_line_drawn_in_another_crs_gives_a_section(dock, form, site):
 
 
 def test_a_section_from_its_own_file(dock, form):
-    answer = analyse(dock, "Seepage section", source=Source(EXAMPLE.parent / "sections" / "sheet_pile.toml"))
+    answer = analyse(dock, "Section", source=Source(EXAMPLE.parent / "sections" / "sheet_pile.toml"))
     assert (answer.picture.path.name, "Nf/Nd is 0.5," in answer.text.text()) == ("flow_net.png", True)
 
 
