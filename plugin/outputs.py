@@ -84,7 +84,7 @@ def _add_section(project: QgsProject, result: Result, title: str) -> QgsMapLayer
     """Its line, over the map that it was cut from. A storm adds each time's weakest slip, and goes to the worst."""
     line, slips = (
         QgsVectorLayer(str(result.folder / name), label, "ogr") if name in result.record["files"] else None
-        for name, label in (("line.gpkg", title), ("slips.gpkg", f"{title}: {tr('Weakest slip')}"))
+        for name, label in (("line.gpkg", title), ("slips.gpkg", f"{tr('Weakest slip')}: {title}"))
     )
     if line is None or not _on_top(project, line):
         return None

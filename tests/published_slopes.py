@@ -1,4 +1,6 @@
-"""Slopes with published factors of safety, for the tests and benchmarks/sections.py."""
+"""Sections with published answers, for the tests and benchmarks/sections.py."""
+
+import numpy as np
 
 
 def soil(cohesion, friction, weight, *polygon, **more):
@@ -66,3 +68,34 @@ CASES = [
     ("Duncan and Wright, Bishop", DUNCAN, BISHOP, 1.22),
     ("Duncan and Wright, Spencer", DUNCAN, SPENCER, 1.19),
 ]
+
+# Vauclin, Khanji and Vachaud (1979), with the usual van Genuchten stand-in for their sand.
+VAUCLIN = {
+    "layer": [
+        {"polygon": [[0, 0], [3, 0], [3, 2], [0, 2]], "ks_m_s": 9.72e-5}
+        | {"theta_s": 0.3, "theta_r": 0.01, "air_entry_kpa": 2.97, "n": 4.1}
+    ],
+    "head": [{"line": [[3, 0], [3, 2]], "head_m": 0.65}],
+    "recharge": [{"line": [[0, 2], [0.5, 2]]}],
+    "piezometric": [{"line": [[0, 0.65], [3, 0.65]]}],
+    "rain": {"duration_h": 8, "depth_mm": 8 * 148},
+}
+VAUCLIN_TABLES = {
+    2: [[0.28, 0.78], [1.00, 0.72]],
+    3: [[0.02, 1.02], [0.70, 0.93], [1.60, 0.75]],
+    4: [[0.02, 1.12], [0.70, 1.03], [1.30, 0.90], [1.61, 0.82]],
+    8: [[0.02, 1.21], [0.11, 1.19], [0.36, 1.20], [0.70, 1.14], [1.30, 1.02], [1.61, 0.95]],
+}
+
+
+def vauclin_errors(flow):
+    """By hour: how far the solved water table lies over each measured point."""
+    z = np.linspace(0.01, 1.6, 400)
+
+    def table(hour, x):
+        head = flow.mesh.sample(flow.heads[hour], np.column_stack([np.full(len(z), x), z]))
+        return z[(head < 0).argmax()] - 0.002
+
+    return {
+        hour: np.array([table(hour, x) - height for x, height in points]) for hour, points in VAUCLIN_TABLES.items()
+    }

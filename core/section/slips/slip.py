@@ -72,8 +72,9 @@ def given_slip(slicer: Slicer, name: str) -> Slices:
         points = np.column_stack([np.interp(places, np.arange(len(corners)), each) for each in corners.T])
     what = f"In {name}, the {'circle' if options.circle else 'line'} of [slip]"
     beyond = (points[:, 0] < ground.x[0] - 1e-6) | (points[:, 0] > ground.x[-1] + 1e-6)
-    depth = ground.top(np.clip(points[:, 0], *ground.x[[0, -1]])) - points[:, 1]
-    buried = (depth > 1e-9) & ~beyond
+    x = np.clip(points[:, 0], *ground.x[[0, -1]])
+    depth = np.minimum(ground.top(x - 1e-9), ground.top(x + 1e-9)) - points[:, 1]  # an upright face is surface too
+    buried = (depth > 1e-7) & ~beyond
     if not (depth[buried] > _SLACK_M).any():
         raise InputError(f"{what} does not enter the ground. Check its numbers.")
     run = np.cumsum(~buried)
