@@ -4,11 +4,19 @@ QGIS_PYTHON ?= /usr/bin/python3
 QGIS_PACKAGES = qgis python3-qgis xvfb xauth fonts-dejavu-core python3-pytest python3-scipy python3-geopandas \
 	python3-openpyxl python3-pip
 # These run twice: on rasterio in .venv, and on osgeo.gdal with Debian's older libraries.
-BOTH_BACKENDS = tests/files tests/site/test_user_faults.py tests/rain/test_gauges.py tests/publish tests/section
+BOTH_BACKENDS = tests/files tests/site/test_user_faults.py tests/rain/test_gauges.py tests/publish tests/section \
+	tests/windows/test_paths.py
 
 CORE_TESTS = OPENBLAS_NUM_THREADS=1 .venv/bin/pytest tests --ignore tests/plugin --numprocesses 2 --dist loadfile
+QGIS_TESTS = env -u VIRTUAL_ENV -u PYTHONPATH -u PYTHONHOME PATH="$(dir $(QGIS_PYTHON)):$$PATH" RAINSLOPE_RASTER=gdal \
+	xvfb-run -a -s "-screen 0 1366x768x24" $(QGIS_PYTHON) -m pytest
 
-.PHONY: demo quick test test-core test-qgis lint zip clean
+FUTURE = .venv/future
+FUTURE_PACKAGES = numpy scipy gdal-wheel geopandas shapely matplotlib openpyxl PyQt6 pytest pytest-xdist
+FUTURE_TESTS = OPENBLAS_NUM_THREADS=1 PYTHONPATH=tests/future $(FUTURE)/bin/pytest -p without_numba --numprocesses 2 \
+	--dist loadfile
+
+.PHONY: demo quick test test-core test-qgis test-future lint zip clean
 
 demo: .venv/has-numba
 	.venv/bin/rainslope demo --out rainslope-demo
@@ -24,8 +32,18 @@ test-core: .venv/has-test
 
 test-qgis:
 	@tools/need_packages.sh $(QGIS_PACKAGES)
-	env -u VIRTUAL_ENV -u PYTHONPATH -u PYTHONHOME PATH="$(dir $(QGIS_PYTHON)):$$PATH" RAINSLOPE_RASTER=gdal \
-		xvfb-run -a -s "-screen 0 1366x768x24" $(QGIS_PYTHON) -m pytest tests/plugin $(BOTH_BACKENDS)
+	$(QGIS_TESTS) tests/plugin $(BOTH_BACKENDS)
+
+# The newest of what QGIS on Windows ships, which has neither numba nor rasterio. A newer PYTHON gets a newer NumPy.
+test-future: .venv/bin/pip
+	@tools/need_packages.sh $(QGIS_PACKAGES) libegl1 libxkbcommon0 libdbus-1-3
+	$(PYTHON) -m venv --clear $(FUTURE)
+	$(FUTURE)/bin/pip install --quiet --only-binary :all: $(FUTURE_PACKAGES)
+	@$(FUTURE)/bin/pip freeze | grep -iE '^(numpy|scipy|pandas|shapely|gdal.wheel|pyqt6)=='
+	$(FUTURE_TESTS) tests/future/qt6.py
+	$(FUTURE_TESTS) tests/publish tests/section
+	$(FUTURE_TESTS) tests -m "not slow" $(addprefix --ignore tests/,plugin publish section solver/test_cluster.py)
+	RAINSLOPE_DOWNLOAD=1 $(QGIS_TESTS) tests/plugin -k speed_up_for_real
 
 # mypy and import-linter take a package's name from its folder, so they get a link called rainslope.
 lint: .venv/has-test
