@@ -101,6 +101,7 @@ class Dock(QgsDockWidget):
         self.watch.rename.clicked.connect(self._ask_name)
         self.watch.places.chosen.connect(self._go_to)
         self.watch.places.asked.connect(self._analyse)
+        self.watch.places.cut.connect(self.analyse.cut_hotspot)
         self.analyse.place_chosen.connect(self._go_to)
         self.analyse.exposed.connect(self.watch.places.set_exposure)
         self.player.used.connect(self._show_storm)

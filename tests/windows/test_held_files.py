@@ -67,6 +67,7 @@ def test_an_earlier_result_that_stays_open_is_kept_and_so_is_the_new_one(site, h
     status, events, _ = cli("run", path, "--out", site.folder / "out", "--engine", "numpy", "--json")
     error, kept = json.loads(events.splitlines()[-1]), site.folder / "out-finished"
     assert (status, error["kept"], f"are in {kept}." in error["error"]) == (2, str(kept), True)
+    assert {"waiting_for": str(site.folder / "out")} in map(json.loads, events.splitlines())
     assert_whole(kept, cohesion=7)
     assert_whole(site.folder / "out")
     assert not (site.folder / "out.unfinished").exists()
