@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from rainslope.core.column import refinement
 from rainslope.core.column.batch import Batch, Halt, mesh_sizes
 from rainslope.core.column.columns import Columns, Strength
 from rainslope.core.column.forcing import Forcing
+from rainslope.core.column.refinement import refine_whole
 from rainslope.core.soil.models import curves_of
 
 WILD = {"n": (1.05, 8), "air_entry": (0.5, 50), "ks": (1e-8, 1e-3), "depth": (0.2, 15), "slope": (0, 70), "rain": 200}
@@ -90,32 +90,18 @@ def solve(columns, strength, rain_mm, engine="numba", nodes=None, step_h=1):
     """Resistance by (stop, column), infiltration and imbalance in mm, and which columns failed."""
     forcing = Forcing(np.arange(len(rain_mm) + 1) * float(step_h), np.append(0, rain_mm))
     sizes = np.full(len(columns), nodes) if nodes else mesh_sizes(columns)
-    resistance, settled, *rest = _solve_once(columns, strength, forcing, engine, sizes)
-    hours = forcing.hours(slice(0, len(resistance)))
-    again = np.flatnonzero(refinement.may_be_too_high(resistance, resistance[0], resistance.min(0), settled, hours))
-    if len(again) and not nodes:
-        finer = refinement.finer_sizes(sizes[again])
-        fine = _solve_once(
-            columns.take(again), strength.take(again), forcing, engine, finer, refinement.TOLERANCE_SCALE
-        )
-        resistance[:, again] = np.where(fine[-1], resistance[:, again], fine[0])
-    return resistance, *rest
-
-
-def _solve_once(columns, strength, forcing, engine, sizes, tolerance=1):
     resistance, failed = np.zeros((len(forcing.times_h), len(columns))), np.zeros(len(columns), bool)
-    water, gained, settled = np.zeros((3, len(columns))), np.zeros(len(columns)), np.zeros(resistance.shape, bool)
+    water, gained = np.zeros((3, len(columns))), np.zeros(len(columns))
     for size in np.unique(sizes):
         chosen = np.flatnonzero(sizes == size)
-        batch = Batch(columns.take(chosen), int(size), engine, Halt(), tolerance=tolerance)
-        before, cases = batch.air_m(), batch.cases(np.arange(len(chosen)), strength.take(chosen))
-        for span in forcing.spans():
-            states, budget = batch.run(forcing, span)
-            resistance[span, chosen], settled[span, chosen] = batch.resistance(states, cases)[0], budget.settled()
-            water[:, chosen] += np.sum(budget[:3], 1, float)
-        gained[chosen], failed[chosen] = before - batch.air_m(), batch.failed
-    imbalance = forcing.rain_mm.sum() - 1000 * (water[1] + water[2] + gained)
-    return resistance, settled, 1000 * water[0], imbalance, failed
+        batch = Batch(columns.take(chosen), int(size), engine, Halt())
+        states, budget = batch.run_whole(forcing)
+        found = np.array(batch.resistance(states, batch.cases(np.arange(len(chosen)), strength.take(chosen))))
+        if not nodes:
+            refine_whole(forcing, batch, strength.take(chosen), states, budget, found, Halt())
+        resistance[:, chosen], water[:, chosen] = found[0], np.sum(budget[:3], 1, float)
+        gained[chosen], failed[chosen] = budget.air[0] - batch.air_m(), batch.failed
+    return resistance, 1000 * water[0], rain_mm.sum() - 1000 * (water[1] + water[2] + gained), failed
 
 
 def against_a_fine_grid(seed, count, **kind):

@@ -57,7 +57,7 @@ class Batch:
         self, columns: Columns, size: int, engine: str, halt: Halt, warm_up: Forcing | None = None, tolerance: float = 1
     ) -> None:
         """`tolerance` scales the error that is allowed in a step."""
-        self.columns = columns
+        self.columns, self.engine = columns, engine
         self._kernels = kernels(engine)
         self._halt = halt
         wanted = columns.wanted_nodes()
@@ -89,13 +89,24 @@ class Batch:
     def run(self, forcing: Forcing, span: slice) -> tuple[Floats, WaterBudget]:
         """Go through the next of `forcing.spans()`. Returns the wetness by (column, stop, node), and the budget."""
         start = (self.now(), self.air_m()) if span.start == 0 else None
-        stops = forcing.stops(span, self.columns.rain_place)
-        states, totals = self._advance(self._soil, self.mesh, self._state, self._nodes, stops)
+        states, budget = self.go_through(forcing.stops(span, self.columns.rain_place))
         if start:
             states = np.concatenate([start[0], states], axis=1)
-            totals = np.concatenate([np.zeros_like(totals[:, :1]), totals], axis=1)
-            totals[:, 0, -1] = start[1]
-        return states, WaterBudget(*np.ascontiguousarray(totals.T))
+            budget = WaterBudget(*np.pad(budget, ((0, 0), (1, 0), (0, 0))))
+            budget.air[0] = start[1]
+        return states, budget
+
+    def run_whole(self, forcing: Forcing) -> tuple[Floats, WaterBudget]:
+        """Go through every span."""
+        states, budgets = zip(*(self.run(forcing, span) for span in forcing.spans()), strict=True)
+        return np.concatenate(states, axis=1), WaterBudget(*np.concatenate(budgets, axis=1))
+
+    def go_through(self, stops: Floats) -> tuple[Floats, WaterBudget]:
+        """Like `run`, for stops such as `Forcing.stops` gives."""
+        states, totals = self._advance(self._soil, self.mesh, self._state, self._nodes, stops)
+        infiltration, runoff, outflow, air = np.ascontiguousarray(totals.T)
+        soakable = stops[..., 0].T * self._soil[s.KS, 0]
+        return states, WaterBudget(infiltration, runoff, outflow, air, np.clip(soakable - infiltration, 0, runoff))
 
     def brimful(self) -> "Batch":
         """The same columns, full to the surface under more rain than they can take."""
@@ -122,8 +133,8 @@ class Batch:
         return total(self._soil[s.STORAGE] * self.mesh.volume * (1 - se))
 
     def water(self, state: Floats | None = None) -> Floats:
-        """The columns as they are now, or in a `state` that `now` gave, in the form of `Columns.water`."""
-        wetness = self._nodes[s.WETNESS] if state is None else state[:, 0].T
+        """The columns as they are now, or in a `state` by (column, node), in the form of `Columns.water`."""
+        wetness = self._nodes[s.WETNESS] if state is None else state.T
         pressure = tables.look_up(self._tables, self._first_row, wetness)[2]
         return np.array(np.broadcast_arrays(self.mesh.depth, pressure * self.mesh.spread(self.columns.air_entry_kpa)))
 

@@ -33,18 +33,9 @@ class Forcing:
         count = len(self.times_h)
         return [slice(start, min(start + STOPS_AT_A_TIME, count)) for start in range(0, count, STOPS_AT_A_TIME)]
 
-    def during(self, span: slice) -> "Forcing":
-        """The stops of a span by themselves. Its start is the stop before them, if there is one."""
-        part = slice(max(span.start - 1, 0), span.stop)
-        falls = np.arange(part.stop - part.start) > 0
-        by_source = None if self.by_source is None else self.by_source[:, part] * falls
-        return Forcing(
-            self.times_h[part] - self.times_h[part.start], self.rain_mm[part] * falls, by_source, self.gauges
-        )
-
     def hours(self, span: slice) -> Floats:
-        """The time that leads to each stop of a span."""
-        return np.diff(self.times_h[span], prepend=self.times_h[max(span.start - 1, 0)])
+        """The time that leads to each stop of a span, the start left out."""
+        return np.diff(self.times_h[max(span.start - 1, 0) : span.stop])
 
     def by_day(self) -> "Forcing":
         """The same rain, evened out over each day but the last two. Dry spells of a day or more stay dry."""
@@ -63,7 +54,7 @@ class Forcing:
     def stops(self, span: slice, places: Floats | None) -> Floats:
         """What the kernels take for the stops of a span, the start left out, at those places."""
         part = slice(max(span.start, 1), span.stop)
-        hours = np.diff(self.times_h[part.start - 1 : part.stop])
+        hours = self.hours(span)
         depths = self._depths[:, part]
         totals = self._totals
         if self.by_source is not None and places is not None:

@@ -1,35 +1,83 @@
-"""Which columns need a finer mesh and shorter steps than their soil alone asks for.
+"""Solving again, on a finer mesh and with shorter steps, the hours that decide a column's least resistance.
 
 The solver times a wetting front to within minutes. That matters only where resistance is falling fast at a stop, and
-that stop decides the least. benchmarks/accuracy.py measures what is left.
+that stop may decide the least. benchmarks/accuracy.py measures what is left.
 """
+
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Floats, Ints
+from .batch import Batch, Halt, mesh_sizes
+from .columns import Columns, Strength
+from .forcing import Forcing
+from .water_budget import WaterBudget
 
-TOLERANCE_SCALE = 0.25  # of a refined column's steps, beyond what its nodes bring
-_SIZES = np.array([64, 128, 256])
+_SIZES = np.array([64, 128, 256])  # few, because NumPy pays for each size however few columns have it
+_MORE_NODES, _TOLERANCE = 1.6, 0.25
 _TIMING_ERROR_H = 0.25
-_ERROR_ALLOWED = 0.0125
+ERROR_ALLOWED = 0.0125  # in the least resistance
+_WINDOW_H = 4
 
 
-def finer_sizes(sizes: Ints) -> Ints:
-    """There are few, because NumPy pays for each size however few columns have it."""
-    return _SIZES[np.minimum(np.searchsorted(_SIZES, 1.6 * sizes), len(_SIZES) - 1)]
+@dataclass(frozen=True)
+class Refinement:
+    """For one span of the rain. Its stops are counted from the one before the span, or from hour 0."""
+
+    forcing: Forcing
+    span: slice
+
+    def doubted(self, resistance: Floats, bar: Floats, budget: WaterBudget, owner: Ints) -> tuple[Ints, Ints]:
+        """The cases in which a small error in timing could hide a resistance below the `bar`; and for
+        each its window, which is the two stops between which it is solved again.
+
+        `resistance` is by (stop, case), and a case has the `budget` of its `owner`. A stop's error is estimated from
+        its fall and from any rise that follows. Where the rain ponds, errors add up, so the window is the whole span.
+        """
+        hours = self.forcing.hours(self.span)
+        error = resistance[:-1] - resistance[1:]
+        error[:-1] -= np.minimum(error[1:], 0)
+        error *= (_TIMING_ERROR_H / np.maximum(hours, _TIMING_ERROR_H)).astype(np.float32)[:, None]
+        error *= ~budget.settled()[-len(hours) :].take(owner, axis=1)
+        lowest = np.subtract(resistance[1:], error, out=error)
+        cases = np.flatnonzero(lowest.min(0) < bar)
+        length = min(int(np.ceil(_WINDOW_H / hours.mean())), len(hours))
+        lengths = np.where(budget.take(owner[cases]).ponded(), len(hours), length)
+        last = np.clip(lowest[:, cases].argmin(0) + 2, lengths, len(hours))
+        return cases, np.array([last - lengths, last])
+
+    def solve(self, columns: Columns, strength: Strength, windows: Ints, engine: str, halt: Halt) -> Floats:
+        """The resistance, and the slip's share of the depth, by (stop, column), of columns that hold the water at the
+        start of their windows. Both are NaN outside the window, and for a column that cannot be solved."""
+        stops = self.forcing.stops(self.span, columns.rain_place)
+        stops = np.broadcast_to(stops, (len(columns), *stops.shape[1:]))
+        found = np.full((2, 1 + stops.shape[1], len(columns)), np.nan, np.float32)
+        sizes = _SIZES[np.minimum(np.searchsorted(_SIZES, _MORE_NODES * mesh_sizes(columns)), len(_SIZES) - 1)]
+        first, lengths = windows[0], windows[1] - windows[0]
+        for size, length in np.unique([sizes, lengths], axis=1).T:
+            own = np.flatnonzero((sizes == size) & (lengths == length))
+            passed = first[own] + np.arange(length)[:, None]
+            batch = Batch(columns.take(own), int(size), engine, halt, tolerance=_TOLERANCE)
+            states, _ = batch.go_through(stops[own[:, None], passed.T])
+            found[:, passed + 1, own] = batch.resistance(states, batch.cases(np.arange(len(own)), strength.take(own)))
+            found[..., own[batch.failed]] = np.nan
+        return found
 
 
-def may_be_too_high(resistance: Floats, before: Floats, least: Floats, settled: Bools, hours: Floats) -> Bools:
-    """Whether a small error in timing could hide a resistance well below the `least` so far.
-
-    `resistance` is by (stop, case), `before` is that of the stop before, and `hours` lead to each stop. A stop's error
-    is estimated from its fall and from any rise that follows. A column that is `settled` can fall no further.
-    """
-    fall = np.empty_like(resistance)
-    np.subtract(before, resistance[0], out=fall[0])
-    np.subtract(resistance[:-1], resistance[1:], out=fall[1:])
-    fall[:-1] -= np.minimum(fall[1:], 0)
-    fall *= (_TIMING_ERROR_H / np.maximum(hours, _TIMING_ERROR_H)).astype(np.float32)[:, None]
-    fall *= ~settled
-    lowest: Floats = np.subtract(resistance, fall, out=fall).min(0)
-    return lowest < least * np.float32(1 - _ERROR_ALLOWED)
+def refine_whole(
+    forcing: Forcing, batch: Batch, strength: Strength, states: Floats, budget: WaterBudget, found: Floats, halt: Halt
+) -> None:
+    """Improve the resistance and share that were `found` from `batch.run_whole`, with one strength for each column."""
+    each, coarse = np.arange(len(batch.columns)), found[0].copy()
+    for span in forcing.spans():
+        refinement, before = Refinement(forcing, span), max(span.start - 1, 0)
+        its_budget = WaterBudget(*(term[span] for term in budget))
+        bar = coarse[: span.stop].min(0) * np.float32(1 - ERROR_ALLOWED)
+        cases, windows = refinement.doubted(coarse[before : span.stop], bar, its_budget, each)
+        if len(cases):
+            water = batch.twin(cases).water(states[cases, before + windows[0]])
+            columns = replace(batch.columns.take(cases), water=water)
+            fine = refinement.solve(columns, strength.take(cases), windows, batch.engine, halt)
+            its = np.s_[:, before : span.stop, cases]
+            found[its] = np.where(np.isnan(fine), found[its], fine)

@@ -4,33 +4,41 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, Ints
+from .water_numpy import total
 
 _NO_AIR_M = 1e-7
 
 
 class WaterBudget(NamedTuple):
-    """Metres by (stop, column). The first three are totals since the stop before."""
+    """Metres by (stop, column). All but the air are totals since the stop before."""
 
     infiltration: Floats
     runoff: Floats
     outflow: Floats
     air: Floats  # what the column lacks to be full
+    turned_away: Floats  # the runoff that the surface could have let in, had there been room
+
+    def take(self, chosen: Ints) -> "WaterBudget":
+        return WaterBudget(*(term.take(chosen, axis=1) for term in self))
+
+    def ponded(self) -> Bools:
+        """Which columns turned much rain away although they had room for it."""
+        return total(self.runoff * (self.air > _NO_AIR_M)) > 0.1 * total(self.infiltration)
 
     def settled(self) -> Bools:
         """Where a column has been full for a while, so that its pressures can rise no further."""
-        return (self.air <= 0) & (self.runoff > 0.25 * self.infiltration)
+        return (self.air <= 0) & (self.turned_away > 0.25 * self.infiltration)
 
-    def room(self, before: Floats, soakable: Floats) -> Floats:
+    def room(self, before: Floats) -> Floats:
         """The air, or for a full column minus all that it has turned away since it filled.
 
         Resistance jumps when a column fills, but the room passes smoothly through 0. `before` is the room at the stop
-        before. Rain beyond the `soakable` depth would have run off in any case, and does not count.
+        before.
         """
-        turned_away = np.clip(soakable - self.infiltration, 0, self.runoff)
         full = (self.air <= _NO_AIR_M) & (self.runoff > 0)
         room = self.air.copy()
         for stop, row in enumerate(room):
-            np.copyto(row, np.minimum(before, 0) - turned_away[stop], where=full[stop])
+            np.copyto(row, np.minimum(before, 0) - self.turned_away[stop], where=full[stop])
             before = row
         return room

@@ -1,13 +1,12 @@
 """Checking a scenario without running it."""
 
-import tempfile
 from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
 
 from ..column.engine import likely_engine
 from ..errors import listing
+from ..files.disk import scratch_folder
 from ..machine import cores, size_text
 from ..rain.series import span_text
 from ..scenario.ground import Cells, GroundModel
@@ -46,8 +45,8 @@ def check(scenario: ScenarioLike) -> Report:
     if is_single_column(scenario):
         ground, notes, warnings = describe_column(scenario)
         return Report((*notes, *ground.notes, *soil_notes(ground, ())), tuple(warnings), 1.0, 0)
-    with open_site(check_scenario(scenario), thorough=True) as site, tempfile.TemporaryDirectory() as scratch:
-        tiles = read_tiles(site, Path(scratch), RunOptions(exact=True), lambda share: None).under_rain()
+    with open_site(check_scenario(scenario), thorough=True) as site, scratch_folder() as scratch:
+        tiles = read_tiles(site, scratch, RunOptions(exact=True), lambda share: None).under_rain()
         engine = likely_engine("auto")
         seconds = _seconds(tiles, engine)
     schedule, reader = site.rain.schedule, site.reader

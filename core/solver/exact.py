@@ -1,21 +1,20 @@
 """Solving every one of some cells, but identical columns only once."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import ClassVar, Protocol
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, distinct
-from ..column import refinement
 from ..column.batch import Batch, Halt, mesh_sizes
 from ..column.columns import Columns, joined_water
 from ..column.forcing import Forcing
 from ..column.mesh import FEWEST_IN_HORIZON
+from ..column.refinement import ERROR_ALLOWED, Refinement
 from ..column.stability import Cases
 from ..column.water_budget import WaterBudget
 from ..column.water_numpy import total
-from ..rain.series import HOUR_S
 from ..scenario.ground import STRENGTH_KEYS, Cells, GroundModel
 from ..site.site import Site
 from .reduction import columns_of, strength_of
@@ -34,7 +33,6 @@ class ColumnModel:
     forcing: Forcing
     engine: str
     nodes: int | None = None
-    refined: bool = field(default=False, kw_only=True)  # for the columns whose first solution is in doubt
 
     @staticmethod
     def of(site: Site, engine: str) -> "ColumnModel":
@@ -44,11 +42,7 @@ class ColumnModel:
         """The number of nodes in each."""
         if self.nodes:
             return np.full(len(columns), max(self.nodes, FEWEST_IN_HORIZON * len(columns.bottom)))
-        return refinement.finer_sizes(mesh_sizes(columns)) if self.refined else mesh_sizes(columns)
-
-    @property
-    def refines(self) -> bool:
-        return not (self.nodes or self.refined)
+        return mesh_sizes(columns)
 
     @property
     def row_count(self) -> int:
@@ -61,8 +55,7 @@ class ColumnModel:
 
     def start(self, columns: Columns, size: int, halt: Halt) -> Batch:
         """The columns at hour 0."""
-        tolerance = refinement.TOLERANCE_SCALE if self.refined else 1
-        return Batch(columns, size, self.engine, halt, self.forcing.warm_up, tolerance)
+        return Batch(columns, size, self.engine, halt, self.forcing.warm_up)
 
 
 class Solution(Protocol):
@@ -81,21 +74,28 @@ class ExactSolution:
     """A `Solution` of reduced cells. With `keep_water`, `water` is their `Columns.water` at the end.
 
     With `follow_filling`, `blocks` also gives the room that is left in each column, and `brimful` is its resistance
-    when it has none.
+    when it has none. With a `limit`, all that matters is whether each cell's resistance falls below it.
     """
 
     def __init__(
-        self, model: ColumnModel, cells: Cells, halt: Halt, keep_water: bool = False, follow_filling: bool = False
+        self,
+        model: ColumnModel,
+        cells: Cells,
+        halt: Halt,
+        *,
+        keep_water: bool = False,
+        follow_filling: bool = False,
+        limit: Floats | None = None,
     ) -> None:
         self._model, self._cells, self._halt = model, cells, halt
-        self._keep_water, self._follow_filling = keep_water, follow_filling
+        self._keep_water, self._follow_filling, self._limit = keep_water, follow_filling, limit
         self.exact = len(cells)
         self.failed = np.zeros(len(cells), bool)
         self.slip_m, self.brimful = np.zeros((2, len(cells)), np.float32)
         self.water_m: Floats = np.zeros((len(WATER_TERMS), len(cells)))
         self.water: Floats | None = None
         self._least = np.full(len(cells), np.inf, np.float32)
-        self._last: Floats | None = None  # the last stop of the block before
+        self._last: Floats | None = None  # the last stop of the block before, unrefined
 
     def rows(self) -> Iterator[Floats]:
         for block in self.blocks():
@@ -109,8 +109,7 @@ class ExactSolution:
         ends: list[tuple[Ints, Floats]] = []
         for span in spans:
             block = np.empty((1 + self._follow_filling, span.stop - span.start, len(self._cells)), np.float32)
-            least_before, slip_before = self._least.copy(), self.slip_m.copy()
-            doubted: list[tuple[Ints, Floats]] = []
+            doubted: list[_Doubted] = []
             for number, group in enumerate(groups):
                 part = running.pop(number, None) or self._start(*group)
                 doubted += self._advance(part, span, block)
@@ -121,9 +120,9 @@ class ExactSolution:
                 else:
                     running[number] = part
                 self._halt.share = (span.start + block.shape[1] * (number + 1) / len(groups)) / spans[-1].stop
-            if doubted:
-                self._refine(doubted, span, block, least_before, slip_before)
             self._last = block[:, -1].copy()
+            if doubted:
+                self._refine(doubted, span, block[0])
             yield block
         if self._keep_water:
             self.water = joined_water(ends, len(self._cells))
@@ -132,59 +131,67 @@ class ExactSolution:
         batch = self._model.start(columns, size, self._halt)
         self.water_m[-1, cells] = batch.air_m()[owner]
         cases = batch.cases(owner, strength_of(self._model.ground, self._cells.take(cells)))
-        if self._follow_filling and not self._model.refined:
+        if self._follow_filling:
             full = batch.brimful()
             self.brimful[cells] = full.resistance(full.now(), cases)[0][0]
         return _Running(batch, cells, owner, cases)
 
-    def _advance(self, part: "_Running", span: slice, block: Floats) -> list[tuple[Ints, Floats]]:
-        """Fill in the part's cells. Returns any that are in doubt, with their water before the span."""
+    def _advance(self, part: "_Running", span: slice, block: Floats) -> list["_Doubted"]:
+        """Fill in the part's cells, and return any that are in doubt."""
         batch, cells, owner, forcing = part.batch, part.cells, part.owner, self._model.forcing
         start = batch.now()
         states, budget = batch.run(forcing, span)
         resistance, share = batch.resistance(states, part.cases)
         block[0][:, cells] = resistance
         if self._follow_filling:
-            block[1][:, cells] = self._room(part, budget, span)
-        self.water_m[:-1, cells] += np.array([total(term.astype(float)) for term in budget[:-1]])[:, owner]
-        least, worst = resistance.min(0), (resistance.argmin(0), np.arange(len(cells)))
-        slip = np.where(share[worst] < 1, share[worst] * batch.columns.depth_m[owner], np.inf)
-        lower = least < self._least[cells]
-        self._least[cells[lower]], self.slip_m[cells[lower]] = least[lower], slip[lower]
-        if not self._model.refines:
+            block[1][:, cells] = self._room(part, budget)
+        self.water_m[:-1, cells] += np.array([total(term.astype(float)) for term in budget[:3]])[:, owner]
+        self._note_slip(cells, resistance, share, batch.columns.depth_m[owner])
+        if self._model.nodes:
             return []
-        before = resistance[0] if self._last is None else self._last[0, cells]
-        settled = budget.settled()[:, owner]
-        doubted = refinement.may_be_too_high(resistance, before, self._least[cells], settled, forcing.hours(span))
-        doubted &= ~batch.failed[owner]
-        if not doubted.any():
+        if self._last is not None:
+            resistance = np.vstack([self._last[0, cells], resistance])
+        bar = np.where(batch.failed[owner], -np.inf, self._least[cells] * np.float32(1 - ERROR_ALLOWED))
+        if self._limit is not None:
+            bar = np.where(self._least[cells] < self._limit[cells], -np.inf, np.minimum(bar, self._limit[cells]))
+        cases, windows = Refinement(forcing, span).doubted(resistance, bar, budget, owner)
+        if not len(cases):
             return []
-        return [(cells[doubted], batch.twin(owner[doubted]).water(start[owner[doubted]]))]
+        columns = owner[cases]
+        states = np.concatenate([start[columns], states[columns]], axis=1) if span.start else states[columns]
+        water = batch.twin(columns).water(states[np.arange(len(cases)), windows[0]])
+        return [_Doubted(cells[cases], windows, water)]
 
-    def _room(self, part: "_Running", budget: WaterBudget, span: slice) -> Floats:
-        soakable = part.batch.columns.ks_m_s[0] * HOUR_S * self._model.forcing.hours(span)[:, None]
+    def _note_slip(self, cells: Ints, resistance: Floats, share: Floats, depth_m: Floats) -> None:
+        worst = resistance.argmin(0), np.arange(len(cells))
+        lower = resistance[worst] < self._least[cells]
+        slip = np.where(share[worst] < 1, share[worst] * depth_m, np.inf)
+        self._least[cells[lower]], self.slip_m[cells[lower]] = resistance[worst][lower], slip[lower]
+
+    def _room(self, part: "_Running", budget: WaterBudget) -> Floats:
         before = np.zeros(len(part.batch.columns), np.float32)
         if self._last is not None:
             before[part.owner] = self._last[1, part.cells]
-        return budget.room(before, soakable)[:, part.owner]
+        return budget.room(before)[:, part.owner]
 
-    def _refine(
-        self, doubted: list[tuple[Ints, Floats]], span: slice, block: Floats, least_before: Floats, slip_before: Floats
-    ) -> None:
-        """Solve the span again for those cells, finely. The first solution goes on, and keeps the water balance."""
-        chosen, forcing = np.concatenate([cells for cells, _ in doubted]), self._model.forcing
-        cells = self._cells.take(chosen)
-        if span.start or forcing.warm_up:
-            places = np.split(np.arange(len(chosen)), np.cumsum([len(own) for own, _ in doubted[:-1]], dtype=int))
-            starts = [(place, water) for place, (_, water) in zip(places, doubted, strict=True)]
-            cells = replace(cells, water=joined_water(starts, len(chosen)))
-        model = replace(self._model, forcing=forcing.during(span), refined=True)
-        fine = ExactSolution(model, cells, self._halt.inner(), follow_filling=self._follow_filling)
-        found = np.concatenate(list(fine.blocks()), axis=1)[:, -block.shape[1] :, ~fine.failed]
-        chosen, least = chosen[~fine.failed], found[0].min(0)
-        block[:, :, chosen] = found
-        self.slip_m[chosen] = np.where(least < least_before[chosen], fine.slip_m[~fine.failed], slip_before[chosen])
-        self._least[chosen] = np.minimum(least, least_before[chosen])
+    def _refine(self, doubted: list["_Doubted"], span: slice, resistance: Floats) -> None:
+        """All parts at once. The first solution goes on, and keeps the water balance and the slip's depth."""
+        model, chosen = self._model, np.concatenate([part.cells for part in doubted])
+        places = np.split(np.arange(len(chosen)), np.cumsum([len(part.cells) for part in doubted[:-1]], dtype=int))
+        water = joined_water([(own, part.water) for own, part in zip(places, doubted, strict=True)], len(chosen))
+        cells = replace(self._cells.take(chosen), water=water)
+        windows = np.hstack([part.windows for part in doubted])
+        fine = Refinement(model.forcing, span).solve(
+            columns_of(model.ground, cells), strength_of(model.ground, cells), windows, model.engine, self._halt
+        )[0, -len(resistance) :]
+        resistance[:, chosen] = np.where(np.isnan(fine), resistance[:, chosen], fine)
+
+
+@dataclass(frozen=True)
+class _Doubted:
+    cells: Ints
+    windows: Ints
+    water: Floats  # at the start of the window
 
 
 @dataclass(frozen=True)

@@ -8,14 +8,13 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
-from ..column import refinement
 from ..column.batch import Halt
 from ..column.columns import Columns
 from ..column.forcing import Forcing
 from ..column.history import FsHistory
+from ..column.refinement import refine_whole
 from ..column.schedule import Schedule, make_schedule
 from ..column.stability import FS_CAP
-from ..column.water_budget import WaterBudget
 from ..errors import InputError, listing
 from ..files.grid import Grid, Window
 from ..files.paths import Source
@@ -257,16 +256,12 @@ def _solve(
     stops = sum(len(each.times_h) for each in (forcing, forcing.warm_up) if each)
     small = model.engine == "auto" and size * stops < _WORTH_COMPILING
     batch = replace(model, engine="numpy" if small else model.engine).start(columns, size, halt)
-    parts, budgets = zip(*(batch.run(forcing, span) for span in forcing.spans()), strict=True)
-    states, budget = np.concatenate(parts, axis=1), WaterBudget(*np.concatenate(budgets, axis=1))
-    cases = batch.cases(np.zeros(1, np.intp), strength_of(cell.ground, cell.cells))
-    resistance, share = batch.resistance(states, cases)
-    if model.refines and not batch.failed[0]:
-        hours = forcing.hours(slice(0, len(resistance)))
-        if refinement.may_be_too_high(resistance, resistance[0], resistance.min(0), budget.settled(), hours)[0]:
-            fine = _solve(replace(model, refined=True), cell, columns, halt)
-            if fine[-1]:
-                return fine
+    states, budget = batch.run_whole(forcing)
+    strength = strength_of(cell.ground, cell.cells)
+    cases = batch.cases(np.zeros(1, np.intp), strength)
+    resistance, share = found = np.array(batch.resistance(states, cases))
+    if not (model.nodes or batch.failed[0]):
+        refine_whole(forcing, batch, strength, states, budget, found, halt)
     pressure, water, profile = batch.profiles(states, cases)
     fs_profile = np.minimum(profile.astype(float) * shear, FS_CAP)
     fs_profile[:, 0] = FS_CAP  # nothing can slip at the very surface

@@ -82,20 +82,24 @@ class ColumnPlan:
         }
 
 
+def plan_unshared(tiles: TiledSite, model: ColumnModel | None = None) -> ColumnPlan:
+    """By default `model` is the site's own storm."""
+    options = tiles.options
+    solver = TileSolver(model or ColumnModel.of(tiles.site, options.engine), tiles.files)
+    reason = "An exact run was asked for." if options.exact else "Each cell has its own saved water."
+    return ColumnPlan(tiles, solver, options.executor(tiles.files.folder), {"used": False, "reason": reason})
+
+
 def plan_columns(
     tiles: TiledSite, model: ColumnModel | None = None, agreement: FsAgreement | None = None
 ) -> ColumnPlan:
     """Solve the columns that cells can share, unless every cell is to be solved itself.
 
-    By default `model` is the site's own storm, and `agreement` asks for the same least FS as exact columns give.
+    By default `agreement` asks for the same least FS as exact columns give.
     """
-    options = tiles.options
-    executor = options.executor(tiles.files.folder)
-    solver = TileSolver(model or ColumnModel.of(tiles.site, options.engine), tiles.files)
-    if tiles.site.scenario.saves_or_loads_water:
-        return ColumnPlan(tiles, solver, executor, {"used": False, "reason": "Each cell has its own saved water."})
-    if options.exact:
-        return ColumnPlan(tiles, solver, executor, {"used": False, "reason": "An exact run was asked for."})
-    with options.stages.stage("sharing", "Solving shared columns", 0.55) as report:
-        shared, sharing = share_columns(solver.model, tiles, executor, agreement or FsAgreement(), report)
-    return ColumnPlan(tiles, replace(solver, shared=shared), executor, sharing)
+    plan = plan_unshared(tiles, model)
+    if tiles.options.exact or tiles.site.scenario.saves_or_loads_water:
+        return plan
+    with tiles.options.stages.stage("sharing", "Solving shared columns", 0.55) as report:
+        shared, sharing = share_columns(plan.solver.model, tiles, plan.executor, agreement or FsAgreement(), report)
+    return replace(plan, solver=replace(plan.solver, shared=shared), sharing=sharing)

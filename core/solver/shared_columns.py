@@ -119,13 +119,13 @@ def join_chunks(model: ColumnModel, vertices: SharedColumns, halt: Halt) -> None
                 )
                 np.minimum(least, between[judged].min(0, initial=np.inf), out=least)
     facts[LEAST, np.isnan(facts[SLIP])] = np.nan
-    facts[DOUBT], judged_axes = _doubt(facts[LEAST], lines, predicted)
+    facts[DOUBT], judged_axes = vertex_doubt(facts[LEAST], lines, predicted)
     facts[UNJUDGED] = judged_axes < sum(axis.even for axis in vertices.lattice.axes)
     with whole_file(vertices.file("facts")) as file:
         file.write(facts.T.tobytes())
 
 
-def _doubt(least: Floats, lines: list[tuple[Ints, Ints, Ints]], predicted: list[Floats]) -> tuple[Floats, Ints]:
+def vertex_doubt(least: Floats, lines: list[tuple[Ints, Ints, Ints]], predicted: list[Floats]) -> tuple[Floats, Ints]:
     """The sum of each vertex's misfits, and along how many axes it has one. With none, nothing is trusted."""
     doubt, judged = np.zeros_like(least), np.zeros(len(least), int)
     for guess, (before, middle, after) in zip(predicted, lines, strict=True):

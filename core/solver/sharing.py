@@ -31,11 +31,7 @@ def share_columns(
     passed_before: tuple[SharedColumns, dict[str, Any]] | None = None
     checked = tiles.sample.take(np.s_[: agreement.CHECKED_CELLS])
     for level, fineness in enumerate(agreement.FINENESS):
-
-        def report(begin: float, end: float, share: float, level: int = level) -> None:
-            """Each lattice takes four fifths of the progress that is left."""
-            progress(1 - 0.2**level * (1 - 0.8 * (begin + (end - begin) * share)))
-
+        report = partial(level_progress, progress, level)
         columns = columns_to_share(tiles, agreement, fineness, partial(report, 0, 0.1))
         if columns is None:
             return passed_before or (
@@ -62,6 +58,11 @@ def share_columns(
         rejected.append(measured)
     reason = "Even the finest lattice was not accurate enough."
     return passed_before or (None, {"used": False, "reason": reason, "rejected": rejected})
+
+
+def level_progress(progress: StageProgress, level: int, begin: float, end: float, share: float) -> None:
+    """For a step that runs from `begin` to `end` of one lattice's work. Each takes four fifths of what is left."""
+    progress(1 - 0.2**level * (1 - 0.8 * (begin + (end - begin) * share)))
 
 
 def columns_to_share(

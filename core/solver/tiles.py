@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats, Ints
+from ..files.disk import remove
 from ..files.grid import Window
 from ..files.saving import whole_file
 from ..progress import StageProgress
@@ -50,7 +51,7 @@ class TileFiles:
         """Remove what was solved from the inputs."""
         for kind in ("maps", "state", "lattice"):
             for path in self.folder.glob(f"{kind}-*"):
-                path.unlink()
+                remove(path)
 
 
 @dataclass(frozen=True)

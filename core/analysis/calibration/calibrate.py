@@ -2,7 +2,6 @@
 
 import math
 import os
-import tempfile
 from contextlib import ExitStack
 from dataclasses import asdict, dataclass
 from functools import partial
@@ -14,6 +13,7 @@ import numpy as np
 from ...arrays import Bools, Floats
 from ...column.batch import Halt
 from ...errors import InputError
+from ...files.disk import scratch_folder
 from ...files.saving import writing
 from ...files.text import json_text
 from ...progress import Progress, Stages
@@ -91,7 +91,7 @@ def calibrate(
         site = stack.enter_context(open_site(checked))
         parameters = parameters_of(wanted, site)
         known = Inventory(stack, inventory, site.dem.grid, landslide_field, mapped_area)
-        folder = stack.enter_context(result_folder(Path(stack.enter_context(tempfile.TemporaryDirectory()), "work")))
+        folder = stack.enter_context(result_folder(stack.enter_context(scratch_folder()) / "work"))
         tiles = cut_into_tiles(
             site, folder, options, 8 * site.dem.grid.cells * (3 + len(site.reader.keys))
         ).under_rain()

@@ -2,7 +2,6 @@
 
 import math
 import os
-import tempfile
 from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
@@ -13,6 +12,7 @@ import numpy as np
 
 from ...errors import InputError
 from ...files.backend import Band
+from ...files.disk import scratch_folder
 from ...files.paths import Source
 from ...files.pictures import NO_MATPLOTLIB, can_draw, figure, short
 from ...files.rasters import Raster
@@ -82,7 +82,7 @@ def compare(
     checked = check_scenario(scenario).changed({"save_state": False})
     checked.problems().raise_any()
     options = RunOptions(exact or checked.saves_or_loads_water, engine, workers, stages=Stages(progress))
-    with tempfile.TemporaryDirectory() as spare:
+    with scratch_folder() as spare:
         wanted = storm_set(checked, storms, return_periods_y, events, scales, Path(spare))
         with result_folder(out) as folder, open_site(wanted[0][1]) as site:
             opened = [_Storm(wanted[0][0], site), *(_opened(site, *storm) for storm in wanted[1:])]

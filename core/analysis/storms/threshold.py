@@ -4,6 +4,7 @@ import math
 import os
 import shutil
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -28,9 +29,11 @@ from ...result.styles import STATUS, dark_to_light, paletted, steps
 from ...scenario.scenario import Scenario, ScenarioLike, check_scenario
 from ...site.site import open_site
 from ...solver.options import RunOptions
-from ...solver.plan import ColumnPlan, TileSolver, plan_columns
-from ...solver.tiles import cut_into_tiles
-from .critical import DRY_HOURS, Outcome, critical_rain
+from ...solver.plan import ColumnPlan, TileSolver, plan_unshared
+from ...solver.tiles import TiledSite, cut_into_tiles
+from .critical import Outcome, critical_rain, outcome_of
+from .rain_search import DRY_HOURS
+from .shared_critical import SharedCritical, share_critical
 from .threshold_curves import CURVE_FILES, write_curves
 
 _LONGEST_H, _MOST_DURATIONS = 2000, 24
@@ -51,6 +54,7 @@ def threshold(
     areas: str | os.PathLike[str] | None = None,
     name_field: str | None = None,
     storm: Rain | str | os.PathLike[str] | None = None,
+    exact: bool = False,
     engine: str = "auto",
     workers: int | None = None,
     progress: Progress | None = None,
@@ -59,7 +63,8 @@ def threshold(
 
     It also gives the intensity at which `share_percent` of the ground fails: of all of it, or of each polygon in
     `areas`. `storm` is drawn over those curves, by default the scenario's own rain. If `source` is an earlier result
-    of this function, its maps are kept and only the curves are new.
+    of this function, its maps are kept and only the curves are new. `exact` searches every cell where the default
+    shares columns.
     """
     if not 0 < share_percent <= 100:
         raise InputError(f"share_percent is {share_percent:g}; it must be above 0, and at most 100.")
@@ -82,14 +87,14 @@ def threshold(
     durations = _checked((1, 6, 24) if durations_h is None else durations_h)
     checked = check_scenario(source)
     has_rain = bool((checked.values.keys() | checked.faulty) & set(RAIN_KEYS))
-    options = RunOptions(True, engine, workers, many_passes=True, stages=Stages(progress))
+    options = RunOptions(exact, engine, workers, many_passes=True, stages=Stages(progress))
     with result_folder(out) as folder, open_site(checked if has_rain else checked.without_rain()) as site:
         polygons = _polygons(areas, name_field, site.dem.grid)
         disk_bytes = 4 * site.dem.grid.cells * (3 * len(durations) + 3 + len(site.reader.keys))
         tiles = cut_into_tiles(site, folder, options, disk_bytes)
         if site.rain.schedule.storm.warm_up:  # the only rain of the scenario's that the cells go through
             tiles = tiles.under_rain()
-        record = _map(plan_columns(tiles), folder.draft, durations)
+        record = _map(*_plan(tiles, durations), folder.draft, durations)
         if has_rain:
             record["rain"] = rain_entry(site.rain.schedule.rain)
         _finish(folder.draft, record, polygons, name_field, share_percent, drawn)
@@ -115,19 +120,35 @@ def _polygons(areas: str | os.PathLike[str] | None, name_field: str | None, grid
     return features
 
 
-def _search_tile(durations_h: list[float], solver: TileSolver, window: Window, halt: Halt) -> None:
-    """Writes the critical rain, and then the outcome, by (duration, cell)."""
+def _plan(tiles: TiledSite, durations_h: list[float]) -> tuple[ColumnPlan, SharedCritical | None]:
+    plan = plan_unshared(tiles)
+    if tiles.options.exact or tiles.site.state:
+        return plan, None
+    with tiles.options.stages.stage("sharing", "Searching shared columns", 0.6) as report:
+        shared, sharing = share_critical(plan.solver.model, tiles, plan.executor, durations_h, report)
+    return replace(plan, sharing=sharing), shared
+
+
+def _search_tile(
+    durations_h: list[float], shared: SharedCritical | None, solver: TileSolver, window: Window, halt: Halt
+) -> None:
+    """Writes the depths by (duration, cell), and then how many were searched for the cell itself."""
     tile = solver.files.inputs(window)
     chosen, cells = tile.solvable(solver.model.ground)
-    found = np.full((2, len(durations_h), len(tile.usable)), np.nan, np.float32)
-    found[1] = np.where(tile.usable, Outcome.NEVER, Outcome.NO_RESULT)
-    found[0][:, chosen], found[1][:, chosen] = critical_rain(solver.model, cells, durations_h, halt)
-    found.tofile(solver.files.file("maps", window))
+    depths = np.tile(np.where(tile.usable, np.inf, np.nan), (len(durations_h), 1))
+    if shared:
+        depths[:, chosen], searched = shared.critical_rain(solver.model, cells, halt)
+    else:
+        depths[:, chosen], searched = (
+            critical_rain(solver.model, cells, durations_h, halt),
+            len(durations_h) * len(cells),
+        )
+    np.append(depths, searched).astype(np.float32).tofile(solver.files.file("maps", window))
 
 
-def _map(plan: ColumnPlan, folder: Path, durations_h: list[float]) -> dict[str, Any]:
+def _map(plan: ColumnPlan, shared: SharedCritical | None, folder: Path, durations_h: list[float]) -> dict[str, Any]:
     """Returns the entries for run.json."""
-    tiles, unsolved = plan.tiles, 0
+    tiles, unsolved, searched = plan.tiles, 0, 0
     names = [span_text(3600 * hours) for hours in durations_h]
     bands = [(name, (("duration_h", f"{hours:.10g}"),)) for name, hours in zip(names, durations_h, strict=True)]
     with MapFiles(folder, tiles.site.dem.grid, tiles.options.threads) as files:
@@ -135,10 +156,12 @@ def _map(plan: ColumnPlan, folder: Path, durations_h: list[float]) -> dict[str, 
         outcome_bands = [Band(f"Outcome in {name}", "", tags + class_tags(_OUTCOMES)) for name, tags in bands]
         files.open("critical_outcome", outcome_bands, byte_nodata=0)
         files.open("status", [STATUS_BAND], byte_nodata=255)
-        for window in plan.solved_tiles(partial(_search_tile, durations_h), "Searching for the critical rain"):
-            depths, outcomes = np.fromfile(tiles.files.file("maps", window), np.float32).reshape(2, len(names), -1)
+        for window in plan.solved_tiles(partial(_search_tile, durations_h, shared), "Searching for the critical rain"):
+            found = np.fromfile(tiles.files.file("maps", window), np.float32)
+            depths, searched = found[:-1].reshape(len(names), -1), searched + int(found[-1])
+            outcomes = outcome_of(depths)
             for band, (depth, outcome) in enumerate(zip(depths, outcomes, strict=True), 1):
-                files.put("critical_rain", window, depth, band)
+                files.put("critical_rain", window, np.where(np.isinf(depth), np.nan, depth), band)
                 files.put("critical_outcome", window, outcome, band)
             tile = tiles.files.inputs(window)
             has_result = (outcomes != Outcome.NO_RESULT).all(0)
@@ -150,6 +173,7 @@ def _map(plan: ColumnPlan, folder: Path, durations_h: list[float]) -> dict[str, 
     record = plan.record(unsolved)
     return record | {
         "map_warnings": record["warnings"],
+        "sharing": plan.sharing | {"depths_searched": searched},
         "durations_h": durations_h,
         "dry_hours": DRY_HOURS,
         "layers": [*layers, layer("status", "Status")],

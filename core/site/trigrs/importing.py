@@ -1,12 +1,12 @@
 """From a TRIGRS project to a scenario."""
 
 import os
-import shutil
 import textwrap
 from dataclasses import dataclass
 from pathlib import Path
 
 from ...errors import InputError
+from ...files.disk import tidy
 from ...files.fortran.trigrs import Project, read_project
 from ...files.paths import Source, unused
 from ...files.saving import save_text, writing
@@ -47,7 +47,7 @@ def import_trigrs(file: str | os.PathLike[str], out: str | os.PathLike[str]) -> 
             draft = _translate(project, folder)
             save_text(target, _heading(draft) + toml_text(draft.document()))
         except BaseException:
-            shutil.rmtree(folder, ignore_errors=True)
+            tidy(folder)
             raise
     return ImportedProject(target, draft.notes, draft.warnings + _obstacles(target))
 

@@ -2,7 +2,6 @@
 
 import os
 import re
-import tempfile
 import threading
 from contextlib import ExitStack
 from dataclasses import dataclass
@@ -12,6 +11,7 @@ from typing import Any
 
 from ....core.column.schedule import make_schedule
 from ....core.errors import InputError, Problems
+from ....core.files.disk import scratch_folder
 from ....core.files.paths import Source
 from ....core.rain.events import DRY_GAP_H, Event, find_events
 from ....core.rain.keys import GAUGE_KEYS, RAIN_KEYS
@@ -43,7 +43,7 @@ class Review:
 def review(document: dict[str, Any], tables: dict[str, str], ranks: bool) -> Review:
     """`ranks` says that the run will be a screening even if nothing is assumed."""
     rain, events, takes_wettest = None, [], False
-    with tempfile.TemporaryDirectory() as folder:
+    with scratch_folder() as folder:
         for key, text in tables.items():
             Path(folder, TABLE_FILES[key]).write_text(text, encoding="utf-8")
             document.setdefault("soil", {})[key] = TABLE_FILES[key]

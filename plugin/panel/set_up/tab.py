@@ -1,6 +1,5 @@
 """The first tab: the form, its scenario files, and the run."""
 
-import shutil
 from datetime import datetime
 from functools import partial
 from pathlib import Path
@@ -12,6 +11,7 @@ from qgis.PyQt.QtCore import QStandardPaths, pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QPushButton, QToolButton, QWidget
 
 from ....core.errors import InputError
+from ....core.files.disk import tidy
 from ....core.files.paths import Source, unused
 from ....core.files.saving import save_text
 from ....core.files.toml import toml_text
@@ -209,7 +209,7 @@ class SetUp(QWidget):
             self.running.start(folder, arguments, partial(self._checked if checking else self._ran, folder))
 
     def _checked(self, folder: Path, outcome: Outcome) -> None:
-        shutil.rmtree(folder, ignore_errors=True)
+        tidy(folder)
         self.report.say(tr_message(outcome.text.strip()))
         self._messages.push(
             tr("No problems found.") + " " + tr_message(" ".join(outcome.text.splitlines()[-2:])),

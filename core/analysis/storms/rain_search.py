@@ -1,0 +1,129 @@
+"""Searching for the depth of uniform rain that brings columns down to a given resistance.
+
+Rain is tried on a ladder of depths. An answer lies between a rung that the column was seen to stand and the next, which
+it was seen to fail. Guesses only save trials.
+"""
+
+from dataclasses import dataclass, replace
+from functools import reduce
+from itertools import pairwise
+
+import numpy as np
+
+from ...arrays import Floats, Ints
+from ...column.batch import Halt
+from ...column.engine import kernels
+from ...column.forcing import Forcing
+from ...column.schedule import make_schedule
+from ...rain.series import HOUR_S, Rain, world_record_mm
+from ...rain.spread import POSITION, SOURCE, Record
+from ...rain.storm import Storm
+from ...scenario.ground import Cells
+from ...solver.exact import ColumnModel, ExactSolution
+
+DRY_HOURS = 24
+_LEAST_MM = 0.5
+_WORTH_A_PASS = {"numba": 300, "numpy": 1100}  # trials
+_ROUNDS = (64, 8, 1)  # without guesses, every so-manyth column is searched in turn, guided by those before
+
+
+@dataclass(frozen=True)
+class Started:
+    """Reduced cells that hold their water at the scenario's start; their resistance then, and when brimful."""
+
+    cells: Cells
+    at_start: Floats  # NaN if it could not be solved
+    brimful: Floats
+
+    @staticmethod
+    def of(model: ColumnModel, cells: Cells, halt: Halt) -> "Started":
+        an_instant = Forcing(np.array([0, 1 / HOUR_S]), np.zeros(2), warm_up=model.forcing.warm_up)
+        solution = ExactSolution(
+            replace(model, forcing=an_instant), cells, halt.inner(), keep_water=True, follow_filling=True
+        )
+        at_start, _ = solution.rows()
+        at_start[solution.failed] = np.nan
+        values = {key: array for key, array in cells.values.items() if key not in (SOURCE, *POSITION)}
+        return Started(Cells(cells.zone, values, solution.water), at_start, solution.brimful)
+
+
+def ladder(duration_h: float, ratio: float, records: float = 1) -> Forcing:
+    """Its sources are the rungs: no rain, and then up to so many times the greatest ever measured in that time."""
+    top = records * world_record_mm(duration_h)
+    depths = np.append(0, top / ratio ** np.arange(int(np.log(top / _LEAST_MM) / np.log(ratio)), -1, -1))
+    rain = Rain(np.array([duration_h, duration_h + DRY_HOURS]), np.array([1.0, 0]))
+    return make_schedule(Storm(Record(rain, depths[:, None] * rain.rain_mm)), rain.duration_h).forcing
+
+
+class RainSearch:
+    """For each of some started cells, the highest rung that it is known to stand and the lowest that it fails.
+
+    The `model` has a `ladder` for its rain. A cell fails below its `target` resistance.
+    """
+
+    def __init__(self, model: ColumnModel, cells: Cells, target: Floats, halt: Halt) -> None:
+        self._model, self._cells, self._target, self._halt = model, cells, target, halt
+        self._depths = np.asarray(model.forcing.by_source).sum(1)
+        self._standing = np.full(len(cells), -1)
+        self._failing = np.full(len(cells), len(self._depths))
+        self._fs_standing, self._fs_failing = np.zeros((2, len(cells)))
+
+    def from_guesses(self, guess_mm: Floats) -> Floats:
+        """The depth in mm: infinite if no rain is enough, and NaN if a trial could not be solved."""
+        self._close_in(np.arange(len(guess_mm)), np.searchsorted(self._depths, guess_mm))
+        return self._answer()
+
+    def from_neighbours(self, space: Floats) -> Floats:
+        """The same, where cells that are near in `space` have much the same answer."""
+        from scipy.spatial import KDTree
+
+        order = np.random.default_rng(0).permutation(len(space))
+        ends = [min(max(len(order) // every, 200), len(order)) for every in _ROUNDS]
+        self._close_in(order[: ends[0]], None)
+        for known, end in pairwise(ends):
+            if end > known:
+                nearest = KDTree(space[order[:known]]).query(space[order[known:end]], 3)[1]
+                self._close_in(order[known:end], np.sort(self._failing[order[nearest]])[:, 1])
+        return self._answer()
+
+    def _answer(self) -> Floats:
+        low, high = (self._depths.take(rung, mode="clip") for rung in (self._standing, self._failing))
+        share = (self._fs_standing - 1) / np.maximum(self._fs_standing - self._fs_failing, 1e-9)
+        depth = np.where(self._failing == 0, 0, np.maximum(low + share * (high - low), 0.01))
+        depth[self._failing == len(self._depths)] = np.inf
+        return np.where(np.isnan(self._fs_failing), np.nan, depth)
+
+    def _close_in(self, chosen: Ints, guess: Ints | None) -> None:
+        """Ever longer strides away from the guess, and once both sides are known, halving. A pass costs time however
+        few cells are left, so those try several rungs at once."""
+        stride = 1 if guess is not None else len(self._depths)
+        while len(chosen):
+            ways = min(max(_WORTH_A_PASS[kernels(self._model.engine).name] // len(chosen), 1), 12)
+            low, high, way = self._standing[chosen], self._failing[chosen], np.arange(ways)[:, None]
+            if guess is not None:
+                rungs, guess = guess + way - ways // 2, None
+            else:
+                even = low + (high - low) * (way + 1) // (ways + 1)
+                strides = np.cumsum(stride * 2**way, axis=0)
+                rungs = np.where(high == len(self._depths), np.minimum(low + strides, even), even)
+                rungs = np.where(low < 0, np.maximum(high - strides, even), rungs)
+                stride = min(stride * 2**ways, len(self._depths))
+            own, tried = np.unique([np.tile(chosen, ways), np.clip(rungs, low + 1, high - 1).ravel()], axis=1)
+            self._note(own, tried, self._least_fs(own, tried))
+            chosen = chosen[self._failing[chosen] - self._standing[chosen] > 1]
+
+    def _least_fs(self, chosen: Ints, rungs: Ints) -> Floats:
+        """Resistance over the target, or NaN."""
+        cells = self._cells.take(chosen)
+        cells = replace(cells, values=cells.values | {SOURCE: rungs.astype(np.float32)})
+        solution = ExactSolution(self._model, cells, self._halt.inner(), limit=self._target[chosen])
+        least = reduce(np.minimum, (block[0].min(0) for block in solution.blocks()))
+        return np.where(solution.failed, np.nan, least / self._target[chosen])
+
+    def _note(self, cells: Ints, rungs: Ints, fs: Floats) -> None:
+        fails = ~(fs >= 1)
+        np.minimum.at(self._failing, cells[fails], rungs[fails])
+        below = rungs < self._failing[cells]
+        np.maximum.at(self._standing, cells[below], rungs[below])
+        for rung, its_fs in ((self._failing, self._fs_failing), (self._standing, self._fs_standing)):
+            its_fs[cells[rungs == rung[cells]]] = fs[rungs == rung[cells]]

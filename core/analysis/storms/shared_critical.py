@@ -1,0 +1,154 @@
+"""Critical rain from a lattice of columns that the cells share.
+
+The depth itself falls to 0 where ground fails dry, and leaps to infinity where it stands even when brimful. Both edges
+follow from resistances, which are smooth. Between them a cell's depth is the resistance that it can lose, times the
+rain that this takes per unit. That *price* is what is searched at the vertices and interpolated, as a logarithm. A
+vertex just beyond an edge has the price at the edge.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Bools, Floats
+from ...column.batch import Halt
+from ...progress import StageProgress
+from ...rain.series import world_record_mm
+from ...scenario.ground import STRENGTH_KEYS, Cells
+from ...solver.agreement import FsAgreement
+from ...solver.corners import corners_of
+from ...solver.exact import ColumnModel
+from ...solver.executors import Executor, Task
+from ...solver.reduction import reduce_cells
+from ...solver.shared_columns import SharedColumns, vertex_doubt
+from ...solver.sharing import columns_to_share, level_progress
+from ...solver.tiles import TiledSite
+from .critical import saturated_resistance, search_durations, settle_guesses
+from .rain_search import Started, ladder
+
+_RUNG_RATIO = 1.022  # finer than a cell's, so that the rungs do not show in the doubt
+_RECORDS = 2  # vertices are searched beyond the greatest rain, so that cells near it have corners on both sides
+_SEARCHED_FS = 0.7, 1.35  # a vertex is left out if it starts below the first, or is above the second when brimful
+_LEAST_LOSS, _ABOVE_BRIMFUL = 0.01, 0.003  # as shares of the resistance
+_DOUBT_ALLOWED = 0.07  # in the price's logarithm, across two steps
+_DOUBT_IN_SPREAD = 0.15  # of the way to the cheapest corner
+_FS_MARGIN = 0.002
+_BELOW_BRIMFUL = 0.01  # how far FS may dip while a column fills
+_MOST_PRICE = 30  # its logarithm, which stands for a rain that is never enough
+_START, _BRIMFUL, _SATURATED, _PRICE = range(4)  # the rows of the table; there is a price for each duration
+_FEWEST_VERTICES = 400  # with fewer, a finer lattice costs no more
+_WITHIN, _SHARE_WITHIN = 0.05, 0.99
+
+
+class _Agreement(FsAgreement):
+    FINENESS = (1.0, 1.7, 3.0)
+    CHECKED_CELLS = 300
+    CHUNK_VERTICES = 12_000
+
+    def fineness_along(self, key: str) -> float:
+        return 3 if key in ("cos2", *STRENGTH_KEYS) else 0.4 if key == "lateral_m_s" else 0.8
+
+
+@dataclass(frozen=True)
+class SharedCritical:
+    """The vertices' file "table" has each row's values, and then their doubts."""
+
+    vertices: SharedColumns
+    durations_h: Sequence[float]
+
+    def critical_rain(self, model: ColumnModel, cells: Cells, halt: Halt) -> tuple[Floats, int]:
+        """As `critical.critical_rain` gives it, and how many of the depths were searched for the cell itself."""
+        if not len(cells):
+            return np.zeros((len(self.durations_h), 0)), 0
+        depth, doubted = self.estimate(model, cells)
+        settle_guesses(model, cells, self.durations_h, depth, doubted, halt)
+        return depth, int(doubted.sum())
+
+    def estimate(self, model: ColumnModel, cells: Cells) -> tuple[Floats, Bools]:
+        """The depths by (duration, cell), and which of them are no more than guesses."""
+        vertices = self.vertices
+        corners = corners_of(vertices.lattice, vertices.keys(), reduce_cells(model.ground, cells))
+        table = np.fromfile(vertices.file("table"), np.float32).reshape(-1, vertices.count)
+        values, doubts = corners.means(np.ascontiguousarray(table.T)).reshape(2, -1, len(cells))
+        low, high = ((values + side * doubts)[:_PRICE] * cells.shear for side in (-1, 1))
+        price, cheapest = values[_PRICE:], np.array([corners.least(row) for row in table[_PRICE : len(values)]])
+        loss = np.maximum(values[_START] - 1 / cells.shear, 1e-5)
+        depth, record = np.exp(np.fmin(price, _MOST_PRICE)) * loss, world_record_mm(np.array(self.durations_h)[:, None])
+
+        dry = high[_START] < 1 - _FS_MARGIN
+        stands = (low[_SATURATED] > 1 + _FS_MARGIN) | (np.minimum(low[_BRIMFUL], low[_START]) > 1 + _BELOW_BRIMFUL)
+        out_of_reach = (np.exp(cheapest) * loss > 1.2 * record) & (low[_START] > 1 + 5 * _LEAST_LOSS)
+        doubt = doubts[_PRICE:] + _DOUBT_IN_SPREAD * (price - cheapest)
+        doubt += doubts[_START] / (3 * loss)
+        between = (low[_START] > 1 + _FS_MARGIN) & (high[_BRIMFUL] < 1)
+        trusted = between & (doubt < _DOUBT_ALLOWED) & (depth < 0.9 * record)
+        never = stands | out_of_reach
+        return np.where(dry, 0, np.where(never, np.inf, depth)), ~(trusted | dry | never)
+
+
+def share_critical(
+    model: ColumnModel, tiles: TiledSite, executor: Executor, durations_h: Sequence[float], progress: StageProgress
+) -> tuple[SharedCritical | None, dict[str, Any]]:
+    """A lattice that agrees with a sample of cells, or None to search every cell; and the record's entry "sharing"."""
+    agreement, rejected = _Agreement(), list[dict[str, Any]]()
+    sample = tiles.sample.take(np.s_[: agreement.CHECKED_CELLS])
+    for level, fineness in enumerate(agreement.FINENESS):
+        vertices = columns_to_share(tiles, agreement, fineness, lambda share: tiles.options.stages.repeat())
+        if vertices is None:
+            return None, {"used": False, "reason": "Sharing would save too little.", "rejected": rejected}
+        if vertices.count < _FEWEST_VERTICES and fineness < agreement.FINENESS[-1]:
+            continue
+        tasks: list[Task] = [partial(_search_chunk, model, vertices, durations_h, chunk) for chunk in vertices.chunks]
+        report = partial(level_progress, progress, level)
+        _save_table(
+            vertices, np.hstack(list(executor.run(tasks, list(map(len, vertices.chunks)), partial(report, 0, 0.9))))
+        )
+        shared = SharedCritical(vertices, durations_h)
+        (within,) = executor.run([partial(_check, model, shared, sample)], [1], partial(report, 0.9, 1))
+        measured = {
+            "fineness": fineness,
+            "columns": vertices.count,
+            "sample_cells": len(sample),
+            "within_5_percent": within,
+        }
+        if within >= _SHARE_WITHIN:
+            return shared, {"used": True, **measured, "rejected": rejected}
+        rejected.append(measured)
+    return None, {"used": False, "reason": "Even the finest lattice was not accurate enough.", "rejected": rejected}
+
+
+def _search_chunk(
+    model: ColumnModel, vertices: SharedColumns, durations_h: Sequence[float], chunk: range, halt: Halt
+) -> Floats:
+    """The table's values, by (row, vertex)."""
+    cells = vertices.lattice.cells(vertices.keys()[chunk.start : chunk.stop])
+    started, cos2 = Started.of(model, cells, halt), cells.values["cos2"]
+    failing = np.sqrt(cos2 * (1 - cos2))  # the resistance at which FS is 1
+    at_start, brimful = started.at_start, started.brimful
+    least_loss = np.clip((at_start - brimful) / 2, 1e-4 * at_start, _LEAST_LOSS * at_start)
+    target = np.minimum(np.maximum(failing, brimful * (1 + _ABOVE_BRIMFUL)), at_start - least_loss)
+    chosen = np.flatnonzero((at_start > _SEARCHED_FS[0] * failing) & (brimful < _SEARCHED_FS[1] * failing))
+    some = Started(started.cells.take(chosen), at_start[chosen], brimful[chosen])
+    ladders = [ladder(hours, _RUNG_RATIO, _RECORDS) for hours in durations_h]
+    depth = search_durations(model, some, target[chosen], ladders, halt)
+    price = np.full((len(durations_h), len(cells)), np.nan)
+    price[:, chosen] = np.minimum(np.log(np.maximum(depth, 0.01) / (at_start - target)[chosen]), _MOST_PRICE)
+    return np.vstack([at_start, brimful, saturated_resistance(model, cells, halt), price])
+
+
+def _save_table(vertices: SharedColumns, values: Floats) -> None:
+    lines = list(vertices.lattice.lines(vertices.keys()))
+    halfway = [(values[:, before] + values[:, after]) / 2 for before, _, after in lines]
+    doubts = [vertex_doubt(row, lines, [each[index] for each in halfway])[0] for index, row in enumerate(values)]
+    np.array([values, doubts], np.float32).tofile(vertices.file("table"))
+
+
+def _check(model: ColumnModel, shared: SharedCritical, cells: Cells, halt: Halt) -> float:
+    """The share of the cells' depths that sharing gets right."""
+    depth, doubted = shared.estimate(model, cells)
+    exact = depth.copy()
+    settle_guesses(model, cells, shared.durations_h, exact, ~doubted, halt)
+    return round(float(np.isclose(depth, exact, rtol=_WITHIN, atol=0, equal_nan=True).mean()), 5)
