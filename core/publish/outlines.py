@@ -15,6 +15,7 @@ from scipy.sparse import csgraph, csr_matrix
 from ..arrays import Floats, Ints
 from ..files.grid import Grid
 
+MOST_POLYGONS = 10_000  # at a time
 # What is known of a corner. Its two edges lead south or north, and east or west; it is left along the level one or not.
 _LABEL, _ROW, _COLUMN, _SOUTH, _EAST, _LEAVES_LEVEL = range(6)
 
@@ -30,7 +31,7 @@ def outlines(labels: Ints, grid: Grid) -> Iterator[tuple[Ints, list[Any]]]:
         goes_on = np.isin(corners[_LABEL], cells[-1])
         waiting = corners[:, goes_on]
         if not goes_on.all():
-            yield _polygons(corners[:, ~goes_on], grid)
+            yield from _polygons(corners[:, ~goes_on], grid)
 
 
 def _corners(cells: Ints, top: int) -> Iterator[Ints]:
@@ -48,7 +49,7 @@ def _corners(cells: Ints, top: int) -> Iterator[Ints]:
             yield np.array(np.broadcast_arrays(*facts), np.int32)
 
 
-def _polygons(corners: Ints, grid: Grid) -> tuple[Ints, list[Any]]:
+def _polygons(corners: Ints, grid: Grid) -> Iterator[tuple[Ints, list[Any]]]:
     corners = corners[:, np.lexsort(corners[[_EAST, _COLUMN, _ROW, _LABEL]])]
     places = np.arange(corners.shape[1])
     by_column, upright = np.lexsort(corners[[_SOUTH, _ROW, _COLUMN, _LABEL]]), np.empty_like(places)
@@ -57,7 +58,12 @@ def _polygons(corners: Ints, grid: Grid) -> tuple[Ints, list[Any]]:
     # A patch's first corner is its top left one, so its first ring is the outer one.
     labels, first_rings = np.unique(corners[_LABEL, order[starts]], return_index=True)
     points = np.column_stack(grid.to_map(corners[_ROW, order], corners[_COLUMN, order]))
-    return labels, _shapes(points, np.append(starts, len(points)), np.append(first_rings, len(starts)))
+    starts, first_rings = np.append(starts, len(points)), np.append(first_rings, len(starts))
+    for first in range(0, len(labels), MOST_POLYGONS):
+        polygons = first_rings[first : first + MOST_POLYGONS + 1]
+        rings = starts[polygons[0] : polygons[-1] + 1]
+        shapes = _shapes(points[rings[0] : rings[-1]], rings - rings[0], polygons - polygons[0])
+        yield labels[first : first + MOST_POLYGONS], shapes
 
 
 def _cycles(following: Ints) -> tuple[Ints, Ints]:

@@ -20,6 +20,7 @@ from rainslope.core.publish.polygons import Patches
 @pytest.mark.parametrize("shares", [(0, 0.6, 0.4), (0.1, 0.8, 0.1), (0.4, 0.3, 0.3), (0, 1, 0)])
 def test_outlines_are_valid_and_are_those_that_gdal_traces(monkeypatch, rows, shares):
     monkeypatch.setattr(grids, "STRIP_ROWS", rows)
+    monkeypatch.setattr("rainslope.core.publish.outlines.MOST_POLYGONS", 7)
     grid = grids.Grid(25, 31, (100, 2, 0.5, 900, 0.25, -3))
     labels = Patches(np.random.default_rng(rows).choice(3, (25, 31), p=shares), grid).labels
     found = [pair for numbers, shapes in outlines(labels, grid) for pair in zip(numbers, shapes, strict=True)]
