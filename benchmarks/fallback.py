@@ -84,7 +84,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         write_inputs(arguments.shared, folder)
-        trigrs = next(make_jobs(arguments.shared, folder / "jobs", "--crop", "50").rglob("tr_in.txt"))
+        trigrs = next(make_jobs(arguments.shared, folder / "jobs", "--crop", "150").rglob("tr_in.txt"))
         os.environ["PYTHONPATH"] = str(folder / "stock")
         for command in COMMANDS:
             words = [word.replace(";", " ") for word in command.format(trigrs=trigrs).split()]
