@@ -12,6 +12,7 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...column.batch import Halt
+from ...column.columns import Columns
 from ...column.engine import kernels
 from ...column.forcing import Forcing
 from ...column.schedule import make_schedule
@@ -23,6 +24,7 @@ from ...solver.exact import ColumnModel, ExactSolution
 
 DRY_HOURS = 24
 _LEAST_MM = 0.5
+_SIZES = np.array([25, 50, 100, 256])
 _WORTH_A_PASS = {"numba": 300, "numpy": 1100}  # trials
 _ROUNDS = (64, 8, 1)  # without guesses, every so-manyth column is searched in turn, guided by those before
 
@@ -55,6 +57,14 @@ def ladder(duration_h: float, ratio: float, records: float = 1) -> Forcing:
     return make_schedule(Storm(Record(rain, depths[:, None] * rain.rain_mm)), rain.duration_h).forcing
 
 
+class _FewMeshes(ColumnModel):
+    """A search makes many passes with few columns, and NumPy pays for each size of mesh in each."""
+
+    def sizes(self, columns: Columns) -> Ints:
+        sizes = super().sizes(columns)
+        return sizes if self.nodes else _SIZES[np.searchsorted(_SIZES, sizes)]
+
+
 class RainSearch:
     """For each of some started cells, the highest rung that it is known to stand and the lowest that it fails.
 
@@ -62,7 +72,8 @@ class RainSearch:
     """
 
     def __init__(self, model: ColumnModel, cells: Cells, target: Floats, halt: Halt) -> None:
-        self._model, self._cells, self._target, self._halt = model, cells, target, halt
+        self._model = _FewMeshes(model.ground, model.forcing, model.engine, model.nodes)
+        self._cells, self._target, self._halt = cells, target, halt
         self._depths = np.asarray(model.forcing.by_source).sum(1)
         self._standing = np.full(len(cells), -1)
         self._failing = np.full(len(cells), len(self._depths))
@@ -101,7 +112,8 @@ class RainSearch:
             ways = min(max(_WORTH_A_PASS[kernels(self._model.engine).name] // len(chosen), 1), 12)
             low, high, way = self._standing[chosen], self._failing[chosen], np.arange(ways)[:, None]
             if guess is not None:
-                rungs, guess = guess + way - ways // 2, None
+                rungs = guess + way - ways // 2
+                guess = None
             else:
                 even = low + (high - low) * (way + 1) // (ways + 1)
                 strides = np.cumsum(stride * 2**way, axis=0)

@@ -35,7 +35,7 @@ _SEARCHED_FS = 0.7, 1.35  # a vertex is left out if it starts below the first, o
 _LEAST_LOSS, _ABOVE_BRIMFUL = 0.01, 0.003  # as shares of the resistance
 _DOUBT_ALLOWED = 0.07  # in the price's logarithm, across two steps
 _DOUBT_IN_SPREAD = 0.15  # of the way to the cheapest corner
-_FS_MARGIN = 0.002
+_FS_MARGIN = 0.001
 _BELOW_BRIMFUL = 0.01  # how far FS may dip while a column fills
 _MOST_PRICE = 30  # its logarithm, which stands for a rain that is never enough
 _START, _BRIMFUL, _SATURATED, _PRICE = range(4)  # the rows of the table; there is a price for each duration
@@ -49,7 +49,7 @@ class _Agreement(FsAgreement):
     CHUNK_VERTICES = 12_000
 
     def fineness_along(self, key: str) -> float:
-        return 3 if key in ("cos2", *STRENGTH_KEYS) else 0.4 if key == "lateral_m_s" else 0.8
+        return 3 if key in ("cos2", *STRENGTH_KEYS) else 0.9
 
 
 @dataclass(frozen=True)
@@ -76,14 +76,15 @@ class SharedCritical:
         low, high = ((values + side * doubts)[:_PRICE] * cells.shear for side in (-1, 1))
         price, cheapest = values[_PRICE:], np.array([corners.least(row) for row in table[_PRICE : len(values)]])
         loss = np.maximum(values[_START] - 1 / cells.shear, 1e-5)
-        depth, record = np.exp(np.fmin(price, _MOST_PRICE)) * loss, world_record_mm(np.array(self.durations_h)[:, None])
+        depth = np.exp(np.fmin(np.minimum(price, cheapest + 0.5), _MOST_PRICE)) * loss  # a better guess beside a leap
+        record = world_record_mm(np.array(self.durations_h)[:, None])
 
-        dry = high[_START] < 1 - _FS_MARGIN
+        dry = high[_START] < 1
         stands = (low[_SATURATED] > 1 + _FS_MARGIN) | (np.minimum(low[_BRIMFUL], low[_START]) > 1 + _BELOW_BRIMFUL)
         out_of_reach = (np.exp(cheapest) * loss > 1.2 * record) & (low[_START] > 1 + 5 * _LEAST_LOSS)
         doubt = doubts[_PRICE:] + _DOUBT_IN_SPREAD * (price - cheapest)
         doubt += doubts[_START] / (3 * loss)
-        between = (low[_START] > 1 + _FS_MARGIN) & (high[_BRIMFUL] < 1)
+        between = (low[_START] > 1) & (high[_BRIMFUL] < 1)
         trusted = between & (doubt < _DOUBT_ALLOWED) & (depth < 0.9 * record)
         never = stands | out_of_reach
         return np.where(dry, 0, np.where(never, np.inf, depth)), ~(trusted | dry | never)
