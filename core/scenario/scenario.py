@@ -117,7 +117,6 @@ class CheckedScenario:
 
     @property
     def saves_or_loads_water(self) -> bool:
-        """Then each cell has water of its own, and no column can be shared."""
         return bool("state" in self.values or self.get("save_state"))
 
     @property

@@ -4,6 +4,7 @@ It is a GeoTIFF on the DEM's grid. Bands 1 and 2 are the slope and the soil dept
 Then come two bands for each node: its depth as a share of the soil's, and its pore pressure in kPa.
 """
 
+import hashlib
 from collections.abc import Callable, Sequence
 from datetime import datetime, timedelta
 from pathlib import Path
@@ -22,7 +23,8 @@ from ..scenario.ground import Cells, GroundModel
 
 FORMAT = 1
 STATE, START = "state.tif", "start.tif"  # in a result: what it ended with, and a copy of what it began with
-_FORMAT_TAG = "rainslope_state_format"
+COLUMNS = "state_columns.npz"  # beside a state whose cells shared columns
+_FORMAT_TAG, _COLUMNS_TAG = "rainslope_state_format", "columns_sha256"
 _SAME_SLOPE_DEG, _SAME_DEPTH_M = 0.01, 1e-3
 
 
@@ -52,6 +54,12 @@ class State:
         if own.whole != grid.whole or moved > 1e-3 or differ(own.crs, grid.crs):
             raise InputError(f"{self.name} was saved on other terrain: its grid is not the DEM's.")
         self.time = datetime.fromisoformat(tags["time"]) if "time" in tags else None
+        self._columns_sha256 = tags.get(_COLUMNS_TAG)
+
+    def columns_file(self) -> Path | None:
+        """If it is the very file that was saved with this state."""
+        path = self.path.with_name(COLUMNS)
+        return path if path.is_file() and _sha256(path) == self._columns_sha256 else None
 
     def check_time(self, first: Rain) -> None:
         """No rain may be skipped, or fall twice."""
@@ -98,9 +106,11 @@ def state_rows(count: int, chosen: Ints, terrain: Floats, water: Floats) -> Floa
 def write_state(
     path: Path, grid: Grid, rain: Rain, parts: Sequence[tuple[Window, Path]], report: Callable[[float], None]
 ) -> None:
-    """Join the files of `state_rows`."""
+    """Join the files of `state_rows`. Any file of shared columns must be beside `path` already."""
     count = max(4, *(file.stat().st_size // (4 * window.height * window.width) for window, file in parts))
     tags = {_FORMAT_TAG: str(FORMAT)} | ({"time": stamp(rain.start, rain.duration_h)} if rain.start else {})
+    if path.with_name(COLUMNS).exists():
+        tags[_COLUMNS_TAG] = _sha256(path.with_name(COLUMNS))
     bands = [Band("Slope", "°", tuple(tags.items())), Band("Soil depth", "m")]
     for node in range(1, count // 2):
         bands += [Band(f"Node {node}: share of the depth", "1"), Band(f"Node {node}: pore pressure", "kPa")]
@@ -110,3 +120,7 @@ def write_state(
             rows = np.fromfile(file, np.float32).reshape(-1, window.height * window.width)
             for band in range(count):
                 target.write(window, rows[band] if band < len(rows) else np.full_like(rows[0], NODATA), band + 1)
+
+
+def _sha256(path: Path) -> str:
+    return hashlib.sha256(path.read_bytes()).hexdigest()

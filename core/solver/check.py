@@ -91,7 +91,7 @@ def _seconds(tiles: TiledSite, engine: str) -> float:
     columns = float(tiles.solvable)
     if not columns:
         return 1.0
-    if not site.scenario.saves_or_loads_water and (
+    if (not site.state or site.state.columns_file()) and (
         shared := columns_to_share(tiles, FsAgreement(), 1.0, lambda share: None)
     ):
         columns = shared.count + SAMPLE_CELLS + _OWN_SHARE * columns

@@ -49,9 +49,9 @@ class ColumnModel:
         """Of a `Solution`."""
         return len(self.forcing.times_h)
 
-    def solve(self, cells: Cells, halt: Halt) -> "Solution":
+    def solve(self, cells: Cells, halt: Halt, keep_water: bool = False) -> "Solution":
         """Of reduced cells."""
-        return ExactSolution(self, cells, halt)
+        return ExactSolution(self, cells, halt, keep_water=keep_water)
 
     def start(self, columns: Columns, size: int, halt: Halt) -> Batch:
         """The columns at hour 0."""
@@ -66,12 +66,16 @@ class Solution(Protocol):
     water_m: Floats  # by (term, cell), as in WATER_TERMS
     exact: int  # how many cells were solved themselves
 
+    @property
+    def water(self) -> Floats | None:
+        """`Columns.water` at the end, if it was to be kept."""
+
     def rows(self) -> Iterator[Floats]:
         """The cells' resistance at each stop in turn."""
 
 
 class ExactSolution:
-    """A `Solution` of reduced cells. With `keep_water`, `water` is their `Columns.water` at the end.
+    """A `Solution` of reduced cells.
 
     With `follow_filling`, `blocks` also gives the room that is left in each column, and `brimful` is its resistance
     when it has none. With a `limit`, all that matters is whether each cell's resistance falls below it.

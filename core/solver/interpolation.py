@@ -11,11 +11,13 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..column.batch import Halt
+from ..column.columns import joined_water
 from ..scenario.ground import Cells
 from .corners import corners_of
 from .exact import ColumnModel
 from .reduction import reduce_cells
-from .shared_columns import BRIMFUL, DOUBT, LEAST, SLIP, UNJUDGED, WATER, SharedColumns
+from .saved_columns import SavedColumns
+from .shared_columns import BRIMFUL, COLUMNS_AT_END, DOUBT, LEAST, SLIP, UNJUDGED, WATER, SharedColumns
 
 _DOUBT_MARGIN, _FS_MARGIN = 0.75, 0.001  # by which a cell must stand with its wettest corner
 _DOUBT_IN_SPREAD = 0.3  # of the way to the wettest corner; all of it counts where an axis could not be judged
@@ -41,11 +43,20 @@ class SharedSolution:
         trusted = vertices.agreement.trusted(least, doubt, shear, vertices.fineness)
         trusted[may_fail] = False
         self.own = np.flatnonzero(~trusted)  # the cells that are solved themselves
-        self._solution = model.solve(cells.take(self.own), halt)
+        self._solution = model.solve(cells.take(self.own), halt, vertices.saving)
         self.exact = len(self.own)
         self.failed = np.zeros(len(cells), bool)
         self.water_m: Floats = means[WATER:].astype(float)
         self.slip_m = facts[:, SLIP].take(self._corners.nearest())
+
+    @property
+    def water(self) -> Floats | None:
+        own_water = self._solution.water
+        if own_water is None:
+            return None
+        others = np.delete(np.arange(len(self._corners)), self.own)
+        between = SavedColumns.open(self._vertices.folder / COLUMNS_AT_END).water_between(self._corners.take(others))
+        return joined_water([(others, between), (self.own, own_water)], len(self._corners))
 
     def interpolated(self) -> Iterator[Floats]:
         """`rows`, but without solving any cell itself."""

@@ -22,6 +22,7 @@ class RunOptions:
     scheduler: str | None = None
     resume: bool = False
     many_passes: bool = False  # over each tile, most of them with few columns
+    with_water: bool = False  # each cell's is saved or loaded, which takes much memory
     stages: Stages = field(default_factory=Stages)
 
     def __post_init__(self) -> None:
@@ -37,7 +38,9 @@ class RunOptions:
             return TILE_CELLS
         if self.many_passes:
             return 2 * TILE_CELLS
-        return TILE_CELLS if self.exact else 3 * TILE_CELLS
+        if self.exact:
+            return TILE_CELLS
+        return 3 * TILE_CELLS // (2 if self.with_water else 1)
 
     @property
     def threads(self) -> int:

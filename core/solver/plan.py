@@ -28,11 +28,11 @@ class TileSolver:
     files: TileFiles
     shared: SharedColumns | None = None
 
-    def solve(self, cells: Cells, halt: Halt) -> Solution:
+    def solve(self, cells: Cells, halt: Halt, keep_water: bool = False) -> Solution:
         """Of cells that can slip."""
         if self.shared:
             return SharedSolution(self.model, self.shared, cells, halt)
-        return self.model.solve(reduce_cells(self.model.ground, cells), halt)
+        return self.model.solve(reduce_cells(self.model.ground, cells), halt, keep_water)
 
 
 TileTask = Callable[[TileSolver, Window, Halt], None]  # it leaves what it found in the tile's file "maps"
@@ -98,7 +98,7 @@ def plan_columns(
     By default `agreement` asks for the same least FS as exact columns give.
     """
     plan = plan_unshared(tiles, model)
-    if tiles.options.exact or tiles.site.scenario.saves_or_loads_water:
+    if tiles.options.exact:
         return plan
     with tiles.options.stages.stage("sharing", "Solving shared columns", 0.55) as report:
         shared, sharing = share_columns(plan.solver.model, tiles, plan.executor, agreement or FsAgreement(), report)

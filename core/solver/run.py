@@ -10,10 +10,11 @@ from ..result.result import Result, open_result, write_record
 from ..result.stored_rain import store_storm
 from ..scenario.scenario import ScenarioLike, check_scenario
 from ..site.site import open_site
-from ..site.state import START, STATE, write_state
+from ..site.state import COLUMNS, START, STATE, write_state
 from .options import RunOptions
 from .plan import plan_columns
 from .run_maps import RunMaps, run_disk_bytes, solve_tiles
+from .shared_columns import COLUMNS_AT_END
 from .tiles import cut_into_tiles
 
 
@@ -42,8 +43,9 @@ def run(
     Raises InputError if the input is at fault. Cells that could not be solved are counted in the result.
     """
     checked = check_scenario(scenario).changed({"event": event, "state": start_from, "save_state": save_state or None})
-    exact = exact or checked.saves_or_loads_water
-    options = RunOptions(exact, engine, workers, scheduler, resume, stages=Stages(progress))
+    options = RunOptions(
+        exact, engine, workers, scheduler, resume, with_water=checked.saves_or_loads_water, stages=Stages(progress)
+    )
     with result_folder(out) as folder, open_site(checked) as site:
         tiles = cut_into_tiles(site, folder, options, sum(run_disk_bytes(site))).under_rain()
         plan = plan_columns(tiles)
@@ -83,6 +85,8 @@ def write_states(maps: RunMaps) -> None:
     tiles, site = maps.plan.tiles, maps.plan.tiles.site
     with tiles.options.stages.stage("saving", "Saving", 1) as report:
         if site.scenario.get("save_state"):
+            if (tiles.files.folder / COLUMNS_AT_END).exists():
+                shutil.copyfile(tiles.files.folder / COLUMNS_AT_END, maps.folder / COLUMNS)
             parts = [(window, tiles.files.file("state", window)) for window in tiles.windows]
             write_state(maps.folder / STATE, site.dem.grid, site.rain.schedule.rain, parts, report)
         if site.state:

@@ -1,7 +1,7 @@
 """Solving the vertices of the lattice, and judging each by how well its neighbours predict it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from pathlib import Path
 
@@ -9,16 +9,19 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..column.batch import Halt
+from ..column.columns import joined_water
 from ..files.saving import whole_file
 from . import filling
 from .agreement import FsAgreement
 from .corners import Corners
 from .exact import WATER_TERMS, ColumnModel, ExactSolution, Solution
 from .lattice import Lattice
+from .saved_columns import SavedColumns, describe
 from .scratch import read_row
 
 LEAST, DOUBT, UNJUDGED, SLIP, BRIMFUL, WATER = range(6)  # the facts about each vertex
 _FACTS = WATER + len(WATER_TERMS)
+COLUMNS_AT_END = "lattice-end"
 _MOST_ROWS, _MOST_VALUES = 16, 2_000_000  # of one term in a table
 
 
@@ -31,6 +34,8 @@ class SharedColumns:
     count: int
     fineness: float
     agreement: FsAgreement
+    continued: bool = False  # from the `SavedColumns` in the file "start"
+    saving: bool = False  # as `SavedColumns`, in the folder's file COLUMNS_AT_END
 
     @property
     def chunks(self) -> list[range]:
@@ -73,14 +78,18 @@ def solve_chunk(model: ColumnModel, vertices: SharedColumns, chunk: range, halt:
     if vertices.file(chunk.start).exists():
         return
     cells = vertices.lattice.cells(vertices.keys()[chunk.start : chunk.stop])
+    if vertices.continued:
+        cells = replace(cells, water=SavedColumns.open(vertices.file("start")).water[..., chunk.start : chunk.stop])
     facts = np.zeros((_FACTS, len(chunk)), np.float32)
     solution: Solution
     with whole_file(vertices.file(chunk.start)) as file:
         if model.ROWS_ARE_STOPS:
-            solution = exact = ExactSolution(model, cells, halt, follow_filling=True)
+            solution = exact = ExactSolution(model, cells, halt, keep_water=vertices.saving, follow_filling=True)
             for block in exact.blocks():
                 file.write(block.swapaxes(0, 1).tobytes())
             facts[BRIMFUL] = exact.brimful
+            if exact.water is not None:
+                np.save(vertices.file(f"water-{chunk.start}.npy"), exact.water)
         else:
             solution = model.solve(cells, halt)
             for row in solution.rows():
@@ -123,6 +132,12 @@ def join_chunks(model: ColumnModel, vertices: SharedColumns, halt: Halt) -> None
     facts[UNJUDGED] = judged_axes < sum(axis.even for axis in vertices.lattice.axes)
     with whole_file(vertices.file("facts")) as file:
         file.write(facts.T.tobytes())
+    if vertices.saving:
+        parts = [(np.array(own), np.load(vertices.file(f"water-{own.start}.npy"))) for own in vertices.chunks]
+        water = joined_water(parts, vertices.count)
+        SavedColumns(vertices.fineness, describe(vertices.lattice), vertices.keys(), water).save(
+            vertices.folder / COLUMNS_AT_END
+        )
 
 
 def vertex_doubt(least: Floats, lines: list[tuple[Ints, Ints, Ints]], predicted: list[Floats]) -> tuple[Floats, Ints]:

@@ -1,5 +1,6 @@
 """Deciding how much to share: a sample of cells is solved both ways, and the lattice is refined until they agree."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -15,6 +16,7 @@ from .executors import Executor, Task
 from .interpolation import SharedSolution
 from .lattice import Lattice, merged
 from .reduction import reduce_cells
+from .saved_columns import SavedColumns
 from .shared_columns import SharedColumns, join_chunks, solve_chunk
 from .tiles import TiledSite
 
@@ -30,7 +32,10 @@ def share_columns(
     exact = None
     passed_before: tuple[SharedColumns, dict[str, Any]] | None = None
     checked = tiles.sample.take(np.s_[: agreement.CHECKED_CELLS])
-    for level, fineness in enumerate(agreement.FINENESS):
+    saved = SavedColumns.beside(tiles.site.state) if tiles.site.state else None
+    if tiles.site.state and not saved:
+        return None, {"used": False, "reason": "The state has no shared columns beside it.", "rejected": []}
+    for level, fineness in enumerate([saved.fineness] if saved else agreement.FINENESS):
         report = partial(level_progress, progress, level)
         columns = columns_to_share(tiles, agreement, fineness, partial(report, 0, 0.1))
         if columns is None:
@@ -38,6 +43,15 @@ def share_columns(
                 None,
                 {"used": False, "reason": "Sharing would save too little.", "rejected": rejected},
             )
+        if saved:
+            if not saved.fits(columns.lattice, columns.keys()):
+                return None, {
+                    "used": False,
+                    "reason": "The state's shared columns are for other inputs.",
+                    "rejected": [],
+                }
+            saved.save(columns.file("start"))
+        columns = replace(columns, continued=bool(saved), saving=bool(tiles.site.scenario.get("save_state")))
         tasks: list[Task] = [partial(solve_chunk, model, columns, chunk) for chunk in columns.chunks]
         loads = [len(chunk) for chunk in columns.chunks]
         if exact is None:

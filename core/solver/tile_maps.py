@@ -13,9 +13,8 @@ from ..files.rasters import NODATA
 from ..files.saving import whole_file
 from ..result.classes import BEFORE_RAIN, CLASSES, LIMITS, classify
 from ..site.state import state_rows, terrain_of
-from .exact import WATER_TERMS, ExactSolution, Solution
+from .exact import WATER_TERMS, Solution
 from .plan import TileSolver
-from .reduction import reduce_cells
 
 # A tile's file holds a row of cells for each map of FS, then one for each of these, then its sums.
 SINGLE_MAPS = ("fs_min", "failure_time", "slip_depth", "hazard", "status")
@@ -50,19 +49,15 @@ class _TileWriter:
     def write(self, mapped: set[int], save_state: bool, halt: Halt) -> bool:
         """False if some cells could not be solved. The next try leaves those out."""
         model, cells = self._solver.model, self._cells
-        solution: Solution
-        if save_state:
-            solution = ExactSolution(model, reduce_cells(model.ground, cells), halt, keep_water=True)
-        else:
-            solution = self._solver.solve(cells, halt)
+        solution = self._solver.solve(cells, halt, save_state)
         history, areas = self._write_fs(solution, mapped)
         if solution.failed.any():
             self._has_result[self._chosen[solution.failed]] = False
             self._chosen = self._chosen[~solution.failed]
             self._cells = cells.take(~solution.failed)
             return False
-        if isinstance(solution, ExactSolution) and solution.water is not None:
-            rows = state_rows(len(self._area_cm2), self._chosen, terrain_of(model.ground, cells), solution.water)
+        if (water := solution.water) is not None:
+            rows = state_rows(len(self._area_cm2), self._chosen, terrain_of(model.ground, cells), water)
             with whole_file(self._solver.files.file("state", self._window)) as saved:
                 saved.write(rows.data)
         self._put(history.least, FS_CAP)

@@ -164,6 +164,7 @@ class _Sample:
         self._keys = keys
         self._lots: Ints = np.zeros(0, np.uint64)
         self._stack: Floats = np.zeros((2 + len(keys), 0), np.float32)
+        self._water: Floats | None = None
 
     def offer(self, tile: TileInputs, chosen: Ints, lots: Ints) -> None:
         if len(self._lots) == SAMPLE_CELLS:
@@ -173,9 +174,12 @@ class _Sample:
         kept = np.argsort(lots)[:SAMPLE_CELLS]
         self._lots = lots[kept]
         self._stack = np.hstack([self._stack, tile.stack[:, chosen]])[:, kept]
+        if tile.water is not None:
+            earlier = [] if self._water is None else [self._water]
+            self._water = np.concatenate([*earlier, tile.water[..., chosen]], axis=-1)[..., kept]
 
     def cells(self) -> Cells:
-        return TileInputs(self._keys, self._stack).cells(np.arange(len(self._lots)))
+        return TileInputs(self._keys, self._stack, self._water).cells(np.arange(len(self._lots)))
 
 
 def cell_lots(window: Window, width: int) -> Ints:

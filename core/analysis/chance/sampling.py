@@ -49,7 +49,7 @@ class SampledModel(ColumnModel):
     def row_count(self) -> int:
         return len(self.scores) if self.rows_are_samples else FIRST_INPUT + len(self.ground.spreads)
 
-    def solve(self, cells: Cells, halt: Halt) -> "SampledSolution":
+    def solve(self, cells: Cells, halt: Halt, keep_water: bool = False) -> "SampledSolution":
         return SampledSolution(self, cells, halt)
 
     def summary(self, samples: Iterable[Sample], shear: Floats) -> Floats:
@@ -97,7 +97,7 @@ class SampledSolution:
 
     def __init__(self, model: SampledModel, cells: Cells, halt: Halt) -> None:
         self._model, self._cells, self._halt = model, cells, halt
-        self.exact = len(cells)
+        self.exact, self.water = len(cells), None
         self.failed = np.zeros(len(cells), bool)
         self.slip_m: Floats = np.zeros(len(cells), np.float32)
         self.water_m: Floats = np.zeros((len(WATER_TERMS), len(cells)))

@@ -127,7 +127,7 @@ class RainSearch:
     def _least_fs(self, chosen: Ints, rungs: Ints) -> Floats:
         """Resistance over the target, or NaN."""
         cells = self._cells.take(chosen)
-        cells = replace(cells, values=cells.values | {SOURCE: rungs.astype(np.float32)})
+        cells = replace(cells, values={**cells.values, SOURCE: rungs.astype(np.float32)})
         solution = ExactSolution(self._model, cells, self._halt.inner(), limit=self._target[chosen])
         least = reduce(np.minimum, (block[0].min(0) for block in solution.blocks()))
         return np.where(solution.failed, np.nan, least / self._target[chosen])
