@@ -42,7 +42,7 @@ def test_published_slopes(document, slip, published):
 def test_a_weak_seam_that_circles_miss():
     """Slide2 publishes 1.246. The slip found here is weaker, and xslope gives that slip 1.22 too."""
     found = solve(ACADS_3)
-    assert (found.slip.fs, found.circle.fs) == pytest.approx((1.22, 1.55), rel=0.01)
+    assert (found.slip.fs, found.circle.fs) == pytest.approx((1.22, 1.5), rel=0.01)
     assert found.slip.points[:, 1].min() == pytest.approx(26.5, abs=0.01)
 
 

@@ -23,7 +23,7 @@ from .slices import Slices
 LEAST_M_ALPHA = 0.2  # under this, at a rising toe, the normal force grows without bound
 LEAST_FS, MOST_FS = 0.01, 1000.0
 _ITERATIONS, _TOLERANCE = 14, 2e-5
-_LARGEST_TURN, _STEEPEST_LAMBDA = 0.3, 5.0
+_LARGEST_TURN, _LEAST_LAMBDA, _STEEPEST_LAMBDA = 0.3, -0.02, 5.0
 
 
 @dataclass(frozen=True)
@@ -169,7 +169,8 @@ def _toe_is_sound(m_alpha: Floats, steeper: Floats, least: float) -> Bools:
 
 
 def _is_possible(f: Forces, fs: Floats, tilt: Floats, least_m_alpha: float) -> Bools:
-    """No normal force is unbounded, and the slices pull on each other no more than the soil can bear."""
+    """No normal force is unbounded, the shear between slices opposes their slipping past each other, and they pull on
+    each other no more than the soil can bear. With a `least_m_alpha` of 0, only the first is asked."""
     along, across = _denominator(f, tilt)
     denominator = fs[:, None] * along + across
     m_alpha = denominator / (fs * np.hypot(1, tilt))[:, None]
@@ -179,4 +180,4 @@ def _is_possible(f: Forces, fs: Floats, tilt: Floats, least_m_alpha: float) -> B
     q = (f.resisting - fs[:, None] * f.driving) / denominator
     pull = f.direction * (np.cumsum(q, 1) - q / 2)
     slack = 0.02 * abs(f.driving).sum(1, keepdims=True)
-    return sound & (pull <= f.tensile + slack).all(1)
+    return sound & (tilt > _LEAST_LAMBDA) & (pull <= f.tensile + slack).all(1)

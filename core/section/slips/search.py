@@ -58,7 +58,7 @@ class Search:
     """It keeps its trial slips and its last finds, so a search under other water costs less."""
 
     def __init__(self, slicer: Slicer) -> None:
-        self._slicer, self._extent = slicer, Extent.of(slicer)
+        self._slicer, self._extent = slicer, Extent(slicer)
         self._lines = Lines(slicer, self._extent)
         self._method, self._any_shape = slicer.options.method, slicer.options.search == "any"
         self._last_lines: Floats = np.zeros((0, 2 * PIECES + 2))
@@ -87,29 +87,33 @@ class Search:
     def _deep_enough(self, slices: Slices, count: int) -> Slices:
         """Where the soil is thinner than the shallowest slip, a slip must reach its base."""
         reach = np.maximum(slices.depth / self._extent.shallowest_m, slices.depth_share / _ADMITTED)
-        slices.in_ground[(reach * (slices.width > 0)).max(1) < (1 if count == _SLICES else _ADMITTED)] = False
+        slices.in_ground[(reach * (slices.width > 0)).max(1) < (_ADMITTED if count > FINE_SLICES // 2 else 1)] = False
         return slices
 
     @cached_property
     def _trial_circles(self) -> Candidates:
-        return _possible(trial_circles(self._slicer.ground, self._extent), self._circles)
+        return _possible(trial_circles(self._extent), self._circles)
 
     @cached_property
     def _trial_slabs(self) -> Candidates:
-        return _possible(trial_slabs(self._slicer.ground, self._extent, self._lines), self._line_slices)
+        return _possible(trial_slabs(self._extent, self._lines), self._line_slices)
 
     def _measure(self, cut: Callable[[Floats], Slices], water: Water, rows: Floats) -> Floats:
         return safety(cut(rows), water, self._method)[0]
 
     def _search_circles(self, water: Water, effort: Effort) -> Floats:
         trials = self._trial_circles
-        starts = trials.rows[_unlike(trials.slices, safety(trials.slices, water, "bishop")[0], effort.starts + 1)]
-        if not len(starts):
-            return starts
-        sizes = np.column_stack([*[0.08 * np.diff(starts[:, :2])] * 2, 0.2 * starts[:, 2]])
+        rows = trials.rows[_unlike(trials.slices, safety(trials.slices, water, "bishop")[0], 2 * effort.starts)]
         measure = partial(self._measure, self._circles, water)
-        rows, fs = evolve(measure, starts, sizes[:, :, None] * np.eye(3), 24, effort.rounds * 2 // 3)
-        return rows[np.argsort(fs)]
+        # The best few are searched again, more closely and in finer slices.
+        finely = partial(self._measure, partial(self._circles, slices=FINE_SLICES // 2, corners=3 * _CORNERS), water)
+        for own, spread, rounds in ((measure, 0.08, effort.rounds), (finely, 0.02, effort.polishing_rounds)):
+            if len(rows) and rounds:
+                length = abs(np.diff(rows[:, :2]))
+                sizes = spread * np.hstack([length, length, 0 * length, 2.5 * rows[:, 3:]])
+                rows, fs = evolve(own, rows, sizes[:, :, None] * np.eye(4), 24, rounds * 2 // 3)
+                rows = rows[np.argsort(fs)[: min(np.isfinite(fs).sum(), 4)]]
+        return rows
 
     def _search_lines(self, water: Water, effort: Effort, circle_rows: Floats) -> Floats:
         trials, measure = self._trial_slabs, partial(self._measure, self._line_slices, water)
@@ -118,27 +122,23 @@ class Search:
         if not len(starts):
             return starts
         rows, fs = evolve(measure, starts, self._lines.spreads(starts), 36, effort.rounds)
-        rows = rows[np.argsort(fs)]
+        rows = rows[np.argsort(fs)[: np.isfinite(fs).sum()]]
         self._last_lines = rows[:1]
-        if not effort.polishing_rounds:
+        if not (effort.polishing_rounds and len(rows)):
             return rows
         rows = self._lines.finer(rows[:2])
-        polished = evolve(measure, rows, 0.3 * self._lines.spreads(rows), 60, effort.polishing_rounds)[0]
-        return np.vstack([polished, rows])
+        polished, fs = evolve(measure, rows, 0.3 * self._lines.spreads(rows), 60, effort.polishing_rounds)
+        return np.where(np.isfinite(fs)[:, None], polished, rows)
 
     def _as_lines(self, circle_rows: Floats) -> Floats:
         if not len(circle_rows):
             return self._last_lines[:0]
         arcs = circles(self._slicer.without_crack, self._extent, circle_rows, PIECES, 0)
-        column = np.zeros((len(arcs), 1), np.intp)
-        deep = column + 2 * self._slicer.ground.thickest_m
-        return self._lines.rows(np.sort(circle_rows[:, :2]), column, deep, arcs.x, arcs.z)
+        deep = np.full((len(arcs), 1), 2 * self._slicer.ground.thickest_m)
+        return self._lines.rows(np.sort(circle_rows[:, :2]), circle_rows[:, 2:3], deep, arcs.x, arcs.z)
 
     def _finished(self, cut: Callable[[Floats, int, int], Slices], rows: Floats, water: Water) -> Slip | None:
-        """A search ends at the very edge of what is possible, so finer slices must not tip it over."""
-        if not len(rows):
-            return None
-        rows = rows[np.isfinite(safety(cut(rows, _SLICES, _CORNERS), water, self._method)[0])]
+        """A search may end at the very edge of what is possible, so finer slices are not judged again."""
         return weakest(cut(rows, FINE_SLICES, FINE_CORNERS), water, self._method, 0) if len(rows) else None
 
 

@@ -1,9 +1,8 @@
 """Families of slips, each slip given by a row of numbers that a search can vary.
 
-The first two numbers are the places of its ends, as distances along the surface.
+The first two numbers are the places of its ends, as distances along the surface. The third chooses its floor: the
+base, or a contact that it does not cross. The weakest slip often just touches one, and is easily missed otherwise.
 """
-
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -15,45 +14,50 @@ _OVER_M = 1e-4  # by which a slip that follows a contact lies over it
 _MOST_FLOORS = 10
 
 
-@dataclass(frozen=True)
 class Extent:
-    """Where slips may end, as distances along the surface, and how deep they must reach."""
+    """Where slips may lie. `first` and `last` are distances along the surface, and `floors` is as from `_floors`."""
 
-    first: float
-    last: float
-    shallowest_m: float
+    def __init__(self, slicer: Slicer) -> None:
+        self.ground, options = slicer.ground, slicer.options
+        limits = np.clip(options.between, *self.ground.x[[0, -1]])
+        self.first, self.last = np.interp(limits, self.ground.surface[:, 0], self.ground.along)
+        self.shallowest_m = options.shallowest_slip_m
+        self.floors = _floors(self.ground)
 
-    @classmethod
-    def of(cls, slicer: Slicer) -> "Extent":
-        ground, options = slicer.ground, slicer.options
-        first, last = np.interp(np.clip(options.between, *ground.x[[0, -1]]), ground.surface[:, 0], ground.along)
-        return cls(first, last, options.shallowest_slip_m)
+    def floor(self, number: Floats, x: Floats, depth: Floats | float = np.inf) -> Floats:
+        """The height of that floor, or of that depth where it is higher. Both are by (slip, 1)."""
+        ground = self.ground
+        strip = ground.strip(x)
+        line = self.floors[number.round().astype(np.intp), strip]
+        height = ground.left[line, strip] + ground.slope[line, strip] * (x - ground.x[strip]) + _OVER_M
+        top = ground.height(0, x, strip)
+        return np.minimum(np.maximum(height, top - depth), top)
 
-    def ends(self, ground: Ground, rows: Floats) -> tuple[Floats, Floats]:
+    def ends(self, rows: Floats) -> tuple[Floats, Floats]:
         """x and z, by (slip, end). The first end is the left one."""
-        x, z = ground.on_surface(np.sort(np.clip(rows[:, :2], self.first, self.last)))
+        x, z = self.ground.on_surface(np.sort(np.clip(rows[:, :2], self.first, self.last)))
         x[:, 1] = np.maximum(x[:, 1], x[:, 0] + 1e-3)
         return x, z
 
 
 def circles(slicer: Slicer, extent: Extent, rows: Floats, slices: int, corners: int) -> Slices:
-    """The third number is the arc's depth under its chord, as a share of the most that it can have.
+    """The fourth number is the arc's depth under its chord, as a share of the most that it can have.
 
-    At 1 the arc touches the base, or is upright at its higher end.
+    At 1 the arc touches its floor, or is upright at its higher end.
     """
     ground = slicer.ground
-    ends_x, ends_z = extent.ends(ground, rows)
+    ends_x, ends_z = extent.ends(rows)
     run, rise = np.diff(ends_x), np.diff(ends_z)
     middle_x, middle_z = ends_x.mean(1, keepdims=True), ends_z.mean(1, keepdims=True)
     half = np.hypot(run, rise) / 2
     up_x, up_z = -rise / (2 * half), run / (2 * half)
-    # The centre lies `offset` from the chord's middle. Each point of the base sets a least offset.
+    # The centre lies `offset` from the chord's middle. Each point of the floor sets a least offset.
     x = slicer.with_corners(ends_x[:, :1] + run * np.linspace(0, 1, slices + 1), corners)
-    base_x, base_z = x - middle_x, ground.base(x) - middle_z
+    base_x, base_z = x - middle_x, extent.floor(rows[:, 2:3], x) - middle_z
     under = np.minimum(base_x * up_x + base_z * up_z, -1e-6)
     offset = ((base_x * base_x + base_z * base_z - half * half) / (2 * under)).max(1, keepdims=True)
     offset = np.maximum(offset, half * abs(rise) / run)
-    sag = np.clip(rows[:, 2:3], 1e-3, 1) * half * half / (np.hypot(offset, half) + offset)
+    sag = np.clip(rows[:, 3:], 1e-3, 1) * half * half / (np.hypot(offset, half) + offset)
     sag = np.maximum(sag, 1e-4 * half)
     radius = (half * half + sag * sag) / (2 * sag)
     centre = np.hstack([middle_x + up_x * (radius - sag), middle_z + up_z * (radius - sag)])
@@ -66,7 +70,7 @@ def circles(slicer: Slicer, extent: Extent, rows: Floats, slices: int, corners: 
     return found
 
 
-def floors_of(ground: Ground) -> Ints:
+def _floors(ground: Ground) -> Ints:
     """By (floor, strip): the lines of the ground that a slip may follow. The first is the base, and the others are
     the contacts, the longest first."""
     base, strips = len(ground.owner), np.arange(len(ground.x) - 1)
@@ -86,24 +90,14 @@ class Lines:
     """Slips of any shape. Each is a bowl of straight pieces, cut off by a floor and by a greatest depth, so that it can
     follow a weak layer, the bedrock or a wetting front for any distance.
 
-    After the ends come the floor's number and the logarithm of that depth. Then, for the points between the ends,
-    their shares of the way, and their depths under the chord.
+    The fourth number is the logarithm of that depth. Then come, for the points between the ends, their shares of the
+    way, and their depths under the chord.
     """
 
     def __init__(self, slicer: Slicer, extent: Extent) -> None:
         self._slicer, self._extent = slicer, extent
-        self.floors = floors_of(slicer.ground)
 
-    def floor(self, number: Ints, depth: Floats, x: Floats) -> Floats:
-        """Both are by (slip, 1)."""
-        ground = self._slicer.ground
-        strip = ground.strip(x)
-        line = self.floors[number, strip]
-        height = ground.left[line, strip] + ground.slope[line, strip] * (x - ground.x[strip]) + _OVER_M
-        top = ground.height(0, x, strip)
-        return np.minimum(np.maximum(height, top - depth), top)
-
-    def rows(self, ends: Floats, number: Ints, depth: Floats, x: Floats, z: Floats) -> Floats:
+    def rows(self, ends: Floats, number: Floats, depth: Floats, x: Floats, z: Floats) -> Floats:
         """Those of the slips through the points, which include the ends."""
         share = (x - x[:, :1]) / (x[:, -1:] - x[:, :1])
         sag = z[:, :1] + share * (z[:, -1:] - z[:, :1]) - z
@@ -111,7 +105,7 @@ class Lines:
 
     def bowls(self, rows: Floats) -> tuple[Floats, Floats]:
         """x and z of the points. Pieces that are out of order are sorted by their slope, which makes a bowl."""
-        ends_x, ends_z = self._extent.ends(self._slicer.ground, rows)
+        ends_x, ends_z = self._extent.ends(rows)
         share, sag = np.hsplit(rows[:, 4:], 2)
         run = np.maximum(np.diff(np.sort(np.clip(share, 0, 1)), prepend=0, append=1), 1e-5)
         run /= run.sum(1, keepdims=True)
@@ -123,26 +117,26 @@ class Lines:
 
     def slices(self, rows: Floats, slices: int, corners: int) -> Slices:
         bowl_x, bowl_z = self.bowls(rows)
-        number, depth = rows[:, 2:3].round().astype(np.intp), np.exp(rows[:, 3:4])
         even = bowl_x[:, :1] + (bowl_x[:, -1:] - bowl_x[:, :1]) * (np.arange(slices) + 0.5) / slices
         beside_ends = (bowl_x[:, [0, -1]] + bowl_x[:, [1, -2]]) / 2
         x = self._slicer.with_corners(np.sort(np.hstack([bowl_x, beside_ends, even])), corners)
         apart = (np.ptp(self._slicer.ground.x) + 1) * np.arange(len(rows))[:, None]  # so that one call serves all
         z = np.interp(x + apart, (bowl_x + apart).ravel(), bowl_z.ravel())
         inner = (x > x[:, :1]) & (x < x[:, -1:])
-        return self._slicer.cut(x, np.where(inner, np.maximum(z, self.floor(number, depth, x)), z))
+        floor = self._extent.floor(rows[:, 2:3], x, np.exp(rows[:, 3:4]))
+        return self._slicer.cut(x, np.where(inner, np.maximum(z, floor), z))
 
     def finer(self, rows: Floats) -> Floats:
         """The same slips, with every piece halved."""
         x, z = (np.repeat(each, 2, axis=1) for each in self.bowls(rows))
         x, z = ((each[:, 1:] + each[:, :-1]) / 2 for each in (x, z))
-        return self.rows(np.sort(rows[:, :2]), rows[:, 2:3].astype(np.intp), np.exp(rows[:, 3:4]), x, z)
+        return self.rows(np.sort(rows[:, :2]), rows[:, 2:3], np.exp(rows[:, 3:4]), x, z)
 
     def spreads(self, rows: Floats) -> Floats:
         """By (slip, number, cause): how far a search first varies each. Neighbouring points move together."""
         x, z = self.bowls(rows)
         ground, count = self._slicer.ground, (rows.shape[1] - 4) // 2
-        floor = self.floor(rows[:, 2:3].astype(np.intp), np.exp(rows[:, 3:4]), x)
+        floor = self._extent.floor(rows[:, 2:3], x, np.exp(rows[:, 3:4]))
         depth = (ground.top(x) - np.maximum(z, floor)).max(1)
         length, run = x[:, -1] - x[:, 0], np.diff(x)
         room = np.minimum(run[:, 1:], run[:, :-1])
