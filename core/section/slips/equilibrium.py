@@ -170,11 +170,12 @@ def _toe_is_sound(m_alpha: Floats, steeper: Floats, least: float) -> Bools:
 
 def _is_possible(f: Forces, fs: Floats, tilt: Floats, least_m_alpha: float) -> Bools:
     """No normal force is unbounded, the shear between slices opposes their slipping past each other, and they pull on
-    each other no more than the soil can bear. With a `least_m_alpha` of 0, only the first is asked."""
+    each other no more than the soil can bear. With a `least_m_alpha` of 0, the last two are not asked."""
     along, across = _denominator(f, tilt)
     denominator = fs[:, None] * along + across
     m_alpha = denominator / (fs * np.hypot(1, tilt))[:, None]
     sound = _toe_is_sound(m_alpha, f.sin - tilt[:, None] * f.cos, least_m_alpha)
+    sound = sound & ((f.driving / f.cos).sum(1) > 1e-4 * abs(f.driving).sum(1))  # under level ground nothing drives
     if not least_m_alpha:
         return sound
     q = (f.resisting - fs[:, None] * f.driving) / denominator

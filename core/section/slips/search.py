@@ -138,8 +138,16 @@ class Search:
         return self._lines.rows(np.sort(circle_rows[:, :2]), circle_rows[:, 2:3], deep, arcs.x, arcs.z)
 
     def _finished(self, cut: Callable[[Floats, int, int], Slices], rows: Floats, water: Water) -> Slip | None:
-        """A search may end at the very edge of what is possible, so finer slices are not judged again."""
-        return weakest(cut(rows, FINE_SLICES, FINE_CORNERS), water, self._method, 0) if len(rows) else None
+        """A search may end at the very edge of what is possible, so finer slices are not judged again. A slip that
+        they cannot balance keeps the slices with which it was found."""
+        if not len(rows):
+            return None
+        fine = cut(rows, FINE_SLICES, FINE_CORNERS)
+        fs, tilt = safety(fine, water, self._method, 0)
+        found = [Slip.weakest_of(fine, fs, tilt)]
+        if np.isnan(fs).any():
+            found.append(weakest(cut(rows[np.isnan(fs)], _SLICES, _CORNERS), water, self._method))
+        return min(filter(None, found), key=lambda each: each.fs, default=None)
 
 
 def _possible(rows: Floats, cut: Callable[[Floats], Slices]) -> Candidates:

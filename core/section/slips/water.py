@@ -115,8 +115,8 @@ class Sampler:
     def read(self, by_node: Floats) -> Floats:
         return np.einsum("ij,ij->i", by_node[self._corners], self._weights).reshape(self.depth.shape)
 
-    def water(self, stress_kpa: Floats, weight_kn_m3: Floats | None = None) -> Water:
-        """From the suction stress at the points, and the weight of any water there that the soil's own leaves out."""
+    def water(self, pressure_kpa: Floats, weight_kn_m3: Floats | None = None) -> Water:
+        """From the pressure at the points, and the weight of any water there that the soil's own leaves out."""
         above = None
         if weight_kn_m3 is not None:
             weight = weight_kn_m3 * self.is_soil
@@ -136,6 +136,6 @@ class Sampler:
                 )
                 return left + across * (right - left)
 
-            return at_bases(stress_kpa), 0 if above is None else at_bases(above)
+            return at_bases(pressure_kpa), 0 if above is None else at_bases(above)
 
         return water

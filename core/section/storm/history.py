@@ -21,22 +21,24 @@ _MOST_RETURNS = 4  # to the worst stop and to that before the failure, each of w
 
 
 class StormWater:
-    """The solved water, as slices and pictures need it."""
+    """The solved water, as slices need it."""
 
     def __init__(self, section: Description, flow: StormFlow, sampler: Sampler) -> None:
         self.sampler, self._flow = sampler, flow
-        self._soil = flow.soils.of_layer[sampler.layer]
         weights = [each.unit_weights for each in section.of("layer")]
         self._wettest = np.diff(weights)[:, 0][sampler.layer]
 
-    def head(self, stop: int) -> Floats:
-        return self.sampler.read(self._flow.heads[stop])
-
     def at(self, stop: int) -> Water:
-        head = self.head(stop)
-        saturation = self._flow.soils.read(self._soil, head).saturation
-        weight = self._wettest * saturation if self._wettest.any() else None
-        return self.sampler.water(WATER_KN_M3 * saturation * head, weight)
+        """Se jumps at a contact, so each base takes it from its own soil."""
+        soils, head = self._flow.soils, self.sampler.read(self._flow.heads[stop])
+        weight = self._wettest * soils.saturation(self.sampler.layer, head) if self._wettest.any() else None
+        sampled = self.sampler.water(WATER_KN_M3 * head, weight)
+
+        def water(slices: Slices) -> tuple[Floats, Floats | float]:
+            pressure, above = sampled(slices)
+            return pressure * soils.saturation(slices.layer, pressure / WATER_KN_M3), above
+
+        return water
 
 
 @dataclass(frozen=True)

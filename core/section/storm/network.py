@@ -51,10 +51,22 @@ class Soils:
         """It rises through all the tables, so that one search finds a row in any."""
         return _APART * table - np.log(np.maximum(self._saturated[table] - pressure, 1e-20))
 
+    def _row(self, table: Ints, pressure: Floats) -> Ints:
+        found = np.searchsorted(self._keys, self._key(table, pressure), "right") - 1
+        return np.clip(found, table * ROWS, table * ROWS + CELLS)
+
+    def saturation(self, layer: Ints, head: Floats) -> Floats:
+        soil = self.of_layer.take(layer, mode="clip")
+        pressure = head / self._entry_m[soil]
+        row = self._row(self._table[soil], pressure)
+        low, se = self._pressure[row], self._se[row]
+        share = np.maximum(pressure - low, 0) / np.maximum(self._pressure[row + 1] - low, 1e-30)
+        return se + share * (self._se[row + 1] - se)
+
     def read(self, soil: Ints, head: Floats) -> Reading:
         table, entry = self._table[soil], self._entry_m[soil]
         pressure, first = head / entry, table * ROWS
-        row = np.clip(np.searchsorted(self._keys, self._key(table, pressure), "right") - 1, first, first + CELLS)
+        row = self._row(table, pressure)
         low = self._pressure[row]
         step = np.maximum(self._pressure[row + 1] - low, 1e-30)
         within, stride = (pressure - low) / step, step * entry
