@@ -20,27 +20,41 @@ _NUMBERS = (
 )  # fmt: skip
 
 
+def _conducting(ground: GroundModel, cells: Cells, columns: Columns) -> Soils:
+    """With names and conductivities. ks is normal to the slope."""
+    zones, found = list(ground.zones), []
+    for number, (horizon, by_station) in enumerate(zip(ground.horizons, columns.ks_m_s, strict=True), 1):
+        row = []
+        for zone, ks, ratio in zip(cells.zone, by_station, horizon.value(cells, "anisotropy"), strict=True):
+            names = [f"zone {zones[zone]}"] * any(zones) + [f"horizon {number}"] * (len(ground.horizons) > 1)
+            kz = float(f"{ks:.3g}")
+            row.append({"name": ", ".join(names) or "soil", "kx_m_s": float(f"{kz * ratio:.3g}"), "kz_m_s": kz})
+        found.append(row)
+    return found
+
+
 def seepage_soils(ground: GroundModel, cells: Cells, columns: Columns) -> Soils:
     strength = strength_of(ground, cells)
     weights = WATER_KN_M3 * (strength.specific_gravity * (1 - columns.theta_s) + columns.theta_s)
     weights = np.clip(np.where(np.isnan(strength.unit_weight_kn_m3), weights, strength.unit_weight_kn_m3), 10, 30)
-    return [[{"unit_weight_kn_m3": round(weight, 1)} for weight in row] for row in weights.tolist()]
+    return [
+        [soil | {"unit_weight_kn_m3": round(weight, 1)} for soil, weight in zip(row, own, strict=True)]
+        for row, own in zip(_conducting(ground, cells, columns), weights.tolist(), strict=True)
+    ]
 
 
-def storm_soils(ground: GroundModel, cells: Cells, is_bare: Bools) -> Soils:
+def storm_soils(ground: GroundModel, cells: Cells, columns: Columns, is_bare: Bools) -> Soils:
     """With curves and strength. Values that are the default are left out."""
-    found = []
-    for horizon in ground.horizons:
+    found = _conducting(ground, cells, columns)
+    for horizon, row in zip(ground.horizons, found, strict=True):
         curves = horizon.curves(cells)
         numbers = {key: horizon.value(cells, key) for key in _NUMBERS}
         numbers |= {key: ground.top.value(cells, key) for key in COVER_KEYS}
-        row = []
         for station, zone in enumerate(cells.zone):
             soil: dict[str, Any] = {key: horizon.zones[zone][key] for key in ("retention", "conductivity")}
             own = {key: curves[key] for key in MODEL_KEYS[soil["retention"]]} | numbers
             soil |= {key: float(f"{each[station]:.5g}") for key, each in own.items() if np.isfinite(each[station])}
             if is_bare[station]:  # the skin of soil that joins its neighbours must not slip
                 soil["cohesion_kpa"] = SETTINGS["cohesion_kpa"].high
-            row.append({key: value for key, value in soil.items() if value != ZONE_DEFAULTS.get(key)})
-        found.append(row)
+            row[station] |= {key: value for key, value in soil.items() if value != ZONE_DEFAULTS.get(key)}
     return found

@@ -73,7 +73,7 @@ def cut(site: Site, stations: Stations, rain_mm_day: float | None, storm: bool) 
     document: dict[str, Any] = {"format": 1}
     files = {}
     if storm:
-        soils = storm_soils(site.ground, reduced, stated[each] < NO_SOIL_M)
+        soils = storm_soils(site.ground, reduced, columns, stated[each] < NO_SOIL_M)
         rain = wettest_rain(site, stations.cells)
         del conditions["recharge"]
         document["title"] = f"{rain.total_mm:.4g} mm of rain on a line of {distance[-1]:,.0f} m"
@@ -89,7 +89,7 @@ def cut(site: Site, stations: Stations, rain_mm_day: float | None, storm: bool) 
         unknowns = np.clip(_NODES_DOWN**2 * np.ptp(beyond) / depth.mean(), 5000, 40_000)
         document["title"] = f"Steady seepage under {columns.antecedent_mm_day.mean():.3g} mm of rain a day"
         document["unknowns"] = int(round(unknowns, -2))
-    document |= {"layer": _layers(site, reduced, columns, beyond, bottoms, soils), **conditions}
+    document |= {"layer": _layers(soils, beyond, bottoms, storm), **conditions}
     grid, thickness = site.dem.grid, ground - bottoms[-1, 1:-1]
     places = np.transpose(grid.to_map(*stations.at.T))
     slope_deg = stations.cells.values["slope_deg"]
@@ -140,28 +140,26 @@ def _runs(values: Sequence[Any]) -> list[tuple[Any, slice]]:
     return [(values[group[0]], slice(group[0], group[-1] + 2)) for group in groups]
 
 
-def _layers(
-    site: Site, cells: Cells, columns: Columns, distance: Floats, bottoms: Floats, by_horizon: Soils
-) -> list[dict[str, Any]]:
-    """Each interval has the soil of the station before it. ks is normal to the slope."""
+def _layers(soils: Soils, distance: Floats, bottoms: Floats, centred: bool) -> list[dict[str, Any]]:
+    """Each interval has the soil of the station before it. If `centred`, the soil changes halfway instead."""
+    station = np.arange(len(distance) - 1)
+    if centred:
+        split = np.array([i for i in station if any(row[i] != row[i + 1] for row in soils)], np.intp)
+        station = np.insert(station, split + 1, split + 1)
+        distance, bottoms = (
+            np.insert(each, split + 1, ((each[..., split] + each[..., split + 1]) / 2).round(4), axis=-1)
+            for each in (distance, bottoms)
+        )
     layers = []
-    zones = list(site.ground.zones)
     dips = -np.degrees(np.arctan2(np.diff(bottoms[0]), np.diff(distance)))
-    for horizon, soil in enumerate(site.ground.horizons):
-        top = bottoms[horizon]
-        bottom = bottoms[horizon + 1]
-        ratio = soil.value(cells, "anisotropy")
-        soils: list[dict[str, Any] | None] = []
+    for row, top, bottom in zip(soils, bottoms, bottoms[1:], strict=False):
+        by_interval: list[dict[str, Any] | None] = []
         for i, dip in enumerate(dips):
-            names = ([f"zone {zones[cells.zone[i]]}"] if any(zones) else []) + (
-                [f"horizon {horizon + 1}"] if len(bottoms) > 2 else []
-            )
-            ks = float(f"{columns.ks_m_s[horizon, i]:.3g}")
-            values = {"name": ", ".join(names) or "soil", "kx_m_s": float(f"{ks * ratio[i]:.3g}"), "kz_m_s": ks}
-            values |= by_horizon[horizon][i] | ({"dip_deg": 2 * round(dip / 2)} if ratio[i] != 1 else {})
-            soils.append(values if (top - bottom)[i : i + 2].any() else None)
+            soil = row[station[i]]
+            soil = soil | ({"dip_deg": 2 * round(dip / 2)} if soil["kx_m_s"] != soil["kz_m_s"] else {})
+            by_interval.append(soil if (top - bottom)[i : i + 2].any() else None)
         pinches = np.cumsum(top == bottom)[:-1]  # a polygon may not touch itself
-        for (own, _), span in _runs(list(zip(soils, pinches, strict=True))):
+        for (own, _), span in _runs(list(zip(by_interval, pinches, strict=True))):
             if own:
                 layers.append(own | {"polygon": _line(distance, top, span) + _line(distance, bottom, span)[::-1]})
     return layers

@@ -121,6 +121,7 @@ def _along_line(axes: list[Any], comparison: Comparison) -> list[Painter]:
     slope.fill_between(cut.distance, cut.ground, (cut.ground - cut.depth).min(), color="0.88")
     slope.plot(cut.distance, cut.ground, color="0.25", linewidth=0.8)
     slope.set(ylabel="Height (m)")
+    slope.ticklabel_format(useOffset=False)
     soil.set(ylabel="Depth (m)", ylim=(1.05 * cut.depth.max(), -0.03 * cut.depth.max()))
     safety.set(xlabel="Distance along the line (m)")
     _fs_axis(

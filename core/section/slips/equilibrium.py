@@ -22,7 +22,7 @@ from .slices import Slices
 
 LEAST_M_ALPHA = 0.2  # under this, at a rising toe, the normal force grows without bound
 LEAST_FS, MOST_FS = 0.01, 1000.0
-_ITERATIONS, _TOLERANCE = 14, 2e-5
+_ITERATIONS, _TOLERANCE, _ALIKE = 14, 2e-5, 0.01
 _LARGEST_TURN, _LEAST_LAMBDA, _STEEPEST_LAMBDA = 0.3, -0.02, 5.0
 
 
@@ -98,21 +98,33 @@ def bishop(slices: Slices, forces: Forces, least_m_alpha: float = LEAST_M_ALPHA)
     return np.where(sound & slices.in_ground & (fs < MOST_FS), fs, np.nan)
 
 
-def _first_guess(f: Forces, tilt: Floats) -> Floats:
-    """Near the F that balances the forces alone, with lambda = `tilt`."""
+def _force_balance(f: Forces, tilt: Floats, rounds: int) -> Floats:
+    """Newton's steps toward the F that balances the forces alone, with lambda = `tilt`."""
     along, across = _denominator(f, tilt)
     with np.errstate(all="ignore"):
         lowest = _lowest_fs(along, across)
         fs = np.clip(f.resisting.sum(1) / f.driving.sum(1), 1.3 * lowest, MOST_FS)
-        inverse = 1 / (fs[:, None] * along + across)
-        q = (f.resisting - fs[:, None] * f.driving) * inverse
-        return np.clip(fs + q.sum(1) / ((f.driving + q * along) * inverse).sum(1), np.maximum(fs / 3, lowest), 3 * fs)
+        for _ in range(rounds):
+            inverse = 1 / (fs[:, None] * along + across)
+            q = (f.resisting - fs[:, None] * f.driving) * inverse
+            step = q.sum(1) / ((f.driving + q * along) * inverse).sum(1)
+            fs = np.clip(fs + step, np.maximum(fs / 3, lowest), 3 * fs)
+    return fs
+
+
+def nearly_plane(forces: Forces) -> tuple[Floats, Floats]:
+    """F and lambda of slips so flat that lambda hardly matters, and else NaN. Their moments may balance at none."""
+    tilt = np.clip(forces.dip, 0, 2)
+    level, tilted = (_force_balance(forces, each, _ITERATIONS) for each in (0 * tilt, tilt))
+    fs = np.minimum(level, tilted)
+    alike = (abs(level - tilted) < _ALIKE * fs) & (fs > LEAST_FS) & (fs < MOST_FS) & (tilt > 0.05)
+    return np.where(alike, fs, np.nan), tilt
 
 
 def spencer(slices: Slices, forces: Forces, least_m_alpha: float = LEAST_M_ALPHA) -> tuple[Floats, Floats]:
     """F and lambda, by Newton's method."""
     tilt = 0.85 * np.clip(forces.dip, 0, 2)
-    fs = _first_guess(forces, tilt)
+    fs = _force_balance(forces, tilt, 1)
     settled = np.zeros(len(fs), bool)
     rows, f = np.arange(len(fs)), forces
     with np.errstate(all="ignore"):

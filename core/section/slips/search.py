@@ -7,7 +7,7 @@ from functools import cached_property, partial
 import numpy as np
 
 from ...arrays import Floats, Ints
-from .equilibrium import LEAST_M_ALPHA, bishop, forces_on, spencer
+from .equilibrium import LEAST_M_ALPHA, bishop, forces_on, nearly_plane, spencer
 from .evolution import evolve
 from .shapes import Extent, Lines, circles
 from .slices import Slicer, Slices
@@ -40,13 +40,15 @@ class Candidates:
 
 def safety(slices: Slices, water: Water, method: str, least_m_alpha: float = LEAST_M_ALPHA) -> tuple[Floats, Floats]:
     """FS and Spencer's lambda. A circle for which Spencer's method finds no possible forces gets Bishop's FS: to
-    leave it out would make a steep slope look safer."""
+    leave it out would make a steep slope look safer. A `least_m_alpha` of 0 also takes slips with doubtful forces."""
     forces = forces_on(slices, *water(slices))
     fs, tilt = np.full((2, len(slices)), np.nan)
     if method == "spencer":
         fs, tilt = spencer(slices, forces, least_m_alpha)
     if (rest := np.isnan(fs) & slices.in_ground & np.isfinite(slices.centre[:, 0])).any():
         fs[rest], tilt[rest] = bishop(slices.take(rest), forces.take(rest), least_m_alpha), np.nan
+    if not least_m_alpha and (rest := np.isnan(fs) & slices.in_ground & (method == "spencer")).any():
+        fs[rest], tilt[rest] = nearly_plane(forces.take(rest))
     return fs, tilt
 
 

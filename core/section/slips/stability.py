@@ -102,8 +102,8 @@ def doubts_of(slip: Slip, section: Description, slicer: Slicer, water: Water) ->
         strict = weakest(slip.slices, water, options.method)
         if strict is None or strict.method != slip.method:
             yield (
-                "The forces on this slip are doubtful: its toe is too steep, or its slices pull on each other. Try a "
-                "smoother slip, or a tension crack."
+                "The forces on this slip are doubtful: its toe is too steep, its slices pull on each other, or their "
+                "moments do not balance. Try a smoother slip, or a tension crack."
             )
     else:
         limits = np.clip(options.between, ground.x[0], ground.x[-1])

@@ -174,7 +174,7 @@ class SectionStorm:
             yield f"At hour {hours:.4g} no forces can balance the given slip, so it has no FS then."
         elif np.isnan(self.fs).any():
             yield NO_SLIP
-        if slip := self.slip_at(self.worst):
+        if self.flow.converged and (slip := self.slip_at(self.worst)):
             water = StormWater(self.section, self.flow, self.sampler).at(self.worst)
             yield from doubts_of(slip, self.section, self.slicer, water)
 

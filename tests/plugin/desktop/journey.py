@@ -15,7 +15,7 @@ from driving import (  # noqa: F401
     type_in,
     wait_for,
 )
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsVectorLayer, QgsVectorLayerTemporalContext
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from support import cells_box, corrugated, infinite_slope, write_vectors
@@ -104,6 +104,18 @@ def test_from_a_dem_a_gauge_and_houses_to_a_report(dock, form, site):
     assert ">near<" in analysed(dock).read_text("utf-8")
     frame = project.layoutManager().layouts()[0].itemById("map")
     assert [layer.name() for layer in frame.layers()] == ["Hotspots", "Priority", "Hillshade"]
+
+
+def test_a_hotspot_offers_its_own_section_which_follows_the_slider(dock):
+    dock.watch.places.cut_button.click()
+    wait_for(lambda: dock.analyse.running.task is None)
+    answer, slips = dock.analyse.answer, project.layerTreeRoot().children()[0].layer()
+    assert ("The least FS is" in answer.text.text(), slips.name()[:23]) == (True, "Weakest slip: Hotspot 1")
+    dock.player.slider.setValue(3)
+    context = QgsVectorLayerTemporalContext()
+    context.setLayer(slips)
+    now = slips.temporalProperties().createFilterString(context, canvas.temporalRange())
+    assert (answer.picture.frame, [slip["time_h"] for slip in slips.getFeatures(now)]) == (3, [3])
 
 
 def test_the_analyses_take_the_typical_ground_and_the_wettest_storm(dock):
