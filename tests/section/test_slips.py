@@ -123,18 +123,6 @@ def test_level_ground_has_no_fs():
     assert (found.facts["fs"], found.warnings[0][:16]) == (None, "No slip can move")
 
 
-def test_a_nearly_plane_slip_whose_moments_never_balance_still_gets_its_fs():
-    """Its upper half is far stronger. FS is close to the sum of the strengths over that of the driving forces."""
-    layers = [soil(5, 30, 20, [0, -10], [45, -10], [45, 7.5], [21, 7.5], [12, 0], [0, 0])]
-    layers.append(soil(80, 30, 20, [21, 7.5], [45, 7.5], [45, 15], [30, 15]))
-    found = solve({"layer": layers}, line=[[12, 0], [15, 1.5], [28, 12.33], [30.3, 15]])
-    slices = found.slip.slices
-    weight, dip = slices.soil_kpa * slices.width, np.arctan2(slices.rise, slices.width)
-    holding = slices.cohesion_kpa * slices.length + weight * np.cos(dip) * np.tan(np.radians(30))
-    assert found.slip.fs == pytest.approx(holding.sum() / (weight * np.sin(dip)).sum(), rel=0.05)
-    assert "doubtful" in found.warnings[0]
-
-
 def test_impossible_forces_are_refused_or_doubted():
     sand = {"layer": [soil(0, 40, 20, *ACADS_1A["layer"][0]["polygon"])]}
     assert "doubtful" in solve(sand, line=[[29, 25], [30.5, 22.5], [45, 25], [55, 35]]).warnings[0]

@@ -17,10 +17,12 @@ from rainslope.core.section import saving
 from rainslope.core.section.file.description import described
 from rainslope.core.section.line.stations import stations_of
 from rainslope.core.section.storm import richards
+from rainslope.core.section.storm.history import StormWater
 from rainslope.core.section.storm.storm import storm_in
 from rainslope.core.site.site import open_site
 
 EXAMPLES = ROOT / "resources" / "sections"
+SLAB = {"line": [[12, 0], [15, 1.5], [28, 12.33], [30.3, 15]]}  # 1 m under the face at Pohang
 GARDNER = {"retention": "gardner", "theta_s": 0.4, "theta_r": 0.1, "air_entry_kpa": 9.81, "kx_m_s": 1e-5}
 
 
@@ -100,8 +102,21 @@ def test_long_rain_between_drains_leaves_through_them():
 @pytest.mark.slow
 def test_pohang_stands_on_25_june_and_fails_on_the_26th():
     document = tomllib.loads((EXAMPLES / "pohang.toml").read_text("utf-8"))
-    found = solve(document | {"unknowns": 1200, "slip": {"line": [[12, 0], [15, 1.5], [28, 12.33], [30.3, 15]]}})
+    found = solve(document | {"unknowns": 1200, "slip": SLAB})
     assert found.facts["failure_time"].startswith("2011-06-26")
+
+
+def test_a_nearly_plane_slip_whose_moments_never_balance_still_gets_its_fs():
+    """Its FS is close to the sum of its strengths over that of its driving forces."""
+    document = tomllib.loads((EXAMPLES / "pohang.toml").read_text("utf-8")) | rain(0, 1)
+    del document["piezometric"]
+    found = solve(document | {"water": {"antecedent_mm_day": 0.48}, "slip": SLAB})
+    slices = found.slip_at(0).slices
+    stress = StormWater(found.section, found.flow, found.sampler).at(0)(slices)[0]
+    weight, dip = slices.soil_kpa * slices.width, np.arctan2(slices.rise, slices.width)
+    holding = (weight * np.cos(dip) - stress * slices.length) * np.tan(np.radians(31.6))
+    assert found.fs[0] == pytest.approx(holding.sum() / (weight * np.sin(dip)).sum(), rel=0.03)
+    assert "doubtful" in next(found.warnings())
 
 
 @pytest.fixture

@@ -52,6 +52,20 @@ class Description:
         return self.of("layer", "wall", "structure", *_CONDITIONS)
 
     @property
+    def has_ru(self) -> bool:
+        return "ru" in self.water or any("ru" in each.values for each in self.of("layer"))
+
+    @property
+    def starts(self) -> list[str]:
+        """What says how wet a storm starts."""
+        keys = [key for key in START_KEYS if key in self.water]
+        return (
+            keys
+            + ["pressures"] * bool(self.profiles)
+            + ["[[piezometric]]"] * bool(self.storm and self.of("piezometric"))
+        )
+
+    @property
     def solves_steady_seepage(self) -> bool:
         if self.storm or self.of("piezometric"):
             return False
@@ -156,14 +170,12 @@ def _lacks_of_layers(section: Description) -> Iterator[str]:
 
 def _faults_of_water(section: Description) -> Iterator[str]:
     name, water, lines = section.name, section.water, section.of("piezometric")
-    has_ru = "ru" in water or any("ru" in each.values for each in section.of("layer"))
     names = list(dict.fromkeys(each.name for each in section.of("layer")))
     for line in lines:
         if strangers := [each for each in line.values.get("layers", ()) if each not in names]:
             yield f'In {name}, {line.label} is for the layer "{strangers[0]}", but the layers are {listing(names)}.'
-    starts = [key for key in START_KEYS if key in water] + ["pressures"] * bool(section.profiles)
+    starts = section.starts
     if section.storm:
-        starts += ["[[piezometric]]"] * bool(lines)
         if not (starts or section.of("head", "seepage", "leak")):
             yield (
                 f"{name} does not say how wet the storm starts. Give water_table_m under [water], a [[piezometric]] "
@@ -171,7 +183,7 @@ def _faults_of_water(section: Description) -> Iterator[str]:
             )
         if len(starts) > 1:
             yield f"{name} starts the storm from both {starts[0]} and {starts[1]}. Keep one of them."
-        if has_ru:
+        if section.has_ru:
             yield f"{name} has both ru and [rain]. In a storm the pressures are solved, so remove one of them."
         return
     if starts:

@@ -13,7 +13,7 @@ from .ground import SLIP, WATER, draw_layers, draw_loads, draw_works, frame_of, 
 def draw_slip(found: Stability, seepage: Seepage | None, *paths: Path) -> None:
     section, slicer, ground = found.section, found.slicer, found.slicer.ground
     frame = frame_of(section, slicer)
-    with figure(10, frame.height_in + 1.7, *paths) as drawn:
+    with figure(10, frame.height_in + 2.1, *paths) as drawn:
         axes = drawn.subplots()
         drawn.suptitle(short(section.title or section.name, 90), x=0.01, ha="left", fontweight="bold")
         draw_layers(axes, section)

@@ -45,6 +45,11 @@ class Stability:
         notes = [f"FS is {fs_text(self.slip.fs)} by {_METHODS[self.slip.method]} method.", slip_note(self.slip)]
         if self.circle and self.circle is not self.slip:
             notes.append(f"The weakest circle has an FS of {fs_text(self.circle.fs)}.")
+        section = self.section
+        if not (section.solves_steady_seepage or section.of("piezometric") or section.has_ru):
+            notes.append("The file gives no water, so the ground is taken as dry.")
+        elif section.of("piezometric") and section.of("head", "seepage", "recharge", "leak"):
+            notes.append("The piezometric line stands in for solved seepage, so drains and heads do not move it.")
         return notes
 
     @property

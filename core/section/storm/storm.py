@@ -140,6 +140,9 @@ class SectionStorm:
             notes.append(f"FS falls below 1 after {facts['failure_time_h']:.1f} h.")
         elif facts.get("fs_min") is not None and facts["failure_time_h"] is None:
             notes.append("FS stays above 1.")
+        if not self.section.starts and (width := self.flow.boundary.storm.sum()):
+            rate = 864e5 * self.flow.boundary.rain.sum() / width
+            notes.append(f"The storm starts from the steady state under {rate:.3g} mm of rain a day.")
         if (water := facts["water_m3_per_m"]).get("rain"):
             notes.append(
                 f"Of the rain, {water['runoff'] / water['rain']:.0%} runs off. The water balance closes to "
