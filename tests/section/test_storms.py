@@ -78,6 +78,13 @@ def test_a_full_box_sheds_the_rest_of_the_rain():
     assert (water["stored"], water["runoff"]) == pytest.approx((room, 0.8 - room), rel=0.003)
 
 
+def test_ground_that_fills_just_before_a_stop_has_its_full_pressure_then():
+    room_mm = 1000 * 0.3 * (1 - 10 * (1 - np.exp(-0.1)))  # the integral of 1 - exp(-z / 10)
+    layer = box(0, 2, 0, 1, air_entry_kpa=98.1, kx_m_s=1e-4)
+    found = solve({"layer": [layer], "water": {"water_table_m": 1}, "points": [[1, 0]]} | rain(1.02 * room_mm, 1))
+    assert found.pressures_kpa[-1, 0] == pytest.approx(9.81, abs=0.01)
+
+
 def test_a_pile_and_a_floor_under_water_act_as_in_steady_seepage():
     """The heads cover the ground but for a strip far away, on which it rains."""
     heads = [{"line": [[-40, 10], [0, 10]], "head_m": 14}, {"line": [[0, 10], [38, 10]], "head_m": 10}]
@@ -110,7 +117,7 @@ def test_a_nearly_plane_slip_whose_moments_never_balance_still_gets_its_fs():
     """Its FS is close to the sum of its strengths over that of its driving forces."""
     document = tomllib.loads((EXAMPLES / "pohang.toml").read_text("utf-8")) | rain(0, 1)
     del document["piezometric"]
-    found = solve(document | {"water": {"antecedent_mm_day": 0.48}, "slip": SLAB})
+    found = solve(document | {"water": {"antecedent_mm_day": 0.85}, "slip": SLAB})
     slices = found.slip_at(0).slices
     stress = StormWater(found.section, found.flow, found.sampler).at(0)(slices)[0]
     weight, dip = slices.soil_kpa * slices.width, np.arctan2(slices.rise, slices.width)

@@ -13,7 +13,7 @@ from ...files.text import fold
 from ...soil.curves import WATER_KN_M3
 
 PROFILE_COLUMNS = ("x_m", "depth_m", "pressure_kpa")
-_RANGES = ((-1e8, 1e8), (0, 12_000), (-1e9, 1e5))
+_RANGES = ((-(10**8), 10**8), (0, 12_000), (-(10**9), 100_000))
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,8 @@ def _profiles(table: Table) -> Profiles:
     for name, values, (low, high) in zip(PROFILE_COLUMNS, columns, _RANGES, strict=True):
         for line, value in zip(lines, values, strict=True):
             if value is None or not low <= value <= high:
-                raise InputError(f"{table.place(line)}: {name} must be a number from {low:g} to {high:g}.")
+                cell = table.column(names.index(name), [line])[0]
+                raise InputError(f'{table.place(line)}: {name} is "{cell}"; it must be a number from {low:,} to {high:,}.')
     rows = np.array(columns, float).T
     rows = rows[np.lexsort((rows[:, 1], rows[:, 0]))]
     x, first = np.unique(rows[:, 0], return_index=True)

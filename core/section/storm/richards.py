@@ -23,7 +23,7 @@ _ELASTIC = 3e-6  # of the pores, for each metre of head: it only keeps sealed, s
 _TOLERANCE, _BALANCE = 0.01, 2e-4
 _MOST_ITERATIONS, _LARGEST_UPDATE, _JUST_DRY = 25, 40.0, 1e-3
 _LATE_S = 200.0  # a step may misplace the water of so many seconds
-_FIRST_STEP_S, _SHORTEST_STEP_S, _STEADY_STEP_S = 60.0, 1e-3, 1e11
+_FIRST_STEP_S, _CLOSING_S, _SHORTEST_STEP_S, _STEADY_STEP_S = 60.0, 30.0, 1e-3, 1e11
 _MOST_WORK, _MOST_STEADY_WORK = 4000, 6000  # iterations between two stops, and toward a steady state
 
 
@@ -121,25 +121,32 @@ class Richards:
             flow = max(abs(self._rate).sum(), rain.sum(), self._rain.sum())
             self._wanted_s = min(self._wanted_s, _LATE_S * flow / jump)
         self._rain = rain
+        # When ground fills up, its pressure at a step's end follows the step's mean flow. So the last step is short.
+        closing_s = min(_CLOSING_S, seconds / 10)
         while left > 0:
             tick()
-            step_s = left / max(np.ceil(left / self._wanted_s - 0.1), 1)
+            closing = left < 1.001 * closing_s
+            span = left if closing else left - closing_s
+            step_s = span / max(np.ceil(span / self._wanted_s - 0.1), 1)
             before, old = self.iterations, self._state
             if self._step(step_s, rain, _BALANCE, self._predicted(step_s)):
                 left -= step_s
-                rate = (self._state.water - old.water) / step_s
-                flow = max(abs(rate).sum(), abs(self.inflow).sum() / 2) + 1e-11 * self._pores.sum()
-                error = step_s * abs(rate - self._rate).sum() / (_LATE_S * flow)
-                longest = (
-                    step_s if self.iterations - before > _MOST_ITERATIONS / 2 else 2 * max(step_s, self._wanted_s / 2)
-                )
-                self._wanted_s, self._rate = min(step_s / np.sqrt(max(error, 1e-6)), longest), rate
-                wetness = (np.minimum(each.curves.wetness[: len(rate)], 0) for each in (self._state, old))
-                self._trend = (next(wetness) - next(wetness)) / step_s
+                if not closing or self._wanted_s < closing_s:
+                    self._adapt(old, step_s, self.iterations - before)
             else:
                 self._wanted_s, self._trend = step_s / 4, 0 * self._trend
             if self._wanted_s < _SHORTEST_STEP_S or self.iterations - start > _MOST_WORK:
                 raise Unsolved
+
+    def _adapt(self, old: _State, step_s: float, iterations: int) -> None:
+        """Choose the next step by how much the rates of storing changed in this one."""
+        rate = (self._state.water - old.water) / step_s
+        flow = max(abs(rate).sum(), abs(self.inflow).sum() / 2) + 1e-11 * self._pores.sum()
+        error = step_s * abs(rate - self._rate).sum() / (_LATE_S * flow)
+        longest = step_s if iterations > _MOST_ITERATIONS / 2 else max(2 * step_s, self._wanted_s)
+        self._wanted_s, self._rate = min(step_s / np.sqrt(max(error, 1e-6)), longest), rate
+        now, before = (np.minimum(each.curves.wetness[: len(rate)], 0) for each in (self._state, old))
+        self._trend = (now - before) / step_s
 
     def _predicted(self, step_s: float) -> _State:
         """Unsaturated soil goes on wetting or drying as it did."""
