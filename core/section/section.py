@@ -29,6 +29,8 @@ from .slips.stability import stability_of
 from .steady.seepage import seepage_in
 from .storm.storm import storm_in
 
+_ASSUMED = "The scenario's ground is partly assumed, and so is the section's."
+
 
 @dataclass
 class _Answer:
@@ -142,6 +144,7 @@ def _cut(
             site.reader.release()
         answer.add({}, site.notes[known:], site.warnings + list(site.rain.schedule.rain.warnings) * storm)
         if storm:
+            answer.notes += [_ASSUMED] if checked.assumed else []
             with stages.stage("map", "Solving the map along the line", 0.2) as report:
                 on_map = map_fs(site, transect, report)
     for name, text in {"section.toml": toml_text(transect.document), **transect.files}.items():

@@ -50,7 +50,9 @@ def _profiles(table: Table) -> Profiles:
         for line, value in zip(lines, values, strict=True):
             if value is None or not low <= value <= high:
                 cell = table.column(names.index(name), [line])[0]
-                raise InputError(f'{table.place(line)}: {name} is "{cell}"; it must be a number from {low:,} to {high:,}.')
+                raise InputError(
+                    f'{table.place(line)}: {name} is "{cell}"; it must be a number from {low:,} to {high:,}.'
+                )
     rows = np.array(columns, float).T
     rows = rows[np.lexsort((rows[:, 1], rows[:, 0]))]
     x, first = np.unique(rows[:, 0], return_index=True)

@@ -207,6 +207,8 @@ class Analyse(QWidget):
             "file": values.get("file"),
             "source": values.get("source"),
         }
+        if name == "section" and kind == "source":  # the file says whether it has a storm
+            values["storm"] = None
         if name == "section" and kind == "result" and self._result:
             subjects[kind], values["line"] = self._result.folder / SCENARIO, self.hotspots.currentData()
         if name == "section" and kind == "scenario" and not values["line"]:
