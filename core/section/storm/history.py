@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Floats, Ints
 from ...column.history import FsHistory
 from ...soil.curves import WATER_KN_M3
 from ..file.description import Description
@@ -17,7 +17,8 @@ from .flow import StormFlow
 
 _MOST_SURVEYS = 150
 _CHANGE = 0.01  # of the trial slips' least FS, after which the search is made again
-_MOST_RETURNS = 4  # to the worst stop and to that before the failure, each of which a search can move
+_MOST_RETURNS = 4
+_NEAR = 1.1  # in a long storm, a polished slip is tried only where FS is within this factor of its least, or of 1
 
 
 class StormWater:
@@ -68,58 +69,77 @@ class History:
 def history_of(
     name: str, slicer: Slicer, flow: StormFlow, water: StormWater, places: Floats, report: Callable[[float], None]
 ) -> History:
-    """Every slip that a search finds at one stop is tried at all the others."""
-    count, method = len(flow.heads), slicer.options.method
+    count = len(flow.heads)
     history = History(flow.times_h, [None] * count, np.full((count, len(places)), np.nan))
     if slicer.options.is_given:
         slices = given_slip(slicer, name)
         for stop in range(count):
             report(stop / count)
-            history.slips[stop] = weakest(slices, water.at(stop), method, 0)
-        return history
+            history.slips[stop] = weakest(slices, water.at(stop), slicer.options.method, 0)
+    elif count:
+        searches = _Searches(history, slicer, water, places, report)
+        searches.follow(_surveyed(flow))
+        searches.polish()
+    return history
 
-    search = Search(slicer)
 
-    def offer(stop: int, slip: Slip | None) -> None:
-        known = history.slips[stop]
+class _Searches:
+    """They fill in a history. Every slip that is found at one stop is tried at the others."""
+
+    def __init__(
+        self, history: History, slicer: Slicer, water: StormWater, places: Floats, report: Callable[[float], None]
+    ) -> None:
+        self._history, self._water, self._places, self._report = history, water, places, report
+        self._search, self._method = Search(slicer), slicer.options.method
+
+    def follow(self, surveyed: list[int]) -> None:
+        """Try the trial slips at those stops, and search quickly whenever their least FS has moved."""
+        history, count = self._history, len(self._history.slips)
+        found, searched_at, along = list[Slices](), np.inf, []
+        for stop in surveyed:
+            self._report(0.75 * stop / count)
+            ends, fs = self._search.survey(self._water.at(stop))
+            along.append(_least_under(self._places, ends, fs))
+            least = np.fmin.reduce(fs, initial=np.inf)
+            if np.isfinite(least) and abs(searched_at / least - 1) > _CHANGE:
+                found, searched_at = found + self._look(stop, QUICK), least
+        for place, series in enumerate(np.transpose(along)):
+            between = np.interp(history.times_h, history.times_h[surveyed], series)
+            history.along[:, place] = np.fmin(history.along[:, place], between)
+        self._try(found, np.arange(count), lambda share: self._report(0.75 + 0.1 * share))
+
+    def polish(self) -> None:
+        """Search in full at the start, at the worst stop and before the failure. That can move the last two."""
+        history, done = self._history, set[int]()
+        for _ in range(_MOST_RETURNS):
+            fs = history.fs
+            stops = {0, history.worst or 0, *np.maximum(np.flatnonzero(fs < 1)[:1] - 1, 0).tolist()} - done
+            done |= stops
+            found = [each for stop in sorted(stops) for each in self._look(stop, THOROUGH)]
+            weak = ~(fs > _NEAR * np.fmin.reduce(np.maximum(fs, 1))) | (len(fs) <= _MOST_SURVEYS)
+            self._try(found, np.flatnonzero(weak), lambda share: self._report(0.9))
+
+    def _look(self, stop: int, effort: Effort) -> list[Slices]:
+        """The weakest slip, if there is one."""
+        slip = min(self._search.run(self._water.at(stop), effort), key=lambda each: each.fs, default=None)
+        if slip is None:
+            return []
+        self._offer(stop, slip.slices, np.array([slip.fs]), np.array([slip.tilt]))
+        return [slip.slices]
+
+    def _try(self, found: list[Slices], stops: Ints, report: Callable[[float], None]) -> None:
+        if found:
+            pool = joined(found)
+            for done, stop in enumerate(stops.tolist()):
+                report(done / len(stops))
+                self._offer(stop, pool, *safety(pool, self._water.at(stop), self._method))
+
+    def _offer(self, stop: int, slices: Slices, fs: Floats, tilt: Floats) -> None:
+        history = self._history
+        slip, known = Slip.weakest_of(slices, fs, tilt), history.slips[stop]
         if slip and (known is None or slip.fs < known.fs):
             history.slips[stop] = slip
-            own = _least_under(places, slip.slices.x[:, [0, -1]], np.array([slip.fs]))
-            history.along[stop] = np.fmin(history.along[stop], own)
-
-    def look(stop: int, effort: Effort) -> list[Slices]:
-        found = search.run(water.at(stop), effort)
-        for slip in found:
-            offer(stop, slip)
-        return [min(found, key=lambda each: each.fs).slices] if found else []
-
-    def try_everywhere(found: list[Slices], tick: Callable[[int], None]) -> None:
-        if not found:
-            return
-        pool = joined(found)
-        for stop in range(count):
-            tick(stop)
-            fs, tilt = safety(pool, water.at(stop), method)
-            offer(stop, Slip.weakest_of(pool, fs, tilt))
-            history.along[stop] = np.fmin(history.along[stop], _least_under(places, pool.x[:, [0, -1]], fs))
-
-    found, searched_at = list[Slices](), np.inf
-    for stop in _surveyed(flow):
-        report(0.75 * stop / count)
-        ends, fs = search.survey(water.at(stop))
-        history.along[stop] = _least_under(places, ends, fs)
-        least = np.fmin.reduce(fs, initial=np.inf)
-        if np.isfinite(least) and abs(searched_at / least - 1) > _CHANGE:
-            found, searched_at = found + look(stop, QUICK), least
-    try_everywhere(found, lambda stop: report(0.75 + 0.1 * stop / count))
-    done = set[int]()
-    for _ in range(_MOST_RETURNS):
-        failing = np.flatnonzero(history.fs < 1)[:1]
-        if not (stops := {0, history.worst or 0, *np.maximum(failing - 1, 0).tolist()} - done if count else set()):
-            break
-        done |= stops
-        try_everywhere([each for stop in sorted(stops) for each in look(stop, THOROUGH)], lambda stop: report(0.9))
-    return history
+        history.along[stop] = np.fmin(history.along[stop], _least_under(self._places, slices.x[:, [0, -1]], fs))
 
 
 def _surveyed(flow: StormFlow) -> list[int]:
@@ -127,8 +147,8 @@ def _surveyed(flow: StormFlow) -> list[int]:
     count = len(flow.heads)
     stops = np.union1d(flow.schedule.mapped[flow.schedule.mapped < count], np.flatnonzero(flow.times_h % 1 == 0))
     stored = np.array([each.stored for each in flow.totals])
-    groups = np.array_split(stops, min(len(stops), _MOST_SURVEYS)) if count else []
-    return sorted({int(each[stored[each].argmax()]) for each in groups} | ({0} if count else set()))
+    groups = np.array_split(stops, min(len(stops), _MOST_SURVEYS))
+    return sorted({int(each[stored[each].argmax()]) for each in groups} | {0})
 
 
 def _least_under(places: Floats, ends: Floats, fs: Floats) -> Floats:
