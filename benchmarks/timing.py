@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 
 ROOT = Path(__file__).resolve().parents[1]
 RAINSLOPE = [sys.executable, str(ROOT / "__main__.py")]
+os.environ["RAINSLOPE_NO_CACHE"] = "1"  # every run derives its terrain
 
 
 class Measure(NamedTuple):

@@ -1,12 +1,14 @@
 """Loads this checkout as the package `rainslope`, whatever its folder is called."""
 
 import importlib.util
+import os
 import sys
 from pathlib import Path
 
 import pytest
 
 ROOT = Path(__file__).parents[1]
+os.environ["RAINSLOPE_NO_CACHE"] = "1"
 if "rainslope" not in sys.modules:
     spec = importlib.util.spec_from_file_location("rainslope", ROOT / "__init__.py")
     sys.modules["rainslope"] = importlib.util.module_from_spec(spec)

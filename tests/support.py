@@ -223,6 +223,9 @@ def assert_accurate(scenario, folder):
     np.testing.assert_array_equal(np.isfinite(found), known)
     assert np.mean(abs(found[known] / expected[known] - 1) <= 0.02) >= 0.99
     assert np.mean((found[known] < 1) == (expected[known] < 1)) >= 0.995
+    assert not ((found >= 1) & (expected < 1)).any()
+    series, exact_series = (read_raster(result.path("fs"))[:, known] for result in (fast, exact))
+    assert np.mean(abs(series / exact_series - 1) <= 0.02) >= 0.99
     assert np.mean(fast.read("hazard")[known] == exact.read("hazard")[known]) >= 0.99
     return fast.record["sharing"]
 

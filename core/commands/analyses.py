@@ -213,6 +213,7 @@ ANALYSES = {
                 "Storm to draw",
                 "A rain file to draw over the thresholds. By default, the scenario's rain.",
             ),
+            _EXACT,
             *SOLVER,
         ),
         "folder",

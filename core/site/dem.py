@@ -12,10 +12,11 @@ from ..files.grid import Window
 from ..files.rasters import Raster
 from ..limits import MOST_CELLS
 from ..machine import check_memory
-from ..terrain.catchment import BYTES_PER_CELL, specific_catchment
+from ..terrain.catchment import BYTES_PER_CELL
 from ..terrain.curvature import curvature, hollowness, rim_cells, smoothing_cells
 from ..terrain.slope import slope_deg
 from ..terrain.spacing import ground_spacing
+from .kept_terrain import kept_catchment
 
 _METRES = {"m": 1.0, "ft": 0.3048, "cm": 0.01, "dm": 0.1}
 _SPELLINGS = {"foot": "ft", "feet": "ft", "ft": "ft", "centimet": "cm", "decimet": "dm", "met": "m"}
@@ -89,7 +90,7 @@ class Dem:
         surface = np.full((self.grid.height + 2, self.grid.width + 2), np.nan, np.float32)
         for window in self.grid.tiles(2048):
             surface[1:-1, 1:-1][window.slices] = self._heights(window)
-        return specific_catchment(surface, self.spacing, progress)
+        return kept_catchment(surface, self.spacing, progress)
 
     def _heights(self, window: Window) -> Floats:
         heights = self.raster.read(window) * np.float32(self._metres)

@@ -30,6 +30,11 @@ class Corners:
     def take(self, chosen: Ints) -> "Corners":
         return Corners(self.places.take(chosen, axis=1), self.weights.take(chosen, axis=1))
 
+    def among_used(self, count: int) -> tuple[Ints, "Corners"]:
+        """Which of so many vertices are used, and the corners as places among those."""
+        used = np.bincount(self.places.ravel(), minlength=count) > 0
+        return np.flatnonzero(used), Corners((np.cumsum(used) - 1).take(self.places), self.weights)
+
     def nearest(self) -> Ints:
         nearest, heaviest = self.places[0], self.weights[0]
         for place, weight in zip(self.places[1:], self.weights[1:], strict=True):

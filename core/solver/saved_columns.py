@@ -53,8 +53,9 @@ class SavedColumns:
         parts = []
         for size in np.unique(wanted):
             own = np.flatnonzero(wanted == size)
-            table = _on_nodes(water, sizes, size).reshape(2 * size, -1)
-            means = corners.take(own).means(np.ascontiguousarray(table.T)).reshape(2, size, -1)
+            used, its = corners.take(own).among_used(len(sizes))
+            table = _on_nodes(water[..., used], sizes[used], size).reshape(2 * size, -1)
+            means = its.means(np.ascontiguousarray(table.T)).reshape(2, size, -1)
             np.sinh(means[1], out=means[1])
             bits = means.view(np.int32)
             bits += 1 << (22 - _KEPT_BITS)

@@ -31,6 +31,7 @@ def test_critical_rain_against_single_columns(tmp_path):
         }
         return rainslope.column(rainslope.Scenario(document), engine="numba").fs_min
 
+    assert result.record["sharing"]["depths_searched"] < 120_000 / 4
     assert grid_of(result.path("critical_rain")) == grid_of(inputs.path("fs"))
     for band, hours in enumerate(durations, 1):
         depths, kinds = result.read("critical_rain", band), result.read("critical_outcome", band)

@@ -8,6 +8,7 @@ from columns_at_random import USUAL, against_a_fine_grid, draw, solve, van_genuc
 
 import rainslope
 from rainslope.core.column import engine
+from rainslope.core.column.batch import mesh_sizes
 
 
 @pytest.mark.parametrize(("seed", "ratio"), [(0, 0.02), (1, 0.02), (2, 0.02), (3, 0.02), (4, 0.2), (5, 1)])
@@ -52,6 +53,37 @@ def test_default_meshes_follow_a_fine_grid_on_other_soils():
     assert np.mean(stray <= 0.02) >= 0.97
     assert np.mean(abs(least) <= 0.02) >= 0.98
     assert np.mean(abs(infiltration) <= 0.03) >= 0.97
+
+
+@pytest.mark.parametrize(("seed", "index"), [(109, 191), (211, 215)])
+def test_a_front_that_arrives_at_the_last_stop_is_refined(seed, index):
+    columns, strength, rain = draw(seed, 250, USUAL)
+    one = columns.take(np.array([index])), strength.take(np.array([index])), rain
+    size = int(mesh_sizes(one[0])[0])
+    unrefined, found, fine = (solve(*one, nodes=nodes)[0].min() for nodes in (size, None, 401))
+    assert unrefined / fine > 1.05
+    assert found == pytest.approx(fine, rel=0.03)
+
+
+def test_a_silt_that_ponds_at_once_follows_401_nodes():
+    """The depths take it from ending full to ending far from it."""
+
+    def silt(depth_m, **solver):
+        soil = {"theta_s": 0.46, "theta_r": 0.034, "air_entry_kpa": 6.13, "n": 1.37, "ks_m_s": 6.9e-7}
+        document = {
+            "terrain": {"slope_deg": 35, "soil_depth_m": depth_m},
+            "soil": soil | {"cohesion_kpa": 2, "friction_deg": 30},
+            "water": {"water_table_m": 4, "lateral_drainage": False},
+            "rain": {"depth_mm": 360, "duration_h": 12},
+            "solver": solver,
+        }
+        return rainslope.column(rainslope.Scenario(document), engine="numba")
+
+    pairs = [(silt(depth), silt(depth, nodes=401)) for depth in np.linspace(0.35, 0.75, 21).tolist()]
+    for found, fine in pairs:
+        assert found.infiltration_mm[1] == pytest.approx(fine.infiltration_mm[1], rel=0.015)
+        assert found.fs_min == pytest.approx(fine.fs_min, rel=0.02)
+    assert pairs[0][1].pressure_kpa[-1, -1] > 0 > pairs[-1][1].pressure_kpa[-1, -1]
 
 
 def test_auto_falls_back_when_numba_cannot_compile(monkeypatch):

@@ -41,6 +41,35 @@ def test_rasters_of_strength_and_of_the_water_table(tmp_path):
     assert assert_accurate(scenario, tmp_path)["used"]
 
 
+@pytest.mark.slow
+def test_horizons(tmp_path):
+    horizons = [{"thickness_m": 0.7, "ks_m_s": 5e-5}, {"ks_m_s": 4e-6}]
+    soil = {"zones": None, "table": None, "family": "granite", "void_ratio": 0.88, "horizon": horizons}
+    rain = {"start": "2024-07-15 12:00", "end": "2024-07-15 22:00"}
+    assert assert_accurate(example(soil=soil | {"cohesion_kpa": 4, "friction_deg": 34}, rain=rain), tmp_path)["used"]
+
+
+@pytest.mark.slow
+def test_a_run_goes_on_from_shared_columns_or_without_them(tmp_path):
+    def run(name, end, **options):
+        scenario = example(rain={"end": end} | ({} if "start_from" in options else {"start": "2024-07-15 12:00"}))
+        return rainslope.run(scenario, tmp_path / name, **options)
+
+    def assert_like_the_whole(result):
+        assert np.mean(abs(read_raster(result.path("fs")) / whole[6:] - 1) <= 0.02) >= 0.99
+
+    whole = read_raster(run("whole", "2024-07-15 22:00", exact=True).path("fs"))
+    first = run("first", "2024-07-15 18:00", save_state=True)
+    second = run("second", "2024-07-15 22:00", start_from=first.folder)
+    assert [result.record["cells"]["solved_individually"] < 12_000 for result in (first, second)] == [True, True]
+    assert_like_the_whole(second)
+    with (first.folder / "state_columns.npz").open("ab") as file:
+        file.write(b"no longer the file that was saved")
+    alone = run("alone", "2024-07-15 22:00", start_from=first.folder)
+    assert not alone.record["sharing"]["used"]
+    assert_like_the_whole(alone)
+
+
 @pytest.mark.parametrize("name", ["kvam", "ecuador"])
 @pytest.mark.slow
 def test_the_real_sites(shared, tmp_path, name):

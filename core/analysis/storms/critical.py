@@ -56,10 +56,10 @@ def search_durations(
         return depth
     cells, found = started.cells.take(standing), None
     needed = (started.at_start - target) / np.maximum(started.at_start - started.brimful, 1e-3 * target)
-    space = np.column_stack([water_space(cells), 100 * needed[standing], np.zeros(len(cells))])
+    space = np.column_stack([water_space(cells), 100 * needed[standing], np.zeros(len(standing))])
     for index in np.argsort([-rungs.times_h[-1] for rungs in ladders]):
         search = RainSearch(replace(model, forcing=ladders[index]), cells, target[standing], halt)
-        found = search.from_neighbours(space) if found is None or len(cells) > _FEW else search.from_guesses(found)
+        found = search.from_neighbours(space) if found is None or len(found) > _FEW else search.from_guesses(found)
         depth[index, standing], space[:, -1] = found, 10 * np.log1p(np.fmin(found, 1e4))
         halt.share += 1 / len(ladders)
     return depth

@@ -48,6 +48,9 @@ class Started:
         values = {key: array for key, array in cells.values.items() if key not in (SOURCE, *POSITION)}
         return Started(Cells(cells.zone, values, solution.water), at_start, solution.brimful)
 
+    def take(self, chosen: Ints) -> "Started":
+        return Started(self.cells.take(chosen), self.at_start[chosen], self.brimful[chosen])
+
 
 def ladder(duration_h: float, ratio: float, records: float = 1) -> Forcing:
     """Its sources are the rungs: no rain, and then up to so many times the greatest ever measured in that time."""

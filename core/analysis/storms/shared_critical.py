@@ -86,6 +86,7 @@ class SharedCritical:
         doubt += doubts[_START] / (3 * loss)
         between = (low[_START] > 1) & (high[_BRIMFUL] < 1)
         trusted = between & (doubt < _DOUBT_ALLOWED) & (depth < 0.9 * record)
+        depth *= np.exp(np.where(trusted, -doubt / 3, 0))  # it leans to the safe side
         never = stands | out_of_reach
         return np.where(dry, 0, np.where(never, np.inf, depth)), ~(trusted | dry | never)
 
@@ -132,9 +133,8 @@ def _search_chunk(
     least_loss = np.clip((at_start - brimful) / 2, 1e-4 * at_start, _LEAST_LOSS * at_start)
     target = np.minimum(np.maximum(failing, brimful * (1 + _ABOVE_BRIMFUL)), at_start - least_loss)
     chosen = np.flatnonzero((at_start > _SEARCHED_FS[0] * failing) & (brimful < _SEARCHED_FS[1] * failing))
-    some = Started(started.cells.take(chosen), at_start[chosen], brimful[chosen])
     ladders = [ladder(hours, _RUNG_RATIO, _RECORDS) for hours in durations_h]
-    depth = search_durations(model, some, target[chosen], ladders, halt)
+    depth = search_durations(model, started.take(chosen), target[chosen], ladders, halt)
     price = np.full((len(durations_h), len(cells)), np.nan)
     price[:, chosen] = np.minimum(np.log(np.maximum(depth, 0.01) / (at_start - target)[chosen]), _MOST_PRICE)
     return np.vstack([at_start, brimful, saturated_resistance(model, cells, halt), price])

@@ -1,0 +1,26 @@
+"""The user's folder for what can be made again: compiled kernels, and derived terrain."""
+
+import hashlib
+import os
+import sys
+from contextlib import suppress
+from pathlib import Path
+
+
+def cache_folder(name: str) -> Path | None:
+    """One that can be written, since the install folder may be read-only; or None."""
+    usual = "~/Library/Caches" if sys.platform == "darwin" else "~/.cache"
+    names = ("NUMBA_CACHE_DIR", "XDG_CACHE_HOME", "LOCALAPPDATA")
+    for base in filter(None, [*map(os.environ.get, names), os.path.expanduser(usual)]):
+        folder = Path(base, "rainslope", name)
+        with suppress(OSError):
+            folder.mkdir(parents=True, exist_ok=True)
+            (folder / "writable").write_bytes(b"")
+            return folder
+    return None
+
+
+def source_digest(package: str) -> str:
+    """It changes with the code in that folder of the core."""
+    files = sorted((Path(__file__).parent / package).glob("*.py"))
+    return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:16]
