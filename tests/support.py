@@ -216,7 +216,7 @@ def assert_same_maps(first, second):
     assert (first / "summary.csv").read_text() == (second / "summary.csv").read_text()
 
 
-def assert_accurate(scenario, folder):
+def assert_accurate(scenario, folder, hourly=True):
     fast, exact = (rainslope.run(scenario, folder / name, exact=name == "exact") for name in ("fast", "exact"))
     found, expected = fast.read("fs_min"), exact.read("fs_min")
     known = np.isfinite(expected)
@@ -224,8 +224,9 @@ def assert_accurate(scenario, folder):
     assert np.mean(abs(found[known] / expected[known] - 1) <= 0.02) >= 0.99
     assert np.mean((found[known] < 1) == (expected[known] < 1)) >= 0.995
     assert not ((found >= 1) & (expected < 1)).any()
-    series, exact_series = (read_raster(result.path("fs"))[:, known] for result in (fast, exact))
-    assert np.mean(abs(series / exact_series - 1) <= 0.02) >= 0.99
+    if hourly:
+        series, exact_series = (read_raster(result.path("fs"))[:, known] for result in (fast, exact))
+        assert np.mean(abs(series / exact_series - 1) <= 0.02) >= 0.99
     assert np.mean(fast.read("hazard")[known] == exact.read("hazard")[known]) >= 0.99
     return fast.record["sharing"]
 

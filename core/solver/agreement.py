@@ -23,7 +23,7 @@ class FsAgreement:
     JUDGED_ROWS: int | None = None  # the first so many decide a vertex's doubt; by default all
 
     def fineness_along(self, key: str) -> float:
-        return 1
+        return 2 if key.endswith("cohesion_kpa") else 1  # which costs little, as those vertices share their water
 
     def digest(self, rows: Iterator[Floats], shear: Floats) -> Floats:
         """The one value of each cell that is compared."""

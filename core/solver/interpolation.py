@@ -19,7 +19,8 @@ from .reduction import reduce_cells
 from .saved_columns import SavedColumns
 from .shared_columns import BRIMFUL, COLUMNS_AT_END, DOUBT, LEAST, SLIP, UNJUDGED, WATER, SharedColumns
 
-_DOUBT_MARGIN, _FS_MARGIN = 0.75, 0.001  # by which a cell must stand with its wettest corner
+# The margin by which a cell must stand with its wettest corner: of its doubt, always, and where an axis is not judged.
+_DOUBT_MARGIN, _FS_MARGIN, _UNJUDGED_MARGIN = 0.75, 0.001, 0.004
 _DOUBT_IN_SPREAD = 0.3  # of the way to the wettest corner; all of it counts where an axis could not be judged
 _DOUBT_IN_FAILING = 0.1  # the margin for drawing a cell as failing
 
@@ -37,7 +38,8 @@ class SharedSolution:
         may_fail = np.zeros(0, int)
         if model.ROWS_ARE_STOPS:
             wettest = self._brimful + self._corners.least(facts[:, LEAST] - facts[:, BRIMFUL])
-            may_fail = np.flatnonzero((wettest - _DOUBT_MARGIN * doubt) * shear < 1 + _FS_MARGIN)
+            margin = _FS_MARGIN + _UNJUDGED_MARGIN * means[UNJUDGED]
+            may_fail = np.flatnonzero((wettest - _DOUBT_MARGIN * doubt) * shear < 1 + margin)
             may_fail = may_fail[(self._least_of(may_fail) + _DOUBT_IN_FAILING * doubt[may_fail]) * shear[may_fail] >= 1]
             doubt = doubt + np.maximum(means[UNJUDGED], _DOUBT_IN_SPREAD) * (least - wettest)
         trusted = vertices.agreement.trusted(least, doubt, shear, vertices.fineness)

@@ -73,15 +73,15 @@ def test_a_silt_that_ponds_at_once_follows_401_nodes():
         document = {
             "terrain": {"slope_deg": 35, "soil_depth_m": depth_m},
             "soil": soil | {"cohesion_kpa": 2, "friction_deg": 30},
-            "water": {"water_table_m": 4, "lateral_drainage": False},
+            "water": {"water_table_m": 2, "lateral_drainage": False},
             "rain": {"depth_mm": 360, "duration_h": 12},
             "solver": solver,
         }
         return rainslope.column(rainslope.Scenario(document), engine="numba")
 
-    pairs = [(silt(depth), silt(depth, nodes=401)) for depth in np.linspace(0.35, 0.75, 21).tolist()]
+    pairs = [(silt(depth), silt(depth, nodes=401)) for depth in np.linspace(0.3, 0.6, 31).tolist()]
     for found, fine in pairs:
-        assert found.infiltration_mm[1] == pytest.approx(fine.infiltration_mm[1], rel=0.015)
+        assert found.infiltration_mm[-1] == pytest.approx(fine.infiltration_mm[-1], rel=0.015)
         assert found.fs_min == pytest.approx(fine.fs_min, rel=0.02)
     assert pairs[0][1].pressure_kpa[-1, -1] > 0 > pairs[-1][1].pressure_kpa[-1, -1]
 

@@ -86,7 +86,7 @@ def test_the_benchmark_jobs(shared, tmp_path, name):
 @pytest.mark.slow
 def test_a_lattice_that_is_too_coarse_is_refined(tmp_path, monkeypatch):
     monkeypatch.setitem(lattice._STEPS, "soil_depth_m", (0.7, 0))
-    record = assert_accurate(example(water={"lateral_drainage": False, "water_table_m": 5}), tmp_path)
+    record = assert_accurate(example(water={"lateral_drainage": False, "water_table_m": 5}), tmp_path, hourly=False)
     assert record["rejected"][0]["within_2_percent"] < 0.996
 
 

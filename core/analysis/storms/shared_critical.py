@@ -16,7 +16,7 @@ import numpy as np
 from ...arrays import Bools, Floats
 from ...column.batch import Halt
 from ...progress import StageProgress
-from ...rain.series import world_record_mm
+from ...rain.series import HOUR_S, world_record_mm
 from ...scenario.ground import STRENGTH_KEYS, Cells
 from ...solver.agreement import FsAgreement
 from ...solver.corners import corners_of
@@ -34,7 +34,7 @@ _RECORDS = 2  # vertices are searched beyond the greatest rain, so that cells ne
 _SEARCHED_FS = 0.7, 1.35  # a vertex is left out if it starts below the first, or is above the second when brimful
 _LEAST_LOSS, _ABOVE_BRIMFUL = 0.01, 0.003  # as shares of the resistance
 _DOUBT_ALLOWED = 0.07  # in the price's logarithm, across two steps
-_DOUBT_IN_SPREAD = 0.15  # of the way to the cheapest corner
+_DOUBT_IN_SPREAD, _DOUBT_IF_PONDING = 0.15, 0.6  # of the way to the cheapest corner
 _FS_MARGIN = 0.001
 _BELOW_BRIMFUL = 0.01  # how far FS may dip while a column fills
 _MOST_PRICE = 30  # its logarithm, which stands for a rain that is never enough
@@ -77,16 +77,17 @@ class SharedCritical:
         price, cheapest = values[_PRICE:], np.array([corners.least(row) for row in table[_PRICE : len(values)]])
         loss = np.maximum(values[_START] - 1 / cells.shear, 1e-5)
         depth = np.exp(np.fmin(np.minimum(price, cheapest + 0.5), _MOST_PRICE)) * loss  # a better guess beside a leap
-        record = world_record_mm(np.array(self.durations_h)[:, None])
+        hours = np.array(self.durations_h)[:, None]
+        record = world_record_mm(hours)
+        ponding = depth > 1000 * HOUR_S * hours * model.ground.top.curves(cells)["ks_m_s"]
 
         dry = high[_START] < 1
         stands = (low[_SATURATED] > 1 + _FS_MARGIN) | (np.minimum(low[_BRIMFUL], low[_START]) > 1 + _BELOW_BRIMFUL)
         out_of_reach = (np.exp(cheapest) * loss > 1.2 * record) & (low[_START] > 1 + 5 * _LEAST_LOSS)
-        doubt = doubts[_PRICE:] + _DOUBT_IN_SPREAD * (price - cheapest)
+        doubt = doubts[_PRICE:] + np.where(ponding, _DOUBT_IF_PONDING, _DOUBT_IN_SPREAD) * (price - cheapest)
         doubt += doubts[_START] / (3 * loss)
         between = (low[_START] > 1) & (high[_BRIMFUL] < 1)
         trusted = between & (doubt < _DOUBT_ALLOWED) & (depth < 0.9 * record)
-        depth *= np.exp(np.where(trusted, -doubt / 3, 0))  # it leans to the safe side
         never = stands | out_of_reach
         return np.where(dry, 0, np.where(never, np.inf, depth)), ~(trusted | dry | never)
 
