@@ -100,7 +100,7 @@ def test_a_wedge_with_a_surcharge_and_a_crack_full_of_water():
 def test_a_drowned_slope_is_as_safe_as_a_dry_one_of_the_buoyant_weight(method):
     layer = FREDLUND["layer"][0]
     expected = solve({"layer": [layer | {"unit_weight_kn_m3": 18.85 - 9.81}]}, **CIRCLE, method=method).slip.fs
-    drawn = FREDLUND | {"piezometric": [{"line": [[0, 25], [55, 25]]}]}
+    drawn = FREDLUND | {"piezometric": [{"line": [[0, 120], [55, 120]]}]}
     solved = {
         "layer": [layer | {"kx_m_s": 1e-6}],
         "head": [{"line": layer["polygon"][2:], "head_m": 25}],

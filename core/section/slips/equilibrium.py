@@ -40,7 +40,7 @@ class Forces:
     z: Floats
     couple: Floats  # by slip: the moment of the level forces about those points
     tensile: Floats  # the pull between slices that cohesion and suction can carry
-    dip: Floats  # by slip: the tangent of its mean dip, weighted by the load
+    dip: Floats  # by slip: the tangent of its mean dip, weighted by the load; less under water
 
     def take(self, chosen: Array) -> "Forces":
         return Forces(*(values[chosen] for values in vars(self).values()))
@@ -54,7 +54,9 @@ def forces_on(slices: Slices, stress_kpa: Floats, water_kpa: Floats | float) -> 
     length = np.where(real, slices.length, 1)
     cos, sin = np.where(real, slices.width / length, 1), -slices.rise / length * real
     length = length * real
-    direction = np.where((weight * sin + slices.push * cos).sum(1, keepdims=True) < 0, -1.0, 1.0)
+    thrust, held = (weight * sin / cos).sum(1), slices.push.sum(1)
+    direction = np.where(thrust + held < 0, -1.0, 1.0)[:, None]
+    unheld = np.clip((thrust + held) / np.where(thrust == 0, 1, thrust), 0, 1)  # deep water holds most of it
     sin, push = direction * sin, direction * slices.push
     friction = slices.tan_friction * real
     bond = slices.cohesion_kpa - np.minimum(stress_kpa, vertical) * friction  # soil that floats has no friction
@@ -71,7 +73,7 @@ def forces_on(slices: Slices, stress_kpa: Floats, water_kpa: Floats | float) -> 
         slices.middle_z - middle_z,
         -direction[:, 0] * slices.turn.sum(1),
         tensile,
-        (weight * sin).sum(1) / np.maximum((weight * cos).sum(1), 1e-300),
+        unheld * (weight * sin).sum(1) / np.maximum((weight * cos).sum(1), 1e-300),
     )
 
 
@@ -103,7 +105,7 @@ def _force_balance(f: Forces, tilt: Floats, rounds: int) -> Floats:
     along, across = _denominator(f, tilt)
     with np.errstate(all="ignore"):
         lowest = _lowest_fs(along, across)
-        fs = np.clip(f.resisting.sum(1) / f.driving.sum(1), 1.3 * lowest, MOST_FS)
+        fs = np.clip((f.resisting / f.cos).sum(1) / (f.driving / f.cos).sum(1), 1.3 * lowest, MOST_FS)
         for _ in range(rounds):
             inverse = 1 / (fs[:, None] * along + across)
             q = (f.resisting - fs[:, None] * f.driving) * inverse

@@ -54,7 +54,15 @@ class Stability:
 
     @property
     def warnings(self) -> list[str]:
-        return list(doubts_of(self.slip, self.section, self.slicer, self.water)) if self.slip else [NO_SLIP]
+        if not self.slip:
+            return [NO_SLIP]
+        found = list(doubts_of(self.slip, self.section, self.slicer, self.water))
+        if self.circle and self.slip.fs < 0.9 * self.circle.fs and self.slip.tilt < 0.03:
+            found.append(
+                "The weakest slip has hardly any shear between its slices, so its FS may be too low. Compare it with "
+                "the weakest circle's."
+            )
+        return found
 
 
 def slicer_of(section: Description, options: SlipOptions) -> Slicer:
