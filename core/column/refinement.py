@@ -38,8 +38,9 @@ class Refinement:
         hours = self.forcing.hours(self.span)
         error = resistance[:-1] - resistance[1:]
         error[:-1] -= np.minimum(error[1:], 0)
-        error *= (_TIMING_ERROR_H / np.maximum(hours, _TIMING_ERROR_H)).astype(np.float32)[:, None]
-        error *= ~budget.settled()[-len(hours) :].take(owner, axis=1)
+        share = (_TIMING_ERROR_H / np.maximum(hours, _TIMING_ERROR_H)).astype(np.float32)[:, None]
+        leaping, settled = budget.about_to_settle()[-len(hours) :], budget.settled()[-len(hours) :]
+        error *= (np.maximum(share, leaping) * ~settled).take(owner, axis=1)
         lowest = np.subtract(resistance[1:], error, out=error)
         cases = np.flatnonzero(lowest.min(0) < bar)
         length = min(int(np.ceil(_WINDOW_H / hours.mean())), len(hours))

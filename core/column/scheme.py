@@ -187,7 +187,7 @@ def judge(
     # Pressure in saturated soil follows the flux at once. When a column fills up, the step's mean flux is
     # no guide to the flux at its end, so neither a stop nor the next step may lean on it.
     abrupt = change > ABRUPT * flux + 1e-6
-    coarse = accepted & abrupt & (dt >= column[LEFT]) & (dt > (np.inf if steady else ABRUPT_DT_H))
+    coarse = accepted & abrupt & (dt >= column[LEFT]) & (dt > (np.inf if steady else ABRUPT_DT_H) * column[TOLERANCE])
     accepted = accepted & ~coarse
     # The edge of a saturated zone moves a node per iteration however short the step, so a retry gets longer.
     hurried = column[LAST_DT] > (np.inf if steady else 0.0)

@@ -8,6 +8,7 @@ from ..arrays import Bools, Floats, Ints
 from .water_numpy import total
 
 _NO_AIR_M = 1e-7
+_LAST_DROP = 0.02  # of a stop's infiltration
 
 
 class WaterBudget(NamedTuple):
@@ -29,6 +30,10 @@ class WaterBudget(NamedTuple):
     def settled(self) -> Bools:
         """Where a column has been full for a while, so that its pressures can rise no further."""
         return (self.air <= 0) & (self.turned_away > 0.25 * self.infiltration)
+
+    def about_to_settle(self) -> Bools:
+        """Where a column that never settles is within a drop of being full, so that its pressures may be leaping."""
+        return (self.air < _LAST_DROP * self.infiltration) & ~self.settled().any(0)
 
     def room(self, before: Floats) -> Floats:
         """The air, or for a full column minus all that it has turned away since it filled.
