@@ -21,7 +21,7 @@ _RUN_SETTINGS = by_key(
     ),
     Setting(
         "output", "save_state", "flag", "Save the soil water",
-        "Writes state.tif, from which the next run can continue. Every cell is then solved itself.",
+        "Writes state.tif, from which the next run can continue.",
         default=False, advanced=True,
     ),
     Setting(
