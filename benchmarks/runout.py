@@ -5,6 +5,7 @@ SCREENING is a folder that `rainslope screen` wrote, on square cells. PYTHON is 
 
 import argparse
 import importlib.util
+import os
 import subprocess
 import sys
 import tempfile
@@ -51,6 +52,7 @@ def main():
     parser.add_argument("screening")
     parser.add_argument("--flow-py")
     options = parser.parse_args()
+    os.environ["RAINSLOPE_NO_CACHE"] = "1"  # or the catchment is read, and not derived
     spec = importlib.util.spec_from_file_location("rainslope", Path(__file__).resolve().parents[1] / "__init__.py")
     sys.modules["rainslope"] = rainslope = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(rainslope)

@@ -105,11 +105,13 @@ def trace(dem: Dem, sources: Sources, reach_deg: float, stages: Stages) -> Envel
     priority, hotspot = sources.priority[cells].astype(np.int64), sources.hotspot[cells]
     urgency = np.unique(np.where(hotspot > 0, hotspot, NONE) - priority * 2**32, return_inverse=True)[1]
     times_h, turn = np.unique(np.nan_to_num(sources.failure_h[cells], nan=np.inf), return_inverse=True)
-    with stages.stage("slides", "Following the debris", 0.35) as report:
-        slides = flows = spread(ground, rows, columns, urgency, turn, max(reach_deg, SLIDE_DEG), report)
+    with stages.stage("flows", "Following the debris", 0.8) as report:
+        slides = flows = spread(ground, rows, columns, urgency, turn, reach_deg, report)
     if reach_deg < SLIDE_DEG:
-        with stages.stage("flows", "Following the debris", 1) as report:
-            flows = spread(ground, rows, columns, urgency, turn, reach_deg, report)
+        # Times are most of a pass's work, and the flows have brought them wherever a slide can go.
+        with stages.stage("slides", "Following the debris", 1) as report:
+            slides = spread(ground, rows, columns, urgency, 0 * turn, SLIDE_DEG, report)
+        slides = slides._replace(earliest=np.append(turn, NONE)[slides.source])
 
     maps = _maps(slides, flows, priority, times_h)
     maps["reach"][cells] = SOURCE

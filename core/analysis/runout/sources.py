@@ -7,7 +7,6 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...errors import InputError
-from ...files.backend import backend
 from ...files.features import Features, load_features
 from ...files.grid import Grid
 from ...files.paths import Source
@@ -52,11 +51,17 @@ def result_sources(run: Result, grid: Grid) -> Sources:
 
 
 def hotspot_ranks(run: Result, grid: Grid) -> Ints:
-    """A map of each hotspot's rank, and 0 between them."""
+    """A map of each hotspot's rank, and 0 between them. A hotspot is the patch of high priority around its point."""
+    from scipy import ndimage
+
     if not run.record.get("hotspots"):
         return np.zeros(grid.whole.shape, np.int32)
-    spots = hotspots_of(run)
-    return backend().rasterize(list(zip(spots.shapes, map(int, spots.fields["rank"]), strict=True)), grid)
+    spots = hotspots_of(run).fields
+    patches, count = ndimage.label(run.read("priority") >= _HIGH.code, np.ones((3, 3)))
+    rows, columns = np.array(grid.to_cells(np.array(spots["x"]), np.array(spots["y"])), np.intp)
+    ranks = np.zeros(count + 1, np.int32)
+    ranks[patches[rows, columns]] = spots["rank"]
+    return ranks.take(patches)
 
 
 def hotspots_of(run: Result) -> Features:
