@@ -3,6 +3,10 @@
   <context>
     <name>RainSlope</name>
     <message>
+      <source>RainSlope stopped unexpectedly (status {status}).</source>
+      <translation>RainSlope가 예기치 않게 중단되었습니다(상태 {status}).</translation>
+    </message>
+    <message>
       <source>Or choose another Python under Raster ▸ RainSlope ▸ Choose Python.</source>
       <translation>또는 래스터 ▸ RainSlope ▸ Python 선택에서 다른 Python을 선택하세요.</translation>
     </message>
@@ -29,10 +33,6 @@
     <message>
       <source>{path} lacks: {names}.</source>
       <translation>{path}에 없는 항목: {names}.</translation>
-    </message>
-    <message>
-      <source>RainSlope stopped unexpectedly (status {status}).</source>
-      <translation>RainSlope가 예기치 않게 중단되었습니다(상태 {status}).</translation>
     </message>
     <message>
       <source>FS through the storm</source>
@@ -71,6 +71,10 @@
       <translation>{hours:.4g} h 시점의 안전율</translation>
     </message>
     <message>
+      <source>RainSlope needs a QGIS with Python 3.11 or later. Install the current QGIS.</source>
+      <translation>RainSlope에는 Python 3.11 이상을 갖춘 QGIS가 필요합니다. 최신 QGIS를 설치하세요.</translation>
+    </message>
+    <message>
       <source>The path of the Python that runs RainSlope, such as one with numba.
 Leave it empty for QGIS's own.</source>
       <translation>RainSlope를 실행할 Python(예: numba가 설치된 Python)의 경로입니다.
@@ -81,20 +85,20 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>RainSlope 패널</translation>
     </message>
     <message>
-      <source>Choose Python…</source>
-      <translation>Python 선택…</translation>
+      <source>Speed Up…</source>
+      <translation>속도 향상…</translation>
     </message>
     <message>
-      <source>RainSlope needs a QGIS with Python 3.11 or later. Install the current QGIS.</source>
-      <translation>RainSlope에는 Python 3.11 이상을 갖춘 QGIS가 필요합니다. 최신 QGIS를 설치하세요.</translation>
+      <source>Choose Python…</source>
+      <translation>Python 선택…</translation>
     </message>
     <message>
       <source>{kind} files</source>
       <translation>{kind} 파일</translation>
     </message>
     <message>
-      <source>Click to open it at full size.</source>
-      <translation>원래 크기로 열려면 클릭하세요.</translation>
+      <source>Weakest slip</source>
+      <translation>최소 안전율 활동면</translation>
     </message>
     <message>
       <source>Show the files</source>
@@ -119,6 +123,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>It describes a section by itself, and needs no line.</source>
       <translation>파일 자체에 단면이 정의되어 있어 선이 필요하지 않습니다.</translation>
+    </message>
+    <message>
+      <source>Click to open it at full size.</source>
+      <translation>원래 크기로 열려면 클릭하세요.</translation>
     </message>
     <message>
       <source>Give a standard deviation such as 1.5, a share of the value such as 30 %, or a range such as 2 to 6.</source>
@@ -169,8 +177,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>능선에서 아래로 사면을 따라 클릭하세요. 오른쪽 버튼을 클릭하면 선을 마치고 해석합니다.</translation>
     </message>
     <message>
+      <source>Put the storm on a section down the slope, through the chosen hotspot.</source>
+      <translation>선택한 중점 지점을 지나는 경사 방향 단면에 호우를 적용합니다.</translation>
+    </message>
+    <message>
       <source>Run</source>
       <translation>실행</translation>
+    </message>
+    <message>
+      <source>Or through a hotspot</source>
+      <translation>또는 중점 지점을 지나는 단면</translation>
     </message>
     <message>
       <source>Double-click a storm to put it in the form.</source>
@@ -193,8 +209,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>먼저 시나리오를 실행하세요.</translation>
     </message>
     <message>
+      <source>Section</source>
+      <translation>단면</translation>
+    </message>
+    <message>
       <source>Draw a line on the map, or choose a layer with one.</source>
       <translation>지도에 선을 그리거나 선이 있는 레이어를 선택하세요.</translation>
+    </message>
+    <message>
+      <source>Hotspot {rank}</source>
+      <translation>중점 지점 {rank}</translation>
     </message>
     <message>
       <source>Choose a gauge's record.</source>
@@ -825,6 +849,50 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>토층 제거</translation>
     </message>
     <message>
+      <source>Speed up</source>
+      <translation>속도 향상</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>제거</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>닫기</translation>
+    </message>
+    <message>
+      <source>This job is slow without numba.</source>
+      <translation>numba가 없어 이 작업이 느립니다.</translation>
+    </message>
+    <message>
+      <source>Speed up downloads {names} with pip: about {download} MB, and {disk} MB in your QGIS profile. Nothing else in QGIS changes.</source>
+      <translation>속도 향상은 pip로 {names}을(를) 내려받습니다. 약 {download} MB이며 QGIS 프로필에서 {disk} MB를 차지합니다. QGIS의 다른 부분은 바뀌지 않습니다.</translation>
+    </message>
+    <message>
+      <source>Nothing was installed, and RainSlope works as before.</source>
+      <translation>아무것도 설치되지 않았으며 RainSlope는 이전과 같이 작동합니다.</translation>
+    </message>
+    <message>
+      <source>numba makes long jobs several times faster.</source>
+      <translation>numba를 쓰면 긴 작업이 몇 배 빨라집니다.</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>취소되었습니다.</translation>
+    </message>
+    <message>
+      <source>numba works, and jobs that you start from now on use it. A long one is worth starting again.</source>
+      <translation>numba가 작동하며 지금부터 시작하는 작업에 사용됩니다. 긴 작업은 다시 시작하는 편이 좋습니다.</translation>
+    </message>
+    <message>
+      <source>numba is installed in {path}.</source>
+      <translation>numba가 {path}에 설치되어 있습니다.</translation>
+    </message>
+    <message>
+      <source>numba is removed.</source>
+      <translation>numba를 제거했습니다.</translation>
+    </message>
+    <message>
       <source>At risk</source>
       <translation>위험 노출</translation>
     </message>
@@ -835,6 +903,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Write a report</source>
       <translation>보고서 작성</translation>
+    </message>
+    <message>
+      <source>Does a slip fail there?</source>
+      <translation>그곳에서 활동 파괴가 일어납니까?</translation>
     </message>
     <message>
       <source>Area</source>
@@ -913,6 +985,54 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{name}에서 선택된 객체가 없습니다.</translation>
     </message>
     <message>
+      <source>On Debian or Ubuntu, run: sudo apt install python3-pip</source>
+      <translation>Debian이나 Ubuntu에서는 다음을 실행하세요: sudo apt install python3-pip</translation>
+    </message>
+    <message>
+      <source>The download server's certificate was not accepted. A company's proxy can cause that.</source>
+      <translation>다운로드 서버의 인증서가 거부되었습니다. 회사의 프록시가 원인일 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>The download server cannot be reached. Check the network, and the proxy in QGIS's options.</source>
+      <translation>다운로드 서버에 연결할 수 없습니다. 네트워크와 QGIS 옵션의 프록시를 확인하세요.</translation>
+    </message>
+    <message>
+      <source>The files that arrived are not the ones that RainSlope expects.</source>
+      <translation>내려받은 파일이 RainSlope가 예상한 파일과 다릅니다.</translation>
+    </message>
+    <message>
+      <source>Add python3-pip in the OSGeo4W setup.</source>
+      <translation>OSGeo4W 설치 프로그램에서 python3-pip를 추가하세요.</translation>
+    </message>
+    <message>
+      <source>pip failed: {reason}</source>
+      <translation>pip 실패: {reason}</translation>
+    </message>
+    <message>
+      <source>numba gave another answer than NumPy on this computer.</source>
+      <translation>이 컴퓨터에서는 numba의 결과가 NumPy와 다릅니다.</translation>
+    </message>
+    <message>
+      <source>The download server has no {names} for this system.</source>
+      <translation>다운로드 서버에 이 시스템용 {names}이(가) 없습니다.</translation>
+    </message>
+    <message>
+      <source>Downloading numba</source>
+      <translation>numba 내려받는 중</translation>
+    </message>
+    <message>
+      <source>Trying numba on a column of soil</source>
+      <translation>토주 하나로 numba 시험 중</translation>
+    </message>
+    <message>
+      <source>{path} has no pip.</source>
+      <translation>{path}에 pip가 없습니다.</translation>
+    </message>
+    <message>
+      <source>This system does not let numba run: {reason}</source>
+      <translation>이 시스템은 numba 실행을 허용하지 않습니다: {reason}</translation>
+    </message>
+    <message>
       <source>Analyses</source>
       <translation>분석</translation>
     </message>
@@ -937,8 +1057,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>그림</translation>
     </message>
     <message>
-      <source>Cancelled.</source>
-      <translation>취소되었습니다.</translation>
+      <source>See Raster ▸ RainSlope ▸ Speed Up.</source>
+      <translation>래스터 ▸ RainSlope ▸ 속도 향상을 참조하세요.</translation>
     </message>
     <message>
       <source>Scenario file</source>
@@ -1990,7 +2110,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Critical rain</source>
-      <translation>한계강우량</translation>
+      <translation>임계강우량</translation>
     </message>
     <message>
       <source>Mildest storm that fails it</source>
@@ -2265,6 +2385,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Sharing would save too little.</source>
+      <translation>공유해도 절감 효과가 너무 작습니다.</translation>
+    </message>
+    <message>
+      <source>Even the finest lattice was not accurate enough.</source>
+      <translation>가장 조밀한 격자로도 정확도가 부족했습니다.</translation>
+    </message>
+    <message>
       <source>return_periods_y needs idf or idf_formula under [rain] in {0}.</source>
       <translation>return_periods_y를 쓰려면 {0}의 [rain]에 idf 또는 idf_formula가 있어야 합니다.</translation>
     </message>
@@ -2327,6 +2455,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{0} must hold polygons, and only those.</source>
       <translation>{0}에는 폴리곤만 들어 있어야 합니다.</translation>
+    </message>
+    <message>
+      <source>Searching shared columns</source>
+      <translation>공유 토주 탐색 중</translation>
     </message>
     <message>
       <source>Critical rain in {0}</source>
@@ -3081,12 +3213,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>프로젝트의 tr_in.txt입니다.</translation>
     </message>
     <message>
-      <source>Seepage section</source>
-      <translation>침투 단면</translation>
+      <source>Section: seepage and slips</source>
+      <translation>단면: 침투와 활동면</translation>
     </message>
     <message>
-      <source>Solve steady seepage in a vertical section, and draw its flow net.</source>
-      <translation>연직 단면의 정상 침투를 해석하고 유선망을 그립니다.</translation>
+      <source>Solve seepage in a vertical section, steady or through a storm, and find its weakest slip.</source>
+      <translation>연직 단면의 침투를 정상상태 또는 호우 동안에 대해 해석하고, 안전율이 가장 낮은 활동면을 찾습니다.</translation>
     </message>
     <message>
       <source>Section or scenario file</source>
@@ -3101,8 +3233,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>단면선</translation>
     </message>
     <message>
-      <source>Where to cut the scenario: a file with one line, or points as X,Y X,Y.</source>
-      <translation>시나리오를 자를 위치입니다. 라인 하나가 있는 파일이나 X,Y X,Y 형식의 점으로 지정합니다.</translation>
+      <source>Where to cut the scenario: a file with one line, or points as X,Y X,Y. One point gives the line down the slope through it.</source>
+      <translation>시나리오를 자를 위치입니다. 선 하나가 든 파일이나 X,Y X,Y 형식의 점을 지정합니다. 점이 하나이면 그 점을 지나는 경사 방향의 선을 씁니다.</translation>
+    </message>
+    <message>
+      <source>Storm and slips</source>
+      <translation>호우와 활동면</translation>
+    </message>
+    <message>
+      <source>Put the scenario's storm on the line, and find the weakest slip at each time. Otherwise the seepage is steady.</source>
+      <translation>시나리오의 호우를 선에 적용하고 시각마다 안전율이 가장 낮은 활동면을 찾습니다. 선택하지 않으면 정상 침투를 해석합니다.</translation>
     </message>
     <message>
       <source>Steady rain</source>
@@ -3311,6 +3451,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>GDAL cannot read it</source>
       <translation>GDAL에서 읽을 수 없음</translation>
+    </message>
+    <message>
+      <source>a path in it would have {0} characters, which is too long for this system</source>
+      <translation>그 안의 경로가 {0}자가 되어 이 시스템에서는 너무 깁니다</translation>
     </message>
     <message>
       <source>{0} has no field {1}.</source>
@@ -3681,6 +3825,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>[terrain] crs를 설정한 뒤 다시 실행하세요.</translation>
     </message>
     <message>
+      <source>a part was not written in full; the disk may be full</source>
+      <translation>일부가 끝까지 기록되지 않았습니다. 디스크가 가득 찼을 수 있습니다</translation>
+    </message>
+    <message>
       <source>UPDATE gpkg_contents SET description = ?</source>
       <translation type="unfinished" />
     </message>
@@ -3741,6 +3889,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>대신 .tif로 내보내세요.</translation>
     </message>
     <message>
+      <source>NetCDF cannot hold a map of {0} cells.</source>
+      <translation>NetCDF에는 셀 {0}개의 지도를 담을 수 없습니다.</translation>
+    </message>
+    <message>
       <source>Writing NetCDF needs pyproj: install python3-pyproj, or run: pip install pyproj</source>
       <translation>NetCDF를 저장하려면 pyproj가 필요합니다. python3-pyproj를 설치하거나 다음을 실행하세요: pip install pyproj</translation>
     </message>
@@ -3799,6 +3951,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Cannot write {0}: {1}.</source>
       <translation>{0}을(를) 저장할 수 없습니다: {1}.</translation>
+    </message>
+    <message>
+      <source>Another program may have it open.</source>
+      <translation>다른 프로그램에서 열려 있을 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>The new file is finished, and is {0}.</source>
+      <translation>새 파일은 완성되었으며 {0}입니다.</translation>
     </message>
     <message>
       <source>Cannot write {0}: it is a folder.</source>
@@ -4103,10 +4263,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Wrote the map {0}.</source>
       <translation>지도 {0}을(를) 저장했습니다.</translation>
-    </message>
-    <message>
-      <source>Save fewer maps with [output] every_h, or export a .tif.</source>
-      <translation>[output] every_h로 저장할 지도 수를 줄이거나 .tif로 내보내세요.</translation>
     </message>
     <message>
       <source>Least factor of safety</source>
@@ -6142,7 +6298,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>In the warm-up: {0}</source>
-      <translation>워밍업 기간: {0}</translation>
+      <translation>예비 계산 기간: {0}</translation>
     </message>
     <message>
       <source>runs from</source>
@@ -6150,7 +6306,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>The record holds only {0} of the {1} days of warm-up.</source>
-      <translation>기록에는 워밍업 {1}일 중 {0}일만 있습니다.</translation>
+      <translation>기록에는 예비 계산 {1}일 중 {0}일만 있습니다.</translation>
     </message>
     <message>
       <source>If the rest was wetter than the scenario's start, slopes will look safer than they are.</source>
@@ -6158,7 +6314,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Warm-up: {0} mm in the {1} before.</source>
-      <translation>워밍업: 직전 {1} 동안 {0} mm.</translation>
+      <translation>예비 계산: 직전 {1} 동안 {0} mm.</translation>
     </message>
     <message>
       <source>The total stands at {0} mm in the first row; that is taken as its starting point, not as rain.</source>
@@ -6219,6 +6375,26 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Run without --resume to start again.</source>
       <translation>처음부터 다시 하려면 --resume 없이 실행하세요.</translation>
+    </message>
+    <message>
+      <source>The maps are finished, and are in {0}.</source>
+      <translation>지도는 완성되었으며 {0}에 있습니다.</translation>
+    </message>
+    <message>
+      <source>Files that you put in the earlier result are still in {0}: {1}.</source>
+      <translation>이전 결과에 넣어 둔 파일은 아직 {0}에 있습니다: {1}.</translation>
+    </message>
+    <message>
+      <source>Another program may have its files open.</source>
+      <translation>다른 프로그램에서 그 파일을 열고 있을 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>{0} The maps are finished, and are in {1}.</source>
+      <translation>{0} 지도는 완성되었으며 {1}에 있습니다.</translation>
+    </message>
+    <message>
+      <source>Move them before you run again.</source>
+      <translation>다시 실행하기 전에 옮기세요.</translation>
     </message>
     <message>
       <source>{0} is in the way, and is not RainSlope's.</source>
@@ -7069,6 +7245,226 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>그래서 건조한 흙에서는 다른 모델보다 안전율이 높게 나옵니다.</translation>
     </message>
     <message>
+      <source>{0} is a scenario.</source>
+      <translation>{0}은(는) 시나리오입니다.</translation>
+    </message>
+    <message>
+      <source>Give the line to cut it along, with --line.</source>
+      <translation>--line으로 단면선을 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{0}: {1} is not a key of a section.{2}</source>
+      <translation>{0}: {1}은(는) 단면의 키가 아닙니다.{2}</translation>
+    </message>
+    <message>
+      <source>{0} has no ground.</source>
+      <translation>{0}에 지반이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Add a [[layer]] with its polygon.</source>
+      <translation>폴리곤을 가진 [[layer]]를 추가하세요.</translation>
+    </message>
+    <message>
+      <source>{0} has more than {1} points.</source>
+      <translation>{0}의 점이 {1}개를 넘습니다.</translation>
+    </message>
+    <message>
+      <source>Simplify its lines.</source>
+      <translation>선을 단순화하세요.</translation>
+    </message>
+    <message>
+      <source>{0}: {1} needs a free water table.</source>
+      <translation>{0}: {1}에는 자유 지하수위가 필요합니다.</translation>
+    </message>
+    <message>
+      <source>Remove free_surface = false.</source>
+      <translation>free_surface = false를 삭제하세요.</translation>
+    </message>
+    <message>
+      <source>{0}: begin each {1} with a line [[{2}]], in double brackets.</source>
+      <translation>{0}: 각 {1}은(는) 이중 대괄호를 쓴 [[{2}]] 줄로 시작하세요.</translation>
+    </message>
+    <message>
+      <source>{0}: begin {1} with a line [{2}], in single brackets.</source>
+      <translation>{0}: {1}은(는) 대괄호가 하나인 [{2}] 줄로 시작하세요.</translation>
+    </message>
+    <message>
+      <source>{0}: gauges and grids need a map.</source>
+      <translation>{0}: 여러 우량계와 격자에는 지도가 필요합니다.</translation>
+    </message>
+    <message>
+      <source>Cut a scenario with --line and --storm.</source>
+      <translation>--line과 --storm으로 시나리오를 자르세요.</translation>
+    </message>
+    <message>
+      <source>In {0}, {1} {2} no {3}. {4}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A slip needs cohesion_kpa, friction_deg and unit_weight_kn_m3 in every layer.</source>
+      <translation>활동면 해석에는 모든 지층에 cohesion_kpa, friction_deg, unit_weight_kn_m3가 필요합니다.</translation>
+    </message>
+    <message>
+      <source>Seepage needs it, or ks_m_s.</source>
+      <translation>침투 해석에는 이 값이나 ks_m_s가 필요합니다.</translation>
+    </message>
+    <message>
+      <source>retention curve</source>
+      <translation>함수특성곡선</translation>
+    </message>
+    <message>
+      <source>In {0}, {1} is for the layer "{2}", but the layers are {3}.</source>
+      <translation>{0}에서 {1}은(는) 지층 "{2}"에 대한 것이지만, 지층은 {3}입니다.</translation>
+    </message>
+    <message>
+      <source>{0} does not say how wet the storm starts.</source>
+      <translation>{0}에 호우 시작 시의 습윤 상태가 없습니다.</translation>
+    </message>
+    <message>
+      <source>Give water_table_m under [water], a [[piezometric]] line, or a [[head]].</source>
+      <translation>[water]의 water_table_m, [[piezometric]] 선 또는 [[head]]를 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{0} starts the storm from both {1} and {2}.</source>
+      <translation>{0}은(는) 호우의 초기 조건으로 {1}과(와) {2}을(를) 모두 지정합니다.</translation>
+    </message>
+    <message>
+      <source>{0} has both ru and [rain].</source>
+      <translation>{0}에 ru와 [rain]이 모두 있습니다.</translation>
+    </message>
+    <message>
+      <source>In a storm the pressures are solved, so remove one of them.</source>
+      <translation>호우에서는 수압을 해석하므로 둘 중 하나를 제거하세요.</translation>
+    </message>
+    <message>
+      <source>{0}, [water]: {1} is the start of a storm.</source>
+      <translation>{0}, [water]: {1}은(는) 호우의 초기 조건입니다.</translation>
+    </message>
+    <message>
+      <source>Add [rain], or draw a [[piezometric]] line.</source>
+      <translation>[rain]을 추가하거나 [[piezometric]] 선을 그리세요.</translation>
+    </message>
+    <message>
+      <source>{0}, [water]: max_suction_kpa holds above a [[piezometric]] line, and there is none.</source>
+      <translation>{0}, [water]: max_suction_kpa는 [[piezometric]] 선 위에 적용되는데, 그 선이 없습니다.</translation>
+    </message>
+    <message>
+      <source>{0} has both ru under [water] and other water.</source>
+      <translation>{0}에 [water]의 ru와 다른 지하수 조건이 모두 있습니다.</translation>
+    </message>
+    <message>
+      <source>Keep one, or give ru in the layers that have it.</source>
+      <translation>하나만 남기거나, ru를 해당 지층에 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{0}: [[piezometric]] is for a slip.</source>
+      <translation>{0}: [[piezometric]]은 활동면 해석용입니다.</translation>
+    </message>
+    <message>
+      <source>Give the layers cohesion_kpa and friction_deg.</source>
+      <translation>지층에 cohesion_kpa와 friction_deg를 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{0}, {1}: rain_mm_day is missing.</source>
+      <translation>{0}, {1}: rain_mm_day가 없습니다.</translation>
+    </message>
+    <message>
+      <source>{0} has no fixed head, so the water has no level.</source>
+      <translation>{0}에 고정 수두가 없어 수위가 정해지지 않습니다.</translation>
+    </message>
+    <message>
+      <source>Add a [[head]] with line and head_m.</source>
+      <translation>line과 head_m이 있는 [[head]]를 추가하세요.</translation>
+    </message>
+    <message>
+      <source>For a slip, give the layers cohesion_kpa and friction_deg.</source>
+      <translation>활동면을 해석하려면 지층에 cohesion_kpa와 friction_deg를 지정하세요.</translation>
+    </message>
+    <message>
+      <source />
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} is missing.</source>
+      <translation>{0}: {1}이(가) 없습니다.</translation>
+    </message>
+    <message>
+      <source>{0}: give either polygon, or the line of its base.</source>
+      <translation>{0}: polygon 또는 바닥의 line 중 하나를 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{0}: its {1}</source>
+      <translation>{0}: 해당 {1}</translation>
+    </message>
+    <message>
+      <source>{0}: the polygon crosses itself or has no area.</source>
+      <translation>{0}: 폴리곤이 자체 교차하거나 면적이 없습니다.</translation>
+    </message>
+    <message>
+      <source>List its corners in order around it.</source>
+      <translation>꼭짓점을 둘레를 따라 순서대로 나열하세요.</translation>
+    </message>
+    <message>
+      <source>It goes at the top of the file.</source>
+      <translation>파일의 맨 위에 있어야 합니다.</translation>
+    </message>
+    <message>
+      <source>{0}: {1} is not a key of {2}.{3}</source>
+      <translation>{0}: {1}은(는) {2}의 키가 아닙니다.{3}</translation>
+    </message>
+    <message>
+      <source>{0} must be {1} or more different points [x, z], as in [[0, 0], [12.5, 0], [12.5, 4]].</source>
+      <translation>{0}은(는) [[0, 0], [12.5, 0], [12.5, 4]]처럼 서로 다른 점 [x, z] {1}개 이상이어야 합니다.</translation>
+    </message>
+    <message>
+      <source>{0}: the line turns back, or is upright, at {1}.</source>
+      <translation>{0}: 선이 {1}에서 되돌아가거나 수직입니다.</translation>
+    </message>
+    <message>
+      <source>List its points from one end to the other.</source>
+      <translation>점을 한쪽 끝에서 다른 쪽 끝까지 차례로 나열하세요.</translation>
+    </message>
+    <message>
+      <source>{0} needs the columns {1}, and a row for each pressure.</source>
+      <translation>{0}에는 {1} 열과 수압마다 한 행이 필요합니다.</translation>
+    </message>
+    <message>
+      <source>{0}: {1} is "{2}"; it must be a number from {3} to {4}.</source>
+      <translation>{0}: {1}이(가) "{2}"입니다. {3}부터 {4}까지의 숫자여야 합니다.</translation>
+    </message>
+    <message>
+      <source>{0}: Bishop's method holds only for circles.</source>
+      <translation>{0}: Bishop 방법은 원호에만 적용됩니다.</translation>
+    </message>
+    <message>
+      <source>Use method = "spencer".</source>
+      <translation>method = "spencer"를 사용하세요.</translation>
+    </message>
+    <message>
+      <source>{0}: crack_water_m is {1}, which is more than crack_depth_m.</source>
+      <translation>{0}: crack_water_m이 {1}로, crack_depth_m보다 큽니다.</translation>
+    </message>
+    <message>
+      <source>{0}: give circle as { centre = [x, z], radius_m = r }, with r above 0.</source>
+      <translation>{0}: circle은 { centre = [x, z], radius_m = r } 형식으로 지정하고, r은 0보다 커야 합니다.</translation>
+    </message>
+    <message>
+      <source>{0}: between must be two different x, as in [10, 45].</source>
+      <translation>{0}: between은 [10, 45]처럼 서로 다른 두 x 값이어야 합니다.</translation>
+    </message>
+    <message>
+      <source>{0}: friction_deg is {1}.</source>
+      <translation>{0}: friction_deg가 {1}입니다.</translation>
+    </message>
+    <message>
+      <source>Is it in radians or a tangent?</source>
+      <translation>라디안이나 탄젠트 값입니까?</translation>
+    </message>
+    <message>
+      <source>Undrained clay has 0.</source>
+      <translation>비배수 점토는 0입니다.</translation>
+    </message>
+    <message>
       <source>The water tables agree</source>
       <translation>지하수위 일치</translation>
     </message>
@@ -7095,6 +7491,98 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Unlike the columns, a section has no flow from the sides, and none above its water table.</source>
       <translation>토주와 달리 단면에는 측면에서 들어오는 흐름과 지하수위 위의 흐름이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Under the line</source>
+      <translation>선 아래의 단면</translation>
+    </message>
+    <message>
+      <source>The map's least FS along the line is {0}.</source>
+      <translation>선을 따른 지도의 최소 안전율은 {0}입니다.</translation>
+    </message>
+    <message>
+      <source>The section is weaker than any cell of the map along the line.</source>
+      <translation>단면의 안전율이 선을 따른 지도의 어느 셀보다도 낮습니다.</translation>
+    </message>
+    <message>
+      <source>The map may be too safe here.</source>
+      <translation>이곳에서는 지도가 실제보다 안전하게 나타날 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Where the map is weakest the line falls at {0}°, and the ground at {1}°.</source>
+      <translation>지도의 안전율이 가장 낮은 곳에서 선의 경사는 {0}°, 지반의 경사는 {1}°입니다.</translation>
+    </message>
+    <message>
+      <source>The section may be too safe: draw the line straight down the slope.</source>
+      <translation>단면이 실제보다 안전하게 나타날 수 있습니다. 선을 최대 경사 방향으로 그리세요.</translation>
+    </message>
+    <message>
+      <source>The ground at that point is level, or has no data, so no line leads down from it.</source>
+      <translation>그 지점의 지반은 평탄하거나 자료가 없어 아래로 이어지는 선이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Draw one.</source>
+      <translation>선을 직접 그리세요.</translation>
+    </message>
+    <message>
+      <source>zone {0}</source>
+      <translation>구역 {0}</translation>
+    </message>
+    <message>
+      <source>horizon {0}</source>
+      <translation>토층 {0}</translation>
+    </message>
+    <message>
+      <source>The line is off the DEM at {0}, {1}. {2} spans {3}.</source>
+      <translation>단면선이 {0}, {1}에서 DEM을 벗어납니다. {2}의 범위는 {3}입니다.</translation>
+    </message>
+    <message>
+      <source>It has no CRS: set [terrain] crs.</source>
+      <translation>좌표계가 없습니다: [terrain] crs를 설정하세요.</translation>
+    </message>
+    <message>
+      <source>The line is {0} m long; it must be from two cells to {1} m.</source>
+      <translation>단면선의 길이가 {0} m입니다. 셀 두 개 이상, {1} m 이하여야 합니다.</translation>
+    </message>
+    <message>
+      <source>{0} must hold just one line, or one point.</source>
+      <translation>{0}에는 선 하나 또는 점 하나만 있어야 합니다.</translation>
+    </message>
+    <message>
+      <source>The line must be a file, or two or more points in the DEM's CRS, as "500100,3300200 500300,3300150".</source>
+      <translation>단면선은 파일이거나, "500100,3300200 500300,3300150"처럼 DEM 좌표계로 나타낸 두 개 이상의 점이어야 합니다.</translation>
+    </message>
+    <message>
+      <source>One point gives the line down the slope through it.</source>
+      <translation>점이 하나이면 그 점을 지나는 경사 방향의 선을 씁니다.</translation>
+    </message>
+    <message>
+      <source>At {0} m the line is off the DEM's data: the cell lacks an input, or is outside the study area.</source>
+      <translation>단면선이 {0} m 지점에서 DEM 자료를 벗어납니다: 셀에 입력이 없거나 대상 지역 밖입니다.</translation>
+    </message>
+    <message>
+      <source>{0} mm of rain on a line of {1} m</source>
+      <translation>강우 {0} mm, 선의 길이 {1} m</translation>
+    </message>
+    <message>
+      <source>Steady seepage under {0} mm of rain a day</source>
+      <translation>일강우량 {0} mm에서의 정상 침투</translation>
+    </message>
+    <message>
+      <source>The rain along the line is {0} to {1} mm.</source>
+      <translation>선을 따른 강우량은 {0}~{1} mm입니다.</translation>
+    </message>
+    <message>
+      <source>All of the section gets the most.</source>
+      <translation>단면 전체에 최댓값을 적용합니다.</translation>
+    </message>
+    <message>
+      <source>The columns along the line could not be solved.</source>
+      <translation>단면선상의 토주를 해석하지 못했습니다.</translation>
+    </message>
+    <message>
+      <source>Try another line, or check the soil.</source>
+      <translation>다른 단면선을 사용하거나 토질을 확인하세요.</translation>
     </message>
     <message>
       <source>In {0}, {1} does not lie on or in the ground.</source>
@@ -7129,132 +7617,48 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>지층 사이의 틈을 없애거나 수두를 지정하세요.</translation>
     </message>
     <message>
-      <source />
-      <translation type="unfinished" />
+      <source>In {0}, the layers leave a gap at x = {1}.</source>
+      <translation>{0}에서 x = {1}의 지층 사이에 틈이 있습니다.</translation>
     </message>
     <message>
-      <source>{0} is a scenario.</source>
-      <translation>{0}은(는) 시나리오입니다.</translation>
+      <source>Close it.</source>
+      <translation>틈을 메우세요.</translation>
     </message>
     <message>
-      <source>Give the line to cut it along, with --line.</source>
-      <translation>--line으로 단면선을 지정하세요.</translation>
+      <source>In {0}, {1} and {2} overlap near {3}.</source>
+      <translation>{0}에서 {1}과(와) {2}이(가) {3} 부근에서 겹칩니다.</translation>
     </message>
     <message>
-      <source>{0}: begin each {1} with a line [[{2}]], in double brackets.</source>
-      <translation>{0}: 각 {1}은(는) 이중 대괄호를 쓴 [[{2}]] 줄로 시작하세요.</translation>
+      <source>Let them share their boundary.</source>
+      <translation>서로 경계를 공유하게 하세요.</translation>
     </message>
     <message>
-      <source>{0}: {1} is not a key of a section.{2}</source>
-      <translation>{0}: {1}은(는) 단면의 키가 아닙니다.{2}</translation>
+      <source>In {0}, the structures leave no ground.</source>
+      <translation>{0}에서 구조물을 빼면 남는 지반이 없습니다.</translation>
     </message>
     <message>
-      <source>{0} has no ground.</source>
-      <translation>{0}에 지반이 없습니다.</translation>
+      <source>{0} has details too fine to mesh near {1}.</source>
+      <translation>{0}의 {1} 부근은 형상이 너무 세밀하여 요소망을 만들 수 없습니다.</translation>
     </message>
     <message>
-      <source>Add a [[layer]] with polygon and kx_m_s.</source>
-      <translation>polygon과 kx_m_s가 있는 [[layer]]를 추가하세요.</translation>
+      <source>The layers enclose a hollow near {0}.</source>
+      <translation>{0} 부근에 지층으로 둘러싸인 빈 공간이 있습니다.</translation>
     </message>
     <message>
-      <source>{0} has no fixed head, so the water has no level.</source>
-      <translation>{0}에 고정 수두가 없어 수위가 정해지지 않습니다.</translation>
+      <source>Unless a head is on them, its sides are sealed.</source>
+      <translation>수두를 지정하지 않으면 그 경계면은 불투수로 처리됩니다.</translation>
     </message>
     <message>
-      <source>Add a [[head]] with line and head_m.</source>
-      <translation>line과 head_m이 있는 [[head]]를 추가하세요.</translation>
+      <source>The section has a sliver too thin to mesh.</source>
+      <translation>단면에 너무 얇아 요소망을 만들 수 없는 조각이 있습니다.</translation>
     </message>
     <message>
-      <source>{0}: [[{1}]] needs a free water table.</source>
-      <translation>{0}: [[{1}]]에는 자유수면이 필요합니다.</translation>
-    </message>
-    <message>
-      <source>Remove free_surface = false.</source>
-      <translation>free_surface = false를 삭제하세요.</translation>
-    </message>
-    <message>
-      <source>{0} has more than {1} points.</source>
-      <translation>{0}의 점이 {1}개를 넘습니다.</translation>
-    </message>
-    <message>
-      <source>Simplify its lines.</source>
-      <translation>선을 단순화하세요.</translation>
-    </message>
-    <message>
-      <source>It goes at the top of the file.</source>
-      <translation>파일의 맨 위에 있어야 합니다.</translation>
-    </message>
-    <message>
-      <source>{0}: {1} is not a key of a {2}.{3}</source>
-      <translation>{0}: {1}은(는) {2}의 키가 아닙니다.{3}</translation>
-    </message>
-    <message>
-      <source>{0}: {1} is missing.</source>
-      <translation>{0}: {1}이(가) 없습니다.</translation>
-    </message>
-    <message>
-      <source>{0}: give either polygon, or the line of its base.</source>
-      <translation>{0}: polygon 또는 바닥의 line 중 하나를 지정하세요.</translation>
-    </message>
-    <message>
-      <source>{0}: its {1}</source>
-      <translation>{0}: 해당 {1}</translation>
-    </message>
-    <message>
-      <source>{0}: the polygon crosses itself or has no area.</source>
-      <translation>{0}: 폴리곤이 자체 교차하거나 면적이 없습니다.</translation>
-    </message>
-    <message>
-      <source>List its corners in order around it.</source>
-      <translation>꼭짓점을 둘레를 따라 순서대로 나열하세요.</translation>
-    </message>
-    <message>
-      <source>{0} must be {1} or more different points [x, z], as in [[0, 0], [12.5, 0], [12.5, 4]].</source>
-      <translation>{0}은(는) [[0, 0], [12.5, 0], [12.5, 4]]처럼 서로 다른 점 [x, z] {1}개 이상이어야 합니다.</translation>
-    </message>
-    <message>
-      <source>The point {0} is outside the ground.</source>
-      <translation>점 {0}이(가) 지반 밖에 있습니다.</translation>
-    </message>
-    <message>
-      <source>The pore pressure is negative near {0}, but all the ground is taken as saturated.</source>
-      <translation>{0} 부근의 간극수압이 음수이지만 지반 전체를 포화 상태로 간주합니다.</translation>
-    </message>
-    <message>
-      <source>For a water table, set free_surface = true, or add a [[seepage]] line.</source>
-      <translation>지하수위를 구하려면 free_surface = true로 설정하거나 [[seepage]] 선을 추가하세요.</translation>
-    </message>
-    <message>
-      <source>The safety against {0} is only {1}, near {2}.</source>
-      <translation>{2} 부근에서 {0}에 대한 안전율이 {1}에 불과합니다.</translation>
-    </message>
-    <message>
-      <source>{0} m of {1} do not touch the ground, and have no effect.</source>
-      <translation>{1} 중 {0} m는 지반에 닿지 않아 영향이 없습니다.</translation>
-    </message>
-    <message>
-      <source>Any ground under them is sealed.</source>
-      <translation>그 아래의 지반은 불투수로 처리됩니다.</translation>
-    </message>
-    <message>
-      <source>Let the line follow the ground.</source>
-      <translation>선이 지반을 따라가게 하세요.</translation>
-    </message>
-    <message>
-      <source>The tip of {0} is on a contact at {1}, and water passes through that point by an amount that depends on the mesh.</source>
-      <translation>{0}의 선단이 {1}에서 지층 경계에 놓여 있어, 그 점을 지나는 유량이 요소망에 따라 달라집니다.</translation>
-    </message>
-    <message>
-      <source>Key it in, or leave a gap.</source>
-      <translation>근입시키거나 간격을 두세요.</translation>
+      <source>Thicken it, or let its lines share their points.</source>
+      <translation>두껍게 하거나 선들이 점을 공유하게 하세요.</translation>
     </message>
     <message>
       <source>Flow line</source>
       <translation>유선</translation>
-    </message>
-    <message>
-      <source>Heights are stretched {0} times</source>
-      <translation>높이를 {0}배 확대</translation>
     </message>
     <message>
       <source>The slope</source>
@@ -7281,10 +7685,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{0}, 등유량 유로 {1}개</translation>
     </message>
     <message>
-      <source>upper center</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Pore pressure</source>
       <translation>간극수압</translation>
     </message>
@@ -7293,44 +7693,52 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>유출 동수경사 {0}</translation>
     </message>
     <message>
-      <source>The water table of {0} did not settle.</source>
-      <translation>{0}의 지하수위가 수렴하지 않았습니다.</translation>
+      <source>Heights are stretched {0} times</source>
+      <translation>높이를 {0}배 확대</translation>
     </message>
     <message>
-      <source>Try another number of unknowns.</source>
-      <translation>미지수의 개수를 바꿔 보세요.</translation>
+      <source>upper center</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>In {0}, the structures leave no ground.</source>
-      <translation>{0}에서 구조물을 빼면 남는 지반이 없습니다.</translation>
+      <source>Piezometric line</source>
+      <translation>피에조미터 수위선</translation>
     </message>
     <message>
-      <source>{0} has details too fine to mesh near {1}.</source>
-      <translation>{0}의 {1} 부근은 형상이 너무 세밀하여 요소망을 만들 수 없습니다.</translation>
+      <source>Weakest circle: FS {0}</source>
+      <translation>최소 안전율 원호: 안전율 {0}</translation>
     </message>
     <message>
-      <source>The layers enclose a hollow near {0}.</source>
-      <translation>{0} 부근에 지층으로 둘러싸인 빈 공간이 있습니다.</translation>
+      <source>No slip can move</source>
+      <translation>움직일 수 있는 활동면 없음</translation>
     </message>
     <message>
-      <source>Unless a head is on them, its sides are sealed.</source>
-      <translation>수두를 지정하지 않으면 그 경계면은 불투수로 처리됩니다.</translation>
+      <source>FS = {0}, by {1}'s method</source>
+      <translation>안전율 = {0}, {1} 방법</translation>
     </message>
     <message>
-      <source>In {0}, {1} and {2} overlap near {3}.</source>
-      <translation>{0}에서 {1}과(와) {2}이(가) {3} 부근에서 겹칩니다.</translation>
+      <source>: FS = {0}, on a slip {1} m deep</source>
+      <translation>: 안전율 = {0}, 활동면 깊이 {1} m</translation>
     </message>
     <message>
-      <source>Let them share their boundary.</source>
-      <translation>서로 경계를 공유하게 하세요.</translation>
+      <source>Pore pressure (kPa)</source>
+      <translation>간극수압 (kPa)</translation>
     </message>
     <message>
-      <source>The section has a sliver too thin to mesh.</source>
-      <translation>단면에 너무 얇아 요소망을 만들 수 없는 조각이 있습니다.</translation>
+      <source>The flow did not converge in the hatched time</source>
+      <translation>빗금 친 시간에는 흐름이 수렴하지 않았습니다</translation>
     </message>
     <message>
-      <source>Thicken it, or let its lines share their points.</source>
-      <translation>두껍게 하거나 선들이 점을 공유하게 하세요.</translation>
+      <source>Section against the columns</source>
+      <translation>단면과 토주 비교</translation>
+    </message>
+    <message>
+      <source>Least FS of the section</source>
+      <translation>단면의 최소 안전율</translation>
+    </message>
+    <message>
+      <source>The scenario's ground is partly assumed, and so is the section's.</source>
+      <translation>시나리오의 지반이 일부 가정값이므로 단면의 지반도 그렇습니다.</translation>
     </message>
     <message>
       <source>The section</source>
@@ -7349,16 +7757,184 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>새 결과가 {0}에 있는 자신의 section.toml을 덮어쓰게 됩니다.</translation>
     </message>
     <message>
-      <source>Solving the section</source>
-      <translation>단면 해석 중</translation>
+      <source>{0} has no storm.</source>
+      <translation>{0}에 호우가 없습니다.</translation>
     </message>
     <message>
-      <source>Section against the columns</source>
-      <translation>단면과 토주 비교</translation>
+      <source>Add [rain], with the keys that it has in a scenario.</source>
+      <translation>시나리오에서와 같은 키로 [rain]을 추가하세요.</translation>
+    </message>
+    <message>
+      <source>rain_mm_day is for steady seepage, and a storm takes the scenario's rain.</source>
+      <translation>rain_mm_day는 정상 침투용이며, 호우에는 시나리오의 강우를 씁니다.</translation>
     </message>
     <message>
       <source>rain_mm_day is {0}; it must be above 0, and at most {1}.</source>
       <translation>rain_mm_day 값이 {0}입니다. 0보다 크고 {1} 이하여야 합니다.</translation>
+    </message>
+    <message>
+      <source>Solving the map along the line</source>
+      <translation>선을 따라 지도 계산 중</translation>
+    </message>
+    <message>
+      <source>Solving the section</source>
+      <translation>단면 해석 중</translation>
+    </message>
+    <message>
+      <source>Searching for slips</source>
+      <translation>활동면 탐색 중</translation>
+    </message>
+    <message>
+      <source>In {0}, the {1} of [slip]</source>
+      <translation>{0}에서 [slip]의 {1}</translation>
+    </message>
+    <message>
+      <source>{0} does not enter the ground.</source>
+      <translation>{0}이(가) 지반 안으로 들어가지 않습니다.</translation>
+    </message>
+    <message>
+      <source>Check its numbers.</source>
+      <translation>수치를 확인하세요.</translation>
+    </message>
+    <message>
+      <source>{0} ends {1} m under the ground, at {2}.</source>
+      <translation>{0}이(가) 지표 아래 {1} m, {2}에서 끝납니다.</translation>
+    </message>
+    <message>
+      <source>Both its ends must reach the surface.</source>
+      <translation>양 끝이 모두 지표에 닿아야 합니다.</translation>
+    </message>
+    <message>
+      <source>{0} passes under the lowest layer at {1}.</source>
+      <translation>{0}이(가) {1}에서 최하부 지층 아래를 지납니다.</translation>
+    </message>
+    <message>
+      <source>Deepen that.</source>
+      <translation>그 지층을 더 깊게 하세요.</translation>
+    </message>
+    <message>
+      <source>{0} passes through a structure or a hollow.</source>
+      <translation>{0}이(가) 구조물이나 빈 공간을 지납니다.</translation>
+    </message>
+    <message>
+      <source>Lead it around that.</source>
+      <translation>그곳을 돌아가게 하세요.</translation>
+    </message>
+    <message>
+      <source>No slip can move: the ground is level, or no slip fits into it.</source>
+      <translation>움직일 수 있는 활동면이 없습니다. 지반이 평탄하거나 지반 안에 들어가는 활동면이 없습니다.</translation>
+    </message>
+    <message>
+      <source>FS is {0} by {1} method.</source>
+      <translation>안전율은 {0}입니다({1} 방법).</translation>
+    </message>
+    <message>
+      <source>The weakest circle has an FS of {0}.</source>
+      <translation>가장 위험한 원호의 안전율은 {0}입니다.</translation>
+    </message>
+    <message>
+      <source>The file gives no water, so the ground is taken as dry.</source>
+      <translation>파일에 지하수 조건이 없어 지반을 건조한 것으로 봅니다.</translation>
+    </message>
+    <message>
+      <source>The piezometric line stands in for solved seepage, so drains and heads do not move it.</source>
+      <translation>피에조미터 수위선이 침투 해석을 대신하므로 배수공과 수두 조건은 이 선을 바꾸지 않습니다.</translation>
+    </message>
+    <message>
+      <source>{0}, [slip]: between is off the ground, which spans x = {1} to {2}.</source>
+      <translation>{0}, [slip]: between이 지반의 범위 x = {1}~{2}을(를) 벗어납니다.</translation>
+    </message>
+    <message>
+      <source>In {0}, {1} covers none of the ground, which spans x = {2} to {3}.</source>
+      <translation>{0}에서 {1}이(가) 지반의 범위 x = {2}~{3}과(와) 겹치지 않습니다.</translation>
+    </message>
+    <message>
+      <source>In {0}, no forces can balance the slip of [slip].</source>
+      <translation>{0}에서 [slip]의 활동면은 힘의 평형을 이룰 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>Nothing may drive it, or it may rise too steeply at its toe.</source>
+      <translation>활동력이 없거나, 하단에서 너무 가파르게 올라갈 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Try a smoother one, or a search.</source>
+      <translation>더 완만한 활동면이나 탐색을 시도하세요.</translation>
+    </message>
+    <message>
+      <source>The slip runs from {0} to {1}, and is {2} m deep.</source>
+      <translation>활동면은 {0}에서 {1}까지이며 깊이는 {2} m입니다.</translation>
+    </message>
+    <message>
+      <source>Spencer's method finds no possible forces on the weakest circle, so its FS is Bishop's.</source>
+      <translation>가장 위험한 원호에서 Spencer 방법으로는 가능한 힘을 찾지 못해 Bishop 방법의 안전율을 씁니다.</translation>
+    </message>
+    <message>
+      <source>The forces on this slip are doubtful: its toe is too steep, its slices pull on each other, or their moments do not balance.</source>
+      <translation>이 활동면의 힘은 신뢰하기 어렵습니다. 하단이 너무 가파르거나, 절편 사이에 인장력이 생기거나, 모멘트 평형이 맞지 않습니다.</translation>
+    </message>
+    <message>
+      <source>Try a smoother slip, or a tension crack.</source>
+      <translation>더 완만한 활동면이나 인장균열을 시도하세요.</translation>
+    </message>
+    <message>
+      <source>The weakest slip reaches the end of the section.</source>
+      <translation>안전율이 가장 낮은 활동면이 단면의 끝에 닿습니다.</translation>
+    </message>
+    <message>
+      <source>A longer section may hold a weaker one.</source>
+      <translation>더 긴 단면에는 더 위험한 활동면이 있을 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>The slip cuts through {0}, which adds no strength.</source>
+      <translation>활동면이 {0}을(를) 가로지르며, 그 강도는 더해지지 않습니다.</translation>
+    </message>
+    <message>
+      <source>A slip must go around a structure.</source>
+      <translation>활동면은 구조물을 돌아가야 합니다.</translation>
+    </message>
+    <message>
+      <source>The pore pressure is negative near {0}, but all the ground is taken as saturated.</source>
+      <translation>{0} 부근의 간극수압이 음수이지만 지반 전체를 포화 상태로 간주합니다.</translation>
+    </message>
+    <message>
+      <source>For a water table, set free_surface = true, or add a [[seepage]] line.</source>
+      <translation>지하수위를 구하려면 free_surface = true로 설정하거나 [[seepage]] 선을 추가하세요.</translation>
+    </message>
+    <message>
+      <source>The safety against {0} is only {1}, near {2}.</source>
+      <translation>{2} 부근에서 {0}에 대한 안전율이 {1}에 불과합니다.</translation>
+    </message>
+    <message>
+      <source>The point {0} is outside the ground.</source>
+      <translation>점 {0}이(가) 지반 밖에 있습니다.</translation>
+    </message>
+    <message>
+      <source>{0} m of {1} do not touch the ground, and have no effect.</source>
+      <translation>{1} 중 {0} m는 지반에 닿지 않아 영향이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Any ground under them is sealed.</source>
+      <translation>그 아래의 지반은 불투수로 처리됩니다.</translation>
+    </message>
+    <message>
+      <source>Let the line follow the ground.</source>
+      <translation>선이 지반을 따라가게 하세요.</translation>
+    </message>
+    <message>
+      <source>The tip of {0} is on a contact at {1}, and water passes through that point by an amount that depends on the mesh.</source>
+      <translation>{0}의 선단이 {1}에서 지층 경계에 놓여 있어, 그 점을 지나는 유량이 요소망에 따라 달라집니다.</translation>
+    </message>
+    <message>
+      <source>Key it in, or leave a gap.</source>
+      <translation>근입시키거나 간격을 두세요.</translation>
+    </message>
+    <message>
+      <source>The water table of {0} did not settle.</source>
+      <translation>{0}의 지하수위가 수렴하지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>Try another number of unknowns.</source>
+      <translation>미지수의 개수를 바꿔 보세요.</translation>
     </message>
     <message>
       <source>The water of {0} does not balance, because its conductivities differ too much.</source>
@@ -7389,48 +7965,92 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{0}에 작용하는 양압력은 1 m당 {1} kN입니다.</translation>
     </message>
     <message>
-      <source>Steady seepage under {0} mm of rain a day</source>
-      <translation>일강우량 {0} mm에서의 정상 침투</translation>
+      <source>The storm of {0}</source>
+      <translation>{0}의 호우</translation>
     </message>
     <message>
-      <source>{0} must hold just one line.</source>
-      <translation>{0}에는 선이 하나만 있어야 합니다.</translation>
+      <source>Cut the rain with start and end.</source>
+      <translation>start와 end로 강우를 자르세요.</translation>
     </message>
     <message>
-      <source>The line must be a file, or two or more points in the DEM's CRS, as "500100,3300200 500300,3300150".</source>
-      <translation>단면선은 파일이거나, "500100,3300200 500300,3300150"처럼 DEM 좌표계로 나타낸 두 개 이상의 점이어야 합니다.</translation>
+      <source>In {0}, the rain finds no open ground.</source>
+      <translation>{0}에는 비가 닿는 지표가 없습니다.</translation>
     </message>
     <message>
-      <source>The line is off the DEM at {0}, {1}. {2} spans {3}.</source>
-      <translation>단면선이 {0}, {1}에서 DEM을 벗어납니다. {2}의 범위는 {3}입니다.</translation>
+      <source>Check the heads and [[recharge]] lines.</source>
+      <translation>수두 조건과 [[recharge]] 선을 확인하세요.</translation>
     </message>
     <message>
-      <source>It has no CRS: set [terrain] crs.</source>
-      <translation>좌표계가 없습니다: [terrain] crs를 설정하세요.</translation>
+      <source>In {0}, no [[piezometric]] line gives the start of {1}.</source>
+      <translation>{0}에 {1}의 초기 조건을 주는 [[piezometric]] 선이 없습니다.</translation>
     </message>
     <message>
-      <source>The line is {0} m long; it must be from two cells to {1} m.</source>
-      <translation>단면선의 길이가 {0} m입니다. 셀 두 개 이상, {1} m 이하여야 합니다.</translation>
+      <source>Add one.</source>
+      <translation>하나 추가하세요.</translation>
     </message>
     <message>
-      <source>At {0} m the line is off the DEM's data: the cell lacks an input, or is outside the study area.</source>
-      <translation>단면선이 {0} m 지점에서 DEM 자료를 벗어납니다: 셀에 입력이 없거나 대상 지역 밖입니다.</translation>
+      <source>The least FS is {0}, at hour {1}.</source>
+      <translation>최소 안전율은 {0}이며 {1} h에 나타납니다.</translation>
     </message>
     <message>
-      <source>The columns along the line could not be solved.</source>
-      <translation>단면선상의 토주를 해석하지 못했습니다.</translation>
+      <source>Before the rain it is {0}.</source>
+      <translation>강우 전에는 {0}입니다.</translation>
     </message>
     <message>
-      <source>Try another line, or check the soil.</source>
-      <translation>다른 단면선을 사용하거나 토질을 확인하세요.</translation>
+      <source>FS falls below 1 after {0} h.</source>
+      <translation>안전율이 {0} h 후에 1 미만으로 떨어집니다.</translation>
     </message>
     <message>
-      <source>zone {0}</source>
-      <translation>구역 {0}</translation>
+      <source>FS stays above 1.</source>
+      <translation>안전율이 1보다 높게 유지됩니다.</translation>
     </message>
     <message>
-      <source>horizon {0}</source>
-      <translation>토층 {0}</translation>
+      <source>The storm starts from the steady state under {0} mm of rain a day.</source>
+      <translation>호우는 일강우량 {0} mm의 정상상태에서 시작합니다.</translation>
+    </message>
+    <message>
+      <source>Of the rain, {0} runs off.</source>
+      <translation>강우 중 {0}이(가) 유출됩니다.</translation>
+    </message>
+    <message>
+      <source>The water balance closes to {0}.</source>
+      <translation>물수지 오차는 {0}입니다.</translation>
+    </message>
+    <message>
+      <source>The uplift on {0} reaches {1} kN per metre, at hour {2}.</source>
+      <translation>{0}의 양압력은 1 m당 {1} kN에 이르며 {2} h에 나타납니다.</translation>
+    </message>
+    <message>
+      <source>The steady state before the storm did not converge, so there is no FS.</source>
+      <translation>호우 전의 정상상태가 수렴하지 않아 안전율이 없습니다.</translation>
+    </message>
+    <message>
+      <source>The flow did not converge after hour {0}.</source>
+      <translation>{0} h 이후 흐름이 수렴하지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>There is no FS from then on, and no least FS.</source>
+      <translation>그 이후의 안전율과 최소 안전율은 없습니다.</translation>
+    </message>
+    <message>
+      <source>Plain VGM stalls near saturation when n is small: use conductivity = "modified_vgm".</source>
+      <translation>n이 작으면 일반 VGM은 포화 부근에서 계산이 정체됩니다. conductivity = "modified_vgm"을 사용하세요.</translation>
+    </message>
+    <message>
+      <source>Check the soil's values, or try another number of unknowns.</source>
+      <translation>토질 값을 확인하거나 미지수의 개수를 바꿔 보세요.</translation>
+    </message>
+    <message>
+      <source>FS is below 1 before the rain.</source>
+      <translation>강우 전에 안전율이 1 미만입니다.</translation>
+    </message>
+    <message>
+      <source>Doubt the strength, the soil depth or the starting water.</source>
+      <translation>강도, 토심 또는 초기 수분 상태를 재검토하세요.</translation>
+    </message>
+    <message>
+      <source>At hour {0} no forces can balance the given slip, so it has no FS then.</source>
+      <translation>{0} h에는 지정한 활동면이 힘의 평형을 이룰 수 없어 그때의 안전율이 없습니다.</translation>
     </message>
     <message>
       <source>Is it in Pa?</source>
@@ -8913,10 +9533,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>셀별: {0}.</translation>
     </message>
     <message>
-      <source>Plain VGM stalls near saturation when n is small: use conductivity = "modified_vgm".</source>
-      <translation>n이 작으면 일반 VGM은 포화 부근에서 계산이 정체됩니다. conductivity = "modified_vgm"을 사용하세요.</translation>
-    </message>
-    <message>
       <source>Check the soil's values, or try another [solver] nodes.</source>
       <translation>토질 값을 확인하거나 [solver] nodes를 바꿔 보세요.</translation>
     </message>
@@ -9057,20 +9673,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>셀 {0}개는 계산하지 못해 결과가 없습니다. 해당 셀은 status.tif에 표시됩니다.</translation>
     </message>
     <message>
-      <source>Each cell has its own saved water.</source>
-      <translation>셀마다 저장된 수분 상태가 다릅니다.</translation>
-    </message>
-    <message>
       <source>An exact run was asked for.</source>
       <translation>정밀 실행이 요청되었습니다.</translation>
     </message>
     <message>
-      <source>Solving shared columns</source>
-      <translation>공유 토주 계산 중</translation>
+      <source>Each cell has its own saved water.</source>
+      <translation>셀마다 저장된 수분 상태가 다릅니다.</translation>
     </message>
     <message>
-      <source>Doubt the strength, the soil depth or the starting water.</source>
-      <translation>강도, 토심 또는 초기 수분 상태를 재검토하세요.</translation>
+      <source>Solving shared columns</source>
+      <translation>공유 토주 계산 중</translation>
     </message>
     <message>
       <source>That includes what was failing when the state was saved.</source>
@@ -9089,12 +9701,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{0}의 끝부분이 잘려 있습니다</translation>
     </message>
     <message>
-      <source>Sharing would save too little.</source>
-      <translation>공유해도 절감 효과가 너무 작습니다.</translation>
+      <source>The state has no shared columns beside it.</source>
+      <translation>상태 파일 옆에 공유 토주가 없습니다.</translation>
     </message>
     <message>
-      <source>Even the finest lattice was not accurate enough.</source>
-      <translation>가장 조밀한 격자로도 정확도가 부족했습니다.</translation>
+      <source>The state's shared columns are for other inputs.</source>
+      <translation>상태 파일의 공유 토주는 다른 입력에 대한 것입니다.</translation>
     </message>
     <message>
       <source>the release</source>
