@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
     QgsRasterDataProvider,
     QgsRasterLayerTemporalProperties,
+    QgsTask,
     QgsTemporalNavigationObject,
     QgsUnitTypes,
 )
@@ -46,6 +47,8 @@ FIXED_RANGE = _member(_TIME_MODE, "FixedTemporalRange", "ModeFixedTemporalRange"
 RANGE_PER_BAND = getattr(_TIME_MODE, "FixedRangePerBand", None)  # from 3.38
 ANIMATED = _moved("TemporalNavigationMode", QgsTemporalNavigationObject, "NavigationMode").Animated
 IDLE = _moved("AnimationState", QgsTemporalNavigationObject, "AnimationState").Idle
+# Without Silent, which 3.22 lacks, QGIS announces "Task complete" over the job's own warnings and errors.
+QUIET_TASK = QgsTask.Flag.CanCancel | _member(QgsTask.Flag, "Silent", "CanCancel")
 METRES = _member(_moved("DistanceUnit", QgsUnitTypes, "DistanceUnit"), "Meters", "DistanceMeters")
 HOURS, MINUTES, SECONDS = (
     _member(_moved("TemporalUnit", QgsUnitTypes, "TemporalUnit"), name, "Temporal" + name)

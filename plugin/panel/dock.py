@@ -9,6 +9,7 @@ from qgis.core import (
     QgsApplication,
     QgsCoordinateTransform,
     QgsCsException,
+    QgsGeometry,
     QgsMapLayer,
     QgsPointXY,
     QgsProject,
@@ -17,9 +18,9 @@ from qgis.core import (
     QgsUnitTypes,
     QgsVectorLayer,
 )
-from qgis.gui import QgsDockWidget, QgsMapToolEmitPoint, QgsVertexMarker
+from qgis.gui import QgsDockWidget, QgsMapToolEmitPoint, QgsRubberBand, QgsVertexMarker
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QSize, QTimer
+from qgis.PyQt.QtCore import QSize, Qt, QTimer
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QInputDialog, QStackedWidget, QTabBar
 
@@ -28,7 +29,7 @@ from ...core.files.paths import Source
 from ...core.result.result import Result, open_result
 from .. import compat
 from ..layers import add_result, map_layer_of, result_groups, shade, show_map
-from ..sources import file_of
+from ..sources import file_of, open_layer
 from ..translation import tr
 from .analyse.tab import Analyse
 from .ask_why.tab import Inspector
@@ -79,6 +80,10 @@ class Dock(QgsDockWidget):
         self._marker.setIconSize(16)
         self._marker.setPenWidth(3)
         self._marker.hide()
+        self.link = QgsRubberBand(self._canvas)  # from the marked source to the feature that it can reach
+        self.link.setColor(QColor("#0050ff"))
+        self.link.setWidth(2)
+        self.link.setLineStyle(Qt.PenStyle.DashLine)
         self._soon = QTimer(self)  # the layer tree is read once it has stopped changing
         self._soon.setSingleShot(True)
         self._wire()
@@ -98,6 +103,8 @@ class Dock(QgsDockWidget):
         self.watch.results.activated.connect(self._result_chosen)
         self.watch.maps.activated.connect(self._map_chosen)
         self.set_up.form.fields["dem"].browsed.connect(lambda dem: self._show_terrain(dem, dem.path.stem))
+        for name in ("exposure", "report"):
+            self.analyse.options[name].fields["features"].browsed.connect(self._show_features)
         self.watch.rename.clicked.connect(self._ask_name)
         self.watch.places.chosen.connect(self._go_to)
         self.watch.places.asked.connect(self._analyse)
@@ -136,6 +143,7 @@ class Dock(QgsDockWidget):
         self.messages.clear()
         self._set_picking(False)
         self._canvas.scene().removeItem(self._marker)
+        self._canvas.scene().removeItem(self.link)
         sip.delete(self.tool)
 
     def _read_project(self, *_: object) -> None:
@@ -192,6 +200,7 @@ class Dock(QgsDockWidget):
             self.result = None
             self.inspector.clear()
             self._marker.hide()
+            self.link.reset()
             with suppress(InputError):  # its files have been moved or changed
                 if folder:
                     self.watch.set_result(result := open_result(folder))
@@ -267,13 +276,22 @@ class Dock(QgsDockWidget):
         self._canvas.refresh()
         self.tabs.setCurrentIndex(ASK_WHY)
         self._clicked(settings.layerToMapCoordinates(layer, source))
+        self.link.setToGeometry(QgsGeometry.fromPolylineXY([source, place]), layer.crs())
 
     def _watched_layer(self) -> QgsMapLayer | None:
         group = self._groups().get(self.watch.results.currentData())
         return None if group is None else map_layer_of(group)
 
+    def _layer_of(self, file: Source) -> QgsMapLayer | None:
+        return next((layer for layer in self._project.mapLayers().values() if file_of(layer) == file), None)
+
+    def _show_features(self, file: Source) -> None:
+        """On top, where no result hides them."""
+        if self._layer_of(file) is None and isinstance(layer := open_layer(file), QgsVectorLayer):
+            self._project.layerTreeRoot().insertLayer(0, self._project.addMapLayer(layer, False))
+
     def _show_terrain(self, dem: Source, name: str) -> None:
-        layer = next((layer for layer in self._project.mapLayers().values() if file_of(layer) == dem), None)
+        layer = self._layer_of(dem)
         if layer is None:
             layer = QgsRasterLayer(str(dem), name, "gdal")
             if not layer.isValid():  # the run will say why
@@ -300,14 +318,19 @@ class Dock(QgsDockWidget):
         self._pages.setCurrentIndex(tab)
         self.player.setVisible(tab in (WATCH, ASK_WHY))
         self._set_picking(tab == ASK_WHY)
+        if tab in (ASK_WHY, ANALYSE) and not (self.set_up.running.task or self.analyse.running.task):
+            self.speed_up.withdraw()
 
     def _set_picking(self, picking: bool) -> None:
         (self._canvas.setMapTool if picking else self._canvas.unsetMapTool)(self.tool)
         self._marker.setVisible(picking and self.inspector.column is not None)
+        if not picking:
+            self.link.reset()
 
     def _clicked(self, point: QgsPointXY, *_: object) -> None:
         if self.result is None or (layer := self._watched_layer()) is None:
             return
+        self.link.reset()
         self._marker.setCenter(point)
         self._marker.show()
         with suppress(QgsCsException):  # such a point is far off the DEM, and is reported as that

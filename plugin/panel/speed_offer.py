@@ -43,6 +43,11 @@ class SpeedOffer(QFrame):
         if self.isHidden() and not self._declined:
             self._offer(tr("This job is slow without numba."))
 
+    def withdraw(self) -> None:
+        """Give the room back, until the next slow job."""
+        if self.task is None:
+            self.hide()
+
     def present(self) -> None:
         """As the menu asks for it."""
         if self.task:

@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 
 from ...core.errors import Cancelled
 from ...core.files.disk import tidy
+from .. import compat
 from ..child import Event, Outcome, run_command
 
 
@@ -16,7 +17,7 @@ class Task(QgsTask):
     """`ended` gets what `work` returns or raises, on the main thread."""
 
     def __init__(self, work: Callable[[Any], object], ended: Callable[[Any], None]) -> None:
-        super().__init__("RainSlope", QgsTask.Flag.CanCancel)
+        super().__init__("RainSlope", compat.QUIET_TASK)
         self._work = work
         self._ended: Callable[[Any], None] | None = ended
         self._outcome: object = Cancelled()

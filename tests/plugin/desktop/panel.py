@@ -39,7 +39,7 @@ from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAbstractButton, QAction, QDockWidget, QGroupBox, QLabel
 from qgis.utils import iface
-from support import NORTH, ROOT, WEST, infinite_slope, plane, read_csv
+from support import NORTH, ROOT, WEST, cells_box, infinite_slope, plane, read_csv, write_vectors
 
 import rainslope
 
@@ -127,6 +127,23 @@ def test_a_click_explains_a_cell_also_in_another_crs(dock, tmp_path):
     wait_for(lambda: "off the DEM" in dock.inspector.verdict.text())
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:32654"))
     canvas.setExtent(QgsRectangle(500_000, 3_300_000, 502_000, 3_301_500))
+
+
+def test_a_chosen_feature_is_joined_to_its_source_until_the_next_click(dock):
+    dock.watch.places.chosen.emit({"x": "500900", "y": "3300500", "source_x": "500800", "source_y": "3300700"})
+    assert dock.link.asGeometry().asPolyline() == [QgsPointXY(500_800, 3_300_700), QgsPointXY(500_900, 3_300_500)]
+    click_map(500_850, 3_300_600)
+    assert dock.link.numberOfVertices() == 0
+    canvas.setExtent(QgsRectangle(500_000, 3_300_000, 502_000, 3_301_500))
+
+
+def test_features_from_disk_are_put_on_top_of_the_map_once(dock, tmp_path):
+    path = write_vectors(tmp_path / "schools.gpkg", [cells_box((2, 3), (2, 3))])
+    for name in ("exposure", "report"):
+        dock.analyse.options[name].fields["features"].choose_file(path)
+    (layer,) = project.mapLayersByName("schools")
+    assert project.layerTreeRoot().children()[0].layer() is layer
+    project.removeMapLayer(layer)
 
 
 def test_the_project_remembers_the_form_and_the_result(dock):
