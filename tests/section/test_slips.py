@@ -118,6 +118,20 @@ def test_a_slip_goes_around_a_structure_and_stays_between_its_limits():
     assert (found.slip.points[0, 0], "reaches the end" in found.warnings[0]) == (pytest.approx(40, abs=0.05), True)
 
 
+@pytest.mark.parametrize("facing", [1, -1])
+def test_a_retaining_wall_slides_on_its_base_and_has_no_slip_inside_it(facing):
+    """Rankine's thrust on a smooth wall balances the friction under it at an FS of 0.96."""
+
+    def block(left, right, bottom, top):
+        return [[facing * x, z] for x, z in ((left, bottom), (right, bottom), (right, top), (left, top))]
+
+    sand = [soil(0, 30, 18, *block(12, 30, 0, 5)), soil(0, 30, 18, *block(0, 30, -0.3, 0))]
+    found = solve(
+        {"layer": [*sand, soil(500, 40, 22, *block(0, 30, -5, -0.3))], "structure": [{"polygon": block(11, 12, 0, 5)}]}
+    )
+    assert found.slip.fs == pytest.approx(0.96, rel=0.05)
+
+
 def test_level_ground_has_no_fs():
     found = solve({"layer": [soil(5, 30, 20, [0, 0], [30, 0], [30, 5], [0, 5])]})
     assert (found.facts["fs"], found.warnings[0][:16]) == (None, "No slip can move")

@@ -14,6 +14,7 @@ from ..mesh.ground import Ground
 
 _CONCRETE_KN_M3 = 24.0
 _SLACK_M = 2e-3  # by which a slip may stand above the ground, or enter a structure
+_MOST_BARRED = 0.01  # the share of its length that may do that, since a tiny slip fits wholly within the slack
 
 
 @dataclass(frozen=True)
@@ -108,13 +109,13 @@ class Slicer:
             x, z, crack_x = self._cracked(x, z)
         middle_x, middle_z = (x[:, 1:] + x[:, :-1]) / 2, (z[:, 1:] + z[:, :-1]) / 2
         width, rise = np.diff(x), np.diff(z)
-        strip = ground.strip(middle_x)
+        length, strip = np.hypot(width, rise), ground.strip(middle_x)
         upper = ground.height(0, middle_x, strip)
         depth = upper - middle_z
         half_fall = abs(rise - ground.slope[0].take(strip) * width) / 2
         wrong = depth - half_fall < -_SLACK_M - 0.02 * depth.max(1, keepdims=True)
         wrong |= depth < -_SLACK_M
-        soil, cohesion, friction, above = np.zeros((4, *width.shape))
+        soil, cohesion, friction, above, barred = np.zeros((5, *width.shape))
         layer = np.zeros(width.shape, np.intp)
         for piece in range(len(ground.owner)):
             lower = ground.height(piece + 1, middle_x, strip)
@@ -131,12 +132,13 @@ class Slicer:
             cohesion += share * own
             friction += share * self._friction[piece].take(strip)
             if self._barred[piece].any():
-                wrong |= self._barred[piece].take(strip) & (share * np.hypot(width, rise) > _SLACK_M)
+                barred += self._barred[piece].take(strip) * share * length
             above, upper = np.maximum(above, reached), lower
+        wrong |= (barred > _SLACK_M) | (barred.sum(1) > _MOST_BARRED * length.sum(1))[:, None]
         load, push, turn = self._outer_forces(x, z, middle_x, middle_z, strip, crack_x)
         thickness, depth = np.maximum(depth + middle_z - upper, 1e-9), np.maximum(depth, 0)
         return Slices(
-            x, z, middle_x, middle_z, width, rise, np.hypot(width, rise), depth, depth / thickness, layer, cohesion,
+            x, z, middle_x, middle_z, width, rise, length, depth, depth / thickness, layer, cohesion,
             friction, soil, load, push, turn, np.full((len(x), 2), np.nan) if centre is None else centre,
             np.asarray(~(wrong & (width > 0)).any(1)),
         )  # fmt: skip
