@@ -4,7 +4,7 @@ import json
 
 import numpy as np
 import pytest
-from published_slopes import ACADS_1A, ACADS_1C, ACADS_3, ARAI, CASES, CIRCLE, FREDLUND, soil
+from published_slopes import ACADS_1A, ACADS_1C, ACADS_3, ARAI, CASES, CIRCLE, FREDLUND, FREDLUND_WET, soil
 from support import infinite_slope, read_csv
 
 import rainslope
@@ -132,6 +132,17 @@ def test_a_retaining_wall_slides_on_its_base_and_has_no_slip_inside_it(facing):
     assert found.slip.fs == pytest.approx(0.96, rel=0.05)
 
 
+def test_a_layers_own_piezometric_line_wins_in_either_order():
+    own, general = FREDLUND_WET["piezometric"][0] | {"layers": "layer 1"}, {"line": [[0, 0], [55, 0]]}
+    for lines in ([own, general], [general, own]):
+        assert solve(FREDLUND | {"piezometric": lines}, **CIRCLE).slip.fs == pytest.approx(1.830, rel=0.005)
+
+
+def test_layers_that_no_water_reaches_are_named():
+    water = {"piezometric": [{"line": [[20, 25], [70, 30]], "layers": "layer 2"}]}
+    assert "no water in layer 1, layer 3" in solve(ACADS_1C | water, circle=[34, 43, 19]).notes[-1]
+
+
 def test_level_ground_has_no_fs():
     found = solve({"layer": [soil(5, 30, 20, [0, 0], [30, 0], [30, 5], [0, 5])]})
     assert (found.facts["fs"], found.warnings[0][:16]) == (None, "No slip can move")
@@ -162,6 +173,7 @@ def test_from_the_command_line(cli, tmp_path):
         ({"layer": [soil(5, 0.52, 20, *CUT)]}, "radians"),
         ({"layer": [soil(5, 30, 20, *CUT)] * 2}, "overlap"),
         ({"layer": [soil(5, 30, 20, *CUT), soil(5, 30, 20, [45, 0], [50, 0], [50, 5])]}, "leave a gap at x = 42.5"),
+        ({"piezometric": [{"line": [[20, 25], [70, 33]]}, {"line": [[20, 21], [70, 21]]}]}, "both hold in layer 1"),
         ({"slip": {"circle": [40, 80, 10]}}, "does not enter the ground"),
         ({"slip": {"circle": [40, 40, 21]}}, "under the lowest layer"),
         ({"slip": {"line": [[30, 25], [40, 24], [50, 30]]}}, "ends 5 m under the ground"),

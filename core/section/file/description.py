@@ -47,6 +47,12 @@ class Description:
     def of(self, *kinds: str) -> list[Part]:
         return [part for part in self.parts if part.kind in kinds]
 
+    def piezometric_lines(self, layer: Part) -> list[Part]:
+        """Those that name the layer, or else those that name none. A checked file has at most one."""
+        lines = self.of("piezometric")
+        own = [each for each in lines if layer.name in each.values.get("layers", ())]
+        return own or [each for each in lines if "layers" not in each.values]
+
     @property
     def meshed(self) -> list[Part]:
         return self.of("layer", "wall", "structure", *_CONDITIONS)
@@ -174,6 +180,13 @@ def _faults_of_water(section: Description) -> Iterator[str]:
     for line in lines:
         if strangers := [each for each in line.values.get("layers", ()) if each not in names]:
             yield f'In {name}, {line.label} is for the layer "{strangers[0]}", but the layers are {listing(names)}.'
+    for layer in section.of("layer"):
+        if len(rivals := section.piezometric_lines(layer)) > 1:
+            yield (
+                f"In {name}, {rivals[0].label} and {rivals[1].label} both hold in {layer.label}. Join them into one "
+                "line, or give each its own layers."
+            )
+            break
     starts = section.starts
     if section.storm:
         if not (starts or section.of("head", "seepage", "leak")):

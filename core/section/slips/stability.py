@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...errors import InputError
+from ...errors import InputError, listing
 from ...files.tables import csv_text
 from ...soil.curves import WATER_KN_M3
 from ..file.description import Description
@@ -50,6 +50,10 @@ class Stability:
             notes.append("The file gives no water, so the ground is taken as dry.")
         elif section.of("piezometric") and section.of("head", "seepage", "recharge", "leak"):
             notes.append("The piezometric line stands in for solved seepage, so drains and heads do not move it.")
+        layers = section.of("layer")
+        dry = [each.label for each in layers if not (section.piezometric_lines(each) or "ru" in each.values)]
+        if 0 < len(dry) < len(layers) and not section.solves_steady_seepage and "ru" not in section.water:
+            notes.append(f"The file gives no water in {listing(dry, 4)}, so that ground is taken as dry.")
         return notes
 
     @property

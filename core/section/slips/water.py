@@ -9,7 +9,6 @@ from scipy.spatial import KDTree
 from ...arrays import Floats, Ints
 from ...soil.curves import WATER_KN_M3
 from ..file.description import Description
-from ..file.parts import Part
 from ..file.soils import unit_curves
 from ..mesh.ground import Ground
 from ..mesh.mesh import Mesh
@@ -21,16 +20,13 @@ _ROWS, _FEWEST_COLUMNS, _MOST_COLUMNS = 100, 400, 2000
 
 
 def drawn_pressure(section: Description, x: Floats, z: Floats, layer: Ints) -> Floats:
-    """Hydrostatic about each layer's piezometric line, in kPa, and NaN without one. The last line that applies wins."""
+    """Hydrostatic about each layer's piezometric line, in kPa, and NaN without one."""
     pressure = np.full(x.shape, np.nan)
     for line in section.of("piezometric"):
-        applies = np.array([_is_for(line, each) for each in section.of("layer")]).take(layer, mode="clip")
+        own = [line in section.piezometric_lines(each) for each in section.of("layer")]
+        applies = np.array([*own, "layers" not in line.values]).take(layer, mode="clip")  # the last is for structures
         pressure = np.where(applies, WATER_KN_M3 * (np.interp(x, *line.points.T) - z), pressure)
     return pressure
-
-
-def _is_for(line: Part, layer: Part) -> bool:
-    return "layers" not in line.values or layer.name in line.values["layers"]
 
 
 def drawn_water(section: Description) -> Water:
