@@ -10,7 +10,8 @@ from support import infinite_slope, read_csv
 import rainslope
 from rainslope.core.files.toml import toml_text
 from rainslope.core.section.file.description import described
-from rainslope.core.section.slips.stability import stability_of
+from rainslope.core.section.slips.slip import given_slip
+from rainslope.core.section.slips.stability import slicer_of, stability_of
 from rainslope.core.section.steady.seepage import seepage_in
 
 CUT = [[0, 0], [40, 0], [40, 20], [20, 20], [20, 10], [0, 10]]
@@ -141,6 +142,24 @@ def test_a_layers_own_piezometric_line_wins_in_either_order():
 def test_layers_that_no_water_reaches_are_named():
     water = {"piezometric": [{"line": [[20, 25], [70, 30]], "layers": "layer 2"}]}
     assert "no water in layer 1, layer 3" in solve(ACADS_1C | water, circle=[34, 43, 19]).notes[-1]
+
+
+@pytest.mark.parametrize("facing", [1, -1])
+def test_a_reservoir_presses_on_the_sloping_face_of_a_dam(facing):
+    """6 m of water on a face of 2:1 push with half of 9.81 times 36, and 9 m² of it rest on the face."""
+
+    def line(*points):
+        return [[facing * x, z] for x, z in points]
+
+    document = {
+        "layer": [soil(10, 30, 20, *line((0, 0), (40, 0), (40, 10), (0, 10)), kx_m_s=1e-6)],
+        "structure": [{"polygon": line((15, 10), (25, 10), (21, 18), (19, 18))}],
+        "head": [{"line": line((0, 10), (15, 10)), "head_m": 16}, {"line": line((25, 10), (40, 10)), "head_m": 10}],
+    }
+    section = described(document | {"slip": {"line": line((15, 10), (17, 8), (24, 8), (30, 10))}}, "test")
+    slices = given_slip(slicer_of(section, section.slip), "test")
+    forces = facing * slices.push.sum(), (slices.load_kpa * slices.width).sum()
+    assert forces == pytest.approx((9.81 * 18, 9.81 * 9), rel=0.002)
 
 
 def test_level_ground_has_no_fs():

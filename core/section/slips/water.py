@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import KDTree
 
-from ...arrays import Floats, Ints
+from ...arrays import Bools, Floats, Ints
 from ...soil.curves import WATER_KN_M3
 from ..file.description import Description
 from ..file.soils import unit_curves
@@ -76,7 +76,18 @@ def pond_of(section: Description, ground: Ground) -> Floats | None:
             level[own] = np.interp(x[own], head.points[pair, 0], heads[pair])
     if not (level > top + 1e-3).any():
         return None
+    bare = np.isnan(level) & (ground.owner[0, ground.strip(x)] >= ground.layers)
+    level = np.fmax(_up_faces(level, top, bare), _up_faces(level[::-1], top[::-1], bare[::-1])[::-1])
     return np.column_stack([x, np.where(np.isnan(level), ground.left.min() - 1, level)])
+
+
+def _up_faces(level: Floats, top: Floats, bare: Bools) -> Floats:
+    """The levels, carried on up the faces of the structures that the water stands against. No head can lie on those."""
+    level = level.copy()
+    for index in np.flatnonzero(bare[1:]) + 1:
+        if level[index - 1] > top[index - 1] and top[index] > top[index - 1] - 1e-6:
+            level[index] = level[index - 1]
+    return level
 
 
 @dataclass(frozen=True)
