@@ -162,6 +162,24 @@ def test_a_reservoir_presses_on_the_sloping_face_of_a_dam(facing):
     assert forces == pytest.approx((9.81 * 18, 9.81 * 9), rel=0.002)
 
 
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"structure": [{"line": [[22, 20], [26, 20]]}]}, "puts no weight"),
+        ({"structure": [{"polygon": [[32, 21], [36, 21], [36, 23], [32, 23]]}]}, "hollow near [34, 20.5]"),
+        ({"piezometric": [{"line": [[0, 14], [10, 14], [10, 10], [40, 10]]}]}, "a step at x = 10"),
+        ({"layer": [soil(30, 25, 20, *CUT, ru=0.2)], "piezometric": [{"line": [[0, 22], [40, 22]]}]}, "layer with ru"),
+    ],
+)
+def test_what_a_slip_leaves_out_gets_a_warning(change, words):
+    assert words in solve({"layer": [soil(30, 25, 20, *CUT)]} | change, **WEDGE).warnings[-1]
+
+
+def test_a_sliver_before_a_full_crack_gets_a_warning():
+    found = solve({"layer": [soil(50, 0, 20, *CUT)]}, line=[[20, 17.9], [22.1, 20]], crack_depth_m=2)
+    assert "sliver" in found.warnings[-1]
+
+
 def test_level_ground_has_no_fs():
     found = solve({"layer": [soil(5, 30, 20, [0, 0], [30, 0], [30, 5], [0, 5])]})
     assert (found.facts["fs"], found.warnings[0][:16]) == (None, "No slip can move")
@@ -193,6 +211,7 @@ def test_from_the_command_line(cli, tmp_path):
         ({"layer": [soil(5, 30, 20, *CUT)] * 2}, "overlap"),
         ({"layer": [soil(5, 30, 20, *CUT), soil(5, 30, 20, [45, 0], [50, 0], [50, 5])]}, "leave a gap at x = 42.5"),
         ({"piezometric": [{"line": [[20, 25], [70, 33]]}, {"line": [[20, 21], [70, 21]]}]}, "both hold in layer 1"),
+        ({"layer": [soil(5, 30, 20, *CUT), soil(0, 9, 20, [0, -0.05], [40, -0.05], [40, -3], [0, -3])]}, "of 0.05 m"),
         ({"slip": {"circle": [40, 80, 10]}}, "does not enter the ground"),
         ({"slip": {"circle": [40, 40, 21]}}, "under the lowest layer"),
         ({"slip": {"line": [[30, 25], [40, 24], [50, 30]]}}, "ends 5 m under the ground"),

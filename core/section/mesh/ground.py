@@ -11,7 +11,7 @@ from ..file.description import Description
 from ..file.parts import Part, point_text
 from .outline import inside, outline_of, snapping
 
-_THINNEST_M = 1e-9
+_THINNEST_M, _LOWEST_HOLLOW_M = 1e-9, 5e-3
 
 
 @dataclass(frozen=True)
@@ -76,6 +76,19 @@ class Ground:
     @cached_property
     def thickest_m(self) -> float:
         return float(max((side[0] - side[-1]).max() for side in (self.left, self.right)))
+
+    @cached_property
+    def hollows(self) -> list[tuple[Floats, float, float]]:
+        """Where there is nothing between the surface and the base: a point in each, its height and its length."""
+        middle = (self.left + self.right) / 2
+        heights = -np.diff(middle, axis=0) * (self.owner == len(self.bodies))
+        tallest, found = heights.max(0), []
+        for first, last in np.flatnonzero(np.diff(tallest > _LOWEST_HOLLOW_M, prepend=0, append=0)).reshape(-1, 2):
+            strip = first + tallest[first:last].argmax()
+            piece = heights[:, strip].argmax()
+            point = np.array([self.x[strip : strip + 2].mean(), middle[piece : piece + 2, strip].mean()])
+            found.append((point, float(tallest[strip]), float(self.x[last] - self.x[first])))
+        return found
 
 
 def ground_of(section: Description) -> Ground:

@@ -20,6 +20,9 @@ from .slip import Slip, given_slip
 from .water import Sampler, Water, drawn_water, pond_of, with_ru
 
 NO_SLIP = "No slip can move: the ground is level, or no slip fits into it."
+_HELD_ENDS = "The upright ends of a section are held. If one is a free face, draw some ground in front of it."
+_SLIT = 0.1  # a hollow that is lower than this share of its length is a fault of the drawing
+_LEAST_STEP_M = 0.05  # of the water on the ground
 _METHODS = {"bishop": "Bishop's", "spencer": "Spencer's"}
 
 
@@ -59,7 +62,7 @@ class Stability:
     @property
     def warnings(self) -> list[str]:
         if not self.slip:
-            return [NO_SLIP]
+            return [f"{NO_SLIP} {_HELD_ENDS}"]
         found = list(doubts_of(self.slip, self.section, self.slicer, self.water))
         if self.circle and self.slip.fs < 0.9 * self.circle.fs and self.slip.tilt < 0.03:
             found.append(
@@ -79,6 +82,12 @@ def slicer_of(section: Description, options: SlipOptions) -> Slicer:
         if low >= right or high <= left or low == high:
             raise InputError(
                 f"In {section.name}, {part.label} covers none of the ground, which spans x = {left:g} to {right:g}."
+            )
+    for point, height, length in ground.hollows:
+        if height < _SLIT * length:
+            raise InputError(
+                f"In {section.name}, the layers leave a gap of {height:.2g} m near {point_text(point)}, which no slip "
+                "can cross. Let them share their boundary."
             )
     return Slicer(section, options, ground, pond_of(section, ground))
 
@@ -131,6 +140,38 @@ def doubts_of(slip: Slip, section: Description, slicer: Slicer, water: Water) ->
         over = wall_z - np.interp(wall_x, x, z, left=np.nan, right=np.nan)
         if (over > 0).any() and (over < 0).any():
             yield f"The slip cuts through {wall.label}, which adds no strength. A slip must go around a structure."
+    if options.crack_depth_m and np.ptp(x) < 0.25 * options.crack_depth_m and slip.slices.push.any():
+        yield (
+            "The weakest slip is a sliver, which the water in the crack pushes off the face. If the crack cannot fill "
+            "there, set crack_water_m."
+        )
+    for point, _, _ in ground.hollows[:1]:
+        yield f"There is a hollow near {point_text(point)}. No slip can cross it, and its roof is taken to hold."
+    yield from _doubts_of_loads(slip, section, slicer)
+
+
+def _doubts_of_loads(slip: Slip, section: Description, slicer: Slicer) -> Iterator[str]:
+    """Each makes FS too high."""
+    loads = [each.points[:, 0] for each in section.of("surcharge")]
+    for part in section.of("structure"):
+        x = part.points[:, 0]
+        if not (part.closed or any(each.min() < x.max() and each.max() > x.min() for each in loads)):
+            yield f"As a line, {part.label} puts no weight on a slip. Give its polygon, or a [[surcharge]]."
+    if slicer.pond is None:
+        return
+    x, level = slicer.pond.T
+    top = slicer.ground.top(x)
+    rim = np.maximum(top[1:], top[:-1])
+    steps = (abs(np.maximum(level[1:], rim) - np.maximum(level[:-1], rim)) > _LEAST_STEP_M) & (np.diff(x) < 1e-5)
+    if steps.any():
+        yield (
+            f"The water on the ground has a step at x = {x[steps.argmax()]:.5g}, and its thrust on what holds it there "
+            "is left out. FS may be too high: draw that as a structure's polygon."
+        )
+    slices = slip.slices
+    has_ru = np.array(["ru" in each.values for each in section.of("layer")]).take(slices.layer, mode="clip")
+    if (has_ru & (np.interp(slices.middle_x, x, level - top) > _LEAST_STEP_M)).any():
+        yield "Water stands over a layer with ru. It adds weight there but no pore pressure, so FS may be too high."
 
 
 def slices_csv(slip: Slip, water: Water) -> str:
