@@ -126,6 +126,14 @@ def test_a_nearly_plane_slip_whose_moments_never_balance_still_gets_its_fs():
     assert "doubtful" in next(found.warnings())
 
 
+@pytest.mark.parametrize(("depth_mm", "warned"), [(20, True), (0, False)])
+def test_a_storm_that_ends_while_fs_falls_gets_a_warning(depth_mm, warned):
+    document = tomllib.loads((EXAMPLES / "pohang.toml").read_text("utf-8")) | rain(depth_mm, 3) | {"slip": SLAB}
+    if not depth_mm:  # then the water is at rest
+        del document["water"]
+    assert any("still falling" in each for each in solve(document | {"unknowns": 300}).warnings()) == warned
+
+
 @pytest.fixture
 def no_pictures(monkeypatch):
     monkeypatch.setattr(saving, "can_draw", lambda: False)

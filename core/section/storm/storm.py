@@ -26,6 +26,7 @@ from .flow import StormFlow, storm_flow
 from .history import History, StormWater, history_of
 
 _WATER_TERMS = ("rain", "runoff", "seepage", "outflow", "stored")
+_FALLING = 2e-4  # of FS, in the last hour
 
 
 @dataclass(frozen=True)
@@ -120,6 +121,14 @@ class SectionStorm:
         """Where a slip has no FS at some stop, its least is unknown. It is enough to know that it is under 1."""
         return bool(np.isfinite(self.fs).all() or (self.fs < 1).any())
 
+    @property
+    def _is_still_falling(self) -> bool:
+        """Of a slope that has stood so far."""
+        times, fs = self.flow.times_h, self.fs
+        if not self.flow.converged or self.worst < len(fs) - 1 or fs[-1] < 1:
+            return False
+        return bool(fs[-1] < (1 - _FALLING) * np.interp(times[-1] - 1, times, fs))
+
     @cached_property
     def _heave(self) -> dict[str, Any]:
         """Beside a wall or a structure, when the pore pressure is highest."""
@@ -172,6 +181,8 @@ class SectionStorm:
             return
         if self.facts["failure_time_h"] == 0:
             yield "FS is below 1 before the rain. Doubt the strength, the soil depth or the starting water."
+        if self._is_still_falling:
+            yield "FS is still falling at the end, and the slope may fail later. Add dry_tail_h under [rain]."
         if self.slicer.options.is_given and np.isnan(self.fs).any():
             hours = self.flow.times_h[np.isnan(self.fs)][0]
             yield f"At hour {hours:.4g} no forces can balance the given slip, so it has no FS then."
