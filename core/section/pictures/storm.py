@@ -112,7 +112,16 @@ def _to_scale(axes: Any, storm: SectionStorm) -> Painter:
         draw_loads(axes, storm.section, storm.slicer)
     frame.fit(axes)
     axes.set_xlabel("x (m)" + frame.remark)
-    return _pressures(axes, storm, lambda points: points)
+    pressures = _pressures(axes, storm, lambda points: points)
+    looks: dict[str, Any] = {
+        "layer": {"color": "0.35", "linewidth": 0.5},
+        "seepage": {"color": "black", "linestyle": ":"},
+    }
+
+    def paint(stop: int) -> list[Any]:
+        return pressures(stop) + [axes.plot(*each.points.T, **looks[each.kind])[0] for each in storm.section.of(*looks)]
+
+    return paint
 
 
 def _along_line(axes: list[Any], comparison: Comparison) -> list[Painter]:
