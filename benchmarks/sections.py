@@ -1,7 +1,7 @@
 """Sections against published answers, and their speed: python benchmarks/sections.py [PART ...]
 
 The parts are slopes, vauclin, plane, pohang, search, speed and peers. All but peers run by default. That one needs
-`pip install xslope pyslope`, best in an environment of its own.
+`pip install xslope pyslope` beside RainSlope's own dependencies, best in an environment of its own.
 """
 
 import runpy
