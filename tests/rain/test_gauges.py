@@ -348,3 +348,9 @@ def test_a_damaged_file_gives_rain_or_an_input_error(tmp_path, text):
         assert np.all((rain.rain_mm >= 0) & np.isfinite(rain.rain_mm))
         assert rain.to_csv().count("\n") > len(rain.times_h)
     assert read_well > 20
+
+
+def test_days_under_time_and_rain_mm_end_at_their_stamps_whatever_stands_beside_them(tmp_path):
+    (tmp_path / "weather.csv").write_text("time,rain_mm,pet_mm\n2006-01-02 00:00,5,1\n2006-01-03 00:00,0,2\n")
+    rain = rainslope.read_rain(tmp_path / "weather.csv")
+    assert (rain.start.isoformat(), rain.rain_mm.tolist()) == ("2006-01-01T00:00:00", [5, 0])

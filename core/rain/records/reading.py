@@ -263,7 +263,8 @@ class Reading:
         marks = self.options.time_marks or self.known.time_marks or self.line.marks
         if self._has_whole_days():
             return amounts.from_spans(*self._day_spans(seconds), values, unit.per_s)
-        if self.line.dated and not self.plain:
+        in_own_words = self.label == "rain_mm" and self.layout.labels[self.line.columns[0]] == "time"
+        if self.line.dated and not (self.plain or in_own_words):
             marks = settled_marks(self.name, seconds, marks)
         if marks is None or marks == "end" or len(seconds) == 1:
             spread = self.plain or not self.line.dated
