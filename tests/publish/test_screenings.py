@@ -1,6 +1,7 @@
 """What a screening adds to exposure, exports and the report."""
 
 import csv
+import shutil
 from xml.etree import ElementTree
 
 import geopandas
@@ -43,6 +44,17 @@ def test_exposure_names_the_hotspot_above_each_house(screening, houses):
     ]
     spots = geopandas.read_file(screening.folder / "hotspots.gpkg").geometry
     assert [spots[row["hotspot"] - 1].contains(Point(row["source_x"], row["source_y"])) for row in rows[:2]] == [1, 1]
+
+
+@pytest.mark.parametrize("cell", [(20, 28), (2, 10), (2, 46 - 60), (500, 46)])
+def test_a_hotspot_moved_off_its_patch_is_refused(screening, tmp_path, cell):
+    """To stable ground, to the other hotspot, and off the DEM on either side."""
+    copy = shutil.copytree(screening.folder, tmp_path / "copy")
+    spots = geopandas.read_file(copy / "hotspots.gpkg")
+    spots.loc[0, ["x", "y"]] = centre(*cell)
+    spots.to_file(copy / "hotspots.gpkg", layer="hotspots")
+    with pytest.raises(rainslope.InputError, match=r"hotspots\.gpkg has been changed"):
+        rainslope.runout(copy, tmp_path / "runout", dem=screening.folder.parent / "dem.tif")
 
 
 def test_a_geopackage_gets_every_layer(screening, tmp_path):

@@ -58,9 +58,13 @@ def hotspot_ranks(run: Result, grid: Grid) -> Ints:
         return np.zeros(grid.whole.shape, np.int32)
     spots = hotspots_of(run).fields
     patches, count = ndimage.label(run.read("priority") >= _HIGH.code, np.ones((3, 3)))
-    rows, columns = np.array(grid.to_cells(np.array(spots["x"]), np.array(spots["y"])), np.intp)
+    rows, columns = grid.to_cells(np.array(spots["x"], float), np.array(spots["y"], float))
+    on_grid = (rows >= 0) & (rows < grid.height) & (columns >= 0) & (columns < grid.width)
+    own = patches[rows[on_grid].astype(np.intp), columns[on_grid].astype(np.intp)]
+    if np.count_nonzero(np.unique(own)) < len(rows):  # label 0 is all the ground between the patches
+        raise _changed(run)
     ranks = np.zeros(count + 1, np.int32)
-    ranks[patches[rows, columns]] = spots["rank"]
+    ranks[own] = spots["rank"]
     return ranks.take(patches)
 
 
@@ -70,8 +74,12 @@ def hotspots_of(run: Result) -> Features:
         return Features("hotspots", [], {}, [])
     spots = load_features(Source(run.folder / "hotspots.gpkg", "hotspots"), "")
     if spots.fields.get("rank") != list(range(1, run.record["hotspots"] + 1)):
-        raise InputError(f"{run.folder / 'hotspots.gpkg'} has been changed. Screen the site again.")
+        raise _changed(run)
     return spots
+
+
+def _changed(run: Result) -> InputError:
+    return InputError(f"{run.folder / 'hotspots.gpkg'} has been changed. Screen the site again.")
 
 
 def own_sources(file: Pathlike, grid: Grid, source_field: str | None) -> Sources:
