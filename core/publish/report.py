@@ -88,7 +88,9 @@ def _made(run: Result) -> str:
 
 def _headline(run: Result) -> str:
     areas, summary = run.record["class_area_m2"], run.summary()
-    storm = f"Under {summary['cumulative_rain_mm'][-1]:,.0f} mm of rain in {run.times_h[-1]:,.5g} hours"
+    rain = run.record["rain"]
+    wet_h = [hours for hours, mm in zip(rain["times_h"], rain["rain_mm"], strict=True) if mm] or run.times_h
+    storm = f"Under {summary['cumulative_rain_mm'][-1]:,.0f} mm of rain in {wet_h[-1]:,.5g} hours"
     if run.start:
         storm += f" from {run.start:%Y-%m-%d %H:%M}"
     failing = areas["fails_in_storm"]

@@ -205,6 +205,12 @@ class Page(HTMLParser):
 
 
 @pytest.mark.slow
+def test_the_reports_storm_ends_with_its_rain(site):
+    run = site.rain([30] * 4).set(rain={"dry_tail_h": 12}).run()
+    assert run.times_h[-1] == 16
+    assert "120 mm of rain in 4 hours" in Page(rainslope.report(run).read_text("utf-8")).text
+
+
 def test_the_report_stands_alone_and_keeps_text_as_text(site):
     from PIL import Image
 
