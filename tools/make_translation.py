@@ -19,6 +19,13 @@ _SINGLE_WORDS = (
     "Solved Mapping Saving Comparing Sampling Ranking Calibrating Export Priority Runout Susceptibility days years "
     "Sand Loam Silt Clay hollow nose"
 )
+# Sentences that the engine puts together from parts that cannot be told apart afterwards.
+_ASSEMBLED = (
+    "An open slope of {0}° with {1} m of soil{2}",
+    "{0}: column {1}, station {2}, {3} in {4}.",
+    "{0}: column {1}, {2} in {3}.",
+    "Yearly rate: {0} mm.",
+)
 _NOT_SHOWN = ("commands.py", "parser.py", "main.py", "console.py", "vocabulary.py")
 
 
@@ -63,7 +70,7 @@ def texts() -> list[str]:
     for path in sorted(ROOT.glob("core/**/*.py")):
         if not set(path.relative_to(ROOT).parts) & set(_NOT_SHOWN):
             found += _engine_texts(ast.parse(path.read_bytes()))
-    return list(dict.fromkeys([*found, *_SINGLE_WORDS.split()]))
+    return list(dict.fromkeys([*found, *_SINGLE_WORDS.split(), *_ASSEMBLED]))
 
 
 def write(path: Path, locale: str, translations: dict[str, str]) -> None:

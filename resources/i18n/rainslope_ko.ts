@@ -637,8 +637,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>이 강우를 보려면 DEM을 선택하세요.</translation>
     </message>
     <message>
-      <source>The wettest storm is taken ({event}). For another, drag over the chart.</source>
-      <translation>강우량이 가장 많은 호우를 사용합니다({event}). 다른 호우는 그래프에서 드래그하세요.</translation>
+      <source>The wettest storm is taken ({event}). For another, choose an Event.</source>
+      <translation>강우량이 가장 많은 호우를 사용합니다({event}). 다른 호우는 강우사상에서 고르세요.</translation>
     </message>
     <message>
       <source>{name} is not a number.</source>
@@ -707,6 +707,18 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Suction (kPa)</source>
       <translation>모관흡수력 (kPa)</translation>
+    </message>
+    <message>
+      <source>Include it</source>
+      <translation>포함하기</translation>
+    </message>
+    <message>
+      <source>Wet the soil with the rain before Start, as for an event. This sets Warm-up.</source>
+      <translation>강우사상과 마찬가지로 시작 이전의 강우로 흙을 적십니다. 예비 계산 기간이 설정됩니다.</translation>
+    </message>
+    <message>
+      <source>Rain before Start is left out, so slopes can look safer than they are.</source>
+      <translation>시작 이전의 강우가 빠져 있어 사면이 실제보다 안전해 보일 수 있습니다.</translation>
     </message>
     <message>
       <source>Total (mm)</source>
@@ -3133,8 +3145,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>도달할 수 있는 토사에 따라 도로, 건물 또는 지구의 순위를 매기고, 원인이 되는 중점 지점을 알려 줍니다.</translation>
     </message>
     <message>
-      <source>Features</source>
-      <translation>객체</translation>
+      <source>Buildings or roads</source>
+      <translation>건물 또는 도로</translation>
     </message>
     <message>
       <source>Points, lines or polygons.</source>
@@ -3193,8 +3205,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>보고서의 제목입니다.</translation>
     </message>
     <message>
-      <source>Buildings or roads, to list the most exposed.</source>
-      <translation>위험 노출이 가장 큰 대상을 나열할 건물 또는 도로입니다.</translation>
+      <source>The most exposed of these are listed.</source>
+      <translation>이 가운데 가장 위험에 노출된 것을 나열합니다.</translation>
     </message>
     <message>
       <source>Import a TRIGRS project</source>
@@ -6685,8 +6697,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>토양 수분 저장</translation>
     </message>
     <message>
-      <source>Writes state.tif, from which the next run can continue. Every cell is then solved itself.</source>
-      <translation>다음 실행에서 이어서 계산할 수 있도록 state.tif를 저장합니다. 이때 모든 셀을 개별적으로 해석합니다.</translation>
+      <source>Writes state.tif, from which the next run can continue.</source>
+      <translation>다음 실행에서 이어서 계산할 수 있도록 state.tif를 저장합니다.</translation>
     </message>
     <message>
       <source>Nodes</source>
@@ -7839,6 +7851,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>The piezometric line stands in for solved seepage, so drains and heads do not move it.</source>
       <translation>피에조미터 수위선이 침투 해석을 대신하므로 배수공과 수두 조건은 이 선을 바꾸지 않습니다.</translation>
+    </message>
+    <message>
+      <source>The weakest slip has hardly any shear between its slices, so its FS may be too low.</source>
+      <translation>가장 취약한 활동면은 절편 사이의 전단력이 거의 없어 안전율이 과소평가되었을 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Compare it with the weakest circle's.</source>
+      <translation>가장 취약한 원호 활동면의 안전율과 비교하세요.</translation>
     </message>
     <message>
       <source>{0}, [slip]: between is off the ground, which spans x = {1} to {2}.</source>
@@ -9867,6 +9887,22 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>nose</source>
       <translation>볼록부</translation>
+    </message>
+    <message>
+      <source>An open slope of {0}° with {1} m of soil{2}</source>
+      <translation>경사 {0}°, 토심 {1} m의 평활 사면{2}</translation>
+    </message>
+    <message>
+      <source>{0}: column {1}, station {2}, {3} in {4}.</source>
+      <translation>{0}: {1} 열, 관측소 {2}, {3}({4}).</translation>
+    </message>
+    <message>
+      <source>{0}: column {1}, {2} in {3}.</source>
+      <translation>{0}: {1} 열, {2}({3}).</translation>
+    </message>
+    <message>
+      <source>Yearly rate: {0} mm.</source>
+      <translation>연 환산 강우량: {0} mm.</translation>
     </message>
   </context>
 </TS>

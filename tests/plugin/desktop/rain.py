@@ -1,12 +1,24 @@
 """The panel's rain: the preview of every source, and the answers to a question."""
 
+import re
+from functools import cache, partial
+from xml.etree import ElementTree
+
 import numpy as np
 from driving import no_error_in_a_slot, pick, project, run, wait_for  # noqa: F401
 from qgis.core import QgsRasterLayer
 from support import NORTH, WEST, centre
 
+from rainslope import read_rain
+from rainslope.plugin import translation
+
 HOURS = [f"2024-07-01T{hour:02}:00" for hour in range(1, 5)]
 WET = [10, 30, 20, 0]
+
+
+def korean(folder):
+    messages = ElementTree.parse(folder / "rainslope_ko.ts").iter("message")
+    return {each.findtext("source"): text for each in messages if (text := each.findtext("translation"))}
 
 
 def open_site(dock, form, site):
@@ -56,6 +68,17 @@ def test_the_preview_follows_the_dem(dock, form, site):
     form.use({"dem": project.addMapLayer(QgsRasterLayer(str(site.folder / "dem.tif"), "Terrain"))})
     wait_for(lambda: not form.busy)
     assert "Total: 60.0 mm" in form.rain.text.text()
+
+
+def test_the_engines_sentences_about_a_gauge_and_a_hotspot_come_in_korean(site, monkeypatch):
+    monkeypatch.setattr(translation, "_catalogue", cache(partial(korean, translation.FOLDER)))
+    monkeypatch.setattr(translation, "_patterns", cache(translation._patterns.__wrapped__))
+    rows = "".join(f"2024-07-01 {hour:02}:00,{'' if hour == 3 else 5}\n" for hour in range(1, 9))
+    rain = read_rain(site.folder / site.text("g.csv", "time,강수량(mm)\n" + rows))
+    hotspot = "An open slope of 40° with 1.2 m of soil, that gathers water from far upslope."
+    assert "has gaps" in rain.warnings[0]
+    for text in (rain.warnings[0], rain.notes[0], hotspot):
+        assert re.findall("[a-z]{4,}", translation.tr_message(text)) == []
 
 
 def test_gauges_are_previewed(dock, form, site):
