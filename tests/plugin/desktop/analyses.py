@@ -17,7 +17,7 @@ from driving import (  # noqa: F401
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from support import EXAMPLE, NORTH, WEST, centre, read_csv
+from support import EXAMPLE, NORTH, WEST, centre, corrugated, read_csv
 
 import rainslope
 from rainslope.core.commands.analyses import ANALYSES
@@ -131,6 +131,25 @@ def test_a_result_is_exported_and_its_scenario_calibrated(dock, form, site):
     fitted = rainslope.load_scenario(answer.path).to_dict()["soil"]["cohesion_kpa"]
     assert (dock.tabs.currentIndex(), form.fields["cohesion_kpa"].value) == (0, fitted)
     assert (run(dock).read("fs_min")[10:] < 1).any()
+
+
+def test_runout_and_learning_of_a_result(dock, form, site):
+    site.raster("dem.tif", corrugated((60, 60), slope_deg=38))
+    dock.set_up.open_scenario(site.set(soil={"cohesion_kpa": 0}).path)
+    least = run(dock).read("fs_min")
+    assert "empirical envelope" in analyse(dock, "Map the runout", reach_deg=22).text.text()
+    assert (rainslope.open_result(dock.analyse.answer.path).read("runout")[least < 1] == 1).all()
+    cells = np.random.default_rng(0).permutation(np.argwhere(least < np.nanmedian(least)))[:80]
+    slides = site.text("slides.csv", "x,y\n" + "".join("{},{}\n".format(*centre(*cell)) for cell in cells))
+    assert "AUC" in analyse(dock, "Learn", inventory=Source(site.folder / slides), block_m=100).text.text()
+    assert project.layerTreeRoot().findGroups()[0].name().startswith("RainSlope: Learn from landslides")
+
+
+def test_a_fitted_soil_depth_comes_back_to_the_form(dock, form, site):
+    dock.set_up.open_scenario(site.path)
+    holes = "x,y,depth_m\n" + "".join("{},{},1.3\n".format(*centre(row, row)) for row in range(3, 17))
+    analyse(dock, "Fit the soil depth", holes=Source(site.folder / site.text("holes.csv", holes))).open.click()
+    assert (dock.tabs.currentIndex(), form.fields["soil_depth_m"].value) == (0, 1.3)
 
 
 def test_rain_from_several_gauges_and_from_a_grid(dock, form, site):
