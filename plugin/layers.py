@@ -12,6 +12,8 @@ from qgis.core import (
     QgsPalettedRasterRenderer,
     QgsProject,
     QgsRasterLayer,
+    QgsRuleBasedRenderer,
+    QgsSingleSymbolRenderer,
     QgsTemporalNavigationObject,
     QgsVectorLayer,
 )
@@ -26,6 +28,7 @@ from .translation import tr, tr_message
 ROLE = "rainslope/role"  # marks our nodes in the layer tree: "result", "analysis", "hillshade", or a map's name
 _MOST_BAND_LAYERS = 250
 _OPACITY = 0.72
+_OUTLINED = '"rank" <= 10 OR @map_scale < 25000'  # from farther off, a thousand outlines blacken the map
 _ALWAYS_SHOWN = ("hillshade", "hotspots")
 
 
@@ -97,6 +100,10 @@ def show_map(group: QgsLayerTreeGroup, name: str) -> None:
 
 def _add_hotspots(project: QgsProject, group: QgsLayerTreeGroup, result: Result) -> None:
     layer = QgsVectorLayer(f"{result.folder / 'hotspots.gpkg'}{LAYER_MARK}hotspots", tr("Hotspots"), "ogr")
+    if layer.isValid() and isinstance(plain := layer.renderer(), QgsSingleSymbolRenderer):
+        renderer = QgsRuleBasedRenderer(plain.symbol().clone())
+        renderer.rootRule().children()[0].setFilterExpression(_OUTLINED)
+        layer.setRenderer(renderer)
     node = group.addLayer(project.addMapLayer(layer, False))
     node.setCustomProperty(ROLE, "hotspots")
     node.setExpanded(False)

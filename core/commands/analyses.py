@@ -343,7 +343,7 @@ ANALYSES = {
         "Rank roads, buildings or districts by the debris that can reach them, and name the hotspot responsible.",
         _RESULT,
         (
-            option("features", "file", "Features", "Points, lines or polygons.", layer="vector"),
+            option("features", "file", "Buildings or roads", "Points, lines or polygons.", layer="vector"),
             _NAME_FIELD,
             option("distance_m", "number", "Distance", "How far around to look for failing ground.", "m", default=50.0),
             option(
@@ -385,7 +385,7 @@ ANALYSES = {
         _RESULT,
         (
             option("title", "text", "Title", "Of the report.", default="Landslide screening"),
-            option("features", "file", "Features", "Buildings or roads, to list the most exposed.", layer="vector"),
+            option("features", "file", "Buildings or roads", "The most exposed of these are listed.", layer="vector"),
             _NAME_FIELD,
             *_INVENTORY,
             _TOLERANCE,

@@ -3,9 +3,9 @@
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsMapLayer, QgsProject, QgsSettings, QgsVectorLayer
 from qgis.gui import QgsFileWidget, QgsMapLayerComboBox
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import QStandardPaths, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -26,6 +26,8 @@ from .. import compat
 from ..sources import file_of, open_layer
 from ..translation import tr
 from .widgets import Note, holding, row, tame, tool_button
+
+_LAST_FOLDER = "UI/lastFileNameWidgetDir"  # QgsFileWidget's own, so that all dialogs open where the last one closed
 
 
 def number_or_text(text: str) -> float | str | None:
@@ -243,6 +245,7 @@ class LayerField(Field):
             self._display()
 
     def choose_file(self, path: Path) -> None:
+        QgsSettings().setValue(_LAST_FOLDER, str(path.parent))
         self._edited(Source(path))
         self._display()
         self.browsed.emit(self.value)
@@ -253,7 +256,9 @@ class LayerField(Field):
             self._display()
 
     def _browse(self) -> None:
-        path, _ = QFileDialog.getOpenFileName(self, self.label.text(), QgsProject.instance().homePath())
+        documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+        folder = QgsSettings().value(_LAST_FOLDER, QgsProject.instance().homePath() or documents)
+        path, _ = QFileDialog.getOpenFileName(self, self.label.text(), folder)
         if path:
             self.choose_file(Path(path))
 

@@ -16,6 +16,8 @@ from ...translation import tr, tr_message
 from ..fields import Field, LayerField, field_for
 from ..widgets import Note
 
+_NAMING_FIELDS = ("name", "nombre", "nome", "이름", "名称", "address", "addr", "addr:full", "주소", "도로명주소")
+
 
 class Options(QWidget):
     """Options that are scenario keys come from the form."""
@@ -70,4 +72,6 @@ class Options(QWidget):
         for following in fields[fields.index(source) + 1 :][:1]:
             if following.setting.key.endswith("_field"):
                 following.set_value(None)
-                source.offer_fields(self.fields[following.setting.key])
+                names = {name.lower(): name for name in source.offer_fields(self.fields[following.setting.key])}
+                if following.setting.key == "name_field":
+                    following.set_value(next((names[each] for each in _NAMING_FIELDS if each in names), None))

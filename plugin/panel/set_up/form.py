@@ -26,6 +26,7 @@ from .sections import Sections
 from .zone_table import MAIN_KEYS
 
 _PAUSE_MS = 250
+_WARM_UP_DAYS = 28  # as an event gets
 _IN_SPACE = ("gauges", "grid")  # sources of rain that are previewed over the DEM
 _OF_THE_DEM = ("dem", "crs", "elevation_unit")
 
@@ -85,6 +86,7 @@ class Form(QWidget):
         for source in (*self.fields.values(), *self._maps.values()):
             source.changed.connect(self._edited)
         self.rain.window_chosen.connect(lambda start, end: self.use({"start": start, "end": end, "event": None}))
+        self.rain.warm_up_button.clicked.connect(lambda: self.use({"warm_up_days": _WARM_UP_DAYS}))
         for signal in (self.limit.activated, self.exact.clicked, self.rank.clicked):
             signal.connect(self._edited)
         for key, answers in self.answers.items():
@@ -305,14 +307,20 @@ class Form(QWidget):
     def _show_rain(self, found: Review | None, hint: str = "") -> None:
         self.takes_wettest = bool(found and found.takes_wettest)
         if found and found.takes_wettest:
-            hint = tr("The wettest storm is taken ({event}). For another, drag over the chart.").format(
+            hint = tr("The wettest storm is taken ({event}). For another, choose an Event.").format(
                 event=event_title(found.events[0]).partition(": ")[2]
             )
         self.rain.show_rain(found.rain if found else None, hint)
+        self.rain.warn_of_cold_start(bool(found and found.rain) and self._lacks_warm_up())
         self.rain.allow_window(self._first_hour(found) if found and self.source.currentData() != "design" else None)
         if not self.fields["event"].combo.view().isVisible():
             events = found.events if found else []
             self.fields["event"].offer({None: ""} | {each.event: event_title(each) for each in events})
+
+    def _lacks_warm_up(self) -> bool:
+        """Whether Start cuts off the record's earlier rain, and nothing stands for that."""
+        stated = self.draft().values
+        return "start" in stated and not stated.keys() & {"event", "warm_up_days", "state"}
 
     def _first_hour(self, found: Review) -> float:
         """Of the chart, in a record without dates."""

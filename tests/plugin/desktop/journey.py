@@ -15,9 +15,10 @@ from driving import (  # noqa: F401
     type_in,
     wait_for,
 )
-from qgis.core import QgsVectorLayer, QgsVectorLayerTemporalContext
+from qgis.core import QgsExpressionContext, QgsExpressionContextScope, QgsVectorLayer, QgsVectorLayerTemporalContext
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QFileDialog
 from support import cells_box, corrugated, infinite_slope, write_vectors
 from trigrs_project import Project
 
@@ -78,11 +79,32 @@ def test_a_drag_over_the_chart_sets_start_and_end(dock, form, site):
     assert ("Total: 20.0 mm" in form.rain.text.text(), form.takes_wettest) == (True, False)
 
 
+def test_a_window_says_that_it_lacks_the_earlier_rain_and_offers_it(dock, form, site):
+    form.fields["file"].file.setFilePath(str(long_record(site)))
+    wait_for(lambda: not form.busy)
+    assert not form.rain.cold_start.isVisibleTo(form)
+    form.use({"start": "2024-06-29 12:00", "end": "2024-07-01 00:00"})
+    wait_for(lambda: not form.busy)
+    assert (form.rain.cold_start.isVisibleTo(form), "Warm-up" in form.rain.text.text()) == (True, False)
+    assert dock.set_up._scroll.verticalScrollBar().maximum() == 0
+    form.rain.warm_up_button.click()
+    wait_for(lambda: not form.busy)
+    assert (form.rain.cold_start.isVisibleTo(form), "Warm-up: 20.0 mm" in form.rain.text.text()) == (False, True)
+
+
+def test_a_dialog_opens_where_the_last_file_was_chosen(form, site, monkeypatch):
+    folders = []
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *given: folders.append(given[2]) or ("", ""))
+    form.fields["dem"].choose_file(site.folder / "dem.tif")
+    form.fields["area"]._browse()
+    assert folders == [str(site.folder)]
+
+
 def test_from_a_dem_a_gauge_and_houses_to_a_report(dock, form, site):
     heights = np.maximum(corrugated((40, 30), slope_deg=38), corrugated((40, 30), slope_deg=38)[28].mean())
     houses = [cells_box((row, row + 1), (10, 11)) for row in (32, 39)]
     project.addMapLayer(
-        QgsVectorLayer(str(write_vectors(site.folder / "houses.gpkg", houses, name=["near", "far"])), "houses")
+        QgsVectorLayer(str(write_vectors(site.folder / "houses.gpkg", houses, Address=["near", "far"])), "houses")
     )
     form.fields["dem"].choose_file(site.folder / site.raster("valley.tif", heights))
     form.fields["file"].file.setFilePath(str(long_record(site)))
@@ -104,6 +126,19 @@ def test_from_a_dem_a_gauge_and_houses_to_a_report(dock, form, site):
     assert ">near<" in analysed(dock).read_text("utf-8")
     frame = project.layoutManager().layouts()[0].itemById("map")
     assert [layer.name() for layer in frame.layers()] == ["Hotspots", "Priority", "Hillshade"]
+
+
+def test_only_the_first_hotspots_are_outlined_from_afar():
+    (layer,) = project.mapLayersByName("Hotspots")
+    spot, outlined = next(layer.getFeatures()), []
+    for rank, scale in ((10, 80_000), (11, 80_000), (11, 10_000)):
+        spot["rank"] = rank
+        context, scope = QgsExpressionContext(), QgsExpressionContextScope()
+        scope.setVariable("map_scale", scale)
+        context.appendScope(scope)
+        context.setFeature(spot)
+        outlined.append(bool(layer.renderer().rootRule().children()[0].filter().evaluate(context)))
+    assert outlined == [True, False, True]
 
 
 def test_a_hotspot_offers_its_own_section_which_follows_the_slider(dock):
