@@ -105,7 +105,7 @@ class _Parcels(NamedTuple):
     paths: Floats
 
     def only(self, chosen: Ints) -> "_Parcels":
-        return _Parcels(*[values.take(chosen, axis=0) for values in self])
+        return _Parcels._make([values.take(chosen, axis=0) for values in self])
 
     def joined(self, *others: "_Parcels") -> "_Parcels":
         return _Parcels(*map(np.concatenate, zip(self, *others, strict=True)))
@@ -134,7 +134,7 @@ def spread(
             return flow.reached()
         level = min(level, highest) - batch_m
         due = int(depths.searchsorted(-level, "right"))
-        moving = later.joined(offspring, _Parcels(*[values[started:due] for values in waiting]))
+        moving = later.joined(offspring, _Parcels._make([values[started:due] for values in waiting]))
         now = moving.order >= level
         later, started = moving.only((~now & (moving.order > -np.inf)).nonzero()[0]), due
         offspring = flow.step(flow.settle(moving, now.nonzero()[0]))
