@@ -7329,6 +7329,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{0}에서 {1}은(는) 지층 "{2}"에 대한 것이지만, 지층은 {3}입니다.</translation>
     </message>
     <message>
+      <source>In {0}, {1} and {2} both hold in {3}.</source>
+      <translation>{0}에서 {1}과(와) {2}이(가) 모두 {3}에 적용됩니다.</translation>
+    </message>
+    <message>
+      <source>Join them into one line, or give each its own layers.</source>
+      <translation>하나의 선으로 합치거나 각각에 별도의 지층을 지정하세요.</translation>
+    </message>
+    <message>
       <source>{0} does not say how wet the storm starts.</source>
       <translation>{0}에 호우 시작 시의 습윤 상태가 없습니다.</translation>
     </message>
@@ -7837,6 +7845,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>움직일 수 있는 활동면이 없습니다. 지반이 평탄하거나 지반 안에 들어가는 활동면이 없습니다.</translation>
     </message>
     <message>
+      <source>The upright ends of a section are held.</source>
+      <translation>단면의 연직 양 끝은 구속된 것으로 봅니다.</translation>
+    </message>
+    <message>
+      <source>If one is a free face, draw some ground in front of it.</source>
+      <translation>그중 하나가 자유면이면 그 앞에 지반을 조금 그리세요.</translation>
+    </message>
+    <message>
       <source>FS is {0} by {1} method.</source>
       <translation>안전율은 {0}입니다({1} 방법).</translation>
     </message>
@@ -7853,6 +7869,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>피에조미터 수위선이 침투 해석을 대신하므로 배수공과 수두 조건은 이 선을 바꾸지 않습니다.</translation>
     </message>
     <message>
+      <source>The file gives no water in {0}, so that ground is taken as dry.</source>
+      <translation>파일에 {0}의 지하수 조건이 없어 그 지반을 건조한 것으로 봅니다.</translation>
+    </message>
+    <message>
       <source>The weakest slip has hardly any shear between its slices, so its FS may be too low.</source>
       <translation>가장 취약한 활동면은 절편 사이의 전단력이 거의 없어 안전율이 과소평가되었을 수 있습니다.</translation>
     </message>
@@ -7867,6 +7887,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>In {0}, {1} covers none of the ground, which spans x = {2} to {3}.</source>
       <translation>{0}에서 {1}이(가) 지반의 범위 x = {2}~{3}과(와) 겹치지 않습니다.</translation>
+    </message>
+    <message>
+      <source>In {0}, the layers leave a gap of {1} m near {2}, which no slip can cross.</source>
+      <translation>{0}에서 {2} 부근의 지층 사이에 {1} m의 틈이 있어 활동면이 지날 수 없습니다.</translation>
     </message>
     <message>
       <source>In {0}, no forces can balance the slip of [slip].</source>
@@ -7911,6 +7935,46 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>A slip must go around a structure.</source>
       <translation>활동면은 구조물을 돌아가야 합니다.</translation>
+    </message>
+    <message>
+      <source>The weakest slip is a sliver, which the water in the crack pushes off the face.</source>
+      <translation>가장 취약한 활동체는 균열 속의 물이 사면 밖으로 밀어내는 얇은 조각입니다.</translation>
+    </message>
+    <message>
+      <source>If the crack cannot fill there, set crack_water_m.</source>
+      <translation>그곳의 균열에 물이 찰 수 없다면 crack_water_m을 설정하세요.</translation>
+    </message>
+    <message>
+      <source>There is a hollow near {0}.</source>
+      <translation>{0} 부근에 공동이 있습니다.</translation>
+    </message>
+    <message>
+      <source>No slip can cross it, and its roof is taken to hold.</source>
+      <translation>활동면은 이를 지날 수 없으며 그 천장은 무너지지 않는 것으로 봅니다.</translation>
+    </message>
+    <message>
+      <source>As a line, {0} puts no weight on a slip.</source>
+      <translation>{0}은(는) 선이므로 활동면에 하중을 가하지 않습니다.</translation>
+    </message>
+    <message>
+      <source>Give its polygon, or a [[surcharge]].</source>
+      <translation>폴리곤이나 [[surcharge]]를 지정하세요.</translation>
+    </message>
+    <message>
+      <source>The water on the ground has a step at x = {0}, and its thrust on what holds it there is left out.</source>
+      <translation>지표수의 수위가 x = {0}에서 단차를 이루며, 이를 지지하는 것에 작용하는 수압은 제외됩니다.</translation>
+    </message>
+    <message>
+      <source>FS may be too high: draw that as a structure's polygon.</source>
+      <translation>안전율이 과대평가될 수 있습니다. 그 부분을 구조물 폴리곤으로 그리세요.</translation>
+    </message>
+    <message>
+      <source>Water stands over a layer with ru.</source>
+      <translation>ru가 지정된 지층 위에 물이 고여 있습니다.</translation>
+    </message>
+    <message>
+      <source>It adds weight there but no pore pressure, so FS may be too high.</source>
+      <translation>그곳에 하중은 더해지지만 간극수압은 더해지지 않으므로 안전율이 과대평가될 수 있습니다.</translation>
     </message>
     <message>
       <source>The pore pressure is negative near {0}, but all the ground is taken as saturated.</source>
@@ -8067,6 +8131,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Doubt the strength, the soil depth or the starting water.</source>
       <translation>강도, 토심 또는 초기 수분 상태를 재검토하세요.</translation>
+    </message>
+    <message>
+      <source>FS is still falling at the end, and the slope may fail later.</source>
+      <translation>종료 시점에도 안전율이 계속 낮아지고 있어 사면이 나중에 파괴될 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Add dry_tail_h under [rain].</source>
+      <translation>[rain]에 dry_tail_h를 추가하세요.</translation>
     </message>
     <message>
       <source>At hour {0} no forces can balance the given slip, so it has no FS then.</source>
