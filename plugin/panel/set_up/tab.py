@@ -82,7 +82,7 @@ class SetUp(QWidget):
         """Show the help of the field that has the focus."""
         while focused is not None and not isinstance(focused, Field):
             focused = focused.parentWidget()
-        if focused is not None:
+        if focused is not None and self.isAncestorOf(focused):
             self._help.say(focused.help)
 
     def open_example(self) -> None:

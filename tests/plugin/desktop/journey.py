@@ -92,6 +92,12 @@ def test_a_window_says_that_it_lacks_the_earlier_rain_and_offers_it(dock, form, 
     assert (form.rain.cold_start.isVisibleTo(form), "Warm-up: 20.0 mm" in form.rain.text.text()) == (False, True)
 
 
+def test_the_help_under_the_form_is_about_its_own_fields(dock, form):
+    for field in (form.fields["dem"], dock.analyse.options["report"].fields["features"]):
+        dock.set_up.explain(None, field.combo)
+    assert dock.set_up._help.text() == form.fields["dem"].help
+
+
 def test_a_dialog_opens_where_the_last_file_was_chosen(form, site, monkeypatch):
     folders = []
     monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *given: folders.append(given[2]) or ("", ""))
