@@ -24,7 +24,7 @@ def compare(name: str, scenario: Path, folder: Path) -> None:
     print(
         f"{name:9} fs_min within 2 %: {np.mean(abs(least / exact - 1) <= 0.02):.3%}; agree on failure: "
         f"{np.mean((least < 1) == (exact < 1)):.4%} ({np.sum((least >= 1) & (exact < 1))} missed); fs within 2 %: "
-        f"{series:.1%}; "
+        f"{series:.2%}; at worst {(least / exact).max() - 1:+.0%}; "
         f"failure time within 1 h: {np.mean(late <= 1) if len(late) else 1:.1%}; "
         f"solved themselves: {results[0].record['cells']['solved_individually'] / known.sum():.1%}"
     )
@@ -36,14 +36,16 @@ def main() -> None:
         folder = make_jobs(shared, Path(name))
         for job in ("regional", "per_cell"):
             compare(job, folder / f"{job}.toml", folder)
-        for site in ("kvam", "ecuador"):
+        for site in ("kvam", "ecuador", "scottsburg_1996", "inje_2006", "itogon_2018"):
             compare(site, shared / "sites" / site / "scenario.toml", folder)
-    stray, least, infiltration = np.hstack([against_a_fine_grid(seed, 250) for seed in range(100, 112)])
+    stray, least, infiltration = np.hstack(
+        [against_a_fine_grid(seed, 250) for seed in range(300, 324)]
+    )  # none was tuned on
     print(
         f"{len(stray)} random columns against 401 nodes: FS within 2 % and a quarter hour at every hour: "
         f"{np.mean(stray <= 0.02):.1%}; "
-        f"least FS within 2 %: {np.mean(abs(least) <= 0.02):.1%}, more than 2 % too high: {np.mean(least > 0.02):.1%}, "
-        f"at worst {least.max():+.0%}; infiltration within 3 %: {np.mean(abs(infiltration) <= 0.03):.1%}"
+        f"least FS within 2 %: {np.mean(abs(least) <= 0.02):.1%}, more than 2 % too high: {np.mean(least > 0.02):.2%}, "
+        f"at worst {least.max():+.1%}; infiltration within 3 %: {np.mean(abs(infiltration) <= 0.03):.1%}"
     )
     unsolved = sum(int(solve(*draw(seed, 1000))[3].sum()) for seed in range(100, 150))
     print(f"Of 50,000 columns over the whole range, unsolved: {unsolved}")

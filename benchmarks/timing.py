@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 ROOT = Path(__file__).resolve().parents[1]
 RAINSLOPE = [sys.executable, str(ROOT / "__main__.py")]
 os.environ["RAINSLOPE_NO_CACHE"] = "1"  # every run derives its terrain
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # as an installation does, it keeps its bytecode
 
 
 class Measure(NamedTuple):
