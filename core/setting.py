@@ -1,7 +1,9 @@
 """The description of a scenario's key or a command's flag, and the checking of a value against it."""
 
 import math
-from dataclasses import dataclass
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from datetime import date
 from numbers import Real
 from typing import Any, Literal
@@ -40,6 +42,12 @@ class Setting:
     advanced: bool = False
     aliases: str = ""  # what a soil table's header may call it
     layer: Literal["", "raster", "areas", "vector", "any"] = ""  # what kind of map a file is, if it is one
+    spelling: str = ""  # in a scenario file, where another section has a key of that name
+
+    @property
+    def name(self) -> str:
+        """As a scenario file has it."""
+        return self.spelling or self.key
 
     @property
     def range(self) -> str:
@@ -48,7 +56,7 @@ class Setting:
     def check(self, value: float, place: str) -> None:
         """Raise the input error for a number out of range. `place` says where it was given."""
         if not self.low <= value <= self.high:
-            raise InputError(f"{place}: {self.key} is {value:g}; {self.complaint(value)}")
+            raise InputError(f"{place}: {self.name} is {value:g}; {self.complaint(value)}")
 
     def complaint(self, value: float) -> str:
         hints = (hint for factor, hint in _MISTAKES.get(self.unit, ()) if self.low <= value * factor <= self.high)
@@ -66,6 +74,9 @@ def plain_value(setting: Setting, value: Any, place: str) -> Any:
         setting.check(float(max(min(value, 10**300), -(10**300)) if isinstance(value, int) else value), place)
         if setting.kind != "integer" or value == int(value):
             return int(value) if setting.kind == "integer" else float(value)
+    elif setting.kind == "numbers" and (number or isinstance(value, list | tuple | str)):
+        each = replace(setting, kind="number")
+        return plain_value(each, value, place) if number else [plain_value(each, one, place) for one in _listed(value)]
     elif setting.kind == "choice" and isinstance(value, str):
         choice = "_".join(value.lower().replace("-", " ").split())
         if choice not in setting.choices:
@@ -85,6 +96,7 @@ def plain_value(setting: Setting, value: Any, place: str) -> Any:
     wanted = {
         "ground": "a number or a raster's path",
         "number": "a number",
+        "numbers": "a number, or a list of them",
         "integer": "a whole number",
         "flag": "true or false",
         "choice": f"one of {listing(setting.choices)}",
@@ -93,4 +105,13 @@ def plain_value(setting: Setting, value: Any, place: str) -> Any:
         "file": "a path in quotes",
         "moment": 'a time such as "2022-08-08 21:00", or hours',
     }
-    raise InputError(f"{place}: {setting.key} is {value!r}; it must be {wanted[setting.kind]}.")
+    raise InputError(f"{place}: {setting.name} is {value!r}; it must be {wanted[setting.kind]}.")
+
+
+def _listed(values: Sequence[Any]) -> Sequence[Any]:
+    """A form gives its numbers as text. Commas part them, unless spaces or semicolons alone do."""
+    if not isinstance(values, str):
+        return values
+    text = values.strip(" []")
+    words = re.split(r",?[;\s]+" if re.search(r"[;\s]", text) or text.count(",") == 1 else ",", text)
+    return [float(word.replace(",", ".")) if re.fullmatch(r"-?(\d+[.,]?|[.,]\d)\d*", word) else word for word in words]

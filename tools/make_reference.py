@@ -13,6 +13,7 @@ def _takes(setting: Setting) -> str:
     numbers = f"{setting.range} {setting.unit}".strip().replace("1e+12", "any")
     words = {
         "ground": f"{numbers}, or a raster",
+        "numbers": f"{numbers}, or a list",
         "flag": "true or false",
         "text": "text",
         "file": "a path",
@@ -33,8 +34,8 @@ def tables() -> str:
     for section in SECTIONS:
         lines += ["", f"### [{section}]", "", "| Key | Takes | Default | Meaning |", "|---|---|---|---|"]
         lines += [
-            f"| `{key}` | {_takes(each)} | {_default(each)} | {each.help} |"
-            for key, each in SETTINGS.items()
+            f"| `{each.name}` | {_takes(each)} | {_default(each)} | {each.help} |"
+            for each in SETTINGS.values()
             if each.section == section
         ]
     return MARK + "\n".join(lines) + "\n"

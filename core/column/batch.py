@@ -13,7 +13,8 @@ from . import scheme as s
 from . import stability, tables
 from .columns import Columns, Strength
 from .engine import kernels
-from .forcing import Forcing
+from .exchange import Sides, root_shares
+from .forcing import Forcing, Stops
 from .mesh import Mesh, layered_mesh, mesh, size_for
 from .planes import Planes, worst_planes
 from .water_budget import WaterBudget
@@ -69,6 +70,7 @@ class Batch:
         self._soil, self._state = self._describe()
         self._state[s.TOLERANCE] = tolerance * np.minimum(size_for(wanted.sum(0)) / size, 1) ** 2
         self._nodes = np.zeros((s.NODE_FIELDS, size, len(columns)), np.float32)
+        self.leaving: Floats | None = None  # if water arrived in the last stops: the depth shed, by (column, stop, layer)
         self._start()
         for span in warm_up.spans() if warm_up else ():
             self.run(warm_up, span)  # type: ignore[arg-type]
@@ -86,10 +88,11 @@ class Batch:
     def failed(self) -> Bools:
         return self._state[s.FAILED] > 0
 
-    def run(self, forcing: Forcing, span: slice) -> tuple[Floats, WaterBudget]:
-        """Go through the next of `forcing.spans()`. Returns the wetness by (column, stop, node), and the budget."""
+    def run(self, forcing: Forcing, span: slice, stops: Stops | None = None) -> tuple[Floats, WaterBudget]:
+        """Go through the next of `forcing.spans()`, or through other `stops` in its place. Returns the wetness by
+        (column, stop, node), and the budget."""
         start = (self.now(), self.air_m()) if span.start == 0 else None
-        states, budget = self.go_through(forcing.stops(span, self.columns.rain_place))
+        states, budget = self.go_through(stops or forcing.stops(span, self.columns.rain_place))
         if start:
             states = np.concatenate([start[0], states], axis=1)
             budget = WaterBudget(*np.pad(budget, ((0, 0), (1, 0), (0, 0))))
@@ -101,12 +104,25 @@ class Batch:
         states, budgets = zip(*(self.run(forcing, span) for span in forcing.spans()), strict=True)
         return np.concatenate(states, axis=1), WaterBudget(*np.concatenate(budgets, axis=1))
 
-    def go_through(self, stops: Floats) -> tuple[Floats, WaterBudget]:
-        """Like `run`, for stops such as `Forcing.stops` gives."""
-        states, totals = self._advance(self._soil, self.mesh, self._state, self._nodes, stops)
-        infiltration, runoff, outflow, air = np.ascontiguousarray(totals.T)
-        soakable = stops[..., 0].T * self._soil[s.KS, 0]
-        return states, WaterBudget(infiltration, runoff, outflow, air, np.clip(soakable - infiltration, 0, runoff))
+    def go_through(self, stops: Stops) -> tuple[Floats, WaterBudget]:
+        """Like `run`, without the start."""
+        rates, roots, arriving = stops.rates, None, None
+        hours = rates[..., 0].T
+        if stops.root_depth_m:
+            roots = root_shares(self.mesh, stops.root_depth_m / self.columns.depth_m)
+        if stops.arriving is not None:
+            sides = Sides(self.mesh, self._soil)
+            admitted = sides.admitted(stops.arriving)
+            arriving, rates = sides.by_node(admitted), rates.copy()
+            rates[..., 1] += (stops.arriving - admitted).sum(2)
+            self._state[s.LAST_DT] = 0  # the kernels do not keep what each node shed in the last step
+        states, totals, leaving = self._advance(self._soil, self.mesh, self._state, self._nodes, rates, roots, arriving)
+        infiltration, runoff, outflow, evaporation, transpiration, air = np.ascontiguousarray(totals.T)
+        if arriving is not None:
+            self.leaving = sides.by_layer(leaving)
+            outflow -= hours * admitted.sum(2).T
+        turned_away = np.clip(hours * self._soil[s.KS, 0] - infiltration, 0, runoff)
+        return states, WaterBudget(infiltration, runoff, outflow, evaporation, transpiration, air, turned_away)
 
     def brimful(self) -> "Batch":
         """The same columns, full to the surface under more rain than they can take."""
@@ -192,25 +208,31 @@ class Batch:
         ]
 
     def _advance(
-        self, soil: Floats, mesh: Mesh, state: Floats, nodes: Floats, stops: Floats, steady: bool = False
-    ) -> tuple[Floats, Floats]:
+        self, soil: Floats, mesh: Mesh, state: Floats, nodes: Floats, stops: Floats, roots: Floats | None = None,
+        arriving: Floats | None = None, steady: bool = False,
+    ) -> tuple[Floats, Floats, Floats]:  # fmt: skip
         """Run the kernel. Newton's method can cycle where the soil sits exactly at saturation; such a column
         is tried again with other steps."""
         advance = partial(self._kernels.advance, self._tables, steady=steady, halt=self._halt.flag)
         before = state.copy(), nodes.copy()
-        states, totals = advance(soil, mesh, state, nodes, stops)
+        found = advance(soil, mesh, state, nodes, stops, roots=roots, arriving=arriving)
         for scale in _RETRY_SCALES:
             stuck = np.flatnonzero(state[s.FAILED] > before[0][s.FAILED])
             if not len(stuck):
                 break
             its_soil, again, its_nodes = (array.take(stuck, axis=-1) for array in (soil, *before))
             again[[s.TOLERANCE, s.WANTED_DT]] *= np.float32(scale**4 if steady else scale)
-            its_stops = stops[stuck] if len(stops) > 1 else stops
-            states[stuck], totals[stuck] = advance(its_soil, mesh.take(stuck), again, its_nodes, its_stops)
+            retried = advance(
+                its_soil, mesh.take(stuck), again, its_nodes, stops[stuck] if len(stops) > 1 else stops,
+                roots=None if roots is None else roots.take(stuck, axis=1),
+                arriving=None if arriving is None else arriving[stuck],
+            )  # fmt: skip
+            for whole, part in zip(found, retried, strict=True):
+                whole[stuck] = part
             again[s.TOLERANCE] = before[0][s.TOLERANCE, stuck]
             state[:, stuck], nodes[:, :, stuck] = again, its_nodes
         self._halt.check()
-        return states, totals
+        return found
 
     def _describe(self) -> tuple[Floats, Floats]:
         column = self.columns
@@ -250,6 +272,8 @@ class Batch:
         """The steady state under the antecedent rain, by ever longer steps from a guess on the wet side."""
         state = self._state.take(chosen, axis=1)
         soil = self._soil.take(chosen, axis=2)
+        if self.columns.start_drainage is not None:
+            soil[s.DRAINAGE] *= self.columns.start_drainage[chosen]
         rain = self.columns.antecedent_mm_day[chosen] / 1000 / 24
         state[s.WANTED_DT] = 1e6
         held = state[s.HELD] > 0

@@ -45,6 +45,7 @@ class Columns(_Arrays):
     # A start in place of those above: the share of the depth and the pressure in kPa, each by (node, column).
     # Columns with fewer nodes end in NaN.
     water: Floats | None = None
+    start_drainage: Floats | None = None  # the share of D that the steady start has, if not all
 
     def __len__(self) -> int:
         return len(self.depth_m)

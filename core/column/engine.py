@@ -18,7 +18,7 @@ ENGINES = ("auto", "numba", "numpy")
 @dataclass(frozen=True)
 class Kernels:
     name: str
-    advance: Callable[..., tuple[Floats, Floats]]
+    advance: Callable[..., tuple[Floats, Floats, Floats]]
     least_resistance: Callable[..., tuple[Floats, Floats]]
 
 
@@ -55,7 +55,8 @@ def _compiled() -> Kernels:
 
     table, nodes = none(tables.ROWS, 4), mesh(4)
     state = none(scheme.LEFT, 0), none(scheme.NODE_FIELDS, nodes.size, 0), none(1, 1, 3)
-    states, _ = water_numba.advance(table, none(scheme.SOIL_FIELDS, 1, 0), nodes, *state, False, np.zeros(1, np.int64))
+    soil, halt = none(scheme.SOIL_FIELDS, 1, 0), np.zeros(1, np.int64)
+    states = water_numba.advance(table, soil, nodes, *state, False, halt)[0]
     cases = stability.Cases(
         np.zeros(0, np.intp), none(stability.CASE_ROWS, 0), none(stability.SOIL_FIELDS, 1, 0), nodes
     )

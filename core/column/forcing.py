@@ -1,11 +1,12 @@
-"""The rain that columns go through."""
+"""The weather that columns go through."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
+from ..rain.demand import Demand
 from ..rain.spread import rain_at
 
 STOPS_AT_A_TIME = 64
@@ -15,11 +16,27 @@ _BALANCE_FLOOR_M = 2e-7
 
 
 @dataclass(frozen=True)
+class Stops:
+    """`rates[column, stop]` are the rows of `scheme` from LEFT on. Columns with the same rain have one row between
+    them, unless water is `arriving` from upslope: in m/h, by (column, stop, layer)."""
+
+    rates: Floats
+    root_depth_m: float = 0  # where there is any demand
+    arriving: Floats | None = None
+
+    def take(self, columns: Ints, stops: Ints) -> "Stops":
+        """`stops` has a row for each of those columns."""
+        chosen = columns[:, None], stops
+        rates = self.rates[chosen] if len(self.rates) > 1 else self.rates[0, stops]
+        return Stops(rates, self.root_depth_m, None if self.arriving is None else self.arriving[chosen])
+
+
+@dataclass(frozen=True)
 class Forcing:
     """The depth that falls before each stop. Stop 0 is the start, at hour 0.
 
     Where rain varies in space, `rain_mm` is its mean, and `by_source` and `gauges` are as `rain.spread` has them.
-    `warm_up` is rain that comes before the start.
+    `warm_up` is the weather before the start. `demand` has a depth for each stop.
     """
 
     times_h: Floats
@@ -27,6 +44,7 @@ class Forcing:
     by_source: Floats | None = None
     gauges: Floats | None = None
     warm_up: "Forcing | None" = None
+    demand: Demand | None = None
 
     def spans(self) -> list[slice]:
         """Runs of stops, short enough that memory does not grow with the storm's length."""
@@ -49,9 +67,10 @@ class Forcing:
             return np.diff(np.cumsum(depths, axis=-1)[..., kept], prepend=0)
 
         by_source = None if self.by_source is None else merged(self.by_source)
-        return replace(self, times_h=self.times_h[kept], rain_mm=merged(self.rain_mm), by_source=by_source)
+        demand = self.demand and replace(self.demand, depth_mm=merged(self.demand.depth_mm))
+        return Forcing(self.times_h[kept], merged(self.rain_mm), by_source, self.gauges, self.warm_up, demand)
 
-    def stops(self, span: slice, places: Floats | None) -> Floats:
+    def stops(self, span: slice, places: Floats | None) -> Stops:
         """What the kernels take for the stops of a span, the start left out, at those places."""
         part = slice(max(span.start, 1), span.stop)
         hours = self.hours(span)
@@ -59,11 +78,14 @@ class Forcing:
         totals = self._totals
         if self.by_source is not None and places is not None:
             depths, totals = (rain_at(each, self.gauges, places) for each in (depths, totals))
-        stops = np.empty((*depths.shape, 3), np.float32)
+        stops = np.empty((*depths.shape, 5 if self.demand else 3), np.float32)
         stops[..., 0], stops[..., 1], stops[..., 2] = hours, depths / 1000 / hours, np.inf
         if span.stop == len(self.times_h):
             stops[:, -1:, 2] = np.maximum(_BALANCE_SHARE * totals / 1000, _BALANCE_FLOOR_M)
-        return stops
+        if not self.demand:
+            return Stops(stops)
+        stops[..., 3:] = (self.demand.depth_mm[:, part] / 1000 / hours).T
+        return Stops(stops, self.demand.root_depth_m)
 
     @property
     def _depths(self) -> Floats:

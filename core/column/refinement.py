@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from .batch import Batch, Halt, mesh_sizes
 from .columns import Columns, Strength
-from .forcing import Forcing
+from .forcing import Forcing, Stops
 from .water_budget import WaterBudget
 
 _SIZES = np.array([64, 128, 256])  # few, because NumPy pays for each size however few columns have it
@@ -48,19 +48,17 @@ class Refinement:
         last = np.clip(lowest[:, cases].argmin(0) + 2, lengths, len(hours))
         return cases, np.array([last - lengths, last])
 
-    def solve(self, columns: Columns, strength: Strength, windows: Ints, engine: str, halt: Halt) -> Floats:
+    def solve(self, columns: Columns, strength: Strength, stops: Stops, windows: Ints, engine: str, halt: Halt) -> Floats:
         """The resistance, and the slip's share of the depth, by (stop, column), of columns that hold the water at the
         start of their windows. Both are NaN outside the window, and for a column that cannot be solved."""
-        stops = self.forcing.stops(self.span, columns.rain_place)
-        stops = np.broadcast_to(stops, (len(columns), *stops.shape[1:]))
-        found = np.full((2, 1 + stops.shape[1], len(columns)), np.nan, np.float32)
+        found = np.full((2, 1 + stops.rates.shape[1], len(columns)), np.nan, np.float32)
         sizes = _SIZES[np.minimum(np.searchsorted(_SIZES, _MORE_NODES * mesh_sizes(columns)), len(_SIZES) - 1)]
         first, lengths = windows[0], windows[1] - windows[0]
         for size, length in np.unique([sizes, lengths], axis=1).T:
             own = np.flatnonzero((sizes == size) & (lengths == length))
             passed = first[own] + np.arange(length)[:, None]
             batch = Batch(columns.take(own), int(size), engine, halt, tolerance=_TOLERANCE)
-            states, _ = batch.go_through(stops[own[:, None], passed.T])
+            states, _ = batch.go_through(stops.take(own, passed.T))
             found[:, passed + 1, own] = batch.resistance(states, batch.cases(np.arange(len(own)), strength.take(own)))
             found[..., own[batch.failed]] = np.nan
         return found
@@ -79,6 +77,7 @@ def refine_whole(
         if len(cases):
             water = batch.twin(cases).water(states[cases, before + windows[0]])
             columns = replace(batch.columns.take(cases), water=water)
-            fine = refinement.solve(columns, strength.take(cases), windows, batch.engine, halt)
+            stops = forcing.stops(span, columns.rain_place)
+            fine = refinement.solve(columns, strength.take(cases), stops, windows, batch.engine, halt)
             its = np.s_[:, before : span.stop, cases]
             found[its] = np.where(np.isnan(fine), found[its], fine)

@@ -55,9 +55,12 @@ def _forcing(record: Record, gauges: Floats | None, wanted_s: Ints) -> tuple[Int
     edges = edges_s(record.rain)
     rates = (record.rain.rain_mm[None] if record.by_source is None else record.by_source) / np.diff(edges)
     changes = edges[1:-1][~np.isclose(rates[:, 1:], rates[:, :-1], rtol=1e-9, atol=0).all(0)]
+    if record.demand:  # it need not be followed more closely than by the hour
+        changes = np.append(changes, edges[1:][np.diff(edges // HOUR_S) > 0])
     stops = np.unique(np.concatenate([wanted_s, changes, edges[-1:]]))
     fallen = np.maximum(np.diff(fallen_mm(record.rain, stops), prepend=0), 0)
+    demand = record.demand and record.demand.between(edges, np.append(0, stops))
     if record.by_source is None:
-        return stops, Forcing(stops / HOUR_S, fallen)
+        return stops, Forcing(stops / HOUR_S, fallen, demand=demand)
     by_source = rates[:, np.maximum(np.searchsorted(edges, stops) - 1, 0)] * np.diff(stops, prepend=0)
-    return stops, Forcing(stops / HOUR_S, fallen, by_source, gauges)
+    return stops, Forcing(stops / HOUR_S, fallen, by_source, gauges, demand=demand)

@@ -1,6 +1,6 @@
 """The Richards scheme, written once for both kernels.
 
-    d(theta)/dt = -dq/dZ - D K        q = K (1 - (d psi/dZ) / cos^2 beta)
+    d(theta)/dt = -dq/dZ - D K - uptake + arrivals        q = K (1 - (d psi/dZ) / cos^2 beta)
 
 Finite volumes around nodes, in the mixed form, with BDF2 steps and Newton's method. Every column keeps
 its own clock, so its result does not depend on the columns beside it. One *sweep* evaluates the fluxes,
@@ -34,19 +34,23 @@ Block = Any  # rows of Values, indexed by the names below
     LAST_RAIN,
     LAST_INTAKE,
     LAST_OUTFLOW,
-    INFILTRATION,  # these three are totals since the last stop
+    INFILTRATION,  # these five are totals since the last stop
     RUNOFF,
     OUTFLOW,
+    EVAPORATION,
+    TRANSPIRATION,
     AIR,  # the depth of water that the column lacks to be full
     LEFT,  # time to the next stop
     RAIN,
     BALANCE,  # the largest debt that the whole column may keep
+    SURFACE_DEMAND,  # the potential rates of evaporation and of transpiration
+    ROOT_DEMAND,
     DT,
     LAG,  # the weight of the last step's fluxes in BDF2
     ITERATION,
     SWEEPS,
     COLUMN_ROWS,
-) = range(23)
+) = range(27)
 REPORTED = AIR + 1 - INFILTRATION  # so many rows are given out at each stop
 
 # The fields of the soil at a node.
@@ -76,6 +80,9 @@ SMALLEST_DT_H = 1e-10
 JUST_DRY = 1e-3
 ABRUPT = 0.25
 ABRUPT_DT_H = 0.2
+# Heads in metres. Roots take nothing outside the outer two, and all that they want between the inner two (Feddes).
+DROWNED_M, AIRED_M, STRESSED_M, WILTED_M = -0.1, -0.25, -15.0, -80.0
+DRIEST_SURFACE_M = -1000.0
 _THIRD, _SIXTH = 1 / 3, 1 / 6
 _ONE = np.float32(1)  # NumPy 1 would make float64 of a Python number and a float32 scalar
 
@@ -146,8 +153,32 @@ def base_flux(column: Block, k: Values, dk: Values) -> tuple[Values, Values]:
     return least(k, column[BASE_KS]), where(k < column[BASE_KS], dk, 0.0)
 
 
+def root_uptake(column: Block, roots: Values, psi: Values, dpsi: Values) -> tuple[Values, Values]:
+    """The rate at which a node with that share of the roots loses water, and a slope in x for Newton's method.
+
+    The slope is that of the dry side throughout, so that a node without water to give still has one.
+    """
+    wanted = column[ROOT_DEMAND] * roots
+    airing, wilting = 1.0 / (AIRED_M - DROWNED_M), 1.0 / (STRESSED_M - WILTED_M)
+    vigour = least((psi - DROWNED_M) * airing, (psi - WILTED_M) * wilting)
+    return wanted * most(least(vigour, 1.0), 0.0), wanted * wilting * dpsi
+
+
+def surface_loss(column: Block, psi: Values, dpsi: Values) -> tuple[Values, Values]:
+    """The same for evaporation from the top node, which fades from half of the driest head on."""
+    fading = -2.0 / DRIEST_SURFACE_M
+    wanted = column[SURFACE_DEMAND]
+    return wanted * most(least((psi - DRIEST_SURFACE_M) * fading, 1.0), 0.0), wanted * fading * dpsi
+
+
+def count_losses(column: Block, accepted: Values, evaporation: Values, transpiration: Values) -> None:
+    """Add an accepted step's to the totals."""
+    column[EVAPORATION] = column[EVAPORATION] + where(accepted, column[DT] * evaporation, 0.0)
+    column[TRANSPIRATION] = column[TRANSPIRATION] + where(accepted, column[DT] * transpiration, 0.0)
+
+
 def step_inflow(inflow: Values, last_inflow: Values, lag: Values) -> Values:
-    """The mean rate over a BDF2 step. Rain is no part of it, and so enters exactly."""
+    """The mean rate over a BDF2 step. Rain, uptake and arrivals are no part of it, and so count exactly."""
     return inflow + lag * (last_inflow - inflow)
 
 

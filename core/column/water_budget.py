@@ -16,7 +16,9 @@ class WaterBudget(NamedTuple):
 
     infiltration: Floats
     runoff: Floats
-    outflow: Floats
+    outflow: Floats  # through the base and downslope, less what arrived from upslope
+    evaporation: Floats
+    transpiration: Floats
     air: Floats  # what the column lacks to be full
     turned_away: Floats  # the runoff that the surface could have let in, had there been room
 

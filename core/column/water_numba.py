@@ -1,4 +1,7 @@
-"""The tuned Richards kernel: WIDTH columns side by side in SIMD lanes, each refilled as it finishes."""
+"""The tuned Richards kernel: WIDTH columns side by side in SIMD lanes, each refilled as it finishes.
+
+numba compiles it anew for each use of `roots` and `arriving`, so columns without them pay nothing.
+"""
 
 from typing import Any
 
@@ -13,7 +16,7 @@ from .scheme import Block, Values, least, most, where
 
 for _function in (
     s.face_flux, s.base_flux, s.step_inflow, s.excess_debt, s.rounding_noise, s.shed, s.judge, s.step_tolerance,
-    s.plan, s.eliminate, s.update_bounds, s.highest_wetness,
+    s.plan, s.eliminate, s.update_bounds, s.highest_wetness, s.root_uptake, s.surface_loss, s.count_losses,
 ):  # fmt: skip
     inline(_function)
 
@@ -23,21 +26,25 @@ _DEPTH, _VOLUME, _CLOSENESS, _CONTACT = range(s.NODE_FIELDS, s.NODE_FIELDS + 4)
 _X, _SE, _OLD_SE, _NEW_DEBT, _INFLOW, _CAPACITY, _LOSS, _ABOVE, _BELOW, _STRIDE = range(_CONTACT + 1, _CONTACT + 11)
 _FOLLOW, _SHIFT = _ABOVE, _BELOW
 _FIRST = s.COLUMN_ROWS
+# After the soil come these for each node, which only roots and routing use.
+_ROOTS, _PSI, _DPSI, _ARRIVING, _SHEDDING, _LAST_SHEDDING, _SHED, _EXTRA_STRIDE = range(8)
 
 
 def advance(
-    tables: Floats, soils: Floats, mesh: Mesh, columns: Floats, nodes: Floats, stops: Floats, steady: bool, halt: Array
-) -> tuple[Floats, Floats]:
+    tables: Floats, soils: Floats, mesh: Mesh, columns: Floats, nodes: Floats, stops: Floats, steady: bool, halt: Array,
+    roots: Floats | None = None, arriving: Floats | None = None,
+) -> tuple[Floats, Floats, Floats]:  # fmt: skip
     """See `water_numpy.advance`."""
-    count, rows = columns.shape[1], _FIRST + (_STRIDE + s.SOIL_FIELDS) * mesh.size
+    count, rows = columns.shape[1], _FIRST + (_STRIDE + s.SOIL_FIELDS + _EXTRA_STRIDE) * mesh.size
     states = np.zeros((count, stops.shape[1], mesh.size), np.float32)
     totals = np.zeros((count, stops.shape[1], s.REPORTED), np.float32)
+    leaving = np.zeros((count, stops.shape[1], 0 if arriving is None else mesh.size), np.float32)
     raw = np.zeros((rows + 1) * WIDTH + 16, np.float32)
     work = raw[-raw.ctypes.data % 64 // 4 :][: rows * WIDTH].reshape(rows, WIDTH)
     geometry = np.array([mesh.depth, mesh.volume, mesh.closeness, mesh.contact])
-    places = np.zeros((2, WIDTH), np.int64)
-    _advance(tables, soils, geometry, columns, nodes, stops, steady, halt, work, places, states, totals)
-    return states, totals
+    places, found = np.zeros((2, WIDTH), np.int64), (states, totals, leaving)
+    _advance(tables, soils, geometry, columns, nodes, stops, roots, arriving, steady, halt, work, places, *found)
+    return found
 
 
 @inline
@@ -48,6 +55,12 @@ def _at(w: Block, layout: Any, i: int) -> tuple[Block, Block]:
 
 
 @inline
+def _extra_row(size: int, i: int) -> int:
+    """Where a node's rows for roots and routing begin."""
+    return _FIRST + size * (_STRIDE + s.SOIL_FIELDS) + i * _EXTRA_STRIDE
+
+
+@inline
 def _curves(tables: Floats, w: Block, layout: Any, i: int) -> tuple[Values, Values, Values]:
     node, soil = _at(w, layout, i)
     se, kr, pressure, dse, dkr, dpressure = look_up(tables, soil[s.TABLE], node[_X])
@@ -55,14 +68,14 @@ def _curves(tables: Floats, w: Block, layout: Any, i: int) -> tuple[Values, Valu
 
 
 @inline
-def _evaluate(tables: Floats, layout: Any, w: Block, steady: bool) -> tuple[Values, Values]:
+def _evaluate(tables: Floats, layout: Any, w: Block, steady: bool, roots: Any, arriving: Any) -> tuple[Values, Values]:
     """Fluxes and debts at the present iterate, and the verdict on the step."""
     size = layout[0]
     dt = w[s.DT]
     lag = w[s.LAG]
     zero = spread(0.0)
     air = debts = drained = flux = change = drift = q_in = last_face = runoff = noise = q_out = zero
-    excess = spread(-1.0)
+    excess, evaporation, transpiration = spread(-1.0), zero, zero
     next_se, next_dse, following = _curves(tables, w, layout, 0)
     for i in range(size):
         node, soil = _at(w, layout, i)
@@ -78,6 +91,16 @@ def _evaluate(tables: Floats, layout: Any, w: Block, steady: bool) -> tuple[Valu
             below = zero
         inflow = q_in - lateral - q_out
         debt = store * (se - node[_OLD_SE]) + node[s.DEBT] - dt * s.step_inflow(inflow, node[s.LAST_INFLOW], lag)
+        extra = rows_from(w, _extra_row(size, i))
+        if roots is not None:
+            extra[_PSI], extra[_DPSI] = this[1], this[3]
+            uptake = s.root_uptake(w, extra[_ROOTS], this[1], this[3])[0]
+            debt, transpiration = debt + dt * uptake, transpiration + uptake
+            if i == 0:
+                evaporation = s.surface_loss(w, this[1], this[3])[0]
+                debt = debt + dt * evaporation
+        if arriving is not None:
+            debt, extra[_SHEDDING] = debt - dt * extra[_ARRIVING], lateral
         rounding = s.rounding_noise(x, (above + below) + last_face, dt)
         if i == 0:
             debt = debt - dt * w[s.RAIN]
@@ -96,11 +119,21 @@ def _evaluate(tables: Floats, layout: Any, w: Block, steady: bool) -> tuple[Valu
         node[_ABOVE], node[_BELOW] = above, below
         q_in, last_face = q_out, above + below
     outflow = s.step_inflow(drained + q_out, w[s.LAST_OUTFLOW], lag)
-    return s.judge(w, excess, debts, noise, (runoff, outflow, most(flux, drained), change, air), size, steady)
+    flows = runoff, outflow, most(flux, drained), change, air
+    accepted, rejected = s.judge(w, excess, debts, noise, flows, size, steady)
+    if roots is not None:
+        s.count_losses(w, accepted, evaporation, transpiration)
+    if arriving is not None:
+        for i in range(size):
+            extra = rows_from(w, _extra_row(size, i))
+            shedding = s.step_inflow(extra[_SHEDDING], extra[_LAST_SHEDDING], lag)
+            extra[_LAST_SHEDDING] = where(accepted, shedding, extra[_LAST_SHEDDING])
+            extra[_SHED] = extra[_SHED] + where(accepted, dt * shedding, 0.0)
+    return accepted, rejected
 
 
 @inline
-def _update(layout: Any, w: Block, verdict: Any, old_lag: Values, steady: bool) -> None:
+def _update(layout: Any, w: Block, verdict: Any, old_lag: Values, steady: bool, roots: Any, arriving: Any) -> None:
     """Keep the accepted steps, and make one Newton update."""
     accepted, rejected, begins = verdict
     size, dt, lag = layout[0], w[s.DT], w[s.LAG]
@@ -118,6 +151,15 @@ def _update(layout: Any, w: Block, verdict: Any, old_lag: Values, steady: bool) 
         wanting = dt * s.step_inflow(inflow, last_inflow, lag) - (
             soil[s.STORAGE] * node[_VOLUME] * (se - old_se) + debt
         )
+        extra = rows_from(w, _extra_row(size, i))
+        if roots is not None:
+            uptake, slope = s.root_uptake(w, extra[_ROOTS], extra[_PSI], extra[_DPSI])
+            own, wanting = own + dt * slope, wanting - dt * uptake
+            if i == 0:
+                evaporation, slope = s.surface_loss(w, extra[_PSI], extra[_DPSI])
+                own, wanting = own + dt * slope, wanting - dt * evaporation
+        if arriving is not None:
+            wanting = wanting + dt * extra[_ARRIVING]
         if i == size - 1:
             capacity, shortfall = own + (weight * node[_ABOVE] + 1e20 * w[s.HELD]), wanting
         else:
@@ -139,11 +181,14 @@ def _update(layout: Any, w: Block, verdict: Any, old_lag: Values, steady: bool) 
 
 
 @inline
-def _aim(work: Floats, lane: int, stops: Floats, index: int, stop: int) -> None:
+def _aim(work: Floats, lane: int, stops: Floats, arriving: Any, index: int, stop: int) -> None:
     own = index if len(stops) > 1 else 0
-    work[s.LEFT, lane] = stops[own, stop, 0]
-    work[s.RAIN, lane] = stops[own, stop, 1]
-    work[s.BALANCE, lane] = stops[own, stop, 2]
+    for row in range(stops.shape[2]):
+        work[s.LEFT + row, lane] = stops[own, stop, row]
+    if arriving is not None:
+        for i in range(arriving.shape[2]):
+            first = _extra_row(arriving.shape[2], i)
+            work[first + _ARRIVING, lane], work[first + _SHED, lane] = arriving[index, stop, i], 0
     work[s.SWEEPS, lane] = 0
 
 
@@ -169,8 +214,9 @@ def _unload(work: Floats, lane: int, columns: Floats, nodes: Floats, index: int)
 
 @kernel
 def _advance(
-    tables: Floats, soils: Floats, geometry: Floats, columns: Floats, nodes: Floats, stops: Floats, steady: bool,
-    halt: Array, work: Floats, places: Ints, states: Floats, totals: Floats,
+    tables: Floats, soils: Floats, geometry: Floats, columns: Floats, nodes: Floats, stops: Floats, roots: Any,
+    arriving: Any, steady: bool, halt: Array, work: Floats, places: Ints, states: Floats, totals: Floats,
+    leaving: Floats,
 ) -> None:  # fmt: skip
     w = block(work)
     count = columns.shape[1]
@@ -192,13 +238,18 @@ def _advance(
             _load(work, lane, soils, columns, nodes, index)
             if geometry.shape[2] > 1:
                 load_lane(work, lane, _FIRST + _DEPTH, _STRIDE, geometry, index)
-            _aim(work, lane, stops, index, 0)
+            for i in range(size):
+                if roots is not None:
+                    work[_extra_row(size, i) + _ROOTS, lane] = roots[i, index]
+                if arriving is not None:
+                    work[_extra_row(size, i) + _LAST_SHEDDING, lane] = 0
+            _aim(work, lane, stops, arriving, index, 0)
             places[0, lane], places[1, lane] = index, 0
             waiting += 1
         if not busy:
             return
 
-        accepted, rejected = _evaluate(tables, layout, w, steady)
+        accepted, rejected = _evaluate(tables, layout, w, steady, roots, arriving)
         arrived, free = bits(accepted & (w[s.LEFT] <= 0.0)) & busy, 0
         for lane in range(WIDTH if arrived else 0):
             if not arrived >> lane & 1:
@@ -206,15 +257,17 @@ def _advance(
             index, stop = places[0, lane], places[1, lane]
             for i in range(size):
                 states[index, stop, i] = work[_FIRST + i * _STRIDE + _X, lane]
+                if arriving is not None:
+                    leaving[index, stop, i] = work[_extra_row(size, i) + _SHED, lane]
             for total in range(s.REPORTED):
                 totals[index, stop, total] = work[s.INFILTRATION + total, lane]
                 work[s.INFILTRATION + total, lane] = 0
             places[1, lane] = stop + 1
             if stop + 1 < stops.shape[1]:
-                _aim(work, lane, stops, index, stop + 1)
+                _aim(work, lane, stops, arriving, index, stop + 1)
             else:
                 free |= 1 << lane
         old_lag = w[s.LAG]
         begins = s.plan(w, accepted, rejected, size, steady)
-        _update(layout, w, (accepted, rejected, begins), old_lag, steady)
+        _update(layout, w, (accepted, rejected, begins), old_lag, steady, roots, arriving)
         free |= bits(w[s.FAILED] > 0.0) & busy

@@ -11,29 +11,28 @@ from . import scheme as s
 from .mesh import Mesh
 from .tables import look_up
 
+_ARRIVING, _LAST_SHEDDING, _SHED = range(3)
+
 
 def advance(
-    tables: Floats,
-    soils: Floats,
-    mesh: Mesh,
-    columns: Floats,
-    nodes: Floats,
-    stops: Floats,
-    steady: bool,
-    halt: Array,
-) -> tuple[Floats, Floats]:
-    """Take columns through `stops[column, stop]`, each (hours, rain in m/h, the debt allowed at the end). Columns
-    with the same rain need only one row.
+    tables: Floats, soils: Floats, mesh: Mesh, columns: Floats, nodes: Floats, stops: Floats, steady: bool, halt: Array,
+    roots: Floats | None = None, arriving: Floats | None = None,
+) -> tuple[Floats, Floats, Floats]:  # fmt: skip
+    """Take columns through `stops[column, stop]`, each the rows from LEFT to BALANCE, or with `roots` to ROOT_DEMAND.
+    Columns with the same rain need only one row.
 
     `columns[row, column]` and `nodes[field, node, column]` hold the state, as `scheme` names it, and are
-    updated. `soils[field, node, column]` has one node where there is one horizon.
-    Returns the wetness by (column, stop, node), and the rows from INFILTRATION to AIR by (column,
-    stop). Returns early, with nothing of use, once `halt[0]` is set.
+    updated. `soils[field, node, column]` has one node where there is one horizon. `roots[node, column]` are shares of
+    the uptake, and `arriving[column, stop, node]` is the water from upslope, in m/h.
+
+    Returns, by (column, stop): the wetness of each node; the rows from INFILTRATION to AIR; and, if any water is
+    arriving, the depth that each node shed downslope. Returns early, with nothing of use, once `halt[0]` is set.
     """
     count, last = columns.shape[1], stops.shape[1]
-    stops = np.broadcast_to(stops, (count, last, 3))
+    stops = np.broadcast_to(stops, (count, *stops.shape[1:]))
     states = np.zeros((count, last, mesh.size), np.float32)
     totals = np.zeros((count, last, s.REPORTED), np.float32)
+    leaving = np.zeros((count, last, 0 if arriving is None else mesh.size), np.float32)
     index = np.flatnonzero(columns[s.FAILED] == 0)
     w = np.zeros((s.COLUMN_ROWS, len(index)), np.float32)
     w[: s.LEFT], w[s.DT] = columns[:, index], 1
@@ -41,18 +40,28 @@ def advance(
     busy = np.ones(len(index), bool)
     _aim(w, np.arange(len(index)), stops[index, stop])
     sweep = _Sweep(np.asfortranarray(tables), soils.take(index, axis=2), mesh.take(index), w, nodes.take(index, axis=2))
+    if roots is not None:
+        sweep.roots = roots.take(index, axis=1)
+    if arriving is not None:
+        sweep.sides = np.zeros((3, *sweep.x.shape), np.float32)
+        sweep.sides[_ARRIVING] = arriving[index, 0].T
 
     while busy.any() and not halt[0]:
         w = sweep.w
         with np.errstate(all="ignore"):
             accepted, rejected = sweep.evaluate(steady)
             arrived = np.flatnonzero(accepted & (w[s.LEFT] <= 0) & busy)
-            states[index[arrived], stop[arrived]] = sweep.x[:, arrived].T
-            totals[index[arrived], stop[arrived]] = w[s.INFILTRATION : s.AIR + 1, arrived].T
-            w[s.INFILTRATION : s.AIR + 1, arrived] = 0
-            stop[arrived] += 1
-            going = arrived[stop[arrived] < last]
-            _aim(w, going, stops[index[going], stop[going]])
+            if len(arrived):
+                now = index[arrived], stop[arrived]
+                states[now], totals[now] = sweep.x[:, arrived].T, w[s.INFILTRATION : s.AIR + 1, arrived].T
+                w[s.INFILTRATION : s.AIR + 1, arrived] = 0
+                stop[arrived] += 1
+                going = arrived[stop[arrived] < last]
+                _aim(w, going, stops[index[going], stop[going]])
+                if arriving is not None and sweep.sides is not None:
+                    leaving[now] = sweep.sides[_SHED][:, arrived].T
+                    sweep.sides[_SHED][:, arrived] = 0
+                    sweep.sides[_ARRIVING][:, going] = arriving[index[going], stop[going]].T
             old_lag = w[s.LAG].copy()
             begins = s.plan(w, accepted, rejected, mesh.size, steady)
             sweep.update(accepted, rejected, begins, old_lag, steady)
@@ -64,13 +73,11 @@ def advance(
             if busy.mean() < 0.9:
                 sweep.retain(np.flatnonzero(busy))
                 index, stop, busy = index[busy], stop[busy], busy[busy]
-    return states, totals
+    return states, totals, leaving
 
 
 def _aim(w: Floats, chosen: Ints, stops: Floats) -> None:
-    w[s.LEFT, chosen] = stops[:, 0]
-    w[s.RAIN, chosen] = stops[:, 1]
-    w[s.BALANCE, chosen] = stops[:, 2]
+    w[s.LEFT : s.LEFT + stops.shape[1], chosen] = stops.T
     w[s.SWEEPS, chosen] = 0
 
 
@@ -95,12 +102,15 @@ class _Sweep:
         self.tables, self.soil, self.mesh, self.w, self.kept = tables, soil, mesh, w, kept
         self.x = kept[s.WETNESS].copy()
         self.old_se = np.zeros_like(self.x)
+        self.roots: Floats | None = None
+        self.sides: Floats | None = None  # by (_ARRIVING and the like, node, column)
         self._lay_out()
 
     def retain(self, chosen: Ints) -> None:
         self.soil, self.w, self.kept, self.x, self.old_se = (
             array.take(chosen, axis=-1) for array in (self.soil, self.w, self.kept, self.x, self.old_se)
         )
+        self.roots, self.sides = (None if each is None else each[..., chosen] for each in (self.roots, self.sides))
         self.mesh = self.mesh.take(chosen)
         self._lay_out()
 
@@ -129,6 +139,13 @@ class _Sweep:
         inflow[:-1] -= q
         inflow[-1] -= q_base
         debt = self.store * (se - self.old_se) + self.kept[s.DEBT] - dt * s.step_inflow(inflow, last_inflow, lag)
+        if self.roots is not None:
+            uptake = s.root_uptake(w, self.roots, psi, dpsi)[0]
+            evaporation = s.surface_loss(w, psi[0], dpsi[0])[0]
+            debt += dt * uptake
+            debt[0] += dt * evaporation
+        if self.sides is not None:
+            debt -= dt * self.sides[_ARRIVING]
         debt[0] -= dt * w[s.RAIN]
         runoff = s.shed(self.soil[:, 0], x[0], debt[0])
         debt[0] += runoff
@@ -143,13 +160,21 @@ class _Sweep:
         flux = np.maximum(np.maximum(abs(q).max(0), abs(q_base)), drained)
         change = abs(running_sum(inflow - last_inflow)).max(0)
         outflow = s.step_inflow(drained + q_base, w[s.LAST_OUTFLOW], lag)
-        self.found = se, debt, inflow, dse, dk, above, above_base, below
-        return s.judge(w, excess, total(debt), noise, (runoff, outflow, flux, change, air), len(x), steady)
+        self.found = se, debt, inflow, dse, dk, above, above_base, below, psi, dpsi
+        flows = runoff, outflow, flux, change, air
+        accepted, rejected = s.judge(w, excess, total(debt), noise, flows, len(x), steady)
+        if self.roots is not None:
+            s.count_losses(w, accepted, evaporation, total(uptake))
+        if (sides := self.sides) is not None:
+            shedding = s.step_inflow(lateral, sides[_LAST_SHEDDING], lag)
+            sides[_LAST_SHEDDING] = s.where(accepted, shedding, sides[_LAST_SHEDDING])
+            sides[_SHED] += s.where(accepted, dt * shedding, 0.0)
+        return accepted, rejected
 
     def update(self, accepted: Bools, rejected: Bools, begins: Bools, old_lag: Floats, steady: bool) -> None:
         """Keep the accepted steps, and make one Newton update."""
         w, x, kept = self.w, self.x, self.kept
-        se, debt, inflow, dse, dk, above, above_base, below = self.found
+        se, debt, inflow, dse, dk, above, above_base, below, psi, dpsi = self.found
         dt, lag = w[s.DT], w[s.LAG]
         weight = dt * (1 - lag)
         kept[s.LAST_INFLOW] = s.where(
@@ -163,6 +188,15 @@ class _Sweep:
         wanting = dt * s.step_inflow(inflow, kept[s.LAST_INFLOW], lag) - (
             self.store * (se - self.old_se) + kept[s.DEBT]
         )
+        if self.roots is not None:
+            uptake, slope = s.root_uptake(w, self.roots, psi, dpsi)
+            own += dt * slope
+            wanting -= dt * uptake
+            evaporation, slope = s.surface_loss(w, psi[0], dpsi[0])
+            own[0] += dt * slope
+            wanting[0] -= dt * evaporation
+        if self.sides is not None:
+            wanting += dt * self.sides[_ARRIVING]
         above, below = weight * above, weight * below
 
         own[-1] += weight * above_base + np.float32(1e20) * w[s.HELD]

@@ -7,7 +7,7 @@ from typing import Any
 from ..files.paths import Source
 from ..result.assumed import assumed_keys, value_text
 from ..result.result import Result
-from ..scenario.keys import SECTIONS, SETTINGS, TABLE_SETTINGS
+from ..scenario.keys import SECTIONS, SETTINGS, TABLE_SETTINGS, key_in
 from ..soil.presets import PRESETS
 
 Row = list[str]
@@ -16,8 +16,9 @@ _FAMILIES = {"granite": "Lim and Song (2007)", "sandy": "Song (2004)", "cohesive
 
 
 def _stated(result: Result) -> dict[str, Any]:
-    sections = (section for name, section in result.record["scenario"].items() if name in SECTIONS)
-    return {key: value for section in sections for key, value in section.items() if key in SETTINGS}
+    sections = {name: section for name, section in result.record["scenario"].items() if name in SECTIONS}
+    values = {key_in(name, key): value for name, section in sections.items() for key, value in section.items()}
+    return {key: value for key, value in values.items() if key in SETTINGS}
 
 
 def setting_rows(result: Result) -> Iterator[Row]:

@@ -11,6 +11,7 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..files.grid import Grid, Window
 from ..limits import MOST_RAIN_VALUES
+from .demand import Demand
 from .period import Moment
 from .series import Rain
 
@@ -24,6 +25,7 @@ class Record:
 
     rain: Rain
     by_source: Floats | None = None
+    demand: Demand | None = None  # in the rain's intervals
 
     @property
     def varies(self) -> bool:

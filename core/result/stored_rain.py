@@ -7,7 +7,9 @@ from zipfile import BadZipFile
 
 import numpy as np
 
+from ..arrays import Floats
 from ..errors import InputError
+from ..rain.demand import Demand
 from ..rain.series import Rain
 from ..rain.spread import Record
 from ..rain.storm import Storm
@@ -17,14 +19,14 @@ _FIELD = "rain_field.npz"
 
 def store_storm(storm: Storm, folder: Path) -> dict[str, Any]:
     """Returns the entry for run.json. Rain that varies in space needs a file too."""
-    entry = rain_entry(storm.rain) | {"return_period_y": storm.rain.return_period_y, "varies": bool(storm.place_keys)}
+    entry = _record_entry(storm.record) | {"return_period_y": storm.rain.return_period_y, "varies": bool(storm.place_keys)}
     if storm.place_keys:
         arrays = {"storm": storm.record.by_source, "warm_up": storm.warm_up and storm.warm_up.by_source}
         known: dict[str, Any] = {
             name: each for name, each in (arrays | {"gauges": storm.gauges}).items() if each is not None
         }
         np.savez_compressed(folder / _FIELD, **known)
-    return entry | ({"warm_up": rain_entry(storm.warm_up.rain)} if storm.warm_up else {})
+    return entry | ({"warm_up": _record_entry(storm.warm_up)} if storm.warm_up else {})
 
 
 def stored_storm(entry: dict[str, Any], folder: Path) -> Storm:
@@ -35,8 +37,8 @@ def stored_storm(entry: dict[str, Any], folder: Path) -> Storm:
                 arrays = dict(file)
         except (OSError, ValueError, BadZipFile) as error:
             raise InputError(f"{folder / _FIELD} is missing or has been changed.") from error
-    warm_up = Record(stored_rain(entry["warm_up"]), arrays.get("warm_up")) if "warm_up" in entry else None
-    return Storm(Record(stored_rain(entry), arrays.get("storm")), warm_up, arrays.get("gauges"))
+    warm_up = _record(entry["warm_up"], arrays.get("warm_up")) if "warm_up" in entry else None
+    return Storm(_record(entry, arrays.get("storm")), warm_up, arrays.get("gauges"))
 
 
 def stored_rain(entry: dict[str, Any]) -> Rain:
@@ -49,3 +51,14 @@ def stored_rain(entry: dict[str, Any]) -> Rain:
 def rain_entry(rain: Rain) -> dict[str, Any]:
     start = rain.start and rain.start.isoformat()
     return {"start": start, "times_h": rain.times_h.tolist(), "rain_mm": rain.rain_mm.tolist()}
+
+
+def _record_entry(record: Record) -> dict[str, Any]:
+    demand = record.demand and vars(record.demand) | {"depth_mm": record.demand.depth_mm.tolist()}
+    return rain_entry(record.rain) | ({"evaporation": demand} if demand else {})
+
+
+def _record(entry: dict[str, Any], by_source: Floats | None) -> Record:
+    stored = entry.get("evaporation")
+    demand = Demand(**stored | {"depth_mm": np.array(stored["depth_mm"])}) if stored else None
+    return Record(stored_rain(entry), by_source, demand)

@@ -4,6 +4,7 @@ from typing import Any
 
 from ..column.keys import WATER_SETTINGS
 from ..limits import MOST_STORM_HOURS
+from ..rain.evaporation.keys import EVAPORATION_SETTINGS
 from ..rain.keys import RAIN_SETTINGS
 from ..setting import Setting, by_key
 from ..soil.keys import SOIL_SETTINGS
@@ -30,8 +31,15 @@ _RUN_SETTINGS = by_key(
     ),
 )  # fmt: skip
 
-SETTINGS = TERRAIN_SETTINGS | SOIL_SETTINGS | WATER_SETTINGS | RAIN_SETTINGS | _RUN_SETTINGS
+SETTINGS = TERRAIN_SETTINGS | SOIL_SETTINGS | WATER_SETTINGS | RAIN_SETTINGS | EVAPORATION_SETTINGS | _RUN_SETTINGS
 SECTIONS = tuple(dict.fromkeys(setting.section for setting in SETTINGS.values()))
+_SPELLED = {(setting.section, setting.name): key for key, setting in SETTINGS.items()}
+
+
+def key_in(section: str, name: str) -> str:
+    """The key that a scenario file means by that name there."""
+    return _SPELLED.get((section, name), name)
+
 
 THICKNESS = Setting(
     "soil",

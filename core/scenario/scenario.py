@@ -13,11 +13,12 @@ from ..files.paths import Source
 from ..files.saving import save_text
 from ..files.tables import looks_numeric
 from ..files.toml import read_toml, toml_text
+from ..rain.evaporation.keys import EVAPORATION_KEYS
 from ..rain.keys import RAIN_KEYS
 from ..setting import Setting, plain_value
 from ..soil.relations import checked_family
 from ..terrain.keys import BY_CURVATURE, BY_SLOPE
-from .keys import HORIZON_KEYS, MOST_HORIZONS, SECTIONS, SETTINGS, TABLE_SETTINGS, THICKNESS, ZONE_KEYS
+from .keys import HORIZON_KEYS, MOST_HORIZONS, SECTIONS, SETTINGS, TABLE_SETTINGS, THICKNESS, ZONE_KEYS, key_in
 from .raster_units import checked_units
 from .uncertainty import checked_uncertainty
 
@@ -96,8 +97,8 @@ class CheckedScenario:
                 with problems.collect():
                     self.assumed = _assumed(keys, name)
             elif section in SECTIONS and isinstance(keys, Mapping):
-                for key, value in keys.items():
-                    with problems.collect(key):
+                for written, value in keys.items():
+                    with problems.collect(key := key_in(section, written)):
                         self._take(section, key, value)
             elif section != "format" and not (section == "units" and isinstance(keys, Mapping)):
                 self.faulty |= set(keys) if isinstance(keys, Mapping) else {section}
@@ -120,6 +121,11 @@ class CheckedScenario:
         return bool("state" in self.values or self.get("save_state"))
 
     @property
+    def dries(self) -> bool:
+        """Whether it asks for evaporation. A form may state a default without meaning that."""
+        return any(self.get(key) != SETTINGS[key].default for key in EVAPORATION_KEYS)
+
+    @property
     def assumed_keys(self) -> list[str]:
         """Those that still have the value that [assumed] records for them."""
         return [key for key, value in self.assumed.items() if key in self.values and self.values[key] == value]
@@ -132,7 +138,7 @@ class CheckedScenario:
 
     def without_rain(self) -> "CheckedScenario":
         """For work that brings its own rain. A dry hour stands in for the storm."""
-        return self.changed({"depth_mm": 0, "duration_h": 1}, without=RAIN_KEYS)
+        return self.changed({"depth_mm": 0, "duration_h": 1}, without=(*RAIN_KEYS, *EVAPORATION_KEYS))
 
     def get(self, key: str) -> Any:
         """The stated value, or the default."""
@@ -163,11 +169,11 @@ class CheckedScenario:
     def document(self, folder: Path | None = None, defaults: bool = False) -> dict[str, Any]:
         document: dict[str, Any] = {"format": FORMAT}
         for key, setting in SETTINGS.items():
-            value = self.get(key) if defaults else self.values.get(key)
+            value = self.get(key) if defaults and (self.dries or key not in EVAPORATION_KEYS) else self.values.get(key)
             if isinstance(value, Source):
                 value = value.relative_to(folder) if folder else str(value)
             if value is not None:
-                document.setdefault(setting.section, {})[key] = dict(value) if isinstance(value, dict) else value
+                document.setdefault(setting.section, {})[setting.name] = copy.copy(value)
         if self.horizons:
             document.setdefault("soil", {})["horizon"] = copy.deepcopy(self.horizons)
         others = {
@@ -187,8 +193,8 @@ class CheckedScenario:
             self.faulty = before
             return
         if setting is None:
-            own = [name for name, other in SETTINGS.items() if other.section == section]
-            known = next((name for name in own if key.lower() in SETTINGS[name].aliases.split()), "")
+            own = [other.name for other in SETTINGS.values() if other.section == section]
+            known = next((name for name in own if key.lower() in SETTINGS[key_in(section, name)].aliases.split()), "")
             hint = f" Did you mean {known}?" if known else suggestion(key, own) or suggestion(key, SETTINGS)
             self.faulty.add(hint.rpartition(" ")[2].rstrip("?"))
             raise InputError(f"{place}: {key} is not a key.{hint or f' The keys are {listing(own, 30)}.'}")
@@ -217,7 +223,7 @@ class CheckedScenario:
                 if not (setting.key == "grid" and source.matches()):
                     source.require()
             except InputError as error:
-                raise InputError(f"{place} {setting.key}: {error}") from None
+                raise InputError(f"{place} {setting.name}: {error}") from None
             return source
         return plain_value(setting, value, place)
 

@@ -8,13 +8,16 @@ import numpy as np
 
 from ..column.schedule import Schedule, make_schedule
 from ..errors import InputError, Problems
-from ..files.grid import Window
+from ..files.backend import backend
+from ..files.grid import Grid, Window
 from ..files.paths import Source
+from ..rain.evaporation.keys import EVAPORATION_KEYS, EVAPORATION_SOURCES
+from ..rain.evaporation.potential import with_evaporation
 from ..rain.grids.grid import RainGrid
 from ..rain.keys import GAUGE_KEYS, RAIN_KEYS
 from ..rain.network import Network
 from ..rain.spread import Sources
-from ..rain.storm import check_keys, make_storm
+from ..rain.storm import Storm, check_keys, make_storm
 from ..scenario.scenario import CheckedScenario
 from .cells import Status, TileInputs
 from .layers import AlignedLayers
@@ -64,8 +67,10 @@ def open_rain(checked: CheckedScenario, layers: AlignedLayers | None, state: Sta
         keys = rain_keys(checked)
         sources = _sources(checked, keys, layers) if keys.keys() & {"gauges", "grid"} else None
         storm = make_storm(keys, sources, state.time if state else None)
+        with problems.collect(next((key for key in EVAPORATION_SOURCES if key in checked.values), "evaporation_column")):
+            storm = dried(storm, checked, layers.dem.grid if layers and hasattr(layers, "dem") else None)
         schedule = make_schedule(storm, checked.get("every_h"))
-        files = [value.path for key in keys if isinstance(value := checked.values[key], Source)]
+        files = [file.path for key in (*keys, "evaporation_file") if isinstance(file := checked.get(key), Source)]
         rain = SiteRain(schedule, sources, files + (sources.files if sources else []))
     problems.raise_any()
     if rain is None:  # for a fault that has been reported already
@@ -73,6 +78,18 @@ def open_rain(checked: CheckedScenario, layers: AlignedLayers | None, state: Sta
     if state:
         state.check_time((storm.warm_up or storm.record).rain)
     return rain
+
+
+def dried(storm: Storm, checked: CheckedScenario, grid: Grid | None) -> Storm:
+    """The storm with the scenario's evaporation, if it has any. `grid` is the DEM's."""
+    if not checked.dries or checked.faulty & set(EVAPORATION_KEYS):
+        return storm
+    keys = dict(checked.values)
+    if "temperature_column" in keys and grid and grid.crs and backend().crs_facts(grid.crs).on_earth:
+        middle = grid.to_map(np.array([grid.height / 2]), np.array([grid.width / 2]))
+        latitude = float(backend().transform(grid.crs, backend().crs_wkt("EPSG:4326"), *middle)[1][0])
+        keys = ({"latitude_deg": latitude} if np.isfinite(latitude) else {}) | keys
+    return with_evaporation(storm, keys)
 
 
 def _sources(checked: CheckedScenario, keys: dict[str, Any], layers: AlignedLayers | None) -> Sources:

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, distinct
 from ..column.batch import Batch, Halt, mesh_sizes
 from ..column.columns import Columns, joined_water
-from ..column.forcing import Forcing
+from ..column.forcing import Forcing, Stops
 from ..column.mesh import FEWEST_IN_HORIZON
 from ..column.refinement import ERROR_ALLOWED, Refinement
 from ..column.stability import Cases
@@ -19,7 +19,7 @@ from ..scenario.ground import STRENGTH_KEYS, Cells, GroundModel
 from ..site.site import Site
 from .reduction import columns_of, strength_of
 
-WATER_TERMS = ("infiltration", "runoff", "outflow", "stored")
+WATER_TERMS = ("infiltration", "runoff", "outflow", "evaporation", "stored")
 _BATCH_NODES = 120_000
 
 
@@ -144,12 +144,13 @@ class ExactSolution:
         """Fill in the part's cells, and return any that are in doubt."""
         batch, cells, owner, forcing = part.batch, part.cells, part.owner, self._model.forcing
         start = batch.now()
-        states, budget = batch.run(forcing, span)
+        states, budget = self._run(part, span)
         resistance, share = batch.resistance(states, part.cases)
         block[0][:, cells] = resistance
         if self._follow_filling:
             block[1][:, cells] = self._room(part, budget)
-        self.water_m[:-1, cells] += np.array([total(term.astype(float)) for term in budget[:3]])[:, owner]
+        terms = *budget[:3], budget.evaporation + budget.transpiration
+        self.water_m[:-1, cells] += np.array([total(term.astype(float)) for term in terms])[:, owner]
         self._note_slip(cells, resistance, share, batch.columns.depth_m[owner])
         if self._model.nodes:
             return []
@@ -165,6 +166,12 @@ class ExactSolution:
         states = np.concatenate([start[columns], states[columns]], axis=1) if span.start else states[columns]
         water = batch.twin(columns).water(states[np.arange(len(cases)), windows[0]])
         return [_Doubted(cells[cases], windows, water)]
+
+    def _run(self, part: "_Running", span: slice) -> tuple[Floats, WaterBudget]:
+        return part.batch.run(self._model.forcing, span)
+
+    def _stops(self, cells: Ints, span: slice) -> Stops:
+        return self._model.forcing.stops(span, self._cells.take(cells).rain_place)
 
     def _note_slip(self, cells: Ints, resistance: Floats, share: Floats, depth_m: Floats) -> None:
         worst = resistance.argmin(0), np.arange(len(cells))
@@ -185,9 +192,8 @@ class ExactSolution:
         water = joined_water([(own, part.water) for own, part in zip(places, doubted, strict=True)], len(chosen))
         cells = replace(self._cells.take(chosen), water=water)
         windows = np.hstack([part.windows for part in doubted])
-        fine = Refinement(model.forcing, span).solve(
-            columns_of(model.ground, cells), strength_of(model.ground, cells), windows, model.engine, self._halt
-        )[0, -len(resistance) :]
+        inputs = columns_of(model.ground, cells), strength_of(model.ground, cells), self._stops(chosen, span)
+        fine = Refinement(model.forcing, span).solve(*inputs, windows, model.engine, self._halt)[0, -len(resistance) :]
         resistance[:, chosen] = np.where(np.isnan(fine), resistance[:, chosen], fine)
 
 

@@ -34,6 +34,7 @@ from ..terrain.depth import DepthBySlope, depth_rule
 from .exact import ColumnModel, unsolved_advice
 from .reduction import columns_of, reduce_cells, strength_of
 
+_FURTHER_SERIES = ("inflow_mm", "evaporation_mm", "transpiration_mm")
 _WORTH_COMPILING = 4_000  # nodes times stops, above which "auto" loads numba for a single column
 
 
@@ -41,7 +42,8 @@ _WORTH_COMPILING = 4_000  # nodes times stops, above which "auto" loads numba fo
 class Column:
     """A column through the storm. Series are by output time, and profiles by (time, depth).
 
-    Infiltration and runoff are totals since the start. If the column could not be solved, `solved` is false
+    The depths of water are totals since the start. Outflow leaves through the base or downslope. `inflow_mm` arrives
+    from upslope, in the soil and over it. It is None without routing, as the next two are without evaporation. If the column could not be solved, `solved` is false
     and every result is NaN.
     """
 
@@ -60,6 +62,10 @@ class Column:
     rain: Rain
     inputs: Mapping[str, Any]  # by scenario key; a layered soil has a list under "horizons", each with its bottom_m
     warnings: tuple[str, ...]
+    outflow_mm: Floats | None = None
+    inflow_mm: Floats | None = None
+    evaporation_mm: Floats | None = None
+    transpiration_mm: Floats | None = None
 
     def to_csv(self, *, profile: bool = False) -> str:
         """The series, or with `profile` a row for each time and depth."""
@@ -70,6 +76,9 @@ class Column:
         else:
             header = ["time_h", "fs", "slip_depth_m", "infiltration_mm", "runoff_mm"]
             table = [self.times_h, self.fs, self.slip_depth_m, self.infiltration_mm, self.runoff_mm]
+            if further := [name for name in _FURTHER_SERIES if getattr(self, name) is not None]:
+                header += [*further, "outflow_mm"]
+                table += [getattr(self, name) for name in (*further, "outflow_mm")]
         return csv_text(header, (np.column_stack(table).round(5) + 0.0).tolist())
 
 
@@ -265,9 +274,10 @@ def _solve(
     pressure, water, profile = batch.profiles(states, cases)
     fs_profile = np.minimum(profile.astype(float) * shear, FS_CAP)
     fs_profile[:, 0] = FS_CAP  # nothing can slip at the very surface
-    infiltration, runoff = 1000 * np.cumsum([budget.infiltration[:, 0], budget.runoff[:, 0]], 1, float)
     series = {"fs": np.minimum(resistance[:, 0] * shear, FS_CAP), "slip_depth_m": share[:, 0] * depth}
-    series |= {"infiltration_mm": infiltration, "runoff_mm": runoff, "pressure_kpa": pressure, "water_content": water}
+    series |= {"pressure_kpa": pressure, "water_content": water}
+    for term in ("infiltration", "runoff", "outflow", *(("evaporation", "transpiration") if forcing.demand else ())):
+        series[f"{term}_mm"] = 1000 * np.cumsum(getattr(budget, term)[:, 0], dtype=float)
     return batch.mesh.depth[:, 0].astype(float) * depth, series | {"fs_profile": fs_profile}, not batch.failed[0]
 
 

@@ -125,7 +125,7 @@ class RunMaps:
         means = {f"{term}_mm": 1000 * self.total(term) / area for term in WATER_TERMS}
         if self._schedule.storm.place_keys:  # the storm's own mean is over the whole DEM
             rain = means["infiltration_mm"] + means["runoff_mm"]
-        error = means["infiltration_mm"] - means["outflow_mm"] - means["stored_mm"]
+        error = means["infiltration_mm"] - means["outflow_mm"] - means["evaporation_mm"] - means["stored_mm"]
         balance = {
             "rain_mm": rain,
             **means,

@@ -96,10 +96,10 @@ class _TileWriter:
 
     def _totals(self, solution: Solution) -> Floats:
         """As in TOTALS."""
-        infiltration, _, outflow, stored = solution.water_m
+        infiltration, _, outflow, evaporation, stored = solution.water_m
         area_m2 = self._area_cm2[self._chosen] / 1e4
         volumes = (solution.water_m * area_m2).sum(1)
-        worst_imbalance = abs(infiltration - outflow - stored).max(initial=0)
+        worst_imbalance = abs(infiltration - outflow - evaporation - stored).max(initial=0)
         unsolved = (self._tile.usable & ~self._has_result).sum()
         return np.array([unsolved, solution.exact, area_m2.sum(), *volumes, worst_imbalance], float)
 

@@ -39,6 +39,8 @@ def number_or_text(text: str) -> float | str | None:
 
 
 def shown(value: Any) -> str:
+    if isinstance(value, list):
+        return ", ".join(map(shown, value))
     return "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)
 
 

@@ -5,7 +5,7 @@ import re
 from ...core.scenario.keys import SETTINGS
 from ..translation import tr, tr_message
 
-_SECTION = r"\[(?:terrain|soil|water|rain|output|solver)\]"
+_SECTION = r"\[(?:terrain|soil|water|rain|evaporation|output|solver)\]"
 _COMPOUND = "|".join(key for key in SETTINGS if "_" in key)
 _ANY = "|".join(SETTINGS)
 _ENDS = r"(?![A-Za-z0-9_]|\.[A-Za-z])"  # and is no part of a file's name

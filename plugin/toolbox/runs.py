@@ -115,7 +115,7 @@ class RunLayers(_Run):
                     )
                 value = self.layer_file(name, parameters, context)
             if value is not None:
-                document.setdefault(setting.section, {})[key] = value
+                document.setdefault(setting.section, {})[setting.name] = value
         (folder / "parameters.toml").write_text(toml_text(document), encoding="utf-8")
         return ["run", str(folder / "parameters.toml")]
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from ....core.rain.evaporation.keys import EVAPORATION_SOURCES
 from ....core.rain.keys import GAUGE_KEYS
 from ....core.scenario.keys import COVER_KEYS, SETTINGS
 from ...translation import tr
@@ -35,7 +36,7 @@ def soil_steps() -> dict[str, str]:
 
 
 def other_settings() -> dict[str, str]:
-    return {"terrain": tr("Terrain"), "rain": tr("Rain"), "output": tr("Output")}
+    return {"terrain": tr("Terrain"), "rain": tr("Rain"), "evaporation": tr("Evaporation"), "output": tr("Output")}
 
 
 def place_of(key: str) -> str:
@@ -63,6 +64,7 @@ def _in_a_zone_or(applies: Callable[[Values], bool]) -> Callable[[Values], bool]
 
 
 _has_record, _has_idf = _has("file", "gauges", "grid"), _has("idf", "idf_formula")
+_dries = _has(*EVAPORATION_SOURCES)
 _CONDITIONS: dict[str, Callable[[Values], bool]] = {
     **dict.fromkeys(("start", "end", "event", "warm_up_days", "dry_gap_h", *GAUGE_KEYS), _has_record),
     "units": _has("file", "gauges", "grid", "idf"),
@@ -80,6 +82,12 @@ _CONDITIONS: dict[str, Callable[[Values], bool]] = {
     **dict.fromkeys(("fx_b", "fx_c", "fx_residual_kpa"), _in_a_zone_or(_is("retention", "fredlund_xing"))),
     "conductivity_exponent": _in_a_zone_or(_is("conductivity", "power")),
     "air_entry_ratio": _in_a_zone_or(_is("conductivity", "modified_vgm")),
+    **dict.fromkeys(EVAPORATION_SOURCES, lambda values: not _dries(values)),
+    **dict.fromkeys(("evaporation_factor", "surface_share", "uptake_depth_m", "during_rain"), _dries),
+    "surface_column": _has("evaporation_column"),
+    "evaporation_file": _has("evaporation_column", "temperature_column"),
+    "latitude_deg": _has("temperature_column"),
+    "channel_ha": lambda values: bool(values.get("routing")),
     "bedrock_ks_m_s": _in_a_zone_or(_is("base", "bedrock")),
 }
 CONDITIONAL_KEYS = tuple(_CONDITIONS)

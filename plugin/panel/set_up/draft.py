@@ -46,8 +46,8 @@ class Draft:
     def _from_document(cls, document: dict[str, Any], locate: Callable[[str], Any]) -> "Draft":
         draft = cls(rest=document)
         for key, setting in SETTINGS.items():
-            if isinstance(section := document.get(setting.section), dict) and key in section:
-                value = section.pop(key)
+            if isinstance(section := document.get(setting.section), dict) and setting.name in section:
+                value = section.pop(setting.name)
                 draft.values[key] = (
                     locate(value) if setting.kind in ("file", "ground") and isinstance(value, str) else value
                 )
@@ -59,7 +59,7 @@ class Draft:
         for key, value in self.values.items():
             if not isinstance(document.get(SETTINGS[key].section), dict):
                 document[SETTINGS[key].section] = {}
-            document[SETTINGS[key].section][key] = (
+            document[SETTINGS[key].section][SETTINGS[key].name] = (
                 name(key, value) if isinstance(value, Source | QgsMapLayer) else value
             )
         return document
