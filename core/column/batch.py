@@ -1,8 +1,10 @@
 """Columns that share a mesh, taken from their start through the rain."""
 
 import copy
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple, cast
 
 import numpy as np
 
@@ -70,7 +72,6 @@ class Batch:
         self._soil, self._state = self._describe()
         self._state[s.TOLERANCE] = tolerance * np.minimum(size_for(wanted.sum(0)) / size, 1) ** 2
         self._nodes = np.zeros((s.NODE_FIELDS, size, len(columns)), np.float32)
-        self.leaving: Floats | None = None  # if water arrived in the last stops: the depth shed, by (column, stop, layer)
         self._start()
         for span in warm_up.spans() if warm_up else ():
             self.run(warm_up, span)  # type: ignore[arg-type]
@@ -88,11 +89,11 @@ class Batch:
     def failed(self) -> Bools:
         return self._state[s.FAILED] > 0
 
-    def run(self, forcing: Forcing, span: slice, stops: Stops | None = None) -> tuple[Floats, WaterBudget]:
-        """Go through the next of `forcing.spans()`, or through other `stops` in its place. Returns the wetness by
-        (column, stop, node), and the budget."""
+    def run(self, forcing: Forcing, span: slice, parts: Sequence["Part"] = ()) -> tuple[Floats, WaterBudget]:
+        """Go through the next of `forcing.spans()`, unless its `parts` have done so. Returns the wetness by (column,
+        stop, node), and the budget."""
         start = (self.now(), self.air_m()) if span.start == 0 else None
-        states, budget = self.go_through(stops or forcing.stops(span, self.columns.rain_place))
+        states, budget = self.join(parts) if parts else self.go_through(forcing.stops(span, self.columns.rain_place))
         if start:
             states = np.concatenate([start[0], states], axis=1)
             budget = WaterBudget(*np.pad(budget, ((0, 0), (1, 0), (0, 0))))
@@ -106,23 +107,36 @@ class Batch:
 
     def go_through(self, stops: Stops) -> tuple[Floats, WaterBudget]:
         """Like `run`, without the start."""
-        rates, roots, arriving = stops.rates, None, None
-        hours = rates[..., 0].T
-        if stops.root_depth_m:
-            roots = root_shares(self.mesh, stops.root_depth_m / self.columns.depth_m)
-        if stops.arriving is not None:
-            sides = Sides(self.mesh, self._soil)
-            admitted = sides.admitted(stops.arriving)
-            arriving, rates = sides.by_node(admitted), rates.copy()
-            rates[..., 1] += (stops.arriving - admitted).sum(2)
-            self._state[s.LAST_DT] = 0  # the kernels do not keep what each node shed in the last step
-        states, totals, leaving = self._advance(self._soil, self.mesh, self._state, self._nodes, rates, roots, arriving)
-        infiltration, runoff, outflow, evaporation, transpiration, air = np.ascontiguousarray(totals.T)
-        if arriving is not None:
-            self.leaving = sides.by_layer(leaving)
-            outflow -= hours * admitted.sum(2).T
-        turned_away = np.clip(hours * self._soil[s.KS, 0] - infiltration, 0, runoff)
-        return states, WaterBudget(infiltration, runoff, outflow, evaporation, transpiration, air, turned_away)
+        return (self._go_through(stops, None) if stops.arriving is None else self.go_below(stops))[:2]
+
+    def join(self, parts: Sequence["Part"]) -> tuple[Floats, WaterBudget]:
+        """Take over from twins that have all the columns in order, and return what they found."""
+        self._state = np.concatenate([part.twin._state for part in parts], axis=-1)
+        self._nodes = np.concatenate([part.twin._nodes for part in parts], axis=-1)
+        terms = zip(*(part.budget for part in parts), strict=True)
+        return np.concatenate([part.states for part in parts]), WaterBudget._make(map(np.hstack, terms))
+
+    def go_below(self, stops: Stops) -> tuple[Floats, WaterBudget, Floats]:
+        """`go_through`, with water arriving. It also returns the depth that leaves, by (column, stop, layer)."""
+        sides, rates, hours = Sides(self.mesh, self._soil), stops.rates.copy(), stops.rates[..., 0]
+        by_node, offered, passing = sides.admit(cast(Floats, stops.arriving))
+        rates[..., 1] += offered
+        self._state[s.LAST_DT] = 0  # the kernels do not keep what each node shed in the last step
+        states, budget, shed = self._go_through(replace(stops, rates=rates), by_node)
+        runoff, run_on = budget.runoff + (hours * passing).T, (hours * (offered + passing)).T
+        inflow = (hours * (by_node @ np.ones(self.mesh.size, np.float32))).T
+        return states, budget._replace(runoff=runoff, inflow=inflow, run_on=run_on), sides.leaving(shed, runoff.T)
+
+    def _go_through(self, stops: Stops, arriving: Floats | None) -> tuple[Floats, WaterBudget, Floats]:
+        """`arriving`, and what this returns last, are as the kernels have them."""
+        roots = root_shares(self.mesh, stops.root_depth_m / self.columns.depth_m) if stops.root_depth_m else None
+        states, totals, shed = self._advance(
+            self._soil, self.mesh, self._state, self._nodes, stops.rates, roots, arriving
+        )
+        infiltration, runoff, *others = np.ascontiguousarray(totals.T)
+        turned_away = np.clip(stops.rates[..., 0].T * self._soil[s.KS, 0] - infiltration, 0, runoff)
+        nothing = np.broadcast_to(np.float32(0), runoff.shape)
+        return states, WaterBudget._make([infiltration, runoff, *others, turned_away, nothing, nothing]), shed
 
     def brimful(self) -> "Batch":
         """The same columns, full to the surface under more rain than they can take."""
@@ -295,6 +309,14 @@ class Batch:
         for row in (s.FAILED, s.LAST_RAIN, s.LAST_INTAKE):
             self._state[row, chosen] = state[row]
         self._state[s.WANTED_DT, chosen] = 0.25
+
+
+class Part(NamedTuple):
+    """Some columns of a batch that have gone ahead of it."""
+
+    twin: Batch
+    states: Floats
+    budget: WaterBudget
 
 
 def _resampled(water: Floats, depth: Floats) -> Floats:

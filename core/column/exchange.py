@@ -6,8 +6,9 @@ from ..arrays import Floats
 from . import scheme as s
 from .mesh import Mesh
 
-LAYERS = 8  # of equal thickness, in which water passes from one column to the next
+LAYERS = 8  # of equal thickness, in which water passes from one column to the next; then comes the surface
 _MOST_UPWARD = 0.5  # of ks: what arrives at that rate can still rise to the surface
+_MOST_RUN_ON_KS, _MOST_RUN_ON_M_H = 3, 0.05  # their sum is more than any surface takes in
 
 
 def root_shares(mesh: Mesh, reach: Floats) -> Floats:
@@ -32,16 +33,18 @@ class Sides:
         ks = soil[s.KS]
         ease = overlap * ks.T[..., None] if len(ks) > 1 else overlap
         self._to_nodes = np.ascontiguousarray((ease / ease.sum(1, keepdims=True)).swapaxes(1, 2))
-        most = mesh.volume * (_MOST_UPWARD * np.minimum.accumulate(ks) + soil[s.DRAINAGE] * ks)
-        most = np.divide(most.T[:, None], self._to_nodes.sum(1, keepdims=True))
-        self._most = np.where(self._to_nodes > 0, most, np.inf).min(2)[:, None].astype(np.float32)
+        self._most_run_on = _MOST_RUN_ON_KS * ks[0, :, None] + np.float32(_MOST_RUN_ON_M_H)
+        most = _MOST_UPWARD * np.minimum.accumulate(ks) + soil[s.DRAINAGE] * ks
+        self._most = np.broadcast_to(most, (mesh.size, ks.shape[1])).T[:, None].copy() @ overlap
 
-    def admitted(self, arriving: Floats) -> Floats:
-        """How much of the rates by (column, stop, layer) can enter. Tight soil turns the rest to the surface."""
-        return np.minimum(arriving, self._most)
+    def admit(self, arriving: Floats) -> tuple[Floats, Floats, Floats]:
+        """Divide the rates by (column, stop, layer): what each node takes, what the surface is offered, and what passes
+        over it. Tight soil turns to the surface what it cannot take."""
+        admitted = np.minimum(arriving[..., :LAYERS], self._most)
+        over = arriving[..., LAYERS] + (arriving[..., :LAYERS] - admitted) @ np.ones(LAYERS, np.float32)
+        offered = np.minimum(over, self._most_run_on)
+        return admitted @ self._to_nodes, offered, over - offered
 
-    def by_node(self, by_layer: Floats) -> Floats:
-        return by_layer @ self._to_nodes
-
-    def by_layer(self, by_node: Floats) -> Floats:
-        return by_node @ self._to_layers
+    def leaving(self, by_node: Floats, runoff: Floats) -> Floats:
+        """By (column, stop, layer)."""
+        return np.concatenate([by_node @ self._to_layers, runoff[..., None]], axis=2)

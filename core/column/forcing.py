@@ -62,13 +62,23 @@ class Forcing:
         kept = np.append((np.diff(before_end // _DAY_H) != 0) | is_long, True) | (before_end <= _RECENT_H)
         kept[1:] |= is_long
         kept[0] = True
+        return self._at(self.times_h[kept])
 
-        def merged(depths: Floats) -> Floats:
-            return np.diff(np.cumsum(depths, axis=-1)[..., kept], prepend=0)
+    def for_routing(self) -> "Forcing":
+        """The same weather with a stop every six hours, and every hour of the last two days. Water passes from cell to
+        cell only at stops."""
+        end = self.times_h[-1]
+        added = np.append(np.arange(0, end, 6), np.arange(max(np.ceil(end) - _RECENT_H, 0), end))
+        return self._at(np.union1d(self.times_h, added))
 
-        by_source = None if self.by_source is None else merged(self.by_source)
-        demand = self.demand and replace(self.demand, depth_mm=merged(self.demand.depth_mm))
-        return Forcing(self.times_h[kept], merged(self.rain_mm), by_source, self.gauges, self.warm_up, demand)
+    def _at(self, times_h: Floats) -> "Forcing":
+        def moved(depths: Floats) -> Floats:
+            fallen = np.apply_along_axis(lambda row: np.interp(times_h, self.times_h, row), -1, depths.cumsum(-1))
+            return np.maximum(np.diff(fallen, prepend=0), 0)
+
+        by_source = None if self.by_source is None else moved(self.by_source)
+        demand = self.demand and replace(self.demand, depth_mm=moved(self.demand.depth_mm))
+        return Forcing(times_h, moved(self.rain_mm), by_source, self.gauges, self.warm_up, demand)
 
     def stops(self, span: slice, places: Floats | None) -> Stops:
         """What the kernels take for the stops of a span, the start left out, at those places."""

@@ -22,6 +22,15 @@ WATER_SETTINGS = by_key(
         "Each cell sheds water downslope, so ridges drain and hollows stay wet.", default=True, advanced=True,
     ),
     Setting(
+        "water", "routing", "flag", "Flow between cells",
+        "What a cell sheds goes to the cells below it. Every cell is then solved itself.", default=False,
+    ),
+    Setting(
+        "water", "channel_ha", "number", "Channels begin at",
+        "With routing, water leaves where this much ground drains through one cell.", "ha", 0.01, 1000, 5.0,
+        advanced=True,
+    ),
+    Setting(
         "water", "max_suction_kpa", "ground", "Largest suction", "Limits the suction above the starting water table.",
         "kPa", 0, 1e5, advanced=True, aliases="max_suction",
     ),

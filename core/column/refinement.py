@@ -48,7 +48,9 @@ class Refinement:
         last = np.clip(lowest[:, cases].argmin(0) + 2, lengths, len(hours))
         return cases, np.array([last - lengths, last])
 
-    def solve(self, columns: Columns, strength: Strength, stops: Stops, windows: Ints, engine: str, halt: Halt) -> Floats:
+    def solve(
+        self, columns: Columns, strength: Strength, stops: Stops, windows: Ints, engine: str, halt: Halt
+    ) -> Floats:
         """The resistance, and the slip's share of the depth, by (stop, column), of columns that hold the water at the
         start of their windows. Both are NaN outside the window, and for a column that cannot be solved."""
         found = np.full((2, 1 + stops.rates.shape[1], len(columns)), np.nan, np.float32)

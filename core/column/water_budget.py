@@ -16,11 +16,13 @@ class WaterBudget(NamedTuple):
 
     infiltration: Floats
     runoff: Floats
-    outflow: Floats  # through the base and downslope, less what arrived from upslope
+    outflow: Floats  # through the base and downslope
     evaporation: Floats
     transpiration: Floats
     air: Floats  # what the column lacks to be full
     turned_away: Floats  # the runoff that the surface could have let in, had there been room
+    inflow: Floats  # from upslope, through the soil
+    run_on: Floats  # and over it
 
     def take(self, chosen: Ints) -> "WaterBudget":
         return WaterBudget(*(term.take(chosen, axis=1) for term in self))

@@ -23,6 +23,15 @@ class Window(NamedTuple):
     def shape(self) -> tuple[int, int]:
         return self.height, self.width
 
+    def overlap(self, other: "Window") -> "Window | None":
+        row, column = max(self.row, other.row), max(self.column, other.column)
+        bottom, right = (min(a.stop, b.stop) for a, b in zip(self.slices, other.slices, strict=True))
+        return Window(row, column, bottom - row, right - column) if bottom > row and right > column else None
+
+    def within(self, outer: "Window") -> tuple[slice, slice]:
+        """Its slices of an array that has the cells of `outer`."""
+        return self._replace(row=self.row - outer.row, column=self.column - outer.column).slices
+
     def tiles(self, size: int) -> Iterator["Window"]:
         bottom, right = self.row + self.height, self.column + self.width
         for row in range(self.row, bottom, size):

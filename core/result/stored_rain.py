@@ -19,7 +19,10 @@ _FIELD = "rain_field.npz"
 
 def store_storm(storm: Storm, folder: Path) -> dict[str, Any]:
     """Returns the entry for run.json. Rain that varies in space needs a file too."""
-    entry = _record_entry(storm.record) | {"return_period_y": storm.rain.return_period_y, "varies": bool(storm.place_keys)}
+    entry = _record_entry(storm.record) | {
+        "return_period_y": storm.rain.return_period_y,
+        "varies": bool(storm.place_keys),
+    }
     if storm.place_keys:
         arrays = {"storm": storm.record.by_source, "warm_up": storm.warm_up and storm.warm_up.by_source}
         known: dict[str, Any] = {

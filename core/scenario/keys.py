@@ -58,13 +58,14 @@ COVER_KEYS = ("root_cohesion_kpa", "root_depth_m", "surcharge_kpa")
 # Each map of classes, with the keys of its field and its table.
 CLASS_MAPS = {"zones": ("zone_field", "table"), "cover": ("cover_field", "cover_table")}
 
+_SITE_WIDE = ("cover_legend", "routing", "channel_ha")
 # The keys that describe a column, and so may differ between zones; and those that may differ between horizons.
 ZONE_KEYS = (
     "soil_depth_m",
     *(
         each.key
         for each in SETTINGS.values()
-        if each.section in ("soil", "water") and each.kind not in ("file", "text") and each.key != "cover_legend"
+        if each.section in ("soil", "water") and each.kind not in ("file", "text") and each.key not in _SITE_WIDE
     ),
 )
 ZONE_DEFAULTS: dict[str, Any] = {key: SETTINGS[key].default for key in ZONE_KEYS if SETTINGS[key].default is not None}

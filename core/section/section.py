@@ -29,6 +29,8 @@ from .slips.stability import stability_of
 from .steady.seepage import seepage_in
 from .storm.storm import storm_in
 
+_NOT_DRIED = "Nothing evaporates from the section during its storm."
+_NOT_ROUTED = "The section starts from columns whose warm-up was not routed, so its hollows can start too dry."
 _ASSUMED = "The scenario's ground is partly assumed, and so is the section's."
 
 
@@ -144,7 +146,8 @@ def _cut(
             site.reader.release()
         answer.add({}, site.notes[known:], site.warnings + list(site.rain.schedule.rain.warnings) * storm)
         if storm:
-            answer.notes += [_ASSUMED] if checked.assumed else []
+            answer.notes += [_ASSUMED] * bool(checked.assumed) + [_NOT_DRIED] * checked.dries
+            answer.warnings += [_NOT_ROUTED] * bool(checked.get("routing") and site.rain.schedule.storm.warm_up)
             with stages.stage("map", "Solving the map along the line", 0.2) as report:
                 on_map = map_fs(site, transect, report)
     for name, text in {"section.toml": toml_text(transect.document), **transect.files}.items():

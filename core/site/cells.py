@@ -19,6 +19,7 @@ from ..scenario.scenario import CheckedScenario
 from ..scenario.zones import varying_keys
 from ..soil.models import CURVE_KEYS
 from ..terrain.depth import DepthByCurvature, DepthBySlope, depth_rule
+from ..terrain.flow import FLOW_KEYS
 from .doubts import doubts
 from .layers import AlignedLayers
 from .state import State
@@ -42,6 +43,9 @@ class Status(IntFlag):
     OUTSIDE = 8
 
 
+FEEDS = 16  # beside OUTSIDE, for a cell that has its inputs and whose water is routed into the area. No map has it.
+
+
 @dataclass(frozen=True)
 class TileInputs:
     """A tile's cells, row by row. The rows of `stack` are the status, the zone, and then each of `keys`."""
@@ -52,7 +56,12 @@ class TileInputs:
 
     @property
     def status(self) -> Array:
-        return self.stack[0].astype(np.uint8)
+        return self.stack[0].astype(np.uint8) & (FEEDS - 1)
+
+    @property
+    def has_inputs(self) -> Bools:
+        """The usable cells, and those that feed them."""
+        return self.usable | (self.stack[0] >= FEEDS)
 
     @property
     def usable(self) -> Bools:
@@ -93,17 +102,9 @@ class CellReader:
         self._cover = {key: np.array([row[key] for row in cover.values()]) for key in next(iter(cover.values()), ())}
         drains = any(zone["lateral_drainage"] for zone in ground.zones.values())
         self.derives_catchment = drains and "catchment_m" not in checked.values
-        self.keys = tuple(
-            dict.fromkeys(
-                [
-                    "slope_deg",
-                    *varying_keys(checked),
-                    *self._cover,
-                    *(["catchment_m"] if self.derives_catchment else []),
-                ]
-            )
-        )
-        self._catchment: Floats | None = None
+        self._derived_keys = ("catchment_m",) * self.derives_catchment + FLOW_KEYS * checked.get("routing")
+        self.keys = tuple(dict.fromkeys(["slope_deg", *varying_keys(checked), *self._cover, *self._derived_keys]))
+        self._derived: dict[str, Floats] = {}
         self._classes = {"zones": list(ground.zones), "cover": list(cover)}
         self.counts: Counter[str] = Counter()
         self.missing: Counter[str] = Counter()  # by layer
@@ -127,18 +128,16 @@ class CellReader:
     def derive_catchment(self, progress: Callable[[float], None]) -> None:
         if self.derives_catchment:
             self._layers.dem.check_memory()
-            self._catchment = self._layers.dem.catchment(progress)
+            self._derived["catchment_m"] = self._layers.dem.catchment(progress)
 
     def release(self) -> None:
         """Free the catchment area, once every tile is read."""
-        self._catchment = None
+        self._derived.clear()
 
     def read(self, window: Window) -> TileInputs:
         layers, checked = self._layers, self._checked
         heights, slope = layers.dem.read(window)
-        wanted = (
-            np.nan_to_num(layers.read("area", window)) != 0 if "area" in layers.by_key else np.ones(window.shape, bool)
-        )
+        wanted = self._wanted(window)
         land = wanted & np.isfinite(heights)
         values = {key: layers.read(key, window) for key in layers.by_key if key != "area"}
         self.counts.update(wanted=int(wanted.sum()), land=int(land.sum()))
@@ -166,8 +165,8 @@ class CellReader:
             usable &= values[key] >= 0
         for key, by_class in self._cover.items():
             values[key] = by_class.take(np.nan_to_num(values["cover"]).astype(int))
-        if self.derives_catchment:
-            values["catchment_m"] = np.ones(window.shape) if self._catchment is None else self._catchment[window.slices]
+        for key in self._derived_keys:
+            values[key] = self._derived[key][window.slices] if self._derived else np.ones(window.shape)
 
         if "max_catchment_m" in checked.values and "catchment_m" in values:
             values["catchment_m"] = np.minimum(values["catchment_m"], checked.values["max_catchment_m"])
@@ -189,6 +188,11 @@ class CellReader:
             with self._problems.collect():
                 self._ground.check(cells)
         return tile
+
+    def _wanted(self, window: Window) -> Bools:
+        if "area" not in self._layers.by_key:
+            return np.ones(window.shape, bool)
+        return np.nan_to_num(self._layers.read("area", window)) != 0
 
     def _with_water(self, tile: TileInputs, window: Window, state: State) -> TileInputs:
         chosen, cells = tile.solvable(self._ground)

@@ -12,7 +12,7 @@ from ..files.grid import Window
 from ..files.rasters import Raster
 from ..limits import MOST_CELLS
 from ..machine import check_memory
-from ..terrain.catchment import BYTES_PER_CELL
+from ..terrain.catchment import BYTES_PER_CELL, catchment_and_flow
 from ..terrain.curvature import curvature, hollowness, rim_cells, smoothing_cells
 from ..terrain.slope import slope_deg
 from ..terrain.spacing import ground_spacing
@@ -87,10 +87,17 @@ class Dem:
         check_memory(self.grid.cells * BYTES_PER_CELL, f"The catchment area of {self.name}", advice)
 
     def catchment(self, progress: Callable[[float], None]) -> Floats:
+        return kept_catchment(self._surface(), self.spacing, progress)
+
+    def catchment_and_flow(self, channel_m2: float, progress: Callable[[float], None]) -> tuple[Floats, Floats]:
+        check_memory(2 * self.grid.cells * BYTES_PER_CELL, f"Routing water over {self.name}", "Clip the DEM.")
+        return catchment_and_flow(self._surface(), self.spacing, channel_m2, progress)
+
+    def _surface(self) -> Floats:
         surface = np.full((self.grid.height + 2, self.grid.width + 2), np.nan, np.float32)
         for window in self.grid.tiles(2048):
             surface[1:-1, 1:-1][window.slices] = self._heights(window)
-        return kept_catchment(surface, self.spacing, progress)
+        return surface
 
     def _heights(self, window: Window) -> Floats:
         heights = self.raster.read(window) * np.float32(self._metres)

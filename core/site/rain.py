@@ -38,6 +38,7 @@ class SiteRain:
         keys = self.schedule.storm.place_keys
         stack = np.vstack([tile.stack, places[: len(keys)]], dtype=np.float32)
         stack[0, tile.usable & np.isnan(places[0])] = Status.MISSING
+        stack[0, ~tile.usable & tile.has_inputs & np.isnan(places[0])] = Status.OUTSIDE
         return TileInputs((*tile.keys, *keys), stack, tile.water)
 
     def check_cover(self, covered: int, cells: int) -> list[str]:
@@ -67,7 +68,7 @@ def open_rain(checked: CheckedScenario, layers: AlignedLayers | None, state: Sta
         keys = rain_keys(checked)
         sources = _sources(checked, keys, layers) if keys.keys() & {"gauges", "grid"} else None
         storm = make_storm(keys, sources, state.time if state else None)
-        with problems.collect(next((key for key in EVAPORATION_SOURCES if key in checked.values), "evaporation_column")):
+        with problems.collect(evaporation_key(checked)):
             storm = dried(storm, checked, layers.dem.grid if layers and hasattr(layers, "dem") else None)
         schedule = make_schedule(storm, checked.get("every_h"))
         files = [file.path for key in (*keys, "evaporation_file") if isinstance(file := checked.get(key), Source)]
@@ -78,6 +79,11 @@ def open_rain(checked: CheckedScenario, layers: AlignedLayers | None, state: Sta
     if state:
         state.check_time((storm.warm_up or storm.record).rain)
     return rain
+
+
+def evaporation_key(checked: CheckedScenario) -> str:
+    """The one that a fault of the evaporation belongs to."""
+    return next((key for key in EVAPORATION_SOURCES if key in checked.values), "evaporation_column")
 
 
 def dried(storm: Storm, checked: CheckedScenario, grid: Grid | None) -> Storm:

@@ -15,6 +15,7 @@ from .cells import CellReader
 from .dem import Dem
 from .layers import AlignedLayers
 from .rain import SiteRain, open_rain
+from .routed_cells import RoutedReader
 from .state import State, state_source
 
 _NEEDED_TO_READ = {"zones", "area", "crs", "cover", "cover_table", "sand", "clay"}
@@ -81,7 +82,9 @@ def open_site(scenario: CheckedScenario, thorough: bool = False) -> Iterator[Sit
         if ground is None or rain is None:
             raise InputError(f"{scenario.name} is incomplete.")
         notes += [*ground.notes, *cover.notes]
-        reader = CellReader(scenario, layers, ground, cover.values, state)
+        reader = (RoutedReader if scenario.get("routing") else CellReader)(
+            scenario, layers, ground, cover.values, state
+        )
         yield Site(scenario, ground, cover, rain, layers, state, reader, notes, warnings)
 
 

@@ -14,11 +14,13 @@ from ..scenario.scenario import ScenarioLike, check_scenario
 from ..site.site import open_site
 from ..soil.models import MODEL_KEYS
 from ..soil.presets import PRESETS
+from ..terrain.flow import FLOW_KEYS
 from .agreement import SAMPLE_CELLS, FsAgreement
 from .exact import ColumnModel
 from .one_column import describe_column, is_single_column
 from .options import RunOptions
 from .reduction import columns_of, reduce_cells
+from .routing.advice import routing_advice
 from .run_maps import run_disk_bytes
 from .sharing import columns_to_share
 from .tiles import TiledSite, read_tiles
@@ -27,6 +29,7 @@ from .tiles import TiledSite, read_tiles
 _NODE_STOP_S = {"numba": 2.2e-8, "numpy": 5e-7}
 _CELL_S, _CELL_STOP_S, _CELL_MAP_S = 1e-6, 1e-8, 3e-8
 _OWN_SHARE = 0.05  # of the cells, which a shared run solves themselves
+_ROUTED_COST = {"numba": 2, "numpy": 3}  # over that of solving every cell
 _IF_STATED = ("soil_depth_m", "unit_weight_kn_m3", "porosity")  # shown for a zone that has them
 
 
@@ -51,16 +54,17 @@ def check(scenario: ScenarioLike) -> Report:
         seconds = _seconds(tiles, engine)
     schedule, reader = site.rain.schedule, site.reader
     kept, working = run_disk_bytes(site)
+    keys = tuple(key for key in reader.keys if key not in FLOW_KEYS)
     notes = [
         *site.notes,
         *schedule.rain.notes,
-        *soil_notes(site.ground, reader.keys),
-        *(f"{key}: {low:.4g} to {high:.4g}." for key, (low, high) in reader.ranges.items() if key in reader.keys),
+        *soil_notes(site.ground, keys),
+        *(f"{key}: {low:.4g} to {high:.4g}." for key, (low, high) in reader.ranges.items() if key in keys),
         f"Cells with every input: {tiles.usable:,}. Maps of FS: {len(schedule.mapped):,}.",
         f"Expected time: about {span_text(round(seconds + 0.5))} with the {engine} engine.",
         f"Disk space: up to {size_text(kept)}, and {size_text(working)} more during the run.",
     ]
-    return Report(tuple(notes), tuple(tiles.warnings), seconds, kept + working)
+    return Report(tuple(notes), (*tiles.warnings, *routing_advice(tiles)), seconds, kept + working)
 
 
 def soil_notes(ground: GroundModel, varying: tuple[str, ...]) -> list[str]:
@@ -91,7 +95,9 @@ def _seconds(tiles: TiledSite, engine: str) -> float:
     columns = float(tiles.solvable)
     if not columns:
         return 1.0
-    if (not site.state or site.state.columns_file()) and (
+    if site.scenario.get("routing"):
+        columns *= _ROUTED_COST[engine]
+    elif (not site.state or site.state.columns_file()) and (
         shared := columns_to_share(tiles, FsAgreement(), 1.0, lambda share: None)
     ):
         columns = shared.count + SAMPLE_CELLS + _OWN_SHARE * columns

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import ClassVar, Protocol
 
 import numpy as np
@@ -19,7 +20,7 @@ from ..scenario.ground import STRENGTH_KEYS, Cells, GroundModel
 from ..site.site import Site
 from .reduction import columns_of, strength_of
 
-WATER_TERMS = ("infiltration", "runoff", "outflow", "evaporation", "stored")
+WATER_TERMS = ("infiltration", "runoff", "outflow", "evaporation", "stored")  # less what came from upslope
 _BATCH_NODES = 120_000
 
 
@@ -108,14 +109,14 @@ class ExactSolution:
     def blocks(self) -> Iterator[Floats]:
         """For each span of the storm, the resistance and perhaps the room, by (stop, cell)."""
         spans = self._model.forcing.spans()
-        groups = column_groups(self._model, self._cells)
-        running: dict[int, _Running] = {}
+        groups = self._groups
+        running: dict[int, Running] = {}
         ends: list[tuple[Ints, Floats]] = []
         for span in spans:
             block = np.empty((1 + self._follow_filling, span.stop - span.start, len(self._cells)), np.float32)
-            doubted: list[_Doubted] = []
-            for number, group in enumerate(groups):
-                part = running.pop(number, None) or self._start(*group)
+            doubted: list[Doubted] = []
+            for number in range(len(groups)):
+                part = running.pop(number, None) or self._start(number)
                 doubted += self._advance(part, span, block)
                 if span is spans[-1]:
                     self.failed[part.cells] = part.batch.failed[part.owner]
@@ -131,25 +132,34 @@ class ExactSolution:
         if self._keep_water:
             self.water = joined_water(ends, len(self._cells))
 
-    def _start(self, columns: Columns, size: int, cells: Ints, owner: Ints) -> "_Running":
-        batch = self._model.start(columns, size, self._halt)
+    @cached_property
+    def _groups(self) -> list[tuple[Columns, int, Ints, Ints]]:
+        return column_groups(self._model, self._cells)
+
+    def _batch(self, group: int) -> Batch:
+        """At hour 0."""
+        return self._model.start(*self._groups[group][:2], self._halt)
+
+    def _start(self, group: int) -> "Running":
+        batch, (cells, owner) = self._batch(group), self._groups[group][2:]
         self.water_m[-1, cells] = batch.air_m()[owner]
         cases = batch.cases(owner, strength_of(self._model.ground, self._cells.take(cells)))
         if self._follow_filling:
             full = batch.brimful()
             self.brimful[cells] = full.resistance(full.now(), cases)[0][0]
-        return _Running(batch, cells, owner, cases)
+        return Running(batch, cells, owner, cases)
 
-    def _advance(self, part: "_Running", span: slice, block: Floats) -> list["_Doubted"]:
+    def _advance(self, part: "Running", span: slice, block: Floats) -> list["Doubted"]:
         """Fill in the part's cells, and return any that are in doubt."""
         batch, cells, owner, forcing = part.batch, part.cells, part.owner, self._model.forcing
         start = batch.now()
-        states, budget = self._run(part, span)
+        states, budget = self._run(batch, span)
         resistance, share = batch.resistance(states, part.cases)
         block[0][:, cells] = resistance
         if self._follow_filling:
             block[1][:, cells] = self._room(part, budget)
-        terms = *budget[:3], budget.evaporation + budget.transpiration
+        dried = budget.evaporation + budget.transpiration
+        terms = budget.infiltration, budget.runoff - budget.run_on, budget.outflow - budget.inflow, dried
         self.water_m[:-1, cells] += np.array([total(term.astype(float)) for term in terms])[:, owner]
         self._note_slip(cells, resistance, share, batch.columns.depth_m[owner])
         if self._model.nodes:
@@ -165,13 +175,13 @@ class ExactSolution:
         columns = owner[cases]
         states = np.concatenate([start[columns], states[columns]], axis=1) if span.start else states[columns]
         water = batch.twin(columns).water(states[np.arange(len(cases)), windows[0]])
-        return [_Doubted(cells[cases], windows, water)]
+        return [Doubted(cells[cases], windows, water)]
 
-    def _run(self, part: "_Running", span: slice) -> tuple[Floats, WaterBudget]:
-        return part.batch.run(self._model.forcing, span)
+    def _run(self, batch: Batch, span: slice) -> tuple[Floats, WaterBudget]:
+        return batch.run(self._model.forcing, span)
 
-    def _stops(self, cells: Ints, span: slice) -> Stops:
-        return self._model.forcing.stops(span, self._cells.take(cells).rain_place)
+    def _stops(self, doubted: Ints, span: slice) -> Stops:
+        return self._model.forcing.stops(span, self._cells.take(doubted).rain_place)
 
     def _note_slip(self, cells: Ints, resistance: Floats, share: Floats, depth_m: Floats) -> None:
         worst = resistance.argmin(0), np.arange(len(cells))
@@ -179,13 +189,13 @@ class ExactSolution:
         slip = np.where(share[worst] < 1, share[worst] * depth_m, np.inf)
         self._least[cells[lower]], self.slip_m[cells[lower]] = resistance[worst][lower], slip[lower]
 
-    def _room(self, part: "_Running", budget: WaterBudget) -> Floats:
+    def _room(self, part: "Running", budget: WaterBudget) -> Floats:
         before = np.zeros(len(part.batch.columns), np.float32)
         if self._last is not None:
             before[part.owner] = self._last[1, part.cells]
         return budget.room(before)[:, part.owner]
 
-    def _refine(self, doubted: list["_Doubted"], span: slice, resistance: Floats) -> None:
+    def _refine(self, doubted: list["Doubted"], span: slice, resistance: Floats) -> None:
         """All parts at once. The first solution goes on, and keeps the water balance and the slip's depth."""
         model, chosen = self._model, np.concatenate([part.cells for part in doubted])
         places = np.split(np.arange(len(chosen)), np.cumsum([len(part.cells) for part in doubted[:-1]], dtype=int))
@@ -198,22 +208,25 @@ class ExactSolution:
 
 
 @dataclass(frozen=True)
-class _Doubted:
+class Doubted:
     cells: Ints
     windows: Ints
     water: Floats  # at the start of the window
 
 
 @dataclass(frozen=True)
-class _Running:
+class Running:
     batch: Batch
     cells: Ints
     owner: Ints
     cases: Cases
 
 
-def column_groups(model: ColumnModel, cells: Cells) -> list[tuple[Columns, int, Ints, Ints]]:
-    """Batches with one size and like tables: the columns, that size, their cells, and each cell's column."""
+def column_groups(model: ColumnModel, cells: Cells, in_order: bool = False) -> list[tuple[Columns, int, Ints, Ints]]:
+    """Batches with one size and like tables: the columns, that size, their cells, and each cell's column.
+
+    With `in_order`, each cell has a column of its own, and they keep their order within a size.
+    """
     if not len(cells):
         return []
     # With a dry density, the specific gravity sets the void ratio, and so the water.
@@ -223,10 +236,10 @@ def column_groups(model: ColumnModel, cells: Cells) -> list[tuple[Columns, int, 
         for key, values in cells.values.items()
         if key not in STRENGTH_KEYS or (dense and key == "specific_gravity")
     ]
-    first, which = distinct(cells.zone, *wet) if cells.water is None else (np.arange(len(cells)),) * 2
+    first, which = distinct(cells.zone, *wet) if cells.water is None and not in_order else (np.arange(len(cells)),) * 2
     columns = columns_of(model.ground, cells.take(first))
     sizes = model.sizes(columns)
-    order = np.lexsort((columns.shape[0], sizes))
+    order = np.lexsort((first if in_order else columns.shape[0], sizes))
     rank = np.empty_like(order)
     rank[order] = np.arange(len(order))
     by_column = np.argsort(rank[which])

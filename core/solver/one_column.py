@@ -2,7 +2,8 @@
 
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -27,14 +28,18 @@ from ..scenario.ground import NO_SOIL_M, Cells, GroundModel
 from ..scenario.keys import HORIZON_KEYS, SETTINGS, THICKNESS
 from ..scenario.scenario import CheckedScenario, Scenario, ScenarioLike, check_scenario
 from ..scenario.zones import read_ground, varying_keys
+from ..site.cells import Status, TileInputs
 from ..site.rain import open_rain
 from ..site.site import open_site
 from ..site.state import START, State
 from ..terrain.depth import DepthBySlope, depth_rule
+from ..terrain.flow import LENGTH_KEY
 from .exact import ColumnModel, unsolved_advice
 from .reduction import columns_of, reduce_cells, strength_of
+from .routing.hillside import Hillside, Reader, hillside_of, passing
+from .routing.solution import fed_forcing
 
-_FURTHER_SERIES = ("inflow_mm", "evaporation_mm", "transpiration_mm")
+_FURTHER_SERIES = ("inflow_mm", "run_on_mm", "evaporation_mm", "transpiration_mm")
 _WORTH_COMPILING = 4_000  # nodes times stops, above which "auto" loads numba for a single column
 
 
@@ -42,8 +47,9 @@ _WORTH_COMPILING = 4_000  # nodes times stops, above which "auto" loads numba fo
 class Column:
     """A column through the storm. Series are by output time, and profiles by (time, depth).
 
-    The depths of water are totals since the start. Outflow leaves through the base or downslope. `inflow_mm` arrives
-    from upslope, in the soil and over it. It is None without routing, as the next two are without evaporation. If the column could not be solved, `solved` is false
+    The depths of water are totals since the start. Outflow leaves through the base or downslope. With routing,
+    `inflow_mm` arrives through the soil and `run_on_mm` over it. They are None without it, as the last two are without
+    evaporation. If the column could not be solved, `solved` is false
     and every result is NaN.
     """
 
@@ -62,8 +68,9 @@ class Column:
     rain: Rain
     inputs: Mapping[str, Any]  # by scenario key; a layered soil has a list under "horizons", each with its bottom_m
     warnings: tuple[str, ...]
-    outflow_mm: Floats | None = None
+    outflow_mm: Floats = field(default_factory=lambda: np.zeros(0))
     inflow_mm: Floats | None = None
+    run_on_mm: Floats | None = None
     evaporation_mm: Floats | None = None
     transpiration_mm: Floats | None = None
 
@@ -91,6 +98,7 @@ class SoilColumn:
     schedule: Schedule
     nodes: int | None
     warnings: tuple[str, ...] = ()
+    hillside: Hillside | None = None  # with routing
 
 
 def column(source: ScenarioLike | Result, at: tuple[float, float] | None = None, *, engine: str = "auto") -> Column:
@@ -153,6 +161,8 @@ def _own_values(checked: CheckedScenario, ground: GroundModel | None) -> dict[st
         raise InputError(
             f"{checked.name} takes {listing(mapped or ['the slope'])} from a map. Choose a cell with --at X,Y."
         )
+    if checked.get("routing"):
+        raise InputError("Routing needs the cells upslope. Give a dem and --at X,Y, or set [water] routing = false.")
     values = {"slope_deg": checked.require("slope_deg", "A column needs its slope, or a dem and --at X,Y.")}
     if ground and any(zone["lateral_drainage"] for zone in ground.zones.values()):
         checked.require(
@@ -187,40 +197,58 @@ def _site_column(scenario: ScenarioLike, at: tuple[float, float]) -> SoilColumn:
             why = f"has no value for {listing(lacking)}" if lacking else "is outside the study area"
             raise InputError(f"The cell at that point {why}.")
         warnings = (*site.warnings, *schedule.rain.warnings)
-        return SoilColumn(site.ground, tile.cells(np.zeros(1, int)), schedule, site.scenario.get("nodes"), warnings)
+        cell = SoilColumn(site.ground, tile.cells(np.zeros(1, int)), schedule, site.scenario.get("nodes"), warnings)
+        return _routed(cell, lambda wide: site.rain.lay_over(site.reader.read(wide), wide), site.dem.grid, window)
+
+
+def _routed(cell: SoilColumn, read: Reader, grid: Grid, window: Window) -> SoilColumn:
+    """With its hillside, if its water is routed."""
+    if LENGTH_KEY not in cell.cells.values or not passing(cell.ground, read(window))[0]:
+        return cell
+    return replace(cell, hillside=hillside_of(cell.ground, read, grid.whole, window, np.zeros(1, int)))
 
 
 def result_column(result: Result, at: tuple[float, float]) -> SoilColumn:
     """From the inputs that the result keeps, so that the scenario's own files are not needed."""
     record = result_of(result, "run").record
-    with Raster(Source(result.path("inputs"))) as raster:
-        window = _window_at(raster.grid, at)
-        values = {key: raster.read(window, band).ravel() for band, key in enumerate(record["input_bands"], 1)}
-    zone = values.pop("zone")
-    if np.isnan(zone[0]):
-        raise InputError(
-            "The cell at that point has no result: an input is missing there, or it is outside the study area."
-        )
-    output = record["scenario"]["output"]
-    nodes = record["scenario"].get("solver", {}).get("nodes")
+    output, nodes = record["scenario"]["output"], record["scenario"].get("solver", {}).get("nodes")
     ground = GroundModel(record["zones"], output["shallowest_slip_m"], record["scenario"].get("family", {}))
-    cells = Cells(zone.astype(np.intp) - 1, values)
-    if START in record["files"]:
-        with Raster(Source(result.folder / START)) as raster:
-            cells = replace(cells, water=State(raster, raster.grid).read(window, np.zeros(1, int), ground, cells))
-    return SoilColumn(
-        ground, cells, make_schedule(stored_storm(record["rain"], result.folder), output["every_h"]), nodes
-    )
+    with Raster(Source(result.path("status"))) as raster:
+        grid = raster.grid
+        window = _window_at(grid, at)
+        if int(raster.read(window)[0, 0]) & (Status.MISSING | Status.OUTSIDE):
+            raise InputError(
+                "The cell at that point has no result: an input is missing there, or it is outside the study area."
+            )
+    read = partial(_stored_inputs, result, ground)
+    schedule = make_schedule(stored_storm(record["rain"], result.folder), output["every_h"])
+    return _routed(SoilColumn(ground, read(window).cells(np.zeros(1, int)), schedule, nodes), read, grid, window)
+
+
+def _stored_inputs(result: Result, ground: GroundModel, window: Window) -> TileInputs:
+    keys = result.record["input_bands"]
+    with Raster(Source(result.path("inputs"))) as raster:
+        zone, *values = (raster.read(window, band + 1).ravel() for band in range(len(keys)))
+    tile = TileInputs(tuple(keys[1:]), np.array([np.isnan(zone) * Status.MISSING, zone - 1, *values], np.float32))
+    if START not in result.record["files"]:
+        return tile
+    with Raster(Source(result.folder / START)) as raster:
+        known = np.flatnonzero(tile.usable)
+        return replace(tile, water=State(raster, raster.grid).read(window, known, ground, tile.cells(known)))
 
 
 def solve_column(cell: SoilColumn, engine: str, halt: Halt) -> Column:
     if cell.cells.water is not None and np.isnan(cell.cells.water).all():  # flat ground has no saved water
         cell = replace(cell, cells=replace(cell.cells, water=None))
     forcing = cell.schedule.forcing
-    columns = columns_of(cell.ground, reduce_cells(cell.ground, cell.cells))
+    model, hillside = ColumnModel(cell.ground, forcing, engine, cell.nodes), cell.hillside
+    reduced = hillside.cells.take(hillside.wanted) if hillside else reduce_cells(cell.ground, cell.cells)
+    columns = columns_of(cell.ground, reduced)
     depth = float(columns.depth_m[0])
-    model = ColumnModel(cell.ground, forcing, engine, cell.nodes)
+    fed = fed_forcing(model, hillside, halt) if hillside and depth >= NO_SOIL_M else forcing
+    model = replace(model, forcing=fed or forcing)
     depths, series, solved = _bare_rock(forcing) if depth < NO_SOIL_M else _solve(model, cell, columns, halt)
+    solved = solved and fed is not None
     series = {name: values.astype(float) * (1 if solved else np.nan) for name, values in series.items()}
     history = FsHistory(1)
     for time_h, fs in zip(forcing.times_h, series["fs"], strict=True):
@@ -245,6 +273,7 @@ def _bare_rock(forcing: Forcing) -> tuple[Floats, dict[str, Floats], bool]:
         "fs": zero + FS_CAP,
         "slip_depth_m": zero + np.nan,
         "infiltration_mm": zero,
+        "outflow_mm": zero,
         "runoff_mm": np.cumsum(forcing.rain_mm),
     }
     return (
@@ -276,7 +305,8 @@ def _solve(
     fs_profile[:, 0] = FS_CAP  # nothing can slip at the very surface
     series = {"fs": np.minimum(resistance[:, 0] * shear, FS_CAP), "slip_depth_m": share[:, 0] * depth}
     series |= {"pressure_kpa": pressure, "water_content": water}
-    for term in ("infiltration", "runoff", "outflow", *(("evaporation", "transpiration") if forcing.demand else ())):
+    further = ("inflow", "run_on") * bool(cell.hillside) + ("evaporation", "transpiration") * bool(forcing.demand)
+    for term in ("infiltration", "runoff", "outflow", *further):
         series[f"{term}_mm"] = 1000 * np.cumsum(getattr(budget, term)[:, 0], dtype=float)
     return batch.mesh.depth[:, 0].astype(float) * depth, series | {"fs_profile": fs_profile}, not batch.failed[0]
 

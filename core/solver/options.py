@@ -1,6 +1,6 @@
 """How a site is solved: by which kernel, on how many threads or machines, and who hears of the progress."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ..column.engine import ENGINES, likely_engine
@@ -23,6 +23,8 @@ class RunOptions:
     resume: bool = False
     many_passes: bool = False  # over each tile, most of them with few columns
     with_water: bool = False  # each cell's is saved or loaded, which takes much memory
+    can_route: bool = False  # the work passes water from cell to cell, if its scenario asks for that
+    tile_side: int | None = None  # in place of the one that follows from the rest
     stages: Stages = field(default_factory=Stages)
 
     def __post_init__(self) -> None:
@@ -34,6 +36,8 @@ class RunOptions:
     @property
     def tile_cells(self) -> int:
         """NumPy needs thousands of columns at a time, and a shared tile leaves it few, so its tiles are larger."""
+        if self.tile_side:
+            return self.tile_side
         if likely_engine(self.engine) != "numpy":
             return TILE_CELLS
         if self.many_passes:
@@ -50,6 +54,10 @@ class RunOptions:
         if likely_engine(self.engine) != "numpy":
             return cores()
         return 1 if self.many_passes else min(cores(), 2)
+
+    def routing(self, layered: bool) -> "RunOptions":
+        """A routed tile also solves the ground above it, a wave at a time, so it is as large as memory allows."""
+        return replace(self, tile_side=TILE_CELLS * (1 if layered or self.with_water else 2))
 
     def executor(self, scratch: Path) -> Executor:
         """Every worker must be able to reach `scratch`."""

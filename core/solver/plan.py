@@ -6,6 +6,9 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
+import numpy as np
+
+from ..arrays import Ints
 from ..column.batch import Halt
 from ..files.backend import backend
 from ..files.grid import Window
@@ -15,6 +18,8 @@ from .exact import ColumnModel, Solution, unsolved_advice
 from .executors import Executor
 from .interpolation import SharedSolution
 from .reduction import reduce_cells
+from .routing.hillside import hillside_of
+from .routing.solution import RoutedSolution
 from .shared_columns import SharedColumns
 from .sharing import share_columns
 from .tiles import TiledSite, TileFiles
@@ -27,12 +32,21 @@ class TileSolver:
     model: ColumnModel
     files: TileFiles
     shared: SharedColumns | None = None
+    routed_over: tuple[Window, ...] = ()  # every tile, if water passes between cells
 
     def solve(self, cells: Cells, halt: Halt, keep_water: bool = False) -> Solution:
         """Of cells that can slip."""
         if self.shared:
             return SharedSolution(self.model, self.shared, cells, halt)
         return self.model.solve(reduce_cells(self.model.ground, cells), halt, keep_water)
+
+    def route(self, window: Window, chosen: Ints, kept: Ints | None, halt: Halt) -> Solution:
+        """Of the `chosen` cells of a tile, with the water of those that are `kept`."""
+        last = self.routed_over[-1]
+        whole = Window(0, 0, last.row + last.height, last.column + last.width)
+        wanted = chosen if kept is None else np.append(chosen, kept)
+        hillside = hillside_of(self.model.ground, partial(self.files.mosaic, self.routed_over), whole, window, wanted)
+        return RoutedSolution(self.model, hillside, len(chosen), halt, kept is not None)
 
 
 TileTask = Callable[[TileSolver, Window, Halt], None]  # it leaves what it found in the tile's file "maps"
@@ -95,9 +109,12 @@ def plan_columns(
 ) -> ColumnPlan:
     """Solve the columns that cells can share, unless every cell is to be solved itself.
 
-    By default `agreement` asks for the same least FS as exact columns give.
+    By default `agreement` asks for the same least FS as exact columns give. Only the site's own storm is routed.
     """
     plan = plan_unshared(tiles, model)
+    if model is None and tiles.site.scenario.get("routing"):
+        sharing = {"used": False, "reason": "Each cell gets its own water from upslope."}
+        return replace(plan, solver=replace(plan.solver, routed_over=tuple(tiles.windows)), sharing=sharing)
     if tiles.options.exact:
         return plan
     with tiles.options.stages.stage("sharing", "Solving shared columns", 0.55) as report:

@@ -9,7 +9,9 @@ from ..column.columns import Columns, Strength
 from ..scenario.ground import DENSITY_KEYS, NO_SOIL_M, STEEPEST_DEG, Cells, GroundModel, Horizon
 from ..soil.curves import OVEN_DRY_KPA, Curves
 from ..soil.models import CONDUCTIVITIES, CURVE_KEYS, MODEL_KEYS, curves_of
+from ..terrain.flow import FLOW_KEYS
 
+START_DRAINAGE = "start_drainage"  # a value of routed cells, as `Columns` has it
 # Curves that vary by cell share a table when their shapes differ by less than this, in ln(n - 1) and the like.
 _SHAPE_STEP = 0.004
 _THINNEST = 2e-3  # of the depth: a horizon that the base cuts thinner than this is left out
@@ -24,7 +26,7 @@ def reduce_cells(ground: GroundModel, cells: Cells) -> Cells:
     """
     top = ground.top
     slope = np.radians(np.minimum(cells.values["slope_deg"], STEEPEST_DEG))
-    used = ("slope_deg", "catchment_m", *(["anisotropy"] if len(ground.horizons) == 1 else []))
+    used = ("slope_deg", "catchment_m", *FLOW_KEYS, *(["anisotropy"] if len(ground.horizons) == 1 else []))
     values = {key: array for key, array in cells.values.items() if key not in used}
     values["cos2"] = np.cos(slope) ** 2
     if any(zone["lateral_drainage"] for zone in ground.zones.values()):
@@ -73,6 +75,7 @@ def columns_of(ground: GroundModel, cells: Cells) -> Columns:
         shapes=tuple(shapes),
         rain_place=cells.rain_place,
         water=cells.water,
+        start_drainage=cells.values.get(START_DRAINAGE),
     )
 
 

@@ -13,6 +13,7 @@ from ..site.site import open_site
 from ..site.state import COLUMNS, START, STATE, write_state
 from .options import RunOptions
 from .plan import plan_columns
+from .routing.advice import routing_advice
 from .run_maps import RunMaps, run_disk_bytes, solve_tiles
 from .shared_columns import COLUMNS_AT_END
 from .tiles import cut_into_tiles
@@ -44,8 +45,9 @@ def run(
     """
     checked = check_scenario(scenario).changed({"event": event, "state": start_from, "save_state": save_state or None})
     options = RunOptions(
-        exact, engine, workers, scheduler, resume, with_water=checked.saves_or_loads_water, stages=Stages(progress)
-    )
+        exact, engine, workers, scheduler, resume, with_water=checked.saves_or_loads_water, can_route=True,
+        stages=Stages(progress),
+    )  # fmt: skip
     with result_folder(out) as folder, open_site(checked) as site:
         tiles = cut_into_tiles(site, folder, options, sum(run_disk_bytes(site))).under_rain()
         plan = plan_columns(tiles)
@@ -66,7 +68,7 @@ def run_record(maps: RunMaps) -> dict[str, Any]:
     schedule = site.rain.schedule
     record = plan.record(int(maps.total("unsolved")))
     return record | {
-        "warnings": record["warnings"] + _dry_failure_warnings(maps),
+        "warnings": record["warnings"] + _dry_failure_warnings(maps) + routing_advice(plan.tiles),
         "notes": [*site.notes, *schedule.rain.notes],
         "input_bands": ["zone", *plan.tiles.files.keys],
         "exact": plan.tiles.options.exact,

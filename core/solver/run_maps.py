@@ -104,7 +104,7 @@ class RunMaps:
         if self._map_depth:
             self._add_depth(window, inputs)
         inputs.stack[1] += 1
-        for band, values in enumerate(np.where(inputs.usable, inputs.stack[1:], np.float32(NODATA)), 1):
+        for band, values in enumerate(np.where(inputs.has_inputs, inputs.stack[1:], np.float32(NODATA)), 1):
             self._files.write("inputs", window, values, band)
 
     def _add_depth(self, window: Window, inputs: TileInputs) -> None:

@@ -1,5 +1,6 @@
 """Solving one tile, into a file of its maps and sums."""
 
+from dataclasses import replace
 from typing import BinaryIO
 
 import numpy as np
@@ -15,6 +16,7 @@ from ..result.classes import BEFORE_RAIN, CLASSES, LIMITS, classify
 from ..site.state import state_rows, terrain_of
 from .exact import WATER_TERMS, Solution
 from .plan import TileSolver
+from .routing.hillside import passing
 
 # A tile's file holds a row of cells for each map of FS, then one for each of these, then its sums.
 SINGLE_MAPS = ("fs_min", "failure_time", "slip_depth", "hazard", "status")
@@ -49,7 +51,7 @@ class _TileWriter:
     def write(self, mapped: set[int], save_state: bool, halt: Halt) -> bool:
         """False if some cells could not be solved. The next try leaves those out."""
         model, cells = self._solver.model, self._cells
-        solution = self._solver.solve(cells, halt, save_state)
+        solution, kept = self._solve(save_state, halt)
         history, areas = self._write_fs(solution, mapped)
         if solution.failed.any():
             self._has_result[self._chosen[solution.failed]] = False
@@ -57,7 +59,8 @@ class _TileWriter:
             self._cells = cells.take(~solution.failed)
             return False
         if (water := solution.water) is not None:
-            rows = state_rows(len(self._area_cm2), self._chosen, terrain_of(model.ground, cells), water)
+            terrain = terrain_of(model.ground, replace(self._tile, water=None).cells(kept))
+            rows = state_rows(len(self._area_cm2), kept, terrain, water)
             with whole_file(self._solver.files.file("state", self._window)) as saved:
                 saved.write(rows.data)
         self._put(history.least, FS_CAP)
@@ -68,6 +71,14 @@ class _TileWriter:
         self._file.write(np.array(areas, np.int64).data)
         self._file.write(self._totals(solution).data)
         return True
+
+    def _solve(self, save_state: bool, halt: Halt) -> tuple[Solution, Ints]:
+        """Also the cells whose water is saved. Routing adds level ground, and the ground above the area."""
+        solver = self._solver
+        kept = np.flatnonzero(passing(solver.model.ground, self._tile)) if solver.routed_over else self._chosen
+        if solver.routed_over and len(kept if save_state else self._chosen):
+            return solver.route(self._window, self._chosen, kept if save_state else None, halt), kept
+        return solver.solve(self._cells, halt, save_state), self._chosen
 
     def _write_fs(self, solution: Solution, mapped: set[int]) -> tuple[FsHistory, list[list[int]]]:
         """Also returns, for each map, the areas of AREA_COLUMNS."""

@@ -1,7 +1,7 @@
 """Cutting a site into tiles: every cell's inputs are read, checked and stored, and a sample is drawn."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats, Ints
+from ..errors import InputError
 from ..files.disk import remove
 from ..files.grid import Window
 from ..files.saving import whole_file
@@ -22,6 +23,11 @@ from .agreement import SAMPLE_CELLS
 from .lattice import Extent
 from .options import RunOptions
 from .reduction import reduce_cells
+
+_CANNOT_ROUTE = (
+    "This analysis solves each cell by itself, and cannot route water between them. Set [water] routing = false for "
+    "it; toes and hollows can then be wetter than it shows."
+)
 
 
 @dataclass(frozen=True)
@@ -40,6 +46,21 @@ class TileFiles:
         saved = self.file("water", window)
         water = np.fromfile(saved, np.float32).reshape(2, -1, count) if saved.exists() else None
         return TileInputs(self.keys, np.fromfile(self.file(self.name, window), np.float32).reshape(-1, count), water)
+
+    def mosaic(self, tiles: Sequence[Window], window: Window) -> TileInputs:
+        """The inputs of any window, out of those tiles."""
+        joined: dict[str, Floats] = {}
+        for tile in tiles:
+            if common := tile.overlap(window):
+                inputs = self.inputs(tile)
+                for name, values in (("stack", inputs.stack), ("water", inputs.water)):
+                    if values is not None:
+                        rows = values.shape[:-1]
+                        if name not in joined:
+                            joined[name] = np.empty((*rows, *window.shape), np.float32)
+                        part = values.reshape(*rows, *tile.shape)[(..., *common.within(tile))]
+                        joined[name][(..., *common.within(window))] = part
+        return TileInputs(self.keys, **{name: each.reshape(*each.shape[:-2], -1) for name, each in joined.items()})
 
     def store(self, window: Window, tile: TileInputs) -> None:
         for kind, values in ((self.name, tile.stack), ("water", tile.water)):
@@ -100,6 +121,10 @@ class TiledSite:
 
 def cut_into_tiles(site: Site, folder: ResultFolder, options: RunOptions, disk_bytes: int) -> TiledSite:
     """Claim the folder, for work that takes up to `disk_bytes`, and read the ground into its working files."""
+    if site.scenario.get("routing"):
+        if not options.can_route:
+            raise InputError(_CANNOT_ROUTE, keys={_CANNOT_ROUTE: "routing"})
+        options = options.routing(len(site.ground.horizons) > 1)
     with options.stages.stage("opening", "Reading the inputs", 0.01):
         folder.begin(_fingerprint(site, options), options.resume, disk_bytes)
     with options.stages.stage("terrain", "Preparing the terrain", 0.05 if options.exact else 0.2) as report:

@@ -10,6 +10,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ..arrays import Array, Floats, Ints
+from .flow import FLOW_KEYS, packed
 from .pits import NEIGHBOURS, STRIP_CELLS, beside, fill, strips
 from .spacing import Spacing
 
@@ -23,13 +24,27 @@ def specific_catchment(
     surface: Floats, spacing: Spacing, progress: Callable[[float], None] = lambda share: None
 ) -> Floats:
     """Metres, at least one cell. `surface` is the DEM with a rim of NaN, and is overwritten."""
+    return _drain(surface, spacing, progress, None, 0)
+
+
+def catchment_and_flow(
+    surface: Floats, spacing: Spacing, channel_m2: float, progress: Callable[[float], None]
+) -> tuple[Floats, Floats]:
+    """Also the maps of `flow.FLOW_KEYS`. A cell that drains `channel_m2` or more has no shares: its water leaves."""
+    flow = np.zeros((len(FLOW_KEYS), *surface.shape), np.float32)
+    return _drain(surface, spacing, progress, flow.reshape(len(flow), -1), channel_m2), flow[:, 1:-1, 1:-1]
+
+
+def _drain(
+    surface: Floats, spacing: Spacing, progress: Callable[[float], None], flow: Floats | None, channel_m2: float
+) -> Floats:
     _mark_holes(surface)
     fill(surface)
     progress(0.3)
     receivers = _receivers(surface)
     _drain_flats(surface, receivers)
     across, down = (np.pad(metres, 1, "edge").astype(np.float32) for metres in (spacing.across, spacing.down))
-    area = _accumulate(surface, receivers, across, down, lambda share: progress(0.4 + 0.6 * share))
+    area = _accumulate(surface, receivers, across, down, lambda share: progress(0.4 + 0.6 * share), flow, channel_m2)
     return area[1:-1, 1:-1]
 
 
@@ -86,8 +101,9 @@ def _distinct(cells: Ints) -> Ints:
 
 
 def _accumulate(
-    surface: Floats, receivers: Array, across: Floats, down: Floats, progress: Callable[[float], None]
-) -> Floats:
+    surface: Floats, receivers: Array, across: Floats, down: Floats, progress: Callable[[float], None],
+    flow: Floats | None, channel_m2: float,
+) -> Floats:  # fmt: skip
     """Pass the area on in waves: a cell is ready when all that drain to it are done."""
     donors = np.zeros(surface.shape, np.uint8)
     for rows in strips(surface):
@@ -125,6 +141,8 @@ def _accumulate(
             size = np.sqrt(rise * run)
             advance = np.where(bits[cells], np.maximum(advance, 0.85 * np.minimum(rise, run)), size)
             area[cells] = np.maximum(upslope / (rise * run) * advance, size)
+            if flow is not None:
+                flow[:2, cells], flow[2, cells] = packed(weight * (upslope < channel_m2)), advance
         done += len(ready)
         progress(done / surface.size)
         ready = _distinct(np.concatenate(reached))

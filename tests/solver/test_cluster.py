@@ -7,7 +7,7 @@ import subprocess
 import sys
 
 import pytest
-from support import ROOT, assert_same_maps, example, wait_for
+from support import ROOT, assert_same_maps, corrugated, example, wait_for
 
 import rainslope
 from rainslope.core.solver import executors, options
@@ -46,13 +46,20 @@ def cluster(tmp_path):
 
 
 @pytest.mark.slow
-def test_the_cluster_equals_the_local_run_also_when_a_worker_is_killed(cluster, tmp_path, monkeypatch, cli):
+def test_the_cluster_equals_the_local_run_also_when_a_worker_is_killed(cluster, site, tmp_path, monkeypatch, cli):
     address, workers = cluster
-    scenario = tmp_path / "scenario.toml"
+    scenario = tmp_path / "example.toml"
     example(rain={"start": "2024-07-15 12:00", "end": "2024-07-16 00:00"}).save(scenario)
     assert cli("run", scenario, "--out", tmp_path / "shared", "--scheduler", address)[0] == 0
     assert rainslope.open_result(tmp_path / "shared").record["workers"] == 2
     assert_same_maps(tmp_path / "shared", rainslope.run(scenario, tmp_path / "local").folder)
+
+    site.raster("dem.tif", corrugated((24, 20)))
+    site.set(water={"routing": True, "lateral_drainage": True}).rain([30] * 4)
+    with monkeypatch.context() as patch:
+        patch.setattr(options, "TILE_CELLS", 8)
+        routed = site.run("routed", engine="numba", scheduler=address)
+    assert_same_maps(routed.folder, site.run(engine="numba").folder)
 
     def kill_midway(share, stage):
         if stage == "Mapping" and share > 0.15 and not killed_at:

@@ -25,6 +25,10 @@ from .priority import map_priority
 
 _OF_THE_PROBABILITY = ("expected_failing_m2", "discarded_share", "sampling_error", "importance", "samples")
 _NO_GEOPANDAS = "Hotspots need geopandas: install python3-geopandas, or run: pip install geopandas"
+_NOT_ROUTED = (
+    "The maps of FS have routed water, but the probability and the priority cannot. Look at the least FS too: ground "
+    "can fail there that has no rank."
+)
 Pathlike = str | os.PathLike[str]
 
 
@@ -54,7 +58,7 @@ def screen(
         checked = filled_in(stated_scenario(source, {"rain": rain, "soil": soil, "cover": cover} | keys))
     if workers is None and likely_engine(engine) == "numpy":
         workers = 1  # a second thread only contends with the first over the lattice, where the time goes
-    options = RunOptions(exact or checked.saves_or_loads_water, engine, workers, stages=stages)
+    options = RunOptions(exact or checked.saves_or_loads_water, engine, workers, can_route=True, stages=stages)
     with result_folder(out) as folder, open_site(checked) as site:
         model = sampled_model(site, engine)
         if model.forcing.warm_up and not options.exact:  # hour by hour, it would cost more than the storm
@@ -80,6 +84,8 @@ def _joined(run: dict[str, Any], chance: dict[str, Any]) -> dict[str, Any]:
     record["probability_sharing"] = chance["sharing"]
     record["cells"] = run["cells"] | {"unsolved": max(each["cells"]["unsolved"] for each in (run, chance))}
     record["warnings"] = list(dict.fromkeys(run["warnings"] + chance["warnings"]))
+    if run["scenario"]["water"]["routing"]:
+        record["warnings"].append(_NOT_ROUTED)
     record["notes"] = run["notes"] + assumed_notes(record)
     return record
 

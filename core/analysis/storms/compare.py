@@ -81,7 +81,9 @@ def compare(
     """
     checked = check_scenario(scenario).changed({"save_state": False})
     checked.problems().raise_any()
-    options = RunOptions(exact, engine, workers, with_water=checked.saves_or_loads_water, stages=Stages(progress))
+    options = RunOptions(
+        exact, engine, workers, with_water=checked.saves_or_loads_water, can_route=True, stages=Stages(progress)
+    )
     with scratch_folder() as spare:
         wanted = storm_set(checked, storms, return_periods_y, events, scales, Path(spare))
         with result_folder(out) as folder, open_site(wanted[0][1]) as site:

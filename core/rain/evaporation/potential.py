@@ -66,7 +66,8 @@ def with_evaporation(storm: Storm, keys: Mapping[str, Any]) -> Storm:
         bare = [surface.within(each + shift)[0] for each in edges]
     else:
         bare = [_stated(keys, "surface_share") * depth for depth in depths]
-    dried = [replace(each, demand=_demand(each, *its, keys)) for each, *its in zip(records, depths, bare, strict=True)]
+    parts = zip(records, depths, bare, strict=True)
+    dried = [replace(record, demand=_demand(record, whole, surface, keys)) for record, whole, surface in parts]
     return replace(
         storm,
         record=replace(dried[-1], rain=_described(rain, potential, dried, sum(unknown))),
@@ -151,7 +152,9 @@ def _demand(record: Record, whole_mm: Floats, surface_mm: Floats, keys: Mapping[
 
 def _described(rain: Rain, potential: Potential, records: list[Record], unknown_s: float) -> Rain:
     total = sum(each.demand.depth_mm.sum() for each in records if each.demand)
-    notes = [f"Evaporation: {potential.origin} asks for {total:,.1f} mm" + ", warm-up included" * (len(records) > 1) + "."]
+    notes = [
+        f"Evaporation: {potential.origin} asks for {total:,.1f} mm" + ", warm-up included" * (len(records) > 1) + "."
+    ]
     if unknown_s >= 1:
         notes.append(f"It has no values for {span_text(unknown_s)}, in which nothing evaporates.")
     return replace(rain, notes=(*rain.notes, *notes))

@@ -59,7 +59,9 @@ class WeatherColumn:
         if re.search(r"fahrenheit|(?<![a-z])(deg|°|º)? ?f(?![a-z])", self.label):
             return (self.values - 32) / 1.8
         if (most := np.nanmax(self.values)) > _HOTTEST_C:
-            raise InputError(f"{self.title} reaches {most:g}, which is no air temperature in °C. If it is °F, name that.")
+            raise InputError(
+                f"{self.title} reaches {most:g}, which is no air temperature in °C. If it is °F, name that."
+            )
         return self.values
 
 

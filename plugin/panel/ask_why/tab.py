@@ -40,7 +40,7 @@ class Inspector(QWidget):
         self._point = (0.0, 0.0)
         self._halt = Halt()
         self._solver = Background(self, self._solved)
-        self.verdict, self.moment = Note(), Note()
+        self.verdict, self.water, self.moment = Note(), Note(), Note()
         font = self.verdict.font()
         font.setBold(True)
         self.verdict.setFont(font)
@@ -57,7 +57,7 @@ class Inspector(QWidget):
         for button in self._saves:
             button.setToolTip(tr("Save this cell as {format}").format(format=button.text()))
         self._details = holding(
-            stack(self.history, self.moment, row(*self.profiles), self.assumed, holding(self._inputs))
+            stack(self.history, self.water, self.moment, row(*self.profiles), self.assumed, holding(self._inputs))
         )
         self._sheet = holding(stack(self.verdict, self._details), 2)
         self._sheet.setAutoFillBackground(True)
@@ -186,6 +186,7 @@ class Inspector(QWidget):
         else:
             self.column = column
             self.verdict.say(_verdict(column))
+            self.water.say(_exchanges(column))
             bars, intensity = rain_bars(column.rain.times_h.tolist(), column.rain.rain_mm.tolist(), tr("Rain (mm/h)"))
             top = 1.06 * max(min(float(column.fs.max()), max(_HIGHEST_FS, 1.3 * column.fs_min)), 1.5)
             hours = Axis(tr("Hours from the start"), 0, float(column.times_h[-1]))
@@ -249,3 +250,19 @@ def _verdict(column: Column) -> str:
     return tr("Fails after {hours:.1f} h and {rain:.0f} mm of rain. FS falls from {start:.2f} to {least:.2f}.").format(
         rain=rain, **facts
     )
+
+
+def _exchanges(column: Column) -> str:
+    """What the cell got from upslope, and lost to the air."""
+    sentences = []
+    if column.inflow_mm is not None and column.run_on_mm is not None:
+        text = tr(
+            "Beside {rain:,.0f} mm of rain, {inflow:,.0f} mm came from upslope through the soil and {run_on:,.0f} mm "
+            "over it. {outflow:,.0f} mm drained on."
+        )
+        depths = {"inflow": column.inflow_mm[-1], "run_on": column.run_on_mm[-1]}
+        sentences.append(text.format(rain=column.rain.total_mm, outflow=column.outflow_mm[-1], **depths))
+    if column.evaporation_mm is not None and column.transpiration_mm is not None:
+        lost_mm = column.evaporation_mm[-1] + column.transpiration_mm[-1]
+        sentences.append(tr("{depth:,.1f} mm evaporated.").format(depth=lost_mm))
+    return " ".join(sentences)

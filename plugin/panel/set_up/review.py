@@ -22,7 +22,7 @@ from ....core.scenario.class_tables import read_cover
 from ....core.scenario.scenario import CheckedScenario
 from ....core.scenario.zones import read_ground
 from ....core.site.layers import AlignedLayers
-from ....core.site.rain import open_rain, rain_keys
+from ....core.site.rain import dried, evaporation_key, open_rain, rain_keys
 from .draft import TABLE_FILES
 
 NAME = "scenario.toml"
@@ -71,6 +71,11 @@ def review(document: dict[str, Any], tables: dict[str, str], ranks: bool) -> Rev
                     events = find_events(record, dry_gap_h=keys.get("dry_gap_h", DRY_GAP_H))[:_MOST_EVENTS]
                 storm = _storm(modified, **keys)
                 rain = storm.rain
+                if (
+                    "temperature_column" not in checked.values or "latitude_deg" in checked.values
+                ):  # or it needs the DEM
+                    with problems.collect(evaporation_key(checked)):
+                        dried(storm, checked, None)
                 screens = ranks or bool(assumed)
                 takes_wettest = screens and bool(events) and holds_several_storms(checked, rain.duration_h)
                 if not screens or ("every_h" in checked.values and not takes_wettest):  # else a screening chooses it

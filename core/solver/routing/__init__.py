@@ -1,0 +1,1 @@
+"""Passing water from cell to cell, from the ridges down."""

@@ -1,0 +1,125 @@
+"""Some cells and all whose water reaches them, in the order in which they can be solved."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Bools, Floats, Ints
+from ...files.grid import Window
+from ...scenario.ground import NO_SOIL_M, Cells, GroundModel
+from ...site.cells import TileInputs
+from ...terrain.flow import LENGTH_KEY, SHARE_KEYS, Flow
+from ..reduction import START_DRAINAGE, reduce_cells
+
+Reader = Callable[[Window], TileInputs]
+_FIRST_MARGIN = 64  # cells
+
+
+@dataclass(frozen=True)
+class Hillside:
+    """Cells are sorted into *waves*, each of which takes water only from those before it."""
+
+    cells: Cells  # reduced
+    has_soil: Bools
+    waves: list[slice]
+    shares: Any  # a sparse matrix by (receiver, donor)
+    wanted: Ints  # the places of the cells that were asked for
+
+    def below(self, marked: Bools) -> Bools:
+        """Those cells, and all that get their water."""
+        marked = marked.copy()
+        for wave in self.waves if marked.any() else ():
+            marked[wave] |= self.shares[wave] @ marked > 0
+        return marked
+
+
+def hillside_of(ground: GroundModel, read: Reader, whole: Window, window: Window, wanted: Ints) -> Hillside:
+    """`wanted` are places in the `window`, and `whole` is the DEM's."""
+    from scipy.sparse import csr_matrix
+
+    tile, flow, members, wanted = _gathered(ground, read, whole, window, wanted)
+    place = np.zeros(tile.stack.shape[1], np.intp)
+    place[members] = np.arange(len(members))
+    receivers, donors, _ = flow.donors(members)
+    wave = _waves(len(members), receivers, place[donors])
+    members = members[np.argsort(wave, kind="stable")]
+    place[members] = np.arange(len(members))
+    receivers, donors, shares = flow.donors(members)
+    starts = np.searchsorted(receivers, np.arange(len(members) + 1))
+    # Each row keeps the order of the neighbours, so that a cell's sums do not depend on the tile.
+    matrix = csr_matrix((shares, place[donors], starts), (len(members),) * 2)
+    waves = [slice(*pair) for pair in pairwise([0, *np.cumsum(np.bincount(wave)).tolist()])]
+    cells, gathered = tile.cells(members), np.ones(len(members), np.float32)
+    for each in waves:
+        gathered[each] += matrix[each] @ gathered
+    has_soil = ground.top.value(cells, "soil_depth_m") >= NO_SOIL_M
+    return Hillside(_reduced(ground, cells, gathered), has_soil, waves, matrix, place[wanted])
+
+
+def passing(ground: GroundModel, tile: TileInputs) -> Bools:
+    """The cells that take part. Soil that a saved state has no water for does not."""
+    found = tile.has_inputs
+    if tile.water is not None:
+        own = np.flatnonzero(found)
+        bare = ground.top.value(replace(tile, water=None).cells(own), "soil_depth_m") < NO_SOIL_M
+        found[own] = bare | np.isfinite(tile.water[1, 0, own])
+    return found
+
+
+def _gathered(
+    ground: GroundModel, read: Reader, whole: Window, window: Window, wanted: Ints
+) -> tuple[TileInputs, Flow, Ints, Ints]:
+    """A window that is wide enough to hold all the ground above the wanted cells; then the places of that ground, and
+    of the wanted cells, in it."""
+    margin = _FIRST_MARGIN
+    while True:
+        top, left = max(window.row - margin, 0), max(window.column - margin, 0)
+        bottom, right = (min(part.stop + margin, size) for part, size in zip(window.slices, whole.shape, strict=True))
+        wide = Window(top, left, bottom - top, right - left)
+        tile = read(wide)
+        numbers = tile.stack[[2 + tile.keys.index(key) for key in SHARE_KEYS]]
+        flow = Flow(numbers.reshape(2, *wide.shape), passing(ground, tile).reshape(wide.shape))
+        rows, columns = np.divmod(wanted, window.width)
+        places = (rows + window.row - top) * wide.width + columns + window.column - left
+        marked = np.zeros(wide.shape, bool)
+        marked.flat[places] = True
+        flow.upslope(marked.ravel())
+        cut = top > 0, bottom < whole.height, left > 0, right < whole.width
+        edges = marked[0], marked[-1], marked[:, 0], marked[:, -1]
+        if not any(is_cut and edge.any() for is_cut, edge in zip(cut, edges, strict=True)):
+            return tile, flow, np.flatnonzero(marked), places
+        margin *= 2
+
+
+def _waves(count: int, receivers: Ints, donors: Ints) -> Ints:
+    """Each cell's wave: the one after the last of its donors'."""
+    order = np.argsort(donors, kind="stable")
+    targets, starts = receivers[order], np.searchsorted(donors[order], np.arange(count + 1))
+    waiting, wave = np.bincount(receivers, minlength=count), np.zeros(count, np.intp)
+    ready, number = np.flatnonzero(waiting == 0), 0
+    while len(ready):
+        wave[ready], number = number, number + 1
+        lengths = starts[ready + 1] - starts[ready]
+        ways = np.repeat(starts[ready + 1] - np.cumsum(lengths), lengths) + np.arange(lengths.sum())
+        reached, times = np.unique(targets[ways], return_counts=True)
+        waiting[reached] -= times
+        ready = reached[waiting[reached] == 0]
+    return wave
+
+
+def _reduced(ground: GroundModel, cells: Cells, gathered: Floats) -> Cells:
+    """A cell sheds over its own length all that it gathers, which is the area of so many cells.
+
+    Some of its catchment may not be routed, as in a channel or below a hole. It then sheds only the routed share, which
+    leaves its steady state that of the whole catchment. So that state is also the start.
+    """
+    reduced = reduce_cells(ground, cells)
+    if "lateral_m_s" not in reduced.values:
+        return reduced
+    catchment = ground.top.value(cells, "catchment_m")
+    faster = catchment / np.maximum(catchment / gathered, cells.values[LENGTH_KEY])
+    routed = {"lateral_m_s": reduced.values["lateral_m_s"] * faster, START_DRAINAGE: 1 / faster}
+    return replace(reduced, values={**reduced.values, **routed})

@@ -1,0 +1,49 @@
+"""Where each cell's water goes, in a form that can be stored among its inputs."""
+
+import numpy as np
+
+from ..arrays import Array, Bools, Floats, Ints
+from .pits import NEIGHBOURS
+
+# The shares of the eight neighbours, four to a number; and how far the water advances in crossing the cell.
+SHARE_KEYS, LENGTH_KEY = ("flow_shares_1", "flow_shares_2"), "flow_length_m"
+FLOW_KEYS = (*SHARE_KEYS, LENGTH_KEY)
+_BITS = 6  # of a share, so that four fit a float32 exactly
+_SHIFTS = (_BITS * np.arange(4))[:, None]
+_WHOLE = (1 << _BITS) - 1
+
+
+def packed(shares: Floats) -> Ints:
+    """From (neighbour, cell) to the two numbers of each cell."""
+    return (np.rint(shares * _WHOLE).astype(np.int32).reshape(2, 4, -1) << _SHIFTS).sum(1)
+
+
+class Flow:
+    """The ways between the cells of a window. Cells are numbered row by row."""
+
+    def __init__(self, numbers: Floats, passing: Bools) -> None:
+        """`numbers` are the packed shares by (number, row, column). Only `passing` cells take or give water."""
+        self._width = passing.shape[1]
+        numbers = np.where(passing, numbers, 0).astype(np.int32)
+        self._parts = np.zeros((8, passing.shape[0] + 2, self._width + 2), np.uint8)  # by neighbour, with a rim
+        for way, part in enumerate(self._parts):
+            part[1:-1, 1:-1] = numbers[way // 4] >> _BITS * (way % 4) & _WHOLE
+        self._whole = self._parts.sum(0, np.uint8)[1:-1, 1:-1].ravel()
+        self._steps = np.array(NEIGHBOURS) @ [self._width, 1]
+        self._behind = self._parts[0].size * np.arange(8) - np.array(NEIGHBOURS) @ [self._width + 2, 1]
+
+    def donors(self, cells: Ints) -> tuple[Ints, Ints, Floats]:
+        """Every way into those cells: the place of its end among them, the cell that it comes from, and its share."""
+        within_rim = cells + 2 * (cells // self._width) + self._width + 3
+        parts = self._parts.take(within_rim[:, None] + self._behind).ravel()
+        ways = np.flatnonzero(parts > 0)
+        donors = cells.take(ways >> 3) - self._steps.take(ways & 7)
+        return ways >> 3, donors, parts.take(ways).astype(np.float32) / self._whole.take(donors)
+
+    def upslope(self, marked: Array) -> None:
+        """Mark, in place, all cells whose water reaches one that is marked. `marked` is flat."""
+        ring = np.flatnonzero(marked)
+        while len(ring):
+            found = [self.donors(part)[1] for part in np.array_split(ring, 1 + len(ring) // 100_000)]
+            ring = np.unique(np.concatenate([each[~marked[each]] for each in found]))
+            marked[ring] = True
