@@ -27,6 +27,8 @@ if TYPE_CHECKING:
     from .core.analysis.scoring.score import Score as Score
     from .core.analysis.scoring.score import score as score
     from .core.analysis.screening.screen import screen as screen
+    from .core.analysis.sensors.scores import ColumnScore as ColumnScore
+    from .core.analysis.sensors.scores import score_column as score_column
     from .core.analysis.storms.compare import compare as compare
     from .core.analysis.storms.threshold import threshold as threshold
     from .core.errors import InputError as InputError
@@ -60,9 +62,9 @@ if TYPE_CHECKING:
     from .core.soil.presets import presets as presets
     from .core.solver.check import Report as Report
     from .core.solver.check import check as check
-    from .core.solver.one_column import Column as Column
-    from .core.solver.one_column import column as column
     from .core.solver.run import run as run
+    from .core.solver.single.series import Column as Column
+    from .core.solver.single.solving import column as column
 else:
     _SOURCE = Path(__file__).read_text(encoding="utf-8")
     _MODULES = {name: module for module, name in re.findall(r"from (\S+) import (\w+) as \2\n", _SOURCE)}

@@ -58,12 +58,9 @@ def check(options: Namespace, console: Console) -> None:
 
 
 def column(options: Namespace, console: Console) -> bool:
-    from ..solver.one_column import column
+    from .column_command import column
 
-    found = column(options.scenario, options.at, engine=options.engine)
-    console.data(found.to_csv(profile=options.profile))
-    console.warn(found.warnings)
-    return found.solved
+    return column(console, **_given(options))
 
 
 def rain(options: Namespace, console: Console) -> None:

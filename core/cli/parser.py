@@ -8,6 +8,7 @@ from typing import Any, NoReturn
 from ..commands.analyses import ANALYSES
 from ..commands.flags import RAIN_OPTIONS, flag_of
 from ..commands.questions import FIRST_STEPS, QUESTIONS
+from ..commands.sensors import DATE_ORDER, DEPTHS, SENSORS
 from ..commands.soils import SOIL_COMMANDS
 from ..scenario.keys import SETTINGS
 from ..setting import Setting
@@ -99,10 +100,14 @@ def parser() -> argparse.ArgumentParser:
     check.add_argument("scenario", metavar="SCENARIO", help="a scenario file")
     check.add_argument("--typical", action="store_true", help="first fill it in with typical ground, as screen does")
 
-    column = add(commands, "column", "column", "print one column through the storm, as CSV")
+    column = add(commands, "column", "column", "print one column through the storm as CSV, or score it against sensors")
     column.add_argument("scenario", metavar="SCENARIO", help="a scenario file, or a result's folder")
     column.add_argument("--at", metavar="X,Y", type=_point, help="the cell under this point, in the DEM's CRS")
     column.add_argument("--profile", action="store_true", help="print pressure, water content and FS against depth")
+    for setting in (DEPTHS, SENSORS, DATE_ORDER):
+        _add_option(column, setting)
+    column.add_argument("--plot", metavar="FILE", help="draw the depths or the sensors: .png, .svg or .pdf")
+    column.add_argument("--out", metavar="FILE", help="write the table to this .csv file, and do not print it")
     engine(column)
 
     rain = add(commands, "rain", "rain", "print a gauge's file as plain rain CSV")

@@ -129,7 +129,8 @@ class Batch:
 
     def _go_through(self, stops: Stops, arriving: Floats | None) -> tuple[Floats, WaterBudget, Floats]:
         """`arriving`, and what this returns last, are as the kernels have them."""
-        roots = root_shares(self.mesh, stops.root_depth_m / self.columns.depth_m) if stops.root_depth_m else None
+        reach = stops.root_depth_m / self.columns.depth_m
+        roots = root_shares(self.mesh, reach) if np.any(stops.root_depth_m) else None
         states, totals, shed = self._advance(
             self._soil, self.mesh, self._state, self._nodes, stops.rates, roots, arriving
         )

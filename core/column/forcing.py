@@ -21,7 +21,7 @@ class Stops:
     them, unless water is `arriving` from upslope: in m/h, by (column, stop, layer)."""
 
     rates: Floats
-    root_depth_m: float = 0  # where there is any demand
+    root_depth_m: float | Floats = 0  # where there is any demand; `take` needs one for all columns
     arriving: Floats | None = None
 
     def take(self, columns: Ints, stops: Ints) -> "Stops":
@@ -62,16 +62,18 @@ class Forcing:
         kept = np.append((np.diff(before_end // _DAY_H) != 0) | is_long, True) | (before_end <= _RECENT_H)
         kept[1:] |= is_long
         kept[0] = True
-        return self._at(self.times_h[kept])
+        return self.at(self.times_h[kept])
 
     def for_routing(self) -> "Forcing":
         """The same weather with a stop every six hours, and every hour of the last two days. Water passes from cell to
         cell only at stops."""
         end = self.times_h[-1]
         added = np.append(np.arange(0, end, 6), np.arange(max(np.ceil(end) - _RECENT_H, 0), end))
-        return self._at(np.union1d(self.times_h, added))
+        return self.at(np.union1d(self.times_h, added))
 
-    def _at(self, times_h: Floats) -> "Forcing":
+    def at(self, times_h: Floats) -> "Forcing":
+        """The same weather with other stops, evened out between them."""
+
         def moved(depths: Floats) -> Floats:
             fallen = np.apply_along_axis(lambda row: np.interp(times_h, self.times_h, row), -1, depths.cumsum(-1))
             return np.maximum(np.diff(fallen, prepend=0), 0)

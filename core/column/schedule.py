@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..errors import InputError
-from ..limits import MOST_MAPS, MOST_STORM_HOURS
+from ..limits import MOST_COLUMN_TIMES, MOST_MAPS, MOST_STORM_HOURS
 from ..rain.series import HOUR_S, Rain, edges_s, fallen_mm
 from ..rain.spread import Record
 from ..rain.storm import Storm
@@ -30,20 +30,39 @@ class Schedule:
 
 def make_schedule(storm: Storm, every_h: float) -> Schedule:
     """Stops fall on every hour, at every change of rain, and at every map."""
+    if (count := _output_count(storm, every_h)) > MOST_MAPS:
+        problem = (
+            f"A map every {every_h:g} h for {storm.rain.duration_h:,.0f} h makes {count:,} maps; the limit is "
+            f"{MOST_MAPS:,}. Raise [output] every_h, or cut the rain with start and end."
+        )
+        raise InputError(problem, keys={problem: "every_h"})
+    return _schedule(storm, every_h)
+
+
+def column_schedule(storm: Storm, every_h: float) -> Schedule:
+    """The same for one column, whose outputs are far smaller than maps."""
+    if (count := _output_count(storm, every_h)) > MOST_COLUMN_TIMES:
+        problem = (
+            f"A profile every {every_h:g} h makes {count:,} of them; the limit is {MOST_COLUMN_TIMES:,}. "
+            "Raise [output] every_h, or cut the rain with start and end."
+        )
+        raise InputError(problem, keys={problem: "every_h"})
+    return _schedule(storm, every_h)
+
+
+def _output_count(storm: Storm, every_h: float) -> int:
     end = int(edges_s(storm.rain)[-1])
-    every = round(every_h * HOUR_S)
     if end > MOST_STORM_HOURS * HOUR_S:
         problem = (
             f"The rain lasts {end / HOUR_S:,.0f} h; the limit is {MOST_STORM_HOURS:,} h. Cut it with [rain] start and "
             "end."
         )
         raise InputError(problem, keys={problem: "end"})
-    if (count := -(-end // every) + 1) > MOST_MAPS:
-        problem = (
-            f"A map every {every_h:g} h for {end / HOUR_S:,.0f} h makes {count:,} maps; the limit is {MOST_MAPS:,}. "
-            "Raise [output] every_h, or cut the rain with start and end."
-        )
-        raise InputError(problem, keys={problem: "every_h"})
+    return -(-end // round(every_h * HOUR_S)) + 1
+
+
+def _schedule(storm: Storm, every_h: float) -> Schedule:
+    end, every = int(edges_s(storm.rain)[-1]), round(every_h * HOUR_S)
     maps = np.append(np.arange(0, end, every), end)
     stops, forcing = _forcing(storm.record, storm.gauges, np.append(maps, np.arange(0, end, HOUR_S)))
     if storm.warm_up:

@@ -17,12 +17,12 @@ from ..soil.presets import PRESETS
 from ..terrain.flow import FLOW_KEYS
 from .agreement import SAMPLE_CELLS, FsAgreement
 from .exact import ColumnModel
-from .one_column import describe_column, is_single_column
 from .options import RunOptions
 from .reduction import columns_of, reduce_cells
 from .routing.advice import routing_advice
 from .run_maps import run_disk_bytes
 from .sharing import columns_to_share
+from .single.opening import describe_column, is_single_column
 from .tiles import TiledSite, read_tiles
 
 # Seconds on one core, from benchmarks/speed.py.

@@ -1,6 +1,5 @@
 """Roots and the drying surface: against HYDRUS, closed forms and the field."""
 
-import csv
 from datetime import datetime, timedelta
 
 import numpy as np
@@ -28,30 +27,17 @@ def dried_mm(site, **keys):
     return column.evaporation_mm[-1] + column.transpiration_mm[-1]
 
 
-def field_column(shared, name, evaporation):
-    document = rainslope.load_scenario(shared / "field" / name / "scenario.toml").to_dict()
-    return rainslope.column(rainslope.Scenario(document | {"evaporation": evaporation}), engine="numba")
-
-
-def beside_sensors(shared, name, column):
-    """For each sensor, the solved values and the measured."""
-    found = {}
-    for row in csv.DictReader((shared / "field" / name / "sensors.csv").read_text().splitlines()):
-        hours = (datetime.fromisoformat(row["time"]) - column.rain.start) / timedelta(hours=1)
-        key = "water_content" if row["water_content"] else "pressure_kpa"
-        found.setdefault((key, float(row["depth_m"])), []).append((hours, float(row[key])))
-    for (key, depth), readings in found.items():
-        hours, measured = np.transpose(readings)
-        series = [np.interp(depth, column.depths_m, profile) for profile in getattr(column, key)]
-        yield np.interp(hours, column.times_h, series), measured
+def field_score(shared, name, evaporation):
+    folder = shared / "field" / name
+    document = rainslope.load_scenario(folder / "scenario.toml").to_dict() | {"evaporation": evaporation}
+    return rainslope.score_column(rainslope.Scenario(document), folder / "sensors.csv", engine="numba")
 
 
 def test_hydrus_with_roots(shared):
     keys = {"column": "pet_mm", "surface_column": "potential_evaporation_mm", "uptake_depth_m": 0.3}
-    column = field_column(shared, "hydrus_roots", keys | {"factor": 1, "during_rain": True})
-    pairs = list(beside_sensors(shared, "hydrus_roots", column))
-    assert len(pairs) == 2
-    assert all(1 - np.mean((solved - measured) ** 2) / measured.var() > 0.98 for solved, measured in pairs)
+    score = field_score(shared, "hydrus_roots", keys | {"factor": 1, "during_rain": True})
+    assert [sensor.nse > 0.98 for sensor in score.sensors] == [True, True]
+    column = score.column
     theirs = read_csv((shared / "field" / "hydrus_roots" / "balance.csv").read_text())
     ours = [column.evaporation_mm[-1], column.transpiration_mm[-1], column.outflow_mm[-1]]
     assert ours == pytest.approx(
@@ -65,8 +51,7 @@ def test_hydrus_with_roots(shared):
 @pytest.mark.parametrize("name", ["solling", "matsch"])
 def test_a_column_of_potential_alone_raises_the_correlation_at_every_sensor(shared, name):
     without, with_it = (
-        [np.corrcoef(*pair)[0, 1] for pair in beside_sensors(shared, name, field_column(shared, name, keys))]
-        for keys in ({}, {"column": "pet_mm"})
+        [sensor.r for sensor in field_score(shared, name, keys).sensors] for keys in ({}, {"column": "pet_mm"})
     )
     assert np.all(np.array(with_it) > without)
 

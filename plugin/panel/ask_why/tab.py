@@ -18,7 +18,9 @@ from ....core.files.tables import csv_text
 from ....core.result.assumed import assumed_notes
 from ....core.result.result import Result
 from ....core.scenario.keys import SETTINGS
-from ....core.solver.one_column import Column, result_column, solve_column
+from ....core.solver.single.opening import result_column
+from ....core.solver.single.series import Column
+from ....core.solver.single.solving import solve_column
 from ...translation import tr, tr_message
 from ..chart import Axis, Chart, Plot, Rule, Series, rain_bars
 from ..fields import choice_titles

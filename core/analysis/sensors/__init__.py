@@ -1,0 +1,1 @@
+"""Holding a solved column against sensors."""

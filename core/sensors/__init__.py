@@ -1,0 +1,1 @@
+"""Sensors in the ground: their tables, and what each would read in a solved column."""

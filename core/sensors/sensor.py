@@ -1,0 +1,28 @@
+"""One sensor's readings."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from ..arrays import Bools, Floats
+
+Quantity = Literal["water_content", "pressure_kpa", "water_table_m"]
+QUANTITY_NAMES = {"water_content": "Water content", "pressure_kpa": "Pressure", "water_table_m": "Water table"}
+QUANTITY_UNITS = {"water_content": "m³/m³", "pressure_kpa": "kPa", "water_table_m": "m"}
+
+
+@dataclass(frozen=True)
+class Sensor:
+    """Suction is a negative pressure, and a water table is a depth below the ground. It has no `depth_m`."""
+
+    name: str  # as its table has it
+    quantity: Quantity
+    depth_m: float | None
+    times_h: Floats
+    values: Floats
+
+    @property
+    def title(self) -> str:
+        return QUANTITY_NAMES[self.quantity] + ("" if self.depth_m is None else f" at {self.depth_m:g} m")
+
+    def only(self, chosen: Bools) -> "Sensor":
+        return replace(self, times_h=self.times_h[chosen], values=self.values[chosen])

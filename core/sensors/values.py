@@ -1,0 +1,84 @@
+"""A sensor's numbers in RainSlope's units and signs. Where either is in doubt, this stops."""
+
+import re
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..soil.curves import OVEN_DRY_KPA, WATER_KN_M3
+from .headers import Header
+
+_CODE = re.compile(r"-?(?:9{2,}(?:\.9+)?|[67]999|8888|3276[78]|65535)")
+_MOST_IMPOSSIBLE = 0.02  # of the readings, which are then taken for a logger's slips
+_ARTESIAN_KPA = 3  # by how much a pressure may pass that under a water table at the surface
+_DEEPEST_WELL_M = 50
+_EXAMPLES = {"pressure_kpa": "pressure_40cm_kPa", "water_table_m": "water_table_m"}
+
+
+def converted(values: Floats, header: Header, depth_m: float, place: str, warnings: list[str]) -> Floats:
+    """With NaN for the missing and the impossible."""
+    values = _without_codes(values)
+    known = values[np.isfinite(values)]
+    if not len(known):
+        return values
+    if header.kind == "water_content":
+        values = values * _content_scale(known, header, place, warnings)
+        low, high, advice = 0.0, 1.0, "A water content is 0 to 1 m3/m3, or 0 to 100 %."
+    elif not header.unit:
+        raise InputError(f"{place} does not give its unit. Name it as in {_EXAMPLES[header.quantity]}.")
+    elif header.kind == "water_table":
+        values = values * (header.scale or 1)
+        low, high = -0.1, _DEEPEST_WELL_M
+        advice = "Give the water table as a positive depth below the ground."
+    else:
+        values = _pressure_kpa(values, header, place)
+        low, high = -OVEN_DRY_KPA, WATER_KN_M3 * depth_m + _ARTESIAN_KPA
+        advice = (
+            f"At {depth_m:g} m a pressure stays under {high:.0f} kPa. If these are suctions, name the column "
+            "suction. If they are absolute, take off the air's pressure."
+        )
+    impossible = (values < low) | (values > high)
+    if (count := int(impossible.sum())) > max(_MOST_IMPOSSIBLE * len(known), len(known) >= 10):
+        raise InputError(f"{place} has {count:,} of {len(known):,} readings that cannot be. {advice}")
+    if count:
+        warnings.append(f"{place} has readings that cannot be, which are left out: {count:,}.")
+    return np.where(impossible, np.nan, values)
+
+
+def _without_codes(values: Floats) -> Floats:
+    """A number such as -999 stands for a missing value, unless other readings lie close to it."""
+    distinct = np.unique(values[np.isfinite(values)])
+    looks_coded = np.array([bool(_CODE.fullmatch(f"{value:.10g}")) for value in distinct], bool)
+    plain = distinct[~looks_coded]
+    codes = [
+        code
+        for code in distinct[looks_coded]
+        if not (abs(plain - code) < 0.1 * abs(code)).any() or (values == code).mean() > 0.1
+    ]
+    return np.where(np.isin(values, codes), np.nan, values)
+
+
+def _content_scale(known: Floats, header: Header, place: str, warnings: list[str]) -> float:
+    if header.scale is None and np.median(known) > 1:
+        warnings.append(f"{place} names no unit, and is taken as percent by volume.")
+        return 0.01
+    if header.scale and header.scale < 1 and known.max() <= 1:
+        raise InputError(f"{place} is named as percent, but never passes 1. If it is in m3/m3, name that.")
+    return header.scale or 1
+
+
+def _pressure_kpa(values: Floats, header: Header, place: str) -> Floats:
+    if header.unit == "pf":
+        return -WATER_KN_M3 / 100 * 10 ** np.minimum(values, 9)
+    middle = np.nanmedian(values)
+    if header.kind == "suction" and middle < 0:
+        raise InputError(
+            f"{place} is named as suction, but is mostly negative. If dry soil reads negative, name it pressure."
+        )
+    if header.kind == "potential" and middle > 0:
+        raise InputError(
+            f"{place} is mostly positive, so its sign is in doubt. Name it suction if dry soil reads positive, "
+            "or else pressure."
+        )
+    return values * (header.scale or 1) * (-1 if header.kind == "suction" else 1)

@@ -1,0 +1,185 @@
+"""Finding the ground and the weather of one column."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...column.schedule import Schedule, column_schedule
+from ...errors import InputError, listing
+from ...files.grid import Grid, Window
+from ...files.paths import Source
+from ...files.rasters import Raster
+from ...limits import MOST_STORM_HOURS
+from ...result.result import Result, open_result, result_of
+from ...result.stored_rain import stored_storm
+from ...scenario.ground import Cells, GroundModel
+from ...scenario.scenario import CheckedScenario, Scenario, ScenarioLike, check_scenario
+from ...scenario.zones import read_ground, varying_keys
+from ...site.cells import Status, TileInputs
+from ...site.rain import open_rain
+from ...site.site import open_site
+from ...site.state import START, State
+from ...terrain.depth import DepthBySlope, depth_rule
+from ...terrain.flow import LENGTH_KEY
+from ..routing.hillside import Hillside, Reader, hillside_of, passing
+
+
+@dataclass(frozen=True)
+class SoilColumn:
+    """All that solving one column takes."""
+
+    ground: GroundModel
+    cells: Cells
+    schedule: Schedule
+    nodes: int | None
+    warnings: tuple[str, ...] = ()
+    hillside: Hillside | None = None  # with routing
+    rain_is_cut: bool = False  # hour 0 is not that of the rain's file
+
+
+def open_column(source: ScenarioLike | Result, at: tuple[float, float] | None) -> SoilColumn:
+    """See `column`."""
+    if not isinstance(source, Scenario | Result) and os.path.isdir(source):
+        source = open_result(source)
+    if not isinstance(source, Result):
+        return _lone_column(source) if at is None else _site_column(source, at)
+    if at is None:
+        raise InputError("A result has many columns. Choose one with --at X,Y.")
+    return result_column(source, at)
+
+
+def is_single_column(scenario: ScenarioLike) -> bool:
+    checked = check_scenario(scenario)
+    return "dem" not in checked.values.keys() | checked.faulty and isinstance(checked.values.get("slope_deg"), float)
+
+
+def describe_column(scenario: ScenarioLike) -> tuple[GroundModel, list[str], list[str]]:
+    cell = _lone_column(scenario)
+    notes = ["A single column, for the command column; run needs a DEM.", *cell.schedule.rain.notes]
+    return cell.ground, notes, list(cell.warnings)
+
+
+def _lone_column(scenario: ScenarioLike) -> SoilColumn:
+    checked = check_scenario(scenario)
+    problems = checked.problems()
+    warnings: list[str] = []
+    ground = schedule = None
+    with problems.collect():
+        ground = read_ground(checked, warnings)
+    with problems.collect():
+        schedule = column_schedule(open_rain(_without_maps(checked), None).schedule.storm, checked.get("every_h"))
+        warnings += schedule.rain.warnings
+    with problems.collect():
+        values = _own_values(checked, ground)
+    problems.raise_any()
+    if ground is None or schedule is None:
+        raise InputError(f"{checked.name} is incomplete.")
+    cells = Cells(np.zeros(1, np.intp), {key: np.array([value], np.float32) for key, value in values.items()})
+    if ground.untested(cells)[0]:
+        warnings.append(
+            "The void ratio is outside the range on which its family was tested, so the curve has the shape of "
+            "the nearest tested soil."
+        )
+    return SoilColumn(ground, cells, schedule, checked.get("nodes"), tuple(warnings), None, _is_cut(checked.values))
+
+
+def _own_values(checked: CheckedScenario, ground: GroundModel | None) -> dict[str, float]:
+    mapped = [
+        key
+        for key in ("zones", "sand", "cover", "state", *varying_keys(checked))
+        if isinstance(checked.values.get(key), Source)
+    ]
+    if mapped or ("dem" in checked.values and "slope_deg" not in checked.values):
+        raise InputError(
+            f"{checked.name} takes {listing(mapped or ['the slope'])} from a map. Choose a cell with --at X,Y."
+        )
+    if checked.get("routing"):
+        raise InputError("Routing needs the cells upslope. Give a dem and --at X,Y, or set [water] routing = false.")
+    values = {"slope_deg": checked.require("slope_deg", "A column needs its slope, or a dem and --at X,Y.")}
+    if ground and any(zone["lateral_drainage"] for zone in ground.zones.values()):
+        checked.require(
+            "catchment_m",
+            "Lateral drainage needs it. Give it, choose a cell of a dem with --at, or set [water] "
+            "lateral_drainage = false.",
+        )
+    if rule := depth_rule(checked.values.get("soil_depth_m")):  # a column by itself lies on a plane
+        values["soil_depth_m"] = rule.depth_m(np.array(values["slope_deg"] if isinstance(rule, DepthBySlope) else 0.0))
+    return values
+
+
+def _window_at(grid: Grid, at: tuple[float, float]) -> Window:
+    row, column = grid.to_cells(*at)
+    if not (0 <= row < grid.height and 0 <= column < grid.width):
+        raise InputError(f"The point {at[0]:.10g}, {at[1]:.10g} is off the DEM, which spans {grid.span(10)}.")
+    return Window(int(row), int(column), 1, 1)
+
+
+def _site_column(scenario: ScenarioLike, at: tuple[float, float]) -> SoilColumn:
+    checked = check_scenario(scenario)
+    with open_site(_without_maps(checked)) as site:
+        window = _window_at(site.dem.grid, at)
+        site.reader.derive_catchment(lambda share: None)
+        schedule = column_schedule(site.rain.schedule.storm, checked.get("every_h"))
+        ground_only = site.reader.read(window)
+        tile = site.rain.lay_over(ground_only, window)
+        site.reader.conclude(site.warnings, whole=False)
+        if not tile.usable[0]:
+            lacking = (
+                ["rain"] if ground_only.usable[0] else [key for key, count in site.reader.missing.items() if count]
+            )
+            why = f"has no value for {listing(lacking)}" if lacking else "is outside the study area"
+            raise InputError(f"The cell at that point {why}.")
+        warnings = (*site.warnings, *schedule.rain.warnings)
+        cells = tile.cells(np.zeros(1, int))
+        cell = SoilColumn(site.ground, cells, schedule, checked.get("nodes"), warnings, None, _is_cut(checked.values))
+        return _routed(cell, lambda wide: site.rain.lay_over(site.reader.read(wide), wide), site.dem.grid, window)
+
+
+def _routed(cell: SoilColumn, read: Reader, grid: Grid, window: Window) -> SoilColumn:
+    """With its hillside, if its water is routed."""
+    if LENGTH_KEY not in cell.cells.values or not passing(cell.ground, read(window))[0]:
+        return cell
+    return replace(cell, hillside=hillside_of(cell.ground, read, grid.whole, window, np.zeros(1, int)))
+
+
+def result_column(result: Result, at: tuple[float, float]) -> SoilColumn:
+    """From the inputs that the result keeps, so that the scenario's own files are not needed."""
+    record = result_of(result, "run").record
+    output, nodes = record["scenario"]["output"], record["scenario"].get("solver", {}).get("nodes")
+    ground = GroundModel(record["zones"], output["shallowest_slip_m"], record["scenario"].get("family", {}))
+    with Raster(Source(result.path("status"))) as raster:
+        grid = raster.grid
+        window = _window_at(grid, at)
+        if int(raster.read(window)[0, 0]) & (Status.MISSING | Status.OUTSIDE):
+            raise InputError(
+                "The cell at that point has no result: an input is missing there, or it is outside the study area."
+            )
+    read = partial(_stored_inputs, result, ground)
+    schedule = column_schedule(stored_storm(record["rain"], result.folder), output["every_h"])
+    cells, is_cut = read(window).cells(np.zeros(1, int)), _is_cut(record["scenario"].get("rain", {}))
+    return _routed(SoilColumn(ground, cells, schedule, nodes, rain_is_cut=is_cut), read, grid, window)
+
+
+def _stored_inputs(result: Result, ground: GroundModel, window: Window) -> TileInputs:
+    keys = result.record["input_bands"]
+    with Raster(Source(result.path("inputs"))) as raster:
+        zone, *values = (raster.read(window, band + 1).ravel() for band in range(len(keys)))
+    tile = TileInputs(tuple(keys[1:]), np.array([np.isnan(zone) * Status.MISSING, zone - 1, *values], np.float32))
+    if START not in result.record["files"]:
+        return tile
+    with Raster(Source(result.folder / START)) as raster:
+        known = np.flatnonzero(tile.usable)
+        return replace(tile, water=State(raster, raster.grid).read(window, known, ground, tile.cells(known)))
+
+
+def _without_maps(checked: CheckedScenario) -> CheckedScenario:
+    """So that the limit on the number of maps does not apply."""
+    return checked.changed({"every_h": MOST_STORM_HOURS})
+
+
+def _is_cut(rain_keys: Mapping[str, Any]) -> bool:
+    return bool(rain_keys.get("start") or rain_keys.get("event"))
