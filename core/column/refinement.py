@@ -19,6 +19,7 @@ _MORE_NODES, _TOLERANCE = 1.6, 0.25
 _TIMING_ERROR_H = 0.25
 ERROR_ALLOWED = 0.0125  # in the least resistance
 _WINDOW_H = 4
+_SHORT_RAIN_H = 4.5  # in a longer one, the last step holds too little of it to matter
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,7 @@ class Refinement:
 
     forcing: Forcing
     span: slice
+    timed: bool = True  # false if only the depth of rain is asked for, which a front's timing hardly changes
 
     def doubted(self, resistance: Floats, bar: Floats, budget: WaterBudget, owner: Ints) -> tuple[Ints, Ints]:
         """The cases in which a small error in timing could hide a resistance below the `bar`; and for
@@ -40,6 +42,9 @@ class Refinement:
         error[:-1] -= np.minimum(error[1:], 0)
         share = (_TIMING_ERROR_H / np.maximum(hours, _TIMING_ERROR_H)).astype(np.float32)[:, None]
         leaping, settled = budget.about_to_settle()[-len(hours) :], budget.settled()[-len(hours) :]
+        if not self.timed:
+            share = share * budget.ponded()
+            leaping = leaping & (self.forcing.times_h[self.forcing.rain_mm > 0].max(initial=0) < _SHORT_RAIN_H)
         error *= (np.maximum(share, leaping) * ~settled).take(owner, axis=1)
         lowest = np.subtract(resistance[1:], error, out=error)
         cases = np.flatnonzero(lowest.min(0) < bar)

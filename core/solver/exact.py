@@ -29,6 +29,7 @@ class ColumnModel:
     """All that solving a cell takes, but the cell."""
 
     ROWS_ARE_STOPS: ClassVar[bool] = True  # of a `Solution`
+    REFINES: ClassVar[bool] = True
 
     ground: GroundModel
     forcing: Forcing
@@ -162,14 +163,14 @@ class ExactSolution:
         terms = budget.infiltration, budget.runoff - budget.run_on, budget.outflow - budget.inflow, dried
         self.water_m[:-1, cells] += np.array([total(term.astype(float)) for term in terms])[:, owner]
         self._note_slip(cells, resistance, share, batch.columns.depth_m[owner])
-        if self._model.nodes:
+        if self._model.nodes or not self._model.REFINES:
             return []
         if self._last is not None:
             resistance = np.vstack([self._last[0, cells], resistance])
         bar = np.where(batch.failed[owner], -np.inf, self._least[cells] * np.float32(1 - ERROR_ALLOWED))
         if self._limit is not None:
             bar = np.where(self._least[cells] < self._limit[cells], -np.inf, np.minimum(bar, self._limit[cells]))
-        cases, windows = Refinement(forcing, span).doubted(resistance, bar, budget, owner)
+        cases, windows = Refinement(forcing, span, self._limit is None).doubted(resistance, bar, budget, owner)
         if not len(cases):
             return []
         columns = owner[cases]

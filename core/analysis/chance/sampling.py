@@ -30,6 +30,7 @@ class SampledModel(ColumnModel):
     """`scores` are by (sample, uncertain input), and the last two fields are the keys of [uncertainty]."""
 
     ROWS_ARE_STOPS: ClassVar[bool] = False
+    REFINES: ClassVar[bool] = False  # it would change a probability by far less than the sampling does
 
     ground: SampledGround
     scores: Floats = field(default_factory=lambda: np.zeros((0, 0)))

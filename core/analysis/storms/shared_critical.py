@@ -98,9 +98,10 @@ def share_critical(
     """A lattice that agrees with a sample of cells, or None to search every cell; and the record's entry "sharing"."""
     agreement, rejected = _Agreement(), list[dict[str, Any]]()
     sample = tiles.sample.take(np.s_[: agreement.CHECKED_CELLS])
+    (may_fail,) = executor.run([partial(_share_that_may_fail, model, tiles.sample)], [1], lambda share: progress(0))
     for level, fineness in enumerate(agreement.FINENESS):
         vertices = columns_to_share(tiles, agreement, fineness, lambda share: tiles.options.stages.repeat())
-        if vertices is None:
+        if vertices is None or vertices.count > may_fail * tiles.solvable:
             return None, {"used": False, "reason": "Sharing would save too little.", "rejected": rejected}
         if vertices.count < _FEWEST_VERTICES and fineness < agreement.FINENESS[-1]:
             continue
@@ -121,6 +122,12 @@ def share_critical(
             return shared, {"used": True, **measured, "rejected": rejected}
         rejected.append(measured)
     return None, {"used": False, "reason": "Even the finest lattice was not accurate enough.", "rejected": rejected}
+
+
+def _share_that_may_fail(model: ColumnModel, cells: Cells, halt: Halt) -> float:
+    """Only those would be searched without sharing."""
+    saturated = saturated_resistance(model, reduce_cells(model.ground, cells), halt) * cells.shear
+    return np.count_nonzero(saturated < 1 + _FS_MARGIN) / max(len(cells), 1)
 
 
 def _search_chunk(
