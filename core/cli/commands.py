@@ -25,7 +25,7 @@ def demo(options: Namespace, console: Console) -> bool:
 def run(options: Namespace, console: Console) -> bool:
     from ..solver.run import run
 
-    names = ("exact", "engine", "workers", "scheduler", "resume", "event", "save_state", "start_from")
+    names = ("exact", "engine", "workers", "scheduler", "resume", "rain", "event", "save_state", "start_from")
     flags = {name: getattr(options, name) for name in names}
     return _conclude(run(options.scenario, options.out, progress=console.progress, **flags), console)
 

@@ -92,6 +92,7 @@ def parser() -> argparse.ArgumentParser:
     run.add_argument("--scheduler", metavar="ADDRESS", help="solve on this Dask scheduler's workers")
     run.add_argument("--resume", action="store_true", help="continue an interrupted run from its finished tiles")
 
+    run.add_argument("--rain", metavar="FILE", help="a gauge's file or a grid, in place of the scenario's rain")
     run.add_argument("--event", metavar="N", type=int, help="run this storm of the record, after its warm-up")
     run.add_argument("--save-state", action="store_true", help="save the soil water at the end, as state.tif")
     run.add_argument("--start-from", metavar="STATE", help="continue from a state.tif, or the result that has it")

@@ -140,6 +140,12 @@ class CheckedScenario:
         """For work that brings its own rain. A dry hour stands in for the storm."""
         return self.changed({"depth_mm": 0, "duration_h": 1}, without=(*RAIN_KEYS, *EVAPORATION_KEYS))
 
+    def with_rain(self, keys: Mapping[str, Any]) -> "CheckedScenario":
+        """Under other rain. The dry tail stays unless that has its own, and so does the file of the evaporation."""
+        reads_a_column = self.values.keys() & {"evaporation_column", "temperature_column"}
+        weather = self.values.get("evaporation_file", self.values.get("file")) if reads_a_column else None
+        return self.changed({"evaporation_file": weather, **keys}, set(RAIN_KEYS) - {"dry_tail_h"})
+
     def get(self, key: str) -> Any:
         """The stated value, or the default."""
         return self.values.get(key, SETTINGS[key].default)

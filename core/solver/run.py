@@ -4,6 +4,8 @@ import os
 import shutil
 from typing import Any
 
+from ..files.paths import Source
+from ..files.rasters import names_rasters
 from ..progress import Progress, Stages
 from ..result.folder import result_folder
 from ..result.result import Result, open_result, write_record
@@ -28,6 +30,7 @@ def run(
     workers: int | None = None,
     scheduler: str | None = None,
     resume: bool = False,
+    rain: str | os.PathLike[str] | None = None,
     event: int | None = None,
     start_from: str | os.PathLike[str] | None = None,
     save_state: bool = False,
@@ -37,13 +40,16 @@ def run(
 
     `exact` solves every cell where the default shares columns. `engine` is "auto", "numba" or "numpy".
     `workers` is the number of threads, by default one per core (two with NumPy), and `scheduler` the address of
-    a Dask scheduler. `resume` continues an interrupted run. `event`, `start_from` and `save_state` set the scenario's
-    keys event, state and save_state. `progress` is called often, with the share done and the stage; an exception
-    that it raises stops the run.
+    a Dask scheduler. `resume` continues an interrupted run. `rain` is a gauge's file or a grid, in place of the
+    scenario's rain. `event`, `start_from` and `save_state` set its keys event, state and save_state. `progress` is
+    called often, with the share done and the stage; an exception that it raises stops the run.
 
     Raises InputError if the input is at fault. Cells that could not be solved are counted in the result.
     """
-    checked = check_scenario(scenario).changed({"event": event, "state": start_from, "save_state": save_state or None})
+    checked = check_scenario(scenario)
+    if rain is not None:
+        checked = checked.with_rain({"grid" if names_rasters(Source.parse(rain)) else "file": rain})
+    checked = checked.changed({"event": event, "state": start_from, "save_state": save_state or None})
     options = RunOptions(
         exact, engine, workers, scheduler, resume, with_water=checked.saves_or_loads_water, can_route=True,
         stages=Stages(progress),

@@ -73,7 +73,7 @@ def _with_rain(checked: CheckedScenario, storm: StormLike, spare: Path) -> Check
         storm = _rain_section(source) if source.path.suffix.lower() == ".toml" else {"file": str(source)}
     if strays := [key for key in storm if key in SETTINGS and key not in RAIN_KEYS]:
         raise InputError(f"A storm has only the keys of [rain], and {strays[0]} is not one.")
-    return checked.changed(storm, set(RAIN_KEYS) - {"dry_tail_h"})
+    return checked.with_rain(storm)
 
 
 def _rain_section(source: Source) -> dict[str, Any]:

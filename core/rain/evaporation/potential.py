@@ -59,8 +59,6 @@ def with_evaporation(storm: Storm, keys: Mapping[str, Any]) -> Storm:
     zones = potential.calendar.offset_s, calendar.offset_s
     shift = 0 if zones[0] is None or zones[1] is None else zones[0] - zones[1]
     depths, unknown = zip(*(potential.within(each + shift) for each in edges), strict=True)
-    if sum(unknown) >= edges[-1][-1] - edges[0][0]:
-        raise InputError(f"{potential.origin} has no values in the period of the rain.")
     if "surface_column" in keys:
         surface = _of_the_surface(keys)
         bare = [surface.within(each + shift)[0] for each in edges]
@@ -70,7 +68,7 @@ def with_evaporation(storm: Storm, keys: Mapping[str, Any]) -> Storm:
     dried = [replace(record, demand=_demand(record, whole, surface, keys)) for record, whole, surface in parts]
     return replace(
         storm,
-        record=replace(dried[-1], rain=_described(rain, potential, dried, sum(unknown))),
+        record=replace(dried[-1], rain=_described(rain, potential, dried, sum(unknown), edges[-1][-1] - edges[0][0])),
         warm_up=dried[0] if storm.warm_up else None,
     )
 
@@ -150,7 +148,10 @@ def _demand(record: Record, whole_mm: Floats, surface_mm: Floats, keys: Mapping[
     return Demand(depth, _stated(keys, "uptake_depth_m"))
 
 
-def _described(rain: Rain, potential: Potential, records: list[Record], unknown_s: float) -> Rain:
+def _described(rain: Rain, potential: Potential, records: list[Record], unknown_s: float, whole_s: int) -> Rain:
+    if unknown_s > whole_s - 1:
+        warning = f"{potential.origin} has no values in the period of the rain, so nothing evaporates."
+        return replace(rain, warnings=(*rain.warnings, warning))
     total = sum(each.demand.depth_mm.sum() for each in records if each.demand)
     notes = [
         f"Evaporation: {potential.origin} asks for {total:,.1f} mm" + ", warm-up included" * (len(records) > 1) + "."

@@ -16,6 +16,8 @@ def routing_advice(tiles: TiledSite) -> list[str]:
     forcing, top = site.rain.schedule.forcing, site.ground.top
     if site.scenario.get("routing") or not len(cells) or forcing.rain_mm.sum() < _LEAST_RAIN_MM:
         return []
+    if any("ks_m_s" in keys for keys in site.ground.assumed.values()):  # the guess matters more than the routing
+        return []
     by_horizon = np.array([soil.curves(cells)["ks_m_s"] for soil in site.ground.horizons])
     ks = (by_horizon * [soil.value(cells, "anisotropy") for soil in site.ground.horizons]).max(0)
     base = np.where(top.is_(cells, "base", "free"), np.inf, top.value(cells, "bedrock_ks_m_s"))
