@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     from .core.analysis.calibration.augers import fit_depth as fit_depth
     from .core.analysis.calibration.calibrate import Calibration as Calibration
     from .core.analysis.calibration.calibrate import calibrate as calibrate
+    from .core.analysis.calibration.soil.fit import SensorFit as SensorFit
+    from .core.analysis.calibration.soil.fit import fit_to_sensors as fit_to_sensors
     from .core.analysis.chance.probability import probability as probability
     from .core.analysis.exposure import Exposure as Exposure
     from .core.analysis.exposure import exposure as exposure

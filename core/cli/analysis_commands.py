@@ -4,7 +4,8 @@ unsolved."""
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError
+from ..commands.analyses import ANALYSES
+from ..errors import InputError, listing
 from ..files.paths import Source
 from ..files.saving import drafting, save_text, writing
 from ..files.text import json_text
@@ -156,13 +157,13 @@ def probability(console: Console, **options: Any) -> bool:
 
 def score(console: Console, out: str | None = None, plot: str | None = None, **options: Any) -> None:
     from ..analysis.scoring.score import draw_score, score
-    from ..files.pictures import NO_MATPLOTLIB, can_draw
+    from ..files.pictures import NO_MATPLOTLIB, PICTURES, can_draw
     from ..result.result import open_result, target_file
 
     source = Path(options["result"])
     result = open_result(source) if source.is_dir() else None
     table = out and str(target_file(out, (".json",), result))
-    picture = plot and target_file(plot, (".png", ".svg", ".pdf"), result)
+    picture = plot and target_file(plot, PICTURES, result)
     found = score(**options)
     if picture and can_draw():
         with drafting(picture) as draft:
@@ -174,10 +175,39 @@ def score(console: Console, out: str | None = None, plot: str | None = None, **o
     console.data(found.to_json())
 
 
-def calibrate(console: Console, **options: Any) -> None:
+def calibrate(console: Console, **options: Any) -> bool:
+    if ("inventory" in options) == ("sensors" in options):
+        raise InputError("Give either --inventory, to fit to landslides, or --sensors, to fit the soil to sensors.")
+    if "sensors" in options:
+        return _calibrate_sensors(console, **options)
     from ..analysis.calibration.calibrate import calibrate
 
+    _refuse_others(options, "calibrate", "--inventory")
+    if "bounds" not in options:
+        raise InputError("--inventory needs --bounds, such as cohesion_kpa=1:12.")
     _answer(console, calibrate(**options, progress=console.progress))
+    return True
+
+
+def _calibrate_sensors(console: Console, plot: str | None = None, **options: Any) -> bool:
+    from ..analysis.calibration.soil.fit import fit_to_sensors
+    from ..files.pictures import NO_MATPLOTLIB, PICTURES, can_draw
+    from ..result.result import target_file
+
+    _refuse_others(options, "calibrate_sensors", "--sensors")
+    picture = plot and target_file(plot, PICTURES, None)
+    found = fit_to_sensors(**options, progress=console.progress)
+    if picture and can_draw():
+        found.draw(picture)
+    _answer(console, found)
+    console.warn([NO_MATPLOTLIB] if picture and not can_draw() else [])
+    return found.solved
+
+
+def _refuse_others(options: dict[str, Any], analysis: str, flag: str) -> None:
+    own = {"scenario", "out", *(setting.key for setting in ANALYSES[analysis].options)}
+    if others := [f"--{key.replace('_', '-')}" for key in options if key not in own]:
+        raise InputError(f"{flag} has no use for {listing(others)}.")
 
 
 def runout(console: Console, **options: Any) -> bool:

@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from ..analysis.sensors.plot import PICTURES, draw_depths
+from ..analysis.sensors.plot import draw_depths
 from ..analysis.sensors.scores import score_column
 from ..errors import InputError
 from ..files.paths import Source
-from ..files.pictures import NO_MATPLOTLIB, can_draw
+from ..files.pictures import NO_MATPLOTLIB, PICTURES, can_draw
 from ..files.saving import save_text, writing
 from ..result.result import target_file
 from ..scenario.scenario import check_scenario

@@ -3,12 +3,13 @@
 import argparse
 import re
 import textwrap
+from dataclasses import replace
 from typing import Any, NoReturn
 
-from ..commands.analyses import ANALYSES
+from ..commands.analyses import ANALYSES, Analysis
 from ..commands.flags import RAIN_OPTIONS, flag_of
 from ..commands.questions import FIRST_STEPS, QUESTIONS
-from ..commands.sensors import DATE_ORDER, DEPTHS, SENSORS
+from ..commands.sensors import AT, DATE_ORDER, DEPTHS, HOLD_OUT, SENSORS, SOIL_BOUNDS
 from ..commands.soils import SOIL_COMMANDS
 from ..scenario.keys import SETTINGS
 from ..setting import Setting
@@ -48,6 +49,24 @@ def _numbers(text: str) -> list[float]:
         return [float(part) for part in re.split(r"[,;\s]+", text.strip(" ,;"))]
     except ValueError:
         raise argparse.ArgumentTypeError(f"{text} is not a list of numbers, such as 0.5,6,24") from None
+
+
+def _analyses() -> dict[str, Analysis]:
+    """Those with a command of their own. calibrate has the flags of both its uses."""
+    found = {name: analysis for name, analysis in ANALYSES.items() if not analysis.command}
+    options = [
+        replace(each, help=f"{each.help} With --sensors: {SOIL_BOUNDS.help}") if each.key == "bounds" else each
+        for each in found["calibrate"].options
+    ]
+    found["calibrate"] = replace(
+        found["calibrate"],
+        text="Fit parameters to mapped landslides or the soil to sensors, score them on held-out data, and write a new "
+        "scenario.",
+        options=(*options, SENSORS, AT, HOLD_OUT, DATE_ORDER),
+        required=("out",),
+        plots=True,
+    )
+    return found
 
 
 def parser() -> argparse.ArgumentParser:
@@ -117,7 +136,7 @@ def parser() -> argparse.ArgumentParser:
         _add_option(rain, SETTINGS[key])
 
     every = [demo, run, check, column, rain]
-    for name, analysis in ANALYSES.items():
+    for name, analysis in _analyses().items():
         every.append(command := add(commands, name, "analysis", analysis.text[0].lower() + analysis.text[1:-1]))
         summaries[name] = summaries[name].partition(". ")[0]
         command.set_defaults(analysis=name)
@@ -162,7 +181,7 @@ def _overview(summaries: dict[str, str]) -> str:
     ]
     for question, names in (FIRST_STEPS | QUESTIONS).items():
         lines += ["", question]
-        for name in names:
+        for name in filter(summaries.__contains__, names):
             lines += textwrap.wrap(summaries[name], 100, initial_indent=f"  {name:<13}", subsequent_indent=" " * 15)
     return "\n".join(lines)
 
@@ -181,6 +200,5 @@ def _add_option(command: Any, setting: Setting, required: bool = False) -> None:
     }
     forms |= {"number": {"type": float}, "ground": {"type": float}, "integer": {"type": int}}
     forms |= {"numbers": {"type": _numbers, "metavar": "A,B"}, "file": {"metavar": "FILE"}}
-    command.add_argument(
-        flag_of(setting), dest=setting.key, required=required, help=text, **forms.get(setting.kind, {})
-    )
+    form = {"type": _point, "metavar": "X,Y"} if setting is AT else forms.get(setting.kind, {})
+    command.add_argument(flag_of(setting), dest=setting.key, required=required, help=text, **form)

@@ -169,6 +169,13 @@ class Batch:
         pressure = tables.look_up(self._tables, self._first_row, wetness)[2]
         return np.array(np.broadcast_arrays(self.mesh.depth, pressure * self.mesh.spread(self.columns.air_entry_kpa)))
 
+    def pressure_and_water(self, states: Floats) -> tuple[Floats, Floats]:
+        """Pore pressure in kPa and water content, by (column, stop, node) as the `states` are."""
+        column, spread = self.columns, self.mesh.spread
+        se, _, pressure = tables.look_up(self._tables, self._first_row, states.transpose(1, 2, 0))[:3]
+        water = spread(column.theta_r) + spread(column.theta_s - column.theta_r) * se
+        return (pressure * spread(column.air_entry_kpa)).transpose(2, 0, 1), water.transpose(2, 0, 1)
+
     def cases(self, owner: Ints, strength: Strength) -> stability.Cases:
         """Strengths applied to the columns `owner`."""
         column = self.columns.take(owner)

@@ -9,13 +9,15 @@ from ..rain.keys import DESIGN_KEYS, GAUGE_KEYS
 from ..scenario.keys import SETTINGS
 from ..setting import Kind, Setting
 from .flags import flags_for
+from .sensors import AT, DATE_ORDER, HOLD_OUT, SENSORS, SOIL_BOUNDS
 
 
 @dataclass(frozen=True)
 class Analysis:
     """`subject` is the argument without a flag. `writes` says what --out is: a folder, a file of one of `formats`, or
     an optional file for the table that is otherwise printed. With `plots`, --plot names a picture to draw.
-    `in_form` are options that stand for keys of a scenario, so that the panel has them already."""
+    `in_form` are options that stand for keys of a scenario, so that the panel has them already. One with a
+    `command` is another use of that command, with an algorithm and a page of its own."""
 
     title: str
     text: str
@@ -26,6 +28,7 @@ class Analysis:
     required: tuple[str, ...] = ()
     plots: bool = False
     in_form: tuple[str, ...] = ()
+    command: str = ""
 
     @property
     def loads(self) -> bool:
@@ -311,6 +314,27 @@ ANALYSES = {
         ("toml",),
         ("inventory", "bounds", "out"),
     ),
+    "sensors": Analysis(
+        "Compare with sensors",
+        "Solve one column, and score and plot it against measured water contents, pressures or a water table.",
+        SCENARIO,
+        (SENSORS, AT, DATE_ORDER, SOLVER[0]),
+        "table",
+        required=("sensors",),
+        plots=True,
+        command="column",
+    ),
+    "calibrate_sensors": Analysis(
+        "Fit the soil to sensors",
+        "Fit the soil to sensors, score it on a period that was not fitted, and write a new scenario.",
+        SCENARIO,
+        (SENSORS, AT, SOIL_BOUNDS, HOLD_OUT, DATE_ORDER, _SEED, SOLVER[0]),
+        "file",
+        ("toml",),
+        ("sensors", "out"),
+        plots=True,
+        command="calibrate",
+    ),
     "runout": Analysis(
         "Map the runout",
         "Follow debris from failing or high-priority ground, or from your own sources, to an angle of reach.",
@@ -440,7 +464,7 @@ def command_line(name: str, subject: Any, values: Mapping[str, Any], out: Any, p
     """The arguments for an analysis. `values` are by the options' keys."""
     flags = [flag for setting in ANALYSES[name].options for flag in flags_for(setting, values.get(setting.key))]
     files = [f"--{flag}={path}" for flag, path in (("out", out), ("plot", plot)) if path]
-    return [name, *([str(subject)] if subject else []), *flags, *files]
+    return [ANALYSES[name].command or name, *([str(subject)] if subject else []), *flags, *files]
 
 
 def layer_name_of(name: str, values: Mapping[str, Any]) -> str:

@@ -9,6 +9,6 @@ QUESTIONS = {
     "What is at risk?": ("exposure", "runout", "section"),
     "How much rain does it take?": ("threshold",),
     "What about another storm?": ("compare", "events", "storm"),
-    "Is the map any good?": ("score", "learn", "calibrate", "depth", "probability"),
+    "Is the map any good?": ("score", "learn", "calibrate", "sensors", "calibrate_sensors", "depth", "probability"),
     "Hand it on": ("report", "export"),
 }

@@ -14,6 +14,19 @@ SENSORS = Setting(
     "suction_40cm_kPa.",
 )  # fmt: skip
 DATE_ORDER = replace(
-    SETTINGS["date_order"], section="", key="sensor_dates", label="Order of the sensors' dates",
+    SETTINGS["date_order"], section="", key="sensor_dates",
     help="For sensors whose dates, such as 01/02/2024, can be read both ways.", advanced=True,
+)  # fmt: skip
+AT = Setting(
+    "", "at", "text", "Point, as X,Y",
+    "Where the sensors are, as X,Y in the DEM's CRS. A scenario whose ground is all numbers needs none.",
+)  # fmt: skip
+SOIL_BOUNDS = Setting(
+    "", "bounds", "text", "Bounds",
+    "What to fit, with or without a range, such as soil, factor, horizon2/ks_m_s=1e-7:1e-4. The word soil stands "
+    "for the curve and ks of every horizon.", default="soil",
+)  # fmt: skip
+HOLD_OUT = Setting(
+    "", "hold_out_from", "text", "Hold out from",
+    "Readings from this date on are scored, and not fitted. By default the last third.",
 )  # fmt: skip

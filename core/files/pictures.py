@@ -7,6 +7,7 @@ from importlib.util import find_spec
 from typing import Any
 
 NO_MATPLOTLIB = "Pictures need matplotlib: install python3-matplotlib, or run: pip install matplotlib"
+PICTURES = (".png", ".svg", ".pdf")
 RAIN_COLOUR = "#7fb2d6"
 # Okabe and Ito's colours, which colour-blind readers tell apart.
 LINE_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")

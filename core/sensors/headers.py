@@ -49,6 +49,8 @@ _UNITS = {
     "pressure_kpa": _words(_PRESSURES),
     "water_table_m": _words(_LENGTHS),
 }
+_SPLIT_UNIT = re.compile(r"(?<![a-z])([hkmc]) (pa|bar)(?![a-z])")
+_SCALED = re.compile(r"[(\[] ?(?:[-−]|[\d.,/]+ ?)(?:[a-z]{1,4}|%)[)\]]|(?<![a-z])(?:[x×*] ?10|log|ln(?![a-z]))|‰")
 _ALSO_SPELLED = {"cbar": "kpa", "cb": "kpa", "centibar": "kpa", "centibars": "kpa", "pct": "%"}
 
 
@@ -82,7 +84,9 @@ def read_header(name: str, kind: Kind, place: str) -> Header:
     quantity = _QUANTITIES.get(kind, "pressure_kpa")
     text = _BY_VOLUME.sub(" m3/m3 ", fold(name))
     depth_m = _depth_m(text, place) if quantity != "water_table_m" else None
-    rest = _DEPTH.sub(" ", text).replace("_", " ")
+    rest = _SPLIT_UNIT.sub(r"\1\2", _DEPTH.sub(" ", text).replace("_", " "))
+    if _SCALED.search(rest):
+        raise InputError(f"{place} has a scaled unit. Give the readings in a plain one, such as kPa, m or %.")
     if kind == "potential":  # psi is the quantity's name before it is a unit
         rest = re.sub(r"^\W*(?:soil )?psi", "", rest)
     units = list(dict.fromkeys(_UNITS[quantity].findall(rest)))

@@ -6,7 +6,6 @@ from typing import Literal
 from ..arrays import Bools, Floats
 
 Quantity = Literal["water_content", "pressure_kpa", "water_table_m"]
-QUANTITY_NAMES = {"water_content": "Water content", "pressure_kpa": "Pressure", "water_table_m": "Water table"}
 QUANTITY_UNITS = {"water_content": "m³/m³", "pressure_kpa": "kPa", "water_table_m": "m"}
 
 
@@ -22,7 +21,11 @@ class Sensor:
 
     @property
     def title(self) -> str:
-        return QUANTITY_NAMES[self.quantity] + ("" if self.depth_m is None else f" at {self.depth_m:g} m")
+        if self.depth_m is None:
+            return "Water table"
+        if self.quantity == "pressure_kpa":
+            return f"Pressure at {self.depth_m:g} m"
+        return f"Water content at {self.depth_m:g} m"
 
     def only(self, chosen: Bools) -> "Sensor":
         return replace(self, times_h=self.times_h[chosen], values=self.values[chosen])

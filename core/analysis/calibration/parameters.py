@@ -178,11 +178,15 @@ def save_scenario(checked: CheckedScenario, choice: Choice, path: Path, heading:
             for name, own in table.zones.items()
             for row, other in zip(own, table.other[name], strict=True)
         ]
-        header = list(dict.fromkeys(key for row in rows for key in row))
         fitted.values["table"] = Source(unused(path.with_name(f"{path.stem}_soils"), ".csv"))
-        save_text(fitted.values["table"].path, csv_text(header, ([*map(row.get, header)] for row in rows)), "utf-8-sig")
+        save_table(rows, fitted.values["table"].path)
     elif any(each.zone for each in choice):
         raise InputError(f"{checked.name} has no soil table to hold the values of single zones. Give it one.")
     else:
         fitted.values |= changes
     save_text(path, f"# {heading}\n" + toml_text(fitted.document(path.parent)))
+
+
+def save_table(rows: Sequence[Mapping[str, Any]], path: Path) -> None:
+    header = list(dict.fromkeys(key for row in rows for key in row))
+    save_text(path, csv_text(header, ([*map(row.get, header)] for row in rows)), "utf-8-sig")

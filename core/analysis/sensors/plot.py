@@ -18,7 +18,6 @@ from ...sensors.sensor import QUANTITY_UNITS, Sensor
 from ...solver.single.series import Column
 from .skill import score_text, skill_of
 
-PICTURES = (".png", ".svg", ".pdf")
 _HOURLY_UP_TO_H = 24 * 30
 _MARGIN = 0.75  # of the readings' range: how far beyond it the axis follows the model
 

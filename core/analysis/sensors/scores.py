@@ -4,6 +4,7 @@ import os
 from dataclasses import astuple, dataclass, field, fields
 
 from ...column.batch import Halt
+from ...files.pictures import PICTURES
 from ...files.tables import csv_text
 from ...result.result import Result, target_file
 from ...scenario.scenario import ScenarioLike
@@ -13,7 +14,7 @@ from ...solver.single.opening import open_column
 from ...solver.single.series import Column, thinned
 from ...solver.single.solving import solve_every_stop
 from .placing import placed_sensors
-from .plot import PICTURES, Trace, draw_sensors
+from .plot import Trace, draw_sensors
 from .skill import Skill, median_nse, score_text, skill_of, skill_text
 
 

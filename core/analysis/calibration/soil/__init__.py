@@ -1,0 +1,1 @@
+"""Fitting the soil of one column to sensors in it."""

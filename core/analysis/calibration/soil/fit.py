@@ -1,0 +1,192 @@
+"""Fitting a soil to sensors, and scoring it on a period that it has not seen."""
+
+import os
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+
+import numpy as np
+
+from ....arrays import Floats
+from ....column.batch import Halt
+from ....errors import InputError, listing
+from ....files.pictures import PICTURES
+from ....files.text import json_text
+from ....progress import Progress, Stages
+from ....rain.period import Moment, calendar_of
+from ....rain.series import HOUR_S, Rain
+from ....result.result import target_file
+from ....scenario.scenario import CheckedScenario, ScenarioLike, check_scenario
+from ....sensors.sensor import Sensor
+from ....solver.single.opening import open_column
+from ....solver.single.solving import solve_every_stop
+from ...sensors.placing import placed_sensors, start_s, time_text
+from ...sensors.plot import Trace, draw_sensors
+from ...sensors.scores import trace_of
+from ...sensors.skill import Skill, median_nse, score_text, skill_of, varies
+from ..parameters import new_scenario_path
+from .population import Population, choice_at
+from .saving import check_savable, save_fitted
+from .search import Search
+from .unknowns import SoilBounds, Unknown, unknowns_of
+
+_FITTED_SHARE = 2 / 3  # of the times at which anything was read
+_FEWEST_FITTED = 10  # readings of a sensor
+_AT_A_BOUND = 0.01
+
+
+@dataclass(frozen=True)
+class SensorFit:
+    """`values` are fitted to the readings before `held_out_from`, and `held_out` scores each sensor on the rest.
+
+    The three NSEs are medians over the sensors. `nse_before` is of the scenario as given, on the held-out readings.
+    `fitted_nse` flatters, since it is of the fitted ones.
+    """
+
+    scenario: str
+    values: dict[str, float]
+    bounds: dict[str, tuple[float, float]]
+    held_out_from: str
+    held_out_nse: float | None
+    nse_before: float | None
+    fitted_nse: float | None
+    held_out: list[Skill]
+    before: list[Skill]
+    fitted: list[Skill]
+    solved: bool
+    notes: list[str]
+    warnings: list[str]
+    _picture: tuple[Rain, list[Trace], float] = field(repr=False)
+
+    def to_json(self) -> str:
+        return json_text({key: value for key, value in asdict(self).items() if not key.startswith("_")})
+
+    def draw(self, path: str | os.PathLike[str]) -> None:
+        """Plot each sensor and the fitted model through time, as .png, .svg or .pdf. It needs matplotlib."""
+        rain, traces, split_h = self._picture
+        draw_sensors(rain, traces, target_file(path, PICTURES, None), split_h)
+
+
+def fit_to_sensors(
+    scenario: ScenarioLike,
+    out: str | os.PathLike[str],
+    sensors: str | os.PathLike[str],
+    bounds: SoilBounds | None = None,
+    *,
+    at: tuple[float, float] | None = None,
+    hold_out_from: Moment | None = None,
+    sensor_dates: str | None = None,
+    seed: int = 0,
+    engine: str = "auto",
+    progress: Progress | None = None,
+) -> SensorFit:
+    """Fit the soil of one column to sensors, and write the scenario with it to the file `out`.
+
+    `bounds` maps each key, or "horizon2/key", to its lowest and highest value or to None for a default range; or is
+    text such as "soil, n=1.1:2, factor". "soil", the default, stands for the curve and ks of every horizon. Readings
+    from `hold_out_from` on, by default the last third, are only scored. The rest is as for `score_column`.
+    """
+    checked = check_scenario(scenario)
+    target, stages = new_scenario_path(out, checked), Stages(progress)
+    _check_fittable(checked, seed)
+    cell = open_column(scenario, at)
+    rain, zone = cell.schedule.rain, list(cell.ground.zones)[cell.cells.zone[0]]
+    table = placed_sensors(sensors, cell, sensor_dates)
+    unknowns = unknowns_of(bounds, cell, checked)
+    check_savable(checked, zone)
+    split_h = _split_h(table.sensors, rain, hold_out_from)
+    search = Search(Population(cell, unknowns, _to_fit(table.sensors, split_h, rain), engine))
+    with stages.stage("fitting", "Fitting the soil", 0.7) as report:
+        shares = search.best(seed, report)
+    if not search.felt.any():
+        raise InputError(f"No sensor answers to {listing(each.name for each in unknowns)}, so nothing can be fitted.")
+    choice, split = choice_at(unknowns, shares), time_text(rain, split_h)
+    with stages.stage("scoring", "Scoring the fit", 0.99) as report:
+        given = solve_every_stop(cell, engine, Halt())
+        report(0.5)
+        save_fitted(checked, zone, choice, target, f"The soil is fitted to sensors, on their readings before {split}.")
+        column = solve_every_stop(open_column(target, at), engine, Halt())
+    traces = [trace_of(sensor, column) for sensor in table.sensors]
+    before = _skills([trace_of(sensor, given) for sensor in table.sensors], split_h, np.inf)
+    fitted, held_out = _skills(traces, -np.inf, split_h), _skills(traces, split_h, np.inf)
+    return SensorFit(
+        scenario=str(target),
+        values={each.name: value for each, value in choice.items()},
+        bounds={each.name: (each.low, each.high) for each in unknowns},
+        held_out_from=split,
+        held_out_nse=median_nse(held_out),
+        nse_before=median_nse(before),
+        fitted_nse=median_nse(fitted),
+        held_out=held_out,
+        before=before,
+        fitted=fitted,
+        solved=column.solved,
+        notes=[*table.notes, *_notes(table.sensors, before, held_out, split, target)],
+        warnings=[*column.warnings, *table.warnings, *_doubts(unknowns, shares, search, before, held_out)],
+        _picture=(rain, traces, split_h),
+    )
+
+
+def _check_fittable(checked: CheckedScenario, seed: int) -> None:
+    if checked.get("routing"):
+        problem = "A fit to sensors solves one column, and cannot route water. Set [water] routing = false for it."
+        raise InputError(problem, keys={problem: "routing"})
+    if seed < 0:
+        raise InputError(f"seed is {seed}; it must be 0 or more.")
+
+
+def _split_h(sensors: list[Sensor], rain: Rain, wanted: Moment | None) -> float:
+    times_h = np.unique(np.concatenate([sensor.times_h for sensor in sensors]))
+    if wanted is None:
+        return float(times_h[int(_FITTED_SHARE * len(times_h))])
+    split_h = (calendar_of("The rain", rain.start).seconds("hold_out_from", wanted) - start_s(rain)) / HOUR_S
+    if not times_h[0] < split_h <= times_h[-1]:
+        raise InputError(
+            f"hold_out_from is {wanted}, but the readings run from {time_text(rain, times_h[0])} to "
+            f"{time_text(rain, times_h[-1])}."
+        )
+    return split_h
+
+
+def _to_fit(sensors: list[Sensor], split_h: float, rain: Rain) -> list[Sensor]:
+    early = [sensor.only(sensor.times_h < split_h) for sensor in sensors]
+    if usable := [sensor for sensor in early if len(sensor.values) >= _FEWEST_FITTED and varies(sensor.values)]:
+        return usable
+    raise InputError(
+        f"A fit needs a sensor with {_FEWEST_FITTED} readings that vary, before {time_text(rain, split_h)}."
+    )
+
+
+def _skills(traces: list[Trace], since_h: float, until_h: float) -> list[Skill]:
+    parts = [each.sensor.only((each.sensor.times_h >= since_h) & (each.sensor.times_h < until_h)) for each in traces]
+    return [skill_of(part, each.times_h, each.series) for part, each in zip(parts, traces, strict=True)]
+
+
+def _notes(sensors: list[Sensor], before: list[Skill], held_out: list[Skill], split: str, target: Path) -> list[str]:
+    was, now = score_text(median_nse(before)), score_text(median_nse(held_out))
+    return [
+        f"On the readings from {split} on, which were not fitted, the median NSE went from {was} to {now}.",
+        *(
+            f"{sensor.title}: NSE from {score_text(old.nse)} to {score_text(new.nse)}."
+            for sensor, old, new in zip(sensors, before, held_out, strict=True)
+        ),
+        f"{target.name} has the fitted soil. Sensors say nothing of its strength.",
+    ]
+
+
+def _doubts(
+    unknowns: list[Unknown], shares: Floats, search: Search, before: list[Skill], held_out: list[Skill]
+) -> list[str]:
+    doubts = []
+    was, now = median_nse(before), median_nse(held_out)
+    if now is None:
+        doubts.append("The fit has no held-out score, so nothing shows that it is any good.")
+    elif was is not None and now < was:
+        doubts.append("On the held-out readings the fitted soil is worse than the scenario's own.")
+    elif now < 0:
+        doubts.append("On the held-out readings the fitted soil is worse than their mean.")
+    if unfelt := [each.name for each, felt in zip(unknowns, search.felt, strict=True) if not felt]:
+        doubts.append(f"No sensor answers to these, so their values mean nothing: {listing(unfelt)}.")
+    pressed = (shares > 1 - _AT_A_BOUND) | (shares < _AT_A_BOUND) & [each.low > 0 for each in unknowns]
+    if names := [each.name for each, at_bound in zip(unknowns, pressed, strict=True) if at_bound]:
+        doubts.append(f"These end at a bound, and may make up for another fault: {listing(names, 20)}.")
+    return doubts

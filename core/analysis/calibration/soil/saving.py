@@ -1,0 +1,52 @@
+"""Writing the scenario with a fitted soil."""
+
+from pathlib import Path
+from typing import Any
+
+from ....errors import InputError
+from ....files.paths import Source, unused
+from ....files.saving import save_text, writing
+from ....files.toml import toml_text
+from ....rain.evaporation.keys import EVAPORATION_KEYS
+from ....scenario.scenario import CheckedScenario
+from ....scenario.soil_table import read_soil_table
+from ..parameters import save_table
+from .unknowns import Choice
+
+
+def check_savable(checked: CheckedScenario, zone: str) -> None:
+    if zone and not ("table" in checked.values and zone in read_soil_table(checked.values["table"]).zones):
+        raise InputError(f"{checked.name} has no soil table to hold the values of single zones. Give it one.")
+
+
+def save_fitted(checked: CheckedScenario, zone: str, choice: Choice, path: Path, heading: str) -> None:
+    """The values of a `zone` go into a copy of the soil table, and the other zones stay as they are."""
+    fitted = checked.changed({})
+    ground = {each: value for each, value in choice.items() if each.key not in EVAPORATION_KEYS}
+    fitted.values |= {each.key: value for each, value in choice.items() if each not in ground}
+    with writing(path):
+        if zone and ground:
+            _into_table(fitted, zone, ground, unused(path.with_name(f"{path.stem}_soils"), ".csv"))
+        elif checked.horizons:
+            fitted.values |= _changes(ground, None)
+            fitted.horizons = [own | _changes(ground, index) for index, own in enumerate(checked.horizons)]
+        else:
+            fitted.values |= _changes(ground, None) | _changes(ground, 0)
+        save_text(path, f"# {heading}\n" + toml_text(fitted.document(path.parent)))
+
+
+def _changes(choice: Choice, horizon: int | None) -> dict[str, float]:
+    return {each.key: value for each, value in choice.items() if each.horizon == horizon}
+
+
+def _into_table(fitted: CheckedScenario, zone: str, choice: Choice, path: Path) -> None:
+    """A key of the scenario would win over the table, so it moves into every row."""
+    table = read_soil_table(fitted.values["table"])
+    moved = {key: fitted.values.pop(key) for key in dict.fromkeys(each.key for each in choice) if key in fitted.values}
+    rows: list[dict[str, Any]] = []
+    for name, horizons in table.zones.items():
+        for index, (row, other) in enumerate(zip(horizons, table.other[name], strict=True)):
+            own = _changes(choice, None) | _changes(choice, index) if name == zone else {}
+            rows.append({"zone": name} | other | row | moved | own)
+    save_table(rows, path)
+    fitted.values["table"] = Source(path)
