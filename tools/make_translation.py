@@ -25,6 +25,8 @@ _ASSEMBLED = (
     "{0}: column {1}, station {2}, {3} in {4}.",
     "{0}: column {1}, {2} in {3}.",
     "Yearly rate: {0} mm.",
+    "Evaporation: {0} asks for {1} mm.",
+    "Evaporation: {0} asks for {1} mm, warm-up included.",
 )
 _NOT_SHOWN = ("commands.py", "parser.py", "main.py", "console.py", "vocabulary.py")
 

@@ -135,6 +135,7 @@ class TextField(Field):
 
     def _display(self) -> None:
         self.edit.setText(shown(self.value))
+        self.edit.setCursorPosition(0)  # so that a long list shows its beginning
 
 
 class ChoiceField(Field):

@@ -23,6 +23,7 @@ _NUMBERS = {
     "score": ("auc", "slope_auc", "gain", "gain_low", "gain_high"),
     "learn": ("held_out_auc", "held_out_slope_auc"),
     "calibrate": ("held_out_auc", "slope_auc"),
+    "calibrate_sensors": ("held_out_nse", "nse_before"),
 }
 
 

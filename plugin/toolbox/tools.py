@@ -11,6 +11,7 @@ from qgis.core import (
 )
 
 from ...core.commands.flags import RAIN_OPTIONS, flags_for
+from ...core.commands.sensors import DEPTHS, SENSORS
 from ...core.files.saving import save_text
 from ...core.scenario.keys import SETTINGS
 from ..open_files import closing_on_request
@@ -62,6 +63,8 @@ class Column(TableAlgorithm):
         self.add_scenario()
         self.add(QgsProcessingParameterString("AT", tr("Point, as X,Y in the DEM's CRS"), optional=True))
         self.add(QgsProcessingParameterBoolean("PROFILE", tr("Give profiles against depth"), False))
+        for setting in (DEPTHS, SENSORS):
+            self.add_setting(setting)
         self.add_table()
 
     def processAlgorithm(self, parameters: Parameters, context: Any, feedback: Any) -> Parameters:
@@ -70,6 +73,8 @@ class Column(TableAlgorithm):
             arguments.append(f"--at={point}")
         if self.parameterAsBoolean(parameters, "PROFILE", context):
             arguments.append("--profile")
+        for setting in (DEPTHS, SENSORS):
+            arguments += flags_for(setting, self.setting(setting, parameters, context))
         return self.table(arguments, parameters, context, feedback)
 
 

@@ -237,6 +237,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>(가정)</translation>
     </message>
     <message>
+      <source>Beside {rain:,.0f} mm of rain, {inflow:,.0f} mm came from upslope through the soil and {run_on:,.0f} mm over it. {outflow:,.0f} mm drained on.</source>
+      <translation>강우 {rain:,.0f} mm 외에 상부 사면에서 토층을 통해 {inflow:,.0f} mm, 지표로 {run_on:,.0f} mm가 유입되었습니다. {outflow:,.0f} mm는 배수되었습니다.</translation>
+    </message>
+    <message>
       <source>Click a cell</source>
       <translation>셀 클릭</translation>
     </message>
@@ -287,6 +291,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Position</source>
       <translation>위치</translation>
+    </message>
+    <message>
+      <source>{depth:,.1f} mm evaporated.</source>
+      <translation>{depth:,.1f} mm가 증발산되었습니다.</translation>
     </message>
     <message>
       <source>This cell has no soil, so nothing can slip.</source>
@@ -559,6 +567,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Rain</source>
       <translation>강우</translation>
+    </message>
+    <message>
+      <source>Evaporation</source>
+      <translation>증발산</translation>
     </message>
     <message>
       <source>Output</source>
@@ -1435,6 +1447,134 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Give it one.</source>
       <translation>하나를 지정하세요.</translation>
+    </message>
+    <message>
+      <source>Fitting the soil</source>
+      <translation>토질 보정 중</translation>
+    </message>
+    <message>
+      <source>No sensor answers to {0}, so nothing can be fitted.</source>
+      <translation>{0}에 반응하는 센서가 없어 보정할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>Scoring the fit</source>
+      <translation>보정 결과 평가 중</translation>
+    </message>
+    <message>
+      <source>The soil is fitted to sensors, on their readings before {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A fit to sensors solves one column, and cannot route water.</source>
+      <translation>센서 보정은 토주 하나만 계산하므로 셀 간 흐름을 계산할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>Set [water] routing = false for it.</source>
+      <translation>이 작업에는 [water] routing = false로 설정하세요.</translation>
+    </message>
+    <message>
+      <source>The rain</source>
+      <translation>강우</translation>
+    </message>
+    <message>
+      <source>hold_out_from is {0}, but the readings run from {1} to {2}.</source>
+      <translation>hold_out_from이 {0}이지만 측정 기간은 {1}부터 {2}까지입니다.</translation>
+    </message>
+    <message>
+      <source>A fit needs a sensor with {0} readings that vary, before {1}.</source>
+      <translation>보정하려면 {1} 이전에 값이 변하는 측정값이 {0}개 이상인 센서가 필요합니다.</translation>
+    </message>
+    <message>
+      <source>On the readings from {0} on, which were not fitted, the median NSE went from {1} to {2}.</source>
+      <translation>보정에 쓰지 않은 {0} 이후의 측정값에서 NSE 중앙값이 {1}에서 {2}(으)로 바뀌었습니다.</translation>
+    </message>
+    <message>
+      <source>{0}: NSE from {1} to {2}.</source>
+      <translation>{0}: NSE {1} → {2}.</translation>
+    </message>
+    <message>
+      <source>{0} has the fitted soil.</source>
+      <translation>보정된 토질은 {0}에 있습니다.</translation>
+    </message>
+    <message>
+      <source>Sensors say nothing of its strength.</source>
+      <translation>센서로는 흙의 강도를 알 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>The fit has no held-out score, so nothing shows that it is any good.</source>
+      <translation>검증 점수가 없어 보정이 타당한지 알 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>On the held-out readings the fitted soil is worse than the scenario's own.</source>
+      <translation>검증용 측정값에서 보정된 토질이 원래 시나리오보다 나쁩니다.</translation>
+    </message>
+    <message>
+      <source>On the held-out readings the fitted soil is worse than their mean.</source>
+      <translation>검증용 측정값에서 보정된 토질이 측정값의 평균보다 나쁩니다.</translation>
+    </message>
+    <message>
+      <source>No sensor answers to these, so their values mean nothing: {0}.</source>
+      <translation>다음 항목에는 반응하는 센서가 없어 그 값에 의미가 없습니다: {0}.</translation>
+    </message>
+    <message>
+      <source>These end at a bound, and may make up for another fault: {0}.</source>
+      <translation>다음 항목은 범위의 끝에 닿았으며, 다른 오류를 메우고 있을 수 있습니다: {0}.</translation>
+    </message>
+    <message>
+      <source>No soil within the bounds could be solved.</source>
+      <translation>범위 안의 어떤 토질도 계산하지 못했습니다.</translation>
+    </message>
+    <message>
+      <source>Check them, and the scenario's soil.</source>
+      <translation>범위와 시나리오의 토질을 확인하세요.</translation>
+    </message>
+    <message>
+      <source>{0} cannot be fitted to sensors.{1} These can: soil, {2}.</source>
+      <translation>{0}은(는) 센서로 보정할 수 없습니다.{1} 가능한 항목: soil, {2}.</translation>
+    </message>
+    <message>
+      <source>For one horizon, write horizon2/ks_m_s.</source>
+      <translation>토층 하나만 보정하려면 horizon2/ks_m_s처럼 쓰세요.</translation>
+    </message>
+    <message>
+      <source>{0} belongs to the whole column, and not to a horizon.</source>
+      <translation>{0}은(는) 개별 토층이 아니라 토주 전체의 값입니다.</translation>
+    </message>
+    <message>
+      <source>The bounds name horizon {0}, but the column has {1}.</source>
+      <translation>범위에 토층 {0}이(가) 있지만 토주의 토층은 {1}개입니다.</translation>
+    </message>
+    <message>
+      <source>{0} is no part of this soil's curve, which has {1}.</source>
+      <translation>{0}은(는) 이 흙의 곡선에 없습니다. 곡선의 매개변수: {1}.</translation>
+    </message>
+    <message>
+      <source>To fit {0}, the scenario needs a section [evaporation].</source>
+      <translation>{0}을(를) 보정하려면 시나리오에 [evaporation] 섹션이 필요합니다.</translation>
+    </message>
+    <message>
+      <source>To fit {0}, give it a first value above 0.</source>
+      <translation>{0}을(를) 보정하려면 0보다 큰 초깃값을 주세요.</translation>
+    </message>
+    <message>
+      <source>{0} varies from cell to cell, and a fit would replace it by one number.</source>
+      <translation>{0}은(는) 셀마다 다른데, 보정하면 숫자 하나로 바뀝니다.</translation>
+    </message>
+    <message>
+      <source>Give it as one.</source>
+      <translation>숫자 하나로 지정하세요.</translation>
+    </message>
+    <message>
+      <source>To fit {0}, give it a first value in the scenario.</source>
+      <translation>{0}을(를) 보정하려면 시나리오에 초깃값을 주세요.</translation>
+    </message>
+    <message>
+      <source>{0} is {1}, which suggests no range.</source>
+      <translation>{0}이(가) {1}이어서 범위를 정할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>Give its bounds, as {0}=LOW:HIGH.</source>
+      <translation>{0}=LOW:HIGH 형식으로 범위를 지정하세요.</translation>
     </message>
     <message>
       <source>Probability of failure</source>
@@ -2345,12 +2485,92 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>중점 지점에는 geopandas가 필요합니다. python3-geopandas를 설치하거나 다음을 실행하세요: pip install geopandas</translation>
     </message>
     <message>
+      <source>The maps of FS have routed water, but the probability and the priority cannot.</source>
+      <translation>안전율 지도에는 셀 간 흐름이 반영되지만, 확률과 우선순위에는 반영되지 않습니다.</translation>
+    </message>
+    <message>
+      <source>Look at the least FS too: ground can fail there that has no rank.</source>
+      <translation>최소 안전율도 확인하세요. 순위가 없는 곳에서도 파괴가 일어날 수 있습니다.</translation>
+    </message>
+    <message>
       <source>Reading the inputs</source>
       <translation>입력 자료 읽는 중</translation>
     </message>
     <message>
       <source>Soil depth</source>
       <translation>토심</translation>
+    </message>
+    <message>
+      <source>{0} runs from {1} to {2}, and has no reading while the rain runs, from {3} to {4}.</source>
+      <translation>{0}의 기간은 {1}부터 {2}까지이며, 강우 기간({3}부터 {4}까지)에는 측정값이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Readings before or after the rain's record, which are left out: {0}.</source>
+      <translation>강우 기록의 기간 밖이어서 제외한 측정값: {0}.</translation>
+    </message>
+    <message>
+      <source>{0} is left out, since it lies below the soil's {1} m.</source>
+      <translation>{0}은(는) 토심 {1} m보다 깊어 제외합니다.</translation>
+    </message>
+    <message>
+      <source>The measured water table falls below the soil's {0} m, and the model's cannot.</source>
+      <translation>측정된 지하수위는 토심 {0} m 아래로 내려가지만, 모델의 수위는 그럴 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>Every sensor of {0} lies below the soil's {1} m.</source>
+      <translation>{0}의 모든 센서가 토심 {1} m보다 깊습니다.</translation>
+    </message>
+    <message>
+      <source>Check the unit of the depths.</source>
+      <translation>깊이의 단위를 확인하세요.</translation>
+    </message>
+    <message>
+      <source>Only one of {0} and the rain has dates, so they cannot be lined up.</source>
+      <translation>{0}과(와) 강우 중 한쪽에만 날짜가 있어 시간을 맞출 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>The rain is cut by start or event, so the hours of {0} are in doubt.</source>
+      <translation>강우가 start 또는 event로 잘려 있어 {0}의 시간이 불분명합니다.</translation>
+    </message>
+    <message>
+      <source>Give both dates.</source>
+      <translation>양쪽 모두에 날짜를 넣으세요.</translation>
+    </message>
+    <message>
+      <source>Only one of {0} and the rain names a time zone.</source>
+      <translation>{0}과(와) 강우 중 한쪽에만 시간대가 있습니다.</translation>
+    </message>
+    <message>
+      <source>They are taken to share it.</source>
+      <translation>같은 시간대로 간주합니다.</translation>
+    </message>
+    <message>
+      <source>{0}: {1}NSE {2}, r {3}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Held out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water content, m³/m³</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The median NSE is {0}.</source>
+      <translation>NSE 중앙값은 {0}입니다.</translation>
+    </message>
+    <message>
+      <source>A perfect model has 1, and the readings' mean 0.</source>
+      <translation>완벽한 모델은 1, 측정값의 평균은 0입니다.</translation>
+    </message>
+    <message>
+      <source>{0}: no score.</source>
+      <translation>{0}: 점수 없음.</translation>
+    </message>
+    <message>
+      <source>{0}: NSE {1}, r {2}, RMSE {3} {4}, bias {5}, from {6} readings.</source>
+      <translation>{0}: NSE {1}, r {2}, RMSE {3} {4}, 편향 {5}, 측정값 {6}개.</translation>
     </message>
     <message>
       <source>Lower by 0.5 or more</source>
@@ -2617,8 +2837,32 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>영향이 가장 크며,</translation>
     </message>
     <message>
+      <source>Give either --inventory, to fit to landslides, or --sensors, to fit the soil to sensors.</source>
+      <translation>산사태로 보정하려면 --inventory를, 센서로 토질을 보정하려면 --sensors를 지정하세요.</translation>
+    </message>
+    <message>
+      <source>--inventory needs --bounds, such as cohesion_kpa=1:12.</source>
+      <translation>--inventory에는 cohesion_kpa=1:12와 같은 --bounds가 필요합니다.</translation>
+    </message>
+    <message>
+      <source>{0} has no use for {1}.</source>
+      <translation>{0}에는 {1}이(가) 쓰이지 않습니다.</translation>
+    </message>
+    <message>
       <source>Wrote {0}, {1}.gif and the print layout {2}.qpt.</source>
       <translation>{0}, {1}.gif 및 인쇄 조판 {2}.qpt를 저장했습니다.</translation>
+    </message>
+    <message>
+      <source>--profile gives every depth, and --depths-m some.</source>
+      <translation>--profile은 모든 깊이를, --depths-m은 일부 깊이를 출력합니다.</translation>
+    </message>
+    <message>
+      <source>Keep one of them.</source>
+      <translation>그중 하나만 남기세요.</translation>
+    </message>
+    <message>
+      <source>--plot needs --depths-m or --sensors.</source>
+      <translation>--plot에는 --depths-m 또는 --sensors가 필요합니다.</translation>
     </message>
     <message>
       <source>--into and --zone go together: they name the soil table and its row.</source>
@@ -2689,6 +2933,22 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>각 셀의 물이 사면 아래로 흘러 능선은 배수되고 오목부는 젖은 상태로 남습니다.</translation>
     </message>
     <message>
+      <source>Flow between cells</source>
+      <translation>셀 간 흐름</translation>
+    </message>
+    <message>
+      <source>What a cell sheds goes to the cells below it. Every cell is then solved itself.</source>
+      <translation>셀에서 빠져나간 물이 아래쪽 셀로 흘러갑니다. 이때는 모든 셀을 각각 계산합니다.</translation>
+    </message>
+    <message>
+      <source>Channels begin at</source>
+      <translation>수로 시작 면적</translation>
+    </message>
+    <message>
+      <source>With routing, water leaves where this much ground drains through one cell.</source>
+      <translation>셀 간 흐름을 계산할 때, 한 셀의 집수 면적이 이만큼 되면 물이 수로로 빠져나갑니다.</translation>
+    </message>
+    <message>
       <source>Largest suction</source>
       <translation>최대 모관흡수력</translation>
     </message>
@@ -2713,20 +2973,24 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>이전 실행에서 저장한 state.tif입니다. 이 파일의 토양 수분이 위의 초기 조건을 대체합니다.</translation>
     </message>
     <message>
-      <source>The rain lasts {0} h; the limit is {1} h.</source>
-      <translation>강우가 {0} h 동안 지속됩니다. 한도는 {1} h입니다.</translation>
-    </message>
-    <message>
-      <source>Cut it with [rain] start and end.</source>
-      <translation>[rain]의 start와 end로 기간을 줄이세요.</translation>
-    </message>
-    <message>
       <source>A map every {0} h for {1} h makes {2} maps; the limit is {3}.</source>
       <translation>{1} h 동안 {0} h마다 지도를 만들면 {2}개가 됩니다. 한도는 {3}개입니다.</translation>
     </message>
     <message>
       <source>Raise [output] every_h, or cut the rain with start and end.</source>
       <translation>[output] every_h를 늘리거나 start와 end로 강우 기간을 줄이세요.</translation>
+    </message>
+    <message>
+      <source>A profile every {0} h makes {1} of them; the limit is {2}.</source>
+      <translation>{0}시간마다 분포를 출력하면 {1}개가 됩니다. 한도는 {2}개입니다.</translation>
+    </message>
+    <message>
+      <source>The rain lasts {0} h; the limit is {1} h.</source>
+      <translation>강우가 {0} h 동안 지속됩니다. 한도는 {1} h입니다.</translation>
+    </message>
+    <message>
+      <source>Cut it with [rain] start and end.</source>
+      <translation>[rain]의 start와 end로 기간을 줄이세요.</translation>
     </message>
     <message>
       <source>The scenario.</source>
@@ -3081,6 +3345,22 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>매개변수와 그 범위입니다(예: cohesion_kpa=1:12, friction_deg=28:40). 한 구역에만 적용하려면 ZONE/cohesion_kpa=1:12, 토심 규칙에는 soil_depth_m.hollow=1:3처럼 쓰세요.</translation>
     </message>
     <message>
+      <source>Compare with sensors</source>
+      <translation>센서와 비교</translation>
+    </message>
+    <message>
+      <source>Solve one column, and score and plot it against measured water contents, pressures or a water table.</source>
+      <translation>토주 하나를 계산하고, 측정된 함수비, 압력 또는 지하수위와 비교해 평가하고 그립니다.</translation>
+    </message>
+    <message>
+      <source>Fit the soil to sensors</source>
+      <translation>센서로 토질 보정</translation>
+    </message>
+    <message>
+      <source>Fit the soil to sensors, score it on a period that was not fitted, and write a new scenario.</source>
+      <translation>토질을 센서에 맞추고, 보정에 쓰지 않은 기간에서 평가한 뒤 새 시나리오를 저장합니다.</translation>
+    </message>
+    <message>
       <source>Map the runout</source>
       <translation>토사 도달범위 지도 작성</translation>
     </message>
@@ -3287,6 +3567,46 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Hand it on</source>
       <translation>결과 전달</translation>
+    </message>
+    <message>
+      <source>Depths</source>
+      <translation>깊이</translation>
+    </message>
+    <message>
+      <source>Gives dated series at these depths, such as 0.2, 1.</source>
+      <translation>0.2, 1처럼 지정한 깊이의 시계열을 날짜와 함께 출력합니다.</translation>
+    </message>
+    <message>
+      <source>Sensors</source>
+      <translation>센서</translation>
+    </message>
+    <message>
+      <source>A table of water contents, pressures or a water table through time, with headers such as VWC_20cm or suction_40cm_kPa.</source>
+      <translation>함수비, 압력 또는 지하수위의 시계열 표입니다. 머리글은 VWC_20cm, suction_40cm_kPa처럼 씁니다.</translation>
+    </message>
+    <message>
+      <source>For sensors whose dates, such as 01/02/2024, can be read both ways.</source>
+      <translation>01/02/2024처럼 날짜를 두 가지로 읽을 수 있는 센서 표에 씁니다.</translation>
+    </message>
+    <message>
+      <source>Point, as X,Y</source>
+      <translation>지점 (X,Y)</translation>
+    </message>
+    <message>
+      <source>Where the sensors are, as X,Y in the DEM's CRS. A scenario whose ground is all numbers needs none.</source>
+      <translation>센서의 위치를 DEM 좌표계의 X,Y로 씁니다. 지반이 모두 숫자로 주어진 시나리오에는 필요 없습니다.</translation>
+    </message>
+    <message>
+      <source>What to fit, with or without a range, such as soil, factor, horizon2/ks_m_s=1e-7:1e-4. The word soil stands for the curve and ks of every horizon.</source>
+      <translation>보정할 항목이며 범위는 생략할 수 있습니다. 예: soil, factor, horizon2/ks_m_s=1e-7:1e-4. soil은 모든 토층의 곡선과 ks입니다.</translation>
+    </message>
+    <message>
+      <source>Hold out from</source>
+      <translation>검증 시작일</translation>
+    </message>
+    <message>
+      <source>Readings from this date on are scored, and not fitted. By default the last third.</source>
+      <translation>이 날짜부터의 측정값은 보정에 쓰지 않고 평가에만 씁니다. 기본값은 마지막 3분의 1입니다.</translation>
     </message>
     <message>
       <source>Laboratory sheet</source>
@@ -4837,6 +5157,186 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{0}에 강우가 없습니다.</translation>
     </message>
     <message>
+      <source>Evaporation column</source>
+      <translation>증발산 열</translation>
+    </message>
+    <message>
+      <source>The column that holds the potential evaporation, in mm for each row unless its name has a unit.</source>
+      <translation>잠재 증발산량이 든 열입니다. 이름에 단위가 없으면 행마다의 mm입니다.</translation>
+    </message>
+    <message>
+      <source>Potential evaporation</source>
+      <translation>잠재 증발산량</translation>
+    </message>
+    <message>
+      <source>In place of a column: one value, or twelve from January on.</source>
+      <translation>열 대신 씁니다. 값 하나, 또는 1월부터 열두 개입니다.</translation>
+    </message>
+    <message>
+      <source>Temperature column</source>
+      <translation>기온 열</translation>
+    </message>
+    <message>
+      <source>In place of either: the column of mean air temperature, for Oudin's formula.</source>
+      <translation>둘 대신 씁니다. Oudin 식에 쓸 평균 기온 열입니다.</translation>
+    </message>
+    <message>
+      <source>Weather file</source>
+      <translation>기상 파일</translation>
+    </message>
+    <message>
+      <source>Holds that column. By default the rain file.</source>
+      <translation>그 열이 든 파일입니다. 기본값은 강우 파일입니다.</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>위도</translation>
+    </message>
+    <message>
+      <source>For the temperature. By default the DEM's.</source>
+      <translation>기온으로 계산할 때 씁니다. 기본값은 DEM의 위도입니다.</translation>
+    </message>
+    <message>
+      <source>Crop factor</source>
+      <translation>작물 계수</translation>
+    </message>
+    <message>
+      <source>Multiplies the potential. More evaporation makes slopes look safer.</source>
+      <translation>잠재 증발산량에 곱합니다. 증발산이 많을수록 사면이 안전해 보입니다.</translation>
+    </message>
+    <message>
+      <source>Surface share</source>
+      <translation>지표 증발 비율</translation>
+    </message>
+    <message>
+      <source>The share that is asked of the surface. Roots are asked for the rest.</source>
+      <translation>지표에서 증발하는 비율입니다. 나머지는 뿌리가 흡수합니다.</translation>
+    </message>
+    <message>
+      <source>Surface column</source>
+      <translation>지표 증발 열</translation>
+    </message>
+    <message>
+      <source>In place of that share: the column that holds the surface's part of the potential.</source>
+      <translation>그 비율 대신 씁니다. 잠재 증발산량 중 지표의 몫이 든 열입니다.</translation>
+    </message>
+    <message>
+      <source>Depth of uptake</source>
+      <translation>흡수 깊이</translation>
+    </message>
+    <message>
+      <source>How deep roots draw water.</source>
+      <translation>뿌리가 물을 흡수하는 깊이입니다.</translation>
+    </message>
+    <message>
+      <source>Also during rain</source>
+      <translation>강우 중에도</translation>
+    </message>
+    <message>
+      <source>Keeps evaporation up while rain falls.</source>
+      <translation>비가 오는 동안에도 증발산을 유지합니다.</translation>
+    </message>
+    <message>
+      <source>Evaporation from a file needs rain with dates, or start and end in place of event.</source>
+      <translation>파일의 증발산을 쓰려면 날짜가 있는 강우, 또는 event 대신 start와 end가 필요합니다.</translation>
+    </message>
+    <message>
+      <source>[evaporation] needs just one of {0}; it has {1}.</source>
+      <translation>[evaporation]에는 {0} 중 하나만 필요합니다. 현재: {1}.</translation>
+    </message>
+    <message>
+      <source>Evaporation from temperature needs dates, and {0} has none.</source>
+      <translation>기온으로 증발산을 구하려면 날짜가 필요한데 {0}에는 없습니다.</translation>
+    </message>
+    <message>
+      <source>Evaporation from temperature needs [evaporation] latitude_deg, or a DEM with a CRS.</source>
+      <translation>기온으로 증발산을 구하려면 [evaporation] latitude_deg 또는 좌표계가 있는 DEM이 필요합니다.</translation>
+    </message>
+    <message>
+      <source>{0}, by Oudin's formula at {1}°,</source>
+      <translation>{0}(위도 {1}°, Oudin 식)</translation>
+    </message>
+    <message>
+      <source>[evaporation] needs a file for its column, since the rain has none.</source>
+      <translation>강우에 파일이 없으므로 [evaporation]에 그 열이 든 파일이 필요합니다.</translation>
+    </message>
+    <message>
+      <source>[evaporation] surface_column goes with column, and in place of surface_share.</source>
+      <translation>[evaporation] surface_column은 column과 함께, surface_share 대신 씁니다.</translation>
+    </message>
+    <message>
+      <source>potential_mm_day has {0} values; give one, or one for each month.</source>
+      <translation>potential_mm_day의 값이 {0}개입니다. 하나만, 또는 월마다 하나씩 주세요.</translation>
+    </message>
+    <message>
+      <source>potential_mm_day by month needs rain with dates.</source>
+      <translation>월별 potential_mm_day에는 날짜가 있는 강우가 필요합니다.</translation>
+    </message>
+    <message>
+      <source>Give one value.</source>
+      <translation>값을 하나만 주세요.</translation>
+    </message>
+    <message>
+      <source>{0} has no values in the period of the rain, so nothing evaporates.</source>
+      <translation>{0}에는 강우 기간의 값이 없어 증발산이 일어나지 않습니다.</translation>
+    </message>
+    <message>
+      <source>Evaporation: {0} asks for {1} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>, warm-up included</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It has no values for {0}, in which nothing evaporates.</source>
+      <translation>{0} 동안은 값이 없어 증발산이 일어나지 않습니다.</translation>
+    </message>
+    <message>
+      <source>{0} is named as rain.</source>
+      <translation>{0}은(는) 강우를 뜻하는 이름입니다.</translation>
+    </message>
+    <message>
+      <source>Choose the column of potential evaporation.</source>
+      <translation>잠재 증발산량 열을 선택하세요.</translation>
+    </message>
+    <message>
+      <source>{0} is mostly negative.</source>
+      <translation>{0}은(는) 대부분 음수입니다.</translation>
+    </message>
+    <message>
+      <source>Give evaporation as a positive depth.</source>
+      <translation>증발산량은 양수로 주세요.</translation>
+    </message>
+    <message>
+      <source>{0}, read in {1}, gives {2} mm in a day, which no climate evaporates.</source>
+      <translation>{0}을(를) {1} 단위로 읽으면 하루 {2} mm인데, 어떤 기후에서도 불가능한 증발산량입니다.</translation>
+    </message>
+    <message>
+      <source>If it is a rate or in another unit, name that in its header, as in pet (mm/day).</source>
+      <translation>속도이거나 다른 단위라면 pet (mm/day)처럼 머리글에 적으세요.</translation>
+    </message>
+    <message>
+      <source>{0} reaches {1}, which is no air temperature in °C.</source>
+      <translation>{0}의 값이 {1}에 이르는데, 이는 °C 기온일 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>If it is °F, name that.</source>
+      <translation>°F라면 머리글에 적으세요.</translation>
+    </message>
+    <message>
+      <source>{0}: column {1}</source>
+      <translation>{0}: {1} 열</translation>
+    </message>
+    <message>
+      <source>Leave a missing value blank.</source>
+      <translation>결측값은 비워 두세요.</translation>
+    </message>
+    <message>
+      <source>{0} holds no values.</source>
+      <translation>{0}에 값이 없습니다.</translation>
+    </message>
+    <message>
       <source>The events</source>
       <translation>강우사상</translation>
     </message>
@@ -4859,10 +5359,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>time_marks is {0}; it must be start, middle or end.</source>
       <translation>time_marks가 {0}입니다. start, middle, end 중 하나여야 합니다.</translation>
-    </message>
-    <message>
-      <source>The rain</source>
-      <translation>강우</translation>
     </message>
     <message>
       <source>Layout: {0}.</source>
@@ -5023,10 +5519,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{0} mixes {1}.</source>
       <translation>{0}에 {1}이(가) 섞여 있습니다.</translation>
-    </message>
-    <message>
-      <source>Keep one of them.</source>
-      <translation>그중 하나만 남기세요.</translation>
     </message>
     <message>
       <source>{0} has several bands for {1}.</source>
@@ -6117,10 +6609,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{0}: 강우량 "{1}"은(는) 숫자가 아닙니다.</translation>
     </message>
     <message>
-      <source>Leave a missing value blank.</source>
-      <translation>결측값은 비워 두세요.</translation>
-    </message>
-    <message>
       <source>the file speaks of "{0}" and not of rain</source>
       <translation>파일에 강우가 아닌 "{0}"이(가) 언급되어 있습니다</translation>
     </message>
@@ -6151,10 +6639,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Give the size of one with tip_mm (--tip-mm), such as 0.2 or 0.254.</source>
       <translation>1회 전도량을 tip_mm(--tip-mm)에 0.2 또는 0.254처럼 지정하세요.</translation>
-    </message>
-    <message>
-      <source>{0}: column {1}</source>
-      <translation>{0}: {1} 열</translation>
     </message>
     <message>
       <source>{0} gives no unit, and may be in inches.</source>
@@ -7757,6 +8241,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>단면의 최소 안전율</translation>
     </message>
     <message>
+      <source>Nothing evaporates from the section during its storm.</source>
+      <translation>단면의 강우 중에는 증발산을 계산하지 않습니다.</translation>
+    </message>
+    <message>
+      <source>The section starts from columns whose warm-up was not routed, so its hollows can start too dry.</source>
+      <translation>단면은 예비 계산에 셀 간 흐름이 없는 토주에서 시작하므로, 오목한 곳이 너무 건조하게 시작할 수 있습니다.</translation>
+    </message>
+    <message>
       <source>The scenario's ground is partly assumed, and so is the section's.</source>
       <translation>시나리오의 지반이 일부 가정값이므로 단면의 지반도 그렇습니다.</translation>
     </message>
@@ -8145,6 +8637,190 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{0} h에는 지정한 활동면이 힘의 평형을 이룰 수 없어 그때의 안전율이 없습니다.</translation>
     </message>
     <message>
+      <source>(?:ground ?)?water ?table|depth to (?:ground ?)?water|groundwater depth|dtw|wtd|flurabstand</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has a scaled unit.</source>
+      <translation>{0}의 단위에 배율이 붙어 있습니다.</translation>
+    </message>
+    <message>
+      <source>Give the readings in a plain one, such as kPa, m or %.</source>
+      <translation>kPa, m, %처럼 배율 없는 단위로 주세요.</translation>
+    </message>
+    <message>
+      <source>{0} names the units {1} and {2}.</source>
+      <translation>{0}에 단위가 {1}과(와) {2} 두 개 있습니다.</translation>
+    </message>
+    <message>
+      <source>Keep one, as in suction_40cm_kPa.</source>
+      <translation>suction_40cm_kPa처럼 하나만 남기세요.</translation>
+    </message>
+    <message>
+      <source>{0} is in {1}.</source>
+      <translation>{0}의 단위는 {1}입니다.</translation>
+    </message>
+    <message>
+      <source>Give the water content by volume, in m3/m3 or %.</source>
+      <translation>체적함수비를 m3/m3 또는 %로 주세요.</translation>
+    </message>
+    <message>
+      <source>{0} does not give its unit.</source>
+      <translation>{0}에 단위가 없습니다.</translation>
+    </message>
+    <message>
+      <source>Name it depth_m or depth_cm.</source>
+      <translation>이름을 depth_m 또는 depth_cm로 하세요.</translation>
+    </message>
+    <message>
+      <source>{0} can be read as more than one depth.</source>
+      <translation>{0}은(는) 여러 깊이로 읽힐 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Name one, as in VWC_20cm or VWC_0.2m.</source>
+      <translation>VWC_20cm 또는 VWC_0.2m처럼 깊이를 하나만 적으세요.</translation>
+    </message>
+    <message>
+      <source>Name them as in VWC_20cm, suction_40cm_kPa or water_table_m; or give depth_m, water_content and pressure_kpa.</source>
+      <translation>VWC_20cm, suction_40cm_kPa, water_table_m처럼 이름을 붙이거나 depth_m, water_content, pressure_kpa 열을 주세요.</translation>
+    </message>
+    <message>
+      <source>The order of the sensors' dates is {0}; it must be one of {1}.</source>
+      <translation>센서 날짜 순서가 {0}입니다. {1} 중 하나여야 합니다.</translation>
+    </message>
+    <message>
+      <source>{0} has no column of a sensor's readings. {1}</source>
+      <translation>{0}에 센서 측정값 열이 없습니다. {1}</translation>
+    </message>
+    <message>
+      <source>{0} is left out, since it does not count from the ground or from the sensor.</source>
+      <translation>{0}은(는) 지표나 센서를 기준으로 한 값이 아니어서 제외합니다.</translation>
+    </message>
+    <message>
+      <source>Give a depth below the ground, as water_table_m.</source>
+      <translation>water_table_m처럼 지표 아래 깊이로 주세요.</translation>
+    </message>
+    <message>
+      <source>{0} is left out, since it names no depth.</source>
+      <translation>{0}은(는) 깊이가 없어 제외합니다.</translation>
+    </message>
+    <message>
+      <source>at {0} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no readings that can be used.</source>
+      <translation>{0}에 쓸 수 있는 측정값이 없습니다.</translation>
+    </message>
+    <message>
+      <source>{0} holds {1} sensors; the limit is {2}.</source>
+      <translation>{0}에 센서가 {1}개 있습니다. 한도는 {2}개입니다.</translation>
+    </message>
+    <message>
+      <source>Columns that are not used: {0}.</source>
+      <translation>쓰지 않은 열: {0}.</translation>
+    </message>
+    <message>
+      <source>{0} has other columns than the rows below it.</source>
+      <translation>{0}의 열이 그 아래 행들과 다릅니다.</translation>
+    </message>
+    <message>
+      <source>Part them with commas.</source>
+      <translation>쉼표로 구분하세요.</translation>
+    </message>
+    <message>
+      <source>{0} has several columns of depths: {1}.</source>
+      <translation>{0}에 깊이 열이 여러 개 있습니다: {1}.</translation>
+    </message>
+    <message>
+      <source>{0} has both signs.</source>
+      <translation>{0}에 양수와 음수가 섞여 있습니다.</translation>
+    </message>
+    <message>
+      <source>Give each depth below the ground.</source>
+      <translation>모든 깊이를 지표 아래 깊이로 주세요.</translation>
+    </message>
+    <message>
+      <source>{0} has a reading, but no depth.</source>
+      <translation>{0}에 측정값은 있지만 깊이가 없습니다.</translation>
+    </message>
+    <message>
+      <source>{0} has different readings at the same time, {1} times.</source>
+      <translation>{0}에 같은 시각의 서로 다른 측정값이 {1}번 있습니다.</translation>
+    </message>
+    <message>
+      <source>If they are of several probes, name each in a column sensor.</source>
+      <translation>여러 센서의 값이라면 sensor 열에 각각의 이름을 적으세요.</translation>
+    </message>
+    <message>
+      <source>Pressure at {0} m</source>
+      <translation>{0} m 깊이의 압력</translation>
+    </message>
+    <message>
+      <source>Water content at {0} m</source>
+      <translation>{0} m 깊이의 체적함수비</translation>
+    </message>
+    <message>
+      <source>A water content is 0 to 1 m3/m3, or 0 to 100 %.</source>
+      <translation>체적함수비는 0~1 m3/m3 또는 0~100 %입니다.</translation>
+    </message>
+    <message>
+      <source>Name it as in {0}.</source>
+      <translation>{0}처럼 이름을 붙이세요.</translation>
+    </message>
+    <message>
+      <source>Give the water table as a positive depth below the ground.</source>
+      <translation>지하수위는 지표 아래 깊이(양수)로 주세요.</translation>
+    </message>
+    <message>
+      <source>At {0} m a pressure stays under {1} kPa.</source>
+      <translation>깊이 {0} m의 압력은 {1} kPa를 넘지 않습니다.</translation>
+    </message>
+    <message>
+      <source>If these are suctions, name the column suction.</source>
+      <translation>흡수력이라면 열 이름을 suction으로 하세요.</translation>
+    </message>
+    <message>
+      <source>If they are absolute, take off the air's pressure.</source>
+      <translation>절대압이라면 대기압을 빼세요.</translation>
+    </message>
+    <message>
+      <source>{0} has {1} of {2} readings that cannot be. {3}</source>
+      <translation>{0}의 측정값 {2}개 중 {1}개는 불가능한 값입니다. {3}</translation>
+    </message>
+    <message>
+      <source>{0} has readings that cannot be, which are left out: {1}.</source>
+      <translation>{0}에서 불가능한 값이어서 제외한 측정값: {1}.</translation>
+    </message>
+    <message>
+      <source>{0} names no unit, and is taken as percent by volume.</source>
+      <translation>{0}에 단위가 없어 체적 백분율로 간주합니다.</translation>
+    </message>
+    <message>
+      <source>{0} is named as percent, but never passes 1.</source>
+      <translation>{0}은(는) 백분율로 표기되어 있지만 1을 넘는 값이 없습니다.</translation>
+    </message>
+    <message>
+      <source>If it is in m3/m3, name that.</source>
+      <translation>m3/m3라면 머리글에 적으세요.</translation>
+    </message>
+    <message>
+      <source>{0} is named as suction, but is mostly negative.</source>
+      <translation>{0}은(는) 흡수력으로 표기되어 있지만 대부분 음수입니다.</translation>
+    </message>
+    <message>
+      <source>If dry soil reads negative, name it pressure.</source>
+      <translation>마른 흙에서 음수라면 이름을 pressure로 하세요.</translation>
+    </message>
+    <message>
+      <source>{0} is mostly positive, so its sign is in doubt.</source>
+      <translation>{0}은(는) 대부분 양수여서 부호가 불분명합니다.</translation>
+    </message>
+    <message>
+      <source>Name it suction if dry soil reads positive, or else pressure.</source>
+      <translation>마른 흙에서 양수라면 suction으로, 아니면 pressure로 이름을 붙이세요.</translation>
+    </message>
+    <message>
       <source>Is it in Pa?</source>
       <translation>단위가 Pa입니까?</translation>
     </message>
@@ -8201,6 +8877,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>숫자 또는 래스터 경로</translation>
     </message>
     <message>
+      <source>a number, or a list of them</source>
+      <translation>숫자 또는 숫자 목록</translation>
+    </message>
+    <message>
       <source>a whole number</source>
       <translation>정수</translation>
     </message>
@@ -8239,10 +8919,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>, and {0} m is added for the cell itself</source>
       <translation>, 셀 자체의 몫으로 {0} m 추가</translation>
-    </message>
-    <message>
-      <source>{0} is in {1}.</source>
-      <translation>{0}의 단위는 {1}입니다.</translation>
     </message>
     <message>
       <source>Each is {0} m of specific catchment{1}.</source>
@@ -8377,6 +9053,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{0}의 집수면적</translation>
     </message>
     <message>
+      <source>Routing water over {0}</source>
+      <translation>셀 간 흐름 계산: {0}</translation>
+    </message>
+    <message>
+      <source>Clip the DEM.</source>
+      <translation>DEM을 잘라내세요.</translation>
+    </message>
+    <message>
       <source>{0} has a height of {1} m.</source>
       <translation>{0}에 {1} m의 표고가 있습니다.</translation>
     </message>
@@ -8499,6 +9183,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Give a dem, and choose a cell with --at X,Y.</source>
       <translation>dem을 지정하고 --at X,Y로 셀을 선택하세요.</translation>
+    </message>
+    <message>
+      <source>{0} of the {1} cells that drain into the study area lack an input.</source>
+      <translation>대상 지역으로 배수되는 셀 {1}개 중 {0}개에 입력값이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Their storm water is not routed, so the ground below them can be wetter than shown.</source>
+      <translation>그 셀의 빗물은 흐름에 반영되지 않으므로, 그 아래 지반은 표시된 것보다 습할 수 있습니다.</translation>
     </message>
     <message>
       <source>The run continues from {0}.</source>
@@ -9689,6 +10381,66 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{0}에서 응답하는 Dask 스케줄러가 없습니다: {1}</translation>
     </message>
     <message>
+      <source>workers is {0}; it must be 1 to 1024.</source>
+      <translation>workers 값이 {0}입니다. 1~1024 범위여야 합니다.</translation>
+    </message>
+    <message>
+      <source>Starting the solver</source>
+      <translation>솔버 시작 중</translation>
+    </message>
+    <message>
+      <source>{0} cells could not be solved, and have no result; status.tif flags them.</source>
+      <translation>셀 {0}개는 계산하지 못해 결과가 없습니다. 해당 셀은 status.tif에 표시됩니다.</translation>
+    </message>
+    <message>
+      <source>An exact run was asked for.</source>
+      <translation>정밀 실행이 요청되었습니다.</translation>
+    </message>
+    <message>
+      <source>Each cell has its own saved water.</source>
+      <translation>셀마다 저장된 수분 상태가 다릅니다.</translation>
+    </message>
+    <message>
+      <source>Each cell gets its own water from upslope.</source>
+      <translation>각 셀은 상부 사면에서 저마다의 물을 받습니다.</translation>
+    </message>
+    <message>
+      <source>Solving shared columns</source>
+      <translation>공유 토주 계산 중</translation>
+    </message>
+    <message>
+      <source>In this soil water can flow about {0} m downslope during the run.</source>
+      <translation>이 흙에서는 계산 기간 동안 물이 사면 아래로 약 {0} m 흐를 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Toes and hollows can then fail where this map has them standing.</source>
+      <translation>그러면 이 지도에서 안정한 사면 하단과 오목한 곳도 파괴될 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>That includes what was failing when the state was saved.</source>
+      <translation>상태를 저장할 때 이미 파괴 상태였던 곳도 포함됩니다.</translation>
+    </message>
+    <message>
+      <source>{0} of the ground has FS below 1 before the rain. {1}</source>
+      <translation>지반의 {0}은(는) 강우 전부터 안전율이 1 미만입니다. {1}</translation>
+    </message>
+    <message>
+      <source>FS at {0} h</source>
+      <translation>{0} h의 안전율</translation>
+    </message>
+    <message>
+      <source>{0} is cut short</source>
+      <translation>{0}의 끝부분이 잘려 있습니다</translation>
+    </message>
+    <message>
+      <source>The state has no shared columns beside it.</source>
+      <translation>상태 파일 옆에 공유 토주가 없습니다.</translation>
+    </message>
+    <message>
+      <source>The state's shared columns are for other inputs.</source>
+      <translation>상태 파일의 공유 토주는 다른 입력에 대한 것입니다.</translation>
+    </message>
+    <message>
       <source>A result has many columns.</source>
       <translation>결과에는 토주가 여러 개 있습니다.</translation>
     </message>
@@ -9715,6 +10467,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>the slope</source>
       <translation>경사</translation>
+    </message>
+    <message>
+      <source>Routing needs the cells upslope.</source>
+      <translation>셀 간 흐름에는 상부 사면의 셀이 필요합니다.</translation>
+    </message>
+    <message>
+      <source>Give a dem and --at X,Y, or set [water] routing = false.</source>
+      <translation>dem과 --at X,Y를 주거나 [water] routing = false로 설정하세요.</translation>
     </message>
     <message>
       <source>A column needs its slope, or a dem and --at X,Y.</source>
@@ -9749,56 +10509,28 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>해당 지점의 셀에는 결과가 없습니다. 입력이 누락되었거나 대상 지역 밖입니다.</translation>
     </message>
     <message>
+      <source>There is no soil at that place, and so nothing at any depth.</source>
+      <translation>그 지점에는 흙이 없어 어느 깊이에도 값이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Give at least one depth, such as 0.2.</source>
+      <translation>0.2처럼 깊이를 하나 이상 주세요.</translation>
+    </message>
+    <message>
+      <source>The depth {0} m is not in the soil, which is {1} m deep.</source>
+      <translation>깊이 {0} m는 토심 {1} m의 흙 안에 있지 않습니다.</translation>
+    </message>
+    <message>
       <source>The column could not be solved. {0}</source>
       <translation>토주를 계산하지 못했습니다. {0}</translation>
     </message>
     <message>
-      <source>workers is {0}; it must be 1 to 1024.</source>
-      <translation>workers 값이 {0}입니다. 1~1024 범위여야 합니다.</translation>
+      <source>This analysis solves each cell by itself, and cannot route water between them.</source>
+      <translation>이 분석은 각 셀을 따로 계산하므로 셀 간 흐름을 계산할 수 없습니다.</translation>
     </message>
     <message>
-      <source>Starting the solver</source>
-      <translation>솔버 시작 중</translation>
-    </message>
-    <message>
-      <source>{0} cells could not be solved, and have no result; status.tif flags them.</source>
-      <translation>셀 {0}개는 계산하지 못해 결과가 없습니다. 해당 셀은 status.tif에 표시됩니다.</translation>
-    </message>
-    <message>
-      <source>An exact run was asked for.</source>
-      <translation>정밀 실행이 요청되었습니다.</translation>
-    </message>
-    <message>
-      <source>Each cell has its own saved water.</source>
-      <translation>셀마다 저장된 수분 상태가 다릅니다.</translation>
-    </message>
-    <message>
-      <source>Solving shared columns</source>
-      <translation>공유 토주 계산 중</translation>
-    </message>
-    <message>
-      <source>That includes what was failing when the state was saved.</source>
-      <translation>상태를 저장할 때 이미 파괴 상태였던 곳도 포함됩니다.</translation>
-    </message>
-    <message>
-      <source>{0} of the ground has FS below 1 before the rain. {1}</source>
-      <translation>지반의 {0}은(는) 강우 전부터 안전율이 1 미만입니다. {1}</translation>
-    </message>
-    <message>
-      <source>FS at {0} h</source>
-      <translation>{0} h의 안전율</translation>
-    </message>
-    <message>
-      <source>{0} is cut short</source>
-      <translation>{0}의 끝부분이 잘려 있습니다</translation>
-    </message>
-    <message>
-      <source>The state has no shared columns beside it.</source>
-      <translation>상태 파일 옆에 공유 토주가 없습니다.</translation>
-    </message>
-    <message>
-      <source>The state's shared columns are for other inputs.</source>
-      <translation>상태 파일의 공유 토주는 다른 입력에 대한 것입니다.</translation>
+      <source>Set [water] routing = false for it; toes and hollows can then be wetter than it shows.</source>
+      <translation>이 분석에는 [water] routing = false로 설정하세요. 그러면 사면 하단과 오목한 곳은 표시된 것보다 습할 수 있습니다.</translation>
     </message>
     <message>
       <source>the release</source>
@@ -9975,6 +10707,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Yearly rate: {0} mm.</source>
       <translation>연 환산 강우량: {0} mm.</translation>
+    </message>
+    <message>
+      <source>Evaporation: {0} asks for {1} mm.</source>
+      <translation>증발산: {0}에 따른 잠재량은 {1} mm입니다.</translation>
+    </message>
+    <message>
+      <source>Evaporation: {0} asks for {1} mm, warm-up included.</source>
+      <translation>증발산: {0}에 따른 잠재량은 예비 계산 기간을 포함해 {1} mm입니다.</translation>
     </message>
   </context>
 </TS>

@@ -90,6 +90,10 @@ def test_rain_files_in_the_panel(home):
     in_desktop(home, "rain.py")
 
 
+def test_sensors_and_evaporation(home):
+    in_desktop(home, "sensors.py")
+
+
 def test_the_toolbox(home):
     in_desktop(home, "toolbox.py")
 

@@ -33,8 +33,16 @@ from .spreads import Spreads
 
 # Run screens a form that lacks some ground. One that lacks nothing can be screened here.
 _QUESTIONS = {text: names if index else (*names, "screen") for index, (text, names) in enumerate(QUESTIONS.items())}
-_SHARED = ("features", "name_field", "inventory", "landslide_field", "mapped_area")
+_SHARED = ("features", "name_field", "inventory", "landslide_field", "mapped_area", "sensors", "at")
+_OF_ONE_COLUMN = ("sensors", "calibrate_sensors")  # they take the whole record, and need no DEM
 _OFFERED = [name for names in _QUESTIONS.values() for name in names]
+
+
+def _stops(name: str, problem: str, key: str) -> bool:
+    """Whether a problem of the form stands in the way of that analysis."""
+    if name in _OF_ONE_COLUMN and (key == "every_h" or ": dem is missing" in problem):
+        return False
+    return ": file is missing" not in problem
 
 
 class Analyse(QWidget):
@@ -178,7 +186,7 @@ class Analyse(QWidget):
         self._messages.clear()
         if self._subject_of(name) == "scenario":  # it may bring its own rain
             found = self._set_up.form.problems()
-            if problems := {text: key for text, key in found.items() if ": file is missing" not in text}:
+            if problems := {text: key for text, key in found.items() if _stops(name, text, key)}:
                 self._set_up.point_at(problems)
                 return
             self._set_up.form.show_problems({})
@@ -216,7 +224,7 @@ class Analyse(QWidget):
                 raise InputError(tr("Draw a line on the map, or choose a layer with one."))
             values["line"] = as_file(self._drawn, folder / "line")
         if kind == "scenario":
-            self._set_up.save_scenario(folder / NAME, filled_in=name not in ("screen", "depth"))
+            self._set_up.save_scenario(folder / NAME, filled_in=name not in ("screen", "depth", *_OF_ONE_COLUMN))
         elif kind and not subjects[kind]:
             raise InputError(problem := tr("Choose a gauge's record."), keys={problem: "file"})
         return command_line(name, subjects.get(kind), values, out, plot)

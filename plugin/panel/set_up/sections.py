@@ -55,7 +55,7 @@ class Sections(QWidget):
             self.boxes[place].setCollapsed(place not in wanted)
 
     def unfold_to(self, widgets: Sequence[QWidget]) -> None:
-        for box in self.boxes.values():
+        for box in reversed(self.boxes.values()):  # the outer first, since a box that is hidden does not unfold
             if any(map(box.isAncestorOf, widgets)):
                 box.setCollapsed(False)
 

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from driving import (  # noqa: F401
+    analyse,
     canvas,
     click_map,
     memory_polygons,
@@ -20,20 +21,7 @@ from qgis.PyQt.QtTest import QTest
 from support import EXAMPLE, NORTH, WEST, centre, corrugated, read_csv
 
 import rainslope
-from rainslope.core.commands.analyses import ANALYSES
 from rainslope.core.files.paths import Source
-
-
-def analyse(dock, title, **values):
-    """Choose an analysis, set its fields, and run it."""
-    dock.tabs.setCurrentIndex(3)
-    dock.analyse.choose(next(name for name, each in ANALYSES.items() if each.title.startswith(title)))
-    for key, value in values.items():
-        dock.analyse.options[dock.analyse.choice.currentData()].fields[key].set_value(value)
-    dock.analyse.run_button.click()
-    wait_for(lambda: dock.analyse.running.task is None)
-    print(messages())
-    return dock.analyse.answer
 
 
 def test_a_design_storm_and_an_event_in_the_form(dock, form, site):
@@ -60,7 +48,7 @@ def test_analyses_of_the_form_and_of_its_result(dock, form, site):
     dock.tabs.setCurrentIndex(3)
     dock.analyse.choose("score")
     assert not dock.analyse.run_button.isEnabled()
-    answer = analyse(dock, "Compare", scales="1, 2")
+    answer = analyse(dock, "Compare storms", scales="1, 2")
     assert (answer.picture.path.name, answer.table.rowCount()) == ("comparison.png", 2)
     answer.table.cellDoubleClicked.emit(1, 0)
     assert (dock.tabs.currentIndex(), dock.result.summary()["cumulative_rain_mm"][-1]) == (1, 60)

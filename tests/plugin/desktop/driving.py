@@ -12,6 +12,8 @@ from qgis.PyQt.QtTest import QTest
 from qgis.utils import iface
 from support import NORTH, UTM, WEST
 
+from rainslope.core.commands.analyses import ANALYSES
+
 project, canvas = QgsProject.instance(), iface.mapCanvas()
 
 
@@ -99,3 +101,15 @@ def run(dock):
 def click_map(x, y):
     point = canvas.getCoordinateTransform().transform(QgsPointXY(x, y))
     QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(round(point.x()), round(point.y())))
+
+
+def analyse(dock, title, **values):
+    """Choose an analysis, set its fields, and run it."""
+    dock.tabs.setCurrentIndex(3)
+    dock.analyse.choose(next(name for name, each in ANALYSES.items() if each.title.startswith(title)))
+    for key, value in values.items():
+        dock.analyse.options[dock.analyse.choice.currentData()].fields[key].set_value(value)
+    dock.analyse.run_button.click()
+    wait_for(lambda: dock.analyse.running.task is None)
+    print(messages())
+    return dock.analyse.answer
