@@ -4,6 +4,7 @@ The solver times a wetting front to within minutes. That matters only where resi
 that stop may decide the least. benchmarks/accuracy.py measures what is left.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -19,6 +20,7 @@ _MORE_NODES, _TOLERANCE = 1.6, 0.25
 _TIMING_ERROR_H = 0.25
 ERROR_ALLOWED = 0.0125  # in the least resistance
 _WINDOW_H = 4
+_BATCH_NODES = 200_000
 _SHORT_RAIN_H = 4.5  # in a longer one, the last step holds too little of it to matter
 
 
@@ -61,14 +63,20 @@ class Refinement:
         found = np.full((2, 1 + stops.rates.shape[1], len(columns)), np.nan, np.float32)
         sizes = _SIZES[np.minimum(np.searchsorted(_SIZES, _MORE_NODES * mesh_sizes(columns)), len(_SIZES) - 1)]
         first, lengths = windows[0], windows[1] - windows[0]
-        for size, length in np.unique([sizes, lengths], axis=1).T:
-            own = np.flatnonzero((sizes == size) & (lengths == length))
+        for size, length, own in _batches(sizes, lengths):
             passed = first[own] + np.arange(length)[:, None]
-            batch = Batch(columns.take(own), int(size), engine, halt, tolerance=_TOLERANCE)
+            batch = Batch(columns.take(own), size, engine, halt, tolerance=_TOLERANCE)
             states, _ = batch.go_through(stops.take(own, passed.T))
             found[:, passed + 1, own] = batch.resistance(states, batch.cases(np.arange(len(own)), strength.take(own)))
             found[..., own[batch.failed]] = np.nan
         return found
+
+
+def _batches(sizes: Ints, lengths: Ints) -> Iterator[tuple[int, int, Ints]]:
+    """The size, the window's length and the columns of each."""
+    for size, length in np.unique([sizes, lengths], axis=1).T.tolist():
+        alike = np.flatnonzero((sizes == size) & (lengths == length))
+        yield from ((size, length, own) for own in np.array_split(alike, -(-len(alike) * size // _BATCH_NODES)))
 
 
 def refine_whole(

@@ -5,11 +5,12 @@ from pathlib import Path
 
 from ..column.engine import ENGINES, likely_engine
 from ..errors import InputError
-from ..machine import cores
+from ..machine import cores, memory_bytes
 from ..progress import Stages
 from .executors import Cluster, Executor, Threads
 
 TILE_CELLS = 256  # along a side
+_ROUTED_TILE_BYTES = 2_000_000_000  # of the machine's, for each thread; a tile takes less than half of it
 
 
 @dataclass(frozen=True)
@@ -56,8 +57,14 @@ class RunOptions:
         return 1 if self.many_passes else min(cores(), 2)
 
     def routing(self, layered: bool) -> "RunOptions":
-        """A routed tile also solves the ground above it, a wave at a time, so it is as large as memory allows."""
-        return replace(self, tile_side=TILE_CELLS * (1 if layered or self.with_water else 2))
+        """A routed tile also solves the ground above it, a wave at a time, so it is as large as memory allows. NumPy
+        pays for each wave however few its cells, and has one large tile at a time."""
+        side = (
+            TILE_CELLS * (3 if likely_engine(self.engine) == "numpy" else 2) // (2 if layered or self.with_water else 1)
+        )
+        routed = replace(self, tile_side=side, many_passes=True)
+        room = max(memory_bytes() // _ROUTED_TILE_BYTES, 1) if memory_bytes() else 2
+        return replace(routed, workers=self.workers or min(routed.threads, room))
 
     def executor(self, scratch: Path) -> Executor:
         """Every worker must be able to reach `scratch`."""
