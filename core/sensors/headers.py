@@ -76,6 +76,8 @@ def kind_of(name: str) -> Kind | None:
         return None
     if kind != "water_content" and _UPWARD.search(label):
         return "level"
+    if kind == "pressure" and "negative" in label:
+        return "potential"
     return "water_table" if kind == "level" and _DOWNWARD.search(label) else kind
 
 

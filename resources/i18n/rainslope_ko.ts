@@ -1473,6 +1473,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>이 작업에는 [water] routing = false로 설정하세요.</translation>
     </message>
     <message>
+      <source>The fitted curve holds for the whole zone, and no longer follows the map of {0}.</source>
+      <translation>보정된 곡선은 구역 전체에 적용되며, 더 이상 {0} 지도를 따르지 않습니다.</translation>
+    </message>
+    <message>
       <source>The rain</source>
       <translation>강우</translation>
     </message>

@@ -57,6 +57,7 @@ def test_a_header_gives_the_quantity_depth_unit_and_sign(site, header, value, qu
     [
         ("psi_40cm", -12, "does not give its unit"),
         ("psi_40cm_hPa", 120, "its sign is in doubt"),
+        ("Negative pressure 2 m (kPa)", 12, "its sign is in doubt"),
         ("suction_40cm_kPa", -12, "mostly negative"),
         ("pressure_40cm_kPa", 35, "If these are suctions"),
         ("pressure_40cm_kPa (hPa)", -35, "names the units kpa and hpa"),

@@ -94,6 +94,12 @@ def test_only_the_zone_of_the_sensors_changes(slope):
     assert (other["theta_s"], own["theta_s"], own["cohesion_kpa"]) == (0.55, pytest.approx(0.42, abs=0.005), 8)
 
 
+def test_a_map_that_the_fit_overrides_is_named(slope):
+    slope.set(soil={"theta_s": None, "porosity": slope.raster("porosity.tif", np.full((20, 20), 0.42))})
+    found = fit(slope, measured(slope, centre(5, 5)), "theta_s", at=centre(5, 5))
+    assert any("no longer follows the map of porosity" in warning for warning in found.warnings)
+
+
 def test_a_water_table_gives_the_bedrocks_conductivity(slope):
     slope.set(water={"base": "bedrock", "bedrock_ks_m_s": 1e-7, "water_table_m": 0.7})
     column = slope.column(30, "numba")

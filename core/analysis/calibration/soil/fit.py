@@ -15,9 +15,11 @@ from ....progress import Progress, Stages
 from ....rain.period import Moment, calendar_of
 from ....rain.series import HOUR_S, Rain
 from ....result.result import target_file
+from ....scenario.ground import DENSITY_KEYS
 from ....scenario.scenario import CheckedScenario, ScenarioLike, check_scenario
 from ....sensors.sensor import Sensor
-from ....solver.single.opening import open_column
+from ....soil.models import CURVE_KEYS
+from ....solver.single.opening import SoilColumn, open_column
 from ....solver.single.solving import solve_every_stop
 from ...sensors.placing import placed_sensors, start_s, time_text
 from ...sensors.plot import Trace, draw_sensors
@@ -92,6 +94,7 @@ def fit_to_sensors(
     rain, zone = cell.schedule.rain, list(cell.ground.zones)[cell.cells.zone[0]]
     table = placed_sensors(sensors, cell, sensor_dates)
     unknowns = unknowns_of(bounds, cell, checked)
+    warnings = [*table.warnings, *_flattened(unknowns, cell)]
     check_savable(checked, zone)
     split_h = _split_h(table.sensors, rain, hold_out_from)
     search = Search(Population(cell, unknowns, _to_fit(table.sensors, split_h, rain), engine))
@@ -121,7 +124,7 @@ def fit_to_sensors(
         fitted=fitted,
         solved=column.solved,
         notes=[*table.notes, *_notes(table.sensors, before, held_out, split, target)],
-        warnings=[*column.warnings, *table.warnings, *_doubts(unknowns, shares, search, before, held_out)],
+        warnings=[*column.warnings, *warnings, *_doubts(unknowns, shares, search, before, held_out)],
         _picture=(rain, traces, split_h),
     )
 
@@ -132,6 +135,13 @@ def _check_fittable(checked: CheckedScenario, seed: int) -> None:
         raise InputError(problem, keys={problem: "routing"})
     if seed < 0:
         raise InputError(f"seed is {seed}; it must be 0 or more.")
+
+
+def _flattened(unknowns: list[Unknown], cell: SoilColumn) -> list[str]:
+    maps = [key for key in DENSITY_KEYS if key in cell.cells.values]
+    if maps and any(each.key in CURVE_KEYS for each in unknowns):
+        return [f"The fitted curve holds for the whole zone, and no longer follows the map of {maps[0]}."]
+    return []
 
 
 def _split_h(sensors: list[Sensor], rain: Rain, wanted: Moment | None) -> float:
