@@ -76,6 +76,7 @@ LARGEST_UPDATE = 40.0
 TIME_TOLERANCE_H = 0.1
 WATER_TOLERANCE_M = 1e-4
 STEADY_DT_H = 1e8
+LEAP_DT_H = 5e3
 SMALLEST_DT_H = 1e-10
 JUST_DRY = 1e-3
 ABRUPT = 0.25
@@ -221,8 +222,11 @@ def judge(
     coarse = accepted & abrupt & (dt >= column[LEFT]) & (dt > (np.inf if steady else ABRUPT_DT_H) * column[TOLERANCE])
     accepted = accepted & ~coarse
     # The edge of a saturated zone moves a node per iteration however short the step, so a retry gets longer.
+    # A leap toward the steady state that has gone astray is given up early, for a much shorter one.
+    leaping = dt > (LEAP_DT_H if steady else np.inf)
     hurried = column[LAST_DT] > (np.inf if steady else 0.0)
-    rejected = coarse | ~accepted & (iteration >= where(hurried, MOST_ITERATIONS, 48.0 + 2.0 * size))
+    patience = where(hurried, MOST_ITERATIONS, where(leaping, 16.0 + 0.5 * size, 48.0 + 2.0 * size))
+    rejected = coarse | ~accepted & (iteration >= patience)
 
     if steady:
         wanted = 100.0 * dt
@@ -232,7 +236,7 @@ def judge(
         wanted = least(dt / root(most(error, 1e-6)), 2.5 * most(dt, 0.4 * column[WANTED_DT]))
         wanted = where(iteration > 0.5 * MOST_ITERATIONS, least(wanted, dt), wanted)
         left = column[LEFT] - dt
-    column[WANTED_DT] = where(accepted, wanted, where(rejected, 0.25 * dt, column[WANTED_DT]))
+    column[WANTED_DT] = where(accepted, wanted, where(rejected, where(leaping, 0.01, 0.25) * dt, column[WANTED_DT]))
     column[LEFT] = where(accepted, left, column[LEFT])
     column[LAST_DT] = where(rejected | accepted & abrupt, 0.0, where(accepted, dt, column[LAST_DT]))
     column[LAST_RAIN] = where(accepted, rain, column[LAST_RAIN])
