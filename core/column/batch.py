@@ -131,6 +131,11 @@ class Batch:
         """`arriving`, and what this returns last, are as the kernels have them."""
         reach = stops.root_depth_m / self.columns.depth_m
         roots = root_shares(self.mesh, reach) if np.any(stops.root_depth_m) else None
+        if (held := self._state[s.HELD] > 0).any():
+            for by_node in (roots, None if arriving is None else arriving.T):
+                if by_node is not None:  # a base that keeps its pressure has no balance, so the node above stands in
+                    by_node[-2, ..., held] += by_node[-1, ..., held]
+                    by_node[-1, ..., held] = 0
         states, totals, shed = self._advance(
             self._soil, self.mesh, self._state, self._nodes, stops.rates, roots, arriving
         )

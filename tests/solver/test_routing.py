@@ -187,6 +187,17 @@ def test_a_tight_soil_turns_what_it_cannot_take_to_its_surface(hill):
     assert column.run_on_mm[-1] > 10 * column.inflow_mm[-1] > 0
 
 
+def test_a_base_that_keeps_its_pressure_takes_arrivals_and_roots(hill):
+    hill.set(soil={"ks_m_s": 2e-6}, water={"base": "water_table", "water_table_m": 1.5})
+    result = (
+        hill.set(evaporation={"potential_mm_day": 10, "uptake_depth_m": 2})
+        .rain([15] * 8 + [0] * 40)
+        .run(engine="numba")
+    )
+    assert result.unsolved_cells == 0
+    assert result.record["water_balance"]["worst_cell_error_mm"] < 0.05
+
+
 def test_horizons_keep_the_flow_in_the_permeable_one(site):
     site.raster("dem.tif", plane(shape=(14, 41)))
     horizons = [{"thickness_m": 0.55, "ks_m_s": 2e-4}, {"ks_m_s": 2e-7}]
