@@ -86,16 +86,23 @@ def file_rows(result: Result) -> list[Row]:
 
 
 def assumptions(result: Result) -> list[str]:
-    sharing = result.record["sharing"]
+    sharing, scenario = result.record["sharing"], result.record["scenario"]
+    flow = "Storm water does not flow from cell to cell, so slope toes and hollows can be wetter than shown."
+    if scenario.get("water", {}).get("routing"):
+        flow = "Water flows from cell to cell in the maps of FS, until it reaches a channel."
+        flow += " The priority and the probability are without that flow." * result.has("priority")
+    drying = "There is no evaporation, snow, flow in large pores, or seepage out of the bedrock."
+    if "evaporation" in scenario:
+        drying = "Evaporation dries the soil between rains, which adds strength. " + drying.replace("evaporation, ", "")
     found = [
-        "Each cell is a separate soil column on an infinite slope. Water follows Richards' equation, and the factor of "
+        "Each cell is a soil column on an infinite slope. Water follows Richards' equation, and the factor of "
         "safety (FS) includes suction stress.",
-        "Storm water does not flow from cell to cell, so slope toes and hollows can be wetter than shown.",
+        flow,
         "Slips are planes within the soil, parallel to the ground. Deep slides and rockfall are not covered. "
         "Ground below a failing slope is in danger whatever its own class.",
         "The runout follows the bare DEM to an angle of reach. It knows no volume, forest, walls or culverts.",
         "Strength and soil depth are inputs, and the map is no better than they are.",
-        "There is no evaporation, snow, flow in large pores, or seepage out of the bedrock.",
+        drying,
     ]
     if sharing["used"]:
         found.append(

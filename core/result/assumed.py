@@ -12,6 +12,8 @@ def value_text(key: str, value: Any) -> str:
         return "{nose:g} m on noses to {hollow:g} m in hollows".format(**value)
     if isinstance(value, Mapping):
         return "{gentle:g} m up to {from_deg:g}°, {steep:g} m from {to_deg:g}°".format(**value)
+    if isinstance(value, list):
+        return f"{', '.join(f'{each:g}' for each in value)} {SETTINGS[key].unit}"
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, int | float):

@@ -17,6 +17,7 @@ from support import (
 )
 
 import rainslope
+from rainslope.core.publish.report_inputs import assumptions, setting_rows
 from rainslope.core.solver import options
 from rainslope.core.solver.routing import hillside
 
@@ -245,6 +246,16 @@ def test_analyses_that_cannot_route_say_so(hill, cli):
     np.testing.assert_array_equal(read_raster(screened.path("fs_min"))[0], hill.map(engine="numba"))
     status, _, err = cli("column", hill.set(terrain={"slope_deg": 30, "dem": None, "catchment_m": 10}).path)
     assert (status, "Routing needs the cells upslope" in err) == (2, True)
+
+
+def test_storms_are_compared_and_reported_with_their_routing(hill):
+    hill.set(evaporation={"potential_mm_day": 2})
+    compared = rainslope.compare(hill.path, hill.folder / "compared", scales=[0.5, 1], engine="numba")
+    whole = rainslope.open_result(compared.folder / compared.record["storms"][-1]["folder"])
+    np.testing.assert_array_equal(read_raster(whole.path("fs_min"))[0], hill.map(engine="numba"))
+    said = " ".join(assumptions(whole))
+    assert ("Water flows from cell to cell" in said, "no evaporation" in said) == (True, False)
+    assert ["Potential evaporation", "2 mm/day", "Scenario"] in setting_rows(whole)
 
 
 @pytest.mark.parametrize(
