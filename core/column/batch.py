@@ -124,7 +124,7 @@ class Batch:
         self._state[s.LAST_DT] = 0  # the kernels do not keep what each node shed in the last step
         states, budget, shed = self._go_through(replace(stops, rates=rates), by_node)
         runoff, run_on = budget.runoff + (hours * passing).T, (hours * (offered + passing)).T
-        inflow = (hours * (by_node @ np.ones(self.mesh.size, np.float32))).T
+        inflow = (hours * np.einsum("csn->cs", by_node)).T
         return states, budget._replace(runoff=runoff, inflow=inflow, run_on=run_on), sides.leaving(shed, runoff.T)
 
     def _go_through(self, stops: Stops, arriving: Floats | None) -> tuple[Floats, WaterBudget, Floats]:

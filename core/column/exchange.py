@@ -40,8 +40,10 @@ class Sides:
     def admit(self, arriving: Floats) -> tuple[Floats, Floats, Floats]:
         """Divide the rates by (column, stop, layer): what each node takes, what the surface is offered, and what passes
         over it. Tight soil turns to the surface what it cannot take."""
-        admitted = np.minimum(arriving[..., :LAYERS], self._most)
-        over = arriving[..., LAYERS] + (arriving[..., :LAYERS] - admitted) @ np.ones(LAYERS, np.float32)
+        admitted, over = arriving[..., :LAYERS], arriving[..., LAYERS]
+        if arriving.max() > self._most.min() and (admitted > self._most).any():
+            admitted = np.minimum(admitted, self._most)
+            over = over + (arriving[..., :LAYERS] - admitted) @ np.ones(LAYERS, np.float32)
         offered = np.minimum(over, self._most_run_on)
         return admitted @ self._to_nodes, offered, over - offered
 

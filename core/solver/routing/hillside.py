@@ -16,6 +16,7 @@ from ..reduction import START_DRAINAGE, reduce_cells
 
 Reader = Callable[[Window], TileInputs]
 _FIRST_MARGIN = 64  # cells
+_LARGEST_WAVE = 10_000  # a larger one is cut up, to save memory
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,8 @@ def hillside_of(ground: GroundModel, read: Reader, whole: Window, window: Window
     starts = np.searchsorted(receivers, np.arange(len(members) + 1))
     # Each row keeps the order of the neighbours, so that a cell's sums do not depend on the tile.
     matrix = csr_matrix((shares, place[donors], starts), (len(members),) * 2)
-    waves = [slice(*pair) for pair in pairwise([0, *np.cumsum(np.bincount(wave)).tolist()])]
+    edges = np.union1d(np.cumsum(np.bincount(wave)), np.arange(0, len(members), _LARGEST_WAVE))
+    waves = [slice(*pair) for pair in pairwise(edges.tolist())]
     cells, gathered = tile.cells(members), np.ones(len(members), np.float32)
     for each in waves:
         gathered[each] += matrix[each] @ gathered

@@ -29,6 +29,7 @@ class WaveSolution(ExactSolution):
         self._batches: dict[int, Batch] = {}  # these three by group
         self._parts: dict[int, list[Part]] = defaultdict(list)
         self._arriving: dict[int, list[Floats]] = defaultdict(list)
+        self._done: Iterator[int] = iter(())  # the groups, as they get through the span
         self._doubted_arriving: list[Floats] = []
         self.arrivals: list[Floats] = []  # at the hillside's last cell, by span from the warm-up's first
 
@@ -39,7 +40,10 @@ class WaveSolution(ExactSolution):
                 for group in self._downhill(warm_up, span):
                     self._batch(group).join(self._parts.pop(group))
                     del self._arriving[group]
-        yield from super().blocks()
+        try:
+            yield from super().blocks()
+        finally:
+            self._done = iter(())  # it refers to this object, which would otherwise outlive its tile
 
     @cached_property
     def _groups(self) -> list[tuple[Columns, int, Ints, Ints]]:
