@@ -7,6 +7,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..rain.demand import Demand
+from ..rain.series import regrouped
 from ..rain.spread import rain_at
 
 STOPS_AT_A_TIME = 64
@@ -75,8 +76,7 @@ class Forcing:
         """The same weather with other stops, evened out between them."""
 
         def moved(depths: Floats) -> Floats:
-            fallen = np.apply_along_axis(lambda row: np.interp(times_h, self.times_h, row), -1, depths.cumsum(-1))
-            return np.maximum(np.diff(fallen, prepend=0), 0)
+            return regrouped(depths[..., 1:], self.times_h, np.append(0, times_h))
 
         by_source = None if self.by_source is None else moved(self.by_source)
         demand = self.demand and replace(self.demand, depth_mm=moved(self.demand.depth_mm))

@@ -2,9 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-import numpy as np
-
 from ..arrays import Floats, Ints
+from .series import regrouped
 
 
 @dataclass(frozen=True)
@@ -16,5 +15,4 @@ class Demand:
 
     def between(self, own_edges_s: Ints, edges_s: Ints) -> "Demand":
         """The same, in other intervals."""
-        taken = [np.interp(edges_s, own_edges_s, np.append(0, np.cumsum(row))) for row in self.depth_mm]
-        return replace(self, depth_mm=np.maximum(np.diff(taken), 0))
+        return replace(self, depth_mm=regrouped(self.depth_mm, own_edges_s, edges_s))

@@ -86,6 +86,12 @@ def fallen_mm(rain: Rain, seconds: Ints) -> Floats:
     return np.interp(seconds, edges_s(rain), np.append(0, np.cumsum(rain.rain_mm)))
 
 
+def regrouped(depths: Floats, own_edges: Floats | Ints, edges: Floats | Ints) -> Floats:
+    """Depths by (..., interval) between their own edges, as depths between other edges."""
+    totals = np.insert(depths.cumsum(-1), 0, 0, axis=-1)
+    return np.maximum(np.diff(np.apply_along_axis(lambda row: np.interp(edges, own_edges, row), -1, totals)), 0)
+
+
 def most_within(rain: Rain, hours: float) -> float:
     """The greatest depth in any span of that length. Such a span begins or ends where an interval does."""
     edges, span = edges_s(rain), round(hours * HOUR_S)

@@ -19,7 +19,7 @@ from ....sensors.sampling import series_of
 from ....sensors.sensor import Sensor
 from ....solver.reduction import columns_of, reduce_cells
 from ....solver.single.opening import SoilColumn
-from .unknowns import Choice, Unknown
+from .unknowns import Choice, Unknown, values_in
 
 _NODES, _NODES_A_HORIZON = 24, 8
 _TOLERANCE = 4  # times the usual error of a step
@@ -123,9 +123,7 @@ def coarse(forcing: Forcing, end_h: float) -> Forcing:
 
 
 def _zone_with(zone: Mapping[str, Any], choice: Choice) -> dict[str, Any]:
-    def changes(horizon: int | None) -> dict[str, float]:
-        return {each.key: value for each, value in choice.items() if each.horizon == horizon}
-
+    whole = {**zone, **values_in(choice, None)}
     if "horizons" not in zone:
-        return {**zone, **changes(None), **changes(0)}
-    return {**zone, **changes(None), "horizons": [own | changes(index) for index, own in enumerate(zone["horizons"])]}
+        return whole | values_in(choice, 0)
+    return whole | {"horizons": [own | values_in(choice, index) for index, own in enumerate(zone["horizons"])]}

@@ -11,7 +11,7 @@ from ....rain.evaporation.keys import EVAPORATION_KEYS
 from ....scenario.scenario import CheckedScenario
 from ....scenario.soil_table import read_soil_table
 from ..parameters import save_table
-from .unknowns import Choice
+from .unknowns import Choice, values_in
 
 
 def check_savable(checked: CheckedScenario, zone: str) -> None:
@@ -28,15 +28,11 @@ def save_fitted(checked: CheckedScenario, zone: str, choice: Choice, path: Path,
         if zone and ground:
             _into_table(fitted, zone, ground, unused(path.with_name(f"{path.stem}_soils"), ".csv"))
         elif checked.horizons:
-            fitted.values |= _changes(ground, None)
-            fitted.horizons = [own | _changes(ground, index) for index, own in enumerate(checked.horizons)]
+            fitted.values |= values_in(ground, None)
+            fitted.horizons = [own | values_in(ground, index) for index, own in enumerate(checked.horizons)]
         else:
-            fitted.values |= _changes(ground, None) | _changes(ground, 0)
+            fitted.values |= values_in(ground, None) | values_in(ground, 0)
         save_text(path, f"# {heading}\n" + toml_text(fitted.document(path.parent)))
-
-
-def _changes(choice: Choice, horizon: int | None) -> dict[str, float]:
-    return {each.key: value for each, value in choice.items() if each.horizon == horizon}
 
 
 def _into_table(fitted: CheckedScenario, zone: str, choice: Choice, path: Path) -> None:
@@ -46,7 +42,7 @@ def _into_table(fitted: CheckedScenario, zone: str, choice: Choice, path: Path) 
     rows: list[dict[str, Any]] = []
     for name, horizons in table.zones.items():
         for index, (row, other) in enumerate(zip(horizons, table.other[name], strict=True)):
-            own = _changes(choice, None) | _changes(choice, index) if name == zone else {}
+            own = values_in(choice, None) | values_in(choice, index) if name == zone else {}
             rows.append({"zone": name} | other | row | moved | own)
     save_table(rows, path)
     fitted.values["table"] = Source(path)

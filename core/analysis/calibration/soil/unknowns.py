@@ -65,6 +65,11 @@ class Unknown:
 Choice = Mapping[Unknown, float]
 
 
+def values_in(choice: Choice, horizon: int | None) -> dict[str, float]:
+    """By key: those of one horizon, or with None those of the whole column."""
+    return {each.key: value for each, value in choice.items() if each.horizon == horizon}
+
+
 def unknowns_of(bounds: SoilBounds | None, cell: SoilColumn, checked: CheckedScenario) -> list[Unknown]:
     """A key of the soil is fitted in each horizon by itself. Of two names for one number, the narrower holds."""
     bottoms = columns_of(cell.ground, reduce_cells(cell.ground, cell.cells)).bottom[:, 0]
