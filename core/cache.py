@@ -20,7 +20,7 @@ def cache_folder(name: str) -> Path | None:
     return None
 
 
-def source_digest(package: str) -> str:
-    """It changes with the code in that folder of the core."""
-    files = sorted((Path(__file__).parent / package).glob("*.py"))
+def source_digest(*packages: str) -> str:
+    """It changes with the code in those folders of the core."""
+    files = sorted(path for package in packages for path in (Path(__file__).parent / package).glob("*.py"))
     return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:16]

@@ -53,7 +53,7 @@ def _compiled() -> Kernels:
     def none(*shape: int) -> Floats:
         return np.zeros(shape, np.float32)
 
-    table, nodes = none(tables.ROWS, 4), mesh(4)
+    table, nodes = none(tables.ROWS, 4), mesh(8)
     state = none(scheme.LEFT, 0), none(scheme.NODE_FIELDS, nodes.size, 0), none(1, 1, 3)
     soil, halt = none(scheme.SOIL_FIELDS, 1, 0), np.zeros(1, np.int64)
     states = water_numba.advance(table, soil, nodes, *state, False, halt)[0]

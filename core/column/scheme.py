@@ -8,18 +8,13 @@ judges the step, and makes one Newton update. When the step is accepted, that up
 next step, so most steps cost one sweep. What Newton leaves unbalanced is carried as a *debt* into the next
 step, so no water is lost to the tolerance or to float32.
 
-Each function works element by element, on NumPy arrays or on the SIMD lanes of `lanes.py`. Only correctly
-rounded operations appear, so the two kernels agree to the bit. Lengths are in metres and times in hours.
+Each function works element by element, on NumPy arrays or on SIMD lanes. Lengths are in metres and times in hours.
 """
-
-from typing import Any
 
 import numpy as np
 
+from ..compiled.lanes import Block, Values, ceiling, least, most, root, where
 from .tables import CELLS
-
-Values = Any  # a float32 array, or SIMD lanes
-Block = Any  # rows of Values, indexed by the names below
 
 # The rows that describe a column and its clock. Those from LEFT on are scratch.
 (
@@ -86,34 +81,6 @@ DROWNED_M, AIRED_M, STRESSED_M, WILTED_M = -0.1, -0.25, -15.0, -80.0
 DRIEST_SURFACE_M = -1000.0
 _THIRD, _SIXTH = 1 / 3, 1 / 6
 _ONE = np.float32(1)  # NumPy 1 would make float64 of a Python number and a float32 scalar
-
-
-def where(mask: Values, yes: Values, no: Values) -> Values:
-    """On large arrays, bit masks are several times faster than np.where."""
-    yes = np.asarray(yes, np.float32)
-    no = np.asarray(no, np.float32)
-    if mask.size < 3000:
-        return np.where(mask, yes, no)
-    chosen = yes.view(np.int32) ^ no.view(np.int32)
-    chosen = chosen * mask
-    chosen ^= no.view(np.int32)
-    return chosen.view(np.float32)
-
-
-def least(a: Values, b: Values) -> Values:
-    return np.minimum(a, b)
-
-
-def most(a: Values, b: Values) -> Values:
-    return np.maximum(a, b)
-
-
-def root(a: Values) -> Values:
-    return np.sqrt(a)
-
-
-def ceiling(a: Values) -> Values:
-    return np.ceil(a)
 
 
 def face_flux(upper: Values, lower: Values, gradient: Values, contact: Values) -> tuple[Values, Values, Values]:

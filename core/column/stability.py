@@ -14,8 +14,8 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array, Floats, Ints
+from ..compiled.lanes import Block, Values, least, most, where
 from .mesh import Mesh
-from .scheme import Block, Values, least, most, where
 from .tables import look_up
 
 FS_CAP = 10.0

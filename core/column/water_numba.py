@@ -8,11 +8,26 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array, Floats, Ints
-from ..compiled import inline, kernel
+from ..compiled.kernel import Kernel, inline
+from ..compiled.lanes import (
+    WIDTH,
+    Block,
+    Values,
+    bits,
+    block,
+    first_lane,
+    in_lane,
+    least,
+    load_lane,
+    most,
+    rows_from,
+    spread,
+    where,
+    work_rows,
+)
 from . import scheme as s
-from .lanes import WIDTH, bits, block, load_lane, look_up, rows_from, spread
 from .mesh import Mesh
-from .scheme import Block, Values, least, most, where
+from .tables_numba import look_up, table_row
 
 for _function in (
     s.face_flux, s.base_flux, s.step_inflow, s.excess_debt, s.rounding_noise, s.shed, s.judge, s.step_tolerance,
@@ -23,11 +38,13 @@ for _function in (
 # The work block holds the column, then its nodes, then the soil of one node or of each.
 # A node has the fields that a column keeps, then these.
 _DEPTH, _VOLUME, _CLOSENESS, _CONTACT = range(s.NODE_FIELDS, s.NODE_FIELDS + 4)
-_X, _SE, _OLD_SE, _NEW_DEBT, _INFLOW, _CAPACITY, _LOSS, _ABOVE, _BELOW, _STRIDE = range(_CONTACT + 1, _CONTACT + 11)
+_X, _ROW, _SE, _K, _PSI, _DSE, _DK, _DPSI = range(_CONTACT + 1, _CONTACT + 9)
+_OLD_SE, _NEW_DEBT, _INFLOW, _ABOVE, _BELOW, _STRIDE = range(_DPSI + 1, _DPSI + 7)
+_FLUX = _INFLOW  # through the face under the node, until the inflow takes its place
 _FOLLOW, _SHIFT = _ABOVE, _BELOW
 _FIRST = s.COLUMN_ROWS
 # After the soil come these for each node, which only roots and routing use.
-_ROOTS, _PSI, _DPSI, _ARRIVING, _SHEDDING, _LAST_SHEDDING, _SHED, _EXTRA_STRIDE = range(8)
+_ROOTS, _ARRIVING, _SHEDDING, _LAST_SHEDDING, _SHED, _EXTRA_STRIDE = range(6)
 
 
 def advance(
@@ -39,8 +56,7 @@ def advance(
     states = np.zeros((count, stops.shape[1], mesh.size), np.float32)
     totals = np.zeros((count, stops.shape[1], s.REPORTED), np.float32)
     leaving = np.zeros((count, stops.shape[1], 0 if arriving is None else mesh.size), np.float32)
-    raw = np.zeros((rows + 1) * WIDTH + 16, np.float32)
-    work = raw[-raw.ctypes.data % 64 // 4 :][: rows * WIDTH].reshape(rows, WIDTH)
+    work = work_rows(rows)
     geometry = np.array([mesh.depth, mesh.volume, mesh.closeness, mesh.contact])
     places, found = np.zeros((2, WIDTH), np.int64), (states, totals, leaving)
     _advance(tables, soils, geometry, columns, nodes, stops, roots, arriving, steady, halt, work, places, *found)
@@ -61,43 +77,60 @@ def _extra_row(size: int, i: int) -> int:
 
 
 @inline
-def _curves(tables: Floats, w: Block, layout: Any, i: int) -> tuple[Values, Values, Values]:
-    node, soil = _at(w, layout, i)
-    se, kr, pressure, dse, dkr, dpressure = look_up(tables, soil[s.TABLE], node[_X])
-    return se, dse, (soil[s.KS] * kr, soil[s.HEAD] * pressure, soil[s.KS] * dkr, soil[s.HEAD] * dpressure)
+def _curves(tables: Floats, layout: Any, w: Block) -> None:
+    """The soil's state at every node."""
+    for i in range(layout[0]):
+        node, soil = _at(w, layout, i)
+        node[_ROW] = table_row(soil[s.TABLE], node[_X])
+    for i in range(layout[0]):
+        node, soil = _at(w, layout, i)
+        ks, head = soil[s.KS], soil[s.HEAD]
+        se, kr, pressure, dse, dkr, dpressure = look_up(tables, rows_from(node, _ROW), node[_X])
+        node[_SE], node[_K], node[_PSI] = se, ks * kr, head * pressure
+        node[_DSE], node[_DK], node[_DPSI] = dse, ks * dkr, head * dpressure
 
 
 @inline
-def _evaluate(tables: Floats, layout: Any, w: Block, steady: bool, roots: Any, arriving: Any) -> tuple[Values, Values]:
-    """Fluxes and debts at the present iterate, and the verdict on the step."""
+def _beside_face(node: Block) -> tuple[Values, Values, Values, Values]:
+    return node[_K], node[_PSI], node[_DK], node[_DPSI]
+
+
+@inline
+def _faces(layout: Any, w: Block) -> None:
+    """The flux under every node, and its derivatives."""
+    for i in range(layout[0] - 1):
+        node, lower = _at(w, layout, i)[0], _at(w, layout, i + 1)[0]
+        gradient = w[s.GRADIENT] * node[_CLOSENESS]
+        found = s.face_flux(_beside_face(node), _beside_face(lower), gradient, node[_CONTACT])
+        node[_FLUX], node[_ABOVE], node[_BELOW] = found
+    base = _at(w, layout, layout[0] - 1)[0]
+    base[_FLUX], base[_ABOVE] = s.base_flux(w, base[_K], base[_DK])
+    base[_BELOW] = spread(0.0)
+
+
+@inline
+def _evaluate(layout: Any, w: Block, steady: bool, roots: Any, arriving: Any) -> tuple[Values, Values]:
+    """The debts at the present iterate, and the verdict on the step."""
     size = layout[0]
     dt = w[s.DT]
     lag = w[s.LAG]
     zero = spread(0.0)
     air = debts = drained = flux = change = drift = q_in = last_face = runoff = noise = q_out = zero
     excess, evaporation, transpiration = spread(-1.0), zero, zero
-    next_se, next_dse, following = _curves(tables, w, layout, 0)
     for i in range(size):
         node, soil = _at(w, layout, i)
-        se, dse, this = next_se, next_dse, following
-        store, sink, x = soil[s.STORAGE] * node[_VOLUME], soil[s.DRAINAGE] * node[_VOLUME], node[_X]
-        lateral = sink * this[0]
-        if i < size - 1:
-            next_se, next_dse, following = _curves(tables, w, layout, i + 1)
-            q_out, above, below = s.face_flux(this, following, w[s.GRADIENT] * node[_CLOSENESS], node[_CONTACT])
-        else:
-            q_out, above = s.base_flux(w, this[0], this[2])
+        x, se, k, q_out, above, below = node[_X], node[_SE], node[_K], node[_FLUX], node[_ABOVE], node[_BELOW]
+        store, lateral = soil[s.STORAGE] * node[_VOLUME], soil[s.DRAINAGE] * node[_VOLUME] * k
+        if i == size - 1:
             q_out = where(w[s.HELD] > 0.0, q_in - lateral, q_out)
-            below = zero
         inflow = q_in - lateral - q_out
         debt = store * (se - node[_OLD_SE]) + node[s.DEBT] - dt * s.step_inflow(inflow, node[s.LAST_INFLOW], lag)
         extra = rows_from(w, _extra_row(size, i))
         if roots is not None:
-            extra[_PSI], extra[_DPSI] = this[1], this[3]
-            uptake = s.root_uptake(w, extra[_ROOTS], this[1], this[3])[0]
+            uptake = s.root_uptake(w, extra[_ROOTS], node[_PSI], node[_DPSI])[0]
             debt, transpiration = debt + dt * uptake, transpiration + uptake
             if i == 0:
-                evaporation = s.surface_loss(w, this[1], this[3])[0]
+                evaporation = s.surface_loss(w, node[_PSI], node[_DPSI])[0]
                 debt = debt + dt * evaporation
         if arriving is not None:
             debt, extra[_SHEDDING] = debt - dt * extra[_ARRIVING], lateral
@@ -109,14 +142,12 @@ def _evaluate(tables: Floats, layout: Any, w: Block, steady: bool, roots: Any, a
             noise = where(runoff > 0.0, rounding, 0.0)
         if i >= size - 2:
             noise = noise + w[s.HELD] * rounding
-        excess = most(excess, s.excess_debt(debt, store, x, se, this[0], rounding, dt))
+        excess = most(excess, s.excess_debt(debt, store, x, se, k, rounding, dt))
         debts, air, drained = debts + debt, air + store * (1.0 - se), drained + lateral
         drift = drift + (inflow - node[s.LAST_INFLOW])
         change = most(change, abs(drift))
         flux = most(flux, abs(q_out))
-        node[_SE], node[_NEW_DEBT], node[_INFLOW] = se, debt, inflow
-        node[_CAPACITY], node[_LOSS] = store * dse, sink * this[2]
-        node[_ABOVE], node[_BELOW] = above, below
+        node[_NEW_DEBT], node[_INFLOW] = debt, inflow
         q_in, last_face = q_out, above + below
     outflow = s.step_inflow(drained + q_out, w[s.LAST_OUTFLOW], lag)
     flows = runoff, outflow, most(flux, drained), change, air
@@ -147,16 +178,15 @@ def _update(layout: Any, w: Block, verdict: Any, old_lag: Values, steady: bool, 
         old_se = where(begins, se, node[_OLD_SE])
         node[s.LAST_INFLOW], node[s.DEBT], node[_OLD_SE] = last_inflow, debt, old_se
         node[s.WETNESS] = where(accepted, node[_X], node[s.WETNESS])
-        own = node[_CAPACITY] + weight * node[_LOSS] + 1e-30
-        wanting = dt * s.step_inflow(inflow, last_inflow, lag) - (
-            soil[s.STORAGE] * node[_VOLUME] * (se - old_se) + debt
-        )
+        store, sink = soil[s.STORAGE] * node[_VOLUME], soil[s.DRAINAGE] * node[_VOLUME]
+        own = store * node[_DSE] + weight * (sink * node[_DK]) + 1e-30
+        wanting = dt * s.step_inflow(inflow, last_inflow, lag) - (store * (se - old_se) + debt)
         extra = rows_from(w, _extra_row(size, i))
         if roots is not None:
-            uptake, slope = s.root_uptake(w, extra[_ROOTS], extra[_PSI], extra[_DPSI])
+            uptake, slope = s.root_uptake(w, extra[_ROOTS], node[_PSI], node[_DPSI])
             own, wanting = own + dt * slope, wanting - dt * uptake
             if i == 0:
-                evaporation, slope = s.surface_loss(w, extra[_PSI], extra[_DPSI])
+                evaporation, slope = s.surface_loss(w, node[_PSI], node[_DPSI])
                 own, wanting = own + dt * slope, wanting - dt * evaporation
         if arriving is not None:
             wanting = wanting + dt * extra[_ARRIVING]
@@ -212,7 +242,7 @@ def _unload(work: Floats, lane: int, columns: Floats, nodes: Floats, index: int)
             nodes[field, i, index] = work[_FIRST + i * _STRIDE + field, lane]
 
 
-@kernel
+@Kernel
 def _advance(
     tables: Floats, soils: Floats, geometry: Floats, columns: Floats, nodes: Floats, stops: Floats, roots: Any,
     arriving: Any, steady: bool, halt: Array, work: Floats, places: Ints, states: Floats, totals: Floats,
@@ -226,9 +256,8 @@ def _advance(
     for lane in range(WIDTH):
         load_lane(work, lane, _FIRST + _DEPTH, _STRIDE, geometry, 0)
     while count and halt[0] == 0:
-        for lane in range(WIDTH if free else 0):
-            if not free >> lane & 1:
-                continue
+        while free:
+            lane, free = first_lane(free), free & free - 1
             if busy >> lane & 1:
                 _unload(work, lane, columns, nodes, places[0, lane])
             while waiting < count and columns[s.FAILED, waiting] > 0:
@@ -249,14 +278,15 @@ def _advance(
         if not busy:
             return
 
-        accepted, rejected = _evaluate(tables, layout, w, steady, roots, arriving)
-        arrived, free = bits(accepted & (w[s.LEFT] <= 0.0)) & busy, 0
-        for lane in range(WIDTH if arrived else 0):
-            if not arrived >> lane & 1:
-                continue
+        _curves(tables, layout, w)
+        _faces(layout, w)
+        accepted, rejected = _evaluate(layout, w, steady, roots, arriving)
+        arrived = bits(accepted & (w[s.LEFT] <= 0.0)) & busy
+        while arrived:
+            lane, arrived = first_lane(arrived), arrived & arrived - 1
             index, stop = places[0, lane], places[1, lane]
             for i in range(size):
-                states[index, stop, i] = work[_FIRST + i * _STRIDE + _X, lane]
+                states[index, stop, i] = in_lane(rows_from(w, _FIRST + i * _STRIDE + _X), lane)
                 if arriving is not None:
                     leaving[index, stop, i] = work[_extra_row(size, i) + _SHED, lane]
             for total in range(s.REPORTED):

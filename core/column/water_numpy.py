@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array, Bools, Floats, Ints
+from ..compiled.lanes import where
 from . import scheme as s
 from .mesh import Mesh
 from .tables import look_up
@@ -132,7 +133,7 @@ class _Sweep:
         q, above, below = s.face_flux(upper, lower, self.gradient, self.mesh.contact[:-1])
         q_base, above_base = s.base_flux(w, k[-1], dk[-1])
         lateral = self.sink * k
-        q_base = s.where(w[s.HELD] > 0, q[-1] - lateral[-1], q_base)
+        q_base = where(w[s.HELD] > 0, q[-1] - lateral[-1], q_base)
 
         inflow = -lateral
         inflow[1:] += q
@@ -153,7 +154,7 @@ class _Sweep:
         stiffness = np.vstack([faces, above_base])
         stiffness[1:] += faces
         rounding = s.rounding_noise(x, stiffness, dt)
-        noise = s.where(runoff > 0, rounding[0], 0.0) + w[s.HELD] * rounding[-2] + w[s.HELD] * rounding[-1]
+        noise = where(runoff > 0, rounding[0], 0.0) + w[s.HELD] * rounding[-2] + w[s.HELD] * rounding[-1]
         excess = s.excess_debt(debt, self.store, x, se, k, rounding, dt).max(0)
         drained = total(lateral)
         air = total(self.store * (1 - se))
@@ -167,8 +168,8 @@ class _Sweep:
             s.count_losses(w, accepted, evaporation, total(uptake))
         if (sides := self.sides) is not None:
             shedding = s.step_inflow(lateral, sides[_LAST_SHEDDING], lag)
-            sides[_LAST_SHEDDING] = s.where(accepted, shedding, sides[_LAST_SHEDDING])
-            sides[_SHED] += s.where(accepted, dt * shedding, 0.0)
+            sides[_LAST_SHEDDING] = where(accepted, shedding, sides[_LAST_SHEDDING])
+            sides[_SHED] += where(accepted, dt * shedding, 0.0)
         return accepted, rejected
 
     def update(self, accepted: Bools, rejected: Bools, begins: Bools, old_lag: Floats, steady: bool) -> None:
@@ -177,13 +178,11 @@ class _Sweep:
         se, debt, inflow, dse, dk, above, above_base, below, psi, dpsi = self.found
         dt, lag = w[s.DT], w[s.LAG]
         weight = dt * (1 - lag)
-        kept[s.LAST_INFLOW] = s.where(
-            accepted, s.step_inflow(inflow, kept[s.LAST_INFLOW], old_lag), kept[s.LAST_INFLOW]
-        )
+        kept[s.LAST_INFLOW] = where(accepted, s.step_inflow(inflow, kept[s.LAST_INFLOW], old_lag), kept[s.LAST_INFLOW])
         if not steady:
-            kept[s.DEBT] = s.where(accepted, debt, kept[s.DEBT])
-        kept[s.WETNESS] = s.where(accepted, x, kept[s.WETNESS])
-        self.old_se = s.where(begins, se, self.old_se)
+            kept[s.DEBT] = where(accepted, debt, kept[s.DEBT])
+        kept[s.WETNESS] = where(accepted, x, kept[s.WETNESS])
+        self.old_se = where(begins, se, self.old_se)
         own = self.store * dse + weight * (self.sink * dk) + 1e-30
         wanting = dt * s.step_inflow(inflow, kept[s.LAST_INFLOW], lag) - (
             self.store * (se - self.old_se) + kept[s.DEBT]
@@ -206,8 +205,8 @@ class _Sweep:
             _solve(*(values[..., 0] for values in system), bounded=lambda x, low, high: min(max(low, x), high))
         else:
             _solve(*system, bounded=lambda x, low, high: np.minimum(np.fmax(x, low), high))
-        moved[-1] = s.where(w[s.HELD] > 0, x[-1], moved[-1])
-        self.x = s.where(rejected, kept[s.WETNESS], moved) if rejected.any() else moved
+        moved[-1] = where(w[s.HELD] > 0, x[-1], moved[-1])
+        self.x = where(rejected, kept[s.WETNESS], moved) if rejected.any() else moved
 
 
 def _solve(*system: Floats, bounded: Callable[..., Any]) -> None:

@@ -1,0 +1,107 @@
+"""Arithmetic that is written once, for NumPy arrays and for SIMD lanes: WIDTH float32 values that act as one number.
+
+LLVM does not vectorise a table look-up or a tridiagonal solve across columns by itself, and lanes say it outright.
+`lanes_llvm` teaches numba these functions. Only correctly rounded operations appear, so both forms agree to the bit.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from .kernel import inline
+
+WIDTH = 16
+Values = Any  # a float32 array, or lanes
+Block = Any  # rows of Values
+
+
+def where(mask: Values, yes: Values, no: Values) -> Values:
+    """On large arrays, bit masks are several times faster than np.where."""
+    yes = np.asarray(yes, np.float32)
+    no = np.asarray(no, np.float32)
+    if mask.size < 3000:
+        return np.where(mask, yes, no)
+    chosen = yes.view(np.int32) ^ no.view(np.int32)
+    chosen = chosen * mask
+    chosen ^= no.view(np.int32)
+    return chosen.view(np.float32)
+
+
+def least(a: Values, b: Values) -> Values:
+    return np.minimum(a, b)
+
+
+def most(a: Values, b: Values) -> Values:
+    return np.maximum(a, b)
+
+
+def root(a: Values) -> Values:
+    return np.sqrt(a)
+
+
+def ceiling(a: Values) -> Values:
+    return np.ceil(a)
+
+
+def floor(a: Values) -> Values:
+    return np.floor(a)
+
+
+def work_rows(count: int) -> Any:
+    """Zeros for a `block`, with no row across two of the processor's cache lines."""
+    raw = np.zeros((count + 1) * WIDTH + 16, np.float32)
+    return raw[-raw.ctypes.data % 64 // 4 :][: count * WIDTH].reshape(count, WIDTH)
+
+
+@inline
+def load_lane(work: Any, lane: int, first: int, stride: int, values: Any, index: int) -> None:
+    """Copy one column of `values[field, node, column]` into a lane, with a node every `stride` rows. A single
+    column of values serves all."""
+    index = min(index, values.shape[2] - 1)
+    for i in range(values.shape[1]):
+        for field in range(values.shape[0]):
+            work[first + i * stride + field, lane] = values[field, i, index]
+
+
+# The rest exist only within kernels.
+
+
+def spread(value: float) -> Values:
+    """A number in every lane."""
+    raise NotImplementedError
+
+
+def bits(mask: Values) -> int:
+    """A mask as an integer, lane 0 lowest."""
+    raise NotImplementedError
+
+
+def first_lane(chosen: int) -> int:
+    """The lowest of some `bits`."""
+    raise NotImplementedError
+
+
+def in_lane(rows: Block, lane: int) -> float:
+    """One value of a block's first row. A loop of these is not made into gathers, which are slower."""
+    raise NotImplementedError
+
+
+def block(array: Any) -> Block:
+    """View a C-ordered array of shape (rows, WIDTH) so that `block[row]` reads and writes lanes."""
+    raise NotImplementedError
+
+
+def rows_from(rows: Block, first: int) -> Block:
+    """The block that begins at a row of another."""
+    raise NotImplementedError
+
+
+def as_index(whole: Values) -> Values:
+    """Whole numbers, as int32 in the bits of the lanes."""
+    raise NotImplementedError
+
+
+def eight_from(array: Any, indices: Block, skip: int) -> tuple[Values, ...]:
+    """For each lane, eight values of a C-ordered float32 array: from its index, plus `skip`, on. The indices are a
+    block's first row, since they are faster to read from memory than from a register."""
+    raise NotImplementedError
