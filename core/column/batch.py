@@ -92,12 +92,16 @@ class Batch:
     def run(self, forcing: Forcing, span: slice, parts: Sequence["Part"] = ()) -> tuple[Floats, WaterBudget]:
         """Go through the next of `forcing.spans()`, unless its `parts` have done so. Returns the wetness by (column,
         stop, node), and the budget."""
-        start = (self.now(), self.air_m()) if span.start == 0 else None
-        states, budget = self.join(parts) if parts else self.go_through(forcing.stops(span, self.columns.rain_place))
-        if start:
-            states = np.concatenate([start[0], states], axis=1)
-            budget = WaterBudget(*np.pad(budget, ((0, 0), (1, 0), (0, 0))))
-            budget.air[0] = start[1]
+        stops = None if parts else forcing.stops(span, self.columns.rain_place)
+        if span.start:
+            return self.go_through(stops) if stops else self.join(parts)
+        start = self.now(), self.air_m()
+        if stops and stops.arriving is None:
+            states, budget, _ = self._go_through(stops, None, lead=1)
+        else:
+            states, budget = self.go_through(stops) if stops else self.join(parts)
+            states, budget = np.hstack([start[0], states]), WaterBudget(*np.pad(budget, ((0, 0), (1, 0), (0, 0))))
+        states[:, :1], budget.air[0] = start
         return states, budget
 
     def run_whole(self, forcing: Forcing) -> tuple[Floats, WaterBudget]:
@@ -127,8 +131,8 @@ class Batch:
         inflow = (hours * np.einsum("csn->cs", by_node)).T
         return states, budget._replace(runoff=runoff, inflow=inflow, run_on=run_on), sides.leaving(shed, runoff.T)
 
-    def _go_through(self, stops: Stops, arriving: Floats | None) -> tuple[Floats, WaterBudget, Floats]:
-        """`arriving`, and what this returns last, are as the kernels have them."""
+    def _go_through(self, stops: Stops, arriving: Floats | None, lead: int = 0) -> tuple[Floats, WaterBudget, Floats]:
+        """`arriving`, `lead` and what this returns last are as the kernels have them."""
         reach = stops.root_depth_m / self.columns.depth_m
         roots = root_shares(self.mesh, reach) if np.any(stops.root_depth_m) else None
         if (held := self._state[s.HELD] > 0).any():
@@ -137,10 +141,12 @@ class Batch:
                     by_node[-2, ..., held] += by_node[-1, ..., held]
                     by_node[-1, ..., held] = 0
         states, totals, shed = self._advance(
-            self._soil, self.mesh, self._state, self._nodes, stops.rates, roots, arriving
+            self._soil, self.mesh, self._state, self._nodes, stops.rates, roots, arriving, lead=lead
         )
-        infiltration, runoff, *others = np.ascontiguousarray(totals.T)
-        turned_away = np.clip(stops.rates[..., 0].T * self._soil[s.KS, 0] - infiltration, 0, runoff)
+        infiltration, runoff, *others = totals
+        turned_away = np.zeros_like(runoff)
+        np.subtract(stops.rates[..., 0].T * self._soil[s.KS, 0], infiltration[lead:], out=turned_away[lead:])
+        np.minimum(np.maximum(turned_away, 0), runoff, out=turned_away)
         nothing = np.broadcast_to(np.float32(0), runoff.shape)
         return states, WaterBudget._make([infiltration, runoff, *others, turned_away, nothing, nothing]), shed
 
@@ -236,30 +242,28 @@ class Batch:
 
     def _advance(
         self, soil: Floats, mesh: Mesh, state: Floats, nodes: Floats, stops: Floats, roots: Floats | None = None,
-        arriving: Floats | None = None, steady: bool = False,
+        arriving: Floats | None = None, steady: bool = False, lead: int = 0,
     ) -> tuple[Floats, Floats, Floats]:  # fmt: skip
         """Run the kernel. Newton's method can cycle where the soil sits exactly at saturation; such a column
         is tried again with other steps."""
-        advance = partial(self._kernels.advance, self._tables, steady=steady, halt=self._halt.flag)
+        advance = partial(self._kernels.advance, self._tables, steady=steady, halt=self._halt.flag, lead=lead)
         before = state.copy(), nodes.copy()
-        found = advance(soil, mesh, state, nodes, stops, roots=roots, arriving=arriving)
+        states, totals, shed = advance(soil, mesh, state, nodes, stops, roots=roots, arriving=arriving)
         for scale in _RETRY_SCALES:
             stuck = np.flatnonzero(state[s.FAILED] > before[0][s.FAILED])
             if not len(stuck):
                 break
             its_soil, again, its_nodes = (array.take(stuck, axis=-1) for array in (soil, *before))
             again[[s.TOLERANCE, s.WANTED_DT]] *= np.float32(scale**4 if steady else scale)
-            retried = advance(
+            states[stuck], totals[..., stuck], shed[stuck] = advance(
                 its_soil, mesh.take(stuck), again, its_nodes, stops[stuck] if len(stops) > 1 else stops,
                 roots=None if roots is None else roots.take(stuck, axis=1),
                 arriving=None if arriving is None else arriving[stuck],
             )  # fmt: skip
-            for whole, part in zip(found, retried, strict=True):
-                whole[stuck] = part
             again[s.TOLERANCE] = before[0][s.TOLERANCE, stuck]
             state[:, stuck], nodes[:, :, stuck] = again, its_nodes
         self._halt.check()
-        return found
+        return states, totals, shed
 
     def _describe(self) -> tuple[Floats, Floats]:
         column = self.columns

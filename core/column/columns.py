@@ -6,17 +6,16 @@ from typing import Self
 
 import numpy as np
 
-from ..arrays import Array, Floats, Ints
+from ..arrays import Floats, Ints
 from ..soil.curves import WATER_KN_M3, Curves
 from .mesh import wanted_nodes
 
 
 @dataclass(frozen=True)
 class _Arrays:
-    def take(self, chosen: Array | slice) -> Self:
-        return replace(
-            self, **{name: values[..., chosen] for name, values in vars(self).items() if isinstance(values, np.ndarray)}
-        )
+    def take(self, chosen: Ints) -> Self:
+        arrays = {name: values for name, values in vars(self).items() if isinstance(values, np.ndarray)}
+        return replace(self, **{name: values.take(chosen, axis=-1) for name, values in arrays.items()})
 
 
 @dataclass(frozen=True)

@@ -73,7 +73,7 @@ WATER_TOLERANCE_M = 1e-4
 STEADY_DT_H = 1e8
 LEAP_DT_H = 5e3
 SMALLEST_DT_H = 1e-10
-JUST_DRY = 1e-3
+JUST_DRY = 1e-4  # so little that the water which it costs is always within the tolerance
 ABRUPT = 0.25
 ABRUPT_DT_H = 0.2
 # Heads in metres. Roots take nothing outside the outer two, and all that they want between the inner two (Feddes).

@@ -65,22 +65,21 @@ def look_up(tables: Floats, first_row: Ints, x: Floats) -> tuple[Floats, ...]:
 def saturation(tables: Floats, first_row: Ints, x: Floats) -> Floats:
     """The first value of `look_up` alone."""
     cell = np.minimum(np.floor(x), 0)
-    row = cell.astype(np.intp) + (first_row + CELLS)
-    column = np.ascontiguousarray(tables[:, SATURATION])
-    return column.take(row, mode="clip") + np.diff(column).take(row, mode="clip") * (x - cell)
+    place = tables.shape[1] * (cell.astype(np.intp) + (first_row + CELLS)) + SATURATION
+    here, following = (values.take(place, mode="clip") for values in (tables, tables[1:]))
+    return here + (following - here) * (x - cell)
 
 
 def wetness(tables: Floats, first_row: Ints, column: int, value: Floats) -> Floats:
     """The x at which a table's column has `value`: the inverse of `look_up`. The last axes are `first_row`'s."""
-    shape, first_row = value.shape, first_row.ravel()
-    value = value.reshape(-1, len(first_row))
-    x = np.empty(value.shape, np.float32)
-    order = np.argsort(first_row, kind="stable")
-    for chosen in np.split(order, np.flatnonzero(np.diff(first_row[order])) + 1):
-        curve = tables[first_row[chosen[0]] :][:ROWS, column].astype(float)
-        wanted = value[:, chosen]
-        found = np.interp(wanted, curve[:-1], np.arange(-CELLS, 1))
-        if column == PRESSURE:
-            found += np.maximum(wanted - curve[-2], 0) / (curve[-1] - curve[-2])
-        x[:, chosen] = found
-    return x.reshape(shape)
+    curves, width, value = tables.ravel()[column:], tables.shape[1], value.astype(np.float32)
+    place = np.broadcast_to(width * first_row, value.shape).copy()
+    for power in reversed(range(CELLS.bit_length() - 1)):  # bisection
+        step = width << power
+        place += (curves[step:].take(place, mode="clip") <= value) * step
+    if column == PRESSURE:  # it alone goes on rising in saturated soil
+        place += (curves[width:].take(place) <= value) * width
+    low, high = curves.take(place), curves[width:].take(place)
+    within = np.clip((value - low) / np.maximum(high - low, 1e-30), 0, np.inf if column == PRESSURE else 1)
+    within[value == high] = 1  # a curve may end level
+    return (place // width - (first_row + CELLS)).astype(np.float32) + within

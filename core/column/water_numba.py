@@ -49,12 +49,12 @@ _ROOTS, _ARRIVING, _SHEDDING, _LAST_SHEDDING, _SHED, _EXTRA_STRIDE = range(6)
 
 def advance(
     tables: Floats, soils: Floats, mesh: Mesh, columns: Floats, nodes: Floats, stops: Floats, steady: bool, halt: Array,
-    roots: Floats | None = None, arriving: Floats | None = None,
+    roots: Floats | None = None, arriving: Floats | None = None, lead: int = 0,
 ) -> tuple[Floats, Floats, Floats]:  # fmt: skip
     """See `water_numpy.advance`."""
     count, rows = columns.shape[1], _FIRST + (_STRIDE + s.SOIL_FIELDS + _EXTRA_STRIDE) * mesh.size
-    states = np.zeros((count, stops.shape[1], mesh.size), np.float32)
-    totals = np.zeros((count, stops.shape[1], s.REPORTED), np.float32)
+    states = np.zeros((count, lead + stops.shape[1], mesh.size), np.float32)
+    totals = np.zeros((s.REPORTED, lead + stops.shape[1], count), np.float32)
     leaving = np.zeros((count, stops.shape[1], 0 if arriving is None else mesh.size), np.float32)
     work = work_rows(rows)
     geometry = np.array([mesh.depth, mesh.volume, mesh.closeness, mesh.contact])
@@ -250,7 +250,7 @@ def _advance(
 ) -> None:  # fmt: skip
     w = block(work)
     count = columns.shape[1]
-    size = nodes.shape[1]
+    size, lead = nodes.shape[1], states.shape[1] - stops.shape[1]
     layout = size, s.SOIL_FIELDS if soils.shape[1] > 1 else 0
     waiting, busy, free = 0, 0, (1 << WIDTH) - 1
     for lane in range(WIDTH):
@@ -286,11 +286,11 @@ def _advance(
             lane, arrived = first_lane(arrived), arrived & arrived - 1
             index, stop = places[0, lane], places[1, lane]
             for i in range(size):
-                states[index, stop, i] = in_lane(rows_from(w, _FIRST + i * _STRIDE + _X), lane)
+                states[index, lead + stop, i] = in_lane(rows_from(w, _FIRST + i * _STRIDE + _X), lane)
                 if arriving is not None:
                     leaving[index, stop, i] = work[_extra_row(size, i) + _SHED, lane]
             for total in range(s.REPORTED):
-                totals[index, stop, total] = work[s.INFILTRATION + total, lane]
+                totals[total, lead + stop, index] = work[s.INFILTRATION + total, lane]
                 work[s.INFILTRATION + total, lane] = 0
             places[1, lane] = stop + 1
             if stop + 1 < stops.shape[1]:

@@ -17,7 +17,7 @@ _ARRIVING, _LAST_SHEDDING, _SHED = range(3)
 
 def advance(
     tables: Floats, soils: Floats, mesh: Mesh, columns: Floats, nodes: Floats, stops: Floats, steady: bool, halt: Array,
-    roots: Floats | None = None, arriving: Floats | None = None,
+    roots: Floats | None = None, arriving: Floats | None = None, lead: int = 0,
 ) -> tuple[Floats, Floats, Floats]:  # fmt: skip
     """Take columns through `stops[column, stop]`, each the rows from LEFT to BALANCE, or with `roots` to ROOT_DEMAND.
     Columns with the same rain need only one row.
@@ -26,13 +26,14 @@ def advance(
     updated. `soils[field, node, column]` has one node where there is one horizon. `roots[node, column]` are shares of
     the uptake, and `arriving[column, stop, node]` is the water from upslope, in m/h.
 
-    Returns, by (column, stop): the wetness of each node; the rows from INFILTRATION to AIR; and, if any water is
-    arriving, the depth that each node shed downslope. Returns early, with nothing of use, once `halt[0]` is set.
+    Returns the wetness by (column, stop, node), and the rows from INFILTRATION to AIR by (row, stop, column), each
+    after `lead` empty stops; and, if any water is arriving, the depth that each node shed downslope, by (column, stop,
+    node). Returns early, with nothing of use, once `halt[0]` is set.
     """
     count, last = columns.shape[1], stops.shape[1]
     stops = np.broadcast_to(stops, (count, *stops.shape[1:]))
-    states = np.zeros((count, last, mesh.size), np.float32)
-    totals = np.zeros((count, last, s.REPORTED), np.float32)
+    states = np.zeros((count, lead + last, mesh.size), np.float32)
+    totals = np.zeros((s.REPORTED, lead + last, count), np.float32)
     leaving = np.zeros((count, last, 0 if arriving is None else mesh.size), np.float32)
     index = np.flatnonzero(columns[s.FAILED] == 0)
     w = np.zeros((s.COLUMN_ROWS, len(index)), np.float32)
@@ -53,14 +54,15 @@ def advance(
             accepted, rejected = sweep.evaluate(steady)
             arrived = np.flatnonzero(accepted & (w[s.LEFT] <= 0) & busy)
             if len(arrived):
-                now = index[arrived], stop[arrived]
-                states[now], totals[now] = sweep.x[:, arrived].T, w[s.INFILTRATION : s.AIR + 1, arrived].T
+                column, now = index[arrived], stop[arrived]
+                states[column, lead + now] = sweep.x[:, arrived].T
+                totals[:, lead + now, column] = w[s.INFILTRATION : s.AIR + 1, arrived]
                 w[s.INFILTRATION : s.AIR + 1, arrived] = 0
                 stop[arrived] += 1
                 going = arrived[stop[arrived] < last]
                 _aim(w, going, stops[index[going], stop[going]])
                 if arriving is not None and sweep.sides is not None:
-                    leaving[now] = sweep.sides[_SHED][:, arrived].T
+                    leaving[column, now] = sweep.sides[_SHED][:, arrived].T
                     sweep.sides[_SHED][:, arrived] = 0
                     sweep.sides[_ARRIVING][:, going] = arriving[index[going], stop[going]].T
             old_lag = w[s.LAG].copy()
@@ -82,9 +84,9 @@ def _aim(w: Floats, chosen: Ints, stops: Floats) -> None:
     w[s.SWEEPS, chosen] = 0
 
 
-def total(values: Floats) -> Floats:
+def total(values: Floats, dtype: type = np.float32) -> Floats:
     """The sum down the nodes, in the compiled kernel's order. NumPy would add a lone column pairwise."""
-    return values.sum(0) if values.shape[1] > 1 else np.cumsum(values, axis=0)[-1]
+    return values.sum(0, dtype) if values.shape[1] > 1 else np.cumsum(values, 0, dtype)[-1]
 
 
 def running_sum(values: Floats) -> Floats:

@@ -97,7 +97,11 @@ def retention(family: Family, void_ratio: ArrayLike, model: str = "van_genuchten
             "pore_size_index": index,
         }
     knots, fits = _fits(family)
-    residual, air_entry, n, rmse = (np.interp(ratio, knots, values) for values in fits)
+    place = np.interp(ratio, knots, np.arange(len(knots)))  # one search serves all four
+    below = np.nan_to_num(place).astype(np.intp)
+    residual, air_entry, n, rmse = (
+        values.take(below) + (place - below) * np.diff(values, append=0).take(below) for values in fits
+    )
     return {
         "theta_s": theta_s,
         "theta_r": residual * theta_s,

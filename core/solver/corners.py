@@ -1,13 +1,13 @@
 """Interpolating between the corners of cells' simplices."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Floats, Ints
+from ..column.engine import kernels
 from ..scenario.ground import Cells
-from . import filling
+from . import corners_numba, filling
 from .lattice import Lattice
 
 _VALUES_AT_ONCE = 60_000  # so that they stay in the processor's cache
@@ -19,6 +19,7 @@ class Corners:
 
     places: Ints
     weights: Floats
+    engine: str = "numpy"
 
     @staticmethod
     def halfway(before: Ints, after: Ints) -> "Corners":
@@ -28,12 +29,12 @@ class Corners:
         return self.places.shape[1]
 
     def take(self, chosen: Ints) -> "Corners":
-        return Corners(self.places.take(chosen, axis=1), self.weights.take(chosen, axis=1))
+        return replace(self, places=self.places.take(chosen, axis=1), weights=self.weights.take(chosen, axis=1))
 
     def among_used(self, count: int) -> tuple[Ints, "Corners"]:
         """Which of so many vertices are used, and the corners as places among those."""
         used = np.bincount(self.places.ravel(), minlength=count) > 0
-        return np.flatnonzero(used), Corners((np.cumsum(used) - 1).take(self.places), self.weights)
+        return np.flatnonzero(used), replace(self, places=(np.cumsum(used) - 1).take(self.places))
 
     def nearest(self) -> Ints:
         nearest, heaviest = self.places[0], self.weights[0]
@@ -47,29 +48,34 @@ class Corners:
 
     def means(self, table: Floats) -> Floats:
         """From (vertex, value) to (value, cell)."""
-        found = np.empty((table.shape[1], len(self)), np.float32)
-        for part, means in self._means_in_parts(table):
-            found[:, part] = means
-        return found
+        return self._interpolate(table, None)
 
     def rows(self, table: Floats, brimful: Floats) -> Floats:
         """From (vertex, term, row) to (row, cell). There is one term, or those of `filling`."""
-        if table.shape[1] == 1:
-            return self.means(table[:, 0])
-        found = np.empty((table.shape[2], len(self)), np.float32)
-        for part, means in self._means_in_parts(table.reshape(len(table), -1)):
-            terms = np.ascontiguousarray(means).reshape(*table.shape[1:], -1)
-            np.add(filling.excess_between(terms), brimful[part], out=found[:, part])
-        return found
+        return self._interpolate(table.reshape(len(table), -1), brimful if table.shape[1] > 1 else None)
 
-    def _means_in_parts(self, table: Floats) -> Iterator[tuple[slice, Floats]]:
-        step = max(_VALUES_AT_ONCE // table.shape[1], 1)
-        for start in range(0, len(self), step):
-            part = slice(start, start + step)
-            yield part, np.einsum("kc,kcv->cv", self.weights[:, part], table.take(self.places[:, part], axis=0)).T
+    def _interpolate(self, table: Floats, brimful: Floats | None) -> Floats:
+        compiled = kernels(self.engine).name == "numba" and table.shape[1] >= corners_numba.FEWEST_VALUES
+        return (corners_numba.interpolate if compiled else interpolate)(self.places, self.weights, table, brimful)
 
 
-def corners_of(lattice: Lattice, vertices: Ints, cells: Cells) -> Corners:
+def interpolate(places: Ints, weights: Floats, table: Floats, brimful: Floats | None) -> Floats:
+    """From (vertex, value) to (value, cell). With `brimful`, the values are the terms of `filling` for some rows."""
+    found = np.empty((table.shape[1] // (1 if brimful is None else filling.TERMS), places.shape[1]), np.float32)
+    step = max(_VALUES_AT_ONCE // table.shape[1], 1)
+    for start in range(0, places.shape[1], step):
+        part = slice(start, start + step)
+        corners = table.take(places[:, part], axis=0)
+        with np.errstate(invalid="ignore"):  # a slip at the base is infinitely deep
+            corners *= weights[:, part, None]
+        means = np.ascontiguousarray(corners.sum(0).T)
+        if brimful is not None:
+            means = filling.excess_between(*np.split(means, filling.TERMS)) + brimful[part]
+        found[:, part] = means
+    return found
+
+
+def corners_of(lattice: Lattice, vertices: Ints, cells: Cells, engine: str) -> Corners:
     """Of reduced cells, among the sorted keys `vertices`."""
     keys, weights = lattice.simplices(cells)
-    return Corners(lattice.finder(vertices)(np.array(keys)), np.array(weights))
+    return Corners(lattice.finder(vertices)(np.array(keys)), np.array(weights), engine)

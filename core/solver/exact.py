@@ -121,7 +121,6 @@ class ExactSolution:
                 doubted += self._advance(part, span, block)
                 if span is spans[-1]:
                     self.failed[part.cells] = part.batch.failed[part.owner]
-                    self.water_m[-1, part.cells] -= part.batch.air_m()[part.owner]
                     ends += [(part.cells, part.batch.water()[..., part.owner])] if self._keep_water else []
                 else:
                     running[number] = part
@@ -143,7 +142,6 @@ class ExactSolution:
 
     def _start(self, group: int) -> "Running":
         batch, (cells, owner) = self._batch(group), self._groups[group][2:]
-        self.water_m[-1, cells] = batch.air_m()[owner]
         cases = batch.cases(owner, strength_of(self._model.ground, self._cells.take(cells)))
         if self._follow_filling:
             full = batch.brimful()
@@ -153,7 +151,7 @@ class ExactSolution:
     def _advance(self, part: "Running", span: slice, block: Floats) -> list["Doubted"]:
         """Fill in the part's cells, and return any that are in doubt."""
         batch, cells, owner, forcing = part.batch, part.cells, part.owner, self._model.forcing
-        start = batch.now()
+        start = batch.now() if span.start else None
         states, budget = self._run(batch, span)
         resistance, share = batch.resistance(states, part.cases)
         block[0][:, cells] = resistance
@@ -161,7 +159,11 @@ class ExactSolution:
             block[1][:, cells] = self._room(part, budget)
         dried = budget.evaporation + budget.transpiration
         terms = budget.infiltration, budget.runoff - budget.run_on, budget.outflow - budget.inflow, dried
-        self.water_m[:-1, cells] += np.array([total(term.astype(float)) for term in terms])[:, owner]
+        self.water_m[:-1, cells] += np.array([total(term, float) for term in terms]).take(owner, axis=1)
+        if span.start == 0:
+            self.water_m[-1, cells] = budget.air[0, owner]
+        if span.stop == len(forcing.times_h):
+            self.water_m[-1, cells] -= budget.air[-1, owner]
         self._note_slip(cells, resistance, share, batch.columns.depth_m[owner])
         if self._model.nodes or not self._model.REFINES:
             return []
@@ -174,7 +176,7 @@ class ExactSolution:
         if not len(cases):
             return []
         columns = owner[cases]
-        states = np.concatenate([start[columns], states[columns]], axis=1) if span.start else states[columns]
+        states = states[columns] if start is None else np.hstack([start[columns], states[columns]])
         water = batch.twin(columns).water(states[np.arange(len(cases)), windows[0]])
         return [Doubted(cells[cases], windows, water)]
 

@@ -12,25 +12,23 @@ Far from filling, the last factor is 1. The exponent is the one that did best on
 import numpy as np
 
 from ..arrays import Floats
+from ..compiled.lanes import Values, least, most, root
 
 TERMS = 4
-_TINY = np.float32(1e-12)
+_TINY = 1e-12
 
 
 def terms(resistance: Floats, room: Floats, brimful: Floats) -> Floats:
     """What is interpolated, by (term, stop, column)."""
     excess = resistance - brimful
-    return np.array([excess, excess * excess, room, _fade(room)])
+    return np.array([excess, excess * excess, room, fade(room)])
 
 
-def excess_between(means: Floats) -> Floats:
+def excess_between(excess: Values, square: Values, room: Values, faded: Values) -> Values:
     """From the interpolated `terms`. It is raised only as far as the corners' own excesses differ."""
-    excess, square, room, fade = means
-    factor = (_fade(room) + _TINY) / (fade + _TINY)
-    np.minimum(factor, (square + _TINY) / (excess * excess + _TINY), out=factor)
-    return excess * factor
+    return excess * least((fade(room) + _TINY) / (faded + _TINY), (square + _TINY) / (excess * excess + _TINY))
 
 
-def _fade(room: Floats) -> Floats:
-    fourth_root = np.sqrt(np.sqrt(np.maximum(room, 0)))
-    return fourth_root * np.sqrt(fourth_root)
+def fade(room: Values) -> Values:
+    fourth_root = root(root(most(room, 0.0)))
+    return fourth_root * root(fourth_root)

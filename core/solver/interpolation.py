@@ -31,7 +31,7 @@ class SharedSolution:
     def __init__(self, model: ColumnModel, vertices: SharedColumns, cells: Cells, halt: Halt) -> None:
         self._model, self._vertices, self._halt = model, vertices, halt
         shear, cells = cells.shear, reduce_cells(model.ground, cells)
-        self._corners = corners_of(vertices.lattice, vertices.keys(), cells)
+        self._corners = corners_of(vertices.lattice, vertices.keys(), cells, model.engine)
         facts = vertices.facts()
         means = self._corners.means(facts)
         self._brimful, least, doubt = means[BRIMFUL].copy(), means[LEAST], means[DOUBT]

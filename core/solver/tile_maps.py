@@ -51,6 +51,7 @@ class _TileWriter:
     def write(self, mapped: set[int], save_state: bool, halt: Halt) -> bool:
         """False if some cells could not be solved. The next try leaves those out."""
         model, cells = self._solver.model, self._cells
+        self._lay_out()
         solution, kept = self._solve(save_state, halt)
         history, areas = self._write_fs(solution, mapped)
         if solution.failed.any():
@@ -71,6 +72,13 @@ class _TileWriter:
         self._file.write(np.array(areas, np.int64).data)
         self._file.write(self._totals(solution).data)
         return True
+
+    def _lay_out(self) -> None:
+        """A row for `_put` to fill. Nearly all cells are chosen, and then a mask is faster than indices."""
+        self._row = np.full(len(self._area_cm2), NODATA, np.float32)
+        self._is_chosen = np.zeros(len(self._row), bool)
+        self._is_chosen[self._chosen] = True
+        self._cannot_slip = np.flatnonzero(self._has_result & ~self._is_chosen)
 
     def _solve(self, save_state: bool, halt: Halt) -> tuple[Solution, Ints]:
         """Also the cells whose water is saved. Routing adds level ground, and the ground above the area."""
@@ -100,9 +108,8 @@ class _TileWriter:
     def _put(self, values: Array, elsewhere: float) -> None:
         """Write a map of the solved cells' values. `elsewhere` is for the cells that cannot slip."""
         if len(values) < len(self._area_cm2):
-            row = np.where(self._has_result, np.float32(elsewhere), np.float32(NODATA))
-            row[self._chosen] = values
-            values = row
+            self._row[self._is_chosen], self._row[self._cannot_slip] = values, elsewhere
+            values = self._row
         self._file.write(values.astype(np.float32, copy=False).data)
 
     def _totals(self, solution: Solution) -> Floats:

@@ -70,7 +70,7 @@ class SharedCritical:
     def estimate(self, model: ColumnModel, cells: Cells) -> tuple[Floats, Bools]:
         """The depths by (duration, cell), and which of them are no more than guesses."""
         vertices = self.vertices
-        corners = corners_of(vertices.lattice, vertices.keys(), reduce_cells(model.ground, cells))
+        corners = corners_of(vertices.lattice, vertices.keys(), reduce_cells(model.ground, cells), model.engine)
         table = np.fromfile(vertices.file("table"), np.float32).reshape(-1, vertices.count)
         values, doubts = corners.means(np.ascontiguousarray(table.T)).reshape(2, -1, len(cells))
         low, high = ((values + side * doubts)[:_PRICE] * cells.shear for side in (-1, 1))
