@@ -141,8 +141,12 @@ class Batch:
                     by_node[-2, ..., held] += by_node[-1, ..., held]
                     by_node[-1, ..., held] = 0
         states, totals, shed = self._advance(
-            self._soil, self.mesh, self._state, self._nodes, stops.rates, roots, arriving, lead=lead
-        )
+            self._soil, self.mesh, self._state, self._nodes, stops.rates, roots, arriving, lead=lead,
+            until_draining=stops.until_draining,
+        )  # fmt: skip
+        last = lead + self._state[s.REACHED].astype(np.intp) - 1
+        for stop in np.unique(last[(last < states.shape[1] - 1) & ~self.failed]):  # those that ended early stay so
+            states[last == stop, stop + 1 :] = states[last == stop, stop, None]
         infiltration, runoff, *others = totals
         turned_away = np.zeros_like(runoff)
         np.subtract(stops.rates[..., 0].T * self._soil[s.KS, 0], infiltration[lead:], out=turned_away[lead:])
@@ -242,11 +246,11 @@ class Batch:
 
     def _advance(
         self, soil: Floats, mesh: Mesh, state: Floats, nodes: Floats, stops: Floats, roots: Floats | None = None,
-        arriving: Floats | None = None, steady: bool = False, lead: int = 0,
+        arriving: Floats | None = None, steady: bool = False, **options: int,
     ) -> tuple[Floats, Floats, Floats]:  # fmt: skip
         """Run the kernel. Newton's method can cycle where the soil sits exactly at saturation; such a column
         is tried again with other steps."""
-        advance = partial(self._kernels.advance, self._tables, steady=steady, halt=self._halt.flag, lead=lead)
+        advance = partial(self._kernels.advance, self._tables, steady=steady, halt=self._halt.flag, **options)
         before = state.copy(), nodes.copy()
         states, totals, shed = advance(soil, mesh, state, nodes, stops, roots=roots, arriving=arriving)
         for scale in _RETRY_SCALES:

@@ -24,12 +24,13 @@ class Stops:
     rates: Floats
     root_depth_m: float | Floats = 0  # where there is any demand; `take` needs one for all columns
     arriving: Floats | None = None
+    until_draining: bool = False  # see `Forcing`
 
     def take(self, columns: Ints, stops: Ints) -> "Stops":
         """`stops` has a row for each of those columns."""
         chosen = columns[:, None], stops
         rates = self.rates[chosen] if len(self.rates) > 1 else self.rates[0, stops]
-        return Stops(rates, self.root_depth_m, None if self.arriving is None else self.arriving[chosen])
+        return replace(self, rates=rates, arriving=None if self.arriving is None else self.arriving[chosen])
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,9 @@ class Forcing:
 
     Where rain varies in space, `rain_mm` is its mean, and `by_source` and `gauges` are as `rain.spread` has them.
     `warm_up` is the weather before the start. `demand` has a depth for each stop.
+
+    `until_draining` is for rain that never resumes, when only the wettest moments matter. If a stop without rain leaves
+    no node of a column wetter than the one before, no later one can. The column then stays as it is.
     """
 
     times_h: Floats
@@ -46,6 +50,7 @@ class Forcing:
     gauges: Floats | None = None
     warm_up: "Forcing | None" = None
     demand: Demand | None = None
+    until_draining: bool = False
 
     def spans(self) -> list[slice]:
         """Runs of stops, short enough that memory does not grow with the storm's length."""
@@ -95,7 +100,7 @@ class Forcing:
         if span.stop == len(self.times_h):
             stops[:, -1:, 2] = np.maximum(_BALANCE_SHARE * totals / 1000, _BALANCE_FLOOR_M)
         if not self.demand:
-            return Stops(stops)
+            return Stops(stops, until_draining=self.until_draining)
         stops[..., 3:] = (self.demand.depth_mm[:, part] / 1000 / hours).T
         return Stops(stops, self.demand.root_depth_m)
 

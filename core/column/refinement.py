@@ -12,6 +12,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from .batch import Batch, Halt, mesh_sizes
 from .columns import Columns, Strength
+from .engine import kernels
 from .forcing import Forcing, Stops
 from .water_budget import WaterBudget
 
@@ -63,20 +64,24 @@ class Refinement:
         found = np.full((2, 1 + stops.rates.shape[1], len(columns)), np.nan, np.float32)
         sizes = _SIZES[np.minimum(np.searchsorted(_SIZES, _MORE_NODES * mesh_sizes(columns)), len(_SIZES) - 1)]
         first, lengths = windows[0], windows[1] - windows[0]
-        for size, length, own in _batches(sizes, lengths):
-            passed = first[own] + np.arange(length)[:, None]
+        for size, own in _batches(sizes, lengths if kernels(engine).name == "numba" else 0 * lengths):
+            step = np.arange(lengths[own].max())
+            passed, within = np.minimum(first[own, None] + step, stops.rates.shape[1] - 1), step < lengths[own, None]
+            its_stops = stops.take(own, passed)
+            its_stops.rates[~within, 0] = 0  # a column with a shorter window ends there
             batch = Batch(columns.take(own), size, engine, halt, tolerance=_TOLERANCE)
-            states, _ = batch.go_through(stops.take(own, passed.T))
-            found[:, passed + 1, own] = batch.resistance(states, batch.cases(np.arange(len(own)), strength.take(own)))
-            found[..., own[batch.failed]] = np.nan
+            states, _ = batch.go_through(its_stops)
+            solved = np.array(batch.resistance(states, batch.cases(np.arange(len(own)), strength.take(own))))
+            column, stop = np.nonzero(within & ~batch.failed[:, None])
+            found[:, passed[column, stop] + 1, own[column]] = solved[:, stop, column]
         return found
 
 
-def _batches(sizes: Ints, lengths: Ints) -> Iterator[tuple[int, int, Ints]]:
-    """The size, the window's length and the columns of each."""
+def _batches(sizes: Ints, lengths: Ints) -> Iterator[tuple[int, Ints]]:
+    """The size and the columns of each. Only NumPy gains by putting windows of other lengths together."""
     for size, length in np.unique([sizes, lengths], axis=1).T.tolist():
         alike = np.flatnonzero((sizes == size) & (lengths == length))
-        yield from ((size, length, own) for own in np.array_split(alike, -(-len(alike) * size // _BATCH_NODES)))
+        yield from ((size, own) for own in np.array_split(alike, -(-len(alike) * size // _BATCH_NODES)))
 
 
 def refine_whole(

@@ -24,6 +24,7 @@ from .tables import CELLS
     HELD,  # 1 where the base keeps its pressure
     TOLERANCE,  # scales the time error that is allowed
     FAILED,
+    REACHED,  # how many of its stops the column has gone through
     WANTED_DT,
     LAST_DT,
     LAST_RAIN,
@@ -45,7 +46,7 @@ from .tables import CELLS
     ITERATION,
     SWEEPS,
     COLUMN_ROWS,
-) = range(27)
+) = range(28)
 REPORTED = AIR + 1 - INFILTRATION  # so many rows are given out at each stop
 
 # The fields of the soil at a node.

@@ -47,7 +47,7 @@ class Cases:
     mesh: Mesh
 
     def take(self, chosen: Array) -> "Cases":
-        return Cases(self.owner[chosen], self.rows[:, chosen], self.soil[..., chosen], self.mesh.take(chosen))
+        return Cases(*(each.take(chosen, axis=-1) for each in (self.owner, self.rows, self.soil)), self.mesh.take(chosen))
 
     def planes(self) -> tuple[Ints, Floats]:
         """By (plane, case): the node above it, and its share of the way to the next node of that horizon."""
@@ -96,8 +96,20 @@ def least_resistance(tables: Floats, states: Floats, cases: Cases) -> tuple[Floa
     chunk = max(1, 40_000 // states.shape[1])  # keeps the temporaries in the processor's cache
     for start in range(0, count, chunk):
         part = cases.take(np.arange(start, min(start + chunk, count)))
-        result[:, :, start : start + chunk] = _scan(tables, np.ascontiguousarray(states[part.owner].T), part)
+        result[:, :, start : start + chunk] = _scan_changes(tables, states[part.owner], part)
     return result[0], result[1]
+
+
+def _scan_changes(tables: Floats, states: Floats, cases: Cases) -> tuple[Floats, Floats]:
+    """`states` has a column for each case. Where many only repeat the stop before, those are left out."""
+    changed = np.ones(states.shape[:2], bool)
+    changed[:, 1:] = states[:, 1:, -1] != states[:, :-1, -1]
+    if changed.mean() > 0.6:
+        return _scan(tables, np.ascontiguousarray(states.T), cases)
+    changed[:, 1:] = (states[:, 1:] != states[:, :-1]).any(2)
+    resistance, slip = _scan(tables, np.ascontiguousarray(states[changed].T[:, None]), cases.take(changed.nonzero()[0]))
+    places = changed.cumsum().reshape(changed.shape).T - 1
+    return resistance.take(places), slip.take(places)
 
 
 def _scan(tables: Floats, x: Floats, cases: Cases) -> tuple[Floats, Floats]:

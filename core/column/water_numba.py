@@ -49,7 +49,7 @@ _ROOTS, _ARRIVING, _SHEDDING, _LAST_SHEDDING, _SHED, _EXTRA_STRIDE = range(6)
 
 def advance(
     tables: Floats, soils: Floats, mesh: Mesh, columns: Floats, nodes: Floats, stops: Floats, steady: bool, halt: Array,
-    roots: Floats | None = None, arriving: Floats | None = None, lead: int = 0,
+    roots: Floats | None = None, arriving: Floats | None = None, lead: int = 0, until_draining: bool = False,
 ) -> tuple[Floats, Floats, Floats]:  # fmt: skip
     """See `water_numpy.advance`."""
     count, rows = columns.shape[1], _FIRST + (_STRIDE + s.SOIL_FIELDS + _EXTRA_STRIDE) * mesh.size
@@ -59,7 +59,8 @@ def advance(
     work = work_rows(rows)
     geometry = np.array([mesh.depth, mesh.volume, mesh.closeness, mesh.contact])
     places, found = np.zeros((2, WIDTH), np.int64), (states, totals, leaving)
-    _advance(tables, soils, geometry, columns, nodes, stops, roots, arriving, steady, halt, work, places, *found)
+    given = tables, soils, geometry, columns, nodes, stops, roots, arriving, steady, until_draining, halt
+    _advance(*given, work, places, *found)
     return found
 
 
@@ -242,11 +243,20 @@ def _unload(work: Floats, lane: int, columns: Floats, nodes: Floats, index: int)
             nodes[field, i, index] = work[_FIRST + i * _STRIDE + field, lane]
 
 
+@inline
+def _is_no_wetter(states: Floats, index: int, stop: int) -> bool:
+    """At any node, than at the stop before."""
+    wetter = False
+    for i in range(states.shape[2]):
+        wetter |= states[index, stop, i] > states[index, stop - 1, i]
+    return not wetter
+
+
 @Kernel
 def _advance(
     tables: Floats, soils: Floats, geometry: Floats, columns: Floats, nodes: Floats, stops: Floats, roots: Any,
-    arriving: Any, steady: bool, halt: Array, work: Floats, places: Ints, states: Floats, totals: Floats,
-    leaving: Floats,
+    arriving: Any, steady: bool, until_draining: bool, halt: Array, work: Floats, places: Ints, states: Floats,
+    totals: Floats, leaving: Floats,
 ) -> None:  # fmt: skip
     w = block(work)
     count = columns.shape[1]
@@ -292,11 +302,14 @@ def _advance(
             for total in range(s.REPORTED):
                 totals[total, lead + stop, index] = work[s.INFILTRATION + total, lane]
                 work[s.INFILTRATION + total, lane] = 0
-            places[1, lane] = stop + 1
-            if stop + 1 < stops.shape[1]:
-                _aim(work, lane, stops, arriving, index, stop + 1)
-            else:
+            places[1, lane] = work[s.REACHED, lane] = stop + 1
+            ends = stop + 1 == stops.shape[1] or stops[min(index, len(stops) - 1), stop + 1, 0] == 0
+            if until_draining and stop > 0 and work[s.RAIN, lane] == 0:
+                ends = ends or _is_no_wetter(states, index, lead + stop)
+            if ends:
                 free |= 1 << lane
+            else:
+                _aim(work, lane, stops, arriving, index, stop + 1)
         old_lag = w[s.LAG]
         begins = s.plan(w, accepted, rejected, size, steady)
         _update(layout, w, (accepted, rejected, begins), old_lag, steady, roots, arriving)

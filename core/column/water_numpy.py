@@ -17,10 +17,11 @@ _ARRIVING, _LAST_SHEDDING, _SHED = range(3)
 
 def advance(
     tables: Floats, soils: Floats, mesh: Mesh, columns: Floats, nodes: Floats, stops: Floats, steady: bool, halt: Array,
-    roots: Floats | None = None, arriving: Floats | None = None, lead: int = 0,
+    roots: Floats | None = None, arriving: Floats | None = None, lead: int = 0, until_draining: bool = False,
 ) -> tuple[Floats, Floats, Floats]:  # fmt: skip
     """Take columns through `stops[column, stop]`, each the rows from LEFT to BALANCE, or with `roots` to ROOT_DEMAND.
-    Columns with the same rain need only one row.
+    Columns with the same rain need only one row. A column ends early before a stop of no length; and, with
+    `until_draining`, at a stop without rain that leaves no node wetter than the one before.
 
     `columns[row, column]` and `nodes[field, node, column]` hold the state, as `scheme` names it, and are
     updated. `soils[field, node, column]` has one node where there is one horizon. `roots[node, column]` are shares of
@@ -38,8 +39,7 @@ def advance(
     index = np.flatnonzero(columns[s.FAILED] == 0)
     w = np.zeros((s.COLUMN_ROWS, len(index)), np.float32)
     w[: s.LEFT], w[s.DT] = columns[:, index], 1
-    stop = np.zeros(len(index), np.intp)
-    busy = np.ones(len(index), bool)
+    stop, busy = np.zeros(len(index), np.intp), np.ones(len(index), bool)
     _aim(w, np.arange(len(index)), stops[index, stop])
     sweep = _Sweep(np.asfortranarray(tables), soils.take(index, axis=2), mesh.take(index), w, nodes.take(index, axis=2))
     if roots is not None:
@@ -49,7 +49,7 @@ def advance(
         sweep.sides[_ARRIVING] = arriving[index, 0].T
 
     while busy.any() and not halt[0]:
-        w = sweep.w
+        w, ended = sweep.w, np.zeros(len(busy), bool)
         with np.errstate(all="ignore"):
             accepted, rejected = sweep.evaluate(steady)
             arrived = np.flatnonzero(accepted & (w[s.LEFT] <= 0) & busy)
@@ -58,8 +58,12 @@ def advance(
                 states[column, lead + now] = sweep.x[:, arrived].T
                 totals[:, lead + now, column] = w[s.INFILTRATION : s.AIR + 1, arrived]
                 w[s.INFILTRATION : s.AIR + 1, arrived] = 0
-                stop[arrived] += 1
-                going = arrived[stop[arrived] < last]
+                stop[arrived] = w[s.REACHED, arrived] = now + 1
+                ends = (now + 1 == last) | (stops[column, np.minimum(now + 1, last - 1), 0] == 0)
+                if until_draining:
+                    dry = np.flatnonzero((now > 0) & (w[s.RAIN, arrived] == 0))
+                    ends[dry] |= ~(sweep.x[:, arrived[dry]] > states[column[dry], lead + now[dry] - 1].T).any(0)
+                ended[arrived], going = ends, arrived[~ends]
                 _aim(w, going, stops[index[going], stop[going]])
                 if arriving is not None and sweep.sides is not None:
                     leaving[column, now] = sweep.sides[_SHED][:, arrived].T
@@ -69,7 +73,7 @@ def advance(
             begins = s.plan(w, accepted, rejected, mesh.size, steady)
             sweep.update(accepted, rejected, begins, old_lag, steady)
 
-        done = np.flatnonzero(busy & ((stop == last) | (w[s.FAILED] > 0)))
+        done = np.flatnonzero(busy & (ended | (w[s.FAILED] > 0)))
         if len(done):
             columns[:, index[done]], nodes[:, :, index[done]] = w[: s.LEFT, done], sweep.kept[:, :, done]
             busy[done] = False

@@ -57,7 +57,8 @@ def ladder(duration_h: float, ratio: float, records: float = 1) -> Forcing:
     top = records * world_record_mm(duration_h)
     depths = np.append(0, top / ratio ** np.arange(int(np.log(top / _LEAST_MM) / np.log(ratio)), -1, -1))
     rain = Rain(np.array([duration_h, duration_h + DRY_HOURS]), np.array([1.0, 0]))
-    return make_schedule(Storm(Record(rain, depths[:, None] * rain.rain_mm)), rain.duration_h).forcing
+    schedule = make_schedule(Storm(Record(rain, depths[:, None] * rain.rain_mm)), rain.duration_h)
+    return replace(schedule.forcing, until_draining=True)
 
 
 class _FewMeshes(ColumnModel):
