@@ -54,15 +54,24 @@ def search_durations(
     standing = np.flatnonzero(started.at_start >= target)
     if not len(standing):
         return depth
-    cells, found = started.cells.take(standing), None
-    needed = (started.at_start - target) / np.maximum(started.at_start - started.brimful, 1e-3 * target)
-    space = np.column_stack([water_space(cells), 100 * needed[standing], np.zeros(len(standing))])
+    started, target, found = started.take(standing), target[standing], None
+    space = _space(started, target)
     for index in np.argsort([-rungs.times_h[-1] for rungs in ladders]):
-        search = RainSearch(replace(model, forcing=ladders[index]), cells, target[standing], halt)
+        search = RainSearch(replace(model, forcing=ladders[index]), started, target, halt)
         found = search.from_neighbours(space) if found is None or len(found) > _FEW else search.from_guesses(found)
-        depth[index, standing], space[:, -1] = found, 10 * np.log1p(np.fmin(found, 1e4))
+        depth[index, standing], space[:, -1] = found, _as_distance(found)
         halt.share += 1 / len(ladders)
     return depth
+
+
+def _space(started: Started, target: Floats) -> Floats:
+    """Coordinates by (cell, axis), in which near cells need much the same rain. The last is left for another depth."""
+    needed = (started.at_start - target) / np.maximum(started.at_start - started.brimful, 1e-3 * target)
+    return np.column_stack([water_space(started.cells), 100 * needed, np.zeros(len(target))])
+
+
+def _as_distance(depth_mm: Floats) -> Floats:
+    return 10 * np.log1p(np.fmin(depth_mm, 1e4))
 
 
 def settle_guesses(
@@ -72,10 +81,18 @@ def settle_guesses(
     chosen = np.flatnonzero(doubted.any(0))
     started = Started.of(model, reduce_cells(model.ground, cells.take(chosen)), halt)
     target = 1 / cells.shear[chosen]
-    for hours, row, wanted in zip(durations_h, depth, doubted[:, chosen], strict=True):
+    misjudged = np.ones(len(chosen))  # by what factor each cell's last guess was
+    for index in np.argsort(durations_h)[::-1]:
+        row, wanted = depth[index], doubted[index, chosen]
         own = np.flatnonzero(wanted & (started.at_start >= target))
-        rained = replace(model, forcing=ladder(hours, _RUNG_RATIO))
-        found = RainSearch(rained, started.cells.take(own), target[own], halt).from_guesses(row[chosen[own]])
+        rained = replace(model, forcing=ladder(durations_h[index], _RUNG_RATIO))
+        search, guess = RainSearch(rained, started.take(own), target[own], halt), row[chosen[own]]
+        if len(own) > _FEW:
+            found = search.from_neighbours(_space(started.take(own), target[own]), guess * misjudged[own])
+        else:
+            found = search.from_guesses(guess * misjudged[own])
+        with np.errstate(all="ignore"):
+            misjudged[own] = np.where((found / guess > 0) & np.isfinite(found), found / guess, 1)
         row[chosen[wanted]] = np.where(np.isnan(started.at_start[wanted]), np.nan, 0)
         row[chosen[own]] = found
         halt.share += 1 / len(durations_h)

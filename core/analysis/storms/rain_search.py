@@ -75,9 +75,11 @@ class RainSearch:
     The `model` has a `ladder` for its rain. A cell fails below its `target` resistance.
     """
 
-    def __init__(self, model: ColumnModel, cells: Cells, target: Floats, halt: Halt) -> None:
+    def __init__(self, model: ColumnModel, started: Started, target: Floats, halt: Halt) -> None:
+        cells = started.cells
         self._model = _FewMeshes(model.ground, model.forcing, model.engine, model.nodes)
         self._cells, self._target, self._halt = cells, target, halt
+        self._stands_brimful = started.brimful >= target
         self._depths = np.asarray(model.forcing.by_source).sum(1)
         self._standing = np.full(len(cells), -1)
         self._failing = np.full(len(cells), len(self._depths))
@@ -88,13 +90,14 @@ class RainSearch:
         self._close_in(np.arange(len(guess_mm)), np.searchsorted(self._depths, guess_mm))
         return self._answer()
 
-    def from_neighbours(self, space: Floats) -> Floats:
+    def from_neighbours(self, space: Floats, guess_mm: Floats | None = None) -> Floats:
         """The same, where cells that are near in `space` have much the same answer."""
         from scipy.spatial import KDTree
 
         order = np.random.default_rng(0).permutation(len(space))
         ends = [min(max(len(order) // every, 200), len(order)) for every in _ROUNDS]
-        self._close_in(order[: ends[0]], None)
+        first = order[: ends[0]]
+        self._close_in(first, None if guess_mm is None else np.searchsorted(self._depths, guess_mm[first]))
         for known, end in pairwise(ends):
             if end > known:
                 nearest = KDTree(space[order[:known]]).query(space[order[known:end]], 3)[1]
@@ -124,6 +127,8 @@ class RainSearch:
                 rungs = np.where(high == len(self._depths), np.minimum(low + strides, even), even)
                 rungs = np.where(low < 0, np.maximum(high - strides, even), rungs)
                 stride = min(stride * 2**ways, len(self._depths))
+            # No rain does worse than fill the soil. A lesser rain could only seem to, by the error of the last step.
+            rungs = np.where(self._stands_brimful[chosen] & (high == len(self._depths)), high, rungs)
             own, tried = np.unique([np.tile(chosen, ways), np.clip(rungs, low + 1, high - 1).ravel()], axis=1)
             self._note(own, tried, self._least_fs(own, tried))
             chosen = chosen[self._failing[chosen] - self._standing[chosen] > 1]
