@@ -8,6 +8,8 @@ from pathlib import Path
 
 from .errors import InputError
 
+_M_TOP_PAD, _M_MMAP_THRESHOLD = -2, -3
+
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
@@ -20,6 +22,13 @@ def memory_bytes() -> int:
         ctypes.windll.kernel32.GetPhysicallyInstalledSystemMemory(ctypes.byref(kilobytes))
         return kilobytes.value * 1024
     return os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
+
+
+def keep_freed_memory() -> None:
+    """glibc hands the memory of NumPy's temporaries back at once, and the system must then clear it for the next."""
+    if sys.platform == "linux" and (set_option := getattr(ctypes.CDLL(None), "mallopt", None)):
+        set_option(_M_MMAP_THRESHOLD, 32 << 20)
+        set_option(_M_TOP_PAD, 32 << 20)
 
 
 def free_bytes(folder: Path) -> int:

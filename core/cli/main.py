@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from ..errors import InputError
+from ..machine import keep_freed_memory
 from .console import Console
 from .parser import parser
 
@@ -40,7 +41,8 @@ def script() -> None:
     """The command works on a second thread, so that Ctrl-C ends it at once, even while numba compiles. That is
     safe, because every file appears whole or not at all."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its threads only slow the start
-    gc.set_threshold(50_000)  # importing numba would otherwise set off hundreds of collections
+    gc.set_threshold(200_000)  # the imports would otherwise set off hundreds of collections
+    keep_freed_memory()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

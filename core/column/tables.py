@@ -50,8 +50,9 @@ def tabulate(curves: Curves) -> Floats:
 
 def look_up(tables: Floats, first_row: Ints, x: Floats) -> tuple[Floats, ...]:
     """Se, Kr and pressure at x, then their slopes. `tables` is stacked, and `first_row` selects in it."""
-    cell = np.minimum(np.floor(x), 0)
-    row = cell.astype(np.intp) + (first_row + CELLS)
+    cell = np.floor(x.clip(-CELLS, 0))
+    row = cell.astype(np.intp)
+    row += first_row + CELLS
     within = x - cell
     values, slopes = [], []
     for column in tables.T[:3]:

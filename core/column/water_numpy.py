@@ -69,15 +69,14 @@ def advance(
                     leaving[column, now] = sweep.sides[_SHED][:, arrived].T
                     sweep.sides[_SHED][:, arrived] = 0
                     sweep.sides[_ARRIVING][:, going] = arriving[index[going], stop[going]].T
-            old_lag = w[s.LAG].copy()
             begins = s.plan(w, accepted, rejected, mesh.size, steady)
-            sweep.update(accepted, rejected, begins, old_lag, steady)
+            sweep.update(accepted, rejected, begins, steady)
 
         done = np.flatnonzero(busy & (ended | (w[s.FAILED] > 0)))
         if len(done):
             columns[:, index[done]], nodes[:, :, index[done]] = w[: s.LEFT, done], sweep.kept[:, :, done]
             busy[done] = False
-            if busy.mean() < 0.9:
+            if np.count_nonzero(busy) < 0.9 * len(busy):
                 sweep.retain(np.flatnonzero(busy))
                 index, stop, busy = index[busy], stop[busy], busy[busy]
     return states, totals, leaving
@@ -145,7 +144,8 @@ class _Sweep:
         inflow[1:] += q
         inflow[:-1] -= q
         inflow[-1] -= q_base
-        debt = self.store * (se - self.old_se) + self.kept[s.DEBT] - dt * s.step_inflow(inflow, last_inflow, lag)
+        mean_inflow = s.step_inflow(inflow, last_inflow, lag)
+        debt = self.store * (se - self.old_se) + self.kept[s.DEBT] - dt * mean_inflow
         if self.roots is not None:
             uptake = s.root_uptake(w, self.roots, psi, dpsi)[0]
             evaporation = s.surface_loss(w, psi[0], dpsi[0])[0]
@@ -157,7 +157,7 @@ class _Sweep:
         runoff = s.shed(self.soil[:, 0], x[0], debt[0])
         debt[0] += runoff
         faces = above + below
-        stiffness = np.vstack([faces, above_base])
+        stiffness = np.concatenate([faces, above_base[None]])
         stiffness[1:] += faces
         rounding = s.rounding_noise(x, stiffness, dt)
         noise = where(runoff > 0, rounding[0], 0.0) + w[s.HELD] * rounding[-2] + w[s.HELD] * rounding[-1]
@@ -167,7 +167,7 @@ class _Sweep:
         flux = np.maximum(np.maximum(abs(q).max(0), abs(q_base)), drained)
         change = abs(running_sum(inflow - last_inflow)).max(0)
         outflow = s.step_inflow(drained + q_base, w[s.LAST_OUTFLOW], lag)
-        self.found = se, debt, inflow, dse, dk, above, above_base, below, psi, dpsi
+        self.found = se, debt, inflow, mean_inflow, dse, dk, above, above_base, below, psi, dpsi
         flows = runoff, outflow, flux, change, air
         accepted, rejected = s.judge(w, excess, total(debt), noise, flows, len(x), steady)
         if self.roots is not None:
@@ -178,17 +178,17 @@ class _Sweep:
             sides[_SHED] += where(accepted, dt * shedding, 0.0)
         return accepted, rejected
 
-    def update(self, accepted: Bools, rejected: Bools, begins: Bools, old_lag: Floats, steady: bool) -> None:
+    def update(self, accepted: Bools, rejected: Bools, begins: Bools, steady: bool) -> None:
         """Keep the accepted steps, and make one Newton update."""
         w, x, kept = self.w, self.x, self.kept
-        se, debt, inflow, dse, dk, above, above_base, below, psi, dpsi = self.found
+        se, debt, inflow, mean_inflow, dse, dk, above, above_base, below, psi, dpsi = self.found
         dt, lag = w[s.DT], w[s.LAG]
         weight = dt * (1 - lag)
-        kept[s.LAST_INFLOW] = where(accepted, s.step_inflow(inflow, kept[s.LAST_INFLOW], old_lag), kept[s.LAST_INFLOW])
+        _keep(kept[s.LAST_INFLOW], mean_inflow, accepted)
         if not steady:
-            kept[s.DEBT] = where(accepted, debt, kept[s.DEBT])
-        kept[s.WETNESS] = where(accepted, x, kept[s.WETNESS])
-        self.old_se = where(begins, se, self.old_se)
+            _keep(kept[s.DEBT], debt, accepted)
+        _keep(kept[s.WETNESS], x, accepted)
+        _keep(self.old_se, se, begins)
         own = self.store * dse + weight * (self.sink * dk) + 1e-30
         wanting = dt * s.step_inflow(inflow, kept[s.LAST_INFLOW], lag) - (
             self.store * (se - self.old_se) + kept[s.DEBT]
@@ -202,7 +202,8 @@ class _Sweep:
             wanting[0] -= dt * evaporation
         if self.sides is not None:
             wanting += dt * self.sides[_ARRIVING]
-        above, below = weight * above, weight * below
+        above *= weight
+        below *= weight
 
         own[-1] += weight * above_base + np.float32(1e20) * w[s.HELD]
         moved, wettest = s.update_bounds(x, self.highest)
@@ -212,7 +213,16 @@ class _Sweep:
         else:
             _solve(*system, bounded=lambda x, low, high: np.minimum(np.fmax(x, low), high))
         moved[-1] = where(w[s.HELD] > 0, x[-1], moved[-1])
-        self.x = where(rejected, kept[s.WETNESS], moved) if rejected.any() else moved
+        again = np.flatnonzero(rejected)
+        self.x, moved[:, again] = moved, kept[s.WETNESS][:, again]
+
+
+def _keep(kept: Floats, values: Floats, chosen: Bools) -> None:
+    """Copy those columns. It is `where`, in place."""
+    bits = kept.view(np.int32)
+    difference = bits ^ values.view(np.int32)
+    difference &= -chosen.astype(np.int32)
+    bits ^= difference
 
 
 def _solve(*system: Floats, bounded: Callable[..., Any]) -> None:

@@ -30,7 +30,7 @@ _inlined: list[Callable[..., Any]] = []
 class Kind(NamedTuple):
     """Of an argument. A kernel is compiled anew for each set of them."""
 
-    dtype: str  # or "none"
+    dtype: str  # as NumPy spells it, or "none"
     dimensions: int = 0  # of an array
     contiguous: bool = True
 
@@ -77,7 +77,7 @@ class Kernel:
 
 def _kind(argument: Any) -> Kind:
     if isinstance(argument, np.ndarray):
-        return Kind(argument.dtype.name, argument.ndim, argument.flags.c_contiguous)
+        return Kind(argument.dtype.str, argument.ndim, argument.flags.c_contiguous)
     return Kind("none" if argument is None else "bool" if isinstance(argument, bool) else "int64")
 
 

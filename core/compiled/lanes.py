@@ -11,15 +11,15 @@ import numpy as np
 from .kernel import inline
 
 WIDTH = 16
+_LARGE = 2000
 Values = Any  # a float32 array, or lanes
 Block = Any  # rows of Values
 
 
 def where(mask: Values, yes: Values, no: Values) -> Values:
     """On large arrays, bit masks are several times faster than np.where."""
-    yes = np.asarray(yes, np.float32)
-    no = np.asarray(no, np.float32)
-    if mask.size < 3000:
+    yes, no = np.asarray(yes, np.float32), np.asarray(no, np.float32)
+    if mask.size < _LARGE and yes.size < _LARGE:
         return np.where(mask, yes, no)
     chosen = yes.view(np.int32) ^ no.view(np.int32)
     chosen = chosen * mask

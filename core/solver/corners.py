@@ -78,4 +78,4 @@ def interpolate(places: Ints, weights: Floats, table: Floats, brimful: Floats | 
 def corners_of(lattice: Lattice, vertices: Ints, cells: Cells, engine: str) -> Corners:
     """Of reduced cells, among the sorted keys `vertices`."""
     keys, weights = lattice.simplices(cells)
-    return Corners(lattice.finder(vertices)(np.array(keys)), np.array(weights), engine)
+    return Corners(np.array(list(map(lattice.finder(vertices), keys)), np.int32), np.array(weights), engine)

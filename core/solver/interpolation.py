@@ -48,7 +48,7 @@ class SharedSolution:
         self._solution = model.solve(cells.take(self.own), halt, vertices.saving)
         self.exact = len(self.own)
         self.failed = np.zeros(len(cells), bool)
-        self.water_m: Floats = means[WATER:].astype(float)
+        self.water_m: Floats = means[WATER:].copy()
         self.slip_m = facts[:, SLIP].take(self._corners.nearest())
 
     @property

@@ -173,7 +173,7 @@ class Lattice:
         """A function from keys to their places among the sorted `vertices`."""
         if self.size > _DENSE_KEYS:
             return vertices.searchsorted
-        places = np.empty(self.size, np.intp)
+        places = np.empty(self.size, np.int32)
         places[vertices] = np.arange(len(vertices))
         return places.take
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from ..column.engine import ENGINES, likely_engine
 from ..errors import InputError
+from ..files.grid import Grid
 from ..machine import cores, memory_bytes
 from ..progress import Stages
 from .executors import Cluster, Executor, Threads
@@ -55,6 +56,11 @@ class RunOptions:
         if likely_engine(self.engine) != "numpy":
             return cores()
         return 1 if self.many_passes else min(cores(), 2)
+
+    def for_grid(self, grid: Grid) -> "RunOptions":
+        """NumPy pays for each tile, and its threads wait on each other. So a site just over a tile's size is one."""
+        is_whole = likely_engine(self.engine) == "numpy" and grid.cells <= 1.5 * self.tile_cells**2
+        return replace(self, tile_side=max(grid.height, grid.width)) if is_whole and not self.exact else self
 
     def routing(self, layered: bool) -> "RunOptions":
         """A routed tile also solves the ground above it, a wave at a time, so it is as large as memory allows. NumPy

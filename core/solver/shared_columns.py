@@ -1,7 +1,10 @@
 """Solving the vertices of the lattice, and judging each by how well its neighbours predict it."""
 
+import os
 from collections.abc import Iterator
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
+from io import BytesIO
 from itertools import pairwise
 from pathlib import Path
 
@@ -11,6 +14,7 @@ from ..arrays import Floats, Ints
 from ..column.batch import Halt
 from ..column.columns import joined_water
 from ..files.saving import whole_file
+from ..scenario.ground import Cells
 from . import filling
 from .agreement import FsAgreement
 from .corners import Corners
@@ -21,7 +25,7 @@ from .scratch import read_row
 
 LEAST, DOUBT, UNJUDGED, SLIP, BRIMFUL, WATER = range(6)  # the facts about each vertex
 _FACTS = WATER + len(WATER_TERMS)
-COLUMNS_AT_END = "lattice-end"
+COLUMNS_AT_END, _SAMPLE = "lattice-end", "lattice-sample"
 _MOST_ROWS, _MOST_VALUES = 16, 2_000_000  # of one term in a table
 
 
@@ -73,29 +77,56 @@ def _parts(count: int, longest: int) -> list[range]:
     return [range(*pair) for pair in pairwise(ends)]
 
 
-def solve_chunk(model: ColumnModel, vertices: SharedColumns, chunk: range, halt: Halt) -> None:
-    """Write the model's rows, each followed by the room if it follows the filling, and then the facts."""
+def solve_chunk(model: ColumnModel, vertices: SharedColumns, chunk: range, sample: Cells | None, halt: Halt) -> None:
+    """Write the model's rows, each followed by the room if it follows the filling, and then the facts.
+
+    The reduced cells of a `sample` are solved along with the vertices, since NumPy pays for every pass.
+    """
     if vertices.file(chunk.start).exists():
         return
     cells = vertices.lattice.cells(vertices.keys()[chunk.start : chunk.stop])
     if vertices.continued:
         cells = replace(cells, water=SavedColumns.open(vertices.file("start")).water[..., chunk.start : chunk.stop])
-    facts = np.zeros((_FACTS, len(chunk)), np.float32)
+    cells, own, others = _with(cells, sample) if sample else cells, np.s_[: len(chunk)], np.s_[len(chunk) :]
+    facts = np.zeros((_FACTS, len(cells)), np.float32)
     solution: Solution
-    with whole_file(vertices.file(chunk.start)) as file:
+    with (
+        whole_file(vertices.file(chunk.start)) as file,
+        whole_file(vertices.folder / _SAMPLE) if sample else nullcontext(BytesIO()) as sample_file,
+    ):
         if model.ROWS_ARE_STOPS:
             solution = exact = ExactSolution(model, cells, halt, keep_water=vertices.saving, follow_filling=True)
             for block in exact.blocks():
-                file.write(block.swapaxes(0, 1).tobytes())
+                file.write(block[..., own].swapaxes(0, 1).tobytes())
+                sample_file.write(block[0, :, others].tobytes())
             facts[BRIMFUL] = exact.brimful
             if exact.water is not None:
-                np.save(vertices.file(f"water-{chunk.start}.npy"), exact.water)
+                np.save(vertices.file(f"water-{chunk.start}.npy"), exact.water[..., own])
         else:
             solution = model.solve(cells, halt)
             for row in solution.rows():
-                file.write(row.data)
+                file.write(row[own].tobytes())
+                sample_file.write(row[others].tobytes())
         facts[SLIP], facts[WATER:] = np.where(solution.failed, np.nan, solution.slip_m), solution.water_m
-        file.write(facts.data)
+        file.write(facts[:, own].tobytes())
+        sample_file.write(solution.failed[others].tobytes())
+
+
+def _with(cells: Cells, more: Cells) -> Cells:
+    values = {key: np.append(array, more.values[key]) for key, array in cells.values.items()}
+    both = Cells(np.append(cells.zone, more.zone), values)
+    if cells.water is None or more.water is None:
+        return both
+    places = np.split(np.arange(len(both)), [len(cells)])
+    return replace(both, water=joined_water([(places[0], cells.water), (places[1], more.water)], len(both)))
+
+
+def sample_digest(model: ColumnModel, vertices: SharedColumns, sample: Cells) -> Floats:
+    """Of the cells that `solve_chunk` took along; NaN for those that it could not solve."""
+    with (vertices.folder / _SAMPLE).open("rb") as file:
+        found = vertices.agreement.digest((read_row(file, len(sample)) for _ in range(model.row_count)), sample.shear)
+        file.seek(-len(sample), os.SEEK_END)
+        return np.where(read_row(file, len(sample), np.bool_), np.nan, found)
 
 
 def join_chunks(model: ColumnModel, vertices: SharedColumns, halt: Halt) -> None:

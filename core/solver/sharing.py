@@ -12,12 +12,12 @@ from ..progress import StageProgress
 from ..scenario.ground import Cells
 from .agreement import FsAgreement
 from .exact import ColumnModel
-from .executors import Executor, Task
+from .executors import Executor
 from .interpolation import SharedSolution
 from .lattice import Lattice, merged
 from .reduction import reduce_cells
 from .saved_columns import SavedColumns
-from .shared_columns import SharedColumns, join_chunks, solve_chunk
+from .shared_columns import SharedColumns, join_chunks, sample_digest, solve_chunk
 from .tiles import TiledSite
 
 _MOST_VERTICES = 2_000_000
@@ -29,7 +29,6 @@ def share_columns(
 ) -> tuple[SharedColumns | None, dict[str, Any]]:
     """Solved columns that pass the check, or None to solve every cell; and the record's entry "sharing"."""
     rejected: list[dict[str, Any]] = []
-    exact = None
     passed_before: tuple[SharedColumns, dict[str, Any]] | None = None
     checked = tiles.sample.take(np.s_[: agreement.CHECKED_CELLS])
     saved = SavedColumns.beside(tiles.site.state) if tiles.site.state else None
@@ -52,16 +51,12 @@ def share_columns(
                 }
             saved.save(columns.file("start"))
         columns = replace(columns, continued=bool(saved), saving=bool(tiles.site.scenario.get("save_state")))
-        tasks: list[Task] = [partial(solve_chunk, model, columns, chunk) for chunk in columns.chunks]
-        loads = [len(chunk) for chunk in columns.chunks]
-        if exact is None:
-            tasks.append(partial(_solve_sample, model, agreement, checked))
-            loads.append(len(checked))
-        found = list(executor.run(tasks, loads, partial(report, 0.1, 0.95)))
-        if exact is None:
-            exact = found[-1]
-        interpolate = partial(_join_and_try, model, columns, tiles.sample, exact)
-        ((shared, doubted),) = executor.run([interpolate], [1], partial(report, 0.95, 1))
+        chunks = columns.chunks
+        samples = [None if level else reduce_cells(model.ground, checked), *[None] * (len(chunks) - 1)]
+        tasks = [partial(solve_chunk, model, columns, *pair) for pair in zip(chunks, samples, strict=True)]
+        list(executor.run(tasks, list(map(len, chunks)), partial(report, 0.1, 0.95)))
+        interpolate = partial(_join_and_try, model, columns, tiles.sample)
+        ((shared, exact, doubted),) = executor.run([interpolate], [1], partial(report, 0.95, 1))
         both = np.isfinite(shared) & np.isfinite(exact)
         errors, passed = agreement.errors(shared[both].astype(float), exact[both].astype(float))
         measured = {"fineness": fineness, "columns": columns.count, "sample_cells": int(both.sum()), **errors}
@@ -103,19 +98,12 @@ def columns_to_share(
     return columns
 
 
-def _solve_sample(model: ColumnModel, agreement: FsAgreement, cells: Cells, halt: Halt) -> Floats:
-    solution = model.solve(reduce_cells(model.ground, cells), halt)
-    found = agreement.digest(solution.rows(), cells.shear)
-    return np.where(solution.failed, np.nan, found)
-
-
-def _join_and_try(
-    model: ColumnModel, columns: SharedColumns, cells: Cells, exact: Floats, halt: Halt
-) -> tuple[Floats, float]:
-    """What sharing gives the first cells, which are those of `exact`; and the share of all that are in doubt."""
+def _join_and_try(model: ColumnModel, columns: SharedColumns, cells: Cells, halt: Halt) -> tuple[Floats, Floats, float]:
+    """What sharing gives the cells that are checked, and what solving them gave; and the share of all in doubt."""
     join_chunks(model, columns, halt)
+    exact = sample_digest(model, columns, cells.take(np.s_[: columns.agreement.CHECKED_CELLS]))
     solution = SharedSolution(model, columns, cells, halt)
     found = columns.agreement.digest(solution.interpolated(), cells.shear)[: len(exact)]
     own = solution.own[solution.own < len(exact)]
     found[own] = exact[own]
-    return found, len(solution.own) / len(cells)
+    return found, exact, len(solution.own) / len(cells)

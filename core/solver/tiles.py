@@ -125,6 +125,8 @@ def cut_into_tiles(site: Site, folder: ResultFolder, options: RunOptions, disk_b
         if not options.can_route:
             raise InputError(_CANNOT_ROUTE, keys={_CANNOT_ROUTE: "routing"})
         options = options.routing(len(site.ground.horizons) > 1)
+    else:
+        options = options.for_grid(site.dem.grid)
     with options.stages.stage("opening", "Reading the inputs", 0.01):
         folder.begin(_fingerprint(site, options), options.resume, disk_bytes)
     with options.stages.stage("terrain", "Preparing the terrain", 0.05 if options.exact else 0.2) as report:

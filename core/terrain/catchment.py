@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..arrays import Array, Floats, Ints
+from ..arrays import Array, Bools, Floats, Ints
 from .flow import FLOW_KEYS, packed
 from .pits import NEIGHBOURS, STRIP_CELLS, beside, fill, strips
 from .spacing import Spacing
@@ -17,7 +17,7 @@ from .spacing import Spacing
 BYTES_PER_CELL = 20
 _STEPS = np.array(NEIGHBOURS)
 _BITS = (1 << np.arange(8)).astype(np.uint8)[:, None]
-_HOLE = np.float32(-1e30)
+_HOLE, _ONE = np.float32(-1e30), np.uint8(1)
 
 
 def specific_catchment(
@@ -32,7 +32,7 @@ def catchment_and_flow(
 ) -> tuple[Floats, Floats]:
     """Also the maps of `flow.FLOW_KEYS`. A cell that drains `channel_m2` or more has no shares: its water leaves."""
     flow = np.zeros((len(FLOW_KEYS), *surface.shape), np.float32)
-    return _drain(surface, spacing, progress, flow.reshape(len(flow), -1), channel_m2), flow[:, 1:-1, 1:-1]
+    return _drain(surface, spacing, progress, flow, channel_m2), flow[:, 1:-1, 1:-1]
 
 
 def _drain(
@@ -44,7 +44,9 @@ def _drain(
     receivers = _receivers(surface)
     _drain_flats(surface, receivers)
     across, down = (np.pad(metres, 1, "edge").astype(np.float32) for metres in (spacing.across, spacing.down))
-    area = _accumulate(surface, receivers, across, down, lambda share: progress(0.4 + 0.6 * share), flow, channel_m2)
+    area = _accumulate(surface, receivers, across, down, lambda share: progress(0.4 + 0.6 * share))
+    for rows in strips(surface):
+        _over_contour(surface, receivers, area, rows, across[rows, None], down[rows, None], flow, channel_m2)
     return area[1:-1, 1:-1]
 
 
@@ -95,55 +97,75 @@ def _drain_flats(surface: Floats, receivers: Array) -> None:
 
 def _distinct(cells: Ints) -> Ints:
     cells.sort()
-    new = np.ones(len(cells), bool)
-    new[1:] = cells[1:] != cells[:-1]
+    new = np.empty(len(cells), bool)
+    new[:1], new[1:] = True, cells[1:] != cells[:-1]
     return cells[new]
 
 
+def _closeness(across: Floats, down: Floats) -> Floats:
+    """1 / distance^2, by (neighbour, row)."""
+    steps = _STEPS.T.astype(np.float32)
+    return 1 / ((steps[0, :, None] * down) ** 2 + (steps[1, :, None] * across) ** 2)
+
+
+def _shares(drop: Floats, closeness: Floats, flows: Bools) -> Floats:
+    """By (neighbour, ...). It overwrites `drop`."""
+    weight = drop.clip(1e-9, 1e9, out=drop)
+    weight *= closeness
+    weight *= flows
+    weight /= np.maximum(weight.sum(0), 1e-30)
+    return weight
+
+
 def _accumulate(
-    surface: Floats, receivers: Array, across: Floats, down: Floats, progress: Callable[[float], None],
-    flow: Floats | None, channel_m2: float,
-) -> Floats:  # fmt: skip
-    """Pass the area on in waves: a cell is ready when all that drain to it are done."""
+    surface: Floats, receivers: Array, across: Floats, down: Floats, progress: Callable[[float], None]
+) -> Floats:
+    """The upslope area in m², passed on in waves: a cell is ready when all that drain to it are done."""
     donors = np.zeros(surface.shape, np.uint8)
     for rows in strips(surface):
         for bit, step in zip(_BITS, NEIGHBOURS, strict=True):
             beside(donors, rows, *step)[:] += (beside(receivers, rows) & bit) > 0
     result = np.repeat((across * down)[:, None], surface.shape[1], axis=1)
-    height = surface.ravel()
-    bits = receivers.ravel()
-    waiting = donors.ravel()
-    area = result.ravel()
-    offsets = _offsets(surface)
-    steps = _STEPS.T.astype(np.float32)
-    closeness = 1 / ((steps[0, :, None] * down) ** 2 + (steps[1, :, None] * across) ** 2)
+    height, bits, waiting, area = (each.ravel() for each in (surface, receivers, donors, result))
+    offsets, closeness = _offsets(surface), _closeness(across, down)
     ready: Ints = np.flatnonzero((waiting == 0) & (height > -np.inf))
     done = 0
     while len(ready):
         reached = []
         for start in range(0, len(ready), STRIP_CELLS // 8):
             cells = ready[start : start + STRIP_CELLS // 8]
-            row, around, flows = cells // surface.shape[1], cells + offsets, (bits[cells] & _BITS) > 0
-            weight = np.clip(height[cells] - height.take(around), 1e-9, 1e9) * closeness.take(row, axis=1) * flows
-            weight /= np.maximum(weight.sum(0), 1e-30)
-            edges, upslope = np.flatnonzero(flows), area[cells]
+            around, flows = cells + offsets, (bits.take(cells) & _BITS) > 0
+            drop = height.take(cells) - height.take(around)
+            passed = _shares(drop, closeness.take(cells // surface.shape[1], axis=1), flows)
+            passed *= area.take(cells)
+            edges = flows.ravel().nonzero()[0]
             targets = around.take(edges)
-            np.add.at(area, targets, (weight * upslope).take(edges))
-            np.subtract.at(waiting, targets, np.uint8(1))
-            reached.append(targets[waiting[targets] == 0])
-            # The contour width is the cell's area over the distance that its water advances, which is
-            # exact on a plane of any aspect and for oblong cells. The floor is for crests, where flows cancel.
-            rise, run = down[row], across[row]
-            advance = np.hypot(
-                (weight[5:].sum(0) - weight[:3].sum(0)) * rise,
-                (weight[[2, 4, 7]].sum(0) - weight[[0, 3, 5]].sum(0)) * run,
-            )
-            size = np.sqrt(rise * run)
-            advance = np.where(bits[cells], np.maximum(advance, 0.85 * np.minimum(rise, run)), size)
-            area[cells] = np.maximum(upslope / (rise * run) * advance, size)
-            if flow is not None:
-                flow[:2, cells], flow[2, cells] = packed(weight * (upslope < channel_m2)), advance
+            np.add.at(area, targets, passed.take(edges))
+            np.subtract.at(waiting, targets, _ONE)
+            reached.append(targets[waiting.take(targets) == 0])
         done += len(ready)
         progress(done / surface.size)
         ready = _distinct(np.concatenate(reached))
     return result
+
+
+def _over_contour(
+    surface: Floats, receivers: Array, area: Floats, rows: slice, run: Floats, rise: Floats, flow: Floats | None,
+    channel_m2: float,
+) -> None:  # fmt: skip
+    """Divide the area of some rows by the contour's width, in place, and fill in their `flow`.
+
+    The width is the cell's area over the distance that its water advances, which is exact on a plane of any aspect and
+    for oblong cells. The floor is for crests, where flows cancel.
+    """
+    bits, upslope = beside(receivers, rows), beside(area, rows)
+    with np.errstate(invalid="ignore"):
+        drop = beside(surface, rows) - np.array([beside(surface, rows, *step) for step in NEIGHBOURS])
+    share = _shares(drop, _closeness(run[:, 0], rise[:, 0])[..., None], (bits & _BITS[:, None]) > 0)
+    south, east = share[5:].sum(0) - share[:3].sum(0), share[[2, 4, 7]].sum(0) - share[[0, 3, 5]].sum(0)
+    size, least = np.sqrt(rise * run), 0.85 * np.minimum(rise, run)
+    advance = np.where(bits, np.fmax(np.hypot(south * rise, east * run), least), size)
+    if flow is not None:
+        numbers = packed(np.nan_to_num(share) * (upslope < channel_m2)).reshape(2, *advance.shape)
+        flow[:, rows, 1:-1] = *numbers, advance
+    upslope[:] = np.maximum(upslope / (rise * run) * advance, size)

@@ -60,10 +60,16 @@ def fill(surface: Floats) -> None:
 
 def _find_roots(parent: Ints) -> None:
     """Point each entry at the root of its tree, in place."""
-    for start in range(0, len(parent), STRIP_CELLS):
-        part = parent[start : start + STRIP_CELLS]
-        while not np.array_equal(above := parent.take(part), part):
-            part[:] = above
+    parts = [parent[start : start + STRIP_CELLS] for start in range(0, len(parent), STRIP_CELLS)]
+    while parts:
+        parts = [part for part in parts if _climbs(parent, part)]
+
+
+def _climbs(parent: Ints, part: Ints) -> bool:
+    """Point some entries at their parents' parents, and say whether any has moved."""
+    above = parent.take(part)
+    moved, part[:] = not np.array_equal(above, part), above
+    return moved
 
 
 def _basins(surface: Floats) -> tuple[Ints, int]:

@@ -63,6 +63,6 @@ def fed_forcing(model: ColumnModel, hillside: Hillside, halt: Halt) -> FedForcin
     before, during = np.split(np.concatenate(solution.waves.arrivals), [1 - len(forcing.times_h)])
 
     def fed(own: Forcing, arriving: Floats, warm_up: Forcing | None) -> FedForcing:
-        return FedForcing(own.times_h, own.rain_mm, own.by_source, own.gauges, warm_up, own.demand, arriving)
+        return FedForcing(own.times_h, own.rain_mm, own.by_source, own.gauges, warm_up, own.demand, arriving=arriving)
 
     return fed(forcing, during, forcing.warm_up and fed(forcing.warm_up.for_routing(), before, None))
