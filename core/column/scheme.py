@@ -45,8 +45,9 @@ from .tables import CELLS
     LAG,  # the weight of the last step's fluxes in BDF2
     ITERATION,
     SWEEPS,
+    UNREST,  # at most 0 where a full, ponded column has come to rest
     COLUMN_ROWS,
-) = range(28)
+) = range(29)
 REPORTED = AIR + 1 - INFILTRATION  # so many rows are given out at each stop
 
 # The fields of the soil at a node.
@@ -75,7 +76,7 @@ STEADY_DT_H = 1e8
 LEAP_DT_H = 5e3
 SMALLEST_DT_H = 1e-10
 JUST_DRY = 1e-4  # so little that the water which it costs is always within the tolerance
-ABRUPT = 0.25
+ABRUPT, AT_REST = 0.25, 1e-3  # changes of flux from step to step, as shares of it
 ABRUPT_DT_H = 0.2
 # Heads in metres. Roots take nothing outside the outer two, and all that they want between the inner two (Feddes).
 DROWNED_M, AIRED_M, STRESSED_M, WILTED_M = -0.1, -0.25, -15.0, -80.0
@@ -214,8 +215,14 @@ def judge(
     column[RUNOFF] = column[RUNOFF] + where(accepted, runoff, 0.0)
     column[OUTFLOW] = column[OUTFLOW] + where(accepted, dt * outflow, 0.0)
     column[AIR] = air
+    column[UNREST] = where(runoff > 0.0, most(air, change - AT_REST * flux - noise / dt), 1.0)
     column[SWEEPS] = column[SWEEPS] + 1.0
     return accepted, rejected
+
+
+def totals_at_rest(hours: Values, rain: Values, outflow: Values) -> tuple[Values, Values, Values]:
+    """The rows from INFILTRATION to OUTFLOW. A column at rest needs no steps while the rain exceeds its outflow."""
+    return hours * outflow, hours * (rain - outflow), hours * outflow
 
 
 def step_tolerance(column: Block, flux: Values) -> Values:

@@ -32,6 +32,7 @@ from .tables_numba import look_up, table_row
 for _function in (
     s.face_flux, s.base_flux, s.step_inflow, s.excess_debt, s.rounding_noise, s.shed, s.judge, s.step_tolerance,
     s.plan, s.eliminate, s.update_bounds, s.highest_wetness, s.root_uptake, s.surface_loss, s.count_losses,
+    s.totals_at_rest,
 ):  # fmt: skip
     inline(_function)
 
@@ -244,6 +245,22 @@ def _unload(work: Floats, lane: int, columns: Floats, nodes: Floats, index: int)
 
 
 @inline
+def _rest(stops: Floats, states: Floats, totals: Floats, index: int, reached: int, outflow: float) -> int:
+    """Go through the stops, short of the last, at which a column stays at rest. Returns the one that it has reached."""
+    own, lead = min(index, len(stops) - 1), states.shape[1] - stops.shape[1]
+    for stop in range(reached + 1, stops.shape[1] - 1):
+        hours, rain = stops[own, stop, 0], stops[own, stop, 1]
+        if hours == 0 or rain <= outflow:
+            break
+        for i in range(states.shape[2]):
+            states[index, lead + stop, i] = states[index, lead + reached, i]
+        for row, total in enumerate(s.totals_at_rest(hours, rain, outflow)):
+            totals[row, lead + stop, index] = total
+        reached = stop
+    return reached
+
+
+@inline
 def _is_no_wetter(states: Floats, index: int, stop: int) -> bool:
     """At any node, than at the stop before."""
     wetter = False
@@ -302,6 +319,8 @@ def _advance(
             for total in range(s.REPORTED):
                 totals[total, lead + stop, index] = work[s.INFILTRATION + total, lane]
                 work[s.INFILTRATION + total, lane] = 0
+            if roots is None and arriving is None and work[s.UNREST, lane] <= 0:
+                stop = _rest(stops, states, totals, index, stop, work[s.LAST_OUTFLOW, lane])
             places[1, lane] = work[s.REACHED, lane] = stop + 1
             ends = stop + 1 == stops.shape[1] or stops[min(index, len(stops) - 1), stop + 1, 0] == 0
             if until_draining and stop > 0 and work[s.RAIN, lane] == 0:

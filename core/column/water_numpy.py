@@ -58,6 +58,8 @@ def advance(
                 states[column, lead + now] = sweep.x[:, arrived].T
                 totals[:, lead + now, column] = w[s.INFILTRATION : s.AIR + 1, arrived]
                 w[s.INFILTRATION : s.AIR + 1, arrived] = 0
+                if roots is None and arriving is None and len(own := np.flatnonzero(w[s.UNREST, arrived] <= 0)):
+                    now[own] = _rest(stops, states, totals, column[own], now[own], w[s.LAST_OUTFLOW, arrived[own]])
                 stop[arrived] = w[s.REACHED, arrived] = now + 1
                 ends = (now + 1 == last) | (stops[column, np.minimum(now + 1, last - 1), 0] == 0)
                 if until_draining:
@@ -85,6 +87,17 @@ def advance(
 def _aim(w: Floats, chosen: Ints, stops: Floats) -> None:
     w[s.LEFT : s.LEFT + stops.shape[1], chosen] = stops.T
     w[s.SWEEPS, chosen] = 0
+
+
+def _rest(stops: Floats, states: Floats, totals: Floats, columns: Ints, reached: Ints, outflow: Floats) -> Ints:
+    """Go through the stops, short of the last, at which columns stay at rest. Returns those that they have reached."""
+    lead, hours, rain = states.shape[1] - stops.shape[1], stops[columns, :-1, 0], stops[columns, :-1, 1]
+    behind = np.arange(hours.shape[1]) <= reached[:, None]
+    resting = np.logical_and.accumulate(behind | (hours > 0) & (rain > outflow[:, None]), axis=1) & ~behind
+    own, stop = resting.nonzero()
+    states[columns[own], lead + stop] = states[columns[own], lead + reached[own]]
+    totals[:3, lead + stop, columns[own]] = s.totals_at_rest(hours[resting], rain[resting], outflow[own])
+    return reached + resting.sum(1)
 
 
 def total(values: Floats, dtype: type = np.float32) -> Floats:

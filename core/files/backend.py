@@ -52,7 +52,8 @@ class Dataset(Protocol):
     def mask(self, window: Window, band: int) -> Bools | None:
         """Where cells are valid, if the file has a mask or an alpha band."""
 
-    def write(self, window: Window, band: int, values: Array) -> None: ...
+    def write(self, window: Window, first_band: int, values: Array) -> None:
+        """By (band, row, column)."""
 
     def tiff_tag(self, band: int, name: str) -> str | None: ...
 

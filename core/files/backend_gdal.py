@@ -83,10 +83,11 @@ class _Dataset:
         layer = self._source.GetRasterBand(band)
         return _read(layer.GetMaskBand(), window) > 0 if layer.GetMaskFlags() & gdal.GMF_PER_DATASET else None
 
-    def write(self, window: Window, band: int, values: Array) -> None:
+    def write(self, window: Window, first_band: int, values: Array) -> None:
         with _guard():
-            layer = self._source.GetRasterBand(band)
-            layer.WriteRaster(window.column, window.row, window.width, window.height, values.tobytes())
+            for band, its in enumerate(values, first_band):
+                layer = self._source.GetRasterBand(band)
+                layer.WriteRaster(window.column, window.row, window.width, window.height, its.tobytes())
 
     def tiff_tag(self, band: int, name: str) -> str | None:
         return self._source.GetRasterBand(band).GetMetadataItem(name, "TIFF")

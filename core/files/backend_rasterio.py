@@ -75,9 +75,9 @@ class _Dataset:
         with _guard():
             return self._source.read_masks(band, window=_window(window)) > 0
 
-    def write(self, window: Window, band: int, values: Array) -> None:
+    def write(self, window: Window, first_band: int, values: Array) -> None:
         with _guard():
-            self._source.write(values[None], [band], window=_window(window))
+            self._source.write(values, list(range(first_band, first_band + len(values))), window=_window(window))
 
     def tiff_tag(self, band: int, name: str) -> str | None:
         return self._source.get_tag_item(name, "TIFF", band)

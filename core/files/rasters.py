@@ -239,7 +239,8 @@ class GeoTiff(_Closing):
         self._dataset = backend().create(str(path), grid, bands, dtype, nodata, options)
 
     def write(self, window: Window, values: Array, band: int = 1) -> None:
-        self._dataset.write(window, band, values.astype(self._dtype, copy=False).reshape(window.shape))
+        """Values for more than the window go into the bands that follow."""
+        self._dataset.write(window, band, values.astype(self._dtype, copy=False).reshape(-1, *window.shape))
 
     def close(self) -> None:
         self._dataset.close()

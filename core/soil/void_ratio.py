@@ -97,11 +97,11 @@ def retention(family: Family, void_ratio: ArrayLike, model: str = "van_genuchten
             "pore_size_index": index,
         }
     knots, fits = _fits(family)
-    place = np.interp(ratio, knots, np.arange(len(knots)))  # one search serves all four
-    below = np.nan_to_num(place).astype(np.intp)
-    residual, air_entry, n, rmse = (
-        values.take(below) + (place - below) * np.diff(values, append=0).take(below) for values in fits
-    )
+    tested = np.clip(ratio, knots[0], knots[-1])
+    steps = np.nan_to_num(np.log(tested / knots[0]) / np.log(knots[1] / knots[0]))  # which is faster than a search
+    below = np.minimum(steps.astype(np.intp), len(knots) - 2)
+    share = (tested - knots.take(below)) / np.diff(knots).take(below)
+    residual, air_entry, n, rmse = (values.take(below) + share * np.diff(values).take(below) for values in fits)
     return {
         "theta_s": theta_s,
         "theta_r": residual * theta_s,

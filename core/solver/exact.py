@@ -112,19 +112,23 @@ class ExactSolution:
         spans = self._model.forcing.spans()
         groups = self._groups
         running: dict[int, Running] = {}
+        places = np.empty(len(self._cells), np.intp)  # of the cells, among those of all groups in turn
+        places[np.concatenate([places[:0], *(group[2] for group in groups)])] = np.arange(len(places))
         ends: list[tuple[Ints, Floats]] = []
         for span in spans:
             block = np.empty((1 + self._follow_filling, span.stop - span.start, len(self._cells)), np.float32)
             doubted: list[Doubted] = []
             for number in range(len(groups)):
                 part = running.pop(number, None) or self._start(number)
-                doubted += self._advance(part, span, block)
+                first = places[part.cells[0]]
+                doubted += self._advance(part, span, block[..., first : first + len(part.cells)])
                 if span is spans[-1]:
                     self.failed[part.cells] = part.batch.failed[part.owner]
                     ends += [(part.cells, part.batch.water()[..., part.owner])] if self._keep_water else []
                 else:
                     running[number] = part
                 self._halt.share = (span.start + block.shape[1] * (number + 1) / len(groups)) / spans[-1].stop
+            block = block.take(places, axis=2)
             self._last = block[:, -1].copy()
             if doubted:
                 self._refine(doubted, span, block[0])
@@ -149,17 +153,18 @@ class ExactSolution:
         return Running(batch, cells, owner, cases)
 
     def _advance(self, part: "Running", span: slice, block: Floats) -> list["Doubted"]:
-        """Fill in the part's cells, and return any that are in doubt."""
+        """Fill in the part's own `block`, and return any that are in doubt."""
         batch, cells, owner, forcing = part.batch, part.cells, part.owner, self._model.forcing
         start = batch.now() if span.start else None
         states, budget = self._run(batch, span)
         resistance, share = batch.resistance(states, part.cases)
-        block[0][:, cells] = resistance
+        block[0] = resistance
         if self._follow_filling:
-            block[1][:, cells] = self._room(part, budget)
+            block[1] = self._room(part, budget)
         dried = budget.evaporation + budget.transpiration
         terms = budget.infiltration, budget.runoff - budget.run_on, budget.outflow - budget.inflow, dried
-        self.water_m[:-1, cells] += np.array([total(term, float) for term in terms]).take(owner, axis=1)
+        for sums, term in zip(self.water_m[:-1], terms, strict=True):
+            sums[cells] += total(term, float).take(owner)
         if span.start == 0:
             self.water_m[-1, cells] = budget.air[0, owner]
         if span.stop == len(forcing.times_h):

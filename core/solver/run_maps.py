@@ -34,9 +34,8 @@ _SINGLE_BANDS = {
     "status": STATUS_BAND,
 }
 _BYTE_NODATA = {"hazard": 0, "status": 255}
-
-
 _USUAL_NODES = 40
+_VALUES_AT_ONCE = 500_000  # each call of GDAL costs about as much as a small band
 
 
 def run_disk_bytes(site: Site) -> tuple[int, int]:
@@ -91,8 +90,9 @@ class RunMaps:
     def add(self, window: Window) -> None:
         count = window.height * window.width
         with self._tiles.file("maps", window).open("rb") as file:
-            for band in range(1, len(self._schedule.mapped) + 1):
-                self._files.write("fs", window, read_row(file, count), band)
+            maps, at_once = len(self._schedule.mapped), max(_VALUES_AT_ONCE // count, 1)
+            for done in range(0, maps, at_once):
+                self._files.write("fs", window, read_row(file, count * min(at_once, maps - done)), done + 1)
             for name in SINGLE_MAPS:
                 values = read_row(file, count)
                 if name == "slip_depth":
@@ -104,8 +104,7 @@ class RunMaps:
         if self._map_depth:
             self._add_depth(window, inputs)
         inputs.stack[1] += 1
-        for band, values in enumerate(np.where(inputs.has_inputs, inputs.stack[1:], np.float32(NODATA)), 1):
-            self._files.write("inputs", window, values, band)
+        self._files.write("inputs", window, np.where(inputs.has_inputs, inputs.stack[1:], np.float32(NODATA)))
 
     def _add_depth(self, window: Window, inputs: TileInputs) -> None:
         usable = np.flatnonzero(inputs.usable)
