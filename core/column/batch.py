@@ -92,16 +92,14 @@ class Batch:
     def run(self, forcing: Forcing, span: slice, parts: Sequence["Part"] = ()) -> tuple[Floats, WaterBudget]:
         """Go through the next of `forcing.spans()`, unless its `parts` have done so. Returns the wetness by (column,
         stop, node), and the budget."""
-        stops = None if parts else forcing.stops(span, self.columns.rain_place)
-        if span.start:
-            return self.go_through(stops) if stops else self.join(parts)
-        start = self.now(), self.air_m()
+        stops, lead = None if parts else forcing.stops(span, self.columns.rain_place), int(span.start == 0)
         if stops and stops.arriving is None:
-            states, budget, _ = self._go_through(stops, None, lead=1)
-        else:
-            states, budget = self.go_through(stops) if stops else self.join(parts)
+            return self._go_through(stops, None, lead)[:2]
+        start = (self.now(), self.air_m()) if lead else None
+        states, budget = self.go_through(stops) if stops else self.join(parts)
+        if start:
             states, budget = np.hstack([start[0], states]), WaterBudget(*np.pad(budget, ((0, 0), (1, 0), (0, 0))))
-        states[:, :1], budget.air[0] = start
+            budget.air[0] = start[1]
         return states, budget
 
     def run_whole(self, forcing: Forcing) -> tuple[Floats, WaterBudget]:
@@ -326,7 +324,8 @@ class Batch:
         stops = np.zeros((len(chosen), 1, 3), np.float32)
         stops[:, 0, 0], stops[:, 0, 1] = 1, rain
         self._advance(soil, self.mesh.take(chosen), state, nodes, stops, steady=True)
-        self._nodes[s.WETNESS][:, chosen] = nodes[s.WETNESS]
+        settled = chosen if len(chosen) < len(self.columns) else np.s_[:]
+        self._nodes[s.WETNESS][:, settled] = nodes[s.WETNESS]
         for row in (s.FAILED, s.LAST_RAIN, s.LAST_INTAKE):
             self._state[row, chosen] = state[row]
         self._state[s.WANTED_DT, chosen] = 0.25
@@ -344,4 +343,4 @@ def _resampled(water: Floats, depth: Floats) -> Floats:
     """Saved pressures at other nodes. Laying the columns end to end lets one call interpolate them all."""
     shift = 2.0 * np.arange(water.shape[-1])
     known = np.isfinite(water[0].T)
-    return np.interp(depth + shift, (water[0] + shift).T[known], water[1].T[known])
+    return np.interp(depth.T + shift[:, None], (water[0] + shift).T[known], water[1].T[known]).T

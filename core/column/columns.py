@@ -51,7 +51,8 @@ class Columns(_Arrays):
 
     def wanted_nodes(self) -> Floats:
         """By (horizon, column)."""
-        front = np.array([curves.front for curves in self.shapes]).take(self.shape)
+        low, high = self.shape.min(initial=len(self.shapes)), self.shape.max(initial=0)
+        front = np.array([curves.front for curves in self.shapes[low : high + 1]]).take(self.shape - low)
         thickness_m = np.diff(self.bottom, axis=0, prepend=0) * self.depth_m
         return wanted_nodes(thickness_m, front * self.air_entry_kpa / WATER_KN_M3 / self.cos2)
 

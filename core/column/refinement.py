@@ -79,7 +79,7 @@ class Refinement:
 
 def _batches(sizes: Ints, lengths: Ints) -> Iterator[tuple[int, Ints]]:
     """The size and the columns of each. Only NumPy gains by putting windows of other lengths together."""
-    for size, length in np.unique([sizes, lengths], axis=1).T.tolist():
+    for size, length in sorted({*zip(sizes.tolist(), lengths.tolist(), strict=True)}):
         alike = np.flatnonzero((sizes == size) & (lengths == length))
         yield from ((size, own) for own in np.array_split(alike, -(-len(alike) * size // _BATCH_NODES)))
 

@@ -245,6 +245,16 @@ def _unload(work: Floats, lane: int, columns: Floats, nodes: Floats, index: int)
 
 
 @inline
+def _report(work: Floats, lane: int, states: Floats, totals: Floats, index: int, place: int) -> None:
+    """Give out a lane's wetness and totals, and begin those anew."""
+    for i in range(states.shape[2]):
+        states[index, place, i] = in_lane(rows_from(block(work), _FIRST + i * _STRIDE + _X), lane)
+    for total in range(s.REPORTED):
+        totals[total, place, index] = work[s.INFILTRATION + total, lane]
+        work[s.INFILTRATION + total, lane] = 0
+
+
+@inline
 def _rest(stops: Floats, states: Floats, totals: Floats, index: int, reached: int, outflow: float) -> int:
     """Go through the stops, short of the last, at which a column stays at rest. Returns the one that it has reached."""
     own, lead = min(index, len(stops) - 1), states.shape[1] - stops.shape[1]
@@ -283,6 +293,7 @@ def _advance(
     for lane in range(WIDTH):
         load_lane(work, lane, _FIRST + _DEPTH, _STRIDE, geometry, 0)
     while count and halt[0] == 0:
+        fresh = free
         while free:
             lane, free = first_lane(free), free & free - 1
             if busy >> lane & 1:
@@ -308,17 +319,18 @@ def _advance(
         _curves(tables, layout, w)
         _faces(layout, w)
         accepted, rejected = _evaluate(layout, w, steady, roots, arriving)
+        fresh &= busy if lead else 0
+        while fresh:
+            lane, fresh = first_lane(fresh), fresh & fresh - 1
+            _report(work, lane, states, totals, places[0, lane], 0)
         arrived = bits(accepted & (w[s.LEFT] <= 0.0)) & busy
         while arrived:
             lane, arrived = first_lane(arrived), arrived & arrived - 1
             index, stop = places[0, lane], places[1, lane]
-            for i in range(size):
-                states[index, lead + stop, i] = in_lane(rows_from(w, _FIRST + i * _STRIDE + _X), lane)
-                if arriving is not None:
+            _report(work, lane, states, totals, index, lead + stop)
+            if arriving is not None:
+                for i in range(size):
                     leaving[index, stop, i] = work[_extra_row(size, i) + _SHED, lane]
-            for total in range(s.REPORTED):
-                totals[total, lead + stop, index] = work[s.INFILTRATION + total, lane]
-                work[s.INFILTRATION + total, lane] = 0
             if roots is None and arriving is None and work[s.UNREST, lane] <= 0:
                 stop = _rest(stops, states, totals, index, stop, work[s.LAST_OUTFLOW, lane])
             places[1, lane] = work[s.REACHED, lane] = stop + 1

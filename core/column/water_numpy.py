@@ -28,7 +28,7 @@ def advance(
     the uptake, and `arriving[column, stop, node]` is the water from upslope, in m/h.
 
     Returns the wetness by (column, stop, node), and the rows from INFILTRATION to AIR by (row, stop, column), each
-    after `lead` empty stops; and, if any water is arriving, the depth that each node shed downslope, by (column, stop,
+    with the start first if `lead` is 1; and, if any water is arriving, the depth that each node shed downslope, by (column, stop,
     node). Returns early, with nothing of use, once `halt[0]` is set.
     """
     count, last = columns.shape[1], stops.shape[1]
@@ -48,10 +48,13 @@ def advance(
         sweep.sides = np.zeros((3, *sweep.x.shape), np.float32)
         sweep.sides[_ARRIVING] = arriving[index, 0].T
 
+    starting = lead > 0
     while busy.any() and not halt[0]:
         w, ended = sweep.w, np.zeros(len(busy), bool)
         with np.errstate(all="ignore"):
             accepted, rejected = sweep.evaluate(steady)
+            if starting:
+                states[index, 0], totals[-1, 0, index], starting = sweep.x.T, w[s.AIR], False
             arrived = np.flatnonzero(accepted & (w[s.LEFT] <= 0) & busy)
             if len(arrived):
                 column, now = index[arrived], stop[arrived]

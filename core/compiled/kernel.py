@@ -88,12 +88,13 @@ def _words(argument: Any) -> tuple[int, ...]:
     return () if argument is None else (argument,)
 
 
-def _installed_numba() -> tuple[str, int]:
+def _installed_numba() -> tuple[int, int]:
     """Code is not used once the numba that made it is gone."""
     found = find_spec("numba")
     if not found or not found.origin:
         raise ModuleNotFoundError("No module named 'numba'")
-    return found.origin, os.stat(found.origin).st_mtime_ns
+    facts = os.stat(found.origin)
+    return facts.st_size, facts.st_mtime_ns
 
 
 @cache

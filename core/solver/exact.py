@@ -247,11 +247,12 @@ def column_groups(model: ColumnModel, cells: Cells, in_order: bool = False) -> l
     first, which = distinct(cells.zone, *wet) if cells.water is None and not in_order else (np.arange(len(cells)),) * 2
     columns = columns_of(model.ground, cells.take(first))
     sizes = model.sizes(columns)
-    order = np.lexsort((first if in_order else columns.shape[0], sizes))
+    order = np.argsort(sizes * (len(cells) + len(columns.shapes)) + (first if in_order else columns.shape[0]))
     rank = np.empty_like(order)
     rank[order] = np.arange(len(order))
-    by_column = np.argsort(rank[which])
-    owner = rank[which][by_column]
+    owner = rank[which]
+    by_column = np.argsort(owner)
+    owner = owner[by_column]
     groups: list[tuple[Columns, int, Ints, Ints]] = []
     for alike in np.split(np.arange(len(order)), np.flatnonzero(np.diff(sizes[order])) + 1):
         size = int(sizes[order[alike[0]]])
