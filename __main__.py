@@ -5,7 +5,7 @@ import sys
 if __name__ == "__main__":
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("RainSlope needs Python 3.11 or later, and this is " + sys.version.split()[0] + ".")
-    if __package__ != "rainslope":  # numba's cache and Dask's workers know the package by that one name
+    if __package__ != "rainslope":  # Dask's workers know the package by that one name
         import importlib.util
         import os
 

@@ -47,9 +47,8 @@ class Cases:
     mesh: Mesh
 
     def take(self, chosen: Array) -> "Cases":
-        return Cases(
-            *(each.take(chosen, axis=-1) for each in (self.owner, self.rows, self.soil)), self.mesh.take(chosen)
-        )
+        rows, soil = self.rows.take(chosen, axis=1), self.soil.take(chosen, axis=2)
+        return Cases(self.owner[chosen], rows, soil, self.mesh.take(chosen))
 
     def planes(self) -> tuple[Ints, Floats]:
         """By (plane, case): the node above it, and its share of the way to the next node of that horizon."""

@@ -28,8 +28,8 @@ def advance(
     the uptake, and `arriving[column, stop, node]` is the water from upslope, in m/h.
 
     Returns the wetness by (column, stop, node), and the rows from INFILTRATION to AIR by (row, stop, column), each
-    with the start first if `lead` is 1; and, if any water is arriving, the depth that each node shed downslope, by (column, stop,
-    node). Returns early, with nothing of use, once `halt[0]` is set.
+    with the start first if `lead` is 1; and, if any water is arriving, the depth that each node shed downslope, by
+    (column, stop, node). Returns early, with nothing of use, once `halt[0]` is set.
     """
     count, last = columns.shape[1], stops.shape[1]
     stops = np.broadcast_to(stops, (count, *stops.shape[1:]))

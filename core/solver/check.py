@@ -26,7 +26,7 @@ from .single.opening import describe_column, is_single_column
 from .tiles import TiledSite, read_tiles
 
 # Seconds on one core, from benchmarks/speed.py.
-_NODE_STOP_S = {"numba": 2.2e-8, "numpy": 5e-7}
+_NODE_STOP_S = {"numba": 1.7e-8, "numpy": 4.5e-7}
 _CELL_S, _CELL_STOP_S, _CELL_MAP_S = 1e-6, 1e-8, 3e-8
 _OWN_SHARE = 0.03  # of the cells, which a shared run solves themselves
 _ROUTED_COST = {"numba": 2, "numpy": 3}  # over that of solving every cell

@@ -126,7 +126,7 @@ def _accumulate(
         for bit, step in zip(_BITS, NEIGHBOURS, strict=True):
             beside(donors, rows, *step)[:] += (beside(receivers, rows) & bit) > 0
     result = np.repeat((across * down)[:, None], surface.shape[1], axis=1)
-    height, bits, waiting, area = (each.ravel() for each in (surface, receivers, donors, result))
+    height, bits, waiting, area = surface.ravel(), receivers.ravel(), donors.ravel(), result.ravel()
     offsets, closeness = _offsets(surface), _closeness(across, down)
     ready: Ints = np.flatnonzero((waiting == 0) & (height > -np.inf))
     done = 0

@@ -70,6 +70,19 @@ def test_a_sealed_column_fails_when_its_water_table_has_risen_enough(hill):
     assert found[kinds == IN_RAIN] == pytest.approx(expected[kinds == IN_RAIN], rel=0.02, abs=0.3)
 
 
+def test_sand_that_loses_its_suction_stress_as_it_drains_fails_without_rain(hill):
+    sand = {"air_entry_kpa": 2, "n": 6, "ks_m_s": 1e-3, "cohesion_kpa": 0, "friction_deg": 30}
+    hill.set(soil=sand, water={"water_table_m": 0.45, "base": "free"}, terrain={"soil_depth_m": 0.3})
+    kinds = rainslope.threshold(hill.path, hill.folder / "out", durations_h=[1]).read("critical_outcome")
+    hill.set(rain={"depth_mm": 0, "duration_h": 24})
+    dry_day = rainslope.run(hill.path, hill.folder / "run", exact=True)
+    first, least = dry_day.read("fs", 1), dry_day.read("fs_min")
+    drying = (first > 1.02) & (least < 0.98)
+    assert drying.sum() > 10
+    assert (kinds[drying] == DRY).all()
+    assert (kinds[least > 1.02] != DRY).all()
+
+
 @pytest.mark.slow
 def test_curves_for_polygons_and_again_from_the_same_maps(hill, cli):
     out, names = hill.folder / "out", ["=steep <b>", "gentle", "$outside^$"]

@@ -1,14 +1,17 @@
 """Seeded property tests of the two kernels."""
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 import pytest
 from columns_at_random import USUAL, against_a_fine_grid, draw, solve, van_genuchten
+from support import ENGINES
 
 import rainslope
-from rainslope.core.column import engine
-from rainslope.core.column.batch import mesh_sizes
+from rainslope.core.column import engine, tables
+from rainslope.core.column.batch import Batch, Halt, mesh_sizes
+from rainslope.core.column.forcing import Forcing
 
 
 @pytest.mark.parametrize(("seed", "ratio"), [(0, 0.02), (1, 0.02), (2, 0.02), (3, 0.02), (4, 0.2), (5, 1)])
@@ -30,13 +33,46 @@ def test_plain_vgm_balances_or_is_flagged():
     assert failed.mean() < 0.02
 
 
-@pytest.mark.parametrize("count", [1, 250])
-def test_the_kernels_agree_to_the_bit(count):
+@pytest.mark.parametrize(("count", "nodes"), [(1, 20), (250, 20), (20, 5), (20, 9)])
+def test_the_kernels_agree_to_the_bit(count, nodes):
     columns, strength, rain = draw(8, count, USUAL)
     for ours, theirs in zip(
-        *(solve(columns, strength, rain[:12], name, nodes=20) for name in ("numpy", "numba")), strict=True
+        *(solve(columns, strength, rain[:12], name, nodes=nodes) for name in ("numpy", "numba")), strict=True
     ):
         np.testing.assert_array_equal(ours, theirs)
+
+
+def test_wetness_is_the_inverse_of_the_tables():
+    shapes = draw(0, 1)[0].shapes[::17]
+    stacked, first_row = np.concatenate(list(map(tables.tabulate, shapes))), tables.ROWS * np.arange(len(shapes))
+    x = np.random.default_rng(0).uniform(-tables.CELLS, 200, (500, len(shapes))).astype(np.float32)
+    pressure = tables.look_up(stacked, first_row, x)[2]
+    assert tables.wetness(stacked, first_row, tables.PRESSURE, pressure) == pytest.approx(x, abs=0.01)
+    ends = tables.wetness(stacked, first_row, tables.CONDUCTIVITY, np.array([[0], [1]]) * np.ones(len(shapes)))
+    assert (ends == [[-tables.CELLS], [0]]).all()
+
+
+def test_a_column_that_ends_once_it_drains_has_been_at_its_wettest():
+    columns, _, _ = draw(11, 80, USUAL)
+    storm = Forcing(np.arange(15.0), np.array([0, 30, 60, *[0] * 12]))
+    whole, ended, on_numpy = (
+        Batch(columns, 25, name, Halt()).run_whole(replace(storm, until_draining=ends))[0]
+        for name, ends in (("numba", False), ("numba", True), ("numpy", True))
+    )
+    np.testing.assert_array_equal(ended, on_numpy)
+    early = (ended != whole).any((1, 2))
+    assert 5 < early.sum() < 80
+    assert (whole.max(1) - ended.max(1)).max() < 0.05  # of a table's 512 cells
+
+
+@pytest.mark.parametrize("name", ENGINES)
+def test_a_full_column_passes_its_ks_for_as_long_as_the_rain_exceeds_that(site, name):
+    """Over a free base it drains by gravity alone, at zero pressure. The kernels take no steps for those hours."""
+    site.set(soil={"ks_m_s": 5e-3 / 3600}, water={"water_table_m": 0, "base": "free"})
+    column = site.rain([20, 9, 30, 6, 12, 40, 7, 2, 2, 2]).column(30, name)
+    assert column.infiltration_mm[1:] == pytest.approx(np.cumsum([5] * 7 + [2] * 3), rel=1e-3)
+    assert column.pressure_kpa[1:8] == pytest.approx(0, abs=0.01)
+    assert column.pressure_kpa[8, 0] < -0.1
 
 
 def test_a_column_does_not_depend_on_its_neighbours():

@@ -50,8 +50,8 @@ def search_durations(
     model: ColumnModel, started: Started, target: Floats, ladders: Sequence[Forcing], halt: Halt
 ) -> Floats:
     """The depths that bring cells to their `target` resistance. The longest rain is first, and guides the next."""
-    depth = np.tile(np.where(np.isnan(started.at_start), np.nan, 0), (len(ladders), 1))
-    standing = np.flatnonzero(started.at_start >= target)
+    depth = np.tile(np.where(np.isnan(started.without_rain), np.nan, 0), (len(ladders), 1))
+    standing = np.flatnonzero(started.without_rain >= target)
     if not len(standing):
         return depth
     started, target, found = started.take(standing), target[standing], None
@@ -66,7 +66,7 @@ def search_durations(
 
 def _space(started: Started, target: Floats) -> Floats:
     """Coordinates by (cell, axis), in which near cells need much the same rain. The last is left for another depth."""
-    needed = (started.at_start - target) / np.maximum(started.at_start - started.brimful, 1e-3 * target)
+    needed = (started.without_rain - target) / np.maximum(started.without_rain - started.brimful, 1e-3 * target)
     return np.column_stack([water_space(started.cells), 100 * needed, np.zeros(len(target))])
 
 
@@ -84,7 +84,7 @@ def settle_guesses(
     misjudged = np.ones(len(chosen))  # by what factor each cell's last guess was
     for index in np.argsort(durations_h)[::-1]:
         row, wanted = depth[index], doubted[index, chosen]
-        own = np.flatnonzero(wanted & (started.at_start >= target))
+        own = np.flatnonzero(wanted & (started.without_rain >= target))
         rained = replace(model, forcing=ladder(durations_h[index], _RUNG_RATIO))
         search, guess = RainSearch(rained, started.take(own), target[own], halt), row[chosen[own]]
         if len(own) > _FEW:
@@ -93,7 +93,7 @@ def settle_guesses(
             found = search.from_guesses(guess * misjudged[own])
         with np.errstate(all="ignore"):
             misjudged[own] = np.where((found / guess > 0) & np.isfinite(found), found / guess, 1)
-        row[chosen[wanted]] = np.where(np.isnan(started.at_start[wanted]), np.nan, 0)
+        row[chosen[wanted]] = np.where(np.isnan(started.without_rain[wanted]), np.nan, 0)
         row[chosen[own]] = found
         halt.share += 1 / len(durations_h)
 

@@ -31,10 +31,10 @@ _ROUNDS = (64, 8, 1)  # without guesses, every so-manyth column is searched in t
 
 @dataclass(frozen=True)
 class Started:
-    """Reduced cells that hold their water at the scenario's start; their resistance then, and when brimful."""
+    """Reduced cells that hold their water at the scenario's start; their resistance without rain, and when brimful."""
 
     cells: Cells
-    at_start: Floats  # NaN if it could not be solved
+    without_rain: Floats  # the least in DRY_HOURS without rain; NaN if it could not be solved
     brimful: Floats
 
     @staticmethod
@@ -43,13 +43,19 @@ class Started:
         solution = ExactSolution(
             replace(model, forcing=an_instant), cells, halt.inner(), keep_water=True, follow_filling=True
         )
-        at_start, _ = solution.rows()
-        at_start[solution.failed] = np.nan
+        without_rain, _ = solution.rows()
         values = {key: array for key, array in cells.values.items() if key not in (SOURCE, *POSITION)}
-        return Started(Cells(cells.zone, values, solution.water), at_start, solution.brimful)
+        started = Cells(cells.zone, values, solution.water)
+        # Sand loses suction stress as it dries. Trials end once they drain, and none gets drier than this.
+        no_rain = Forcing(np.arange(DRY_HOURS + 1.0), np.zeros(DRY_HOURS + 1))
+        left_alone = ExactSolution(_FewMeshes(model.ground, no_rain, model.engine, model.nodes), started, halt.inner())
+        _, *later = left_alone.rows()
+        without_rain = reduce(np.minimum, later, without_rain)
+        without_rain[solution.failed | left_alone.failed] = np.nan
+        return Started(started, without_rain, solution.brimful)
 
     def take(self, chosen: Ints) -> "Started":
-        return Started(self.cells.take(chosen), self.at_start[chosen], self.brimful[chosen])
+        return Started(self.cells.take(chosen), self.without_rain[chosen], self.brimful[chosen])
 
 
 def ladder(duration_h: float, ratio: float, records: float = 1) -> Forcing:

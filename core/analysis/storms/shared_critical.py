@@ -137,15 +137,15 @@ def _search_chunk(
     cells = vertices.lattice.cells(vertices.keys()[chunk.start : chunk.stop])
     started, cos2 = Started.of(model, cells, halt), cells.values["cos2"]
     failing = np.sqrt(cos2 * (1 - cos2))  # the resistance at which FS is 1
-    at_start, brimful = started.at_start, started.brimful
-    least_loss = np.clip((at_start - brimful) / 2, 1e-4 * at_start, _LEAST_LOSS * at_start)
-    target = np.minimum(np.maximum(failing, brimful * (1 + _ABOVE_BRIMFUL)), at_start - least_loss)
-    chosen = np.flatnonzero((at_start > _SEARCHED_FS[0] * failing) & (brimful < _SEARCHED_FS[1] * failing))
+    without_rain, brimful = started.without_rain, started.brimful
+    least_loss = np.clip((without_rain - brimful) / 2, 1e-4 * without_rain, _LEAST_LOSS * without_rain)
+    target = np.minimum(np.maximum(failing, brimful * (1 + _ABOVE_BRIMFUL)), without_rain - least_loss)
+    chosen = np.flatnonzero((without_rain > _SEARCHED_FS[0] * failing) & (brimful < _SEARCHED_FS[1] * failing))
     ladders = [ladder(hours, _RUNG_RATIO, _RECORDS) for hours in durations_h]
     depth = search_durations(model, started.take(chosen), target[chosen], ladders, halt)
     price = np.full((len(durations_h), len(cells)), np.nan)
-    price[:, chosen] = np.minimum(np.log(np.maximum(depth, 0.01) / (at_start - target)[chosen]), _MOST_PRICE)
-    return np.vstack([at_start, brimful, saturated_resistance(model, cells, halt), price])
+    price[:, chosen] = np.minimum(np.log(np.maximum(depth, 0.01) / (without_rain - target)[chosen]), _MOST_PRICE)
+    return np.vstack([without_rain, brimful, saturated_resistance(model, cells, halt), price])
 
 
 def _save_table(vertices: SharedColumns, values: Floats) -> None:
