@@ -27,8 +27,9 @@ quick: .venv/has-test
 test: .venv/has-test
 	@$(MAKE) --no-print-directory --jobs=2 --output-sync test-core test-qgis
 
+# The QGIS tests run one by one and take longer, so these make way for them.
 test-core: .venv/has-test
-	$(CORE_TESTS)
+	nice -n 5 env $(CORE_TESTS)
 
 test-qgis:
 	@tools/need_packages.sh $(QGIS_PACKAGES)

@@ -46,12 +46,12 @@ def test_a_wheel_runs_the_demo_outside_the_checkout_and_keeps_its_cache_elsewher
         **os.environ,
         "PYTHONPATH": str(tmp_path / "site"),
         "NUMBA_CACHE_DIR": str(tmp_path / "cache"),
-        "NUMBA_DEBUG_CACHE": "1",
+        "PYTHONPROFILEIMPORTTIME": "1",
     }
     first, second = (
-        call(tmp_path / "site/bin/rainslope", "demo", cwd=tmp_path, env=environment).stdout for _ in range(2)
+        call(tmp_path / "site/bin/rainslope", "demo", cwd=tmp_path, env=environment).stderr for _ in range(2)
     )
-    assert ("data saved" in first, "data saved" in second, "data loaded" in second) == (True, False, True)
+    assert (" numba.core" in first, " numba.core" in second, " llvmlite.binding" in second) == (True, False, True)
     assert set((tmp_path / "site").rglob("*")) == installed
     result = rainslope.open_result(tmp_path / "rainslope-demo")
     assert result.record["scenario"]["terrain"]["dem"].startswith(str(tmp_path / "site"))

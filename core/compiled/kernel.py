@@ -12,6 +12,7 @@ import threading
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
+from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
@@ -60,7 +61,11 @@ class Kernel:
     def _load(self, kinds: tuple[Kind, ...]) -> int:
         """The address of the code."""
         numba = _installed_numba()
-        from . import machine_code
+        try:
+            from . import machine_code
+        except ImportError:
+            import_module("numba")  # which says better what is wrong
+            raise
 
         module = self._function.__module__
         folder = _folder(Path(str(sys.modules[module].__file__)).parent.name)
@@ -88,13 +93,13 @@ def _words(argument: Any) -> tuple[int, ...]:
     return () if argument is None else (argument,)
 
 
-def _installed_numba() -> tuple[int, int]:
-    """Code is not used once the numba that made it is gone."""
+def _installed_numba() -> tuple[int, int, str]:
+    """Code is used only while the numba that made it could make more: it must be there, and suit NumPy."""
     found = find_spec("numba")
     if not found or not found.origin:
         raise ModuleNotFoundError("No module named 'numba'")
     facts = os.stat(found.origin)
-    return facts.st_size, facts.st_mtime_ns
+    return facts.st_size, facts.st_mtime_ns, np.__version__
 
 
 @cache
