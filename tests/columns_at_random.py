@@ -100,7 +100,7 @@ def solve(columns, strength, rain_mm, engine="numba", nodes=None, step_h=1):
         if not nodes:
             refine_whole(forcing, batch, strength.take(chosen), states, budget, found, Halt())
         resistance[:, chosen], water[:, chosen] = found[0], np.sum(budget[:3], 1, float)
-        gained[chosen], failed[chosen] = budget.air[0] - batch.air_m(), batch.failed
+        gained[chosen], failed[chosen] = budget.air[0] - budget.air[-1], batch.failed
     return resistance, 1000 * water[0], rain_mm.sum() - 1000 * (water[1] + water[2] + gained), failed
 
 

@@ -20,7 +20,6 @@ from .forcing import Forcing, Stops
 from .mesh import Mesh, layered_mesh, mesh, size_for
 from .planes import Planes, worst_planes
 from .water_budget import WaterBudget
-from .water_numpy import total
 
 _RETRY_SCALES = (0.5, 1.5, 0.2, 0.8, 0.05)
 _HOUR_S = 3600
@@ -92,24 +91,20 @@ class Batch:
     def run(self, forcing: Forcing, span: slice, parts: Sequence["Part"] = ()) -> tuple[Floats, WaterBudget]:
         """Go through the next of `forcing.spans()`, unless its `parts` have done so. Returns the wetness by (column,
         stop, node), and the budget."""
-        stops, lead = None if parts else forcing.stops(span, self.columns.rain_place), int(span.start == 0)
-        if stops and stops.arriving is None:
-            return self._go_through(stops, None, lead)[:2]
-        start = (self.now(), self.air_m()) if lead else None
-        states, budget = self.go_through(stops) if stops else self.join(parts)
-        if start:
-            states, budget = np.hstack([start[0], states]), WaterBudget(*np.pad(budget, ((0, 0), (1, 0), (0, 0))))
-            budget.air[0] = start[1]
-        return states, budget
+        return (
+            self.join(parts) if parts else self.go_through(forcing.stops(span, self.columns.rain_place), not span.start)
+        )
 
     def run_whole(self, forcing: Forcing) -> tuple[Floats, WaterBudget]:
         """Go through every span."""
         states, budgets = zip(*(self.run(forcing, span) for span in forcing.spans()), strict=True)
         return np.concatenate(states, axis=1), WaterBudget(*np.concatenate(budgets, axis=1))
 
-    def go_through(self, stops: Stops) -> tuple[Floats, WaterBudget]:
-        """Like `run`, without the start."""
-        return (self._go_through(stops, None) if stops.arriving is None else self.go_below(stops))[:2]
+    def go_through(self, stops: Stops, with_start: bool = False) -> tuple[Floats, WaterBudget]:
+        """Like `run`."""
+        if stops.arriving is None:
+            return self._go_through(stops, None, int(with_start))[:2]
+        return self.go_below(stops, with_start)[:2]
 
     def join(self, parts: Sequence["Part"]) -> tuple[Floats, WaterBudget]:
         """Take over from twins that have all the columns in order, and return what they found."""
@@ -118,18 +113,21 @@ class Batch:
         terms = zip(*(part.budget for part in parts), strict=True)
         return np.concatenate([part.states for part in parts]), WaterBudget._make(map(np.hstack, terms))
 
-    def go_below(self, stops: Stops) -> tuple[Floats, WaterBudget, Floats]:
+    def go_below(self, stops: Stops, with_start: bool) -> tuple[Floats, WaterBudget, Floats]:
         """`go_through`, with water arriving. It also returns the depth that leaves, by (column, stop, layer)."""
         sides, rates, hours = Sides(self.mesh, self._soil), stops.rates.copy(), stops.rates[..., 0]
         by_node, offered, passing = sides.admit(cast(Floats, stops.arriving))
         rates[..., 1] += offered
         self._state[s.LAST_DT] = 0  # the kernels do not keep what each node shed in the last step
-        states, budget, shed = self._go_through(replace(stops, rates=rates), by_node)
-        runoff, run_on = budget.runoff + (hours * passing).T, (hours * (offered + passing)).T
-        inflow = (hours * np.einsum("csn->cs", by_node)).T
-        return states, budget._replace(runoff=runoff, inflow=inflow, run_on=run_on), sides.leaving(shed, runoff.T)
+        lead = int(with_start)
+        states, budget, shed = self._go_through(replace(stops, rates=rates), by_node, lead)
+        passed, run_on, inflow = depths = np.zeros((3, *budget.runoff.shape), np.float32)
+        for depth, rate in zip(depths, (passing, offered + passing, np.einsum("csn->cs", by_node)), strict=True):
+            depth[lead:] = (hours * rate).T
+        budget = budget._replace(runoff=budget.runoff + passed, inflow=inflow, run_on=run_on)
+        return states, budget, sides.leaving(shed, budget.runoff[lead:].T)
 
-    def _go_through(self, stops: Stops, arriving: Floats | None, lead: int = 0) -> tuple[Floats, WaterBudget, Floats]:
+    def _go_through(self, stops: Stops, arriving: Floats | None, lead: int) -> tuple[Floats, WaterBudget, Floats]:
         """`arriving`, `lead` and what this returns last are as the kernels have them."""
         reach = stops.root_depth_m / self.columns.depth_m
         roots = root_shares(self.mesh, reach) if np.any(stops.root_depth_m) else None
@@ -142,8 +140,8 @@ class Batch:
             self._soil, self.mesh, self._state, self._nodes, stops.rates, roots, arriving, lead=lead,
             until_draining=stops.until_draining,
         )  # fmt: skip
-        last = lead + self._state[s.REACHED].astype(np.intp) - 1
-        for stop in np.unique(last[(last < states.shape[1] - 1) & ~self.failed]):  # those that ended early stay so
+        last = lead - 1 + self._state[s.REACHED].astype(np.intp)
+        for stop in set(last[(last < states.shape[1] - 1) & ~self.failed].tolist()):  # those that ended early stay so
             states[last == stop, stop + 1 :] = states[last == stop, stop, None]
         infiltration, runoff, *others = totals
         turned_away = np.zeros_like(runoff)
@@ -170,11 +168,6 @@ class Batch:
     def now(self) -> Floats:
         """The present state, as `run` would give it for one stop."""
         return self._nodes[s.WETNESS].T[:, None].copy()
-
-    def air_m(self) -> Floats:
-        """The depth of water that each column now lacks to be full."""
-        se = tables.saturation(self._tables, self._first_row, self._nodes[s.WETNESS])
-        return total(self._soil[s.STORAGE] * self.mesh.volume * (1 - se))
 
     def water(self, state: Floats | None = None) -> Floats:
         """The columns as they are now, or in a `state` by (column, node), in the form of `Columns.water`."""

@@ -1,5 +1,7 @@
 """Where in a column roots draw water, and where water from upslope enters it."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from ..arrays import Floats
@@ -22,17 +24,27 @@ def root_shares(mesh: Mesh, reach: Floats) -> Floats:
     return (above(mesh.top + mesh.volume) - above(mesh.top)).astype(np.float32)
 
 
+def _shares(mesh: Mesh, ks: Floats) -> tuple[Floats, Floats, Floats]:
+    """What nodes and layers have in common, and that as shares of each node, by (column, node, layer); and the shares
+    of a layer's water that nodes take, by (column, layer, node)."""
+    edges = np.linspace(0, 1, LAYERS + 1, dtype=np.float32)
+    overlap = np.diff(np.clip(edges - mesh.top.T[..., None], 0, mesh.volume.T[..., None]))
+    ease = overlap * ks.T[..., None]
+    to_nodes = np.ascontiguousarray((ease / ease.sum(1, keepdims=True)).swapaxes(1, 2))
+    return overlap, overlap / overlap.sum(2, keepdims=True), to_nodes
+
+
+@lru_cache(maxsize=32)
+def _shares_in_one_soil(mesh: Mesh) -> tuple[Floats, Floats, Floats]:
+    return _shares(mesh, np.ones((1, 1), np.float32))
+
+
 class Sides:
     """Turns flows by layer into flows by node, and back. `soil` is as the kernels take it."""
 
     def __init__(self, mesh: Mesh, soil: Floats) -> None:
-        edges = np.linspace(0, 1, LAYERS + 1, dtype=np.float32)
-        above = np.clip(edges - mesh.top.T[..., None], 0, mesh.volume.T[..., None])
-        overlap = np.diff(above)  # by (column, node, layer)
-        self._to_layers = overlap / overlap.sum(2, keepdims=True)
         ks = soil[s.KS]
-        ease = overlap * ks.T[..., None] if len(ks) > 1 else overlap
-        self._to_nodes = np.ascontiguousarray((ease / ease.sum(1, keepdims=True)).swapaxes(1, 2))
+        overlap, self._to_layers, self._to_nodes = _shares(mesh, ks) if len(ks) > 1 else _shares_in_one_soil(mesh)
         self._most_run_on = _MOST_RUN_ON_KS * ks[0, :, None] + np.float32(_MOST_RUN_ON_M_H)
         most = _MOST_UPWARD * np.minimum.accumulate(ks) + soil[s.DRAINAGE] * ks
         self._most = np.broadcast_to(most, (mesh.size, ks.shape[1])).T[:, None].copy() @ overlap

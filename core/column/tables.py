@@ -63,14 +63,6 @@ def look_up(tables: Floats, first_row: Ints, x: Floats) -> tuple[Floats, ...]:
     return (*values, *slopes)
 
 
-def saturation(tables: Floats, first_row: Ints, x: Floats) -> Floats:
-    """The first value of `look_up` alone."""
-    cell = np.minimum(np.floor(x), 0)
-    place = tables.shape[1] * (cell.astype(np.intp) + (first_row + CELLS)) + SATURATION
-    here, following = (values.take(place, mode="clip") for values in (tables, tables[1:]))
-    return here + (following - here) * (x - cell)
-
-
 def wetness(tables: Floats, first_row: Ints, column: int, value: Floats) -> Floats:
     """The x at which a table's column has `value`: the inverse of `look_up`. The last axes are `first_row`'s."""
     curves, width, value = tables.ravel()[column:], tables.shape[1], value.astype(np.float32)

@@ -330,7 +330,7 @@ def _advance(
             _report(work, lane, states, totals, index, lead + stop)
             if arriving is not None:
                 for i in range(size):
-                    leaving[index, stop, i] = work[_extra_row(size, i) + _SHED, lane]
+                    leaving[index, stop, i] = in_lane(rows_from(w, _extra_row(size, i) + _SHED), lane)
             if roots is None and arriving is None and work[s.UNREST, lane] <= 0:
                 stop = _rest(stops, states, totals, index, stop, work[s.LAST_OUTFLOW, lane])
             places[1, lane] = work[s.REACHED, lane] = stop + 1

@@ -15,25 +15,18 @@ from functools import cache
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
 from ..cache import cache_folder, source_digest
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+Kind = tuple[str, int, bool]  # of an argument: NumPy's name for its type or "none", its dimensions, and if contiguous
 _ENTRY = ctypes.CFUNCTYPE(None, ctypes.c_void_p)  # ctypes lets go of the GIL during a call
 _DIGEST_BYTES = 32
 _loading = threading.Lock()
 _inlined: list[Callable[..., Any]] = []
-
-
-class Kind(NamedTuple):
-    """Of an argument. A kernel is compiled anew for each set of them."""
-
-    dtype: str  # as NumPy spells it, or "none"
-    dimensions: int = 0  # of an array
-    contiguous: bool = True
 
 
 def inline(function: Function) -> Function:
@@ -43,7 +36,10 @@ def inline(function: Function) -> Function:
 
 
 class Kernel:
-    """A decorator. A kernel takes arrays, whole numbers, booleans and None. It returns and allocates nothing."""
+    """A decorator. A kernel takes arrays, whole numbers, booleans and None. It returns and allocates nothing.
+
+    It is compiled anew for each set of kinds of argument.
+    """
 
     def __init__(self, function: Callable[..., None]) -> None:
         self._function = inline(function)
@@ -82,8 +78,8 @@ class Kernel:
 
 def _kind(argument: Any) -> Kind:
     if isinstance(argument, np.ndarray):
-        return Kind(argument.dtype.str, argument.ndim, argument.flags.c_contiguous)
-    return Kind("none" if argument is None else "bool" if isinstance(argument, bool) else "int64")
+        return argument.dtype.char, argument.ndim, argument.flags.c_contiguous
+    return "none" if argument is None else "bool" if isinstance(argument, bool) else "int64", 0, True
 
 
 def _words(argument: Any) -> tuple[int, ...]:

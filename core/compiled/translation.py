@@ -45,10 +45,11 @@ def _register(function: Callable[..., Any]) -> None:
 
 
 def _type(kind: Kind) -> Any:
-    if kind.dtype == "none":
+    name, dimensions, contiguous = kind
+    if name == "none":
         return types.none
-    number = numba.from_dtype(np.dtype(kind.dtype))
-    return types.Array(number, kind.dimensions, "C" if kind.contiguous else "A") if kind.dimensions else number
+    number = numba.from_dtype(np.dtype(name))
+    return types.Array(number, dimensions, "C" if contiguous else "A") if dimensions else number
 
 
 def _value(context: Any, builder: Any, kind: Any, words: Iterator[Any]) -> Any:

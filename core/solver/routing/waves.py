@@ -82,7 +82,8 @@ class WaveSolution(ExactSolution):
                 cells = self._groups[group][2]
                 own = self._soils[cells[columns]] - wave.start
                 twin, arriving = self._batch(group).twin(columns), rates[own]
-                states, budget, depths[own] = twin.go_below(Stops(stops.rates[own], stops.root_depth_m, arriving))
+                its_stops = Stops(stops.rates[own], stops.root_depth_m, arriving)
+                states, budget, depths[own] = twin.go_below(its_stops, not span.start)
                 self._parts[group].append(Part(twin, states, budget))
                 self._arriving[group].append(arriving)
                 done += [group] if columns[-1] == len(cells) - 1 else []
