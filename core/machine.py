@@ -8,7 +8,7 @@ from pathlib import Path
 
 from .errors import InputError
 
-_M_TOP_PAD, _M_MMAP_THRESHOLD = -2, -3
+_M_TOP_PAD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -2, -3, -8  # glibc's names
 
 
 def cores() -> int:
@@ -29,6 +29,7 @@ def keep_freed_memory() -> None:
     if sys.platform == "linux" and (set_option := getattr(ctypes.CDLL(None), "mallopt", None)):
         set_option(_M_MMAP_THRESHOLD, 32 << 20)
         set_option(_M_TOP_PAD, 32 << 20)
+        set_option(_M_ARENA_MAX, 1)  # so that one thread can use what another has freed
 
 
 def free_bytes(folder: Path) -> int:
