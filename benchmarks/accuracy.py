@@ -38,9 +38,8 @@ def main() -> None:
             compare(job, folder / f"{job}.toml", folder)
         for site in ("kvam", "ecuador", "scottsburg_1996", "inje_2006", "itogon_2018"):
             compare(site, shared / "sites" / site / "scenario.toml", folder)
-    stray, least, infiltration = np.hstack(
-        [against_a_fine_grid(seed, 250) for seed in range(300, 324)]
-    )  # none was tuned on
+    seeds = [*range(300, 324), *range(400, 448)]  # none was tuned on
+    stray, least, infiltration = np.hstack([against_a_fine_grid(seed, 250) for seed in seeds])
     print(
         f"{len(stray)} random columns against 401 nodes: FS within 2 % and a quarter hour at every hour: "
         f"{np.mean(stray <= 0.02):.1%}; "
