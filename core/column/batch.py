@@ -91,9 +91,9 @@ class Batch:
     def run(self, forcing: Forcing, span: slice, parts: Sequence["Part"] = ()) -> tuple[Floats, WaterBudget]:
         """Go through the next of `forcing.spans()`, unless its `parts` have done so. Returns the wetness by (column,
         stop, node), and the budget."""
-        return (
-            self.join(parts) if parts else self.go_through(forcing.stops(span, self.columns.rain_place), not span.start)
-        )
+        if parts:
+            return self.join(parts)
+        return self.go_through(forcing.stops(span, self.columns.rain_place), with_start=span.start == 0)
 
     def run_whole(self, forcing: Forcing) -> tuple[Floats, WaterBudget]:
         """Go through every span."""

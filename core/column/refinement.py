@@ -64,7 +64,7 @@ class Refinement:
         found = np.full((2, 1 + stops.rates.shape[1], len(columns)), np.nan, np.float32)
         sizes = _SIZES[np.minimum(np.searchsorted(_SIZES, _MORE_NODES * mesh_sizes(columns)), len(_SIZES) - 1)]
         first, lengths = windows[0], windows[1] - windows[0]
-        for size, own in _batches(sizes, lengths if kernels(engine).name == "numba" else 0 * lengths):
+        for size, own in _batches(sizes, lengths, engine):
             step = np.arange(lengths[own].max())
             passed, within = np.minimum(first[own, None] + step, stops.rates.shape[1] - 1), step < lengths[own, None]
             its_stops = stops.take(own, passed)
@@ -77,8 +77,10 @@ class Refinement:
         return found
 
 
-def _batches(sizes: Ints, lengths: Ints) -> Iterator[tuple[int, Ints]]:
+def _batches(sizes: Ints, lengths: Ints, engine: str) -> Iterator[tuple[int, Ints]]:
     """The size and the columns of each. Only NumPy gains by putting windows of other lengths together."""
+    if kernels(engine).name == "numpy":
+        lengths = np.zeros_like(lengths)
     for size, length in sorted({*zip(sizes.tolist(), lengths.tolist(), strict=True)}):
         alike = np.flatnonzero((sizes == size) & (lengths == length))
         yield from ((size, own) for own in np.array_split(alike, -(-len(alike) * size // _BATCH_NODES)))

@@ -43,10 +43,6 @@ def ceiling(a: Values) -> Values:
     return np.ceil(a)
 
 
-def floor(a: Values) -> Values:
-    return np.floor(a)
-
-
 def work_rows(count: int) -> Any:
     """Zeros for a `block`, with no row across two of the processor's cache lines."""
     raw = np.zeros((count + 1) * WIDTH + 16, np.float32)
@@ -64,6 +60,11 @@ def load_lane(work: Any, lane: int, first: int, stride: int, values: Any, index:
 
 
 # The rest exist only within kernels.
+
+
+def floor(a: Values) -> Values:
+    """The whole number at or below each lane's value."""
+    raise NotImplementedError
 
 
 def spread(value: float) -> Values:

@@ -87,7 +87,9 @@ def solve_chunk(model: ColumnModel, vertices: SharedColumns, chunk: range, sampl
     cells = vertices.lattice.cells(vertices.keys()[chunk.start : chunk.stop])
     if vertices.continued:
         cells = replace(cells, water=SavedColumns.open(vertices.file("start")).water[..., chunk.start : chunk.stop])
-    cells, own, others = _with(cells, sample) if sample else cells, np.s_[: len(chunk)], np.s_[len(chunk) :]
+    if sample:
+        cells = _with(cells, sample)
+    own, others = np.s_[: len(chunk)], np.s_[len(chunk) :]
     facts = np.zeros((_FACTS, len(cells)), np.float32)
     solution: Solution
     with (

@@ -52,8 +52,8 @@ def share_columns(
             saved.save(columns.file("start"))
         columns = replace(columns, continued=bool(saved), saving=bool(tiles.site.scenario.get("save_state")))
         chunks = columns.chunks
-        samples = [None if level else reduce_cells(model.ground, checked), *[None] * (len(chunks) - 1)]
-        tasks = [partial(solve_chunk, model, columns, *pair) for pair in zip(chunks, samples, strict=True)]
+        sample = reduce_cells(model.ground, checked) if level == 0 else None  # it is solved once, with the first chunk
+        tasks = [partial(solve_chunk, model, columns, chunk, sample if chunk.start == 0 else None) for chunk in chunks]
         list(executor.run(tasks, list(map(len, chunks)), partial(report, 0.1, 0.95)))
         interpolate = partial(_join_and_try, model, columns, tiles.sample)
         ((shared, exact, doubted),) = executor.run([interpolate], [1], partial(report, 0.95, 1))

@@ -86,13 +86,16 @@ def settle_guesses(
         row, wanted = depth[index], doubted[index, chosen]
         own = np.flatnonzero(wanted & (started.without_rain >= target))
         rained = replace(model, forcing=ladder(durations_h[index], _RUNG_RATIO))
-        search, guess = RainSearch(rained, started.take(own), target[own], halt), row[chosen[own]]
+        standing, guess = started.take(own), row[chosen[own]]
+        search = RainSearch(rained, standing, target[own], halt)
+        corrected = guess * misjudged[own]
         if len(own) > _FEW:
-            found = search.from_neighbours(_space(started.take(own), target[own]), guess * misjudged[own])
+            found = search.from_neighbours(_space(standing, target[own]), corrected)
         else:
-            found = search.from_guesses(guess * misjudged[own])
+            found = search.from_guesses(corrected)
         with np.errstate(all="ignore"):
-            misjudged[own] = np.where((found / guess > 0) & np.isfinite(found), found / guess, 1)
+            factor = found / guess
+        misjudged[own] = np.where((factor > 0) & np.isfinite(found), factor, 1)
         row[chosen[wanted]] = np.where(np.isnan(started.without_rain[wanted]), np.nan, 0)
         row[chosen[own]] = found
         halt.share += 1 / len(durations_h)

@@ -83,7 +83,7 @@ class WaveSolution(ExactSolution):
                 own = self._soils[cells[columns]] - wave.start
                 twin, arriving = self._batch(group).twin(columns), rates[own]
                 its_stops = Stops(stops.rates[own], stops.root_depth_m, arriving)
-                states, budget, depths[own] = twin.go_below(its_stops, not span.start)
+                states, budget, depths[own] = twin.go_below(its_stops, with_start=span.start == 0)
                 self._parts[group].append(Part(twin, states, budget))
                 self._arriving[group].append(arriving)
                 done += [group] if columns[-1] == len(cells) - 1 else []
