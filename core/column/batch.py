@@ -282,14 +282,14 @@ class Batch:
 
     def _start(self) -> None:
         column = self.columns
-        steady = np.isnan(self.columns.water_table_m)
-        if column.water is not None:
-            pressure = _resampled(column.water, self.mesh.depth) / self.mesh.spread(column.air_entry_kpa)
-            self._nodes[s.WETNESS] = tables.wetness(self._tables, self._first_row, tables.PRESSURE, pressure)
-            return
+        saved = np.zeros(len(column), bool) if column.water is None else np.isfinite(column.water[0, 0])
+        steady = np.isnan(column.water_table_m) & ~saved
         if not steady.all():
             head = (self.mesh.depth * column.depth_m - np.nan_to_num(column.water_table_m)) * column.cos2
-            pressure = np.maximum(WATER_KN_M3 * head, -column.max_suction_kpa) / self.mesh.spread(column.air_entry_kpa)
+            pressure = np.maximum(WATER_KN_M3 * head, -column.max_suction_kpa)
+            if column.water is not None and saved.any():
+                pressure = np.where(saved, _resampled(column.water, self.mesh.depth), pressure)
+            pressure /= self.mesh.spread(column.air_entry_kpa)
             self._nodes[s.WETNESS] = tables.wetness(self._tables, self._first_row, tables.PRESSURE, pressure)
         if steady.any():
             self._settle(np.flatnonzero(steady))

@@ -42,7 +42,7 @@ class Columns(_Arrays):
 
     rain_place: Floats | None = None  # by (coordinate, column), where rain varies in space
     # A start in place of those above: the share of the depth and the pressure in kPa, each by (node, column).
-    # Columns with fewer nodes end in NaN.
+    # Columns with fewer nodes end in NaN, and one with none has the start above.
     water: Floats | None = None
     start_drainage: Floats | None = None  # the share of D that the steady start has, if not all
 

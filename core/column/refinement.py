@@ -37,9 +37,31 @@ class Refinement:
         """The cases in which a small error in timing could hide a resistance below the `bar`; and for
         each its window, which is the two stops between which it is solved again.
 
-        `resistance` is by (stop, case), and a case has the `budget` of its `owner`. A stop's error is estimated from
-        its fall and from any rise that follows. Where the rain ponds, errors add up, so the window is the whole span.
+        `resistance` is by (stop, case), and a case has the `budget` of its `owner`. Errors add up where the rain ponds,
+        and in the last air of a column that nearly fills. There the window is the whole span.
         """
+        lowest = self._lowest(resistance, budget, owner)
+        cases = np.flatnonzero(lowest.min(0) < bar)
+        resistance, budget, count = resistance[:, cases], budget.take(owner[cases]), len(lowest)
+        # Whenever a column fills, it ends up with the same pressures, and can have none higher.
+        brimful = np.where(budget.settled()[-count:], resistance[1:], np.inf).min(0)
+        is_open = budget.ponded() | (resistance.min(0) < brimful * np.float32(1 - ERROR_ALLOWED))
+        is_whole = budget.ponded() | (self.timed & budget.nearly_fills())
+        cases, short = cases[is_open], int(np.ceil(_WINDOW_H / self.forcing.hours(self.span).mean()))
+        lengths = np.where(is_whole[is_open], count, min(short, count))
+        last = np.clip(lowest[:, cases].argmin(0) + 2, lengths, count)
+        return cases, np.array([last - lengths, last])
+
+    def water(self, batch: Batch, states: Floats, windows: Ints) -> Floats:
+        """What the columns of a batch hold when their windows open, from their `states` by (column, stop, node).
+        At the scenario's own start it is NaN, since the finer mesh finds that more exactly."""
+        water = batch.water(states[np.arange(len(states)), windows[0]])
+        if self.span.start == 0 and not self.forcing.warm_up and batch.columns.water is None:
+            water[..., windows[0] == 0] = np.nan
+        return water
+
+    def _lowest(self, resistance: Floats, budget: WaterBudget, owner: Ints) -> Floats:
+        """How low the resistance could be at each stop. Its error is estimated from its fall, and any rise after."""
         hours = self.forcing.hours(self.span)
         error = resistance[:-1] - resistance[1:]
         error[:-1] -= np.minimum(error[1:], 0)
@@ -49,12 +71,7 @@ class Refinement:
             share = share * budget.ponded()
             leaping = leaping & (self.forcing.times_h[self.forcing.rain_mm > 0].max(initial=0) < _SHORT_RAIN_H)
         error *= (np.maximum(share, leaping) * ~settled).take(owner, axis=1)
-        lowest = np.subtract(resistance[1:], error, out=error)
-        cases = np.flatnonzero(lowest.min(0) < bar)
-        length = min(int(np.ceil(_WINDOW_H / hours.mean())), len(hours))
-        lengths = np.where(budget.take(owner[cases]).ponded(), len(hours), length)
-        last = np.clip(lowest[:, cases].argmin(0) + 2, lengths, len(hours))
-        return cases, np.array([last - lengths, last])
+        return np.subtract(resistance[1:], error, out=error)
 
     def solve(
         self, columns: Columns, strength: Strength, stops: Stops, windows: Ints, engine: str, halt: Halt
@@ -97,7 +114,7 @@ def refine_whole(
         bar = coarse[: span.stop].min(0) * np.float32(1 - ERROR_ALLOWED)
         cases, windows = refinement.doubted(coarse[before : span.stop], bar, its_budget, each)
         if len(cases):
-            water = batch.twin(cases).water(states[cases, before + windows[0]])
+            water = refinement.water(batch.twin(cases), states[cases, before : span.stop], windows)
             columns = replace(batch.columns.take(cases), water=water)
             stops = forcing.stops(span, columns.rain_place)
             fine = refinement.solve(columns, strength.take(cases), stops, windows, batch.engine, halt)

@@ -9,6 +9,7 @@ from .water_numpy import total
 
 _NO_AIR_M = 1e-7
 _LAST_DROP = 0.02  # of a stop's infiltration
+_LAST_AIR = 0.005  # of that of all stops
 
 
 class WaterBudget(NamedTuple):
@@ -38,6 +39,10 @@ class WaterBudget(NamedTuple):
     def about_to_settle(self) -> Bools:
         """Where a column that never settles is within a drop of being full, so that its pressures may be leaping."""
         return (self.air < _LAST_DROP * self.infiltration) & ~self.settled().any(0)
+
+    def nearly_fills(self) -> Bools:
+        """Which columns never settle, but come so close that a small error in their water decides it."""
+        return (self.air.min(0) < _LAST_AIR * total(self.infiltration)) & ~self.settled().any(0)
 
     def room(self, before: Floats) -> Floats:
         """The air, or for a full column minus all that it has turned away since it filled.

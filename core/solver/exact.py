@@ -177,13 +177,13 @@ class ExactSolution:
         bar = np.where(batch.failed[owner], -np.inf, self._least[cells] * np.float32(1 - ERROR_ALLOWED))
         if self._limit is not None:
             bar = np.where(self._least[cells] < self._limit[cells], -np.inf, np.minimum(bar, self._limit[cells]))
-        cases, windows = Refinement(forcing, span, self._limit is None).doubted(resistance, bar, budget, owner)
+        refinement = Refinement(forcing, span, self._limit is None)
+        cases, windows = refinement.doubted(resistance, bar, budget, owner)
         if not len(cases):
             return []
         columns = owner[cases]
         states = states[columns] if start is None else np.hstack([start[columns], states[columns]])
-        water = batch.twin(columns).water(states[np.arange(len(cases)), windows[0]])
-        return [Doubted(cells[cases], windows, water)]
+        return [Doubted(cells[cases], windows, refinement.water(batch.twin(columns), states, windows))]
 
     def _run(self, batch: Batch, span: slice) -> tuple[Floats, WaterBudget]:
         return batch.run(self._model.forcing, span)
