@@ -13,7 +13,7 @@ for name in ("dem", "depth", "zones"):
         place = {"crs": source.crs, "transform": source.transform}
 for path in maps.glob("*.npy"):
     values = np.load(path, mmap_mode="r")
-    layout = {"tiled": True, "interleave": "band", "compress": "deflate", "zlevel": 1}
+    layout = {"tiled": True, "blockysize": 32, "interleave": "band", "compress": "deflate", "zlevel": 1}
     layout["predictor"] = 3 if values.dtype == np.float32 else 1
     with rasterio.open(
         out / f"{path.stem}.tif", "w", "GTiff", *values.shape[::-1], dtype=values.dtype, **place, **layout

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import replace
+from itertools import product
 from pathlib import Path, PurePosixPath
 from types import TracebackType
 from typing import Self
@@ -21,7 +22,7 @@ from .grid import Grid, Window
 from .paths import LAYER_MARK, Source
 
 NODATA = -9999.0
-BLOCK = 256
+BLOCK_COLUMNS, BLOCK_ROWS = 256, 32  # a block that fits the processor's cache is compressed faster
 
 Chooser = Callable[[list[str]], str | None]
 
@@ -232,10 +233,10 @@ class GeoTiff(_Closing):
         threads: int = 1,
     ) -> None:
         self._path, self._dtype = path, dtype
-        self._block = min(BLOCK, -(-max(grid.height, grid.width) // 16) * 16)
-        options = {"TILED": "YES", "BLOCKXSIZE": str(self._block), "BLOCKYSIZE": str(self._block), "INTERLEAVE": "BAND"}
+        self._block_columns = min(BLOCK_COLUMNS, -(-grid.width // 16) * 16)
+        options = {"TILED": "YES", "BLOCKXSIZE": str(self._block_columns), "BLOCKYSIZE": str(BLOCK_ROWS)}
         options |= {"COMPRESS": "DEFLATE", "ZLEVEL": "1", "BIGTIFF": "IF_SAFER", "NUM_THREADS": str(threads)}
-        options |= {"PHOTOMETRIC": "MINISBLACK", "PREDICTOR": "3" if dtype == "float32" else "1"}
+        options |= {"INTERLEAVE": "BAND", "PHOTOMETRIC": "MINISBLACK", "PREDICTOR": "3" if dtype == "float32" else "1"}
         self._dataset = backend().create(str(path), grid, bands, dtype, nodata, options)
 
     def write(self, window: Window, values: Array, band: int = 1) -> None:
@@ -245,16 +246,11 @@ class GeoTiff(_Closing):
     def close(self) -> None:
         self._dataset.close()
         # Neither library reports every failed write, so look at the file itself.
-        written = backend().open_dataset(str(self._path))
-        size = self._path.stat().st_size
-        try:
-            for tile in written.grid.tiles(self._block):
-                place = f"{tile.column // self._block}_{tile.row // self._block}"
-                for band in range(1, written.count + 1):
-                    start, length = (
-                        int(written.tiff_tag(band, f"BLOCK_{tag}_{place}") or 0) for tag in ("OFFSET", "SIZE")
-                    )
-                    if not length or start + length > size:
-                        raise OSError("a map was not written in full; the disk may be full")
-        finally:
-            written.close()
+        with closing(backend().open_dataset(str(self._path))) as written:
+            size = self._path.stat().st_size
+            across, down = -(-written.grid.width // self._block_columns), -(-written.grid.height // BLOCK_ROWS)
+            for band, row, column in product(range(1, written.count + 1), range(down), range(across)):
+                start = int(written.tiff_tag(band, f"BLOCK_OFFSET_{column}_{row}") or 0)
+                length = int(written.tiff_tag(band, f"BLOCK_SIZE_{column}_{row}") or 0)
+                if not length or start + length > size:
+                    raise OSError("a map was not written in full; the disk may be full")

@@ -174,7 +174,7 @@ def test_values_out_of_range_are_counted(site):
 
 
 def test_outputs_are_tiled_compressed_and_described(site):
-    site.raster("dem.tif", plane(10, (300, 20)))
+    site.raster("dem.tif", plane(10, (20, 300)))
     path = site.run().path("fs")
     if USE_GDAL:
         from osgeo import gdal
@@ -191,5 +191,5 @@ def test_outputs_are_tiled_compressed_and_described(site):
         import rasterio
 
         with rasterio.open(path) as file:
-            found = list(file.block_shapes[2]), file.compression.value, file.tags(3), file.transform.to_gdal()
-    assert found == ([256, 256], "DEFLATE", {"time_h": "2"}, (WEST, 10, 0, NORTH, 0, -10))
+            found = list(file.block_shapes[2][::-1]), file.compression.value, file.tags(3), file.transform.to_gdal()
+    assert found == ([256, 32], "DEFLATE", {"time_h": "2"}, (WEST, 10, 0, NORTH, 0, -10))
