@@ -56,9 +56,10 @@ class Batch:
     """Columns with one number of nodes. `run` gives their states, which `resistance` and `profiles` interpret."""
 
     def __init__(
-        self, columns: Columns, size: int, engine: str, halt: Halt, warm_up: Forcing | None = None, tolerance: float = 1
-    ) -> None:
-        """`tolerance` scales the error that is allowed in a step."""
+        self, columns: Columns, size: int, engine: str, halt: Halt, warm_up: Forcing | None = None,
+        tolerance: float | Floats = 1,
+    ) -> None:  # fmt: skip
+        """`tolerance` scales the error that is allowed in a step. It also falls as the square of any extra nodes."""
         self.columns, self.engine = columns, engine
         self._kernels = kernels(engine)
         self._halt = halt

@@ -17,7 +17,10 @@ from .forcing import Forcing, Stops
 from .water_budget import WaterBudget
 
 _SIZES = np.array([64, 128, 256])  # few, because NumPy pays for each size however few columns have it
-_MORE_NODES, _TOLERANCE = 1.6, 0.25
+_MORE_NODES = 1.6
+_TOLERANCE = 0.1  # of the usual error of a step, however many more nodes there are
+_MORE_RAIN = 1.0002  # what the finer mesh may still misplace, so that a column on the brink of filling is drawn full
+_SLIP_JUMP = 0.25  # of the depth
 _TIMING_ERROR_H = 0.25
 ERROR_ALLOWED = 0.0125  # in the least resistance
 _WINDOW_H = 4
@@ -33,20 +36,24 @@ class Refinement:
     span: slice
     timed: bool = True  # false if only the depth of rain is asked for, which a front's timing hardly changes
 
-    def doubted(self, resistance: Floats, bar: Floats, budget: WaterBudget, owner: Ints) -> tuple[Ints, Ints]:
+    def doubted(
+        self, resistance: Floats, slip: Floats, bar: Floats, budget: WaterBudget, owner: Ints
+    ) -> tuple[Ints, Ints]:
         """The cases in which a small error in timing could hide a resistance below the `bar`; and for
         each its window, which is the two stops between which it is solved again.
 
-        `resistance` is by (stop, case), and a case has the `budget` of its `owner`. Errors add up where the rain ponds,
-        and in the last air of a column that nearly fills. There the window is the whole span.
+        `resistance` and the `slip`'s share of the depth are by (stop, case), and a case has the `budget` of its
+        `owner`. Errors add up where the rain ponds, and in the last air of a column that nearly fills. There the
+        window is the whole span.
         """
-        lowest = self._lowest(resistance, budget, owner)
+        lowest = self._lowest(resistance, slip, budget, owner)
         cases = np.flatnonzero(lowest.min(0) < bar)
         resistance, budget, count = resistance[:, cases], budget.take(owner[cases]), len(lowest)
         # Whenever a column fills, it ends up with the same pressures, and can have none higher.
         brimful = np.where(budget.settled()[-count:], resistance[1:], np.inf).min(0)
-        is_open = budget.ponded() | (resistance.min(0) < brimful * np.float32(1 - ERROR_ALLOWED))
-        is_whole = budget.ponded() | (self.timed & budget.nearly_fills())
+        ponded = budget.ponded()
+        is_open = ponded | (resistance.min(0) < brimful * np.float32(1 - ERROR_ALLOWED))
+        is_whole = ponded | (self.timed & budget.nearly_fills())
         cases, short = cases[is_open], int(np.ceil(_WINDOW_H / self.forcing.hours(self.span).mean()))
         lengths = np.where(is_whole[is_open], count, min(short, count))
         last = np.clip(lowest[:, cases].argmin(0) + 2, lengths, count)
@@ -60,7 +67,7 @@ class Refinement:
             water[..., windows[0] == 0] = np.nan
         return water
 
-    def _lowest(self, resistance: Floats, budget: WaterBudget, owner: Ints) -> Floats:
+    def _lowest(self, resistance: Floats, slip: Floats, budget: WaterBudget, owner: Ints) -> Floats:
         """How low the resistance could be at each stop. Its error is estimated from its fall, and any rise after."""
         hours = self.forcing.hours(self.span)
         error = resistance[:-1] - resistance[1:]
@@ -70,7 +77,11 @@ class Refinement:
         if not self.timed:
             share = share * budget.ponded()
             leaping = leaping & (self.forcing.times_h[self.forcing.rain_mm > 0].max(initial=0) < _SHORT_RAIN_H)
-        error *= (np.maximum(share, leaping) * ~settled).take(owner, axis=1)
+        share = (np.maximum(share, leaping) * ~settled).take(owner, axis=1)
+        if self.timed:  # a shallower plane that takes over has fallen by more than shows
+            overtaken = np.diff(slip, axis=0, prepend=slip[:1]) < -_SLIP_JUMP
+            share[overtaken[-len(hours) :]] = 1
+        error *= share
         return np.subtract(resistance[1:], error, out=error)
 
     def solve(
@@ -79,14 +90,16 @@ class Refinement:
         """The resistance, and the slip's share of the depth, by (stop, column), of columns that hold the water at the
         start of their windows. Both are NaN outside the window, and for a column that cannot be solved."""
         found = np.full((2, 1 + stops.rates.shape[1], len(columns)), np.nan, np.float32)
-        sizes = _SIZES[np.minimum(np.searchsorted(_SIZES, _MORE_NODES * mesh_sizes(columns)), len(_SIZES) - 1)]
+        usual = mesh_sizes(columns)
+        sizes = _SIZES[np.minimum(np.searchsorted(_SIZES, _MORE_NODES * usual), len(_SIZES) - 1)]
         first, lengths = windows[0], windows[1] - windows[0]
         for size, own in _batches(sizes, lengths, engine):
             step = np.arange(lengths[own].max())
             passed, within = np.minimum(first[own, None] + step, stops.rates.shape[1] - 1), step < lengths[own, None]
             its_stops = stops.take(own, passed)
             its_stops.rates[~within, 0] = 0  # a column with a shorter window ends there
-            batch = Batch(columns.take(own), size, engine, halt, tolerance=_TOLERANCE)
+            its_stops.rates[..., 1] *= np.float32(_MORE_RAIN)
+            batch = Batch(columns.take(own), size, engine, halt, tolerance=_TOLERANCE * (size / usual[own]) ** 2)
             states, _ = batch.go_through(its_stops)
             solved = np.array(batch.resistance(states, batch.cases(np.arange(len(own)), strength.take(own))))
             column, stop = np.nonzero(within & ~batch.failed[:, None])
@@ -107,12 +120,12 @@ def refine_whole(
     forcing: Forcing, batch: Batch, strength: Strength, states: Floats, budget: WaterBudget, found: Floats, halt: Halt
 ) -> None:
     """Improve the resistance and share that were `found` from `batch.run_whole`, with one strength for each column."""
-    each, coarse = np.arange(len(batch.columns)), found[0].copy()
+    each, (coarse, slip) = np.arange(len(batch.columns)), found.copy()
     for span in forcing.spans():
         refinement, before = Refinement(forcing, span), max(span.start - 1, 0)
         its_budget = WaterBudget(*(term[span] for term in budget))
         bar = coarse[: span.stop].min(0) * np.float32(1 - ERROR_ALLOWED)
-        cases, windows = refinement.doubted(coarse[before : span.stop], bar, its_budget, each)
+        cases, windows = refinement.doubted(coarse[before : span.stop], slip[span], bar, its_budget, each)
         if len(cases):
             water = refinement.water(batch.twin(cases), states[cases, before : span.stop], windows)
             columns = replace(batch.columns.take(cases), water=water)

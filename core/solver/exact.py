@@ -178,7 +178,7 @@ class ExactSolution:
         if self._limit is not None:
             bar = np.where(self._least[cells] < self._limit[cells], -np.inf, np.minimum(bar, self._limit[cells]))
         refinement = Refinement(forcing, span, self._limit is None)
-        cases, windows = refinement.doubted(resistance, bar, budget, owner)
+        cases, windows = refinement.doubted(resistance, share, bar, budget, owner)
         if not len(cases):
             return []
         columns = owner[cases]

@@ -101,6 +101,33 @@ def test_a_front_that_arrives_at_the_last_stop_is_refined(seed, index):
     assert found == pytest.approx(fine, rel=0.03)
 
 
+def test_a_shallow_plane_that_is_the_weakest_for_one_hour_is_refined():
+    """The base keeps its pressure, and its steady resistance hides how fast the shallow plane's has fallen."""
+    columns, strength, rain = draw(26, 250, USUAL)
+    one = columns.take(np.array([130])), strength.take(np.array([130])), rain
+    unrefined, found, fine = (solve(*one, nodes=nodes)[0].min() for nodes in (16, None, 401))
+    assert unrefined / fine > 1.05
+    assert found == pytest.approx(fine, rel=0.01)
+
+
+def test_a_column_on_the_brink_of_filling_as_a_day_of_rain_ends_is_not_drawn_too_safe():
+    def least_fs(depth_mm, **solver):
+        document = {
+            "terrain": {"slope_deg": 35, "soil_depth_m": 1.2, "catchment_m": 250},
+            "soil": {"void_ratio": 0.92, "family": "sandy", "ks_m_s": 3e-5, "cohesion_kpa": 2, "friction_deg": 35},
+            "water": {"antecedent_mm_day": 1},
+            "rain": {"depth_mm": depth_mm, "duration_h": 24, "dry_tail_h": 0},
+            "solver": solver,
+        }
+        return rainslope.column(rainslope.Scenario(document), engine="numba").fs_min
+
+    depths = np.linspace(179.2, 179.7, 11).tolist()
+    fine = np.array([least_fs(depth, nodes=401) for depth in depths])
+    assert fine[0] > 1.1 * fine[-1]
+    assert (np.array([least_fs(depth, nodes=25) for depth in depths]) / fine).max() > 1.05
+    assert (np.array([least_fs(depth) for depth in depths]) / fine).max() < 1.02
+
+
 def test_a_column_that_fills_in_the_last_minutes_of_a_cloudburst_is_seen_full():
     """Its pressure leaps to the hydrostatic, and has drained again by the next hour."""
 
