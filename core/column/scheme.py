@@ -13,7 +13,7 @@ Each function works element by element, on NumPy arrays or on SIMD lanes. Length
 
 import numpy as np
 
-from ..compiled.lanes import Block, Values, ceiling, least, most, root, where
+from ..compiled.lanes import Block, Values, any_of, ceiling, least, most, reciprocal, root, where
 from .tables import CELLS
 
 # The rows that describe a column and its clock. Those from LEFT on are scratch.
@@ -82,7 +82,6 @@ ABRUPT_DT_H = 0.2
 DROWNED_M, AIRED_M, STRESSED_M, WILTED_M = -0.1, -0.25, -15.0, -80.0
 DRIEST_SURFACE_M = -1000.0
 _THIRD, _SIXTH = 1 / 3, 1 / 6
-_ONE = np.float32(1)  # NumPy 1 would make float64 of a Python number and a float32 scalar
 
 
 def face_flux(upper: Values, lower: Values, gradient: Values, contact: Values) -> tuple[Values, Values, Values]:
@@ -100,19 +99,19 @@ def face_flux(upper: Values, lower: Values, gradient: Values, contact: Values) -
     k2, psi2, dk2, dpsi2 = lower
     g = (psi2 - psi1) * gradient
     ratio = root(k2 / k1)
-    k_mean = (k1 * (1.0 + 4.0 * ratio) + k2) * _SIXTH
-    mean_drive = 1.0 - g
-    upwind_drive = 1.0 - UPWIND_SLOPE * g
-    mean_flux = k_mean * mean_drive
-    upwind_flux = k1 * upwind_drive
-    upwind = (mean_flux - upwind_flux) * g > contact
-    conductance = where(upwind, UPWIND_SLOPE * k1, k_mean) * gradient
-    drive_above = where(upwind, upwind_drive, mean_drive * (_SIXTH + _THIRD * ratio))
-    drive_below = where(upwind, 0.0, mean_drive * (_SIXTH + _THIRD / ratio))
+    k = (k1 * (1.0 + 4.0 * ratio) + k2) * _SIXTH
+    drive, upwind_drive = 1.0 - g, 1.0 - UPWIND_SLOPE * g
+    flux, upwind_flux = k * drive, k1 * upwind_drive
+    drive_above, drive_below = drive * (_SIXTH + _THIRD * ratio), drive * (_SIXTH + _THIRD / ratio)
+    upwind = (flux - upwind_flux) * g > contact
+    if any_of(upwind):
+        flux, k = where(upwind, upwind_flux, flux), where(upwind, UPWIND_SLOPE * k1, k)
+        drive_above, drive_below = where(upwind, upwind_drive, drive_above), where(upwind, 0.0, drive_below)
+    conductance = k * gradient
     from_above = conductance * dpsi1
     from_below = conductance * dpsi2
     return (
-        where(upwind, upwind_flux, mean_flux),
+        flux,
         most(from_above + dk1 * drive_above, 0.0625 * from_above),
         most(from_below - dk2 * drive_below, 0.0625 * from_below),
     )
@@ -156,7 +155,10 @@ def excess_debt(debt: Values, store: Values, x: Values, se: Values, k: Values, n
     """By how much a node's debt passes what it may keep: a little of its air space or, near saturation, of
     its flow; and never more than it has water to repay."""
     allowed = NEWTON_TOLERANCE * least(store, store * (1.0001 - se) + dt * k)
-    return most(abs(debt) - allowed, debt - store * (0.5 * se + where(x > -float(CELLS), 1e-6, 1e-4))) - noise
+    repayable, is_driest = 0.5 * se + 1e-6, x <= -float(CELLS)
+    if any_of(is_driest):
+        repayable = where(is_driest, 0.5 * se + 1e-4, repayable)
+    return most(abs(debt) - allowed, debt - store * repayable) - noise
 
 
 def rounding_noise(x: Values, stiffness: Values, dt: Values) -> Values:
@@ -260,7 +262,7 @@ def eliminate(capacity: Values, shortfall: Values, above: Values, below: Values)
     node's dx = follow dx_above + shift, and what the node above adds to its own capacity and shortfall.
     Nothing is subtracted, so the pivots stay positive in float32 even in a saturated, sealed column.
     """
-    inverse = _ONE / (capacity + below)
+    inverse = reciprocal(capacity + below)
     follow = above * inverse
     shift = shortfall * inverse
     return follow, shift, follow * capacity, shift * below

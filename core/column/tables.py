@@ -51,13 +51,14 @@ def tabulate(curves: Curves) -> Floats:
 def look_up(tables: Floats, first_row: Ints, x: Floats) -> tuple[Floats, ...]:
     """Se, Kr and pressure at x, then their slopes. `tables` is stacked, and `first_row` selects in it."""
     cell = np.floor(x.clip(-CELLS, 0))
-    row = cell.astype(np.intp)
-    row += first_row + CELLS
+    row = cell.astype(np.int32)
+    row += (first_row + CELLS).astype(np.int32)
+    row = row.clip(0, len(tables) - 2, out=row).astype(np.intp)  # even of a NaN, so that the fastest `take` is safe
     within = x - cell
     values, slopes = [], []
     for column in tables.T[:3]:
-        values.append(column.take(row, mode="clip"))  # which is faster than the default, and safe for a NaN
-        slopes.append(column[1:].take(row, mode="clip"))
+        values.append(column.take(row, mode="wrap"))
+        slopes.append(column[1:].take(row, mode="wrap"))
         slopes[-1] -= values[-1]
         values[-1] += slopes[-1] * within
     return (*values, *slopes)

@@ -227,7 +227,7 @@ class _Sweep:
         if x.shape[1] == 1:  # scalars are several times faster than arrays of one, and the inspector is waiting
             _solve(*(values[..., 0] for values in system), bounded=lambda x, low, high: min(max(low, x), high))
         else:
-            _solve(*system, bounded=lambda x, low, high: np.minimum(np.fmax(x, low), high))
+            _solve(*system, bounded=lambda x, low, high: np.minimum(np.fmax(x, low, out=x), high, out=x))
         moved[-1] = where(w[s.HELD] > 0, x[-1], moved[-1])
         again = np.flatnonzero(rejected)
         self.x, moved[:, again] = moved, kept[s.WETNESS][:, again]
@@ -253,7 +253,10 @@ def _solve(*system: Floats, bounded: Callable[..., Any]) -> None:
         shortfall += its_wanting
     change = (shortfall + rain) / capacity
     for i, (old, driest, highest) in enumerate(zip(x, moved, wettest, strict=True)):
-        moved[i] = new = bounded(old + change, driest, highest)
+        change += old
+        moved[i] = change = bounded(change, driest, highest)
         if links:
             follow, shift = links.pop()
-            change = follow * (new - old) + shift
+            change -= old
+            change *= follow
+            change += shift

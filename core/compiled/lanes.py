@@ -27,12 +27,21 @@ def where(mask: Values, yes: Values, no: Values) -> Values:
     return chosen.view(np.float32)
 
 
+def any_of(mask: Values) -> bool:
+    """For skipping work that no lane needs. It must not change any lane's result."""
+    return bool(np.count_nonzero(mask))
+
+
 def least(a: Values, b: Values) -> Values:
     return np.minimum(a, b)
 
 
 def most(a: Values, b: Values) -> Values:
     return np.maximum(a, b)
+
+
+def reciprocal(a: Values) -> Values:
+    return np.reciprocal(a)
 
 
 def root(a: Values) -> Values:

@@ -81,6 +81,7 @@ _operation(operator.or_, _mask, [(_mask, _mask)], _method("or_"))
 _operation(operator.invert, _mask, [(_mask,)], _method("not_"))
 _operation(operator.neg, _lanes, [(_lanes,)], lambda builder, a: builder.fsub(_VECTOR([-0.0] * WIDTH), a))
 _operation(abs, _lanes, [(_lanes,)], lambda builder, a: _call(builder, "fabs", a))
+_operation(lanes.reciprocal, _lanes, [(_lanes,)], lambda builder, a: builder.fdiv(_VECTOR([1.0] * WIDTH), a))
 _operation(lanes.root, _lanes, [(_lanes,)], lambda builder, a: _call(builder, "sqrt", a))
 _operation(lanes.ceiling, _lanes, [(_lanes,)], lambda builder, a: _call(builder, "ceil", a))
 _operation(lanes.floor, _lanes, [(_lanes,)], lambda builder, a: _call(builder, "floor", a))
@@ -89,6 +90,12 @@ _operation(lanes.most, _lanes, _PAIRS, _choose(">"))
 _operation(lanes.where, _lanes, [(_mask, *pair) for pair in [*_PAIRS, (types.Number,) * 2]], _method("select"))
 _operation(lanes.as_index, _lanes, [(_lanes,)], lambda builder, a: builder.bitcast(builder.fptosi(a, _INTS), _VECTOR))
 _operation(lanes.spread, _lanes, [(types.Number,)], lambda builder, a: a)
+_operation(
+    lanes.any_of,
+    types.boolean,
+    [(_mask,)],
+    lambda builder, a: builder.icmp_unsigned("!=", builder.bitcast(a, ir.IntType(WIDTH)), ir.IntType(WIDTH)(0)),
+)
 _operation(
     lanes.bits,
     types.int64,
