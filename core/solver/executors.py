@@ -3,14 +3,16 @@
 import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
+from itertools import islice
 from pathlib import Path
 from typing import Any, Protocol
 
 from ..column.batch import Halt
 from ..column.engine import kernels
 from ..errors import InputError, listing
+from ..machine import cores
 from ..progress import StageProgress
 from ..version import VERSION
 
@@ -39,19 +41,23 @@ class Threads:
         halts = [Halt() for _ in tasks]
         total = max(sum(loads), 1)
         done = 0.0
+        # On a single core, a task that runs while the last result is being used only slows both.
+        sent_at_once = 1 if self.workers == cores() == 1 else len(tasks)
+        futures: list[Future[Any]] = []
         with ThreadPoolExecutor(self.workers) as pool:
-            futures = [pool.submit(task, halt) for task, halt in zip(tasks, halts, strict=True)]
+            unsent = map(pool.submit, tasks, halts)
             try:
-                for index, future in enumerate(futures):
+                for index in range(len(tasks)):
+                    futures += islice(unsent, sent_at_once)
                     while True:
                         running = range(index, min(index + 4 * self.workers, len(tasks)))
                         report((done + sum(halts[i].share * loads[i] for i in running)) / total)
-                        if wait([future], _POLL_S).done:
+                        if wait([futures[index]], _POLL_S).done:
                             break
                     done += loads[index]
-                    yield future.result()
+                    yield futures[index].result()
             finally:
-                for future, halt in zip(futures, halts, strict=True):
+                for future, halt in zip(futures, halts, strict=False):
                     future.cancel()
                     halt.set()
 
