@@ -1,4 +1,4 @@
-"""Shared runs against exact ones, and the default mesh against a fine one on random soils."""
+"""Shared runs against exact ones, and the default mesh against a fine one."""
 
 import sys
 import tempfile
@@ -30,6 +30,17 @@ def compare(name: str, scenario: Path, folder: Path) -> None:
     )
 
 
+def compare_meshes(scenario: Path, folder: Path) -> None:
+    finer = scenario.with_stem("finer")
+    finer.write_text(scenario.read_text() + "\n[solver]\nnodes = 200\n")
+    least, fine = (rainslope.run(each, folder / "meshes", exact=True).read("fs_min") for each in (scenario, finer))
+    error = least / fine - 1
+    print(
+        f"{scenario.stem:9} {np.isfinite(error).sum()} cells against 200 nodes: least FS more than 2 % too high in "
+        f"{np.sum(error > 0.02)}, at worst {np.nanmax(error):+.1%}; too low in {np.sum(error < -0.02)}"
+    )
+
+
 def main() -> None:
     shared = options(__doc__).parse_args().shared
     with tempfile.TemporaryDirectory() as name:
@@ -38,6 +49,9 @@ def main() -> None:
             compare(job, folder / f"{job}.toml", folder)
         for site in ("kvam", "ecuador", "scottsburg_1996", "inje_2006", "itogon_2018"):
             compare(site, shared / "sites" / site / "scenario.toml", folder)
+        make_jobs(shared, folder, "--crop", "400")
+        for job in ("regional", "per_cell"):
+            compare_meshes(folder / f"{job}.toml", folder)
     seeds = [*range(300, 324), *range(400, 448)]  # none was tuned on
     stray, least, infiltration = np.hstack([against_a_fine_grid(seed, 250) for seed in seeds])
     print(

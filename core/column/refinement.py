@@ -18,7 +18,8 @@ from .water_budget import WaterBudget
 
 _SIZES = np.array([64, 128, 256])  # few, because NumPy pays for each size however few columns have it
 _MORE_NODES = 1.6
-_TOLERANCE = 0.1  # of the usual error of a step, however many more nodes there are
+# Of the usual error of a step, however many more nodes there are. Where rain ponds, a little FS is worth much rain.
+_TOLERANCE, _TOLERANCE_FOR_RAIN = 0.1, 0.02
 _MORE_RAIN = 1.0002  # what the finer mesh may still misplace, so that a column on the brink of filling is drawn full
 _SLIP_JUMP = 0.25  # of the depth
 _TIMING_ERROR_H = 0.25
@@ -54,10 +55,13 @@ class Refinement:
         ponded = budget.ponded()
         is_open = ponded | (resistance.min(0) < brimful * np.float32(1 - ERROR_ALLOWED))
         is_whole = ponded | (self.timed & budget.nearly_fills())
-        cases, short = cases[is_open], int(np.ceil(_WINDOW_H / self.forcing.hours(self.span).mean()))
+        cases, short = cases[is_open], max(int(np.ceil(_WINDOW_H / self.forcing.hours(self.span).mean())), 2)
         lengths = np.where(is_whole[is_open], count, min(short, count))
         last = np.clip(lowest[:, cases].argmin(0) + 2, lengths, count)
-        return cases, np.array([last - lengths, last])
+        first = last - lengths
+        if not self.timed:  # no stop matters after the last one in doubt
+            last = np.minimum(last, count - (lowest[::-1, cases] < bar[cases]).argmax(0))
+        return cases, np.array([first, last])
 
     def water(self, batch: Batch, states: Floats, windows: Ints) -> Floats:
         """What the columns of a batch hold when their windows open, from their `states` by (column, stop, node).
@@ -90,7 +94,7 @@ class Refinement:
         """The resistance, and the slip's share of the depth, by (stop, column), of columns that hold the water at the
         start of their windows. Both are NaN outside the window, and for a column that cannot be solved."""
         found = np.full((2, 1 + stops.rates.shape[1], len(columns)), np.nan, np.float32)
-        usual = mesh_sizes(columns)
+        usual, tolerance = mesh_sizes(columns), _TOLERANCE if self.timed else _TOLERANCE_FOR_RAIN
         sizes = _SIZES[np.minimum(np.searchsorted(_SIZES, _MORE_NODES * usual), len(_SIZES) - 1)]
         first, lengths = windows[0], windows[1] - windows[0]
         for size, own in _batches(sizes, lengths, engine):
@@ -99,7 +103,7 @@ class Refinement:
             its_stops = stops.take(own, passed)
             its_stops.rates[~within, 0] = 0  # a column with a shorter window ends there
             its_stops.rates[..., 1] *= np.float32(_MORE_RAIN)
-            batch = Batch(columns.take(own), size, engine, halt, tolerance=_TOLERANCE * (size / usual[own]) ** 2)
+            batch = Batch(columns.take(own), size, engine, halt, tolerance=tolerance * (size / usual[own]) ** 2)
             states, _ = batch.go_through(its_stops)
             solved = np.array(batch.resistance(states, batch.cases(np.arange(len(own)), strength.take(own))))
             column, stop = np.nonzero(within & ~batch.failed[:, None])

@@ -177,13 +177,16 @@ class ExactSolution:
         bar = np.where(batch.failed[owner], -np.inf, self._least[cells] * np.float32(1 - ERROR_ALLOWED))
         if self._limit is not None:
             bar = np.where(self._least[cells] < self._limit[cells], -np.inf, np.minimum(bar, self._limit[cells]))
-        refinement = Refinement(forcing, span, self._limit is None)
+        refinement = self._refinement(span)
         cases, windows = refinement.doubted(resistance, share, bar, budget, owner)
         if not len(cases):
             return []
         columns = owner[cases]
         states = states[columns] if start is None else np.hstack([start[columns], states[columns]])
         return [Doubted(cells[cases], windows, refinement.water(batch.twin(columns), states, windows))]
+
+    def _refinement(self, span: slice) -> Refinement:
+        return Refinement(self._model.forcing, span, timed=self._limit is None)
 
     def _run(self, batch: Batch, span: slice) -> tuple[Floats, WaterBudget]:
         return batch.run(self._model.forcing, span)
@@ -211,7 +214,7 @@ class ExactSolution:
         cells = replace(self._cells.take(chosen), water=water)
         windows = np.hstack([part.windows for part in doubted])
         inputs = columns_of(model.ground, cells), strength_of(model.ground, cells), self._stops(chosen, span)
-        fine = Refinement(model.forcing, span).solve(*inputs, windows, model.engine, self._halt)[0, -len(resistance) :]
+        fine = self._refinement(span).solve(*inputs, windows, model.engine, self._halt)[0, -len(resistance) :]
         resistance[:, chosen] = np.where(np.isnan(fine), resistance[:, chosen], fine)
 
 

@@ -70,6 +70,23 @@ def test_a_sealed_column_fails_when_its_water_table_has_risen_enough(hill):
     assert found[kinds == IN_RAIN] == pytest.approx(expected[kinds == IN_RAIN], rel=0.02, abs=0.3)
 
 
+def test_a_cloudburst_that_ponds_agrees_with_a_fine_mesh(hill):
+    """Most of the rain runs off, so a small error in what soaks in is a large one in the critical depth."""
+    hill.ramp(30, 36)
+    hill.document["soil"] = {"family": "granite", "void_ratio": 0.88, "ks_m_s": 3e-5}
+    hill.document["water"] = {"antecedent_mm_day": 3}
+    hill.set(soil={"cohesion_kpa": 3.5, "friction_deg": 38}, terrain={"soil_depth_m": 1.3, "catchment_m": 36})
+
+    def critical_rain(nodes):
+        path = hill.set(solver={"nodes": nodes}).path
+        return rainslope.threshold(path, hill.folder / "out", durations_h=[1], exact=True).read("critical_rain")
+
+    found, fine = critical_rain(None), critical_rain(401)
+    assert fine.min() > 2 * 108  # twice what ks lets in
+    assert np.mean(found / fine) == pytest.approx(1, abs=0.025)
+    assert found == pytest.approx(fine, rel=0.1)
+
+
 def test_sand_that_loses_its_suction_stress_as_it_drains_fails_without_rain(hill):
     sand = {"air_entry_kpa": 2, "n": 6, "ks_m_s": 1e-3, "cohesion_kpa": 0, "friction_deg": 30}
     hill.set(soil=sand, water={"water_table_m": 0.45, "base": "free"}, terrain={"soil_depth_m": 0.3})

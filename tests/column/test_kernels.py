@@ -12,6 +12,8 @@ import rainslope
 from rainslope.core.column import engine, tables
 from rainslope.core.column.batch import Batch, Halt, mesh_sizes
 from rainslope.core.column.forcing import Forcing
+from rainslope.core.column.refinement import Refinement
+from rainslope.core.column.water_budget import WaterBudget
 
 
 @pytest.mark.parametrize(("seed", "ratio"), [(0, 0.02), (1, 0.02), (2, 0.02), (3, 0.02), (4, 0.2), (5, 1)])
@@ -108,6 +110,15 @@ def test_a_shallow_plane_that_is_the_weakest_for_one_hour_is_refined():
     unrefined, found, fine = (solve(*one, nodes=nodes)[0].min() for nodes in (16, None, 401))
     assert unrefined / fine > 1.05
     assert found == pytest.approx(fine, rel=0.01)
+
+
+def test_with_daily_stops_the_window_still_holds_the_stop_in_doubt():
+    forcing = Forcing(24 * np.arange(6.0), np.zeros(6))
+    resistance = np.array([[1], [1], [0.5], [1], [1], [1]], np.float32)
+    budget = WaterBudget(*np.zeros((len(WaterBudget._fields), 6, 1), np.float32))._replace(air=np.ones((6, 1)))
+    refinement = Refinement(forcing, forcing.spans()[0])
+    _, (opens, closes) = refinement.doubted(resistance, np.ones((6, 1)), np.array([0.49]), budget, np.arange(1))
+    assert opens.item() < 2 <= closes.item()
 
 
 def test_a_column_on_the_brink_of_filling_as_a_day_of_rain_ends_is_not_drawn_too_safe():
