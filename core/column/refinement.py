@@ -18,8 +18,8 @@ from .water_budget import WaterBudget
 
 _SIZES = np.array([64, 128, 256])  # few, because NumPy pays for each size however few columns have it
 _MORE_NODES = 1.6
-# Of the usual error of a step, however many more nodes there are. Where rain ponds, a little FS is worth much rain.
-_TOLERANCE, _TOLERANCE_FOR_RAIN = 0.1, 0.02
+_TOLERANCE = 0.1  # of the usual error of a step, however many more nodes there are
+_UNTIMED_TOLERANCE = 0.02  # where rain ponds, a small error in what soaks in is a large one in the critical depth
 _MORE_RAIN = 1.0002  # what the finer mesh may still misplace, so that a column on the brink of filling is drawn full
 _SLIP_JUMP = 0.25  # of the depth
 _TIMING_ERROR_H = 0.25
@@ -55,12 +55,14 @@ class Refinement:
         ponded = budget.ponded()
         is_open = ponded | (resistance.min(0) < brimful * np.float32(1 - ERROR_ALLOWED))
         is_whole = ponded | (self.timed & budget.nearly_fills())
-        cases, short = cases[is_open], max(int(np.ceil(_WINDOW_H / self.forcing.hours(self.span).mean())), 2)
+        short = max(int(np.ceil(_WINDOW_H / self.forcing.hours(self.span).mean())), 2)
+        cases = cases[is_open]
         lengths = np.where(is_whole[is_open], count, min(short, count))
         last = np.clip(lowest[:, cases].argmin(0) + 2, lengths, count)
         first = last - lengths
         if not self.timed:  # no stop matters after the last one in doubt
-            last = np.minimum(last, count - (lowest[::-1, cases] < bar[cases]).argmax(0))
+            in_doubt = lowest[:, cases] < bar[cases]
+            last = np.minimum(last, count - in_doubt[::-1].argmax(0))
         return cases, np.array([first, last])
 
     def water(self, batch: Batch, states: Floats, windows: Ints) -> Floats:
@@ -94,7 +96,8 @@ class Refinement:
         """The resistance, and the slip's share of the depth, by (stop, column), of columns that hold the water at the
         start of their windows. Both are NaN outside the window, and for a column that cannot be solved."""
         found = np.full((2, 1 + stops.rates.shape[1], len(columns)), np.nan, np.float32)
-        usual, tolerance = mesh_sizes(columns), _TOLERANCE if self.timed else _TOLERANCE_FOR_RAIN
+        tolerance = _TOLERANCE if self.timed else _UNTIMED_TOLERANCE
+        usual = mesh_sizes(columns)
         sizes = _SIZES[np.minimum(np.searchsorted(_SIZES, _MORE_NODES * usual), len(_SIZES) - 1)]
         first, lengths = windows[0], windows[1] - windows[0]
         for size, own in _batches(sizes, lengths, engine):
@@ -124,7 +127,8 @@ def refine_whole(
     forcing: Forcing, batch: Batch, strength: Strength, states: Floats, budget: WaterBudget, found: Floats, halt: Halt
 ) -> None:
     """Improve the resistance and share that were `found` from `batch.run_whole`, with one strength for each column."""
-    each, (coarse, slip) = np.arange(len(batch.columns)), found.copy()
+    each = np.arange(len(batch.columns))
+    coarse, slip = found.copy()
     for span in forcing.spans():
         refinement, before = Refinement(forcing, span), max(span.start - 1, 0)
         its_budget = WaterBudget(*(term[span] for term in budget))

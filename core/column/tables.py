@@ -53,7 +53,8 @@ def look_up(tables: Floats, first_row: Ints, x: Floats) -> tuple[Floats, ...]:
     cell = np.floor(x.clip(-CELLS, 0))
     row = cell.astype(np.int32)
     row += (first_row + CELLS).astype(np.int32)
-    row = row.clip(0, len(tables) - 2, out=row).astype(np.intp)  # even of a NaN, so that the fastest `take` is safe
+    # "wrap" is the fastest mode of `take`, but would all but hang on the wild row of a NaN.
+    row = row.clip(0, len(tables) - 2, out=row).astype(np.intp)
     within = x - cell
     values, slopes = [], []
     for column in tables.T[:3]:

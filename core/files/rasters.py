@@ -233,7 +233,7 @@ class GeoTiff(_Closing):
         threads: int = 1,
     ) -> None:
         self._path, self._dtype = path, dtype
-        self._block_columns = min(BLOCK_COLUMNS, -(-grid.width // 16) * 16)
+        self._block_columns = min(BLOCK_COLUMNS, -(-max(grid.height, grid.width) // 16) * 16)
         options = {"TILED": "YES", "BLOCKXSIZE": str(self._block_columns), "BLOCKYSIZE": str(BLOCK_ROWS)}
         options |= {"COMPRESS": "DEFLATE", "ZLEVEL": "1", "BIGTIFF": "IF_SAFER", "NUM_THREADS": str(threads)}
         options |= {"INTERLEAVE": "BAND", "PHOTOMETRIC": "MINISBLACK", "PREDICTOR": "3" if dtype == "float32" else "1"}
