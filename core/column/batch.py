@@ -52,14 +52,19 @@ def mesh_sizes(columns: Columns) -> Ints:
     return size_for(columns.wanted_nodes().sum(0))
 
 
+def usual_tolerance(default_sizes: Ints, size: int) -> Floats:
+    """Columns with more nodes than they get by default take shorter steps too."""
+    return np.minimum(default_sizes / size, 1) ** 2
+
+
 class Batch:
     """Columns with one number of nodes. `run` gives their states, which `resistance` and `profiles` interpret."""
 
     def __init__(
         self, columns: Columns, size: int, engine: str, halt: Halt, warm_up: Forcing | None = None,
-        tolerance: float | Floats = 1,
+        tolerance: float | Floats | None = None,
     ) -> None:  # fmt: skip
-        """`tolerance` scales the error that is allowed in a step. It also falls as the square of any extra nodes."""
+        """`tolerance` scales the error that is allowed in a step. By default it is the `usual_tolerance`."""
         self.columns, self.engine = columns, engine
         self._kernels = kernels(engine)
         self._halt = halt
@@ -70,7 +75,7 @@ class Batch:
         self._horizon_rows = which.reshape(wanted.shape) * tables.ROWS
         self._first_row = self.mesh.spread(self._horizon_rows)
         self._soil, self._state = self._describe()
-        self._state[s.TOLERANCE] = tolerance * np.minimum(size_for(wanted.sum(0)) / size, 1) ** 2
+        self._state[s.TOLERANCE] = usual_tolerance(size_for(wanted.sum(0)), size) if tolerance is None else tolerance
         self._nodes = np.zeros((s.NODE_FIELDS, size, len(columns)), np.float32)
         self._start()
         for span in warm_up.spans() if warm_up else ():

@@ -18,7 +18,7 @@ from .water_budget import WaterBudget
 
 _SIZES = np.array([64, 128, 256])  # few, because NumPy pays for each size however few columns have it
 _MORE_NODES = 1.6
-_TOLERANCE = 0.1  # of the usual error of a step, however many more nodes there are
+_TOLERANCE = 0.1  # of the error that a step may have on the default mesh
 _UNTIMED_TOLERANCE = 0.02  # where rain ponds, a small error in what soaks in is a large one in the critical depth
 _MORE_RAIN = 1.0002  # what the finer mesh may still misplace, so that a column on the brink of filling is drawn full
 _SLIP_JUMP = 0.25  # of the depth
@@ -97,8 +97,7 @@ class Refinement:
         start of their windows. Both are NaN outside the window, and for a column that cannot be solved."""
         found = np.full((2, 1 + stops.rates.shape[1], len(columns)), np.nan, np.float32)
         tolerance = _TOLERANCE if self.timed else _UNTIMED_TOLERANCE
-        usual = mesh_sizes(columns)
-        sizes = _SIZES[np.minimum(np.searchsorted(_SIZES, _MORE_NODES * usual), len(_SIZES) - 1)]
+        sizes = _SIZES[np.minimum(np.searchsorted(_SIZES, _MORE_NODES * mesh_sizes(columns)), len(_SIZES) - 1)]
         first, lengths = windows[0], windows[1] - windows[0]
         for size, own in _batches(sizes, lengths, engine):
             step = np.arange(lengths[own].max())
@@ -106,7 +105,7 @@ class Refinement:
             its_stops = stops.take(own, passed)
             its_stops.rates[~within, 0] = 0  # a column with a shorter window ends there
             its_stops.rates[..., 1] *= np.float32(_MORE_RAIN)
-            batch = Batch(columns.take(own), size, engine, halt, tolerance=tolerance * (size / usual[own]) ** 2)
+            batch = Batch(columns.take(own), size, engine, halt, tolerance=tolerance)
             states, _ = batch.go_through(its_stops)
             solved = np.array(batch.resistance(states, batch.cases(np.arange(len(own)), strength.take(own))))
             column, stop = np.nonzero(within & ~batch.failed[:, None])

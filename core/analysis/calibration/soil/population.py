@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ....arrays import Bools, Floats
-from ....column.batch import Batch, Halt
+from ....column.batch import Batch, Halt, mesh_sizes, usual_tolerance
 from ....column.forcing import Forcing
 from ....progress import StageProgress
 from ....scenario.ground import Cells, GroundModel
@@ -72,7 +72,8 @@ class Population:
         ground, cells = self._ground(choices)
         columns = columns_of(ground, reduce_cells(ground, cells))
         size = _NODES + _NODES_A_HORIZON * len(ground.horizons)
-        batch = Batch(columns, size, self.engine, Halt(), tolerance=_TOLERANCE)
+        tolerance = _TOLERANCE * usual_tolerance(mesh_sizes(columns), size)
+        batch = Batch(columns, size, self.engine, Halt(), tolerance=tolerance)
         weather = self._weather
         for _ in self._go_through(batch, weather.warm_up, choices) if weather.warm_up else ():
             report(0)
