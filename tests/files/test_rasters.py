@@ -174,7 +174,7 @@ def test_values_out_of_range_are_counted(site):
 
 
 def test_outputs_are_tiled_compressed_and_described(site):
-    site.raster("dem.tif", plane(10, (20, 300)))
+    site.raster("dem.tif", plane(10, (300, 20)))
     path = site.run().path("fs")
     if USE_GDAL:
         from osgeo import gdal
