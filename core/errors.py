@@ -4,22 +4,30 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from difflib import get_close_matches
 from pathlib import Path
+from typing import Any
+
+from .message import Message, from_json, joined, to_json
 
 
-class Question(str):
+class Question(Message):
     """A problem that a setting settles. It is the message itself, so it goes wherever problems are passed on."""
 
     setting: str
     answers: tuple[str | float | bool, ...]  # the likely values; the setting may take others
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return question, (from_json(to_json(self)), self.setting, self.answers)
 
 
 class InputError(Exception):
     """The input is at fault. The message names it, its value and the way out.
 
     `problems` holds one entry for each fault that was found, and `keys` the scenario key of those that have one.
+    With `values`, the one problem is the template of a message.
     """
 
-    def __init__(self, *problems: str, keys: Mapping[str, str] | None = None) -> None:
+    def __init__(self, *problems: str, keys: Mapping[str, str] | None = None, **values: Any) -> None:
+        problems = (Message(problems[0], **values),) if values else problems
         super().__init__(*problems)
         self.problems = problems
         self.keys = dict(keys or {})
@@ -32,7 +40,7 @@ class InputError(Exception):
     def __str__(self) -> str:
         if len(self.problems) == 1:
             return self.problems[0]
-        return f"{len(self.problems)} problems:" + "".join(f"\n- {problem}" for problem in self.problems)
+        return joined("\n- ", [Message("{count} problems:", count=len(self.problems)), *self.problems])
 
 
 class KeptElsewhere(InputError):
@@ -73,7 +81,11 @@ class Problems:
 
 
 def question(text: str, setting: str, answers: Iterable[str | float | bool]) -> Question:
-    asked = Question(text)
+    asked = (
+        Question(text.template, code=text.code, **text.values)
+        if isinstance(text, Message)
+        else Question(text.replace("{", "{{").replace("}", "}}"))
+    )
     asked.setting = setting
     asked.answers = tuple(answers)
     return asked
@@ -89,10 +101,16 @@ def suggestion(word: str, known: Iterable[str], likeness: float = 0.6) -> str:
     known = list(known)
     close = [name for name in known if name.startswith(word.lower() + "_")]
     close += get_close_matches(word.lower(), known, n=1, cutoff=likeness)
-    return f" Did you mean {close[0]}?" if close else ""
+    return Message(" Did you mean {close}?", close=close[0]) if close else ""
 
 
 def listing(items: Iterable[object], most: int = 8) -> str:
     """Items joined by commas, cut short when there are many."""
-    words = [str(item) for item in items]
-    return ", ".join(words[:most]) + (f" and {len(words) - most} more" if len(words) > most else "")
+    words = [item if isinstance(item, str) else str(item) for item in items]
+    shown = joined(", ", words[:most])
+    return Message("{shown} and {count} more", shown=shown, count=len(words) - most) if len(words) > most else shown
+
+
+def about(key: str, problem: str) -> InputError:
+    """The error for a problem of one scenario key."""
+    return InputError(problem, keys={problem: key})

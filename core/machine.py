@@ -44,5 +44,9 @@ def size_text(count: float) -> str:
 def check_memory(needed: float, purpose: str, advice: str) -> None:
     if (memory := memory_bytes()) and needed > memory:
         raise InputError(
-            f"{purpose} needs {size_text(needed)} of memory, and this machine has {size_text(memory)}. {advice}"
+            "{purpose} needs {size} of memory, and this machine has {other_size}. {advice}",
+            purpose=purpose,
+            size=size_text(needed),
+            other_size=size_text(memory),
+            advice=advice,
         )

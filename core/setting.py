@@ -9,6 +9,7 @@ from numbers import Real
 from typing import Any, Literal
 
 from .errors import InputError, listing, suggestion
+from .message import Message, placed
 
 Kind = Literal["ground", "number", "integer", "flag", "choice", "name", "text", "file", "moment", "numbers", "files"]
 
@@ -51,16 +52,29 @@ class Setting:
 
     @property
     def range(self) -> str:
-        return f"{self.low:g} to {self.high:,.10g}"
+        return Message("{low:g} to {high:,.10g}", low=self.low, high=self.high)
 
     def check(self, value: float, place: str) -> None:
         """Raise the input error for a number out of range. `place` says where it was given."""
         if not self.low <= value <= self.high:
-            raise InputError(f"{place}: {self.name} is {value:g}; {self.complaint(value)}")
+            raise InputError(
+                placed(
+                    place,
+                    Message(
+                        "{name} is {value:g}; {complaint}", name=self.name, value=value, complaint=self.complaint(value)
+                    ),
+                )
+            )
 
     def complaint(self, value: float) -> str:
         hints = (hint for factor, hint in _MISTAKES.get(self.unit, ()) if self.low <= value * factor <= self.high)
-        return f"it must be {self.range}{' ' * (self.unit not in ('', '°'))}{self.unit}. {next(hints, '')}".strip()
+        return Message(
+            "it must be {range}{value}{unit}. {hints}",
+            range=self.range,
+            value=" " * (self.unit not in ("", "°")),
+            unit=self.unit,
+            hints=next(hints, ""),
+        ).strip()
 
 
 def by_key(*settings: Setting) -> dict[str, Setting]:
@@ -81,8 +95,16 @@ def plain_value(setting: Setting, value: Any, place: str) -> Any:
         choice = "_".join(value.lower().replace("-", " ").split())
         if choice not in setting.choices:
             raise InputError(
-                f'{place}: {setting.key} is "{value}"; it must be one of '
-                f"{listing(setting.choices)}.{suggestion(choice, setting.choices)}"
+                placed(
+                    place,
+                    Message(
+                        '{key} is "{value}"; it must be one of {choices}.{hint}',
+                        key=setting.key,
+                        value=value,
+                        choices=listing(setting.choices),
+                        hint=suggestion(choice, setting.choices),
+                    ),
+                )
             )
         return choice
     elif setting.kind == "name" and isinstance(value, str):
@@ -99,13 +121,23 @@ def plain_value(setting: Setting, value: Any, place: str) -> Any:
         "numbers": "a number, or a list of them",
         "integer": "a whole number",
         "flag": "true or false",
-        "choice": f"one of {listing(setting.choices)}",
+        "choice": Message("one of {choices}", choices=listing(setting.choices)),
         "name": "a name in quotes",
         "text": "text in quotes",
         "file": "a path in quotes",
         "moment": 'a time such as "2022-08-08 21:00", or hours',
     }
-    raise InputError(f"{place}: {setting.name} is {value!r}; it must be {wanted[setting.kind]}.")
+    raise InputError(
+        placed(
+            place,
+            Message(
+                "{setting} is {value}; it must be {wanted}.",
+                setting=setting.name,
+                value=repr(value),
+                wanted=wanted[setting.kind],
+            ),
+        )
+    )
 
 
 def _listed(values: Sequence[Any]) -> Sequence[Any]:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..core.errors import InputError, KeptElsewhere, question
+from ..core.message import from_json
 from .interpreter import Python, find_python
 from .open_files import closing_on_request
 from .process import Process, event_of
@@ -15,6 +16,7 @@ from .translation import tr
 _ROOT = Path(__file__).parents[1]
 
 Event = dict[str, Any]
+_TEXTS = {"note", "warning", "error", "stage", "data"}
 
 
 @dataclass
@@ -40,6 +42,8 @@ def run_command(
     with closing_on_request() as close, closing(process.lines(cancelled)) as lines:
         for line in lines:
             event = event_of(line)
+            if "message" in event:
+                event |= {key: from_json(event["message"]) for key in event.keys() & _TEXTS}
             if "progress" in event:
                 progress(event)
             elif "error" in event:
@@ -48,7 +52,8 @@ def run_command(
                 close(Path(event["waiting_for"]))
             elif not event:
                 other.append(line)
-            outcome.text += event.get("data", "")
+            if "data" in event:
+                outcome.text = outcome.text + event["data"] if outcome.text else event["data"]
             outcome.slow |= event == {"slow": True}
             if "note" in event:
                 outcome.notes.append(event["note"])
@@ -68,7 +73,7 @@ def run_command(
 def _input_error(event: Event) -> InputError:
     if "kept" in event:
         return KeptElsewhere(event["error"], Path(event["kept"]))
-    asked = {
-        each["problem"]: question(each["problem"], each["setting"], each["answers"]) for each in event["questions"]
-    }
-    return InputError(*(asked.get(problem, problem) for problem, _ in event["problems"]), keys=dict(event["problems"]))
+    messages = {message: message for message in map(from_json, event["messages"])}
+    for each in event["questions"]:
+        messages[each["problem"]] = question(messages[each["problem"]], each["setting"], each["answers"])
+    return InputError(*messages.values(), keys=dict(event["problems"]))

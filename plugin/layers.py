@@ -1,6 +1,8 @@
 """A result as a styled group of plain raster layers, which needs no plugin to reopen and play."""
 
+import json
 import math
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -17,8 +19,10 @@ from qgis.core import (
     QgsTemporalNavigationObject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtXml import QDomDocument
 
-from ..core.files.paths import LAYER_MARK, Source
+from ..core.files.paths import LAYER_MARK
+from ..core.message import from_json
 from ..core.result.result import Result
 from . import compat
 from .clock import Clock
@@ -45,7 +49,7 @@ def map_titles() -> dict[str, str]:
 
 def titles_of(result: Result) -> dict[str, str]:
     """A run's maps, by name. A screening's own come first."""
-    own = {entry["file"].removesuffix(".tif"): tr_message(entry["title"]) for entry in result.record.get("layers", ())}
+    own = {entry.name: tr_message(entry.title) for entry in result.about.layers}
     return own | map_titles()
 
 
@@ -56,9 +60,9 @@ def add_result(
     group = new_group(project, title, "result")
     clock = Clock.of(result)
     summary = result.summary()
-    worst = max(range(clock.frames), key=lambda i: (summary["failing_m2"][i], -summary["class_1_m2"][i]))
+    worst = max(range(clock.bands), key=lambda i: (summary["failing_m2"][i], -summary["class_1_m2"][i]))
     titles = titles_of(result)
-    if result.record.get("hotspots"):
+    if result.about.hotspots:
         _add_hotspots(project, group, result)
     for name, label in titles.items():
         if name == "fs" and compat.RANGE_PER_BAND is None:
@@ -67,7 +71,7 @@ def add_result(
             layer = styled_layer(result.path(name), label, worst + 1 if name == "fs" else 1)
             if name == "fs":
                 properties = layer.temporalProperties()
-                properties.setFixedRangePerBand({frame + 1: clock.span(frame) for frame in range(clock.frames)})
+                properties.setFixedRangePerBand({frame + 1: clock.span(frame) for frame in range(clock.bands)})
                 properties.setMode(compat.RANGE_PER_BAND)
                 properties.setIsActive(True)
             group.addLayer(project.addMapLayer(layer, False)).setExpanded(
@@ -80,7 +84,7 @@ def add_result(
     group.setExpanded(True)
     clock.apply(project, controller)
     if controller:
-        controller.setCurrentFrameNumber(worst)
+        controller.setCurrentFrameNumber(clock.first_frames[worst])
     return group
 
 
@@ -151,32 +155,43 @@ def holds_open(project: QgsProject, folder: Path) -> bool:
 
 def styled_layer(path: Path, label: str, band: int) -> QgsRasterLayer:
     layer = QgsRasterLayer(str(path), label, "gdal")  # it finds the style beside the file
-    renderer = layer.renderer()
+    renderer, labels = layer.renderer(), _labels_of(path.with_suffix(".qml"))
     if renderer.type() == "paletted":
         layer.setRenderer(renderer := QgsPalettedRasterRenderer(layer.dataProvider(), band, renderer.classes()))
         for entry in renderer.classes():
-            renderer.setLabel(entry.value, tr_message(entry.label))
+            renderer.setLabel(entry.value, tr_message(labels.get(entry.label, entry.label)))
     else:
         compat.set_band(renderer, band)
         shader = renderer.shader().rasterShaderFunction()
         items = shader.colorRampItemList()
         for item in items:
-            item.label = tr_message(item.label)
+            item.label = tr_message(labels.get(item.label, item.label))
         shader.setColorRampItemList(items)
     renderer.setOpacity(_OPACITY)
     layer.emitStyleChanged()
     return layer
 
 
+def _labels_of(style: Path) -> dict[str, str]:
+    """Each label that was made from a template, as a message."""
+    document, labels = QDomDocument(), []
+    with suppress(OSError):
+        document.setContent(style.read_bytes())
+    for entries in map(document.elementsByTagName, ("paletteEntry", "item")):
+        messages = (entries.at(index).toElement().attribute("message") for index in range(entries.count()))
+        labels += [from_json(json.loads(message)) for message in messages if message]
+    return {label: label for label in labels}
+
+
 def _add_band_layers(project: QgsProject, group: QgsLayerTreeGroup, result: Result, clock: Clock, worst: int) -> None:
     """A layer for each band or, in a long run, for the worst of every few. The worst of all lies on top, since
     all are drawn when the Temporal Controller is off."""
-    every = math.ceil(clock.frames / _MOST_BAND_LAYERS)
+    every = math.ceil(clock.bands / _MOST_BAND_LAYERS)
     failing = result.summary()["failing_m2"]
-    firsts = sorted(range(0, clock.frames, every), key=lambda first: not first <= worst < first + every)
+    firsts = sorted(range(0, clock.bands, every), key=lambda first: not first <= worst < first + every)
     layers = []
     for first in firsts:
-        frame = max(range(first, min(first + every, clock.frames)), key=failing.__getitem__)
+        frame = max(range(first, min(first + every, clock.bands)), key=failing.__getitem__)
         layers.append(
             styled_layer(result.path("fs"), tr("FS at {hours:.4g} h").format(hours=result.times_h[frame]), frame + 1)
         )
@@ -190,7 +205,7 @@ def _add_band_layers(project: QgsProject, group: QgsLayerTreeGroup, result: Resu
 
 
 def add_hillshade(project: QgsProject, group: QgsLayerTreeGroup, result: Result) -> None:
-    layer = QgsRasterLayer(str(Source.parse(result.record["scenario"]["terrain"]["dem"]).path), tr("Hillshade"), "gdal")
+    layer = QgsRasterLayer(str(result.dem.path), tr("Hillshade"), "gdal")
     if layer.isValid():
         layer.setCrs(group.findLayers()[-1].layer().crs())
         shade(layer)

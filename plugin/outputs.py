@@ -19,6 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
+from ..core.files.ownership import beside
 from ..core.files.paths import LAYER_MARK
 from ..core.result.classes import CLASSES
 from ..core.result.priority import PRIORITIES
@@ -40,7 +41,7 @@ def load_output(project: QgsProject, path: Path, title: str, layer_name: str, ru
     if path.is_dir():
         return _add_maps(project, open_result(path), title)
     if suffix in (".html", ".htm") and run:
-        add_layout(project, path.with_suffix(".qpt"), open_result(run))
+        add_layout(project, beside(path, ".qpt"), open_result(run))
     for layer in project.mapLayers().values():  # QGIS's open connections would not see the new content
         if (source := file_of(layer)) and source.path == path:
             layer.reload()
@@ -69,10 +70,10 @@ def _add_maps(project: QgsProject, result: Result, title: str) -> QgsMapLayer | 
         )
     if result.kind == "section":
         return _add_section(project, result, title)
-    entries = result.record["layers"]
+    entries = result.about.layers
     group = new_group(project, title, "analysis")
     for index, entry in enumerate(entries):
-        layer = styled_layer(result.folder / entry["file"], tr_message(entry["title"]), entry["band"])
+        layer = styled_layer(result.folder / entry.file, tr_message(entry.title), entry.band)
         node = group.addLayer(project.addMapLayer(layer, False))
         node.setItemVisibilityChecked(not index)
         node.setExpanded(not index)
@@ -83,7 +84,7 @@ def _add_maps(project: QgsProject, result: Result, title: str) -> QgsMapLayer | 
 def _add_section(project: QgsProject, result: Result, title: str) -> QgsMapLayer | None:
     """Its line, over the map that it was cut from. A storm adds each time's weakest slip, and goes to the worst."""
     line, slips = (
-        QgsVectorLayer(str(result.folder / name), label, "ogr") if name in result.record["files"] else None
+        QgsVectorLayer(str(result.folder / name), label, "ogr") if name in result.about.files else None
         for name, label in (("line.gpkg", title), ("slips.gpkg", f"{tr('Weakest slip')}: {title}"))
     )
     if line is None or not _on_top(project, line):
@@ -101,7 +102,7 @@ def _add_section(project: QgsProject, result: Result, title: str) -> QgsMapLayer
     if result.times_h:
         controller = utils.iface and utils.iface.mapCanvas().temporalController()
         Clock.of(result).apply(project, controller)
-        worst_h = result.record["section"].get("fs_min_h") or 0
+        worst_h = result.about.section.get("fs_min_h") or 0
         if controller:
             controller.setCurrentFrameNumber(bisect_right(result.times_h, worst_h + 1e-6) - 1)
     return line

@@ -13,6 +13,7 @@ from qgis.PyQt.QtNetwork import QNetworkProxy
 from ..core.errors import InputError
 from ..core.files.disk import draft_name, move, scratch_folder, tidy
 from ..core.files.saving import writing
+from ..core.message import Message
 from .child import run_command
 from .interpreter import Python
 from .process import Process
@@ -131,8 +132,10 @@ def _prove(python: Python, folder: Path, cancelled: Callable[[], bool]) -> None:
     try:
         fast = fs("numba")
     except (InputError, RuntimeError) as error:
-        cause = re.search(r"cannot start \((.*)\)\. Install", str(error))
-        reason = cause[1] if cause else str(error).partition("\n")[0]
+        text = str(error)
+        reason = (
+            text.values["cause"] if isinstance(text, Message) and text.code == "no_numba" else text.partition("\n")[0]
+        )
         raise InputError(tr("This system does not let numba run: {reason}").format(reason=reason[:400])) from error
     plain = fs("numpy")
     if len(fast) != len(plain) or not all(abs(a - b) <= _FS_TOLERANCE * b for a, b in zip(fast, plain, strict=True)):

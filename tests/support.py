@@ -122,7 +122,7 @@ class Site:
             "terrain": {"dem": "dem.tif", "soil_depth_m": 2},
             "soil": {"theta_s": 0.42, "theta_r": 0.06, "air_entry_kpa": 4.9, "n": 1.6, "ks_m_s": 2e-5},
             "water": {"water_table_m": 2, "lateral_drainage": False},
-            "rain": {"file": "rain.csv"},
+            "rain": {"file": "rain.csv", "dry_tail_h": 0},
         }
         self.set(soil={"cohesion_kpa": 4, "friction_deg": 32, "unit_weight_kn_m3": 19})
 
@@ -274,3 +274,19 @@ def damaged(text, seed):
             chance.choice([*strange, chance.choice(pieces), pieces[at] * 2])
         ]
     return "".join(pieces).encode(chance.choice(["utf-8", "utf-8", "utf-16", "cp949"]), "replace")
+
+
+def screened_scenario(source, **keys):
+    """The scenario as a screening fills it in."""
+    from rainslope.core.site.prepare import prepare
+
+    with prepare(source, keys, "screening", sampled=True) as site:
+        return site.scenario
+
+
+def as_reference(path):
+    """The references are columns that get no water from their neighbours, and end with the rain."""
+    document = rainslope.load_scenario(path).to_dict()
+    document["rain"] = {"dry_tail_h": 0} | document["rain"]
+    document["water"] = document.get("water", {}) | {"routing": False}
+    return rainslope.Scenario(document)

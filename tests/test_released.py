@@ -24,7 +24,7 @@ def test_a_python_name_takes_every_call_that_it_took(name, before):
     by_place = [each for each in before if not each.startswith("*")]
     assert now[: len(by_place)] == by_place
     assert set(before) <= set(now)
-    assert [each for each in set(now) - set(before) if "=" not in each] == []
+    assert [each for each in set(now) - set(before) if "=" not in each and not each.startswith("**")] == []
 
 
 @pytest.mark.parametrize(("command", "before"), released.stored("flags").items())

@@ -11,10 +11,12 @@ from ..errors import InputError
 from ..files.features import Features, load_features
 from ..files.grid import Grid
 from ..files.layers import Layer, write_layer
+from ..files.ownership import check_replaceable
 from ..files.paths import Source
 from ..files.rasters import Raster
 from ..files.saving import save_text, writing
 from ..files.tables import csv_text
+from ..message import Message
 from ..progress import Progress, StageProgress, Stages
 from ..result.classes import LEGEND
 from ..result.map_files import grid_of
@@ -77,13 +79,21 @@ def exposure(
     run = run_behind(given) if given.kind == "runout" else given
     path = None if out is None else target_file(out, (".csv", ".gpkg", ".geojson"), run or given)
     if path == source.path.resolve() and path.suffix.lower() != ".gpkg":
-        raise InputError(f"{source.name} holds the features, so it is left alone. Name a new file.")
+        raise InputError("{source} holds the features, so it is left alone. Name a new file.", source=source.name)
+    if path and path.suffix.lower() != ".gpkg":  # that only gets a new layer
+        check_replaceable(path, ",".join(_COLUMNS) if path.suffix.lower() == ".csv" else "")
     if not 0 <= distance_m <= _FARTHEST_M:
-        raise InputError(f"distance_m is {distance_m:g}; it must be 0 to {_FARTHEST_M:,} m.")
+        raise InputError(
+            "distance_m is {distance_m:g}; it must be 0 to {farthest_m:,} m.",
+            distance_m=distance_m,
+            farthest_m=_FARTHEST_M,
+        )
     if rank_by not in ("reach", "nearness"):
-        raise InputError(f'rank_by is "{rank_by}"; it must be reach or nearness.')
+        raise InputError('rank_by is "{rank_by}"; it must be reach or nearness.', rank_by=rank_by)
     if rank_by == "nearness" and run is None:
-        raise InputError(f"{given.folder.name} has sources of your own and no failing ground. Rank it by reach.")
+        raise InputError(
+            "{folder} has sources of your own and no failing ground. Rank it by reach.", folder=given.folder.name
+        )
     grid = grid_of(run.path("hazard") if run else given.path("runout"))
     assets = Assets(source, grid, name_field, distance_m)
     with stages.part(0.5):
@@ -136,24 +146,44 @@ class Assets:
     def _notes(self, rows: list[Row], has_run: bool, by_reach: bool) -> list[str]:
         whole = f"{len(rows):,} features" + (" and lengths" if len(rows) > len(self._names) else "")
         near = sum(bool(row["failing_m2"]) for row in rows)
-        nearness = f"{near:,} of {whole} have failing ground within {self._distance_m:g} m."
+        nearness = Message(
+            "{near:,} of {whole} have failing ground within {distance_m:g} m.",
+            near=near,
+            whole=whole,
+            distance_m=self._distance_m,
+        )
         if not by_reach:
             return [nearness, CAUTION]
         reaches = [row["reach"] for row in rows if row["reach"]]
         slides = sum(reach >= SLIDE for reach in reaches)
-        notes = [f"Debris can reach {len(reaches):,} of {whole}: {slides:,} as a slide, and the rest as a longer flow."]
+        notes = [
+            Message(
+                "Debris can reach {count:,} of {whole}: {slides:,} as a slide, and the rest as a longer flow.",
+                count=len(reaches),
+                whole=whole,
+                slides=slides,
+            )
+        ]
         if len(rows) > len(self._names):
-            notes.append(f"Long lines are cut into lengths of up to {LONGEST_M} m.")
+            notes.append(Message("Long lines are cut into lengths of up to {longest_m} m.", longest_m=LONGEST_M))
         return notes + [nearness, _NEAR_ONLY] * has_run
 
     def _warnings(self, rows: list[Row], has_run: bool) -> list[str]:
         unmapped = sum(not row["mapped_share"] if has_run else row["reach"] is None for row in rows)
         partly = sum(0 < row["mapped_share"] <= 0.95 for row in rows)
-        where = f"with no result within {self._distance_m:g} m" if has_run else "off the DEM"
+        where = (
+            Message("with no result within {distance_m:g} m", distance_m=self._distance_m) if has_run else "off the DEM"
+        )
         doubts = {
-            f"Features {where}: {unmapped:,}. They are not known to be safe.": unmapped,
-            f"Features with ground nearby that has no result: {partly:,}. See mapped_share.": partly,
-            f"Features without a shape, which are left out: {self._features.shapeless:,}.": self._features.shapeless,
+            Message(
+                "Features {where}: {unmapped:,}. They are not known to be safe.", where=where, unmapped=unmapped
+            ): unmapped,
+            Message(
+                "Features with ground nearby that has no result: {partly:,}. See mapped_share.", partly=partly
+            ): partly,
+            Message(
+                "Features without a shape, which are left out: {shapeless:,}.", shapeless=self._features.shapeless
+            ): self._features.shapeless,
         }
         return [text for text, count in doubts.items() if count]
 

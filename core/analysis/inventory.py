@@ -16,6 +16,7 @@ from ..files.paths import Source
 from ..files.rasters import Raster, is_raster
 from ..files.text import fold, name_key
 from ..files.vectors import Polygons, is_table, is_zipped_vector, read_polygons
+from ..message import Message
 
 Pathlike = str | os.PathLike[str]
 _NO_FIELD = "none"
@@ -85,35 +86,60 @@ class Inventory:
             found += int(np.count_nonzero(np.nan_to_num(values)))
         if not found:
             raise InputError(
-                f"{self.name} has no landslide over the DEM: it is empty, or lies elsewhere. Check its values, place "
-                "and CRS."
+                "{name} has no landslide over the DEM: it is empty, or lies elsewhere. Check its values, place and "
+                "CRS.",
+                name=self.name,
             )
         rest = "0 is stable, and nodata was not mapped" if self._has_zeros else "nodata is stable"
-        self.notes.append(f"{self.name}: {found:,} cells are not 0, and are landslides; {rest}.")
+        self.notes.append(
+            Message(
+                "{name}: {found:,} cells are not 0, and are landslides; {rest}.", name=self.name, found=found, rest=rest
+            )
+        )
 
     def _read_features(self, features: Features, field: str | None) -> None:
         features.require_overlap(self._grid)
         self.warnings += features.warnings
         slid = self._kinds(features, field)
         if not slid.any():
-            raise InputError(f"{self.name} has no landslides: all its features are marked as stable.")
+            raise InputError("{name} has no landslides: all its features are marked as stable.", name=self.name)
         self.has_stable = not slid.all()
         near = np.array([window_of(shape, self._grid) is not None for shape in features.shapes])
         self.off_grid = int((slid & ~near).sum())
         self._lay_out([(int(slid[i]), part) for i in np.flatnonzero(near) for part in _parts(features.shapes[i])])
-        stable = f"{(~slid & near).sum():,} stable places" if self.has_stable else "all other ground counts as stable"
-        off = f" Another {self.off_grid:,} landslides lie off the DEM." if self.off_grid else ""
-        self.notes.append(f"{self.name}: {(slid & near).sum():,} landslides, and {stable}.{off}")
+        stable = (
+            Message("{slid:,} stable places", slid=(~slid & near).sum())
+            if self.has_stable
+            else "all other ground counts as stable"
+        )
+        off = (
+            Message(" Another {off_grid:,} landslides lie off the DEM.", off_grid=self.off_grid)
+            if self.off_grid
+            else ""
+        )
+        self.notes.append(
+            Message(
+                "{name}: {slid:,} landslides, and {stable}.{off}",
+                name=self.name,
+                slid=(slid & near).sum(),
+                stable=stable,
+                off=off,
+            )
+        )
         if features.shapeless:
             self.warnings.append(
-                f"Features of {self.name} that have no place, and are left out: {features.shapeless:,}."
+                Message(
+                    "Features of {name} that have no place, and are left out: {shapeless:,}.",
+                    name=self.name,
+                    shapeless=features.shapeless,
+                )
             )
         self._doubt_places(features, slid & near)
 
     def _lay_out(self, parts: list[tuple[int, Any]]) -> None:
         """`parts` are single shapes, each after 1 for a landslide or 0 for a stable place."""
         if any(part.geom_type not in ("Point", "Polygon") for _, part in parts):
-            raise InputError(f"{self.name} has lines. Give points or polygons, or buffer the lines first.")
+            raise InputError("{name} has lines. Give points or polygons, or buffer the lines first.", name=self.name)
         self._polygons = [
             _burnable([part for its, part in parts if its == kind and part.geom_type == "Polygon"]) for kind in (0, 1)
         ]
@@ -130,8 +156,14 @@ class Inventory:
         stated = np.array(features.texts(features.field(None, "location_accuracy", "loc_accu", "location_a")))[used]
         if rough := [text for text in stated if re.search(r"\d ?km|unknown", fold(text))]:
             self.warnings.append(
-                f"{self.name} places {len(rough):,} of its {used.sum():,} landslides on the DEM only roughly "
-                f"({listing(dict.fromkeys(rough), 4)}), so their cells say little. Keep the exact ones."
+                Message(
+                    "{name} places {count:,} of its {used:,} landslides on the DEM only roughly ({rough}), so their "
+                    "cells say little. Keep the exact ones.",
+                    name=self.name,
+                    count=len(rough),
+                    used=used.sum(),
+                    rough=listing(dict.fromkeys(rough), 4),
+                )
             )
 
     def _kinds(self, features: Features, wanted: str | None) -> Bools:
@@ -142,17 +174,24 @@ class Inventory:
         if field is None:
             if binary := [name for name in features.fields if set(_flags(features, name)) == {True, False}]:
                 self.warnings.append(
-                    f"Every feature of {self.name} is taken as a landslide. If {binary[0]} marks the stable ones, name "
-                    "it as the landslide field."
+                    Message(
+                        "Every feature of {name} is taken as a landslide. If {binary} marks the stable ones, name it "
+                        "as the landslide field.",
+                        name=self.name,
+                        binary=binary[0],
+                    )
                 )
             return np.ones(len(features.shapes), bool)
         flags = _flags(features, field)
         if None in flags:
             unknown = [text.strip() for text, flag in zip(features.texts(field), flags, strict=True) if flag is None]
             raise InputError(
-                f"In {self.name}, the field {field} must be 1 or 0, true or false, or yes or no. It has "
-                f"{listing(dict.fromkeys(text or 'a blank' for text in unknown), 4)}. If every feature is a landslide, "
-                f"give {_NO_FIELD} as the landslide field."
+                "In {name}, the field {field} must be 1 or 0, true or false, or yes or no. It has {unknown}. If "
+                "every feature is a landslide, give {no_field} as the landslide field.",
+                name=self.name,
+                field=field,
+                unknown=listing(dict.fromkeys(text or "a blank" for text in unknown), 4),
+                no_field=_NO_FIELD,
             )
         return np.array(flags)
 
@@ -161,13 +200,22 @@ class Inventory:
         for field in filter(None, (features.field(None, name) for name in _FIELDS)):
             flags = _flags(features, field)
             if None in flags and _names_landslides(features.texts(field)):
-                self.notes.append(f"In {self.name}, the field {field} names or describes landslides, and is no flag.")
+                self.notes.append(
+                    Message(
+                        "In {name}, the field {field} names or describes landslides, and is no flag.",
+                        name=self.name,
+                        field=field,
+                    )
+                )
                 continue
             twin = features.field(None, f"{field}_2", f"{field[:8]}_2")
             if twin and None not in (others := _flags(features, twin)) and others != flags:
                 raise InputError(
-                    f"{self.name} has two fields called {field}, and they disagree. Give {field} as the landslide "
-                    f"field for the first, or {twin} for the second."
+                    "{name} has two fields called {field}, and they disagree. Give {field} as the landslide field "
+                    "for the first, or {twin} for the second.",
+                    name=self.name,
+                    field=field,
+                    twin=twin,
                 )
             return field
         return None

@@ -19,14 +19,21 @@ Reader = Callable[[Window], Floats]
 
 def dem_of(stack: ExitStack, result: Result, moved_to: str | os.PathLike[str] | None = None) -> Dem:
     """The DEM that it was made from, which stays open as long as `stack`."""
-    terrain = result.record["scenario"]["terrain"]
-    source = Source.parse(terrain["dem"] if moved_to is None else moved_to)
-    grid = grid_of(result.folder / next(name for name in result.record["files"] if name.endswith(".tif")))
+    source = result.dem if moved_to is None else Source.parse(moved_to)
+    grid = grid_of(result.folder / next(name for name in result.about.files if name.endswith(".tif")))
     if not source.path.exists():
-        raise InputError(f"{source.path}, the DEM of {result.folder.name}, is missing. Say where it is with --dem.")
-    dem = Dem(stack.enter_context(Raster(source, grid.crs)), terrain.get("elevation_unit"), [], [])
+        raise InputError(
+            "{path}, the DEM of {folder}, is missing. Say where it is with --dem.",
+            path=source.path,
+            folder=result.folder.name,
+        )
+    dem = Dem(stack.enter_context(Raster(source, grid.crs)), result.about.setting("elevation_unit"), [], [], ask=False)
     if dem.grid.whole != grid.whole or Aligned(dem.raster, grid).resampled:
-        raise InputError(f"{source.name} is not on the grid of {result.folder.name}. Give its own DEM with --dem.")
+        raise InputError(
+            "{source} is not on the grid of {folder}. Give its own DEM with --dem.",
+            source=source.name,
+            folder=result.folder.name,
+        )
     return dem
 
 
@@ -35,7 +42,9 @@ def slope_of(stack: ExitStack, result: Result, moved_to: str | os.PathLike[str] 
     if result.has("inputs"):
         inputs = stack.enter_context(Raster(Source(result.path("inputs"))))
         return lambda window: inputs.read(window, 2)
-    dem, stated = dem_of(stack, result, moved_to), result.record["scenario"]["terrain"].get("slope_deg")
+    dem, stated = dem_of(stack, result, moved_to), result.about.setting("slope_deg")
     if isinstance(stated, str):
-        return Aligned(stack.enter_context(Raster(Source.parse(stated), dem.grid.crs)), dem.grid).read
+        slope = Source.parse(stated)
+        raster = Raster(Source(result.input_file(slope.path), slope.layer), dem.grid.crs)
+        return Aligned(stack.enter_context(raster), dem.grid).read
     return lambda window: dem.read(window)[1]

@@ -6,9 +6,11 @@ from typing import Any
 
 from ..commands.analyses import ANALYSES
 from ..errors import InputError, listing
+from ..files.ownership import beside
 from ..files.paths import Source
-from ..files.saving import drafting, save_text, writing
+from ..files.saving import drafting, save_table
 from ..files.text import json_text
+from ..message import Message, joined
 from ..result.classes import IN_STORM
 from ..result.priority import PRIORITIES, RANKS_ONLY
 from ..scenario.keys import SETTINGS
@@ -19,8 +21,7 @@ def _table(console: Console, text: str, out: str | None) -> None:
     if out is None:
         console.data(text)
     else:
-        with writing(Path(out)):
-            save_text(Path(out), text)
+        save_table(Path(out), text)
 
 
 def _answer(console: Console, found: Any) -> None:
@@ -32,7 +33,7 @@ def _answer(console: Console, found: Any) -> None:
 def _spare_inputs(out: str | None, options: dict[str, Any]) -> None:
     for key in ("file", "idf", "curve"):
         if out and key in options and Source.parse(options[key]).path.resolve() == Path(out).resolve():
-            raise InputError(f"{out} is the input, so it is left alone. Name a new file.")
+            raise InputError("{out} is the input, so it is left alone. Name a new file.", out=out)
 
 
 def screen(console: Console, bulk_density: str | None = None, **options: Any) -> bool:
@@ -40,20 +41,30 @@ def screen(console: Console, bulk_density: str | None = None, **options: Any) ->
     from ..result.assumed import assumed_notes
 
     result = screen(**options, dry_density_g_cm3=bulk_density, progress=console.progress)
-    record = result.record
-    lines = [note for note in record["notes"] if note not in assumed_notes(record)]
-    lines.append(f"Screened {record['cells']['with_result']:,} cells in {record['timings_s']['total']:.1f} s.")
+    record = result.about
+    lines = [note for note in record.notes if note not in assumed_notes(record)]
+    lines.append(
+        Message(
+            "Screened {with_result:,} cells in {total:.1f} s.",
+            with_result=record.cells.with_result,
+            total=record.timings_s["total"],
+        )
+    )
     lines += [
-        f"{row['area_m2'] / 1e4:12,.1f} ha  {kind.label}"
-        + (f" (probability {row['least_probability']:.0%} or more)" if kind.code and row["area_m2"] else "")
-        for kind, row in zip(PRIORITIES, record["priority"], strict=True)
+        Message("{area_m2:12,.1f} ha  {label}", area_m2=row.area_m2 / 1e4, label=kind.label)
+        + (
+            Message(" (probability {least_probability:.0%} or more)", least_probability=row.least_probability)
+            if kind.code and row.area_m2
+            else ""
+        )
+        for kind, row in zip(PRIORITIES, record.priority, strict=True)
     ]
-    if "hotspots" in record:
-        lines.append(f"Hotspots: {record['hotspots']:,}, the worst first in hotspots.gpkg.")
+    if record.hotspots is not None:
+        lines.append(Message("Hotspots: {hotspots:,}, the worst first in hotspots.gpkg.", hotspots=record.hotspots))
     lines += [
         *assumed_notes(record),
         RANKS_ONLY,
-        f"To refine it, edit {result.folder / 'scenario.toml'} and screen that.",
+        Message("To refine it, edit {folder} and screen that.", folder=result.folder / "scenario.toml"),
     ]
     return console.conclude(result, lines)
 
@@ -62,12 +73,11 @@ def learn(console: Console, **options: Any) -> None:
     from ..analysis.learning.learn import learn
 
     result = learn(**options, progress=console.progress)
-    console.say(result.record["notes"])
+    console.say(result.about.notes)
     console.warn(result.warnings)
-    shown = [key for key in result.record if key.startswith("held_out")]
-    shown += ["fold_auc", "block_m", "learned", "density", "terms", "notes", "warnings"]
-    answer = {"folder": str(result.folder)} | {key: result.record[key] for key in shown}
-    console.data(json_text(answer))
+    scores = ("held_out_auc", "held_out_slope_auc", "held_out_physical_auc", "fold_auc", "block_m")
+    shown = result.about.only(*scores, "learned", "density", "terms", "notes", "warnings")
+    console.data(json_text({"folder": str(result.folder)} | vars(shown)))
 
 
 def depth(console: Console, **options: Any) -> None:
@@ -84,13 +94,14 @@ def storm(console: Console, out: str | None = None, **keys: Any) -> None:
     if not keys:
         raise InputError("Give --duration-h with --depth-mm, --idf or --idf-formula; or a record with --file.")
     _spare_inputs(out, keys)
-    if "event" in keys:
+    is_cut = bool(keys.keys() & {"event", "start"})
+    if is_cut:
         keys |= {"warm_up_days": 0}
     rain = make_storm(rain_keys(CheckedScenario({}, Path(), "The storm").changed(keys))).rain
     console.say(
         [
             *rain.notes,
-            *(["The rain before it is left out. To warm up with that, use run --event."] if "event" in keys else []),
+            *(["The rain before it is left out. To warm up with that, give run the record itself."] if is_cut else []),
         ]
     )
     console.warn(rain.warnings)
@@ -104,7 +115,7 @@ def events(console: Console, out: str | None = None, **options: Any) -> None:
     _spare_inputs(out, options)
     own = {key: options.pop(key) for key in ("least_mm", "dry_gap_h") if key in options}
     found = find_events(rain := read_rain(**options), **own)
-    console.say([*rain.notes, f"Events: {len(found)}."])
+    console.say([*rain.notes, Message("Events: {count}.", count=len(found))])
     console.warn(rain.warnings)
     _table(console, events_csv(found), out)
 
@@ -114,8 +125,13 @@ def compare(console: Console, **options: Any) -> bool:
 
     result = compare(**options, progress=console.progress)
     lines = [
-        f"{row['name']}: {row['rain_mm']:.0f} mm, and {row[f'class_{IN_STORM}_m2'] / 1e4:,.2f} ha fail in the storm."
-        for row in result.record["storms"]
+        Message(
+            "{name}: {rain_mm:.0f} mm, and {area:,.2f} ha fail in the storm.",
+            name=row["name"],
+            rain_mm=row["rain_mm"],
+            area=row[f"class_{IN_STORM}_m2"] / 1e4,
+        )
+        for row in result.about.storms
     ]
     return console.conclude(result, lines)
 
@@ -125,16 +141,22 @@ def threshold(console: Console, scenario: str, **options: Any) -> bool:
 
     result = threshold(scenario, **options, progress=console.progress)
     lines = []
-    for curve in result.record["curves"][:20]:
-        pairs = zip(result.record["durations_h"], curve["depth_mm"], strict=True)
-        depths = ", ".join(
-            f"{depth:.0f} mm in {hours:g} h" if depth else f"none in {hours:g} h" for hours, depth in pairs
+    for curve in result.about.curves[:20]:
+        pairs = zip(result.about.durations_h, curve["depth_mm"], strict=True)
+        depths = joined(
+            ", ",
+            (
+                Message("{depth:.0f} mm in {hours:g} h", depth=depth, hours=hours)
+                if depth is not None
+                else Message("none in {hours:g} h", hours=hours)
+                for hours, depth in pairs
+            ),
         )
-        lines.append(f"{curve['name']}: {depths}.")
+        lines.append(Message("{name}: {depths}.", name=curve["name"], depths=depths))
         if curve["alpha"]:
-            lines[-1] += f" The law is I = {curve['alpha']:g} D^{-curve['beta']:.2f}."
+            lines[-1] += Message(" The law is I = {alpha:g} D^{beta:.2f}.", alpha=curve["alpha"], beta=-curve["beta"])
         if curve["storm_ratio"]:
-            lines[-1] += f" The storm reaches {curve['storm_ratio']:.0%} of it."
+            lines[-1] += Message(" The storm reaches {storm_ratio:.0%} of it.", storm_ratio=curve["storm_ratio"])
     return console.conclude(result, lines)
 
 
@@ -142,15 +164,27 @@ def probability(console: Console, **options: Any) -> bool:
     from ..analysis.chance.probability import probability
 
     result = probability(**options, progress=console.progress)
-    record = result.record
+    record = result.about
     lines = [
-        f"The expected failing area is {record['expected_failing_m2'] / 1e4:,.2f} ha.",
-        f"With {record['samples']:,} samples, the standard error of a cell's probability is at most "
-        f"{record['sampling_error']:.3f}.",
+        Message(
+            "The expected failing area is {expected_failing_m2:,.2f} ha.",
+            expected_failing_m2=record.expected_failing_m2 / 1e4,
+        ),
+        Message(
+            "With {samples:,} samples, the standard error of a cell's probability is at most {sampling_error:.3f}.",
+            samples=record.samples,
+            sampling_error=record.sampling_error,
+        ),
     ]
     lines += [
-        f"{SETTINGS[key].label} {'matters most: it ' * (not rank)}gives {share:.0%} of the variance of FS."
-        for rank, (key, share) in enumerate(record["importance"].items())
+        Message(
+            "{label} gives {share:.0%} of the variance of FS."
+            if rank
+            else "{label} matters most: it gives {share:.0%} of the variance of FS.",
+            label=SETTINGS[key].label,
+            share=share,
+        )
+        for rank, (key, share) in enumerate(record.importance.items())
     ]
     return console.conclude(result, lines)
 
@@ -207,14 +241,14 @@ def _calibrate_sensors(console: Console, plot: str | None = None, **options: Any
 def _refuse_others(options: dict[str, Any], analysis: str, flag: str) -> None:
     own = {"scenario", "out", *(setting.key for setting in ANALYSES[analysis].options)}
     if others := [f"--{key.replace('_', '-')}" for key in options if key not in own]:
-        raise InputError(f"{flag} has no use for {listing(others)}.")
+        raise InputError("{flag} has no use for {others}.", flag=flag, others=listing(others))
 
 
 def runout(console: Console, **options: Any) -> bool:
     from ..analysis.runout.runout import runout
 
     result = runout(**options, progress=console.progress)
-    return console.conclude(result, result.record["notes"])
+    return console.conclude(result, result.about.notes)
 
 
 def exposure(console: Console, **options: Any) -> None:
@@ -239,7 +273,8 @@ def report(console: Console, **options: Any) -> None:
     from ..publish.report import report
 
     path = report(**options, progress=console.progress)
-    console.say([f"Wrote {path.name}, {path.stem}.gif and the print layout {path.stem}.qpt."])
+    names = {"page": path.name, "animation": beside(path, ".gif").name, "layout": beside(path, ".qpt").name}
+    console.say([Message("Wrote {page}, {animation} and the print layout {layout}.", **names)])
     console.data(f"{path}\n")
 
 
@@ -256,4 +291,4 @@ def section(console: Console, **options: Any) -> bool:
     from ..section.section import section
 
     result = section(**options, progress=console.progress)
-    return console.conclude(result, result.record["notes"]) and result.record["section"].get("converged", True)
+    return console.conclude(result, result.about.notes) and result.about.section.get("converged", True)

@@ -4,9 +4,11 @@ import json
 import sys
 import time
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any
+from contextlib import suppress
+from typing import TYPE_CHECKING, Any, TextIO
 
 from ..errors import InputError, KeptElsewhere
+from ..message import Message, to_json
 
 if TYPE_CHECKING:
     from ..result.result import Result
@@ -23,7 +25,10 @@ class Console:
         self._shown, self._stage, self._drawn = 0.0, "", False
 
     def event(self, **content: Any) -> None:
-        print(json.dumps(content), flush=True)
+        """An event that has a text for users also gets its code, template and values, under "message"."""
+        texts = [content[key] for key in ("note", "warning", "error", "stage", "data") if key in content]
+        message = {"message": to_json(texts[0])} if texts and isinstance(texts[0], Message) else {}
+        _write(sys.stdout, json.dumps(content | message) + "\n")
 
     def progress(self, share: float, stage: str) -> None:
         """A bar on a terminal; in a log, a line for each stage and one every ten seconds."""
@@ -41,7 +46,7 @@ class Console:
         line = f"[{'#' * filled:-<{_BAR}}] {share:4.0%} {stage}" + (
             f", {left // 60}:{left % 60:02} left" if left else ""
         )
-        print(f"\r{line:<72}" if live else line, end="" if live else "\n", file=sys.stderr, flush=True)
+        _write(sys.stderr, f"\r{line:<72}" if live else f"{line}\n")
         self._drawn = live
 
     def expect(self, seconds: float) -> None:
@@ -51,19 +56,19 @@ class Console:
 
     def say(self, lines: Iterable[str], kind: str = "note") -> None:
         if self._drawn:
-            print("\r" + " " * 72, end="\r", file=sys.stderr)
+            _write(sys.stderr, "\r" + " " * 72 + "\r")
             self._drawn = False
         for line in lines:
             if self.as_json:
                 self.event(**{kind: line})
             else:
-                print(line if kind == "note" else f"{kind.capitalize()}: {line}", file=sys.stderr)
+                _write(sys.stderr, f"{line}\n" if kind == "note" else f"{kind.capitalize()}: {line}\n")
 
     def data(self, text: str) -> None:
         if self.as_json:
             self.event(data=text)
         else:
-            sys.stdout.write(text)
+            _write(sys.stdout, text)
 
     def warn(self, lines: Iterable[str]) -> None:
         self.say(lines, "warning")
@@ -80,6 +85,7 @@ class Console:
             self.event(
                 error=str(error),
                 problems=[[problem, error.keys.get(problem, "")] for problem in error.problems],
+                messages=list(map(to_json, error.problems)),
                 questions=[
                     {"problem": asked, "setting": asked.setting, "answers": asked.answers} for asked in error.questions
                 ],
@@ -87,6 +93,13 @@ class Console:
             )
         else:
             self.say([str(error)], "error")
+
+
+def _write(stream: TextIO, text: str) -> None:
+    """If the reader has gone, as `head` does, the work still goes on to its result."""
+    with suppress(BrokenPipeError):
+        stream.write(text)
+        stream.flush()
 
 
 def _slow_without_numba(seconds: float) -> bool:

@@ -2,14 +2,19 @@
 
 import gc
 import io
+import keyword
 import os
+import signal
 import sys
 import threading
 import traceback
+from argparse import Namespace
 from collections.abc import Sequence
 from contextlib import suppress
 
+from ..commands.runs import RUNS
 from ..errors import InputError
+from ..files.disk import DRAFTS, ask_to_close, tidy
 from ..machine import keep_freed_memory
 from .console import Console
 from .parser import parser
@@ -20,12 +25,9 @@ DONE, BUG, BAD_INPUT, UNSOLVED, INTERRUPTED = 0, 1, 2, 3, 130
 def main(arguments: Sequence[str] | None = None) -> int:
     options = parser().parse_args(arguments)
     console = Console(options.json, getattr(options, "engine", "none") in (None, "auto"))
-    from ..files.disk import ask_to_close
-    from . import commands
-
     asking = ask_to_close.set((lambda path: console.event(waiting_for=str(path))) if options.json else None)
     try:
-        return DONE if getattr(commands, options.command)(options, console) is not False else UNSOLVED
+        return DONE if _call(options, console) is not False else UNSOLVED
     except InputError as error:
         console.error(error)
     except MemoryError:
@@ -35,6 +37,18 @@ def main(arguments: Sequence[str] | None = None) -> int:
     finally:
         ask_to_close.reset(asking)
     return BAD_INPUT
+
+
+def _call(options: Namespace, console: Console) -> bool | None:
+    """The function of the command's name gets the options that were given, under their keys."""
+    from . import analysis_commands, run_commands, soil_commands
+
+    given = {key: value for key, value in vars(options).items() if value is not None and key != "json"}
+    name = given.pop("command")
+    if name == "soil":
+        return getattr(soil_commands, given.pop("soil_command"))(console, **given)
+    module = run_commands if name in RUNS else analysis_commands
+    return getattr(module, name + "_" * keyword.iskeyword(name))(console, **given)
 
 
 def script() -> None:
@@ -53,13 +67,12 @@ def script() -> None:
             status[0] = main()
         except SystemExit as stop:
             status[0] = int(stop.code or 0)
-        except BrokenPipeError:
-            status[0] = DONE
         except Exception:
             traceback.print_exc()
 
     threading.stack_size(16 << 20)  # LLVM needs more than macOS gives a thread
     thread = threading.Thread(target=work, daemon=True)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         thread.start()
         while thread.is_alive():
@@ -67,6 +80,8 @@ def script() -> None:
     except KeyboardInterrupt:
         print("\nStopped." + (" Add --resume to continue." if "run" in sys.argv[1:2] else ""), file=sys.stderr)
         status = [INTERRUPTED]
+        for draft in list(DRAFTS):
+            tidy(draft)
     for stream in (sys.stderr,) if thread.is_alive() else (sys.stdout, sys.stderr):
         with suppress(OSError):
             stream.flush()

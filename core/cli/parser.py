@@ -6,12 +6,13 @@ import textwrap
 from dataclasses import replace
 from typing import Any, NoReturn
 
-from ..commands.analyses import ANALYSES, Analysis
-from ..commands.flags import RAIN_OPTIONS, flag_of
+from ..commands.analyses import ANALYSES
+from ..commands.command import Command
+from ..commands.flags import flag_of
 from ..commands.questions import FIRST_STEPS, QUESTIONS
-from ..commands.sensors import AT, DATE_ORDER, DEPTHS, HOLD_OUT, SENSORS, SOIL_BOUNDS
+from ..commands.runs import RUNS
+from ..commands.sensors import AT, DATE_ORDER, HOLD_OUT, SENSORS, SOIL_BOUNDS
 from ..commands.soils import SOIL_COMMANDS
-from ..scenario.keys import SETTINGS
 from ..setting import Setting
 from ..version import VERSION
 
@@ -51,9 +52,9 @@ def _numbers(text: str) -> list[float]:
         raise argparse.ArgumentTypeError(f"{text} is not a list of numbers, such as 0.5,6,24") from None
 
 
-def _analyses() -> dict[str, Analysis]:
+def _commands() -> dict[str, Command]:
     """Those with a command of their own. calibrate has the flags of both its uses."""
-    found = {name: analysis for name, analysis in ANALYSES.items() if not analysis.command}
+    found = RUNS | {name: analysis for name, analysis in ANALYSES.items() if not analysis.command}
     options = [
         replace(each, help=f"{each.help} With --sensors: {SOIL_BOUNDS.help}") if each.key == "bounds" else each
         for each in found["calibrate"].options
@@ -87,76 +88,22 @@ def parser() -> argparse.ArgumentParser:
         command.set_defaults(command=function)
         return command
 
-    def engine(command: Any) -> None:
-        command.add_argument(
-            "--engine",
-            choices=("auto", "numba", "numpy"),
-            default="auto",
-            help="the kernel; both give the same numbers",
-        )
-
-    demo = add(commands, "demo", "demo", "run the bundled example")
-    demo.add_argument(
-        "--out", metavar="DIR", default="rainslope-demo", help="the result's folder (default: %(default)s)"
-    )
-
-    run = add(commands, "run", "run", "map the factor of safety through a storm")
-    run.add_argument("scenario", metavar="SCENARIO", help="a scenario file")
-    run.add_argument(
-        "--out", metavar="DIR", required=True, help="the result's folder; an earlier result there is replaced"
-    )
-    run.add_argument("--exact", action="store_true", help="solve every cell, and share no columns")
-    engine(run)
-    run.add_argument("--workers", metavar="N", type=int, help="threads (default: one per core; with NumPy, two)")
-    run.add_argument("--scheduler", metavar="ADDRESS", help="solve on this Dask scheduler's workers")
-    run.add_argument("--resume", action="store_true", help="continue an interrupted run from its finished tiles")
-
-    run.add_argument("--rain", metavar="FILE", help="a gauge's file or a grid, in place of the scenario's rain")
-    run.add_argument("--event", metavar="N", type=int, help="run this storm of the record, after its warm-up")
-    run.add_argument("--save-state", action="store_true", help="save the soil water at the end, as state.tif")
-    run.add_argument("--start-from", metavar="STATE", help="continue from a state.tif, or the result that has it")
-
-    check = add(commands, "check", "check", "check a scenario, and say what a run will take")
-    check.add_argument("scenario", metavar="SCENARIO", help="a scenario file")
-    check.add_argument("--typical", action="store_true", help="first fill it in with typical ground, as screen does")
-
-    column = add(commands, "column", "column", "print one column through the storm as CSV, or score it against sensors")
-    column.add_argument("scenario", metavar="SCENARIO", help="a scenario file, or a result's folder")
-    column.add_argument("--at", metavar="X,Y", type=_point, help="the cell under this point, in the DEM's CRS")
-    column.add_argument("--profile", action="store_true", help="print pressure, water content and FS against depth")
-    for setting in (DEPTHS, SENSORS, DATE_ORDER):
-        _add_option(column, setting)
-    column.add_argument("--plot", metavar="FILE", help="draw the depths or the sensors: .png, .svg or .pdf")
-    column.add_argument("--out", metavar="FILE", help="write the table to this .csv file, and do not print it")
-    engine(column)
-
-    rain = add(commands, "rain", "rain", "print a gauge's file as plain rain CSV")
-    rain.add_argument("file", metavar="FILE", help=SETTINGS["file"].help)
-    for key in RAIN_OPTIONS:
-        _add_option(rain, SETTINGS[key])
-
-    every = [demo, run, check, column, rain]
-    for name, analysis in _analyses().items():
-        every.append(command := add(commands, name, "analysis", analysis.text[0].lower() + analysis.text[1:-1]))
+    every = []
+    for name, described in _commands().items():
+        every.append(command := add(commands, name, name, described.text[0].lower() + described.text[1:-1]))
         summaries[name] = summaries[name].partition(". ")[0]
-        command.set_defaults(analysis=name)
-        if subject := analysis.subject:
-            command.add_argument(
-                subject.key, metavar="DIR" if subject.key == "result" else subject.key.upper(), help=subject.help
-            )
-        for setting in analysis.options:
-            _add_option(command, setting, setting.key in analysis.required)
-        folder = analysis.writes == "folder"
-        formats = ", ".join(f".{suffix}" for suffix in analysis.formats)
-        command.add_argument(
-            "--out",
-            metavar="DIR" if folder else "FILE",
-            required=folder or "out" in analysis.required,
-            help="the result's folder; an earlier result there is replaced"
-            if folder
-            else f"the file to write: {formats}",
-        )
-        if analysis.plots:
+        if subject := described.subject:
+            metavar = {"result": "DIR", "scenario": "SOURCE"}.get(subject.key, subject.key.upper())
+            command.add_argument(subject.key, metavar=metavar, help=subject.help)
+        for setting in described.options:
+            _add_option(command, setting, setting.key in described.required)
+        if described.writes == "folder":
+            text = "the result's folder; an earlier result there is replaced"
+            command.add_argument("--out", metavar="DIR", required=bool(subject), help=text)
+        elif described.writes != "nothing":
+            text = "the file to write: " + ", ".join(f".{suffix}" for suffix in described.formats)
+            command.add_argument("--out", metavar="FILE", required="out" in described.required, help=text)
+        if described.plots:
             command.add_argument("--plot", metavar="FILE", help="a picture to draw: .png, .svg or .pdf")
     soils = add(commands, "soil", "soil", "work out a soil's curves").add_subparsers(
         required=True, metavar="COMMAND", dest="soil_command"
@@ -200,5 +147,5 @@ def _add_option(command: Any, setting: Setting, required: bool = False) -> None:
     }
     forms |= {"number": {"type": float}, "ground": {"type": float}, "integer": {"type": int}}
     forms |= {"numbers": {"type": _numbers, "metavar": "A,B"}, "file": {"metavar": "FILE"}}
-    form = {"type": _point, "metavar": "X,Y"} if setting is AT else forms.get(setting.kind, {})
+    form = {"type": _point, "metavar": "X,Y"} if setting.key == AT.key else forms.get(setting.kind, {})
     command.add_argument(flag_of(setting), dest=setting.key, required=required, help=text, **form)

@@ -8,6 +8,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..files.text import json_text
+from ..message import Message
 from .console import Console
 
 
@@ -58,7 +59,17 @@ def fit(
     ]
     if into:
         added = put_soil(Path(into), zone, chosen.values, horizon)
-        console.say([f"Zone {zone} of {into} {'is a new row with' if added else 'now has'} this {chosen.model} curve."])
+        console.say(
+            [
+                Message(
+                    "Zone {zone} of {into} {words} this {model} curve.",
+                    zone=zone,
+                    into=into,
+                    words="is a new row with" if added else "now has",
+                    model=chosen.model,
+                )
+            ]
+        )
     console.warn(chosen.warnings)
     _print(console, described[0] | {"ranking": described[1:]})
 
@@ -68,7 +79,7 @@ def family(console: Console, **options: Any) -> None:
 
     found = derive_family(**options)
     console.warn(found.warnings)
-    console.say([f'Add these lines to a scenario, and set family = "{found.name}".'])
+    console.say([Message('Add these lines to a scenario, and set family = "{found}".', found=found.name)])
     console.data(found.to_toml())
 
 
@@ -81,7 +92,9 @@ def permeameter(console: Console, **options: Any) -> None:
             options[key] = float(inlet), float(outlet or inlet)
         except ValueError:
             raise InputError(
-                f"{key} is {options[key]}; it must be a number, or two with a semicolon between."
+                "{key} is {options}; it must be a number, or two with a semicolon between.",
+                key=key,
+                options=options[key],
             ) from None
     found = reduce_permeameter(**options)
     console.warn(found.warnings)

@@ -29,7 +29,7 @@ _NUMPY = Kernels("numpy", water_numpy.advance, stability.least_resistance)
 def kernels(engine: str) -> Kernels:
     """The kernels of "numpy" or "numba". "auto" takes numba if it imports and compiles."""
     if engine not in ENGINES:
-        raise InputError(f"The engine is {engine}; it must be auto, numba or numpy.")
+        raise InputError("The engine is {engine}; it must be auto, numba or numpy.", engine=engine)
     if engine == "numpy":
         return _NUMPY
     try:
@@ -38,7 +38,11 @@ def kernels(engine: str) -> Kernels:
         if engine == "auto":
             return _NUMPY
         cause = str(error).strip().partition("\n")[0]
-        raise InputError(f"The numba engine cannot start ({cause}). Install numba, or use the numpy engine.") from error
+        raise InputError(
+            "The numba engine cannot start ({cause}). Install numba, or use the numpy engine.",
+            code="no_numba",
+            cause=cause,
+        ) from error
 
 
 def likely_engine(engine: str) -> str:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -51,11 +52,18 @@ class Forcing:
     warm_up: "Forcing | None" = None
     demand: Demand | None = None
     until_draining: bool = False
+    record_end: int | None = None  # the stop at which a dry tail begins. The columns' water is kept as it is there.
+
+    @property
+    def record_stops(self) -> int:
+        """How many stops there are before any dry tail."""
+        return len(self.times_h) if self.record_end is None else self.record_end + 1
 
     def spans(self) -> list[slice]:
-        """Runs of stops, short enough that memory does not grow with the storm's length."""
+        """Runs of stops, short enough that memory does not grow with the storm's length. One ends with the record."""
         count = len(self.times_h)
-        return [slice(start, min(start + STOPS_AT_A_TIME, count)) for start in range(0, count, STOPS_AT_A_TIME)]
+        starts = [*range(0, self.record_stops, STOPS_AT_A_TIME), *range(self.record_stops, count, STOPS_AT_A_TIME)]
+        return [slice(*ends) for ends in pairwise([*starts, count])]
 
     def hours(self, span: slice) -> Floats:
         """The time that leads to each stop of a span, the start left out."""
@@ -97,7 +105,7 @@ class Forcing:
             depths, totals = (rain_at(each, self.gauges, places) for each in (depths, totals))
         stops = np.empty((*depths.shape, 5 if self.demand else 3), np.float32)
         stops[..., 0], stops[..., 1], stops[..., 2] = hours, depths / 1000 / hours, np.inf
-        if span.stop == len(self.times_h):
+        if span.stop in (self.record_stops, len(self.times_h)):
             stops[:, -1:, 2] = np.maximum(_BALANCE_SHARE * totals / 1000, _BALANCE_FLOOR_M)
         if not self.demand:
             return Stops(stops, until_draining=self.until_draining)

@@ -1,20 +1,27 @@
 """When the solver stops to look at stability, and which of those stops become maps."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..errors import InputError
+from ..errors import about
 from ..limits import MOST_COLUMN_TIMES, MOST_MAPS, MOST_STORM_HOURS
+from ..message import Message
 from ..rain.series import HOUR_S, Rain, edges_s, fallen_mm
 from ..rain.spread import Record
 from ..rain.storm import Storm
 from .forcing import Forcing
 
+# The hours after the rain at which FS is looked at, if the storm does not say when to end. Late water moves slowly.
+DRY_STOPS_H = np.r_[1:7, 8:13:2, 15:25:3, 28:49:4, 60:97:12, 120:169:24].astype(np.int64)
+
 
 @dataclass(frozen=True)
 class Schedule:
+    """For a storm without a stated dry tail, the stops go on for a week, and `until` then cuts them short."""
+
     storm: Storm
     forcing: Forcing
     mapped: Ints  # the stops that are saved; the first is the start and the last the end
@@ -27,55 +34,100 @@ class Schedule:
     def map_times_h(self) -> list[float]:
         return self.forcing.times_h[self.mapped].tolist()
 
+    @property
+    def is_open(self) -> bool:
+        """Whether its end is still to be found."""
+        return self.storm.dry_tail_h is None
+
+    @property
+    def record_end_h(self) -> float:
+        """Where the dry tail begins."""
+        return self.rain.duration_h - (self.storm.dry_tail_h or 0)
+
+    @property
+    def storm_end(self) -> int:
+        """The stop at which the storm ends, with any dry tail that it states."""
+        return int(np.searchsorted(self.forcing.times_h, self.rain.duration_h - 1e-6))
+
+    def until(self, stop: int) -> "Schedule":
+        """An open schedule, ended with the first map from that stop on."""
+        mapped = self.mapped[: np.searchsorted(self.mapped, stop) + 1]
+        times_h = self.forcing.times_h[: mapped[-1] + 1]
+        tail_h = round(max(float(times_h[-1]) - self.rain.duration_h, 0), 6)
+        return Schedule(self.storm.with_dry_tail(tail_h), self.forcing.at(times_h), mapped)
+
 
 def make_schedule(storm: Storm, every_h: float) -> Schedule:
     """Stops fall on every hour, at every change of rain, and at every map."""
     if (count := _output_count(storm, every_h)) > MOST_MAPS:
-        problem = (
-            f"A map every {every_h:g} h for {storm.rain.duration_h:,.0f} h makes {count:,} maps; the limit is "
-            f"{MOST_MAPS:,}. Raise [output] every_h, or cut the rain with start and end."
+        problem = Message(
+            "A map every {every_h:g} h for {duration_h:,.0f} h makes {count:,} maps; the limit is {most_maps:,}. "
+            "Raise [output] every_h, or cut the rain with start and end.",
+            every_h=every_h,
+            duration_h=storm.rain.duration_h,
+            count=count,
+            most_maps=MOST_MAPS,
         )
-        raise InputError(problem, keys={problem: "every_h"})
+        raise about("every_h", problem)
     return _schedule(storm, every_h)
 
 
 def column_schedule(storm: Storm, every_h: float) -> Schedule:
     """The same for one column, whose outputs are far smaller than maps."""
     if (count := _output_count(storm, every_h)) > MOST_COLUMN_TIMES:
-        problem = (
-            f"A profile every {every_h:g} h makes {count:,} of them; the limit is {MOST_COLUMN_TIMES:,}. "
-            "Raise [output] every_h, or cut the rain with start and end."
+        problem = Message(
+            "A profile every {every_h:g} h makes {count:,} of them; the limit is {most_column_times:,}. Raise "
+            "[output] every_h, or cut the rain with start and end.",
+            every_h=every_h,
+            count=count,
+            most_column_times=MOST_COLUMN_TIMES,
         )
-        raise InputError(problem, keys={problem: "every_h"})
+        raise about("every_h", problem)
     return _schedule(storm, every_h)
 
 
 def _output_count(storm: Storm, every_h: float) -> int:
     end = int(edges_s(storm.rain)[-1])
     if end > MOST_STORM_HOURS * HOUR_S:
-        problem = (
-            f"The rain lasts {end / HOUR_S:,.0f} h; the limit is {MOST_STORM_HOURS:,} h. Cut it with [rain] start and "
-            "end."
+        problem = Message(
+            "The rain lasts {end:,.0f} h; the limit is {most_storm_hours:,} h. Cut it with [rain] start and end.",
+            end=end / HOUR_S,
+            most_storm_hours=MOST_STORM_HOURS,
         )
-        raise InputError(problem, keys={problem: "end"})
+        raise about("end", problem)
     return -(-end // round(every_h * HOUR_S)) + 1
 
 
 def _schedule(storm: Storm, every_h: float) -> Schedule:
     end, every = int(edges_s(storm.rain)[-1]), round(every_h * HOUR_S)
-    maps = np.append(np.arange(0, end, every), end)
-    stops, forcing = _forcing(storm.record, storm.gauges, np.append(maps, np.arange(0, end, HOUR_S)))
+    maps = np.append(np.arange(0, end, every, dtype=np.int64), end)
+    record_end = end - round((storm.dry_tail_h or 0) * HOUR_S)
+    wanted, record = np.append(np.arange(0, end, HOUR_S), record_end), storm.record
+    if storm.dry_tail_h is None:
+        last = end + int(DRY_STOPS_H[-1]) * HOUR_S
+        dry = np.minimum(_rounded_up(end, HOUR_S) + DRY_STOPS_H * HOUR_S, last)
+        later = np.minimum(_rounded_up(dry, every), last)
+        maps = np.union1d(maps, later[(later > _rounded_up(end, every)) | (later == last)])
+        wanted, record = np.append(wanted, dry), storm.with_dry_tail(float(DRY_STOPS_H[-1])).record
+    stops, forcing = _forcing(record, storm.gauges, np.append(maps, wanted), end)
+    forcing = replace(forcing, record_end=int(np.searchsorted(stops, record_end)))
     if storm.warm_up:
         forcing = replace(forcing, warm_up=_forcing(storm.warm_up, storm.gauges, maps[:1])[1])
     return Schedule(storm, forcing, np.searchsorted(stops, maps))
 
 
-def _forcing(record: Record, gauges: Floats | None, wanted_s: Ints) -> tuple[Ints, Forcing]:
+def _rounded_up(seconds: Any, step: int) -> Any:
+    return -(-seconds // step) * step
+
+
+def _forcing(
+    record: Record, gauges: Floats | None, wanted_s: Ints, demand_end_s: float = np.inf
+) -> tuple[Ints, Forcing]:
     edges = edges_s(record.rain)
     rates = (record.rain.rain_mm[None] if record.by_source is None else record.by_source) / np.diff(edges)
     changes = edges[1:-1][~np.isclose(rates[:, 1:], rates[:, :-1], rtol=1e-9, atol=0).all(0)]
     if record.demand:  # it need not be followed more closely than by the hour
-        changes = np.append(changes, edges[1:][np.diff(edges // HOUR_S) > 0])
+        changes = np.append(changes, edges[1:][(np.diff(edges // HOUR_S) > 0) & (edges[1:] <= demand_end_s)])
     stops = np.unique(np.concatenate([wanted_s, changes, edges[-1:]]))
     fallen = np.maximum(np.diff(fallen_mm(record.rain, stops), prepend=0), 0)
     demand = record.demand and record.demand.between(edges, np.append(0, stops))

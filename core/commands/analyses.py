@@ -2,69 +2,17 @@
 the Processing algorithms and the panel."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
-from typing import Any, Literal
+from dataclasses import replace
+from typing import Any
 
 from ..rain.keys import DESIGN_KEYS, GAUGE_KEYS
 from ..scenario.keys import SETTINGS
-from ..setting import Kind, Setting
+from .command import EXACT, OF_A_DEM, RAIN, SOLVER, SOURCE, STORM, Command, keys, option
 from .flags import flags_for
 from .sensors import AT, DATE_ORDER, HOLD_OUT, SENSORS, SOIL_BOUNDS
 
-
-@dataclass(frozen=True)
-class Analysis:
-    """`subject` is the argument without a flag. `writes` says what --out is: a folder, a file of one of `formats`, or
-    an optional file for the table that is otherwise printed. With `plots`, --plot names a picture to draw.
-    `in_form` are options that stand for keys of a scenario, so that the panel has them already. One with a
-    `command` is another use of that command, with an algorithm and a page of its own."""
-
-    title: str
-    text: str
-    subject: Setting | None
-    options: tuple[Setting, ...]
-    writes: Literal["folder", "file", "table"]
-    formats: tuple[str, ...] = ("csv",)
-    required: tuple[str, ...] = ()
-    plots: bool = False
-    in_form: tuple[str, ...] = ()
-    command: str = ""
-
-    @property
-    def loads(self) -> bool:
-        """Whether it can write something that QGIS shows."""
-        return self.writes == "folder" or bool({"gpkg", "html"} & set(self.formats))
-
-
-def _keys(*keys: str) -> tuple[Setting, ...]:
-    return tuple(SETTINGS[key] for key in dict.fromkeys(keys))
-
-
-def option(key: str, kind: Kind, label: str, text: str, unit: str = "", **more: Any) -> Setting:
-    return Setting("", key, kind, label, text, unit, **more)
-
-
-SCENARIO = option("scenario", "file", "Scenario file", "The scenario.")
+_SCENARIO = replace(SOURCE, help="The scenario.")
 _NAME_FIELD = option("name_field", "text", "Name field", "The field that names each feature.")
-_EXACT = option(
-    "exact",
-    "flag",
-    "Solve every cell",
-    "Slower. By default similar cells share their columns.",
-    default=False,
-    advanced=True,
-)
-SOLVER = (
-    option(
-        "engine",
-        "choice",
-        "Engine",
-        "The kernel; both give the same numbers.",
-        choices=("auto", "numba", "numpy"),
-        advanced=True,
-    ),
-    option("workers", "integer", "Threads", "By default one per core, or fewer with NumPy.", advanced=True),
-)
 _RESULT = option("result", "file", "Result folder", "The folder that a run wrote.")
 _INVENTORY = (
     option(
@@ -98,7 +46,10 @@ _BLOCK = option(
 _SEED = option("seed", "integer", "Seed", "Another whole number gives other samples.", advanced=True)
 
 _SCENARIO_OR_DEM = option(
-    "source", "file", "DEM or scenario file", "A DEM, or a scenario that may leave out any of the ground."
+    "source",
+    "file",
+    "DEM or scenario file",
+    "A DEM, a screening's folder, or a scenario that may leave out any of the ground.",
 )
 _MOVED_DEM = option(
     "dem",
@@ -109,19 +60,14 @@ _MOVED_DEM = option(
     layer="raster",
 )
 ANALYSES = {
-    "screen": Analysis(
+    "screen": Command(
         "Screen a site",
         "Rank the ground for a storm, from as little as a DEM and the rain. What you do not give is typical, and is "
         "marked as assumed.",
         _SCENARIO_OR_DEM,
         (
-            option(
-                "rain",
-                "file",
-                "Rain file",
-                "A gauge's record, or a grid. Of a long record, the wettest storm is taken.",
-            ),
-            *_keys("depth_mm", "duration_h", "area"),
+            RAIN,
+            *keys("depth_mm", "duration_h", "area"),
             option(
                 "soil",
                 "text",
@@ -132,39 +78,39 @@ ANALYSES = {
                 SETTINGS["cover"],
                 help="A map with the codes of ESA WorldCover, CORINE or NLCD, or a word such as forest.",
             ),
-            *_keys("crs", "sand", "clay"),
+            *keys("crs", "elevation_unit", "sand", "clay"),
             option(
                 "bulk_density", "file", "Bulk density", "A raster of dry bulk density.", advanced=True, layer="raster"
             ),
-            *(replace(setting, advanced=True) for setting in _keys("start", "end", "event", *GAUGE_KEYS)),
-            _EXACT,
+            *(replace(setting, advanced=True) for setting in keys("start", "end", "event", *GAUGE_KEYS)),
+            EXACT,
             *SOLVER,
         ),
         "folder",
-        in_form=("rain", "soil", "bulk_density"),
+        in_form=("soil", "bulk_density"),
     ),
-    "storm": Analysis(
+    "storm": Command(
         "Make a storm",
         "Make a design storm, or take one out of a record, as plain rain CSV.",
         None,
-        _keys(*DESIGN_KEYS, "scale", "dry_tail_h", "file", "event", "start", "end", "dry_gap_h", *GAUGE_KEYS),
+        keys(*DESIGN_KEYS, "scale", "dry_tail_h", "file", "event", "start", "end", "dry_gap_h", *GAUGE_KEYS),
         "table",
     ),
-    "events": Analysis(
+    "events": Command(
         "List a record's storms",
         "List the storms in a gauge's record, the wettest first, with their depth, duration, peak and the rain before.",
         SETTINGS["file"],
         (
             option("least_mm", "number", "Least depth", "Smaller storms are left out.", "mm", default=10.0),
             replace(SETTINGS["dry_gap_h"], advanced=False),
-            *_keys("start", "end", *GAUGE_KEYS),
+            *keys("start", "end", *GAUGE_KEYS),
         ),
         "table",
     ),
-    "compare": Analysis(
+    "compare": Command(
         "Compare storms",
         "Run several storms on one terrain, and map the mildest that fails each cell.",
-        SCENARIO,
+        SOURCE,
         (
             option("storms", "files", "Storms", "Rain files, or TOML files with a [rain] section."),
             option(
@@ -176,21 +122,24 @@ ANALYSES = {
             ),
             option("events", "numbers", "Events", "Of the scenario's record, such as 1, 2, 3 for the three wettest."),
             option("scales", "numbers", "Scales", "Repeats every storm at each factor, such as 1, 1.2."),
-            _EXACT,
+            *STORM,
+            EXACT,
             *SOLVER,
         ),
         "folder",
     ),
-    "threshold": Analysis(
+    "threshold": Command(
         "Map the critical rainfall",
         "Map the uniform rain that brings each cell to failure, and derive warning thresholds from it.",
-        replace(SCENARIO, help="The scenario; or an earlier result of this command, to keep its maps."),
+        replace(
+            SOURCE, help="A scenario, a DEM or a screening; or an earlier result of this command, to keep its maps."
+        ),
         (
             option(
                 "durations_h",
                 "numbers",
                 "Durations",
-                "How long the rain lasts. 24 dry hours follow.",
+                "How long the rain lasts. Failures in the week after it count.",
                 "h",
                 default="1, 6, 24",
             ),
@@ -216,24 +165,26 @@ ANALYSES = {
                 "Storm to draw",
                 "A rain file to draw over the thresholds. By default, the scenario's rain.",
             ),
-            _EXACT,
+            *STORM,
+            EXACT,
             *SOLVER,
         ),
         "folder",
     ),
-    "probability": Analysis(
+    "probability": Command(
         "Map the probability of failure",
         "Map the probability of failure, from the spreads of the uncertain inputs.",
-        replace(SCENARIO, help="The scenario, with a section [uncertainty]."),
+        replace(SOURCE, help="A scenario with a section [uncertainty], a DEM or a screening."),
         (
             option("samples", "integer", "Samples", "A power of two. By default the scenario's, or 256."),
             _SEED,
-            _EXACT,
+            *STORM,
+            EXACT,
             *SOLVER,
         ),
         "folder",
     ),
-    "score": Analysis(
+    "score": Command(
         "Score against landslides",
         "Score a map against mapped landslides, and say whether it beats slope alone.",
         replace(_RESULT, help="A result's folder; or a raster of your own, with its DEM."),
@@ -260,7 +211,7 @@ ANALYSES = {
         ("inventory",),
         plots=True,
     ),
-    "learn": Analysis(
+    "learn": Command(
         "Learn from landslides",
         "Fit a statistical map to mapped landslides, on top of the physical one, and score it on held-out ground.",
         _RESULT,
@@ -279,7 +230,7 @@ ANALYSES = {
         "folder",
         required=("inventory",),
     ),
-    "depth": Analysis(
+    "depth": Command(
         "Fit the soil depth to auger holes",
         "Fit the rule for soil depth to measured depths, and write a new scenario.",
         _SCENARIO_OR_DEM,
@@ -288,15 +239,16 @@ ANALYSES = {
                 "holes", "file", "Holes", "Points, or a table with x and y, with the depth of the soil.", layer="vector"
             ),
             option("depth_field", "text", "Depth field", "By default one called depth_m, depth_cm, or the like."),
+            *OF_A_DEM,
         ),
         "file",
         ("toml",),
         ("holes", "out"),
     ),
-    "calibrate": Analysis(
+    "calibrate": Command(
         "Calibrate to landslides",
         "Fit parameters to mapped landslides, score them on held-out ground, and write a new scenario.",
-        SCENARIO,
+        SOURCE,
         (
             *_INVENTORY,
             option(
@@ -308,26 +260,27 @@ ANALYSES = {
             ),
             _BLOCK,
             _SEED,
+            *STORM,
             *SOLVER,
         ),
         "file",
         ("toml",),
         ("inventory", "bounds", "out"),
     ),
-    "sensors": Analysis(
+    "sensors": Command(
         "Compare with sensors",
         "Solve one column, and score and plot it against measured water contents, pressures or a water table.",
-        SCENARIO,
+        _SCENARIO,
         (SENSORS, AT, DATE_ORDER, SOLVER[0]),
         "table",
         required=("sensors",),
         plots=True,
         command="column",
     ),
-    "calibrate_sensors": Analysis(
+    "calibrate_sensors": Command(
         "Fit the soil to sensors",
         "Fit the soil to sensors, score it on a period that was not fitted, and write a new scenario.",
-        SCENARIO,
+        _SCENARIO,
         (SENSORS, AT, SOIL_BOUNDS, HOLD_OUT, DATE_ORDER, _SEED, SOLVER[0]),
         "file",
         ("toml",),
@@ -335,7 +288,7 @@ ANALYSES = {
         plots=True,
         command="calibrate",
     ),
-    "runout": Analysis(
+    "runout": Command(
         "Map the runout",
         "Follow debris from failing or high-priority ground, or from your own sources, to an angle of reach.",
         option("source", "file", "Result folder or DEM", "The folder that a run wrote; or with sources, a DEM."),
@@ -359,10 +312,11 @@ ANALYSES = {
             ),
             replace(_MOVED_DEM, help="If the result's DEM has been moved."),
             option("crs", "text", "CRS", "Of a DEM that names none, such as EPSG:25833.", advanced=True),
+            OF_A_DEM[1],
         ),
         "folder",
     ),
-    "exposure": Analysis(
+    "exposure": Command(
         "Rank what is exposed",
         "Rank roads, buildings or districts by the debris that can reach them, and name the hotspot responsible.",
         _RESULT,
@@ -383,7 +337,7 @@ ANALYSES = {
         ("csv", "gpkg", "geojson"),
         ("features",),
     ),
-    "export": Analysis(
+    "export": Command(
         "Export",
         "Write hazard, priority, hotspots and runout as polygons, a Cloud-Optimised GeoTIFF (.tif) or NetCDF (.nc).",
         _RESULT,
@@ -403,7 +357,7 @@ ANALYSES = {
         ("gpkg", "geojson", "kml", "shp", "tif", "nc"),
         ("out",),
     ),
-    "report": Analysis(
+    "report": Command(
         "Write a report",
         "Write a self-contained HTML report, with an animated GIF and a QGIS print layout beside it.",
         _RESULT,
@@ -417,7 +371,7 @@ ANALYSES = {
         "file",
         ("html",),
     ),
-    "import": Analysis(
+    "import": Command(
         "Import a TRIGRS project",
         "Turn a project of USGS TRIGRS 2.0 or 2.1 into a scenario, and say what has no counterpart.",
         option("project", "file", "TRIGRS's input", "The project's tr_in.txt."),
@@ -426,10 +380,15 @@ ANALYSES = {
         ("toml",),
         ("out",),
     ),
-    "section": Analysis(
+    "section": Command(
         "Section: seepage and slips",
         "Solve seepage in a vertical section, steady or through a storm, and find its weakest slip.",
-        option("source", "file", "Section or scenario file", "A section's file; or with a line, a scenario."),
+        option(
+            "source",
+            "file",
+            "Section or scenario file",
+            "A section's file; or with a line, a scenario, a DEM or a screening.",
+        ),
         (
             option(
                 "line",
@@ -454,6 +413,7 @@ ANALYSES = {
                 "On the line. By default the scenario's rain before the storm.",
                 "mm/day",
             ),
+            *STORM,
         ),
         "folder",
     ),

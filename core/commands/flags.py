@@ -2,10 +2,7 @@
 
 from typing import Any
 
-from ..rain.keys import GAUGE_KEYS
 from ..setting import Setting
-
-RAIN_OPTIONS = ("start", "end", *GAUGE_KEYS)  # of the command rain
 
 
 def flag_of(setting: Setting) -> str:

@@ -41,7 +41,12 @@ def named_member(source: Source, names: list[str]) -> str:
     """The one that the source's layer names, with or without its folder."""
     matching = [name for name in names if source.layer in (name, PurePosixPath(name).name)]
     if len(matching) != 1:
-        raise InputError(f"{source.path.name} has no single file {source.layer}. It holds {listing(names)}.")
+        raise InputError(
+            "{path} has no single file {layer}. It holds {names}.",
+            path=source.path.name,
+            layer=source.layer,
+            names=listing(names),
+        )
     return matching[0]
 
 
@@ -70,7 +75,11 @@ def _copy(source: Source, member: str, target: IO[bytes], most: int) -> None:
         while block := packed.read(_BLOCK):
             target.write(block)
             if target.tell() > most:
-                raise InputError(f"{source.name} unpacks to more than the limit of {most / 1e6:,.0f} MB.")
+                raise InputError(
+                    "{source} unpacks to more than the limit of {most:,.0f} MB.",
+                    source=source.name,
+                    most=most / 1e6,
+                )
 
 
 @contextmanager
@@ -88,7 +97,11 @@ def _unpacking(source: Source) -> Iterator[None]:
     try:
         yield
     except (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, zlib.error) as error:
-        raise InputError(f"{source.name} cannot be unpacked ({error}). Fetch it again, or unpack it first.") from error
+        raise InputError(
+            "{source} cannot be unpacked ({error}). Fetch it again, or unpack it first.",
+            source=source.name,
+            error=error,
+        ) from error
 
 
 def _begins(source: Source, mark: bytes) -> bool:

@@ -8,15 +8,21 @@ import errno
 import os
 import secrets
 import shutil
+import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
+from typing import BinaryIO
+
+from ..message import Message
 
 PATIENCE_S = 10.0  # assumed to outlast a virus scan
 _TIDYING_S = 1.0
+LOCK = "rainslope.lock"
+DRAFTS: set[Path] = set()  # that this process is writing. One that is interrupted removes them before it ends.
 _WINDOWS_FOLDER_NOT_EMPTY = 145  # a file that has been removed stays until it is closed
 _WINDOWS_MOST_CHARACTERS = 247  # in a folder's path; a file's may have 259
 
@@ -109,15 +115,34 @@ def new_folder(parent: Path | None = None) -> Path:
 def scratch_folder(parent: Path | None = None) -> Iterator[Path]:
     """A `new_folder` that is removed afterwards."""
     folder = new_folder(parent)
+    DRAFTS.add(folder)
     try:
         yield folder
     finally:
         tidy(folder)
+        DRAFTS.discard(folder)
+
+
+def try_lock(file: BinaryIO) -> bool | None:
+    """False if another process holds the lock, and None on a disk without locks. The system lets go of it when the
+    process ends, however it ends."""
+    try:
+        if sys.platform == "win32":
+            import msvcrt
+
+            msvcrt.locking(file.fileno(), msvcrt.LK_NBLCK, 1)
+        else:
+            import fcntl
+
+            fcntl.flock(file.fileno(), fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except OSError as error:
+        return False if error.errno in (errno.EACCES, errno.EAGAIN, errno.EDEADLK) else None
+    return True
 
 
 def reason(error: OSError) -> str:
     """For a message. Windows says of a path that is too long that it does not exist."""
     length = len(str(error.filename2 or error.filename or ""))
     if error.errno in (errno.ENOENT, errno.ENAMETOOLONG) and length > _WINDOWS_MOST_CHARACTERS:
-        return f"a path in it would have {length} characters, which is too long for this system"
+        return Message("a path in it would have {length} characters, which is too long for this system", length=length)
     return str(error.strerror or error).rstrip(".")

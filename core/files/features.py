@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..errors import InputError, listing, suggestion
+from ..message import Message, placed
 from .align import differ
 from .backend import backend
 from .grid import Grid, Window
@@ -46,7 +47,12 @@ class Features:
         known = {name_key(name): name for name in self.fields}
         if wanted and name_key(wanted) not in known:
             raise InputError(
-                f"{self.name} has no field {wanted}. Its fields are: {listing(self.fields, 20) or 'none'}."
+                Message(
+                    "{name} has no field {wanted}. Its fields are: {fields}.",
+                    name=self.name,
+                    wanted=wanted,
+                    fields=listing(self.fields, 20) or "none",
+                )
                 + suggestion(wanted, self.fields)
             )
         return next((known[key] for key in map(name_key, [wanted] if wanted else usual) if key in known), None)
@@ -56,12 +62,17 @@ class Features:
 
     def require_overlap(self, grid: Grid, margin: int = 0) -> None:
         if not self.shapes:
-            raise InputError(f"{self.name} is empty: it has no features with a shape.")
+            raise InputError("{name} is empty: it has no features with a shape.", name=self.name)
         if not self.overlap(grid, margin):
             corners = (shape.bounds[:2] for shape in self.shapes if _is_placed(shape))
-            first = next((f"its first feature is at {x:.8g}, {y:.8g}" for x, y in corners), "it lies far away")
+            first = next(
+                (Message("its first feature is at {x:.8g}, {y:.8g}", x=x, y=y) for x, y in corners), "it lies far away"
+            )
             raise InputError(
-                f"{self.name} misses the DEM: {first}, and the DEM spans {grid.span()}. Check its place and CRS."
+                "{name} misses the DEM: {first}, and the DEM spans {span}. Check its place and CRS.",
+                name=self.name,
+                first=first,
+                span=grid.span(),
             )
 
     def only(self, chosen: list[bool]) -> "Features":
@@ -143,14 +154,17 @@ def _could_be_degrees(x: Floats, y: Floats) -> bool:
 
 
 def _as_degrees(features: Features) -> Features:
-    warning = f"{features.name} names no CRS, and lies on the DEM only as longitude and latitude. WGS 84 is assumed."
+    warning = Message(
+        "{features} names no CRS, and lies on the DEM only as longitude and latitude. WGS 84 is assumed.",
+        features=features.name,
+    )
     return replace(features, warnings=(*features.warnings, warning))
 
 
 def _frame_readings(source: Source, crs: str) -> Iterator[Features]:
     frame, warnings = read_features(source), []
     if source.path.suffix.lower() == ".shp" and ".dbf" not in [path.suffix.lower() for path in vector_files(source)]:
-        warnings.append(f"{source.name} came without its .dbf, so it has shapes but no fields.")
+        warnings.append(Message("{source} came without its .dbf, so it has shapes but no fields.", source=source.name))
     own = replace(_from_frame(frame, source.name, ""), warnings=tuple(warnings))
     corners = np.reshape([shape.bounds for shape in own.shapes], (-1, 2))
     in_degrees = _could_be_degrees(*corners.T)
@@ -158,7 +172,11 @@ def _frame_readings(source: Source, crs: str) -> Iterator[Features]:
         yield replace(_from_frame(frame, source.name, crs), warnings=own.warnings)
     # GeoJSON counts as degrees unless it says otherwise, whatever its numbers.
     if not frame.crs or (frame.crs.is_geographic and not in_degrees):
-        unsaid = [f"{source.name} names no CRS that fits its numbers, so the DEM's is assumed."] if crs else []
+        unsaid = (
+            [Message("{source} names no CRS that fits its numbers, so the DEM's is assumed.", source=source.name)]
+            if crs
+            else []
+        )
         yield replace(own, warnings=(*warnings, *unsaid))
     if crs and in_degrees and not frame.crs:
         moved = _from_frame(frame, source.name, crs, backend().crs_wkt(_DEGREES))
@@ -219,12 +237,15 @@ class _PlaceTable:
         x, y = (self._coordinates(column, in_degrees=bool(axes)) for column in self.axes[axes])
         known = ~np.isnan(x + y)
         if axes and not crs:
-            raise InputError(f"{name} has longitudes and latitudes, but the DEM has no CRS. Set [terrain] crs.")
+            raise InputError(
+                "{name} has longitudes and latitudes, but the DEM has no CRS. Set [terrain] crs.", name=name
+            )
         if axes and not _could_be_degrees(x, y):
             row = self.rows[((abs(x) > 360) | (abs(y) > 90)).argmax()]
             raise InputError(
-                f"{self.table.place(row)} has a latitude beyond 90°, or a longitude beyond 360°. Are the columns "
-                "swapped, or are they x and y?"
+                "{place} has a latitude beyond 90°, or a longitude beyond 360°. Are the columns swapped, or are they "
+                "x and y?",
+                place=self.table.place(row),
             )
         own_crs = backend().crs_wkt(axes) if axes else assumed_crs
         if known.any() and differ(own_crs, crs):
@@ -241,8 +262,12 @@ class _PlaceTable:
                 angle = _angle(text) if in_degrees else None
                 if angle is None:
                     raise InputError(
-                        f'{self.table.place(self.rows[index])}: the coordinates are not numbers: "{text}". Correct '
-                        "them, or remove the row."
+                        placed(
+                            self.table.place(self.rows[index]),
+                            Message(
+                                'the coordinates are not numbers: "{text}". Correct them, or remove the row.', text=text
+                            ),
+                        )
                     )
                 values[index] = angle
         return values
@@ -255,8 +280,10 @@ class _PlaceTable:
             try:
                 shapes.append(None if _NO_COORDINATE.fullmatch(text) else wkt.loads(text))
             except Exception as error:  # each release of shapely has its own
-                raise InputError(f"{self.table.place(row)}: the shape is not valid WKT ({error}).") from error
-        series = need_geopandas(f"Reading {self.table.name}").GeoSeries(shapes)
+                raise InputError(
+                    placed(self.table.place(row), Message("the shape is not valid WKT ({error}).", error=error))
+                ) from error
+        series = need_geopandas(Message("Reading {table}", table=self.table.name)).GeoSeries(shapes)
         return list(in_crs(series, self.table.name, crs, assumed_crs)[0])
 
 
@@ -264,9 +291,11 @@ def _placed_rows(places: _PlaceTable, crs: str, assumed_crs: str) -> Features:
     features = places.features(next(iter(places.axes), ""), crs, assumed_crs)
     if features.shapeless:
         blank = min(set(range(len(places.rows))) - {number - 1 for number in features.numbers})
-        raise InputError(f"{places.table.place(places.rows[blank])}: the coordinates are missing.")
+        raise InputError(placed(places.table.place(places.rows[blank]), "the coordinates are missing."))
     if not all(map(_is_placed, features.shapes)):
-        raise InputError(f"{features.name} cannot be brought into the DEM's CRS. Check its coordinates.")
+        raise InputError(
+            "{features} cannot be brought into the DEM's CRS. Check its coordinates.", features=features.name
+        )
     return features
 
 
@@ -301,7 +330,9 @@ def _find_places(table: Table) -> tuple[int, dict[str, list[int]], int]:
         if header and (shapes := [index for index, cell in enumerate(row) if _WKT.match(cell)]):
             return header - 1, {}, shapes[0]
     raise InputError(
-        f"{table.name} needs the columns x and y, or lon and lat. Its first row is: {listing(table.rows[0], 20)}."
+        "{table} needs the columns x and y, or lon and lat. Its first row is: {rows}.",
+        table=table.name,
+        rows=listing(table.rows[0], 20),
     )
 
 

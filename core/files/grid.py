@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from ..message import Message
+
 STRIP_ROWS = 256  # as high as the blocks of a result's files
 
 
@@ -65,7 +67,7 @@ class Grid:
     def span(self, digits: int = 8) -> str:
         """The bounds, for a message."""
         west, south, east, north = (f"{edge:.{digits}g}" for edge in self.bounds)
-        return f"x {west} to {east} and y {south} to {north}"
+        return Message("x {west} to {east} and y {south} to {north}", west=west, east=east, south=south, north=north)
 
     def to_map(self, row: Any, column: Any) -> tuple[Any, Any]:
         """x and y of a position counted in cells from the first corner."""

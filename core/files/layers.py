@@ -11,14 +11,15 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
+from ..message import Message
 from .disk import remove, scratch_folder
+from .ownership import MARK
 from .saving import draft_style, drafting
 from .text import markup_text
 from .vectors import is_plain, need_geopandas
 
 FORMATS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".kml": "KML", ".shp": "ESRI Shapefile"}
 _KML_TYPES = {"i": "int", "u": "int", "f": "double"}
-_MARK = "Written by RainSlope"
 _STYLE_TABLE = """CREATE TABLE IF NOT EXISTS layer_styles (
     id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, f_table_catalog TEXT(256), f_table_schema TEXT(256),
     f_table_name TEXT(256), f_geometry_column TEXT(256), styleName TEXT(30), styleQML TEXT, styleSLD TEXT,
@@ -63,14 +64,15 @@ def write_parts(path: Path, parts: Iterable[Layer]) -> None:
 
 
 def _frame(path: Path, layer: Layer) -> Any:
-    frame = need_geopandas(f"Writing {path.name}").GeoDataFrame(
+    frame = need_geopandas(Message("Writing {path}", path=path.name)).GeoDataFrame(
         dict(layer.fields), geometry=list(layer.shapes), crs=layer.crs or None
     )
     if path.suffix.lower() not in (".geojson", ".kml"):
         return frame
     if frame.crs is None or not (frame.crs.is_projected or frame.crs.is_geographic):
         raise InputError(
-            f"{path.name} needs longitudes and latitudes, but the DEM has no CRS. Set [terrain] crs, and run again."
+            "{path} needs longitudes and latitudes, but the DEM has no CRS. Set [terrain] crs, and run again.",
+            path=path.name,
         )
     return frame.to_crs(4326)
 
@@ -126,14 +128,16 @@ def _write_package(path: Path, draft: Path, frames: Iterable[Any], layer: Layer)
                     _check_replaceable(database, path, layer.name)
             _append(frames, plain, layer=layer.name)
             with closing(sqlite3.connect(plain)) as database, database:
-                database.execute("UPDATE gpkg_contents SET description = ? WHERE table_name = ?", (_MARK, layer.name))
+                database.execute("UPDATE gpkg_contents SET description = ? WHERE table_name = ?", (MARK, layer.name))
                 if layer.style:
                     _embed_style(database, layer)
             if existing:
                 _copy_database(plain, path)
                 remove(plain)
     except sqlite3.Error as error:
-        raise InputError(f"Cannot add a layer to {path}, so it is left as it was: {error}.") from error
+        raise InputError(
+            "Cannot add a layer to {path}, so it is left as it was: {error}.", path=path, error=error
+        ) from error
 
 
 def _copy_database(source: Path, target: Path) -> None:
@@ -146,14 +150,15 @@ def _copy_database(source: Path, target: Path) -> None:
 
 
 def _check_replaceable(database: sqlite3.Connection, path: Path, name: str) -> None:
-    ours = database.execute("SELECT 1 FROM gpkg_contents WHERE table_name = ? AND description = ?", (name, _MARK))
+    ours = database.execute("SELECT 1 FROM gpkg_contents WHERE table_name = ? AND description = ?", (name, MARK))
     if (
         not ours.fetchall()
         and database.execute("SELECT 1 FROM sqlite_master WHERE name = ? COLLATE NOCASE", (name,)).fetchall()
     ):
         raise InputError(
-            f"{path.name} has a layer {name} that RainSlope did not write, so it is left alone. Choose another name or "
-            "file."
+            "{path} has a layer {name} that RainSlope did not write, so it is left alone. Choose another name or file.",
+            path=path.name,
+            name=name,
         )
 
 
@@ -174,6 +179,7 @@ def _embed_style(database: sqlite3.Connection, layer: Layer) -> None:
 def _kml(frames: Iterable[Any], layer: Layer) -> Iterator[str]:
     """Of polygons. Viewers read a description as HTML, so there is none."""
     yield '<?xml version="1.0" encoding="UTF-8"?>'
+    yield f"<!-- {MARK} -->"
     yield '<kml xmlns="http://www.opengis.net/kml/2.2"><Document>'
     yield f"<name>{markup_text(layer.name)}</name>"
     for value, colour, _ in layer.classes:

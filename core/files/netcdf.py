@@ -45,7 +45,7 @@ def write_netcdf(
     if grid.transform[2] or grid.transform[4]:
         raise InputError("NetCDF cannot hold a rotated grid. Export a .tif instead.")
     if 4 * grid.cells > _MOST_BYTES:
-        raise InputError(f"NetCDF cannot hold a map of {grid.cells:,} cells. Export a .tif instead.")
+        raise InputError("NetCDF cannot hold a map of {cells:,} cells. Export a .tif instead.", cells=grid.cells)
     mapping, axes = _crs_attributes(grid)
     clock = {"standard_name": "time", "axis": "T", "calendar": "proleptic_gregorian", **time_attributes}
     every = {
@@ -56,8 +56,8 @@ def write_netcdf(
     if mapping:
         every["crs"] = Variable((), lambda _: [0], mapping, ">i4")
     for name, each in variables.items():
-        placed = {"grid_mapping": "crs"} if mapping and "x" in each.dimensions else {}
-        every[name] = replace(each, attributes={"_FillValue": np.float32(NODATA), **each.attributes, **placed})
+        mapped = {"grid_mapping": "crs"} if mapping and "x" in each.dimensions else {}
+        every[name] = replace(each, attributes={"_FillValue": np.float32(NODATA), **each.attributes, **mapped})
     every = dict(sorted(every.items(), key=lambda item: "time" in item[1].dimensions))
     sizes = {"time": 0, "y": grid.height, "x": grid.width}  # 0 marks the dimension of the records
     about = {"Conventions": "CF-1.8", **attributes}

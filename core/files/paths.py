@@ -1,13 +1,16 @@
 """Names of input files and of layers in them."""
 
 import glob
+import hashlib
 import os
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import InputError, suggestion
 
 LAYER_MARK = "|layername="
+_MOST_STEPS_UP = 4  # from a result to the folder of its project; the panel's results lie three below it
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,9 @@ class Source:
             path = Path(os.path.relpath(self.path, folder))
         except ValueError:  # on another drive
             return str(self)
-        return str(self if path.parts.count("..") > 2 else Source(path, self.layer))
+        steps_up = path.parts.count("..")
+        is_far = steps_up > _MOST_STEPS_UP or steps_up >= len(folder.parents)
+        return str(self if is_far else Source(path, self.layer))
 
     def matches(self) -> list[Path]:
         """The files that a pattern with * or ? stands for."""
@@ -53,24 +58,44 @@ class Source:
                 if os.access(self.path.parent, os.R_OK | os.X_OK) and self.path.parent.is_dir()
                 else []
             )
-            raise InputError(f"There is no file {self.path}.{suggestion(self.path.name, near[:2000], 0.8)}")
+            raise InputError(
+                "There is no file {path}.{hint}", path=self.path, hint=suggestion(self.path.name, near[:2000], 0.8)
+            )
 
     def read_bytes(self, most: int) -> bytes:
         self.require()
         try:
             if not self.path.is_file():
-                raise InputError(f"{self.path} is not a file.")
+                raise InputError("{path} is not a file.", path=self.path)
             self.check_size(self.path.stat().st_size, most)
             return self.path.read_bytes()
         except OSError as error:
-            raise InputError(f"Cannot read {self.path}: {error.strerror}.") from error
+            raise InputError("Cannot read {path}: {strerror}.", path=self.path, strerror=error.strerror) from error
 
     def check_size(self, size: int, most: int) -> None:
         if size > most:
-            raise InputError(f"{self.name} holds {size / 1e6:,.0f} MB; the limit is {most / 1e6:,.0f} MB.")
+            raise InputError(
+                "{name} holds {size:,.0f} MB; the limit is {most:,.0f} MB.",
+                name=self.name,
+                size=size / 1e6,
+                most=most / 1e6,
+            )
 
 
 def unused(stem: Path, suffix: str = "") -> Path:
     """A name that nothing has yet."""
     names = (stem.with_name(f"{stem.name}{f'-{number}' * (number > 1)}{suffix}") for number in range(1, 1_000_000))
     return next(path for path in names if not os.path.lexists(path))
+
+
+def places_after_a_move(path: Path, near: Path) -> Iterator[Path]:
+    """Files that `path` may have become, if a folder that held both it and `near` has been moved or renamed."""
+    for root in (near, *near.parents[:_MOST_STEPS_UP]):
+        for count in range(1, len(path.parts)):
+            if os.path.isfile(found := root.joinpath(*path.parts[-count:])):
+                yield found
+
+
+def sha256(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()

@@ -2,6 +2,7 @@
 
 import os
 import re
+import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import replace
@@ -56,6 +57,7 @@ class Raster(_Closing):
         self.source = source
         with ExitStack() as stack:
             self._file, layer = _unpacked(source, stack)
+            _check_whole(source, self._file)
             self._dataset, self.variable = _open(source, self._file, layer, choose, as_stored)
             stack.callback(self._dataset.close)
             self._stack = stack.pop_all()
@@ -66,7 +68,7 @@ class Raster(_Closing):
         self.files = [Path(name) for name in own_files if os.path.isfile(name)] or [source.path]
         _, xc, xr, _, yc, yr = self.grid.transform
         if not (np.isfinite(self.grid.transform).all() and xc * yr != xr * yc):
-            raise InputError(f"{source.name} has cells of no size. Georeference it again.")
+            raise InputError("{source} has cells of no size. Georeference it again.", source=source.name)
 
     def read(self, window: Window, band: int = 1, dtype: type = np.float32) -> Floats:
         """The window may reach past the edges."""
@@ -115,7 +117,9 @@ class Raster(_Closing):
         try:
             yield
         except OSError as error:
-            raise InputError(f"{self.source.name} is damaged or incomplete: {error}") from error
+            raise InputError(
+                "{source} is damaged or incomplete: {error}", source=self.source.name, error=error
+            ) from error
 
     def _real(self, raw: Array, window: Window, band: int, dtype: type) -> Floats:
         raw, mask = raw.real, self._dataset.mask(window, band)
@@ -168,7 +172,7 @@ def rasters_in(source: Source) -> list[Source]:
         try:
             paths = sorted(source.path.iterdir())
         except OSError as error:
-            raise InputError(f"Cannot read {source.path}: {error.strerror}.") from error
+            raise InputError("Cannot read {path}: {strerror}.", path=source.path, strerror=error.strerror) from error
     paths = [path for path in paths if _RASTER_NAME.search(re.sub(r"\.(gz|zip)$", "", path.name))]
     return [Source(path, source.layer) for path in paths if not path.name.startswith(".")] or [source]
 
@@ -210,13 +214,38 @@ def _open(source: Source, file: str, layer: str, choose: Chooser | None, as_stor
         if (chosen := layer or (choose and choose(list(layers)))) in layers:
             return backend().open_dataset(layers[chosen], as_stored), layers[chosen].rsplit(":", 1)[-1]
     except OSError as error:
-        raise InputError(f"{source.name} is not a raster that GDAL can read ({error}).") from error
+        raise InputError(
+            "{source} is not a raster that GDAL can read ({error}).", source=source.name, error=error
+        ) from error
     raise _name_one(source, list(layers))
+
+
+def _check_whole(source: Source, file: str) -> None:
+    """NetCDF's classic formats give zeros for whatever a broken download lacks. SciPy's reader notices."""
+    if not os.path.isfile(file) or not os.access(file, os.R_OK):
+        return
+    with open(file, "rb") as stream:
+        if stream.read(4) not in (b"CDF\x01", b"CDF\x02"):
+            return
+    from scipy.io import netcdf_file
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", RuntimeWarning)  # about closing a file that was read only in part
+        try:
+            netcdf_file(file, mmap=True).close()
+            return
+        except (ValueError, IndexError):
+            pass
+    raise InputError("{source} is cut short: it holds less than its header says. Fetch it again.", source=source.name)
 
 
 def _name_one(source: Source, names: list[str]) -> InputError:
     return InputError(
-        f'{source.name} holds the rasters {listing(names)}. Name one, as "{source.path.name}{LAYER_MARK}NAME".'
+        '{source} holds the rasters {names}. Name one, as "{path}{layer_mark}NAME".',
+        source=source.name,
+        names=listing(names),
+        path=source.path.name,
+        layer_mark=LAYER_MARK,
     )
 
 

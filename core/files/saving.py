@@ -1,13 +1,16 @@
 """Writing a file so that it exists whole or not at all, and a failed write leaves the old one."""
 
+import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
 from typing import BinaryIO
 
 from ..errors import InputError, KeptElsewhere
-from .disk import draft_name, is_held, move, move_or_copy, reason, scratch_folder, tidy
+from ..message import Message
+from .disk import DRAFTS, LOCK, draft_name, is_held, move, move_or_copy, reason, scratch_folder, tidy, try_lock
+from .ownership import MARK, check_replaceable, layer_mark
 
 _STALE = (".qix", ".sbn", ".sbx", ".prj", ".qpj")  # would describe the shapefile that was there before
 
@@ -15,6 +18,7 @@ _STALE = (".qix", ".sbn", ".sbx", ".prj", ".qpj")  # would describe the shapefil
 @contextmanager
 def whole_file(path: Path) -> Iterator[BinaryIO]:
     draft = path.with_name(draft_name())
+    DRAFTS.add(draft)
     try:
         with draft.open("wb") as file:
             yield file
@@ -22,6 +26,8 @@ def whole_file(path: Path) -> Iterator[BinaryIO]:
     except BaseException:
         tidy(draft)
         raise
+    finally:
+        DRAFTS.discard(draft)
 
 
 def save_text(path: Path, text: str, encoding: str = "utf-8") -> None:
@@ -35,13 +41,22 @@ def writing(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise InputError(f"Cannot write {path}: {reason(error)}.") from error
+        raise InputError("Cannot write {path}: {reason}.", path=path, reason=reason(error)) from error
+
+
+def save_table(path: Path, text: str) -> None:
+    """A table that the user asked for. It replaces only one with the same header."""
+    with writing(path):
+        check_replaceable(path, text.partition("\n")[0])
+        save_text(path, text)
 
 
 @contextmanager
 def drafting(path: Path) -> Iterator[Path]:
     """A path of the same name in a scratch folder. All that is written there then moves beside `path`, or none."""
-    with writing(path), scratch_folder(path.parent) as scratch:
+    remove_abandoned_drafts(path.parent)
+    with writing(path), scratch_folder(path.parent) as scratch, (scratch / LOCK).open("ab") as lock:
+        try_lock(lock)
         new, old = scratch / "new", scratch / "old"
         new.mkdir()
         old.mkdir()
@@ -53,10 +68,25 @@ def drafting(path: Path) -> Iterator[Path]:
                 raise
             kept = _keep_beside(path, new)
             raise KeptElsewhere(
-                f"Cannot write {path}: {reason(error)}. Another program may have it open. The new file is finished, "
-                f"and is {kept}.",
+                Message(
+                    "Cannot write {path}: {reason}. Another program may have it open. The new file is finished, and "
+                    "is {kept}.",
+                    path=path,
+                    reason=reason(error),
+                    kept=kept,
+                ),
                 kept,
             ) from error
+
+
+def remove_abandoned_drafts(folder: Path) -> None:
+    """Those of a process that was killed while it was `drafting`."""
+    for lock in folder.glob(f".*.draft/{LOCK}"):
+        with suppress(OSError):
+            with lock.open("ab") as file:
+                is_abandoned = try_lock(file)
+            if is_abandoned:
+                tidy(lock.parent)
 
 
 def _swap(path: Path, new: Path, old: Path) -> None:
@@ -64,7 +94,7 @@ def _swap(path: Path, new: Path, old: Path) -> None:
     stale = [path.with_suffix(suffix).name for suffix in _STALE if path.suffix.lower() == ".shp"]
     stale += [name + ".aux.xml" for name in names]
     if folders := [name for name in names if path.with_name(name).is_dir()]:
-        raise InputError(f"Cannot write {path.with_name(folders[0])}: it is a folder.")
+        raise InputError("Cannot write {with_name}: it is a folder.", with_name=path.with_name(folders[0]))
     moved: list[tuple[Path, Path]] = []
     aside = [(path.with_name(name), old / name) for name in {*names, *stale} if path.with_name(name).is_file()]
     try:
@@ -91,7 +121,10 @@ def _keep_beside(path: Path, new: Path) -> Path:
 
 
 def draft_style(path: Path, draft: Path, style: str) -> None:
-    """A file of the style's name is replaced only if it is one of ours, for the same kind of layer."""
+    """Beside the finished `draft`. A file of the style's name is replaced only if it is one of ours, for the same kind
+    of layer. The marks of other layers of that name, such as a shapefile beside a GeoJSON file, are kept."""
     beside = path.with_suffix(".qml")
-    if style and (not beside.exists() or beside.read_bytes()[:80] == style.encode()[:80]):
-        draft.with_suffix(".qml").write_bytes(style.encode())
+    earlier = beside.read_bytes() if beside.exists() else b""
+    if style and (not earlier or earlier[:80] == style.encode()[:80]):
+        marks = [*re.findall(b"<!-- %b .*? -->" % MARK.encode(), earlier)[-3:], layer_mark(draft).encode()]
+        draft.with_suffix(".qml").write_bytes(style.encode() + b"\n".join([*marks, b""]))

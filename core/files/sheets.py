@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError, listing
+from ..message import Message, placed
 from .paths import Source
 from .tables import Table, is_comment, looks_numeric, read_table
 from .text import fold
@@ -36,8 +37,9 @@ class Sheet:
         ]
         if len(found) > 1:
             raise InputError(
-                f"{self.name}: the columns {listing(self.names[i] for i in found)} seem to hold the same thing. "
-                "Keep one."
+                "{name}: the columns {found} seem to hold the same thing. Keep one.",
+                name=self.name,
+                found=listing(self.names[i] for i in found),
             )
         return found[0] if found else None
 
@@ -47,7 +49,7 @@ class Sheet:
         cells = self.table.column(column, self.rows)
         for row, value, cell in zip(self.rows, values, cells, strict=True):
             if value is None and fold(cell) not in ("", "-", "na", "n/a", "nan"):
-                raise InputError(f'{self.table.place(row)}: "{cell}" is not a number.')
+                raise InputError(placed(self.table.place(row), Message('"{cell}" is not a number.', cell=cell)))
         return np.array([np.nan if value is None else value for value in values])
 
     def unit(self, column: int, kind: str) -> str | None:
@@ -64,8 +66,12 @@ class Sheet:
         unit = stated or own
         if stated and own and factor(stated, kind) != factor(own, kind):
             raise InputError(
-                f"{self.name}: column {self.names[column]} is in {own}, but {flag} says {stated}. Leave that out, or "
-                "correct the header."
+                "{name}: column {names} is in {own}, but {flag} says {stated}. Leave that out, or correct the header.",
+                name=self.name,
+                names=self.names[column],
+                own=own,
+                flag=flag,
+                stated=stated,
             )
         if re.match(r"log ?(10)?(?![a-z])", fold(self.names[column])):
             values = 10 ** np.minimum(values, 12)
@@ -73,9 +79,14 @@ class Sheet:
             return 0.0981 * 10 ** np.minimum(values, 12)
         if not unit or not (scale := factor(unit, kind)):
             examples = {"kPa": "kPa, cm or pF", "m/s": "m/s, cm/s or cm/day"}[kind]
-            fault = f"{unit} is not a unit known for" if unit else "no unit is given for"
+            fault = Message("{unit} is not a unit known for", unit=unit) if unit else "no unit is given for"
             raise InputError(
-                f"{self.name}: {fault} column {self.names[column] or column + 1}. Set {flag}, such as {examples}."
+                "{name}: {fault} column {names}. Set {flag}, such as {examples}.",
+                name=self.name,
+                fault=fault,
+                names=self.names[column] or column + 1,
+                flag=flag,
+                examples=examples,
             )
         return values * scale
 
@@ -87,7 +98,7 @@ def read_sheet(file: str | os.PathLike[str]) -> Sheet:
 def _sheet(table: Table) -> Sheet:
     numeric = [i for i, row in enumerate(table.rows) if sum(map(looks_numeric, row)) >= 2 and not is_comment(row)]
     if not numeric:
-        raise InputError(f"{table.name} has no rows with two or more numbers.")
+        raise InputError("{table} has no rows with two or more numbers.", table=table.name)
     first = numeric[0]
     if first > 1 and len(table.rows[first - 2]) == len(table.rows[first - 1]) and not is_comment(table.rows[first - 1]):
         first -= any(map(looks_numeric, table.rows[first - 1]))  # a first row with a bad cell is no row of units

@@ -12,6 +12,7 @@ from typing import TypeVar
 
 from ..errors import InputError, listing
 from ..limits import MOST_TABLE_BYTES, MOST_TABLE_COLUMNS, MOST_TABLE_ROWS
+from ..message import Message, placed
 from .archives import is_gzip, is_zip, members, named_member, unpacked_bytes
 from .paths import LAYER_MARK, Source
 from .text import decode
@@ -40,7 +41,7 @@ class Table:
     text: str = field(default="", repr=False)  # as written, where spaces separate and so places may matter
 
     def place(self, row: int) -> str:
-        return f"{self.name}, row {self.lines[row]}"
+        return Message("{name}, row {lines}", name=self.name, lines=self.lines[row])
 
     def column(self, index: int, rows: Iterable[int]) -> list[str]:
         return [row[index] if index < len(row) else "" for row in map(self.rows.__getitem__, rows)]
@@ -54,8 +55,14 @@ class Table:
         for text, tidy in texts.items() if not mark else ():
             if "," in tidy and _EITHER.fullmatch(tidy) and self.separator != ";":
                 raise InputError(
-                    f"{self.place(rows[cells.index(text)])}: {text} may have a decimal comma or a thousands "
-                    "separator. Write the numbers with a decimal point and no separator."
+                    placed(
+                        self.place(rows[cells.index(text)]),
+                        Message(
+                            "{text} may have a decimal comma or a thousands separator. Write the numbers with a "
+                            "decimal point and no separator.",
+                            text=text,
+                        ),
+                    )
                 )
         return [values[text] for text in cells]
 
@@ -70,7 +77,9 @@ class Table:
                     else ("a space within a name: use commas or tabs between columns")
                 )
                 raise InputError(
-                    f"{self.place(row)} has more values than the header has names. The cause may be {cause}."
+                    "{place} has more values than the header has names. The cause may be {cause}.",
+                    place=self.place(row),
+                    cause=cause,
                 )
 
     @cached_property
@@ -134,8 +143,12 @@ def read_table(source: Source, interpret: Callable[[Table], T]) -> T:
             errors.append((size, error))
     if len(found) > 1:
         raise InputError(
-            f"{source.name} has data {'on the sheets' if is_workbook else 'in the files'} {listing(found)}. Name "
-            f'one, as "{source.name}{LAYER_MARK}{min(found)}".'
+            '{source} has data {words} {found}. Name one, as "{source}{layer_mark}{other_found}".',
+            source=source.name,
+            words="on the sheets" if is_workbook else "in the files",
+            found=listing(found),
+            layer_mark=LAYER_MARK,
+            other_found=min(found),
         )
     if not found:
         raise max(errors, key=lambda entry: entry[0])[1]
@@ -156,7 +169,11 @@ def _sheets(source: Source) -> _Parts:
 def _zipped(source: Source, names: list[str]) -> _Parts:
     texts = [named_member(source, names)] if source.layer else [name for name in names if not _NO_TEXT.search(name)]
     if not texts:
-        raise InputError(f"{source.name} holds no text table, but {listing(names) or 'nothing'}. Unpack it first.")
+        raise InputError(
+            "{source} holds no text table, but {names}. Unpack it first.",
+            source=source.name,
+            names=listing(names) or "nothing",
+        )
     total = 0
     for member in texts:
         data = unpacked_bytes(source, member, MOST_TABLE_BYTES)
@@ -168,27 +185,38 @@ def _table(name: str, numbered: Iterable[tuple[int, list[str]]], separator: str)
     rows, lines = [], []
     for line, row in numbered:
         if len(row) > MOST_TABLE_COLUMNS:
-            raise InputError(f"{name}, row {line} has {len(row):,} columns; the limit is {MOST_TABLE_COLUMNS:,}.")
+            raise InputError(
+                "{name}, row {line} has {count:,} columns; the limit is {most_table_columns:,}.",
+                name=name,
+                line=line,
+                count=len(row),
+                most_table_columns=MOST_TABLE_COLUMNS,
+            )
         cells = [cell.strip().strip("\u200b") for cell in row]
         if any(cells):
             rows.append(cells)
             lines.append(line)
     if not rows:
-        raise InputError(f"{name} is empty.")
+        raise InputError("{name} is empty.", name=name)
     return Table(name, rows, lines, separator)
 
 
 def _delimited(name: str, data: bytes) -> Table:
     if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(f"{name} is an old or encrypted Excel file. Save it as .xlsx or CSV.")
+        raise InputError("{name} is an old or encrypted Excel file. Save it as .xlsx or CSV.", name=name)
     if (count := max(data.count(b"\n"), data.count(b"\r"))) > MOST_TABLE_ROWS:
-        raise InputError(f"{name} has {count:,} rows; the limit is {MOST_TABLE_ROWS:,}. Cut it to the period needed.")
+        raise InputError(
+            "{name} has {count:,} rows; the limit is {most_table_rows:,}. Cut it to the period needed.",
+            name=name,
+            count=count,
+            most_table_rows=MOST_TABLE_ROWS,
+        )
     text = decode(data)
     if "\0" in text:
-        raise InputError(f"{name} is not a text table or an .xlsx workbook.")
+        raise InputError("{name} is not a text table or an .xlsx workbook.", name=name)
     lines = text.split("\n")
     if max(map(len, lines)) > 100_000:
-        raise InputError(f"{name} has a line of more than 100,000 characters, so it is not a table.")
+        raise InputError("{name} has a line of more than 100,000 characters, so it is not a table.", name=name)
     declared = re.fullmatch(r'"?sep=(.)"?', lines[0].strip(" "), re.IGNORECASE)
     separator = declared[1] if declared else _separator([line for line in lines if line.strip()])
     if declared:
@@ -199,11 +227,17 @@ def _delimited(name: str, data: bytes) -> Table:
     try:
         table = _table(name, ((reader.line_num, row) for row in reader), separator)
     except csv.Error as error:
-        raise InputError(f"{name}, row {reader.line_num}: a quotation mark is never closed.") from error
+        raise InputError(
+            "{name}, row {line_num}: a quotation mark is never closed.", name=name, line_num=reader.line_num
+        ) from error
     for index, row in enumerate(table.rows if '"' in text else ()):
         if any(cell.count("\n") and re.search(rf"\n.*\d.*{re.escape(separator)}.*\d", cell) for cell in row):
             line = table.lines[index] - sum(cell.count("\n") for cell in row)
-            raise InputError(f"{name}, near row {line}: a quotation mark is not closed, and hides the rows after it.")
+            raise InputError(
+                "{name}, near row {line}: a quotation mark is not closed, and hides the rows after it.",
+                name=name,
+                line=line,
+            )
     return table
 
 
@@ -262,14 +296,14 @@ def _spaced_rows(lines: list[str]) -> list[list[str]]:
     if any(max(end) > min(start) for end, start in zip(ends, starts[1:], strict=False)):
         return rows
     for i in (i for i in body if len(rows[i]) < width):
-        placed = {
+        pointed = {
             column: word
             for word, start, end in _placed_words(lines[i])
             for column in range(width)
             if start in starts[column] or end in ends[column]
         }
-        if list(placed.values()) == rows[i]:
-            rows[i] = [placed.get(column, "") for column in range(width)]
+        if list(pointed.values()) == rows[i]:
+            rows[i] = [pointed.get(column, "") for column in range(width)]
     return rows
 
 
@@ -280,9 +314,12 @@ def _has_digit(text: str) -> bool:
 def csv_text(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     """CSV in which text stays text: a spreadsheet will not take it for a formula."""
     text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
+    writer = csv.writer(text)  # it quotes a cell for the characters of its own line end, so that must have both
     for row in (header, *rows):
         writer.writerow(map(csv_cell, row))
+        text.seek(text.tell() - 2)
+        text.write("\n")
+    text.truncate()
     return text.getvalue()
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..limits import MOST_SCENARIO_BYTES
+from ..message import Message
 from .paths import Source
 from .text import decode
 
@@ -43,7 +44,11 @@ def parse_toml(text: str, name: str) -> dict[str, Any]:
             if "overwrite" in str(error)
             else next((hint for form, hint in hints.items() if re.search(form, line)), "")
         )
-        raise InputError(f"{name} is not valid TOML: {error}: {line}\n{hint}".strip()) from error
+        raise InputError(
+            Message(
+                "{name} is not valid TOML: {error}: {line}\n{hint}", name=name, error=error, line=line, hint=hint
+            ).strip()
+        ) from error
 
 
 def _literal(match: re.Match[str]) -> str:

@@ -15,6 +15,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..errors import InputError, listing, suggestion
 from ..limits import MOST_VECTOR_BYTES
+from ..message import Message
 from .align import differ
 from .archives import member_sizes, members, unpack, unpacked_name
 from .backend import backend
@@ -86,7 +87,10 @@ def read_polygons(source: Source, grid: Grid, field: str | None, assumed_crs: st
         for part in _polygons(shape)
     ]
     if not parts:
-        raise InputError(f"{source.name} holds no polygons" + (f" with a value in {field}." if field else "."))
+        raise InputError(
+            Message("{source} holds no polygons", source=source.name)
+            + (Message(" with a value in {field}.", field=field) if field else ".")
+        )
     parts.sort(key=lambda part: -part[0].area)
     shapes = [shape for shape, _ in parts]
     bounds = np.array([shape.bounds for shape in shapes])
@@ -101,7 +105,7 @@ def in_crs(frame: Any, name: str, crs: str, assumed_crs: str = "") -> tuple[Any,
     try:
         return frame.set_crs(own_crs, allow_override=True).to_crs(crs), True
     except RuntimeError as error:
-        raise InputError(f"{name} cannot be brought into the DEM's CRS: {error}") from error
+        raise InputError("{name} cannot be brought into the DEM's CRS: {error}", name=name, error=error) from error
 
 
 def is_table(source: Source) -> bool:
@@ -145,11 +149,19 @@ def _unpack(source: Source, folder: Path) -> Source:
     kinds = (_VECTORS, (".csv", ".tsv", ".xlsx"), (".json",), _TABLES)  # a text file is more often a read-me
     found = next(filter(None, (_datasets(files, suffixes) for suffixes in kinds)), [])
     if not found:
-        raise InputError(f"{source.name} holds no vector file or table. It has: {listing(files) or 'nothing'}.")
+        raise InputError(
+            "{source} holds no vector file or table. It has: {files}.",
+            source=source.name,
+            files=listing(files) or "nothing",
+        )
     named = [path for path in found if source.layer in (str(path), path.name, path.stem)]
     if len(named or found) > 1:
         raise InputError(
-            f'{source.path.name} holds {listing(found)}. Name one, as "{source.path.name}{LAYER_MARK}{found[0]}".'
+            '{path} holds {found}. Name one, as "{path}{layer_mark}{other_found}".',
+            path=source.path.name,
+            found=listing(found),
+            layer_mark=LAYER_MARK,
+            other_found=found[0],
         )
     chosen = (named or found)[0]
     stem = str(chosen.with_suffix("")).lower()
@@ -170,7 +182,7 @@ def read_features(source: Source) -> Any:
     source.require()
     files = vector_files(source)
     source.check_size(sum(path.stat().st_size for path in files), MOST_VECTOR_BYTES)
-    geopandas = need_geopandas(f"Reading {source.name}")
+    geopandas = need_geopandas(Message("Reading {source}", source=source.name))
     is_shapefile = source.path.suffix.lower() == ".shp" and source.path.is_file()
     # A shapefile without a .cpg is in its author's code page. Latin-1 passes its bytes through unchanged.
     legacy = is_shapefile and not any(path.suffix.lower() == ".cpg" for path in files)
@@ -184,10 +196,12 @@ def read_features(source: Source) -> Any:
         raise
     except Exception as error:  # fiona, pyogrio and shapely each have their own
         raise InputError(
-            f"{source.name} is neither a raster nor a vector file that GDAL can read ({error})."
+            "{source} is neither a raster nor a vector file that GDAL can read ({error}).",
+            source=source.name,
+            error=error,
         ) from error
     if not isinstance(frame, geopandas.GeoDataFrame):
-        raise InputError(f"{source.name} is a table without shapes.")
+        raise InputError("{source} is a table without shapes.", source=source.name)
     return _recode(frame) if legacy else frame
 
 
@@ -232,7 +246,9 @@ def _write_index(shapes: Path) -> int:
             raise ValueError("it does not begin as a shapefile does")
         end, place, entries = 2 * int.from_bytes(header[24:28]), _SHP_HEADER, bytearray()
         if shapes.stat().st_size < end:
-            raise InputError(f"{shapes.name} is cut short, so some of its shapes are lost. Copy or download it again.")
+            raise InputError(
+                "{shapes} is cut short, so some of its shapes are lost. Copy or download it again.", shapes=shapes.name
+            )
         index = shapes.with_suffix(".shx")
         # An edited file may hold old shapes that only its own index skips, so a whole one is kept.
         if index.exists() and index.stat().st_size == 2 * int.from_bytes(index.read_bytes()[24:28]):
@@ -254,8 +270,11 @@ def _check_table(table: Path, shapes: int) -> None:
     has_fields = start > 2 * _DBF_ENTRY
     if has_fields and rows != shapes:
         raise InputError(
-            f"{table.name} has {rows:,} rows for {shapes:,} shapes: it is cut short, or belongs to another shapefile. "
-            "Get the whole set again, or move the .dbf away to read the shapes alone."
+            "{table} has {rows:,} rows for {shapes:,} shapes: it is cut short, or belongs to another shapefile. Get "
+            "the whole set again, or move the .dbf away to read the shapes alone.",
+            table=table.name,
+            rows=rows,
+            shapes=shapes,
         )
 
 
@@ -283,7 +302,7 @@ def need_geopandas(purpose: str) -> Any:
         import geopandas
     except ImportError as error:
         raise InputError(
-            f"{purpose} needs geopandas: install python3-geopandas, or run: pip install geopandas"
+            "{purpose} needs geopandas: install python3-geopandas, or run: pip install geopandas", purpose=purpose
         ) from error
     return geopandas
 
@@ -299,14 +318,17 @@ def _layer(source: Source, file: Path) -> str:
 
         layers = [name for name in fiona.listlayers(str(file)) if name != "layer_styles"]
     if not layers:
-        raise InputError(f"{source.name} is a table without shapes.")
+        raise InputError("{source} is a table without shapes.", source=source.name)
     if source.layer in layers or (len(layers) == 1 and not source.layer):
         return source.layer or layers[0]
     if layers == [file.stem] and source.layer == source.path.stem:
         return file.stem
     raise InputError(
-        f"{source.path.name} holds the layers {listing(layers)}. Name one, as "
-        f'"{source.path.name}{LAYER_MARK}{layers[0]}".'
+        '{path} holds the layers {layers}. Name one, as "{path}{layer_mark}{other_layers}".',
+        path=source.path.name,
+        layers=listing(layers),
+        layer_mark=LAYER_MARK,
+        other_layers=layers[0],
     )
 
 
@@ -325,9 +347,17 @@ def _field(source: Source, fields: list[str], wanted: str) -> str:
     matching = [name for name in fields if name_key(name) in ([name_key(wanted)] if wanted else ["zone", "cover"])]
     if matching or (len(fields) == 1 and not wanted):
         return (matching or fields)[0]
-    fault = f"has no field {wanted}" if wanted else "needs zone_field or cover_field, the field that names its classes"
+    fault = (
+        Message("has no field {wanted}", wanted=wanted)
+        if wanted
+        else "needs zone_field or cover_field, the field that names its classes"
+    )
     raise InputError(
-        f"{source.name} {fault}. Its fields are: {listing(fields, 20) or 'none'}.{suggestion(wanted, fields)}"
+        "{source} {fault}. Its fields are: {fields}.{hint}",
+        source=source.name,
+        fault=fault,
+        fields=listing(fields, 20) or "none",
+        hint=suggestion(wanted, fields),
     )
 
 

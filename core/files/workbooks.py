@@ -29,13 +29,22 @@ def read_sheets(source: Source) -> dict[str, list[list[str]]]:
     except InputError:
         raise
     except ImportError as error:
-        raise InputError(f"Reading {source.name} needs openpyxl. Install it, or save the sheet as CSV.") from error
+        raise InputError(
+            "Reading {source} needs openpyxl. Install it, or save the sheet as CSV.", source=source.name
+        ) from error
     except Exception as error:  # a damaged workbook can raise nearly anything
         raise InputError(
-            f"{source.name} is not a readable .xlsx workbook ({error}). Save it as .xlsx or CSV."
+            "{source} is not a readable .xlsx workbook ({error}). Save it as .xlsx or CSV.",
+            source=source.name,
+            error=error,
         ) from error
     if not sheets:
-        raise InputError(f"{source.path.name} has no sheet {source.layer}. Its sheets are: {listing(names)}.")
+        raise InputError(
+            "{path} has no sheet {layer}. Its sheets are: {names}.",
+            path=source.path.name,
+            layer=source.layer,
+            names=listing(names),
+        )
     return sheets
 
 

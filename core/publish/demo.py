@@ -29,5 +29,7 @@ def demo(out: str | os.PathLike[str] = "rainslope-demo", *, progress: Progress |
 
             draw_overview(result, result.folder / OVERVIEW, "RainSlope example: generated terrain, not a real place")
     except OSError as error:
-        raise InputError(f"Cannot write to {result.folder}: {error.strerror}.") from error
+        raise InputError(
+            "Cannot write to {folder}: {strerror}.", folder=result.folder, strerror=error.strerror
+        ) from error
     return result

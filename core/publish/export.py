@@ -18,9 +18,11 @@ from ..files.disk import scratch_folder
 from ..files.grid import Window
 from ..files.layers import FORMATS, write_parts
 from ..files.netcdf import Variable, write_netcdf
+from ..files.ownership import MARK, check_replaceable
 from ..files.paths import Source
 from ..files.rasters import Raster
 from ..files.saving import draft_style, drafting
+from ..message import Message
 from ..result.classes import CLASSES
 from ..result.map_files import MapRows, grid_of
 from ..result.priority import RANKS_ONLY
@@ -57,8 +59,10 @@ def export(
     others = {".tif": _WITH_MAPS, ".tiff": _WITH_MAPS, ".nc": ()}.get(suffix, ("runout",))
     found = result_of(result, "run", *others)
     path = target_file(out, (*FORMATS, ".tif", ".tiff", ".nc"), found)
+    if suffix != ".gpkg":  # that only gets new layers
+        check_replaceable(path)
     if not 0 <= min_area_m2 < 1e15:
-        raise InputError(f"min_area_m2 is {min_area_m2:g}; it must be 0 or more.")
+        raise InputError("min_area_m2 is {min_area_m2:g}; it must be 0 or more.", min_area_m2=min_area_m2)
     if suffix in FORMATS:
         return _polygons(found, path, layer_name, map_name, min_area_m2)
     warnings = ["min_area_m2 is not used, because it applies to polygons."] if min_area_m2 else []
@@ -73,7 +77,7 @@ def _polygons(result: Result, path: Path, layer_name: str, map_name: str | None,
     if not (layer_name.strip() and layer_name.isprintable()) or layer_name.lower().startswith(
         ("gpkg", "sqlite_", "rtree_", "layer_styles")
     ):
-        raise InputError(f"{layer_name!r} cannot be the name of a layer. Choose another.")
+        raise InputError("{layer_name} cannot be the name of a layer. Choose another.", layer_name=repr(layer_name))
     suffix = path.suffix.lower()
     maps = VectorMaps(result, min_area_m2, suffix)
     for parts in maps.layers(map_name, layer_name):
@@ -82,7 +86,7 @@ def _polygons(result: Result, path: Path, layer_name: str, map_name: str | None,
 
 
 def _cog(result: Result, path: Path, draft: Path, name: str | None, warnings: list[str]) -> list[str]:
-    name = (name or ("hazard" if result.kind == "run" else result.record["layers"][0]["file"])).removesuffix(".tif")
+    name = (name or ("hazard" if result.kind == "run" else result.about.layers[0].file)).removesuffix(".tif")
     if result.kind != "run" or name not in MAP_NAMES:
         return [_copy_as_cog(result.path(name), path, draft)]
     envelope = envelope_of(result)
@@ -101,7 +105,7 @@ def _copy_as_cog(source: Path, path: Path, draft: Path) -> str:
         written.read(Window(written.grid.height - 1, written.grid.width - 1, 1, 1), written.bands)
     if source.with_suffix(".qml").exists():
         draft_style(path, draft, source.with_suffix(".qml").read_text("utf-8"))
-    return f"Wrote the map {source.stem}."
+    return Message("Wrote the map {stem}.", stem=source.stem)
 
 
 def _netcdf(result: Result, draft: Path, warnings: list[str]) -> list[str]:
@@ -149,10 +153,11 @@ def _netcdf(result: Result, draft: Path, warnings: list[str]) -> list[str]:
     about = {
         "title": "Factor of safety through a storm",
         "source": f"RainSlope {VERSION}",
+        "history": MARK,
         "comment": "\n".join(result.warnings) or "Screening only.",
     }
     write_netcdf(draft, grid, times, clock, variables, about)
-    return [f"Wrote FS at {len(times)} times.", *(envelope.notes if envelope else [])]
+    return [Message("Wrote FS at {count} times.", count=len(times)), *(envelope.notes if envelope else [])]
 
 
 def _held(values: Array, title: str, **more: object) -> Variable:
@@ -160,7 +165,10 @@ def _held(values: Array, title: str, **more: object) -> Variable:
 
 
 def _runout_variables(envelope: Envelope) -> dict[str, Variable]:
-    maps, reaches = envelope.maps, "; ".join(f"{code}: {label}" for code, _, label in envelope.legend)
+    maps, reaches = (
+        envelope.maps,
+        "; ".join(f"{code}: {label}" for code, _, label in envelope.legend),
+    )
     return {
         "runout": _held(maps["priority"], "Highest priority of the sources that reach, or 0", comment=CAUTION),
         "runout_reach": _held(maps["reach"], "What can reach, or 0", comment=reaches),

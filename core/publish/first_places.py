@@ -12,7 +12,7 @@ from ..files.grid import Grid, Window
 from ..files.paths import Source
 from ..files.pictures import short
 from ..files.rasters import Raster
-from ..result.classes import IN_STORM
+from ..result.classes import fails
 from ..result.map_files import grid_of, row_areas_m2
 from ..result.result import Result
 from .marks import Mark
@@ -46,7 +46,7 @@ def first_places(run: Result, exposed: Exposure | None) -> FirstPlaces:
         header, texts = "Feature", [(_feature_name(row), _feature_reason(row)) for row in threatened]
         summary, marks = summary + "These are the most exposed, with their letters on the maps.", listed + marks
     elif spots:
-        kind = "hotspots" if run.record.get("hotspots") else "patches of failing ground"
+        kind = "hotspots" if run.about.hotspots else "patches of failing ground"
         listed, header = marks, "Area"
         texts = [(f"{spot['area_m2']:,.0f} m²", spot["why"]) for spot in spots[:_MOST]]
         summary += f"These are the worst {kind}, with their numbers on the maps."
@@ -91,7 +91,7 @@ def _failing_patches(run: Result, grid: Grid) -> list[dict[str, Any]]:
     failing = np.zeros(grid.whole.shape, bool)
     with Raster(Source(run.path("hazard"))) as hazard:
         for window in grid.tiles(1024):
-            failing[window.slices] = hazard.read(window) >= IN_STORM
+            failing[window.slices] = fails(hazard.read(window))
     labels = ndimage.label(failing, np.ones((3, 3)))[0]
     area = np.bincount(labels[failing], row_areas_m2(grid)[failing.nonzero()[0]], 1)[1:]
     boxes, found = ndimage.find_objects(labels), []

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ..files.ownership import MARK
 from ..files.pictures import figure, short
 from ..result.classes import IN_STORM
 from ..result.result import Result
@@ -59,4 +60,6 @@ def draw_animation(result: Result, path: Path, title: str) -> None:
             frames.append(Image.fromarray(np.array(canvas.buffer_rgba())[..., :3]))
     worst = frames[int(failing[shown].argmax())].quantize(255, Image.Quantize.MAXCOVERAGE)
     first, *rest = (frame.quantize(palette=worst, dither=Image.Dither.NONE) for frame in frames)
-    first.save(path, "GIF", save_all=True, append_images=rest, duration=[_FRAME_MS] * len(rest) + [1500], loop=0)
+    first.save(
+        path, "GIF", save_all=True, append_images=rest, duration=[_FRAME_MS] * len(rest) + [1500], loop=0, comment=MARK
+    )

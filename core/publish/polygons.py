@@ -11,7 +11,8 @@ from ..arrays import Array, Floats, Ints
 from ..files.grid import Grid
 from ..files.layers import Layer
 from ..machine import check_memory
-from ..result.classes import CLASSES, IN_STORM, LEGEND
+from ..message import Message
+from ..result.classes import CLASSES, LEGEND, fails
 from ..result.map_files import MapRows, grid_of, row_areas_m2
 from ..result.result import Result
 from ..result.styles import categorised
@@ -91,13 +92,16 @@ def hazard_polygons(result: Result, name: str, min_area_m2: float) -> tuple[Patc
         "area_m2": patches.area_m2(),
         "fs_min": np.floor(patches.least(MapRows(result.path("fs_min"))) * 1e4) / 1e4,
         "failure_h": patches.least(MapRows(result.path("failure_time"))).round(3),
-        "failing_m2": patches.area_m2(own >= IN_STORM),
+        "failing_m2": patches.area_m2(fails(own)),
     }
     failing = fields["failing_m2"]
-    hidden = failing[fields["class"] < IN_STORM].sum()
-    warning = (
-        f"{hidden:,.0f} m² of failing ground ({hidden / (failing.sum() or 1):.0%} of it) lies in patches under "
-        f"{min_area_m2:g} m², and is drawn in the class around it. The fields fs_min and failing_m2 still show it."
+    hidden = failing[~fails(fields["class"])].sum()
+    warning = Message(
+        "{hidden:,.0f} m² of failing ground ({other_hidden:.0%} of it) lies in patches under {min_area_m2:g} m², "
+        "and is drawn in the class around it. The fields fs_min and failing_m2 still show it.",
+        hidden=hidden,
+        other_hidden=hidden / (failing.sum() or 1),
+        min_area_m2=min_area_m2,
     )
     return PatchLayer(name, patches, fields, LEGEND), [warning] if hidden else []
 

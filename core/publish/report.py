@@ -11,12 +11,14 @@ from ..analysis.runout.envelope import Envelope, envelope_if_possible
 from ..analysis.scoring.score import Score, draw_score, score
 from ..arrays import Floats
 from ..errors import InputError
+from ..files.ownership import beside, check_replaceable
 from ..files.paths import Source
 from ..files.pictures import NO_MATPLOTLIB, can_draw, figure
 from ..files.saving import drafting
+from ..message import Message
 from ..progress import Progress, Stages
 from ..result.assumed import assumed_notes
-from ..result.classes import CLASSES
+from ..result.classes import classes_in
 from ..result.map_files import grid_of
 from ..result.priority import PRIORITIES, RANKS_ONLY
 from ..result.result import REPORT, Result, ResultLike, result_of, target_file
@@ -52,10 +54,13 @@ def report(
     """
     run, stages = result_of(result, "run"), Stages(progress)
     path = target_file(run.folder / REPORT if out is None else out, (".html", ".htm"), run)
+    check_replaceable(path)
     if not can_draw():
         raise InputError(NO_MATPLOTLIB)
     if name_field and features is None:
-        raise InputError(f"name_field is {name_field}, but there are no features. Give them with --features.")
+        raise InputError(
+            "name_field is {name_field}, but there are no features. Give them with --features.", name_field=name_field
+        )
     grid, scored = grid_of(run.path("hazard")), None
     assets = None if features is None else Assets(Source.parse(features), grid, name_field)
     if inventory is not None:
@@ -76,19 +81,19 @@ def report(
             relief, first = Relief(run), first_places(run, exposed)
             draft.write_text(_page(run, title, relief, first, envelope, scored, warnings), "utf-8")
             layout = layout_template(title, _facts(run, warnings), first.lines, grid, relief.size_m[0])
-            draft.with_suffix(".qpt").write_text(layout, "utf-8")
+            draft.with_name(beside(path, ".qpt").name).write_text(layout, "utf-8")
         with stages.stage("animation", "Drawing the animation", 1):
-            draw_animation(run, draft.with_suffix(".gif"), title)
+            draw_animation(run, draft.with_name(beside(path, ".gif").name), title)
     return path
 
 
 def _made(run: Result) -> str:
-    return f"Computed by RainSlope {run.record['version']} on {run.record['created'][:10]}."
+    return f"Computed by RainSlope {run.about.version} on {run.about.created[:10]}."
 
 
 def _headline(run: Result) -> str:
-    areas, summary = run.record["class_area_m2"], run.summary()
-    rain = run.record["rain"]
+    areas, summary = run.about.class_area_m2, run.summary()
+    rain = run.about.rain
     wet_h = [hours for hours, mm in zip(rain["times_h"], rain["rain_mm"], strict=True) if mm] or run.times_h
     storm = f"Under {summary['cumulative_rain_mm'][-1]:,.0f} mm of rain in {wet_h[-1]:,.5g} hours"
     if run.start:
@@ -106,7 +111,7 @@ def _facts(run: Result, warnings: list[str]) -> list[str]:
     if run.has("priority"):
         facts.append(RANKS_ONLY)
     facts.append("Debris runs below the ground where it starts. The report maps how far.")
-    if assumed_notes(run.record):
+    if assumed_notes(run.about):
         facts.append("Some of the ground's values are assumed, and not measured. See the report.")
     if warnings:
         facts.append(f"There are warnings ({len(warnings)}). See the report.")
@@ -130,7 +135,7 @@ def _page(
         table(first.rows, "places"),
         tag("p", _headline(run)),
         tag("p", _CAUTION, "caution"),
-        *(tag("p", note, "caution") for note in assumed_notes(run.record)),
+        *(tag("p", note, "caution") for note in assumed_notes(run.about)),
         _priority(run, relief, first.marks) if run.has("priority") else "",
         _runout(relief, envelope, first.marks),
         _hazard(run, relief, [] if run.has("priority") else first.marks),
@@ -141,7 +146,7 @@ def _page(
         table([["Input", "Value", "Source"], *sources.setting_rows(run)]),
         table(sources.zone_rows(run)),
         bullets(
-            sources.curve_sources(run) + [note for note in run.record["notes"] if note not in assumed_notes(run.record)]
+            sources.curve_sources(run) + [note for note in run.about.notes if note not in assumed_notes(run.about)]
         ),
         table([["File", "Folder", "SHA-256 begins"], *sources.file_rows(run)], "quiet"),
         whole(tag("h2", "Assumptions"), bullets(sources.assumptions(run))),
@@ -162,19 +167,19 @@ def _priority(run: Result, relief: Relief, marks: list[Mark]) -> str:
     rows = [
         [
             kind.label,
-            f"{row['area_m2'] / 1e4:,.2f}",
-            f"{row['least_probability']:.0%}" if kind.code and row["area_m2"] else "",
+            f"{row.area_m2 / 1e4:,.2f}",
+            f"{row.least_probability:.0%}" if kind.code and row.area_m2 else "",
         ]
-        for kind, row in zip(PRIORITIES, run.record["priority"], strict=True)
+        for kind, row in zip(PRIORITIES, run.about.priority, strict=True)
     ]
-    if run.record["cells"]["total"] > run.record["cells"]["with_result"]:
+    if run.about.cells.total > run.about.cells.with_result:
         rows.append([_NO_RESULT, "", ""])
     swatches = [*(kind.colour for kind in PRIORITIES), NO_RESULT_COLOUR][: len(rows)]
     return whole(
         tag("h2", "Priority"),
         image(_map_picture(relief, relief.priority(), marks), "The map of priority"),
         table([["Priority", "Area (ha)", "Least probability"], *rows], "numbers", swatches),
-        tag("p", RANKS_ONLY + " The numbers are the ranks of hotspots." * bool(run.record.get("hotspots")), "quiet"),
+        tag("p", RANKS_ONLY + " The numbers are the ranks of hotspots." * bool(run.about.hotspots), "quiet"),
     )
 
 
@@ -195,12 +200,13 @@ def _runout(relief: Relief, envelope: Envelope | None, marks: list[Mark]) -> str
 
 def _hazard(run: Result, relief: Relief, marks: list[Mark]) -> str:
     picture = _map_picture(relief, relief.hazard(), marks)
-    areas, cells = run.record["class_area_m2"], run.record["cells"]
+    areas, cells = run.about.class_area_m2, run.about.cells
     total = sum(areas.values()) or 1
-    rows = [[kind.label, f"{areas[kind.key] / 1e4:,.2f}", f"{areas[kind.key] / total:.1%}"] for kind in CLASSES]
-    if lacking := cells["total"] - cells["with_result"]:
+    classes = classes_in(areas)
+    rows = [[kind.label, f"{areas[kind.key] / 1e4:,.2f}", f"{areas[kind.key] / total:.1%}"] for kind in classes]
+    if lacking := cells.total - cells.with_result:
         rows.append([f"{_NO_RESULT} ({lacking:,} cells)", "", ""])
-    swatches = [*(kind.colour for kind in CLASSES), NO_RESULT_COLOUR][: len(rows)]
+    swatches = [*(kind.colour for kind in classes), NO_RESULT_COLOUR][: len(rows)]
     merged = f"Each dot of the map shows the worst of {relief.step} × {relief.step} cells."
     return whole(
         tag("h2", "Hazard, by the least factor of safety (FS) in the storm"),
@@ -237,5 +243,7 @@ def _scores(found: Score | None) -> str:
     ]
     notes = [*found.notes, "An AUC of 0.5 is chance, and 1 is perfect."]
     if found.tolerance_m:
-        notes.append(f"Each place takes the worst value within {found.tolerance_m:g} m.")
+        notes.append(
+            Message("Each place takes the worst value within {tolerance_m:g} m.", tolerance_m=found.tolerance_m)
+        )
     return whole(heading, image(picture, "ROC and success-rate curves"), bullets(notes), table(rows, "numbers"))

@@ -16,7 +16,7 @@ _FAMILIES = {"granite": "Lim and Song (2007)", "sandy": "Song (2004)", "cohesive
 
 
 def _stated(result: Result) -> dict[str, Any]:
-    sections = {name: section for name, section in result.record["scenario"].items() if name in SECTIONS}
+    sections = {name: section for name, section in result.about.scenario.items() if name in SECTIONS}
     values = {key_in(name, key): value for name, section in sections.items() for key, value in section.items()}
     return {key: value for key, value in values.items() if key in SETTINGS}
 
@@ -32,12 +32,12 @@ def setting_rows(result: Result) -> Iterator[Row]:
             yield [setting.label, Source.parse(value).name, "File"]
         elif key == "antecedent_mm_day" and ("water_table_m" in stated or "state" in stated):
             continue
-        elif (not usual or key in assumed_keys(result.record) or key in (*_ALWAYS, "antecedent_mm_day")) and all(
+        elif (not usual or key in assumed_keys(result.about) or key in (*_ALWAYS, "antecedent_mm_day")) and all(
             zone.get(key, value) == value for zone in zones
         ):
-            source = "Assumed" if key in assumed_keys(result.record) else "Default" if usual else "Scenario"
+            source = "Assumed" if key in assumed_keys(result.about) else "Default" if usual else "Scenario"
             yield [setting.label, value_text(key, value), source]
-    for key in sorted({"slope_deg", "catchment_m"} & set(result.record["input_bands"]) - stated.keys())[::-1]:
+    for key in sorted({"slope_deg", "catchment_m"} & set(result.about.input_bands) - stated.keys())[::-1]:
         yield [SETTINGS[key].label, "By cell", "Derived from the DEM"]
 
 
@@ -47,7 +47,7 @@ def _horizons(result: Result) -> list[tuple[str, dict[str, Any]]]:
             f"{name}, horizon {number}".lstrip(", ") if own else name,
             {key: zone[key] for key in zone if key != "horizons"} | own,
         )
-        for name, zone in result.record["zones"].items()
+        for name, zone in result.about.zones.items()
         for number, own in enumerate(zone.get("horizons", [{}]), 1)
     ]
 
@@ -60,7 +60,7 @@ def zone_rows(result: Result) -> list[Row]:
     ]
 
     def cell(name: str, values: dict[str, Any], key: str) -> str:
-        assumed = key in result.record.get("assumed", {}).get(name.partition(", horizon ")[0], ())
+        assumed = key in result.about.assumed.get(name.partition(", horizon ")[0], ())
         return value_text(key, values[key]) + (" (assumed)" if assumed else "") if key in values else ""
 
     rows = [[name, *(cell(name, values, key) for key in keys)] for name, values in soils]
@@ -82,11 +82,11 @@ def curve_sources(result: Result) -> list[str]:
 
 
 def file_rows(result: Result) -> list[Row]:
-    return [[Path(name).name, str(Path(name).parent), digest[:16]] for name, digest in result.record["inputs"].items()]
+    return [[Path(name).name, str(Path(name).parent), digest[:16]] for name, digest in result.about.inputs.items()]
 
 
 def assumptions(result: Result) -> list[str]:
-    sharing, scenario = result.record["sharing"], result.record["scenario"]
+    sharing, scenario = result.about.sharing, result.about.scenario
     flow = "Storm water does not flow from cell to cell, so slope toes and hollows can be wetter than shown."
     if scenario.get("water", {}).get("routing"):
         flow = "Water flows from cell to cell in the maps of FS, until it reaches a channel."

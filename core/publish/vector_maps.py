@@ -9,6 +9,7 @@ from ..analysis.runout.sources import hotspots_of
 from ..analysis.runout.stored import read_envelope
 from ..errors import InputError, listing
 from ..files.layers import Layer
+from ..message import Message
 from ..result.map_files import MapRows, grid_of
 from ..result.priority import PRIORITIES, PRIORITY_LEGEND
 from ..result.result import Result
@@ -39,8 +40,19 @@ class VectorMaps:
         offered = _OF_A_SCREENING if result.has("priority") else ("hazard", "runout")[result.kind == "runout" :]
         if map_name and map_name not in offered:
             if map_name in _OF_A_SCREENING or result.has("priority"):
-                raise InputError(f"{result.folder.name} has no polygons of {map_name}. Choose from {listing(offered)}.")
-            self.warnings.append(f"map_name is not used, because {map_name} is none of {listing(offered)}.")
+                raise InputError(
+                    "{folder} has no polygons of {map_name}. Choose from {offered}.",
+                    folder=result.folder.name,
+                    map_name=map_name,
+                    offered=listing(offered),
+                )
+            self.warnings.append(
+                Message(
+                    "map_name is not used, because {map_name} is none of {offered}.",
+                    map_name=map_name,
+                    offered=listing(offered),
+                )
+            )
             map_name = None
         first = map_name or offered[0]
         layers = [self._layer(first, first if layer_name == _USUAL_NAME else layer_name)]
@@ -83,14 +95,14 @@ class VectorMaps:
     def _hotspots(self, name: str) -> Layer:
         spots, crs = hotspots_of(self._result), grid_of(self._result.path("priority")).crs
         fields = dict(spots.fields) or {"rank": []}
-        self.notes.append(f"Wrote {len(spots.shapes):,} hotspots.")
+        self.notes.append(Message("Wrote {count:,} hotspots.", count=len(spots.shapes)))
         if self._suffix == ".shp":
             fields = {_SHAPEFILE_NAMES.get(field, field): values for field, values in fields.items()}
         if self._suffix != ".kml":
             return Layer(name, spots.shapes, fields, crs, outlined("rank", 10))
         # A placemark is one polygon, and is named by its class.
         parts = [(index, part) for index, shape in enumerate(spots.shapes) for part in getattr(shape, "geoms", [shape])]
-        names = [(rank, PRIORITIES[1].colour, f"Hotspot {rank}") for rank in fields["rank"]]
+        names = [(rank, PRIORITIES[1].colour, Message("Hotspot {rank}", rank=rank)) for rank in fields["rank"]]
         fields = {field: [values[index] for index, _ in parts] for field, values in fields.items() if any(values)}
         return Layer(name, [part for _, part in parts], fields | {"class": fields.get("rank", [])}, crs, classes=names)
 
@@ -109,5 +121,12 @@ class VectorMaps:
 
     def _noted(self, layer: PatchLayer, what: str) -> Iterable[Layer]:
         hectares = layer.fields["area_m2"].sum() / 1e4
-        self.notes.append(f"Wrote {layer.patches.count:,} {what}, of {hectares:,.2f} ha in all.")
+        self.notes.append(
+            Message(
+                "Wrote {count:,} {what}, of {hectares:,.2f} ha in all.",
+                count=layer.patches.count,
+                what=what,
+                hectares=hectares,
+            )
+        )
         return layer.parts()

@@ -12,6 +12,7 @@ from ..errors import InputError, listing
 from ..files.paths import Source
 from ..files.sheets import read_sheet
 from ..files.text import fold
+from ..message import Message, placed
 from .amounts import Intervals
 from .idf import DepthByDuration, from_formula, from_table
 from .keys import RAIN_SETTINGS
@@ -51,7 +52,10 @@ def design_storm(
             "In a design storm, units is only for an idf table. Give depth_mm in mm, or a formula in mm/h."
         )
     if duration_h is None:
-        raise InputError(problem := "The storm: duration_h is missing. Give its length.", keys={problem: "duration_h"})
+        raise InputError(
+            problem := Message("The storm: duration_h is missing. Give its length.", code="missing"),
+            keys={problem: "duration_h"},
+        )
     relation = from_formula(idf_formula, return_period_y) if idf_formula is not None else None
     relation = relation if idf is None else from_table(Source.parse(idf), return_period_y, units)
     shape = _shape(shape, curve is not None, relation is not None)
@@ -68,8 +72,14 @@ def design_storm(
             _triangle(share, peak_at) if shape == "triangular" else share if curve is None else _curve(curve, share)
         )
         depths = np.diff(fallen) * (depth_mm or 0)
-    note = f"Design storm: {shape.replace('_', ' ')}, in steps of {span_text(edges[1])}"
-    note += f", return period {return_period_y:g} years." if return_period_y else "."
+    note = Message(
+        "Design storm: {shape}, in steps of {duration}", shape=shape.replace("_", " "), duration=span_text(edges[1])
+    )
+    note += (
+        Message(", return period {return_period_y:g} years.", return_period_y=return_period_y)
+        if return_period_y
+        else "."
+    )
     notes = [*(relation.notes if relation else ()), note]
     rain = Calendar("The storm", False).rain(Intervals(edges, depths, np.zeros(len(depths), bool)), notes, [])
     check_possible(rain)
@@ -80,15 +90,21 @@ def check_possible(rain: Rain) -> None:
     for hours in np.geomspace(rain.times_h[0], rain.duration_h, 4):
         if (depth := most_within(rain, hours)) > 1.2 * world_record_mm(hours):
             raise InputError(
-                f"The storm has {depth:,.0f} mm in {span_text(hours * HOUR_S)}, more than has ever been measured. "
-                "Check its depth, duration, units and scale."
+                "The storm has {depth:,.0f} mm in {duration}, more than has ever been measured. Check its depth, "
+                "duration, units and scale.",
+                depth=depth,
+                duration=span_text(hours * HOUR_S),
             )
 
 
 def _shape(shape: str | None, has_curve: bool, has_relation: bool) -> str:
     shape = shape or ("curve" if has_curve else "alternating_block" if has_relation else "uniform")
     if shape not in RAIN_SETTINGS["shape"].choices:
-        raise InputError(f"shape is {shape}; it must be one of {listing(RAIN_SETTINGS['shape'].choices)}.")
+        raise InputError(
+            "shape is {shape}; it must be one of {choices}.",
+            shape=shape,
+            choices=listing(RAIN_SETTINGS["shape"].choices),
+        )
     if (shape == "curve") != has_curve:
         raise InputError('shape = "curve" and the file curve go together. Give both, or neither.')
     if shape == "alternating_block" and not has_relation:
@@ -100,7 +116,11 @@ def _edges(duration_h: float, step_min: float | None, shortest_h: float) -> Ints
     """Equal steps, as near to `step_min` as divides the storm, and none shorter than a table's first duration."""
     minutes = 60 * duration_h
     if step_min and step_min < 60 * shortest_h - 1e-6:
-        raise InputError(f"step_min is {step_min:g}, but the table begins at {span_text(shortest_h * HOUR_S)}.")
+        raise InputError(
+            "step_min is {step_min:g}, but the table begins at {duration}.",
+            step_min=step_min,
+            duration=span_text(shortest_h * HOUR_S),
+        )
     step_min = step_min or next((step for step in _STEPS_MIN if minutes >= _FEWEST_STEPS * step), 1)
     count = min(round(minutes / step_min), math.floor(duration_h / shortest_h + 1e-9) if shortest_h else _MOST_STEPS)
     return np.linspace(0, duration_h * HOUR_S, min(max(count, 1), _MOST_STEPS) + 1).round().astype(np.int64)
@@ -110,14 +130,18 @@ def _by_duration(relation: DepthByDuration, seconds: Ints) -> Floats:
     hours = seconds / HOUR_S
     if not relation.shortest_h - 1e-3 <= hours[-1] <= relation.longest_h + 1e-3:
         raise InputError(
-            f"duration_h is {hours[-1]:g}, but {relation.name} covers only {span_text(relation.shortest_h * HOUR_S)} "
-            f"to {span_text(relation.longest_h * HOUR_S)}."
+            "duration_h is {hours:g}, but {relation} covers only {duration} to {other_duration}.",
+            hours=hours[-1],
+            relation=relation.name,
+            duration=span_text(relation.shortest_h * HOUR_S),
+            other_duration=span_text(relation.longest_h * HOUR_S),
         )
     depths = relation.depth_mm(hours)
     if not (sound := np.isfinite(depths) & (depths > 0) & (np.diff(np.nan_to_num(depths), prepend=0) > -1e-9)).all():
         raise InputError(
-            f"At {span_text(seconds[sound.argmin()])}, {relation.name} gives no rain, or less than for a shorter "
-            "time. Check it, or shorten the storm."
+            "At {duration}, {relation} gives no rain, or less than for a shorter time. Check it, or shorten the storm.",
+            duration=span_text(seconds[sound.argmin()]),
+            relation=relation.name,
         )
     return np.maximum.accumulate(depths)
 
@@ -141,7 +165,7 @@ def _curve(file: str | os.PathLike[str], share: Floats) -> Floats:
     sheet = read_sheet(file)
     columns = [column for column in range(len(sheet.names)) if any(sheet.table.column(column, sheet.rows))]
     if len(columns) != 2:
-        raise InputError(f"{sheet.name} needs just two columns: the time, and the rain fallen by then.")
+        raise InputError("{sheet} needs just two columns: the time, and the rain fallen by then.", sheet=sheet.name)
     timed = [bool(re.search(_TIME_WORDS, fold(sheet.names[column]))) for column in columns]
     columns = columns[::-1] if timed == [False, True] else columns
     times, fallen = (np.append(0, sheet.numbers(column)) for column in columns)
@@ -154,7 +178,7 @@ def _curve(file: str | os.PathLike[str], share: Floats) -> Floats:
     }
     for fault, where in faults.items():
         if where.any():
-            raise InputError(f"{sheet.table.place(sheet.rows[where.argmax()])}: {fault}.")
+            raise InputError(placed(sheet.table.place(sheet.rows[where.argmax()]), Message("{fault}.", fault=fault)))
     if not fallen[-1]:
-        raise InputError(f"{sheet.name} has no rain.")
+        raise InputError("{sheet} has no rain.", sheet=sheet.name)
     return np.interp(share, times / times[-1], fallen / fallen[-1])

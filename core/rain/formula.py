@@ -29,7 +29,12 @@ def evaluate(formula: str, values: Mapping[str, Any], advice: str) -> Any:
                 return _OPERATORS[type(operator)](value(left), value(right))
             case ast.Call(func=ast.Name(id=name), args=[argument], keywords=[]) if name in _FUNCTIONS:
                 return _FUNCTIONS[name](value(argument))
-        raise InputError(f'In the formula "{formula}", {ast.unparse(node)} is not known. {advice}')
+        raise InputError(
+            'In the formula "{formula}", {unparse} is not known. {advice}',
+            formula=formula,
+            unparse=ast.unparse(node),
+            advice=advice,
+        )
 
     text = formula.rpartition("=")[2].strip().replace("^", "**").replace("×", "*").replace("−", "-")
     try:
@@ -38,4 +43,6 @@ def evaluate(formula: str, values: Mapping[str, Any], advice: str) -> Any:
         with np.errstate(all="ignore"):
             return value(ast.parse(text, mode="eval").body)
     except (SyntaxError, ValueError, OverflowError, RecursionError, MemoryError):
-        raise InputError(f'The formula "{formula[:_LONGEST]}" cannot be read. {advice}') from None
+        raise InputError(
+            'The formula "{formula}" cannot be read. {advice}', formula=formula[:_LONGEST], advice=advice
+        ) from None

@@ -1,6 +1,7 @@
 """Reading a rain gauge's file, whatever its layout."""
 
 import os
+from typing import Any
 
 from ..errors import InputError
 from ..files.paths import Source
@@ -35,16 +36,30 @@ def read_rain(
 
     Raises InputError where the file is ambiguous, naming the argument that settles it.
     """
+    options = Options(column, station, units, cumulative, tip_mm, date_order, time_marks, day_ends_h)
+    return open_gauge(file, **vars(options)).rain(start, end, fill_gaps=False)
+
+
+def open_gauge(file: str | os.PathLike[str], **keys: Any) -> Reading:
+    """The whole record, from which any period can be taken. The keys are those of `read_rain`, but start and end."""
+    options = Options(**keys)
+    date_order, tip_mm, time_marks, day_ends_h = (
+        options.date_order,
+        options.tip_mm,
+        options.time_marks,
+        options.day_ends_h,
+    )
     if date_order not in (None, *DATE_ORDERS):
-        raise InputError(f"date_order is {date_order}; it must be dmy, mdy or ymd.")
+        raise InputError("date_order is {date_order}; it must be dmy, mdy or ymd.", date_order=date_order)
     if tip_mm is not None and not 0.001 <= tip_mm <= 10:
-        raise InputError(f"tip_mm is {tip_mm:g}; gauges tip at 0.001 to 10 mm, most often at 0.2, 0.254 or 0.5.")
+        raise InputError(
+            "tip_mm is {tip_mm:g}; gauges tip at 0.001 to 10 mm, most often at 0.2, 0.254 or 0.5.", tip_mm=tip_mm
+        )
     if time_marks not in (None, *MARKS):
-        raise InputError(f"time_marks is {time_marks}; it must be start, middle or end.")
+        raise InputError("time_marks is {time_marks}; it must be start, middle or end.", time_marks=time_marks)
     if day_ends_h is not None:
         RAIN_SETTINGS["day_ends_h"].check(day_ends_h, "The rain")
-    options = Options(column, station, units, cumulative, tip_mm, date_order, time_marks, day_ends_h, start, end)
-    return read_table(Source.parse(file), lambda table: Reading(_layout(table, column), options).rain())
+    return read_table(Source.parse(file), lambda table: Reading(_layout(table, options.column), options))
 
 
 def _layout(table: Table, column: str | None) -> Layout:

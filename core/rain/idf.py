@@ -11,6 +11,7 @@ from ..errors import InputError, ask, listing
 from ..files.paths import Source
 from ..files.tables import Table, read_table
 from ..files.text import fold
+from ..message import Message, placed
 from . import vocabulary as words
 from .formula import evaluate
 from .series import HOUR_S, span_text
@@ -58,13 +59,15 @@ def from_table(source: Source, return_period_y: float | None, units: str | None)
     known = listing(f"{period:g}" for period in periods)
     if return_period_y is None and len(periods) > 1:
         raise ask(
-            f"{name} has the return periods {known}. Choose one with return_period_y.",
+            Message("{name} has the return periods {known}. Choose one with return_period_y.", name=name, known=known),
             "return_period_y",
             [float(f"{period:.6g}") for period in periods],
         )
     period = return_period_y or float(periods[0]) or None
     if period and periods[0] and not periods[0] <= period <= periods[-1]:
-        raise InputError(f"return_period_y is {period:g}, but {name} has only {known} years.")
+        raise InputError(
+            "return_period_y is {period:g}, but {name} has only {known} years.", period=period, name=name, known=known
+        )
     own = (
         depths[:, 0] if len(periods) == 1 else [np.interp(np.log(period or 1), np.log(periods), row) for row in depths]
     )
@@ -97,23 +100,36 @@ def _interpret(table: Table, units: str | None) -> tuple[Floats, Floats, Floats,
         for row, value in zip(rows, table.numbers(column, rows), strict=True):
             cells = [*map(fold, table.rows[row]), *[""] * len(names)]
             if value is None or value <= 0:
-                raise InputError(f'{table.place(row)}: the rain is "{cells[column]}"; it must be a number above 0.')
+                raise InputError(
+                    placed(
+                        table.place(row),
+                        Message('the rain is "{cells}"; it must be a number above 0.', cells=cells[column]),
+                    )
+                )
             duration = (names[column], names[0]) if lasting is None else (cells[lasting], names[lasting])
             period = (cells[by_row], names[by_row]) if by_row is not None else (names[column], chances)
             key = _hours(*duration, table.place(row)), _years(*period, len(columns) > 1, table.name)
             if found.setdefault(key, value) != value:
                 raise InputError(
-                    f"{table.place(row)} repeats the duration {span_text(key[0] * HOUR_S)} with other rain."
+                    "{place} repeats the duration {duration} with other rain.",
+                    place=table.place(row),
+                    duration=span_text(key[0] * HOUR_S),
                 )
     hours, periods = (np.unique([key[axis] for key in found]) for axis in (0, 1))
     if len(hours) < 2 or len(found) < len(hours) * len(periods):
-        raise InputError(f"{table.name} needs two or more durations, each with rain for every return period.")
+        raise InputError(
+            "{table} needs two or more durations, each with rain for every return period.", table=table.name
+        )
     unit = words.stated_unit(units) if units else _unit(table.name, above)
     depths = np.array([[found[duration, period] for period in periods] for duration in hours]) * unit.mm
     depths *= hours[:, None] * HOUR_S / unit.per_s if unit.per_s else 1
-    _check_order(f"{table.name}, read in {unit}", hours, depths)
+    _check_order(Message("{table}, read in {unit}", table=table.name, unit=unit), hours, depths)
     agency = next((name for name, pattern in _AGENCIES.items() if re.search(pattern, " ".join(above))), "")
-    notes = [f"{table.name}: rain in {unit}.", *([f"Layout: {agency}."] if agency else []), *notes]
+    notes = [
+        Message("{table}: rain in {unit}.", table=table.name, unit=unit),
+        *([Message("Layout: {agency}.", agency=agency)] if agency else []),
+        *notes,
+    ]
     return hours, periods, depths, tuple(notes)
 
 
@@ -121,14 +137,18 @@ def _first_table(table: Table) -> tuple[list[int], list[str]]:
     """The rows of the best estimate. Agencies put it first, and their bounds, errors and future climates below."""
     numeric = [i for i, row in enumerate(table.rows) if _NUMBER.match(row[0]) and any(map(_NUMBER.match, row[1:]))]
     if not numeric or not numeric[0]:
-        raise InputError(f"{table.name} needs a header, then a row for each duration with its rain.")
+        raise InputError("{table} needs a header, then a row for each duration with its rain.", table=table.name)
     begin = [i for i in numeric[1:] if i - 1 not in numeric and _heading(table, i) == _heading(table, numeric[0])]
     if not begin:
         return numeric, []
     titles = [fold(" ".join(table.rows[max(i - 2, 0)])) for i in (numeric[0], *begin)]
     if _VARIANT.search(titles[0]) or not all(map(_VARIANT.search, titles[1:])):
-        raise InputError(f"{table.place(begin[0] - 1)} begins a second table. Keep only the one that you want.")
-    note = f"The first of its {len(titles)} tables is used. The others are bounds, errors or future climates."
+        raise InputError(
+            "{place} begins a second table. Keep only the one that you want.", place=table.place(begin[0] - 1)
+        )
+    note = Message(
+        "The first of its {count} tables is used. The others are bounds, errors or future climates.", count=len(titles)
+    )
     return [i for i in numeric if i < begin[0]], [note]
 
 
@@ -142,9 +162,16 @@ def _hours(text: str, header: str, place: str) -> float:
     text = re.sub(r"(?<=\d) ?m$", " min", text)
     size = words.span_in(_NUMBER.sub(" ", text).replace("-", " ")) or words.span_in(header)
     if not number or not size:
-        raise InputError(f'{place}: the duration "{text}" gives no unit. Name its column duration_min or duration_h.')
+        raise InputError(
+            placed(
+                place,
+                Message('the duration "{text}" gives no unit. Name its column duration_min or duration_h.', text=text),
+            )
+        )
     if not 0 < (hours := float(number[0].replace(",", ".")) * size / HOUR_S) < 1e5:
-        raise InputError(f'{place}: the duration is "{text}"; it must be above 0, and within years.')
+        raise InputError(
+            placed(place, Message('the duration is "{text}"; it must be above 0, and within years.', text=text))
+        )
     return hours
 
 
@@ -156,7 +183,9 @@ def _years(text: str, header: str, needed: bool, name: str) -> float:
         return round(_from_chance(text, header, name), 6)
     number = _NUMBER.search(re.sub(r"\(.*?\)|\[.*?]", "", text))
     if not (years := float(number[0].replace(",", ".")) if number else 0) and (needed or header):
-        raise InputError(f'{name}: "{text}" names no return period. Head each column with its years.')
+        raise InputError(
+            '{name}: "{text}" names no return period. Head each column with its years.', name=name, text=text
+        )
     return years
 
 
@@ -167,7 +196,11 @@ def _from_chance(text: str, header: str, name: str) -> float:
         return -1 / np.expm1(-value)
     chance = value / 100 if "%" in text + header else value
     if not 0 < chance < 1 or re.search("non|unter", header):
-        raise InputError(f'{name}: "{text}" is no chance of exceedance in a year. Write it as 1 %, or give years.')
+        raise InputError(
+            '{name}: "{text}" is no chance of exceedance in a year. Write it as 1 %, or give years.',
+            name=name,
+            text=text,
+        )
     return 1 / chance
 
 
@@ -177,7 +210,7 @@ def _unit(name: str, labels: list[str]) -> words.Unit:
     units = [unit for unit in found if unit and unit.mm < 1000]
     if len(units) != 1:
         raise ask(
-            f"{name} does not give one unit for its rain. Set units, such as mm, mm/h or in.",
+            Message("{name} does not give one unit for its rain. Set units, such as mm, mm/h or in.", name=name),
             "units",
             ["mm", "mm/h", "in", "in/h"],
         )
@@ -193,6 +226,13 @@ def _check_order(what: str, hours: Floats, depths: Floats) -> None:
     for fault, where in faults.items():
         if where.any():
             at = span_text(HOUR_S * hours[1:][where.any(1).argmax()])
-            raise InputError(f"{what}: {fault}, at {at}. Check that row, and whether units should be mm or mm/h.")
+            raise InputError(
+                "{what}: {fault}, at {at}. Check that row, and whether units should be mm or mm/h.",
+                what=what,
+                fault=fault,
+                at=at,
+            )
     if (_ROUNDING * depths[:, 1:] < depths[:, :-1]).any():
-        raise InputError(f"{what}: a longer return period has less rain than a shorter one. Check the columns.")
+        raise InputError(
+            "{what}: a longer return period has less rain than a shorter one. Check the columns.", what=what
+        )

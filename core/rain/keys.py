@@ -55,13 +55,14 @@ RAIN_SETTINGS = by_key(
     Setting("rain", "scale", "number", "Scale", "Multiplies the storm: 1.2 adds 20 %.", "", 0, 10, 1.0),
     Setting(
         "rain", "dry_tail_h", "number", "Dry tail",
-        "Dry weather after the storm, in which late failures show. By default none, or after an event dry_gap_h.",
+        "Dry weather after the storm, in which late failures show. By default it lasts until no FS near failure is "
+        "falling, and at most a week.",
         "h", 0, MOST_STORM_HOURS,
     ),
     Setting(
         "rain", "warm_up_days", "number", "Warm-up",
-        "The record's rain for so long before the storm wets the soil, and is not mapped. By default none, or before "
-        "an event 28.", "days", 0, 3660, advanced=True,
+        "The record's rain for so long before the storm wets the soil, and is not mapped. By default 28 for an "
+        "event or a start.", "days", 0, 3660, advanced=True,
     ),
     Setting(
         "rain", "dry_gap_h", "number", "Dry gap", "The dry spell that separates two events. By default 12.",
@@ -109,6 +110,7 @@ GAUGE_KEYS = ("column", "station", "units", "cumulative", "tip_mm", "date_order"
 DESIGN_KEYS = (
     "duration_h", "depth_mm", "idf", "idf_formula", "return_period_y", "shape", "peak_at", "curve", "units", "step_min",
 )  # fmt: skip
+READING_KEYS = ("gauges", "spread", "grid", "grid_step_min", "file", *GAUGE_KEYS)  # which record, and how to read it
 _OF_ANY_STORM = ("scale", "dry_tail_h")
 _OF_A_RECORD = ("start", "end", "event", "warm_up_days", "dry_gap_h", "return_period_y", *_OF_ANY_STORM)
 # Where rain can come from, with the keys that go with each.

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..arrays import Ints
 from ..errors import ask
+from ..message import Message
 from .amounts import absent_rows, usual_step
 from .series import HOUR_S, span_text
 from .stamps import DAY_S
@@ -22,15 +23,21 @@ def settled_marks(name: str, seconds: Ints, marks: str | None, noon_too: bool = 
         return marks or "end"
     if times == {0}:
         raise ask(
-            f"{name} has whole days stamped at midnight, which may start or end the day. Set time_marks to start if "
-            "the rain fell on the date shown, or to end if it fell before.",
+            Message(
+                "{name} has whole days stamped at midnight, which may start or end the day. Set time_marks to start "
+                "if the rain fell on the date shown, or to end if it fell before.",
+                name=name,
+            ),
             "time_marks",
             ["start", "end"],
         )
     if noon_too and times == {DAY_S // 2}:
         raise ask(
-            f"{name} has whole days stamped at noon, which may be the middle or the end of the day. Set time_marks to "
-            "middle or end.",
+            Message(
+                "{name} has whole days stamped at noon, which may be the middle or the end of the day. Set "
+                "time_marks to middle or end.",
+                name=name,
+            ),
             "time_marks",
             ["middle", "end"],
         )
@@ -71,21 +78,33 @@ def _day_note(ends_h: float | None) -> str:
     if ends_h is None:
         return "The dates have no times, so each covers its calendar day. If days end at another hour, set day_ends_h."
     days, minutes = divmod(round(60 * ends_h), 1440)
-    return f"Each day ends at {minutes // 60:02}:{minutes % 60:02} on {'the day after ' if days else ''}its date."
+    return Message(
+        "Each day ends at {minutes:02}:{other_minutes:02} on {words}its date.",
+        minutes=minutes // 60,
+        other_minutes=minutes % 60,
+        words="the day after " if days else "",
+    )
 
 
 def one_hour_of_each_step(name: str, step: int, units: str | None) -> list[str]:
     """ERA5's values each hold one hour of rain, even if only some hours were fetched. Returns the warnings."""
     if step <= HOUR_S:
         return []
-    fact = f"{name} has a value every {span_text(step)}, but in ERA5 each holds the rain of only one hour."
+    fact = Message(
+        "{name} has a value every {duration}, but in ERA5 each holds the rain of only one hour.",
+        name=name,
+        duration=span_text(step),
+    )
     if units is None:
         raise ask(
-            f"{fact} Fetch every hour. Or set units to m/h to let that hour stand for its whole step, or to m if each "
-            "value is the sum over its step.",
+            Message(
+                "{fact} Fetch every hour. Or set units to m/h to let that hour stand for its whole step, or to m if "
+                "each value is the sum over its step.",
+                fact=fact,
+            ),
             "units",
             ["m/h", "m"],
         )
     if stated_unit(units).per_s:
-        return [f"{fact} It stands for the whole step, so bursts are missed or drawn out."]
-    return [f"{fact} Unless these are sums over the step, most of the rain is missing."]
+        return [Message("{fact} It stands for the whole step, so bursts are missed or drawn out.", fact=fact)]
+    return [Message("{fact} Unless these are sums over the step, most of the rain is missing.", fact=fact)]

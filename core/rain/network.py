@@ -11,9 +11,10 @@ from ..files.features import load_features
 from ..files.grid import Grid, Window
 from ..files.paths import Source
 from ..limits import MOST_GAUGES
+from ..message import Message, code_of
 from .amounts import Intervals
-from .gauges import read_rain
-from .period import Calendar, Moment, calendar_of
+from .gauges import open_gauge
+from .period import GAPS, Calendar, Moment, calendar_of
 from .series import HOUR_S, Rain, edges_s, fallen_mm, span_text
 from .spread import Record, area_mean, check_size, closeness, sample_places
 
@@ -36,7 +37,11 @@ class Network:
         self.name = source.name
         self._grid = grid
         if not 1 <= len(points.shapes) <= MOST_GAUGES or any(shape.geom_type != "Point" for shape in points.shapes):
-            raise InputError(f"{self.name} must hold 1 to {MOST_GAUGES} gauges, each a single point.")
+            raise InputError(
+                "{name} must hold 1 to {most_gauges} gauges, each a single point.",
+                name=self.name,
+                most_gauges=MOST_GAUGES,
+            )
         self._labels = points.labels(None, "station", "gauge", "column")
         self._warnings = list[str]()
         rows, columns = grid.to_cells(*np.array([(shape.x, shape.y) for shape in points.shapes]).T)
@@ -45,7 +50,11 @@ class Network:
         self._check_distance()
         apart = closeness(self._positions, self._positions) ** -0.5 + np.diag([np.inf] * len(rows))
         if apart.min() < 1:
-            raise InputError(f"{self.name}: gauge {self._labels[apart.min(0).argmin()]} stands where another does.")
+            raise InputError(
+                "{name}: gauge {labels} stands where another does.",
+                name=self.name,
+                labels=self._labels[apart.min(0).argmin()],
+            )
         # Places are in units of the gauges' spacing, over which the weights change.
         unit = float(np.median(apart.min(0))) if len(rows) > 1 else 1
         self._cell, self._positions = self._cell / unit, self._positions / unit
@@ -56,7 +65,9 @@ class Network:
             for i, label in enumerate(self._labels)
         ]
         if len({repr(each) for each in self._options}) < len(rows):
-            raise InputError(f"In {self.name}, two gauges have the same record. Give each a file, station or column.")
+            raise InputError(
+                "In {name}, two gauges have the same record. Give each a file, station or column.", name=self.name
+            )
         self.files = [source.path, *(Source.parse(each["file"]).path for each in self._options)]
         self._rains: list[Rain] = []
 
@@ -81,29 +92,44 @@ class Network:
         check_size(self.name, len(rains), len(edges))
         pairs = list(zip(rains, origins, strict=True))
         depths = np.array([np.maximum(np.diff(fallen_mm(rain, edges - origin)), 0) for rain, origin in pairs])
-        unknown = np.array([_unknown(rain, edges[:-1] - origin) for rain, origin in pairs]) & (depths == 0)
+        unknown = np.array([_unknown(rain, edges[:-1] - origin) for rain, origin in pairs])
         weights = closeness(self._positions, self._positions) * (1 - np.eye(len(rains)))
         for index in np.flatnonzero((fillable := unknown & ~unknown.all(0)).any(1)):
             gaps = fillable[index]
-            depths[index, gaps] = weights[index] @ (depths * ~unknown)[:, gaps] / (weights[index] @ ~unknown[:, gaps])
+            of_others = weights[index] @ (depths * ~unknown)[:, gaps] / (weights[index] @ ~unknown[:, gaps])
+            depths[index, gaps] = np.maximum(depths[index, gaps], of_others)
             warnings.append(
-                f"Gauge {self._labels[index]} has no record for {span_text(np.diff(edges)[gaps].sum())}. It gets "
-                f"{depths[index, gaps].sum():.1f} mm from the other gauges, by inverse distance."
+                Message(
+                    "Gauge {labels} has no record for {duration}. It gets {depths:.1f} mm from the other gauges, by "
+                    "inverse distance, or from its own readings on either side.",
+                    labels=self._labels[index],
+                    duration=span_text(np.diff(edges)[gaps].sum()),
+                    depths=depths[index, gaps].sum(),
+                )
             )
-        warnings += dict.fromkeys(text for rain in rains for text in rain.warnings if " has gaps (" not in text)
+        warnings += dict.fromkeys(text for rain in rains for text in rain.warnings if code_of(text) != GAPS)
         totals = listing((f"{label} {total:.1f}" for label, total in zip(self._labels, depths.sum(1), strict=True)), 20)
         how = "nearest gauge" if self.gauges is None else "inverse distance"
-        note = f"{self.name}: by {how}. Totals in mm: {totals}. The figures below are means over the DEM."
+        note = Message(
+            "{name}: by {how}. Totals in mm: {totals}. The figures below are means over the DEM.",
+            name=self.name,
+            how=how,
+            totals=totals,
+        )
         mean = area_mean(depths, self.gauges, sample_places(self, self._grid))
-        return Record(calendar.rain(Intervals(edges, mean, unknown.all(0)), [note], warnings), depths)
+        return Record(calendar.rain(Intervals(edges, mean, np.asarray(unknown.all(0))), [note], warnings), depths)
 
     def _reading(self, own: dict[str, str], label: str, source: Source, options: Mapping[str, Any]) -> dict[str, Any]:
-        """The arguments of `read_rain` for one gauge."""
+        """The arguments of `open_gauge` for one gauge."""
         reading = dict(options) | {key: text for key, text in own.items() if text}
         if own["file"]:
             return reading | {"file": str(Source.parse(own["file"], source.path.parent))}
         if "file" not in reading:
-            raise InputError(f"{self.name}: gauge {label} has no file. Add a column file, or give [rain] file.")
+            raise InputError(
+                "{name}: gauge {label} has no file. Add a column file, or give [rain] file.",
+                name=self.name,
+                label=label,
+            )
         return reading if own["station"] or own["column"] else reading | {"station": label}
 
     def _records(self) -> list[Rain]:
@@ -118,13 +144,16 @@ class Network:
     def _record(self, options: dict[str, Any]) -> Rain:
         """An answer under [rain] would hold for every gauge, so one that concerns a single gauge goes beside it."""
         try:
-            return read_rain(**options)
+            return open_gauge(**options).rain(None, None)
         except InputError as error:
             shares_file = len({each["file"] for each in self._options}) == 1
             own_keys = ("station",) if shares_file else ("station", "column", "units")
             for asked in (asked for asked in error.questions if asked.setting in own_keys):
                 raise InputError(
-                    f"{asked} For one gauge, give it in a column {asked.setting} of {self.name}."
+                    "{asked} For one gauge, give it in a column {setting} of {name}.",
+                    asked=asked,
+                    setting=asked.setting,
+                    name=self.name,
                 ) from None
             raise
 
@@ -134,15 +163,20 @@ class Network:
         kinds = [(rain.start is None, rain.start is None or rain.start.tzinfo is None) for rain in rains]
         if odd := [label for label, kind in zip(self._labels, kinds, strict=True) if kind != kinds[0]]:
             raise InputError(
-                f"The records of the gauges {self._labels[0]} and {odd[0]} cannot be lined up: only one has dates, or "
-                "only one has a time zone."
+                "The records of the gauges {labels} and {odd} cannot be lined up: only one has dates, or only one "
+                "has a time zone.",
+                labels=self._labels[0],
+                odd=odd[0],
             )
         origins = [calendar.seconds("start", rain.start) if rain.start else 0 for rain in rains]
         ends = [origin + round(rain.duration_h * HOUR_S) for origin, rain in zip(origins, rains, strict=True)]
         if max(origins) >= min(ends):
             early = self._labels[ends.index(min(ends))]
             late = self._labels[origins.index(max(origins))]
-            self._warnings = [*self._warnings[:1], f"The record of gauge {early} ends before that of {late} begins."]
+            self._warnings = [
+                *self._warnings[:1],
+                Message("The record of gauge {early} ends before that of {late} begins.", early=early, late=late),
+            ]
         return calendar, origins
 
     def _check_distance(self) -> None:
@@ -150,11 +184,16 @@ class Network:
         away = np.hypot(*(self._positions - np.clip(self._positions, 0, size))) / 1000
         if away.max() > _TOO_FAR_KM:
             raise InputError(
-                f"{self.name}: gauge {self._labels[away.argmax()]} is {away.max():,.0f} km from the DEM. Check its "
-                "coordinates; x and y must be in the DEM's CRS."
+                "{name}: gauge {labels} is {away:,.0f} km from the DEM. Check its coordinates; x and y must be in "
+                "the DEM's CRS.",
+                name=self.name,
+                labels=self._labels[away.argmax()],
+                away=away.max(),
             )
         if away.min() > _FAR_KM:
-            self._warnings.append(f"The nearest gauge of {self.name} is {away.min():.0f} km from the DEM.")
+            self._warnings.append(
+                Message("The nearest gauge of {name} is {away:.0f} km from the DEM.", name=self.name, away=away.min())
+            )
 
 
 def _unknown(rain: Rain, starts: Ints) -> Bools:

@@ -11,6 +11,7 @@ from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
 from ..files.tables import csv_text
 from ..limits import MOST_STORM_HOURS
+from ..message import Message
 
 HOUR_S = 3600
 RETURN_PERIOD = "return_period_y"  # as a comment above the plain format names it
@@ -21,7 +22,8 @@ class Rain:
     """`rain_mm[i]` falls evenly in the interval that ends `times_h[i]` hours after the start.
 
     `start` is None for a storm without dates. `notes` say what was understood from the file, and `warnings`
-    what the user should look at, such as gaps. `gaps` marks the intervals of which a record says nothing.
+    what the user should look at, such as gaps. `gaps` marks the intervals of which a record says nothing, and
+    `gaps_in_rain` those of them that a run would fill.
     """
 
     times_h: Floats
@@ -31,6 +33,7 @@ class Rain:
     warnings: tuple[str, ...] = field(default=(), compare=False)
     return_period_y: float | None = None
     gaps: Bools | None = field(default=None, compare=False, repr=False)
+    gaps_in_rain: Bools | None = field(default=None, compare=False, repr=False)
 
     @property
     def total_mm(self) -> float:
@@ -43,14 +46,20 @@ class Rain:
     def scaled(self, factor: float) -> "Rain":
         """Every depth times `factor`, such as 1.2 for a climate allowance of 20 %."""
         if not 0 <= factor <= 10:
-            raise InputError(f"scale is {factor:g}; it must be 0 to 10. For 20 % more rain, give 1.2.")
-        note = f"Scaled by {factor:g}, to {factor * self.total_mm:.1f} mm."
+            raise InputError("scale is {factor:g}; it must be 0 to 10. For 20 % more rain, give 1.2.", factor=factor)
+        note = Message(
+            "Scaled by {factor:g}, to {other_factor:.1f} mm.", factor=factor, other_factor=factor * self.total_mm
+        )
         return self if factor == 1 else replace(self, rain_mm=self.rain_mm * factor, notes=(*self.notes, note))
 
     def with_dry_tail(self, hours: float) -> "Rain":
         """The same rain and then dry weather, in which late failures show."""
         if not 0 <= hours <= MOST_STORM_HOURS:
-            raise InputError(f"dry_tail_h is {hours:g}; it must be 0 to {MOST_STORM_HOURS:,}.")
+            raise InputError(
+                "dry_tail_h is {hours:g}; it must be 0 to {most_storm_hours:,}.",
+                hours=hours,
+                most_storm_hours=MOST_STORM_HOURS,
+            )
         edges, tail = edges_s(self), round(hours * HOUR_S)
         if not tail:
             return self
@@ -61,16 +70,19 @@ class Rain:
             times_h=np.append(self.times_h, added / HOUR_S),
             rain_mm=np.pad(self.rain_mm, (0, len(added))),
             gaps=None if self.gaps is None else np.pad(self.gaps, (0, len(added))),
-            notes=(*self.notes, f"Then {span_text(tail)} without rain."),
+            gaps_in_rain=None if self.gaps_in_rain is None else np.pad(self.gaps_in_rain, (0, len(added))),
+            notes=(*self.notes, Message("Then {duration} without rain.", duration=span_text(tail))),
         )
 
     def to_csv(self) -> str:
-        """The plain format, which reads back as the same rain."""
+        """The plain format, which reads back as the same rain. A gap in the rain has no rows, so that it stays a gap."""
         comment = f"# {RETURN_PERIOD} = {self.return_period_y:g}\n" if self.return_period_y else ""
-        rows = list(zip(self.times_h.tolist(), self.rain_mm.round(9).tolist(), strict=True))
+        kept = np.ones(len(self.times_h), bool) if self.gaps_in_rain is None else ~self.gaps_in_rain
+        kept[-1] = True
+        rows = list(zip(self.times_h[kept].tolist(), self.rain_mm[kept].round(9).tolist(), strict=True))
         if self.start is None:
             return comment + csv_text(["time_h", "rain_mm"], rows)
-        steps = np.diff(edges_s(self))
+        steps = np.diff(edges_s(self)[np.append(True, kept)])
         if len(steps) < 2 or steps[0] != steps[1]:  # the first interval needs a row to begin at
             rows.insert(0, (0.0, 0.0))
         return comment + csv_text(["time", "rain_mm"], ((stamp(self.start, hours), depth) for hours, depth in rows))

@@ -87,6 +87,10 @@ def area_mean(by_source: Floats, gauges: Floats | None, places: Floats) -> Float
 def check_size(name: str, sources: int, intervals: int) -> None:
     if sources * intervals > MOST_RAIN_VALUES:
         raise InputError(
-            f"{name} has {sources:,} places over the DEM and {intervals:,} intervals; the limit on their product is "
-            f"{MOST_RAIN_VALUES:,}. Cut the period with start and end, or use coarser rain."
+            "{name} has {sources:,} places over the DEM and {intervals:,} intervals; the limit on their product is "
+            "{most_rain_values:,}. Cut the period with start and end, or use coarser rain.",
+            name=name,
+            sources=sources,
+            intervals=intervals,
+            most_rain_values=MOST_RAIN_VALUES,
         )

@@ -8,6 +8,7 @@ from functools import lru_cache
 from ..errors import ask
 from ..files.tables import looks_numeric
 from ..files.text import fold
+from ..message import Message
 
 DAY_S = 86400
 DATE_ORDERS = ("dmy", "mdy", "ymd")
@@ -175,7 +176,13 @@ def day_numbers(name: str, texts: Sequence[str], order: str | None) -> tuple[dic
     days = _in_order(texts, order)
     if _fields(texts[0], order)["y"] < 100 and (known := [day for day in days.values() if day]):
         first, last = (date.fromordinal(day).year for day in (min(known), max(known)))
-        notes.append(f"Two-digit years are read as {first} to {last}. For another century, write them in full.")
+        notes.append(
+            Message(
+                "Two-digit years are read as {first} to {last}. For another century, write them in full.",
+                first=first,
+                last=last,
+            )
+        )
     return days, notes
 
 
@@ -200,9 +207,17 @@ def _date_order(name: str, texts: list[str]) -> tuple[str, list[str]]:
             text = next(text for text in texts if readings[best][text] != readings[rival][text])
             first, second = (date.fromordinal(readings[each][text] or 1) for each in (best, rival))
             raise ask(
-                f"{name}: the date {text} may be {first} or {second}. Set date_order to {best} or {rival}.",
+                Message(
+                    "{name}: the date {text} may be {first} or {second}. Set date_order to {best} or {rival}.",
+                    name=name,
+                    text=text,
+                    first=first,
+                    second=second,
+                    best=best,
+                    rival=rival,
+                ),
                 "date_order",
                 [best, rival],
             )
     words = {"dmy": "day, month, year", "mdy": "month, day, year", "ymd": "year, month, day"}
-    return best, [f"Dates are read as {words[best]}."] if rivals else []
+    return best, [Message("Dates are read as {words}.", words=words[best])] if rivals else []

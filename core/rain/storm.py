@@ -9,28 +9,34 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
-from ..errors import InputError, listing
+from ..errors import InputError, about, listing
+from ..message import Message, code_of
 from .design import check_possible, design_storm
 from .events import DRY_GAP_H, find_events
-from .gauges import read_rain
+from .gauges import open_gauge
 from .keys import DESIGN_KEYS, GAUGE_KEYS, RAIN_SOURCES, rain_source
-from .period import EmptyPeriod, Moment
-from .series import HOUR_S, Rain, span_text
-from .spread import Record, Sources, place_keys, rain_at
+from .period import PART_OF_PERIOD, EmptyPeriod, Moment
+from .series import HOUR_S, Rain, span_text, stamp
+from .spells import LONGEST_STORM_H, worst_spell
+from .spread import Record, place_keys, rain_at
 
 Keys = Mapping[str, Any]
 Reader = Callable[[Moment | None, Moment | None, bool], Record]
-_WARM_UP_DAYS = 28
+WARM_UP_DAYS = 28
 _SOURCE_NAMES = {"gauges": "gauges", "grid": "a rain grid", "file": "a rain file", "design": "a design storm"}
 
 
 @dataclass(frozen=True)
 class Storm:
-    """The records have `by_source` only if the rain of either varies in space."""
+    """The records have `by_source` only if the rain of either varies in space.
+
+    `record` ends with `dry_tail_h` of dry weather. If that is None, the solver finds out how long it must go on.
+    """
 
     record: Record
     warm_up: Record | None = None
     gauges: Floats | None = None
+    dry_tail_h: float | None = 0
 
     @property
     def rain(self) -> Rain:
@@ -40,6 +46,14 @@ class Storm:
     def place_keys(self) -> tuple[str, ...]:
         """The inputs that tell a cell its rain."""
         return () if self.record.by_source is None else place_keys(self.gauges)
+
+    def with_dry_tail(self, hours: float) -> "Storm":
+        """A storm that has none yet, with so many dry hours at its end."""
+        record, rain = self.record, self.rain.with_dry_tail(hours)
+        added = ((0, 0), (0, len(rain.rain_mm) - len(self.rain.rain_mm)))
+        by_source = None if record.by_source is None else np.pad(record.by_source, added)
+        demand = record.demand and replace(record.demand, depth_mm=np.pad(record.demand.depth_mm, added))
+        return replace(self, record=Record(rain, by_source, demand), dry_tail_h=hours)
 
     def rain_at(self, place: Floats | None) -> Rain:
         """The rain of one place, given by (coordinate, 1)."""
@@ -52,55 +66,67 @@ def check_keys(keys: Keys) -> str:
     """The source that the keys name, once all are known to go with it."""
     source = rain_source(keys)
     if strays := [key for key in keys if key not in RAIN_SOURCES[source]]:
-        problem = (
-            f"The rain comes from {_SOURCE_NAMES[source]}, which has no use for {listing(strays)}. Keep one source."
+        problem = Message(
+            "The rain comes from {source_names}, which has no use for {strays}. Keep one source.",
+            source_names=_SOURCE_NAMES[source],
+            strays=listing(strays),
         )
-        raise InputError(problem, keys={problem: strays[0]})
+        raise about(strays[0], problem)
     return source
 
 
-def make_storm(keys: Keys, sources: Sources | None = None, since: datetime | None = None) -> Storm:
-    """`keys` are those of [rain], with files as text. Gauges and grids come opened, as `sources`. `since` is where a
-    record begins unless the keys say."""
-    tail, warm_up = keys.get("dry_tail_h", 0), None
+def make_storm(keys: Keys, read: Reader | None = None, since: datetime | None = None) -> Storm:
+    """`keys` are those of [rain], with files as text, and `read` gives any period of their record.
+
+    `since` is where a record begins unless the keys say. A storm that is cut out of its record gets a warm-up.
+    """
+    warm_up = None
     if check_keys(keys) == "design":
         record = Record(design_storm(**{key: keys[key] for key in DESIGN_KEYS if key in keys}))
     else:
-        read = sources.read if sources else _gauge(keys)
-        start = keys.get("start")
-        end = keys.get("end")
-        days = 0
-        notes = list[str]()
+        read = read or gauge_reader(keys)
+        start, end, notes = keys.get("start"), keys.get("end"), list[str]()
+        days = keys.get("warm_up_days", WARM_UP_DAYS if keys.keys() & {"event", "start"} and not since else 0)
         if "event" in keys:
             start, end, notes = _event(read(start, end, False).rain, keys)
-            tail = keys.get("dry_tail_h", keys.get("dry_gap_h", DRY_GAP_H))
-            days = 0 if since else _WARM_UP_DAYS
         elif since and start is None:
             start = _continuing(read(None, None, False).rain, since)
         record = read(start, end, True)
         rain = replace(record.rain, notes=(*notes, *record.rain.notes))
         rain = replace(rain, return_period_y=keys.get("return_period_y", rain.return_period_y))
-        if days := keys.get("warm_up_days", days):
+        if days:
             rain, warm_up = _warm_up(read, rain, start, days)
         record = replace(record, rain=rain)
-    record = _adjusted(record, keys.get("scale", 1), tail)
-    if record.varies or (warm_up and warm_up.varies):
-        return Storm(record, warm_up, sources.gauges if sources else None)
-    return Storm(Record(record.rain), warm_up and Record(warm_up.rain))
+    record = _scaled(record, keys.get("scale", 1))
+    if not (record.varies or (warm_up and warm_up.varies)):
+        record, warm_up = Record(record.rain), warm_up and Record(warm_up.rain)
+    storm = Storm(record, warm_up, dry_tail_h=None)
+    return storm.with_dry_tail(keys["dry_tail_h"]) if "dry_tail_h" in keys else storm
 
 
-def _gauge(keys: Keys) -> Reader:
-    options = {key: keys[key] for key in GAUGE_KEYS if key in keys}
-    return lambda start, end, whole: Record(read_rain(keys["file"], start=start, end=end, **options))
+def gauge_reader(keys: Keys) -> Reader:
+    """The file is read once, whatever periods are then taken from it."""
+    gauge = open_gauge(keys["file"], **{key: keys[key] for key in GAUGE_KEYS if key in keys})
+    return lambda start, end, whole: Record(gauge.rain(start, end))
+
+
+def spell_keys(record: Rain, keys: Keys) -> dict[str, Moment]:
+    """The keys start and end for the worst spell of a long record; or none if it is short, or never rains."""
+    spell = worst_spell(record, keys.get("dry_gap_h", DRY_GAP_H)) if record.duration_h > LONGEST_STORM_H else None
+    hours = {key: seconds / HOUR_S for key, seconds in zip(("start", "end"), spell or (), strict=False)}
+    return {key: stamp(record.start, each) if record.start else round(each, 6) for key, each in hours.items()}
 
 
 def _event(record: Rain, keys: Keys) -> tuple[Moment, Moment, list[str]]:
     events = find_events(record, dry_gap_h=keys.get("dry_gap_h", DRY_GAP_H), least_mm=0)
     number = keys["event"]
     if number > len(events):
-        raise InputError(problem := f"event is {number}, but the record has {len(events)}.", keys={problem: "event"})
+        raise InputError(
+            problem := Message("event is {number}, but the record has {count}.", number=number, count=len(events)),
+            keys={problem: "event"},
+        )
     event = events[number - 1]
-    note = f"Event {number} of {len(events)}, counted from the wettest."
+    note = Message("Event {number} of {count}, counted from the wettest.", number=number, count=len(events))
     if isinstance(event.start, datetime) or isinstance(event.end, datetime):
         return event.start, event.end, [note]
     offset = float(keys.get("start", 0))  # hours count from where the record was cut
@@ -124,24 +150,33 @@ def _warm_up(read: Reader, rain: Rain, start: Moment | None, days: float) -> tup
     with suppress(EmptyPeriod):
         found = read(*period, False)
     held = found.rain.duration_h if found else 0
-    warnings = [
-        f"In the warm-up: {text}" for text in (found.rain.warnings if found else ()) if " runs from " not in text
-    ]
-    warnings = [text for text in warnings if text.partition(": ")[2] not in rain.warnings]
+    own = (text for text in (found.rain.warnings if found else ()) if code_of(text) != PART_OF_PERIOD)
+    warnings: list[str] = [Message("In the warm-up: {text}", text=text) for text in own if text not in rain.warnings]
     if held < 24 * days - 0.01:
         warnings.append(
-            f"The record holds only {held / 24:.3g} of the {days:g} days of warm-up. If the rest was wetter than "
-            "the scenario's start, slopes will look safer than they are."
+            Message(
+                "The record holds only {held:.3g} of the {days:g} days of warm-up. If the rest was wetter than the "
+                "scenario's start, slopes will look safer than they are.",
+                held=held / 24,
+                days=days,
+            )
         )
-    notes = [f"Warm-up: {found.rain.total_mm:.1f} mm in the {span_text(held * HOUR_S)} before."] if found else []
+    notes = (
+        [
+            Message(
+                "Warm-up: {total_mm:.1f} mm in the {duration} before.",
+                total_mm=found.rain.total_mm,
+                duration=span_text(held * HOUR_S),
+            )
+        ]
+        if found
+        else []
+    )
     return replace(rain, notes=(*rain.notes, *notes), warnings=(*rain.warnings, *warnings)), found
 
 
-def _adjusted(record: Record, scale: float, tail_h: float) -> Record:
-    rain, by_source = record.rain.scaled(scale), record.by_source
+def _scaled(record: Record, scale: float) -> Record:
+    rain = record.rain.scaled(scale)
     if scale > 1:
         check_possible(rain)
-    rain = rain.with_dry_tail(tail_h)
-    if by_source is not None:
-        by_source = np.pad(by_source * scale, ((0, 0), (0, len(rain.rain_mm) - by_source.shape[1])))
-    return Record(rain, by_source)
+    return Record(rain, None if record.by_source is None else record.by_source * scale)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..message import Message
 from .amounts import Intervals, absent_rows
 from .series import HOUR_S
 from .stamps import DAY_S
@@ -85,12 +86,17 @@ def from_totals(edges: Ints, totals: Floats, from_zero: bool) -> tuple[Intervals
     if (reset := daily_reset(edges[1:], totals)) is not None:
         restarts = new_days(edges, reset)
         depth = increments(totals, restarts)
-        notes = [f"The total starts again from zero every day at {reset // HOUR_S:02}:00."]
+        notes: list[str] = [
+            Message("The total starts again from zero every day at {reset:02}:00.", reset=reset // HOUR_S)
+        ]
     else:
         depth, notes = _between_emptyings(totals, from_zero)
     if depth[0] < totals[0]:
         notes.append(
-            f"The total stands at {totals[0]:g} mm in the first row; that is taken as its starting point, not as rain."
+            Message(
+                "The total stands at {totals:g} mm in the first row; that is taken as its starting point, not as rain.",
+                totals=totals[0],
+            )
         )
     return Intervals(edges, depth.round(9), unknown), notes
 
@@ -105,7 +111,7 @@ def _between_emptyings(totals: Floats, from_zero: bool) -> tuple[Floats, list[st
     depth = np.where(reset, totals, totals - before)
     if wobble.any():
         depth = np.diff(np.maximum.accumulate(np.cumsum(depth)), prepend=0)
-    return depth, [f"The total starts again from zero {reset.sum()} times."] if reset.any() else []
+    return depth, [Message("The total starts again from zero {reset} times.", reset=reset.sum())] if reset.any() else []
 
 
 def _rises(totals: Floats) -> Bools:

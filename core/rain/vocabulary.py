@@ -143,7 +143,7 @@ def unit_in(label: str) -> Unit | None:
 def stated_unit(text: str) -> Unit:
     """The unit that the setting `units` gives."""
     if not (unit := unit_in(fold(text))):
-        raise InputError(f'units is "{text}". Use a form such as mm, in, mm/h, in/h, m/s or "0.1 mm".')
+        raise InputError('units is "{text}". Use a form such as mm, in, mm/h, in/h, m/s or "0.1 mm".', text=text)
     return unit
 
 

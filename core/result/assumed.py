@@ -3,15 +3,17 @@
 from collections.abc import Mapping
 from typing import Any
 
+from ..message import Message, joined
 from ..scenario.keys import SETTINGS, ZONE_KEYS
+from .record import Record
 
 
 def value_text(key: str, value: Any) -> str:
     """A value of a scenario, with its unit."""
     if isinstance(value, Mapping) and "nose" in value:
-        return "{nose:g} m on noses to {hollow:g} m in hollows".format(**value)
+        return Message("{nose:g} m on noses to {hollow:g} m in hollows", **value)
     if isinstance(value, Mapping):
-        return "{gentle:g} m up to {from_deg:g}°, {steep:g} m from {to_deg:g}°".format(**value)
+        return Message("{gentle:g} m up to {from_deg:g}°, {steep:g} m from {to_deg:g}°", **value)
     if isinstance(value, list):
         return f"{', '.join(f'{each:g}' for each in value)} {SETTINGS[key].unit}"
     if isinstance(value, bool):
@@ -21,27 +23,33 @@ def value_text(key: str, value: Any) -> str:
     return str(value)
 
 
-def assumed_keys(record: Mapping[str, Any]) -> list[str]:
+def assumed_keys(record: Record) -> list[str]:
     """Those that were assumed in any zone."""
-    assumed = {key for keys in record.get("assumed", {}).values() for key in keys}
+    assumed = {key for keys in record.assumed.values() for key in keys}
     return [key for key in SETTINGS if key in assumed]
 
 
-def assumed_notes(record: Mapping[str, Any]) -> list[str]:
+def assumed_notes(record: Record) -> list[str]:
     """What was assumed of the ground, and which input is most worth measuring."""
     ground = [key for key in assumed_keys(record) if key in ZONE_KEYS]
-    stated = {key: record["scenario"].get(SETTINGS[key].section, {}).get(key) for key in ground}
-    by_zone = record["scenario"].get("assumed", {}).get("zone")
+    listed, importance = record.scenario.get("assumed", {}), record.importance
     parts = [
-        SETTINGS[key].label.lower()
-        + ("" if key not in record["scenario"].get("assumed", {}) else f" {value_text(key, value)}")
-        for key, value in stated.items()
+        joined(" ", [SETTINGS[key].label.lower(), *([value_text(key, record.setting(key))] if key in listed else [])])
+        for key in ground
     ]
-    notes = [f"Assumed{', by zone' if by_zone else ''}, and not measured: {'; '.join(parts)}."] if parts else []
-    importance = record.get("importance", {})
+    text = (
+        "Assumed, by zone, and not measured: {values}."
+        if listed.get("zone")
+        else "Assumed, and not measured: {values}."
+    )
+    notes: list[str] = [Message(text, values=joined("; ", parts))] if parts else []
     if key := next((key for key in importance if key in ground), next(iter(importance), None)):
         notes.append(
-            f"Most worth measuring: {SETTINGS[key].label.lower()}. It gives {importance[key]:.0%} of the variance of "
-            "FS where failure is in doubt."
+            Message(
+                "Most worth measuring: {label}. It gives {importance:.0%} of the variance of FS where failure is in "
+                "doubt.",
+                label=SETTINGS[key].label.lower(),
+                importance=importance[key],
+            )
         )
     return notes

@@ -6,21 +6,22 @@ A run works in NAME.unfinished beside it, and the finished folder is renamed int
 import errno
 import json
 import os
-import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, BinaryIO
 
 from ..errors import InputError, KeptElsewhere, listing
-from ..files.disk import move, move_or_copy, reason, remove, tidy
+from ..files.disk import LOCK, move, move_or_copy, reason, remove, tidy, try_lock
 from ..files.paths import unused
 from ..files.saving import whole_file
 from ..machine import free_bytes, size_text
-from .result import SCENARIO, is_result, result_files
+from ..message import Message
+from ..scenario.keys import SCENARIO
+from .result import is_result, result_files
 
-_LOCK, _FINGERPRINT = "rainslope.lock", "fingerprint.json"
-_BY_PRODUCTS = (".aux.xml", ".ovr")  # QGIS's statistics and pyramids of the old maps
+_FINGERPRINT = "fingerprint.json"
+_BY_PRODUCTS = (".aux.xml", ".ovr", "-wal", "-shm")  # QGIS's statistics, pyramids and logs of the old maps
 
 
 def working_folder(out: Path) -> Path:
@@ -59,8 +60,8 @@ class ResultFolder:
             before = json.loads(stored.read_bytes())
             if changed := [name for name in {**before, **fingerprint} if before.get(name) != fingerprint.get(name)]:
                 raise InputError(
-                    f"Cannot resume, because the inputs have changed: {listing(changed)}. Run without --resume to "
-                    "start again."
+                    "Cannot resume, because the inputs have changed: {changed}. Run without --resume to start again.",
+                    changed=listing(changed),
                 )
         else:
             remove(stored)
@@ -69,6 +70,19 @@ class ResultFolder:
             folder.mkdir()
         with whole_file(stored) as file:
             file.write(json.dumps(fingerprint).encode())
+
+    def spare_inputs(self, inputs: Iterable[Path]) -> None:
+        """Refuse to replace a result of which one of these files is a part."""
+        if is_result(self.path):
+            ours = [self.path / name for name in result_files(self.path)]
+            for path in (each.resolve() for each in inputs):
+                if any(map(path.is_relative_to, ours)):
+                    raise InputError(
+                        "{file} is an input, and is part of the result in {out} that would be replaced. Choose another "
+                        "folder, or copy the file out of it.",
+                        file=path.name,
+                        out=self.path,
+                    )
 
     def publish(self) -> None:
         """Raises KeptElsewhere if the finished draft cannot take its place."""
@@ -89,8 +103,13 @@ class ResultFolder:
         except OSError as error:
             if any(_added_files(self._earlier)):
                 raise KeptElsewhere(
-                    f"The maps are finished, and are in {self.path}. Files that you put in the earlier result are "
-                    f"still in {self._earlier}: {reason(error)}.",
+                    Message(
+                        "The maps are finished, and are in {path}. Files that you put in the earlier result are "
+                        "still in {earlier}: {reason}.",
+                        path=self.path,
+                        earlier=self._earlier,
+                        reason=reason(error),
+                    ),
                     self.path,
                 ) from error
 
@@ -98,17 +117,26 @@ class ResultFolder:
         """Take the draft out of the working folder, which the next run clears."""
         why = str(error)
         if isinstance(error, OSError):
-            why = f"Cannot write to {self.path}: {reason(error)}. Another program may have its files open."
+            why = Message(
+                "Cannot write to {path}: {reason}. Another program may have its files open.",
+                path=self.path,
+                reason=reason(error),
+            )
         kept = unused(self.path.with_name(f"{self.path.name}-finished"))
         try:
             move_or_copy(self.draft, kept)
         except OSError:
             self.keep = True
             return KeptElsewhere(
-                f"{why} The maps are finished, and are in {self.draft}. Move them before you run again.", self.draft
+                Message(
+                    "{why} The maps are finished, and are in {draft}. Move them before you run again.",
+                    why=why,
+                    draft=self.draft,
+                ),
+                self.draft,
             )
         self.keep = False
-        return KeptElsewhere(f"{why} The maps are finished, and are in {kept}.", kept)
+        return KeptElsewhere(Message("{why} The maps are finished, and are in {kept}.", why=why, kept=kept), kept)
 
     def release(self) -> None:
         """Unlock the folder, and remove the working files unless they are of further use."""
@@ -124,16 +152,15 @@ class ResultFolder:
     def _claim(self) -> None:
         self._new_parents = [folder for folder in self.path.parents if not folder.exists()]
         self._working.mkdir(parents=True, exist_ok=True)
-        if any(self._working.iterdir()) and not (self._working / _LOCK).exists():
+        if any(self._working.iterdir()) and not (self._working / LOCK).exists():
             raise InputError(
-                f"{self._working} is in the way, and is not RainSlope's. Move it, or choose another folder."
+                "{working} is in the way, and is not RainSlope's. Move it, or choose another folder.",
+                working=self._working,
             )
-        file = (self._working / _LOCK).open("ab")
-        try:
-            _lock(file.fileno(), self.path)
-        except InputError:
+        file = (self._working / LOCK).open("ab")
+        if try_lock(file) is False:
             file.close()
-            raise
+            raise InputError("Another run is writing to {out}. Wait for it, or choose another folder.", out=self.path)
         self._lock_file = file
 
     def _check_room(self, needed: int, resume: bool) -> None:
@@ -142,8 +169,11 @@ class ResultFolder:
         if needed > free:
             self.keep = bool(held) and resume
             raise InputError(
-                f"The run needs up to {size_text(needed)} at {self.path}, and only {size_text(free)} is free. "
-                "Free some space, choose another disk, or save fewer maps with [output] every_h."
+                "The run needs up to {size} at {path}, and only {other_size} is free. Free some space, choose "
+                "another disk, or save fewer maps with [output] every_h.",
+                size=size_text(needed),
+                path=self.path,
+                other_size=size_text(free),
             )
 
     def _settle(self) -> None:
@@ -156,13 +186,18 @@ class ResultFolder:
         kept = set(_added_files(self._earlier))
         if (self._earlier / SCENARIO).exists() and not (self.path / SCENARIO).exists():  # it may be what was run
             kept.add(self._earlier / SCENARIO)
+        moved: dict[Path, Path] = {}
         for path in sorted(kept):
             parts = path.relative_to(self._earlier).parts
             target = self.path.joinpath(*parts)
+            # The files in which SQLite keeps pending edits must keep the name of their GeoPackage.
+            if path.name.endswith(("-wal", "-shm")) and (package := moved.get(path.with_name(path.name[:-4]))):
+                target = package.with_name(package.name + path.name[-4:])
             while target.exists() or not target.parent.is_dir():
                 parts = (" ".join(("earlier", *parts)),)
                 target = self.path.joinpath(*parts)
             move(path, target)
+            moved[path] = target
         spent = self._working / "spent"
         remove(spent)
         move(self._earlier, spent)
@@ -171,13 +206,15 @@ class ResultFolder:
         out = self.path
         if out.exists() and not (out.is_dir() and (is_result(out) or not any(out.iterdir()))):
             raise InputError(
-                f"{out} exists and is not a RainSlope result, so it is left alone. Choose a new or empty folder."
+                "{out} exists and is not a RainSlope result, so it is left alone. Choose a new or empty folder.",
+                out=out,
             )
         if out.exists() and (not os.access(out, os.W_OK) or not out.stat().st_mode & 0o222):
-            raise InputError(f"Cannot write to {out}: it is read-only. Choose another folder.")
+            raise InputError("Cannot write to {out}: it is read-only. Choose another folder.", out=out)
         if out.exists() and (os.path.ismount(out) or out == Path.cwd().resolve()):
             raise InputError(
-                f"{out} cannot be replaced while it is the current folder or a mount point. Choose a folder inside it."
+                "{out} cannot be replaced while it is the current folder or a mount point. Choose a folder inside it.",
+                out=out,
             )
 
 
@@ -195,7 +232,7 @@ def _added_files(folder: Path) -> Iterator[Path]:
 def result_path(out: str | os.PathLike[str]) -> Path:
     path = Path(out).expanduser().resolve()
     if not path.name:
-        raise InputError(f"{path} cannot be a result's folder. Choose a folder inside it.")
+        raise InputError("{path} cannot be a result's folder. Choose a folder inside it.", path=path)
     return path
 
 
@@ -218,32 +255,18 @@ def result_folder(out: str | os.PathLike[str]) -> Iterator[ResultFolder]:
         advice = "Choose another folder, or close the programs that hold its files open."
         if error.errno == errno.ENOSPC and folder.keep:
             advice = "Free some space, then continue with --resume."
-        raise InputError(f"Cannot write to {folder.path}: {reason(error)}. {advice}") from error
+        raise InputError(
+            "Cannot write to {path}: {reason}. {advice}", path=folder.path, reason=reason(error), advice=advice
+        ) from error
 
 
 def discard(out: Path) -> None:
     """Remove the working files of a run that has ended. The lock goes last, since it marks the folder as ours."""
     folder = working_folder(out)
-    if (folder / _LOCK).exists() and not (folder / "earlier").exists():
+    if (folder / LOCK).exists() and not (folder / "earlier").exists():
         with suppress(OSError):
             remove(folder / _FINGERPRINT)
-            for path in set(folder.iterdir()) - {folder / _LOCK}:
+            for path in set(folder.iterdir()) - {folder / LOCK}:
                 tidy(path)
             if len(list(folder.iterdir())) == 1:
                 tidy(folder)
-
-
-def _lock(descriptor: int, out: Path) -> None:
-    """The system lets go of the lock when the process ends, however it ends."""
-    try:
-        if sys.platform == "win32":
-            import msvcrt
-
-            msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
-        else:
-            import fcntl
-
-            fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except OSError as error:
-        if error.errno in (errno.EACCES, errno.EAGAIN, errno.EDEADLK):  # others mean a disk without locks
-            raise InputError(f"Another run is writing to {out}. Wait for it, or choose another folder.") from error

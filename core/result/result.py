@@ -1,26 +1,31 @@
 """A finished run or analysis, as it lies in its folder."""
 
 import csv
-import hashlib
 import json
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError, listing
+from ..files.ownership import is_ours
+from ..files.paths import Source, places_after_a_move, sha256
+from ..scenario.keys import SCENARIO
 from ..version import VERSION
+from .record import Record
 
 if TYPE_CHECKING:
     from ..arrays import Floats
 
 FORMAT = 1
 RECORD, SUMMARY, OVERVIEW = "run.json", "summary.csv", "overview.png"
-REPORT, SCENARIO = "report.html", "scenario.toml"
+REPORT = "report.html"
 DRAFT = ".draft"  # ends the name of a map until it is whole
 _PRODUCT = "RainSlope"
+_EDITABLE = (".toml", ".csv", ".gpkg")
 
 
 @dataclass(frozen=True)
@@ -30,49 +35,68 @@ class Result:
     folder: Path
     record: dict[str, Any]
 
+    @cached_property
+    def about(self) -> Record:
+        """`record`, with its entries as attributes."""
+        return Record.from_json(self.record)
+
     @property
     def kind(self) -> str:
         """The command that wrote it, such as "run" or "threshold". Only a run has times and a summary."""
-        return str(self.record.get("kind", "run"))
+        return self.about.kind
 
     @property
     def times_h(self) -> list[float]:
         """The time of each band of the map "fs"."""
-        return list(self.record.get("times_h", ()))
+        return list(self.about.times_h)
 
     @property
     def start(self) -> datetime | None:
         """When the storm began, if its rain has dates."""
-        text = self.record.get("rain", {}).get("start")
+        text = self.about.rain.get("start")
         return datetime.fromisoformat(text) if text else None
 
     @property
     def warnings(self) -> list[str]:
-        return list(self.record["warnings"])
+        return list(self.about.warnings)
 
     @property
     def unsolved_cells(self) -> int:
-        return int(self.record.get("cells", {}).get("unsolved", 0))
+        return self.about.cells.unsolved
+
+    @property
+    def dem(self) -> Source:
+        """The DEM that it was made from, also after the project's folder has been moved."""
+        return Source(self.input_file(self.about.dem.path), self.about.dem.layer)
+
+    def input_file(self, path: Path) -> Path:
+        """Where an input lies now. If it is gone, one with the same content is looked for around the result."""
+        if os.path.exists(path) or not (digest := self.about.inputs.get(path.as_posix())):
+            return path
+        return next((each for each in places_after_a_move(path, self.folder) if sha256(each) == digest), path)
 
     def has(self, name: str) -> bool:
         """Whether it has that map, such as "priority"."""
-        return f"{name}.tif" in self.record["files"]
+        return f"{name}.tif" in self.about.files
 
     def path(self, name: str) -> Path:
         """The GeoTIFF of a map, such as "fs_min"."""
-        maps = [file.removesuffix(".tif") for file in self.record["files"] if file.endswith(".tif")]
+        maps = [file.removesuffix(".tif") for file in self.about.files if file.endswith(".tif")]
         if name not in maps:
-            raise InputError(f"{self.folder} has no map {name}. Its maps are {listing(maps)}.")
+            raise InputError(
+                "{folder} has no map {name}. Its maps are {maps}.", folder=self.folder, name=name, maps=listing(maps)
+            )
         return self.folder / f"{name}.tif"
 
     def read(self, name: str, band: int = 1) -> "Floats":
         """A whole band of a map, with NaN where there is no result."""
-        from ..files.paths import Source
         from ..files.rasters import Raster
 
         with Raster(Source(self.path(name))) as raster:
             if not 1 <= band <= raster.bands:
-                raise InputError(f"{name} has the bands 1 to {raster.bands}, and no band {band}.")
+                raise InputError(
+                    "{name} has the bands 1 to {bands}, and no band {band}.", name=name, bands=raster.bands, band=band
+                )
             return raster.read(raster.grid.whole, band)
 
     def summary(self) -> dict[str, list[float]]:
@@ -82,7 +106,7 @@ class Result:
                 rows = list(csv.DictReader(file))
             return {name: [float(row[name]) for row in rows] for name in rows[0] if name != "time"}
         except (OSError, ValueError, TypeError, IndexError) as error:
-            raise InputError(f"{self.folder / SUMMARY} is missing or has been changed.") from error
+            raise InputError("{folder} is missing or has been changed.", folder=self.folder / SUMMARY) from error
 
 
 ResultLike = Result | str | os.PathLike[str]
@@ -93,11 +117,13 @@ def open_result(folder: str | os.PathLike[str]) -> Result:
     path = Path(os.path.abspath(folder))
     record = _record(path)
     if record is None:
-        raise InputError(f"{path} is not a RainSlope result: it has no {RECORD} of one.")
+        raise InputError("{path} is not a RainSlope result: it has no {record} of one.", path=path, record=RECORD)
     if record.get("format") != FORMAT:
         raise InputError(
-            f"{path} is a result of format {record.get('format')}; this release reads format {FORMAT}. Upgrade "
-            "RainSlope."
+            "{path} is a result of format {record}; this release reads format {format}. Upgrade RainSlope.",
+            path=path,
+            record=record.get("format"),
+            format=FORMAT,
         )
     return Result(path, record)
 
@@ -106,7 +132,12 @@ def result_of(source: "ResultLike", *kinds: str) -> Result:
     """A result that must be of one of those kinds."""
     result = source if isinstance(source, Result) else open_result(source)
     if result.kind not in kinds:
-        raise InputError(f"{result.folder} is a result of {result.kind}, and this needs one of {' or '.join(kinds)}.")
+        raise InputError(
+            "{folder} is a result of {kind}, and this needs one of {kinds}.",
+            folder=result.folder,
+            kind=result.kind,
+            kinds=" or ".join(kinds),
+        )
     return result
 
 
@@ -114,30 +145,34 @@ def target_file(out: str | os.PathLike[str], suffixes: Sequence[str], result: Re
     """A file to be made from a result. It may replace neither an input nor a part of a result."""
     path = Path(out).expanduser().resolve()
     if path.suffix.lower() not in suffixes:
-        raise InputError(f"{path.name} must end in one of {listing(suffixes)}.")
+        raise InputError("{path} must end in one of {suffixes}.", path=path.name, suffixes=listing(suffixes))
     if not path.parent.is_dir():
-        raise InputError(f"Cannot write {path}: its folder does not exist.")
-    inputs = {Path(name).resolve() for name in result.record.get("inputs", ())} if result else ()
+        raise InputError("Cannot write {path}: its folder does not exist.", path=path)
+    inputs = {result.input_file(Path(name)).resolve() for name in result.about.inputs} if result else ()
     if path in inputs and path.suffix.lower() != ".gpkg":
-        raise InputError(f"{path.name} is an input of this result, so it is left alone. Choose another name.")
-    if path.name.lower() in (name.lower() for name in (_record(path.parent) or {}).get("files", ())):
-        raise InputError(f"{path.name} is part of a result, so it is left alone. Choose another name or folder.")
+        raise InputError("{path} is an input of this result, so it is left alone. Choose another name.", path=path.name)
+    if path.name.lower() in (name.lower() for name in _about(path.parent).files):
+        raise InputError(
+            "{path} is part of a result, so it is left alone. Choose another name or folder.", path=path.name
+        )
     return path
 
 
-def layer(name: str, title: str, band: int = 1) -> dict[str, Any]:
-    """An entry of "layers", which tells QGIS what to load. The first is shown."""
-    return {"file": name if "." in name else f"{name}.tif", "title": title, "band": band}
-
-
-def write_record(folder: Path, kind: str, entries: dict[str, Any]) -> None:
+def write_record(folder: Path, kind: str, entries: Record) -> None:
     """Make a folder of files a result."""
-    record = {"format": FORMAT, "product": _PRODUCT, "kind": kind, "version": VERSION}
-    record |= {"created": datetime.now(UTC).isoformat(timespec="seconds"), "warnings": entries["warnings"]} | entries
-    record["files"] = sorted({RECORD, *(path.name for path in folder.iterdir() if path.suffix != DRAFT)})
-    if (folder / SCENARIO).exists():
-        record["scenario_sha256"] = _digest(folder / SCENARIO)
-    (folder / RECORD).write_text(json.dumps(record, indent=1, ensure_ascii=False), "utf-8", "backslashreplace")
+    files = sorted({RECORD, *(path.name for path in folder.iterdir() if path.suffix != DRAFT)})
+    own = Record(
+        format=FORMAT,
+        product=_PRODUCT,
+        kind=kind,
+        version=VERSION,
+        created=datetime.now(UTC).isoformat(timespec="seconds"),
+        warnings=entries.warnings,
+    )
+    digests = {name: sha256(folder / name) for name in files if name.endswith(_EDITABLE)}
+    record = own | entries | own | Record(files=files, files_sha256=digests)
+    text = json.dumps(record.to_json(), indent=1, ensure_ascii=False)
+    (folder / RECORD).write_text(text, "utf-8", "backslashreplace")
 
 
 def is_result(folder: Path) -> bool:
@@ -145,17 +180,24 @@ def is_result(folder: Path) -> bool:
 
 
 def result_files(folder: Path) -> set[str]:
-    """The names of the files that RainSlope wrote. A scenario that has been edited since is the user's."""
-    record = _record(folder) or {}
-    names = {OVERVIEW, REPORT, "report.gif", "report.qpt", *record.get("files", ())}
+    """The names of the files that RainSlope wrote. One that has been edited since is the user's."""
+    record = _about(folder)
+    pages = (path for path in folder.glob("report*") if path.suffix in (".gif", ".qpt") or path.name == REPORT)
+    names = {OVERVIEW, *record.files, *(path.name for path in pages if is_ours(path))}
     names |= {path.name for path in folder.glob(f"*{DRAFT}") if path.with_suffix(".tif").name in names}
-    if (folder / SCENARIO).is_file() and _digest(folder / SCENARIO) != record.get("scenario_sha256"):
-        names.discard(SCENARIO)
-    return names
+    # A result that has no checksums cannot show that its scenario and its hotspots are untouched.
+    digests = record.files_sha256 or dict.fromkeys((SCENARIO, "hotspots.csv", "hotspots.gpkg"), "")
+    return names - {name for name, digest in digests.items() if _is_edited(folder / name, digest)}
 
 
-def _digest(path: Path) -> str:
-    return hashlib.sha256(path.read_bytes()).hexdigest()
+def _is_edited(path: Path, digest: str) -> bool:
+    """While QGIS has a GeoPackage open, its edits lie in a second file."""
+    pending = path.with_name(path.name + "-wal")
+    return path.is_file() and (sha256(path) != digest or (pending.is_file() and pending.stat().st_size > 0))
+
+
+def _about(folder: Path) -> Record:
+    return Record.from_json(_record(folder) or {})
 
 
 def _record(folder: Path) -> dict[str, Any] | None:

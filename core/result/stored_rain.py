@@ -1,5 +1,6 @@
 """A result's own copy of its rain, from which any cell can be solved again."""
 
+from collections.abc import Mapping
 from datetime import datetime
 from pathlib import Path
 from typing import Any
@@ -32,19 +33,19 @@ def store_storm(storm: Storm, folder: Path) -> dict[str, Any]:
     return entry | ({"warm_up": _record_entry(storm.warm_up)} if storm.warm_up else {})
 
 
-def stored_storm(entry: dict[str, Any], folder: Path) -> Storm:
+def stored_storm(entry: Mapping[str, Any], folder: Path) -> Storm:
     arrays: dict[str, Any] = {}
     if entry.get("varies"):
         try:
             with np.load(folder / _FIELD) as file:
                 arrays = dict(file)
         except (OSError, ValueError, BadZipFile) as error:
-            raise InputError(f"{folder / _FIELD} is missing or has been changed.") from error
+            raise InputError("{folder} is missing or has been changed.", folder=folder / _FIELD) from error
     warm_up = _record(entry["warm_up"], arrays.get("warm_up")) if "warm_up" in entry else None
     return Storm(_record(entry, arrays.get("storm")), warm_up, arrays.get("gauges"))
 
 
-def stored_rain(entry: dict[str, Any]) -> Rain:
+def stored_rain(entry: Mapping[str, Any]) -> Rain:
     start = datetime.fromisoformat(entry["start"]) if entry["start"] else None
     return Rain(
         np.array(entry["times_h"]), np.array(entry["rain_mm"]), start, return_period_y=entry.get("return_period_y")
@@ -61,7 +62,7 @@ def _record_entry(record: Record) -> dict[str, Any]:
     return rain_entry(record.rain) | ({"evaporation": demand} if demand else {})
 
 
-def _record(entry: dict[str, Any], by_source: Floats | None) -> Record:
+def _record(entry: Mapping[str, Any], by_source: Floats | None) -> Record:
     stored = entry.get("evaporation")
     demand = Demand(**stored | {"depth_mm": np.array(stored["depth_mm"])}) if stored else None
     return Record(stored_rain(entry), by_source, demand)

@@ -1,20 +1,33 @@
 """The QGIS style that lies beside each map. Every colour scale runs from light (safe) to dark."""
 
+import json
 import math
 from collections.abc import Iterable, Sequence
+from itertools import combinations
 
 from ..files.text import markup_text
+from ..message import Message, joined, to_json
 from .classes import CLASSES, LEGEND, LIMITS
 
 TIME_COLOURS = ("#35104f", "#8c2981", "#de4968", "#fe9f6d", "#fde7a9")
 DEPTH_COLOURS = ("#f3f0c3", "#a1d6b4", "#41a8c0", "#2b62a8", "#1b2466")
+_FLAGS = (
+    (4, "#000000", "Not solved"),
+    (32, "#5f4b32", "Too steep for soil: look for rockfall"),
+    (16, "#de4968", "Still falling a week after the rain"),
+    (2, "#e6ab02", "Void ratio outside the tested range"),
+)
+# A cell with several flags is drawn as the first of them.
 STATUS = (
     (0, "#ffffff", "Solved"),
     (1, "#8c8c8c", "An input is missing"),
-    (2, "#e6ab02", "Void ratio outside the tested range"),
-    (4, "#000000", "Not solved"),
-    (6, "#35104f", "Not solved, and outside the tested range"),
     (8, "#e0e0e0", "Outside the study area"),
+    *(
+        (sum(flag[0] for flag in flags), flags[0][1], joined("; ", [flag[2] for flag in flags]))
+        for count in (1, 2, 3)
+        for flags in combinations(_FLAGS, count)
+        if not {4, 16} <= {flag[0] for flag in flags}
+    ),
 )
 
 
@@ -36,9 +49,15 @@ def styles(duration_h: float, deepest_m: float) -> dict[str, str]:
 
 def _entries(tag: str, entries: Iterable[tuple[float, str, str]]) -> str:
     return "".join(
-        f'\n      <{tag} value="{value:.7g}" color="{colour}" alpha="255" label="{markup_text(label)}"/>'
+        f'\n      <{tag} value="{value:.7g}" color="{colour}" alpha="255" {_label(label)}/>'
         for value, colour, label in entries
     )
+
+
+def _label(label: str) -> str:
+    """QGIS passes over the attribute "message", by which the plugin translates the label."""
+    message = f' message="{markup_text(json.dumps(to_json(label)))}"' if isinstance(label, Message) else ""
+    return f'label="{markup_text(label)}"{message}'
 
 
 def steps(entries: list[tuple[float, str, str]]) -> str:

@@ -3,10 +3,11 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..errors import InputError, Problems, listing
+from ..errors import InputError, Problems, about, listing
+from ..message import Message
 from ..soil.cover import LEGENDS, ROOTS_KPA
 from .ground import overlaid
-from .keys import CLASS_MAPS, COVER_KEYS, SETTINGS, ZONE_KEYS
+from .keys import CLASS_MAPS, COVER_KEYS, ZONE_DEFAULTS, ZONE_KEYS
 from .polygon_table import read_polygon_table
 from .scenario import CheckedScenario
 from .soil_table import SoilTable, Spreads, read_soil_table
@@ -46,14 +47,19 @@ def class_table(checked: CheckedScenario, layer: str, warnings: list[str]) -> So
         return None
     with problems.collect(key):
         table = None if is_named else own_table(checked, layer)
-        why = f"It says what each class of {layer} means, unless polygons hold the values in their own fields."
+        why = Message(
+            "It says what each class of {layer} means, unless polygons hold the values in their own fields.",
+            layer=layer,
+        )
         table = table or read_soil_table(checked.require(key, why), layer.removesuffix("s"))
     problems.raise_any()
     if table is None:
         raise InputError
     warnings += table.warnings
     if layer == "cover" or (len(table.zones) > 1 and "sand" not in checked.values):
-        checked.require(layer, f"A raster or polygons must say where the rows of {table.name} lie.")
+        checked.require(
+            layer, Message("A raster or polygons must say where the rows of {table} lie.", table=table.name)
+        )
     stated = {key: None for key in ZONE_KEYS if key in checked.values}
     beaten = {
         key
@@ -64,7 +70,11 @@ def class_table(checked: CheckedScenario, layer: str, warnings: list[str]) -> So
     }
     if beaten:
         warnings.append(
-            f"The scenario's {listing(key for key in ZONE_KEYS if key in beaten)} wins over the values in {table.name}."
+            Message(
+                "The scenario's {zone_keys} wins over the values in {table}.",
+                zone_keys=listing(key for key in ZONE_KEYS if key in beaten),
+                table=table.name,
+            )
         )
     table.zones, table.spreads = _without(table.zones, beaten), _without(table.spreads, beaten)
     return table
@@ -87,8 +97,13 @@ def read_cover(checked: CheckedScenario, warnings: list[str]) -> LandCover:
         return LandCover()
     keys = {key for rows in table.zones.values() for key in rows[0]}
     if others := keys - set(COVER_KEYS):
-        problem = f"{table.name} may give only {listing(COVER_KEYS)}; it has {listing(sorted(others))}."
-        raise InputError(problem, keys={problem: "cover_table"})
-    blank = {key: SETTINGS["soil_depth_m"].high if key == "root_depth_m" else 0.0 for key in COVER_KEYS if key in keys}
+        problem = Message(
+            "{table} may give only {cover_keys}; it has {others}.",
+            table=table.name,
+            cover_keys=listing(COVER_KEYS),
+            others=listing(sorted(others)),
+        )
+        raise about("cover_table", problem)
+    blank = {key: ZONE_DEFAULTS[key] for key in COVER_KEYS if key in keys}
     values = {name: blank | rows[0] for name, rows in table.zones.items()}
     return LandCover(values, {name: rows[0] for name, rows in table.spreads.items()}, table.notes)

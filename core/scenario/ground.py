@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Array, Bools, Floats, Ints
 from ..column.stability import shear_factor
 from ..errors import InputError, listing
+from ..message import Message, placed
 from ..rain.spread import POSITION, SOURCE
 from ..soil.models import CURVE_KEYS, MODEL_KEYS, lowest_connectivity
 from ..soil.presets import PRESETS
@@ -23,6 +24,7 @@ STRENGTH_KEYS = (
     "surcharge_kpa",
 )  # fmt: skip
 STEEPEST_DEG = 89.0
+TOO_STEEP_DEG = 60.0  # assumed: steeper ground holds no soil, and sheds rock
 FLAT_DEG = 1e-3
 NO_SOIL_M = 1e-3
 
@@ -202,6 +204,11 @@ class GroundModel:
         """Flat ground and ground without soil get the highest FS, and are not solved."""
         return (cells.values["slope_deg"] >= FLAT_DEG) & (self.top.value(cells, "soil_depth_m") >= NO_SOIL_M)
 
+    def is_closed(self, cells: Cells) -> Bools:
+        """Whether water can leave neither through the base nor downslope."""
+        outlets = self.top.value(cells, "bedrock_ks_m_s") + self.top.value(cells, "lateral_drainage")
+        return self.top.is_(cells, "base", "bedrock") & (outlets == 0)
+
     def untested(self, cells: Cells) -> Bools:
         return np.logical_or.reduce([soil.untested(cells) for soil in self.horizons])
 
@@ -209,9 +216,6 @@ class GroundModel:
         """Raise an input error where values that are each in range make no soil, or no start, together."""
         top, names = self.top, list(self.zones)
         steady = np.isnan(top.value(cells, "water_table_m"))
-        closed = top.is_(cells, "base", "bedrock") & (
-            top.value(cells, "bedrock_ks_m_s") + top.value(cells, "lateral_drainage") == 0
-        )
         faults = [fault for soil in self.horizons for fault in soil.faults(cells)]
         faults += [
             (
@@ -222,18 +226,18 @@ class GroundModel:
             ),
             (
                 "water_table_m",
-                steady & closed,
+                steady & self.is_closed(cells),
                 "With sealed bedrock and no lateral drainage the antecedent rain has no way out, so there is no steady "
                 "state to start from. Give water_table_m.",
                 {},
             ),
         ]
-        found = {}
+        found: dict[str, str] = {}
         for key, bad, text, facts in faults:
             if bad.any():
                 zones = [names[zone] for zone in np.unique(cells.zone[bad])]
-                first = {name: values[bad.argmax()] for name, values in facts.items()}
-                found[(f"Zone {listing(zones)}: " if any(zones) else "") + text.format(**first)] = key
+                problem = Message(text, **{name: values[bad.argmax()] for name, values in facts.items()})
+                found[placed(Message("Zone {zones}", zones=listing(zones)), problem) if any(zones) else problem] = key
         if found:
             raise InputError(*found, keys=found)
 
@@ -288,10 +292,15 @@ def missing_keys(soil: Values, families: Mapping[str, Family], excused: Collecti
             else {"void_ratio": "A family's curve is estimated from it, or from porosity or dry_density_g_cm3."}
         )
     elif lacking and (family or "preset" in soil):
-        missing[lacking[0]] = f"{soil.get('family') or soil['preset']} gives no {model} curve. Give {listing(lacking)}."
+        missing[lacking[0]] = Message(
+            "{soil} gives no {model} curve. Give {lacking}.",
+            soil=soil.get("family") or soil["preset"],
+            model=model,
+            lacking=listing(lacking),
+        )
     elif lacking:
-        missing["family" if len(lacking) >= 3 else lacking[0]] = (
-            f"The soil's curve needs family and void_ratio, a preset, or else {listing(lacking)}."
+        missing["family" if len(lacking) >= 3 else lacking[0]] = Message(
+            "The soil's curve needs family and void_ratio, a preset, or else {lacking}.", lacking=listing(lacking)
         )
     if "ks_void_ratio" in stated and not dense:
         missing["void_ratio"] = "ks_void_ratio scales ks to it."

@@ -154,7 +154,12 @@ def _find_header(table: Table, label: str) -> tuple[int, int]:
             header = max(headers, key=lambda i: known(table.rows[i]))
             return header, next(i for i, cell in enumerate(table.rows[header]) if squeeze(cell) in labels)
     first = max(table.rows[:10], key=known)
-    raise InputError(f"{table.name} has no column named {label}. Its header is: {listing(first, 20)}.")
+    raise InputError(
+        "{table} has no column named {label}. Its header is: {first}.",
+        table=table.name,
+        label=label,
+        first=listing(first, 20),
+    )
 
 
 def _bare_statistic(name: str) -> str | None:

@@ -10,6 +10,7 @@ from ..setting import Setting, by_key
 from ..soil.keys import SOIL_SETTINGS
 from ..terrain.keys import TERRAIN_SETTINGS
 
+SCENARIO = "scenario.toml"  # in a screening's folder
 _RUN_SETTINGS = by_key(
     Setting(
         "output", "every_h", "number", "Map every",
@@ -22,7 +23,7 @@ _RUN_SETTINGS = by_key(
     ),
     Setting(
         "output", "save_state", "flag", "Save the soil water",
-        "Writes state.tif, from which the next run can continue.",
+        "Writes state.tif where the record ends, from which the next run can continue.",
         default=False, advanced=True,
     ),
     Setting(
@@ -58,7 +59,7 @@ COVER_KEYS = ("root_cohesion_kpa", "root_depth_m", "surcharge_kpa")
 # Each map of classes, with the keys of its field and its table.
 CLASS_MAPS = {"zones": ("zone_field", "table"), "cover": ("cover_field", "cover_table")}
 
-_SITE_WIDE = ("cover_legend", "routing", "channel_ha")
+_SITE_WIDE = ("vegetation", "cover_legend", "routing", "channel_ha")
 # The keys that describe a column, and so may differ between zones; and those that may differ between horizons.
 ZONE_KEYS = (
     "soil_depth_m",

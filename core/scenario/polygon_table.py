@@ -9,6 +9,7 @@ from ..files.paths import Source
 from ..files.tables import Table
 from ..files.text import fold, name_key
 from ..files.vectors import read_features, unpacked
+from ..message import Message
 from .headers import Column, identify
 from .keys import COVER_KEYS, TABLE_SETTINGS
 from .soil_table import SoilTable, soil_table_of
@@ -50,16 +51,32 @@ def table_of_fields(name: str, fields: Mapping[str, Sequence[Any]], label: str, 
     wanted = [name_key(label_field)] if label_field else ["zone", "cover"]
     naming = next((field for field in texts if name_key(field) in wanted), None)
     if label_field and not naming:
-        raise InputError(f"{name} has no field {label_field}. Its fields are: {listing(texts, 20)}.")
+        raise InputError(
+            "{name} has no field {label_field}. Its fields are: {texts}.",
+            name=name,
+            label_field=label_field,
+            texts=listing(texts, 20),
+        )
     naming = naming or _telling_field(texts, headers)
     if not naming:
         raise InputError(
-            f"The polygons of {name} hold {listing(headers)}. No field tells their {label}s apart, so add one with a "
-            "name or a number for each."
+            "The polygons of {name} hold {headers}. No field tells their {label}s apart, so add one with a name or a "
+            "number for each.",
+            name=name,
+            headers=listing(headers),
+            label=label,
         )
     found = soil_table_of(_table(name, label, texts[naming], headers, texts), label)
     found.label_field = naming
-    found.notes.insert(0, f"{name} gives its own values for each {naming}, in the fields {listing(headers, 30)}.")
+    found.notes.insert(
+        0,
+        Message(
+            "{name} gives its own values for each {naming}, in the fields {headers}.",
+            name=name,
+            naming=naming,
+            headers=listing(headers, 30),
+        ),
+    )
     found.warnings += warnings
     return found
 
@@ -90,13 +107,33 @@ def _headers(name: str, texts: Mapping[str, list[str]], label: str, warnings: li
     for field, cells in texts.items():
         if field not in columns:
             if hint := suggestion(fold(field), keys, 0.8):
-                warnings.append(f"{name}: the field {field} is not a soil key, and is not used.{hint}")
+                warnings.append(
+                    Message(
+                        "{name}: the field {field} is not a soil key, and is not used.{hint}",
+                        name=name,
+                        field=field,
+                        hint=hint,
+                    )
+                )
         elif fold(field) in ("n", "l") and not has_curve:
-            warnings.append(f"{name}: the field {field} is not used, since no air entry or alpha stands beside it.")
+            warnings.append(
+                Message(
+                    "{name}: the field {field} is not used, since no air entry or alpha stands beside it.",
+                    name=name,
+                    field=field,
+                )
+            )
         elif _is_surely_soil(headers[field], columns[field], cells) or _can_be_read(name, headers[field], cells):
             kept[field] = headers[field]
         else:
-            warnings.append(f"{name}: the field {field} is not used. Its values are no {columns[field].setting.key}.")
+            warnings.append(
+                Message(
+                    "{name}: the field {field} is not used. Its values are no {key}.",
+                    name=name,
+                    field=field,
+                    key=columns[field].setting.key,
+                )
+            )
     return kept
 
 
@@ -107,8 +144,10 @@ def _uncut(name: str, field: str, keys: Sequence[str]) -> str:
         return field
     if cut in ("cohesion_m", "friction_m"):
         raise InputError(
-            f"{name}: the field {field} is cut short, and may be a mean, a minimum or a maximum. Use short names, such "
-            "as c_min_kpa and phi_max."
+            "{name}: the field {field} is cut short, and may be a mean, a minimum or a maximum. Use short names, "
+            "such as c_min_kpa and phi_max.",
+            name=name,
+            field=field,
         )
     return field if identify(field) else next((key for key in (*keys, "friction_angle") if key.startswith(cut)), field)
 
@@ -142,9 +181,16 @@ def _table(
         for field, one, other in zip(headers, known[1:], row[1:], strict=True):
             if name_key(one) != name_key(other):
                 raise InputError(
-                    f"{name}: polygons {earlier} and {number} are both of {label} {row[0]}, but their {field} is "
-                    f"{one or 'blank'} and {other or 'blank'}. Make them agree, or set {label}_field to a field that "
-                    "tells them apart."
+                    "{name}: polygons {earlier} and {number} are both of {label} {row}, but their {field} is {one} "
+                    "and {other}. Make them agree, or set {label}_field to a field that tells them apart.",
+                    name=name,
+                    earlier=earlier,
+                    number=number,
+                    label=label,
+                    row=row[0],
+                    field=field,
+                    one=one or "blank",
+                    other=other or "blank",
                 )
     rows = [[label, *headers.values()], *(row for _, row in first.values())]
     return Table(name, rows, [0, *(number for number, _ in first.values())], "")

@@ -8,6 +8,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..files.tables import Table, looks_numeric
+from ..message import Message, placed
 from ..setting import Setting
 from .headers import CV, MAX, MIN, SD, VALUE
 
@@ -61,23 +62,62 @@ def completed(setting: Setting, stated: Statistics, place: str) -> Statistics:
     """Checked, and with the middle of a range for the value if there is none."""
     key = setting.key
     if min(stated.get(SD, 0), stated.get(CV, 0)) < 0:
-        raise InputError(f"{place}: the deviation of {key} is below 0. Correct it.")
+        raise InputError(placed(place, Message("the deviation of {key} is below 0. Correct it.", key=key)))
     if stated.get(CV, 0) > (most := 4 if key == "ks_m_s" else 1):
-        raise InputError(f"{place}: the cv of {key} is {stated[CV]:g}; it must be 0 to {most}. For 30 %, write 0.3.")
+        raise InputError(
+            placed(
+                place,
+                Message(
+                    "the cv of {key} is {stated:g}; it must be 0 to {most}. For 30 %, write 0.3.",
+                    key=key,
+                    stated=stated[CV],
+                    most=most,
+                ),
+            )
+        )
     if stated.get(SD, 0) > setting.high / 2:
-        raise InputError(f"{place}: the sd of {key} is {stated[SD]:g}; it must be 0 to {setting.high / 2:g}.")
+        raise InputError(
+            placed(
+                place,
+                Message(
+                    "the sd of {key} is {stated:g}; it must be 0 to {high:g}.",
+                    key=key,
+                    stated=stated[SD],
+                    high=setting.high / 2,
+                ),
+            )
+        )
     if MIN not in stated and MAX not in stated:
         return stated
     if not stated.keys() >= {MIN, MAX}:
-        raise InputError(f"{place}: the range of {key} has only one end. Give both, which may be the same.")
+        raise InputError(
+            placed(place, Message("the range of {key} has only one end. Give both, which may be the same.", key=key))
+        )
     low, high = stated[MIN], stated[MAX]
     if low > high:
-        raise InputError(f"{place}: {key} runs from {low:g} down to {high:g}. Write both in full, the lower first.")
+        raise InputError(
+            placed(
+                place,
+                Message(
+                    "{key} runs from {low:g} down to {high:g}. Write both in full, the lower first.",
+                    key=key,
+                    low=low,
+                    high=high,
+                ),
+            )
+        )
     for end in (low, high):
         setting.check(end, place)
     if key in _DEPTHS and low == 0 < high and VALUE not in stated:
         raise InputError(
-            f"{place}: {key} is 0 to {high:g}, which may be a layer's top and bottom, or a range. Give one number."
+            placed(
+                place,
+                Message(
+                    "{key} is 0 to {high:g}, which may be a layer's top and bottom, or a range. Give one number.",
+                    key=key,
+                    high=high,
+                ),
+            )
         )
     return {VALUE: middle(key, low, high)} | stated
 

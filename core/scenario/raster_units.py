@@ -5,6 +5,7 @@ from typing import Any
 
 from ..errors import Problems, suggestion
 from ..files.units import factor
+from ..message import Message, placed
 from .keys import SETTINGS
 
 CATCHMENT = "catchment_m"
@@ -31,16 +32,40 @@ def checked_units(section: Mapping[str, Any], values: Mapping[str, Any], name: s
     problems, place = Problems(), f"{name}, [units]"
     for key, unit in section.items():
         if key not in _RASTER_KEYS:
-            problems.add(f"{place}: {key} is not a key that can be a raster.{suggestion(key, _RASTER_KEYS)}")
+            problems.add(
+                placed(
+                    place,
+                    Message(
+                        "{key} is not a key that can be a raster.{hint}", key=key, hint=suggestion(key, _RASTER_KEYS)
+                    ),
+                )
+            )
             continue
         own = SETTINGS[key].unit
         if not isinstance(unit, str) or not (unit_factor(key, unit) or (key == CATCHMENT and is_accumulation(unit))):
             example = '"m", "cells", "m2" or "km2"' if key == CATCHMENT else f'"{_EXAMPLES.get(own, own or 1)}"'
-            problems.add(f"{place}: {unit!r} is not a unit known for {key}. Write one such as {example}.", key)
+            problems.add(
+                placed(
+                    place,
+                    Message(
+                        "{unit} is not a unit known for {key}. Write one such as {example}.",
+                        unit=repr(unit),
+                        key=key,
+                        example=example,
+                    ),
+                ),
+                key,
+            )
         elif isinstance(values.get(key), float | dict):
             problems.add(
-                f"{place} gives {key} in {unit}, but that is only for a raster. Give the number in {own or 'no unit'}, "
-                "and remove its line under [units].",
+                Message(
+                    "{place} gives {key} in {unit}, but that is only for a raster. Give the number in {own}, and "
+                    "remove its line under [units].",
+                    place=place,
+                    key=key,
+                    unit=unit,
+                    own=own or "no unit",
+                ),
                 key,
             )
     problems.raise_any()

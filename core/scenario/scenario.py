@@ -13,6 +13,7 @@ from ..files.paths import Source
 from ..files.saving import save_text
 from ..files.tables import looks_numeric
 from ..files.toml import read_toml, toml_text
+from ..message import Message, placed
 from ..rain.evaporation.keys import EVAPORATION_KEYS
 from ..rain.keys import RAIN_KEYS
 from ..setting import Setting, plain_value
@@ -23,6 +24,7 @@ from .raster_units import checked_units
 from .uncertainty import checked_uncertainty
 
 FORMAT = 1
+IN_SCENARIO = "in_scenario"  # the code of a place in a scenario file
 
 
 class Scenario:
@@ -76,13 +78,20 @@ class CheckedScenario:
         self.horizons: list[dict[str, Any]] = []
         self.uncertainty: dict[str, Any] = {}
         self.assumed: dict[str, Any] = {}
+        self.is_screening = "assumed" in document  # so whatever it lacks is filled in, by any command
+        self.is_dem = False  # it was given as a DEM, and not as a scenario
         self.units: dict[str, str] = {}  # of rasters, by their key
         self.faulty: set[str] = set()  # keys whose fault has been reported, so that their absence is not
         version = document.get("format", FORMAT)
         if version != FORMAT or isinstance(version, bool):
             newer = isinstance(version, int) and version > FORMAT
             raise InputError(
-                f"{name} has format = {version!r}; this release reads format {FORMAT}."
+                Message(
+                    "{name} has format = {version}; this release reads format {format}.",
+                    name=name,
+                    version=repr(version),
+                    format=FORMAT,
+                )
                 + (" Upgrade RainSlope." if newer else "")
             )
         for section, keys in document.items():
@@ -103,11 +112,15 @@ class CheckedScenario:
             elif section != "format" and not (section == "units" and isinstance(keys, Mapping)):
                 self.faulty |= set(keys) if isinstance(keys, Mapping) else {section}
                 home = (
-                    f" It belongs under [{SETTINGS[section].section}]."
+                    Message(" It belongs under [{section}].", section=SETTINGS[section].section)
                     if section in SETTINGS
                     else suggestion(section, (*SECTIONS, "uncertainty", "units"))
                 )
-                problems.add(f"{name}: {section} is not a section of a scenario.{home}")
+                problems.add(
+                    Message(
+                        "{name}: {section} is not a section of a scenario.{home}", name=name, section=section, home=home
+                    )
+                )
         if isinstance(document.get("units"), Mapping):
             with problems.collect():
                 self.units = checked_units(document["units"], self.values, name)
@@ -119,6 +132,10 @@ class CheckedScenario:
     @property
     def saves_or_loads_water(self) -> bool:
         return bool("state" in self.values or self.get("save_state"))
+
+    @property
+    def has_rain(self) -> bool:
+        return bool((self.values.keys() | self.faulty) & set(RAIN_KEYS) - {"dry_tail_h"})
 
     @property
     def dries(self) -> bool:
@@ -155,6 +172,7 @@ class CheckedScenario:
         other, problems = copy.copy(self), Problems()
         other.folder = Path()
         other.faulty = self.faulty - set(without)
+        other.units = {key: unit for key, unit in self.units.items() if values.get(key) is None}  # of the old raster
         other.values = {key: value for key, value in self.values.items() if key not in without}
         for key, value in values.items():
             with problems.collect(key):
@@ -163,13 +181,11 @@ class CheckedScenario:
         return other
 
     def place(self, key: str) -> str:
-        return f"{self.name}, [{SETTINGS[key].section}]"
+        return section_place(self.name, SETTINGS[key].section)
 
     def require(self, key: str, why: str = "") -> Any:
         if key not in self.values:
-            raise InputError(
-                *([] if key in self.faulty else [f"{self.place(key)}: {key} is missing. {why or SETTINGS[key].help}"])
-            )
+            raise InputError(*([] if key in self.faulty else [placed(self.place(key), missing(key, why))]))
         return self.values[key]
 
     def document(self, folder: Path | None = None, defaults: bool = False) -> dict[str, Any]:
@@ -186,12 +202,12 @@ class CheckedScenario:
             "units": self.units,
             "uncertainty": self.uncertainty,
             "family": self.families,
-            "assumed": self.assumed,
+            "assumed": {"screening": True} | self.assumed if self.is_screening else self.assumed,
         }
         return document | {name: copy.deepcopy(section) for name, section in others.items() if section}
 
     def _take(self, section: str, key: str, value: Any) -> None:
-        place = f"{self.name}, [{section}]"
+        place = section_place(self.name, section)
         setting = SETTINGS.get(key)
         if (section, key) == ("soil", "horizon"):
             before, self.faulty = self.faulty, self.faulty | {"soil_depth_m", *HORIZON_KEYS}
@@ -201,12 +217,27 @@ class CheckedScenario:
         if setting is None:
             own = [other.name for other in SETTINGS.values() if other.section == section]
             known = next((name for name in own if key.lower() in SETTINGS[key_in(section, name)].aliases.split()), "")
-            hint = f" Did you mean {known}?" if known else suggestion(key, own) or suggestion(key, SETTINGS)
+            hint = (
+                Message(" Did you mean {known}?", known=known)
+                if known
+                else suggestion(key, own) or suggestion(key, SETTINGS)
+            )
             self.faulty.add(hint.rpartition(" ")[2].rstrip("?"))
-            raise InputError(f"{place}: {key} is not a key.{hint or f' The keys are {listing(own, 30)}.'}")
+            raise InputError(
+                placed(
+                    place,
+                    Message(
+                        "{key} is not a key.{hint}",
+                        key=key,
+                        hint=hint or Message(" The keys are {own}.", own=listing(own, 30)),
+                    ),
+                )
+            )
         self.faulty.add(key)
         if setting.section != section:
-            raise InputError(f"{place}: {key} belongs under [{setting.section}].")
+            raise InputError(
+                placed(place, Message("{key} belongs under [{section}].", key=key, section=setting.section))
+            )
         if value is not None:
             self.values[key] = self._convert(setting, value, place)
         self.faulty.remove(key)
@@ -220,18 +251,44 @@ class CheckedScenario:
             text = os.fspath(value).strip()
             if setting.kind == "ground" and looks_numeric(text):
                 raise InputError(
-                    f'{place}: {setting.key} is the text "{text}". Write a number with a decimal point and no quotes.'
+                    placed(
+                        place,
+                        Message(
+                            '{key} is the text "{text}". Write a number with a decimal point and no quotes.',
+                            key=setting.key,
+                            text=text,
+                        ),
+                    )
                 )
             if not text or any(character < " " for character in text):
-                raise InputError(f"{place}: {setting.key} is {text!r}, which is not a path. Write backslashes as / .")
+                raise InputError(
+                    placed(
+                        place,
+                        Message(
+                            "{key} is {text}, which is not a path. Write backslashes as / .",
+                            key=setting.key,
+                            text=repr(text),
+                        ),
+                    )
+                )
             source = Source.parse(text, self.folder)
             try:
                 if not (setting.key == "grid" and source.matches()):
                     source.require()
             except InputError as error:
-                raise InputError(f"{place} {setting.name}: {error}") from None
+                raise InputError(
+                    placed(Message("{place} {key}", code=IN_SCENARIO, place=place, key=setting.name), error)
+                ) from None
             return source
         return plain_value(setting, value, place)
+
+
+def section_place(name: str, section: str) -> Message:
+    return Message("{name}, [{section}]", code=IN_SCENARIO, name=name, section=section)
+
+
+def missing(key: str, why: str = "") -> Message:
+    return Message("{key} is missing. {why}", code="missing", key=key, why=why or SETTINGS[key].help)
 
 
 def _horizons(entries: Any, name: str) -> list[dict[str, Any]]:
@@ -240,7 +297,11 @@ def _horizons(entries: Any, name: str) -> list[dict[str, Any]]:
         and 1 <= len(entries) <= MOST_HORIZONS
         and all(isinstance(each, Mapping) for each in entries)
     ):
-        raise InputError(f"{name}: give 1 to {MOST_HORIZONS} horizons, each under a line [[soil.horizon]].")
+        raise InputError(
+            "{name}: give 1 to {most_horizons} horizons, each under a line [[soil.horizon]].",
+            name=name,
+            most_horizons=MOST_HORIZONS,
+        )
     problems, known = Problems(), (THICKNESS.key, *HORIZON_KEYS)
     horizons: list[dict[str, Any]] = [{} for _ in entries]
     for number, (entry, horizon) in enumerate(zip(entries, horizons, strict=True), 1):
@@ -248,9 +309,17 @@ def _horizons(entries: Any, name: str) -> list[dict[str, Any]]:
             with problems.collect():
                 if key not in known:
                     raise InputError(
-                        f"{name}, horizon {number}: {key} is not a key of a horizon.{suggestion(key, known)}"
+                        "{name}, horizon {number}: {key} is not a key of a horizon.{hint}",
+                        name=name,
+                        number=number,
+                        key=key,
+                        hint=suggestion(key, known),
                     )
-                horizon[key] = plain_value(_without_raster(TABLE_SETTINGS[key]), value, f"{name}, horizon {number}")
+                horizon[key] = plain_value(
+                    _without_raster(TABLE_SETTINGS[key]),
+                    value,
+                    Message("{name}, horizon {number}", name=name, number=number),
+                )
     problems.raise_any()
     return horizons
 
@@ -260,15 +329,35 @@ def checked_depth_rule(rule: Mapping[str, Any], place: str) -> dict[str, float]:
     complete = known.keys() - {"scale_m"} <= rule.keys() <= known.keys()
     if not complete or not all(isinstance(value, Real) for value in rule.values()):
         raise InputError(
-            f"{place}: soil_depth_m as a rule needs a number for each of {listing(BY_SLOPE)}; or for nose and hollow, "
-            f"and if you like scale_m. It has {dict(rule)}."
+            placed(
+                place,
+                Message(
+                    "soil_depth_m as a rule needs a number for each of {by_slope}; or for nose and hollow, and if "
+                    "you like scale_m. It has {rule}.",
+                    by_slope=listing(BY_SLOPE),
+                    rule=dict(rule),
+                ),
+            )
         )
     values = {
-        key: plain_value(known[key], rule[key], f"{place}, {key} of the depth rule") for key in known if key in rule
+        key: plain_value(known[key], rule[key], Message("{place}, {key} of the depth rule", place=place, key=key))
+        for key in known
+        if key in rule
     }
     low, high = ("nose", "hollow") if known is BY_CURVATURE else ("from_deg", "to_deg")
     if values[low] >= values[high]:
-        raise InputError(f"{place}: in soil_depth_m, {low} ({rule[low]}) must be less than {high} ({rule[high]}).")
+        raise InputError(
+            placed(
+                place,
+                Message(
+                    "in soil_depth_m, {low} ({rule}) must be less than {high} ({other_rule}).",
+                    low=low,
+                    rule=rule[low],
+                    high=high,
+                    other_rule=rule[high],
+                ),
+            )
+        )
     return values
 
 
@@ -276,13 +365,18 @@ def _assumed(section: Mapping[str, Any], name: str) -> dict[str, Any]:
     """The section [assumed]. Only its zones' values are used, so only they are checked."""
     zones = section.get("zone", {})
     if not isinstance(zones, Mapping) or not all(isinstance(each, Mapping) for each in zones.values()):
-        raise InputError(f"{name}: give each zone's assumed values under a line [assumed.zone.NAME].")
-    found = copy.deepcopy(dict(section))
+        raise InputError("{name}: give each zone's assumed values under a line [assumed.zone.NAME].", name=name)
+    found = copy.deepcopy({key: value for key, value in section.items() if key != "screening"})
+    for part in ("uncertainty", "as_derived"):
+        if not isinstance(found.get(part, {}), Mapping):
+            raise InputError("{name}: {part} under [assumed] has been changed. Delete that line.", name=name, part=part)
     for zone, values in zones.items():
         place = f"{name}, [assumed.zone.{zone}]"
         for key, value in values.items():
             if key not in ZONE_KEYS:
-                raise InputError(f"{place}: {key} is not a soil key.{suggestion(key, ZONE_KEYS)}")
+                raise InputError(
+                    placed(place, Message("{key} is not a soil key.{hint}", key=key, hint=suggestion(key, ZONE_KEYS)))
+                )
             found["zone"][zone][key] = plain_value(_without_raster(SETTINGS[key]), value, place)
     return found
 

@@ -13,6 +13,7 @@ from ..files.tables import Table, looks_numeric, read_table
 from ..files.text import fold, name_key
 from ..files.units import factor
 from ..limits import MOST_ZONES
+from ..message import Message, placed
 from ..setting import plain_value
 from . import fslam
 from .headers import BLANKS, CV, MAX, MIN, NUMERIC, SD, VALUE, Column, Header, read_header, squeeze
@@ -69,7 +70,7 @@ def soil_table_of(table: Table, label: str) -> SoilTable:
     rows = [_Row(index) for index in _rows_of_values(table, header)]
     problems, result = Problems(), SoilTable(table.name)
     if header.is_fslam:
-        result.notes.append(f"{table.name} is a table of FSLAM.")
+        result.notes.append(Message("{table} is a table of FSLAM.", table=table.name))
     columns = _columns_in_use(header)
     seen: dict[tuple[str, str], str] = {}
     for index, name in enumerate(header.names):
@@ -80,16 +81,28 @@ def soil_table_of(table: Table, label: str) -> SoilTable:
         with problems.collect():
             if column := columns.get(index):
                 if (role := (column.setting.key, column.statistic)) in seen:
-                    raise InputError(f"{table.name}: the columns {seen[role]} and {name} both give {role[0]}.")
+                    raise InputError(
+                        "{table}: the columns {seen} and {name} both give {role}.",
+                        table=table.name,
+                        seen=seen[role],
+                        name=name,
+                        role=role[0],
+                    )
                 seen[role] = name
                 _read_column(table, index, name, column, rows, problems, result.warnings)
                 continue
             if index in header.columns:
-                result.warnings.append(f"{table.name}: the column {name} is only one end of a range, and is not used.")
+                result.warnings.append(
+                    Message(
+                        "{table}: the column {name} is only one end of a range, and is not used.",
+                        table=table.name,
+                        name=name,
+                    )
+                )
             elif not is_runoff:
                 result.warnings += _unknown_column(table, name, cells)
             for row, cell in zip(rows, cells, strict=True):
-                row.other[f"CN {name}" if is_runoff else name] = cell
+                row.other[Message("CN {name}", name=name) if is_runoff else name] = cell
     if header.is_fslam:
         result.warnings += _clear_water(table, header, rows)
     result.notes += _range_notes(table.name, rows)
@@ -111,7 +124,12 @@ def _rows_of_values(table: Table, header: Header) -> list[int]:
     if rows and sum(map(bool, last := table.rows[rows[-1]])) == 1 and not looks_numeric(last[0]):
         rows.pop()  # a footnote
     if not rows or len(rows) > MOST_ZONES:
-        raise InputError(f"{table.name} has {len(rows):,} zones; it needs 1 to {MOST_ZONES:,}.")
+        raise InputError(
+            "{table} has {count:,} zones; it needs 1 to {most_zones:,}.",
+            table=table.name,
+            count=len(rows),
+            most_zones=MOST_ZONES,
+        )
     table.check_width(max(range(header.row, header.first_row), key=lambda i: len(table.rows[i])), rows)
     return rows
 
@@ -135,14 +153,18 @@ def _read_column(
     found = read_cells(table, index, indices, column.statistic) if is_numeric else [{} for _ in rows]
     if (setting.key, column.statistic) == ("friction_deg", CV) and any(each.get(CV, 0) * scale > 1 for each in found):
         warnings.append(
-            f"{table.name}: the column {name} is not used, since it may be the angle at constant volume. If it is a "
-            "coefficient of variation, name it phi cv (%)."
+            Message(
+                "{table}: the column {name} is not used, since it may be the angle at constant volume. If it is a "
+                "coefficient of variation, name it phi cv (%).",
+                table=table.name,
+                name=name,
+            )
         )
         return
     if name == "N" and _like_blows([numbers.get(VALUE, 0) for numbers in found]):
         raise InputError(
-            f"{table.name}: column N looks like SPT blow counts. Name it spt_n if so, or vg_n if it is van "
-            "Genuchten's n."
+            "{table}: column N looks like SPT blow counts. Name it spt_n if so, or vg_n if it is van Genuchten's n.",
+            table=table.name,
         )
     for row, cell, numbers in zip(rows, table.column(index, indices), found, strict=True):
         if fold(cell) in BLANKS:
@@ -154,7 +176,9 @@ def _read_column(
                 row.values[setting.key] = plain_value(setting, value, place)
             elif not numbers:
                 row.unreadable.add(setting.key)
-                raise InputError(f'{place}: {setting.key} is "{cell}", which is not a number.')
+                raise InputError(
+                    placed(place, Message('{key} is "{cell}", which is not a number.', key=setting.key, cell=cell))
+                )
             elif column.statistic == VALUE:  # a range typed into the cell wins over that of other columns
                 row.numbers[setting.key] |= _converted(numbers, column, scale)
             else:
@@ -181,8 +205,17 @@ def _settle(row: _Row, key: str, place: str, warnings: list[str]) -> None:
         row.spreads[key] = spread
     if is_outside(stated):
         warnings.append(
-            f"{place}: {key} is {stated[VALUE]:g}, outside its range of {stated[MIN]:g} to {stated[MAX]:g}. The range "
-            "is moved to lie around it."
+            placed(
+                place,
+                Message(
+                    "{key} is {stated:g}, outside its range of {other_stated:g} to {stated_3:g}. The range is moved "
+                    "to lie around it.",
+                    key=key,
+                    stated=stated[VALUE],
+                    other_stated=stated[MIN],
+                    stated_3=stated[MAX],
+                ),
+            )
         )
 
 
@@ -190,12 +223,25 @@ def _range_notes(name: str, rows: list[_Row]) -> list[str]:
     stated = [(key, numbers.keys()) for row in rows for key, numbers in row.numbers.items()]
     ranges = dict.fromkeys(key for key, names in stated if MIN in names and VALUE not in names)
     spreads = dict.fromkeys(key for key, names in stated if names - {VALUE} and key in UNCERTAIN_KEYS)
-    notes = []
+    notes: list[str] = []
     if ranges:
         by_logarithm = ", for ks the geometric mean" if "ks_m_s" in ranges else ""
-        notes.append(f"{name} gives ranges of {listing(ranges)}. A run uses their midpoints{by_logarithm}.")
+        notes.append(
+            Message(
+                "{name} gives ranges of {ranges}. A run uses their midpoints{by_logarithm}.",
+                name=name,
+                ranges=listing(ranges),
+                by_logarithm=by_logarithm,
+            )
+        )
     if spreads:
-        notes.append(f"{name} gives the spreads of {listing(spreads)}, unless [uncertainty] states others.")
+        notes.append(
+            Message(
+                "{name} gives the spreads of {spreads}, unless [uncertainty] states others.",
+                name=name,
+                spreads=listing(spreads),
+            )
+        )
     return notes
 
 
@@ -206,9 +252,12 @@ def _clear_water(table: Table, header: Header, rows: list[_Row]) -> list[str]:
     for row in marked:
         row.numbers[key] = {MIN: 0, MAX: 0}
     classes = listing(table.column(header.label_column, (row.index for row in marked)))
-    warning = (
-        f"{table.name}: {fslam.NEVER_FAILS_KPA} kPa is FSLAM's mark for water, in the classes {classes}. They get no "
-        "roots, so that no bank is drawn as safe for a code. To leave them out, give [terrain] area."
+    warning = Message(
+        "{table}: {never_fails_kpa} kPa is FSLAM's mark for water, in the classes {classes}. They get no roots, "
+        "so that no bank is drawn as safe for a code. To leave them out, give [terrain] area.",
+        table=table.name,
+        never_fails_kpa=fslam.NEVER_FAILS_KPA,
+        classes=classes,
     )
     return [warning] if marked else []
 
@@ -227,14 +276,32 @@ def _gather(table: Table, header: Header, label: str, rows: list[_Row], result: 
         zone, place = zones[first.index], table.place(last.index)
         layered = any(THICKNESS.key in row.values for row in own)
         if not zone:
-            problems.add(f"{table.place(first.index)} names no {label}.")
+            problems.add(Message("{place} names no {label}.", place=table.place(first.index), label=label))
         elif not layered and any((row.values, row.spreads) != (first.values, first.spreads) for row in own):
             problems.add(
-                f"{place}: {label} {zone} has other values in row {table.lines[first.index]}."
+                placed(
+                    place,
+                    Message(
+                        "{label} {zone} has other values in row {lines}.",
+                        label=label,
+                        zone=zone,
+                        lines=table.lines[first.index],
+                    ),
+                )
                 + (" For horizons, add a column thickness_m." if label == "zone" else "")
             )
         elif layered and len(own) > MOST_HORIZONS:
-            problems.add(f"{place}: zone {zone} has {len(own)} horizons; the limit is {MOST_HORIZONS}.")
+            problems.add(
+                placed(
+                    place,
+                    Message(
+                        "zone {zone} has {count} horizons; the limit is {most_horizons}.",
+                        zone=zone,
+                        count=len(own),
+                        most_horizons=MOST_HORIZONS,
+                    ),
+                )
+            )
         else:
             kept = sorted(own, key=lambda row: order.get(row.index) or 0) if layered else own[:1]
             result.zones[zone] = [row.values for row in kept]
@@ -252,19 +319,37 @@ def _scale(table: Table, name: str, column: Column, warnings: list[str]) -> floa
         return 0.01 if "%" in unit else 1
     if column.is_inverse:
         if not (scale := factor(unit, "kPa")):
-            raise InputError(f"{table.name}: column {name} needs its unit, as in alpha (1/cm) or alpha (1/kPa).")
+            raise InputError(
+                "{table}: column {name} needs its unit, as in alpha (1/cm) or alpha (1/kPa).",
+                table=table.name,
+                name=name,
+            )
         return scale
     if not unit and setting.unit in ("m/s", "mm/day"):  # any unit gives a believable value, so none is assumed
         raise InputError(
-            f"{table.name}: column {name} gives no unit. Name it {setting.key}, or add one, as in {name} (cm/s)."
+            "{table}: column {name} gives no unit. Name it {key}, or add one, as in {name} (cm/s).",
+            table=table.name,
+            name=name,
+            key=setting.key,
         )
     if not unit and setting.unit in ("kPa", "m"):
-        warnings.append(f"{table.name}: column {name} gives no unit, and is taken as {setting.unit}.")
+        warnings.append(
+            Message(
+                "{table}: column {name} gives no unit, and is taken as {unit}.",
+                table=table.name,
+                name=name,
+                unit=setting.unit,
+            )
+        )
     scale = factor(unit or setting.unit, setting.unit)
     if scale is None:
         raise InputError(
-            f"{table.name}: column {name} is in {unit}, which is not a unit known for {setting.key}. Use "
-            f"{setting.unit or 'none'}."
+            "{table}: column {name} is in {unit}, which is not a unit known for {key}. Use {other_unit}.",
+            table=table.name,
+            name=name,
+            unit=unit,
+            key=setting.key,
+            other_unit=setting.unit or "none",
         )
     return scale
 
@@ -272,7 +357,13 @@ def _scale(table: Table, name: str, column: Column, warnings: list[str]) -> floa
 def _unknown_column(table: Table, name: str, cells: list[str]) -> list[str]:
     """Descriptions are welcome, but a misspelt key must not be passed over."""
     if hint := suggestion("_".join(fold(name).split()), TABLE_SETTINGS, 0.8):
-        raise InputError(f"{table.name}: the column {name} is not a soil key.{hint}")
+        raise InputError("{table}: the column {name} is not a soil key.{hint}", table=table.name, name=name, hint=hint)
     if any(re.match(r"[<>~≈+\-−]?\s*[.,]?\d", cell) for cell in cells):
-        return [f"{table.name}: the column {name or 'without a name'} is not a soil key, and is not used."]
+        return [
+            Message(
+                "{table}: the column {name} is not a soil key, and is not used.",
+                table=table.name,
+                name=name or "without a name",
+            )
+        ]
     return []

@@ -43,17 +43,23 @@ def put_soil(path: Path, zone: str, values: Mapping[str, Any], horizon: int | No
     table, layers = Table(path.name, [["zone"]], [1], ","), []
     if path.exists():
         if is_project(Source(path)):
-            raise InputError(f"{path.name} is TRIGRS's input, and is left alone. rainslope import makes a table of it.")
+            raise InputError(
+                "{path} is TRIGRS's input, and is left alone. rainslope import makes a table of it.", path=path.name
+            )
         layers = next(
             (rows for name, rows in read_soil_table(Source(path)).zones.items() if name_key(name) == name_key(zone)), []
         )
         table = read_table(Source(path), lambda table: table)
     if table.separator in ("", " "):
-        raise InputError(f"{path.name} can be changed only if it is CSV. Save it as that, or paste the values in.")
+        raise InputError(
+            "{path} can be changed only if it is CSV. Save it as that, or paste the values in.", path=path.name
+        )
     if (horizon is None and len(layers) > 1) or (horizon is not None and not 1 <= horizon <= max(len(layers), 1)):
         raise InputError(
-            f"Zone {zone} has {max(len(layers), 1)} horizons in {path.name}. Choose one with --horizon, counting "
-            "rows from the top."
+            "Zone {zone} has {count} horizons in {path}. Choose one with --horizon, counting rows from the top.",
+            zone=zone,
+            count=max(len(layers), 1),
+            path=path.name,
         )
     rows = [list(row) for row in table.rows]
     header = read_header(table)
@@ -88,7 +94,9 @@ def put_soil(path: Path, zone: str, values: Mapping[str, Any], horizon: int | No
     try:
         save_text(path, lines.getvalue(), "utf-8-sig")
     except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}. Is it open in another program?") from error
+        raise InputError(
+            "Cannot write {path}: {strerror}. Is it open in another program?", path=path, strerror=error.strerror
+        ) from error
     return not layers
 
 

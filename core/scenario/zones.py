@@ -7,6 +7,7 @@ import numpy as np
 
 from ..errors import InputError, Problems, listing
 from ..files.paths import Source
+from ..message import Message, placed
 from ..soil.presets import PRESETS
 from ..soil.texture import TEXTURES
 from ..soil.typical import USCS, class_name
@@ -14,7 +15,7 @@ from ..soil.void_ratio import BY_SYMBOL, family_name
 from .class_tables import class_table
 from .ground import DENSITY_KEYS, Cells, GroundModel, all_families, missing_keys, overlaid
 from .keys import HORIZON_KEYS, SETTINGS, THICKNESS, ZONE_DEFAULTS, ZONE_KEYS
-from .scenario import CheckedScenario
+from .scenario import CheckedScenario, missing
 from .soil_table import SoilTable
 
 Rows = list[dict[str, Any]]
@@ -45,13 +46,16 @@ def zone_table(checked: CheckedScenario, warnings: list[str]) -> SoilTable:
     table = class_table(checked, "zones", warnings)
     if table and checked.horizons:
         raise InputError(
-            f"{checked.name} has both [[soil.horizon]] and a table. Give the horizons as rows of {table.name}."
+            "{checked} has both [[soil.horizon]] and a table. Give the horizons as rows of {table}.",
+            checked=checked.name,
+            table=table.name,
         )
     if not checked.values.keys() & {"sand", "clay"}:
         return table or SoilTable("", {"": checked.horizons or [{}]})
     if "zones" in checked.values or checked.horizons:
         raise InputError(
-            f"In {checked.name}, sand and clay give the zones. Leave out zones and horizons, or those two."
+            "In {checked}, sand and clay give the zones. Leave out zones and horizons, or those two.",
+            checked=checked.name,
         )
     for key in ("sand", "clay"):
         checked.require(key, "A texture class needs both sand and clay.")
@@ -73,11 +77,18 @@ def read_ground(checked: CheckedScenario, warnings: list[str]) -> GroundModel:
     zones, assumed = {}, {}
     for name, rows in source.zones.items():
         fallback = _unstated(checked.assumed.get("zone", {}).get(name, {}), rows, stated)
-        assumed[name] = [*checked.assumed_keys, *fallback]
+        derived = checked.assumed.get("as_derived", {}).get(name, {})
+        assumed[name] = [*checked.assumed_keys, *(key for key in fallback if key in derived)]
         if "cover_legend" in checked.values and not checked.values.keys() & {"cover_table", "root_cohesion_kpa"}:
             assumed[name].append("root_cohesion_kpa")
         with problems.collect("table" if table else "family"):
-            zones[name] = _zone(rows, stated, fallback, checked, f"{table}, zone {name}" if table else checked.name)
+            zones[name] = _zone(
+                rows,
+                stated,
+                fallback,
+                checked,
+                Message("{table}, zone {name}", table=table, name=name) if table else checked.name,
+            )
     problems.raise_any()
     soils = {name: [overlaid(zone, own) for own in zone.get("horizons", [{}])] for name, zone in zones.items()}
     _check_complete(checked, soils, table)
@@ -123,19 +134,26 @@ def _zone(
             del values["family"]
         for rivals in (DENSITY_KEYS, ("family", "preset")):
             if len(both := [key for key in rivals if key in values]) > 1:
-                raise InputError(f"{where} gives both {both[0]} and {both[1]}. Keep one of them.")
+                raise InputError(
+                    "{where} gives both {both} and {other_both}. Keep one of them.",
+                    where=where,
+                    both=both[0],
+                    other_both=both[1],
+                )
         if "family" in values:
             try:
                 values["family"] = family_name(values["family"], all_families(checked.families))
             except InputError as error:
-                raise InputError(f"{where}: {error}") from None
+                raise InputError(placed(where, error)) from None
     thicknesses = [row.get(THICKNESS.key, 0) for row in rows]
     if not all(thicknesses[:-1]):
-        raise InputError(f"{place}: every horizon but the last needs its thickness_m.")
+        raise InputError(placed(place, "every horizon but the last needs its thickness_m."))
     zone: dict[str, Any] = {"soil_depth_m": sum(thicknesses)} if thicknesses[-1] else {}
     for key in (key for key in ZONE_KEYS if key not in HORIZON_KEYS):
         if len(given_values := {row.pop(key) for row in rows if key in row}) > 1:
-            raise InputError(f"{place}: {key} belongs to the whole column, but differs between its horizons.")
+            raise InputError(
+                placed(place, Message("{key} belongs to the whole column, but differs between its horizons.", key=key))
+            )
         if given_values:
             zone |= {key: given_values.pop()}
     zone = ZONE_DEFAULTS | overlaid(assumed, zone | stated)
@@ -159,18 +177,20 @@ def _check_complete(checked: CheckedScenario, soils: dict[str, Rows], table: str
         for number, soil in enumerate(horizons, 1):
             for key, why in missing_keys(soil, families, checked.faulty).items():
                 own = len(horizons) > 1 and key in HORIZON_KEYS
-                lacking[key, why].append(f"{name} horizon {number}".strip() if own else name)
-    found = {}
+                lacking[key, why].append(
+                    Message("{name} horizon {number}", name=name, number=number).strip() if own else name
+                )
+    found: dict[str, str] = {}
     for (key, why), names in lacking.items():
         where = listing(dict.fromkeys(names))
         in_table = table and (SETTINGS[key].section == "soil" or len(set(names)) < len(soils))
         if in_table:
-            place = f"{table}, zone {where}"
+            place: str = Message("{table}, zone {where}", table=table, where=where)
         elif "horizon" in where:
             place = f"{checked.name}, {where}"
         else:
             place = checked.place(key)
-        found[f"{place}: {key} is missing. {why}"] = key
+        found[placed(place, missing(key, why))] = key
     if found:
         raise InputError(*found, keys=found)
 
@@ -178,16 +198,13 @@ def _check_complete(checked: CheckedScenario, soils: dict[str, Rows], table: str
 def _advise(checked: CheckedScenario, soils: Rows, warnings: list[str]) -> None:
     for key, reason, unused in _UNUSED:
         if key in checked.values and all(map(unused, soils)):
-            warnings.append(f"{key} is not used, because {reason}.")
+            warnings.append(Message("{key} is not used, because {reason}.", key=key, reason=reason))
     if unused_units := [key for key in checked.units if key not in varying_keys(checked)]:
-        warnings.append(f"[units] is not used for {listing(unused_units)}, because it holds only for rasters.")
-    typical_roots = "root_cohesion_kpa" in checked.assumed_keys or any(
-        "root_cohesion_kpa" in zone for zone in checked.assumed.get("zone", {}).values()
-    )
-    if not typical_roots and any(soil["root_cohesion_kpa"] and "root_depth_m" not in soil for soil in soils):
         warnings.append(
-            "root_cohesion_kpa has no root_depth_m, so roots hold down to the base of the soil. If they end higher, "
-            "slopes will look safer than they are."
+            Message(
+                "[units] is not used for {unused_units}, because it holds only for rasters.",
+                unused_units=listing(unused_units),
+            )
         )
     plain = [
         soil for soil in soils if soil["retention"] == "van_genuchten" and soil["conductivity"] in ("vgm", "mualem")

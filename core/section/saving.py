@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -11,7 +10,7 @@ from ..files.layers import Layer, write_layer
 from ..files.pictures import can_draw
 from ..files.tables import csv_text
 from ..rain.series import stamp
-from ..result.result import layer
+from ..result.record import Record, layer
 from ..result.styles import categorised
 from ..soil.curves import WATER_KN_M3
 from .file.description import Description
@@ -34,7 +33,7 @@ _NET_KINDS = {"flow_line": "#1b2466", "equipotential": "#c0501a", "water_table":
 _STORM_KINDS = {"slip": SLIP, "water_table": WATER, "outline": "#555555"}
 
 
-def save_seepage(folder: Path, found: Seepage, agreement: Agreement | None) -> dict[str, Any]:
+def save_seepage(folder: Path, found: Seepage, agreement: Agreement | None) -> Record:
     _save_nodes(folder, found.mesh, found.flow.head, found.bases)
     lines = [(each.kind, each.value if each.kind != "water_table" else np.nan, each.points) for each in found.lines]
     _save_lines(folder / "flow_net.gpkg", found.section, _NET_KINDS, "value", lines)
@@ -46,22 +45,22 @@ def save_seepage(folder: Path, found: Seepage, agreement: Agreement | None) -> d
         draw_transect(found, agreement, *pictures)
     elif can_draw():
         draw_section(found, *pictures)
-    return {"layers": [layer("line.gpkg", "Section against the columns")] if agreement else []}
+    return Record(layers=[layer("line.gpkg", "Section against the columns")] if agreement else [])
 
 
-def save_stability(folder: Path, found: Stability, seepage: Seepage | None) -> dict[str, Any]:
+def save_stability(folder: Path, found: Stability, seepage: Seepage | None) -> Record:
     if found.slip:
         (folder / "slices.csv").write_text(slices_csv(found.slip, found.water), "utf-8")
     if can_draw():
         draw_slip(found, seepage, folder / "slip.png", folder / "slip.svg")
-    return {"picture": "slip.png", "table": "slices.csv"}
+    return Record(picture="slip.png", table="slices.csv")
 
 
-def save_storm(folder: Path, storm: SectionStorm, comparison: Comparison | None) -> dict[str, Any]:
+def save_storm(folder: Path, storm: SectionStorm, comparison: Comparison | None) -> Record:
     """The nodes, the uplift and the slices are those of the worst moment."""
     flow, mesh, start = storm.flow, storm.flow.mesh, storm.flow.schedule.rain.start
-    record: dict[str, Any] = {"times_h": flow.schedule.map_times_h, "rain": {"start": start and stamp(start, 0)}}
-    record |= {"picture": "storm.png", "table": "storm.csv"}
+    record = Record(times_h=flow.schedule.map_times_h, rain={"start": start and stamp(start, 0)})
+    record |= Record(picture="storm.png", table="storm.csv")
     if not len(flow.heads):
         return record
     (folder / "storm.csv").write_text(storm.to_csv(), "utf-8")
@@ -80,13 +79,13 @@ def save_storm(folder: Path, storm: SectionStorm, comparison: Comparison | None)
     if comparison:
         (folder / "line.csv").write_text(comparison.to_csv(), "utf-8")
         write_layer(folder / "line.gpkg", comparison.layer())
-        record["layers"] = [layer("line.gpkg", "Least FS of the section")]
+        record.layers = [layer("line.gpkg", "Least FS of the section")]
         if slips := comparison.slips_layer():
             write_layer(folder / "slips.gpkg", slips)
-            record["layers"].append(layer("slips.gpkg", "Weakest slip"))
+            record.layers = [*record.layers, layer("slips.gpkg", "Weakest slip")]
     if can_draw():
         draw_storm(storm, comparison, folder / "storm.gif", folder / "storm.png", folder / "storm.svg")
-        record["frames_h"] = flow.times_h[frames_of(storm)].tolist()
+        record.frames_h = flow.times_h[frames_of(storm)].tolist()
     return record
 
 

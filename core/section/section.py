@@ -8,17 +8,19 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
+from ..errors import InputError, listing
 from ..files.paths import Source
 from ..files.pictures import NO_MATPLOTLIB, can_draw
 from ..files.text import json_text
 from ..files.toml import read_toml, toml_text
 from ..progress import Progress, Stages
 from ..result.folder import result_folder, result_path
+from ..result.record import Record
 from ..result.result import Result, open_result, write_record
-from ..scenario.keys import SETTINGS
-from ..scenario.scenario import Scenario, ScenarioLike, check_scenario
-from ..site.site import open_site
+from ..scenario.keys import SETTINGS, ZONE_KEYS
+from ..scenario.scenario import CheckedScenario, Scenario, ScenarioLike
+from ..scenario.stated import stated_scenario
+from ..site.prepare import prepare
 from .file.description import FORMAT, Description, described
 from .line.agreement import agreement_of
 from .line.comparison import Comparison, MapFs, map_fs
@@ -41,7 +43,7 @@ class _Answer:
     facts: dict[str, Any] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
-    record: dict[str, Any] = field(default_factory=dict)
+    record: Record = field(default_factory=Record)
 
     def add(self, facts: dict[str, Any], notes: list[str], warnings: list[str]) -> None:
         """What is added later is said first."""
@@ -57,13 +59,14 @@ def section(
     rain_mm_day: float | None = None,
     storm: bool = False,
     progress: Progress | None = None,
+    **keys: Any,
 ) -> Result:
     """Solve a vertical section, into the folder `out`. The record's "section" is section.json.
 
     `source` is a section's file, or a dict with its keys. That says what is solved: steady seepage or a storm, and
-    slips. With `line` it is a scenario, which is cut along that line: a vector file, or points in the DEM's CRS. One
-    point stands for the line down the slope through it. The cut gets steady seepage under `rain_mm_day`, by default
-    antecedent_mm_day; or with `storm`, the scenario's storm and its slips.
+    slips. With `line` it is a scenario, a DEM or a screening, with `keys` as for `screen`. That is cut along the line:
+    a vector file, or points in the DEM's CRS. One point stands for the line down the slope through it. The cut gets
+    steady seepage under `rain_mm_day`, by default antecedent_mm_day; or with `storm`, the scenario's storm and slips.
 
     A storm that did not converge has "converged" false, and no "fs_min".
     """
@@ -71,11 +74,15 @@ def section(
     with result_folder(out) as folder:
         folder.begin()
         transect = on_map = None
+        if line is None and keys:
+            raise InputError("{names} go with a line. A section's file has its own keys.", names=listing(keys))
         if line is None:
             description = _read(source, out, rain_mm_day, storm)
         else:
             scenario = Scenario(source) if isinstance(source, Mapping) else source
-            transect, on_map = _cut(scenario, line, rain_mm_day, storm, folder.draft, stages, answer)
+            transect, on_map = _cut(
+                stated_scenario(scenario, keys), line, rain_mm_day, storm, folder.draft, stages, answer
+            )
             description = described(transect.document, "The section", folder.draft)
         if description.storm:
             if transect is None:
@@ -92,11 +99,11 @@ def section(
         else:
             _without_storm(description, transect, folder.draft, stages, answer)
         (folder.draft / "section.json").write_text(json_text({"format": FORMAT} | answer.facts), "utf-8")
-        record = {"warnings": answer.warnings + [NO_MATPLOTLIB] * (not can_draw()), "notes": answer.notes}
+        record = Record(warnings=answer.warnings + [NO_MATPLOTLIB] * (not can_draw()), notes=answer.notes)
         write_record(
             folder.draft,
             "section",
-            record | {"section": answer.facts, "layers": [], **answer.record, "timings_s": stages.timings()},
+            record | Record(section=answer.facts, layers=[], timings_s=stages.timings()) | answer.record,
         )
     return open_result(folder.path)
 
@@ -112,17 +119,18 @@ def _read(
         document, name, folder = source, "The section", Path()
     elif (file := Source.parse(source)).path.resolve() == result_path(out) / "section.toml":
         raise InputError(
-            f"The new result would replace its own section.toml in {result_path(out)}. Choose another folder."
+            "The new result would replace its own section.toml in {result_path}. Choose another folder.",
+            result_path=result_path(out),
         )
     else:
         document, name, folder = read_toml(file), file.name, file.path.parent
     if storm and "rain" not in document and "terrain" not in document:
-        raise InputError(f"{name} has no storm. Add [rain], with the keys that it has in a scenario.")
+        raise InputError("{name} has no storm. Add [rain], with the keys that it has in a scenario.", name=name)
     return described(document, name, folder)
 
 
 def _cut(
-    scenario: ScenarioLike,
+    stated: CheckedScenario,
     line: LineLike,
     rain_mm_day: float | None,
     storm: bool,
@@ -135,10 +143,13 @@ def _cut(
         raise InputError("rain_mm_day is for steady seepage, and a storm takes the scenario's rain. Keep one of them.")
     if rain_mm_day is not None and not 0 < rain_mm_day <= SETTINGS["antecedent_mm_day"].high:
         raise InputError(
-            f"rain_mm_day is {rain_mm_day:g}; it must be above 0, and at most {SETTINGS['antecedent_mm_day'].high:g}."
+            "rain_mm_day is {rain_mm_day:g}; it must be above 0, and at most {high:g}.",
+            rain_mm_day=rain_mm_day,
+            high=SETTINGS["antecedent_mm_day"].high,
         )
-    checked, on_map = check_scenario(scenario), None
-    with open_site(checked if storm else checked.without_rain().changed({}, without=["state"])) as site:
+    on_map = None
+    with prepare(stated if storm else stated.without_rain().changed({}, without=["state"])) as site:
+        checked = site.scenario
         with stages.stage("terrain", "Preparing the terrain", 0.1) as report:
             site.reader.derive_catchment(report)
             known = len(site.notes)
@@ -146,10 +157,16 @@ def _cut(
             site.reader.release()
         answer.add({}, site.notes[known:], site.warnings + list(site.rain.schedule.rain.warnings) * storm)
         if storm:
-            answer.notes += [_ASSUMED] * bool(checked.assumed) + [_NOT_DRIED] * checked.dries
+            answer.notes += [_ASSUMED] * any(
+                key in ZONE_KEYS for keys in site.ground.assumed.values() for key in keys
+            ) + [_NOT_DRIED] * checked.dries
             answer.warnings += [_NOT_ROUTED] * bool(checked.get("routing") and site.rain.schedule.storm.warm_up)
             with stages.stage("map", "Solving the map along the line", 0.2) as report:
-                on_map = map_fs(site, transect, report)
+                on_map = map_fs(site.scenario, site, transect, report)
+                if tail_h := round(float(on_map.times_h[-1]) - site.rain.schedule.rain.duration_h, 6):
+                    # The section goes on for as long as its columns did, and is held against them at each of its times.
+                    transect = transect.with_dry_tail(tail_h)
+                    on_map = map_fs(checked.changed({"dry_tail_h": tail_h}), site, transect, report)
     for name, text in {"section.toml": toml_text(transect.document), **transect.files}.items():
         (folder / name).write_text(text, "utf-8")
     return transect, on_map
@@ -171,5 +188,5 @@ def _without_storm(
             stability = stability_of(description, description.slip, seepage)
         answer.add(stability.facts, stability.notes, stability.warnings)
     with stages.stage("saving", "Saving", 1):
-        answer.record |= save_seepage(folder, seepage, agreement) if seepage else {}
-        answer.record |= save_stability(folder, stability, seepage) if stability else {}
+        answer.record |= save_seepage(folder, seepage, agreement) if seepage else Record()
+        answer.record |= save_stability(folder, stability, seepage) if stability else Record()

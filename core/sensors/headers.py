@@ -88,15 +88,26 @@ def read_header(name: str, kind: Kind, place: str) -> Header:
     depth_m = _depth_m(text, place) if quantity != "water_table_m" else None
     rest = _SPLIT_UNIT.sub(r"\1\2", _DEPTH.sub(" ", text).replace("_", " "))
     if _SCALED.search(rest):
-        raise InputError(f"{place} has a scaled unit. Give the readings in a plain one, such as kPa, m or %.")
+        raise InputError(
+            "{place} has a scaled unit. Give the readings in a plain one, such as kPa, m or %.", place=place
+        )
     if kind == "potential":  # psi is the quantity's name before it is a unit
         rest = re.sub(r"^\W*(?:soil )?psi", "", rest)
     units = list(dict.fromkeys(_UNITS[quantity].findall(rest)))
     units = [unit for unit in units if unit != "psi"] or units
     if len(units) > 1:
-        raise InputError(f"{place} names the units {units[0]} and {units[1]}. Keep one, as in suction_40cm_kPa.")
+        raise InputError(
+            "{place} names the units {units} and {other_units}. Keep one, as in suction_40cm_kPa.",
+            place=place,
+            units=units[0],
+            other_units=units[1],
+        )
     if not units and quantity == "water_content" and (other := re.search(r"[(\[]([^)\]]*[a-z][^)\]]*)", rest)):
-        raise InputError(f"{place} is in {other[1].strip()}. Give the water content by volume, in m3/m3 or %.")
+        raise InputError(
+            "{place} is in {other}. Give the water content by volume, in m3/m3 or %.",
+            place=place,
+            other=other[1].strip(),
+        )
     unit = units[0] if units else ""
     scale = factor(_ALSO_SPELLED.get(unit, unit), QUANTITY_UNITS[quantity]) if unit else None
     return Header(kind, depth_m, unit, scale)
@@ -109,7 +120,7 @@ def depth_scale(name: str, place: str) -> float | None:
         return None
     unit = _UNITS["water_table_m"].search(found[1])
     if not unit:
-        raise InputError(f"{place} does not give its unit. Name it depth_m or depth_cm.")
+        raise InputError("{place} does not give its unit. Name it depth_m or depth_cm.", place=place)
     return factor(unit[0], "m")
 
 
@@ -125,5 +136,7 @@ def _depth_m(text: str, place: str) -> float | None:
     # In VWC_2_20cm the 2 counts the probe. But 10-20cm and 0_30cm are ranges, and 1_5m may be 1.5 m.
     counts_probes = not before or (before[-1] in "_ " and 0 < int(before[:-1]) < 5 and (unit != "m" or "." in number))
     if len(found) > 1 or not counts_probes:
-        raise InputError(f"{place} can be read as more than one depth. Name one, as in VWC_20cm or VWC_0.2m.")
+        raise InputError(
+            "{place} can be read as more than one depth. Name one, as in VWC_20cm or VWC_0.2m.", place=place
+        )
     return round(float(re.sub("[,p]", ".", number)) * (factor(unit, "m") or 1), 6)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from ..arrays import Bools, Floats
+from ..message import Message
 
 Quantity = Literal["water_content", "pressure_kpa", "water_table_m"]
 QUANTITY_UNITS = {"water_content": "m³/m³", "pressure_kpa": "kPa", "water_table_m": "m"}
@@ -24,8 +25,8 @@ class Sensor:
         if self.depth_m is None:
             return "Water table"
         if self.quantity == "pressure_kpa":
-            return f"Pressure at {self.depth_m:g} m"
-        return f"Water content at {self.depth_m:g} m"
+            return Message("Pressure at {depth_m:g} m", depth_m=self.depth_m)
+        return Message("Water content at {depth_m:g} m", depth_m=self.depth_m)
 
     def only(self, chosen: Bools) -> "Sensor":
         return replace(self, times_h=self.times_h[chosen], values=self.values[chosen])

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
+from ..message import Message
 from ..soil.curves import OVEN_DRY_KPA, WATER_KN_M3
 from .headers import Header
 
@@ -26,7 +27,11 @@ def converted(values: Floats, header: Header, depth_m: float, place: str, warnin
         values = values * _content_scale(known, header, place, warnings)
         low, high, advice = 0.0, 1.0, "A water content is 0 to 1 m3/m3, or 0 to 100 %."
     elif not header.unit:
-        raise InputError(f"{place} does not give its unit. Name it as in {_EXAMPLES[header.quantity]}.")
+        raise InputError(
+            "{place} does not give its unit. Name it as in {examples}.",
+            place=place,
+            examples=_EXAMPLES[header.quantity],
+        )
     elif header.kind == "water_table":
         values = values * (header.scale or 1)
         low, high = -0.1, _DEEPEST_WELL_M
@@ -34,15 +39,25 @@ def converted(values: Floats, header: Header, depth_m: float, place: str, warnin
     else:
         values = _pressure_kpa(values, header, place)
         low, high = -OVEN_DRY_KPA, WATER_KN_M3 * depth_m + _ARTESIAN_KPA
-        advice = (
-            f"At {depth_m:g} m a pressure stays under {high:.0f} kPa. If these are suctions, name the column "
-            "suction. If they are absolute, take off the air's pressure."
+        advice = Message(
+            "At {depth_m:g} m a pressure stays under {high:.0f} kPa. If these are suctions, name the column "
+            "suction. If they are absolute, take off the air's pressure.",
+            depth_m=depth_m,
+            high=high,
         )
     impossible = (values < low) | (values > high)
     if (count := int(impossible.sum())) > max(_MOST_IMPOSSIBLE * len(known), len(known) >= 10):
-        raise InputError(f"{place} has {count:,} of {len(known):,} readings that cannot be. {advice}")
+        raise InputError(
+            "{place} has {count:,} of {other_count:,} readings that cannot be. {advice}",
+            place=place,
+            count=count,
+            other_count=len(known),
+            advice=advice,
+        )
     if count:
-        warnings.append(f"{place} has readings that cannot be, which are left out: {count:,}.")
+        warnings.append(
+            Message("{place} has readings that cannot be, which are left out: {count:,}.", place=place, count=count)
+        )
     return np.where(impossible, np.nan, values)
 
 
@@ -61,10 +76,10 @@ def _without_codes(values: Floats) -> Floats:
 
 def _content_scale(known: Floats, header: Header, place: str, warnings: list[str]) -> float:
     if header.scale is None and np.median(known) > 1:
-        warnings.append(f"{place} names no unit, and is taken as percent by volume.")
+        warnings.append(Message("{place} names no unit, and is taken as percent by volume.", place=place))
         return 0.01
     if header.scale and header.scale < 1 and known.max() <= 1:
-        raise InputError(f"{place} is named as percent, but never passes 1. If it is in m3/m3, name that.")
+        raise InputError("{place} is named as percent, but never passes 1. If it is in m3/m3, name that.", place=place)
     return header.scale or 1
 
 
@@ -74,11 +89,13 @@ def _pressure_kpa(values: Floats, header: Header, place: str) -> Floats:
     middle = np.nanmedian(values)
     if header.kind == "suction" and middle < 0:
         raise InputError(
-            f"{place} is named as suction, but is mostly negative. If dry soil reads negative, name it pressure."
+            "{place} is named as suction, but is mostly negative. If dry soil reads negative, name it pressure.",
+            place=place,
         )
     if header.kind == "potential" and middle > 0:
         raise InputError(
-            f"{place} is mostly positive, so its sign is in doubt. Name it suction if dry soil reads positive, "
-            "or else pressure."
+            "{place} is mostly positive, so its sign is in doubt. Name it suction if dry soil reads positive, or "
+            "else pressure.",
+            place=place,
         )
     return values * (header.scale or 1) * (-1 if header.kind == "suction" else 1)

@@ -7,6 +7,7 @@ from ..errors import InputError
 from ..files.align import Aligned
 from ..files.grid import Grid, Window
 from ..files.units import factor
+from ..message import Message
 from ..terrain.spacing import ground_spacing
 from .soil_maps import overview
 
@@ -26,14 +27,31 @@ class CatchmentMap:
         values = values[np.isfinite(values)]
         has_zeros = bool((values == 0).any())
         if not unit and (unit := _apparent_unit(values, self._cell_m, name, warnings)) != "m":
-            warnings.append(f"{name} states no unit, and its values look like {unit}. If not: {_SETTLE}")
+            warnings.append(
+                Message(
+                    "{name} states no unit, and its values look like {unit}. If not: {settle}",
+                    name=name,
+                    unit=unit,
+                    settle=_SETTLE,
+                )
+            )
         self._is_count = bool(factor(unit, "cells"))
         area = self._cell_m**2 if self._is_count else factor(unit, "m²")
         self._factor = area / self._cell_m if area else factor(unit, "m") or 1
         self._own_m = self._cell_m if has_zeros else 0
         if self._factor != 1 or has_zeros:
-            added = f", and {self._cell_m:.4g} m is added for the cell itself" if has_zeros else ""
-            notes.append(f"{name} is in {unit}. Each is {self._factor:.4g} m of specific catchment{added}.")
+            added = (
+                Message(", and {cell_m:.4g} m is added for the cell itself", cell_m=self._cell_m) if has_zeros else ""
+            )
+            notes.append(
+                Message(
+                    "{name} is in {unit}. Each is {factor:.4g} m of specific catchment{added}.",
+                    name=name,
+                    unit=unit,
+                    factor=self._factor,
+                    added=added,
+                )
+            )
 
     def read(self, window: Window) -> Floats:
         values = self._layer.read(window)
@@ -55,11 +73,19 @@ def _apparent_unit(values: Floats, cell_m: float, name: str, warnings: list[str]
         return "cells"
     if too_little:
         raise InputError(
-            f"{name} goes down to {least:.3g}, but no cell of {cell_m:.4g} m has so small a specific catchment. It may "
-            f"be a count of cells or an area; a logarithm will not do. {_SETTLE}"
+            "{name} goes down to {least:.3g}, but no cell of {cell_m:.4g} m has so small a specific catchment. It "
+            "may be a count of cells or an area; a logarithm will not do. {settle}",
+            name=name,
+            least=least,
+            cell_m=cell_m,
+            settle=_SETTLE,
         )
     if cell_m > 1.5 and abs(least / cell_m**2 - 1) < 0.1 and most > 5 * least:
         return "m2"
     if least > 3 * cell_m or (are_whole and abs(positive / cell_m - np.round(positive / cell_m)).max() > 0.01):
-        warnings.append(f"{name} is taken as metres, but may be a count of cells or an area. {_SETTLE}")
+        warnings.append(
+            Message(
+                "{name} is taken as metres, but may be a count of cells or an area. {settle}", name=name, settle=_SETTLE
+            )
+        )
     return "m"

@@ -13,14 +13,15 @@ from ..files.grid import Window
 from ..files.text import name_key
 from ..files.vectors import Polygons
 from ..limits import MOST_ZONES
-from ..scenario.ground import DENSITY_KEYS, Cells, GroundModel
+from ..message import Message
+from ..scenario.ground import DENSITY_KEYS, TOO_STEEP_DEG, Cells, GroundModel
 from ..scenario.keys import CLASS_MAPS, SETTINGS
 from ..scenario.scenario import CheckedScenario
 from ..scenario.zones import varying_keys
 from ..soil.models import CURVE_KEYS
 from ..terrain.depth import DepthByCurvature, DepthBySlope, depth_rule
 from ..terrain.flow import FLOW_KEYS
-from .doubts import doubts
+from .doubts import WaterTableCheck, doubts
 from .layers import AlignedLayers
 from .state import State
 
@@ -41,9 +42,11 @@ class Status(IntFlag):
     UNTESTED = 2
     UNSOLVED = 4
     OUTSIDE = 8
+    STILL_FALLING = 16  # FS was near failure and falling a week after the rain
+    TOO_STEEP = 32
 
 
-FEEDS = 16  # beside OUTSIDE, for a cell that has its inputs and whose water is routed into the area. No map has it.
+FEEDS = 64  # beside OUTSIDE, for a cell that has its inputs and whose water is routed into the area. No map has it.
 
 
 @dataclass(frozen=True)
@@ -57,6 +60,10 @@ class TileInputs:
     @property
     def status(self) -> Array:
         return self.stack[0].astype(np.uint8) & (FEEDS - 1)
+
+    @property
+    def too_steep(self) -> Bools:
+        return (self.status & int(Status.TOO_STEEP)) > 0
 
     @property
     def has_inputs(self) -> Bools:
@@ -113,6 +120,11 @@ class CellReader:
         self._unknown: dict[str, dict[str, None]] = {key: {} for key in CLASS_MAPS}
         self._slope_misfits = np.zeros(3)
         self._slope_total = 0.0
+        self._water_table = WaterTableCheck()
+        # With a limit on the suction, a deep water table is meant, and does no harm.
+        self._stated_water_table_m = (
+            None if "max_suction_kpa" in checked.values else checked.values.get("water_table_m")
+        )
         self._problems = Problems()
         self.ranges: dict[str, tuple[float, float]] = {}  # of each input that varies, and of the DEM's own slope
 
@@ -144,6 +156,10 @@ class CellReader:
         self.missing["dem"] += int((wanted & ~land).sum())
         for key in CLASS_MAPS.keys() & values.keys():
             values[key] = self._class_indices(key, values[key], land, window)
+        if "water_table_m" in values:
+            self._water_table.add(values["water_table_m"][land], heights[land])
+        elif isinstance(self._stated_water_table_m, float):
+            self._water_table.add(np.full(int(land.sum()), self._stated_water_table_m), heights[land])
         if "slope_deg" in values:
             self._compare_slopes(values["slope_deg"][land], slope[land])
         else:
@@ -180,7 +196,9 @@ class CellReader:
         cells = tile.cells(chosen)
         untested = chosen[self._ground.untested(cells)]
         tile.stack[0, untested] += int(Status.UNTESTED)
-        self.counts.update(usable=len(chosen), untested=len(untested))
+        too_steep = chosen[cells.values["slope_deg"] > TOO_STEEP_DEG]
+        tile.stack[0, too_steep] += int(Status.TOO_STEEP)
+        self.counts.update(usable=len(chosen), untested=len(untested), too_steep=len(too_steep))
         for key, row in {**cells.values, "dem": slope[usable]}.items() if len(chosen) else ():
             low, high = self.ranges.get(key, (np.inf, -np.inf))
             self.ranges[key] = float(np.fmin(low, np.fmin.reduce(row))), float(np.fmax(high, np.fmax.reduce(row)))
@@ -215,31 +233,61 @@ class CellReader:
                 table = source.name if source else self._checked.values.get("cover_legend", "its table")
                 what = "zones" if key == "zones" else "classes"
                 problems.add(
-                    f"{names[key]} has {what} that are not in {table}: {listing(unknown)}. The table has "
-                    f"{listing(self._classes[key])}.",
+                    Message(
+                        "{names} has {what} that are not in {table}: {unknown}. The table has {classes}.",
+                        names=names[key],
+                        what=what,
+                        table=table,
+                        unknown=listing(unknown),
+                        classes=listing(self._classes[key]),
+                    ),
                     key,
                 )
-            if overlap := counts[f"overlapping {key}"]:
+            if overlap := counts[Message("overlapping {key}", key=key)]:
                 warnings.append(
-                    f"In {overlap:,} cells, polygons of different classes in {names[key]} overlap. The smaller "
-                    "one is used."
+                    Message(
+                        "In {overlap:,} cells, polygons of different classes in {names} overlap. The smaller one is "
+                        "used.",
+                        overlap=overlap,
+                        names=names[key],
+                    )
                 )
         self._judge_slopes(names, warnings)
+        if whole and (problem := self._water_table.problem(names.get("water_table_m"))):
+            self._wild.pop("water_table_m", None)
+            problems.add(problem, "water_table_m")
         for key, (count, value) in self._wild.items():
             problems.add(
-                f"{names[key]}: {key} is out of range in {count:,} cells, as far as {value:g}; "
-                f"{SETTINGS[key].complaint(value)}",
+                Message(
+                    "{names}: {key} is out of range in {count:,} cells, as far as {value:g}; {complaint}",
+                    names=names[key],
+                    key=key,
+                    count=count,
+                    value=value,
+                    complaint=SETTINGS[key].complaint(value),
+                ),
                 key,
             )
         if whole:
             self._judge_cover(names, warnings)
             warnings += doubts(self._checked, self.ranges, layers.dem.cell_m)
         problems.raise_any()
+        if counts["too_steep"]:
+            warnings.append(
+                Message(
+                    "{count:,} cells are steeper than {limit:g}°, which is too steep for soil. FS says little about "
+                    "them: look for rockfall there.",
+                    count=counts["too_steep"],
+                    limit=TOO_STEEP_DEG,
+                )
+            )
         if counts["untested"]:
             warnings.append(
-                f"In {counts['untested']:,} cells the void ratio is outside the range on which its family was "
-                "tested, so "
-                "the curve has the shape of the nearest tested soil. status.tif flags them."
+                Message(
+                    "In {untested:,} cells the void ratio is outside the range on which its family was tested, so "
+                    "the curve has the shape of the nearest tested soil. status.tif flags them.",
+                    untested=counts["untested"],
+                )
             )
 
     def _judge_cover(self, names: dict[str, str], warnings: list[str]) -> None:
@@ -248,28 +296,53 @@ class CellReader:
             overlap = "area" in names and (not counts["wanted"] or self._layers.dem.grid.cells > counts["wanted"])
             problems.add(
                 *(
-                    (f"{names['area']} covers no cell of {dem} that has a height. Check its place and CRS.", "area")
+                    (
+                        Message(
+                            "{area} covers no cell of {dem} that has a height. Check its place and CRS.",
+                            area=names["area"],
+                            dem=dem,
+                        ),
+                        "area",
+                    )
                     if overlap
-                    else (f"{dem} holds nothing but nodata.", "dem")
+                    else (Message("{dem} holds nothing but nodata.", dem=dem), "dem")
                 )
             )
             return
         for key, present in self._present.items():
             if key in names and not present:
                 problems.add(
-                    f"{names[key]} ({key}) has no values where {dem} has heights. Check its place and CRS.", key
+                    Message(
+                        "{names} ({key}) has no values where {dem} has heights. Check its place and CRS.",
+                        names=names[key],
+                        key=key,
+                        dem=dem,
+                    ),
+                    key,
                 )
             elif not present:
                 problems.add(
-                    f"{dem} is too narrow to have a slope: a cell needs neighbours both ways. Give [terrain] "
-                    "slope_deg.",
+                    Message(
+                        "{dem} is too narrow to have a slope: a cell needs neighbours both ways. Give [terrain] "
+                        "slope_deg.",
+                        dem=dem,
+                    ),
                     "dem",
                 )
             elif self.missing[key]:
-                lacking = f"{names[key]} has no value" if key in names else "No slope can be worked out"
-                warnings.append(f"{lacking} in {self.missing[key]:,} of {counts['land']:,} cells. They get no result.")
+                lacking = (
+                    Message("{names} has no value", names=names[key]) if key in names else "No slope can be worked out"
+                )
+                warnings.append(
+                    Message(
+                        "{lacking} in {missing:,} of {land:,} cells. They get no result.",
+                        lacking=lacking,
+                        missing=self.missing[key],
+                        land=counts["land"],
+                    )
+                )
         if not counts["usable"] and not problems.found:
-            problems.add(f"No cell has a value in all of {listing([dem, *names.values()])}.")
+            problems.add(Message("No cell has a value in all of {value}.", value=listing([dem, *names.values()])))
 
     def _in_range(self, key: str, values: Floats, known: Bools) -> Bools:
         setting = SETTINGS[key]
@@ -293,8 +366,9 @@ class CellReader:
         found = np.unique(present[np.diff(present, prepend=np.nan) != 0])
         if len(found) > MOST_ZONES:
             raise InputError(
-                f"{self._layers.sources[key].name} has more than {MOST_ZONES:,} different values, so it is no map "
-                "of classes."
+                "{sources} has more than {most_zones:,} different values, so it is no map of classes.",
+                sources=self._layers.sources[key].name,
+                most_zones=MOST_ZONES,
             )
         rows = {name_key(name): index for index, name in enumerate(self._classes[key])}
         index = np.array([rows.get(name_key(name_of(code)), -1) for code in found])
@@ -302,7 +376,7 @@ class CellReader:
         indices = np.full(codes.shape, np.nan, np.float32)
         indices[known] = index[np.searchsorted(found, present)]
         if isinstance(layer := self._layers.by_key[key], Polygons):
-            self.counts[f"overlapping {key}"] += int(
+            self.counts[Message("overlapping {key}", key=key)] += int(
                 (known & (layer.burn(self._layers.dem.grid.part(window), False) != codes)).sum()
             )
         return indices
@@ -325,12 +399,19 @@ class CellReader:
             unit = ("degrees", "percent", "radians")[best]
             self._wild.pop("slope_deg", None)
             self._problems.add(
-                f"{names['slope_deg']} matches the DEM's slope if it is in {unit}, but slope_deg is in degrees. "
-                "Convert it, or leave it out to derive the slope from the DEM.",
+                Message(
+                    "{slope_deg} matches the DEM's slope if it is in {unit}, but slope_deg is in degrees. Convert "
+                    "it, or leave it out to derive the slope from the DEM.",
+                    slope_deg=names["slope_deg"],
+                    unit=unit,
+                ),
                 "slope_deg",
             )
         elif misfit[0] > 0.35:
             warnings.append(
-                f"{names['slope_deg']} differs from the DEM's own slope by {misfit[0]:.0%} on average. Is it in "
-                "degrees?"
+                Message(
+                    "{slope_deg} differs from the DEM's own slope by {misfit:.0%} on average. Is it in degrees?",
+                    slope_deg=names["slope_deg"],
+                    misfit=misfit[0],
+                )
             )

@@ -1,17 +1,19 @@
 """The DEM of a scenario, in true metres."""
 
+import re
 from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
 
 from ..arrays import Floats
-from ..errors import InputError
+from ..errors import InputError, about, question
 from ..files.backend import backend
 from ..files.grid import Window
 from ..files.rasters import Raster
 from ..limits import MOST_CELLS
 from ..machine import check_memory
+from ..message import Message
 from ..terrain.catchment import BYTES_PER_CELL, catchment_and_flow
 from ..terrain.curvature import curvature, hollowness, rim_cells, smoothing_cells
 from ..terrain.slope import slope_deg
@@ -24,25 +26,39 @@ _HEIGHTS_M = (-12_000, 9_000)
 
 
 class Dem:
-    def __init__(self, raster: Raster, unit: str | None, notes: list[str], warnings: list[str]) -> None:
+    def __init__(
+        self, raster: Raster, unit: str | None, notes: list[str], warnings: list[str], ask: bool = True
+    ) -> None:
+        """Without `ask`, heights whose unit nothing gives are taken in the unit of the CRS."""
         self.raster, self.grid, self.name = raster, raster.grid, raster.source.name
         grid = self.grid
         if grid.cells > MOST_CELLS:
             raise InputError(
-                f"{self.name} has {grid.width:,} x {grid.height:,} cells; the limit is {MOST_CELLS:,}. Clip it, "
-                "or use larger cells."
+                "{name} has {width:,} x {height:,} cells; the limit is {most_cells:,}. Clip it, or use larger cells.",
+                name=self.name,
+                width=grid.width,
+                height=grid.height,
+                most_cells=MOST_CELLS,
             )
         self.spacing = ground_spacing(grid, self.name)
-        self._metres = _METRES[unit] if unit else self._own_unit(warnings)
+        self._metres = _METRES[unit] if unit else self._own_unit(ask)
         across, down = (f"{metres[len(metres) // 2]:.4g}" for metres in (self.spacing.across, self.spacing.down))
         size = across if across == down else f"{across} x {down}"
         notes.append(
-            f"{self.name}: {grid.width:,} x {grid.height:,} cells of {size} m"
+            Message(
+                "{name}: {width:,} x {height:,} cells of {size} m",
+                name=self.name,
+                width=grid.width,
+                height=grid.height,
+                size=size,
+            )
             + (" on the ground" if self.spacing.corrected else "")
             + "."
         )
         if not grid.crs:
-            warnings.append(f"{self.name} has no CRS, so its units are taken as metres. Set [terrain] crs.")
+            warnings.append(
+                Message("{name} has no CRS, so its units are taken as metres. Set [terrain] crs.", name=self.name)
+            )
 
     @cached_property
     def cell_area_m2(self) -> Floats:
@@ -84,13 +100,15 @@ class Dem:
 
     def check_memory(self) -> None:
         advice = "Clip the DEM, or give [terrain] catchment_m as a raster."
-        check_memory(self.grid.cells * BYTES_PER_CELL, f"The catchment area of {self.name}", advice)
+        check_memory(self.grid.cells * BYTES_PER_CELL, Message("The catchment area of {name}", name=self.name), advice)
 
     def catchment(self, progress: Callable[[float], None]) -> Floats:
         return kept_catchment(self._surface(), self.spacing, progress)
 
     def catchment_and_flow(self, channel_m2: float, progress: Callable[[float], None]) -> tuple[Floats, Floats]:
-        check_memory(2 * self.grid.cells * BYTES_PER_CELL, f"Routing water over {self.name}", "Clip the DEM.")
+        check_memory(
+            2 * self.grid.cells * BYTES_PER_CELL, Message("Routing water over {name}", name=self.name), "Clip the DEM."
+        )
         return catchment_and_flow(self._surface(), self.spacing, channel_m2, progress)
 
     def _surface(self) -> Floats:
@@ -104,21 +122,29 @@ class Dem:
         wild = (heights < _HEIGHTS_M[0]) | (heights > _HEIGHTS_M[1])
         if wild.any():
             raise InputError(
-                f"{self.name} has a height of {heights[wild][0]:g} m. If that marks a hole, declare it as the file's "
-                "nodata; if the heights are not in metres, set [terrain] elevation_unit."
+                "{name} has a height of {heights:g} m. If that marks a hole, declare it as the file's nodata; if the "
+                "heights are not in metres, set [terrain] elevation_unit.",
+                name=self.name,
+                heights=heights[wild][0],
             )
         return heights
 
-    def _own_unit(self, warnings: list[str]) -> float:
+    def _own_unit(self, ask: bool) -> float:
+        vertical = re.search(r'VERT(?:_CS|CRS)\[.*?UNIT\["[^"]*",\s*([\d.]+)', self.grid.crs, re.DOTALL)
         stated = self.raster.unit.lower()
         unit = stated if stated in _METRES else next((unit for part, unit in _SPELLINGS.items() if part in stated), "")
         if unit:
             return _METRES[unit]
+        if vertical:
+            return float(vertical[1])
         facts = backend().crs_facts(self.grid.crs) if self.grid.crs else None
         if not facts or facts.geographic or abs(facts.unit - _METRES["ft"]) > 1e-3:
             return 1.0
-        warnings.append(
-            f"The CRS of {self.name} is in feet, so its heights are taken as feet too. If they are metres, every slope "
-            'is three times too gentle: set [terrain] elevation_unit to "m". Setting it to "ft" confirms feet.'
+        if not ask:
+            return facts.unit
+        text = Message(
+            "The CRS of {name} is in feet, and nothing says whether its heights are too. Set elevation_unit to "
+            "ft or m.",
+            name=self.name,
         )
-        return facts.unit
+        raise about("elevation_unit", question(text, "elevation_unit", ["ft", "m"]))

@@ -15,6 +15,7 @@ from ..files.grid import Window
 from ..files.paths import Source
 from ..files.rasters import Raster, is_raster
 from ..files.vectors import Polygons, read_polygons, vector_files
+from ..message import Message, placed
 from ..scenario.class_tables import label_field
 from ..scenario.keys import CLASS_MAPS, SETTINGS
 from ..scenario.raster_units import CATCHMENT, is_accumulation, unit_factor
@@ -75,7 +76,9 @@ class AlignedLayers:
         raster = self._stack.enter_context(CheckedRaster(source, self.crs))
         self.files += raster.files
         if raster.bands > 1:
-            self._warnings.append(f"{source.name} has {raster.bands} bands; the first is used.")
+            self._warnings.append(
+                Message("{source} has {bands} bands; the first is used.", source=source.name, bands=raster.bands)
+            )
         return raster
 
     def _layer(self, key: str, source: Source, checked: CheckedScenario) -> Layer:
@@ -84,7 +87,7 @@ class AlignedLayers:
             polygons = read_polygons(source, grid, None if key == "area" else label_field(checked, key), self.crs)
             self.files += vector_files(source)
             self._notes.append(
-                f"{source.name}: {len(polygons.shapes):,} polygons"
+                Message("{source}: {count:,} polygons", source=source.name, count=len(polygons.shapes))
                 + (", reprojected to the DEM's CRS" if polygons.reprojected else "")
                 + "."
             )
@@ -95,13 +98,17 @@ class AlignedLayers:
             return density
         own = layer.raster.grid
         if layer.resampled:
-            how = (
-                "reprojected and " if layer.reprojected else ""
-            ) + f"resampled to the DEM's grid ({'nearest' if classes else 'bilinear'})"
-            self._warnings.append(f"{source.name} was {how}.")
+            how = ("reprojected and " if layer.reprojected else "") + Message(
+                "resampled to the DEM's grid ({words})", words="nearest" if classes else "bilinear"
+            )
+            self._warnings.append(Message("{source} was {how}.", source=source.name, how=how))
         if bool(own.crs) != bool(grid.crs):
             self._warnings.append(
-                f"Only one of {source.name} and {self.dem.name} has a CRS; they are taken to share it."
+                Message(
+                    "Only one of {source} and {dem} has a CRS; they are taken to share it.",
+                    source=source.name,
+                    dem=self.dem.name,
+                )
             )
         return layer if classes else self._in_our_unit(key, layer, checked.units.get(key, ""))
 
@@ -117,11 +124,24 @@ class AlignedLayers:
         scale = unit_factor(key, unit) if unit else 1
         if scale is None:
             self._warnings.append(
-                f'{raster.source.name} says that it is in "{unit}", which is not a unit known for {key}. It is taken '
-                f"as {ours or 'a plain number'}; to settle it, give {key} its unit under [units]."
+                Message(
+                    '{source} says that it is in "{unit}", which is not a unit known for {key}. It is taken as '
+                    "{ours}; to settle it, give {key} its unit under [units].",
+                    source=raster.source.name,
+                    unit=unit,
+                    key=key,
+                    ours=ours or "a plain number",
+                )
             )
         elif scale != 1:
-            self._notes.append(f"{raster.source.name} is in {unit}, and is converted to {ours}.")
+            self._notes.append(
+                Message(
+                    "{source} is in {unit}, and is converted to {ours}.",
+                    source=raster.source.name,
+                    unit=unit,
+                    ours=ours,
+                )
+            )
             return Converted(layer, scale)
         return layer
 
@@ -132,6 +152,10 @@ def _wkt(checked: CheckedScenario) -> str:
         return backend().crs_wkt(f"EPSG:{text}" if text.isdecimal() else text) if text else ""
     except (ValueError, OSError):
         raise InputError(
-            f'{checked.place("crs")}: crs is "{text}", which names no coordinate system. Use a form such as '
-            '"EPSG:5186".'
+            placed(
+                checked.place("crs"),
+                Message(
+                    'crs is "{text}", which names no coordinate system. Use a form such as "EPSG:5186".', text=text
+                ),
+            )
         ) from None

@@ -1,27 +1,33 @@
 """A scenario's rain: opened, and laid over the cells."""
 
-from dataclasses import dataclass
+import copy
+import math
+from dataclasses import dataclass, replace
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from ..column.schedule import Schedule, make_schedule
+from ..column.schedule import Schedule, column_schedule, make_schedule
 from ..errors import InputError, Problems
 from ..files.backend import backend
 from ..files.grid import Grid, Window
 from ..files.paths import Source
+from ..message import Message
 from ..rain.evaporation.keys import EVAPORATION_KEYS, EVAPORATION_SOURCES
 from ..rain.evaporation.potential import with_evaporation
 from ..rain.grids.grid import RainGrid
-from ..rain.keys import GAUGE_KEYS, RAIN_KEYS
+from ..rain.keys import GAUGE_KEYS, RAIN_KEYS, READING_KEYS
 from ..rain.network import Network
 from ..rain.spread import Sources
-from ..rain.storm import Storm, check_keys, make_storm
+from ..rain.storm import Reader, Storm, check_keys, gauge_reader, make_storm, spell_keys
 from ..scenario.scenario import CheckedScenario
 from .cells import Status, TileInputs
 from .layers import AlignedLayers
 from .state import State
+
+_MOST_MAPS = 120  # of a screening, unless every_h is stated
 
 
 @dataclass(frozen=True)
@@ -29,6 +35,9 @@ class SiteRain:
     schedule: Schedule
     sources: Sources | None
     files: list[Path]
+    assumed: dict[str, Any]  # the keys that a screening chose: the storm of a long record, and the time between maps
+    opened_by: dict[str, Any]  # the keys that say which record it is, and how to read it
+    read: Reader | None
 
     def lay_over(self, tile: TileInputs, window: Window) -> TileInputs:
         """The tile with each cell's place in the rain. A cell that the rain does not cover lacks an input."""
@@ -46,9 +55,19 @@ class SiteRain:
         if covered == cells or self.sources is None:
             return []
         if not covered:
-            problem = f"{self.sources.name} has no values over the cells to be mapped. Check its place and CRS."
+            problem = Message(
+                "{sources} has no values over the cells to be mapped. Check its place and CRS.",
+                sources=self.sources.name,
+            )
             raise InputError(problem, keys={problem: "grid"})
-        return [f"{self.sources.name} has no value in {cells - covered:,} of {cells:,} cells. They get no result."]
+        return [
+            Message(
+                "{sources} has no value in {cells:,} of {other_cells:,} cells. They get no result.",
+                sources=self.sources.name,
+                cells=cells - covered,
+                other_cells=cells,
+            )
+        ]
 
 
 def rain_keys(checked: CheckedScenario) -> dict[str, Any]:
@@ -61,24 +80,60 @@ def rain_keys(checked: CheckedScenario) -> dict[str, Any]:
     return {key: str(value) if isinstance(value, Source) else value for key, value in keys.items()}
 
 
-def open_rain(checked: CheckedScenario, layers: AlignedLayers | None, state: State | None = None) -> SiteRain:
-    """With a `state`, the rain must go on from when that was saved."""
+def open_rain(
+    checked: CheckedScenario,
+    layers: AlignedLayers | None,
+    state: State | None = None,
+    *,
+    one_column: bool = False,
+    earlier: SiteRain | None = None,
+) -> SiteRain:
+    """With a `state`, the rain must go on from when that was saved. `earlier` may have the same record open already."""
     problems, rain = Problems(), None
     with problems.collect(next((key for key in ("gauges", "grid", "idf", "curve") if key in checked.values), "file")):
         keys = rain_keys(checked)
-        sources = _sources(checked, keys, layers) if keys.keys() & {"gauges", "grid"} else None
-        storm = make_storm(keys, sources, state.time if state else None)
+        opened_by = {key: value for key, value in keys.items() if key in READING_KEYS}
+        if earlier and earlier.opened_by == opened_by:
+            sources, read = copy.copy(earlier.sources), earlier.read
+        else:
+            sources = _sources(checked, keys, layers) if keys.keys() & {"gauges", "grid"} else None
+            read = gauge_reader(keys) if "file" in keys and not sources else None
+        storm, assumed = storm_of(checked, sources.read if sources else read, state.time if state else None)
+        if sources and storm.record.by_source is not None:
+            storm = replace(storm, gauges=sources.gauges)
         with problems.collect(evaporation_key(checked)):
-            storm = dried(storm, checked, layers.dem.grid if layers and hasattr(layers, "dem") else None)
-        schedule = make_schedule(storm, checked.get("every_h"))
+            storm = dried(
+                storm, checked.assuming(assumed), layers.dem.grid if layers and hasattr(layers, "dem") else None
+            )
+        every_h = assumed.get("every_h", checked.get("every_h"))
+        schedule = (column_schedule if one_column else make_schedule)(storm, every_h)
         files = [file.path for key in (*keys, "evaporation_file") if isinstance(file := checked.get(key), Source)]
-        rain = SiteRain(schedule, sources, files + (sources.files if sources else []))
+        rain = SiteRain(schedule, sources, files + (sources.files if sources else []), assumed, opened_by, read)
     problems.raise_any()
     if rain is None:  # for a fault that has been reported already
         raise InputError
     if state:
         state.check_time((storm.warm_up or storm.record).rain)
     return rain
+
+
+def storm_of(
+    checked: CheckedScenario, read: Reader | None, since: datetime | None = None
+) -> tuple[Storm, dict[str, Any]]:
+    """The scenario's storm out of its record, and the keys that were assumed for it.
+
+    A screening takes the worst spell of a long record. A run that saves or loads a state must skip no rain.
+    """
+    keys, assumed = rain_keys(checked), dict[str, Any]()
+    if checked.is_screening and read and not (checked.saves_or_loads_water or keys.keys() & {"event", "start", "end"}):
+        assumed = spell_keys(read(None, None, False).rain, keys)
+    storm = make_storm(keys | assumed, read, since)
+    if assumed:
+        note = "Of this long record, the spell that is worst for slopes is taken. For another, give start and end."
+        storm = replace(storm, record=replace(storm.record, rain=replace(storm.rain, notes=(note, *storm.rain.notes))))
+    if checked.is_screening and "every_h" not in checked.values and storm.rain.duration_h > _MOST_MAPS:
+        assumed["every_h"] = float(math.ceil(storm.rain.duration_h / _MOST_MAPS))
+    return storm, assumed
 
 
 def evaporation_key(checked: CheckedScenario) -> str:
@@ -100,7 +155,10 @@ def dried(storm: Storm, checked: CheckedScenario, grid: Grid | None) -> Storm:
 
 def _sources(checked: CheckedScenario, keys: dict[str, Any], layers: AlignedLayers | None) -> Sources:
     if layers is None:
-        raise InputError(f"{checked.name} has rain that varies in space. Give a dem, and choose a cell with --at X,Y.")
+        raise InputError(
+            "{checked} has rain that varies in space. Give a dem, and choose a cell with --at X,Y.",
+            checked=checked.name,
+        )
     if not hasattr(layers, "dem"):
         raise InputError
     grid, spacing = layers.dem.grid, layers.dem.spacing

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..files.grid import Window
+from ..message import Message
 from ..terrain.flow import FLOW_KEYS, Flow
 from .cells import FEEDS, CellReader, Status, TileInputs
 
@@ -41,8 +42,12 @@ class RoutedReader(CellReader):
         counts = self._above.counts
         if whole and (lacking := counts["wanted"] - counts["usable"]):
             warnings.append(
-                f"{lacking:,} of the {counts['wanted']:,} cells that drain into the study area lack an input. Their "
-                "storm water is not routed, so the ground below them can be wetter than shown."
+                Message(
+                    "{lacking:,} of the {wanted:,} cells that drain into the study area lack an input. Their storm "
+                    "water is not routed, so the ground below them can be wetter than shown.",
+                    lacking=lacking,
+                    wanted=counts["wanted"],
+                )
             )
 
 

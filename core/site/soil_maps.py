@@ -7,6 +7,7 @@ from ..errors import InputError
 from ..files.align import Aligned
 from ..files.grid import Grid, Window
 from ..files.rasters import Raster
+from ..message import Message
 from ..soil.texture import TEXTURES, texture_class
 
 _OVERVIEW_CELLS = 300  # along a side
@@ -29,11 +30,11 @@ class TextureMap:
 
     def __init__(self, sand: Raster, clay: Raster, grid: Grid, notes: list[str], warnings: list[str]) -> None:
         self._layers = [Aligned(raster, grid, classes=True) for raster in (sand, clay)]
-        self._name = f"{sand.source.name} and {clay.source.name}"
+        self._name = Message("{source} and {other_source}", source=sand.source.name, other_source=clay.source.name)
         both = np.array([overview(raster, grid) for raster in (sand, clay)])
         known = both.sum(0) > 0
         if not known.any():
-            raise InputError(f"{self._name} have no values over the DEM. Check their place and CRS.")
+            raise InputError("{name} have no values over the DEM. Check their place and CRS.", name=self._name)
         usual = float(np.median(both.sum(0)[known]))
         self._percent, unit = (
             (100.0, "shares of 1") if usual <= 1 else (1.0, "percent") if usual <= 100 else (0.1, "g/kg")
@@ -41,18 +42,36 @@ class TextureMap:
         self._median = np.median(both[:, known], axis=1)
         sand_median, clay_median = self._percent * self._median
         if both[:, known].max(axis=1).min() * self._percent <= 1:
-            raise InputError(f"{self._name} seem to be in different units. Give both in percent, or both in g/kg.")
-        notes.append(f"{self._name} are in {unit}; the medians are {sand_median:.0f} % and {clay_median:.0f} %.")
+            raise InputError(
+                "{name} seem to be in different units. Give both in percent, or both in g/kg.", name=self._name
+            )
+        notes.append(
+            Message(
+                "{name} are in {unit}; the medians are {sand_median:.0f} % and {clay_median:.0f} %.",
+                name=self._name,
+                unit=unit,
+                sand_median=sand_median,
+                clay_median=clay_median,
+            )
+        )
         if not known.all():
-            warnings.append(f"{self._name} leave {1 - known.mean():.0%} of the DEM blank. It gets their medians.")
+            warnings.append(
+                Message(
+                    "{name} leave {known:.0%} of the DEM blank. It gets their medians.",
+                    name=self._name,
+                    known=1 - known.mean(),
+                )
+            )
 
     def read(self, window: Window) -> Floats:
         both = np.array([layer.read(window) for layer in self._layers])
         sand, clay = self._percent * np.where(both.sum(0) > 0, both, self._median[:, None, None])
         if (wild := (sand + clay > 102) | (np.minimum(sand, clay) < 0)).any():
             raise InputError(
-                f"{self._name} give a cell {sand[wild][0]:.0f} % sand and {clay[wild][0]:.0f} % clay. "
-                "Check their units."
+                "{name} give a cell {sand:.0f} % sand and {clay:.0f} % clay. Check their units.",
+                name=self._name,
+                sand=sand[wild][0],
+                clay=clay[wild][0],
             )
         return texture_class(sand, clay).astype(float)
 
@@ -76,6 +95,13 @@ def bulk_density(raster: Raster, grid: Grid, notes: list[str]) -> Converted | No
     median = float(np.median(values[values > 0])) if (values > 0).any() else 0
     for unit, factor in (("cg/cm³", 0.01), ("kg/m³", 0.001)):
         if 0.3 <= median * factor <= 2.6:
-            notes.append(f"{raster.source.name} is in {unit}. Its blanks get its median, {median * factor:.2f} g/cm³.")
+            notes.append(
+                Message(
+                    "{source} is in {unit}. Its blanks get its median, {median:.2f} g/cm³.",
+                    source=raster.source.name,
+                    unit=unit,
+                    median=median * factor,
+                )
+            )
             return Converted(Aligned(raster, grid, classes=True), factor, blank=median)
     return None

@@ -4,7 +4,6 @@ It is a GeoTIFF on the DEM's grid. Bands 1 and 2 are the slope and the soil dept
 Then come two bands for each node: its depth as a share of the soil's, and its pore pressure in kPa.
 """
 
-import hashlib
 from collections.abc import Callable, Sequence
 from datetime import datetime, timedelta
 from pathlib import Path
@@ -12,12 +11,13 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..errors import InputError
+from ..errors import InputError, about
 from ..files.align import differ
 from ..files.backend import Band
 from ..files.grid import Grid, Window
-from ..files.paths import Source
+from ..files.paths import Source, sha256
 from ..files.rasters import NODATA, GeoTiff, Raster
+from ..message import Message
 from ..rain.series import Rain, stamp
 from ..scenario.ground import Cells, GroundModel
 
@@ -31,7 +31,11 @@ _SAME_SLOPE_DEG, _SAME_DEPTH_M = 0.01, 1e-3
 def state_source(source: Source) -> Source:
     """A result's folder stands for its state."""
     if source.path.is_dir() and not (source.path / STATE).exists():
-        raise InputError(f"{source.path} has no {STATE}. Run it again with --save-state, or [output] save_state.")
+        raise InputError(
+            "{path} has no {state}. Run it again with --save-state, or [output] save_state.",
+            path=source.path,
+            state=STATE,
+        )
     return Source(source.path / STATE) if source.path.is_dir() else source
 
 
@@ -42,35 +46,42 @@ class State:
         self._raster = raster
         tags = raster.tags()
         if _FORMAT_TAG not in tags or raster.bands < 4 or raster.bands % 2:
-            raise InputError(f"{self.name} is not a state that RainSlope saved.")
+            raise InputError("{name} is not a state that RainSlope saved.", name=self.name)
         if tags[_FORMAT_TAG] != str(FORMAT):
             raise InputError(
-                f"{self.name} is a state of format {tags[_FORMAT_TAG]}; this release reads format {FORMAT}. Upgrade "
-                "RainSlope."
+                "{name} is a state of format {tags}; this release reads format {format}. Upgrade RainSlope.",
+                name=self.name,
+                tags=tags[_FORMAT_TAG],
+                format=FORMAT,
             )
         own = raster.grid
         corners = np.transpose([(0, 0), grid.whole.shape])
         moved = abs(own.to_cells(*grid.to_map(*corners)) - corners).max()
         if own.whole != grid.whole or moved > 1e-3 or differ(own.crs, grid.crs):
-            raise InputError(f"{self.name} was saved on other terrain: its grid is not the DEM's.")
+            raise InputError("{name} was saved on other terrain: its grid is not the DEM's.", name=self.name)
         self.time = datetime.fromisoformat(tags["time"]) if "time" in tags else None
         self._columns_sha256 = tags.get(_COLUMNS_TAG)
 
     def columns_file(self) -> Path | None:
         """If it is the very file that was saved with this state."""
         path = self.path.with_name(COLUMNS)
-        return path if path.is_file() and _sha256(path) == self._columns_sha256 else None
+        return path if path.is_file() and sha256(path) == self._columns_sha256 else None
 
     def check_time(self, first: Rain) -> None:
         """No rain may be skipped, or fall twice."""
         if not (self.time and first.start):
             return
         if (self.time.tzinfo is None) != (first.start.tzinfo is None):
-            raise InputError(f"Only one of {self.name} and the rain has a time zone, so they cannot be lined up.")
+            raise InputError(
+                "Only one of {name} and the rain has a time zone, so they cannot be lined up.", name=self.name
+            )
         if abs(self.time - first.start) > timedelta(seconds=1):
             raise InputError(
-                f"{self.name} was saved at {stamp(self.time, 0)}, but the rain begins at {stamp(first.start, 0)}. "
-                "Give rain that goes on from that time."
+                "{name} was saved at {stamp}, but the rain begins at {other_stamp}. Give rain that goes on from that "
+                "time.",
+                name=self.name,
+                stamp=stamp(self.time, 0),
+                other_stamp=stamp(first.start, 0),
             )
 
     def read(self, window: Window, chosen: Ints, ground: GroundModel, cells: Cells) -> Floats:
@@ -84,11 +95,14 @@ class State:
             strict=True,
         ):
             if (other := abs(then - now) > allowed).any():
-                problem = (
-                    f"{self.name} was saved on other terrain: a cell's {name} was {then[other][0]:.4g}, and is now "
-                    f"{now[other][0]:.4g}."
+                problem = Message(
+                    "{name} was saved on other terrain: a cell's {other_name} was {then:.4g}, and is now {now:.4g}.",
+                    name=self.name,
+                    other_name=name,
+                    then=then[other][0],
+                    now=now[other][0],
                 )
-                raise InputError(problem, keys={problem: "state"})
+                raise about("state", problem)
         return np.array([bands[2::2], bands[3::2]])
 
 
@@ -104,13 +118,13 @@ def state_rows(count: int, chosen: Ints, terrain: Floats, water: Floats) -> Floa
 
 
 def write_state(
-    path: Path, grid: Grid, rain: Rain, parts: Sequence[tuple[Window, Path]], report: Callable[[float], None]
+    path: Path, grid: Grid, time: str | None, parts: Sequence[tuple[Window, Path]], report: Callable[[float], None]
 ) -> None:
     """Join the files of `state_rows`. Any file of shared columns must be beside `path` already."""
     count = max(4, *(file.stat().st_size // (4 * window.height * window.width) for window, file in parts))
-    tags = {_FORMAT_TAG: str(FORMAT)} | ({"time": stamp(rain.start, rain.duration_h)} if rain.start else {})
+    tags = {_FORMAT_TAG: str(FORMAT)} | ({"time": time} if time else {})
     if path.with_name(COLUMNS).exists():
-        tags[_COLUMNS_TAG] = _sha256(path.with_name(COLUMNS))
+        tags[_COLUMNS_TAG] = sha256(path.with_name(COLUMNS))
     bands = [Band("Slope", "°", tuple(tags.items())), Band("Soil depth", "m")]
     for node in range(1, count // 2):
         bands += [Band(f"Node {node}: share of the depth", "1"), Band(f"Node {node}: pore pressure", "kPa")]
@@ -120,7 +134,3 @@ def write_state(
             rows = np.fromfile(file, np.float32).reshape(-1, window.height * window.width)
             for band in range(count):
                 target.write(window, rows[band] if band < len(rows) else np.full_like(rows[0], NODATA), band + 1)
-
-
-def _sha256(path: Path) -> str:
-    return hashlib.sha256(path.read_bytes()).hexdigest()

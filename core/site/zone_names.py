@@ -1,7 +1,5 @@
 """The classes that a map of zones or of land cover holds."""
 
-from contextlib import ExitStack
-
 import numpy as np
 
 from ..arrays import Floats
@@ -11,7 +9,6 @@ from ..files.fortran.text_raster import CheckedRaster
 from ..files.paths import Source
 from ..files.text import name_key
 from ..files.vectors import Polygons
-from ..scenario.scenario import CheckedScenario
 from .layers import AlignedLayers
 from .soil_maps import overview
 
@@ -32,18 +29,16 @@ def raster_zones(source: Source) -> list[str]:
 def check_zone_count(name: str, count: int) -> None:
     if count > _MOST_LISTED:
         raise InputError(
-            f"{name} has more than {_MOST_LISTED} different values. If those are its zones, give their table as a file."
+            "{name} has more than {most_listed} different values. If those are its zones, give their table as a file.",
+            name=name,
+            most_listed=_MOST_LISTED,
         )
 
 
-def classes_over_dem(scenario: CheckedScenario, key: str) -> list[str]:
-    """The commoner classes of the scenario's map `key`, as their names are compared."""
-    problems = scenario.problems()
-    with ExitStack() as stack:
-        layers = AlignedLayers(scenario, stack, problems, [], [])
-        problems.raise_any()
-        layer = layers.by_key[key]
-        if isinstance(layer, Aligned):
-            codes = overview(layer.raster, layers.dem.grid)
-            return [f"{code:.15g}" for code in np.unique(codes[np.isfinite(codes)])]
-        return [name_key(name) for name in layer.names] if isinstance(layer, Polygons) else []
+def classes_over_dem(layers: AlignedLayers, key: str) -> list[str]:
+    """The commoner classes of the map `key`, as their names are compared."""
+    layer = layers.by_key[key]
+    if isinstance(layer, Aligned):
+        codes = overview(layer.raster, layers.dem.grid)
+        return [f"{code:.15g}" for code in np.unique(codes[np.isfinite(codes)])]
+    return [name_key(name) for name in layer.names] if isinstance(layer, Polygons) else []

@@ -13,6 +13,7 @@ from scipy.special import stdtrit
 from ..arrays import Floats
 from ..errors import InputError, listing
 from ..files.sheets import read_sheet
+from ..message import Message
 from .estimate import one_void_ratio
 from .keys import SOIL_SETTINGS
 from .models import MODEL_KEYS, SHORT_NAMES, curves_of, lowest_connectivity
@@ -80,7 +81,9 @@ def fit_soil(
 def model_name(text: str) -> str:
     name = SHORT_NAMES.get(text.lower(), text.lower().replace("-", "_"))
     if name not in MODEL_KEYS:
-        raise InputError(f"The model is {text}; it must be one of {listing([*SHORT_NAMES, *MODEL_KEYS])}.")
+        raise InputError(
+            "The model is {text}; it must be one of {value}.", text=text, value=listing([*SHORT_NAMES, *MODEL_KEYS])
+        )
     return name
 
 
@@ -113,11 +116,12 @@ def fit_retention(model: str, points: Points, name: str) -> SoilFit:
     keys, count = MODEL_KEYS[model], len(points.values)
     if len(np.unique(points.suction_kpa)) < 2:
         raise InputError(
-            f"{name} needs water contents at two suctions at the very least; a sound fit needs eight or more."
+            "{name} needs water contents at two suctions at the very least; a sound fit needs eight or more.", name=name
         )
     if np.ptp(points.values) == 0 or np.polyfit(np.arange(count), points.values, 1)[0] > 0:
         raise InputError(
-            f"{name}: the water content does not fall as the suction rises. Are the columns the other way round?"
+            "{name}: the water content does not fall as the suction rises. Are the columns the other way round?",
+            name=name,
         )
     logged = np.array([key not in _LINEAR for key in keys])
 
@@ -189,28 +193,44 @@ def _half_widths(jacobian: Floats, errors: Floats) -> Floats:
 
 
 def _doubts(fit: SoilFit, reach: dict[str, float]) -> list[str]:
-    points, doubts = fit.retention_points, []
+    points, doubts = fit.retention_points, list[str]()
     count, wettest, driest = (
         len(np.unique(points.suction_kpa)),
         *curves_of(fit.values).saturation(points.suction_kpa[[0, -1]]),
     )
     if count < len(reach) + 3:
         doubts.append(
-            f"{count} suctions are too few to trust a fit of {len(reach)} parameters. Measure at least "
-            f"{len(reach) + 3}."
+            Message(
+                "{count} suctions are too few to trust a fit of {other_count} parameters. Measure at least {count_3}.",
+                count=count,
+                other_count=len(reach),
+                count_3=len(reach) + 3,
+            )
         )
     elif loose := [
         key
         for key, width in reach.items()
         if width > (0.1 if key in _LINEAR else math.log(3)) and key != "fx_residual_kpa"
     ]:
-        doubts.append(f"The points do not pin down {listing(loose)}: very different values fit about as well.")
+        doubts.append(
+            Message(
+                "The points do not pin down {loose}: very different values fit about as well.", loose=listing(loose)
+            )
+        )
     if driest > 0.5:
-        doubts.append(f"The driest point is still {driest:.0%} saturated, so the dry end of the curve is a guess.")
+        doubts.append(
+            Message(
+                "The driest point is still {driest:.0%} saturated, so the dry end of the curve is a guess.",
+                driest=driest,
+            )
+        )
     if wettest < 0.9:
         doubts.append(
-            f"The wettest point is only {wettest:.0%} saturated, so theta_s and the air entry are guesses. "
-            "Failure depends on that end."
+            Message(
+                "The wettest point is only {wettest:.0%} saturated, so theta_s and the air entry are guesses. "
+                "Failure depends on that end.",
+                wettest=wettest,
+            )
         )
     return doubts
 
@@ -225,7 +245,7 @@ def _with_conductivity(fit: SoilFit, points: Points) -> SoilFit:
     )
     target = np.log(points.values) - log_kr
     ones = np.ones(len(log_se))
-    connectivity, doubts, design = 0.5 * (fit.model != "gardner"), [], ones[:, None]
+    connectivity, doubts, design = 0.5 * (fit.model != "gardner"), list[str](), ones[:, None]
     if fit.model != "gardner" and len(target) > 2 and np.ptp(log_se) > 0.02:
         design = np.column_stack([ones, log_se])
         best = float(np.linalg.lstsq(design, target, rcond=None)[0][1])
@@ -239,8 +259,12 @@ def _with_conductivity(fit: SoilFit, points: Points) -> SoilFit:
         )
         if best != connectivity:
             doubts.append(
-                f"The best pore_connectivity, {best:.3g}, is not physical for this curve, so it is held at "
-                f"{connectivity:.3g}."
+                Message(
+                    "The best pore_connectivity, {best:.3g}, is not physical for this curve, so it is held at "
+                    "{connectivity:.3g}.",
+                    best=best,
+                    connectivity=connectivity,
+                )
             )
     elif fit.model != "gardner":
         doubts.append(

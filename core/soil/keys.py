@@ -1,7 +1,7 @@
 """The keys of a scenario's [soil]."""
 
 from ..setting import Setting, by_key
-from .cover import LEGENDS
+from .cover import LEGENDS, ROOTS_KPA
 from .presets import PRESETS
 
 SOIL_SETTINGS = by_key(
@@ -33,6 +33,10 @@ SOIL_SETTINGS = by_key(
     Setting(
         "soil", "friction_deg", "ground", "Friction angle", "Effective angle of friction.",
         "°", 3, 70, aliases="phi φ ϕ friction friction_angle",
+    ),
+    Setting(
+        "soil", "vegetation", "choice", "Vegetation",
+        "What grows on the whole site, in place of a map. It gives a typical root cohesion.", choices=tuple(ROOTS_KPA),
     ),
     Setting("soil", "cover", "file", "Land cover", "A raster or polygons of vegetation classes.", layer="areas"),
     Setting("soil", "cover_field", "text", "Cover field", "The polygons' field that names the class."),
@@ -131,8 +135,8 @@ SOIL_SETTINGS = by_key(
         "kPa", 0, 200, 0.0, advanced=True, aliases="cr c_root root_cohesion",
     ),
     Setting(
-        "soil", "root_depth_m", "ground", "Root depth", "How deep roots hold. By default, through the whole soil.",
-        "m", 0, 20, advanced=True, aliases="root_depth",
+        "soil", "root_depth_m", "ground", "Root depth", "How deep roots hold. The default is assumed.",
+        "m", 0, 20, 2.0, advanced=True, aliases="root_depth",
     ),
     Setting(
         "soil", "surcharge_kpa", "ground", "Surcharge", "Load on the surface, such as trees.",

@@ -10,6 +10,7 @@ from ..arrays import Floats
 from ..errors import InputError, listing
 from ..files.sheets import Sheet, read_sheet
 from ..files.toml import toml_text
+from ..message import Message
 from .fitting import fit_retention
 from .relations import RELATIONS, checked_family
 from .sheets import retention_points
@@ -54,16 +55,18 @@ def derive_family(
     (Sr, lambda, air entry) parameters for each sample, or measured points, which are fitted by void ratio.
     """
     if not name.strip() or name in FAMILIES:
-        raise InputError(f'A new family cannot be called "{name}". Choose another name.')
+        raise InputError('A new family cannot be called "{name}". Choose another name.', name=name)
     sheet = read_sheet(file)
     if (column := sheet.find(r"^e0?$|^e0? |void|간극비|間隙比")) is None:
         raise InputError(
-            f"{sheet.name} needs a column void_ratio. Its columns are: {listing(sheet.names) or 'unnamed'}."
+            "{sheet} needs a column void_ratio. Its columns are: {names}.",
+            sheet=sheet.name,
+            names=listing(sheet.names) or "unnamed",
         )
     ratios = sheet.numbers(column)
     if not np.all((ratios >= 0.1) & (ratios <= 5)) or len(np.unique(ratios)) < 3:
         raise InputError(
-            f"{sheet.name} needs a void ratio of 0.1 to 5 in every row, and at least three different ones."
+            "{sheet} needs a void ratio of 0.1 to 5 in every row, and at least three different ones.", sheet=sheet.name
         )
     warnings: list[str] = []
     if not (parameters := _stated(sheet)):
@@ -72,7 +75,7 @@ def derive_family(
     r2 = {}
     for key, values in parameters.items():
         if not np.isfinite(values).all():
-            raise InputError(f"{sheet.name} needs a value for {key} in every row.")
+            raise InputError("{sheet} needs a value for {key} in every row.", sheet=sheet.name, key=key)
         slope, intercept = np.polyfit(np.log(ratios), values, 1)
         section[key] = [float(f"{slope:.6g}"), float(f"{intercept:.6g}")]
         r2[key] = (
@@ -80,11 +83,17 @@ def derive_family(
         )
     if weak := [key for key, value in r2.items() if value < _WEAK]:
         warnings.append(
-            f"The void ratio explains little of {listing(weak)} (r² below {_WEAK}). The samples may not be one family."
+            Message(
+                "The void ratio explains little of {weak} (r² below {other_weak}). The samples may not be one family.",
+                weak=listing(weak),
+                other_weak=_WEAK,
+            )
         )
     if len(ratios) < 5:
-        warnings.append(f"With {len(ratios)} samples, even a high r² says little.")
-    return SoilFamily(name.strip(), checked_family(section, f"The family from {sheet.name}"), r2, tuple(warnings))
+        warnings.append(Message("With {count} samples, even a high r² says little.", count=len(ratios)))
+    return SoilFamily(
+        name.strip(), checked_family(section, Message("The family from {sheet}", sheet=sheet.name)), r2, tuple(warnings)
+    )
 
 
 def _stated(sheet: Sheet) -> dict[str, Floats]:
@@ -107,7 +116,9 @@ def _fitted(
         fits.append(
             fit_retention("fredlund_xing", retention_points(own, suction_unit, water, float(ratio), 2.65), sheet.name)
         )
-        warnings += [f"Void ratio {ratio:g}: {warning}" for warning in fits[-1].warnings]
+        warnings += [
+            Message("Void ratio {ratio:g}: {warning}", ratio=ratio, warning=warning) for warning in fits[-1].warnings
+        ]
     values = np.array([[fit.values[key] for fit in fits] for key in FREDLUND_XING_KEYS])
     values[-1] = np.median(values[-1])
     return samples, dict(zip(RELATIONS["fredlund_xing"], values, strict=True))

@@ -20,6 +20,7 @@ from ..arrays import Floats
 from ..errors import InputError, listing
 from ..files.sheets import VOID, Sheet, read_sheet
 from ..files.tables import csv_text
+from ..message import Message
 
 _KPA_PER_CM, _KPA_PER_KGF_CM2 = 0.0981, 98.0665
 _HIGHEST_AIR_ENTRY_KPA = 0.5 * _KPA_PER_KGF_CM2
@@ -64,9 +65,11 @@ def suggest_filter(largest_suction_kpa: float) -> Filter:
     """The most permeable filter that stays saturated, with a margin of a fifth where the relation allows."""
     if not 0 < largest_suction_kpa < _HIGHEST_AIR_ENTRY_KPA:
         raise InputError(
-            f"The largest suction is {largest_suction_kpa:g} kPa; the relation for filters holds from 0 to "
-            f"{_HIGHEST_AIR_ENTRY_KPA:.0f} kPa. Beyond that, take a high air-entry ceramic and its maker's "
-            "conductivity."
+            "The largest suction is {largest_suction_kpa:g} kPa; the relation for filters holds from 0 to "
+            "{highest_air_entry_kpa:.0f} kPa. Beyond that, take a high air-entry ceramic and its maker's "
+            "conductivity.",
+            largest_suction_kpa=largest_suction_kpa,
+            highest_air_entry_kpa=_HIGHEST_AIR_ENTRY_KPA,
         )
     air_entry = min(_MARGIN * largest_suction_kpa, _HIGHEST_AIR_ENTRY_KPA)
     return Filter(air_entry, _typical_k_cm_s(air_entry))
@@ -90,7 +93,7 @@ def reduce_permeameter(
     given |= {"filter_k_cm_s": filter_k_cm_s, "filter_air_entry_kpa": filter_air_entry_kpa}
     for name, value in given.items():
         if not all(0 < number < math.inf for number in np.ravel(value)):
-            raise InputError(f"{name} is {value}; it must be above 0.")
+            raise InputError("{name} is {value}; it must be above 0.", name=name, value=value)
     sheet = read_sheet(file)
     air, inlet, outlet = (_head_cm(sheet, name) for name in ("air pressure", "head in", "head out"))
     speed = _flow_cm3_s(sheet) / area_cm2
@@ -107,17 +110,23 @@ def reduce_permeameter(
         "the filters take all of the head": through_soil <= 0,
     }
     status = tuple(
-        next((f"{VOID}: {why}" for why, where in faults.items() if where[i]), "ok") for i in range(len(speed))
+        next((Message("{void}: {why}", void=VOID, why=why) for why, where in faults.items() if where[i]), "ok")
+        for i in range(len(speed))
     )
     with np.errstate(all="ignore"):
         conductivity = np.where(through_soil > 0, speed * length_cm / through_soil / 100, np.nan)
         share = np.where(inlet > outlet, (loss_in + loss_out) / (inlet - outlet), np.nan)
     warnings = [
-        f"{sheet.table.place(row)} is {state}." for row, state in zip(sheet.rows, status, strict=True) if state != "ok"
+        Message("{place} is {state}.", place=sheet.table.place(row), state=state)
+        for row, state in zip(sheet.rows, status, strict=True)
+        if state != "ok"
     ]
     if count := sum(state == "ok" and part > 0.5 for state, part in zip(status, share, strict=True)):
         warnings.append(
-            f"In {count} readings the filters take more than half of the head, so k hangs on their conductivity."
+            Message(
+                "In {count} readings the filters take more than half of the head, so k hangs on their conductivity.",
+                count=count,
+            )
         )
     return Readings(suction, conductivity, share, status, tuple(warnings))
 
@@ -131,8 +140,10 @@ def _head_cm(sheet: Sheet, name: str) -> Floats:
     columns = [column for column in (_column(sheet, name), _column(sheet, f"{name} after")) if column is not None]
     if not columns:
         raise InputError(
-            f"{sheet.name} needs a column {name.replace(' ', '_')}_cm. Its columns are: "
-            f"{listing(sheet.names) or 'unnamed'}."
+            "{sheet} needs a column {name}_cm. Its columns are: {names}.",
+            sheet=sheet.name,
+            name=name.replace(" ", "_"),
+            names=listing(sheet.names) or "unnamed",
         )
     return (
         np.mean([sheet.converted(column, "kPa", None, "it in the header") for column in columns], axis=0) / _KPA_PER_CM
@@ -146,7 +157,7 @@ def _flow_cm3_s(sheet: Sheet) -> Floats:
     if flow is not None:
         return sheet.numbers(flow)
     if volume is None or time is None:
-        raise InputError(f"{sheet.name} needs a column flow_cm3_s, or both volume_cm3 and time_s.")
+        raise InputError("{sheet} needs a column flow_cm3_s, or both volume_cm3 and time_s.", sheet=sheet.name)
     unit = re.split(r"[\W_]+", sheet.names[time].lower())[1]
     seconds = sheet.numbers(time) * {"min": 60, "h": 3600}.get(unit, 1)
     return sheet.numbers(volume) / np.where(seconds > 0, seconds, np.nan)

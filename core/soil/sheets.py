@@ -26,12 +26,14 @@ def _points(sheet: Sheet, suction: Floats, values: Floats) -> Points:
     known = np.isfinite(suction + values)
     if (suction[known] < 0).any() and (suction[known] > 0).any():
         raise InputError(
-            f"{sheet.name} has both positive and negative suctions. Leave out those of positive pore pressure."
+            "{sheet} has both positive and negative suctions. Leave out those of positive pore pressure.",
+            sheet=sheet.name,
         )
     if abs(suction[known]).max(initial=0) > 1.1e6:
         raise InputError(
-            f"{sheet.name} has a suction of {abs(suction[known]).max():.3g} kPa, which is drier than an oven. "
-            "Check its unit."
+            "{sheet} has a suction of {suction:.3g} kPa, which is drier than an oven. Check its unit.",
+            sheet=sheet.name,
+            suction=abs(suction[known]).max(),
         )
     order = np.argsort(abs(suction[known]), kind="stable")
     return Points(abs(suction[known])[order], values[known][order])
@@ -51,8 +53,10 @@ def _pair(sheet: Sheet, pattern: str, what: str) -> tuple[int, int]:
         return 0, 1
     if suction is None or other is None:
         raise InputError(
-            f"{sheet.name} needs a column of suction and one of {what}. Its columns are: "
-            f"{listing(sheet.names) or 'unnamed'}."
+            "{sheet} needs a column of suction and one of {what}. Its columns are: {names}.",
+            sheet=sheet.name,
+            what=what,
+            names=listing(sheet.names) or "unnamed",
         )
     return suction, other
 
@@ -79,21 +83,28 @@ def retention_points(
     )
     if kind not in hints:
         raise InputError(
-            f"{sheet.name}: {label} may be by volume or by mass. Set --water to volumetric, gravimetric or saturation."
+            "{sheet}: {label} may be by volume or by mass. Set --water to volumetric, gravimetric or saturation.",
+            sheet=sheet.name,
+            label=label,
         )
     if "%" in label or np.nanmax(values, initial=0) > (3 if kind == "gravimetric" else 1.2):
         values = values / 100
     if kind != "volumetric":
         if void_ratio is None:
             raise InputError(
-                f"{sheet.name}: {kind} water content needs the soil's density. Give --void-ratio, --porosity or "
-                "--dry-density."
+                "{sheet}: {kind} water content needs the soil's density. Give --void-ratio, --porosity or "
+                "--dry-density.",
+                sheet=sheet.name,
+                kind=kind,
             )
         values = values * (void_ratio if kind == "saturation" else specific_gravity) / (1 + void_ratio)
     if np.any((values < 0) | (values > 0.95)):
         worst = values[np.nanargmax(abs(values - 0.5))]
         raise InputError(
-            f"{sheet.name}: read as {kind}, a water content comes to {worst:.3g} m³/m³. Check --water and the density."
+            "{sheet}: read as {kind}, a water content comes to {worst:.3g} m³/m³. Check --water and the density.",
+            sheet=sheet.name,
+            kind=kind,
+            worst=worst,
         )
     return _points(sheet, sheet.converted(suction, "kPa", suction_unit, "--suction-unit"), values)
 
@@ -102,7 +113,9 @@ def conductivity_points(sheet: Sheet, suction_unit: str | None, conductivity_uni
     suction, column = _pair(sheet, CONDUCTIVITY, "conductivity")
     values = sheet.converted(column, "m/s", conductivity_unit, "--conductivity-unit")
     if np.any((values <= 0) | (values > 1)):
-        raise InputError(f"{sheet.name}: every conductivity must be above 0 and below 1 m/s. Check its unit.")
+        raise InputError(
+            "{sheet}: every conductivity must be above 0 and below 1 m/s. Check its unit.", sheet=sheet.name
+        )
     return _points(
         sheet, sheet.converted(suction, "kPa", sheet.unit(suction, "kPa") or suction_unit, "--suction-unit"), values
     )

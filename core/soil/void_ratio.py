@@ -67,11 +67,15 @@ def family_name(text: str, known: Collection[str] = FAMILIES) -> str:
         return name
     if re.fullmatch("([gs][wpmc]|[mco][lh]|pt)([-_/]..)?", name):
         raise InputError(
-            f"No family was measured on {text.upper()} soils; there are SC, SM, MH, CL and ML. Use a preset or a "
-            "measured curve."
+            "No family was measured on {text} soils; there are SC, SM, MH, CL and ML. Use a preset or a measured "
+            "curve.",
+            text=text.upper(),
         )
     raise InputError(
-        f'The family is "{text}"; it must be one of {listing(known)}, or a USCS symbol.{suggestion(name, known)}'
+        'The family is "{text}"; it must be one of {known}, or a USCS symbol.{hint}',
+        text=text,
+        known=listing(known),
+        hint=suggestion(name, known),
     )
 
 

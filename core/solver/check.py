@@ -1,6 +1,7 @@
 """Checking a scenario without running it."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -8,10 +9,12 @@ from ..column.engine import likely_engine
 from ..errors import listing
 from ..files.disk import scratch_folder
 from ..machine import cores, size_text
+from ..message import Message
 from ..rain.series import span_text
 from ..scenario.ground import Cells, GroundModel
-from ..scenario.scenario import ScenarioLike, check_scenario
-from ..site.site import open_site
+from ..scenario.scenario import ScenarioLike
+from ..scenario.stated import stated_scenario
+from ..site.prepare import prepare
 from ..soil.models import MODEL_KEYS
 from ..soil.presets import PRESETS
 from ..terrain.flow import FLOW_KEYS
@@ -43,32 +46,55 @@ class Report:
     disk_bytes: int
 
 
-def check(scenario: ScenarioLike) -> Report:
-    """Read all of a scenario's inputs. Raises one InputError that lists every problem found."""
-    if is_single_column(scenario):
-        ground, notes, warnings = describe_column(scenario)
+def check(scenario: ScenarioLike, *, typical: bool = False, **keys: Any) -> Report:
+    """Read all of a scenario's inputs. Raises one InputError that lists every problem found.
+
+    With `typical`, what it lacks is first filled in as by `screen`. `keys` are as for `screen`.
+    """
+    stated = stated_scenario(scenario, keys)
+    if is_single_column(stated):
+        ground, notes, warnings = describe_column(stated)
         return Report((*notes, *ground.notes, *soil_notes(ground, ())), tuple(warnings), 1.0, 0)
-    with open_site(check_scenario(scenario), thorough=True) as site, scratch_folder() as scratch:
+    with (
+        prepare(stated, assumes="screening" if typical else "nothing", thorough=True) as site,
+        scratch_folder() as scratch,
+    ):
         tiles = read_tiles(site, scratch, RunOptions(exact=True), lambda share: None).under_rain()
         engine = likely_engine("auto")
         seconds = _seconds(tiles, engine)
     schedule, reader = site.rain.schedule, site.reader
     kept, working = run_disk_bytes(site)
-    keys = tuple(key for key in reader.keys if key not in FLOW_KEYS)
+    varying = tuple(key for key in reader.keys if key not in FLOW_KEYS)
     notes = [
         *site.notes,
         *schedule.rain.notes,
-        *soil_notes(site.ground, keys),
-        *(f"{key}: {low:.4g} to {high:.4g}." for key, (low, high) in reader.ranges.items() if key in keys),
-        f"Cells with every input: {tiles.usable:,}. Maps of FS: {len(schedule.mapped):,}.",
-        f"Expected time: about {span_text(round(seconds + 0.5))} with the {engine} engine.",
-        f"Disk space: up to {size_text(kept)}, and {size_text(working)} more during the run.",
+        *soil_notes(site.ground, varying),
+        *(
+            Message("{key}: {low:.4g} to {high:.4g}.", key=key, low=low, high=high)
+            for key, (low, high) in reader.ranges.items()
+            if key in varying
+        ),
+        Message(
+            "Cells with every input: {usable:,}. Maps of FS: {count:,}.",
+            usable=tiles.usable,
+            count=int((schedule.mapped <= schedule.storm_end).sum()),
+        ),
+        Message(
+            "Expected time: about {duration} with the {engine} engine.",
+            duration=span_text(round(seconds + 0.5)),
+            engine=engine,
+        ),
+        Message(
+            "Disk space: up to {size}, and {other_size} more during the run.",
+            size=size_text(kept),
+            other_size=size_text(working),
+        ),
     ]
     return Report(tuple(notes), (*tiles.warnings, *routing_advice(tiles)), seconds, kept + working)
 
 
 def soil_notes(ground: GroundModel, varying: tuple[str, ...]) -> list[str]:
-    count, notes = min(len(ground.zones), 20), []
+    count, notes = min(len(ground.zones), 20), list[str]()
     cells = Cells(np.arange(count), {key: np.full(count, np.nan) for key in varying})
     found = [
         soil.curves(cells) | {key: soil.value(cells, key) for key in ("cohesion_kpa", "friction_deg", *_IF_STATED)}
@@ -83,11 +109,16 @@ def soil_notes(ground: GroundModel, varying: tuple[str, ...]) -> list[str]:
                 f"{key} " + ("by cell" if np.isnan(values[key][at]) else f"{values[key][at]:.4g}") for key in keys
             )
             notes.append(
-                (f"Zone {name}" if name else "Soil") + (f", horizon {index + 1}" if layers > 1 else "") + f": {facts}."
+                (Message("Zone {name}", name=name) if name else "Soil")
+                + (Message(", horizon {index}", index=index + 1) if layers > 1 else "")
+                + Message(": {facts}.", facts=facts)
             )
     used = dict.fromkeys(zone["preset"] for soil in ground.horizons for zone in soil.zones if "preset" in zone)
-    notes += [f"Preset {name}: {PRESETS[name].source} {PRESETS[name].lacks}" for name in used]
-    return notes + ([f"By cell: {listing(varying, 30)}."] if varying else [])
+    notes += [
+        Message("Preset {name}: {source} {lacks}", name=name, source=PRESETS[name].source, lacks=PRESETS[name].lacks)
+        for name in used
+    ]
+    return notes + ([Message("By cell: {varying}.", varying=listing(varying, 30))] if varying else [])
 
 
 def _seconds(tiles: TiledSite, engine: str) -> float:

@@ -16,6 +16,8 @@ from ..column.refinement import ERROR_ALLOWED, Refinement
 from ..column.stability import Cases
 from ..column.water_budget import WaterBudget
 from ..column.water_numpy import total
+from ..rain.series import HOUR_S
+from ..scenario.assumptions import ordinary_start
 from ..scenario.ground import STRENGTH_KEYS, Cells, GroundModel
 from ..site.site import Site
 from .reduction import columns_of, strength_of
@@ -54,6 +56,10 @@ class ColumnModel:
     def solve(self, cells: Cells, halt: Halt, keep_water: bool = False) -> "Solution":
         """Of reduced cells."""
         return ExactSolution(self, cells, halt, keep_water=keep_water)
+
+    def at_rest(self) -> "ColumnModel":
+        """Without any weather: its one step lasts a second."""
+        return ColumnModel(self.ground, Forcing(np.array([0, 1 / HOUR_S]), np.zeros(2)), self.engine, self.nodes)
 
     def start(self, columns: Columns, size: int, halt: Halt) -> Batch:
         """The columns at hour 0."""
@@ -122,9 +128,10 @@ class ExactSolution:
                 part = running.pop(number, None) or self._start(number)
                 first = places[part.cells[0]]
                 doubted += self._advance(part, span, block[..., first : first + len(part.cells)])
+                if self._keep_water and span.stop == self._model.forcing.record_stops:
+                    ends.append((part.cells, part.batch.water()[..., part.owner]))
                 if span is spans[-1]:
                     self.failed[part.cells] = part.batch.failed[part.owner]
-                    ends += [(part.cells, part.batch.water()[..., part.owner])] if self._keep_water else []
                 else:
                     running[number] = part
                 self._halt.share = (span.start + block.shape[1] * (number + 1) / len(groups)) / spans[-1].stop
@@ -264,6 +271,11 @@ def column_groups(model: ColumnModel, cells: Cells, in_order: bool = False) -> l
             its = slice(*np.searchsorted(owner, [part[0], part[-1] + 1]))
             groups.append((columns.take(order[part]), size, by_column[its], owner[its] - part[0]))
     return groups
+
+
+def ordinary_resistance(model: ColumnModel, cells: Cells, halt: Halt) -> Floats:
+    """Of reduced cells in ordinary weather, whatever the scenario's own start."""
+    return next(ExactSolution(model.at_rest(), ordinary_start(model.ground, cells), halt.inner()).rows()).copy()
 
 
 def unsolved_advice(ground: GroundModel) -> str:

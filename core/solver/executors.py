@@ -73,14 +73,20 @@ class Cluster:
             try:
                 found = client.run(_introduce, engine, folder)
             except ImportError as error:
-                raise InputError(f"A worker cannot import RainSlope ({error}). Install it on every worker.") from error
+                raise InputError(
+                    "A worker cannot import RainSlope ({error}). Install it on every worker.", error=error
+                ) from error
         if others := [address for address, (version, _, _) in found.items() if version != VERSION]:
             raise InputError(
-                f"The workers {listing(others)} do not have RainSlope {VERSION}. Install the same release everywhere."
+                "The workers {others} do not have RainSlope {version}. Install the same release everywhere.",
+                others=listing(others),
+                version=VERSION,
             )
         if blind := [address for address, (_, sees, _) in found.items() if not sees]:
             raise InputError(
-                f"The workers {listing(blind)} cannot see {folder}. Put --out on storage that all share under one path."
+                "The workers {blind} cannot see {folder}. Put --out on storage that all share under one path.",
+                blind=listing(blind),
+                folder=folder,
             )
         self.engine = "+".join(sorted({name for _, _, name in found.values()}))
 
@@ -139,6 +145,6 @@ def _dask_client(address: str) -> Iterator[Any]:
     try:
         client = Client(address, timeout=_WAIT_FOR_SCHEDULER_S, set_as_default=False)
     except (OSError, ValueError) as error:
-        raise InputError(f"No Dask scheduler answers at {address}: {error}") from error
+        raise InputError("No Dask scheduler answers at {address}: {error}", address=address, error=error) from error
     with client:
         yield client

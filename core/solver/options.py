@@ -31,9 +31,9 @@ class RunOptions:
 
     def __post_init__(self) -> None:
         if self.engine not in ENGINES:
-            raise InputError(f"The engine is {self.engine}; it must be auto, numba or numpy.")
+            raise InputError("The engine is {engine}; it must be auto, numba or numpy.", engine=self.engine)
         if self.workers is not None and not 1 <= self.workers <= 1024:
-            raise InputError(f"workers is {self.workers}; it must be 1 to 1024.")
+            raise InputError("workers is {workers}; it must be 1 to 1024.", workers=self.workers)
 
     @property
     def tile_cells(self) -> int:

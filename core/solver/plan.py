@@ -12,6 +12,8 @@ from ..arrays import Ints
 from ..column.batch import Halt
 from ..files.backend import backend
 from ..files.grid import Window
+from ..message import Message
+from ..result.record import Record
 from ..scenario.ground import Cells
 from .agreement import FsAgreement
 from .exact import ColumnModel, Solution, unsolved_advice
@@ -73,27 +75,30 @@ class ColumnPlan:
             for window, _ in zip(tiles.windows, finished, strict=True):
                 yield window
 
-    def record(self, unsolved: int) -> dict[str, Any]:
+    def record(self, unsolved: int) -> Record:
         """The entries of run.json that every kind of map has, with so many cells left unsolved."""
         site, warnings = self.tiles.site, list(self.tiles.warnings)
         if unsolved:
             warnings.append(
-                f"{unsolved:,} cells could not be solved, and have no result; status.tif flags them. "
+                Message(
+                    "{unsolved:,} cells could not be solved, and have no result; status.tif flags them. ",
+                    unsolved=unsolved,
+                )
                 + unsolved_advice(site.ground)
             )
-        return {
-            "warnings": warnings,
-            "notes": site.notes,
-            "scenario": site.scenario.document(defaults=True),
-            "zones": site.ground.zones,
-            "assumed": site.ground.assumed,
-            "inputs": site.checksums(),
-            "engine": self.executor.engine,
-            "workers": self.executor.workers,
-            "raster_backend": backend().NAME,
-            "timings_s": self.tiles.options.stages.timings(),
-            "cells": self.tiles.cell_counts(unsolved),
-        }
+        return Record(
+            warnings=warnings,
+            notes=site.notes,
+            scenario=site.scenario.document(defaults=True),
+            zones=site.ground.zones,
+            assumed=site.ground.assumed,
+            inputs=site.checksums(),
+            engine=self.executor.engine,
+            workers=self.executor.workers,
+            raster_backend=backend().NAME,
+            timings_s=self.tiles.options.stages.timings(),
+            cells=self.tiles.cell_counts(unsolved),
+        )
 
 
 def plan_unshared(tiles: TiledSite, model: ColumnModel | None = None) -> ColumnPlan:

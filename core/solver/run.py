@@ -2,16 +2,18 @@
 
 import os
 import shutil
-from typing import Any
 
-from ..files.paths import Source
-from ..files.rasters import names_rasters
+from ..errors import InputError
+from ..message import Message
 from ..progress import Progress, Stages
+from ..rain.series import stamp
 from ..result.folder import result_folder
+from ..result.record import CellCounts, Record
 from ..result.result import Result, open_result, write_record
 from ..result.stored_rain import store_storm
-from ..scenario.scenario import ScenarioLike, check_scenario
-from ..site.site import open_site
+from ..scenario.scenario import ScenarioLike
+from ..scenario.stated import stated_scenario
+from ..site.prepare import prepare
 from ..site.state import COLUMNS, START, STATE, write_state
 from .options import RunOptions
 from .plan import plan_columns
@@ -46,15 +48,15 @@ def run(
 
     Raises InputError if the input is at fault. Cells that could not be solved are counted in the result.
     """
-    checked = check_scenario(scenario)
-    if rain is not None:
-        checked = checked.with_rain({"grid" if names_rasters(Source.parse(rain)) else "file": rain})
-    checked = checked.changed({"event": event, "state": start_from, "save_state": save_state or None})
+    keys = {"rain": rain, "event": event, "state": start_from, "save_state": save_state or None}
+    stated = stated_scenario(scenario, keys)
+    if stated.is_dem:
+        raise InputError("run fills in nothing, so it needs a scenario. To map a DEM on typical ground, use screen.")
     options = RunOptions(
-        exact, engine, workers, scheduler, resume, with_water=checked.saves_or_loads_water, can_route=True,
+        exact, engine, workers, scheduler, resume, with_water=stated.saves_or_loads_water, can_route=True,
         stages=Stages(progress),
     )  # fmt: skip
-    with result_folder(out) as folder, open_site(checked) as site:
+    with result_folder(out) as folder, prepare(stated, assumes="nothing") as site:
         tiles = cut_into_tiles(site, folder, options, sum(run_disk_bytes(site))).under_rain()
         plan = plan_columns(tiles)
         folder.keep = True  # from here on, an interrupted run is worth resuming
@@ -69,36 +71,43 @@ def write_result(maps: RunMaps) -> None:
     write_record(maps.folder, "run", run_record(maps))
 
 
-def run_record(maps: RunMaps) -> dict[str, Any]:
+def run_record(maps: RunMaps) -> Record:
     plan, site = maps.plan, maps.plan.tiles.site
-    schedule = site.rain.schedule
+    schedule = maps.schedule
     record = plan.record(int(maps.total("unsolved")))
-    return record | {
-        "warnings": record["warnings"] + _dry_failure_warnings(maps) + routing_advice(plan.tiles),
-        "notes": [*site.notes, *schedule.rain.notes],
-        "input_bands": ["zone", *plan.tiles.files.keys],
-        "exact": plan.tiles.options.exact,
-        "sharing": plan.sharing,
-        "resumed_tiles": maps.resumed_tiles,
-        "cells": record["cells"] | {"solved_individually": int(maps.total("exact"))},
-        "class_area_m2": maps.class_areas_m2(),
-        "water_balance": maps.water_balance(),
-        "times_h": schedule.map_times_h,
-        "rain": store_storm(schedule.storm, maps.folder),
-    }
+    return record | Record(
+        warnings=[*record.warnings, *_dry_failure_warnings(maps), *_tail_warnings(maps), *routing_advice(plan.tiles)],
+        notes=[*site.notes, *schedule.rain.notes],
+        input_bands=["zone", *plan.tiles.files.keys],
+        exact=plan.tiles.options.exact,
+        sharing=plan.sharing,
+        resumed_tiles=maps.resumed_tiles,
+        cells=record.cells | CellCounts(solved_individually=int(maps.total("exact"))),
+        class_area_m2=maps.class_areas_m2(),
+        water_balance=maps.water_balance(),
+        times_h=schedule.map_times_h,
+        rain=store_storm(schedule.storm, maps.folder),
+    )
 
 
 def write_states(maps: RunMaps) -> None:
-    """The soil water at the end, if it is to be saved, and a copy of any that the run began with."""
+    """The soil water where the record ends, if it is to be saved, and a copy of any that the run began with."""
     tiles, site = maps.plan.tiles, maps.plan.tiles.site
     with tiles.options.stages.stage("saving", "Saving", 1) as report:
         if site.scenario.get("save_state"):
             if (tiles.files.folder / COLUMNS_AT_END).exists():
                 shutil.copyfile(tiles.files.folder / COLUMNS_AT_END, maps.folder / COLUMNS)
             parts = [(window, tiles.files.file("state", window)) for window in tiles.windows]
-            write_state(maps.folder / STATE, site.dem.grid, site.rain.schedule.rain, parts, report)
+            start = maps.schedule.rain.start
+            time = stamp(start, maps.schedule.record_end_h) if start else None
+            write_state(maps.folder / STATE, site.dem.grid, time, parts, report)
         if site.state:
             shutil.copyfile(site.state.path, maps.folder / START)
+
+
+def _tail_warnings(maps: RunMaps) -> list[str]:
+    text = "In {count:,.0f} cells near failure, FS is still falling a week after the rain. status.tif flags them."
+    return [Message(text, count=count)] if (count := maps.total("still_falling")) else []
 
 
 def _dry_failure_warnings(maps: RunMaps) -> list[str]:
@@ -109,4 +118,4 @@ def _dry_failure_warnings(maps: RunMaps) -> list[str]:
     advice = "Doubt the strength, the soil depth or the starting water."
     if maps.plan.tiles.site.state:
         advice = "That includes what was failing when the state was saved."
-    return [f"{share:.0%} of the ground has FS below 1 before the rain. {advice}"]
+    return [Message("{share:.0%} of the ground has FS below 1 before the rain. {advice}", share=share, advice=advice)]

@@ -1,6 +1,7 @@
 """Writing a result's maps and summary from the tiles' files."""
 
 import math
+from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -8,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
+from ..column.schedule import Schedule
 from ..files.backend import Band
 from ..files.grid import Window
 from ..files.rasters import NODATA
@@ -54,26 +56,42 @@ def solve_tiles(plan: ColumnPlan, folder: Path, map_depth: bool = False) -> "Run
     The soil depth gets a map of its own if it follows the curvature, or with `map_depth`.
     """
     site = plan.tiles.site
-    task = partial(map_tile, site.rain.schedule.mapped, site.dem.cell_area_m2, site.scenario.get("save_state"))
+    schedule = site.rain.schedule
+    task = partial(
+        map_tile, schedule.mapped, schedule.storm_end, site.dem.cell_area_m2, site.scenario.get("save_state")
+    )
+    resumed_tiles = sum(plan.tiles.files.file("maps", window).exists() for window in plan.tiles.windows)
+    windows: Iterable[Window] = plan.solved_tiles(task, "Mapping")
+    if schedule.is_open:  # only all the tiles together tell how many maps there are
+        windows = list(windows)
+        last_stops = (_totals_of(plan.tiles.files.file("maps", window))["last_falling_stop"] for window in windows)
+        schedule = schedule.until(int(max(last_stops)))
     with MapFiles(folder, site.dem.grid, plan.tiles.options.threads) as files:
         by_curvature = isinstance(depth_rule(site.scenario.values.get("soil_depth_m")), DepthByCurvature)
-        maps = RunMaps(plan, folder, files, map_depth or by_curvature)
-        for window in plan.solved_tiles(task, "Mapping"):
+        maps = RunMaps(plan, schedule, folder, files, map_depth or by_curvature)
+        maps.resumed_tiles = resumed_tiles
+        for window in windows:
             maps.add(window)
         with plan.tiles.options.stages.stage("saving", "Saving", 0.98):
             maps.finish()
     return maps
 
 
-class RunMaps:
-    """A run's maps in `folder`, and the sums over their cells."""
+def _totals_of(file: Path) -> dict[str, float]:
+    totals = np.fromfile(file, np.float64, offset=file.stat().st_size - 8 * len(TOTALS))
+    return dict(zip(TOTALS, totals.tolist(), strict=True))
 
-    def __init__(self, plan: ColumnPlan, folder: Path, files: MapFiles, map_depth: bool) -> None:
+
+class RunMaps:
+    """A run's maps in `folder`, and the sums over their cells. The tiles may hold later maps than `schedule` has."""
+
+    def __init__(self, plan: ColumnPlan, schedule: Schedule, folder: Path, files: MapFiles, map_depth: bool) -> None:
         self._map_depth = map_depth
         self.plan, self.folder, self._files = plan, folder, files
-        self._schedule = schedule = plan.tiles.site.rain.schedule
+        self.schedule = schedule
+        self._maps_in_tiles = len(plan.tiles.site.rain.schedule.mapped)
         self._tiles = tiles = plan.tiles.files
-        self.resumed_tiles = sum(tiles.file("maps", window).exists() for window in plan.tiles.windows)
+        self.resumed_tiles = 0
         bands = {
             "fs": [self._fs_band(hours) for hours in schedule.map_times_h],
             **{name: [band] for name, band in _SINGLE_BANDS.items()},
@@ -90,15 +108,17 @@ class RunMaps:
     def add(self, window: Window) -> None:
         count = window.height * window.width
         with self._tiles.file("maps", window).open("rb") as file:
-            maps, at_once = len(self._schedule.mapped), max(_VALUES_AT_ONCE // count, 1)
+            maps, at_once = len(self.schedule.mapped), max(_VALUES_AT_ONCE // count, 1)
             for done in range(0, maps, at_once):
                 self._files.write("fs", window, read_row(file, count * min(at_once, maps - done)), done + 1)
+            file.seek(4 * count * self._maps_in_tiles)
             for name in SINGLE_MAPS:
                 values = read_row(file, count)
                 if name == "slip_depth":
                     self._deepest = max(self._deepest, float(values.max()))
                 self._files.write(name, window, np.maximum(values, 0) if name in _BYTE_NODATA else values)
-            self._areas += read_row(file, self._areas.size, np.int64).reshape(self._areas.shape).astype(object)
+            areas = read_row(file, self._maps_in_tiles * AREA_COLUMNS, np.int64).reshape(-1, AREA_COLUMNS)
+            self._areas += areas[:maps].astype(object)
             self._totals.append(read_row(file, len(TOTALS), np.float64))
         inputs = self._tiles.inputs(window)
         if self._map_depth:
@@ -119,10 +139,10 @@ class RunMaps:
 
     def water_balance(self) -> dict[str, float]:
         """Mean depths over the cells that were solved. Outflow leaves through the base or downslope."""
-        rain = self._schedule.rain.total_mm
+        rain = self.schedule.rain.total_mm
         area = self.total("solved_m2") or math.inf
         means = {f"{term}_mm": 1000 * self.total(term) / area for term in WATER_TERMS}
-        if self._schedule.storm.place_keys:  # the storm's own mean is over the whole DEM
+        if self.schedule.storm.place_keys:  # the storm's own mean is over the whole DEM
             rain = means["infiltration_mm"] + means["runoff_mm"]
         error = means["infiltration_mm"] - means["outflow_mm"] - means["evaporation_mm"] - means["stored_mm"]
         balance = {
@@ -138,20 +158,20 @@ class RunMaps:
 
     def finish(self) -> None:
         (self.folder / SUMMARY).write_text(self._summary(), encoding="utf-8")
-        looks = styles(self._schedule.rain.duration_h, self._deepest)
+        looks = styles(self.schedule.rain.duration_h, self._deepest)
         if self._map_depth:
             looks["soil_depth"] = ramp(DEPTH_COLOURS, self._deepest_soil, "m")
         self._files.finish(looks)
 
     def _fs_band(self, hours: float) -> Band:
-        start = self._schedule.rain.start
+        start = self.schedule.rain.start
         tags = {"time_h": f"{hours:.10g}"}
         if start:
             tags |= {"time": stamp(start, hours)}
         return Band(f"FS at {hours:.4g} h" if hours < 1000 else f"FS at {hours:.6g} h", "1", tuple(tags.items()))
 
     def _summary(self) -> str:
-        schedule = self._schedule
+        schedule = self.schedule
         fallen = np.cumsum(schedule.forcing.rain_mm)[schedule.mapped]
         start = schedule.rain.start
         header = [

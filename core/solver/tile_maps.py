@@ -12,8 +12,10 @@ from ..column.stability import FS_CAP
 from ..files.grid import Window
 from ..files.rasters import NODATA
 from ..files.saving import whole_file
-from ..result.classes import BEFORE_RAIN, CLASSES, LIMITS, classify
+from ..result.classes import BEFORE_RAIN, CLASSES, IN_STORM, LIMITS, TOO_STEEP, classify
+from ..site.cells import Status
 from ..site.state import state_rows, terrain_of
+from .dry_tail import FallingFs
 from .exact import WATER_TERMS, Solution
 from .plan import TileSolver
 from .routing.hillside import passing
@@ -21,15 +23,17 @@ from .routing.hillside import passing
 # A tile's file holds a row of cells for each map of FS, then one for each of these, then its sums.
 SINGLE_MAPS = ("fs_min", "failure_time", "slip_depth", "hazard", "status")
 AREA_COLUMNS = len(CLASSES) + 1  # each class, then the area failing at that time
-TOTALS = ("unsolved", "exact", "solved_m2", *WATER_TERMS, "worst_imbalance")
+TOTALS = ("unsolved", "exact", "solved_m2", *WATER_TERMS, "worst_imbalance", "last_falling_stop", "still_falling")
 
 _KEPT_BITS = np.int32(-1 << 11)  # FS is rounded down to 12 bits (0.02 %), which halves the files
 
 
 def map_tile(
-    mapped: Ints, row_area_m2: Floats, save_state: bool, solver: TileSolver, window: Window, halt: Halt
+    mapped: Ints, storm_end: int, row_area_m2: Floats, save_state: bool, solver: TileSolver, window: Window, halt: Halt
 ) -> None:
-    """`mapped` are the stops that become maps. A tile that an interrupted run finished is left as it is."""
+    """`mapped` are the stops that become maps, and those after `storm_end` are of an open dry tail.
+
+    A tile that an interrupted run finished is left as it is."""
     target = solver.files.file("maps", window)
     if target.exists():
         return
@@ -37,7 +41,7 @@ def map_tile(
     with whole_file(target) as file:
         writer = _TileWriter(solver, window, np.repeat(area_cm2, window.width), file)
         # A column is known to be unsolved only after its first maps are written, so those are written again.
-        while not writer.write(set(mapped.tolist()), save_state, halt):
+        while not writer.write(set(mapped.tolist()), FallingFs(storm_end), save_state, halt):
             file.seek(0)
 
 
@@ -48,12 +52,12 @@ class _TileWriter:
         self._chosen, self._cells = self._tile.solvable(solver.model.ground)
         self._has_result = self._tile.usable
 
-    def write(self, mapped: set[int], save_state: bool, halt: Halt) -> bool:
+    def write(self, mapped: set[int], falling: FallingFs, save_state: bool, halt: Halt) -> bool:
         """False if some cells could not be solved. The next try leaves those out."""
         model, cells = self._solver.model, self._cells
         self._lay_out()
         solution, kept = self._solve(save_state, halt)
-        history, areas = self._write_fs(solution, mapped)
+        history, areas = self._write_fs(solution, mapped, falling)
         if solution.failed.any():
             self._has_result[self._chosen[solution.failed]] = False
             self._chosen = self._chosen[~solution.failed]
@@ -67,10 +71,15 @@ class _TileWriter:
         self._put(history.least, FS_CAP)
         self._put(np.nan_to_num(history.failure_h, nan=NODATA), NODATA)
         self._put(np.minimum(solution.slip_m, model.ground.top.value(cells, "soil_depth_m")), NODATA)
-        self._put(classify(history.least, history.first), 1)
-        self._file.write(self._tile.status_with(self._has_result).astype(np.float32).data)
+        hazard = np.where(self._has_result, 1, NODATA).astype(np.float32)
+        hazard[self._chosen] = classify(history.least, history.first)
+        hazard[self._tile.too_steep & self._has_result & (hazard < IN_STORM)] = TOO_STEEP
+        status = self._tile.status_with(self._has_result)
+        status[self._chosen[falling.still_falling]] |= np.uint8(Status.STILL_FALLING)
+        self._file.write(hazard.data)
+        self._file.write(status.astype(np.float32).data)
         self._file.write(np.array(areas, np.int64).data)
-        self._file.write(self._totals(solution).data)
+        self._file.write(self._totals(solution, falling).data)
         return True
 
     def _lay_out(self) -> None:
@@ -88,21 +97,30 @@ class _TileWriter:
             return solver.route(self._window, self._chosen, kept if save_state else None, halt), kept
         return solver.solve(self._cells, halt, save_state), self._chosen
 
-    def _write_fs(self, solution: Solution, mapped: set[int]) -> tuple[FsHistory, list[list[int]]]:
+    def _write_fs(self, solution: Solution, mapped: set[int], falling: FallingFs) -> tuple[FsHistory, list[list[int]]]:
         """Also returns, for each map, the areas of AREA_COLUMNS."""
         history = FsHistory(len(self._cells))
         solved = _Areas(self._area_cm2[self._chosen])
         total_area = int(self._area_cm2[self._has_result].sum())
+        too_steep = np.flatnonzero(self._tile.too_steep[self._chosen])
+        steep, steep_area = (
+            _Areas(self._area_cm2[self._chosen[too_steep]]),
+            int(self._area_cm2[self._tile.too_steep & self._has_result].sum()),
+        )
         areas: list[list[int]] = []
         for stop, resistance in enumerate(solution.rows()):
             fs = np.minimum(resistance * self._cells.shear, np.float32(FS_CAP))
             fs.view(np.int32)[:] &= _KEPT_BITS
             history.add(float(self._solver.model.forcing.times_h[stop]), fs)
+            falling.add(stop, history.least)
             if stop in mapped:
                 self._put(fs, FS_CAP)
                 at_least_class = [total_area, *(solved.under(history.least, limit) for limit in LIMITS)]
+                steep_at_least = [steep_area, *(steep.under(history.least[too_steep], limit) for limit in LIMITS)]
+                standing = np.diff(steep_at_least) - np.diff(at_least_class)
                 before_rain = areas[0][BEFORE_RAIN - 1] if areas else at_least_class[-1]
-                areas.append([*-np.diff([*at_least_class, before_rain]), before_rain, solved.under(fs, 1)])
+                in_storm, steep_standing = at_least_class[-1] - before_rain, steep_area - steep_at_least[-1]
+                areas.append([*standing, in_storm, before_rain, steep_standing, solved.under(fs, 1)])
         return history, areas
 
     def _put(self, values: Array, elsewhere: float) -> None:
@@ -112,14 +130,25 @@ class _TileWriter:
             values = self._row
         self._file.write(values.astype(np.float32, copy=False).data)
 
-    def _totals(self, solution: Solution) -> Floats:
+    def _totals(self, solution: Solution, falling: FallingFs) -> Floats:
         """As in TOTALS."""
         infiltration, _, outflow, evaporation, stored = solution.water_m
         area_m2 = self._area_cm2[self._chosen] / 1e4
         volumes = (solution.water_m * area_m2).sum(1)
         worst_imbalance = abs(infiltration - outflow - evaporation - stored).max(initial=0)
         unsolved = (self._tile.usable & ~self._has_result).sum()
-        return np.array([unsolved, solution.exact, area_m2.sum(), *volumes, worst_imbalance], float)
+        return np.array(
+            [
+                unsolved,
+                solution.exact,
+                area_m2.sum(),
+                *volumes,
+                worst_imbalance,
+                falling.last_stop,
+                falling.still_falling.sum(),
+            ],
+            float,
+        )
 
 
 class _Areas:

@@ -15,6 +15,7 @@ from ..files.grid import Window
 from ..files.saving import whole_file
 from ..progress import StageProgress
 from ..result.folder import ResultFolder
+from ..result.record import CellCounts
 from ..scenario.ground import Cells
 from ..site.cells import TileInputs
 from ..site.site import Site
@@ -104,19 +105,18 @@ class TiledSite:
         uncovered = rain.check_cover(tiles.usable, self.usable)
         return replace(tiles, warnings=[*self.warnings, *rain.schedule.rain.warnings, *uncovered])
 
-    def cell_counts(self, unsolved: int) -> dict[str, Any]:
-        """The record's entry "cells"."""
+    def cell_counts(self, unsolved: int) -> CellCounts:
         counts, total = self.site.reader.counts, self.site.dem.grid.cells
         missing = {**self.site.reader.missing, "rain": counts["usable"] - self.usable}
-        return {
-            "total": total,
-            "with_result": self.usable - unsolved,
-            "outside_area": total - counts["wanted"],
-            "input_missing": counts["wanted"] - self.usable,
-            "missing_by_layer": {key: count for key, count in missing.items() if count},
-            "untested": counts["untested"],
-            "unsolved": unsolved,
-        }
+        return CellCounts(
+            total=total,
+            with_result=self.usable - unsolved,
+            outside_area=total - counts["wanted"],
+            input_missing=counts["wanted"] - self.usable,
+            missing_by_layer={key: count for key, count in missing.items() if count},
+            untested=counts["untested"],
+            unsolved=unsolved,
+        )
 
 
 def cut_into_tiles(site: Site, folder: ResultFolder, options: RunOptions, disk_bytes: int) -> TiledSite:
@@ -128,6 +128,8 @@ def cut_into_tiles(site: Site, folder: ResultFolder, options: RunOptions, disk_b
     else:
         options = options.for_grid(site.dem.grid)
     with options.stages.stage("opening", "Reading the inputs", 0.01):
+        state = site.state and site.state.path  # the new result gets a copy of it
+        folder.spare_inputs(path for path in map(Path, site.checksums()) if path != state)
         folder.begin(_fingerprint(site, options), options.resume, disk_bytes)
     with options.stages.stage("terrain", "Preparing the terrain", 0.05 if options.exact else 0.2) as report:
         return read_tiles(site, folder.scratch, options, report)

@@ -34,20 +34,29 @@ def ground_spacing(grid: Grid, name: str) -> Spacing:
     west, south, east, north = grid.bounds
     in_degrees = west >= -360 and east <= 360 and south >= -90.5 and north <= 90.5
     if abs(xc * xr + yc * yr) > 1e-3 * across * down:
-        raise InputError(f"{name} has skewed cells. Reproject it to a regular grid.")
+        raise InputError("{name} has skewed cells. Reproject it to a regular grid.", name=name)
     if not grid.crs:
         if grid.transform == (0, 1, 0, 0, 0, 1):
-            raise InputError(f"{name} is not georeferenced, so the size of its cells is unknown.")
+            raise InputError("{name} is not georeferenced, so the size of its cells is unknown.", name=name)
         if in_degrees and across < 0.05:
-            raise InputError(f'{name} has no CRS and seems to be in degrees. Set [terrain] crs, such as "EPSG:4326".')
+            raise InputError(
+                '{name} has no CRS and seems to be in degrees. Set [terrain] crs, such as "EPSG:4326".', name=name
+            )
         return Spacing(np.full(grid.height, across), np.full(grid.height, down))
 
     facts = backend().crs_facts(grid.crs)
     nominal = Spacing(np.full(grid.height, across * facts.unit), np.full(grid.height, down * facts.unit))
     if facts.geographic and not in_degrees:
-        raise InputError(f"{name} has a CRS in degrees, but lies at {west:.0f}, {north:.0f}. Assign it its true CRS.")
+        raise InputError(
+            "{name} has a CRS in degrees, but lies at {west:.0f}, {north:.0f}. Assign it its true CRS.",
+            name=name,
+            west=west,
+            north=north,
+        )
     if not facts.geographic and in_degrees and across < 0.005:
-        raise InputError(f"{name} has a projected CRS, but its coordinates are degrees. Assign it its true CRS.")
+        raise InputError(
+            "{name} has a projected CRS, but its coordinates are degrees. Assign it its true CRS.", name=name
+        )
     if not facts.on_earth:
         return nominal
     rows = np.unique(np.linspace(0.5, grid.height - 0.5, 513))

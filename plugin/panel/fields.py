@@ -19,12 +19,13 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.files.paths import Source
+from ...core.result.assumed import value_text
 from ...core.setting import Setting
 from ...core.soil.presets import PRESETS
 from ...core.terrain.keys import BY_CURVATURE
 from .. import compat
 from ..sources import file_of, open_layer
-from ..translation import tr
+from ..translation import tr, tr_message
 from .widgets import Note, holding, row, tame, tool_button
 
 _LAST_FOLDER = "UI/lastFileNameWidgetDir"  # QgsFileWidget's own, so that all dialogs open where the last one closed
@@ -74,6 +75,14 @@ def choice_titles() -> dict[str, str]:
         "corine": "CORINE (111 … 523)",
         "corine_raster": "CORINE (1 … 44)",
         "names": tr("Words, such as forest"),
+        "forest": tr("Forest"),
+        "shrub": tr("Shrubs"),
+        "grass": tr("Grass"),
+        "crops": tr("Crops"),
+        "wetland": tr("Wetland"),
+        "built": tr("Built up"),
+        "bare": tr("Bare ground"),
+        "water": tr("Open water"),
         "start": tr("Start of its interval"),
         "middle": tr("Middle of its interval"),
         "end": tr("End of its interval"),
@@ -109,6 +118,9 @@ class Field(QWidget):
         self.value = value
         self._display()
 
+    def show_default(self, value: Any) -> None:
+        """What holds while the field is empty."""
+
     def set_row_visible(self, visible: bool) -> None:
         self.setVisible(visible)
         self.label.setVisible(visible)
@@ -128,6 +140,11 @@ class TextField(Field):
         self.edit.setPlaceholderText(shown(setting.default))
         self.edit.textEdited.connect(self._typed)
         self.setLayout(row(self.edit, *([QLabel(tr(setting.unit))] if setting.unit else [])))
+
+    def show_default(self, value: Any) -> None:
+        self.edit.setPlaceholderText(
+            tr_message(value_text(self.setting.key, value)) if isinstance(value, dict) else shown(value)
+        )
 
     def _typed(self, text: str) -> None:
         words = self.setting.kind in ("text", "moment", "numbers")
@@ -149,6 +166,11 @@ class ChoiceField(Field):
         self.offer(({None: ""} if setting.default is None else {}) | titles)
         self.combo.activated.connect(lambda index: self._edited(self._choices[index]))
         self.setLayout(row(self.combo))
+
+    def show_default(self, value: Any) -> None:
+        if self._choices[:1] == [None] and self.setting.choices:
+            title = choice_titles().get(value, shown(value))
+            self.combo.setItemText(0, title and tr("{value} (assumed)").format(value=title))
 
     def offer(self, titles: dict[Any, str]) -> None:
         self._choices = list(titles)
@@ -302,6 +324,9 @@ class GroundField(Field):
             )
             part.changed.connect(lambda part=part: self._edited(part.value))
         self.setLayout(row(*(part for part, _, _ in self._modes.values()), self.switch))
+
+    def show_default(self, value: Any) -> None:
+        self.number.show_default(value)
 
     def choose(self, mode: str) -> None:
         self._show(mode)

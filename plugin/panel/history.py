@@ -5,7 +5,6 @@ from datetime import datetime
 from pathlib import Path
 
 from ...core.errors import InputError
-from ...core.files.paths import Source
 from ...core.files.saving import save_text
 from ...core.result.result import Result, open_result
 from ..translation import tr
@@ -20,9 +19,9 @@ def title_of(result: Result, site: str = "") -> str:
     with suppress(OSError):
         return (result.folder / _NAME).read_text("utf-8", "replace").strip()
     if site.lower() in ("", *_PLAIN_NAMES):
-        dem = Source.parse(result.record["scenario"]["terrain"]["dem"]).path
+        dem = result.dem.path
         site = dem.parent.name if dem.stem.lower() in _PLAIN_NAMES else dem.stem
-    rain = result.record["rain"]
+    rain = result.about.rain
     wet_until = max((hours for hours, mm in zip(rain["times_h"], rain["rain_mm"], strict=True) if mm), default=0)
     storm = tr("{depth:.0f} mm in {hours:.3g} h").format(
         depth=sum(rain["rain_mm"]), hours=wet_until or result.times_h[-1]
@@ -40,7 +39,7 @@ def earlier_results(home: Path) -> list[tuple[Result, str]]:
     for record in sorted(home.glob("*/*/run.json"), reverse=True):
         with suppress(InputError, KeyError, ValueError):
             if (result := open_result(record.parent)).kind == "run":
-                made = datetime.fromisoformat(result.record["created"]).astimezone()
+                made = datetime.fromisoformat(result.about.created).astimezone()
                 found.append((result, f"{title_of(result)}  ({made:%Y-%m-%d %H:%M})"))
         if len(found) == _MOST_LISTED:
             break

@@ -10,7 +10,8 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...core.commands.flags import RAIN_OPTIONS, flags_for
+from ...core.commands.flags import flags_for
+from ...core.commands.runs import RUNS
 from ...core.commands.sensors import DEPTHS, SENSORS
 from ...core.files.saving import save_text
 from ...core.scenario.keys import SETTINGS
@@ -90,12 +91,13 @@ class ReadRain(TableAlgorithm):
         )
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for key in ("file", *RAIN_OPTIONS):
-            self.add_setting(SETTINGS[key], required=key == "file")
+        self.add_setting(SETTINGS["file"], required=True)
+        for setting in RUNS["rain"].options:
+            self.add_setting(setting)
         self.add_table()
 
     def processAlgorithm(self, parameters: Parameters, context: Any, feedback: Any) -> Parameters:
         arguments = ["rain", self.parameterAsFile(parameters, "FILE", context)]
-        for key in RAIN_OPTIONS:
-            arguments += flags_for(SETTINGS[key], self.setting(SETTINGS[key], parameters, context))
+        for setting in RUNS["rain"].options:
+            arguments += flags_for(setting, self.setting(setting, parameters, context))
         return self.table(arguments, parameters, context, feedback)

@@ -152,7 +152,7 @@ def test_without_rain_such_ground_has_no_chance_and_where_none_can_stand_it_is_n
     result, found = probability(site, cohesion_kpa={"low": 2, "high": 6}, stood_before_rain=True)
     strongest = infinite_slope(slopes, cohesion=6)
     assert (set(found[strongest > 1.01]), set(found[strongest < 0.99])) == ({0}, {1})
-    assert any("could not stand before the rain" in text for text in result.warnings)
+    assert any("could not stand in ordinary weather" in text for text in result.warnings)
 
 
 def test_samples_are_kept_physical_with_a_warning(site):

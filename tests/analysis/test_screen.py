@@ -13,8 +13,8 @@ from scipy import ndimage
 from support import ENGINES, Site, assert_same_maps, corrugated, read_raster
 
 import rainslope
-from rainslope.core.analysis.screening.filling import stated_scenario
 from rainslope.core.column.forcing import Forcing
+from rainslope.core.scenario.stated import stated_scenario
 
 STORM = {"depth_mm": 200, "duration_h": 8}
 

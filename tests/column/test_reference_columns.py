@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from support import ENGINES, read_csv, read_raster, write_raster
+from support import ENGINES, as_reference, read_csv, read_raster, write_raster
 
 import rainslope
 
@@ -68,7 +68,7 @@ def test_pressure_against_hydrus(shared, cli, tmp_path, name, engine, nodes, kpa
 def test_kvam_matches_the_fine_grid(shared, tmp_path):
     import rasterio
 
-    result = rainslope.run(shared / "sites/kvam/scenario.toml", tmp_path / "out")
+    result = rainslope.run(as_reference(shared / "sites/kvam/scenario.toml"), tmp_path / "out")
     expected = read_csv((shared / "sites/kvam/expected.csv").read_text())
     for name, column in (("fs", "fs_start"), ("fs_min", "fs_min")):
         with rasterio.open(result.path(name)) as file:

@@ -89,7 +89,7 @@ def test_a_geopackage_keeps_its_other_layers_and_gets_the_style(site, result):
     ) == ("mine", 3)
     with closing(sqlite3.connect(path)) as database:
         ((name, style),) = database.execute("SELECT f_table_name, styleQML FROM layer_styles")
-    assert (name, len(ElementTree.fromstring(style).findall(".//category"))) == ("it's; DROP", 5)
+    assert (name, len(ElementTree.fromstring(style).findall(".//category"))) == ("it's; DROP", 6)
     with pytest.raises(rainslope.InputError, match="did not write"):
         rainslope.export(result, path, layer_name="Roads")
 

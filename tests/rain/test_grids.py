@@ -13,8 +13,7 @@ import rainslope
 from rainslope.core.files.paths import Source
 from rainslope.core.files.rasters import Raster
 from rainslope.core.rain.grids.grid import RainGrid
-from rainslope.core.scenario.scenario import check_scenario
-from rainslope.core.site.site import open_site
+from rainslope.core.site.prepare import prepare
 
 # The test site lies at 129.001 E, 36.144 N: in the second of these longitudes, and the third of these latitudes.
 LON, LAT = [128.9, 129.0, 129.1, 129.2], [35.9, 36.0, 36.1, 36.2]
@@ -58,7 +57,7 @@ def use(site, variables, name="rain.nc", **keys):
 
 
 def rain_of(site):
-    with open_site(check_scenario(site.path)) as opened:
+    with prepare(site.path, assumes="nothing") as opened:
         return opened.rain.schedule.rain
 
 

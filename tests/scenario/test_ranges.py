@@ -5,19 +5,19 @@ import re
 import numpy as np
 import pytest
 from scipy.stats import norm
-from support import infinite_slope
+from support import infinite_slope, screened_scenario
 
 import rainslope
 from rainslope.core.analysis.calibration.parameters import Parameter, save_scenario
 from rainslope.core.analysis.chance.site_spreads import spreads_of
-from rainslope.core.analysis.screening.filling import filled_in, scenario_text
+from rainslope.core.analysis.screening.screen import scenario_text
 from rainslope.core.files.paths import Source
 from rainslope.core.files.tables import csv_text
 from rainslope.core.scenario.keys import TABLE_SETTINGS
 from rainslope.core.scenario.scenario import check_scenario
 from rainslope.core.scenario.soil_table import read_soil_table
 from rainslope.core.scenario.table_editing import put_soil
-from rainslope.core.site.site import open_site
+from rainslope.core.site.prepare import prepare
 
 RANGE = {"low": 1, "high": 5, "median": 0.5}
 DEVIATION = {"sd": 1.5, "distribution": "normal"}
@@ -42,7 +42,7 @@ def halves(site, text):
 
 def drawn(path, key, mean, zone=0):
     """The values at the 10th, 50th and 90th percentiles."""
-    with open_site(check_scenario(path)) as site:
+    with prepare(path, assumes="nothing", sampled=True) as site:
         return spreads_of(site)[key].draw(np.full(3, float(mean)), np.full(3, zone), norm.ppf([0.1, 0.5, 0.9]))
 
 
@@ -160,10 +160,10 @@ def test_each_horizon_has_its_own_range(site):
 
 def test_uncertainty_wins_over_the_table_and_that_over_the_typical(site):
     halves(site, "zone,c (kPa),phi\n1,1-5,30-34\n3,4,30 ± 1").set(soil={"friction_deg": None})
-    text = scenario_text(filled_in(check_scenario(site.path)), site.folder)
+    text = scenario_text(screened_scenario(site.path), site.folder)
     again = site.folder / site.text("again.toml", text)
     assert "friction_deg = {" not in text
-    assert scenario_text(filled_in(check_scenario(again)), site.folder) == text
+    assert scenario_text(screened_scenario(again), site.folder) == text
     assert drawn(again, "cohesion_kpa", 3) == pytest.approx([1.4, 3, 4.6])
     assert drawn(again, "cohesion_kpa", 4, 1)[1] == pytest.approx(4 / 1.25**0.5)  # lognormal, with a cv of 0.5
     site.set(uncertainty={"cohesion_kpa": {"low": 2, "high": 3}, "zone": {"3": {"friction_deg": {"sd": 0}}}})
@@ -233,7 +233,7 @@ def test_the_zones_of_trigrs_are_a_table_that_no_fit_overwrites(site):
 )
 def test_the_shared_soils(shared, name, more):
     expected = {"cohesion_kpa": [3, 7], "friction_deg": [33, 29], "ks_m_s": [2e-5, 4e-6]} | more
-    with open_site(check_scenario(shared / "files" / "soils" / f"{name}.toml")) as site:
+    with prepare(shared / "files" / "soils" / f"{name}.toml", assumes="nothing") as site:
         for key, values in expected.items():
             assert [zone[key] for zone in site.ground.zones.values()] == pytest.approx(values)
         assert site.warnings == []

@@ -135,7 +135,8 @@ def test_check_lists_every_problem_at_once(site, cli):
 
 def test_check_says_what_it_understood(cli):
     status, out, err = cli("check", EXAMPLE / "scenario.toml")
-    assert (status, err) == (0, "")
+    assert status == 0
+    assert [line.partition("°")[0] for line in err.splitlines()] == ["Warning: 1,064 cells are steeper than 60"]
     assert all(
         words in out
         for words in (

@@ -2,10 +2,9 @@
 
 import numpy as np
 import pytest
-from support import NORTH, ROOT, WEST, centre
+from support import NORTH, ROOT, WEST, centre, screened_scenario
 
 import rainslope
-from rainslope.core.analysis.screening.filling import filled_in, stated_scenario
 from rainslope.core.files.toml import toml_text
 from rainslope.core.soil.cover import LEGENDS, ROOTS_KPA
 from rainslope.core.soil.texture import TEXTURES, texture_class
@@ -15,7 +14,7 @@ from rainslope.core.soil.typical import TYPICAL_SOILS
 def filled(site, soil_keys=None, **options):
     """The filled-in scenario of the DEM with those keys of [soil]."""
     site.document = {"terrain": {"dem": "dem.tif"}, "soil": soil_keys or {}, "rain": {"file": "rain.csv"}}
-    checked = filled_in(stated_scenario(site.path, options))
+    checked = screened_scenario(site.path, **options)
     (site.folder / "filled.toml").write_text(toml_text(checked.document(site.folder)), encoding="utf-8")
     return site.folder / "filled.toml"
 

@@ -12,14 +12,13 @@ from support import NORTH, ROOT, WEST, centre, plane, read_csv
 
 import rainslope
 from rainslope.core.progress import Stages
-from rainslope.core.scenario.scenario import check_scenario
 from rainslope.core.section import saving
 from rainslope.core.section.file.description import described
 from rainslope.core.section.line.stations import stations_of
 from rainslope.core.section.storm import richards
 from rainslope.core.section.storm.history import StormWater
 from rainslope.core.section.storm.storm import storm_in
-from rainslope.core.site.site import open_site
+from rainslope.core.site.prepare import prepare
 
 EXAMPLES = ROOT / "resources" / "sections"
 SLAB = {"line": [[12, 0], [15, 1.5], [28, 12.33], [30.3, 15]]}  # 1 m under the face at Pohang
@@ -186,7 +185,7 @@ def test_a_long_plane_has_the_columns_pressures_and_nearly_their_fs(site, cli):
 def test_one_point_gives_the_line_from_the_ridge_to_the_foot(site):
     heights = plane(30, (40, 40), aspect_deg=135)
     site.raster("dem.tif", np.clip(heights, heights[25, 25], heights[10, 10]))
-    with open_site(check_scenario(site.path)) as opened:
+    with prepare(site.path, assumes="nothing") as opened:
         at = stations_of(opened, [centre(17, 19)]).at
         assert at[:, 1] - at[:, 0] == pytest.approx(2, abs=1e-3)
         assert at[[0, -1]].mean(1) == pytest.approx([10.5, 25.5], abs=1.3)

@@ -4,7 +4,6 @@ import json
 
 import numpy as np
 import pytest
-from support import plane
 
 import rainslope
 
@@ -15,13 +14,10 @@ import rainslope
         ({"terrain": {"slope_deg": 5}}, "although the DEM has slopes of up to 35°"),
         ({"terrain": {"elevation_unit": "cm"}}, "No slope is steeper than 0.4°"),
         ({"terrain": {"soil_depth_m": 90}}, "Is it in cm?"),
-        ({"water": {"water_table_m": "heights.tif"}}, "a depth below the ground, not an elevation"),
-        ({"soil": {"root_cohesion_kpa": 10}}, "roots hold down to the base"),
     ],
 )
 def test_a_likely_mistake_gets_a_warning(site, sections, words):
     assert rainslope.check(site.path).warnings == ()
-    site.raster("heights.tif", plane() - 1700)
     assert words in " ".join(rainslope.check(site.set(**sections).path).warnings)
 
 

@@ -2,12 +2,10 @@
 
 import numpy as np
 import pytest
-from support import NORTH, UTM, WEST, cells_box, infinite_slope, write_vectors
+from support import NORTH, UTM, WEST, cells_box, infinite_slope, screened_scenario, write_vectors
 
 import rainslope
-from rainslope.core.analysis.screening.filling import filled_in
-from rainslope.core.scenario.scenario import check_scenario
-from rainslope.core.site.site import open_site
+from rainslope.core.site.prepare import prepare
 
 STRIPS = [cells_box((0, 20), columns) for columns in ((0, 5), (5, 10), (10, 20))]
 COUNTS = np.arange(1.0, 21)[:, None].repeat(20, 1)  # of the cells that drain through each, on the plane
@@ -21,7 +19,7 @@ def polygons(site, name="zones.shp", **fields):
 
 def read(site, key):
     """A layer's values as a run gets them, and the warnings."""
-    with open_site(check_scenario(site.path)) as opened:
+    with prepare(site.path, assumes="nothing") as opened:
         return opened.layers.read(key, opened.dem.grid.whole), " ".join(opened.warnings)
 
 
@@ -62,7 +60,7 @@ def test_polygons_are_named_by_a_field_that_tells_their_soils_apart(site):
 def test_land_cover_gives_its_own_roots_in_a_screening_too(site):
     site.set(soil={"cover": polygons(site, cover=["oak", "oak", "cut"], root_cohes=[5, 5, 0], phi=[1, 2, 3])})
     assert site.map()[0, [0, 19]] == pytest.approx([infinite_slope(35, cohesion=9), infinite_slope(35)], abs=1e-3)
-    assert "cover_legend" not in filled_in(check_scenario(site.path)).values
+    assert "cover_legend" not in screened_scenario(site.path).values
 
 
 @pytest.mark.parametrize(

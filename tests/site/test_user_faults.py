@@ -256,5 +256,5 @@ def test_the_example_gives_the_numbers_that_the_manual_prints(tmp_path, cli):
     shutil.copytree(EXAMPLE, tmp_path / "copy")
     status, _, err = cli("run", tmp_path / "copy" / "scenario.toml", "--out", tmp_path / "out")
     printed = [line.strip() for line in err.splitlines() if any(line.endswith(kind.label) for kind in CLASSES)]
-    assert (status, len(printed)) == (0, 5)
+    assert (status, len(printed)) == (0, 6)
     assert all(line in (ROOT / "docs" / "tutorial.md").read_text() for line in printed)

@@ -30,14 +30,17 @@ def test_the_folder_holds_every_map_with_its_style(demo):
 
 def test_the_maps_agree_with_each_other(demo):
     fs, (least,), (failure,), (slip,), (hazard,) = (read_raster(demo.path(name)) for name in MAPS)
-    np.testing.assert_array_equal(least, fs.min(0))
-    np.testing.assert_array_equal(hazard, np.select([fs[0] < 1, least < 1, least < 1.2, least < 1.5], [5, 4, 3, 2], 1))
+    assert (least <= fs.min(0)).all()  # it is looked for all week, and the maps end once FS near failure stops falling
+    np.testing.assert_allclose(least[least < 1.5], fs.min(0)[least < 1.5], rtol=0.002)
+    too_steep = read_raster(demo.path("inputs"))[1] > 60
+    classes = np.select([fs[0] < 1, least < 1, too_steep, least < 1.2, least < 1.5], [5, 4, 6, 3, 2], 1)
+    np.testing.assert_array_equal(hazard, classes)
     np.testing.assert_array_equal(np.ceil(failure), np.where(least < 1, (fs < 1).argmax(0), np.nan))
     assert np.all((slip >= 0.2) & (slip <= read_raster(demo.path("inputs"))[2]))
     summary = demo.summary()
     assert summary["failing_m2"] == (25 * (fs < 1).sum((1, 2))).tolist()
-    assert [summary[f"class_{code}_m2"][-1] for code in range(1, 6)] == [
-        25 * (hazard == code).sum() for code in range(1, 6)
+    assert [summary[f"class_{code}_m2"][-1] for code in range(1, 7)] == [
+        25 * (hazard == code).sum() for code in range(1, 7)
     ]
     assert summary["rain_mm"][1:] == read_csv((EXAMPLE / "rain.csv").read_text())["rain_mm"].tolist()
 

@@ -4,6 +4,7 @@ import os
 import re
 from contextlib import ExitStack
 from dataclasses import asdict, dataclass
+from typing import Any
 
 import numpy as np
 
@@ -12,16 +13,16 @@ from ...errors import InputError, listing
 from ...files.features import Features, load_features
 from ...files.grid import Window
 from ...files.paths import Source
-from ...files.saving import save_text, writing
+from ...files.saving import writing
 from ...files.text import fold, json_text
-from ...files.toml import toml_text
 from ...files.units import factor
+from ...message import Message
 from ...scenario.scenario import ScenarioLike
+from ...scenario.stated import stated_scenario
 from ...site.dem import Dem
 from ...site.layers import AlignedLayers
 from ...terrain.depth import DepthByCurvature
-from ..screening.filling import scenario_or_dem
-from .parameters import new_scenario_path
+from .parameters import new_scenario_path, save_fitted_scenario
 
 _SCALES_M = (5.0, 2.5, 10.0, 20.0)  # of those that fit alike, the first is taken
 _FEWEST = 8
@@ -54,13 +55,19 @@ class DepthFit:
 
 
 def fit_depth(
-    source: ScenarioLike, out: str | os.PathLike[str], holes: str | os.PathLike[str], *, depth_field: str | None = None
+    source: ScenarioLike,
+    out: str | os.PathLike[str],
+    holes: str | os.PathLike[str],
+    *,
+    depth_field: str | None = None,
+    **keys: Any,
 ) -> DepthFit:
     """Fit soil depth to curvature, and write the scenario with that rule to the file `out`.
 
-    `source` is a scenario or a DEM. `holes` are points, or a table with x and y, with a field such as depth_m.
+    `source` is a scenario, a DEM or a screening, with `keys` such as `crs`.
+    `holes` are points, or a table with x and y, with a field such as depth_m.
     """
-    checked = scenario_or_dem(source)
+    checked = stated_scenario(source, keys)
     target, problems = new_scenario_path(out, checked), checked.problems()
     with ExitStack() as stack:
         layers = AlignedLayers(checked, stack, problems, [], [])
@@ -77,30 +84,44 @@ def fit_depth(
         for scale, own in hollowness.items()
     }
     scale = min(fits, key=lambda scale: round(fits[scale].held_out_sd, 3))
-    fit, warnings = fits[scale], []
+    fit, warnings = fits[scale], list[str]()
     middle, half = fit.coefficients
     nose, hollow = (round(float(np.clip(np.exp(middle + side * half), _THINNEST_M, _DEEPEST_M)), 2) for side in (-1, 1))
     rule: dict[str, float] | float = asdict(DepthByCurvature(nose, hollow, scale))
     if hollow <= nose or fit.held_out_sd >= even.held_out_sd:
         fit, rule = even, round(float(depths.mean()), 2)
         warnings.append(
-            f"These depths are no greater in hollows than on noses, so all the soil is made {rule:g} m deep."
+            Message(
+                "These depths are no greater in hollows than on noses, so all the soil is made {rule:g} m deep.",
+                rule=rule,
+            )
         )
     if lost := len(features.shapes) - len(depths):
-        warnings.append(f"Holes without a depth, or off the DEM, which are left out: {lost:,}.")
+        warnings.append(Message("Holes without a depth, or off the DEM, which are left out: {lost:,}.", lost=lost))
     cv = round(min(float(np.sqrt(np.expm1(fit.held_out_sd**2))), 4), 2)
     error, even_error = (round(float(abs(np.exp(each.held_out) - depths).mean()), 3) for each in (fit, even))
     fitted = checked.changed({"soil_depth_m": rule})
     fitted.uncertainty = checked.uncertainty | {"soil_depth_m": {"cv": cv, "distribution": "lognormal"}}
     with writing(target):
-        save_text(
-            target, f"# The soil depth is fitted to {len(depths)} holes.\n" + toml_text(fitted.document(target.parent))
+        save_fitted_scenario(fitted, target, f"The soil depth is fitted to {len(depths)} holes.")
+    notes: list[str] = [
+        Message(
+            "A hole that is left out is predicted within {error:g} m on average; by one depth for all, "
+            "{even_error:g} m.",
+            error=error,
+            even_error=even_error,
         )
-    notes = [
-        f"A hole that is left out is predicted within {error:g} m on average; by one depth for all, {even_error:g} m."
     ]
     if isinstance(rule, dict):
-        notes.insert(0, f"The soil is {nose:g} m deep on noses and {hollow:g} m in hollows, at a scale of {scale:g} m.")
+        notes.insert(
+            0,
+            Message(
+                "The soil is {nose:g} m deep on noses and {hollow:g} m in hollows, at a scale of {scale:g} m.",
+                nose=nose,
+                hollow=hollow,
+                scale=scale,
+            ),
+        )
     return DepthFit(str(target), rule, len(depths), error, even_error, cv, notes, warnings)
 
 
@@ -124,38 +145,59 @@ def _depths_m(features: Features, wanted: str | None) -> Floats:
     for index, (hole, text) in enumerate(zip(features.labels(), features.texts(field), strict=True)):
         if _NO_DEPTH.fullmatch(plain := fold(text).replace("−", "-")):
             continue
-        said = f'In {features.name}, {field} of hole {hole} is "{text}"'
+        said = Message(
+            'In {features}, {field} of hole {hole} is "{text}"',
+            features=features.name,
+            field=field,
+            hole=hole,
+            text=text,
+        )
         found = _DEPTH.fullmatch(plain)
         metres = found and (factor(found[2], "m") if found[2] else factor(field_unit, "m") or 1)
         if not found or not metres:
-            raise InputError(f"{said}. Write one number, such as 1.2 or 120 cm, or leave it blank.")
+            raise InputError("{said}. Write one number, such as 1.2 or 120 cm, or leave it blank.", said=said)
         # No hole is measured to a thousandth of a millimetre, so there the mark separates thousands.
         mark = "" if metres <= 1e-3 and _THOUSANDS.fullmatch(found[1]) else "."
         depths[index] = float(re.sub("[.,]", mark, found[1])) * metres
         if not 0 <= depths[index] <= _DEEPEST_M:
-            raise InputError(f"{said}; it must be 0 to {_DEEPEST_M} m. If it is in cm, name the field depth_cm.")
+            raise InputError(
+                "{said}; it must be 0 to {deepest_m} m. If it is in cm, name the field depth_cm.",
+                said=said,
+                deepest_m=_DEEPEST_M,
+            )
     if np.isnan(depths).all():
-        raise InputError(f"In {features.name}, {field} is empty. Fill it in, or name another field with --depth-field.")
+        raise InputError(
+            "In {features}, {field} is empty. Fill it in, or name another field with --depth-field.",
+            features=features.name,
+            field=field,
+        )
     return depths
 
 
 def _depth_field(features: Features, wanted: str | None) -> str:
     if not features.shapes:
-        raise InputError(f"{features.name} holds no holes.")
+        raise InputError("{features} holds no holes.", features=features.name)
     if not features.fields:
-        raise InputError(f"{features.name} has places but no depths. Add a field such as depth_m.")
+        raise InputError("{features} has places but no depths. Add a field such as depth_m.", features=features.name)
     named = [name for name in features.fields if _DEPTH_FIELD.fullmatch(fold(name))]
     field = features.field(wanted) or (named[0] if len(named) == 1 else None)
     if field is None:
         raise InputError(
-            f"Say which field of {features.name} is the depth, with --depth-field. It has {listing(features.fields)}."
+            "Say which field of {features} is the depth, with --depth-field. It has {fields}.",
+            features=features.name,
+            fields=listing(features.fields),
         )
     return field
 
 
 def _on_the_dem(features: Features, depths: Floats, dem: Dem) -> tuple[list[Window], Floats]:
     if (measured := int(np.isfinite(depths).sum())) < _FEWEST:
-        raise InputError(f"A fit needs at least {_FEWEST} depths, and {features.name} has {measured}.")
+        raise InputError(
+            "A fit needs at least {fewest} depths, and {features} has {measured}.",
+            fewest=_FEWEST,
+            features=features.name,
+            measured=measured,
+        )
     cells, kept = [], []
     for shape, depth in zip(features.shapes, depths, strict=True):
         row, column = dem.grid.to_cells(*shape.centroid.coords[0][:2])
@@ -166,7 +208,10 @@ def _on_the_dem(features: Features, depths: Floats, dem: Dem) -> tuple[list[Wind
                 kept.append(depth)
     if len(kept) < _FEWEST:
         raise InputError(
-            f"{features.name} has {len(kept)} depths on {dem.name}, and a fit needs at least {_FEWEST}. Check their "
-            "place and CRS."
+            "{features} has {count} depths on {dem}, and a fit needs at least {fewest}. Check their place and CRS.",
+            features=features.name,
+            count=len(kept),
+            dem=dem.name,
+            fewest=_FEWEST,
         )
     return cells, np.array(kept)

@@ -16,10 +16,13 @@ from ...errors import InputError
 from ...files.disk import scratch_folder
 from ...files.saving import writing
 from ...files.text import json_text
+from ...message import Message
 from ...progress import Progress, Stages
 from ...result.folder import result_folder
-from ...scenario.scenario import ScenarioLike, check_scenario
-from ...site.site import open_site
+from ...scenario.assumptions import stating
+from ...scenario.scenario import ScenarioLike
+from ...scenario.stated import stated_scenario
+from ...site.prepare import prepare
 from ...solver.options import RunOptions
 from ...solver.plan import plan_columns
 from ...solver.tiles import cut_into_tiles
@@ -75,20 +78,26 @@ def calibrate(
     engine: str = "auto",
     workers: int | None = None,
     progress: Progress | None = None,
+    **keys: Any,
 ) -> Calibration:
     """Fit parameters to an inventory, and write the scenario with them to the file `out`.
 
     `bounds` maps each key, or "zone/key", to its lowest and highest value; or is text such as "cohesion_kpa=1:12".
     `block_m` is the side of the squares that are held out in turn. The inventory is read as by `score`.
+    `scenario` may be a DEM or a screening, with `keys` as for `screen`.
     """
     wanted = parsed_bounds(bounds)
-    checked = check_scenario(scenario)
-    target = new_scenario_path(out, checked)
+    fitted_keys = {name.rpartition("/")[2].strip().partition(".")[0] for name in wanted}
+    if "ks_m_s" in fitted_keys:  # the typical rain before a storm follows ks
+        fitted_keys.add("antecedent_mm_day")
+    stated = stating(stated_scenario(scenario, keys), fitted_keys)
+    target = new_scenario_path(out, stated)
     if seed < 0:
-        raise InputError(f"seed is {seed}; it must be 0 or more.")
+        raise InputError("seed is {seed}; it must be 0 or more.", seed=seed)
     options = RunOptions(True, engine, workers, many_passes=True, stages=Stages(progress))
     with ExitStack() as stack:
-        site = stack.enter_context(open_site(checked))
+        site = stack.enter_context(prepare(stated))
+        checked = site.scenario
         parameters = parameters_of(wanted, site)
         known = Inventory(stack, inventory, site.dem.grid, landslide_field, mapped_area)
         folder = stack.enter_context(result_folder(stack.enter_context(scratch_folder()) / "work"))
@@ -105,7 +114,11 @@ def calibrate(
             choices = list(plan.executor.run(tasks, [1] * len(tasks), report))
         found = _conclude(trial, evidence, choices, target, known.notes, tiles.warnings + known.warnings)
     with writing(target):
-        heading = f"Calibrated. Held-out AUC {found.held_out_auc:.3f}; slope alone {found.slope_auc:.3f}."
+        heading = Message(
+            "Calibrated. Held-out AUC {held_out_auc:.3f}; slope alone {slope_auc:.3f}.",
+            held_out_auc=found.held_out_auc,
+            slope_auc=found.slope_auc,
+        )
         save_scenario(checked, choices[-1], target, heading)
     return found
 
@@ -119,7 +132,9 @@ def _check_effects(trial: TrialSolver, parameters: list[Parameter], halt: Halt) 
         except InputError:
             continue
         if np.allclose(low, high, rtol=1e-4):
-            raise InputError(f"{each.name} has no effect on FS in the mapped ground, so it cannot be calibrated.")
+            raise InputError(
+                "{each} has no effect on FS in the mapped ground, so it cannot be calibrated.", each=each.name
+            )
 
 
 def _fit(
@@ -197,30 +212,58 @@ def _conclude(
     notes = [
         *notes,
         *(
-            f"{each.name} = {value:g}; the folds give {min(by_fold[each.name]):g} to {max(by_fold[each.name]):g}."
+            Message(
+                "{each} = {value:g}; the folds give {by_fold:g} to {other_by_fold:g}.",
+                each=each.name,
+                value=value,
+                by_fold=min(by_fold[each.name]),
+                other_by_fold=max(by_fold[each.name]),
+            )
             for each, value in best.items()
         ),
     ]
     notes += [
-        f"On held-out blocks of {evidence.block_m:,.0f} m the AUC is {auc:.3f}. Before it was {auc_before:.3f}, and "
-        f"slope alone scores {slope_auc:.3f}.",
-        f"There FS is below 1 at {hits:.0%} of the landslides and {alarms:.0%} of the stable places. Before the rain, "
-        f"{dry:.0%} of the ground fails.",
+        Message(
+            "On held-out blocks of {block_m:,.0f} m the AUC is {auc:.3f}. Before it was {auc_before:.3f}, and slope "
+            "alone scores {slope_auc:.3f}.",
+            block_m=evidence.block_m,
+            auc=auc,
+            auc_before=auc_before,
+            slope_auc=slope_auc,
+        ),
+        Message(
+            "There FS is below 1 at {hits:.0%} of the landslides and {alarms:.0%} of the stable places. Before the "
+            "rain, {dry:.0%} of the ground fails.",
+            hits=hits,
+            alarms=alarms,
+            dry=dry,
+        ),
     ]
     for each, value in best.items():
         if not each.at(0.02) < value < each.at(0.98):
-            warnings.append(f"{each.name} ends at a bound, so the bound sets it and not the inventory.")
+            warnings.append(
+                Message("{each} ends at a bound, so the bound sets it and not the inventory.", each=each.name)
+            )
         elif min(by_fold[each.name]) < each.at(0.25) and max(by_fold[each.name]) > each.at(0.75):
-            warnings.append(f"{each.name} differs widely between the folds, so the inventory does not pin it down.")
+            warnings.append(
+                Message(
+                    "{each} differs widely between the folds, so the inventory does not pin it down.", each=each.name
+                )
+            )
     if dry > 0.05:
         warnings.append(
-            f"To fail the landslides, the fit also fails {dry:.0%} of the ground before the rain. This storm barely "
-            "lowers FS, so check that it is the one that caused them."
+            Message(
+                "To fail the landslides, the fit also fails {dry:.0%} of the ground before the rain. This storm "
+                "barely lowers FS, so check that it is the one that caused them.",
+                dry=dry,
+            )
         )
     if auc <= slope_auc:
         warnings.append("On held-out ground the model does no better than slope alone.")
     if hits < 0.5:
-        warnings.append(f"The fitted scenario leaves {1 - hits:.0%} of the held-out landslides at FS 1 or more.")
+        warnings.append(
+            Message("The fitted scenario leaves {hits:.0%} of the held-out landslides at FS 1 or more.", hits=1 - hits)
+        )
     return Calibration(
         scenario=str(target),
         values={each.name: value for each, value in best.items()},

@@ -60,8 +60,10 @@ def gather(tiles: TiledSite, known: Inventory, block_m: float | None, seed: int)
     if not (drawn[_SLIDES] and drawn[_STABLE]):
         lacking = "stable ground" if drawn[_SLIDES] else "landslide"
         raise InputError(
-            f"{known.name} has no {lacking} on the cells that can be solved, within the mapped area. Check its place "
-            "and CRS."
+            "{known} has no {lacking} on the cells that can be solved, within the mapped area. Check its place and "
+            "CRS.",
+            known=known.name,
+            lacking=lacking,
         )
     entries = [entry for kept in drawn for entry in kept]
     kind = np.repeat(range(len(drawn)), [len(kept) for kept in drawn])
@@ -71,13 +73,15 @@ def gather(tiles: TiledSite, known: Inventory, block_m: float | None, seed: int)
     if block_m is None:
         block_m = max(float(np.ptp(metres[kind == _SLIDES], axis=0).max()) / 5, float(dem.spacing.down.mean()))
     if not block_m >= 1:
-        raise InputError(f"block_m is {block_m:g}; it must be at least 1 m.")
+        raise InputError("block_m is {block_m:g}; it must be at least 1 m.", block_m=block_m)
     fold = deal_blocks(metres // block_m, slides, FOLDS, seed)
     folds = [each for each in range(FOLDS) if slides[fold == each].any() and stable[fold == each].any()]
     if len(folds) < 2:
         raise InputError(
-            f"The landslides of {known.name} are too few or too close together to hold out blocks of {block_m:,.0f} m. "
-            "Give more, or a smaller block_m."
+            "The landslides of {known} are too few or too close together to hold out blocks of {block_m:,.0f} m. "
+            "Give more, or a smaller block_m.",
+            known=known.name,
+            block_m=block_m,
         )
     cells = _joined([entry.cell for entry in entries])
     return CalibrationCells(cells, slides, stable, ground, fold, folds, block_m)

@@ -8,11 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from ...errors import InputError, listing, suggestion
+from ...files.ownership import MARK, check_replaceable
 from ...files.paths import Source, unused
 from ...files.saving import save_text
 from ...files.tables import csv_text
 from ...files.text import name_key
 from ...files.toml import toml_text
+from ...message import Message
 from ...scenario.ground import DENSITY_KEYS, Cells, GroundModel, overlaid
 from ...scenario.keys import SETTINGS, ZONE_KEYS
 from ...scenario.scenario import CheckedScenario, checked_depth_rule
@@ -59,15 +61,16 @@ def parsed_bounds(bounds: Bounds) -> dict[str, Sequence[float]]:
             found[name] = float(low), float(high)
         except (AttributeError, ValueError):
             raise InputError(
-                f'The bounds have "{part.strip()}". Write them with decimal points, as cohesion_kpa=1:12, '
-                "friction_deg=28:40, or for one zone as granite/cohesion_kpa=1:12."
+                'The bounds have "{part}". Write them with decimal points, as cohesion_kpa=1:12, friction_deg=28:40, '
+                "or for one zone as granite/cohesion_kpa=1:12.",
+                part=part.strip(),
             ) from None
     return found
 
 
 def parameters_of(bounds: Mapping[str, Sequence[float]], site: Site) -> list[Parameter]:
     if not 1 <= len(bounds) <= _MOST:
-        raise InputError(f"Give bounds for 1 to {_MOST} parameters, such as cohesion_kpa=1:12.")
+        raise InputError("Give bounds for 1 to {most} parameters, such as cohesion_kpa=1:12.", most=_MOST)
     found = list[Parameter]()
     zones = {name_key(name): name for name in site.ground.zones if name}
     for name, ends in bounds.items():
@@ -75,14 +78,18 @@ def parameters_of(bounds: Mapping[str, Sequence[float]], site: Site) -> list[Par
         setting = _rule_setting(key, zone, site) if key.startswith(_OF_THE_RULE) else SETTINGS.get(key)
         if setting is None or not (key in KEYS or key.startswith(_OF_THE_RULE)):
             raise InputError(
-                f"{key} cannot be calibrated.{suggestion(key, KEYS) or f' These can: {listing(KEYS, 40)}.'}"
+                "{key} cannot be calibrated.{hint}",
+                key=key,
+                hint=suggestion(key, KEYS) or Message(" These can: {value}.", value=listing(KEYS, 40)),
             )
         if zone and name_key(zone) not in zones:
             raise InputError(
-                f"The bounds name the zone {zone}, but the zones are: {listing(zones.values()) or 'none'}."
+                "The bounds name the zone {zone}, but the zones are: {values}.",
+                zone=zone,
+                values=listing(zones.values()) or "none",
             )
         if len(ends) != 2 or not ends[0] < ends[1]:
-            raise InputError(f"The bounds of {name} must be two numbers, the lower first.")
+            raise InputError("The bounds of {name} must be two numbers, the lower first.", name=name)
         for end in ends:
             setting.check(end, "The bounds")
         found.append(Parameter(name, zones[name_key(zone)] if zone else None, key, *map(float, ends)))
@@ -96,8 +103,12 @@ def _rule_setting(key: str, zone: str, site: Site) -> Setting:
     if isinstance(rule, dict) and not zone:
         known = {_OF_THE_RULE + name: (BY_SLOPE | BY_CURVATURE)[name] for name in rule if name != "scale_m"}
     if key not in known:
-        advice = f"These can: {listing(known)}." if known else "It takes a depth rule, which holds for all zones."
-        raise InputError(f"{key} cannot be calibrated. {advice}")
+        advice = (
+            Message("These can: {known}.", known=listing(known))
+            if known
+            else "It takes a depth rule, which holds for all zones."
+        )
+        raise InputError("{key} cannot be calibrated. {advice}", key=key, advice=advice)
     return known[key]
 
 
@@ -105,15 +116,18 @@ def _check_free(new: Parameter, others: list[Parameter], site: Site) -> None:
     rivals = DENSITY_KEYS if new.key in DENSITY_KEYS else (new.key,)
     if varying := [key for key in rivals if key in site.reader.keys]:
         raise InputError(
-            f"{varying[0]} varies from cell to cell, and calibrating would replace it by one number. To calibrate it, "
-            "give it as a number, or name one of a depth rule's numbers, as in soil_depth_m.hollow=1:3."
+            "{varying} varies from cell to cell, and calibrating would replace it by one number. To calibrate it, "
+            "give it as a number, or name one of a depth rule's numbers, as in soil_depth_m.hollow=1:3.",
+            varying=varying[0],
         )
     if any(other.key in rivals and (other.zone == new.zone or None in (other.zone, new.zone)) for other in others):
-        raise InputError(f"The bounds give {new.key} twice for the same ground.")
+        raise InputError("The bounds give {key} twice for the same ground.", key=new.key)
     for name, zone in site.ground.zones.items():
         own = {overlaid(zone, horizon).get(new.key) for horizon in zone.get("horizons", ())}
         if new.zone in (None, name) and len(own) > 1:
-            raise InputError(f"{new.key} differs between horizons, and calibrating would make it the same in all.")
+            raise InputError(
+                "{key} differs between horizons, and calibrating would make it the same in all.", key=new.key
+            )
 
 
 def _changed(values: Mapping[str, Any], changes: Mapping[str, float]) -> dict[str, Any]:
@@ -156,9 +170,12 @@ def ground_with(ground: GroundModel, choice: Choice) -> GroundModel:
 def new_scenario_path(out: str | os.PathLike[str], checked: CheckedScenario) -> Path:
     target = Path(os.path.abspath(out))
     if target.suffix.lower() != ".toml" or not target.parent.is_dir():
-        raise InputError(f"Cannot write {target}: the new scenario needs a .toml file in a folder that exists.")
+        raise InputError(
+            "Cannot write {target}: the new scenario needs a .toml file in a folder that exists.", target=target
+        )
     if target == checked.path:
-        raise InputError(f"{target.name} is the scenario itself, and is left alone. Name a new file.")
+        raise InputError("{target} is the scenario itself, and is left alone. Name a new file.", target=target.name)
+    check_replaceable(target)
     return target
 
 
@@ -181,10 +198,16 @@ def save_scenario(checked: CheckedScenario, choice: Choice, path: Path, heading:
         fitted.values["table"] = Source(unused(path.with_name(f"{path.stem}_soils"), ".csv"))
         save_table(rows, fitted.values["table"].path)
     elif any(each.zone for each in choice):
-        raise InputError(f"{checked.name} has no soil table to hold the values of single zones. Give it one.")
+        raise InputError(
+            "{checked} has no soil table to hold the values of single zones. Give it one.", checked=checked.name
+        )
     else:
         fitted.values |= changes
-    save_text(path, f"# {heading}\n" + toml_text(fitted.document(path.parent)))
+    save_fitted_scenario(fitted, path, heading)
+
+
+def save_fitted_scenario(fitted: CheckedScenario, path: Path, heading: str) -> None:
+    save_text(path, f"# {heading}\n# {MARK}\n" + toml_text(fitted.document(path.parent)))
 
 
 def save_table(rows: Sequence[Mapping[str, Any]], path: Path) -> None:

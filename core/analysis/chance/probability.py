@@ -15,17 +15,21 @@ from ...files.backend import Band
 from ...files.grid import Window
 from ...files.pictures import LINE_COLOURS
 from ...files.tables import csv_text
+from ...message import Message
 from ...progress import Progress, Stages
 from ...result.classes import CLASSES
 from ...result.folder import result_folder
 from ...result.map_files import STATUS_BAND, MapFiles, class_tags
-from ...result.result import Result, layer, open_result, write_record
+from ...result.record import Record, layer
+from ...result.result import Result, open_result, write_record
 from ...result.styles import STATUS, dark_to_light, paletted, ramp, steps
 from ...scenario.ground import DENSITY_KEYS, Cells
 from ...scenario.keys import SETTINGS
-from ...scenario.scenario import ScenarioLike, check_scenario
+from ...scenario.scenario import ScenarioLike
+from ...scenario.stated import stated_scenario
 from ...scenario.uncertainty import UNCERTAIN_KEYS, checked_option
-from ...site.site import Site, open_site
+from ...site.prepare import prepare
+from ...site.site import Site
 from ...solver.options import RunOptions
 from ...solver.plan import TileSolver, plan_columns
 from ...solver.tiles import TiledSite, cut_into_tiles
@@ -54,18 +58,21 @@ def probability(
     engine: str = "auto",
     workers: int | None = None,
     progress: Progress | None = None,
+    **keys: Any,
 ) -> Result:
     """Map the probability that FS falls below 1, before or in the storm, given the inputs' spreads.
 
+    `scenario` may be a DEM or a screening, with `keys` as for `screen`. Assumed ground for which no spread is stated
+    gets the typical ones.
     `samples` and `seed` win over those of [uncertainty]. The record has "sampling_error", "expected_failing_m2", and
     under "importance" each input's share of the variance of FS where failure is in doubt.
     """
-    checked = check_scenario(scenario).changed({"save_state": False})
+    checked = stated_scenario(scenario, keys).changed({"save_state": False})
     for key, value in (("samples", samples), ("seed", seed)):
         if value is not None:
             checked.uncertainty = checked.uncertainty | {key: checked_option(key, value, "The probability")}
     options = RunOptions(exact or checked.saves_or_loads_water, engine, workers, stages=Stages(progress))
-    with result_folder(out) as folder, open_site(checked) as site:
+    with result_folder(out) as folder, prepare(checked, sampled=True) as site:
         model = sampled_model(site, engine)
         tiles = cut_into_tiles(site, folder, options, probability_disk_bytes(site)).under_rain()
         write_record(folder.draft, "probability", map_probability(tiles, model, folder.draft))
@@ -83,9 +90,9 @@ def sampled_model(site: Site, engine: str) -> SampledModel:
     spreads = spreads_of(site)
     stated = {*site.reader.keys, *(key for horizon in ground.horizons for zone in horizon.zones for key in zone)}
     if "void_ratio" in spreads and not stated & set(DENSITY_KEYS):
-        raise InputError(f"{name} has a spread of void_ratio, but no soil is given by its void ratio.")
+        raise InputError("{name} has a spread of void_ratio, but no soil is given by its void ratio.", name=name)
     return SampledModel(
-        SampledGround(ground.zones, ground.shallowest_slip_m, ground.families, spreads=spreads),
+        SampledGround(ground.zones, ground.shallowest_slip_m, ground.families, ground.assumed, spreads=spreads),
         site.rain.schedule.forcing,
         engine,
         site.scenario.get("nodes"),
@@ -95,7 +102,7 @@ def sampled_model(site: Site, engine: str) -> SampledModel:
     )
 
 
-def map_probability(tiles: TiledSite, model: SampledModel, folder: Path, with_status: bool = True) -> dict[str, Any]:
+def map_probability(tiles: TiledSite, model: SampledModel, folder: Path, with_status: bool = True) -> Record:
     """Write the maps into `folder`, and return the entries for run.json."""
     plan = plan_columns(tiles, model, SampleAgreement() if model.rows_are_samples else SummaryAgreement())
     with MapFiles(folder, tiles.site.dem.grid, tiles.options.threads) as files:
@@ -103,15 +110,20 @@ def map_probability(tiles: TiledSite, model: SampledModel, folder: Path, with_st
         for window in plan.solved_tiles(partial(_sample_tile, model), "Sampling"):
             maps.add(window)
         maps.finish(folder)
-    sampling = {key: tiles.site.scenario.uncertainty.get(key, default) for key, default in _DEFAULTS.items()}
-    record = plan.record(maps.unsolved) | maps.record() | sampling
-    record["warnings"] += _advice(model, tiles.sample, sampling)
-    if record["discarded_share"] > _MUCH_DISCARDED:
-        record["warnings"].append(
-            f"{record['discarded_share']:.0%} of the samples could not stand before the rain, and do not count. The "
-            "ground must be stronger, thinner or drier than these values, so doubt the probabilities."
+    sampling: dict[str, Any] = {
+        key: tiles.site.scenario.uncertainty.get(key, default) for key, default in _DEFAULTS.items()
+    }
+    record = plan.record(maps.unsolved) | maps.record() | Record(**sampling)
+    warnings = [*record.warnings, *_advice(model, tiles.sample, sampling)]
+    if record.discarded_share > _MUCH_DISCARDED:
+        warnings.append(
+            Message(
+                "{discarded_share:.0%} of the samples could not stand in ordinary weather, and do not count. The "
+                "ground must be stronger, thinner or drier than these values, so doubt the probabilities.",
+                discarded_share=record.discarded_share,
+            )
         )
-    return record | {"water_reused": model.reuses_water, "sharing": plan.sharing}
+    return record | Record(warnings=warnings, water_reused=model.reuses_water, sharing=plan.sharing)
 
 
 def _sample_tile(model: SampledModel, solver: TileSolver, window: Window, halt: Halt) -> None:
@@ -170,7 +182,9 @@ class _ProbabilityMaps:
         self.unsolved += int((tile.usable & ~known).sum())
 
     def finish(self, folder: Path) -> None:
-        labels = [f"Up to {100 * step:g} %" for step in _STEPS] + [f"More than {100 * _STEPS[-1]:g} %"]
+        labels = [Message("Up to {step:g} %", step=100 * step) for step in _STEPS] + [
+            Message("More than {steps:g} %", steps=100 * _STEPS[-1])
+        ]
         colours = [CLASSES[0].colour, *dark_to_light(len(_STEPS))[::-1]]
         styles = {
             "probability": steps(list(zip((*_STEPS, math.inf), colours, labels, strict=True))),
@@ -183,26 +197,30 @@ class _ProbabilityMaps:
         rows = zip((0.0, *_STEPS), (*_STEPS, 1.0), self._areas.round(1).tolist(), strict=True)
         (folder / "probability.csv").write_text(csv_text(["above", "up_to", "area_m2"], rows), "utf-8")
 
-    def record(self) -> dict[str, Any]:
+    def record(self) -> Record:
         order = np.argsort(-self._importance) if self._importance.any() else ()
-        return {
-            "expected_failing_m2": round(self._expected_m2, 1),
-            "discarded_share": round(self._discarded_m2 / (float(self._areas.sum()) or 1), 4),
-            "sampling_error": round(self._largest_error, 4),
-            "importance": {self._keys[i]: round(float(self._importance[i] / self._importance.sum()), 4) for i in order},
-            "layers": [*(layer(*pair) for pair in _MAPS.items()), layer("status", "Status")],
-        }
+        return Record(
+            expected_failing_m2=round(self._expected_m2, 1),
+            discarded_share=round(self._discarded_m2 / (float(self._areas.sum()) or 1), 4),
+            sampling_error=round(self._largest_error, 4),
+            importance={self._keys[i]: round(float(self._importance[i] / self._importance.sum()), 4) for i in order},
+            layers=[*(layer(*pair) for pair in _MAPS.items()), layer("status", "Status")],
+        )
 
 
 def _advice(model: SampledModel, cells: Cells, options: dict[str, Any]) -> list[str]:
-    ground, warnings = model.ground, []
+    ground, warnings = model.ground, list[str]()
     for (key, spread), scores in zip(ground.spreads.items(), model.scores.T, strict=True) if len(cells) else ():
         mean = ground.top.curves(cells)[key] if key == "ks_m_s" else ground.top.value(cells, key)
         drawn = [draw(mean, cells.zone, scores[:256, None]) for draw in (spread.unlimited, spread.draw)]
         if (limited := np.mean(abs(drawn[0] - drawn[1]) > 0)) > 0.05:
             warnings.append(
-                f"{limited:.0%} of the samples of {key} leave its physical range, and are set to its end. A lognormal "
-                "spread stays above zero."
+                Message(
+                    "{limited:.0%} of the samples of {key} leave its physical range, and are set to its end. A "
+                    "lognormal spread stays above zero.",
+                    limited=limited,
+                    key=key,
+                )
             )
     if options["correlation"] and not ground.spreads.keys() >= set(UNCERTAIN_KEYS[:2]):
         warnings.append("correlation is not used, because cohesion and friction do not both have a spread.")

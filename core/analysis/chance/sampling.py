@@ -11,8 +11,9 @@ import numpy as np
 from ...arrays import Floats
 from ...column.batch import Halt
 from ...column.stability import FS_CAP
+from ...scenario.assumptions import ordinary_start
 from ...scenario.ground import Cells
-from ...solver.exact import WATER_TERMS, ColumnModel, ExactSolution
+from ...solver.exact import WATER_TERMS, ColumnModel, ExactSolution, ordinary_resistance
 from ..slip_planes import FREE_KEYS, SlipPlanes, free_values
 from .spreads import SampledGround
 
@@ -22,7 +23,7 @@ _BLOCKS = 8  # of the Sobol sequence, each evenly spread by itself; their scatte
 _COLUMNS_AT_ONCE = 40_000
 _MOST_UNSOLVED = 0.02  # of a cell's samples
 
-Sample = tuple[Floats, Floats | None]  # the least resistance; and that before the rain, if it is needed
+Sample = tuple[Floats, Floats | None]  # the least resistance; and that in ordinary weather, if it is needed
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,7 @@ class SampledModel(ColumnModel):
         return np.vstack([probability, error, 1 - stood, shares]).astype(np.float32)
 
     def _chances(self, least: Floats, first: Floats | None) -> tuple[Floats, Floats | float]:
-        """That a sample fails, and that it stood before the rain.
+        """That a sample fails, and that it stood in ordinary weather.
 
         The true FS is the computed one times exp(sigma z), with sigma the model's error and z standard normal. So the
         ground stands at a computed FS with the chance Phi(ln FS / sigma).
@@ -89,7 +90,7 @@ class SampledModel(ColumnModel):
             return ndtr(-at_least), 1.0
         at_first = np.log(np.maximum(first, 1e-6), dtype=float) / self.model_error
         side = np.where(at_first > 0, -1, 1)  # the difference is taken in the nearer tail, where it keeps its digits
-        return abs(ndtr(side * at_first) - ndtr(side * at_least)), ndtr(at_first)
+        return np.maximum(side * (ndtr(side * at_first) - ndtr(side * at_least)), 0), ndtr(at_first)
 
 
 class SampledSolution:
@@ -115,13 +116,18 @@ class SampledSolution:
         model, cells, spreads = self._model, self._cells, self._model.ground.spreads
         planes = SlipPlanes(model, cells, self._halt)
         means = dict(zip(FREE_KEYS, free_values(model.ground, cells), strict=True))
+        ordinary = (
+            SlipPlanes(model.at_rest(), ordinary_start(model.ground, cells), self._halt.inner())
+            if model.stood_before_rain
+            else None
+        )
         self.failed = planes.failed
         for done, scores in enumerate(model.scores):
             self._halt.check()
             self._halt.share = 0.5 + 0.5 * done / len(model.scores)
             drawn = {key: spreads[key].draw(means[key], cells.zone, z) for key, z in zip(spreads, scores, strict=True)}
             strength = list((means | drawn).values())
-            first = planes.resistance(strength, before_rain=True) if model.stood_before_rain else None
+            first = ordinary.resistance(strength) if ordinary else None
             yield planes.resistance(strength), first
 
     def _waters(self) -> Iterator[Sample]:
@@ -130,10 +136,10 @@ class SampledSolution:
         step = max(_COLUMNS_AT_ONCE // max(len(cells), 1), 1)
         for start in range(0, len(model.scores), step):
             scores = model.scores[start : start + step]
-            solution = ExactSolution(model, model.ground.sampled(cells, scores), self._halt.inner())
-            rows = solution.rows()
-            first = next(rows).copy()
-            least = reduce(np.minimum, rows, first.copy())
+            sampled = model.ground.sampled(cells, scores)
+            solution = ExactSolution(model, sampled, self._halt.inner())
+            least = reduce(np.minimum, solution.rows()).copy()
+            first = ordinary_resistance(model, sampled, self._halt) if model.stood_before_rain else least.copy()
             least[solution.failed], first[solution.failed] = 0, FS_CAP
             unsolved += solution.failed.reshape(len(scores), len(cells)).sum(0)
             self.failed = unsolved > _MOST_UNSOLVED * len(model.scores)

@@ -16,14 +16,13 @@ from ...arrays import Floats, Ints
 from ...scenario.ground import Cells, GroundModel, Horizon
 from ...scenario.keys import SETTINGS
 from ...scenario.uncertainty import DISTRIBUTIONS, UNCERTAIN_KEYS, distribution_of
+from ...site.spreads import Cases
 from ..slip_planes import FREE_KEYS
 
 SCORE = "score of "  # begins the name under which cells carry a sample's score
 _THINNEST_M = 0.05
 _KINDS = (*DISTRIBUTIONS, "loguniform")  # the last is for a table's range of ks
 _LOGNORMAL, _UNIFORM, _LOGUNIFORM = map(_KINDS.index, ("lognormal", "uniform", "loguniform"))
-
-Cases = list[tuple[float, Mapping[str, Any]]]  # in one zone: each value that the input has, with its spread
 
 
 @dataclass(frozen=True)

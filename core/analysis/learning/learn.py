@@ -6,19 +6,21 @@ import shutil
 from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...errors import InputError
 from ...files.backend import Band
+from ...files.paths import Source
 from ...files.pictures import NO_MATPLOTLIB, can_draw
 from ...machine import check_memory
+from ...message import Message
 from ...progress import Progress, Stages
 from ...result.folder import result_folder, result_path
 from ...result.map_files import MapFiles
-from ...result.result import Result, ResultLike, layer, open_result, result_of, write_record
+from ...result.record import Record, layer
+from ...result.result import Result, ResultLike, open_result, result_of, write_record
 from ...result.styles import dark_to_light, steps
 from ...site.dem import Dem
 from ..blocks import deal_blocks
@@ -63,9 +65,11 @@ def learn(
     """
     physical, stages = result_of(result, "run", "probability"), Stages(progress)
     if result_path(out) == physical.folder.resolve():
-        raise InputError(f"{physical.folder} is the result to learn from, so it is left alone. Choose another folder.")
+        raise InputError(
+            "{folder} is the result to learn from, so it is left alone. Choose another folder.", folder=physical.folder
+        )
     if seed < 0:
-        raise InputError(f"seed is {seed}; it must be 0 or more.")
+        raise InputError("seed is {seed}; it must be 0 or more.", seed=seed)
     with result_folder(out) as folder, ExitStack() as stack:
         with stages.stage("terrain", "Preparing the terrain", 0.3):
             terrain = dem_of(stack, physical, dem)
@@ -77,6 +81,8 @@ def learn(
             cells, folds, block_m = _sample(slides, stable, terrain, known.name, block_m, seed)
             terms += terrain_terms(terrain, slope_of(stack, physical, dem)(grid.whole))
             terms += layer_terms(stack, layers, terrain)
+        given = [terrain.raster.source, *map(Source.parse, (inventory, *layers, *filter(None, [mapped_area])))]
+        folder.spare_inputs([physical.path("status"), *(each.path for each in given)])
         folder.begin(disk_bytes=8 * grid.cells)
         with stages.stage("fitting", "Learning", 0.9) as report:
             values = np.array([term.values.ravel()[cells] for term in terms], float)
@@ -94,18 +100,19 @@ def learn(
             density = np.count_nonzero(slides) / np.count_nonzero(mapped)
             _write_map(folder.draft, terrain, _chances(model, terms, coefficients, mapped > 0, density), density)
             shutil.copyfile(physical.path("status"), folder.draft / "status.tif")
-            record["terms"] = _strengths(model, terms, values, coefficients)
+            record.terms = _strengths(model, terms, values, coefficients)
             if can_draw():
                 draw_terms(folder.draft / "terms.png", model, terms, values, fits)
-        record |= {
-            "notes": [*known.notes, *record["notes"], CAUTION],
-            "warnings": known.warnings + record["warnings"] + ([] if can_draw() else [NO_MATPLOTLIB]),
-            "inventory": known.name,
-            "density": float(f"{density:.4g}"),
-            "scenario": physical.record["scenario"],
-            "layers": [layer("susceptibility", _TITLE)],
-            "timings_s": stages.timings(),
-        }
+        record |= Record(
+            notes=[*known.notes, *record.notes, CAUTION],
+            warnings=[*known.warnings, *record.warnings, *([] if can_draw() else [NO_MATPLOTLIB])],
+            inventory=known.name,
+            density=float(f"{density:.4g}"),
+            scenario=physical.about.scenario,
+            inputs=physical.about.inputs,
+            layers=[layer("susceptibility", _TITLE)],
+            timings_s=stages.timings(),
+        )
         write_record(folder.draft, "learn", record)
     return open_result(folder.path)
 
@@ -116,11 +123,16 @@ def _sample(
     """The cells to learn from, their folds, and the side of the blocks."""
     if slides.sum() < _FEWEST_SLIDES:
         raise InputError(
-            f"{name} has {slides.sum():.0f} landslides on cells with a result, and learning needs at least "
-            f"{_FEWEST_SLIDES}. With so few, use the physical map and score it."
+            "{name} has {slides:.0f} landslides on cells with a result, and learning needs at least {fewest_slides}. "
+            "With so few, use the physical map and score it.",
+            name=name,
+            slides=slides.sum(),
+            fewest_slides=_FEWEST_SLIDES,
         )
     if not stable.any():
-        raise InputError(f"There is no stable ground to compare the landslides of {name} with. Give a mapped area.")
+        raise InputError(
+            "There is no stable ground to compare the landslides of {name} with. Give a mapped area.", name=name
+        )
     random = np.random.default_rng(seed)
     drawn = [
         random.permutation(np.flatnonzero(each))[:most] for each, most in zip((slides, stable), _DRAWN, strict=True)
@@ -131,20 +143,22 @@ def _sample(
     if block_m is None:
         block_m = max(float(np.ptp(metres[is_slide], axis=0).max()) / 8, dem.cell_m)
     if not block_m >= 1:
-        raise InputError(f"block_m is {block_m:g}; it must be at least 1 m.")
+        raise InputError("block_m is {block_m:g}; it must be at least 1 m.", block_m=block_m)
     own_slides, own_stable = slides.ravel()[cells] * is_slide, stable.ravel()[cells] * ~is_slide
     folds = Folds(
         own_slides.astype(float), own_stable.astype(float), deal_blocks(metres // block_m, own_slides, FOLDS, seed)
     )
     if len(folds.scored) < FOLDS - 1:
         raise InputError(
-            f"The landslides of {name} are too few or too close together to hold out blocks of {block_m:,.0f} m. Give "
-            "more, or a smaller block_m."
+            "The landslides of {name} are too few or too close together to hold out blocks of {block_m:,.0f} m. Give "
+            "more, or a smaller block_m.",
+            name=name,
+            block_m=block_m,
         )
     return cells, folds, block_m
 
 
-def _scores(folds: Folds, log_odds: Floats, values: Floats, block_m: float) -> dict[str, Any]:
+def _scores(folds: Folds, log_odds: Floats, values: Floats, block_m: float) -> Record:
     """`values` begin with the physical term and the slope."""
     auc, physical, slope = (round(folds.mean_auc(each), 4) for each in (log_odds, values[0], values[1]))
     by_fold = np.array(folds.aucs(log_odds))
@@ -155,20 +169,28 @@ def _scores(folds: Folds, log_odds: Floats, values: Floats, block_m: float) -> d
         warnings.append("The model learned nothing: on held-out ground it does no better than chance. Do not use it.")
     elif auc < max(physical, slope) + _WORTH_LEARNING:
         better = "the physical map" if physical >= slope else "slope alone"
-        warnings.append(f"The model learned nothing new: on held-out ground it does no better than {better}.")
-    return {
-        "held_out_auc": auc,
-        "held_out_slope_auc": slope,
-        "held_out_physical_auc": physical,
-        "fold_auc": by_fold.round(4).tolist(),
-        "block_m": round(block_m, 1),
-        "learned": not warnings,
-        "notes": [
-            f"On held-out blocks of {block_m:,.0f} m the AUC is {auc:.3f}. The physical map scores {physical:.3f} "
-            f"there, and slope alone {slope:.3f}."
+        warnings.append(
+            Message("The model learned nothing new: on held-out ground it does no better than {better}.", better=better)
+        )
+    return Record(
+        held_out_auc=auc,
+        held_out_slope_auc=slope,
+        held_out_physical_auc=physical,
+        fold_auc=by_fold.round(4).tolist(),
+        block_m=round(block_m, 1),
+        learned=not warnings,
+        notes=[
+            Message(
+                "On held-out blocks of {block_m:,.0f} m the AUC is {auc:.3f}. The physical map scores {physical:.3f} "
+                "there, and slope alone {slope:.3f}.",
+                block_m=block_m,
+                auc=auc,
+                physical=physical,
+                slope=slope,
+            )
         ],
-        "warnings": warnings,
-    }
+        warnings=warnings,
+    )
 
 
 def _chances(model: AdditiveModel, terms: list[Term], coefficients: Floats, mapped: Bools, density: float) -> Floats:
@@ -186,8 +208,8 @@ def _chances(model: AdditiveModel, terms: list[Term], coefficients: Floats, mapp
 
 def _write_map(folder: Path, dem: Dem, chances: Floats, density: float) -> None:
     limits = [times * density for times in _TIMES_THE_MEAN]
-    labels = [f"Up to {times:g} × the mean density" for times in _TIMES_THE_MEAN]
-    labels.append(f"More than {_TIMES_THE_MEAN[-1]} × the mean density")
+    labels = [Message("Up to {times:g} × the mean density", times=times) for times in _TIMES_THE_MEAN]
+    labels.append(Message("More than {times_the_mean} × the mean density", times_the_mean=_TIMES_THE_MEAN[-1]))
     style = steps(list(zip((*limits, math.inf), dark_to_light(len(labels))[::-1], labels, strict=True)))
     with MapFiles(folder, dem.grid) as files:
         files.open("susceptibility", [Band(_TITLE, "1")])

@@ -13,6 +13,7 @@ from ...files.align import Aligned
 from ...files.paths import Source
 from ...files.rasters import Raster, is_raster
 from ...files.vectors import read_polygons
+from ...message import Message
 from ...result.result import Result
 from ...site.dem import Dem
 from ...terrain.curvature import smoothed
@@ -45,7 +46,7 @@ def terrain_terms(dem: Dem, slope_deg: Floats) -> Iterator[Term]:
     heights = dem.with_rim(whole)[1:-1, 1:-1]
     yield Term("Slope (°)", slope_deg)
     for scale_m in (20, 60):
-        yield Term(f"Mean slope within {scale_m} m (°)", _mean_within(slope_deg, scale_m, dem))
+        yield Term(Message("Mean slope within {scale_m} m (°)", scale_m=scale_m), _mean_within(slope_deg, scale_m, dem))
     curvature = dem.curvature(whole, 5).astype(np.float32)
     yield Term("Curvature over 10 m (1/m; hollows > 0)", curvature)
     yield Term("Curvature over 30 m (1/m)", _mean_within(curvature, 15, dem))
@@ -75,9 +76,13 @@ def layer_terms(stack: ExitStack, layers: Sequence[Pathlike], dem: Dem) -> Itera
             labels, names = polygons.burn(grid), tuple(polygons.names)
             values = np.where(labels < 0, np.nan, labels)
             if len(names) > 10 * _MOST_CLASSES:
-                raise InputError(f"{source.name} has {len(names):,} classes, too many to learn from. Merge them first.")
+                raise InputError(
+                    "{source} has {count:,} classes, too many to learn from. Merge them first.",
+                    source=source.name,
+                    count=len(names),
+                )
         if not np.isfinite(values).any():
-            raise InputError(f"{source.name} has no values over the DEM. Check its place and CRS.")
+            raise InputError("{source} has no values over the DEM. Check its place and CRS.", source=source.name)
         yield Term(source.name, values.astype(np.float32), names)
 
 

@@ -1,6 +1,5 @@
 """The ground that debris can reach, with the source that answers for each cell."""
 
-import hashlib
 from contextlib import ExitStack
 from dataclasses import dataclass
 
@@ -9,7 +8,9 @@ import numpy as np
 from ...arrays import Array, Bools, Floats, Ints
 from ...errors import InputError
 from ...files.grid import Grid
+from ...files.paths import sha256
 from ...machine import check_memory
+from ...message import Message
 from ...progress import Stages
 from ...result.map_files import row_areas_m2
 from ...result.result import Result
@@ -51,8 +52,18 @@ class Envelope:
         flow = "a channelled flow" if self.reach_deg == FLOW_DEG else "a longer flow"
         entries = [
             (SOURCE, "#7a1230", "Where slides may start"),
-            (SLIDE, "#e8833a", f"Within reach of {slide} ({max(self.reach_deg, SLIDE_DEG):g}°)"),
-            (FLOW, "#8fb8de", f"Within reach of {flow} only ({self.reach_deg:g}°)"),
+            (
+                SLIDE,
+                "#e8833a",
+                Message(
+                    "Within reach of {slide} ({reach_deg:g}°)", slide=slide, reach_deg=max(self.reach_deg, SLIDE_DEG)
+                ),
+            ),
+            (
+                FLOW,
+                "#8fb8de",
+                Message("Within reach of {flow} only ({reach_deg:g}°)", flow=flow, reach_deg=self.reach_deg),
+            ),
         ]
         return entries if self.reach_deg < SLIDE_DEG else entries[:2]
 
@@ -70,10 +81,12 @@ def envelope_of(run: Result, stages: Stages | None = None) -> Envelope:
         try:
             dem = dem_of(stack, run)
         except InputError as error:
-            path = run.record["scenario"]["terrain"]["dem"]
+            path = run.dem.path
             raise InputError(
-                f"The runout needs the DEM of {run.folder.name}, and {path} is missing or has changed. Put it back, or "
-                "name it with rainslope runout --dem."
+                "The runout needs the DEM of {folder}, and {path} is missing or has changed. Put it back, or name it "
+                "with rainslope runout --dem.",
+                folder=run.folder.name,
+                path=path,
             ) from error
         check_room(dem.grid)
         found = trace(dem, result_sources(run, dem.grid), FLOW_DEG, stages or Stages())
@@ -86,15 +99,17 @@ def envelope_if_possible(run: Result, stages: Stages | None = None) -> tuple[Env
     try:
         return envelope_of(run, stages), []
     except InputError as error:
-        return None, [f"Runout is left out, so ground below a failing slope is not known to be safe. {error}"]
+        return None, [
+            Message("Runout is left out, so ground below a failing slope is not known to be safe. {error}", error=error)
+        ]
 
 
 def dem_doubts(run: Result, dem: Dem) -> list[str]:
     path = dem.raster.source.path
-    if digest := run.record.get("inputs", {}).get(path.as_posix()):
-        with path.open("rb") as file:
-            if hashlib.file_digest(file, "sha256").hexdigest() != digest:
-                return [f"{dem.name} has changed since {run.folder.name} was made. The runout follows it as it is now."]
+    digest = run.about.inputs.get(path.as_posix())
+    if digest and sha256(path) != digest:
+        text = "{dem} has changed since {folder} was made. The runout follows it as it is now."
+        return [Message(text, dem=dem.name, folder=run.folder.name)]
     return []
 
 
@@ -154,9 +169,18 @@ def _outside(heights: Floats) -> Bools:
 
 def _describe(found: Envelope, heights: Floats, outside: Bools) -> None:
     reach, start_m2, below_m2 = found.maps["reach"], found.area_m2(SOURCE), found.area_m2(SLIDE, FLOW)
-    text = f"From {start_m2 / 1e4:,.2f} ha it can reach {below_m2 / 1e4:,.2f} ha more, at {found.reach_deg:g}°."
+    text = Message(
+        "From {start_m2:,.2f} ha it can reach {below_m2:,.2f} ha more, at {reach_deg:g}°.",
+        start_m2=start_m2 / 1e4,
+        below_m2=below_m2 / 1e4,
+        reach_deg=found.reach_deg,
+    )
     if found.reach_deg < SLIDE_DEG:
-        text += f" Of that, {found.area_m2(SLIDE) / 1e4:,.2f} ha are within the {SLIDE_DEG:g}° of an open-slope slide."
+        text += Message(
+            " Of that, {area_m2:,.2f} ha are within the {slide_deg:g}° of an open-slope slide.",
+            area_m2=found.area_m2(SLIDE) / 1e4,
+            slide_deg=SLIDE_DEG,
+        )
     found.notes.append(text if start_m2 else "There is no such ground, so there is no runout.")
     at_edge = outside[:-2, 1:-1] | outside[2:, 1:-1] | outside[1:-1, :-2] | outside[1:-1, 2:]
     if (reach[at_edge] > 0).any():
@@ -165,7 +189,10 @@ def _describe(found: Envelope, heights: Floats, outside: Bools) -> None:
         found.warnings.append("Debris crosses holes in the DEM. It is taken to go straight on there.")
     if start_m2 and not below_m2:
         found.warnings.append(
-            f"No debris leaves its source: the DEM has no other ground at {found.reach_deg:g}° or more below one. "
-            "Check the DEM's heights and their unit, and where the sources lie."
+            Message(
+                "No debris leaves its source: the DEM has no other ground at {reach_deg:g}° or more below one. Check "
+                "the DEM's heights and their unit, and where the sources lie.",
+                reach_deg=found.reach_deg,
+            )
         )
     found.notes.append(CAUTION)

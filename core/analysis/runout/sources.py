@@ -10,7 +10,8 @@ from ...errors import InputError
 from ...files.features import Features, load_features
 from ...files.grid import Grid
 from ...files.paths import Source
-from ...result.classes import IN_STORM
+from ...message import Message
+from ...result.classes import fails
 from ...result.map_files import row_areas_m2
 from ...result.priority import PRIORITIES
 from ...result.result import Result
@@ -34,17 +35,20 @@ class Sources:
 def result_sources(run: Result, grid: Grid) -> Sources:
     """The ground that fails and, in a screening, the ground of high priority."""
     hazard = run.read("hazard")
-    priority = (hazard >= IN_STORM).astype(np.uint8)
-    note, warnings = "Debris starts from the ground that fails.", []
+    priority = fails(hazard).astype(np.uint8)
+    note, warnings = "Debris starts from the ground that fails.", list[str]()
     if run.has("priority"):
         codes = np.nan_to_num(run.read("priority")).astype(np.uint8)
         priority = np.where((priority > 0) | (codes >= _HIGH.code), np.maximum(codes, 1), 0)
-        note = f"Debris starts from the ground that fails, and from {_HIGH.label.lower()}."
-    cells = run.record["cells"]
-    if lacking := cells["input_missing"] + cells["unsolved"] + cells.get("outside_area", 0):
+        note = Message("Debris starts from the ground that fails, and from {label}.", label=_HIGH.label.lower())
+    cells = run.about.cells
+    if lacking := cells.input_missing + cells.unsolved + cells.outside_area:
         warnings.append(
-            f"Up to {lacking:,} cells have no result or lie outside the study area, and no debris starts from them. "
-            "Ground below them is not known to be out of reach."
+            Message(
+                "Up to {lacking:,} cells have no result or lie outside the study area, and no debris starts from "
+                "them. Ground below them is not known to be out of reach.",
+                lacking=lacking,
+            )
         )
     hotspot = hotspot_ranks(run, grid)
     return Sources(priority, hotspot, run.read("failure_time"), run.has("priority"), [note], warnings)
@@ -54,7 +58,7 @@ def hotspot_ranks(run: Result, grid: Grid) -> Ints:
     """A map of each hotspot's rank, and 0 between them. A hotspot is the patch of high priority around its point."""
     from scipy import ndimage
 
-    if not run.record.get("hotspots"):
+    if not run.about.hotspots:
         return np.zeros(grid.whole.shape, np.int32)
     spots = hotspots_of(run).fields
     patches, count = ndimage.label(run.read("priority") >= _HIGH.code, np.ones((3, 3)))
@@ -70,16 +74,16 @@ def hotspot_ranks(run: Result, grid: Grid) -> Ints:
 
 def hotspots_of(run: Result) -> Features:
     """A screening's, the worst first."""
-    if not run.record.get("hotspots"):
+    if not run.about.hotspots:
         return Features("hotspots", [], {}, [])
     spots = load_features(Source(run.folder / "hotspots.gpkg", "hotspots"), "")
-    if spots.fields.get("rank") != list(range(1, run.record["hotspots"] + 1)):
+    if spots.fields.get("rank") != list(range(1, (run.about.hotspots or 0) + 1)):
         raise _changed(run)
     return spots
 
 
 def _changed(run: Result) -> InputError:
-    return InputError(f"{run.folder / 'hotspots.gpkg'} has been changed. Screen the site again.")
+    return InputError("{folder} has been changed. Screen the site again.", folder=run.folder / "hotspots.gpkg")
 
 
 def own_sources(file: Pathlike, grid: Grid, source_field: str | None) -> Sources:
@@ -89,9 +93,17 @@ def own_sources(file: Pathlike, grid: Grid, source_field: str | None) -> Sources
         priority = (given.read(grid.whole)[0] > 0).astype(np.uint8)
     warnings = list(given.warnings)
     if given.off_grid:
-        warnings.append(f"Sources of {given.name} that lie off the DEM, and are left out: {given.off_grid:,}.")
+        warnings.append(
+            Message(
+                "Sources of {given} that lie off the DEM, and are left out: {off_grid:,}.",
+                given=given.name,
+                off_grid=given.off_grid,
+            )
+        )
     no_hotspot, no_time = np.zeros(priority.shape, np.int32), np.full(priority.shape, np.nan, np.float32)
-    return Sources(priority, no_hotspot, no_time, False, [f"Debris starts from {given.name}."], warnings)
+    return Sources(
+        priority, no_hotspot, no_time, False, [Message("Debris starts from {given}.", given=given.name)], warnings
+    )
 
 
 def without_small(sources: Sources, grid: Grid, least_m2: float) -> Sources:
@@ -102,13 +114,21 @@ def without_small(sources: Sources, grid: Grid, least_m2: float) -> Sources:
     area = np.bincount(patches.ravel(), np.repeat(row_areas_m2(grid), grid.width))
     small = area < least_m2 * (1 - 1e-9)
     small[0] = False
-    text = f"Sources in patches under {least_m2:g} m² are left out: {area[small].sum():,.0f} m². They can still slide."
+    text = Message(
+        "Sources in patches under {least_m2:g} m² are left out: {area:,.0f} m². They can still slide.",
+        least_m2=least_m2,
+        area=area[small].sum(),
+    )
     return _without(sources, small[patches], text)
 
 
 def on_known_ground(sources: Sources, heights: Floats) -> Sources:
     in_holes = np.isnan(heights) & (sources.priority > 0)
-    return _without(sources, in_holes, f"Source cells where the DEM has no height are left out: {in_holes.sum():,}.")
+    return _without(
+        sources,
+        in_holes,
+        Message("Source cells where the DEM has no height are left out: {in_holes:,}.", in_holes=in_holes.sum()),
+    )
 
 
 def _without(sources: Sources, dropped: Bools, warning: str) -> Sources:

@@ -2,15 +2,17 @@
 
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
 from ...errors import InputError
 from ...files.backend import Band
+from ...files.paths import places_after_a_move
+from ...message import Message
 from ...result.map_files import MapFiles, class_tags, grid_of
 from ...result.priority import PRIORITY_LEGEND
-from ...result.result import Result, layer, open_result
+from ...result.record import MapLayer, layer
+from ...result.result import RECORD, Result, open_result
 from ...result.styles import TIME_COLOURS, paletted, ramp
 from .envelope import Envelope
 
@@ -21,11 +23,15 @@ _PLACES = {"priority": ("runout", 1), "reach": ("runout_reach", 1), "time_h": ("
 MAP_NAMES = tuple(dict.fromkeys(file for file, _ in _PLACES.values()))
 
 
-def write_envelope(folder: Path, found: Envelope) -> list[dict[str, Any]]:
+def write_envelope(folder: Path, found: Envelope) -> list[MapLayer]:
     """Returns the layers to show. Ground out of reach has no colour, so the map beneath shows through."""
     legend = [(1, found.legend[1][1], "Debris can reach")]
     if found.ranked:
-        legend = [(code, colour, f"From: {label.lower()}") for code, colour, label in PRIORITY_LEGEND if code]
+        legend = [
+            (code, colour, Message("From: {label}", label=label.lower()))
+            for code, colour, label in PRIORITY_LEGEND
+            if code
+        ]
     latest_h = float(np.fmax.reduce(found.maps["time_h"], axis=None))
     with MapFiles(folder, found.grid) as files:
         files.open("runout", [Band("Highest priority of the sources that reach", "", class_tags(legend))], 255)
@@ -46,19 +52,23 @@ def write_envelope(folder: Path, found: Envelope) -> list[dict[str, Any]]:
 
 def read_envelope(result: Result) -> Envelope:
     maps = {name: result.read(file, band) for name, (file, band) in _PLACES.items()}
-    record, grid = result.record, grid_of(result.path("runout"))
-    return Envelope(grid, record["reach_deg"], record["ranked"], maps, list(record["notes"]), result.warnings)
+    record, grid = result.about, grid_of(result.path("runout"))
+    return Envelope(grid, record.reach_deg, record.ranked, maps, list(record.notes), result.warnings)
 
 
 def run_behind(result: Result) -> Result | None:
     """The run whose ground a runout started from, if there was one."""
-    if not (origin := result.record["run"]):
+    if not (origin := result.about.run):
         return None
-    with suppress(InputError):
-        run = open_result(origin["folder"])
-        if run.record["created"] == origin["created"]:
-            return run
+    record = Path(origin["folder"], RECORD)
+    for place in (record, *places_after_a_move(record, result.folder)):
+        with suppress(InputError):
+            run = open_result(place.parent)
+            if run.kind == "run" and run.about.created == origin["created"]:
+                return run
     raise InputError(
-        f"{origin['folder']}, from which {result.folder.name} was made, has been moved or run again. Map the runout "
-        "again, or give the run itself."
+        "{folder}, from which {other_folder} was made, has been moved or run again. Map the runout again, or give "
+        "the run itself.",
+        folder=origin["folder"],
+        other_folder=result.folder.name,
     )

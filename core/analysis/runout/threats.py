@@ -6,7 +6,8 @@ import numpy as np
 
 from ...arrays import Array
 from ...files.rasters import Raster
-from ...result.classes import IN_STORM
+from ...message import Message
+from ...result.classes import fails
 from ...terrain.spacing import Spacing
 from .envelope import FLOW, NO_DEBRIS, SLIDE, SOURCE, Envelope
 from .footprint import Footprint
@@ -28,7 +29,7 @@ def nearby(place: Footprint, distance_m: float, maps: list[Raster], spacing: Spa
         kind, fs, hours = (each.read(window)[inside] for each in maps)
         area = np.broadcast_to((spacing.across * spacing.down)[window.slices[0], None], window.shape)[inside]
         least = np.fmin(least, np.fmin.reduce([-kind, fs, hours], axis=1))
-        failing += float(area[kind >= IN_STORM].sum())
+        failing += float(area[fails(kind)].sum())
         known += int(np.isfinite(kind).sum())
         lacking += int(np.isnan(kind).sum())
     if not known:
@@ -85,13 +86,17 @@ def urgency(reach: Array, priority: Array, hotspot: Array, travel_deg: Array) ->
 def _why(row: Row) -> str:
     text = _WHAT[row["reach"]]
     if row["hotspot"]:
-        text += f"{', and in the way of' if row['reach'] == SOURCE else ' from'} hotspot {row['hotspot']}"
+        text += Message(
+            "{words} hotspot {hotspot}",
+            words=", and in the way of" if row["reach"] == SOURCE else " from",
+            hotspot=row["hotspot"],
+        )
     if row["travel_deg"] is not None and row["reach"] != SOURCE:
-        text += f", on a line that dips {row['travel_deg']:.0f}°"
+        text += Message(", on a line that dips {travel_deg:.0f}°", travel_deg=row["travel_deg"])
     if row["reach_h"] is None:
         return text + "."
-    return f"{text}. Ground that can reach it fails " + (
-        f"after {row['reach_h']:.3g} h." if row["reach_h"] else "even before the rain."
+    return Message("{text}. Ground that can reach it fails ", text=text) + (
+        Message("after {reach_h:.3g} h.", reach_h=row["reach_h"]) if row["reach_h"] else "even before the rain."
     )
 
 

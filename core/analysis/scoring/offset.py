@@ -4,6 +4,7 @@ import numpy as np
 
 from ...arrays import Floats
 from ...files.grid import Window
+from ...message import Message
 from ...terrain.spacing import ground_spacing
 from .places import Places
 from .ranking import Ranking
@@ -36,8 +37,13 @@ def offset_warnings(ranking: Ranking, slides: Places, ground_by_slope: Floats) -
     east, north = np.subtract(grid.to_map(down, across), grid.to_map(0, 0))
     direction = _COMPASS[round(np.arctan2(east, north) / (np.pi / 4)) % 8]
     return [
-        f"Moving the landslides {metres:.3g} m to the {direction} raises slope's AUC by {rise:.2f}. The inventory and "
-        "the DEM may be offset, so check their datums. Until they line up, these scores say little."
+        Message(
+            "Moving the landslides {metres:.3g} m to the {direction} raises slope's AUC by {rise:.2f}. The inventory "
+            "and the DEM may be offset, so check their datums. Until they line up, these scores say little.",
+            metres=metres,
+            direction=direction,
+            rise=rise,
+        )
     ]
 
 

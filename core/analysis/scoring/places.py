@@ -95,7 +95,11 @@ def _disc(grid: Grid, tolerance_m: float) -> Array:
     spacing = ground_spacing(grid, "The result")
     steps = float(spacing.down.mean()), float(spacing.across.mean())
     if not 0 <= tolerance_m <= (most := _MOST_CELLS_AWAY * min(steps)):
-        raise InputError(f"tolerance_m is {tolerance_m:g}; on this grid it must be 0 to {most:.4g} m.")
+        raise InputError(
+            "tolerance_m is {tolerance_m:g}; on this grid it must be 0 to {most:.4g} m.",
+            tolerance_m=tolerance_m,
+            most=most,
+        )
     radius = 1.0001 * tolerance_m
     rows, columns = (np.arange(-int(radius / step), int(radius / step) + 1) * step for step in steps)
     return np.hypot(rows[:, None], columns) <= radius

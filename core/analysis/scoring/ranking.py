@@ -65,7 +65,12 @@ def open_ranking(
         raster = stack.enter_context(Raster(Source.parse(name), grid.crs))
         title, values = raster.source.name, Aligned(raster, grid, classes=True).read
     else:
-        raise InputError(f"{name} is no file, and no map to rank by. {result.folder.name} has {listing(own)}.")
+        raise InputError(
+            "{name} is no file, and no map to rank by. {folder} has {own}.",
+            name=name,
+            folder=result.folder.name,
+            own=listing(own),
+        )
     status = _open(stack, result, "status") if result.has("status") else None
 
     def wanted(window: Window) -> Bools:
@@ -76,9 +81,9 @@ def open_ranking(
 
 def _of_raster(stack: ExitStack, source: Source, dem: Pathlike | None, lower_is_worse: bool) -> Ranking:
     if dem is None:
-        raise InputError(f"{source.name} is compared with slope, so it needs a DEM. Give one with --dem.")
+        raise InputError("{source} is compared with slope, so it needs a DEM. Give one with --dem.", source=source.name)
     raster = stack.enter_context(Raster(source))
-    terrain = Dem(stack.enter_context(Raster(Source.parse(dem), raster.grid.crs)), None, [], [])
+    terrain = Dem(stack.enter_context(Raster(Source.parse(dem), raster.grid.crs)), None, [], [], ask=False)
     values = _signed(Aligned(raster, terrain.grid, classes=True).read, lower_is_worse)
     return Ranking(
         source.name,

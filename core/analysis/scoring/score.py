@@ -12,6 +12,7 @@ from ...arrays import Floats, Ints
 from ...errors import InputError
 from ...files.grid import Grid
 from ...files.pictures import LINE_COLOURS, figure, short
+from ...message import Message
 from ...result.result import ResultLike
 from ..blocks import FEWEST_BLOCKS, gain_interval
 from ..inventory import Inventory
@@ -90,16 +91,18 @@ def score(
         slides = Places.joined([tile.take(tile.slides > 0) for tile in reader.tiles()])
         if not len(slides.rows):
             raise InputError(
-                f"No landslide of {known.name} lies on a cell with a result, within the mapped area. Check its place "
-                "and CRS."
+                "No landslide of {known} lies on a cell with a result, within the mapped area. Check its place and "
+                "CRS.",
+                known=known.name,
             )
         comparison = _Comparison(slides, ranking.grid)
         for tile in reader.tiles():
             comparison.add(tile)
         if not comparison.map.counts[STABLE].any():
             raise InputError(
-                f"There is no stable ground to compare the landslides of {known.name} with. Give a mapped area that "
-                "holds some."
+                "There is no stable ground to compare the landslides of {known} with. Give a mapped area that holds "
+                "some.",
+                known=known.name,
             )
         offset = offset_warnings(ranking, slides, comparison.ground_by_slope)
     return _conclude(comparison, ranking, known, reader, offset, tolerance_m)
@@ -137,11 +140,20 @@ class _Comparison:
 
 def verdict_of(gain: float, low: float, high: float) -> str:
     if (low, high) == (-1, 1):
-        return f"The landslides lie in fewer than {FEWEST_BLOCKS} blocks, too few to tell whether the map beats slope."
-    interval = f"{gain:+.3f} of AUC, with a 95 % interval from {low:+.3f} to {high:+.3f}"
+        return Message(
+            "The landslides lie in fewer than {fewest_blocks} blocks, too few to tell whether the map beats slope.",
+            fewest_blocks=FEWEST_BLOCKS,
+        )
+    interval = Message(
+        "{gain:+.3f} of AUC, with a 95 % interval from {low:+.3f} to {high:+.3f}", gain=gain, low=low, high=high
+    )
     if low > 0:
-        return f"The map beats slope alone: {interval}."
-    return f"The map {'is worse than' if high < 0 else 'does not clearly beat'} slope alone: {interval}."
+        return Message("The map beats slope alone: {interval}.", interval=interval)
+    return Message(
+        "The map {words} slope alone: {interval}.",
+        words="is worse than" if high < 0 else "does not clearly beat",
+        interval=interval,
+    )
 
 
 def _conclude(
@@ -155,23 +167,48 @@ def _conclude(
     hits, alarms = found.map.worse_than(_AT_FS_1) if by_fs else map(round, found.map.within_worst(0.1))
     notes = [
         *known.notes,
-        f"{ranking.title}: AUC {auc:.3f}; slope alone scores {slope_auc:.3f}.",
+        Message(
+            "{title}: AUC {auc:.3f}; slope alone scores {slope_auc:.3f}.",
+            title=ranking.title,
+            auc=auc,
+            slope_auc=slope_auc,
+        ),
         verdict_of(gain, low, high),
-        f"The worst tenth of the ground holds {caught:.0%} of the landslides; the steepest, {slope_caught:.0%}.",
+        Message(
+            "The worst tenth of the ground holds {caught:.0%} of the landslides; the steepest, {slope_caught:.0%}.",
+            caught=caught,
+            slope_caught=slope_caught,
+        ),
     ]
     if by_fs:
         notes.append(
-            f"FS is below 1 at {hits:,.0f} of {slides:,.0f} landslide places ({hits / slides:.0%}), and at "
-            f"{alarms:,.0f} of {stable:,.0f} stable ones ({alarms / stable:.0%})."
+            Message(
+                "FS is below 1 at {hits:,.0f} of {slides:,.0f} landslide places ({other_hits:.0%}), and at "
+                "{alarms:,.0f} of {stable:,.0f} stable ones ({other_alarms:.0%}).",
+                hits=hits,
+                slides=slides,
+                other_hits=hits / slides,
+                alarms=alarms,
+                stable=stable,
+                other_alarms=alarms / stable,
+            )
         )
     lost_slides, lost_stable = map(int, reader.lost)
     if lost_slides or lost_stable:
-        notes.append(f"Left out for lack of a result: {lost_slides:,} landslide and {lost_stable:,} stable places.")
+        notes.append(
+            Message(
+                "Left out for lack of a result: {lost_slides:,} landslide and {lost_stable:,} stable places.",
+                lost_slides=lost_slides,
+                lost_stable=lost_stable,
+            )
+        )
     if reader.outside:
-        notes.append(f"Landslide places outside the study area, which do not count: {reader.outside:,.0f}.")
-    learned_from = (
-        ranking.result.record.get("inventory") if ranking.result and ranking.name == "susceptibility" else None
-    )
+        notes.append(
+            Message(
+                "Landslide places outside the study area, which do not count: {outside:,.0f}.", outside=reader.outside
+            )
+        )
+    learned_from = ranking.result.about.inventory if ranking.result and ranking.name == "susceptibility" else None
     doubts = {
         "The model does no better than slope alone on this inventory.": auc <= slope_auc,
         "That is worse than chance. If low values of this map are the dangerous ones, add --lower-is-worse.": (
@@ -180,8 +217,10 @@ def _conclude(
         "The map was learned from these landslides, so this flatters it. Quote the held-out AUC of learn.": (
             learned_from == known.name
         ),
-        f"Landslides that lie off the DEM, and are left out: {known.off_grid:,}.": known.off_grid,
-        f"With only {slides:.0f} landslide places, the score says little.": slides < 20,
+        Message(
+            "Landslides that lie off the DEM, and are left out: {off_grid:,}.", off_grid=known.off_grid
+        ): known.off_grid,
+        Message("With only {slides:.0f} landslide places, the score says little.", slides=slides): slides < 20,
     }
     return Score(
         auc=auc,

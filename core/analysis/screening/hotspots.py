@@ -1,6 +1,6 @@
 """Connected patches of the worst ground, each with what makes it so."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +13,7 @@ from ...files.paths import Source
 from ...files.rasters import Raster
 from ...files.tables import csv_text
 from ...machine import check_memory
+from ...message import Message
 from ...rain.series import stamp
 from ...result.map_files import row_areas_m2
 from ...result.priority import PRIORITIES
@@ -43,8 +44,8 @@ _FIELDS = {
 }
 
 
-def write_hotspots(folder: Path, site: Site, input_bands: list[str]) -> int:
-    """Write hotspots.gpkg and hotspots.csv from the folder's maps, and return how many there are.
+def write_hotspots(folder: Path, site: Site, input_bands: Sequence[str]) -> list[str]:
+    """Write hotspots.gpkg and hotspots.csv from the folder's maps, and return the reason that each gives.
 
     The worst has the largest expected failing area. Patches that touch only at a corner are one.
     """
@@ -63,11 +64,14 @@ def write_hotspots(folder: Path, site: Site, input_bands: list[str]) -> int:
     parts: dict[int, list[Any]] = {rank: [] for rank in range(1, len(rows) + 1)}
     for shape, rank in backend().polygonize(patches.ranks.take(labels), grid) if rows else ():
         parts[int(rank)].append(shape)
-    fields = {name: np.array([row[name] for row in rows], kind) for name, kind in _FIELDS.items()}
+    fields = {
+        name: np.array([str(row[name]) if name == "why" else row[name] for row in rows], kind)
+        for name, kind in _FIELDS.items()
+    }
     shapes = [MultiPolygon(polygons) for polygons in parts.values()]
     write_layer(folder / "hotspots.gpkg", Layer("hotspots", shapes, fields, grid.crs, outlined("rank", 10)))
     (folder / "hotspots.csv").write_text(csv_text(list(_FIELDS), (list(row.values()) for row in rows)), "utf-8-sig")
-    return len(rows)
+    return [row["why"] for row in rows]
 
 
 class _Patches:
@@ -86,7 +90,7 @@ class _Patches:
         self.ranks = np.zeros(self._count, np.int32)
         self.ranks[self._listed] = np.arange(1, len(self._listed) + 1)
 
-    def described(self, site: Site, input_bands: list[str]) -> list[dict[str, Any]]:
+    def described(self, site: Site, input_bands: Sequence[str]) -> list[dict[str, Any]]:
         """A row for each listed patch, the worst first. x and y are those of its likeliest cell."""
         area, expected = self._sum(1), self._sum(self._chance)
 
@@ -122,7 +126,11 @@ class _Patches:
                     "soil_depth_m": round(float(depth[label]), 2),
                     "x": float(f"{x:.10g}"),
                     "y": float(f"{y:.10g}"),
-                    "why": f"{ground}. {_outcome_phrase(hours, least_fs[label])}",
+                    "why": Message(
+                        "{ground}. {outcome_phrase}",
+                        ground=ground,
+                        outcome_phrase=_outcome_phrase(hours, least_fs[label]),
+                    ),
                 }
             )
         return rows
@@ -151,14 +159,16 @@ class _Patches:
 
 
 def _ground_phrase(slope_deg: float, depth_m: float, hollowness: float, catchment_m: float) -> str:
-    form = "hollow" if hollowness > _HOLLOW else "nose" if hollowness < -_HOLLOW else "open slope"
-    water = ", that gathers water from far upslope" if catchment_m > _WIDE_CATCHMENT_M else ""
-    return f"A {form} of {slope_deg:.0f}° with {depth_m:.1f} m of soil{water}".replace("A open", "An open")
+    form = "A hollow" if hollowness > _HOLLOW else "A nose" if hollowness < -_HOLLOW else "An open slope"
+    text = "{form} of {slope_deg:.0f}° with {depth_m:.1f} m of soil"
+    if catchment_m > _WIDE_CATCHMENT_M:
+        text = "{form} of {slope_deg:.0f}° with {depth_m:.1f} m of soil, that gathers water from far upslope"
+    return Message(text, form=form, slope_deg=slope_deg, depth_m=depth_m)
 
 
 def _outcome_phrase(failure_h: float | None, least_fs: float) -> str:
     if failure_h is None:
-        return f"FS falls to {least_fs:.2f}, so ground a little weaker than typical fails."
+        return Message("FS falls to {least_fs:.2f}, so ground a little weaker than typical fails.", least_fs=least_fs)
     if failure_h == 0:
         return "Typical ground could not stand on part of it even before the rain."
-    return f"Typical ground fails after {failure_h:.3g} h."
+    return Message("Typical ground fails after {failure_h:.3g} h.", failure_h=failure_h)

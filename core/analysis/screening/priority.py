@@ -8,34 +8,47 @@ from ...arrays import Floats, Ints
 from ...files.backend import Band
 from ...files.paths import Source
 from ...files.rasters import Raster
+from ...result.classes import IN_STORM
 from ...result.map_files import MapFiles, class_tags, row_areas_m2
 from ...result.priority import LEAST_CHANCE, PRIORITIES, PRIORITY_LEGEND
+from ...result.record import PriorityArea
 from ...result.styles import paletted
 
 _STEPS = 1 << 20  # probabilities are tallied this finely, so that memory does not grow with the site
 
 
-def map_priority(folder: Path) -> list[dict[str, float]]:
-    """Write priority.tif from the folder's probability.tif. Returns each class's area and least probability."""
-    with Raster(Source(folder / "probability.tif")) as chance, MapFiles(folder, chance.grid) as files:
+def map_priority(folder: Path) -> list[PriorityArea]:
+    """Write priority.tif from the folder's probability.tif. Returns each class's area and least probability.
+
+    Ground that fails at the typical values, or is too steep for soil, has a rank whatever its probability.
+    """
+    with (
+        Raster(Source(folder / "probability.tif")) as chance,
+        Raster(Source(folder / "hazard.tif")) as hazard,
+        MapFiles(folder, chance.grid) as files,
+    ):
         windows, row_m2 = list(chance.grid.tiles(1024)), row_areas_m2(chance.grid)
         area = np.zeros(_STEPS + 1)
         for window in windows:
             values = chance.read(window)
             known = np.isfinite(values)
             area += np.bincount(_step(values[known]), row_m2[window.row + known.nonzero()[0]], len(area))
-        codes = _codes(area)
+        codes, class_m2, least = _codes(area), np.zeros(len(PRIORITIES)), np.ones(len(PRIORITIES))
         files.open("priority", [Band("Priority", "", class_tags(PRIORITY_LEGEND))], byte_nodata=255)
         for window in windows:
             values = chance.read(window)
-            files.put("priority", window, np.where(np.isnan(values), np.nan, codes[_step(np.nan_to_num(values))]))
+            known = np.isfinite(values)
+            priority = np.maximum(codes[_step(np.nan_to_num(values))], hazard.read(window) >= IN_STORM)
+            files.put("priority", window, np.where(known, priority, np.nan))
+            class_m2 += np.bincount(priority[known], row_m2[window.row + known.nonzero()[0]], len(class_m2))
+            least = np.minimum(least, [values[known & (priority == code)].min(initial=1) for code in range(len(least))])
         files.finish({"priority": paletted(PRIORITY_LEGEND)})
     return [
-        {
-            "class": each.code,
-            "area_m2": round(float(area[codes == each.code].sum()), 1),
-            "least_probability": round(float(np.argmax((codes == each.code) & (area > 0))) / _STEPS, 4),
-        }
+        PriorityArea(
+            code=each.code,
+            area_m2=round(float(class_m2[each.code]), 1),
+            least_probability=round(float(least[each.code]), 4) if class_m2[each.code] else 0.0,
+        )
         for each in PRIORITIES
     ]
 

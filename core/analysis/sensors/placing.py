@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ...errors import InputError
 from ...files.paths import Source
+from ...message import Message
 from ...rain.period import Calendar, calendar_of
 from ...rain.series import HOUR_S, Rain
 from ...sensors.reading import SensorTable, read_sensors
@@ -24,22 +25,44 @@ def placed_sensors(file: str | os.PathLike[str], cell: SoilColumn, date_order: s
         first = min(sensor.times_h[0] for sensor in timed)
         last = max(sensor.times_h[-1] for sensor in timed)
         raise InputError(
-            f"{name} runs from {time_text(rain, first)} to {time_text(rain, last)}, and has no reading while the "
-            f"rain runs, from {time_text(rain, 0)} to {time_text(rain, rain.duration_h)}."
+            "{name} runs from {time_text} to {other_time_text}, and has no reading while the rain runs, from "
+            "{time_text_3} to {time_text_4}.",
+            name=name,
+            time_text=time_text(rain, first),
+            other_time_text=time_text(rain, last),
+            time_text_3=time_text(rain, 0),
+            time_text_4=time_text(rain, rain.duration_h),
         )
     notes, kept = list(table.notes), []
     if outside := sum(len(each.values) for each in timed) - sum(len(each.values) for each in within):
-        notes.append(f"Readings before or after the rain's record, which are left out: {outside:,}.")
+        notes.append(
+            Message("Readings before or after the rain's record, which are left out: {outside:,}.", outside=outside)
+        )
     for sensor in (sensor for sensor in within if len(sensor.values)):
         depth_m = sensor.values.min() if sensor.depth_m is None else sensor.depth_m
         if depth_m > soil_m + SAME_DEPTH_M:
-            warnings.append(f"{sensor.title} is left out, since it lies below the soil's {soil_m:.4g} m.")
+            warnings.append(
+                Message(
+                    "{title} is left out, since it lies below the soil's {soil_m:.4g} m.",
+                    title=sensor.title,
+                    soil_m=soil_m,
+                )
+            )
             continue
         if sensor.depth_m is None and sensor.values.max() > soil_m + SAME_DEPTH_M:
-            warnings.append(f"The measured water table falls below the soil's {soil_m:.4g} m, and the model's cannot.")
+            warnings.append(
+                Message(
+                    "The measured water table falls below the soil's {soil_m:.4g} m, and the model's cannot.",
+                    soil_m=soil_m,
+                )
+            )
         kept.append(sensor)
     if not kept:
-        raise InputError(f"Every sensor of {name} lies below the soil's {soil_m:.4g} m. Check the unit of the depths.")
+        raise InputError(
+            "Every sensor of {name} lies below the soil's {soil_m:.4g} m. Check the unit of the depths.",
+            name=name,
+            soil_m=soil_m,
+        )
     return SensorTable(table.calendar, kept, notes, warnings)
 
 
@@ -57,13 +80,15 @@ def _start_h(own: Calendar, cell: SoilColumn, warnings: list[str]) -> float:
     rain = cell.schedule.rain
     theirs = calendar_of("The rain", rain.start)
     if own.dated != theirs.dated:
-        raise InputError(f"Only one of {own.name} and the rain has dates, so they cannot be lined up.")
+        raise InputError("Only one of {own} and the rain has dates, so they cannot be lined up.", own=own.name)
     if not own.dated and cell.rain_is_cut:
         raise InputError(
-            f"The rain is cut by start or event, so the hours of {own.name} are in doubt. Give both dates."
+            "The rain is cut by start or event, so the hours of {own} are in doubt. Give both dates.", own=own.name
         )
     if own.offset_s is not None and theirs.offset_s is not None:
         return (start_s(rain) + own.offset_s - theirs.offset_s) / HOUR_S
     if own.offset_s != theirs.offset_s:
-        warnings.append(f"Only one of {own.name} and the rain names a time zone. They are taken to share it.")
+        warnings.append(
+            Message("Only one of {own} and the rain names a time zone. They are taken to share it.", own=own.name)
+        )
     return start_s(rain) / HOUR_S

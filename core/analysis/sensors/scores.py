@@ -2,17 +2,19 @@
 
 import os
 from dataclasses import astuple, dataclass, field, fields
+from typing import Any
 
 from ...column.batch import Halt
 from ...files.pictures import PICTURES
 from ...files.tables import csv_text
+from ...message import Message
 from ...result.result import Result, target_file
 from ...scenario.scenario import ScenarioLike
 from ...sensors.sampling import series_of
 from ...sensors.sensor import Sensor
 from ...solver.single.opening import open_column
-from ...solver.single.series import Column, thinned
-from ...solver.single.solving import solve_every_stop
+from ...solver.single.series import Column
+from ...solver.single.solving import at_output_times, solve_every_stop
 from .placing import placed_sensors
 from .plot import Trace, draw_sensors
 from .skill import Skill, median_nse, score_text, skill_of, skill_text
@@ -44,23 +46,27 @@ def score_column(
     *,
     sensor_dates: str | None = None,
     engine: str = "auto",
+    **keys: Any,
 ) -> ColumnScore:
     """Solve a column as `column` does, and score it against a table of water contents, pressures or a water table.
 
     The model is taken linearly to each sensor's depth, and from at least hourly values to its times. `sensor_dates` is
     "dmy" or "mdy", for a table whose dates can be read both ways.
     """
-    cell = open_column(source, at)
+    cell = open_column(source, at, keys)
     table = placed_sensors(sensors, cell, sensor_dates)
     column = solve_every_stop(cell, engine, Halt())
     traces = [trace_of(sensor, column) for sensor in table.sensors]
     skills = [skill_of(each.sensor, each.times_h, each.series) for each in traces]
     notes = [*table.notes, *map(skill_text, table.sensors, skills)]
     notes.append(
-        f"The median NSE is {score_text(median_nse(skills))}. A perfect model has 1, and the readings' mean 0."
+        Message(
+            "The median NSE is {score_text}. A perfect model has 1, and the readings' mean 0.",
+            score_text=score_text(median_nse(skills)),
+        )
     )
     warnings = [*column.warnings, *table.warnings]
-    return ColumnScore(thinned(column, cell.schedule.mapped), skills, median_nse(skills), notes, warnings, traces)
+    return ColumnScore(at_output_times(column, cell.schedule), skills, median_nse(skills), notes, warnings, traces)
 
 
 def trace_of(sensor: Sensor, column: Column) -> Trace:

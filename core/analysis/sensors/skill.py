@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats
+from ...message import Message
 from ...sensors.sensor import QUANTITY_UNITS, Sensor
 
 FEWEST_READINGS = 3
@@ -52,9 +53,16 @@ def score_text(score: float | None) -> str:
 
 def skill_text(sensor: Sensor, skill: Skill) -> str:
     if skill.rmse is None or skill.bias is None:
-        return f"{sensor.title}: no score."
+        return Message("{title}: no score.", title=sensor.title)
     unit = QUANTITY_UNITS[sensor.quantity]
-    return (
-        f"{sensor.title}: NSE {score_text(skill.nse)}, r {score_text(skill.r)}, RMSE {skill.rmse:.3g} {unit}, "
-        f"bias {skill.bias:+.3g}, from {skill.count:,} readings."
+    return Message(
+        "{title}: NSE {score_text}, r {other_score_text}, RMSE {rmse:.3g} {unit}, bias {bias:+.3g}, from "
+        "{count:,} readings.",
+        title=sensor.title,
+        score_text=score_text(skill.nse),
+        other_score_text=score_text(skill.r),
+        rmse=skill.rmse,
+        unit=unit,
+        bias=skill.bias,
+        count=skill.count,
     )

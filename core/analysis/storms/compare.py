@@ -17,15 +17,19 @@ from ...files.paths import Source
 from ...files.pictures import NO_MATPLOTLIB, can_draw, figure, short
 from ...files.rasters import Raster
 from ...files.tables import csv_text
+from ...message import Message
 from ...progress import Progress, Stages
 from ...rain.series import Rain, most_within
-from ...result.classes import BEFORE_RAIN, CLASSES, IN_STORM
+from ...result.classes import BEFORE_RAIN, CLASSES, IN_STORM, TOO_STEEP
 from ...result.folder import result_folder
 from ...result.map_files import MapFiles, class_tags
-from ...result.result import Result, layer, open_result, write_record
+from ...result.record import MapLayer, Record, layer
+from ...result.result import Result, open_result, write_record
 from ...result.styles import dark_to_light, paletted, steps
-from ...scenario.scenario import CheckedScenario, ScenarioLike, check_scenario
-from ...site.site import Site, open_site
+from ...scenario.scenario import CheckedScenario, ScenarioLike
+from ...scenario.stated import stated_scenario
+from ...site.prepare import prepare
+from ...site.site import Site
 from ...solver.options import RunOptions
 from ...solver.plan import plan_columns
 from ...solver.run import write_result
@@ -33,8 +37,8 @@ from ...solver.run_maps import run_disk_bytes, solve_tiles
 from ...solver.tiles import TiledSite, cut_into_tiles
 from .storm_set import Storms, folder_name, storm_set
 
-NONE_FAILS, FAILS_DRY, _NO_RESULT = 0, 254, 255
-_OF_ANY_RUN = ("scenario", "zones", "inputs", "engine", "workers", "raster_backend")
+NONE_FAILS, STEEP, FAILS_DRY, _NO_RESULT = 0, 253, 254, 255
+_OF_ANY_RUN = ("scenario", "zones", "assumed", "inputs", "engine", "workers", "raster_backend")
 _DIFFERENCES = [
     (-0.5, "#7f3b08", "Lower by 0.5 or more"),
     (-0.2, "#e08214", "Lower by 0.2 to 0.5"),
@@ -71,22 +75,23 @@ def compare(
     engine: str = "auto",
     workers: int | None = None,
     progress: Progress | None = None,
+    **keys: Any,
 ) -> Result:
     """Run several storms on the scenario's terrain, and map the mildest that fails each cell.
 
     Each of `storms` is a rain file, a TOML file with a [rain] section, a dict of those keys, or a `Rain`; a dict of
     them gives their names. `return_periods_y` and `events` add variants of the scenario's own rain, and `scales`
     repeats every storm at each factor. The record's "storms" lists them from the mildest, each with the folder of its
-    own result.
+    own result. `scenario` may be a DEM or a screening, with `keys` as for `screen`.
     """
-    checked = check_scenario(scenario).changed({"save_state": False})
+    checked = stated_scenario(scenario, keys).changed({"save_state": False})
     checked.problems().raise_any()
     options = RunOptions(
         exact, engine, workers, with_water=checked.saves_or_loads_water, can_route=True, stages=Stages(progress)
     )
     with scratch_folder() as spare:
         wanted = storm_set(checked, storms, return_periods_y, events, scales, Path(spare))
-        with result_folder(out) as folder, open_site(wanted[0][1]) as site:
+        with result_folder(out) as folder, prepare(wanted[0][1]) as site:
             opened = [_Storm(wanted[0][0], site), *(_opened(site, *storm) for storm in wanted[1:])]
             dated = all(storm.years for storm in opened)
             opened.sort(key=lambda storm: (storm.years if dated else 0, storm.rain.total_mm))
@@ -99,11 +104,12 @@ def compare(
                     results.append(_run(tiles, storm, folder.draft / "storms" / folder_name(number, storm.name)))
             with options.stages.stage("comparing", "Comparing", 1):
                 record = _summarise(folder.draft, opened, results)
-                record["layers"] = _map(tiles, folder.draft, opened, results, dated and len(scales) < 2)
-            first = next(result.record for storm, result in zip(opened, results, strict=True) if storm.site is site)
-            common = {key: first[key] for key in _OF_ANY_RUN}
+                record.layers = _map(tiles, folder.draft, opened, results, dated and len(scales) < 2)
+            first = next(result.about for storm, result in zip(opened, results, strict=True) if storm.site is site)
             write_record(
-                folder.draft, "compare", common | record | {"notes": site.notes, "timings_s": options.stages.timings()}
+                folder.draft,
+                "compare",
+                first.only(*_OF_ANY_RUN) | record | Record(notes=site.notes, timings_s=options.stages.timings()),
             )
     return open_result(folder.path)
 
@@ -112,7 +118,9 @@ def _opened(site: Site, name: str, scenario: CheckedScenario) -> _Storm:
     try:
         return _Storm(name, site.with_rain_of(scenario))
     except InputError as error:
-        raise InputError(*(f"{name}: {problem}" for problem in error.problems)) from None
+        raise InputError(
+            *(Message("{name}: {problem}", name=name, problem=problem) for problem in error.problems)
+        ) from None
 
 
 def _run(tiles: TiledSite, storm: _Storm, folder: Path) -> Result:
@@ -123,10 +131,10 @@ def _run(tiles: TiledSite, storm: _Storm, folder: Path) -> Result:
     return open_result(folder)
 
 
-def _summarise(folder: Path, storms: list[_Storm], results: list[Result]) -> dict[str, Any]:
+def _summarise(folder: Path, storms: list[_Storm], results: list[Result]) -> Record:
     rows = []
     for number, (storm, result) in enumerate(zip(storms, results, strict=True), 1):
-        rain, areas = storm.rain, result.record["class_area_m2"]
+        rain, areas = storm.rain, result.about.class_area_m2
         facts = {"rain_mm": rain.total_mm, "duration_h": rain.duration_h, "peak_mm_h": most_within(rain, 1)}
         rows.append(
             {"number": number, "name": storm.name, "return_period_y": storm.years}
@@ -139,21 +147,19 @@ def _summarise(folder: Path, storms: list[_Storm], results: list[Result]) -> dic
         _draw(folder / "comparison.png", rows)
     shared = [text for text in results[0].warnings if all(text in result.warnings for result in results)]
     own = [
-        f"{storm.name}: {text}"
+        Message("{storm}: {text}", storm=storm.name, text=text)
         for storm, result in zip(storms, results, strict=True)
         for text in result.warnings
         if text not in shared
     ]
-    return {
-        "warnings": shared + own + ([NO_MATPLOTLIB] if not can_draw() else []),
-        "storms": rows,
-        "cells": max((result.record["cells"] for result in results), key=lambda cells: cells["unsolved"]),
-    }
+    return Record(
+        warnings=shared + own + ([NO_MATPLOTLIB] if not can_draw() else []),
+        storms=rows,
+        cells=max((result.about.cells for result in results), key=lambda cells: cells.unsolved),
+    )
 
 
-def _map(
-    tiles: TiledSite, folder: Path, storms: list[_Storm], results: list[Result], dated: bool
-) -> list[dict[str, Any]]:
+def _map(tiles: TiledSite, folder: Path, storms: list[_Storm], results: list[Result], dated: bool) -> list[MapLayer]:
     grid = tiles.site.dem.grid
     colours = dark_to_light(len(storms) + 1)
     count = len(storms)
@@ -161,6 +167,7 @@ def _map(
     entries = [
         (FAILS_DRY, colours[0], CLASSES[BEFORE_RAIN - 1].label),
         *entries,
+        (STEEP, CLASSES[TOO_STEEP - 1].colour, CLASSES[TOO_STEEP - 1].label),
         (NONE_FAILS, CLASSES[0].colour, "Stands them all"),
     ]
     styles = {"mildest_storm": paletted(entries)}
@@ -170,14 +177,16 @@ def _map(
         years[FAILS_DRY] = 0
         years[1 : count + 1] = [storm.years for storm in storms]
         labels = {
-            years[code]: (colour, f"{years[code]:g} years" if years[code] else label)
-            for code, colour, label in entries[:-1]
+            years[code]: (colour, Message("{years:g} years", years=years[code]) if years[code] else label)
+            for code, colour, label in entries[:-2]
         }
         styles["return_period"] = steps([(1.0001 * value, *look) for value, look in labels.items()])
         titles["return_period"] = "Return period of failure"
     for number, storm in enumerate(storms[1:], 2):
         styles[f"difference_{number}"] = steps(_DIFFERENCES)
-        titles[f"difference_{number}"] = f"Least FS: {storm.name} less {storms[0].name}"
+        titles[f"difference_{number}"] = Message(
+            "Least FS: {storm} less {storms}", storm=storm.name, storms=storms[0].name
+        )
     with ExitStack() as stack:
         files = stack.enter_context(MapFiles(folder, grid, tiles.options.threads))
         tags = class_tags(entries)
@@ -193,7 +202,7 @@ def _map(
         ]
         for window in grid.tiles(1024):
             tiles.options.stages.repeat()
-            mildest = np.full(window.shape, NONE_FAILS)
+            mildest = np.where(maps[0][0].read(window) == TOO_STEEP, STEEP, NONE_FAILS)
             first = maps[0][1].read(window)
             for number, (hazard, least) in reversed(list(enumerate(maps, 1))):
                 kind = hazard.read(window)
@@ -212,7 +221,7 @@ def _map(
 def _draw(path: Path, rows: list[dict[str, Any]]) -> None:
     with figure(8, 1.7 + 0.38 * len(rows), path) as drawn:
         axes, left = drawn.subplots(), np.zeros(len(rows))
-        for kind in CLASSES[::-1]:
+        for kind in (*CLASSES[BEFORE_RAIN - 1 :: -1], CLASSES[TOO_STEEP - 1]):
             hectares = np.array([row[f"class_{kind.code}_m2"] for row in rows]) / 1e4
             bars = axes.barh(range(len(rows)), hectares, 0.7, left, color=kind.colour, edgecolor="0.5", linewidth=0.4)
             bars.set_label(kind.label)

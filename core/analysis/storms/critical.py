@@ -12,6 +12,7 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ...column.batch import Batch, Halt
 from ...column.forcing import Forcing
+from ...scenario.assumptions import ordinary_start
 from ...scenario.ground import Cells
 from ...solver.exact import ColumnModel, column_groups
 from ...solver.lattice import water_space
@@ -26,12 +27,21 @@ class Outcome(IntEnum):
     NO_RESULT = 0
     NEVER = 1
     IN_RAIN = 2
-    DRY = 3
+    DRY = 3  # it fails in ordinary weather, so the inputs are wrong there
+    TOO_STEEP = 4
 
 
-def outcome_of(depth_mm: Floats) -> Ints:
-    kinds = [Outcome.NO_RESULT, Outcome.NEVER, Outcome.DRY]
-    return np.select([np.isnan(depth_mm), np.isinf(depth_mm), depth_mm == 0], kinds, Outcome.IN_RAIN)
+def outcome_of(depth_mm: Floats, fails_ordinarily: Bools, too_steep: Bools) -> Ints:
+    """Ground that only the wet start has failed counts as failing in rain, with a depth of 0."""
+    never = np.isinf(depth_mm)
+    cases = [np.isnan(depth_mm), never & too_steep, never, (depth_mm == 0) & fails_ordinarily]
+    return np.select(cases, [Outcome.NO_RESULT, Outcome.TOO_STEEP, Outcome.NEVER, Outcome.DRY], Outcome.IN_RAIN)
+
+
+def fails_in_ordinary_weather(model: ColumnModel, cells: Cells, halt: Halt) -> Bools:
+    """At once, or as it drains."""
+    ordinary = ordinary_start(model.ground, reduce_cells(model.ground, cells))
+    return Started.of(model.at_rest(), ordinary, halt).without_rain * cells.shear < 1
 
 
 def critical_rain(model: ColumnModel, cells: Cells, durations_h: Sequence[float], halt: Halt) -> Floats:

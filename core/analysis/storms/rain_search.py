@@ -15,14 +15,14 @@ from ...column.batch import Halt
 from ...column.columns import Columns
 from ...column.engine import kernels
 from ...column.forcing import Forcing
-from ...column.schedule import make_schedule
+from ...column.schedule import DRY_STOPS_H, make_schedule
+from ...limits import MOST_STORM_HOURS
 from ...rain.series import HOUR_S, Rain, world_record_mm
 from ...rain.spread import POSITION, SOURCE, Record
 from ...rain.storm import Storm
 from ...scenario.ground import Cells
 from ...solver.exact import ColumnModel, ExactSolution
 
-DRY_HOURS = 24
 _LEAST_MM = 0.5
 _SIZES = np.array([25, 50, 100, 256])
 _WORTH_A_PASS = {"numba": 300, "numpy": 1100}  # trials
@@ -34,7 +34,7 @@ class Started:
     """Reduced cells that hold their water at the scenario's start; their resistance without rain, and when brimful."""
 
     cells: Cells
-    without_rain: Floats  # the least in DRY_HOURS without rain; NaN if it could not be solved
+    without_rain: Floats  # the least in a week without rain; NaN if it could not be solved
     brimful: Floats
 
     @staticmethod
@@ -47,7 +47,7 @@ class Started:
         values = {key: array for key, array in cells.values.items() if key not in (SOURCE, *POSITION)}
         started = Cells(cells.zone, values, solution.water)
         # Sand loses suction stress as it dries. Trials end once they drain, and none gets drier than this.
-        no_rain = Forcing(np.arange(DRY_HOURS + 1.0), np.zeros(DRY_HOURS + 1))
+        no_rain = Forcing(np.append(0.0, DRY_STOPS_H), np.zeros(len(DRY_STOPS_H) + 1))
         left_alone = ExactSolution(_FewMeshes(model.ground, no_rain, model.engine, model.nodes), started, halt.inner())
         _, *later = left_alone.rows()
         without_rain = reduce(np.minimum, later, without_rain)
@@ -62,9 +62,9 @@ def ladder(duration_h: float, ratio: float, records: float = 1) -> Forcing:
     """Its sources are the rungs: no rain, and then up to so many times the greatest ever measured in that time."""
     top = records * world_record_mm(duration_h)
     depths = np.append(0, top / ratio ** np.arange(int(np.log(top / _LEAST_MM) / np.log(ratio)), -1, -1))
-    rain = Rain(np.array([duration_h, duration_h + DRY_HOURS]), np.array([1.0, 0]))
-    schedule = make_schedule(Storm(Record(rain, depths[:, None] * rain.rain_mm)), rain.duration_h)
-    return replace(schedule.forcing, until_draining=True)
+    rain = Rain(np.array([duration_h]), np.ones(1))
+    schedule = make_schedule(Storm(Record(rain, depths[:, None]), dry_tail_h=None), MOST_STORM_HOURS)
+    return replace(schedule.forcing, until_draining=True, record_end=None)
 
 
 class _FewMeshes(ColumnModel):

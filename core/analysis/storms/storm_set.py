@@ -11,6 +11,7 @@ from ...files.paths import Source
 from ...files.saving import save_text
 from ...files.toml import read_toml
 from ...limits import MOST_STORMS
+from ...message import Message
 from ...rain.keys import RAIN_KEYS
 from ...rain.series import Rain
 from ...scenario.keys import SETTINGS
@@ -34,10 +35,13 @@ def storm_set(
     )
     found = [(name, _with_rain(checked, storm, scratch / f"storm-{i}.csv")) for i, (name, storm) in enumerate(named, 1)]
     if return_periods_y and not checked.values.keys() & {"idf", "idf_formula"}:
-        raise InputError(f"return_periods_y needs idf or idf_formula under [rain] in {checked.name}.")
-    found += [(f"{years:g} years", checked.changed({"return_period_y": years})) for years in return_periods_y]
-    found += [(f"Event {number:g}", checked.changed({"event": number})) for number in events]
-    if checked.values.keys() & set(RAIN_KEYS) and (not found or len(found) * len(scales or [1]) < 2):
+        raise InputError("return_periods_y needs idf or idf_formula under [rain] in {checked}.", checked=checked.name)
+    found += [
+        (Message("{years:g} years", years=years), checked.changed({"return_period_y": years}))
+        for years in return_periods_y
+    ]
+    found += [(Message("Event {number:g}", number=number), checked.changed({"event": number})) for number in events]
+    if checked.has_rain and (not found or len(found) * len(scales or [1]) < 2):
         found.insert(0, ("Scenario", checked))
     if scales:
         found = [
@@ -47,8 +51,10 @@ def storm_set(
         ]
     if not 2 <= len(found) <= MOST_STORMS:
         raise InputError(
-            f"A comparison takes 2 to {MOST_STORMS} storms, and has {len(found)}. Give rain files, return periods, "
-            "events or scales."
+            "A comparison takes 2 to {most_storms} storms, and has {count}. Give rain files, return periods, events "
+            "or scales.",
+            most_storms=MOST_STORMS,
+            count=len(found),
         )
     names = [name for name, _ in found]
     return [(name + (f" ({i + 1})" if names.count(name) > 1 else ""), each) for i, (name, each) in enumerate(found)]
@@ -60,7 +66,9 @@ def folder_name(number: int, name: str) -> str:
 
 
 def _name(storm: StormLike, number: int) -> str:
-    return f"Storm {number}" if isinstance(storm, Rain | Mapping) else Source.parse(storm).path.stem
+    return (
+        Message("Storm {number}", number=number) if isinstance(storm, Rain | Mapping) else Source.parse(storm).path.stem
+    )
 
 
 def _with_rain(checked: CheckedScenario, storm: StormLike, spare: Path) -> CheckedScenario:
@@ -72,14 +80,14 @@ def _with_rain(checked: CheckedScenario, storm: StormLike, spare: Path) -> Check
         source = Source.parse(storm)
         storm = _rain_section(source) if source.path.suffix.lower() == ".toml" else {"file": str(source)}
     if strays := [key for key in storm if key in SETTINGS and key not in RAIN_KEYS]:
-        raise InputError(f"A storm has only the keys of [rain], and {strays[0]} is not one.")
+        raise InputError("A storm has only the keys of [rain], and {strays} is not one.", strays=strays[0])
     return checked.with_rain(storm)
 
 
 def _rain_section(source: Source) -> dict[str, Any]:
     section = read_toml(source).get("rain")
     if not section or not isinstance(section, dict):
-        raise InputError(f"{source.name} has no [rain] section.")
+        raise InputError("{source} has no [rain] section.", source=source.name)
     files = {
         key
         for key, value in section.items()

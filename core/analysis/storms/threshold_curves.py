@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -15,12 +14,15 @@ from ...files.paths import Source
 from ...files.pictures import LINE_COLOURS, NO_MATPLOTLIB, can_draw, figure, plain_log_axis, short
 from ...files.rasters import Raster
 from ...files.tables import csv_text
+from ...message import Message
 from ...rain.series import Rain, most_within
 from ...result.map_files import row_areas_m2
+from ...result.record import Record
 from .critical import Outcome
 
 CURVE_FILES = _TABLE, _PICTURE = "thresholds.csv", "thresholds.png"
-_DEPTHS_MM = np.geomspace(0.01, 1e5, 16_000)  # depths are tallied in steps of 0.1 %, so that memory stays flat
+# Depths are tallied in steps of 0.1 %, so that memory stays flat.
+_DEPTHS_MM = np.append(0, np.geomspace(0.01, 1e5, 16_000))
 _MOST_DRAWN = 12
 
 
@@ -48,8 +50,7 @@ def write_curves(
     name_field: str | None,
     share_percent: float,
     storm: Rain | None,
-) -> dict[str, Any]:
-    """Returns the entries for run.json."""
+) -> Record:
     with (
         Raster(Source(folder / "critical_rain.tif")) as depths,
         Raster(Source(folder / "critical_outcome.tif")) as kinds,
@@ -86,19 +87,21 @@ def write_curves(
     warnings = _warnings(curves, share_percent) + ([NO_MATPLOTLIB] if not can_draw() else [])
     if can_draw():
         _draw(folder / _PICTURE, curves, np.array(durations_h), share_percent, storm)
-    return {"share_percent": share_percent, "curves": list(map(asdict, curves)), "warnings": warnings}
+    return Record(share_percent=share_percent, curves=list(map(asdict, curves)), warnings=warnings)
 
 
 def _tally(depths: Raster, kinds: Raster, row_m2: Floats, parts: Iterable[tuple[Window, Bools]]) -> Floats:
-    """Area by (duration, bin): first what fails dry, then by depth, and last what never fails."""
+    """Area by (duration, bin): first what fails in ordinary weather, then by depth, and last what never fails."""
     tally = np.zeros((depths.bands, len(_DEPTHS_MM) + 2))
     for window, inside in parts:
         area = np.broadcast_to(row_m2[window.slices[0], None], window.shape)
         for band in range(depths.bands):
             kind = kinds.read(window, band + 1)
             known = inside & np.isfinite(kind)
-            bins = np.clip(np.searchsorted(_DEPTHS_MM, depths.read(window, band + 1)[known]), 1, len(_DEPTHS_MM))
-            bins = np.select([kind[known] == Outcome.DRY, kind[known] == Outcome.NEVER], [0, len(_DEPTHS_MM) + 1], bins)
+            bins = np.minimum(np.searchsorted(_DEPTHS_MM, depths.read(window, band + 1)[known]) + 1, len(_DEPTHS_MM))
+            bins = np.select(
+                [kind[known] == Outcome.DRY, kind[known] == Outcome.IN_RAIN], [0, bins], len(_DEPTHS_MM) + 1
+            )
             tally[band] += np.bincount(bins, area[known], tally.shape[1])
     return tally
 
@@ -110,14 +113,14 @@ def _curve(name: str, tally: Floats, durations_h: list[float], share_percent: fl
     depths = _DEPTHS_MM[reached.argmax(1)]
     hours = np.array(durations_h)
     alpha = beta = r2 = ratio = None
-    if known.sum() > 1:
+    if known.sum() > 1 and depths[known].all():
         x = np.log(hours[known])
         y = np.log(depths[known] / hours[known])
         slope, intercept = np.polyfit(x, y, 1)
         r2 = round(float(1 - np.var(y - slope * x) / max(float(np.var(y)), 1e-12)), 4)
         alpha = round(float(np.exp(intercept)), 2)
         beta = round(float(-slope), 4)
-    if storm and known.any():
+    if storm and known.any() and depths[known].all():
         ratio = round(
             max(most_within(storm, span) / float(mm) for span, mm in zip(hours[known], depths[known], strict=True)), 3
         )
@@ -129,16 +132,20 @@ def _curve(name: str, tally: Floats, durations_h: list[float], share_percent: fl
 
 def _warnings(curves: list[Curve], share_percent: float) -> list[str]:
     found = {
-        "No cell with a result lies in {}, so it has no threshold.": [each for each in curves if not each.area_m2],
-        f"In {{}}, less than {share_percent:g} % of the ground ever fails at some durations.": [
+        "No cell with a result lies in {areas}, so it has no threshold.": [each for each in curves if not each.area_m2],
+        "In {areas}, less than {share:g} % of the ground ever fails at some durations.": [
             each for each in curves if each.area_m2 and None in each.depth_mm
         ],
-        "In {}, more than the chosen share fails without rain, and is left out of the threshold. Doubt the inputs.": [
-            each for each in curves if each.fails_dry_m2 > share_percent / 100 * each.area_m2
+        "In {areas}, more than the chosen share fails in ordinary weather, and is left out of the threshold. Doubt "
+        "the inputs.": [each for each in curves if each.fails_dry_m2 > share_percent / 100 * each.area_m2],
+        "In {areas}, the start is so wet that the chosen share fails without any more rain.": [
+            each for each in curves if 0 in each.depth_mm
         ],
     }
     return [
-        text.format(listing("the area" if each.name == "All" else each.name for each in own))
+        Message(
+            text, areas=listing("the area" if each.name == "All" else each.name for each in own), share=share_percent
+        )
         for text, own in found.items()
         if own
     ]
@@ -154,20 +161,29 @@ def _draw(path: Path, curves: list[Curve], hours: Floats, share_percent: float, 
             marker = "os"[index // len(LINE_COLOURS)]
             law = f": I = {each.alpha:g} D^{-(each.beta or 0):.2f}" if each.alpha else ""
             axes.plot(
-                hours, np.array(each.depth_mm, float) / hours, marker, color=colour, label=short(each.name, 24) + law
+                hours,
+                np.array([depth or np.nan for depth in each.depth_mm]) / hours,
+                marker,
+                color=colour,
+                label=short(each.name, 24) + law,
             )
             if each.alpha:
                 axes.plot(span, each.alpha * span ** -(each.beta or 0), color=colour, linewidth=1.2)
         if storm and storm.total_mm:
-            label = f"The storm ({storm.total_mm:.0f} mm): its wettest spell of each length"
+            label = Message("The storm ({total_mm:.0f} mm): its wettest spell of each length", total_mm=storm.total_mm)
             axes.plot(span, [most_within(storm, each) / each for each in span], "k--", label=label)
         axes.set(xscale="log", xlim=(span[0], span[-1]), xlabel="Duration D (h)", ylabel="Mean intensity I (mm/h)")
-        some = f" (the lowest {_MOST_DRAWN} of {len(lowest)})" if len(lowest) > _MOST_DRAWN else ""
-        axes.set_title(
-            f"Rain at which {share_percent:g} % of the ground fails{some}"
-            if lowest
-            else f"No rain makes {share_percent:g} % of the ground fail"
+        some = (
+            Message(" (the lowest {most_drawn} of {count})", most_drawn=_MOST_DRAWN, count=len(lowest))
+            if len(lowest) > _MOST_DRAWN
+            else ""
         )
+        title = f"No rain makes {share_percent:g} % of the ground fail"
+        if lowest:
+            title = f"Rain at which {share_percent:g} % of the ground fails{some}"
+        if at_once := [short(each.name, 24) for each in curves if 0 in each.depth_mm]:
+            title = (f"{title}\n" if lowest else "") + f"It fails without any more rain in: {listing(at_once, 4)}"
+        axes.set_title(title)
         plain_log_axis(axes.xaxis)
         if axes.lines:
             axes.set_yscale("log")

@@ -4,6 +4,7 @@ import math
 import re
 
 from ...errors import InputError
+from ...message import Message, placed
 
 _NUMBER = re.compile(r"(?:(\d{1,6})\*)?([+-]?(?:\d+\.?\d*|\.\d+))(?:[edq]([+-]?\d+)|([+-]\d+))?", re.I | re.ASCII)
 _FLAG = re.compile(r"\s*\.?(?:(t|true)|f|false)\.?(?:[\s,]|$)", re.I)
@@ -18,7 +19,7 @@ class Lines:
     @property
     def place(self) -> str:
         """Of the line that was read last."""
-        return f"{self.name}, line {self._done}"
+        return Message("{name}, line {done}", name=self.name, done=self._done)
 
     @property
     def ended(self) -> bool:
@@ -31,7 +32,12 @@ class Lines:
 
     def line(self, what: str) -> str:
         if self._done == len(self._lines):
-            raise InputError(f"{self.name} ends at line {self._done}, before {what}. Is it the whole of tr_in.txt?")
+            raise InputError(
+                "{name} ends at line {done}, before {what}. Is it the whole of tr_in.txt?",
+                name=self.name,
+                done=self._done,
+                what=what,
+            )
         self._done += 1
         return self._lines[self._done - 1].strip()
 
@@ -55,8 +61,17 @@ class Lines:
             found += values
             if len(found) < count and rest:
                 raise InputError(
-                    f'{self.place}: "{line[:60]}" stands where {what} should be. It takes {count} numbers, and has '
-                    f"{len(found)}. Look for a missing value or line."
+                    placed(
+                        self.place,
+                        Message(
+                            '"{line}" stands where {what} should be. It takes {count} numbers, and has '
+                            "{other_count}. Look for a missing value or line.",
+                            line=line[:60],
+                            what=what,
+                            count=count,
+                            other_count=len(found),
+                        ),
+                    )
                 )
         return found
 
@@ -64,12 +79,32 @@ class Lines:
         self.line(what)
         line = self.filled_line(what)
         if not (found := _FLAG.match(line)):
-            raise InputError(f'{self.place}: "{line[:60]}" stands where T or F should be, for {what}. {advice}')
+            raise InputError(
+                placed(
+                    self.place,
+                    Message(
+                        '"{line}" stands where T or F should be, for {what}. {advice}',
+                        line=line[:60],
+                        what=what,
+                        advice=advice,
+                    ),
+                )
+            )
         return bool(found[1])
 
     def count(self, value: float, what: str, least: int = 1) -> int:
         if value != int(value) or value < least:
-            raise InputError(f"{self.place}: {what} is {value:g}; it must be a whole number, {least} or more.")
+            raise InputError(
+                placed(
+                    self.place,
+                    Message(
+                        "{what} is {value:g}; it must be a whole number, {least} or more.",
+                        what=what,
+                        value=value,
+                        least=least,
+                    ),
+                )
+            )
         return int(value)
 
 

@@ -56,7 +56,12 @@ class TextGrid:
             raise self._lacks(error.args[0]) from error
         _, across, _, _, _, down = grid.transform
         if not across > 0 > down:
-            raise InputError(f"{self._path.name} has cells of {across:g} by {-down:g}. Correct its header.")
+            raise InputError(
+                "{path} has cells of {across:g} by {down:g}. Correct its header.",
+                path=self._path.name,
+                across=across,
+                down=-down,
+            )
         return grid
 
     def is_plain(self) -> bool:
@@ -79,8 +84,12 @@ class TextGrid:
         values, (height, width) = np.concatenate([np.zeros(0, np.float32), *rows]), self._shape
         if len(values) != height * width:
             raise InputError(
-                f"{self._path.name} has {len(values):,} values, but its header says {width:,} x {height:,}. "
-                "Is it cut short, or does it have decimal commas?"
+                "{path} has {count:,} values, but its header says {width:,} x {height:,}. Is it cut short, or does "
+                "it have decimal commas?",
+                path=self._path.name,
+                count=len(values),
+                width=width,
+                height=height,
             )
         with np.errstate(over="ignore"):
             nodata = np.float32(self._header.get("nodata_value", self._header.get("null", NODATA)))
@@ -97,7 +106,7 @@ class TextGrid:
         return height, width
 
     def _lacks(self, key: str) -> InputError:
-        return InputError(f"The header of {self._path.name} has no number for {key}. Add it.")
+        return InputError("The header of {path} has no number for {key}. Add it.", path=self._path.name, key=key)
 
     def _row(self, line: str, number: int) -> Floats:
         line = line.strip().rstrip("\x1a")
@@ -106,8 +115,11 @@ class TextGrid:
         values, has_other = leading_numbers(_HOLE.sub(str(NODATA), line))
         if has_other:
             raise InputError(
-                f"{self._path.name}, line {number}: value {len(values) + 1} is not a number. Correct it, or write the "
-                "grid's NODATA_value there."
+                "{path}, line {number}: value {count} is not a number. Correct it, or write the grid's NODATA_value "
+                "there.",
+                path=self._path.name,
+                number=number,
+                count=len(values) + 1,
             )
         return np.array(values, np.float32)
 

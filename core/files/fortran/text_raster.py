@@ -5,6 +5,7 @@ from pathlib import Path
 
 from ...arrays import Floats
 from ...machine import check_memory
+from ...message import Message
 from ..grid import Window
 from ..paths import Source
 from ..rasters import Raster
@@ -22,7 +23,11 @@ class CheckedRaster(Raster):
         path = source.path
         try:
             if path.is_file() and (text := _unusual_text(path, path.stat().st_mtime_ns, path.stat().st_size)):
-                check_memory(self.grid.cells * _BYTES_PER_CELL, f"Reading {source.name}", "Write plain numbers in it.")
+                check_memory(
+                    self.grid.cells * _BYTES_PER_CELL,
+                    Message("Reading {source}", source=source.name),
+                    "Write plain numbers in it.",
+                )
                 self._own = text.read()
         except BaseException:
             self.close()

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ...errors import InputError
 from ...limits import MOST_TABLE_BYTES
+from ...message import Message, placed
 from ..paths import Source
 from ..text import decode
 from .lines import Lines, leading_numbers
@@ -83,7 +84,11 @@ def _read_beginning(source: Source) -> tuple[Lines, Project, int]:
     for _ in range(zones):
         _read_zone(lines, project, zones)
     if _ZONE_LINE.match(lines.ahead()):
-        raise InputError(f"{lines.name} lists more zones than the {zones} that it says it has. Correct that.")
+        raise InputError(
+            "{lines} lists more zones than the {zones} that it says it has. Correct that.",
+            lines=lines.name,
+            zones=zones,
+        )
     return lines, project, periods
 
 
@@ -92,7 +97,9 @@ def read_project(source: Source) -> Project:
     _read_rain(lines, project, periods)
     _read_files(lines, project, periods)
     if lines.ended:
-        project.warnings.append(f"{source.name} ends before its output times and options. Maps are saved at its end.")
+        project.warnings.append(
+            Message("{source} ends before its output times and options. Maps are saved at its end.", source=source.name)
+        )
     else:
         _read_outputs(lines, project)
         _read_options(lines, project)
@@ -104,8 +111,10 @@ def _read_sizes(lines: Lines, project: Project) -> tuple[int, int]:
     first = len(leading_numbers(lines.ahead(2))[0])
     if first not in (4, 6):
         raise InputError(
-            f'{lines.name} is not the input of TRIGRS 2.0 or 2.1. Its line 4 is "{lines.ahead(2).strip()[:60]}", where '
-            "those have tx, nmax, mmax and zones, or imax, row, col, nwf, tx and nmax. Choose the project's tr_in.txt."
+            '{lines} is not the input of TRIGRS 2.0 or 2.1. Its line 4 is "{ahead}", where those have tx, nmax, mmax '
+            "and zones, or imax, row, col, nwf, tx and nmax. Choose the project's tr_in.txt.",
+            lines=lines.name,
+            ahead=lines.ahead(2).strip()[:60],
         )
     sizes = lines.numbers(first, "the sizes")
     if first == 6:
@@ -120,7 +129,12 @@ def _read_sizes(lines: Lines, project: Project) -> tuple[int, int]:
     project.infinite_depth = terms < 0
     counts = lines.count(zones, "the number of zones"), lines.count(periods, "nper")
     if project.end <= 0:
-        raise InputError(f"{lines.place}: t is {project.end:g}, so no time passes. Give the time at which to stop.")
+        raise InputError(
+            placed(
+                lines.place,
+                Message("t is {end:g}, so no time passes. Give the time at which to stop.", end=project.end),
+            )
+        )
     values = lines.numbers(4, "zmax, depth, rizero and the least slope")
     project.soil_depth, project.water_table, project.background, gentlest = values[:4]
     steepest = values[4] if len(values) > 4 and 0 <= values[4] <= 90 else 90
@@ -134,19 +148,36 @@ def _read_zone(lines: Lines, project: Project, count: int) -> None:
     number = int(found[1]) if found else 0
     if not 1 <= number <= count or number in project.zones:
         raise InputError(
-            f'{lines.place}: "{line[:60]}" stands where a line such as "zone, {len(project.zones) + 1}" should be. '
-            f"The file says that it has {count} zones, and each of those numbers must come once."
+            placed(
+                lines.place,
+                Message(
+                    '"{line}" stands where a line such as "zone, {count}" should be. The file says that it has '
+                    "{other_count} zones, and each of those numbers must come once.",
+                    line=line[:60],
+                    count=len(project.zones) + 1,
+                    other_count=count,
+                ),
+            )
         )
-    values = lines.numbers(8, f"the soil of zone {number}")
+    values = lines.numbers(8, Message("the soil of zone {number}", number=number))
     if len(values) > 8:
         raise InputError(
-            f"{lines.place}: zone {number} has {len(values)} numbers, and TRIGRS takes 8. Write decimals with a point, "
-            "and remove any other values."
+            placed(
+                lines.place,
+                Message(
+                    "zone {number} has {count} numbers, and TRIGRS takes 8. Write decimals with a point, and remove "
+                    "any other values.",
+                    number=number,
+                    count=len(values),
+                ),
+            )
         )
     cohesion, friction, weight, diffusivity, ks, theta_s, theta_r, alpha = values
-    place = f"{lines.place} (zone {number})"
+    place = Message("{place} (zone {number})", place=lines.place, number=number)
     if min(cohesion, friction, weight, diffusivity, ks) < 0:
-        raise InputError(f"{place} has the value {min(values[:5]):g}. Only Alpha may be negative.")
+        raise InputError(
+            "{place} has the value {values:g}. Only Alpha may be negative.", place=place, values=min(values[:5])
+        )
     project.zones[number] = Zone(cohesion, friction, weight, diffusivity, ks, theta_s, theta_r, alpha, place)
 
 
@@ -154,14 +185,26 @@ def _read_rain(lines: Lines, project: Project, periods: int) -> None:
     rain = lines.numbers(periods, "the rain (cri)")
     if len(rain) > periods:
         project.warnings.append(
-            f"{lines.place} has {len(rain)} rain rates, but nper is {periods}. As in TRIGRS, the rest are not used."
+            Message(
+                "{place} has {count} rain rates, but nper is {periods}. As in TRIGRS, the rest are not used.",
+                place=lines.place,
+                count=len(rain),
+                periods=periods,
+            )
         )
     project.rain = rain[:periods]
     project.rain_edges = edges = lines.numbers(periods + 1, "the times of the rain (capt)")[: periods + 1]
     for before, time in zip([0, *edges], edges, strict=False):
         if time < before:
             raise InputError(
-                f"{lines.place}: the time {time:g} comes after {before:g}. capt must rise from 0 or later."
+                placed(
+                    lines.place,
+                    Message(
+                        "the time {time:g} comes after {before:g}. capt must rise from 0 or later.",
+                        time=time,
+                        before=before,
+                    ),
+                )
             )
 
 
@@ -181,7 +224,9 @@ def _read_files(lines: Lines, project: Project, periods: int) -> None:
 def _read_outputs(lines: Lines, project: Project) -> None:
     lines.text("the output folder")
     lines.text("the output's suffix")
-    advice = f"The list of rain grids above must have a line for each of the {len(project.rain)} periods."
+    advice = Message(
+        "The list of rain grids above must have a line for each of the {count} periods.", count=len(project.rain)
+    )
     for _ in range(6):
         lines.flag("a grid to save", advice)
     if not leading_numbers(lines.ahead(2))[0]:

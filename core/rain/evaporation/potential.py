@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Floats, Ints
-from ...errors import InputError, listing
+from ...errors import InputError, about, listing
 from ...files.paths import Source
+from ...message import Message
 from ..demand import Demand
 from ..period import Calendar, calendar_of
 from ..series import HOUR_S, Rain, edges_s, span_text
@@ -55,7 +56,10 @@ def with_evaporation(storm: Storm, keys: Mapping[str, Any]) -> Storm:
     edges = [begins + edges_s(each.rain) - (each is storm.warm_up) * edges_s(each.rain)[-1] for each in records]
     potential = _potential(keys, calendar, int(edges[0][0]), int(edges[-1][-1]))
     if potential.calendar.dated != calendar.dated:
-        raise InputError(f"Only one of {potential.calendar.name} and the rain has dates, so they cannot be lined up.")
+        raise InputError(
+            "Only one of {calendar} and the rain has dates, so they cannot be lined up.",
+            calendar=potential.calendar.name,
+        )
     zones = potential.calendar.offset_s, calendar.offset_s
     shift = 0 if zones[0] is None or zones[1] is None else zones[0] - zones[1]
     depths, unknown = zip(*(potential.within(each + shift) for each in edges), strict=True)
@@ -87,7 +91,9 @@ def _potential(keys: Mapping[str, Any], calendar: Calendar, first_s: int, last_s
     sources = [key for key in EVAPORATION_SOURCES if key in keys]
     if len(sources) != 1:
         names = listing(EVAPORATION_SETTINGS[key].name for key in EVAPORATION_SOURCES)
-        raise InputError(f"[evaporation] needs just one of {names}; it has {len(sources) or 'none'}.")
+        raise InputError(
+            "[evaporation] needs just one of {names}; it has {count}.", names=names, count=len(sources) or "none"
+        )
     if "potential_mm_day" in keys:
         return _by_month(np.atleast_1d(keys["potential_mm_day"]), calendar, first_s, last_s)
     column = _read(keys, sources[0])
@@ -95,14 +101,18 @@ def _potential(keys: Mapping[str, Any], calendar: Calendar, first_s: int, last_s
     if "evaporation_column" in keys:
         return Potential(column.title, *spans, column.as_evaporation_mm())
     if not column.calendar.dated:
-        raise InputError(f"Evaporation from temperature needs dates, and {column.calendar.name} has none.")
+        raise InputError(
+            "Evaporation from temperature needs dates, and {calendar} has none.", calendar=column.calendar.name
+        )
     if "latitude_deg" not in keys:
         problem = "Evaporation from temperature needs [evaporation] latitude_deg, or a DEM with a CRS."
-        raise InputError(problem, keys={problem: "latitude_deg"})
+        raise about("latitude_deg", problem)
     days = _dates((column.starts + column.ends) // 2)
     day_of_year = (days - days.astype("datetime64[Y]")).astype(int) + 1
     rate = oudin_mm_day(column.as_celsius(), day_of_year, keys["latitude_deg"])
-    origin = f"{column.title}, by Oudin's formula at {keys['latitude_deg']:.1f}°,"
+    origin = Message(
+        "{title}, by Oudin's formula at {latitude_deg:.1f}°,", title=column.title, latitude_deg=keys["latitude_deg"]
+    )
     return Potential(origin, *spans, rate * (column.ends - column.starts) / DAY_S)
 
 
@@ -126,7 +136,7 @@ def _stated(keys: Mapping[str, Any], key: str) -> Any:
 
 def _by_month(mm_day: Floats, calendar: Calendar, first_s: int, last_s: int) -> Potential:
     if len(mm_day) not in (1, 12):
-        raise InputError(f"potential_mm_day has {len(mm_day)} values; give one, or one for each month.")
+        raise InputError("potential_mm_day has {count} values; give one, or one for each month.", count=len(mm_day))
     if len(mm_day) > 1 and not calendar.dated:
         raise InputError("potential_mm_day by month needs rain with dates. Give one value.")
     starts = DAY_S * np.arange(first_s // DAY_S, last_s // DAY_S + 1)
@@ -150,12 +160,18 @@ def _demand(record: Record, whole_mm: Floats, surface_mm: Floats, keys: Mapping[
 
 def _described(rain: Rain, potential: Potential, records: list[Record], unknown_s: float, whole_s: int) -> Rain:
     if unknown_s > whole_s - 1:
-        warning = f"{potential.origin} has no values in the period of the rain, so nothing evaporates."
+        warning = Message(
+            "{origin} has no values in the period of the rain, so nothing evaporates.", origin=potential.origin
+        )
         return replace(rain, warnings=(*rain.warnings, warning))
     total = sum(each.demand.depth_mm.sum() for each in records if each.demand)
     notes = [
-        f"Evaporation: {potential.origin} asks for {total:,.1f} mm" + ", warm-up included" * (len(records) > 1) + "."
+        Message("Evaporation: {origin} asks for {total:,.1f} mm", origin=potential.origin, total=total)
+        + ", warm-up included" * (len(records) > 1)
+        + "."
     ]
     if unknown_s >= 1:
-        notes.append(f"It has no values for {span_text(unknown_s)}, in which nothing evaporates.")
+        notes.append(
+            Message("It has no values for {duration}, in which nothing evaporates.", duration=span_text(unknown_s))
+        )
     return replace(rain, notes=(*rain.notes, *notes))

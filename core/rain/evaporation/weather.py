@@ -11,6 +11,7 @@ from ...arrays import Floats, Ints
 from ...errors import InputError
 from ...files.paths import Source
 from ...files.tables import Table, read_table
+from ...message import Message, placed
 from .. import vocabulary as words
 from ..marks import covered_spans, day_spans
 from ..period import Calendar
@@ -39,17 +40,20 @@ class WeatherColumn:
     def as_evaporation_mm(self) -> Floats:
         """Dew counts as none."""
         if words.RAIN.search(self.label) and not re.search("evap|pet|eto|et0", self.label):
-            raise InputError(f"{self.title} is named as rain. Choose the column of potential evaporation.")
+            raise InputError("{title} is named as rain. Choose the column of potential evaporation.", title=self.title)
         if np.nansum(self.values) < 0:
-            raise InputError(f"{self.title} is mostly negative. Give evaporation as a positive depth.")
+            raise InputError("{title} is mostly negative. Give evaporation as a positive depth.", title=self.title)
         unit, seconds = words.unit_in(self.label) or words.Unit(1), self.ends - self.starts
         depth = np.maximum(self.values, 0) * unit.mm * (seconds / unit.per_s if unit.per_s else 1)
         day = np.unique((self.ends - 1) // DAY_S, return_inverse=True)[1]
         daily = np.bincount(day, np.nan_to_num(depth)) / np.maximum(np.bincount(day, seconds) / DAY_S, 1)
         if daily.max() > MOST_MM_DAY:
             raise InputError(
-                f"{self.title}, read in {unit}, gives {daily.max():,.0f} mm in a day, which no climate evaporates. If "
-                "it is a rate or in another unit, name that in its header, as in pet (mm/day)."
+                "{title}, read in {unit}, gives {daily:,.0f} mm in a day, which no climate evaporates. If it is a "
+                "rate or in another unit, name that in its header, as in pet (mm/day).",
+                title=self.title,
+                unit=unit,
+                daily=daily.max(),
             )
         return depth
 
@@ -60,7 +64,9 @@ class WeatherColumn:
             return (self.values - 32) / 1.8
         if (most := np.nanmax(self.values)) > _HOTTEST_C:
             raise InputError(
-                f"{self.title} reaches {most:g}, which is no air temperature in °C. If it is °F, name that."
+                "{title} reaches {most:g}, which is no air temperature in °C. If it is °F, name that.",
+                title=self.title,
+                most=most,
             )
         return self.values
 
@@ -76,18 +82,20 @@ def _column(table: Table, wanted: str, keys: Mapping[str, Any]) -> WeatherColumn
     try:
         column = rain_column(layout, set(line.columns), wanted) or 0
     except InputError as error:  # as plain text, since its answers would go to the rain's column
-        raise InputError(str(error)) from None
+        raise InputError("{problem}", problem=error) from None
     layout, seconds = timed_rows(layout, line, column)
-    title = f"{table.name}: column {layout.title(column)}"
+    title = Message("{table}: column {title}", table=table.name, title=layout.title(column))
     numbers = table.numbers(column, layout.rows)
     for row, cell, number in zip(layout.rows, layout.cells(column), numbers, strict=True):
         if number is None and not is_missing(cell):
-            raise InputError(f'{table.place(row)}: "{cell}" is not a number. Leave a missing value blank.')
+            raise InputError(
+                placed(table.place(row), Message('"{cell}" is not a number. Leave a missing value blank.', cell=cell))
+            )
     seconds, first = np.unique(seconds, return_index=True)
     values = np.array(numbers, float)[first]
     values[(values < _CODES_BEYOND[0]) | (values > _CODES_BEYOND[1])] = np.nan
     if np.isnan(values).all():
-        raise InputError(f"{title} holds no values.")
+        raise InputError("{title} holds no values.", title=title)
     if line.daily:
         spans = day_spans(seconds - DAY_S, keys.get("day_ends_h"), [])
     else:

@@ -13,9 +13,11 @@ from ...files.grid import Grid, Window
 from ...files.paths import Source
 from ...files.text import fold
 from ...limits import MOST_RAIN_VALUES
+from ...message import Message
 from .. import amounts, totals
 from .. import vocabulary as words
 from ..amounts import Intervals
+from ..gaps import filled_gaps
 from ..marks import one_hour_of_each_step
 from ..period import Moment
 from ..series import HOUR_S, span_text
@@ -35,9 +37,12 @@ class RainGrid:
         self.name, self.files = source.name, stack.files
         self.gauges: Floats | None = None
         self._dem, self._options = dem, options
-        self._notes = [f"Layout: {stack.product.name}."] if stack.product.name else []
+        self._notes: list[str] = (
+            [Message("Layout: {product}.", product=stack.product.name)] if stack.product.name else []
+        )
         self._warnings = stack.warnings
         self._window = self._over_dem()
+        self._whole: Floats | None = None
         self._covered: Bools = np.ones(self._window.height * self._window.width, bool)
         self._steps = Steps(stack, options)
         self._calendar = self._steps.calendar
@@ -69,24 +74,39 @@ class RainGrid:
         first = int(np.searchsorted(self._starts, since, "right")) - 1
         last = int(np.searchsorted(self._ends, until)) + 1
         check_size(self.name, len(self._covered), last - first)
-        values = self._own_values(first, last)
+        values = self._kept_values(first, last)
         known = np.isfinite(values)
         self._covered = np.asarray(known.any(1)) if whole else self._covered
         if not (places := sample_places(self, self._dem)).size or not known.any():
-            raise InputError(f"{self.name} has no values over the DEM in that period. Check its place and CRS.")
+            raise InputError(
+                "{name} has no values over the DEM in that period. Check its place and CRS.", name=self.name
+            )
         if (holes := ~known & known.any(0) & self._covered[:, None]).any():
             warnings.append(
-                f"{self.name} lacks {holes.sum():,} values over the DEM. Each gets the mean of the others at its time."
+                Message(
+                    "{name} lacks {holes:,} values over the DEM. Each gets the mean of the others at its time, or "
+                    "its own rain on either side if that is more.",
+                    name=self.name,
+                    holes=holes.sum(),
+                )
             )
         means = np.where(known.any(0), np.nansum(values, 0) / np.maximum(known.sum(0), 1), np.nan)
         spans = self._starts[first:last], self._ends[first:last]
-        found = amounts.from_spans(*spans, np.where(known, values, means), self._unit.per_s)
-        cut = Intervals(found.edges, found.depth * (found.depth > _NOISE_MM), found.unknown[0]).cut(since, until)
+        of_others = amounts.from_spans(*spans, np.where(known, values, means), self._unit.per_s)
+        own = amounts.from_spans(*spans, values, self._unit.per_s)
+        depth = np.maximum(of_others.depth, filled_gaps(own).depth)
+        cut = Intervals(own.edges, depth * (depth > _NOISE_MM), of_others.unknown[0]).cut(since, until)
         self._check(replace(cut, depth=cut.depth.max(0)))
         sums = cut.depth.sum(1)[places[0].astype(np.intp)]
-        note = (
-            f"{self.name}: {last - first} bands in {self._unit}{', as a running total' if self._running else ''}. "
-            f"Totals over the DEM run from {sums.min():.1f} to {sums.max():.1f} mm. The figures below are means."
+        note = Message(
+            "{name}: {last} bands in {unit}{words}. Totals over the DEM run from {sums:.1f} to {other_sums:.1f} "
+            "mm. The figures below are means.",
+            name=self.name,
+            last=last - first,
+            unit=self._unit,
+            words=", as a running total" if self._running else "",
+            sums=sums.min(),
+            other_sums=sums.max(),
         )
         mean = replace(cut, depth=area_mean(cut.depth, None, places))
         return Record(self._calendar.rain(mean, [note, *self._notes], warnings), cut.depth)
@@ -101,7 +121,9 @@ class RainGrid:
         top, left = np.maximum(found.min(1, initial=np.inf), 0)
         bottom, right = np.minimum(found.max(1, initial=-np.inf) + 1, (own.height, own.width))
         if top >= bottom or left >= right:
-            raise InputError(f"{self.name} misses the DEM: it spans {place.span()}. Check its place and CRS.")
+            raise InputError(
+                "{name} misses the DEM: it spans {span}. Check its place and CRS.", name=self.name, span=place.span()
+            )
         check_size(self.name, int((bottom - top) * (right - left)), 2)
         return Window(int(top), int(left), int(bottom - top), int(right - left))
 
@@ -112,6 +134,12 @@ class RainGrid:
         values = np.where(values < -0.01, np.nan, np.maximum(values, 0))
         firsts = np.cumsum([0, *map(len, by_step)])[:-1]
         return np.fmax.reduceat(values, firsts).T * self._unit.mm
+
+    def _kept_values(self, first: int, last: int) -> Floats:
+        """`_own_values`. Those of a whole record are kept, since its storm and its warm-up are taken from it next."""
+        if self._whole is None and first == 0 and last >= len(self._starts):
+            self._whole = self._own_values(first, last)
+        return self._own_values(first, last) if self._whole is None else self._whole[:, first:last]
 
     def _own_values(self, first: int, last: int) -> Floats:
         """The same, without the rain of the steps before."""
@@ -134,9 +162,11 @@ class RainGrid:
         if unit := words.unit_in(text):
             return unit
         if text:
-            raise InputError(f"{self.name} is in {text}, which is no unit of rain. If it is rain, set units.")
+            raise InputError(
+                "{name} is in {text}, which is no unit of rain. If it is rain, set units.", name=self.name, text=text
+            )
         raise ask(
-            f"{self.name} gives no unit. Set units, such as mm for the depth in each band, or mm/h.",
+            Message("{name} gives no unit. Set units, such as mm for the depth in each band, or mm/h.", name=self.name),
             "units",
             ["mm", "mm/h", "mm/day", "0.1 mm", "m", "in"],
         )
@@ -156,8 +186,11 @@ class RainGrid:
         may_be_era5_land = self._from_ecmwf and totals.may_run_from_midnight(seconds, sample)
         if may_be_era5_land or totals.may_be_total(seconds, sample, least_rises=2):
             raise ask(
-                f"The rain in {self.name} hardly ever falls from band to band, so it may be a running total. Set "
-                "cumulative to true or false.",
+                Message(
+                    "The rain in {name} hardly ever falls from band to band, so it may be a running total. Set "
+                    "cumulative to true or false.",
+                    name=self.name,
+                ),
                 "cumulative",
                 [True, False],
             )
@@ -172,7 +205,9 @@ class RainGrid:
     def _daily_restarts(self, reset: int) -> Bools:
         seconds = self._steps.seconds
         restarts = totals.new_days(np.append(2 * seconds[0] - seconds[1], seconds), reset)
-        self._notes.append(f"The total starts again from zero every day at {reset // HOUR_S:02}:00.")
+        self._notes.append(
+            Message("The total starts again from zero every day at {reset:02}:00.", reset=reset // HOUR_S)
+        )
         if not restarts[0]:
             self._notes.append("The first band is taken as the total's starting point, not as rain.")
         return restarts
@@ -193,7 +228,11 @@ class RainGrid:
         if (beyond := amounts.beyond_records(most)).any():
             at = beyond.argmax()
             raise InputError(
-                f"{self.name}, read in {self._unit}, gives {most.depth[at]:,.0f} mm in the "
-                f"{span_text(np.diff(most.edges)[at])} to {self._calendar.text(most.edges[at + 1])}, more than has "
-                "ever been measured. Check units, and the file's nodata."
+                "{name}, read in {unit}, gives {depth:,.0f} mm in the {duration} to {time}, more than has ever been "
+                "measured. Check units, and the file's nodata.",
+                name=self.name,
+                unit=self._unit,
+                depth=most.depth[at],
+                duration=span_text(np.diff(most.edges)[at]),
+                time=self._calendar.text(most.edges[at + 1]),
             )

@@ -12,6 +12,7 @@ from ...files.align import positions
 from ...files.backend import backend
 from ...files.grid import Grid, Window
 from ...files.rasters import Raster
+from ...message import Message
 
 _NO_PLACE = ((0, 1, 0, 0, 0, 1), (0, 1, 0, 0, 0, -1))  # what GDAL gives in want of a transform
 _NAMES = {"lon": ("lon", "longitude", "nlon"), "lat": ("lat", "latitude", "nlat")}
@@ -72,7 +73,13 @@ class _Curved:
 
     def span(self) -> str:
         longitude, latitude = self._longitude, self._latitude
-        return f"x {longitude.min():.6g} to {longitude.max():.6g} and y {latitude.min():.6g} to {latitude.max():.6g}"
+        return Message(
+            "x {longitude:.6g} to {other_longitude:.6g} and y {latitude:.6g} to {other_latitude:.6g}",
+            longitude=longitude.min(),
+            other_longitude=longitude.max(),
+            latitude=latitude.min(),
+            other_latitude=latitude.max(),
+        )
 
 
 def place_of(raster: Raster, dem: Grid, warnings: list[str]) -> Place:
@@ -83,19 +90,20 @@ def place_of(raster: Raster, dem: Grid, warnings: list[str]) -> Place:
     place = None if placed and projected else _by_coordinates(raster)
     if place is None and not placed:
         raise InputError(
-            f"{name} does not say where it lies: it has neither a georeference nor longitudes and latitudes. "
-            "Georeference it, or fetch it with its coordinates."
+            "{name} does not say where it lies: it has neither a georeference nor longitudes and latitudes. "
+            "Georeference it, or fetch it with its coordinates.",
+            name=name,
         )
     west, south, east, north = own.bounds
     in_degrees = not projected if own.crs else west >= -181 and east <= 361 and south >= -91 and north <= 91
     if not dem.crs and (place or (own.crs and in_degrees)):
-        raise InputError(f"{name} is in degrees, and the DEM has no CRS to find it by. Set [terrain] crs.")
+        raise InputError("{name} is in degrees, and the DEM has no CRS to find it by. Set [terrain] crs.", name=name)
     if place:
         return place
     if dem.crs and not own.crs and in_degrees:
         return _Even(replace(own, crs=_wgs84()))
     if bool(own.crs) != bool(dem.crs):
-        warnings.append(f"Only one of {name} and the DEM has a CRS; they are taken to share it.")
+        warnings.append(Message("Only one of {name} and the DEM has a CRS; they are taken to share it.", name=name))
     return _Even(own)
 
 
@@ -106,7 +114,7 @@ def _by_coordinates(raster: Raster) -> Place | None:
         return None
     if re.search(r"[{,](lon|lat)", tags.get("NETCDF_DIM_EXTRA", "").lower()):
         raise InputError(
-            f"{name} has its time after a longitude or latitude. Save it with the time as first dimension."
+            "{name} has its time after a longitude or latitude. Save it with the time as first dimension.", name=name
         )
     longitude, latitude = _coordinate(raster, "lon"), _coordinate(raster, "lat")
     if longitude is None or latitude is None:
@@ -154,8 +162,9 @@ def _longitude_comes_first(raster: Raster, longitude: Floats, latitude: Floats) 
     if _is_even(longitude) and _is_even(latitude):  # GDAL would have placed it, had the order been the usual one
         return True
     raise InputError(
-        f"{raster.source.name} is square and uneven, so it does not show which of its sides runs east. Fetch an area "
-        "that is not square."
+        "{source} is square and uneven, so it does not show which of its sides runs east. Fetch an area that is not "
+        "square.",
+        source=raster.source.name,
     )
 
 

@@ -14,6 +14,7 @@ from ...files.paths import LAYER_MARK, Source
 from ...files.rasters import Raster, rasters_in
 from ...files.text import fold
 from ...limits import MOST_BANDS, MOST_RAIN_FILES
+from ...message import Message
 from .. import vocabulary as words
 from .places import place_of
 from .products import product_of
@@ -47,9 +48,14 @@ class Stack:
         self.warnings: list[str] = []
         sources = rasters_in(source)
         if len(sources) > MOST_RAIN_FILES:
-            raise InputError(f"{self.name} has {len(sources):,} files; the limit is {MOST_RAIN_FILES:,}.")
+            raise InputError(
+                "{name} has {count:,} files; the limit is {most_rain_files:,}.",
+                name=self.name,
+                count=len(sources),
+                most_rain_files=MOST_RAIN_FILES,
+            )
         if sources == [source] and (source.path.is_dir() or source.matches()):
-            raise InputError(f"{self.name} holds no rasters. Give a folder of GeoTIFF or NetCDF files.")
+            raise InputError("{name} holds no rasters. Give a folder of GeoTIFF or NetCDF files.", name=self.name)
         others = []
         for each in sources:
             try:
@@ -72,7 +78,11 @@ class Stack:
     def _add(self, raster: Raster, dem: Grid, by_name: bool) -> None:
         source = raster.source
         if raster.bands >= MOST_BANDS:
-            raise InputError(f"{source.name} has {MOST_BANDS:,} bands or more. Cut it to the period needed.")
+            raise InputError(
+                "{source} has {most_bands:,} bands or more. Cut it to the period needed.",
+                source=source.name,
+                most_bands=MOST_BANDS,
+            )
         tags = _rain_bands(raster)
         first = next(iter(tags.values()))
         unit = raster.unit or first.get("units") or first.get("unit") or ""
@@ -85,7 +95,11 @@ class Stack:
         elif unit != self.unit or not self._has_same_cells(raster, dem):
             fault = "another unit" if unit != self.unit else "other cells"
             raise InputError(
-                f"{source.name} has {fault} than {self.bands[0].source.name}. Keep one product and area in {self.name}."
+                "{source} has {fault} than {other_source}. Keep one product and area in {name}.",
+                source=source.name,
+                fault=fault,
+                other_source=self.bands[0].source.name,
+                name=self.name,
             )
         times = band_times(raster, list(tags.values()))
         if by_name and times == [None]:
@@ -113,8 +127,13 @@ def _rain_variable(source: Source, names: list[str]) -> str:
     if len(likely := sorted(rain or fields.values())) == 1:
         return likely[0]
     error = ask(
-        f"{source.name} holds {listing(likely)}, and does not show which is the rain. Name one, as "
-        f'"{source.path.name}{LAYER_MARK}NAME".',
+        Message(
+            '{source} holds {likely}, and does not show which is the rain. Name one, as "{path}{layer_mark}NAME".',
+            source=source.name,
+            likely=listing(likely),
+            path=source.path.name,
+            layer_mark=LAYER_MARK,
+        ),
         "grid",
         [str(Source(source.path, name)) for name in likely],
     )
@@ -133,8 +152,12 @@ def _rain_bands(raster: Raster) -> dict[int, Tags]:
     rain = [kind for kind in rain if "total precip" in kind] or rain
     if not rain and (len(kinds) > 1 or words.OTHER_QUANTITY.search(kinds[0])):
         raise NoRain(
-            f"{raster.source.name} holds {listing(kinds)}, which is not rain. Fetch the precipitation instead."
+            Message(
+                "{source} holds {kinds}, which is not rain. Fetch the precipitation instead.",
+                source=raster.source.name,
+                kinds=listing(kinds),
+            )
         )
     if len(rain) > 1:
-        raise InputError(f"{raster.source.name} mixes {listing(rain)}. Keep one of them.")
+        raise InputError("{source} mixes {rain}. Keep one of them.", source=raster.source.name, rain=listing(rain))
     return {number: tags for number, tags in bands.items() if not rain or about[number] == rain[0]}

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...arrays import Bools, Ints
 from ...errors import InputError, ask
+from ...message import Message
 from ..marks import covered_spans, day_spans, settled_marks
 from ..period import Calendar
 from ..stamps import DAY_S
@@ -36,7 +37,9 @@ class Steps:
         most = len(stack.tags.get("netcdf_dim_expver_values", "").split(","))
         if twice := [second for second, bands in by_second.items() if len(bands) > most]:
             raise InputError(
-                f"{stack.name} has several bands for {self.calendar.text(twice[0])}. Keep one level or ensemble member."
+                "{stack} has several bands for {time}. Keep one level or ensemble member.",
+                stack=stack.name,
+                time=self.calendar.text(twice[0]),
             )
 
     @property
@@ -51,8 +54,10 @@ class Steps:
         anew = np.diff(starts) != 0
         if (overlap := anew & (starts[1:] < ends[:-1])).any():
             raise InputError(
-                f"The intervals of {self._name} overlap at {self.calendar.text(ends[overlap.argmax()])}, so they "
-                "repeat each other's rain. Keep bands that follow each other."
+                "The intervals of {name} overlap at {time}, so they repeat each other's rain. Keep bands that follow "
+                "each other.",
+                name=self._name,
+                time=self.calendar.text(ends[overlap.argmax()]),
             )
         return np.append(True, anew)
 
@@ -68,11 +73,14 @@ class Steps:
         from_zero = not self.calendar.dated and seconds[0] > 0 and marks == "end"
         if len(seconds) == 1 and not (self._step_s or from_zero):
             raise ask(
-                f"{self._name} has one band, which does not say how long its rain lasted. Set grid_step_min.",
+                Message(
+                    "{name} has one band, which does not say how long its rain lasted. Set grid_step_min.",
+                    name=self._name,
+                ),
                 "grid_step_min",
                 [30, 60, 180, 1440],
             )
-        notes.append(f"Each time marks the {marks} of its interval.")
+        notes.append(Message("Each time marks the {marks} of its interval.", marks=marks))
         starts, ends = covered_spans(seconds, marks, self._step_s)
         if from_zero:
             starts[0] = 0
@@ -88,7 +96,10 @@ class Steps:
         settled = settled_marks(self._name, self.seconds, marks, noon_too=given_by == "axis")
         if given_by == "name" and not marks:
             warnings.append(
-                f"The names in {self._name} are taken to give the ends of their intervals. If not, set time_marks."
+                Message(
+                    "The names in {name} are taken to give the ends of their intervals. If not, set time_marks.",
+                    name=self._name,
+                )
             )
         return settled
 
@@ -100,13 +111,18 @@ class Steps:
         if len({band.source for band in stack.bands}) > 1:
             odd = next((band for band in stack.bands if not band.time), stack.bands[-1]).source
             raise InputError(
-                f"{odd.name} gives no time like those of the other files in {self._name}. Name each as "
-                "rain_2022-08-08.tif or rain_20220808T2100.tif, or choose the files with a pattern such as rain_*.tif."
+                "{odd} gives no time like those of the other files in {name}. Name each as rain_2022-08-08.tif or "
+                "rain_20220808T2100.tif, or choose the files with a pattern such as rain_*.tif.",
+                odd=odd.name,
+                name=self._name,
             )
         if not self._step_s:
             raise ask(
-                f"{self._name} does not give a time for every band. Set grid_step_min, the minutes that each covers, "
-                "or put times such as 2022-08-08T21:00 in the bands' descriptions.",
+                Message(
+                    "{name} does not give a time for every band. Set grid_step_min, the minutes that each covers, or "
+                    "put times such as 2022-08-08T21:00 in the bands' descriptions.",
+                    name=self._name,
+                ),
                 "grid_step_min",
                 [5, 10, 15, 30, 60, 180, 1440],
             )

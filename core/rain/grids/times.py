@@ -52,7 +52,9 @@ def time_in_name(name: str) -> BandTime | None:
         return BandTime(last + 1, "name", 0, start=first)
     times = [time for match in _STAMP.finditer(name) if (time := _stamped(match, "name"))]
     if len(set(times)) > 1 and times[-1].whole_day:
-        raise InputError(f"{name} has several dates in its name. Name each file for the one day that it holds.")
+        raise InputError(
+            "{name} has several dates in its name. Name each file for the one day that it holds.", name=name
+        )
     return times[-1] if times else None
 
 
@@ -86,7 +88,9 @@ def _origin(name: str, since: re.Match[str], calendar: str) -> int:
     year, month, day = map(int, since.group(2, 3, 4))
     # IMERG calls its calendar Julian, which counts the days as ours does from 1901 to 2099.
     if calendar not in _CALENDARS and not (calendar == "julian" and year > 1900):
-        raise InputError(f"{name} has a model's calendar, {calendar}. Convert it to real dates.")
+        raise InputError(
+            "{name} has a model's calendar, {calendar}. Convert it to real dates.", name=name, calendar=calendar
+        )
     ordinal = date(year, month, day).toordinal()
     if year < 1582 and calendar != "proleptic_gregorian":  # that far back, the standard calendar is the Julian one
         ordinal += year // 100 - year // 400 - 2

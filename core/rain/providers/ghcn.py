@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...errors import InputError
 from ...files.tables import Table
+from ...message import Message
 from ..records.layout import Layout
 
 _STATION = r"[A-Z]{2}[A-Z0-9_-]{9}"
@@ -43,7 +44,11 @@ def _days_of_months(table: Table) -> Iterator[_Value]:
     for number, line in enumerate(table.text.split("\n"), 1):
         if not (match := _MONTH.match(line)):
             if line.strip():
-                raise InputError(f"{table.name}, row {number} is not a line of GHCN-Daily. Fetch the file again.")
+                raise InputError(
+                    "{table}, row {number} is not a line of GHCN-Daily. Fetch the file again.",
+                    table=table.name,
+                    number=number,
+                )
             continue
         station, year, month, element = match.groups()
         for day in range(31) if element in _ELEMENTS else ():
@@ -60,7 +65,9 @@ def _layout(table: Table, values: Iterable[_Value]) -> Layout:
         if each.element == "MDPR" or (each.element == "PRCP" and (each.station, each.day, "MDPR") not in found)
     ]
     if not rain:
-        raise InputError(f"{table.name} has the layout of GHCN-Daily, but no rain (PRCP). Choose another station.")
+        raise InputError(
+            "{table} has the layout of GHCN-Daily, but no rain (PRCP). Choose another station.", table=table.name
+        )
     rows = []
     for each in rain:
         days = found.get((each.station, each.day, "DAPR"))
@@ -73,5 +80,7 @@ def _layout(table: Table, values: Iterable[_Value]) -> Layout:
         units=("0.1 mm",),
         cumulative=False,
         days=3,
-        notes=(f"Values that failed NOAA's checks, and count as gaps: {failed}.",) if failed else (),
+        notes=(Message("Values that failed NOAA's checks, and count as gaps: {failed}.", failed=failed),)
+        if failed
+        else (),
     )

@@ -6,6 +6,7 @@ from dataclasses import replace
 from ...errors import InputError, ask, listing, suggestion
 from ...files.tables import looks_numeric
 from ...files.text import fold, name_key
+from ...message import Message
 from .. import vocabulary as words
 from .layout import Layout, is_value
 
@@ -22,10 +23,16 @@ def only_rain(layout: Layout) -> Layout:
         rain = [name for name in names if words.RAIN.search(fold(name)) and not words.NOT_RAIN.search(fold(name))]
         if len(names) == 1 and not rain and words.OTHER_QUANTITY.search(fold(names[0])):
             raise InputError(
-                f"{layout.table.name} holds {names[0]}, which is not rain. Fetch the precipitation instead."
+                "{table} holds {names}, which is not rain. Fetch the precipitation instead.",
+                table=layout.table.name,
+                names=names[0],
             )
         if len(names) > 1 and len(rain) != 1:
-            raise InputError(f"{layout.table.name} holds the quantities {listing(names)}. Keep only the rain's rows.")
+            raise InputError(
+                "{table} holds the quantities {names}. Keep only the rain's rows.",
+                table=layout.table.name,
+                names=listing(names),
+            )
         if rain:
             rows = [row for row, cell in zip(layout.rows, cells, strict=True) if cell in rain or len(names) == 1]
             return replace(layout, rows=rows, quantity=fold(rain[0]))
@@ -62,7 +69,11 @@ def one_station(layout: Layout, station: str | None) -> tuple[Layout, str]:
     if station is None:
         if several := [list(names) for names in found.values() if len(set(map(name_key, names))) > 1]:
             raise ask(
-                f"{layout.table.name} holds several stations: {known}. Choose one with the station setting.",
+                Message(
+                    "{table} holds several stations: {known}. Choose one with the station setting.",
+                    table=layout.table.name,
+                    known=known,
+                ),
                 "station",
                 several[0][:_MOST_ANSWERS],
             )
@@ -79,7 +90,8 @@ def one_station(layout: Layout, station: str | None) -> tuple[Layout, str]:
     if any(name_key(station) in name_key(name) for name in layout.names):
         return replace(layout, names=side_by_side), station
     raise InputError(
-        f"{layout.table.name} has no station {station}. " + (f"It holds {known}." if known else "It names none.")
+        Message("{table} has no station {station}. ", table=layout.table.name, station=station)
+        + (Message("It holds {known}.", known=known) if known else "It names none.")
     )
 
 
@@ -98,7 +110,11 @@ def rain_column(layout: Layout, taken: set[int], wanted: str | None) -> int | No
     name, labels = layout.table.name, layout.labels
     free = [column for column in range(len(layout.names)) if column not in taken]
     if layout.known.name and not (free := list(layout.known.columns)):
-        raise InputError(f"{name} has the layout of {layout.known.name}, but no rain. Fetch the precipitation instead.")
+        raise InputError(
+            "{name} has the layout of {known}, but no rain. Fetch the precipitation instead.",
+            name=name,
+            known=layout.known.name,
+        )
     if wanted is not None:
         matching = columns_named(layout, free, wanted)
         if len(matching) > 1:
@@ -106,7 +122,12 @@ def rain_column(layout: Layout, taken: set[int], wanted: str | None) -> int | No
         if len(matching) == 1:
             return matching[0]
         raise ask(
-            f"{name} has no single column {wanted}. Its columns are {listing(map(layout.title, free), 40)}."
+            Message(
+                "{name} has no single column {wanted}. Its columns are {title}.",
+                name=name,
+                wanted=wanted,
+                title=listing(map(layout.title, free), 40),
+            )
             + suggestion(wanted, layout.names),
             "column",
             map(layout.setting_for, free),
@@ -120,7 +141,12 @@ def rain_column(layout: Layout, taken: set[int], wanted: str | None) -> int | No
         return None
     fault = "has several columns that may be the rain" if candidates else "has no column that is clearly the rain"
     raise ask(
-        f"{name} {fault}: {listing(map(layout.title, candidates or filled), 40)}. Choose one with the column setting.",
+        Message(
+            "{name} {fault}: {title}. Choose one with the column setting.",
+            name=name,
+            fault=fault,
+            title=listing(map(layout.title, candidates or filled), 40),
+        ),
         "column",
         map(layout.setting_for, candidates or filled),
     )

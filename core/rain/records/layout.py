@@ -118,7 +118,7 @@ def layout_under(table: Table, *patterns: str) -> Layout | None:
         if all(any(_matches(pattern, name) for name in names) for pattern in patterns):
             rows = [i for i in range(header + 1, len(table.rows)) if not table.rows[i][0].startswith("#")]
             if not any(any(map(is_value, table.rows[i])) for i in rows):
-                raise InputError(f"{table.name} has no rows of numbers below its header.")
+                raise InputError("{table} has no rows of numbers below its header.", table=table.name)
             table.check_width(header, rows)
             return Layout(table, names, rows, text_of(table.rows[:header]))
     return None
@@ -130,7 +130,9 @@ def find_layout(table: Table) -> Layout:
     texts = [i for i, row in enumerate(top) if _is_text(row)]
     data = set(range(len(top))) - set(texts)
     if not data:
-        raise InputError(f"{table.name} has no rows of numbers. It needs a column of times and a column of rain.")
+        raise InputError(
+            "{table} has no rows of numbers. It needs a column of times and a column of rain.", table=table.name
+        )
     width = len(table.rows[max(data)]) if len(table.rows) <= HEADER_WITHIN else len(table.rows[len(table.rows) // 2])
 
     def fit(i: int) -> tuple[bool, bool, int]:
@@ -151,11 +153,13 @@ def find_layout(table: Table) -> Layout:
         header = top.index(top[header])  # it may be repeated further down
         dated = [i for i in data if i < header and len(top[i]) == width and any(map(split_stamp, top[i][:3]))]
         if len(dated) > 2 and all(any(map(looks_numeric, top[i])) for i in dated):
-            raise InputError(f"{table.place(header)} begins a second table. Keep one table in the file.")
+            raise InputError("{place} begins a second table. Keep one table in the file.", place=table.place(header))
     first = min(i for i in data if header is None or i > header)
     rows = [i for i in range(first, len(table.rows)) if not table.rows[i][0].startswith("#")]
     if not rows:
-        raise InputError(f"{table.name} has no rows of numbers. It needs a column of times and a column of rain.")
+        raise InputError(
+            "{table} has no rows of numbers. It needs a column of times and a column of rain.", table=table.name
+        )
     preamble = text_of(top[: first if header is None else header])
     if header is None:
         return Layout(table, _names_by_content(table, rows), rows, preamble)

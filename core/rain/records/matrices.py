@@ -9,6 +9,7 @@ from itertools import pairwise
 from ...errors import InputError
 from ...files.tables import Table, looks_numeric
 from ...files.text import fold
+from ...message import Message
 from .. import vocabulary as words
 from ..stamps import month_in, split_stamp
 from .layout import HEADER_WITHIN, Conventions, Layout, text_of
@@ -93,18 +94,20 @@ def _months_across(table: Table, first: int) -> Layout:
         of_all = (beside or titled) if numbers == sorted(numbers) else None  # a water year lies in two
         for column, (year, month) in months.items():
             if not (year := year or of_all):
-                raise InputError(f"{table.place(header)} names months but no year for each. Head them as Jan 2022.")
+                raise InputError(
+                    "{place} names months but no year for each. Head them as Jan 2022.", place=table.place(header)
+                )
             cells.append((row, [f"{year}-{month:02}-{day:02}", own[column] if column < len(own) else ""]))
     return _long(table, first, ["date", ""], sorted(cells, key=lambda cell: cell[1][0]), "days down and months across")
 
 
 def _long(table: Table, header: int, names: list[str], cells: list[_Cell], shape: str) -> Layout:
     if not cells:
-        raise InputError(f"{table.name} has no rows of numbers below its header.")
+        raise InputError("{table} has no rows of numbers below its header.", table=table.name)
     preamble = text_of(table.rows[: header + 1])
     names[-1] = names[-1] or ("tips" if re.search(r"\btips?\b", preamble) else "value")
     long = Table(table.name, [new for _, new in cells], [table.lines[row] for row, _ in cells], table.separator)
-    known = Conventions(f"a matrix with {shape}", (len(names) - 1,), cumulative=False)
+    known = Conventions(Message("a matrix with {shape}", shape=shape), (len(names) - 1,), cumulative=False)
     return Layout(long, names, list(range(len(cells))), preamble, known)
 
 
@@ -150,7 +153,7 @@ def _row_months(table: Table, header: int, rows: list[int], before: int) -> list
         if "month" in parts and re.fullmatch(r"0?[1-9]|1[0-2]", text := own[parts.index("month")]):
             month = None, int(text)
         if not month or not (own_year := month[0] or year):
-            raise InputError(f"{table.place(row)} does not name its month and year. Give them as 2022-08.")
+            raise InputError("{place} does not name its month and year. Give them as 2022-08.", place=table.place(row))
         found.append((own_year, month[1]))
     return found
 
@@ -185,5 +188,6 @@ def _year_above(table: Table, rows: Iterable[int]) -> int | None:
 
 def _unaligned(table: Table, row: int) -> InputError:
     return InputError(
-        f"{table.place(row)} lacks values, and its spaces do not show which. Save the table with commas or tabs."
+        "{place} lacks values, and its spaces do not show which. Save the table with commas or tabs.",
+        place=table.place(row),
     )

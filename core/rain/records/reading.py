@@ -7,9 +7,11 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...errors import InputError, ask, listing
+from ...message import Message
 from .. import amounts, totals
 from .. import vocabulary as words
 from ..amounts import Intervals
+from ..gaps import filled_gaps
 from ..marks import covered_spans, day_spans, one_hour_of_each_step, settled_marks
 from ..period import Calendar, Moment
 from ..series import HOUR_S, RETURN_PERIOD, Rain, span_text
@@ -21,21 +23,21 @@ from .summer_time import in_standard_time
 from .timeline import read_timeline, timed_rows
 from .values import assume_millimetres, check_is_rain, read_values, stated_unit, tip_unit
 
+_RUNNING_TOTAL = "a running total"  # it misses no rain in a gap
+
 
 @dataclass(frozen=True)
 class Options:
     """The keys of [rain] that concern a gauge's file. Each wins over what the file says."""
 
-    column: str | None
-    station: str | None
-    units: str | None
-    cumulative: bool | None
-    tip_mm: float | None
-    date_order: str | None
-    time_marks: str | None
-    day_ends_h: float | None
-    start: Moment | None
-    end: Moment | None
+    column: str | None = None
+    station: str | None = None
+    units: str | None = None
+    cumulative: bool | None = None
+    tip_mm: float | None = None
+    date_order: str | None = None
+    time_marks: str | None = None
+    day_ends_h: float | None = None
 
 
 class Reading:
@@ -47,31 +49,54 @@ class Reading:
         self.calendar = Calendar(self.name, self.line.dated, self.line.offset_s)
         self.column = rain_column(layout, set(self.line.columns), options.column)
         self.label = "" if self.column is None else layout.labels[self.column]
-        self.title = "the times alone" if self.column is None else f"column {layout.title(self.column)}"
+        self.title = (
+            "the times alone" if self.column is None else Message("column {title}", title=layout.title(self.column))
+        )
         self.layout, self.seconds = timed_rows(layout, self.line, self.column)
-        self.station = f", station {station}" if station else ""
+        self.station = Message(", station {station}", station=station) if station else ""
         self.plain = self.label == "rain_mm" and len(layout.names) == 2
         self.counts_tips = self.column is None or bool(words.TIPS.search(self.label) and not words.unit_in(self.label))
         self.day_ends_h = self.known.day_ends_h if options.day_ends_h is None else options.day_ends_h
         self.conflicts: list[tuple[int, str]] = []
-
-    def rain(self) -> Rain:
         values = np.ones(len(self.seconds)) if self.column is None else self._values(self.column)
-        unit = self._unit(values)
-        intervals, kind = self._intervals(values * unit.mm, unit)
-        intervals = self._cut(intervals)
-        self._check(intervals, unit)
-        notes = [f"{self.name}: {self.title}{self.station}, {kind} in {unit}."]
+        self.unit = self._unit(values)
+        intervals, self.kind = self._intervals(values * self.unit.mm, self.unit)
+        self._check_not_tiny(intervals)
+        self.intervals = intervals
+        self.filled = intervals if self.kind == _RUNNING_TOTAL else filled_gaps(intervals)
+
+    def rain(self, start: Moment | None, end: Moment | None, fill_gaps: bool = True) -> Rain:
+        """Only faults within that period count. Without `fill_gaps`, it holds only what the gauge recorded."""
+        warnings, unit, kind = list(self.warnings), self.unit, self.kind
+        period = self._period(start, end, warnings)
+        recorded, filled = self.intervals.cut(*period), self.filled.cut(*period)
+        self._check(recorded, unit)
+        notes: list[str] = [
+            Message(
+                "{name}: {title}{station}, {kind} in {unit}.",
+                name=self.name,
+                title=self.title,
+                station=self.station,
+                kind=kind,
+                unit=unit,
+            )
+        ]
         if self.known.name:
-            notes.append(f"Layout: {self.known.name}.")
+            notes.append(Message("Layout: {known}.", known=self.known.name))
         stated = re.search(rf"{RETURN_PERIOD} = (\d{{1,6}}(?:\.\d+)?)", self.layout.preamble)
-        rain = self.calendar.rain(intervals, [*notes, *self.known.notes, *self.notes], self.warnings)
+        notes += [*self.known.notes, *self.notes]
+        if not fill_gaps and (added_mm := filled.depth.sum() - recorded.depth.sum()):
+            text = "Some gaps lie in rain. A run fills them with {depth:.1f} mm, from the readings on either side."
+            notes.append(Message(text, depth=added_mm))
+        rain = self.calendar.rain(filled if fill_gaps else recorded, notes, warnings)
+        if not fill_gaps:
+            rain = replace(rain, gaps_in_rain=(filled.depth > 0) & (recorded.depth == 0))
         return replace(rain, return_period_y=float(stated[1])) if stated else rain
 
     def _values(self, column: int) -> Floats:
         values = read_values(self.layout, column)
         if np.isnan(values).all():
-            raise InputError(f"{self.name}: {self.title} holds no values.")
+            raise InputError("{name}: {title} holds no values.", name=self.name, title=self.title)
         if self.options.column is not None:
             return values
         if self.line.dated and not (self.known.units or self.counts_tips or self.options.cumulative):
@@ -83,11 +108,13 @@ class Reading:
             if column != self.column and words.SHOWERS.search(label) and not words.NOT_RAIN.search(label):
                 if words.unit_in(label) != words.unit_in(self.label):
                     raise InputError(
-                        f"{self.name}: the showers in column {self.layout.title(column)} have another unit than the "
-                        "rain, so they cannot be added to it. Set column to leave them out."
+                        "{name}: the showers in column {title} have another unit than the rain, so they cannot be "
+                        "added to it. Set column to leave them out.",
+                        name=self.name,
+                        title=self.layout.title(column),
                     )
                 values = values + np.nan_to_num(read_values(self.layout, column))
-                self.title += f" plus {self.layout.title(column)}"
+                self.title += Message(" plus {title}", title=self.layout.title(column))
         return values
 
     def _unit(self, values: Floats) -> words.Unit:
@@ -103,7 +130,11 @@ class Reading:
             return tip_unit(self.layout)
         if words.INTENSITY.search(self.label) and not (stated and stated.per_s):
             raise ask(
-                f"{self.name}: {self.title} is an intensity, but does not say per what. Set units, such as mm/h.",
+                Message(
+                    "{name}: {title} is an intensity, but does not say per what. Set units, such as mm/h.",
+                    name=self.name,
+                    title=self.title,
+                ),
                 "units",
                 ["mm/h", "in/h", "mm/day"],
             )
@@ -111,7 +142,14 @@ class Reading:
             return stated
         if possible:
             raise ask(
-                f"{self.name}: {self.title} gives no unit. Set units to one of {listing(possible)}.", "units", possible
+                Message(
+                    "{name}: {title} gives no unit. Set units to one of {possible}.",
+                    name=self.name,
+                    title=self.title,
+                    possible=listing(possible),
+                ),
+                "units",
+                possible,
             )
         step_s = amounts.usual_step(np.unique(self.seconds)) if self.line.dated else 0
         self.warnings += assume_millimetres(self.layout, self.column, values, step_s)
@@ -122,7 +160,9 @@ class Reading:
         order, seconds = self._in_order()
         values = values[order]
         if self.column is None or (self._is_irregular(seconds) and not unit.per_s):
-            return self._tips(seconds, values), f"tips gathered into {span_text(amounts.TIP_BIN_S)} steps,"
+            return self._tips(seconds, values), Message(
+                "tips gathered into {duration} steps,", duration=span_text(amounts.TIP_BIN_S)
+            )
         if self.line.dated and not unit.per_s and self._repeats_within_hours(seconds, values):
             seconds, values = reports.routine_hours(seconds, values)
             self.notes.append("Each hour's rain is that of its routine report. The reports between repeat part of it.")
@@ -133,12 +173,16 @@ class Reading:
             edges, values = self._edges(ends, values)
             intervals, notes = totals.from_totals(edges, values, not self.line.dated and seconds[0] > 0)
             self.notes += notes
-            return intervals, "a running total"
+            return intervals, _RUNNING_TOTAL
         if self.known.days is not None:
             days = read_values(self.layout, self.known.days)[rows]
             seconds, values = reports.over_their_days(seconds, values, days)
             if (days > 1).any():
-                self.notes.append(f"Readings that cover several days, and are spread over them: {(days > 1).sum()}.")
+                self.notes.append(
+                    Message(
+                        "Readings that cover several days, and are spread over them: {value}.", value=(days > 1).sum()
+                    )
+                )
         self._check_step(seconds, values, unit)
         return self._depths(seconds, values, unit), "intensity" if unit.per_s else "depth per interval"
 
@@ -152,8 +196,11 @@ class Reading:
             seconds = in_standard_time(seconds)
             if (seconds != self.seconds[rows]).any():
                 self.warnings.append(
-                    f"{self.name} has an hour twice in a night when clocks go back. Both are kept, and the summer's "
-                    "times are moved one hour back, to standard time."
+                    Message(
+                        "{name} has an hour twice in a night when clocks go back. Both are kept, and the summer's "
+                        "times are moved one hour back, to standard time.",
+                        name=self.name,
+                    )
                 )
         order = np.argsort(seconds, kind="stable")
         return rows[order], seconds[order]
@@ -170,7 +217,9 @@ class Reading:
             differences, notes = totals.from_totals(np.append(seconds[0], seconds), values, False)
             values = differences.depth
             self.notes += notes
-        self.warnings.append(f"{self.name} logs tips, so it cannot show gaps: time without a tip is taken as dry.")
+        self.warnings.append(
+            Message("{name} logs tips, so it cannot show gaps: time without a tip is taken as dry.", name=self.name)
+        )
         return amounts.from_tips(seconds, values)
 
     def _repeats_within_hours(self, seconds: Ints, values: Floats) -> bool:
@@ -209,13 +258,22 @@ class Reading:
         if not self.plain:
             raise self._ask_cumulative(doubt)
         self.warnings.append(
-            f"{self.name}: the rain {doubt}. It is taken as depth per row; set cumulative to true if it is a total."
+            Message(
+                "{name}: the rain {doubt}. It is taken as depth per row; set cumulative to true if it is a total.",
+                name=self.name,
+                doubt=doubt,
+            )
         )
         return False
 
     def _ask_cumulative(self, doubt: str) -> InputError:
         return ask(
-            f"{self.name}: {self.title} {doubt}. Set cumulative to true or false (--cumulative, --no-cumulative).",
+            Message(
+                "{name}: {title} {doubt}. Set cumulative to true or false (--cumulative, --no-cumulative).",
+                name=self.name,
+                title=self.title,
+                doubt=doubt,
+            ),
             "cumulative",
             [True, False],
         )
@@ -227,9 +285,13 @@ class Reading:
         low = np.fmin.reduceat(values, firsts)
         for group in np.flatnonzero(high > low)[:10_000]:
             first, second = (self.layout.table.lines[self.layout.rows[row]] for row in order[firsts[group] :][:2])
-            self.conflicts.append((int(seconds[firsts[group]]), f"rows {first} and {second}"))
+            self.conflicts.append(
+                (int(seconds[firsts[group]]), Message("rows {first} and {second}", first=first, second=second))
+            )
         if len(firsts) < len(seconds):
-            self.notes.append(f"Rows that repeat a time are counted once: {len(seconds) - len(firsts)}.")
+            self.notes.append(
+                Message("Rows that repeat a time are counted once: {count}.", count=len(seconds) - len(firsts))
+            )
         return seconds[firsts], high, order[firsts]
 
     def _check_step(self, seconds: Ints, values: Floats, unit: words.Unit) -> None:
@@ -243,18 +305,32 @@ class Reading:
         depth = str(unit) if unit.mm != 25.4 else "in"
         if covers > 1.5 * step and np.isfinite(values).mean() > 0.6:
             raise ask(
-                f"{self.name}: {self.title} seems to hold sums over {span_text(covers)}, but its rows are "
-                f"{span_text(step)} apart. Choose another column, or set units to {depth} if each row has only its "
-                "own rain.",
+                Message(
+                    "{name}: {title} seems to hold sums over {duration}, but its rows are {other_duration} apart. "
+                    "Choose another column, or set units to {depth} if each row has only its own rain.",
+                    name=self.name,
+                    title=self.title,
+                    duration=span_text(covers),
+                    other_duration=span_text(step),
+                    depth=depth,
+                ),
                 "units",
                 [depth],
             )
         if 1.5 * covers < step and self.line.dated:
             rate = f"{depth}/{covers // 60} min"
             raise ask(
-                f"{self.name}: {self.title} seems to hold the rain of {span_text(covers)}, but its rows are "
-                f'{span_text(step)} apart. Set units to "{rate}" to let each stand for its whole step, or to {depth} '
-                "if it has all the step's rain.",
+                Message(
+                    "{name}: {title} seems to hold the rain of {duration}, but its rows are {other_duration} apart. "
+                    'Set units to "{rate}" to let each stand for its whole step, or to {depth} if it has all the '
+                    "step's rain.",
+                    name=self.name,
+                    title=self.title,
+                    duration=span_text(covers),
+                    other_duration=span_text(step),
+                    rate=rate,
+                    depth=depth,
+                ),
                 "units",
                 [rate, depth],
             )
@@ -269,7 +345,7 @@ class Reading:
         if marks is None or marks == "end" or len(seconds) == 1:
             spread = self.plain or not self.line.dated
             return amounts.from_depths(*self._edges(seconds, values), unit.per_s, spread)
-        self.notes.append(f"Each time marks the {marks} of its interval.")
+        self.notes.append(Message("Each time marks the {marks} of its interval.", marks=marks))
         return amounts.from_spans(*covered_spans(seconds, marks), values, unit.per_s)
 
     def _has_whole_days(self) -> bool:
@@ -284,47 +360,68 @@ class Reading:
             return np.append(0, seconds), values
         if len(seconds) == 1 and not self.line.daily:
             raise InputError(
-                f"{self.name} has one row, which does not say how long its rain lasted. Add a row of 0 at its start."
+                "{name} has one row, which does not say how long its rain lasted. Add a row of 0 at its start.",
+                name=self.name,
             )
         if not self.line.dated and not values[0] > 0:
             if np.isnan(values[1:]).all():
-                raise InputError(f"{self.name}: {self.title} holds no values after the start.")
+                raise InputError("{name}: {title} holds no values after the start.", name=self.name, title=self.title)
             return seconds, values[1:]
         if not self.line.dated:
-            self.warnings.append(f"{self.name} has rain at hour 0, so each time is taken as the start of its interval.")
+            self.warnings.append(
+                Message(
+                    "{name} has rain at hour 0, so each time is taken as the start of its interval.", name=self.name
+                )
+            )
             return np.append(seconds, 2 * seconds[-1] - seconds[-2]), values
         step = DAY_S if self.line.daily else int(seconds[1] - seconds[0])
         if len(seconds) > 2 and not self.plain and amounts.absent_rows(seconds)[0]:
             step = amounts.usual_step(seconds)
         return np.append(seconds[0] - step, seconds), values
 
-    def _cut(self, intervals: Intervals) -> Intervals:
-        start, end = self.calendar.period(intervals.edges, self.options.start, self.options.end, self.warnings)
-        whole = self.options.start is None and self.options.end is None
+    def _period(self, since: Moment | None, until: Moment | None, warnings: list[str]) -> tuple[int, int]:
+        start, end = self.calendar.period(self.intervals.edges, since, until, warnings)
+        whole = since is None and until is None
         for seconds, rows in self.conflicts:
             if whole or start <= seconds <= end:
                 raise InputError(
-                    f"{self.name}, {rows}: {self.calendar.text(seconds)} appears twice with different rain. If the "
-                    "file holds several stations, name their column station; if the clocks went back, add the zone "
-                    "to the times."
+                    "{name}, {rows}: {seconds} appears twice with different rain. If the file holds several "
+                    "stations, name their column station; if the clocks went back, add the zone to the times.",
+                    name=self.name,
+                    rows=rows,
+                    seconds=self.calendar.text(seconds),
                 )
-        return intervals.cut(start, end)
+        return start, end
 
     def _check(self, intervals: Intervals, unit: words.Unit) -> None:
         beyond = np.flatnonzero(amounts.beyond_records(intervals))
         if len(beyond):
             at = beyond[0]
             depth, seconds = intervals.depth[at], intervals.edges[at + 1] - intervals.edges[at]
-            fault = (
-                f"{self.name}: {self.title}, read in {unit}, gives {depth:,.0f} mm in the {span_text(seconds)} to "
-                f"{self.calendar.text(intervals.edges[at + 1])}, more than has ever been measured."
+            fault = Message(
+                "{name}: {title}, read in {unit}, gives {depth:,.0f} mm in the {duration} to {time}, more than "
+                "has ever been measured.",
+                name=self.name,
+                title=self.title,
+                unit=unit,
+                depth=depth,
+                duration=span_text(seconds),
+                time=self.calendar.text(intervals.edges[at + 1]),
             )
             if meant := "mm/h" if unit.per_s and unit != words.Unit(1, HOUR_S) else "mm" if unit.mm > 1 else "":
-                raise ask(f"{fault} Is it in {meant}? Set units.", "units", [meant])
-            raise InputError(f"{fault} Is it a code for a missing value, a running total, or in 0.1 mm?")
+                raise ask(Message("{fault} Is it in {meant}? Set units.", fault=fault, meant=meant), "units", [meant])
+            raise InputError("{fault} Is it a code for a missing value, a running total, or in 0.1 mm?", fault=fault)
+
+    def _check_not_tiny(self, intervals: Intervals) -> None:
+        unit = self.unit
         if 0 < intervals.depth.max() < 0.005 and self.options.units is None and not self.known.units:
             raise ask(
-                f"{self.name}: {self.title}, read in {unit}, never reaches 0.005 mm. Is it in m/s or m? Set units.",
+                Message(
+                    "{name}: {title}, read in {unit}, never reaches 0.005 mm. Is it in m/s or m? Set units.",
+                    name=self.name,
+                    title=self.title,
+                    unit=unit,
+                ),
                 "units",
                 ["m", "m/s", "mm/s"],
             )

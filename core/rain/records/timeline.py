@@ -11,6 +11,7 @@ from ...arrays import Ints
 from ...errors import InputError
 from ...files.tables import looks_numeric
 from ...files.text import fold
+from ...message import Message, placed
 from .. import vocabulary as words
 from ..stamps import DAY_S, clock, day_numbers, split_stamp, zone, zone_in
 from .layout import Layout
@@ -105,14 +106,24 @@ def timed_rows(layout: Layout, line: Timeline, rain: int | None) -> tuple[Layout
         if rain is not None and (no_such_day or (is_legend and not looks_numeric(value))):
             continue
         if begins_as_time or (looks_numeric(value) and not is_total and not (outside and text)):
-            fault = f'cannot read the time "{text}"' if text else "the time is blank"
+            fault = Message('cannot read the time "{text}"', text=text) if text else "the time is blank"
             raise InputError(
-                f"{layout.table.place(row)}: {fault}. Use a form such as 2022-08-08 21:00, or hours from the start."
+                placed(
+                    layout.table.place(row),
+                    Message("{fault}. Use a form such as 2022-08-08 21:00, or hours from the start.", fault=fault),
+                )
             )
     if not timed:
-        raise InputError(f"{layout.table.name} has no times that can be read. Use a form such as 2022-08-08 21:00.")
+        raise InputError(
+            "{table} has no times that can be read. Use a form such as 2022-08-08 21:00.", table=layout.table.name
+        )
     if len(timed) < len(line.seconds):
-        line.notes.append(f"Text, totals and days of no calendar that were left out: {len(line.seconds) - len(timed)}.")
+        line.notes.append(
+            Message(
+                "Text, totals and days of no calendar that were left out: {count}.",
+                count=len(line.seconds) - len(timed),
+            )
+        )
     return replace(layout, rows=[layout.rows[i] for i in timed]), np.array([line.seconds[i] for i in timed], np.int64)
 
 
@@ -202,7 +213,11 @@ def _with_clocks(layout: Layout, stamps: _Stamps, hour: int, minute: int | None)
 def _from_stamps(layout: Layout, stamps: _Stamps, columns: list[int], date_order: str | None) -> Timeline:
     texts = [stamp[0] for stamp in stamps if stamp and stamp[0]]
     if not texts:
-        raise InputError(f"{layout.table.name}: column {layout.title(columns[0])} holds no dates that can be read.")
+        raise InputError(
+            "{table}: column {title} holds no dates that can be read.",
+            table=layout.table.name,
+            title=layout.title(columns[0]),
+        )
     days, notes = day_numbers(layout.table.name, texts, date_order)
     line = Timeline([], columns, daily=not any(stamp and stamp[1] for stamp in stamps), notes=notes)
     line.offset_s = next((offset for column in columns if (offset := zone_in(layout.labels[column])) is not None), None)
@@ -244,7 +259,8 @@ def _from_numbers(layout: Layout, columns: list[int]) -> Timeline:
     )
     if not named:
         raise InputError(
-            f"{name} has no column of times. Give dates such as 2022-08-08 21:00, or hours in a column time_h."
+            "{name} has no column of times. Give dates such as 2022-08-08 21:00, or hours in a column time_h.",
+            name=name,
         )
     column = max(named, key=lambda c: bool(words.END.search(labels[c])))
     if _mostly(layout, column, lambda cell: ":" in cell):
@@ -253,7 +269,9 @@ def _from_numbers(layout: Layout, columns: list[int]) -> Timeline:
         known = [value for value in seconds if value is not None]
         if known != sorted(known):
             raise InputError(
-                f"{name}: the times in column {layout.title(column)} start again, and have no dates. Add the dates."
+                "{name}: the times in column {title} start again, and have no dates. Add the dates.",
+                name=name,
+                title=layout.title(column),
             )
         return Timeline(list(seconds), [column], dated=False)
 
@@ -278,13 +296,19 @@ def _from_numbers(layout: Layout, columns: list[int]) -> Timeline:
     else:
         line.dated = False
         if size is None and words.PARTS["year"].search(labels[column]):
-            raise InputError(f"{name} has years but no whole dates. Give each row its date, and one value of rain.")
+            raise InputError(
+                "{name} has years but no whole dates. Give each row its date, and one value of rain.", name=name
+            )
         if size is None and labels[column] and known_values:
             raise InputError(
-                f"{name}: column {layout.title(column)} does not give its unit. Name it time_h or time_min."
+                "{name}: column {title} does not give its unit. Name it time_h or time_min.",
+                name=name,
+                title=layout.title(column),
             )
         if size is None:
-            line.warnings.append(f"{name} has no header; its first column is taken as hours from the start.")
+            line.warnings.append(
+                Message("{name} has no header; its first column is taken as hours from the start.", name=name)
+            )
     scale = size or 3600
     line.seconds = [
         None if value is None or not 0 <= value * scale < 1e10 else origin + round(value * scale) for value in values

@@ -7,6 +7,7 @@ import numpy as np
 from ...arrays import Floats
 from ...errors import InputError, ask, listing
 from ...files.text import fold
+from ...message import Message, placed
 from .. import vocabulary as words
 from ..series import HOUR_S
 from ..stamps import DAY_S
@@ -75,7 +76,9 @@ def _meaning(cell: str, place: str) -> float:
         return np.nan
     if (marked := _MARKED.fullmatch(text)) and re.fullmatch(r"\d+([.,]\d{1,2})?", marked[1]):
         return float(marked[1].replace(",", "."))
-    raise InputError(f'{place}: the rain is "{cell}", which is not a number. Leave a missing value blank.')
+    raise InputError(
+        placed(place, Message('the rain is "{cell}", which is not a number. Leave a missing value blank.', cell=cell))
+    )
 
 
 def check_is_rain(layout: Layout, column: int, values: Floats) -> None:
@@ -85,7 +88,7 @@ def check_is_rain(layout: Layout, column: int, values: Floats) -> None:
     if words.RAIN.search(f"{layout.labels[column]} {layout.quantity} {layout.preamble}"):
         return
     if other:
-        doubt = f'the file speaks of "{other[0]}" and not of rain'
+        doubt: str = Message('the file speaks of "{other}" and not of rain', other=other[0])
     elif (
         len(known) >= 10 and known.min() > 0.2 * np.median(known) and not words.CUMULATIVE.search(layout.labels[column])
     ):
@@ -93,8 +96,12 @@ def check_is_rain(layout: Layout, column: int, values: Floats) -> None:
     else:
         return
     raise ask(
-        f"{layout.table.name}: column {layout.title(column)} may not be rain, since {doubt}. If it is, confirm it "
-        "with the column setting.",
+        Message(
+            "{table}: column {title} may not be rain, since {doubt}. If it is, confirm it with the column setting.",
+            table=layout.table.name,
+            title=layout.title(column),
+            doubt=doubt,
+        ),
         "column",
         [layout.setting_for(column)],
     )
@@ -109,7 +116,11 @@ def stated_unit(layout: Layout, column: int) -> words.Unit | None:
         if words.UNIT.search(label):
             found |= {fold(cell) for cell in set(layout.cells(other)) if words.unit_in(fold(cell))}
     if len(set(map(words.unit_in, found))) > 1:
-        raise InputError(f"{layout.table.name} mixes the units {listing(sorted(found))}. Give all the rain in one.")
+        raise InputError(
+            "{table} mixes the units {found}. Give all the rain in one.",
+            table=layout.table.name,
+            found=listing(sorted(found)),
+        )
     return words.unit_in(next(iter(found), layout.quantity))
 
 
@@ -117,8 +128,10 @@ def tip_unit(layout: Layout) -> words.Unit:
     if size := _TIP_SIZE.search(layout.preamble):
         return words.Unit(float(size[1]) * (25.4 if size[2] == "in" else 1))
     raise ask(
-        f"{layout.table.name} seems to count a gauge's tips. Give the size of one with tip_mm (--tip-mm), such as "
-        "0.2 or 0.254.",
+        Message(
+            "{table} seems to count a gauge's tips. Give the size of one with tip_mm (--tip-mm), such as 0.2 or 0.254.",
+            table=layout.table.name,
+        ),
         "tip_mm",
         [0.1, 0.2, 0.254, 0.5],
     )
@@ -129,20 +142,30 @@ def assume_millimetres(layout: Layout, column: int, values: Floats, step_s: int)
 
     `step_s` is the usual time between dated rows, and 0 if they have no dates.
     """
-    label, subject = f"{layout.labels[column]} {layout.quantity}", f"{layout.table.name}: column {layout.title(column)}"
+    label, subject = (
+        f"{layout.labels[column]} {layout.quantity}",
+        Message("{table}: column {title}", table=layout.table.name, title=layout.title(column)),
+    )
     wet = values[values > 0]
-    in_hundredths = len(wet) and wet.max() < 5 and has_hundredths(wet)
-    english = re.search("rain|prcp|precip(?!ita[cz])", label) or (step_s and not words.RAIN.search(label))
+    # Gauges that report inches write tenths or hundredths, and rarely reach 10 in a row.
+    may_be_inches = len(wet) and wet.max() < 10
+    in_hundredths = may_be_inches and wet.max() < 5 and has_hundredths(wet)
+    english = re.search("rain|prcp|precip(?!ita[cz])", label)
+    unnamed = step_s and not words.RAIN.search(label)
     spoken = [unit for unit, pattern in _UNITS_IN_TEXT.items() if re.search(pattern, layout.preamble)]
     if words.IN_ANY_UNIT.search(label):
         raise ask(
-            f'{subject} gives no unit, and may be in inches. Set units to mm, in or "0.1 mm".',
+            Message('{subject} gives no unit, and may be in inches. Set units to mm, in or "0.1 mm".', subject=subject),
             "units",
             ["mm", "in", "0.1 mm", "0.01 in"],
         )
     if spoken and spoken != ["in"]:
         raise ask(
-            f"{subject} gives no unit, and the text above it speaks of {listing(spoken)}. Set units.",
+            Message(
+                "{subject} gives no unit, and the text above it speaks of {spoken}. Set units.",
+                subject=subject,
+                spoken=listing(spoken),
+            ),
             "units",
             [*spoken, "mm"],
         )
@@ -150,17 +173,27 @@ def assume_millimetres(layout: Layout, column: int, values: Floats, step_s: int)
         return []
     if step_s not in (0, HOUR_S) and step_s < DAY_S and has_hundredths(100 * wet) and wet.max() >= 1:
         raise ask(
-            f"{subject} gives no unit, and has a model's many decimals, so it may be a rate. Set units to mm or mm/h.",
+            Message(
+                "{subject} gives no unit, and has a model's many decimals, so it may be a rate. Set units to mm or "
+                "mm/h.",
+                subject=subject,
+            ),
             "units",
             ["mm/h", "mm"],
         )
-    if spoken or (in_hundredths and english):
+    if spoken or (may_be_inches and english) or (in_hundredths and unnamed):
         units = ["mm", "in", "m"] if len(wet) and wet.max() < 1 and has_hundredths(10 * wet) else ["mm", "in"]
         raise ask(
-            f"{subject} gives no unit, and may be in inches. Set units to one of {listing(units)}.", "units", units
+            Message(
+                "{subject} gives no unit, and may be in inches. Set units to one of {units}.",
+                subject=subject,
+                units=listing(units),
+            ),
+            "units",
+            units,
         )
     return [
-        f"{subject} gives no unit, and is taken as mm per row. Set units if it is not."
+        Message("{subject} gives no unit, and is taken as mm per row. Set units if it is not.", subject=subject)
         + (" In inches it would be 25 times as much." if len(wet) and wet.max() < 10 else "")
     ]
 

@@ -5,6 +5,7 @@ from typing import Any
 from ...errors import Problems, listing
 from ...files.fortran.trigrs import Zone, read_zones
 from ...files.paths import Source
+from ...message import Message, placed
 from ...soil.curves import WATER_KN_M3
 from ..keys import SETTINGS
 from .units import Units, units_of
@@ -19,14 +20,22 @@ def project_soils(source: Source, notes: list[str], warnings: list[str]) -> dict
     project = read_zones(source)
     units = units_of(project, warnings)
     notes.append(
-        f"{project.name}: the soils of a TRIGRS project, read in {units.name}, with Gardner's curve. For its depths, "
-        "water and rain too, use rainslope import."
+        Message(
+            "{project}: the soils of a TRIGRS project, read in {units}, with Gardner's curve. For its depths, water "
+            "and rain too, use rainslope import.",
+            project=project.name,
+            units=units.name,
+        )
     )
     zones = sorted(project.zones.items())
     if saturated := [number for number, zone in zones if not zone.is_unsaturated]:
         warnings.append(
-            f"{project.name}: TRIGRS takes zone {listing(saturated)} as saturated, so it has no retention curve. It "
-            "gets one with the same diffusivity."
+            Message(
+                "{project}: TRIGRS takes zone {saturated} as saturated, so it has no retention curve. It gets one "
+                "with the same diffusivity.",
+                project=project.name,
+                saturated=listing(saturated),
+            )
         )
     return {str(number): {"retention": "gardner"} | soil_of(zone, units, warnings) for number, zone in zones}
 
@@ -42,12 +51,22 @@ def soil_of(zone: Zone, units: Units, warnings: list[str]) -> dict[str, Any]:
     }
     for key in _WEAKER_IF_CUT:
         if soil[key] > (most := SETTINGS[key].high):
-            warnings.append(f"{zone.place}: {key} is {soil[key]:g}, and is lowered to the greatest allowed, {most:g}.")
+            warnings.append(
+                placed(
+                    zone.place,
+                    Message(
+                        "{key} is {soil:g}, and is lowered to the greatest allowed, {most:g}.",
+                        key=key,
+                        soil=soil[key],
+                        most=most,
+                    ),
+                )
+            )
             soil[key] = most
     problems = Problems()
     for key, value in soil.items():
         with problems.collect():
-            SETTINGS[key].check(value, f"{zone.place}, read in {units.name}")
+            SETTINGS[key].check(value, Message("{place}, read in {units}", place=zone.place, units=units.name))
     problems.raise_any()
     return soil
 

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from ...errors import InputError
 from ...files.fortran.trigrs import Project
+from ...message import Message
 from ..keys import SETTINGS
 
 
@@ -35,15 +36,21 @@ def units_of(project: Project, warnings: list[str]) -> Units:
     fitting = [units for weight, units in _BY_WATER_WEIGHT.items() if abs(project.water_weight / weight - 1) < 0.06]
     if not fitting:
         raise InputError(
-            f"{project.name}: uww, the weight of water, is {project.water_weight:g}, so the project's units are not "
-            "known. Convert it to metres, seconds and pascals, in which uww is 9800."
+            "{project}: uww, the weight of water, is {water_weight:g}, so the project's units are not known. Convert "
+            "it to metres, seconds and pascals, in which uww is 9800.",
+            project=project.name,
+            water_weight=project.water_weight,
         )
     units = fitting[0]
     slowest = min(zone.ks for zone in project.zones.values())
     if units.length_m == 1 and slowest > SETTINGS["ks_m_s"].high and project.soil_depth > _DEEPEST_SOIL_M:
         warnings.append(
-            f"No soil is {project.soil_depth:g} m deep and lets {slowest:g} m/s through, so lengths are assumed to be "
-            "centimetres, and times hours. If they are not, convert the project to metres and seconds."
+            Message(
+                "No soil is {soil_depth:g} m deep and lets {slowest:g} m/s through, so lengths are assumed to be "
+                "centimetres, and times hours. If they are not, convert the project to metres and seconds.",
+                soil_depth=project.soil_depth,
+                slowest=slowest,
+            )
         )
         return units._replace(
             length_m=0.01, time_s=3600, name=units.name.replace("metres, seconds", "centimetres, hours")

@@ -10,6 +10,7 @@ import numpy as np
 from ...arrays import Floats
 from ...column.schedule import Schedule
 from ...errors import InputError, Problems, listing, suggestion
+from ...message import Message, placed
 from ...scenario.scenario import CheckedScenario
 from ...setting import plain_value
 from ...site.rain import open_rain
@@ -81,9 +82,14 @@ class Description:
 def described(document: Mapping[str, Any], name: str, folder: Path = Path()) -> Description:
     """Paths are relative to `folder`."""
     if document.get("format", FORMAT) != FORMAT:
-        raise InputError(f"{name} has format = {document['format']!r}; this release reads format {FORMAT}.")
+        raise InputError(
+            "{name} has format = {format}; this release reads format {other_format}.",
+            name=name,
+            format=repr(document["format"]),
+            other_format=FORMAT,
+        )
     if "terrain" in document:
-        raise InputError(f"{name} is a scenario. Give the line to cut it along, with --line.")
+        raise InputError("{name} is a scenario. Give the line to cut it along, with --line.", name=name)
     problems = Problems()
     parts = list[Part]()
     options: dict[str, Any] = {"probes": np.zeros((0, 2)), "storm": None}
@@ -99,11 +105,17 @@ def described(document: Mapping[str, Any], name: str, folder: Path = Path()) -> 
                 options[key] = plain_value(SETTINGS[key], value, name)
             elif key != "format":
                 known = (*PART_KEYS, *_TABLES, *TOP_KEYS, "points")
-                raise InputError(f"{name}: {key} is not a key of a section.{suggestion(key, known)}")
+                raise InputError(
+                    "{name}: {key} is not a key of a section.{hint}", name=name, key=key, hint=suggestion(key, known)
+                )
     if not document.get("layer"):
-        problems.add(f"{name} has no ground. Add a [[layer]] with its polygon.")
+        problems.add(Message("{name} has no ground. Add a [[layer]] with its polygon.", name=name))
     if sum(len(part.points) for part in parts) > MOST_POINTS:
-        problems.add(f"{name} has more than {MOST_POINTS:,} points. Simplify its lines.")
+        problems.add(
+            Message(
+                "{name} has more than {most_points:,} points. Simplify its lines.", name=name, most_points=MOST_POINTS
+            )
+        )
     problems.raise_any()
 
     if any(part.values.keys() & set(_STRENGTH) for part in parts):
@@ -111,7 +123,11 @@ def described(document: Mapping[str, Any], name: str, folder: Path = Path()) -> 
     needs_surface = [f"[[{kind}]]" for kind in _CONDITIONS[1:] if document.get(kind)]
     needs_surface += ["[rain]"] if options["storm"] else []
     if not options.setdefault("free_surface", bool(needs_surface)) and needs_surface:
-        raise InputError(f"{name}: {needs_surface[0]} needs a free water table. Remove free_surface = false.")
+        raise InputError(
+            "{name}: {needs_surface} needs a free water table. Remove free_surface = false.",
+            name=name,
+            needs_surface=needs_surface[0],
+        )
     section = Description(name, parts, **options)
     if found := [*_lacks_of_layers(section), *_faults_of_water(section)]:
         raise InputError(*found)
@@ -120,7 +136,7 @@ def described(document: Mapping[str, Any], name: str, folder: Path = Path()) -> 
 
 def _parts(kind: str, entries: Any, name: str) -> list[Part]:
     if not isinstance(entries, list) or not all(isinstance(each, Mapping) for each in entries):
-        raise InputError(f"{name}: begin each {kind} with a line [[{kind}]], in double brackets.")
+        raise InputError("{name}: begin each {kind} with a line [[{kind}]], in double brackets.", name=name, kind=kind)
     problems, parts = Problems(), []
     for number, entry in enumerate(entries, 1):
         with problems.collect():
@@ -133,13 +149,13 @@ def _table(key: str, document: Mapping[str, Any], name: str, folder: Path) -> di
     """The fields of the description that a table gives."""
     table, place = document[key], f"{name}, [{key}]"
     if not isinstance(table, Mapping):
-        raise InputError(f"{name}: begin {key} with a line [{key}], in single brackets.")
+        raise InputError("{name}: begin {key} with a line [{key}], in single brackets.", name=name, key=key)
     if key == "rain":
         if table.keys() & {"gauges", "grid"}:
-            raise InputError(f"{place}: gauges and grids need a map. Cut a scenario with --line and --storm.")
+            raise InputError(placed(place, "gauges and grids need a map. Cut a scenario with --line and --storm."))
         checked = CheckedScenario({each: document.get(each, {}) for each in ("rain", "output")}, folder, name)
         checked.problems().raise_any()
-        return {"storm": open_rain(checked, None).schedule}
+        return {"storm": open_rain(checked.changed({"dry_tail_h": checked.get("dry_tail_h") or 0}), None).schedule}
     check_keys(table, TABLE_KEYS[key], place, f"[{key}]")
     if key == "slip":
         return {"slip": slip_options(table, place)}
@@ -156,7 +172,14 @@ def _lacks_of_layers(section: Description) -> Iterator[str]:
     def lack(layers: list[Part], what: str, way_out: str) -> Iterator[str]:
         if layers:
             verb = "has" if len(layers) == 1 else "have"
-            yield f"In {section.name}, {listing((each.label for each in layers), 4)} {verb} no {what}. {way_out}"
+            yield Message(
+                "In {section}, {layers} {verb} no {what}. {way_out}",
+                section=section.name,
+                layers=listing((each.label for each in layers), 4),
+                verb=verb,
+                what=what,
+                way_out=way_out,
+            )
 
     layers = section.of("layer")
     if section.slip:
@@ -179,41 +202,77 @@ def _faults_of_water(section: Description) -> Iterator[str]:
     names = list(dict.fromkeys(each.name for each in section.of("layer")))
     for line in lines:
         if strangers := [each for each in line.values.get("layers", ()) if each not in names]:
-            yield f'In {name}, {line.label} is for the layer "{strangers[0]}", but the layers are {listing(names)}.'
+            yield Message(
+                'In {name}, {label} is for the layer "{strangers}", but the layers are {names}.',
+                name=name,
+                label=line.label,
+                strangers=strangers[0],
+                names=listing(names),
+            )
     for layer in section.of("layer"):
         if len(rivals := section.piezometric_lines(layer)) > 1:
             yield (
-                f"In {name}, {rivals[0].label} and {rivals[1].label} both hold in {layer.label}. Join them into one "
-                "line, or give each its own layers."
+                Message(
+                    "In {name}, {label} and {other_label} both hold in {label_3}. Join them into one line, or give "
+                    "each its own layers.",
+                    name=name,
+                    label=rivals[0].label,
+                    other_label=rivals[1].label,
+                    label_3=layer.label,
+                )
             )
             break
     starts = section.starts
     if section.storm:
         if not (starts or section.of("head", "seepage", "leak")):
             yield (
-                f"{name} does not say how wet the storm starts. Give water_table_m under [water], a [[piezometric]] "
-                "line, or a [[head]]."
+                Message(
+                    "{name} does not say how wet the storm starts. Give water_table_m under [water], a "
+                    "[[piezometric]] line, or a [[head]].",
+                    name=name,
+                )
             )
         if len(starts) > 1:
-            yield f"{name} starts the storm from both {starts[0]} and {starts[1]}. Keep one of them."
+            yield Message(
+                "{name} starts the storm from both {starts} and {other_starts}. Keep one of them.",
+                name=name,
+                starts=starts[0],
+                other_starts=starts[1],
+            )
         if section.has_ru:
-            yield f"{name} has both ru and [rain]. In a storm the pressures are solved, so remove one of them."
+            yield Message(
+                "{name} has both ru and [rain]. In a storm the pressures are solved, so remove one of them.", name=name
+            )
         return
     if starts:
-        yield f"{name}, [water]: {starts[0]} is the start of a storm. Add [rain], or draw a [[piezometric]] line."
+        yield Message(
+            "{name}, [water]: {starts} is the start of a storm. Add [rain], or draw a [[piezometric]] line.",
+            name=name,
+            starts=starts[0],
+        )
     if "max_suction_kpa" in water and not lines:
-        yield f"{name}, [water]: max_suction_kpa holds above a [[piezometric]] line, and there is none."
+        yield Message(
+            "{name}, [water]: max_suction_kpa holds above a [[piezometric]] line, and there is none.", name=name
+        )
     if "ru" in water and section.of("piezometric", *_CONDITIONS):
-        yield f"{name} has both ru under [water] and other water. Keep one, or give ru in the layers that have it."
+        yield Message(
+            "{name} has both ru under [water] and other water. Keep one, or give ru in the layers that have it.",
+            name=name,
+        )
     if lines and not section.slip:
-        yield f"{name}: [[piezometric]] is for a slip. Give the layers cohesion_kpa and friction_deg."
+        yield Message(
+            "{name}: [[piezometric]] is for a slip. Give the layers cohesion_kpa and friction_deg.", name=name
+        )
     if section.solves_steady_seepage:
         for rain in section.of("recharge"):
             if "rain_mm_day" not in rain.values:
-                yield f"{name}, {rain.label}: rain_mm_day is missing."
+                yield Message("{name}, {label}: rain_mm_day is missing.", name=name, label=rain.label)
         if not (section.of("head") or (section.of("seepage") and section.of("recharge"))):
             yield (
-                f"{name} has no fixed head, so the water has no level. Add a [[head]] with line and head_m."
+                Message(
+                    "{name} has no fixed head, so the water has no level. Add a [[head]] with line and head_m.",
+                    name=name,
+                )
                 + (
                     " For a slip, give the layers cohesion_kpa and friction_deg."
                     if not section.of(*_CONDITIONS)

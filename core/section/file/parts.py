@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError, listing, suggestion
+from ...message import Message, placed
 from ...setting import plain_value
 from ...soil.curves import WATER_KN_M3
 from .keys import PART_KEYS, SETTINGS, TOP_KEYS
@@ -71,14 +72,16 @@ def part_of(kind: str, number: int, entry: Mapping[str, Any], name: str) -> Part
     place, (needed, optional) = f"{name}, {label}", PART_KEYS[kind]
     check_keys(entry, (*needed, *optional, "name"), place, f"a {kind}")
     if missing := [key for key in needed if key not in entry]:
-        raise InputError(f"{place}: {missing[0]} is missing.")
+        raise InputError(placed(place, Message("{missing} is missing.", missing=missing[0])))
     if ("polygon" in entry) == ("line" in entry):
-        raise InputError(f"{place}: give either polygon, or the line of its base.")
+        raise InputError(placed(place, "give either polygon, or the line of its base."))
     closed = "polygon" in entry
     shape = "polygon" if closed else "line"
-    points = points_of(entry[shape], 2 + closed, f"{place}: its {shape}")
+    points = points_of(entry[shape], 2 + closed, placed(place, Message("its {shape}", shape=shape)))
     if closed and not (Polygon(points).is_valid and Polygon(points).area):
-        raise InputError(f"{place}: the polygon crosses itself or has no area. List its corners in order around it.")
+        raise InputError(
+            placed(place, "the polygon crosses itself or has no area. List its corners in order around it.")
+        )
     if kind == "piezometric":
         points = from_left(points, place)
     values = {key: _value(key, value, len(points), place) for key, value in entry.items() if key != shape}
@@ -100,10 +103,20 @@ def check_keys(entry: Mapping[str, Any], known: tuple[str, ...], place: str, own
     for key in entry:
         if key not in known:
             meant = [name for name in known if name in SETTINGS and key.lower() in SETTINGS[name].aliases.split()]
-            hint = f" Did you mean {meant[0]}?" if meant else suggestion(key, known)
+            hint = Message(" Did you mean {meant}?", meant=meant[0]) if meant else suggestion(key, known)
             if key in (*TOP_KEYS, "points"):
                 hint = " It goes at the top of the file."
-            raise InputError(f"{place}: {key} is not a key of {owner}.{hint or f' The keys are {listing(known)}.'}")
+            raise InputError(
+                placed(
+                    place,
+                    Message(
+                        "{key} is not a key of {owner}.{hint}",
+                        key=key,
+                        owner=owner,
+                        hint=hint or Message(" The keys are {known}.", known=listing(known)),
+                    ),
+                )
+            )
 
 
 def is_number(value: Any) -> bool:
@@ -114,7 +127,9 @@ def points_of(value: Any, fewest: int, place: str) -> Floats:
     pairs = isinstance(value, list | tuple) and all(isinstance(each, list | tuple) and len(each) == 2 for each in value)
     if not (pairs and all(is_number(x) for each in value for x in each)) or len(set(map(tuple, value))) < fewest:
         raise InputError(
-            f"{place} must be {fewest} or more different points [x, z], as in [[0, 0], [12.5, 0], [12.5, 4]]."
+            "{place} must be {fewest} or more different points [x, z], as in [[0, 0], [12.5, 0], [12.5, 4]].",
+            place=place,
+            fewest=fewest,
         )
     return np.array(value, float)
 
@@ -124,8 +139,13 @@ def from_left(points: Floats, place: str) -> Floats:
     points = points if points[0, 0] < points[-1, 0] else points[::-1]
     if (back := np.diff(points[:, 0]) < 0).any() or not np.ptp(points[:, 0]):
         raise InputError(
-            f"{place}: the line turns back, or is upright, at {point_text(points[back.argmax()])}. List its points "
-            "from one end to the other."
+            placed(
+                place,
+                Message(
+                    "the line turns back, or is upright, at {point_text}. List its points from one end to the other.",
+                    point_text=point_text(points[back.argmax()]),
+                ),
+            )
         )
     return points
 

@@ -10,6 +10,7 @@ from ...errors import InputError, listing
 from ...files.paths import Source
 from ...files.tables import Table, is_comment, read_table
 from ...files.text import fold
+from ...message import Message, placed
 from ...soil.curves import WATER_KN_M3
 
 PROFILE_COLUMNS = ("x_m", "depth_m", "pressure_kpa")
@@ -41,7 +42,11 @@ def _profiles(table: Table) -> Profiles:
     lines = [index for index, row in enumerate(table.rows) if not is_comment(row)]
     header = next((index for index in lines if set(PROFILE_COLUMNS) <= set(map(_name, table.rows[index]))), None)
     if header is None or header == lines[-1]:
-        raise InputError(f"{table.name} needs the columns {listing(PROFILE_COLUMNS)}, and a row for each pressure.")
+        raise InputError(
+            "{table} needs the columns {profile_columns}, and a row for each pressure.",
+            table=table.name,
+            profile_columns=listing(PROFILE_COLUMNS),
+        )
     lines = [index for index in lines if index > header]
     table.check_width(header, lines)
     names = list(map(_name, table.rows[header]))
@@ -51,7 +56,16 @@ def _profiles(table: Table) -> Profiles:
             if value is None or not low <= value <= high:
                 cell = table.column(names.index(name), [line])[0]
                 raise InputError(
-                    f'{table.place(line)}: {name} is "{cell}"; it must be a number from {low:,} to {high:,}.'
+                    placed(
+                        table.place(line),
+                        Message(
+                            '{name} is "{cell}"; it must be a number from {low:,} to {high:,}.',
+                            name=name,
+                            cell=cell,
+                            low=low,
+                            high=high,
+                        ),
+                    )
                 )
     rows = np.array(columns, float).T
     rows = rows[np.lexsort((rows[:, 1], rows[:, 0]))]

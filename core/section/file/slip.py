@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError
+from ...message import Message, placed
 from ...setting import plain_value
 from .keys import SETTINGS
 from .parts import from_left, is_number, points_of
@@ -37,13 +38,23 @@ def slip_options(table: Mapping[str, Any], place: str) -> SlipOptions:
     }
     given = [key for key in ("circle", "line") if key in values]
     if given and (others := [key for key in ("line", "search", "between") if key in values and key != given[0]]):
-        raise InputError(f"{place} gives both {given[0]} and {others[0]}. Keep one of them.")
+        raise InputError(
+            "{place} gives both {given} and {others}. Keep one of them.", place=place, given=given[0], others=others[0]
+        )
     if values.get("method") == "bishop":
         if "line" in values or values.get("search") == "any":
-            raise InputError(f'{place}: Bishop\'s method holds only for circles. Use method = "spencer".')
+            raise InputError(placed(place, 'Bishop\'s method holds only for circles. Use method = "spencer".'))
         values["search"] = "circles"
     if values.get("crack_water_m", 0) > values.get("crack_depth_m", 0):
-        raise InputError(f"{place}: crack_water_m is {values['crack_water_m']:g}, which is more than crack_depth_m.")
+        raise InputError(
+            placed(
+                place,
+                Message(
+                    "crack_water_m is {crack_water_m:g}, which is more than crack_depth_m.",
+                    crack_water_m=values["crack_water_m"],
+                ),
+            )
+        )
     return SlipOptions(**values)
 
 
@@ -53,7 +64,7 @@ def _circle(value: Any, place: str) -> tuple[float, float, float]:
     if isinstance(value, list | tuple) and len(value) == 2 and isinstance(value[0], list | tuple):
         value = [*value[0], value[1]]
     if not (isinstance(value, list | tuple) and len(value) == 3 and all(map(is_number, value)) and value[2] > 0):
-        raise InputError(f"{place}: give circle as {{ centre = [x, z], radius_m = r }}, with r above 0.")
+        raise InputError(placed(place, "give circle as { centre = [x, z], radius_m = r }, with r above 0."))
     return float(value[0]), float(value[1]), float(value[2])
 
 
@@ -63,5 +74,5 @@ def _line(value: Any, place: str) -> Floats:
 
 def _between(value: Any, place: str) -> tuple[float, float]:
     if not (isinstance(value, list | tuple) and len(value) == 2 and all(map(is_number, value)) and np.ptp(value)):
-        raise InputError(f"{place}: between must be two different x, as in [10, 45].")
+        raise InputError(placed(place, "between must be two different x, as in [10, 45]."))
     return float(min(value)), float(max(value))

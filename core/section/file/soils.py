@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError
+from ...message import Message, placed
 from ...scenario.ground import DENSITY_KEYS, Cells, Horizon, all_families, missing_keys
 from ...scenario.keys import ZONE_DEFAULTS
 from ...soil.curves import OVEN_DRY_KPA, Curves
@@ -21,10 +22,21 @@ def resolved(stated: Mapping[str, Any], place: str) -> dict[str, Any]:
     values = dict(stated)
     for rivals in (DENSITY_KEYS, ("family", "preset"), ("kx_m_s", "ks_m_s"), ("kz_m_s", "anisotropy")):
         if len(both := [key for key in rivals if key in values]) > 1:
-            raise InputError(f"{place} gives both {both[0]} and {both[1]}. Keep one of them.")
+            raise InputError(
+                "{place} gives both {both} and {other_both}. Keep one of them.",
+                place=place,
+                both=both[0],
+                other_both=both[1],
+            )
     if 0 < values.get("friction_deg", 0) < _LEAST_FRICTION_DEG:
         raise InputError(
-            f"{place}: friction_deg is {values['friction_deg']:g}. Is it in radians or a tangent? Undrained clay has 0."
+            placed(
+                place,
+                Message(
+                    "friction_deg is {friction_deg:g}. Is it in radians or a tangent? Undrained clay has 0.",
+                    friction_deg=values["friction_deg"],
+                ),
+            )
         )
     if values.keys() & {"preset", "family", *DENSITY_KEYS, *CURVE_KEYS}:
         values = _estimates(values, place) | values
@@ -44,11 +56,11 @@ def _estimates(values: dict[str, Any], place: str) -> dict[str, float]:
         try:
             soil["family"] = values["family"] = family_name(soil["family"], families)
         except InputError as error:
-            raise InputError(f"{place}: {error}") from None
+            raise InputError(placed(place, error)) from None
     horizon, cell = Horizon([soil], [{}], families), Cells(np.zeros(1, np.intp), {})
     for _, bad, text, facts in horizon.faults(cell):
         if bad[0]:
-            raise InputError(f"{place}: " + text.format(**{name: each[0] for name, each in facts.items()}))
+            raise InputError(placed(place, Message(text, **{name: each[0] for name, each in facts.items()})))
     found = {key: float(each[0]) for key, each in horizon.curves(cell).items() if np.isfinite(each[0])}
     return found | ({"scaled_ks_m_s": found["ks_m_s"]} if "ks_m_s" in found else {})
 

@@ -7,6 +7,7 @@ import numpy as np
 from ...arrays import Floats, Ints
 from ...files.layers import Layer
 from ...files.tables import csv_text
+from ...message import Message
 from ...result.styles import categorised
 from ..steady.seepage import Seepage
 from .transect import Transect, highest_water
@@ -57,8 +58,13 @@ class Agreement:
     def notes(self) -> list[str]:
         agree, wetter, drier = (np.mean(self.verdict == code) for code, _, _ in VERDICTS)
         return [
-            f"The water tables agree along {agree:.0%} of the line. The section is wetter along {wetter:.0%}, and the "
-            f"columns along {drier:.0%}.",
+            Message(
+                "The water tables agree along {agree:.0%} of the line. The section is wetter along {wetter:.0%}, and "
+                "the columns along {drier:.0%}.",
+                agree=agree,
+                wetter=wetter,
+                drier=drier,
+            ),
             "Unlike the columns, a section has no flow from the sides, and none above its water table.",
         ]
 

@@ -16,9 +16,10 @@ from ...files.layers import Layer
 from ...files.paths import Source
 from ...files.rasters import GeoTiff, Raster
 from ...files.tables import csv_text
+from ...message import Message
 from ...result.classes import CLASSES, IN_STORM, classify
 from ...result.styles import categorised
-from ...scenario.scenario import Scenario
+from ...scenario.scenario import CheckedScenario, Scenario
 from ...site.site import Site
 from ...solver.run import run
 from ..slips.stability import fs_text
@@ -42,7 +43,7 @@ class MapFs:
     least: Floats
 
 
-def map_fs(site: Site, transect: Transect, report: Callable[[float], None]) -> MapFs:
+def map_fs(checked: CheckedScenario, site: Site, transect: Transect, report: Callable[[float], None]) -> MapFs:
     """From a run over the cells under the line."""
     cells = transect.cells_at.astype(int)
     with scratch_folder() as folder:
@@ -54,7 +55,7 @@ def map_fs(site: Site, transect: Transect, report: Callable[[float], None]) -> M
                 marks = np.zeros(window.shape, np.float32)
                 marks[tuple(own[((own >= 0) & (own < window.shape)).all(1)].T)] = 1
                 target.write(window, marks, 1)
-        scenario = Scenario(site.scenario.changed({"area": area}, without=["save_state"]).document())
+        scenario = Scenario(checked.changed({"area": area}, without=["save_state"]).document())
         result = run(scenario, folder / "map", exact=True, workers=1, progress=lambda share, _: report(share))
 
         def read(name: str) -> Floats:
@@ -91,7 +92,11 @@ class Comparison:
     @property
     def notes(self) -> list[str]:
         least = self.facts["map_fs_min"]
-        return [] if least is None else [f"The map's least FS along the line is {fs_text(least)}."]
+        return (
+            []
+            if least is None
+            else [Message("The map's least FS along the line is {fs_text}.", fs_text=fs_text(least))]
+        )
 
     @property
     def warnings(self) -> list[str]:
@@ -106,8 +111,12 @@ class Comparison:
         own, steepest = falls[weak].mean(), cut.slope_deg[weak].mean()
         if own < steepest - _GENTLER_DEG and fs > least:
             found.append(
-                f"Where the map is weakest the line falls at {own:.0f}°, and the ground at {steepest:.0f}°. The "
-                "section may be too safe: draw the line straight down the slope."
+                Message(
+                    "Where the map is weakest the line falls at {own:.0f}°, and the ground at {steepest:.0f}°. The "
+                    "section may be too safe: draw the line straight down the slope.",
+                    own=own,
+                    steepest=steepest,
+                )
             )
         return found
 

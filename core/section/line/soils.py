@@ -6,6 +6,7 @@ import numpy as np
 
 from ...arrays import Bools
 from ...column.columns import Columns
+from ...message import Message
 from ...scenario.ground import Cells, GroundModel
 from ...scenario.keys import COVER_KEYS, ZONE_DEFAULTS
 from ...soil.curves import WATER_KN_M3
@@ -26,7 +27,9 @@ def _conducting(ground: GroundModel, cells: Cells, columns: Columns) -> Soils:
     for number, (horizon, by_station) in enumerate(zip(ground.horizons, columns.ks_m_s, strict=True), 1):
         row = []
         for zone, ks, ratio in zip(cells.zone, by_station, horizon.value(cells, "anisotropy"), strict=True):
-            names = [f"zone {zones[zone]}"] * any(zones) + [f"horizon {number}"] * (len(ground.horizons) > 1)
+            names = [Message("zone {zones}", zones=zones[zone])] * any(zones) + [
+                Message("horizon {number}", number=number)
+            ] * (len(ground.horizons) > 1)
             kz = float(f"{ks:.3g}")
             row.append({"name": ", ".join(names) or "soil", "kx_m_s": float(f"{kz * ratio:.3g}"), "kz_m_s": kz})
         found.append(row)

@@ -12,6 +12,7 @@ from ...errors import InputError
 from ...files.features import load_features
 from ...files.grid import Window
 from ...files.paths import Source
+from ...message import Message
 from ...scenario.ground import Cells
 from ...site.cells import TileInputs
 from ...site.site import Site
@@ -37,8 +38,14 @@ def stations_of(site: Site, line: LineLike) -> Stations:
     at = np.transpose(dem.grid.to_cells(*vertices.T))
     if (off := ((at < 0) | (at > dem.grid.whole.shape)).any(1)).any():
         raise InputError(
-            f"The line is off the DEM at {vertices[off][0, 0]:.8g}, {vertices[off][0, 1]:.8g}. {dem.name} spans "
-            f"{dem.grid.span()}." + (" It has no CRS: set [terrain] crs." if not dem.grid.crs else "")
+            Message(
+                "The line is off the DEM at {vertices:.8g}, {other_vertices:.8g}. {dem} spans {span}.",
+                vertices=vertices[off][0, 0],
+                other_vertices=vertices[off][0, 1],
+                dem=dem.name,
+                span=dem.grid.span(),
+            )
+            + (" It has no CRS: set [terrain] crs." if not dem.grid.crs else "")
         )
     row = min(int(at[:, 0].mean()), dem.grid.height - 1)
     cell_m = np.array([dem.spacing.down[row], dem.spacing.across[row]])
@@ -46,7 +53,11 @@ def stations_of(site: Site, line: LineLike) -> Stations:
         at = fall_line(site, at[0], cell_m)
     along = np.append(0, np.cumsum(np.hypot(*(np.diff(at, axis=0) * cell_m).T)))
     if not 2 * cell_m.min() <= along[-1] <= _LONGEST_M:
-        raise InputError(f"The line is {along[-1]:,.0f} m long; it must be from two cells to {_LONGEST_M:,} m.")
+        raise InputError(
+            "The line is {along:,.0f} m long; it must be from two cells to {longest_m:,} m.",
+            along=along[-1],
+            longest_m=_LONGEST_M,
+        )
     distance = np.linspace(0, along[-1], min(round(along[-1] / cell_m.min()), _MOST_STATIONS) + 1)
     at = np.column_stack([np.interp(distance, along, axis) for axis in at.T])
     at = np.minimum(at, np.subtract(dem.grid.whole.shape, 1e-6))
@@ -59,7 +70,7 @@ def _vertices(line: LineLike, crs: str) -> Floats:
         features = load_features(Source.parse(line), crs)
         shapes = [part for shape in features.shapes for part in getattr(shape, "geoms", [shape])]
         if len(shapes) != 1 or shapes[0].geom_type not in ("LineString", "Point"):
-            raise InputError(f"{features.name} must hold just one line, or one point.")
+            raise InputError("{features} must hold just one line, or one point.", features=features.name)
         return np.array(shapes[0].coords)[:, :2]
     try:
         pairs = (
@@ -85,8 +96,9 @@ def _read(site: Site, at: Floats, distance: Floats) -> Cells:
     site.reader.conclude(site.warnings, False)
     if not tile.usable.all():
         raise InputError(
-            f"At {distance[tile.usable.argmin()]:,.0f} m the line is off the DEM's data: the cell lacks an input, or "
-            "is outside the study area."
+            "At {distance:,.0f} m the line is off the DEM's data: the cell lacks an input, or is outside the study "
+            "area.",
+            distance=distance[tile.usable.argmin()],
         )
     return tile.cells(np.arange(len(distance)))
 

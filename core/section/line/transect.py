@@ -12,6 +12,7 @@ from ...column.batch import Halt
 from ...column.columns import Columns
 from ...errors import InputError
 from ...files.tables import csv_text
+from ...message import Message
 from ...rain.series import Rain
 from ...scenario.ground import NO_SOIL_M, Cells
 from ...site.site import Site
@@ -42,6 +43,10 @@ class Transect:
     crs: str
     document: dict[str, Any]  # as a section's file has it
     files: dict[str, str] = field(default_factory=dict)  # the text of those that it names
+    rain: Rain | None = None
+
+    def with_dry_tail(self, hours: float) -> "Transect":
+        return replace(self, files=self.files | {_RAIN: self.rain.with_dry_tail(hours).to_csv()}) if self.rain else self
 
     def pieces(self) -> list[Any]:
         """The line on the map, with a piece for each station."""
@@ -71,12 +76,14 @@ def cut(site: Site, stations: Stations, rain_mm_day: float | None, storm: bool) 
     bottoms = (heights - np.vstack([0 * heights, _without_slivers(columns.bottom * columns.depth_m)])).round(3)
     conditions = _conditions(columns, beyond, bottoms, np.array([profile[1, -1] for profile in profiles])[each])
     document: dict[str, Any] = {"format": 1}
-    files = {}
+    files, rain = {}, None
     if storm:
         soils = storm_soils(site.ground, reduced, columns, stated[each] < NO_SOIL_M)
         rain = wettest_rain(site, stations.cells)
         del conditions["recharge"]
-        document["title"] = f"{rain.total_mm:.4g} mm of rain on a line of {distance[-1]:,.0f} m"
+        document["title"] = Message(
+            "{total_mm:.4g} mm of rain on a line of {distance:,.0f} m", total_mm=rain.total_mm, distance=distance[-1]
+        )
         document["slip"] = {"between": [0.0, float(distance[-1])], "shallowest_slip_m": site.ground.shallowest_slip_m}
         document |= {"water": {"pressures": _START}, "rain": {"file": _RAIN}}
         document["output"] = {"every_h": site.scenario.get("every_h")}
@@ -87,13 +94,16 @@ def cut(site: Site, stations: Stations, rain_mm_day: float | None, storm: bool) 
     else:
         soils = seepage_soils(site.ground, reduced, columns)
         unknowns = np.clip(_NODES_DOWN**2 * np.ptp(beyond) / depth.mean(), 5000, 40_000)
-        document["title"] = f"Steady seepage under {columns.antecedent_mm_day.mean():.3g} mm of rain a day"
+        document["title"] = Message(
+            "Steady seepage under {antecedent_mm_day:.3g} mm of rain a day",
+            antecedent_mm_day=columns.antecedent_mm_day.mean(),
+        )
         document["unknowns"] = int(round(unknowns, -2))
     document |= {"layer": _layers(soils, beyond, bottoms, storm), **conditions}
     grid, thickness = site.dem.grid, ground - bottoms[-1, 1:-1]
     places = np.transpose(grid.to_map(*stations.at.T))
     slope_deg = stations.cells.values["slope_deg"]
-    return Transect(distance, stations.at, places, ground, thickness, slope_deg, table, grid.crs, document, files)
+    return Transect(distance, stations.at, places, ground, thickness, slope_deg, table, grid.crs, document, files, rain)
 
 
 def wettest_rain(site: Site, cells: Cells) -> Rain:
@@ -103,7 +113,11 @@ def wettest_rain(site: Site, cells: Cells) -> Rain:
     totals = [each.total_mm for each in rains]
     if min(totals) < 0.95 * max(totals):
         site.notes.append(
-            f"The rain along the line is {min(totals):.4g} to {max(totals):.4g} mm. All of the section gets the most."
+            Message(
+                "The rain along the line is {totals:.4g} to {other_totals:.4g} mm. All of the section gets the most.",
+                totals=min(totals),
+                other_totals=max(totals),
+            )
         )
     return rains[int(np.argmax(totals))]
 

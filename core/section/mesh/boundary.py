@@ -49,14 +49,19 @@ def boundary_of(section: Description, mesh: Mesh) -> Boundary:
 
     for part in section.meshed:
         if not len(mesh.sides[part]) and part.kind != "layer":
-            raise InputError(f"In {section.name}, {part.label} does not lie on or in the ground. Check its points.")
+            raise InputError(
+                "In {section}, {label} does not lie on or in the ground. Check its points.",
+                section=section.name,
+                label=part.label,
+            )
     for part in section.of("head", "seepage", "recharge", "leak"):
         sides = np.setdiff1d(mesh.sides[part], sealed)
         sides = sides if part.kind in ("head", "seepage") else sides[mesh.twin[sides] < 0]
         if not len(sides):
             raise InputError(
-                f"In {section.name}, {part.label} is not on open ground. Put it on a layer's edge, clear of walls and "
-                "structures."
+                "In {section}, {label} is not on open ground. Put it on a layer's edge, clear of walls and structures.",
+                section=section.name,
+                label=part.label,
             )
         nodes, width = mesh.ends[sides], mesh.normals[sides, 1:] / 2
         if part.kind == "head":
@@ -64,8 +69,11 @@ def boundary_of(section: Description, mesh: Mesh) -> Boundary:
             floor = mesh.nodes[nodes, 1] if section.free_surface else -np.inf
             if (clash := abs(np.maximum(head[nodes], floor) - np.maximum(own, floor)) > 1e-3).any():
                 raise InputError(
-                    f"In {section.name}, {part.label} meets another head at {point_text(mesh.nodes[nodes[clash][0]])}, "
-                    "where the flow would be infinite. Leave a gap, or put a wall between them."
+                    "In {section}, {label} meets another head at {point_text}, where the flow would be infinite. "
+                    "Leave a gap, or put a wall between them.",
+                    section=section.name,
+                    label=part.label,
+                    point_text=point_text(mesh.nodes[nodes[clash][0]]),
                 )
             head[nodes] = own
             on_base[nodes[(width[:, 0] < -0.05 * np.hypot(*mesh.normals[sides].T)) & (mesh.twin[sides] < 0)]] = True
@@ -94,8 +102,10 @@ def boundary_of(section: Description, mesh: Mesh) -> Boundary:
     body = components(count, mesh.ends)
     if (loose := ~np.isin(body, body[np.isfinite(head) | open_])).any():
         raise InputError(
-            f"In {section.name}, the ground near {point_text(mesh.nodes[loose].mean(0))} is cut off from every fixed "
-            "head. Close the gap between the layers, or give it a head."
+            "In {section}, the ground near {point_text} is cut off from every fixed head. Close the gap between the "
+            "layers, or give it a head.",
+            section=section.name,
+            point_text=point_text(mesh.nodes[loose].mean(0)),
         )
     free = np.isnan(head)
     return Boundary(head, open_, rain * free, leak_free, leak_most, storm * free, np.unique(np.concatenate(exits)))

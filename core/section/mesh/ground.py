@@ -117,7 +117,11 @@ def ground_of(section: Description) -> Ground:
     owner = _owners(section, bodies, [outline.vertices[chain] for chain in outline.chains], centres)
     counts = np.bincount(strip[upper], minlength=len(middles))
     if not counts.all():
-        raise InputError(f"In {section.name}, the layers leave a gap at x = {middles[counts.argmin()]:.5g}. Close it.")
+        raise InputError(
+            "In {section}, the layers leave a gap at x = {middles:.5g}. Close it.",
+            section=section.name,
+            middles=middles[counts.argmin()],
+        )
     line = np.arange(counts.max() + 1)[:, None]
     piece = np.cumsum(counts) - counts + np.minimum(line, counts - 1)
     chosen = upper[piece] + (line >= counts)
@@ -131,8 +135,11 @@ def _owners(section: Description, bodies: list[Part], rings: list[Floats], centr
         own = inside(ring, centres)
         if body.kind == "layer" and (both := own & (owner < index)).any():
             raise InputError(
-                f"In {section.name}, {bodies[owner[both][0]].label} and {body.label} overlap near "
-                f"{point_text(centres[both][0])}. Let them share their boundary."
+                "In {section}, {label} and {other_label} overlap near {point_text}. Let them share their boundary.",
+                section=section.name,
+                label=bodies[owner[both][0]].label,
+                other_label=body.label,
+                point_text=point_text(centres[both][0]),
             )
         owner[own] = index
     return owner

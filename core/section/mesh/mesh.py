@@ -10,6 +10,7 @@ from scipy.spatial import Delaunay, KDTree
 
 from ...arrays import Floats, Ints
 from ...errors import InputError
+from ...message import Message
 from ..file.description import Description
 from ..file.parts import Part, point_text
 from .ground import ground_of
@@ -119,7 +120,7 @@ def mesh_of(section: Description) -> Mesh:
         found.append((triangles, layer))
     triangles, layer = map(np.concatenate, zip(*found, strict=True))
     if not len(triangles):
-        raise InputError(f"In {section.name}, the structures leave no ground.")
+        raise InputError("In {section}, the structures leave no ground.", section=section.name)
     twin, piece = _joins(triangles, pieces)
     segment = np.where(piece < 0, -1, parent[piece])
     along = np.flatnonzero(segment >= 0)
@@ -180,7 +181,9 @@ def _triangulate(
     twin, piece = _joins(triangles, local)
     if len(lost := np.setdiff1d(np.arange(len(local)), piece)):
         raise InputError(
-            f"{section.name} has details too fine to mesh near {point_text(origin + points[local[lost[0], 0]])}."
+            "{section} has details too fine to mesh near {point_text}.",
+            section=section.name,
+            point_text=point_text(origin + points[local[lost[0], 0]]),
         )
     layer = _classify(section, rings, space, points, triangles, np.where(piece < 0, twin, -1), origin)
     numbers = np.append(used, len(nodes) + np.arange(len(inner)))
@@ -193,8 +196,9 @@ def _hollows(rings: Mapping[Part, Floats], origin: Floats) -> list[str]:
 
     whole = unary_union([Polygon(ring).buffer(0) for ring in rings.values() if len(ring) > 3])
     holes = [Polygon(hole) for body in getattr(whole, "geoms", [whole]) for hole in body.interiors]
-    text = "The layers enclose a hollow near {}. Unless a head is on them, its sides are sealed."
-    return [text.format(point_text(origin + hole.centroid.coords[0])) for hole in holes if hole.area > 1e-9][:3]
+    holes = [hole for hole in holes if hole.area > 1e-9]
+    text = "The layers enclose a hollow near {point}. Unless a head is on them, its sides are sealed."
+    return [Message(text, point=point_text(origin + hole.centroid.coords[0])) for hole in holes[:3]]
 
 
 def _corners(section: Description, outline: Outline) -> Ints:
@@ -250,8 +254,11 @@ def _classify(
         if near and (both := inside(rings[layer], centres) & (owner >= 0) & (owner != index)).any():
             first, second = (layers[each].label for each in sorted((index, owner[both][0])))
             raise InputError(
-                f"In {section.name}, {first} and {second} overlap near {point_text(origin + centres[both][0])}. Let "
-                "them share their boundary."
+                "In {section}, {first} and {second} overlap near {point_text}. Let them share their boundary.",
+                section=section.name,
+                first=first,
+                second=second,
+                point_text=point_text(origin + centres[both][0]),
             )
     for structure in (part for part in section.of("structure") if part.closed):
         owner[inside(rings[structure], centres)] = -1

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError
+from ...message import Message
 from ..file.parts import point_text
 from .slices import Slicer, Slices
 
@@ -70,13 +71,13 @@ def given_slip(slicer: Slicer, name: str) -> Slices:
         corners = options.line
         places = np.linspace(0, len(corners) - 1, (len(corners) - 1) * (1 + _SAMPLES // len(corners)) + 1)
         points = np.column_stack([np.interp(places, np.arange(len(corners)), each) for each in corners.T])
-    what = f"In {name}, the {'circle' if options.circle else 'line'} of [slip]"
+    what = Message("In {name}, the {words} of [slip]", name=name, words="circle" if options.circle else "line")
     beyond = (points[:, 0] < ground.x[0] - 1e-6) | (points[:, 0] > ground.x[-1] + 1e-6)
     x = np.clip(points[:, 0], *ground.x[[0, -1]])
     depth = np.minimum(ground.top(x - 1e-9), ground.top(x + 1e-9)) - points[:, 1]  # an upright face is surface too
     buried = (depth > 1e-7) & ~beyond
     if not (depth[buried] > _SLACK_M).any():
-        raise InputError(f"{what} does not enter the ground. Check its numbers.")
+        raise InputError("{what} does not enter the ground. Check its numbers.", what=what)
     run = np.cumsum(~buried)
     own = np.flatnonzero(buried & (run == np.bincount(run, depth * buried).argmax()))
     ends = []
@@ -87,12 +88,18 @@ def given_slip(slicer: Slicer, name: str) -> Slices:
             ends.append(points[inner])
         else:
             raise InputError(
-                f"{what} ends {depth[inner]:.3g} m under the ground, at {point_text(points[inner])}. Both its ends "
-                "must reach the surface."
+                "{what} ends {depth:.3g} m under the ground, at {point_text}. Both its ends must reach the surface.",
+                what=what,
+                depth=depth[inner],
+                point_text=point_text(points[inner]),
             )
     path = np.vstack([ends[0], points[own], ends[1]])
     if (below := ground.base(path[:, 0]) - path[:, 1]).max() > _SLACK_M:
-        raise InputError(f"{what} passes under the lowest layer at {point_text(path[below.argmax()])}. Deepen that.")
+        raise InputError(
+            "{what} passes under the lowest layer at {point_text}. Deepen that.",
+            what=what,
+            point_text=point_text(path[below.argmax()]),
+        )
     along = np.append(0, np.cumsum(np.hypot(*np.diff(path, axis=0).T)))
     x = np.interp(np.linspace(0, along[-1], 2 * FINE_SLICES + 1), along, path[:, 0])
     x = slicer.with_corners(x[None], FINE_CORNERS)[0]
@@ -105,5 +112,5 @@ def given_slip(slicer: Slicer, name: str) -> Slices:
         edges = edges[np.argsort(edges[:, 0], kind="stable")]
     slices = slicer.cut(edges[None, :, 0], edges[None, :, 1], centre)
     if not slices.in_ground[0]:
-        raise InputError(f"{what} passes through a structure or a hollow. Lead it around that.")
+        raise InputError("{what} passes through a structure or a hollow. Lead it around that.", what=what)
     return slices

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...errors import InputError, listing
 from ...files.tables import csv_text
+from ...message import Message
 from ...soil.curves import WATER_KN_M3
 from ..file.description import Description
 from ..file.parts import point_text
@@ -45,9 +46,16 @@ class Stability:
     def notes(self) -> list[str]:
         if not self.slip:
             return []
-        notes = [f"FS is {fs_text(self.slip.fs)} by {_METHODS[self.slip.method]} method.", slip_note(self.slip)]
+        notes = [
+            Message(
+                "FS is {fs_text} by {methods} method.",
+                fs_text=fs_text(self.slip.fs),
+                methods=_METHODS[self.slip.method],
+            ),
+            slip_note(self.slip),
+        ]
         if self.circle and self.circle is not self.slip:
-            notes.append(f"The weakest circle has an FS of {fs_text(self.circle.fs)}.")
+            notes.append(Message("The weakest circle has an FS of {fs_text}.", fs_text=fs_text(self.circle.fs)))
         section = self.section
         if not (section.solves_steady_seepage or section.of("piezometric") or section.has_ru):
             notes.append("The file gives no water, so the ground is taken as dry.")
@@ -56,7 +64,9 @@ class Stability:
         layers = section.of("layer")
         dry = [each.label for each in layers if not (section.piezometric_lines(each) or "ru" in each.values)]
         if 0 < len(dry) < len(layers) and not section.solves_steady_seepage and "ru" not in section.water:
-            notes.append(f"The file gives no water in {listing(dry, 4)}, so that ground is taken as dry.")
+            notes.append(
+                Message("The file gives no water in {dry}, so that ground is taken as dry.", dry=listing(dry, 4))
+            )
         return notes
 
     @property
@@ -76,18 +86,30 @@ def slicer_of(section: Description, options: SlipOptions) -> Slicer:
     ground = ground_of(section)
     left, right = ground.x[[0, -1]]
     if options.between[0] >= right or options.between[1] <= left:
-        raise InputError(f"{section.name}, [slip]: between is off the ground, which spans x = {left:g} to {right:g}.")
+        raise InputError(
+            "{section}, [slip]: between is off the ground, which spans x = {left:g} to {right:g}.",
+            section=section.name,
+            left=left,
+            right=right,
+        )
     for part in section.of("surcharge", "piezometric"):
         low, high = part.points[:, 0].min(), part.points[:, 0].max()
         if low >= right or high <= left or low == high:
             raise InputError(
-                f"In {section.name}, {part.label} covers none of the ground, which spans x = {left:g} to {right:g}."
+                "In {section}, {label} covers none of the ground, which spans x = {left:g} to {right:g}.",
+                section=section.name,
+                label=part.label,
+                left=left,
+                right=right,
             )
     for point, height, length in ground.hollows:
         if height < _SLIT * length:
             raise InputError(
-                f"In {section.name}, the layers leave a gap of {height:.2g} m near {point_text(point)}, which no slip "
-                "can cross. Let them share their boundary."
+                "In {section}, the layers leave a gap of {height:.2g} m near {point_text}, which no slip can cross. "
+                "Let them share their boundary.",
+                section=section.name,
+                height=height,
+                point_text=point_text(point),
             )
     return Slicer(section, options, ground, pond_of(section, ground))
 
@@ -101,8 +123,9 @@ def stability_of(section: Description, options: SlipOptions, seepage: Seepage | 
         slip = weakest(given_slip(slicer, section.name), water, options.method, 0)
         if slip is None:
             raise InputError(
-                f"In {section.name}, no forces can balance the slip of [slip]. Nothing may drive it, or it may rise "
-                "too steeply at its toe. Try a smoother one, or a search."
+                "In {section}, no forces can balance the slip of [slip]. Nothing may drive it, or it may rise too "
+                "steeply at its toe. Try a smoother one, or a search.",
+                section=section.name,
             )
         return Stability(section, slicer, water, slip, None)
     found = Search(slicer).run(water)
@@ -117,7 +140,12 @@ def fs_text(fs: float) -> str:
 
 def slip_note(slip: Slip) -> str:
     first, last = map(point_text, slip.points[[0, -1]])
-    return f"The slip runs from {first} to {last}, and is {slip.depth_m:.2f} m deep."
+    return Message(
+        "The slip runs from {first} to {last}, and is {depth_m:.2f} m deep.",
+        first=first,
+        last=last,
+        depth_m=slip.depth_m,
+    )
 
 
 def doubts_of(slip: Slip, section: Description, slicer: Slicer, water: Water) -> Iterator[str]:
@@ -139,14 +167,20 @@ def doubts_of(slip: Slip, section: Description, slicer: Slicer, water: Water) ->
         wall_x, wall_z = wall.points.T
         over = wall_z - np.interp(wall_x, x, z, left=np.nan, right=np.nan)
         if (over > 0).any() and (over < 0).any():
-            yield f"The slip cuts through {wall.label}, which adds no strength. A slip must go around a structure."
+            yield Message(
+                "The slip cuts through {label}, which adds no strength. A slip must go around a structure.",
+                label=wall.label,
+            )
     if options.crack_depth_m and np.ptp(x) < 0.25 * options.crack_depth_m and slip.slices.push.any():
         yield (
             "The weakest slip is a sliver, which the water in the crack pushes off the face. If the crack cannot fill "
             "there, set crack_water_m."
         )
     for point, _, _ in ground.hollows[:1]:
-        yield f"There is a hollow near {point_text(point)}. No slip can cross it, and its roof is taken to hold."
+        yield Message(
+            "There is a hollow near {point_text}. No slip can cross it, and its roof is taken to hold.",
+            point_text=point_text(point),
+        )
     yield from _doubts_of_loads(slip, section, slicer)
 
 
@@ -156,7 +190,9 @@ def _doubts_of_loads(slip: Slip, section: Description, slicer: Slicer) -> Iterat
     for part in section.of("structure"):
         x = part.points[:, 0]
         if not (part.closed or any(each.min() < x.max() and each.max() > x.min() for each in loads)):
-            yield f"As a line, {part.label} puts no weight on a slip. Give its polygon, or a [[surcharge]]."
+            yield Message(
+                "As a line, {label} puts no weight on a slip. Give its polygon, or a [[surcharge]].", label=part.label
+            )
     if slicer.pond is None:
         return
     x, level = slicer.pond.T
@@ -165,8 +201,11 @@ def _doubts_of_loads(slip: Slip, section: Description, slicer: Slicer) -> Iterat
     steps = (abs(np.maximum(level[1:], rim) - np.maximum(level[:-1], rim)) > _LEAST_STEP_M) & (np.diff(x) < 1e-5)
     if steps.any():
         yield (
-            f"The water on the ground has a step at x = {x[steps.argmax()]:.5g}, and its thrust on what holds it there "
-            "is left out. FS may be too high: draw that as a structure's polygon."
+            Message(
+                "The water on the ground has a step at x = {x:.5g}, and its thrust on what holds it there is left "
+                "out. FS may be too high: draw that as a structure's polygon.",
+                x=x[steps.argmax()],
+            )
         )
     slices = slip.slices
     has_ru = np.array(["ru" in each.values for each in section.of("layer")]).take(slices.layer, mode="clip")

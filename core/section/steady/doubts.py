@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from ...message import Message
 from ..file.description import Description
 from ..file.parts import point_text
 from ..mesh.mesh import Mesh
@@ -18,8 +19,11 @@ def doubts(section: Description, mesh: Mesh, flow: Flow, facts: dict[str, Any]) 
     yield from doubts_of_drawing(section, mesh)
     if not section.free_surface and (suction := mesh.nodes[:, 1] - flow.head).max() > 0.01:
         yield (
-            f"The pore pressure is negative near {point_text(mesh.nodes[suction.argmax()])}, but all the ground is "
-            "taken as saturated. For a water table, set free_surface = true, or add a [[seepage]] line."
+            Message(
+                "The pore pressure is negative near {point_text}, but all the ground is taken as saturated. For a "
+                "water table, set free_surface = true, or add a [[seepage]] line.",
+                point_text=point_text(mesh.nodes[suction.argmax()]),
+            )
         )
     yield from doubts_of_safety(facts)
 
@@ -28,7 +32,12 @@ def doubts_of_safety(facts: dict[str, Any]) -> Iterator[str]:
     for name, least in LEAST_SAFETY.items():
         if (safety := facts.get(f"{name}_safety") or np.inf) < least:
             place = point_text(facts[f"{name}_point"])
-            yield f"The safety against {name.replace('_', ' ')} is only {safety:.2f}, near {place}."
+            yield Message(
+                "The safety against {name} is only {safety:.2f}, near {place}.",
+                name=name.replace("_", " "),
+                safety=safety,
+                place=place,
+            )
 
 
 def doubts_of_drawing(section: Description, mesh: Mesh) -> Iterator[str]:
@@ -37,7 +46,7 @@ def doubts_of_drawing(section: Description, mesh: Mesh) -> Iterator[str]:
     yield from _tips_on_contacts(section, mesh)
     for point in section.probes:
         if np.isnan(mesh.locate(point[None])[1]).any():
-            yield f"The point {point_text(point)} is outside the ground."
+            yield Message("The point {point_text} is outside the ground.", point_text=point_text(point))
 
 
 def _loose_lines(section: Description, mesh: Mesh) -> Iterator[str]:
@@ -48,8 +57,12 @@ def _loose_lines(section: Description, mesh: Mesh) -> Iterator[str]:
             loose = length - np.hypot(*mesh.normals[sides].T) @ np.where(mesh.twin[sides] < 0, 1, 0.5)
             if loose > 0.03 + 1e-3 * length:
                 yield (
-                    f"{loose:.3g} m of {part.label} do not touch the ground, and have no effect. Any ground under them "
-                    "is sealed. Let the line follow the ground."
+                    Message(
+                        "{loose:.3g} m of {label} do not touch the ground, and have no effect. Any ground under them "
+                        "is sealed. Let the line follow the ground.",
+                        loose=loose,
+                        label=part.label,
+                    )
                 )
 
 
@@ -64,6 +77,10 @@ def _tips_on_contacts(section: Description, mesh: Mesh) -> Iterator[str]:
             around = conductivity[mesh.layer[(mesh.triangles == nodes[gaps.argmin()]).any(1)]]
             if gaps.min() <= 0.01 and around.max() > _CONTRAST * around.min():
                 yield (
-                    f"The tip of {wall.label} is on a contact at {point_text(end)}, and water passes through that "
-                    "point by an amount that depends on the mesh. Key it in, or leave a gap."
+                    Message(
+                        "The tip of {label} is on a contact at {point_text}, and water passes through that point by "
+                        "an amount that depends on the mesh. Key it in, or leave a gap.",
+                        label=wall.label,
+                        point_text=point_text(end),
+                    )
                 )

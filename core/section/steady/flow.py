@@ -118,4 +118,4 @@ def _with_water_table(
         pressure = np.maximum(pressure, 0)
         seeping = np.maximum(seeping, 0)
         chi = np.clip(chi, 0, 1)
-    raise InputError(f"The water table of {name} did not settle. Try another number of unknowns.")
+    raise InputError("The water table of {name} did not settle. Try another number of unknowns.", name=name)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError
+from ...message import Message
 from ...soil.curves import WATER_KN_M3
 from ..file.description import Description
 from ..file.parts import Part, point_text
@@ -46,8 +47,9 @@ def seepage_in(
     inflow, outflow = (float(np.maximum(sign * flow.inflow, 0).sum()) for sign in (1, -1))
     if not abs(inflow - outflow) <= 1e-3 * inflow + 1e-7 * min(each.mean_k for each in section.of("layer")):
         raise InputError(
-            f"The water of {section.name} does not balance, because its conductivities differ too much. "
-            "Leave out the tightest layer, or make it a wall."
+            "The water of {section} does not balance, because its conductivities differ too much. Leave out the "
+            "tightest layer, or make it a wall.",
+            section=section.name,
         )
     level = table_level(mesh, flow)
     lifted = [uplift(mesh, flow, each) for each in section.of("structure")]
@@ -117,23 +119,45 @@ def _net(
 
 def _notes(facts: dict[str, Any]) -> list[str]:
     discharge = facts["discharge_m3_s_per_m"]
-    notes = [f"The discharge is {discharge:.4g} m³/s per metre, or {86_400 * discharge:.4g} m³ a day."]
+    notes: list[str] = [
+        Message(
+            "The discharge is {discharge:.4g} m³/s per metre, or {other_discharge:.4g} m³ a day.",
+            discharge=discharge,
+            other_discharge=86400 * discharge,
+        )
+    ]
     if facts["shape_factor"]:
         notes.append(
-            f"The shape factor Nf/Nd is {facts['shape_factor']:.3g}, with the conductivity of "
-            f"{facts['reference_layer']}."
+            Message(
+                "The shape factor Nf/Nd is {shape_factor:.3g}, with the conductivity of {reference_layer}.",
+                shape_factor=facts["shape_factor"],
+                reference_layer=facts["reference_layer"],
+            )
         )
     if facts["exit_gradient"]:
         notes.append(
-            f"The exit gradient is {facts['exit_gradient']:.3g} at {point_text(facts['exit_point'])}, over a depth of "
-            f"{facts['exit_depth_m']:g} m."
+            Message(
+                "The exit gradient is {exit_gradient:.3g} at {point_text}, over a depth of {exit_depth_m:g} m.",
+                exit_gradient=facts["exit_gradient"],
+                point_text=point_text(facts["exit_point"]),
+                exit_depth_m=facts["exit_depth_m"],
+            )
         )
     notes += [
-        f"The safety against {name.replace('_', ' ')} is {facts[name + '_safety']:.3g} at "
-        f"{point_text(facts[name + '_point'])}."
+        Message(
+            "The safety against {name} is {facts:.3g} at {point_text}.",
+            name=name.replace("_", " "),
+            facts=facts[name + "_safety"],
+            point_text=point_text(facts[name + "_point"]),
+        )
         for name in LEAST_SAFETY
         if facts[f"{name}_safety"]
     ]
     return notes + [
-        f"The uplift on {each['name']} is {each['uplift_kn_per_m']:,.1f} kN per metre." for each in facts["structures"]
+        Message(
+            "The uplift on {name} is {uplift_kn_per_m:,.1f} kN per metre.",
+            name=each["name"],
+            uplift_kn_per_m=each["uplift_kn_per_m"],
+        )
+        for each in facts["structures"]
     ]

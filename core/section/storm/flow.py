@@ -10,6 +10,7 @@ from ...arrays import Floats, Ints
 from ...column.schedule import Schedule
 from ...errors import InputError
 from ...machine import check_memory
+from ...message import Message
 from ...rain.series import HOUR_S
 from ...soil.curves import WATER_KN_M3
 from ..file.description import Description
@@ -52,9 +53,15 @@ def storm_flow(section: Description, schedule: Schedule, ground: Ground, report:
     mesh = mesh_of(section)
     boundary, network = boundary_of(section, mesh), Network(section.of("layer"), mesh)
     forcing, z = schedule.forcing, mesh.nodes[:, 1]
-    check_memory(8 * len(z) * len(forcing.times_h), f"The storm of {section.name}", "Cut the rain with start and end.")
+    check_memory(
+        8 * len(z) * len(forcing.times_h),
+        Message("The storm of {section}", section=section.name),
+        "Cut the rain with start and end.",
+    )
     if not boundary.storm.any():
-        raise InputError(f"In {section.name}, the rain finds no open ground. Check the heads and [[recharge]] lines.")
+        raise InputError(
+            "In {section}, the rain finds no open ground. Check the heads and [[recharge]] lines.", section=section.name
+        )
     heads = np.zeros((len(forcing.times_h), len(z)), np.float32)
     totals, leaving = list[Totals](), list[Ints]()
     start = stated_start(section, ground, mesh)

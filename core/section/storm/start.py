@@ -27,7 +27,11 @@ def stated_start(section: Description, ground: Ground, mesh: Mesh) -> Floats | N
         head = drawn_pressure(section, inward, z, node_layers(mesh)) / WATER_KN_M3
         if np.isnan(head).any():
             layer = section.of("layer")[node_layers(mesh)[np.isnan(head)][0]]
-            raise InputError(f"In {section.name}, no [[piezometric]] line gives the start of {layer.label}. Add one.")
+            raise InputError(
+                "In {section}, no [[piezometric]] line gives the start of {label}. Add one.",
+                section=section.name,
+                label=layer.label,
+            )
     elif "water_table_m" in section.water:  # it flows along the slope, as in the map's columns
         table = section.water["water_table_m"]
         left, right = (np.clip(x + side * max(table, 1), *ground.x[[0, -1]]) for side in (-1, 1))

@@ -10,6 +10,7 @@ import numpy as np
 from ...arrays import Floats
 from ...column.schedule import Schedule
 from ...files.tables import csv_text
+from ...message import Message
 from ...progress import Stages
 from ...rain.series import stamp
 from ...soil.curves import WATER_KN_M3
@@ -140,26 +141,47 @@ class SectionStorm:
 
     @property
     def notes(self) -> list[str]:
-        facts, notes = self.facts, []
+        facts, notes = self.facts, list[str]()
         if facts.get("fs_min") is not None and (slip := self.slip_at(self.worst)):
-            notes.append(f"The least FS is {fs_text(slip.fs)}, at hour {facts['fs_min_h']:.4g}.")
-            notes += [f"Before the rain it is {fs_text(facts['fs_start'])}."] if facts["fs_start"] is not None else []
+            notes.append(
+                Message(
+                    "The least FS is {fs_text}, at hour {fs_min_h:.4g}.",
+                    fs_text=fs_text(slip.fs),
+                    fs_min_h=facts["fs_min_h"],
+                )
+            )
+            notes += (
+                [Message("Before the rain it is {fs_text}.", fs_text=fs_text(facts["fs_start"]))]
+                if facts["fs_start"] is not None
+                else []
+            )
             notes.append(slip_note(slip))
         if facts.get("failure_time_h"):
-            notes.append(f"FS falls below 1 after {facts['failure_time_h']:.1f} h.")
+            notes.append(
+                Message("FS falls below 1 after {failure_time_h:.1f} h.", failure_time_h=facts["failure_time_h"])
+            )
         elif facts.get("fs_min") is not None and facts["failure_time_h"] is None:
             notes.append("FS stays above 1.")
         if not self.section.starts and (width := self.flow.boundary.storm.sum()):
             rate = 864e5 * self.flow.boundary.rain.sum() / width
-            notes.append(f"The storm starts from the steady state under {rate:.3g} mm of rain a day.")
+            notes.append(
+                Message("The storm starts from the steady state under {rate:.3g} mm of rain a day.", rate=rate)
+            )
         if (water := facts["water_m3_per_m"]).get("rain"):
             notes.append(
-                f"Of the rain, {water['runoff'] / water['rain']:.0%} runs off. The water balance closes to "
-                f"{facts['balance_error']:.3%}."
+                Message(
+                    "Of the rain, {runoff:.0%} runs off. The water balance closes to {balance_error:.3%}.",
+                    runoff=water["runoff"] / water["rain"],
+                    balance_error=facts["balance_error"],
+                )
             )
         return notes + [
-            f"The uplift on {each['name']} reaches {each['uplift_kn_per_m']:,.1f} kN per metre, at hour "
-            f"{each['time_h']:.4g}."
+            Message(
+                "The uplift on {name} reaches {uplift_kn_per_m:,.1f} kN per metre, at hour {time_h:.4g}.",
+                name=each["name"],
+                uplift_kn_per_m=each["uplift_kn_per_m"],
+                time_h=each["time_h"],
+            )
             for each in facts["structures"]
         ]
 
@@ -169,7 +191,10 @@ class SectionStorm:
             yield (
                 "The steady state before the storm did not converge, so there is no FS."
                 if until is None
-                else f"The flow did not converge after hour {until:.4g}. There is no FS from then on, and no least FS."
+                else Message(
+                    "The flow did not converge after hour {until:.4g}. There is no FS from then on, and no least FS.",
+                    until=until,
+                )
             ) + (
                 ' Plain VGM stalls near saturation when n is small: use conductivity = "modified_vgm".'
                 if any(each.values.get("conductivity") in ("vgm", "mualem") for each in self.section.of("layer"))
@@ -185,7 +210,9 @@ class SectionStorm:
             yield "FS is still falling at the end, and the slope may fail later. Add dry_tail_h under [rain]."
         if self.slicer.options.is_given and np.isnan(self.fs).any():
             hours = self.flow.times_h[np.isnan(self.fs)][0]
-            yield f"At hour {hours:.4g} no forces can balance the given slip, so it has no FS then."
+            yield Message(
+                "At hour {hours:.4g} no forces can balance the given slip, so it has no FS then.", hours=hours
+            )
         elif np.isnan(self.fs).any():
             yield NO_SLIP
         if self.flow.converged and (slip := self.slip_at(self.worst)):

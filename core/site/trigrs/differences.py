@@ -3,6 +3,7 @@
 import numpy as np
 
 from ...errors import listing
+from ...message import Message
 from .draft import Draft
 from .ground import Ground
 
@@ -19,8 +20,11 @@ def _of_models(draft: Draft, ground: Ground) -> None:
     project = draft.project
     if saturated := [number for number, zone in sorted(project.zones.items()) if not zone.is_unsaturated]:
         draft.warnings.append(
-            f"TRIGRS's saturated model (zone {listing(saturated)}) has no counterpart. The soil gets a curve with its "
-            "diffusivity, which fills sooner and is no measured curve. Give a real one if you have it."
+            Message(
+                "TRIGRS's saturated model (zone {saturated}) has no counterpart. The soil gets a curve with its "
+                "diffusivity, which fills sooner and is no measured curve. Give a real one if you have it.",
+                saturated=listing(saturated),
+            )
         )
     if len(saturated) < len(project.zones):
         draft.warnings.append(
@@ -31,44 +35,73 @@ def _of_models(draft: Draft, ground: Ground) -> None:
     fringe_m = ground.by_zone(fringes) * draft.units.length_m
     if count := ground.count(ground.water_table <= fringe_m):
         draft.warnings.append(
-            f"In {count:,} cells the water table is within 1/Alpha of the surface, where TRIGRS changes to its "
-            f"saturated model. Here their pores must fill first, so they {_SAFER}."
+            Message(
+                "In {count:,} cells the water table is within 1/Alpha of the surface, where TRIGRS changes to its "
+                "saturated model. Here their pores must fill first, so they {safer}.",
+                count=count,
+                safer=_SAFER,
+            )
         )
     if project.has_fringe and ground.count(np.isfinite(fringe_m)):
         draft.warnings.append(
-            f"psi0 = -1/Alpha has no counterpart. The soil starts drier above the water table, and {_SAFER}. Raising "
-            "water_table_m by 1/Alpha errs the other way."
+            Message(
+                "psi0 = -1/Alpha has no counterpart. The soil starts drier above the water table, and {safer}. "
+                "Raising water_table_m by 1/Alpha errs the other way.",
+                safer=_SAFER,
+            )
         )
     is_saturated = ground.by_zone({number: number in saturated for number in project.zones}) == 1
     if project.ignores_suction and (count := ground.count(is_saturated & (ground.water_table > ground.soil_depth))):
         draft.warnings.append(
-            f"The project ignores suction, which always counts here. In {count:,} cells the water table starts below "
-            f"the soil, and they {_SAFER}. Starting it at the soil's base removes that."
+            Message(
+                "The project ignores suction, which always counts here. In {count:,} cells the water table starts "
+                "below the soil, and they {safer}. Starting it at the soil's base removes that.",
+                count=count,
+                safer=_SAFER,
+            )
         )
 
 
 def _of_start(draft: Draft, ground: Ground) -> None:
     ks = ground.by_zone({number: zone.ks for number, zone in draft.project.zones.items()}) * draft.units.speed_m_s
     if count := ground.count(ground.background < 0):
-        draft.warnings.append(f"Upward seepage (rizero below 0) has no counterpart. Its {count:,} cells {_SAFER}.")
+        draft.warnings.append(
+            Message(
+                "Upward seepage (rizero below 0) has no counterpart. Its {count:,} cells {safer}.",
+                count=count,
+                safer=_SAFER,
+            )
+        )
     if count := ground.count(ground.water_table < 0):
         draft.warnings.append(
-            f"In {count:,} cells the water table is above the ground. It starts at the surface, so they {_SAFER}."
+            Message(
+                "In {count:,} cells the water table is above the ground. It starts at the surface, so they {safer}.",
+                count=count,
+                safer=_SAFER,
+            )
         )
     if count := ground.count((ground.background > 0) & (ground.background >= ks)):
-        draft.warnings.append(f"In {count:,} cells rizero is at least K-sat, so the soil starts saturated.")
+        draft.warnings.append(
+            Message("In {count:,} cells rizero is at least K-sat, so the soil starts saturated.", count=count)
+        )
 
 
 def _of_options(draft: Draft) -> None:
     project = draft.project
     if project.flow_direction == "hydro":
         draft.warnings.append(
-            f'The flow direction "hydro" has no counterpart. Groundwater flows along the slope, at cos² of that '
-            f"pressure, so slopes {_SAFER}."
+            Message(
+                'The flow direction "hydro" has no counterpart. Groundwater flows along the slope, at cos² of that '
+                "pressure, so slopes {safer}.",
+                safer=_SAFER,
+            )
         )
     if len(project.routing_files) == 4 and all(map(draft.grids.has, project.routing_files)):
         draft.warnings.append(
-            f"Runoff routing has no counterpart: runoff leaves the map. Ground that it would soak into {_SAFER}."
+            Message(
+                "Runoff routing has no counterpart: runoff leaves the map. Ground that it would soak into {safer}.",
+                safer=_SAFER,
+            )
         )
     if project.infinite_depth:
         draft.warnings.append(
@@ -77,7 +110,13 @@ def _of_options(draft: Draft) -> None:
         )
     if project.slopes_deg != (0, 90):
         gentlest, steepest = project.slopes_deg
-        draft.notes.append(f"TRIGRS skips slopes outside {gentlest:g} to {steepest:g}°. Here every cell is solved.")
+        draft.notes.append(
+            Message(
+                "TRIGRS skips slopes outside {gentlest:g} to {steepest:g}°. Here every cell is solved.",
+                gentlest=gentlest,
+                steepest=steepest,
+            )
+        )
     draft.notes.append(
         "As in TRIGRS, no water drains sideways. [water] lateral_drainage = true lets ridges drain, given a real DEM."
     )

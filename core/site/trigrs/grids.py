@@ -17,6 +17,7 @@ from ...files.rasters import Raster
 from ...files.text import decode
 from ...limits import MOST_SCENARIO_BYTES
 from ...machine import check_memory
+from ...message import Message
 
 _BYTES_PER_CELL = 64
 
@@ -38,7 +39,11 @@ class ProjectGrids:
         if self.dem_name and "elevfil" not in project.files:  # TopoIndex's may be of another study
             own = _grid_of(self._path(self.dem_name, "the DEM"))
             self.dem_name = self.dem_name if own.whole == self.grid.whole else ""
-        check_memory(self.grid.cells * _BYTES_PER_CELL, f"Importing {first.name}", "Clip the project's grids.")
+        check_memory(
+            self.grid.cells * _BYTES_PER_CELL,
+            Message("Importing {first}", first=first.name),
+            "Clip the project's grids.",
+        )
 
     def has(self, name: str) -> bool:
         return not _is_placeholder(name) and bool(find_files(name, self._project.folder))
@@ -49,21 +54,35 @@ class ProjectGrids:
         own = _grid_of(path)
         if own.whole != self.grid.whole:
             raise InputError(
-                f"{path.name} has {own.width:,} x {own.height:,} cells, and {self._first_name} {self.grid.width:,} x "
-                f"{self.grid.height:,}. TRIGRS pairs its grids cell by cell, so resample them to one size."
+                "{path} has {width:,} x {height:,} cells, and {first_name} {other_width:,} x {other_height:,}. "
+                "TRIGRS pairs its grids cell by cell, so resample them to one size.",
+                path=path.name,
+                width=own.width,
+                height=own.height,
+                first_name=self._first_name,
+                other_width=self.grid.width,
+                other_height=self.grid.height,
             )
         self._compare_places(own, path.name)
         values = _values_of(path)
         if np.isnan(values).all():
-            raise InputError(f"{path.name}, {what}, holds nothing but nodata. Check its NODATA_value.")
+            raise InputError(
+                "{path}, {what}, holds nothing but nodata. Check its NODATA_value.", path=path.name, what=what
+            )
         return values
 
     def _compare_places(self, own: Grid, name: str) -> None:
         cell = abs(self.grid.transform[1])
         if not np.allclose(own.bounds, self.grid.bounds, rtol=0, atol=cell / 2):
             self._warnings.append(
-                f"{name} spans {own.span()}, and {self._first_name} {self.grid.span()}. As in TRIGRS, they are paired "
-                "cell by cell all the same."
+                Message(
+                    "{name} spans {span}, and {first_name} {other_span}. As in TRIGRS, they are paired cell by cell "
+                    "all the same.",
+                    name=name,
+                    span=own.span(),
+                    first_name=self._first_name,
+                    other_span=self.grid.span(),
+                )
             )
         elif own.crs and not self.grid.crs:
             self.grid = replace(self.grid, crs=own.crs)
@@ -71,19 +90,32 @@ class ProjectGrids:
     def _path(self, name: str, what: str) -> Path:
         project = self._project
         if _is_placeholder(name):
-            raise InputError(f"{project.name} needs {what}, but names no file for it. Name one.")
+            raise InputError(
+                "{project} needs {what}, but names no file for it. Name one.", project=project.name, what=what
+            )
         found = find_files(name, project.folder)
         if not found:
             raise InputError(
-                f"{project.name} names {name} as {what}, but there is no such file in or under {project.folder}. "
-                "Put it there, or correct the name."
+                "{project} names {name} as {what}, but there is no such file in or under {folder}. Put it there, or "
+                "correct the name.",
+                project=project.name,
+                name=name,
+                what=what,
+                folder=project.folder,
             )
         if len(found) > 1:
-            raise InputError(f"{project.name} names {name}, which may be any of {listing(found)}. Spell it as one is.")
+            raise InputError(
+                "{project} names {name}, which may be any of {found}. Spell it as one is.",
+                project=project.name,
+                name=name,
+                found=listing(found),
+            )
         if not os.access(found[0], os.R_OK):
-            raise InputError(f"Cannot read {found[0]}, {what}. Check its permissions.")
+            raise InputError("Cannot read {found}, {what}. Check its permissions.", found=found[0], what=what)
         if not found[0].as_posix().lower().endswith("/".join(_parts(name)).lower()):
-            self._warnings.append(f"There is no {name}, so {found[0]} is taken as {what}.")
+            self._warnings.append(
+                Message("There is no {name}, so {found} is taken as {what}.", name=name, found=found[0], what=what)
+            )
         return found[0]
 
 

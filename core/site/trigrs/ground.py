@@ -8,6 +8,7 @@ import numpy as np
 from ...arrays import Floats
 from ...errors import InputError, listing
 from ...files.tables import csv_text
+from ...message import Message
 from ...scenario.keys import SETTINGS
 from ...scenario.trigrs.soils import soil_of
 from ...scenario.trigrs.units import FEET
@@ -66,7 +67,7 @@ def _bring_terrain(draft: Draft) -> Floats:
         heights = 0 * slopes
         named = draft.project.files.get("elevfil")
         draft.warnings.append(
-            (f"The DEM, {named}, is not there." if named else "The project names no DEM.")
+            (Message("The DEM, {named}, is not there.", named=named) if named else "The project names no DEM.")
             + " A level one stands in, and the slopes come from the slope grid. FS is right, but for relief and "
             "sections set [terrain] dem to the real one."
         )
@@ -88,7 +89,9 @@ def _soil_depth(draft: Draft) -> Any:
     """TRIGRS draws a cell of negative depth as safe, though that is more often a code for a hole."""
     depth = _value(draft, draft.project.soil_depth, "zfil", "the grid of soil depths")
     if count := np.count_nonzero(depth < 0):
-        draft.warnings.append(f"In {count:,} cells the soil's depth is below 0. They get no result.")
+        draft.warnings.append(
+            Message("In {count:,} cells the soil's depth is below 0. They get no result.", count=count)
+        )
         return np.where(depth < 0, np.nan, depth)
     return depth
 
@@ -102,8 +105,12 @@ def _zones(draft: Draft) -> Any:
     zones = draft.grids.read(name, "the grid of zones (zonfil)")
     if unknown := [f"{zone:g}" for zone in np.unique(zones[np.isfinite(zones)]) if zone not in project.zones]:
         raise InputError(
-            f"{name} has the zones {listing(unknown)}, but {project.name} describes only 1 to {len(project.zones)}. "
-            "Add them, or make those cells nodata."
+            "{name} has the zones {unknown}, but {project} describes only 1 to {count}. Add them, or make those "
+            "cells nodata.",
+            name=name,
+            unknown=listing(unknown),
+            project=project.name,
+            count=len(project.zones),
         )
     return zones
 

@@ -8,11 +8,12 @@ from pathlib import Path
 from ...errors import InputError
 from ...files.disk import tidy
 from ...files.fortran.trigrs import Project, read_project
+from ...files.ownership import MARK, check_replaceable
 from ...files.paths import Source, unused
 from ...files.saving import save_text, writing
 from ...files.toml import toml_text
-from ...scenario.scenario import check_scenario
-from ..site import open_site
+from ...message import Message
+from ..prepare import prepare
 from .differences import say_differences
 from .draft import Draft
 from .ground import bring_ground
@@ -31,14 +32,15 @@ class ImportedProject:
 def import_trigrs(file: str | os.PathLike[str], out: str | os.PathLike[str]) -> ImportedProject:
     """Write the scenario `out` from the tr_in.txt of a TRIGRS 2.0 or 2.1 project.
 
-    Its grids, soils and rain go into a new folder beside it. No file but `out` is replaced.
+    Its grids, soils and rain go into a new folder beside it. No file but an earlier `out` is replaced.
     """
     source, target = Source.parse(file), Path(os.path.abspath(out))
     if target.suffix.lower() != ".toml" or os.path.isdir(target):
-        raise InputError(f"Cannot write {target}: the scenario must be a file whose name ends in .toml.")
+        raise InputError("Cannot write {target}: the scenario must be a file whose name ends in .toml.", target=target)
     project = read_project(source)
     if os.path.exists(target) and target.samefile(source.path):
-        raise InputError(f"{target.name} is the project itself, and is left alone. Name a new file.")
+        raise InputError("{target} is the project itself, and is left alone. Name a new file.", target=target.name)
+    check_replaceable(target)
     with writing(target):
         target.parent.mkdir(parents=True, exist_ok=True)
         folder = unused(target.with_name(f"{target.stem}_inputs"))
@@ -56,8 +58,18 @@ def _translate(project: Project, folder: Path) -> Draft:
     draft = Draft(project, folder)
     grid, zones = draft.grids.grid, len(project.zones)
     draft.notes.append(
-        f"{project.name}: TRIGRS {project.version}, read in {draft.units.name}; {grid.width:,} x {grid.height:,} cells "
-        f"in {zones} zone{'s' if zones > 1 else ''}. Its inputs are copied to {folder.name}."
+        Message(
+            "{project}: TRIGRS {version}, read in {units}; {width:,} x {height:,} cells in {zones} zone{words}. Its "
+            "inputs are copied to {folder}.",
+            project=project.name,
+            version=project.version,
+            units=draft.units.name,
+            width=grid.width,
+            height=grid.height,
+            zones=zones,
+            words="s" if zones > 1 else "",
+            folder=folder.name,
+        )
     )
     ground = bring_ground(draft)
     bring_storm(draft)
@@ -68,7 +80,12 @@ def _translate(project: Project, folder: Path) -> Draft:
 
 def _heading(draft: Draft) -> str:
     """What was said at the import stays with the scenario, as comments."""
-    texts = [draft.project.title, *draft.notes, *(f"Warning: {text}" for text in draft.warnings)]
+    texts = [
+        MARK,
+        draft.project.title,
+        *draft.notes,
+        *(Message("Warning: {text}", text=text) for text in draft.warnings),
+    ]
     plain = ("".join(letter if letter.isprintable() else " " for letter in text) for text in texts)
     return "".join(f"# {line}\n" for text in plain for line in textwrap.wrap(text, 116, subsequent_indent="  ")) + "\n"
 
@@ -76,7 +93,7 @@ def _heading(draft: Draft) -> str:
 def _obstacles(scenario: Path) -> list[str]:
     """What the user must settle in the scenario, such as the CRS of grids in degrees."""
     try:
-        with open_site(check_scenario(scenario)):
+        with prepare(scenario, assumes="nothing"):
             return []
     except InputError as error:
-        return [f"Before it can run: {problem}" for problem in error.problems]
+        return [Message("Before it can run: {problem}", problem=problem) for problem in error.problems]

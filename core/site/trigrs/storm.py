@@ -11,6 +11,7 @@ from ...files.backend import Band
 from ...files.grid import Grid
 from ...files.rasters import NODATA, GeoTiff
 from ...limits import MOST_MAPS, MOST_RAIN_VALUES, MOST_STORM_HOURS
+from ...message import Message
 from ...rain.amounts import absent_rows, usual_step
 from ...rain.series import HOUR_S, Rain, span_text, world_record_mm
 from .draft import Draft
@@ -47,10 +48,15 @@ def bring_storm(draft: Draft) -> None:
     end = round(project.end * draft.units.time_s)
     if not 1 <= end <= MOST_STORM_HOURS * HOUR_S:
         raise InputError(
-            f"{project.name}: t is {project.end:g}; in seconds it must be 1 to {MOST_STORM_HOURS * HOUR_S:,}."
+            "{project}: t is {end:g}; in seconds it must be 1 to {most_storm_hours:,}.",
+            project=project.name,
+            end=project.end,
+            most_storm_hours=MOST_STORM_HOURS * HOUR_S,
         )
     if end < _SHORT_RUN_S:
-        draft.warnings.append(f"The run lasts only {end} s. If the project is in hours or days, convert it to seconds.")
+        draft.warnings.append(
+            Message("The run lasts only {end} s. If the project is in hours or days, convert it to seconds.", end=end)
+        )
     periods = _periods(draft, end)
     steps = _steps(periods, draft)
     if any(period.file for period in periods):
@@ -64,9 +70,15 @@ def bring_storm(draft: Draft) -> None:
         draft.set(dry_tail_h=tail / HOUR_S)
     least = sum(period.least * period.hours for period in periods)
     most = sum(period.most * period.hours for period in periods)
-    depth = f"{most:,.1f} mm" if least == most else f"between {least:,.1f} and {most:,.1f} mm"
-    dry = f", and then {span_text(tail)} without" if tail else ""
-    draft.notes.append(f"Rain: {depth} in {span_text(periods[-1].end_s)}{dry}.")
+    depth = (
+        f"{most:,.1f} mm"
+        if least == most
+        else Message("between {least:,.1f} and {most:,.1f} mm", least=least, most=most)
+    )
+    dry = Message(", and then {duration} without", duration=span_text(tail)) if tail else ""
+    draft.notes.append(
+        Message("Rain: {depth} in {duration}{dry}.", depth=depth, duration=span_text(periods[-1].end_s), dry=dry)
+    )
 
 
 def _periods(draft: Draft, end: int) -> list[_Period]:
@@ -75,8 +87,12 @@ def _periods(draft: Draft, end: int) -> list[_Period]:
     edges = [round(min(time * draft.units.time_s, end)) for time in project.rain_edges]
     if project.rain_edges[-1] > project.end:
         draft.warnings.append(
-            f"The rain goes on until {project.rain_edges[-1]:g}, but t is {project.end:g}. As in TRIGRS, the run stops "
-            "there, and the rest is not used."
+            Message(
+                "The rain goes on until {rain_edges:g}, but t is {end:g}. As in TRIGRS, the run stops there, and the "
+                "rest is not used.",
+                rain_edges=project.rain_edges[-1],
+                end=project.end,
+            )
         )
     periods = [_Period(0, 0, edges[0], 0, 0)] if edges[0] else []
     for number, (stated, start, stop) in enumerate(zip(project.rain, edges, edges[1:], strict=False), 1):
@@ -98,9 +114,13 @@ def _mm_h(draft: Draft) -> float:
 
 
 def _read_rates(draft: Draft, name: str, number: int) -> Floats:
-    rates = draft.grids.read(name, f"the rain grid of period {number} (rifil)")
+    rates = draft.grids.read(name, Message("the rain grid of period {number} (rifil)", number=number))
     if (least := np.nanmin(rates)) < 0:
-        raise InputError(f"{name} has the rain {least:g}. If that marks a hole, make it the grid's NODATA_value.")
+        raise InputError(
+            "{name} has the rain {least:g}. If that marks a hole, make it the grid's NODATA_value.",
+            name=name,
+            least=least,
+        )
     return rates * _mm_h(draft)
 
 
@@ -124,14 +144,23 @@ def _steps(periods: list[_Period], draft: Draft) -> list[tuple[_Period, Ints]]:
 
 
 def _doubt_rate(draft: Draft, period: _Period) -> None:
-    fact = (
-        f"Period {period.number} of {draft.project.name} brings {period.most * period.hours:,.0f} mm in "
-        f"{span_text(period.end_s - period.start_s)}, more than has ever been measured."
+    fact = Message(
+        "Period {number} of {project} brings {most:,.0f} mm in {duration}, more than has ever been measured.",
+        number=period.number,
+        project=draft.project.name,
+        most=period.most * period.hours,
+        duration=span_text(period.end_s - period.start_s),
     )
     hours = min(period.hours, 1)
     if period.most * hours > world_record_mm(hours):
-        raise InputError(f"{fact} Its rate is read in {draft.units.name}: is it in mm/h? Convert it, or lower it.")
-    draft.warnings.append(f"{fact} It is kept, and what the soil cannot take runs off. Check its unit.")
+        raise InputError(
+            "{fact} Its rate is read in {units}: is it in mm/h? Convert it, or lower it.",
+            fact=fact,
+            units=draft.units.name,
+        )
+    draft.warnings.append(
+        Message("{fact} It is kept, and what the soil cannot take runs off. Check its unit.", fact=fact)
+    )
 
 
 def _write_grid(draft: Draft, steps: list[tuple[_Period, Ints]]) -> None:
@@ -141,7 +170,11 @@ def _write_grid(draft: Draft, steps: list[tuple[_Period, Ints]]) -> None:
     while math.ceil(own.height / block) * math.ceil(own.width / block) * max(len(ends), 2) > MOST_RAIN_VALUES:
         block += 1
     if block > 1:
-        draft.warnings.append(f"The rain grids are too large, so each {block} x {block} cells get their heaviest rain.")
+        draft.warnings.append(
+            Message(
+                "The rain grids are too large, so each {block} x {block} cells get their heaviest rain.", block=block
+            )
+        )
     x, across, xr, y, yc, down = own.transform
     place = x, across * block, xr * block, y, yc * block, down * block
     grid = Grid(math.ceil(own.height / block), math.ceil(own.width / block), place, own.crs)
@@ -171,6 +204,9 @@ def _map_step_s(draft: Draft, end: int) -> int:
         return step
     step = _MINUTE_S * math.ceil(end / most / _MINUTE_S)
     draft.warnings.append(
-        f"The output times share no step of use, so a map is saved every {span_text(step)}. [output] every_h sets that."
+        Message(
+            "The output times share no step of use, so a map is saved every {duration}. [output] every_h sets that.",
+            duration=span_text(step),
+        )
     )
     return step

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ...message import Message
 from ...rain.series import HOUR_S
 from ..tiles import TiledSite
 
@@ -22,12 +23,15 @@ def routing_advice(tiles: TiledSite) -> list[str]:
     ks = (by_horizon * [soil.value(cells, "anisotropy") for soil in site.ground.horizons]).max(0)
     base = np.where(top.is_(cells, "base", "free"), np.inf, top.value(cells, "bedrock_ks_m_s"))
     perches = np.minimum(by_horizon.min(0), base) < 0.1 * by_horizon.max(0)
-    hours = forcing.times_h[-1] - forcing.times_h[np.flatnonzero(forcing.rain_mm)[0] - 1]
+    hours = site.rain.schedule.rain.duration_h - forcing.times_h[np.flatnonzero(forcing.rain_mm)[0] - 1]
     travel_m = ks / cells.shear * hours * HOUR_S / _DRAINABLE_POROSITY
     matters = perches & (ks >= _PERMEABLE_M_S) & (travel_m >= _FAR_M)
     if matters.mean() < _SHARE_OF_CELLS:
         return []
     return [
-        f"In this soil water can flow about {np.median(travel_m[matters]):,.0f} m downslope during the run. Toes and "
-        "hollows can then fail where this map has them standing. Set [water] routing = true."
+        Message(
+            "In this soil water can flow about {travel_m:,.0f} m downslope during the run. Toes and hollows can then "
+            "fail where this map has them standing. Set [water] routing = true.",
+            travel_m=np.median(travel_m[matters]),
+        )
     ]

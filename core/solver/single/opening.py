@@ -1,9 +1,9 @@
 """Finding the ground and the weather of one column."""
 
-import os
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -13,15 +13,16 @@ from ...errors import InputError, listing
 from ...files.grid import Grid, Window
 from ...files.paths import Source
 from ...files.rasters import Raster
-from ...limits import MOST_STORM_HOURS
-from ...result.result import Result, open_result, result_of
+from ...message import Message
+from ...result.result import Result, is_result, open_result, result_of
 from ...result.stored_rain import stored_storm
 from ...scenario.ground import Cells, GroundModel
-from ...scenario.scenario import CheckedScenario, Scenario, ScenarioLike, check_scenario
+from ...scenario.scenario import CheckedScenario, Scenario, ScenarioLike
+from ...scenario.stated import stated_scenario
 from ...scenario.zones import read_ground, varying_keys
 from ...site.cells import Status, TileInputs
+from ...site.prepare import prepare, with_assumed_ground
 from ...site.rain import open_rain
-from ...site.site import open_site
 from ...site.state import START, State
 from ...terrain.depth import DepthBySlope, depth_rule
 from ...terrain.flow import LENGTH_KEY
@@ -41,43 +42,50 @@ class SoilColumn:
     rain_is_cut: bool = False  # hour 0 is not that of the rain's file
 
 
-def open_column(source: ScenarioLike | Result, at: tuple[float, float] | None) -> SoilColumn:
-    """See `column`."""
-    if not isinstance(source, Scenario | Result) and os.path.isdir(source):
+def open_column(
+    source: ScenarioLike | CheckedScenario | Result,
+    at: tuple[float, float] | None,
+    keys: Mapping[str, Any] | None = None,
+) -> SoilColumn:
+    """See `column`. A result keeps all that a column needs, unless it is to get other `keys`."""
+    keys = {key: value for key, value in (keys or {}).items() if value is not None}
+    if isinstance(source, Result) and keys:
+        source = source.folder
+    elif not (isinstance(source, Scenario | CheckedScenario | Result) or keys) and is_result(Path(source)):
         source = open_result(source)
     if not isinstance(source, Result):
-        return _lone_column(source) if at is None else _site_column(source, at)
+        stated = stated_scenario(source, keys)
+        return _lone_column(stated) if at is None else _site_column(stated, at)
     if at is None:
         raise InputError("A result has many columns. Choose one with --at X,Y.")
     return result_column(source, at)
 
 
-def is_single_column(scenario: ScenarioLike) -> bool:
-    checked = check_scenario(scenario)
+def is_single_column(checked: CheckedScenario) -> bool:
     return "dem" not in checked.values.keys() | checked.faulty and isinstance(checked.values.get("slope_deg"), float)
 
 
-def describe_column(scenario: ScenarioLike) -> tuple[GroundModel, list[str], list[str]]:
-    cell = _lone_column(scenario)
+def describe_column(stated: CheckedScenario) -> tuple[GroundModel, list[str], list[str]]:
+    cell = _lone_column(stated)
     notes = ["A single column, for the command column; run needs a DEM.", *cell.schedule.rain.notes]
     return cell.ground, notes, list(cell.warnings)
 
 
-def _lone_column(scenario: ScenarioLike) -> SoilColumn:
-    checked = check_scenario(scenario)
+def _lone_column(stated: CheckedScenario) -> SoilColumn:
+    checked = with_assumed_ground(stated, "nothing")
     problems = checked.problems()
     warnings: list[str] = []
     ground = schedule = None
     with problems.collect():
         ground = read_ground(checked, warnings)
     with problems.collect():
-        schedule = column_schedule(open_rain(_without_maps(checked), None).schedule.storm, checked.get("every_h"))
+        schedule = open_rain(checked, None, one_column=True).schedule
         warnings += schedule.rain.warnings
     with problems.collect():
         values = _own_values(checked, ground)
     problems.raise_any()
     if ground is None or schedule is None:
-        raise InputError(f"{checked.name} is incomplete.")
+        raise InputError("{checked} is incomplete.", checked=checked.name)
     cells = Cells(np.zeros(1, np.intp), {key: np.array([value], np.float32) for key, value in values.items()})
     if ground.untested(cells)[0]:
         warnings.append(
@@ -95,7 +103,9 @@ def _own_values(checked: CheckedScenario, ground: GroundModel | None) -> dict[st
     ]
     if mapped or ("dem" in checked.values and "slope_deg" not in checked.values):
         raise InputError(
-            f"{checked.name} takes {listing(mapped or ['the slope'])} from a map. Choose a cell with --at X,Y."
+            "{checked} takes {mapped} from a map. Choose a cell with --at X,Y.",
+            checked=checked.name,
+            mapped=listing(mapped or ["the slope"]),
         )
     if checked.get("routing"):
         raise InputError("Routing needs the cells upslope. Give a dem and --at X,Y, or set [water] routing = false.")
@@ -114,16 +124,20 @@ def _own_values(checked: CheckedScenario, ground: GroundModel | None) -> dict[st
 def _window_at(grid: Grid, at: tuple[float, float]) -> Window:
     row, column = grid.to_cells(*at)
     if not (0 <= row < grid.height and 0 <= column < grid.width):
-        raise InputError(f"The point {at[0]:.10g}, {at[1]:.10g} is off the DEM, which spans {grid.span(10)}.")
+        raise InputError(
+            "The point {at:.10g}, {other_at:.10g} is off the DEM, which spans {span}.",
+            at=at[0],
+            other_at=at[1],
+            span=grid.span(10),
+        )
     return Window(int(row), int(column), 1, 1)
 
 
-def _site_column(scenario: ScenarioLike, at: tuple[float, float]) -> SoilColumn:
-    checked = check_scenario(scenario)
-    with open_site(_without_maps(checked)) as site:
+def _site_column(stated: CheckedScenario, at: tuple[float, float]) -> SoilColumn:
+    with prepare(stated, assumes="nothing", one_column=True) as site:
+        checked, schedule = site.scenario, site.rain.schedule
         window = _window_at(site.dem.grid, at)
         site.reader.derive_catchment(lambda share: None)
-        schedule = column_schedule(site.rain.schedule.storm, checked.get("every_h"))
         ground_only = site.reader.read(window)
         tile = site.rain.lay_over(ground_only, window)
         site.reader.conclude(site.warnings, whole=False)
@@ -131,8 +145,12 @@ def _site_column(scenario: ScenarioLike, at: tuple[float, float]) -> SoilColumn:
             lacking = (
                 ["rain"] if ground_only.usable[0] else [key for key, count in site.reader.missing.items() if count]
             )
-            why = f"has no value for {listing(lacking)}" if lacking else "is outside the study area"
-            raise InputError(f"The cell at that point {why}.")
+            why = (
+                Message("has no value for {lacking}", lacking=listing(lacking))
+                if lacking
+                else "is outside the study area"
+            )
+            raise InputError("The cell at that point {why}.", why=why)
         warnings = (*site.warnings, *schedule.rain.warnings)
         cells = tile.cells(np.zeros(1, int))
         cell = SoilColumn(site.ground, cells, schedule, checked.get("nodes"), warnings, None, _is_cut(checked.values))
@@ -148,9 +166,8 @@ def _routed(cell: SoilColumn, read: Reader, grid: Grid, window: Window) -> SoilC
 
 def result_column(result: Result, at: tuple[float, float]) -> SoilColumn:
     """From the inputs that the result keeps, so that the scenario's own files are not needed."""
-    record = result_of(result, "run").record
-    output, nodes = record["scenario"]["output"], record["scenario"].get("solver", {}).get("nodes")
-    ground = GroundModel(record["zones"], output["shallowest_slip_m"], record["scenario"].get("family", {}))
+    record = result_of(result, "run").about
+    ground = GroundModel(record.zones, record.setting("shallowest_slip_m"), record.scenario.get("family", {}))
     with Raster(Source(result.path("status"))) as raster:
         grid = raster.grid
         window = _window_at(grid, at)
@@ -159,26 +176,21 @@ def result_column(result: Result, at: tuple[float, float]) -> SoilColumn:
                 "The cell at that point has no result: an input is missing there, or it is outside the study area."
             )
     read = partial(_stored_inputs, result, ground)
-    schedule = column_schedule(stored_storm(record["rain"], result.folder), output["every_h"])
-    cells, is_cut = read(window).cells(np.zeros(1, int)), _is_cut(record["scenario"].get("rain", {}))
-    return _routed(SoilColumn(ground, cells, schedule, nodes, rain_is_cut=is_cut), read, grid, window)
+    schedule = column_schedule(stored_storm(record.rain, result.folder), record.setting("every_h"))
+    cells, is_cut = read(window).cells(np.zeros(1, int)), _is_cut(record.scenario.get("rain", {}))
+    return _routed(SoilColumn(ground, cells, schedule, record.setting("nodes"), rain_is_cut=is_cut), read, grid, window)
 
 
 def _stored_inputs(result: Result, ground: GroundModel, window: Window) -> TileInputs:
-    keys = result.record["input_bands"]
+    keys = result.about.input_bands
     with Raster(Source(result.path("inputs"))) as raster:
         zone, *values = (raster.read(window, band + 1).ravel() for band in range(len(keys)))
     tile = TileInputs(tuple(keys[1:]), np.array([np.isnan(zone) * Status.MISSING, zone - 1, *values], np.float32))
-    if START not in result.record["files"]:
+    if START not in result.about.files:
         return tile
     with Raster(Source(result.folder / START)) as raster:
         known = np.flatnonzero(tile.usable)
         return replace(tile, water=State(raster, raster.grid).read(window, known, ground, tile.cells(known)))
-
-
-def _without_maps(checked: CheckedScenario) -> CheckedScenario:
-    """So that the limit on the number of maps does not apply."""
-    return checked.changed({"every_h": MOST_STORM_HOURS})
 
 
 def _is_cut(rain_keys: Mapping[str, Any]) -> bool:

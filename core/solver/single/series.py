@@ -82,7 +82,11 @@ def check_depths(wanted_m: Sequence[float], nodes_m: Floats) -> None:
         raise InputError("Give at least one depth, such as 0.2.")
     for depth in wanted_m:
         if not 0 <= depth <= nodes_m[-1] + SAME_DEPTH_M:
-            raise InputError(f"The depth {depth:g} m is not in the soil, which is {nodes_m[-1]:.4g} m deep.")
+            raise InputError(
+                "The depth {depth:g} m is not in the soil, which is {nodes_m:.4g} m deep.",
+                depth=depth,
+                nodes_m=nodes_m[-1],
+            )
 
 
 def thinned(column: Column, kept: Ints) -> Column:

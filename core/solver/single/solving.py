@@ -11,11 +11,14 @@ from ...column.columns import Columns
 from ...column.forcing import Forcing
 from ...column.history import FsHistory
 from ...column.refinement import refine_whole
+from ...column.schedule import Schedule
 from ...column.stability import FS_CAP
+from ...message import Message
 from ...result.result import Result
 from ...scenario.ground import NO_SOIL_M
 from ...scenario.keys import HORIZON_KEYS, SETTINGS, THICKNESS
 from ...scenario.scenario import ScenarioLike
+from ..dry_tail import FallingFs
 from ..exact import ColumnModel, unsolved_advice
 from ..reduction import columns_of, reduce_cells, strength_of
 from ..routing.solution import fed_forcing
@@ -25,18 +28,33 @@ from .series import Column, thinned
 _WORTH_COMPILING = 4_000  # nodes times stops, above which "auto" loads numba for a single column
 
 
-def column(source: ScenarioLike | Result, at: tuple[float, float] | None = None, *, engine: str = "auto") -> Column:
+def column(
+    source: ScenarioLike | Result, at: tuple[float, float] | None = None, *, engine: str = "auto", **keys: Any
+) -> Column:
     """Solve one column exactly.
 
     `source` is a scenario, or a result or its folder. `at` is a point (x, y) in the DEM's CRS; a scenario
-    whose inputs are all numbers needs none.
+    whose inputs are all numbers needs none. A DEM gets typical ground, and its rain from `keys`, as in `screen`.
     """
-    return solve_column(open_column(source, at), engine, Halt())
+    return solve_column(open_column(source, at, keys), engine, Halt())
 
 
 def solve_column(cell: SoilColumn, engine: str, halt: Halt) -> Column:
     """At the scenario's output times."""
-    return thinned(solve_every_stop(cell, engine, halt), cell.schedule.mapped)
+    return at_output_times(solve_every_stop(cell, engine, halt), cell.schedule)
+
+
+def at_output_times(every_stop: Column, schedule: Schedule) -> Column:
+    """An open dry tail ends once FS has stopped falling."""
+    if not schedule.is_open:
+        return thinned(every_stop, schedule.mapped)
+    falling, least = FallingFs(schedule.storm_end), np.minimum.accumulate(every_stop.fs).astype(np.float32)
+    for stop in range(schedule.storm_end, len(least)):
+        falling.add(stop, least[stop : stop + 1])
+    ended = schedule.until(falling.last_stop)
+    rain = every_stop.rain.with_dry_tail(ended.storm.dry_tail_h or 0)
+    warnings = ("FS is still falling a week after the rain.",) * bool(falling.still_falling.any())
+    return replace(thinned(every_stop, ended.mapped), rain=rain, warnings=(*every_stop.warnings, *warnings))
 
 
 def solve_every_stop(cell: SoilColumn, engine: str, halt: Halt) -> Column:
@@ -65,7 +83,15 @@ def solve_every_stop(cell: SoilColumn, engine: str, halt: Halt) -> Column:
         rain=cell.schedule.storm.rain_at(cell.cells.rain_place),
         inputs=_inputs(cell, depth * columns.bottom[:, 0]),
         warnings=cell.warnings
-        + (() if solved else (f"The column could not be solved. {unsolved_advice(cell.ground)}",)),
+        + (
+            ()
+            if solved
+            else (
+                Message(
+                    "The column could not be solved. {unsolved_advice}", unsolved_advice=unsolved_advice(cell.ground)
+                ),
+            )
+        ),
     )
 
 

@@ -8,6 +8,7 @@ from typing import Any
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QTableWidgetItem, QWidget
 
+from ....core.result.record import Record
 from ....core.result.result import is_result, open_result
 from ...translation import tr, tr_message
 from ..watch.player import Player
@@ -44,15 +45,15 @@ class Answer(QWidget):
         """`path` is the file or folder that was written, and `hint` says what a double click on a row does."""
         files = sorted(path.iterdir()) if path.is_dir() else [path]
         result = open_result(path) if is_result(path) else None
-        record = result.record if result else {}
-        files.sort(key=lambda file: file.name not in (record.get("picture"), record.get("table")))
+        record = result.about if result else Record()
+        files.sort(key=lambda file: file.name not in (record.picture, record.table))
         self.path, self._rows = path, []
         self.show()
         self.text.say("\n".join(map(tr_message, notes)))
         self.picture.show_file(
-            plot or next((file for file in files if file.suffix == ".png"), None), record.get("frames_h", [])
+            plot or next((file for file in files if file.suffix == ".png"), None), list(record.frames_h)
         )
-        self._times_h = record["times_h"] if "frames_h" in record else []
+        self._times_h = list(record.times_h) if record.frames_h else []
         self.player.set_result(result if self._times_h else None)
         self.player.setVisible(bool(self._times_h))
         if table := next((file for file in files if file.suffix == ".csv" and file.name != "nodes.csv"), None):

@@ -8,7 +8,8 @@ from qgis.core import QgsMapLayer
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtWidgets import QFormLayout, QWidget
 
-from ....core.commands.analyses import ANALYSES, SOLVER, option
+from ....core.commands.analyses import ANALYSES
+from ....core.commands.command import RAIN, RESUMABLE, SOLVER, option
 from ....core.scenario.keys import SETTINGS
 from ...outputs import file_filter
 from ...sources import as_file
@@ -28,7 +29,7 @@ class Options(QWidget):
         own = [
             setting
             for setting in analysis.options
-            if setting.key not in (*SETTINGS, *analysis.in_form) and setting not in SOLVER
+            if setting.key not in (*SETTINGS, *analysis.in_form) and setting not in (RAIN, *SOLVER, *RESUMABLE)
         ]
         if name == "section":
             own.append(

@@ -8,6 +8,7 @@ from typing import Any
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QLineEdit, QWidget
 
 from ....core.errors import InputError
+from ....core.message import without_place
 from ....core.scenario.keys import SETTINGS
 from ....core.scenario.uncertainty import DISTRIBUTIONS, UNCERTAIN_KEYS, checked_uncertainty, distribution_of
 from ...translation import tr, tr_message
@@ -115,6 +116,4 @@ class Spreads(QWidget):
             checked_uncertainty(section, "")
             self.problem.say("")
         except InputError as error:
-            self.problem.say(
-                "\n".join(tr_message(problem.partition("]: ")[2] or problem) for problem in error.problems)
-            )
+            self.problem.say("\n".join(tr_message(without_place(problem)) for problem in error.problems))

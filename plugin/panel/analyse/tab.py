@@ -12,7 +12,9 @@ from qgis.PyQt.QtWidgets import QButtonGroup, QComboBox, QPushButton, QRadioButt
 from ....core.commands.analyses import ANALYSES, command_line, layer_name_of
 from ....core.commands.questions import QUESTIONS
 from ....core.errors import InputError
-from ....core.result.result import SCENARIO, Result, open_result
+from ....core.message import code_of
+from ....core.result.result import Result, open_result
+from ....core.scenario.keys import SCENARIO
 from ...child import Outcome
 from ...layers import raise_to_top
 from ...outputs import load_output
@@ -40,9 +42,10 @@ _OFFERED = [name for names in _QUESTIONS.values() for name in names]
 
 def _stops(name: str, problem: str, key: str) -> bool:
     """Whether a problem of the form stands in the way of that analysis."""
-    if name in _OF_ONE_COLUMN and (key == "every_h" or ": dem is missing" in problem):
+    lacking = key if code_of(problem) == "missing" else ""
+    if name in _OF_ONE_COLUMN and (key == "every_h" or lacking == "dem"):
         return False
-    return ": file is missing" not in problem
+    return lacking != "file"
 
 
 class Analyse(QWidget):
@@ -224,7 +227,7 @@ class Analyse(QWidget):
                 raise InputError(tr("Draw a line on the map, or choose a layer with one."))
             values["line"] = as_file(self._drawn, folder / "line")
         if kind == "scenario":
-            self._set_up.save_scenario(folder / NAME, filled_in=name not in ("screen", "depth", *_OF_ONE_COLUMN))
+            self._set_up.save_scenario(folder / NAME, as_screening=name not in ("depth", *_OF_ONE_COLUMN))
         elif kind and not subjects[kind]:
             raise InputError(problem := tr("Choose a gauge's record."), keys={problem: "file"})
         return command_line(name, subjects.get(kind), values, out, plot)

@@ -16,6 +16,7 @@ from ....core.files.paths import unused
 from ....core.files.saving import save_text, whole_file
 from ....core.files.tables import csv_text
 from ....core.result.assumed import assumed_notes
+from ....core.result.record import Record
 from ....core.result.result import Result
 from ....core.scenario.keys import SETTINGS
 from ....core.solver.single.opening import result_column
@@ -35,7 +36,7 @@ class Inspector(QWidget):
     def __init__(self, messages: Messages) -> None:
         super().__init__()
         self.column: Column | None = None
-        self._record: dict[str, Any] = {}
+        self._record = Record()
         self.assumed = Note(tone="soil")
         self._messages = messages
         self._frame = 0
@@ -79,7 +80,7 @@ class Inspector(QWidget):
         """The column is solved anew, exactly, from the inputs that the result keeps."""
         self._halt.set()
         self._point, self._halt = point, (halt := Halt())
-        self._record = result.record
+        self._record = result.about
         self.verdict.say(tr("Solving…"))
         self._solver.start(lambda: solve_column(result_column(result, point), "numpy", halt))
 
@@ -182,7 +183,7 @@ class Inspector(QWidget):
             if not isinstance(column, InputError):
                 raise column
         elif not column.solved:
-            self.clear(tr_message(" ".join(column.warnings)))
+            self.clear(" ".join(map(tr_message, column.warnings)))
         elif not len(column.depths_m):
             self.clear(tr("This cell has no soil, so nothing can slip."))
         else:
@@ -212,7 +213,7 @@ class Inspector(QWidget):
         entries = [(tr("Position"), "{:.8g}, {:.8g}".format(*self._point))] + (
             [(tr("Zone"), column.inputs["zone"])] if "zone" in column.inputs else []
         )
-        assumed = self._record.get("assumed", {}).get(column.inputs.get("zone", ""), ())
+        assumed = self._record.assumed.get(column.inputs.get("zone", ""), ())
         self.assumed.say("\n".join(map(tr_message, assumed_notes(self._record))))
         entries += _entries(column.inputs, assumed)
         for number, soil in enumerate(column.inputs.get("horizons", ()), 1):

@@ -15,7 +15,7 @@ _NAMED = {
     "depth": ("soil_depth_m",),
     "measured": ("ks_m_s", "cohesion_kpa", "friction_deg"),
     "zones": ("zones", "zone_field", "table"),
-    "vegetation": ("cover", "cover_field", "cover_table", "cover_legend", *COVER_KEYS),
+    "vegetation": ("vegetation", "cover", "cover_field", "cover_table", "cover_legend", *COVER_KEYS),
     "rain": ("scale", "dry_tail_h"),
 }
 
@@ -77,6 +77,7 @@ _CONDITIONS: dict[str, Callable[[Values], bool]] = {
     ),
     "curve": _is("shape", "curve"),
     "cover_legend": _has("cover"),
+    "vegetation": lambda values: "cover" not in values,
     "n": _in_a_zone_or(_is("retention", "van_genuchten")),
     "pore_size_index": _in_a_zone_or(_is("retention", "brooks_corey")),
     **dict.fromkeys(("fx_b", "fx_c", "fx_residual_kpa"), _in_a_zone_or(_is("retention", "fredlund_xing"))),

@@ -5,7 +5,7 @@ import json
 import re
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,7 @@ from ....core.files.paths import Source
 from ....core.files.text import decode
 from ....core.files.toml import parse_toml, toml_text
 from ....core.limits import MOST_SCENARIO_BYTES
+from ....core.scenario.assumptions import stated_values
 from ....core.scenario.keys import SECTIONS, SETTINGS
 from .zone_table import Zones
 
@@ -40,7 +41,16 @@ class Draft:
         text = decode(Source(path).read_bytes(MOST_SCENARIO_BYTES))
         draft = cls._from_document(parse_toml(text, path.name), lambda name: Source.parse(name, path.parent))
         draft.text = text
-        return draft
+        return draft.stated()
+
+    def stated(self) -> "Draft":
+        """Without the values that a screening assumed. The form derives them anew, and shows them in grey."""
+        if not isinstance(assumed := self.rest.get("assumed"), dict):
+            return self
+        kept = {key: assumed[key] for key in ("zone", "as_derived", "uncertainty") if key in assumed}
+        return replace(
+            self, values=stated_values(self.values, assumed), rest=self.rest | {"assumed": {"screening": True} | kept}
+        )
 
     @classmethod
     def _from_document(cls, document: dict[str, Any], locate: Callable[[str], Any]) -> "Draft":
@@ -65,12 +75,11 @@ class Draft:
         return document
 
     def file_text(self, name: Callable[[str, Source | QgsMapLayer], str]) -> str:
-        """The scenario as a file, with the comments that it had. An edited value loses its mark as assumed."""
+        """The scenario as a file, with the comments that it had. A stated value has no mark as assumed."""
         document = self.document(name)
         old = self.text
-        for key, value in self.values.items():
-            if isinstance(assumed := document.get("assumed"), dict) and assumed.get(key, value) != value:
-                old = re.sub(rf"(?m)^({key} = .*?) *# assumed\s*?$", r"\1", old)
+        for key in self.values:
+            old = re.sub(rf"(?m)^({key} = .*?) *# assumed\s*?$", r"\1", old)
         order = ("format", *SECTIONS)
         return with_comments(toml_text({key: document[key] for key in order if key in document} | document), old)
 
@@ -112,5 +121,5 @@ class Draft:
             draft = cls._from_document(parse_toml(state["scenario"], ""), locate)
             draft.tables, draft.options = state["tables"], state["options"]
             draft.text = state.get("text", "")
-            return draft
+            return draft.stated()
         return cls()

@@ -1,6 +1,6 @@
 """The scenario as a form: its values, their previews, and the problems beside their fields."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -10,8 +10,9 @@ from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QWidget
 
 from ....core.files.paths import Source
+from ....core.message import code_of, parts_of
 from ....core.rain.keys import RAIN_KEYS, RAIN_SOURCES, rain_source
-from ....core.scenario.keys import COVER_KEYS, HORIZON_KEYS, SETTINGS
+from ....core.scenario.keys import COVER_KEYS, HORIZON_KEYS, SETTINGS, ZONE_KEYS
 from ...sources import file_of
 from ...translation import tr
 from ..fields import GroundField, choice_titles, field_for
@@ -21,12 +22,11 @@ from .arrangement import CONDITIONAL_KEYS, applies
 from .class_map import ClassMap
 from .draft import TABLE_FILES, Draft
 from .previews import Answers, RainPreview, SoilPreview, event_title
-from .review import ANY_FILE, Review, review, review_in_space, without_place
+from .review import ANY_FILE, Review, review, review_in_space
 from .sections import Sections
 from .zone_table import MAIN_KEYS
 
 _PAUSE_MS = 250
-_WARM_UP_DAYS = 28  # as an event gets
 _IN_SPACE = ("gauges", "grid")  # sources of rain that are previewed over the DEM
 _OF_THE_DEM = ("dem", "crs", "elevation_unit")
 
@@ -47,7 +47,6 @@ class Form(QWidget):
         self.exact = QCheckBox(tr("Solve every cell (slower)"))
         self.rank = QCheckBox(tr("Rank the ground, and list hotspots"))
         self.rank.setToolTip(tr("This is always done when part of the soil is assumed."))
-        self.takes_wettest = False
         limits = {
             "all": tr("The whole DEM"),
             "canvas": tr("The map's view"),
@@ -74,7 +73,7 @@ class Form(QWidget):
         self._insisting = False  # whether keys that are merely missing count as problems yet
         self._reviewer = Background(self, self._reviewed)
         self._rain_reviewer = Background(self, self._rain_reviewed)
-        self._rain_inputs: dict[str, Any] | None = None  # what that was last given
+        self._rain_inputs: tuple[dict[str, Any], bool] | None = None  # what that was last given
         self._answered: dict[str, Any] = {}
         self._problems: dict[str, str] = {}  # which stop a run
         self._rain_problems: dict[str, str] = {}  # of gauges or a grid, which do not
@@ -86,7 +85,6 @@ class Form(QWidget):
         for source in (*self.fields.values(), *self._maps.values()):
             source.changed.connect(self._edited)
         self.rain.window_chosen.connect(lambda start, end: self.use({"start": start, "end": end, "event": None}))
-        self.rain.warm_up_button.clicked.connect(lambda: self.use({"warm_up_days": _WARM_UP_DAYS}))
         for signal in (self.limit.activated, self.exact.clicked, self.rank.clicked):
             signal.connect(self._edited)
         for key, answers in self.answers.items():
@@ -163,7 +161,7 @@ class Form(QWidget):
 
     def show_problems(self, problems: Mapping[str, str]) -> None:
         for key, field in self.fields.items():
-            own = [in_form_words(without_place(problem), key) for problem, its in problems.items() if its == key]
+            own = [in_form_words(problem, key) for problem, its in problems.items() if its == key]
             field.problem.say("\n".join(own[:6]))
         for key, answers in self.answers.items():
             answers.offer(problem for problem, its in problems.items() if its == key)
@@ -234,8 +232,6 @@ class Form(QWidget):
         for field in map(self.fields.__getitem__, ("preset", *MAIN_KEYS)):
             in_use = field.value is not None or field.isAncestorOf(self.focusWidget())
             field.set_row_visible(not zoned or self.for_all.isChecked() or in_use)
-            if isinstance(field, GroundField):
-                field.number.edit.setPlaceholderText(tr("from the table") if zoned else "")
         zone, values = self.zones.table.current() if zoned else ("", {})
         self.soil.show_soil(zone, values | stated, self._rest.get("family"))
 
@@ -280,9 +276,9 @@ class Form(QWidget):
             for key, value in values.items()
             if source in _IN_SPACE and key in (*RAIN_KEYS, *_OF_THE_DEM)
         }
-        if inputs and inputs == self._rain_inputs:
+        if inputs and (inputs, self.ranks) == self._rain_inputs:
             return
-        self._rain_inputs, self._rain_problems = inputs, {}
+        self._rain_inputs, self._rain_problems = (inputs, self.ranks), {}
         self._rain_reviewer.forget()
         if source not in _IN_SPACE:
             return
@@ -295,7 +291,8 @@ class Form(QWidget):
         else:
             self._show_rain(None, tr("Reading the rain…"))
             document = Draft(inputs).document(lambda key, value: str(value))
-            self._rain_reviewer.start(lambda: review_in_space(document))
+            ranks = self.ranks
+            self._rain_reviewer.start(lambda: review_in_space(document, ranks))
 
     def _rain_reviewed(self, found: Review | Exception) -> None:
         if isinstance(found, Exception):
@@ -305,26 +302,29 @@ class Form(QWidget):
         self._show_rain(found)
 
     def _show_rain(self, found: Review | None, hint: str = "") -> None:
-        self.takes_wettest = bool(found and found.takes_wettest)
-        if found and found.takes_wettest:
-            hint = tr("The wettest storm is taken ({event}). For another, choose an Event.").format(
-                event=event_title(found.events[0]).partition(": ")[2]
-            )
+        if found and "start" in found.used:
+            hint = tr("The spell that is worst for slopes is taken. For another, choose an Event, or Start and End.")
+        self._show_used(found.used if found else {}, RAIN_KEYS)
         self.rain.show_rain(found.rain if found else None, hint)
-        self.rain.warn_of_cold_start(bool(found and found.rain) and self._lacks_warm_up())
         self.rain.allow_window(self._first_hour(found) if found and self.source.currentData() != "design" else None)
         if not self.fields["event"].combo.view().isVisible():
             events = found.events if found else []
             self.fields["event"].offer({None: ""} | {each.event: event_title(each) for each in events})
 
-    def _lacks_warm_up(self) -> bool:
-        """Whether Start cuts off the record's earlier rain, and nothing stands for that."""
-        stated = self.draft().values
-        return "start" in stated and not stated.keys() & {"event", "warm_up_days", "state"}
+    def _show_used(self, used: Mapping[str, Any], keys: Iterable[str]) -> None:
+        """An empty field shows in grey what the run will take for it."""
+        elsewhere = dict.fromkeys(ZONE_KEYS if self.zones.in_use else (), tr("by zone"))
+        elsewhere |= dict.fromkeys(COVER_KEYS if self.fields["cover"].value is not None else (), tr("by land cover"))
+        if self.fields["water_table_m"].value is not None or self.fields["state"].value is not None:
+            elsewhere["antecedent_mm_day"] = tr("not used")
+        elsewhere["dry_tail_h"] = tr("until FS stops falling")
+        for key in keys:
+            self.fields[key].show_default(elsewhere.get(key, used.get(key, SETTINGS[key].default)))
 
     def _first_hour(self, found: Review) -> float:
         """Of the chart, in a record without dates."""
         chosen = next((each.start for each in found.events if each.event == self.fields["event"].value), None)
+        chosen = found.used.get("start", chosen)
         with suppress(TypeError, ValueError):  # it is a date, or not given
             return float(self.fields["start"].value if chosen is None else chosen)  # type: ignore[arg-type]
         return 0.0
@@ -333,7 +333,7 @@ class Form(QWidget):
         if isinstance(found, Exception):
             raise found
         problems = {
-            problem: key for problem, key in found.problems.items() if self._insisting or " is missing. " not in problem
+            problem: key for problem, key in found.problems.items() if self._insisting or code_of(problem) != "missing"
         }
         for key, value in self.draft().values.items():
             if isinstance(value, str) and SETTINGS[key].kind in ("ground", "file"):
@@ -347,7 +347,7 @@ class Form(QWidget):
                 TABLE_FILES[key],
                 *([Path(each.file.value.path).name] if isinstance(each.file.value, Source) else []),
             )
-            problems = {problem: key if problem.startswith(names) else its for problem, its in problems.items()}
+            problems = {problem: key if _is_about(problem, names) else its for problem, its in problems.items()}
             if each.trouble and not each.table.zones:
                 problems[each.trouble] = each.key
         if self._insisting and self.limit.currentData() in ("area", "selected") and self.fields["area"].value is None:
@@ -360,7 +360,13 @@ class Form(QWidget):
         self._problems = problems
         self._assumed = found.assumed
         self.sections.show_assumed(found.assumed)
+        self._show_used(found.used, [key for key in SETTINGS if key not in RAIN_KEYS])
         self.show_problems(self._rain_problems | problems)
         if source not in _IN_SPACE:
             self._show_rain(found)
         return problems
+
+
+def _is_about(problem: str, files: Collection[str]) -> bool:
+    """Whether the message names one of these files."""
+    return any(part in files for part in parts_of(problem))

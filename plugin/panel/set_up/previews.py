@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from typing import Any
 
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QLabel, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QLabel, QWidget
 
 from ....core.errors import Question
 from ....core.files.paths import Source
@@ -19,7 +19,7 @@ from ....core.soil.presets import PRESETS
 from ...translation import tr, tr_message
 from ..chart import Axis, Chart, Plot, Series, rain_bars
 from ..fields import choice_titles, shown
-from ..widgets import Note, folded, holding, row, stack, tame
+from ..widgets import Note, folded, row, stack, tame
 
 
 class _Preview(QWidget):
@@ -87,21 +87,9 @@ class RainPreview(_Preview):
         self._rain: Rain | None = None
         self._first_h = 0.0
         self.hint, self._details = Note(), folded(tr("Rain"), stack(self.text))
-        self.warm_up_button = QPushButton(tr("Include it"))
-        self.warm_up_button.setToolTip(
-            tr("Wet the soil with the rain before Start, as for an event. This sets Warm-up.")
-        )
-        self._caution = Note(tone="soil")
-        self.cold_start = holding(row(self._caution, self.warm_up_button))
-        self.cold_start.layout().setStretch(0, 1)
-        self.cold_start.hide()
-        self.setLayout(stack(self.chart, self.cold_start, self.hint, self._details, self.warning))
+        self.setLayout(stack(self.chart, self.hint, self._details, self.warning))
         self.chart.setFixedHeight(110)
         self.chart.spanned.connect(self._dragged)
-
-    def warn_of_cold_start(self, warned: bool) -> None:
-        self._caution.say(tr("Rain before Start is left out, so slopes can look safer than they are."))
-        self.cold_start.setVisible(warned)
 
     def allow_window(self, first_h: float | None) -> None:
         """`first_h` is where the chart begins in a record without dates; or None, if no window can be chosen."""

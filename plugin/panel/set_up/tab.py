@@ -14,11 +14,8 @@ from ....core.errors import InputError
 from ....core.files.disk import tidy
 from ....core.files.paths import Source, unused
 from ....core.files.saving import save_text
-from ....core.files.toml import toml_text
 from ....core.publish.demo import EXAMPLE
 from ....core.result.result import open_result
-from ....core.scenario.assumptions import with_typical_ground
-from ....core.scenario.scenario import check_scenario
 from ...child import Outcome
 from ...sources import as_file, view_file
 from ...translation import tr, tr_message
@@ -94,9 +91,9 @@ class SetUp(QWidget):
         with self._messages.reporting():
             self._set_draft(Draft.from_file(path), title or path.stem)
 
-    def save_scenario(self, path: Path, filled_in: bool = False) -> None:
-        """Layers that are no plain file, and an edited soil table, are written beside it. With `filled_in`, it gets
-        the typical ground and the storm that a screening would take."""
+    def save_scenario(self, path: Path, as_screening: bool = False) -> None:
+        """Layers that are no plain file, and an edited soil table, are written beside it. With `as_screening`, a form
+        that is to be ranked says so, and any analysis then takes the storm that its screening would."""
         draft = self.form.draft()
         limit = self.form.limit.currentData()
 
@@ -119,12 +116,9 @@ class SetUp(QWidget):
         for key, text in self.form.own_tables().items():
             draft.values[key] = Source(unused(stem(Path(TABLE_FILES[key]).stem), ".csv"))
             save_text(draft.values[key].path, text, "utf-8-sig")
+        if as_screening and self.form.ranks:
+            draft.rest = {"assumed": {"screening": True}} | draft.rest
         save_text(path, draft.file_text(name))
-        if filled_in and self.form.ranks:
-            typical = with_typical_ground(
-                check_scenario(path).assuming({"event": 1} if self.form.takes_wettest else {})
-            )
-            save_text(path, toml_text(typical.document(path.parent)))
 
     def shut_down(self) -> None:
         self.form.shut_down()
@@ -210,9 +204,9 @@ class SetUp(QWidget):
 
     def _checked(self, folder: Path, outcome: Outcome) -> None:
         tidy(folder)
-        self.report.say(tr_message(outcome.text.strip()))
+        self.report.say(tr_message(outcome.text).strip())
         self._messages.push(
-            tr("No problems found.") + " " + tr_message(" ".join(outcome.text.splitlines()[-2:])),
+            tr("No problems found.") + " " + " ".join(tr_message(outcome.text).splitlines()[-2:]),
             Qgis.MessageLevel.Success,
         )
 

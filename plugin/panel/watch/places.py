@@ -97,7 +97,8 @@ class Places(QWidget):
 
 
 def hotspots_of(result: Result) -> list[Row]:
-    return _read(result.folder / "hotspots.csv")
+    reasons = {text: text for text in result.about.messages}
+    return [row | {"why": reasons.get(row["why"], row["why"])} for row in _read(result.folder / "hotspots.csv")]
 
 
 def _read(path: Path) -> list[Row]:

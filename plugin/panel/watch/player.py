@@ -45,7 +45,7 @@ class Player(QWidget):
         if result:
             self._clock = Clock.of(result)
             self.slider.blockSignals(True)
-            self.slider.setRange(0, self._clock.frames - 1)
+            self.slider.setRange(0, self._clock.bands - 1)
             self.slider.blockSignals(False)
             self._follow(self._controller.dateTimeRangeForFrameNumber(self._controller.currentFrameNumber()))
 
@@ -57,17 +57,17 @@ class Player(QWidget):
         if self._result and not self._clock.drives(self._controller):
             frame = self.slider.value()
             self._clock.apply(QgsProject.instance(), self._controller)
-            self._controller.setCurrentFrameNumber(frame)
+            self._controller.setCurrentFrameNumber(self._clock.first_frames[frame])
 
     def _slid(self, frame: int) -> None:
         self.take_control()
-        self._controller.setCurrentFrameNumber(frame)
+        self._controller.setCurrentFrameNumber(self._clock.first_frames[frame])
         self._show(frame)
 
     def _follow(self, span: QgsDateTimeRange) -> None:
         self._poll.start(100)
         if self._result and span.begin().isValid():
-            self._show(self._clock.frame_at(span.begin()))
+            self._show(self._clock.band_at(span.begin()))
 
     def _show(self, frame: int) -> None:
         self.slider.blockSignals(True)

@@ -67,7 +67,7 @@ class Watch(QWidget):
         self.setLayout(stack(scrolling(stack(*parts, None, caution))))
 
     def set_result(self, result: Result) -> None:
-        self._summary, rain = result.summary(), result.record["rain"]
+        self._summary, rain = result.summary(), result.about.rain
         bars, intensity = rain_bars(rain["times_h"], rain["rain_mm"], tr("Rain (mm/h)"))
         failing = [area / 1e4 for area in self._summary["failing_m2"]]
         hours = Axis(tr("Hours from the start"), 0, result.times_h[-1])
@@ -77,7 +77,7 @@ class Watch(QWidget):
         self.maps.clear()
         for name, title in titles_of(result).items():
             self.maps.addItem(title, name)
-        self.assumed.say("\n".join(map(tr_message, assumed_notes(result.record))))
+        self.assumed.say("\n".join(map(tr_message, assumed_notes(result.about))))
         self._warnings.say("\n\n".join(map(in_form_words, result.warnings)))
 
     def show_frame(self, frame: int) -> None:
@@ -87,6 +87,6 @@ class Watch(QWidget):
         self.chart.show_plot(replace(self._plot, rules=[Rule(x=now["time_h"], dashed=False)]))
         text = tr("After {rain:.0f} mm of rain, {area:,.2f} ha have FS below 1.")
         self.now.say(text.format(rain=now["cumulative_rain_mm"], area=now["failing_m2"] / 1e4))
-        areas = [now[f"class_{kind.code}_m2"] for kind in CLASSES]
+        areas = [now.get(f"class_{kind.code}_m2", 0) for kind in CLASSES]
         for label, area in zip(self._areas, areas, strict=True):
             label.setText(tr("{area:,.1f} ha, {share:.0%}").format(area=area / 1e4, share=area / (sum(areas) or 1)))

@@ -8,15 +8,19 @@ import numpy as np
 
 from ....arrays import Floats
 from ....column.batch import Halt
-from ....errors import InputError, listing
+from ....errors import InputError, about, listing
 from ....files.pictures import PICTURES
 from ....files.text import json_text
+from ....message import Message
 from ....progress import Progress, Stages
 from ....rain.period import Moment, calendar_of
 from ....rain.series import HOUR_S, Rain
 from ....result.result import target_file
+from ....scenario.assumptions import stating
 from ....scenario.ground import DENSITY_KEYS
-from ....scenario.scenario import CheckedScenario, ScenarioLike, check_scenario
+from ....scenario.keys import ZONE_KEYS
+from ....scenario.scenario import CheckedScenario, ScenarioLike
+from ....scenario.stated import stated_scenario
 from ....sensors.sensor import Sensor
 from ....soil.models import CURVE_KEYS
 from ....solver.single.opening import SoilColumn, open_column
@@ -87,10 +91,12 @@ def fit_to_sensors(
     text such as "soil, n=1.1:2, factor". "soil", the default, stands for the curve and ks of every horizon. Readings
     from `hold_out_from` on, by default the last third, are only scored. The rest is as for `score_column`.
     """
-    checked = check_scenario(scenario)
+    # A fitted soil is no longer typical, so none of its values is derived anew afterwards.
+    checked = stated_scenario(scenario)
+    checked = stating(checked, ZONE_KEYS) if checked.is_screening else checked
     target, stages = new_scenario_path(out, checked), Stages(progress)
     _check_fittable(checked, seed)
-    cell = open_column(scenario, at)
+    cell = open_column(checked, at)
     rain, zone = cell.schedule.rain, list(cell.ground.zones)[cell.cells.zone[0]]
     table = placed_sensors(sensors, cell, sensor_dates)
     unknowns = unknowns_of(bounds, cell, checked)
@@ -101,12 +107,21 @@ def fit_to_sensors(
     with stages.stage("fitting", "Fitting the soil", 0.7) as report:
         shares = search.best(seed, report)
     if not search.felt.any():
-        raise InputError(f"No sensor answers to {listing(each.name for each in unknowns)}, so nothing can be fitted.")
+        raise InputError(
+            "No sensor answers to {unknowns}, so nothing can be fitted.",
+            unknowns=listing(each.name for each in unknowns),
+        )
     choice, split = choice_at(unknowns, shares), time_text(rain, split_h)
     with stages.stage("scoring", "Scoring the fit", 0.99) as report:
         given = solve_every_stop(cell, engine, Halt())
         report(0.5)
-        save_fitted(checked, zone, choice, target, f"The soil is fitted to sensors, on their readings before {split}.")
+        save_fitted(
+            checked,
+            zone,
+            choice,
+            target,
+            Message("The soil is fitted to sensors, on their readings before {split}.", split=split),
+        )
         column = solve_every_stop(open_column(target, at), engine, Halt())
     traces = [trace_of(sensor, column) for sensor in table.sensors]
     before = _skills([trace_of(sensor, given) for sensor in table.sensors], split_h, np.inf)
@@ -132,15 +147,17 @@ def fit_to_sensors(
 def _check_fittable(checked: CheckedScenario, seed: int) -> None:
     if checked.get("routing"):
         problem = "A fit to sensors solves one column, and cannot route water. Set [water] routing = false for it."
-        raise InputError(problem, keys={problem: "routing"})
+        raise about("routing", problem)
     if seed < 0:
-        raise InputError(f"seed is {seed}; it must be 0 or more.")
+        raise InputError("seed is {seed}; it must be 0 or more.", seed=seed)
 
 
 def _flattened(unknowns: list[Unknown], cell: SoilColumn) -> list[str]:
     maps = [key for key in DENSITY_KEYS if key in cell.cells.values]
     if maps and any(each.key in CURVE_KEYS for each in unknowns):
-        return [f"The fitted curve holds for the whole zone, and no longer follows the map of {maps[0]}."]
+        return [
+            Message("The fitted curve holds for the whole zone, and no longer follows the map of {maps}.", maps=maps[0])
+        ]
     return []
 
 
@@ -151,8 +168,10 @@ def _split_h(sensors: list[Sensor], rain: Rain, wanted: Moment | None) -> float:
     split_h = (calendar_of("The rain", rain.start).seconds("hold_out_from", wanted) - start_s(rain)) / HOUR_S
     if not times_h[0] < split_h <= times_h[-1]:
         raise InputError(
-            f"hold_out_from is {wanted}, but the readings run from {time_text(rain, times_h[0])} to "
-            f"{time_text(rain, times_h[-1])}."
+            "hold_out_from is {wanted}, but the readings run from {time_text} to {other_time_text}.",
+            wanted=wanted,
+            time_text=time_text(rain, times_h[0]),
+            other_time_text=time_text(rain, times_h[-1]),
         )
     return split_h
 
@@ -162,7 +181,9 @@ def _to_fit(sensors: list[Sensor], split_h: float, rain: Rain) -> list[Sensor]:
     if usable := [sensor for sensor in early if len(sensor.values) >= _FEWEST_FITTED and varies(sensor.values)]:
         return usable
     raise InputError(
-        f"A fit needs a sensor with {_FEWEST_FITTED} readings that vary, before {time_text(rain, split_h)}."
+        "A fit needs a sensor with {fewest_fitted} readings that vary, before {time_text}.",
+        fewest_fitted=_FEWEST_FITTED,
+        time_text=time_text(rain, split_h),
     )
 
 
@@ -174,12 +195,22 @@ def _skills(traces: list[Trace], since_h: float, until_h: float) -> list[Skill]:
 def _notes(sensors: list[Sensor], before: list[Skill], held_out: list[Skill], split: str, target: Path) -> list[str]:
     was, now = score_text(median_nse(before)), score_text(median_nse(held_out))
     return [
-        f"On the readings from {split} on, which were not fitted, the median NSE went from {was} to {now}.",
+        Message(
+            "On the readings from {split} on, which were not fitted, the median NSE went from {was} to {now}.",
+            split=split,
+            was=was,
+            now=now,
+        ),
         *(
-            f"{sensor.title}: NSE from {score_text(old.nse)} to {score_text(new.nse)}."
+            Message(
+                "{title}: NSE from {score_text} to {other_score_text}.",
+                title=sensor.title,
+                score_text=score_text(old.nse),
+                other_score_text=score_text(new.nse),
+            )
             for sensor, old, new in zip(sensors, before, held_out, strict=True)
         ),
-        f"{target.name} has the fitted soil. Sensors say nothing of its strength.",
+        Message("{target} has the fitted soil. Sensors say nothing of its strength.", target=target.name),
     ]
 
 
@@ -195,8 +226,12 @@ def _doubts(
     elif now < 0:
         doubts.append("On the held-out readings the fitted soil is worse than their mean.")
     if unfelt := [each.name for each, felt in zip(unknowns, search.felt, strict=True) if not felt]:
-        doubts.append(f"No sensor answers to these, so their values mean nothing: {listing(unfelt)}.")
+        doubts.append(
+            Message("No sensor answers to these, so their values mean nothing: {unfelt}.", unfelt=listing(unfelt))
+        )
     pressed = (shares > 1 - _AT_A_BOUND) | (shares < _AT_A_BOUND) & [each.low > 0 for each in unknowns]
     if names := [each.name for each, at_bound in zip(unknowns, pressed, strict=True) if at_bound]:
-        doubts.append(f"These end at a bound, and may make up for another fault: {listing(names, 20)}.")
+        doubts.append(
+            Message("These end at a bound, and may make up for another fault: {names}.", names=listing(names, 20))
+        )
     return doubts

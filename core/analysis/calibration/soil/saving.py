@@ -5,18 +5,19 @@ from typing import Any
 
 from ....errors import InputError
 from ....files.paths import Source, unused
-from ....files.saving import save_text, writing
-from ....files.toml import toml_text
+from ....files.saving import writing
 from ....rain.evaporation.keys import EVAPORATION_KEYS
 from ....scenario.scenario import CheckedScenario
 from ....scenario.soil_table import read_soil_table
-from ..parameters import save_table
+from ..parameters import save_fitted_scenario, save_table
 from .unknowns import Choice, values_in
 
 
 def check_savable(checked: CheckedScenario, zone: str) -> None:
     if zone and not ("table" in checked.values and zone in read_soil_table(checked.values["table"]).zones):
-        raise InputError(f"{checked.name} has no soil table to hold the values of single zones. Give it one.")
+        raise InputError(
+            "{checked} has no soil table to hold the values of single zones. Give it one.", checked=checked.name
+        )
 
 
 def save_fitted(checked: CheckedScenario, zone: str, choice: Choice, path: Path, heading: str) -> None:
@@ -32,7 +33,7 @@ def save_fitted(checked: CheckedScenario, zone: str, choice: Choice, path: Path,
             fitted.horizons = [own | values_in(ground, index) for index, own in enumerate(checked.horizons)]
         else:
             fitted.values |= values_in(ground, None) | values_in(ground, 0)
-        save_text(path, f"# {heading}\n" + toml_text(fitted.document(path.parent)))
+        save_fitted_scenario(fitted, path, heading)
 
 
 def _into_table(fitted: CheckedScenario, zone: str, choice: Choice, path: Path) -> None:

@@ -101,21 +101,26 @@ def _meant_by(
     parts = _NAME.fullmatch(name.strip().removeprefix("evaporation.").removeprefix("evaporation_"))
     if not parts or not (parts[2] in _KEYS or (parts[2] == _SOIL and ends is None)):
         raise InputError(
-            f"{name} cannot be fitted to sensors.{suggestion(name, _KEYS, 0.8)} These can: soil, {listing(_KEYS, 30)}. "
-            "For one horizon, write horizon2/ks_m_s."
+            "{name} cannot be fitted to sensors.{hint} These can: soil, {value}. For one horizon, write "
+            "horizon2/ks_m_s.",
+            name=name,
+            hint=suggestion(name, _KEYS, 0.8),
+            value=listing(_KEYS, 30),
         )
     key, number = _KEYS.get(parts[2], _SOIL), parts[1] and int(parts[1])
     if key != _SOIL and key not in HORIZON_KEYS:
         if parts[1]:
-            raise InputError(f"{parts[2]} belongs to the whole column, and not to a horizon.")
+            raise InputError("{parts} belongs to the whole column, and not to a horizon.", parts=parts[2])
         return [(key, None)]
     if parts[1] and not 1 <= int(parts[1]) <= len(horizons):
-        raise InputError(f"The bounds name horizon {number}, but the column has {len(horizons)}.")
+        raise InputError(
+            "The bounds name horizon {number}, but the column has {count}.", number=number, count=len(horizons)
+        )
     meant: list[tuple[str, int | None]] = []
     for index in [int(parts[1]) - 1] if parts[1] else range(len(horizons)):
         own = (*MODEL_KEYS[horizons[index].zones[cell.cells.zone[0]]["retention"]], "ks_m_s")
         if key in CURVE_KEYS and key not in own:
-            raise InputError(f"{key} is no part of this soil's curve, which has {listing(own[:-1])}.")
+            raise InputError("{key} is no part of this soil's curve, which has {own}.", key=key, own=listing(own[:-1]))
         meant += [(each, index) for each in (own if key == _SOIL else [key])]
     return meant
 
@@ -123,16 +128,20 @@ def _meant_by(
 def _start(key: str, soil: Horizon, cell: SoilColumn, checked: CheckedScenario) -> float:
     if key in EVAPORATION_KEYS:
         if not checked.dries:
-            raise InputError(f"To fit {SETTINGS[key].name}, the scenario needs a section [evaporation].")
+            raise InputError(
+                "To fit {settings}, the scenario needs a section [evaporation].", settings=SETTINGS[key].name
+            )
         if not checked.get(key):
-            raise InputError(f"To fit {SETTINGS[key].name}, give it a first value above 0.")
+            raise InputError("To fit {settings}, give it a first value above 0.", settings=SETTINGS[key].name)
         return float(checked.get(key))
     if key in cell.cells.values:
-        raise InputError(f"{key} varies from cell to cell, and a fit would replace it by one number. Give it as one.")
+        raise InputError(
+            "{key} varies from cell to cell, and a fit would replace it by one number. Give it as one.", key=key
+        )
     value = soil.value(cell.cells, key)[0]
     value = soil.curves(cell.cells).get(key, [np.nan])[0] if np.isnan(value) else value
     if np.isnan(value):
-        raise InputError(f"To fit {key}, give it a first value in the scenario.")
+        raise InputError("To fit {key}, give it a first value in the scenario.", key=key)
     return float(value)
 
 
@@ -140,7 +149,7 @@ def _checked(name: str, key: str, ends: Sequence[float] | None) -> tuple[float, 
     if ends is None:
         return None
     if len(ends) != 2 or not ends[0] < ends[1]:
-        raise InputError(f"The bounds of {name} must be two numbers, the lower first.")
+        raise InputError("The bounds of {name} must be two numbers, the lower first.", name=name)
     for end in ends:
         SETTINGS[key].check(end, "The bounds")
     return float(ends[0]), float(ends[1])
@@ -159,5 +168,7 @@ def _default_bounds(key: str, start: float, soil: Horizon, cell: SoilColumn) -> 
         low, high = _RANGES.get(key) or (start / _FACTORS[key], start * _FACTORS[key])
     low, high = (float(f"{end:.3g}") for end in (max(low, setting.low), min(high, setting.high)))
     if not low < high:
-        raise InputError(f"{key} is {start:g}, which suggests no range. Give its bounds, as {key}=LOW:HIGH.")
+        raise InputError(
+            "{key} is {start:g}, which suggests no range. Give its bounds, as {key}=LOW:HIGH.", key=key, start=start
+        )
     return min(low, start), max(high, start)
