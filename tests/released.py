@@ -1,6 +1,7 @@
 """What programs can rely on, as plain data: the Python names, the flags, the scenario's keys and the algorithms.
 
-stored/interface-0.1.0.json holds what that release gave for each function here.
+stored/interface.json holds what the latest release gave for each function here. Of the Python names it has only those
+that the manual shows.
 """
 
 import argparse
@@ -13,7 +14,7 @@ import rainslope
 
 
 def stored(part):
-    return json.loads((Path(__file__).parent / "stored" / "interface-0.1.0.json").read_text(encoding="utf-8"))[part]
+    return json.loads((Path(__file__).parent / "stored" / "interface.json").read_text(encoding="utf-8"))[part]
 
 
 def _parameters(function):

@@ -225,7 +225,8 @@ def assert_accurate(scenario, folder, hourly=True):
     assert np.mean((found[known] < 1) == (expected[known] < 1)) >= 0.995
     assert not ((found >= 1) & (expected < 1)).any()
     if hourly:
-        series, exact_series = (read_raster(result.path("fs"))[:, known] for result in (fast, exact))
+        maps = min(len(fast.times_h), len(exact.times_h))  # an open dry tail may end a map sooner in one
+        series, exact_series = (read_raster(result.path("fs"))[:maps, known] for result in (fast, exact))
         assert np.mean(abs(series / exact_series - 1) <= 0.02) >= 0.99
     assert np.mean(fast.read("hazard")[known] == exact.read("hazard")[known]) >= 0.99
     return fast.record["sharing"]

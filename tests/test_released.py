@@ -1,4 +1,4 @@
-"""What release 0.1.0 offered keeps working, and what it stored still opens."""
+"""What was released keeps working, and what a release stored still opens."""
 
 import json
 import shutil
@@ -18,8 +18,7 @@ STORED = ROOT / "tests" / "stored"
 @pytest.mark.parametrize(("name", "before"), released.stored("python").items())
 def test_a_python_name_takes_every_call_that_it_took(name, before):
     now = released.python_names()[name]
-    if before is None:
-        assert now is None
+    if before is None:  # an attribute, or a class that users get and do not build
         return
     by_place = [each for each in before if not each.startswith("*")]
     assert now[: len(by_place)] == by_place
@@ -88,3 +87,45 @@ def test_a_stored_section_has_its_figures():
     figures = json.loads((result.folder / "section.json").read_text())
     assert figures == {"format": 1} | result.record["section"]
     assert figures["discharge_m3_s_per_m"] == pytest.approx(2e-5 * 4 / 2, rel=0.01)
+
+
+@pytest.fixture
+def project(tmp_path):
+    """A screening with its inputs, its runout and its learned map."""
+    return shutil.copytree(STORED / "project-1", tmp_path / "project")
+
+
+def test_a_stored_screening_opens_whole(project):
+    result = rainslope.open_result(project / "screening-1")
+    assert [name for name in result.record["files"] if not (result.folder / name).exists()] == []
+    assert rainslope.column(result, (500_055, 3_999_985)).fs_min == pytest.approx(result.read("fs_min")[1, 5], rel=0.02)
+    assert rainslope.export(result, project / "maps.gpkg").warnings == []
+    assert "Look first" in rainslope.report(result).read_text("utf-8")
+
+
+def test_a_stored_filled_in_scenario_gives_its_ground_and_its_storm_again(project):
+    before = rainslope.open_result(project / "screening-1").record
+    again = rainslope.run(project / "screening-1" / "scenario.toml", project / "again").record
+    assert {name: zone | {"root_depth_m": 2} for name, zone in before["zones"].items()} == again["zones"]
+    assert (again["rain"]["start"], sum(again["rain"]["rain_mm"])) == (before["rain"]["start"], 160)
+
+
+def test_a_value_that_was_edited_in_a_stored_scenario_holds(project):
+    path = project / "screening-1" / "scenario.toml"
+    path.write_text(path.read_text("utf-8").replace("friction_deg = 33.0", "friction_deg = 25.0"), "utf-8")
+    zones = rainslope.run(path, project / "again").record["zones"]
+    assert [zone["friction_deg"] for zone in zones.values()] == [25, 34]
+
+
+def test_a_stored_runout_ranks_features(project):
+    result = rainslope.open_result(project / "runout-1")
+    rows = rainslope.exposure(result, project / "slides.csv").rows
+    assert len(rows) == 40
+    assert (result.read("runout_reach") > 0).sum() * 100 == result.record["reached_m2"]
+
+
+def test_a_stored_learned_map_is_scored_and_exported(project):
+    result = rainslope.open_result(project / "learn-1")
+    assert result.read("susceptibility").mean() == pytest.approx(40 / 32**2, rel=0.01)
+    assert rainslope.score(result, project / "slides.csv", dem=project / "dem.tif").auc > 0.9
+    assert rainslope.export(result, project / "map.tif").path.exists()

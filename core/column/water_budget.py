@@ -50,7 +50,7 @@ class WaterBudget(NamedTuple):
         Resistance jumps when a column fills, but the room passes smoothly through 0. `before` is the room at the stop
         before.
         """
-        full = (self.air <= _NO_AIR_M) & (self.runoff > 0)
+        full = self.air <= _NO_AIR_M
         room = self.air.copy()
         for stop, row in enumerate(room):
             np.copyto(row, np.minimum(before, 0) - self.turned_away[stop], where=full[stop])

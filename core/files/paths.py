@@ -42,7 +42,7 @@ class Source:
         except ValueError:  # on another drive
             return str(self)
         steps_up = path.parts.count("..")
-        is_far = steps_up > _MOST_STEPS_UP or steps_up >= len(folder.parents)
+        is_far = steps_up > _MOST_STEPS_UP or steps_up >= max(len(folder.parents), 3)  # or they share only the root
         return str(self if is_far else Source(path, self.layer))
 
     def matches(self) -> list[Path]:

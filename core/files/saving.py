@@ -121,10 +121,14 @@ def _keep_beside(path: Path, new: Path) -> Path:
 
 
 def draft_style(path: Path, draft: Path, style: str) -> None:
-    """Beside the finished `draft`. A file of the style's name is replaced only if it is one of ours, for the same kind
-    of layer. The marks of other layers of that name, such as a shapefile beside a GeoJSON file, are kept."""
+    """Beside the finished `draft`, with the mark that makes that ours. The user's own style is left alone.
+
+    Layers in several formats may share the name. The style then keeps their marks, and its kind of layer.
+    """
     beside = path.with_suffix(".qml")
-    earlier = beside.read_bytes() if beside.exists() else b""
-    if style and (not earlier or earlier[:80] == style.encode()[:80]):
-        marks = [*re.findall(b"<!-- %b .*? -->" % MARK.encode(), earlier)[-3:], layer_mark(draft).encode()]
-        draft.with_suffix(".qml").write_bytes(style.encode() + b"\n".join([*marks, b""]))
+    earlier, new = beside.read_bytes() if beside.exists() else b"", style.encode()
+    marks = re.findall(b"<!-- %b .*? -->\n" % MARK.encode(), earlier)
+    if earlier and earlier[:80] != new[:80]:
+        new = earlier[: earlier.index(marks[0])] if marks else b""
+    if new:
+        draft.with_suffix(".qml").write_bytes(b"".join([new, *marks[-7:], layer_mark(draft).encode(), b"\n"]))

@@ -75,10 +75,10 @@ class Rain:
         )
 
     def to_csv(self) -> str:
-        """The plain format, which reads back as the same rain. A gap in the rain has no rows, so that it stays a gap."""
+        """The plain format, which reads back as the same rain. A gap in the rain has no rows, and so stays one."""
         comment = f"# {RETURN_PERIOD} = {self.return_period_y:g}\n" if self.return_period_y else ""
         kept = np.ones(len(self.times_h), bool) if self.gaps_in_rain is None else ~self.gaps_in_rain
-        kept[-1] = True
+        kept[[0, -1]] = True
         rows = list(zip(self.times_h[kept].tolist(), self.rain_mm[kept].round(9).tolist(), strict=True))
         if self.start is None:
             return comment + csv_text(["time_h", "rain_mm"], rows)

@@ -86,7 +86,7 @@ def make_storm(keys: Keys, read: Reader | None = None, since: datetime | None = 
     else:
         read = read or gauge_reader(keys)
         start, end, notes = keys.get("start"), keys.get("end"), list[str]()
-        days = keys.get("warm_up_days", WARM_UP_DAYS if keys.keys() & {"event", "start"} and not since else 0)
+        days = keys.get("warm_up_days", WARM_UP_DAYS if keys.keys() & {"event", "start"} else 0)
         if "event" in keys:
             start, end, notes = _event(read(start, end, False).rain, keys)
         elif since and start is None:

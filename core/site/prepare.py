@@ -31,7 +31,7 @@ from .zone_names import classes_over_dem
 # With "ground" it fills in what the ground lacks. A "screening" also takes one storm of any long record.
 Assumes = Literal["nothing", "ground", "screening"]
 _NEEDED_TO_READ = {"zones", "area", "crs", "cover", "cover_table", "sand", "clay"}
-_NO_RAIN = "The rain is missing. Give a file with --rain, or a storm with --depth-mm and --duration-h."
+_NO_RAIN = "A screening needs rain. Give a file with --rain, or a storm with --depth-mm and --duration-h."
 
 
 def with_assumed_ground(stated: CheckedScenario, assumes: Assumes) -> CheckedScenario:

@@ -127,6 +127,8 @@ def storm_of(
     keys, assumed = rain_keys(checked), dict[str, Any]()
     if checked.is_screening and read and not (checked.saves_or_loads_water or keys.keys() & {"event", "start", "end"}):
         assumed = spell_keys(read(None, None, False).rain, keys)
+    if read and "state" in checked.values:  # it stands for the rain before
+        keys = {"warm_up_days": 0} | keys
     storm = make_storm(keys | assumed, read, since)
     if assumed:
         note = "Of this long record, the spell that is worst for slopes is taken. For another, give start and end."

@@ -433,6 +433,38 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>단어 (예: forest)</translation>
     </message>
     <message>
+      <source>Forest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shrubs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Grass</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crops</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wetland</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Built up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bare ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open water</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Start of its interval</source>
       <translation>구간의 시작</translation>
     </message>
@@ -509,6 +541,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{low:g}부터 {high:g}까지입니다.</translation>
     </message>
     <message>
+      <source>{value} (assumed)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{depth:.0f} mm in {hours:.3g} h</source>
       <translation>{hours:.3g} h 동안 {depth:.0f} mm</translation>
     </message>
@@ -577,6 +613,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>출력</translation>
     </message>
     <message>
+      <source>until FS stops falling</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Solve every cell (slower)</source>
       <translation>모든 셀 해석 (느림)</translation>
     </message>
@@ -637,6 +677,18 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>실행 범위</translation>
     </message>
     <message>
+      <source>by zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>by land cover</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>not used</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Choose the layer that marks the area.</source>
       <translation>영역을 나타내는 레이어를 선택하세요.</translation>
     </message>
@@ -649,8 +701,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>이 강우를 보려면 DEM을 선택하세요.</translation>
     </message>
     <message>
-      <source>The wettest storm is taken ({event}). For another, choose an Event.</source>
-      <translation>강우량이 가장 많은 호우를 사용합니다({event}). 다른 호우는 강우사상에서 고르세요.</translation>
+      <source>The worst spell is taken ({start}, {depth:.0f} mm in {hours:.3g} h). Drag to choose another.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} is not a number.</source>
@@ -667,10 +719,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Rain from</source>
       <translation>강우 자료</translation>
-    </message>
-    <message>
-      <source>from the table</source>
-      <translation>표의 값 사용</translation>
     </message>
     <message>
       <source>Press Check to read this rain.</source>
@@ -719,18 +767,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Suction (kPa)</source>
       <translation>모관흡수력 (kPa)</translation>
-    </message>
-    <message>
-      <source>Include it</source>
-      <translation>포함하기</translation>
-    </message>
-    <message>
-      <source>Wet the soil with the rain before Start, as for an event. This sets Warm-up.</source>
-      <translation>강우사상과 마찬가지로 시작 이전의 강우로 흙을 적십니다. 예비 계산 기간이 설정됩니다.</translation>
-    </message>
-    <message>
-      <source>Rain before Start is left out, so slopes can look safer than they are.</source>
-      <translation>시작 이전의 강우가 빠져 있어 사면이 실제보다 안전해 보일 수 있습니다.</translation>
     </message>
     <message>
       <source>Total (mm)</source>
@@ -1209,300 +1245,232 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>깊이별 분포 출력</translation>
     </message>
     <message>
-      <source>These depths are no greater in hollows than on noses, so all the soil is made {0} m deep.</source>
-      <translation>오목부의 토심이 볼록부보다 깊지 않으므로 전체 토심을 {0} m로 설정합니다.</translation>
+      <source>These depths are no greater in hollows than on noses, so all the soil is made {rule:g} m deep.</source>
+      <translation>오목부의 토심이 볼록부보다 깊지 않으므로 전체 토심을 {rule:g} m로 설정합니다.</translation>
     </message>
     <message>
-      <source>Holes without a depth, or off the DEM, which are left out: {0}.</source>
-      <translation>깊이가 없거나 DEM 밖에 있어 제외된 시추공: {0}.</translation>
+      <source>Holes without a depth, or off the DEM, which are left out: {lost:,}.</source>
+      <translation>깊이가 없거나 DEM 밖에 있어 제외된 시추공: {lost:,}.</translation>
     </message>
     <message>
-      <source># The soil depth is fitted to {0} holes.</source>
-      <translation># 토심은 시추공 {0}개에 맞춘 값입니다.</translation>
+      <source>A hole that is left out is predicted within {error:g} m on average; by one depth for all, {even_error:g} m.</source>
+      <translation>시추공을 하나씩 빼고 예측한 평균 오차는 {error:g} m이며, 단일 토심을 적용하면 {even_error:g} m입니다.</translation>
     </message>
     <message>
-      <source>A hole that is left out is predicted within {0} m on average; by one depth for all, {1} m.</source>
-      <translation>시추공을 하나씩 빼고 예측한 평균 오차는 {0} m이며, 단일 토심을 적용하면 {1} m입니다.</translation>
+      <source>The soil is {nose:g} m deep on noses and {hollow:g} m in hollows, at a scale of {scale:g} m.</source>
+      <translation>{scale:g} m 규모에서 토심은 볼록부 {nose:g} m, 오목부 {hollow:g} m입니다.</translation>
     </message>
     <message>
-      <source>The soil is {0} m deep on noses and {1} m in hollows, at a scale of {2} m.</source>
-      <translation>{2} m 규모에서 토심은 볼록부 {0} m, 오목부 {1} m입니다.</translation>
+      <source>In {features}, {field} of hole {hole} is "{text}"</source>
+      <translation>{features}에서 조사공 {hole}의 {field} 값이 "{text}"입니다</translation>
     </message>
     <message>
-      <source>In {0}, {1} of hole {2} is "{3}"</source>
-      <translation>{0}에서 조사공 {2}의 {1} 값이 "{3}"입니다</translation>
+      <source>{said}. Write one number, such as 1.2 or 120 cm, or leave it blank.</source>
+      <translation>{said}. 1.2 또는 120 cm처럼 숫자 하나를 쓰거나 비워 두세요.</translation>
     </message>
     <message>
-      <source>Write one number, such as 1.2 or 120 cm, or leave it blank.</source>
-      <translation>1.2 또는 120 cm처럼 숫자 하나를 쓰거나 비워 두세요.</translation>
+      <source>{said}; it must be 0 to {deepest_m} m. If it is in cm, name the field depth_cm.</source>
+      <translation>{said}. 0에서 {deepest_m} m 사이여야 합니다. 단위가 cm이면 필드 이름을 depth_cm로 지정하세요.</translation>
     </message>
     <message>
-      <source>{0}; it must be 0 to {1} m.</source>
-      <translation>{0}. 0에서 {1} m 사이여야 합니다.</translation>
+      <source>In {features}, {field} is empty. Fill it in, or name another field with --depth-field.</source>
+      <translation>{features}에서 {field}이(가) 비어 있습니다. 값을 채우거나 --depth-field로 다른 필드를 지정하세요.</translation>
     </message>
     <message>
-      <source>If it is in cm, name the field depth_cm.</source>
-      <translation>단위가 cm이면 필드 이름을 depth_cm로 지정하세요.</translation>
+      <source>{features} holds no holes.</source>
+      <translation>{features}에 조사공이 없습니다.</translation>
     </message>
     <message>
-      <source>In {0}, {1} is empty.</source>
-      <translation>{0}에서 {1}이(가) 비어 있습니다.</translation>
+      <source>{features} has places but no depths. Add a field such as depth_m.</source>
+      <translation>{features}에 위치는 있으나 토심이 없습니다. depth_m 같은 필드를 추가하세요.</translation>
     </message>
     <message>
-      <source>Fill it in, or name another field with --depth-field.</source>
-      <translation>값을 채우거나 --depth-field로 다른 필드를 지정하세요.</translation>
+      <source>Say which field of {features} is the depth, with --depth-field. It has {fields}.</source>
+      <translation>{features}의 어느 필드가 깊이인지 --depth-field로 지정하세요. 포함된 항목: {fields}.</translation>
     </message>
     <message>
-      <source>{0} holds no holes.</source>
-      <translation>{0}에 조사공이 없습니다.</translation>
+      <source>A fit needs at least {fewest} depths, and {features} has {measured}.</source>
+      <translation>적합에는 토심이 {fewest}개 이상 필요하지만 {features}에는 {measured}개가 있습니다.</translation>
     </message>
     <message>
-      <source>{0} has places but no depths.</source>
-      <translation>{0}에 위치는 있으나 토심이 없습니다.</translation>
+      <source>{features} has {count} depths on {dem}, and a fit needs at least {fewest}. Check their place and CRS.</source>
+      <translation>{features}에는 {dem} 위의 깊이 값이 {count}개 있으나, 적합에는 최소 {fewest}개가 필요합니다. 위치와 좌표계를 확인하세요.</translation>
     </message>
     <message>
-      <source>Add a field such as depth_m.</source>
-      <translation>depth_m 같은 필드를 추가하세요.</translation>
+      <source>seed is {seed}; it must be 0 or more.</source>
+      <translation>seed 값이 {seed}입니다. 0 이상이어야 합니다.</translation>
     </message>
     <message>
-      <source>Say which field of {0} is the depth, with --depth-field.</source>
-      <translation>{0}의 어느 필드가 깊이인지 --depth-field로 지정하세요.</translation>
+      <source>Calibrated. Held-out AUC {held_out_auc:.3f}; slope alone {slope_auc:.3f}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>It has {0}.</source>
-      <translation>포함된 항목: {0}.</translation>
+      <source>{each} has no effect on FS in the mapped ground, so it cannot be calibrated.</source>
+      <translation>{each}은(는) 조사 지역의 안전율에 영향을 주지 않아 보정할 수 없습니다.</translation>
     </message>
     <message>
-      <source>A fit needs at least {0} depths, and {1} has {2}.</source>
-      <translation>적합에는 토심이 {0}개 이상 필요하지만 {1}에는 {2}개가 있습니다.</translation>
+      <source>Within these bounds, FS is 1 or more at every landslide, so no scenario is written. Allow weaker or wetter ground, and check that the rain is the storm that caused them.</source>
+      <translation>이 범위에서는 모든 산사태 지점의 안전율이 1 이상이므로 시나리오를 작성하지 않습니다. 더 약하거나 습윤한 지반을 허용하고, 강우가 산사태를 일으킨 호우인지 확인하세요.</translation>
     </message>
     <message>
-      <source>{0} has {1} depths on {2}, and a fit needs at least {3}.</source>
-      <translation>{0}에는 {2} 위의 깊이 값이 {1}개 있으나, 적합에는 최소 {3}개가 필요합니다.</translation>
+      <source>{each} = {value:g}; the folds give {by_fold:g} to {other_by_fold:g}.</source>
+      <translation>{each} = {value:g}, 폴드별로는 {by_fold:g}~{other_by_fold:g}입니다.</translation>
     </message>
     <message>
-      <source>Check their place and CRS.</source>
-      <translation>위치와 좌표계를 확인하세요.</translation>
+      <source>On held-out blocks of {block_m:,.0f} m the AUC is {auc:.3f}. Before it was {auc_before:.3f}, and slope alone scores {slope_auc:.3f}.</source>
+      <translation>{block_m:,.0f} m 검증용 블록에서 AUC는 {auc:.3f}입니다. 보정 전에는 {auc_before:.3f}, 경사 단독으로는 {slope_auc:.3f}입니다.</translation>
     </message>
     <message>
-      <source>seed is {0}; it must be 0 or more.</source>
-      <translation>seed 값이 {0}입니다. 0 이상이어야 합니다.</translation>
+      <source>There FS is below 1 at {hits:.0%} of the landslides and {alarms:.0%} of the stable places. Before the rain, {dry:.0%} of the ground fails.</source>
+      <translation>해당 블록에서 산사태의 {hits:.0%}, 안정 지점의 {alarms:.0%}에서 안전율이 1 미만입니다. 강우 전에 지반의 {dry:.0%}이(가) 파괴됩니다.</translation>
     </message>
     <message>
-      <source>Held-out AUC {0}; slope alone {1}.</source>
-      <translation>검증용 AUC {0}, 경사 단독 {1}.</translation>
+      <source>{each} ends at a bound, so the bound sets it and not the inventory.</source>
+      <translation>{each}이(가) 범위의 경계에 도달했으므로, 이 값은 산사태 이력이 아니라 경계로 정해진 것입니다.</translation>
     </message>
     <message>
-      <source>{0} has no effect on FS in the mapped ground, so it cannot be calibrated.</source>
-      <translation>{0}은(는) 조사 지역의 안전율에 영향을 주지 않아 보정할 수 없습니다.</translation>
+      <source>{each} differs widely between the folds, so the inventory does not pin it down.</source>
+      <translation>{each}은(는) 폴드 간 차이가 커서 산사태 이력으로 확정할 수 없습니다.</translation>
     </message>
     <message>
-      <source>Within these bounds, FS is 1 or more at every landslide, so no scenario is written.</source>
-      <translation>이 범위에서는 모든 산사태 지점의 안전율이 1 이상이므로 시나리오를 작성하지 않습니다.</translation>
-    </message>
-    <message>
-      <source>Allow weaker or wetter ground, and check that the rain is the storm that caused them.</source>
-      <translation>더 약하거나 습윤한 지반을 허용하고, 강우가 산사태를 일으킨 호우인지 확인하세요.</translation>
-    </message>
-    <message>
-      <source>{0} = {1}; the folds give {2} to {3}.</source>
-      <translation>{0} = {1}, 폴드별로는 {2}~{3}입니다.</translation>
-    </message>
-    <message>
-      <source>On held-out blocks of {0} m the AUC is {1}.</source>
-      <translation>{0} m 검증용 블록에서 AUC는 {1}입니다.</translation>
-    </message>
-    <message>
-      <source>Before it was {0}, and slope alone scores {1}.</source>
-      <translation>보정 전에는 {0}, 경사 단독으로는 {1}입니다.</translation>
-    </message>
-    <message>
-      <source>There FS is below 1 at {0} of the landslides and {1} of the stable places.</source>
-      <translation>해당 블록에서 산사태의 {0}, 안정 지점의 {1}에서 안전율이 1 미만입니다.</translation>
-    </message>
-    <message>
-      <source>Before the rain, {0} of the ground fails.</source>
-      <translation>강우 전에 지반의 {0}이(가) 파괴됩니다.</translation>
-    </message>
-    <message>
-      <source>{0} ends at a bound, so the bound sets it and not the inventory.</source>
-      <translation>{0}이(가) 범위의 경계에 도달했으므로, 이 값은 산사태 이력이 아니라 경계로 정해진 것입니다.</translation>
-    </message>
-    <message>
-      <source>{0} differs widely between the folds, so the inventory does not pin it down.</source>
-      <translation>{0}은(는) 폴드 간 차이가 커서 산사태 이력으로 확정할 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>To fail the landslides, the fit also fails {0} of the ground before the rain.</source>
-      <translation>산사태 지점이 파괴되도록 맞춘 결과, 강우 전에도 지반의 {0}이(가) 파괴됩니다.</translation>
-    </message>
-    <message>
-      <source>This storm barely lowers FS, so check that it is the one that caused them.</source>
-      <translation>이 호우는 안전율을 거의 낮추지 않으므로 산사태를 일으킨 호우가 맞는지 확인하세요.</translation>
+      <source>To fail the landslides, the fit also fails {dry:.0%} of the ground before the rain. This storm barely lowers FS, so check that it is the one that caused them.</source>
+      <translation>산사태 지점이 파괴되도록 맞춘 결과, 강우 전에도 지반의 {dry:.0%}이(가) 파괴됩니다. 이 호우는 안전율을 거의 낮추지 않으므로 산사태를 일으킨 호우가 맞는지 확인하세요.</translation>
     </message>
     <message>
       <source>On held-out ground the model does no better than slope alone.</source>
       <translation>검증용 지역에서 모델이 경사 단독보다 낫지 않습니다.</translation>
     </message>
     <message>
-      <source>The fitted scenario leaves {0} of the held-out landslides at FS 1 or more.</source>
-      <translation>보정된 시나리오에서 검증용 산사태의 {0}은(는) 안전율이 여전히 1 이상입니다.</translation>
+      <source>The fitted scenario leaves {hits:.0%} of the held-out landslides at FS 1 or more.</source>
+      <translation>보정된 시나리오에서 검증용 산사태의 {hits:.0%}은(는) 안전율이 여전히 1 이상입니다.</translation>
     </message>
     <message>
       <source>stable ground</source>
       <translation>안정 지반</translation>
     </message>
     <message>
-      <source>{0} has no {1} on the cells that can be solved, within the mapped area.</source>
-      <translation>{0}에는 조사 지역 내 해석 가능한 셀에 {1}이(가) 없습니다.</translation>
+      <source>{known} has no {lacking} on the cells that can be solved, within the mapped area. Check its place and CRS.</source>
+      <translation>{known}에는 조사 지역 내 해석 가능한 셀에 {lacking}이(가) 없습니다. 위치와 좌표계를 확인하세요.</translation>
     </message>
     <message>
-      <source>Check its place and CRS.</source>
-      <translation>위치와 좌표계를 확인하세요.</translation>
+      <source>block_m is {block_m:g}; it must be at least 1 m.</source>
+      <translation>block_m 값이 {block_m:g}입니다. 1 m 이상이어야 합니다.</translation>
     </message>
     <message>
-      <source>block_m is {0}; it must be at least 1 m.</source>
-      <translation>block_m 값이 {0}입니다. 1 m 이상이어야 합니다.</translation>
+      <source>The landslides of {known} are too few or too close together to hold out blocks of {block_m:,.0f} m. Give more, or a smaller block_m.</source>
+      <translation>{known}의 산사태가 너무 적거나 밀집해 있어 {block_m:,.0f} m 블록을 검증용으로 분리할 수 없습니다. 산사태를 더 제공하거나 block_m을 줄이세요.</translation>
     </message>
     <message>
-      <source>The landslides of {0} are too few or too close together to hold out blocks of {1} m.</source>
-      <translation>{0}의 산사태가 너무 적거나 밀집해 있어 {1} m 블록을 검증용으로 분리할 수 없습니다.</translation>
+      <source>The bounds have "{part}". Write them with decimal points, as cohesion_kpa=1:12, friction_deg=28:40, or for one zone as granite/cohesion_kpa=1:12.</source>
+      <translation>범위에 "{part}"이(가) 있습니다. 소수점은 마침표로 하여 cohesion_kpa=1:12, friction_deg=28:40처럼, 한 구역만 지정하려면 granite/cohesion_kpa=1:12처럼 입력하세요.</translation>
     </message>
     <message>
-      <source>Give more, or a smaller block_m.</source>
-      <translation>산사태를 더 제공하거나 block_m을 줄이세요.</translation>
+      <source>Give bounds for 1 to {most} parameters, such as cohesion_kpa=1:12.</source>
+      <translation>cohesion_kpa=1:12처럼 매개변수 1~{most}개의 범위를 지정하세요.</translation>
     </message>
     <message>
-      <source>The bounds have "{0}".</source>
-      <translation>범위에 "{0}"이(가) 있습니다.</translation>
+      <source>{key} cannot be calibrated.{hint}</source>
+      <translation>{key}은(는) 보정할 수 없습니다.{hint}</translation>
     </message>
     <message>
-      <source>Write them with decimal points, as cohesion_kpa=1:12, friction_deg=28:40, or for one zone as granite/cohesion_kpa=1:12.</source>
-      <translation>소수점은 마침표로 하여 cohesion_kpa=1:12, friction_deg=28:40처럼, 한 구역만 지정하려면 granite/cohesion_kpa=1:12처럼 입력하세요.</translation>
+      <source>These can: {value}.</source>
+      <translation>가능한 항목: {value}.</translation>
     </message>
     <message>
-      <source>Give bounds for 1 to {0} parameters, such as cohesion_kpa=1:12.</source>
-      <translation>cohesion_kpa=1:12처럼 매개변수 1~{0}개의 범위를 지정하세요.</translation>
+      <source>The bounds name the zone {zone}, but the zones are: {values}.</source>
+      <translation>범위에 구역 {zone}이(가) 지정되었으나, 실제 구역은 다음과 같습니다: {values}.</translation>
     </message>
     <message>
-      <source>{0} cannot be calibrated.{1}</source>
-      <translation>{0}은(는) 보정할 수 없습니다.{1}</translation>
-    </message>
-    <message>
-      <source>These can: {0}.</source>
-      <translation>가능한 항목: {0}.</translation>
-    </message>
-    <message>
-      <source>The bounds name the zone {0}, but the zones are: {1}.</source>
-      <translation>범위에 구역 {0}이(가) 지정되었으나, 실제 구역은 다음과 같습니다: {1}.</translation>
-    </message>
-    <message>
-      <source>The bounds of {0} must be two numbers, the lower first.</source>
-      <translation>{0}의 범위는 숫자 두 개여야 하며 작은 값이 먼저 와야 합니다.</translation>
+      <source>The bounds of {name} must be two numbers, the lower first.</source>
+      <translation>{name}의 범위는 숫자 두 개여야 하며 작은 값이 먼저 와야 합니다.</translation>
     </message>
     <message>
       <source>The bounds</source>
       <translation>범위</translation>
     </message>
     <message>
+      <source>These can: {known}.</source>
+      <translation>가능한 항목: {known}.</translation>
+    </message>
+    <message>
       <source>It takes a depth rule, which holds for all zones.</source>
       <translation>이 항목에는 모든 구역에 적용되는 토심 규칙이 필요합니다.</translation>
     </message>
     <message>
-      <source>{0} cannot be calibrated. {1}</source>
-      <translation>{0}은(는) 보정할 수 없습니다. {1}</translation>
+      <source>{key} cannot be calibrated. {advice}</source>
+      <translation>{key}은(는) 보정할 수 없습니다. {advice}</translation>
     </message>
     <message>
-      <source>{0} varies from cell to cell, and calibrating would replace it by one number.</source>
-      <translation>{0}은(는) 셀마다 다른데, 보정하면 하나의 숫자로 대체됩니다.</translation>
+      <source>{varying} varies from cell to cell, and calibrating would replace it by one number. To calibrate it, give it as a number, or name one of a depth rule's numbers, as in soil_depth_m.hollow=1:3.</source>
+      <translation>{varying}은(는) 셀마다 다른데, 보정하면 하나의 숫자로 대체됩니다. 보정하려면 숫자로 입력하거나, soil_depth_m.hollow=1:3처럼 토심 규칙의 수치 하나를 지정하세요.</translation>
     </message>
     <message>
-      <source>To calibrate it, give it as a number, or name one of a depth rule's numbers, as in soil_depth_m.hollow=1:3.</source>
-      <translation>보정하려면 숫자로 입력하거나, soil_depth_m.hollow=1:3처럼 토심 규칙의 수치 하나를 지정하세요.</translation>
+      <source>The bounds give {key} twice for the same ground.</source>
+      <translation>범위에서 같은 지반에 {key}이(가) 두 번 지정되었습니다.</translation>
     </message>
     <message>
-      <source>The bounds give {0} twice for the same ground.</source>
-      <translation>범위에서 같은 지반에 {0}이(가) 두 번 지정되었습니다.</translation>
+      <source>{key} differs between horizons, and calibrating would make it the same in all.</source>
+      <translation>{key}은(는) 토층마다 다른데, 보정하면 모든 토층에서 같아집니다.</translation>
     </message>
     <message>
-      <source>{0} differs between horizons, and calibrating would make it the same in all.</source>
-      <translation>{0}은(는) 토층마다 다른데, 보정하면 모든 토층에서 같아집니다.</translation>
+      <source>Cannot write {target}: the new scenario needs a .toml file in a folder that exists.</source>
+      <translation>{target}에 쓸 수 없습니다: 새 시나리오는 존재하는 폴더 안의 .toml 파일이어야 합니다.</translation>
     </message>
     <message>
-      <source>Cannot write {0}: the new scenario needs a .toml file in a folder that exists.</source>
-      <translation>{0}에 쓸 수 없습니다: 새 시나리오는 존재하는 폴더 안의 .toml 파일이어야 합니다.</translation>
+      <source>{target} is the scenario itself, and is left alone. Name a new file.</source>
+      <translation>{target}은(는) 원본 시나리오이므로 변경하지 않습니다. 새 파일 이름을 지정하세요.</translation>
     </message>
     <message>
-      <source>{0} is the scenario itself, and is left alone.</source>
-      <translation>{0}은(는) 원본 시나리오이므로 변경하지 않습니다.</translation>
-    </message>
-    <message>
-      <source>Name a new file.</source>
-      <translation>새 파일 이름을 지정하세요.</translation>
-    </message>
-    <message>
-      <source>{0} has no soil table to hold the values of single zones.</source>
-      <translation>{0}에는 구역별 값을 담을 토질 표가 없습니다.</translation>
-    </message>
-    <message>
-      <source>Give it one.</source>
-      <translation>하나를 지정하세요.</translation>
+      <source>{checked} has no soil table to hold the values of single zones. Give it one.</source>
+      <translation>{checked}에는 구역별 값을 담을 토질 표가 없습니다. 하나를 지정하세요.</translation>
     </message>
     <message>
       <source>Fitting the soil</source>
       <translation>토질 보정 중</translation>
     </message>
     <message>
-      <source>No sensor answers to {0}, so nothing can be fitted.</source>
-      <translation>{0}에 반응하는 센서가 없어 보정할 수 없습니다.</translation>
+      <source>No sensor answers to {unknowns}, so nothing can be fitted.</source>
+      <translation>{unknowns}에 반응하는 센서가 없어 보정할 수 없습니다.</translation>
     </message>
     <message>
       <source>Scoring the fit</source>
       <translation>보정 결과 평가 중</translation>
     </message>
     <message>
-      <source>The soil is fitted to sensors, on their readings before {0}.</source>
+      <source>The soil is fitted to sensors, on their readings before {split}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A fit to sensors solves one column, and cannot route water.</source>
-      <translation>센서 보정은 토주 하나만 계산하므로 셀 간 흐름을 계산할 수 없습니다.</translation>
+      <source>A fit to sensors solves one column, and cannot route water. Set [water] routing = false for it.</source>
+      <translation>센서 보정은 토주 하나만 계산하므로 셀 간 흐름을 계산할 수 없습니다. 이 작업에는 [water] routing = false로 설정하세요.</translation>
     </message>
     <message>
-      <source>Set [water] routing = false for it.</source>
-      <translation>이 작업에는 [water] routing = false로 설정하세요.</translation>
-    </message>
-    <message>
-      <source>The fitted curve holds for the whole zone, and no longer follows the map of {0}.</source>
-      <translation>보정된 곡선은 구역 전체에 적용되며, 더 이상 {0} 지도를 따르지 않습니다.</translation>
+      <source>The fitted curve holds for the whole zone, and no longer follows the map of {maps}.</source>
+      <translation>보정된 곡선은 구역 전체에 적용되며, 더 이상 {maps} 지도를 따르지 않습니다.</translation>
     </message>
     <message>
       <source>The rain</source>
       <translation>강우</translation>
     </message>
     <message>
-      <source>hold_out_from is {0}, but the readings run from {1} to {2}.</source>
-      <translation>hold_out_from이 {0}이지만 측정 기간은 {1}부터 {2}까지입니다.</translation>
+      <source>hold_out_from is {wanted}, but the readings run from {time_text} to {other_time_text}.</source>
+      <translation>hold_out_from이 {wanted}이지만 측정 기간은 {time_text}부터 {other_time_text}까지입니다.</translation>
     </message>
     <message>
-      <source>A fit needs a sensor with {0} readings that vary, before {1}.</source>
-      <translation>보정하려면 {1} 이전에 값이 변하는 측정값이 {0}개 이상인 센서가 필요합니다.</translation>
+      <source>A fit needs a sensor with {fewest_fitted} readings that vary, before {time_text}.</source>
+      <translation>보정하려면 {time_text} 이전에 값이 변하는 측정값이 {fewest_fitted}개 이상인 센서가 필요합니다.</translation>
     </message>
     <message>
-      <source>On the readings from {0} on, which were not fitted, the median NSE went from {1} to {2}.</source>
-      <translation>보정에 쓰지 않은 {0} 이후의 측정값에서 NSE 중앙값이 {1}에서 {2}(으)로 바뀌었습니다.</translation>
+      <source>On the readings from {split} on, which were not fitted, the median NSE went from {was} to {now}.</source>
+      <translation>보정에 쓰지 않은 {split} 이후의 측정값에서 NSE 중앙값이 {was}에서 {now}(으)로 바뀌었습니다.</translation>
     </message>
     <message>
-      <source>{0}: NSE from {1} to {2}.</source>
-      <translation>{0}: NSE {1} → {2}.</translation>
+      <source>{title}: NSE from {score_text} to {other_score_text}.</source>
+      <translation>{title}: NSE {score_text} → {other_score_text}.</translation>
     </message>
     <message>
-      <source>{0} has the fitted soil.</source>
-      <translation>보정된 토질은 {0}에 있습니다.</translation>
-    </message>
-    <message>
-      <source>Sensors say nothing of its strength.</source>
-      <translation>센서로는 흙의 강도를 알 수 없습니다.</translation>
+      <source>{target} has the fitted soil. Sensors say nothing of its strength.</source>
+      <translation>보정된 토질은 {target}에 있습니다. 센서로는 흙의 강도를 알 수 없습니다.</translation>
     </message>
     <message>
       <source>The fit has no held-out score, so nothing shows that it is any good.</source>
@@ -1517,68 +1485,52 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>검증용 측정값에서 보정된 토질이 측정값의 평균보다 나쁩니다.</translation>
     </message>
     <message>
-      <source>No sensor answers to these, so their values mean nothing: {0}.</source>
-      <translation>다음 항목에는 반응하는 센서가 없어 그 값에 의미가 없습니다: {0}.</translation>
+      <source>No sensor answers to these, so their values mean nothing: {unfelt}.</source>
+      <translation>다음 항목에는 반응하는 센서가 없어 그 값에 의미가 없습니다: {unfelt}.</translation>
     </message>
     <message>
-      <source>These end at a bound, and may make up for another fault: {0}.</source>
-      <translation>다음 항목은 범위의 끝에 닿았으며, 다른 오류를 메우고 있을 수 있습니다: {0}.</translation>
+      <source>These end at a bound, and may make up for another fault: {names}.</source>
+      <translation>다음 항목은 범위의 끝에 닿았으며, 다른 오류를 메우고 있을 수 있습니다: {names}.</translation>
     </message>
     <message>
-      <source>No soil within the bounds could be solved.</source>
-      <translation>범위 안의 어떤 토질도 계산하지 못했습니다.</translation>
+      <source>No soil within the bounds could be solved. Check them, and the scenario's soil.</source>
+      <translation>범위 안의 어떤 토질도 계산하지 못했습니다. 범위와 시나리오의 토질을 확인하세요.</translation>
     </message>
     <message>
-      <source>Check them, and the scenario's soil.</source>
-      <translation>범위와 시나리오의 토질을 확인하세요.</translation>
+      <source>{name} cannot be fitted to sensors.{hint} These can: soil, {value}. For one horizon, write horizon2/ks_m_s.</source>
+      <translation>{name}은(는) 센서로 보정할 수 없습니다.{hint} 가능한 항목: soil, {value}. 토층 하나만 보정하려면 horizon2/ks_m_s처럼 쓰세요.</translation>
     </message>
     <message>
-      <source>{0} cannot be fitted to sensors.{1} These can: soil, {2}.</source>
-      <translation>{0}은(는) 센서로 보정할 수 없습니다.{1} 가능한 항목: soil, {2}.</translation>
+      <source>{parts} belongs to the whole column, and not to a horizon.</source>
+      <translation>{parts}은(는) 개별 토층이 아니라 토주 전체의 값입니다.</translation>
     </message>
     <message>
-      <source>For one horizon, write horizon2/ks_m_s.</source>
-      <translation>토층 하나만 보정하려면 horizon2/ks_m_s처럼 쓰세요.</translation>
+      <source>The bounds name horizon {number}, but the column has {count}.</source>
+      <translation>범위에 토층 {number}이(가) 있지만 토주의 토층은 {count}개입니다.</translation>
     </message>
     <message>
-      <source>{0} belongs to the whole column, and not to a horizon.</source>
-      <translation>{0}은(는) 개별 토층이 아니라 토주 전체의 값입니다.</translation>
+      <source>{key} is no part of this soil's curve, which has {own}.</source>
+      <translation>{key}은(는) 이 흙의 곡선에 없습니다. 곡선의 매개변수: {own}.</translation>
     </message>
     <message>
-      <source>The bounds name horizon {0}, but the column has {1}.</source>
-      <translation>범위에 토층 {0}이(가) 있지만 토주의 토층은 {1}개입니다.</translation>
+      <source>To fit {settings}, the scenario needs a section [evaporation].</source>
+      <translation>{settings}을(를) 보정하려면 시나리오에 [evaporation] 섹션이 필요합니다.</translation>
     </message>
     <message>
-      <source>{0} is no part of this soil's curve, which has {1}.</source>
-      <translation>{0}은(는) 이 흙의 곡선에 없습니다. 곡선의 매개변수: {1}.</translation>
+      <source>To fit {settings}, give it a first value above 0.</source>
+      <translation>{settings}을(를) 보정하려면 0보다 큰 초깃값을 주세요.</translation>
     </message>
     <message>
-      <source>To fit {0}, the scenario needs a section [evaporation].</source>
-      <translation>{0}을(를) 보정하려면 시나리오에 [evaporation] 섹션이 필요합니다.</translation>
+      <source>{key} varies from cell to cell, and a fit would replace it by one number. Give it as one.</source>
+      <translation>{key}은(는) 셀마다 다른데, 보정하면 숫자 하나로 바뀝니다. 숫자 하나로 지정하세요.</translation>
     </message>
     <message>
-      <source>To fit {0}, give it a first value above 0.</source>
-      <translation>{0}을(를) 보정하려면 0보다 큰 초깃값을 주세요.</translation>
+      <source>To fit {key}, give it a first value in the scenario.</source>
+      <translation>{key}을(를) 보정하려면 시나리오에 초깃값을 주세요.</translation>
     </message>
     <message>
-      <source>{0} varies from cell to cell, and a fit would replace it by one number.</source>
-      <translation>{0}은(는) 셀마다 다른데, 보정하면 숫자 하나로 바뀝니다.</translation>
-    </message>
-    <message>
-      <source>Give it as one.</source>
-      <translation>숫자 하나로 지정하세요.</translation>
-    </message>
-    <message>
-      <source>To fit {0}, give it a first value in the scenario.</source>
-      <translation>{0}을(를) 보정하려면 시나리오에 초깃값을 주세요.</translation>
-    </message>
-    <message>
-      <source>{0} is {1}, which suggests no range.</source>
-      <translation>{0}이(가) {1}이어서 범위를 정할 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>Give its bounds, as {0}=LOW:HIGH.</source>
-      <translation>{0}=LOW:HIGH 형식으로 범위를 지정하세요.</translation>
+      <source>{key} is {start:g}, which suggests no range. Give its bounds, as {key}=LOW:HIGH.</source>
+      <translation>{key}이(가) {start:g}이어서 범위를 정할 수 없습니다. {key}=LOW:HIGH 형식으로 범위를 지정하세요.</translation>
     </message>
     <message>
       <source>Probability of failure</source>
@@ -1597,92 +1549,72 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>확률</translation>
     </message>
     <message>
-      <source>{0} has a spread of void_ratio, but no soil is given by its void ratio.</source>
-      <translation>{0}에 void_ratio의 변동폭이 있으나 간극비로 정의된 흙이 없습니다.</translation>
+      <source>{name} has a spread of void_ratio, but no soil is given by its void ratio.</source>
+      <translation>{name}에 void_ratio의 변동폭이 있으나 간극비로 정의된 흙이 없습니다.</translation>
     </message>
     <message>
-      <source>{0} of the samples could not stand before the rain, and do not count.</source>
-      <translation>표본 중 {0}은(는) 강우 전에 이미 파괴되어 집계에서 제외됩니다.</translation>
+      <source>{discarded_share:.0%} of the samples could not stand in ordinary weather, and do not count. The ground must be stronger, thinner or drier than these values, so doubt the probabilities.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The ground must be stronger, thinner or drier than these values, so doubt the probabilities.</source>
-      <translation>실제 지반은 이 값보다 강하거나 얇거나 건조할 것이므로 확률을 그대로 믿지 마세요.</translation>
+      <source>Up to {step:g} %</source>
+      <translation>{step:g} % 이하</translation>
     </message>
     <message>
-      <source>Up to {0} %</source>
-      <translation>{0} % 이하</translation>
+      <source>More than {steps:g} %</source>
+      <translation>{steps:g} % 초과</translation>
     </message>
     <message>
-      <source>More than {0} %</source>
-      <translation>{0} % 초과</translation>
-    </message>
-    <message>
-      <source>{0} of the samples of {1} leave its physical range, and are set to its end.</source>
-      <translation>{1}의 표본 중 {0}이(가) 물리적 범위를 벗어나 경곗값으로 설정됩니다.</translation>
-    </message>
-    <message>
-      <source>A lognormal spread stays above zero.</source>
-      <translation>대수정규분포의 변동폭은 항상 0보다 큰 값을 유지합니다.</translation>
+      <source>{limited:.0%} of the samples of {key} leave its physical range, and are set to its end. A lognormal spread stays above zero.</source>
+      <translation>{key}의 표본 중 {limited:.0%}이(가) 물리적 범위를 벗어나 경곗값으로 설정됩니다. 대수정규분포의 변동폭은 항상 0보다 큰 값을 유지합니다.</translation>
     </message>
     <message>
       <source>correlation is not used, because cohesion and friction do not both have a spread.</source>
       <translation>점착력과 마찰각 중 변동폭이 없는 것이 있어 correlation은 사용되지 않습니다.</translation>
     </message>
     <message>
-      <source>The zones are {0}.</source>
-      <translation>구역은 {0}입니다.</translation>
+      <source>The zones are {zones}.</source>
+      <translation>구역은 {zones}입니다.</translation>
     </message>
     <message>
       <source>The scenario has no zones.</source>
       <translation>시나리오에 구역이 없습니다.</translation>
     </message>
     <message>
-      <source>{0}, [uncertainty]: there is no zone {1}. {2}{3}</source>
-      <translation>{0}, [uncertainty]: 구역 {1}이(가) 없습니다. {2}{3}</translation>
+      <source>{name}, [uncertainty]: there is no zone {zone}. {known}{hint}</source>
+      <translation>{name}, [uncertainty]: 구역 {zone}이(가) 없습니다. {known}{hint}</translation>
     </message>
     <message>
-      <source>{0} gives no spread.</source>
-      <translation>{0}에 변동폭이 지정되지 않았습니다.</translation>
-    </message>
-    <message>
-      <source>Add a section [uncertainty], with cohesion_kpa = { sd = 1.5 } or the like, or give ranges in the soil table.</source>
-      <translation>[uncertainty] 섹션을 추가하여 cohesion_kpa = { sd = 1.5 } 등을 입력하거나, 토질 표에 범위를 지정하세요.</translation>
+      <source>{name} gives no spread. Add a section [uncertainty], with cohesion_kpa = {{ sd = 1.5 }} or the like, or give ranges in the soil table.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>score of</source>
       <translation>점수:</translation>
     </message>
     <message>
-      <source>This is nearness to ground where slides may start, and not runout.</source>
-      <translation>이는 산사태가 시작될 수 있는 지반과의 근접도이며 토사 도달범위가 아닙니다.</translation>
-    </message>
-    <message>
-      <source>A slide can travel farther, and can reach a feature from beyond this distance.</source>
-      <translation>산사태는 더 멀리 이동할 수 있으며 이 거리 밖에서도 객체에 도달할 수 있습니다.</translation>
+      <source>This is nearness to ground where slides may start, and not runout. A slide can travel farther, and can reach a feature from beyond this distance.</source>
+      <translation>이는 산사태가 시작될 수 있는 지반과의 근접도이며 토사 도달범위가 아닙니다. 산사태는 더 멀리 이동할 수 있으며 이 거리 밖에서도 객체에 도달할 수 있습니다.</translation>
     </message>
     <message>
       <source>The columns class, fs_min, failure_h and failing_m2 are nearness to failing ground, and not runout.</source>
       <translation>class, fs_min, failure_h, failing_m2 열은 파괴 지반과의 근접도이며 토사 도달범위가 아닙니다.</translation>
     </message>
     <message>
-      <source>{0} holds the features, so it is left alone.</source>
-      <translation>{0}에는 입력 객체가 들어 있으므로 변경하지 않습니다.</translation>
+      <source>{source} holds the features, so it is left alone. Name a new file.</source>
+      <translation>{source}에는 입력 객체가 들어 있으므로 변경하지 않습니다. 새 파일 이름을 지정하세요.</translation>
     </message>
     <message>
-      <source>distance_m is {0}; it must be 0 to {1} m.</source>
-      <translation>distance_m 값이 {0}입니다. 0~{1} m여야 합니다.</translation>
+      <source>distance_m is {distance_m:g}; it must be 0 to {farthest_m:,} m.</source>
+      <translation>distance_m 값이 {distance_m:g}입니다. 0~{farthest_m:,} m여야 합니다.</translation>
     </message>
     <message>
-      <source>rank_by is "{0}"; it must be reach or nearness.</source>
-      <translation>rank_by 값이 "{0}"입니다. reach 또는 nearness여야 합니다.</translation>
+      <source>rank_by is "{rank_by}"; it must be reach or nearness.</source>
+      <translation>rank_by 값이 "{rank_by}"입니다. reach 또는 nearness여야 합니다.</translation>
     </message>
     <message>
-      <source>{0} has sources of your own and no failing ground.</source>
-      <translation>{0}에는 사용자가 지정한 발생원만 있고 파괴 지반은 없습니다.</translation>
-    </message>
-    <message>
-      <source>Rank it by reach.</source>
-      <translation>reach 기준으로 순위를 매기세요.</translation>
+      <source>{folder} has sources of your own and no failing ground. Rank it by reach.</source>
+      <translation>{folder}에는 사용자가 지정한 발생원만 있고 파괴 지반은 없습니다. reach 기준으로 순위를 매기세요.</translation>
     </message>
     <message>
       <source>Searching around the features</source>
@@ -1697,44 +1629,36 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>및 구간</translation>
     </message>
     <message>
-      <source>{0} of {1} have failing ground within {2} m.</source>
-      <translation>{1} 중 {0}개는 {2} m 이내에 파괴 지반이 있습니다.</translation>
+      <source>{near:,} of {whole} have failing ground within {distance_m:g} m.</source>
+      <translation>{whole} 중 {near:,}개는 {distance_m:g} m 이내에 파괴 지반이 있습니다.</translation>
     </message>
     <message>
-      <source>Debris can reach {0} of {1}: {2} as a slide, and the rest as a longer flow.</source>
-      <translation>토사는 {1} 중 {0}개에 도달할 수 있습니다: {2}개는 산사태로, 나머지는 장거리 흐름으로 도달합니다.</translation>
+      <source>Debris can reach {count:,} of {whole}: {slides:,} as a slide, and the rest as a longer flow.</source>
+      <translation>토사는 {whole} 중 {count:,}개에 도달할 수 있습니다: {slides:,}개는 산사태로, 나머지는 장거리 흐름으로 도달합니다.</translation>
     </message>
     <message>
-      <source>Long lines are cut into lengths of up to {0} m.</source>
-      <translation>긴 선은 최대 {0} m의 구간으로 나눕니다.</translation>
+      <source>Long lines are cut into lengths of up to {longest_m} m.</source>
+      <translation>긴 선은 최대 {longest_m} m의 구간으로 나눕니다.</translation>
     </message>
     <message>
-      <source>with no result within {0} m</source>
-      <translation>{0} m 이내에 결과 없음</translation>
+      <source>with no result within {distance_m:g} m</source>
+      <translation>{distance_m:g} m 이내에 결과 없음</translation>
     </message>
     <message>
       <source>off the DEM</source>
       <translation>DEM 범위 밖</translation>
     </message>
     <message>
-      <source>Features {0}: {1}.</source>
-      <translation>객체({0}): {1}.</translation>
+      <source>Features {where}: {unmapped:,}. They are not known to be safe.</source>
+      <translation>객체({where}): {unmapped:,}. 안전하다고 확인된 것은 아닙니다.</translation>
     </message>
     <message>
-      <source>They are not known to be safe.</source>
-      <translation>안전하다고 확인된 것은 아닙니다.</translation>
+      <source>Features with ground nearby that has no result: {partly:,}. See mapped_share.</source>
+      <translation>주변에 결과가 없는 지반이 있는 객체: {partly:,}. mapped_share를 참조하세요.</translation>
     </message>
     <message>
-      <source>Features with ground nearby that has no result: {0}.</source>
-      <translation>주변에 결과가 없는 지반이 있는 객체: {0}.</translation>
-    </message>
-    <message>
-      <source>See mapped_share.</source>
-      <translation>mapped_share를 참조하세요.</translation>
-    </message>
-    <message>
-      <source>Features without a shape, which are left out: {0}.</source>
-      <translation>도형이 없어 제외된 객체: {0}.</translation>
+      <source>Features without a shape, which are left out: {shapeless:,}.</source>
+      <translation>도형이 없어 제외된 객체: {shapeless:,}.</translation>
     </message>
     <message>
       <source>No result nearby</source>
@@ -1749,12 +1673,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>알 수 없음</translation>
     </message>
     <message>
-      <source>{0} has no landslide over the DEM: it is empty, or lies elsewhere.</source>
-      <translation>{0}에는 DEM 범위 내 산사태가 없습니다: 비어 있거나 다른 곳에 있습니다.</translation>
-    </message>
-    <message>
-      <source>Check its values, place and CRS.</source>
-      <translation>값, 위치, 좌표계를 확인하세요.</translation>
+      <source>{name} has no landslide over the DEM: it is empty, or lies elsewhere. Check its values, place and CRS.</source>
+      <translation>{name}에는 DEM 범위 내 산사태가 없습니다: 비어 있거나 다른 곳에 있습니다. 값, 위치, 좌표계를 확인하세요.</translation>
     </message>
     <message>
       <source>0 is stable, and nodata was not mapped</source>
@@ -1765,100 +1685,68 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>nodata는 안정입니다</translation>
     </message>
     <message>
-      <source>{0}: {1} cells are not 0, and are landslides; {2}.</source>
-      <translation>{0}: 0이 아닌 셀 {1}개는 산사태이며, {2}.</translation>
+      <source>{name}: {found:,} cells are not 0, and are landslides; {rest}.</source>
+      <translation>{name}: 0이 아닌 셀 {found:,}개는 산사태이며, {rest}.</translation>
     </message>
     <message>
-      <source>{0} has no landslides: all its features are marked as stable.</source>
-      <translation>{0}에 산사태가 없습니다: 모든 객체가 안정으로 표시되어 있습니다.</translation>
+      <source>{name} has no landslides: all its features are marked as stable.</source>
+      <translation>{name}에 산사태가 없습니다: 모든 객체가 안정으로 표시되어 있습니다.</translation>
     </message>
     <message>
-      <source>{0} stable places</source>
-      <translation>안정 지점 {0}곳</translation>
+      <source>{slid:,} stable places</source>
+      <translation>안정 지점 {slid:,}곳</translation>
     </message>
     <message>
       <source>all other ground counts as stable</source>
       <translation>그 밖의 지반은 모두 안정으로 간주</translation>
     </message>
     <message>
-      <source>Another {0} landslides lie off the DEM.</source>
-      <translation>그 밖에 산사태 {0}건이 DEM 밖에 있습니다.</translation>
+      <source>Another {off_grid:,} landslides lie off the DEM.</source>
+      <translation>그 밖에 산사태 {off_grid:,}건이 DEM 밖에 있습니다.</translation>
     </message>
     <message>
-      <source>{0}: {1} landslides, and {2}.{3}</source>
-      <translation>{0}: 산사태 {1}건, {2}.{3}</translation>
+      <source>{name}: {slid:,} landslides, and {stable}.{off}</source>
+      <translation>{name}: 산사태 {slid:,}건, {stable}.{off}</translation>
     </message>
     <message>
-      <source>Features of {0} that have no place, and are left out: {1}.</source>
-      <translation>{0}에서 위치가 없어 제외된 객체: {1}.</translation>
+      <source>Features of {name} that have no place, and are left out: {shapeless:,}.</source>
+      <translation>{name}에서 위치가 없어 제외된 객체: {shapeless:,}.</translation>
     </message>
     <message>
-      <source>{0} has lines.</source>
-      <translation>{0}에 선이 있습니다.</translation>
+      <source>{name} has lines. Give points or polygons, or buffer the lines first.</source>
+      <translation>{name}에 선이 있습니다. 점이나 폴리곤을 지정하거나, 먼저 선에 버퍼를 적용하세요.</translation>
     </message>
     <message>
-      <source>Give points or polygons, or buffer the lines first.</source>
-      <translation>점이나 폴리곤을 지정하거나, 먼저 선에 버퍼를 적용하세요.</translation>
+      <source>{name} places {count:,} of its {used:,} landslides on the DEM only roughly ({rough}), so their cells say little. Keep the exact ones.</source>
+      <translation>{name}의 DEM 내 산사태 {used:,}건 중 {count:,}건은 위치가 대략적이어서({rough}) 해당 셀의 의미가 작습니다. 위치가 정확한 것만 남기세요.</translation>
     </message>
     <message>
-      <source>{0} places {1} of its {2} landslides on the DEM only roughly ({3}), so their cells say little.</source>
-      <translation>{0}의 DEM 내 산사태 {2}건 중 {1}건은 위치가 대략적이어서({3}) 해당 셀의 의미가 작습니다.</translation>
+      <source>Every feature of {name} is taken as a landslide. If {binary} marks the stable ones, name it as the landslide field.</source>
+      <translation>{name}의 모든 객체를 산사태로 간주합니다. {binary}이(가) 안정 지점을 표시한다면 산사태 필드로 지정하세요.</translation>
     </message>
     <message>
-      <source>Keep the exact ones.</source>
-      <translation>위치가 정확한 것만 남기세요.</translation>
+      <source>In {name}, the field {field} must be 1 or 0, true or false, or yes or no. It has {unknown}. If every feature is a landslide, give {no_field} as the landslide field.</source>
+      <translation>{name}의 {field} 필드는 1 또는 0, true 또는 false, yes 또는 no여야 합니다. 포함된 항목: {unknown}. 모든 객체가 산사태라면 산사태 필드에 {no_field}을(를) 지정하세요.</translation>
     </message>
     <message>
-      <source>Every feature of {0} is taken as a landslide.</source>
-      <translation>{0}의 모든 객체를 산사태로 간주합니다.</translation>
+      <source>In {name}, the field {field} names or describes landslides, and is no flag.</source>
+      <translation>{name}의 {field} 필드는 산사태의 이름이나 설명이며 발생 여부 표시가 아닙니다.</translation>
     </message>
     <message>
-      <source>If {0} marks the stable ones, name it as the landslide field.</source>
-      <translation>{0}이(가) 안정 지점을 표시한다면 산사태 필드로 지정하세요.</translation>
-    </message>
-    <message>
-      <source>In {0}, the field {1} must be 1 or 0, true or false, or yes or no.</source>
-      <translation>{0}의 {1} 필드는 1 또는 0, true 또는 false, yes 또는 no여야 합니다.</translation>
-    </message>
-    <message>
-      <source>If every feature is a landslide, give {0} as the landslide field.</source>
-      <translation>모든 객체가 산사태라면 산사태 필드에 {0}을(를) 지정하세요.</translation>
-    </message>
-    <message>
-      <source>In {0}, the field {1} names or describes landslides, and is no flag.</source>
-      <translation>{0}의 {1} 필드는 산사태의 이름이나 설명이며 발생 여부 표시가 아닙니다.</translation>
-    </message>
-    <message>
-      <source>{0} has two fields called {1}, and they disagree.</source>
-      <translation>{0}에 이름이 {1}인 필드가 두 개 있으며 값이 서로 다릅니다.</translation>
-    </message>
-    <message>
-      <source>Give {0} as the landslide field for the first, or {1} for the second.</source>
-      <translation>산사태 필드로 첫 번째를 쓰려면 {0}을(를), 두 번째를 쓰려면 {1}을(를) 지정하세요.</translation>
+      <source>{name} has two fields called {field}, and they disagree. Give {field} as the landslide field for the first, or {twin} for the second.</source>
+      <translation>{name}에 이름이 {field}인 필드가 두 개 있으며 값이 서로 다릅니다. 산사태 필드로 첫 번째를 쓰려면 {field}을(를), 두 번째를 쓰려면 {twin}을(를) 지정하세요.</translation>
     </message>
     <message>
       <source>Learned susceptibility (statistical)</source>
       <translation>학습된 취약도 (통계적)</translation>
     </message>
     <message>
-      <source>This map is statistical.</source>
-      <translation>이 지도는 통계적 결과입니다.</translation>
+      <source>This map is statistical. It describes this site in this storm, and says nothing of other places or other rain. Ground that it ranks low is not known to be safe.</source>
+      <translation>이 지도는 통계적 결과입니다. 이 호우에서의 이 지역만 설명하며 다른 장소나 다른 강우에는 적용되지 않습니다. 순위가 낮은 지반이라도 안전하다고 확인된 것은 아닙니다.</translation>
     </message>
     <message>
-      <source>It describes this site in this storm, and says nothing of other places or other rain.</source>
-      <translation>이 호우에서의 이 지역만 설명하며 다른 장소나 다른 강우에는 적용되지 않습니다.</translation>
-    </message>
-    <message>
-      <source>Ground that it ranks low is not known to be safe.</source>
-      <translation>순위가 낮은 지반이라도 안전하다고 확인된 것은 아닙니다.</translation>
-    </message>
-    <message>
-      <source>{0} is the result to learn from, so it is left alone.</source>
-      <translation>{0}은(는) 학습에 사용할 결과이므로 변경하지 않습니다.</translation>
-    </message>
-    <message>
-      <source>Choose another folder.</source>
-      <translation>다른 폴더를 선택하세요.</translation>
+      <source>{folder} is the result to learn from, so it is left alone. Choose another folder.</source>
+      <translation>{folder}은(는) 학습에 사용할 결과이므로 변경하지 않습니다. 다른 폴더를 선택하세요.</translation>
     </message>
     <message>
       <source>Preparing the terrain</source>
@@ -1869,28 +1757,20 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>더 작은 영역을 선별 평가하세요.</translation>
     </message>
     <message>
-      <source>{0} has {1} landslides on cells with a result, and learning needs at least {2}.</source>
-      <translation>{0}에는 결과가 있는 셀의 산사태가 {1}건 있으나, 학습에는 최소 {2}건이 필요합니다.</translation>
+      <source>{name} has {slides:.0f} landslides on cells with a result, and learning needs at least {fewest_slides}. With so few, use the physical map and score it.</source>
+      <translation>{name}에는 결과가 있는 셀의 산사태가 {slides:.0f}건 있으나, 학습에는 최소 {fewest_slides}건이 필요합니다. 이처럼 적을 때는 물리 기반 지도를 사용하여 성능을 평가하세요.</translation>
     </message>
     <message>
-      <source>With so few, use the physical map and score it.</source>
-      <translation>이처럼 적을 때는 물리 기반 지도를 사용하여 성능을 평가하세요.</translation>
+      <source>There is no stable ground to compare the landslides of {name} with. Give a mapped area.</source>
+      <translation>{name}의 산사태와 비교할 안정 지반이 없습니다. 조사 지역을 지정하세요.</translation>
     </message>
     <message>
-      <source>There is no stable ground to compare the landslides of {0} with.</source>
-      <translation>{0}의 산사태와 비교할 안정 지반이 없습니다.</translation>
+      <source>The landslides of {name} are too few or too close together to hold out blocks of {block_m:,.0f} m. Give more, or a smaller block_m.</source>
+      <translation>{name}의 산사태가 너무 적거나 밀집해 있어 {block_m:,.0f} m 블록을 검증용으로 분리할 수 없습니다. 산사태를 더 제공하거나 block_m을 줄이세요.</translation>
     </message>
     <message>
-      <source>Give a mapped area.</source>
-      <translation>조사 지역을 지정하세요.</translation>
-    </message>
-    <message>
-      <source>The model learned nothing: on held-out ground it does no better than chance.</source>
-      <translation>모델이 학습한 것이 없습니다: 검증용 지역에서 무작위 예측보다 낫지 않습니다.</translation>
-    </message>
-    <message>
-      <source>Do not use it.</source>
-      <translation>사용하지 마세요.</translation>
+      <source>The model learned nothing: on held-out ground it does no better than chance. Do not use it.</source>
+      <translation>모델이 학습한 것이 없습니다: 검증용 지역에서 무작위 예측보다 낫지 않습니다. 사용하지 마세요.</translation>
     </message>
     <message>
       <source>the physical map</source>
@@ -1901,28 +1781,24 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>경사 단독</translation>
     </message>
     <message>
-      <source>The model learned nothing new: on held-out ground it does no better than {0}.</source>
-      <translation>모델이 새로 학습한 것이 없습니다: 검증용 지역에서 {0}보다 낫지 않습니다.</translation>
+      <source>The model learned nothing new: on held-out ground it does no better than {better}.</source>
+      <translation>모델이 새로 학습한 것이 없습니다: 검증용 지역에서 {better}보다 낫지 않습니다.</translation>
     </message>
     <message>
-      <source>The physical map scores {0} there, and slope alone {1}.</source>
-      <translation>해당 지역의 점수는 물리 기반 지도 {0}, 경사 단독 {1}입니다.</translation>
+      <source>On held-out blocks of {block_m:,.0f} m the AUC is {auc:.3f}. The physical map scores {physical:.3f} there, and slope alone {slope:.3f}.</source>
+      <translation>{block_m:,.0f} m 검증용 블록에서 AUC는 {auc:.3f}입니다. 해당 지역의 점수는 물리 기반 지도 {physical:.3f}, 경사 단독 {slope:.3f}입니다.</translation>
     </message>
     <message>
-      <source>Up to {0} × the mean density</source>
-      <translation>평균 밀도 × {0} 이하</translation>
+      <source>Up to {times:g} × the mean density</source>
+      <translation>평균 밀도 × {times:g} 이하</translation>
     </message>
     <message>
-      <source>More than {0} × the mean density</source>
-      <translation>평균 밀도 × {0} 초과</translation>
+      <source>More than {times_the_mean} × the mean density</source>
+      <translation>평균 밀도 × {times_the_mean} 초과</translation>
     </message>
     <message>
-      <source>What each term adds to the log odds of a landslide.</source>
-      <translation>각 항이 산사태의 로그 오즈에 기여하는 정도입니다.</translation>
-    </message>
-    <message>
-      <source>Thin lines leave out one fold.</source>
-      <translation>가는 선은 폴드 하나를 제외한 결과입니다.</translation>
+      <source>What each term adds to the log odds of a landslide. Thin lines leave out one fold.</source>
+      <translation>각 항이 산사태의 로그 오즈에 기여하는 정도입니다. 가는 선은 폴드 하나를 제외한 결과입니다.</translation>
     </message>
     <message>
       <source>Physical probability (log odds)</source>
@@ -1933,8 +1809,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>최소 안전율 (음의 로그)</translation>
     </message>
     <message>
-      <source>Mean slope within {0} m (°)</source>
-      <translation>{0} m 이내 평균 경사 (°)</translation>
+      <source>Mean slope within {scale_m} m (°)</source>
+      <translation>{scale_m} m 이내 평균 경사 (°)</translation>
     </message>
     <message>
       <source>Curvature over 10 m (1/m; hollows &gt; 0)</source>
@@ -1957,40 +1833,24 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>사면 방향 (북쪽 기준 °)</translation>
     </message>
     <message>
-      <source>{0} has {1} classes, too many to learn from.</source>
-      <translation>{0}의 분류가 {1}개로, 학습하기에 너무 많습니다.</translation>
+      <source>{source} has {count:,} classes, too many to learn from. Merge them first.</source>
+      <translation>{source}의 분류가 {count:,}개로, 학습하기에 너무 많습니다. 먼저 병합하세요.</translation>
     </message>
     <message>
-      <source>Merge them first.</source>
-      <translation>먼저 병합하세요.</translation>
+      <source>{source} has no values over the DEM. Check its place and CRS.</source>
+      <translation>{source}에는 DEM 범위 내 값이 없습니다. 위치와 좌표계를 확인하세요.</translation>
     </message>
     <message>
-      <source>{0} has no values over the DEM.</source>
-      <translation>{0}에는 DEM 범위 내 값이 없습니다.</translation>
+      <source>{path}, the DEM of {folder}, is missing. Say where it is with --dem.</source>
+      <translation>{folder}의 DEM인 {path}이(가) 없습니다. --dem으로 위치를 지정하세요.</translation>
     </message>
     <message>
-      <source>{0}, the DEM of {1}, is missing.</source>
-      <translation>{1}의 DEM인 {0}이(가) 없습니다.</translation>
+      <source>{source} is not on the grid of {folder}. Give its own DEM with --dem.</source>
+      <translation>{source}이(가) {folder}의 격자와 맞지 않습니다. --dem으로 해당 DEM을 지정하세요.</translation>
     </message>
     <message>
-      <source>Say where it is with --dem.</source>
-      <translation>--dem으로 위치를 지정하세요.</translation>
-    </message>
-    <message>
-      <source>{0} is not on the grid of {1}.</source>
-      <translation>{0}이(가) {1}의 격자와 맞지 않습니다.</translation>
-    </message>
-    <message>
-      <source>Give its own DEM with --dem.</source>
-      <translation>--dem으로 해당 DEM을 지정하세요.</translation>
-    </message>
-    <message>
-      <source>The runout is an empirical envelope of where debris could go, with no volume or depth.</source>
-      <translation>토사 도달범위는 토사가 갈 수 있는 곳의 경험적 포락 범위이며 체적이나 깊이는 나타내지 않습니다.</translation>
-    </message>
-    <message>
-      <source>A real slide covers a small part of it, and a large or very wet one can go beyond it.</source>
-      <translation>실제 산사태는 그중 일부만 덮으며, 규모가 크거나 물이 매우 많으면 범위를 벗어날 수 있습니다.</translation>
+      <source>The runout is an empirical envelope of where debris could go, with no volume or depth. A real slide covers a small part of it, and a large or very wet one can go beyond it.</source>
+      <translation>토사 도달범위는 토사가 갈 수 있는 곳의 경험적 포락 범위이며 체적이나 깊이는 나타내지 않습니다. 실제 산사태는 그중 일부만 덮으며, 규모가 크거나 물이 매우 많으면 범위를 벗어날 수 있습니다.</translation>
     </message>
     <message>
       <source>an open-slope slide</source>
@@ -2009,12 +1869,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>산사태가 시작될 수 있는 곳</translation>
     </message>
     <message>
-      <source>Within reach of {0} ({1}°)</source>
-      <translation>{0} 도달범위 내 ({1}°)</translation>
+      <source>Within reach of {slide} ({reach_deg:g}°)</source>
+      <translation>{slide} 도달범위 내 ({reach_deg:g}°)</translation>
     </message>
     <message>
-      <source>Within reach of {0} only ({1}°)</source>
-      <translation>{0}만 도달하는 범위 ({1}°)</translation>
+      <source>Within reach of {flow} only ({reach_deg:g}°)</source>
+      <translation>{flow}만 도달하는 범위 ({reach_deg:g}°)</translation>
     </message>
     <message>
       <source>The runout</source>
@@ -2025,36 +1885,28 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>DEM을 잘라내거나 더 큰 셀을 사용하세요.</translation>
     </message>
     <message>
-      <source>The runout needs the DEM of {0}, and {1} is missing or has changed.</source>
-      <translation>토사 도달범위에는 {0}의 DEM이 필요하나 {1}이(가) 없거나 변경되었습니다.</translation>
+      <source>The runout needs the DEM of {folder}, and {path} is missing or has changed. Put it back, or name it with rainslope runout --dem.</source>
+      <translation>토사 도달범위에는 {folder}의 DEM이 필요하나 {path}이(가) 없거나 변경되었습니다. 원래대로 되돌리거나 rainslope runout --dem으로 지정하세요.</translation>
     </message>
     <message>
-      <source>Put it back, or name it with rainslope runout --dem.</source>
-      <translation>원래대로 되돌리거나 rainslope runout --dem으로 지정하세요.</translation>
+      <source>Runout is left out, so ground below a failing slope is not known to be safe. {error}</source>
+      <translation>토사 도달범위가 제외되었으므로 파괴 사면 아래의 지반이 안전하다고 확인된 것은 아닙니다. {error}</translation>
     </message>
     <message>
-      <source>Runout is left out, so ground below a failing slope is not known to be safe. {0}</source>
-      <translation>토사 도달범위가 제외되었으므로 파괴 사면 아래의 지반이 안전하다고 확인된 것은 아닙니다. {0}</translation>
-    </message>
-    <message>
-      <source>{0} has changed since {1} was made.</source>
-      <translation>{1} 생성 이후 {0}이(가) 변경되었습니다.</translation>
-    </message>
-    <message>
-      <source>The runout follows it as it is now.</source>
-      <translation>토사 도달범위는 현재 상태를 따릅니다.</translation>
+      <source>{dem} has changed since {folder} was made. The runout follows it as it is now.</source>
+      <translation>{folder} 생성 이후 {dem}이(가) 변경되었습니다. 토사 도달범위는 현재 상태를 따릅니다.</translation>
     </message>
     <message>
       <source>Following the debris</source>
       <translation>토사 추적 중</translation>
     </message>
     <message>
-      <source>From {0} ha it can reach {1} ha more, at {2}°.</source>
-      <translation>도달각 {2}°에서 토사는 {0} ha로부터 {1} ha에 더 도달할 수 있습니다.</translation>
+      <source>From {start_m2:,.2f} ha it can reach {below_m2:,.2f} ha more, at {reach_deg:g}°.</source>
+      <translation>도달각 {reach_deg:g}°에서 토사는 {start_m2:,.2f} ha로부터 {below_m2:,.2f} ha에 더 도달할 수 있습니다.</translation>
     </message>
     <message>
-      <source>Of that, {0} ha are within the {1}° of an open-slope slide.</source>
-      <translation>그중 {0} ha는 개방 사면 산사태의 도달각 {1}° 이내입니다.</translation>
+      <source>Of that, {area_m2:,.2f} ha are within the {slide_deg:g}° of an open-slope slide.</source>
+      <translation>그중 {area_m2:,.2f} ha는 개방 사면 산사태의 도달각 {slide_deg:g}° 이내입니다.</translation>
     </message>
     <message>
       <source>There is no such ground, so there is no runout.</source>
@@ -2065,112 +1917,80 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>토사가 DEM 가장자리에 도달하며 그 너머로 계속 이동할 수 있습니다.</translation>
     </message>
     <message>
-      <source>Debris crosses holes in the DEM.</source>
-      <translation>토사가 DEM의 결측 영역을 지납니다.</translation>
+      <source>Debris crosses holes in the DEM. It is taken to go straight on there.</source>
+      <translation>토사가 DEM의 결측 영역을 지납니다. 그곳에서는 직진하는 것으로 간주합니다.</translation>
     </message>
     <message>
-      <source>It is taken to go straight on there.</source>
-      <translation>그곳에서는 직진하는 것으로 간주합니다.</translation>
+      <source>No debris leaves its source: the DEM has no other ground at {reach_deg:g}° or more below one. Check the DEM's heights and their unit, and where the sources lie.</source>
+      <translation>발생원을 벗어나는 토사가 없습니다: DEM에 발생원에서 {reach_deg:g}° 이상 아래쪽에 놓인 다른 지반이 없습니다. DEM의 표고와 단위, 발생원의 위치를 확인하세요.</translation>
     </message>
     <message>
-      <source>No debris leaves its source: the DEM has no other ground at {0}° or more below one.</source>
-      <translation>발생원을 벗어나는 토사가 없습니다: DEM에 발생원에서 {0}° 이상 아래쪽에 놓인 다른 지반이 없습니다.</translation>
+      <source>{source} is not a result, so say where debris starts with --sources. Or give a run's folder.</source>
+      <translation>{source}은(는) 실행 결과가 아니므로 --sources로 토사 발생원을 지정하세요. 또는 실행 결과 폴더를 지정하세요.</translation>
     </message>
     <message>
-      <source>Check the DEM's heights and their unit, and where the sources lie.</source>
-      <translation>DEM의 표고와 단위, 발생원의 위치를 확인하세요.</translation>
-    </message>
-    <message>
-      <source>{0} is not a result, so say where debris starts with --sources.</source>
-      <translation>{0}은(는) 실행 결과가 아니므로 --sources로 토사 발생원을 지정하세요.</translation>
-    </message>
-    <message>
-      <source>Or give a run's folder.</source>
-      <translation>또는 실행 결과 폴더를 지정하세요.</translation>
-    </message>
-    <message>
-      <source>No source of {0} is left on the DEM.</source>
-      <translation>{0}의 발생원 중 DEM 위에 남은 것이 없습니다.</translation>
+      <source>No source of {sources} is left on the DEM.</source>
+      <translation>{sources}의 발생원 중 DEM 위에 남은 것이 없습니다.</translation>
     </message>
     <message>
       <source>Check their place and size.</source>
       <translation>위치와 크기를 확인하세요.</translation>
     </message>
     <message>
-      <source>reach_deg is {0}; it must be {1} to {2} degrees.</source>
-      <translation>reach_deg 값이 {0}입니다. {1}~{2}도여야 합니다.</translation>
+      <source>reach_deg is {reach_deg:g}; it must be {low} to {high} degrees. Channelled flows have about 11, and open-slope slides 22.</source>
+      <translation>reach_deg 값이 {reach_deg:g}입니다. {low}~{high}도여야 합니다. 계곡형 토석류는 약 11, 개방 사면 산사태는 약 22입니다.</translation>
     </message>
     <message>
-      <source>Channelled flows have about 11, and open-slope slides 22.</source>
-      <translation>계곡형 토석류는 약 11, 개방 사면 산사태는 약 22입니다.</translation>
+      <source>min_source_m2 is {min_source_m2:g}; it must be 0 or more.</source>
+      <translation>min_source_m2 값이 {min_source_m2:g}입니다. 0 이상이어야 합니다.</translation>
     </message>
     <message>
-      <source>min_source_m2 is {0}; it must be 0 or more.</source>
-      <translation>min_source_m2 값이 {0}입니다. 0 이상이어야 합니다.</translation>
+      <source>{folder} is the result to start from, so it is left alone. Choose another folder.</source>
+      <translation>{folder}은(는) 입력으로 사용할 결과이므로 변경하지 않습니다. 다른 폴더를 선택하세요.</translation>
     </message>
     <message>
-      <source>{0} is the result to start from, so it is left alone.</source>
-      <translation>{0}은(는) 입력으로 사용할 결과이므로 변경하지 않습니다.</translation>
-    </message>
-    <message>
-      <source>crs is "{0}", which names no coordinate system.</source>
-      <translation>crs 값 "{0}"에 해당하는 좌표계가 없습니다.</translation>
-    </message>
-    <message>
-      <source>Use a form such as EPSG:5186.</source>
-      <translation>EPSG:5186과 같은 형식을 사용하세요.</translation>
+      <source>crs is "{crs}", which names no coordinate system. Use a form such as EPSG:5186.</source>
+      <translation>crs 값 "{crs}"에 해당하는 좌표계가 없습니다. EPSG:5186과 같은 형식을 사용하세요.</translation>
     </message>
     <message>
       <source>Debris starts from the ground that fails.</source>
       <translation>토사는 파괴되는 지반에서 발생합니다.</translation>
     </message>
     <message>
-      <source>Debris starts from the ground that fails, and from {0}.</source>
-      <translation>토사는 파괴되는 지반과 {0}에서 발생합니다.</translation>
+      <source>Debris starts from the ground that fails, and from {label}.</source>
+      <translation>토사는 파괴되는 지반과 {label}에서 발생합니다.</translation>
     </message>
     <message>
-      <source>Up to {0} cells have no result or lie outside the study area, and no debris starts from them.</source>
-      <translation>최대 {0}개 셀은 결과가 없거나 대상 지역 밖에 있어 토사 발생원에서 제외됩니다.</translation>
+      <source>Up to {lacking:,} cells have no result or lie outside the study area, and no debris starts from them. Ground below them is not known to be out of reach.</source>
+      <translation>최대 {lacking:,}개 셀은 결과가 없거나 대상 지역 밖에 있어 토사 발생원에서 제외됩니다. 그 아래의 지반이 도달범위 밖이라고 확인된 것은 아닙니다.</translation>
     </message>
     <message>
-      <source>Ground below them is not known to be out of reach.</source>
-      <translation>그 아래의 지반이 도달범위 밖이라고 확인된 것은 아닙니다.</translation>
+      <source>{folder} has been changed. Screen the site again.</source>
+      <translation>{folder}이(가) 변경되었습니다. 해당 지역을 다시 선별 평가하세요.</translation>
     </message>
     <message>
-      <source>{0} has been changed.</source>
-      <translation>{0}이(가) 변경되었습니다.</translation>
+      <source>Sources of {given} that lie off the DEM, and are left out: {off_grid:,}.</source>
+      <translation>{given}에서 DEM 밖에 있어 제외된 발생원: {off_grid:,}.</translation>
     </message>
     <message>
-      <source>Screen the site again.</source>
-      <translation>해당 지역을 다시 선별 평가하세요.</translation>
+      <source>Debris starts from {given}.</source>
+      <translation>토사는 {given}에서 발생합니다.</translation>
     </message>
     <message>
-      <source>Sources of {0} that lie off the DEM, and are left out: {1}.</source>
-      <translation>{0}에서 DEM 밖에 있어 제외된 발생원: {1}.</translation>
+      <source>Sources in patches under {least_m2:g} m² are left out: {area:,.0f} m². They can still slide.</source>
+      <translation>면적이 {least_m2:g} m² 미만이어서 제외된 발생원: {area:,.0f} m². 이곳에서도 산사태는 일어날 수 있습니다.</translation>
     </message>
     <message>
-      <source>Debris starts from {0}.</source>
-      <translation>토사는 {0}에서 발생합니다.</translation>
-    </message>
-    <message>
-      <source>Sources in patches under {0} m² are left out: {1} m².</source>
-      <translation>면적이 {0} m² 미만이어서 제외된 발생원: {1} m².</translation>
-    </message>
-    <message>
-      <source>They can still slide.</source>
-      <translation>이곳에서도 산사태는 일어날 수 있습니다.</translation>
-    </message>
-    <message>
-      <source>Source cells where the DEM has no height are left out: {0}.</source>
-      <translation>DEM에 표고가 없어 제외된 발생원 셀: {0}.</translation>
+      <source>Source cells where the DEM has no height are left out: {in_holes:,}.</source>
+      <translation>DEM에 표고가 없어 제외된 발생원 셀: {in_holes:,}.</translation>
     </message>
     <message>
       <source>Debris can reach</source>
       <translation>토사 도달 가능</translation>
     </message>
     <message>
-      <source>From: {0}</source>
-      <translation>발생원: {0}</translation>
+      <source>From: {label}</source>
+      <translation>발생원: {label}</translation>
     </message>
     <message>
       <source>Highest priority of the sources that reach</source>
@@ -2193,12 +2013,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>도달 가능한 최초 파괴 시점</translation>
     </message>
     <message>
-      <source>{0}, from which {1} was made, has been moved or run again.</source>
-      <translation>{1}의 원본인 {0}이(가) 이동되었거나 다시 실행되었습니다.</translation>
-    </message>
-    <message>
-      <source>Map the runout again, or give the run itself.</source>
-      <translation>토사 도달범위를 다시 산정하거나 실행 결과 자체를 지정하세요.</translation>
+      <source>{folder}, from which {other_folder} was made, has been moved or run again. Map the runout again, or give the run itself.</source>
+      <translation>{other_folder}의 원본인 {folder}이(가) 이동되었거나 다시 실행되었습니다. 토사 도달범위를 다시 산정하거나 실행 결과 자체를 지정하세요.</translation>
     </message>
     <message>
       <source>On ground that may slide</source>
@@ -2221,44 +2037,36 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>지도상의 발생원에서 나온 토사는 이곳에 도달하지 않습니다.</translation>
     </message>
     <message>
-      <source>{0} hotspot {1}</source>
-      <translation>{0} 중점 지점 {1}</translation>
+      <source>{words} hotspot {hotspot}</source>
+      <translation>{words} 중점 지점 {hotspot}</translation>
     </message>
     <message>
       <source>, and in the way of</source>
       <translation>, 다음의 이동 경로상에 위치:</translation>
     </message>
     <message>
-      <source>, on a line that dips {0}°</source>
-      <translation>, 연결선의 하향 경사 {0}°</translation>
+      <source>, on a line that dips {travel_deg:.0f}°</source>
+      <translation>, 연결선의 하향 경사 {travel_deg:.0f}°</translation>
     </message>
     <message>
-      <source>Ground that can reach it fails</source>
-      <translation>이곳에 도달할 수 있는 지반의 파괴 시점:</translation>
+      <source>{text}. Ground that can reach it fails</source>
+      <translation>{text}. 이곳에 도달할 수 있는 지반의 파괴 시점:</translation>
     </message>
     <message>
-      <source>after {0} h.</source>
-      <translation>{0} h 후.</translation>
+      <source>after {reach_h:.3g} h.</source>
+      <translation>{reach_h:.3g} h 후.</translation>
     </message>
     <message>
       <source>even before the rain.</source>
       <translation>강우 이전.</translation>
     </message>
     <message>
-      <source>Moving the landslides {0} m to the {1} raises slope's AUC by {2}.</source>
-      <translation>산사태를 {1} 방향으로 {0} m 옮기면 경사의 AUC가 {2}만큼 높아집니다.</translation>
+      <source>Moving the landslides {metres:.3g} m to the {direction} raises slope's AUC by {rise:.2f}. The inventory and the DEM may be offset, so check their datums. Until they line up, these scores say little.</source>
+      <translation>산사태를 {direction} 방향으로 {metres:.3g} m 옮기면 경사의 AUC가 {rise:.2f}만큼 높아집니다. 산사태 이력과 DEM의 위치가 어긋났을 수 있으므로 측지 기준계를 확인하세요. 위치가 일치하기 전에는 이 점수의 의미가 작습니다.</translation>
     </message>
     <message>
-      <source>The inventory and the DEM may be offset, so check their datums.</source>
-      <translation>산사태 이력과 DEM의 위치가 어긋났을 수 있으므로 측지 기준계를 확인하세요.</translation>
-    </message>
-    <message>
-      <source>Until they line up, these scores say little.</source>
-      <translation>위치가 일치하기 전에는 이 점수의 의미가 작습니다.</translation>
-    </message>
-    <message>
-      <source>tolerance_m is {0}; on this grid it must be 0 to {1} m.</source>
-      <translation>tolerance_m 값이 {0}입니다. 이 격자에서는 0~{1} m여야 합니다.</translation>
+      <source>tolerance_m is {tolerance_m:g}; on this grid it must be 0 to {most:.4g} m.</source>
+      <translation>tolerance_m 값이 {tolerance_m:g}입니다. 이 격자에서는 0~{most:.4g} m여야 합니다.</translation>
     </message>
     <message>
       <source>Learned susceptibility</source>
@@ -2273,16 +2081,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>파괴를 일으키는 최소 호우</translation>
     </message>
     <message>
-      <source>{0} is no file, and no map to rank by. {1} has {2}.</source>
-      <translation>{0}은(는) 파일도, 순위 기준이 될 지도도 아닙니다. {1}에 있는 항목: {2}.</translation>
+      <source>{name} is no file, and no map to rank by. {folder} has {own}.</source>
+      <translation>{name}은(는) 파일도, 순위 기준이 될 지도도 아닙니다. {folder}에 있는 항목: {own}.</translation>
     </message>
     <message>
-      <source>{0} is compared with slope, so it needs a DEM.</source>
-      <translation>{0}은(는) 경사와 비교하므로 DEM이 필요합니다.</translation>
-    </message>
-    <message>
-      <source>Give one with --dem.</source>
-      <translation>--dem으로 지정하세요.</translation>
+      <source>{source} is compared with slope, so it needs a DEM. Give one with --dem.</source>
+      <translation>{source}은(는) 경사와 비교하므로 DEM이 필요합니다. --dem으로 지정하세요.</translation>
     </message>
     <message>
       <source>FS below 1</source>
@@ -2293,28 +2097,28 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>위험도 상위 10 % 이내</translation>
     </message>
     <message>
-      <source>No landslide of {0} lies on a cell with a result, within the mapped area.</source>
-      <translation>{0}의 산사태 중 조사 지역 내 결과가 있는 셀에 놓인 것이 없습니다.</translation>
+      <source>No landslide of {known} lies on a cell with a result, within the mapped area. Check its place and CRS.</source>
+      <translation>{known}의 산사태 중 조사 지역 내 결과가 있는 셀에 놓인 것이 없습니다. 위치와 좌표계를 확인하세요.</translation>
     </message>
     <message>
-      <source>Give a mapped area that holds some.</source>
-      <translation>이를 포함하는 조사 지역을 지정하세요.</translation>
+      <source>There is no stable ground to compare the landslides of {known} with. Give a mapped area that holds some.</source>
+      <translation>{known}의 산사태와 비교할 안정 지반이 없습니다. 이를 포함하는 조사 지역을 지정하세요.</translation>
     </message>
     <message>
-      <source>The landslides lie in fewer than {0} blocks, too few to tell whether the map beats slope.</source>
-      <translation>산사태가 있는 블록이 {0}개 미만이어서 지도가 경사보다 나은지 판단할 수 없습니다.</translation>
+      <source>The landslides lie in fewer than {fewest_blocks} blocks, too few to tell whether the map beats slope.</source>
+      <translation>산사태가 있는 블록이 {fewest_blocks}개 미만이어서 지도가 경사보다 나은지 판단할 수 없습니다.</translation>
     </message>
     <message>
-      <source>{0} of AUC, with a 95 % interval from {1} to {2}</source>
-      <translation>AUC 차이 {0}, 95 % 신뢰구간 {1}~{2}</translation>
+      <source>{gain:+.3f} of AUC, with a 95 % interval from {low:+.3f} to {high:+.3f}</source>
+      <translation>AUC 차이 {gain:+.3f}, 95 % 신뢰구간 {low:+.3f}~{high:+.3f}</translation>
     </message>
     <message>
-      <source>The map beats slope alone: {0}.</source>
-      <translation>지도가 경사 단독보다 낫습니다: {0}.</translation>
+      <source>The map beats slope alone: {interval}.</source>
+      <translation>지도가 경사 단독보다 낫습니다: {interval}.</translation>
     </message>
     <message>
-      <source>The map {0} slope alone: {1}.</source>
-      <translation>지도는 경사 단독보다 {0}: {1}.</translation>
+      <source>The map {words} slope alone: {interval}.</source>
+      <translation>지도는 경사 단독보다 {words}: {interval}.</translation>
     </message>
     <message>
       <source>is worse than</source>
@@ -2325,60 +2129,44 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>뚜렷이 낫지는 않습니다</translation>
     </message>
     <message>
-      <source>{0}: AUC {1}; slope alone scores {2}.</source>
-      <translation>{0}: AUC {1}, 경사 단독은 {2}입니다.</translation>
+      <source>{title}: AUC {auc:.3f}; slope alone scores {slope_auc:.3f}.</source>
+      <translation>{title}: AUC {auc:.3f}, 경사 단독은 {slope_auc:.3f}입니다.</translation>
     </message>
     <message>
-      <source>The worst tenth of the ground holds {0} of the landslides; the steepest, {1}.</source>
-      <translation>위험도 상위 10 % 지반에 산사태의 {0}, 경사 상위 10 % 지반에 {1}이(가) 있습니다.</translation>
+      <source>The worst tenth of the ground holds {caught:.0%} of the landslides; the steepest, {slope_caught:.0%}.</source>
+      <translation>위험도 상위 10 % 지반에 산사태의 {caught:.0%}, 경사 상위 10 % 지반에 {slope_caught:.0%}이(가) 있습니다.</translation>
     </message>
     <message>
-      <source>FS is below 1 at {0} of {1} landslide places ({2}), and at {3} of {4} stable ones ({5}).</source>
-      <translation>산사태 지점 {1}곳 중 {0}곳({2}), 안정 지점 {4}곳 중 {3}곳({5})에서 안전율이 1 미만입니다.</translation>
+      <source>FS is below 1 at {hits:,.0f} of {slides:,.0f} landslide places ({other_hits:.0%}), and at {alarms:,.0f} of {stable:,.0f} stable ones ({other_alarms:.0%}).</source>
+      <translation>산사태 지점 {slides:,.0f}곳 중 {hits:,.0f}곳({other_hits:.0%}), 안정 지점 {stable:,.0f}곳 중 {alarms:,.0f}곳({other_alarms:.0%})에서 안전율이 1 미만입니다.</translation>
     </message>
     <message>
-      <source>Left out for lack of a result: {0} landslide and {1} stable places.</source>
-      <translation>결과가 없어 제외됨: 산사태 지점 {0}곳, 안정 지점 {1}곳.</translation>
+      <source>Left out for lack of a result: {lost_slides:,} landslide and {lost_stable:,} stable places.</source>
+      <translation>결과가 없어 제외됨: 산사태 지점 {lost_slides:,}곳, 안정 지점 {lost_stable:,}곳.</translation>
     </message>
     <message>
-      <source>Landslide places outside the study area, which do not count: {0}.</source>
-      <translation>대상 지역 밖에 있어 집계에서 제외된 산사태 지점: {0}.</translation>
+      <source>Landslide places outside the study area, which do not count: {outside:,.0f}.</source>
+      <translation>대상 지역 밖에 있어 집계에서 제외된 산사태 지점: {outside:,.0f}.</translation>
     </message>
     <message>
       <source>The model does no better than slope alone on this inventory.</source>
       <translation>이 산사태 이력에서는 모델이 경사 단독보다 낫지 않습니다.</translation>
     </message>
     <message>
-      <source>That is worse than chance.</source>
-      <translation>이는 무작위 예측보다 못합니다.</translation>
+      <source>That is worse than chance. If low values of this map are the dangerous ones, add --lower-is-worse.</source>
+      <translation>이는 무작위 예측보다 못합니다. 이 지도에서 값이 낮을수록 위험하다면 --lower-is-worse를 추가하세요.</translation>
     </message>
     <message>
-      <source>If low values of this map are the dangerous ones, add --lower-is-worse.</source>
-      <translation>이 지도에서 값이 낮을수록 위험하다면 --lower-is-worse를 추가하세요.</translation>
+      <source>The map was learned from these landslides, so this flatters it. Quote the held-out AUC of learn.</source>
+      <translation>이 지도는 이 산사태들로 학습했으므로 점수가 실제보다 좋게 나옵니다. learn의 검증용 AUC를 인용하세요.</translation>
     </message>
     <message>
-      <source>The map was learned from these landslides, so this flatters it.</source>
-      <translation>이 지도는 이 산사태들로 학습했으므로 점수가 실제보다 좋게 나옵니다.</translation>
+      <source>Landslides that lie off the DEM, and are left out: {off_grid:,}.</source>
+      <translation>DEM 밖에 있어 제외된 산사태: {off_grid:,}.</translation>
     </message>
     <message>
-      <source>Quote the held-out AUC of learn.</source>
-      <translation>learn의 검증용 AUC를 인용하세요.</translation>
-    </message>
-    <message>
-      <source>Landslides that lie off the DEM, and are left out: {0}.</source>
-      <translation>DEM 밖에 있어 제외된 산사태: {0}.</translation>
-    </message>
-    <message>
-      <source>With only {0} landslide places, the score says little.</source>
-      <translation>산사태 지점이 {0}곳뿐이어서 점수에 큰 의미가 없습니다.</translation>
-    </message>
-    <message>
-      <source>{0}: AUC {1}</source>
-      <translation>{0}: AUC {1}</translation>
-    </message>
-    <message>
-      <source>Slope alone: AUC {0}</source>
-      <translation>경사만 사용: AUC {0}</translation>
+      <source>With only {slides:.0f} landslide places, the score says little.</source>
+      <translation>산사태 지점이 {slides:.0f}곳뿐이어서 점수에 큰 의미가 없습니다.</translation>
     </message>
     <message>
       <source>ROC curve</source>
@@ -2405,152 +2193,93 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation type="unfinished" />
     </message>
     <message>
-      <source># RainSlope filled this scenario in.</source>
-      <translation># RainSlope가 이 시나리오를 채웠습니다.</translation>
-    </message>
-    <message>
-      <source>Every value that is marked "assumed" is typical, and not of this site.</source>
-      <translation>"assumed"(가정)로 표시된 값은 모두 대표값이며, 이 현장의 값이 아닙니다.</translation>
-    </message>
-    <message>
-      <source># Replace those that you know, and screen it again.</source>
-      <translation># 알고 있는 값은 바꾼 뒤 다시 선별 평가하세요.</translation>
-    </message>
-    <message>
-      <source>The screening</source>
-      <translation>선별 평가</translation>
-    </message>
-    <message>
-      <source>A screening needs rain.</source>
-      <translation>선별 평가에는 강우가 필요합니다.</translation>
-    </message>
-    <message>
-      <source>Give a file with --rain, or a storm with --depth-mm and --duration-h.</source>
-      <translation>--rain으로 파일을 지정하거나 --depth-mm와 --duration-h로 호우를 지정하세요.</translation>
-    </message>
-    <message>
-      <source>The soil is "{0}".</source>
-      <translation>흙이 "{0}"(으)로 지정되어 있습니다.</translation>
-    </message>
-    <message>
-      <source>Name a texture such as sandy_loam, a USCS class such as SM, or the family granite, sandy or cohesive.{0} A map of soils goes in a scenario, as [soil] zones.</source>
-      <translation>sandy_loam 같은 토성, SM 같은 USCS 분류, 또는 흙 계열 granite, sandy, cohesive 중 하나를 지정하세요.{0} 토양도는 시나리오의 [soil] zones에 지정합니다.</translation>
-    </message>
-    <message>
-      <source>The cover is "{0}"; it must be a file, or one of {1}.</source>
-      <translation>토지피복이 "{0}"입니다. 파일이거나 {1} 중 하나여야 합니다.</translation>
-    </message>
-    <message>
-      <source>{0} has the classes {1}, which are of no legend that RainSlope knows.</source>
-      <translation>{0}의 분류 {1}은(는) RainSlope가 아는 어느 범례에도 속하지 않습니다.</translation>
-    </message>
-    <message>
-      <source>Give [soil] cover_table, or name a cover_legend: {0}.</source>
-      <translation>[soil] cover_table을 지정하거나 cover_legend를 지정하세요: {0}.</translation>
-    </message>
-    <message>
-      <source>Leave these: a value above counts as assumed for as long as it is the same as here.</source>
-      <translation>아래 값은 그대로 두세요. 위의 값이 여기와 같으면 가정값으로 간주합니다.</translation>
-    </message>
-    <message>
       <source>Tracing the hotspots</source>
       <translation>중점 지점 추출 중</translation>
     </message>
     <message>
-      <source>open slope</source>
-      <translation>평활 사면</translation>
-    </message>
-    <message>
-      <source>, that gathers water from far upslope</source>
-      <translation>, 먼 상부 사면의 물이 모이는 곳</translation>
-    </message>
-    <message>
-      <source>A {0} of {1}° with {2} m of soil{3}</source>
-      <translation>경사 {1}°, 토심 {2} m의 {0}{3}</translation>
-    </message>
-    <message>
-      <source>An open</source>
+      <source>A hollow</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>FS falls to {0}, so ground a little weaker than typical fails.</source>
-      <translation>안전율이 {0}까지 떨어지므로 대표값보다 조금만 약한 지반도 파괴됩니다.</translation>
+      <source>A nose</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An open slope</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{form} of {slope_deg:.0f}° with {depth_m:.1f} m of soil</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{form} of {slope_deg:.0f}° with {depth_m:.1f} m of soil, that gathers water from far upslope</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>FS falls to {least_fs:.2f}, so ground a little weaker than typical fails.</source>
+      <translation>안전율이 {least_fs:.2f}까지 떨어지므로 대표값보다 조금만 약한 지반도 파괴됩니다.</translation>
     </message>
     <message>
       <source>Typical ground could not stand on part of it even before the rain.</source>
       <translation>대표값의 지반이라면 일부는 강우 전에도 안정을 유지할 수 없습니다.</translation>
     </message>
     <message>
-      <source>Typical ground fails after {0} h.</source>
-      <translation>대표값의 지반은 {0} h 후에 파괴됩니다.</translation>
+      <source>Typical ground fails after {failure_h:.3g} h.</source>
+      <translation>대표값의 지반은 {failure_h:.3g} h 후에 파괴됩니다.</translation>
     </message>
     <message>
       <source>Hotspots need geopandas: install python3-geopandas, or run: pip install geopandas</source>
       <translation>중점 지점에는 geopandas가 필요합니다. python3-geopandas를 설치하거나 다음을 실행하세요: pip install geopandas</translation>
     </message>
     <message>
-      <source>The maps of FS have routed water, but the probability and the priority cannot.</source>
-      <translation>안전율 지도에는 셀 간 흐름이 반영되지만, 확률과 우선순위에는 반영되지 않습니다.</translation>
+      <source>The maps of FS have routed water, but the probability and the priority cannot. Look at the least FS too: ground can fail there that has no rank.</source>
+      <translation>안전율 지도에는 셀 간 흐름이 반영되지만, 확률과 우선순위에는 반영되지 않습니다. 최소 안전율도 확인하세요. 순위가 없는 곳에서도 파괴가 일어날 수 있습니다.</translation>
     </message>
     <message>
-      <source>Look at the least FS too: ground can fail there that has no rank.</source>
-      <translation>최소 안전율도 확인하세요. 순위가 없는 곳에서도 파괴가 일어날 수 있습니다.</translation>
-    </message>
-    <message>
-      <source>Reading the inputs</source>
-      <translation>입력 자료 읽는 중</translation>
+      <source># RainSlope filled this scenario in. Every value that is marked "assumed" is typical, and not of this site.
+# Replace those that you know, and screen it again. The others are then derived anew.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Soil depth</source>
       <translation>토심</translation>
     </message>
     <message>
-      <source>{0} runs from {1} to {2}, and has no reading while the rain runs, from {3} to {4}.</source>
-      <translation>{0}의 기간은 {1}부터 {2}까지이며, 강우 기간({3}부터 {4}까지)에는 측정값이 없습니다.</translation>
-    </message>
-    <message>
-      <source>Readings before or after the rain's record, which are left out: {0}.</source>
-      <translation>강우 기록의 기간 밖이어서 제외한 측정값: {0}.</translation>
-    </message>
-    <message>
-      <source>{0} is left out, since it lies below the soil's {1} m.</source>
-      <translation>{0}은(는) 토심 {1} m보다 깊어 제외합니다.</translation>
-    </message>
-    <message>
-      <source>The measured water table falls below the soil's {0} m, and the model's cannot.</source>
-      <translation>측정된 지하수위는 토심 {0} m 아래로 내려가지만, 모델의 수위는 그럴 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>Every sensor of {0} lies below the soil's {1} m.</source>
-      <translation>{0}의 모든 센서가 토심 {1} m보다 깊습니다.</translation>
-    </message>
-    <message>
-      <source>Check the unit of the depths.</source>
-      <translation>깊이의 단위를 확인하세요.</translation>
-    </message>
-    <message>
-      <source>Only one of {0} and the rain has dates, so they cannot be lined up.</source>
-      <translation>{0}과(와) 강우 중 한쪽에만 날짜가 있어 시간을 맞출 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>The rain is cut by start or event, so the hours of {0} are in doubt.</source>
-      <translation>강우가 start 또는 event로 잘려 있어 {0}의 시간이 불분명합니다.</translation>
-    </message>
-    <message>
-      <source>Give both dates.</source>
-      <translation>양쪽 모두에 날짜를 넣으세요.</translation>
-    </message>
-    <message>
-      <source>Only one of {0} and the rain names a time zone.</source>
-      <translation>{0}과(와) 강우 중 한쪽에만 시간대가 있습니다.</translation>
-    </message>
-    <message>
-      <source>They are taken to share it.</source>
-      <translation>같은 시간대로 간주합니다.</translation>
-    </message>
-    <message>
-      <source>{0}: {1}NSE {2}, r {3}</source>
+      <source>Leave these: a value counts as assumed for as long as it is the same as here.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} runs from {time_text} to {other_time_text}, and has no reading while the rain runs, from {time_text_3} to {time_text_4}.</source>
+      <translation>{name}의 기간은 {time_text}부터 {other_time_text}까지이며, 강우 기간({time_text_3}부터 {time_text_4}까지)에는 측정값이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Readings before or after the rain's record, which are left out: {outside:,}.</source>
+      <translation>강우 기록의 기간 밖이어서 제외한 측정값: {outside:,}.</translation>
+    </message>
+    <message>
+      <source>{title} is left out, since it lies below the soil's {soil_m:.4g} m.</source>
+      <translation>{title}은(는) 토심 {soil_m:.4g} m보다 깊어 제외합니다.</translation>
+    </message>
+    <message>
+      <source>The measured water table falls below the soil's {soil_m:.4g} m, and the model's cannot.</source>
+      <translation>측정된 지하수위는 토심 {soil_m:.4g} m 아래로 내려가지만, 모델의 수위는 그럴 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>Every sensor of {name} lies below the soil's {soil_m:.4g} m. Check the unit of the depths.</source>
+      <translation>{name}의 모든 센서가 토심 {soil_m:.4g} m보다 깊습니다. 깊이의 단위를 확인하세요.</translation>
+    </message>
+    <message>
+      <source>Only one of {own} and the rain has dates, so they cannot be lined up.</source>
+      <translation>{own}과(와) 강우 중 한쪽에만 날짜가 있어 시간을 맞출 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>The rain is cut by start or event, so the hours of {own} are in doubt. Give both dates.</source>
+      <translation>강우가 start 또는 event로 잘려 있어 {own}의 시간이 불분명합니다. 양쪽 모두에 날짜를 넣으세요.</translation>
+    </message>
+    <message>
+      <source>Only one of {own} and the rain names a time zone. They are taken to share it.</source>
+      <translation>{own}과(와) 강우 중 한쪽에만 시간대가 있습니다. 같은 시간대로 간주합니다.</translation>
     </message>
     <message>
       <source>Held out</source>
@@ -2561,20 +2290,20 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The median NSE is {0}.</source>
-      <translation>NSE 중앙값은 {0}입니다.</translation>
+      <source>Pressure, kPa</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A perfect model has 1, and the readings' mean 0.</source>
-      <translation>완벽한 모델은 1, 측정값의 평균은 0입니다.</translation>
+      <source>The median NSE is {score_text}. A perfect model has 1, and the readings' mean 0.</source>
+      <translation>NSE 중앙값은 {score_text}입니다. 완벽한 모델은 1, 측정값의 평균은 0입니다.</translation>
     </message>
     <message>
-      <source>{0}: no score.</source>
-      <translation>{0}: 점수 없음.</translation>
+      <source>{title}: no score.</source>
+      <translation>{title}: 점수 없음.</translation>
     </message>
     <message>
-      <source>{0}: NSE {1}, r {2}, RMSE {3} {4}, bias {5}, from {6} readings.</source>
-      <translation>{0}: NSE {1}, r {2}, RMSE {3} {4}, 편향 {5}, 측정값 {6}개.</translation>
+      <source>{title}: NSE {score_text}, r {other_score_text}, RMSE {rmse:.3g} {unit}, bias {bias:+.3g}, from {count:,} readings.</source>
+      <translation>{title}: NSE {score_text}, r {other_score_text}, RMSE {rmse:.3g} {unit}, 편향 {bias:+.3g}, 측정값 {count:,}개.</translation>
     </message>
     <message>
       <source>Lower by 0.5 or more</source>
@@ -2605,16 +2334,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>모든 호우에 안정</translation>
     </message>
     <message>
+      <source>{years:g} years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Return period of failure</source>
       <translation>파괴 재현기간</translation>
     </message>
     <message>
-      <source>Least FS: {0} less {1}</source>
-      <translation>최소 FS: {0} − {1}</translation>
-    </message>
-    <message>
-      <source>{0} ha fail</source>
-      <translation>{0} ha 파괴</translation>
+      <source>Least FS: {storm} less {storms}</source>
+      <translation>최소 FS: {storm} − {storms}</translation>
     </message>
     <message>
       <source>lower left</source>
@@ -2629,32 +2358,28 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>가장 조밀한 격자로도 정확도가 부족했습니다.</translation>
     </message>
     <message>
-      <source>return_periods_y needs idf or idf_formula under [rain] in {0}.</source>
-      <translation>return_periods_y를 쓰려면 {0}의 [rain]에 idf 또는 idf_formula가 있어야 합니다.</translation>
+      <source>return_periods_y needs idf or idf_formula under [rain] in {checked}.</source>
+      <translation>return_periods_y를 쓰려면 {checked}의 [rain]에 idf 또는 idf_formula가 있어야 합니다.</translation>
     </message>
     <message>
-      <source>Event {0}</source>
-      <translation>강우사상 {0}</translation>
+      <source>Event {number:g}</source>
+      <translation>강우사상 {number:g}</translation>
     </message>
     <message>
-      <source>A comparison takes 2 to {0} storms, and has {1}.</source>
-      <translation>비교에는 호우가 2~{0}개 필요하지만 현재 {1}개입니다.</translation>
+      <source>A comparison takes 2 to {most_storms} storms, and has {count}. Give rain files, return periods, events or scales.</source>
+      <translation>비교에는 호우가 2~{most_storms}개 필요하지만 현재 {count}개입니다. 강우 파일, 재현기간, 강우사상 또는 배율을 지정하세요.</translation>
     </message>
     <message>
-      <source>Give rain files, return periods, events or scales.</source>
-      <translation>강우 파일, 재현기간, 강우사상 또는 배율을 지정하세요.</translation>
+      <source>Storm {number}</source>
+      <translation>호우 {number}</translation>
     </message>
     <message>
-      <source>Storm {0}</source>
-      <translation>호우 {0}</translation>
+      <source>A storm has only the keys of [rain], and {strays} is not one.</source>
+      <translation>호우에는 [rain]의 키만 쓸 수 있으며, {strays}은(는) 이에 해당하지 않습니다.</translation>
     </message>
     <message>
-      <source>A storm has only the keys of [rain], and {0} is not one.</source>
-      <translation>호우에는 [rain]의 키만 쓸 수 있으며, {0}은(는) 이에 해당하지 않습니다.</translation>
-    </message>
-    <message>
-      <source>{0} has no [rain] section.</source>
-      <translation>{0}에 [rain] 섹션이 없습니다.</translation>
+      <source>{source} has no [rain] section.</source>
+      <translation>{source}에 [rain] 섹션이 없습니다.</translation>
     </message>
     <message>
       <source>Stands the greatest rain ever measured</source>
@@ -2665,124 +2390,116 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>강우가 충분하면 파괴</translation>
     </message>
     <message>
-      <source>Fails without rain (doubt the inputs)</source>
-      <translation>강우 없이 파괴(입력 확인 필요)</translation>
+      <source>Fails in ordinary weather (doubt the inputs)</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>share_percent is {0}; it must be above 0, and at most 100.</source>
-      <translation>share_percent가 {0}입니다. 0보다 크고 100 이하여야 합니다.</translation>
+      <source>share_percent is {share_percent:g}; it must be above 0, and at most 100.</source>
+      <translation>share_percent가 {share_percent:g}입니다. 0보다 크고 100 이하여야 합니다.</translation>
     </message>
     <message>
-      <source>{0} has the durations {1}.</source>
-      <translation>{0}의 지속시간은 {1}입니다.</translation>
+      <source>{folder} keeps its maps. For other {names}, give the scenario.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>For others, give the scenario.</source>
-      <translation>다른 지속시간을 쓰려면 시나리오를 지정하세요.</translation>
+      <source>{folder} has the durations {durations_h}. For others, give the scenario.</source>
+      <translation>{folder}의 지속시간은 {durations_h}입니다. 다른 지속시간을 쓰려면 시나리오를 지정하세요.</translation>
     </message>
     <message>
-      <source>durations_h must hold 1 to {0} different durations.</source>
-      <translation>durations_h에는 서로 다른 지속시간이 1~{0}개 있어야 합니다.</translation>
+      <source>durations_h must hold 1 to {most_durations} different durations.</source>
+      <translation>durations_h에는 서로 다른 지속시간이 1~{most_durations}개 있어야 합니다.</translation>
     </message>
     <message>
-      <source>durations_h has {0}; each must be from a minute to {1} h.</source>
-      <translation>durations_h에 {0}이(가) 있습니다. 각 값은 1분 이상 {1} h 이하여야 합니다.</translation>
+      <source>durations_h has {wild:g}; each must be from a minute to {longest_h:,} h.</source>
+      <translation>durations_h에 {wild:g}이(가) 있습니다. 각 값은 1분 이상 {longest_h:,} h 이하여야 합니다.</translation>
     </message>
     <message>
-      <source>{0} must hold polygons, and only those.</source>
-      <translation>{0}에는 폴리곤만 들어 있어야 합니다.</translation>
+      <source>{features} must hold polygons, and only those.</source>
+      <translation>{features}에는 폴리곤만 들어 있어야 합니다.</translation>
     </message>
     <message>
       <source>Searching shared columns</source>
       <translation>공유 토주 탐색 중</translation>
     </message>
     <message>
-      <source>Critical rain in {0}</source>
-      <translation>{0} 동안의 임계강우량</translation>
-    </message>
-    <message>
-      <source>Outcome in {0}</source>
-      <translation>{0} 동안의 결과</translation>
-    </message>
-    <message>
       <source>Searching for the critical rain</source>
       <translation>임계강우량 탐색 중</translation>
+    </message>
+    <message>
+      <source>Critical rain in {name}</source>
+      <translation>{name} 동안의 임계강우량</translation>
+    </message>
+    <message>
+      <source>Outcome in {name}</source>
+      <translation>{name} 동안의 결과</translation>
     </message>
     <message>
       <source>Fails without rain</source>
       <translation>강우 없이 파괴</translation>
     </message>
     <message>
-      <source>Up to {0} mm</source>
-      <translation>{0} mm 이하</translation>
+      <source>Up to {depth} mm</source>
+      <translation>{depth} mm 이하</translation>
     </message>
     <message>
-      <source>More than {0} mm</source>
-      <translation>{0} mm 초과</translation>
+      <source>More than {steps_mm} mm</source>
+      <translation>{steps_mm} mm 초과</translation>
     </message>
     <message>
-      <source>No cell with a result lies in {0}, so it has no threshold.</source>
-      <translation>{0}에는 결과가 있는 셀이 없어 한계강우가 없습니다.</translation>
+      <source>No cell with a result lies in {areas}, so it has no threshold.</source>
+      <translation>{areas}에는 결과가 있는 셀이 없어 한계강우가 없습니다.</translation>
     </message>
     <message>
-      <source>In {0}, less than {1} % of the ground ever fails at some durations.</source>
-      <translation>{0}에서는 일부 지속시간에서 파괴될 수 있는 지반이 {1} % 미만입니다.</translation>
+      <source>In {areas}, less than {share:g} % of the ground ever fails at some durations.</source>
+      <translation>{areas}에서는 일부 지속시간에서 파괴될 수 있는 지반이 {share:g} % 미만입니다.</translation>
     </message>
     <message>
-      <source>In {0}, more than the chosen share fails without rain, and is left out of the threshold.</source>
-      <translation>{0}에서는 선택한 비율보다 많은 지반이 강우 없이 파괴되며, 이 지반은 한계강우 산정에서 제외됩니다.</translation>
+      <source>In {areas}, more than the chosen share fails in ordinary weather, and is left out of the threshold. Doubt the inputs.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Doubt the inputs.</source>
-      <translation>입력 자료를 확인하세요.</translation>
+      <source>In {areas}, the start is so wet that the chosen share fails without any more rain.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>the area</source>
       <translation>대상 지역</translation>
     </message>
     <message>
-      <source>The storm ({0} mm): its wettest spell of each length</source>
-      <translation>호우({0} mm): 지속시간별 최대 강우 구간</translation>
+      <source>The storm ({total_mm:.0f} mm): its wettest spell of each length</source>
+      <translation>호우({total_mm:.0f} mm): 지속시간별 최대 강우 구간</translation>
     </message>
     <message>
       <source>Mean intensity I (mm/h)</source>
       <translation>평균 강우강도 I (mm/h)</translation>
     </message>
     <message>
-      <source>(the lowest {0} of {1})</source>
-      <translation>({1}개 중 가장 낮은 {0}개)</translation>
+      <source>(the lowest {most_drawn} of {count})</source>
+      <translation>({count}개 중 가장 낮은 {most_drawn}개)</translation>
     </message>
     <message>
-      <source>Rain at which {0} % of the ground fails{1}</source>
-      <translation>지반의 {0} %가 파괴되는 강우{1}</translation>
+      <source>{out} is the input, so it is left alone. Name a new file.</source>
+      <translation>{out}은(는) 입력 자료이므로 그대로 둡니다. 새 파일 이름을 지정하세요.</translation>
     </message>
     <message>
-      <source>No rain makes {0} % of the ground fail</source>
-      <translation>어떤 강우에도 파괴 지반이 {0} %에 이르지 않음</translation>
+      <source>Screened {with_result:,} cells in {total:.1f} s.</source>
+      <translation>셀 {with_result:,}개를 {total:.1f} s 만에 선별 평가했습니다.</translation>
     </message>
     <message>
-      <source>{0} is the input, so it is left alone.</source>
-      <translation>{0}은(는) 입력 자료이므로 그대로 둡니다.</translation>
+      <source>{area_m2:12,.1f} ha  {label}</source>
+      <translation>{area_m2:12,.1f} ha  {label}</translation>
     </message>
     <message>
-      <source>Screened {0} cells in {1} s.</source>
-      <translation>셀 {0}개를 {1} s 만에 선별 평가했습니다.</translation>
+      <source>(probability {least_probability:.0%} or more)</source>
+      <translation>(확률 {least_probability:.0%} 이상)</translation>
     </message>
     <message>
-      <source>{0} ha  {1}</source>
-      <translation>{0} ha  {1}</translation>
+      <source>Hotspots: {hotspots:,}, the worst first in hotspots.gpkg.</source>
+      <translation>중점 지점: {hotspots:,}곳, hotspots.gpkg에 위험한 순으로 저장되어 있습니다.</translation>
     </message>
     <message>
-      <source>(probability {0} or more)</source>
-      <translation>(확률 {0} 이상)</translation>
-    </message>
-    <message>
-      <source>Hotspots: {0}, the worst first in hotspots.gpkg.</source>
-      <translation>중점 지점: {0}곳, hotspots.gpkg에 위험한 순으로 저장되어 있습니다.</translation>
-    </message>
-    <message>
-      <source>To refine it, edit {0} and screen that.</source>
-      <translation>더 정밀하게 하려면 {0}을(를) 편집한 뒤 그 파일로 선별 평가하세요.</translation>
+      <source>To refine it, edit {folder} and screen that.</source>
+      <translation>더 정밀하게 하려면 {folder}을(를) 편집한 뒤 그 파일로 선별 평가하세요.</translation>
     </message>
     <message>
       <source>Give --duration-h with --depth-mm, --idf or --idf-formula; or a record with --file.</source>
@@ -2793,52 +2510,48 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>호우</translation>
     </message>
     <message>
-      <source>The rain before it is left out.</source>
-      <translation>선행강우는 제외됩니다.</translation>
+      <source>The rain before it is left out. To warm up with that, give run the record itself.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>To warm up with that, use run --event.</source>
-      <translation>선행강우로 예비 계산을 하려면 run --event를 사용하세요.</translation>
+      <source>Events: {count}.</source>
+      <translation>강우사상: {count}.</translation>
     </message>
     <message>
-      <source>Events: {0}.</source>
-      <translation>강우사상: {0}.</translation>
+      <source>{name}: {rain_mm:.0f} mm, and {area:,.2f} ha fail in the storm.</source>
+      <translation>{name}: {rain_mm:.0f} mm, 호우 중 {area:,.2f} ha가 파괴됩니다.</translation>
     </message>
     <message>
-      <source>{0}: {1} mm, and {2} ha fail in the storm.</source>
-      <translation>{0}: {1} mm, 호우 중 {2} ha가 파괴됩니다.</translation>
+      <source>{depth:.0f} mm in {hours:g} h</source>
+      <translation>{hours:g} h 동안 {depth:.0f} mm</translation>
     </message>
     <message>
-      <source>{0} mm in {1} h</source>
-      <translation>{1} h 동안 {0} mm</translation>
+      <source>none in {hours:g} h</source>
+      <translation>{hours:g} h에서는 없음</translation>
     </message>
     <message>
-      <source>none in {0} h</source>
-      <translation>{0} h에서는 없음</translation>
+      <source>The law is I = {alpha:g} D^{beta:.2f}.</source>
+      <translation>관계식은 I = {alpha:g} D^{beta:.2f}입니다.</translation>
     </message>
     <message>
-      <source>The law is I = {0} D^{1}.</source>
-      <translation>관계식은 I = {0} D^{1}입니다.</translation>
+      <source>The storm reaches {storm_ratio:.0%} of it.</source>
+      <translation>이 호우는 그 값의 {storm_ratio:.0%}에 이릅니다.</translation>
     </message>
     <message>
-      <source>The storm reaches {0} of it.</source>
-      <translation>이 호우는 그 값의 {0}에 이릅니다.</translation>
+      <source>The expected failing area is {expected_failing_m2:,.2f} ha.</source>
+      <translation>파괴 면적의 기댓값은 {expected_failing_m2:,.2f} ha입니다.</translation>
     </message>
     <message>
-      <source>The expected failing area is {0} ha.</source>
-      <translation>파괴 면적의 기댓값은 {0} ha입니다.</translation>
+      <source>With {samples:,} samples, the standard error of a cell's probability is at most {sampling_error:.3f}.</source>
+      <translation>표본이 {samples:,}개일 때 셀별 확률의 표준오차는 최대 {sampling_error:.3f}입니다.</translation>
     </message>
     <message>
-      <source>With {0} samples, the standard error of a cell's probability is at most {1}.</source>
-      <translation>표본이 {0}개일 때 셀별 확률의 표준오차는 최대 {1}입니다.</translation>
+      <source>{label} gives {share:.0%} of the variance of FS.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} {1}gives {2} of the variance of FS.</source>
-      <translation>{0}은(는) {1}안전율 분산의 {2}을(를) 차지합니다.</translation>
-    </message>
-    <message>
-      <source>matters most: it</source>
-      <translation>영향이 가장 크며,</translation>
+      <source>{label} matters most: it gives {share:.0%} of the variance of FS.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Give either --inventory, to fit to landslides, or --sensors, to fit the soil to sensors.</source>
@@ -2849,32 +2562,40 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>--inventory에는 cohesion_kpa=1:12와 같은 --bounds가 필요합니다.</translation>
     </message>
     <message>
-      <source>{0} has no use for {1}.</source>
-      <translation>{0}에는 {1}이(가) 쓰이지 않습니다.</translation>
+      <source>{flag} has no use for {others}.</source>
+      <translation>{flag}에는 {others}이(가) 쓰이지 않습니다.</translation>
     </message>
     <message>
-      <source>Wrote {0}, {1}.gif and the print layout {2}.qpt.</source>
-      <translation>{0}, {1}.gif 및 인쇄 조판 {2}.qpt를 저장했습니다.</translation>
+      <source>Wrote {page}, {animation} and the print layout {layout}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>--profile gives every depth, and --depths-m some.</source>
-      <translation>--profile은 모든 깊이를, --depths-m은 일부 깊이를 출력합니다.</translation>
-    </message>
-    <message>
-      <source>Keep one of them.</source>
-      <translation>그중 하나만 남기세요.</translation>
+      <source>--profile gives every depth, and --depths-m some. Keep one of them.</source>
+      <translation>--profile은 모든 깊이를, --depths-m은 일부 깊이를 출력합니다. 그중 하나만 남기세요.</translation>
     </message>
     <message>
       <source>--plot needs --depths-m or --sensors.</source>
       <translation>--plot에는 --depths-m 또는 --sensors가 필요합니다.</translation>
     </message>
     <message>
+      <source>For a picture, open {path}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mapped {cells:,} cells in {seconds:.1f} s with the {engine} engine.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{area:12,.1f} ha {share:6.1%}  {label}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>--into and --zone go together: they name the soil table and its row.</source>
       <translation>--into와 --zone은 함께 지정해야 합니다. 각각 토질 표와 그 행을 가리킵니다.</translation>
     </message>
     <message>
-      <source>Zone {0} of {1} {2} this {3} curve.</source>
-      <translation>{1}의 구역 {0}에 이 {3} 곡선을 {2}.</translation>
+      <source>Zone {zone} of {into} {words} this {model} curve.</source>
+      <translation>{into}의 구역 {zone}에 이 {model} 곡선을 {words}.</translation>
     </message>
     <message>
       <source>is a new row with</source>
@@ -2885,24 +2606,20 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>적용했습니다</translation>
     </message>
     <message>
-      <source>Add these lines to a scenario, and set family = "{0}".</source>
-      <translation>이 줄들을 시나리오에 추가하고 family = "{0}"(으)로 설정하세요.</translation>
+      <source>Add these lines to a scenario, and set family = "{found}".</source>
+      <translation>이 줄들을 시나리오에 추가하고 family = "{found}"(으)로 설정하세요.</translation>
     </message>
     <message>
-      <source>{0} is {1}; it must be a number, or two with a semicolon between.</source>
-      <translation>{0}이(가) {1}입니다. 숫자 하나이거나 세미콜론으로 구분한 숫자 두 개여야 합니다.</translation>
+      <source>{key} is {options}; it must be a number, or two with a semicolon between.</source>
+      <translation>{key}이(가) {options}입니다. 숫자 하나이거나 세미콜론으로 구분한 숫자 두 개여야 합니다.</translation>
     </message>
     <message>
-      <source>The engine is {0}; it must be auto, numba or numpy.</source>
-      <translation>엔진이 {0}입니다. auto, numba 또는 numpy여야 합니다.</translation>
+      <source>The engine is {engine}; it must be auto, numba or numpy.</source>
+      <translation>엔진이 {engine}입니다. auto, numba 또는 numpy여야 합니다.</translation>
     </message>
     <message>
-      <source>The numba engine cannot start ({0}).</source>
-      <translation>numba 엔진을 시작할 수 없습니다({0}).</translation>
-    </message>
-    <message>
-      <source>Install numba, or use the numpy engine.</source>
-      <translation>numba를 설치하거나 numpy 엔진을 사용하세요.</translation>
+      <source>The numba engine cannot start ({cause}). Install numba, or use the numpy engine.</source>
+      <translation>numba 엔진을 시작할 수 없습니다({cause}). numba를 설치하거나 numpy 엔진을 사용하세요.</translation>
     </message>
     <message>
       <source>Base</source>
@@ -2977,24 +2694,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>이전 실행에서 저장한 state.tif입니다. 이 파일의 토양 수분이 위의 초기 조건을 대체합니다.</translation>
     </message>
     <message>
-      <source>A map every {0} h for {1} h makes {2} maps; the limit is {3}.</source>
-      <translation>{1} h 동안 {0} h마다 지도를 만들면 {2}개가 됩니다. 한도는 {3}개입니다.</translation>
+      <source>A map every {every_h:g} h for {duration_h:,.0f} h makes {count:,} maps; the limit is {most_maps:,}. Raise [output] every_h, or cut the rain with start and end.</source>
+      <translation>{duration_h:,.0f} h 동안 {every_h:g} h마다 지도를 만들면 {count:,}개가 됩니다. 한도는 {most_maps:,}개입니다. [output] every_h를 늘리거나 start와 end로 강우 기간을 줄이세요.</translation>
     </message>
     <message>
-      <source>Raise [output] every_h, or cut the rain with start and end.</source>
-      <translation>[output] every_h를 늘리거나 start와 end로 강우 기간을 줄이세요.</translation>
+      <source>A profile every {every_h:g} h makes {count:,} of them; the limit is {most_column_times:,}. Raise [output] every_h, or cut the rain with start and end.</source>
+      <translation>{every_h:g}시간마다 분포를 출력하면 {count:,}개가 됩니다. 한도는 {most_column_times:,}개입니다. [output] every_h를 늘리거나 start와 end로 강우 기간을 줄이세요.</translation>
     </message>
     <message>
-      <source>A profile every {0} h makes {1} of them; the limit is {2}.</source>
-      <translation>{0}시간마다 분포를 출력하면 {1}개가 됩니다. 한도는 {2}개입니다.</translation>
-    </message>
-    <message>
-      <source>The rain lasts {0} h; the limit is {1} h.</source>
-      <translation>강우가 {0} h 동안 지속됩니다. 한도는 {1} h입니다.</translation>
-    </message>
-    <message>
-      <source>Cut it with [rain] start and end.</source>
-      <translation>[rain]의 start와 end로 기간을 줄이세요.</translation>
+      <source>The rain lasts {end:,.0f} h; the limit is {most_storm_hours:,} h. Cut it with [rain] start and end.</source>
+      <translation>강우가 {end:,.0f} h 동안 지속됩니다. 한도는 {most_storm_hours:,} h입니다. [rain]의 start와 end로 기간을 줄이세요.</translation>
     </message>
     <message>
       <source>The scenario.</source>
@@ -3007,26 +2716,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>The field that names each feature.</source>
       <translation>각 객체의 이름이 들어 있는 필드입니다.</translation>
-    </message>
-    <message>
-      <source>Slower. By default similar cells share their columns.</source>
-      <translation>더 느립니다. 기본적으로는 비슷한 셀끼리 토주를 공유합니다.</translation>
-    </message>
-    <message>
-      <source>Engine</source>
-      <translation>엔진</translation>
-    </message>
-    <message>
-      <source>The kernel; both give the same numbers.</source>
-      <translation>계산 커널입니다. 어느 쪽이든 결과는 같습니다.</translation>
-    </message>
-    <message>
-      <source>Threads</source>
-      <translation>스레드</translation>
-    </message>
-    <message>
-      <source>By default one per core, or fewer with NumPy.</source>
-      <translation>기본값은 코어당 하나이며, NumPy에서는 더 적습니다.</translation>
     </message>
     <message>
       <source>The folder that a run wrote.</source>
@@ -3085,8 +2774,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>DEM 또는 시나리오 파일</translation>
     </message>
     <message>
-      <source>A DEM, or a scenario that may leave out any of the ground.</source>
-      <translation>DEM 또는 시나리오입니다. 시나리오의 지반 정보는 어느 것이든 생략할 수 있습니다.</translation>
+      <source>A DEM, a screening's folder, or a scenario that may leave out any of the ground.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>DEM</source>
@@ -3101,20 +2790,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>현장 선별 평가</translation>
     </message>
     <message>
-      <source>Rank the ground for a storm, from as little as a DEM and the rain.</source>
-      <translation>DEM과 강우만 있어도 호우에 대한 지반의 위험 순위를 매깁니다.</translation>
-    </message>
-    <message>
-      <source>What you do not give is typical, and is marked as assumed.</source>
-      <translation>지정하지 않은 값은 대표값을 쓰며 가정으로 표시됩니다.</translation>
-    </message>
-    <message>
-      <source>Rain file</source>
-      <translation>강우 파일</translation>
-    </message>
-    <message>
-      <source>A gauge's record, or a grid. Of a long record, the wettest storm is taken.</source>
-      <translation>우량계 기록 또는 격자입니다. 장기 기록에서는 강우량이 가장 많은 호우를 사용합니다.</translation>
+      <source>Rank the ground for a storm, from as little as a DEM and the rain. What you do not give is typical, and is marked as assumed.</source>
+      <translation>DEM과 강우만 있어도 호우에 대한 지반의 위험 순위를 매깁니다. 지정하지 않은 값은 대표값을 쓰며 가정으로 표시됩니다.</translation>
     </message>
     <message>
       <source>Soil</source>
@@ -3209,16 +2886,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>각 셀을 파괴에 이르게 하는 균일 강우를 지도로 나타내고, 이로부터 경보용 한계강우를 구합니다.</translation>
     </message>
     <message>
-      <source>The scenario; or an earlier result of this command, to keep its maps.</source>
-      <translation>시나리오입니다. 이 명령의 이전 결과를 지정하면 그 지도를 그대로 사용합니다.</translation>
+      <source>A scenario, a DEM or a screening; or an earlier result of this command, to keep its maps.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Durations</source>
       <translation>지속시간</translation>
     </message>
     <message>
-      <source>How long the rain lasts. 24 dry hours follow.</source>
-      <translation>강우가 지속되는 시간입니다. 이후 무강우 24시간이 이어집니다.</translation>
+      <source>How long the rain lasts. Failures in the week after it count.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Share that fails</source>
@@ -3253,8 +2930,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>불확실한 입력값의 변동폭으로부터 파괴확률 지도를 작성합니다.</translation>
     </message>
     <message>
-      <source>The scenario, with a section [uncertainty].</source>
-      <translation>[uncertainty] 섹션이 있는 시나리오입니다.</translation>
+      <source>A scenario with a section [uncertainty], a DEM or a screening.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Samples</source>
@@ -3521,8 +3198,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>단면 또는 시나리오 파일</translation>
     </message>
     <message>
-      <source>A section's file; or with a line, a scenario.</source>
-      <translation>단면 파일입니다. 단면선을 지정하면 시나리오도 됩니다.</translation>
+      <source>A section's file; or with a line, a scenario, a DEM or a screening.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Line</source>
@@ -3549,6 +3226,54 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>단면선에 내리는 강우입니다. 기본값은 시나리오의 선행강우입니다.</translation>
     </message>
     <message>
+      <source>A scenario, a DEM or a screening's folder. What it leaves out is typical.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rain file</source>
+      <translation>강우 파일</translation>
+    </message>
+    <message>
+      <source>A gauge's record, or a grid. Of a long record, the worst spell is taken.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dask scheduler</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Solve on the workers of the scheduler at this address.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Resume</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Continue an interrupted run from its finished tiles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Slower. By default similar cells share their columns.</source>
+      <translation>더 느립니다. 기본적으로는 비슷한 셀끼리 토주를 공유합니다.</translation>
+    </message>
+    <message>
+      <source>Engine</source>
+      <translation>엔진</translation>
+    </message>
+    <message>
+      <source>The kernel; both give the same numbers.</source>
+      <translation>계산 커널입니다. 어느 쪽이든 결과는 같습니다.</translation>
+    </message>
+    <message>
+      <source>Threads</source>
+      <translation>스레드</translation>
+    </message>
+    <message>
+      <source>By default one per core, or fewer with NumPy.</source>
+      <translation>기본값은 코어당 하나이며, NumPy에서는 더 적습니다.</translation>
+    </message>
+    <message>
       <source>Where might it slide?</source>
       <translation>어디가 무너질 수 있나요?</translation>
     </message>
@@ -3571,6 +3296,74 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Hand it on</source>
       <translation>결과 전달</translation>
+    </message>
+    <message>
+      <source>Run the bundled example, by default into rainslope-demo.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map the factor of safety through a storm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A scenario file, or a screening's folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A gauge's file or a grid, in place of the scenario's rain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Run this storm of the record, after its warm-up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Save the soil water where the record ends, as state.tif.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A state.tif, or the result that has it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Check a scenario, and say what a run will take.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Typical ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>First fill it in with typical ground, as screen does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Print one column through the storm as CSV, or score it against sensors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A scenario file, a result's folder, or a DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cell under this point, in the DEM's CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Profiles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Print pressure, water content and FS against depth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read a gauge's file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Print a gauge's file as plain rain CSV.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Depths</source>
@@ -3749,204 +3542,148 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>측정할 범위의 상한입니다.</translation>
     </message>
     <message>
-      <source>Did you mean {0}?</source>
-      <translation>혹시 {0}인가요?</translation>
+      <source>{count} problems:</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>and {0} more</source>
-      <translation>외 {0}개</translation>
+      <source>Did you mean {close}?</source>
+      <translation>혹시 {close}인가요?</translation>
     </message>
     <message>
-      <source>{0} has no single file {1}.</source>
-      <translation>{0}에서 파일 {1}을(를) 하나로 특정할 수 없습니다.</translation>
+      <source>{shown} and {count} more</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>It holds {0}.</source>
-      <translation>들어 있는 항목은 {0}입니다.</translation>
+      <source>{path} has no single file {layer}. It holds {names}.</source>
+      <translation>{path}에서 파일 {layer}을(를) 하나로 특정할 수 없습니다. 들어 있는 항목은 {names}입니다.</translation>
     </message>
     <message>
-      <source>{0} unpacks to more than the limit of {1} MB.</source>
-      <translation>{0}의 압축을 풀면 한도인 {1} MB를 넘습니다.</translation>
+      <source>{source} unpacks to more than the limit of {most:,.0f} MB.</source>
+      <translation>{source}의 압축을 풀면 한도인 {most:,.0f} MB를 넘습니다.</translation>
     </message>
     <message>
-      <source>{0} cannot be unpacked ({1}).</source>
-      <translation>{0}의 압축을 풀 수 없습니다({1}).</translation>
+      <source>{source} cannot be unpacked ({error}). Fetch it again, or unpack it first.</source>
+      <translation>{source}의 압축을 풀 수 없습니다({error}). 다시 받거나 먼저 압축을 푸세요.</translation>
     </message>
     <message>
-      <source>Fetch it again, or unpack it first.</source>
-      <translation>다시 받거나 먼저 압축을 푸세요.</translation>
-    </message>
-    <message>
-      <source>Reading rasters needs rasterio or GDAL's Python bindings.</source>
-      <translation>래스터를 읽으려면 rasterio 또는 GDAL의 Python 바인딩이 필요합니다.</translation>
-    </message>
-    <message>
-      <source>Run: pip install rasterio</source>
-      <translation>다음을 실행하세요: pip install rasterio</translation>
+      <source>Reading rasters needs rasterio or GDAL's Python bindings. Run: pip install rasterio</source>
+      <translation>래스터를 읽으려면 rasterio 또는 GDAL의 Python 바인딩이 필요합니다. 다음을 실행하세요: pip install rasterio</translation>
     </message>
     <message>
       <source>GDAL cannot read it</source>
       <translation>GDAL에서 읽을 수 없음</translation>
     </message>
     <message>
-      <source>a path in it would have {0} characters, which is too long for this system</source>
-      <translation>그 안의 경로가 {0}자가 되어 이 시스템에서는 너무 깁니다</translation>
+      <source>a path in it would have {length} characters, which is too long for this system</source>
+      <translation>그 안의 경로가 {length}자가 되어 이 시스템에서는 너무 깁니다</translation>
     </message>
     <message>
-      <source>{0} has no field {1}.</source>
-      <translation>{0}에 {1} 필드가 없습니다.</translation>
+      <source>{name} has no field {wanted}. Its fields are: {fields}.</source>
+      <translation>{name}에 {wanted} 필드가 없습니다. 필드 목록: {fields}.</translation>
     </message>
     <message>
-      <source>Its fields are: {0}.</source>
-      <translation>필드 목록: {0}.</translation>
+      <source>{name} is empty: it has no features with a shape.</source>
+      <translation>{name}이(가) 비어 있습니다. 도형이 있는 객체가 없습니다.</translation>
     </message>
     <message>
-      <source>{0} is empty: it has no features with a shape.</source>
-      <translation>{0}이(가) 비어 있습니다. 도형이 있는 객체가 없습니다.</translation>
-    </message>
-    <message>
-      <source>its first feature is at {0}, {1}</source>
-      <translation>첫 객체의 위치는 {0}, {1}입니다</translation>
+      <source>its first feature is at {x:.8g}, {y:.8g}</source>
+      <translation>첫 객체의 위치는 {x:.8g}, {y:.8g}입니다</translation>
     </message>
     <message>
       <source>it lies far away</source>
       <translation>멀리 떨어져 있습니다</translation>
     </message>
     <message>
-      <source>{0} misses the DEM: {1}, and the DEM spans {2}.</source>
-      <translation>{0}이(가) DEM과 겹치지 않습니다: {1}. DEM의 범위는 {2}입니다.</translation>
+      <source>{name} misses the DEM: {first}, and the DEM spans {span}. Check its place and CRS.</source>
+      <translation>{name}이(가) DEM과 겹치지 않습니다: {first}. DEM의 범위는 {span}입니다. 위치와 좌표계를 확인하세요.</translation>
     </message>
     <message>
-      <source>{0} names no CRS, and lies on the DEM only as longitude and latitude.</source>
-      <translation>{0}에 좌표계가 없으며, 경위도로 볼 때만 DEM 위에 놓입니다.</translation>
+      <source>{features} names no CRS, and lies on the DEM only as longitude and latitude. WGS 84 is assumed.</source>
+      <translation>{features}에 좌표계가 없으며, 경위도로 볼 때만 DEM 위에 놓입니다. WGS 84로 가정합니다.</translation>
     </message>
     <message>
-      <source>WGS 84 is assumed.</source>
-      <translation>WGS 84로 가정합니다.</translation>
+      <source>{source} came without its .dbf, so it has shapes but no fields.</source>
+      <translation>{source}에 .dbf 파일이 없어 도형만 있고 필드는 없습니다.</translation>
     </message>
     <message>
-      <source>{0} came without its .dbf, so it has shapes but no fields.</source>
-      <translation>{0}에 .dbf 파일이 없어 도형만 있고 필드는 없습니다.</translation>
+      <source>{source} names no CRS that fits its numbers, so the DEM's is assumed.</source>
+      <translation>{source}에 좌표값과 맞는 좌표계가 없어 DEM의 좌표계로 가정합니다.</translation>
     </message>
     <message>
-      <source>{0} names no CRS that fits its numbers, so the DEM's is assumed.</source>
-      <translation>{0}에 좌표값과 맞는 좌표계가 없어 DEM의 좌표계로 가정합니다.</translation>
+      <source>{name} has longitudes and latitudes, but the DEM has no CRS. Set [terrain] crs.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} has longitudes and latitudes, but the DEM has no CRS.</source>
-      <translation>{0}은(는) 경위도로 되어 있지만 DEM에 좌표계가 없습니다.</translation>
+      <source>{place} has a latitude beyond 90°, or a longitude beyond 360°. Are the columns swapped, or are they x and y?</source>
+      <translation>{place}에 90°를 넘는 위도 또는 360°를 넘는 경도가 있습니다. 열이 서로 바뀌었거나 x, y 좌표가 아닌지 확인하세요.</translation>
     </message>
     <message>
-      <source>{0} has a latitude beyond 90°, or a longitude beyond 360°.</source>
-      <translation>{0}에 90°를 넘는 위도 또는 360°를 넘는 경도가 있습니다.</translation>
+      <source>the coordinates are not numbers: "{text}". Correct them, or remove the row.</source>
+      <translation>좌표가 숫자가 아닙니다: "{text}". 좌표를 수정하거나 해당 행을 삭제하세요.</translation>
     </message>
     <message>
-      <source>Are the columns swapped, or are they x and y?</source>
-      <translation>열이 서로 바뀌었거나 x, y 좌표가 아닌지 확인하세요.</translation>
+      <source>the shape is not valid WKT ({error}).</source>
+      <translation>도형이 올바른 WKT가 아닙니다({error}).</translation>
     </message>
     <message>
-      <source>{0}: the coordinates are not numbers: "{1}".</source>
-      <translation>{0}: 좌표가 숫자가 아닙니다: "{1}".</translation>
+      <source>Reading {table}</source>
+      <translation>읽는 중: {table}</translation>
     </message>
     <message>
-      <source>Correct them, or remove the row.</source>
-      <translation>좌표를 수정하거나 해당 행을 삭제하세요.</translation>
+      <source>the coordinates are missing.</source>
+      <translation>좌표가 없습니다.</translation>
     </message>
     <message>
-      <source>{0}: the shape is not valid WKT ({1}).</source>
-      <translation>{0}: 도형이 올바른 WKT가 아닙니다({1}).</translation>
+      <source>{features} cannot be brought into the DEM's CRS. Check its coordinates.</source>
+      <translation>{features}을(를) DEM의 좌표계로 변환할 수 없습니다. 좌표를 확인하세요.</translation>
     </message>
     <message>
-      <source>Reading {0}</source>
-      <translation>읽는 중: {0}</translation>
+      <source>{table} needs the columns x and y, or lon and lat. Its first row is: {rows}.</source>
+      <translation>{table}에는 x와 y, 또는 lon과 lat 열이 필요합니다. 첫 행: {rows}.</translation>
     </message>
     <message>
-      <source>{0}: the coordinates are missing.</source>
-      <translation>{0}: 좌표가 없습니다.</translation>
+      <source>{name}, line {done}</source>
+      <translation>{name}, 줄 {done}</translation>
     </message>
     <message>
-      <source>{0} cannot be brought into the DEM's CRS.</source>
-      <translation>{0}을(를) DEM의 좌표계로 변환할 수 없습니다.</translation>
+      <source>{name} ends at line {done}, before {what}. Is it the whole of tr_in.txt?</source>
+      <translation>{name}이(가) {what}이(가) 나오기 전에 {done}번째 줄에서 끝납니다. tr_in.txt의 전체 내용이 맞는지 확인하세요.</translation>
     </message>
     <message>
-      <source>Check its coordinates.</source>
-      <translation>좌표를 확인하세요.</translation>
-    </message>
-    <message>
-      <source>{0} needs the columns x and y, or lon and lat.</source>
-      <translation>{0}에는 x와 y, 또는 lon과 lat 열이 필요합니다.</translation>
-    </message>
-    <message>
-      <source>Its first row is: {0}.</source>
-      <translation>첫 행: {0}.</translation>
-    </message>
-    <message>
-      <source>{0}, line {1}</source>
-      <translation>{0}, 줄 {1}</translation>
-    </message>
-    <message>
-      <source>{0} ends at line {1}, before {2}.</source>
-      <translation>{0}이(가) {2}이(가) 나오기 전에 {1}번째 줄에서 끝납니다.</translation>
-    </message>
-    <message>
-      <source>Is it the whole of tr_in.txt?</source>
-      <translation>tr_in.txt의 전체 내용이 맞는지 확인하세요.</translation>
-    </message>
-    <message>
-      <source>{0}: "{1}" stands where {2} should be.</source>
-      <translation>{0}: {2}이(가) 있어야 할 자리에 "{1}"이(가) 있습니다.</translation>
-    </message>
-    <message>
-      <source>It takes {0} numbers, and has {1}.</source>
-      <translation>숫자가 {0}개 필요하지만 {1}개 있습니다.</translation>
-    </message>
-    <message>
-      <source>Look for a missing value or line.</source>
-      <translation>빠진 값이나 줄이 있는지 확인하세요.</translation>
+      <source>"{line}" stands where {what} should be. It takes {count} numbers, and has {other_count}. Look for a missing value or line.</source>
+      <translation>{what}이(가) 있어야 할 자리에 "{line}"이(가) 있습니다. 숫자가 {count}개 필요하지만 {other_count}개 있습니다. 빠진 값이나 줄이 있는지 확인하세요.</translation>
     </message>
     <message>
       <source>Look for a missing or extra line above it.</source>
       <translation>그 위에 빠지거나 더 들어간 줄이 있는지 확인하세요.</translation>
     </message>
     <message>
-      <source>{0}: "{1}" stands where T or F should be, for {2}. {3}</source>
-      <translation>{0}: {2}에 대한 T 또는 F가 있어야 할 자리에 "{1}"이(가) 있습니다. {3}</translation>
+      <source>"{line}" stands where T or F should be, for {what}. {advice}</source>
+      <translation>{what}에 대한 T 또는 F가 있어야 할 자리에 "{line}"이(가) 있습니다. {advice}</translation>
     </message>
     <message>
-      <source>{0}: {1} is {2}; it must be a whole number, {3} or more.</source>
-      <translation>{0}: {1}이(가) {2}입니다. {3} 이상의 정수여야 합니다.</translation>
+      <source>{what} is {value:g}; it must be a whole number, {least} or more.</source>
+      <translation>{what}이(가) {value:g}입니다. {least} 이상의 정수여야 합니다.</translation>
     </message>
     <message>
-      <source>{0} has cells of {1} by {2}.</source>
-      <translation>{0}의 셀 크기는 {1} × {2}입니다.</translation>
+      <source>{path} has cells of {across:g} by {down:g}. Correct its header.</source>
+      <translation>{path}의 셀 크기는 {across:g} × {down:g}입니다. 머리글을 수정하세요.</translation>
     </message>
     <message>
-      <source>Correct its header.</source>
-      <translation>머리글을 수정하세요.</translation>
+      <source>{path} has {count:,} values, but its header says {width:,} x {height:,}. Is it cut short, or does it have decimal commas?</source>
+      <translation>{path}에 값이 {count:,}개 있지만 머리글에는 {width:,} x {height:,}(으)로 되어 있습니다. 파일이 잘렸거나 소수점으로 쉼표를 썼는지 확인하세요.</translation>
     </message>
     <message>
-      <source>{0} has {1} values, but its header says {2} x {3}.</source>
-      <translation>{0}에 값이 {1}개 있지만 머리글에는 {2} x {3}(으)로 되어 있습니다.</translation>
+      <source>The header of {path} has no number for {key}. Add it.</source>
+      <translation>{path}의 머리글에 {key} 값이 없습니다. 추가하세요.</translation>
     </message>
     <message>
-      <source>Is it cut short, or does it have decimal commas?</source>
-      <translation>파일이 잘렸거나 소수점으로 쉼표를 썼는지 확인하세요.</translation>
+      <source>{path}, line {number}: value {count} is not a number. Correct it, or write the grid's NODATA_value there.</source>
+      <translation>{path}, 줄 {number}: 값 {count}이(가) 숫자가 아닙니다. 값을 수정하거나 그 자리에 격자의 NODATA_value를 쓰세요.</translation>
     </message>
     <message>
-      <source>The header of {0} has no number for {1}.</source>
-      <translation>{0}의 머리글에 {1} 값이 없습니다.</translation>
-    </message>
-    <message>
-      <source>Add it.</source>
-      <translation>추가하세요.</translation>
-    </message>
-    <message>
-      <source>{0}, line {1}: value {2} is not a number.</source>
-      <translation>{0}, 줄 {1}: 값 {2}이(가) 숫자가 아닙니다.</translation>
-    </message>
-    <message>
-      <source>Correct it, or write the grid's NODATA_value there.</source>
-      <translation>값을 수정하거나 그 자리에 격자의 NODATA_value를 쓰세요.</translation>
+      <source>Reading {source}</source>
+      <translation>읽는 중: {source}</translation>
     </message>
     <message>
       <source>Write plain numbers in it.</source>
@@ -3957,32 +3694,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>프로젝트 이름</translation>
     </message>
     <message>
-      <source>{0} lists more zones than the {1} that it says it has.</source>
-      <translation>{0}에 명시된 {1}개보다 많은 구역이 나열되어 있습니다.</translation>
+      <source>{lines} lists more zones than the {zones} that it says it has. Correct that.</source>
+      <translation>{lines}에 명시된 {zones}개보다 많은 구역이 나열되어 있습니다. 이를 수정하세요.</translation>
     </message>
     <message>
-      <source>Correct that.</source>
-      <translation>이를 수정하세요.</translation>
+      <source>{source} ends before its output times and options. Maps are saved at its end.</source>
+      <translation>{source}이(가) 출력 시각과 옵션이 나오기 전에 끝납니다. 지도는 종료 시점에 저장됩니다.</translation>
     </message>
     <message>
-      <source>{0} ends before its output times and options.</source>
-      <translation>{0}이(가) 출력 시각과 옵션이 나오기 전에 끝납니다.</translation>
-    </message>
-    <message>
-      <source>Maps are saved at its end.</source>
-      <translation>지도는 종료 시점에 저장됩니다.</translation>
-    </message>
-    <message>
-      <source>{0} is not the input of TRIGRS 2.0 or 2.1.</source>
-      <translation>{0}은(는) TRIGRS 2.0 또는 2.1의 입력 파일이 아닙니다.</translation>
-    </message>
-    <message>
-      <source>Its line 4 is "{0}", where those have tx, nmax, mmax and zones, or imax, row, col, nwf, tx and nmax.</source>
-      <translation>4번째 줄이 "{0}"입니다. 이 줄에는 tx, nmax, mmax, zones 또는 imax, row, col, nwf, tx, nmax가 있어야 합니다.</translation>
-    </message>
-    <message>
-      <source>Choose the project's tr_in.txt.</source>
-      <translation>프로젝트의 tr_in.txt를 선택하세요.</translation>
+      <source>{lines} is not the input of TRIGRS 2.0 or 2.1. Its line 4 is "{ahead}", where those have tx, nmax, mmax and zones, or imax, row, col, nwf, tx and nmax. Choose the project's tr_in.txt.</source>
+      <translation>{lines}은(는) TRIGRS 2.0 또는 2.1의 입력 파일이 아닙니다. 4번째 줄이 "{ahead}"입니다. 이 줄에는 tx, nmax, mmax, zones 또는 imax, row, col, nwf, tx, nmax가 있어야 합니다. 프로젝트의 tr_in.txt를 선택하세요.</translation>
     </message>
     <message>
       <source>the sizes</source>
@@ -4001,12 +3722,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>구역 수</translation>
     </message>
     <message>
-      <source>{0}: t is {1}, so no time passes.</source>
-      <translation>{0}: t가 {1}이므로 시간이 경과하지 않습니다.</translation>
-    </message>
-    <message>
-      <source>Give the time at which to stop.</source>
-      <translation>종료 시각을 지정하세요.</translation>
+      <source>t is {end:g}, so no time passes. Give the time at which to stop.</source>
+      <translation>t가 {end:g}이므로 시간이 경과하지 않습니다. 종료 시각을 지정하세요.</translation>
     </message>
     <message>
       <source>zmax, depth, rizero and the least slope</source>
@@ -4017,56 +3734,40 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>구역</translation>
     </message>
     <message>
-      <source>{0}: "{1}" stands where a line such as "zone, {2}" should be.</source>
-      <translation>{0}: "zone, {2}" 같은 줄이 있어야 할 자리에 "{1}"이(가) 있습니다.</translation>
+      <source>"{line}" stands where a line such as "zone, {count}" should be. The file says that it has {other_count} zones, and each of those numbers must come once.</source>
+      <translation>"zone, {count}" 같은 줄이 있어야 할 자리에 "{line}"이(가) 있습니다. 파일에 구역이 {other_count}개라고 되어 있으며, 각 번호가 한 번씩 나와야 합니다.</translation>
     </message>
     <message>
-      <source>The file says that it has {0} zones, and each of those numbers must come once.</source>
-      <translation>파일에 구역이 {0}개라고 되어 있으며, 각 번호가 한 번씩 나와야 합니다.</translation>
+      <source>the soil of zone {number}</source>
+      <translation>구역 {number}의 흙</translation>
     </message>
     <message>
-      <source>the soil of zone {0}</source>
-      <translation>구역 {0}의 흙</translation>
+      <source>zone {number} has {count} numbers, and TRIGRS takes 8. Write decimals with a point, and remove any other values.</source>
+      <translation>구역 {number}에 숫자가 {count}개 있지만 TRIGRS에는 8개가 필요합니다. 소수점은 마침표로 쓰고 그 밖의 값은 삭제하세요.</translation>
     </message>
     <message>
-      <source>{0}: zone {1} has {2} numbers, and TRIGRS takes 8.</source>
-      <translation>{0}: 구역 {1}에 숫자가 {2}개 있지만 TRIGRS에는 8개가 필요합니다.</translation>
+      <source>{place} (zone {number})</source>
+      <translation>{place} (구역 {number})</translation>
     </message>
     <message>
-      <source>Write decimals with a point, and remove any other values.</source>
-      <translation>소수점은 마침표로 쓰고 그 밖의 값은 삭제하세요.</translation>
-    </message>
-    <message>
-      <source>{0} (zone {1})</source>
-      <translation>{0} (구역 {1})</translation>
-    </message>
-    <message>
-      <source>{0} has the value {1}.</source>
-      <translation>{0}의 값이 {1}입니다.</translation>
-    </message>
-    <message>
-      <source>Only Alpha may be negative.</source>
-      <translation>Alpha만 음수일 수 있습니다.</translation>
+      <source>{place} has the value {values:g}. Only Alpha may be negative.</source>
+      <translation>{place}의 값이 {values:g}입니다. Alpha만 음수일 수 있습니다.</translation>
     </message>
     <message>
       <source>the rain (cri)</source>
       <translation>강우(cri)</translation>
     </message>
     <message>
-      <source>{0} has {1} rain rates, but nper is {2}.</source>
-      <translation>{0}에 강우강도가 {1}개 있지만 nper는 {2}입니다.</translation>
-    </message>
-    <message>
-      <source>As in TRIGRS, the rest are not used.</source>
-      <translation>TRIGRS와 마찬가지로 나머지는 사용하지 않습니다.</translation>
+      <source>{place} has {count} rain rates, but nper is {periods}. As in TRIGRS, the rest are not used.</source>
+      <translation>{place}에 강우강도가 {count}개 있지만 nper는 {periods}입니다. TRIGRS와 마찬가지로 나머지는 사용하지 않습니다.</translation>
     </message>
     <message>
       <source>the times of the rain (capt)</source>
       <translation>강우 시각(capt)</translation>
     </message>
     <message>
-      <source>{0}: the time {1} comes after {2}. capt must rise from 0 or later.</source>
-      <translation>{0}: 시각 {1}이(가) {2} 뒤에 나옵니다. capt는 0 이상에서 시작하여 증가해야 합니다.</translation>
+      <source>the time {time:g} comes after {before:g}. capt must rise from 0 or later.</source>
+      <translation>시각 {time:g}이(가) {before:g} 뒤에 나옵니다. capt는 0 이상에서 시작하여 증가해야 합니다.</translation>
     </message>
     <message>
       <source>the rain grids</source>
@@ -4085,8 +3786,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>출력 접미사</translation>
     </message>
     <message>
-      <source>The list of rain grids above must have a line for each of the {0} periods.</source>
-      <translation>위의 강우 격자 목록에는 {0}개 기간마다 한 줄씩 있어야 합니다.</translation>
+      <source>The list of rain grids above must have a line for each of the {count} periods.</source>
+      <translation>위의 강우 격자 목록에는 {count}개 기간마다 한 줄씩 있어야 합니다.</translation>
     </message>
     <message>
       <source>a grid to save</source>
@@ -4137,79 +3838,58 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>음의 간극수압 무시</translation>
     </message>
     <message>
-      <source>x {0} to {1} and y {2} to {3}</source>
-      <translation>x {0}~{1}, y {2}~{3}</translation>
+      <source>x {west} to {east} and y {south} to {north}</source>
+      <translation>x {west}~{east}, y {south}~{north}</translation>
     </message>
     <message>
-      <source>Written by RainSlope</source>
+      <source>CREATE TABLE IF NOT EXISTS layer_styles (
+    id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, f_table_catalog TEXT(256), f_table_schema TEXT(256),
+    f_table_name TEXT(256), f_geometry_column TEXT(256), styleName TEXT(30), styleQML TEXT, styleSLD TEXT,
+    useAsDefault BOOLEAN, description TEXT, owner TEXT(30), ui TEXT(30), update_time DATETIME)</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>CREATE TABLE IF NOT EXISTS layer_styles (</source>
-      <translation type="unfinished" />
+      <source>Writing {path}</source>
+      <translation>저장 중: {path}</translation>
     </message>
     <message>
-      <source>Writing {0}</source>
-      <translation>저장 중: {0}</translation>
-    </message>
-    <message>
-      <source>{0} needs longitudes and latitudes, but the DEM has no CRS.</source>
-      <translation>{0}에는 경위도가 필요하지만 DEM에 좌표계가 없습니다.</translation>
-    </message>
-    <message>
-      <source>Set [terrain] crs, and run again.</source>
-      <translation>[terrain] crs를 설정한 뒤 다시 실행하세요.</translation>
+      <source>{path} needs longitudes and latitudes, but the DEM has no CRS. Set [terrain] crs, and run again.</source>
+      <translation>{path}에는 경위도가 필요하지만 DEM에 좌표계가 없습니다. [terrain] crs를 설정한 뒤 다시 실행하세요.</translation>
     </message>
     <message>
       <source>a part was not written in full; the disk may be full</source>
       <translation>일부가 끝까지 기록되지 않았습니다. 디스크가 가득 찼을 수 있습니다</translation>
     </message>
     <message>
-      <source>UPDATE gpkg_contents SET description = ?</source>
+      <source>UPDATE gpkg_contents SET description = ? WHERE table_name = ?</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>WHERE table_name = ?</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Cannot add a layer to {0}, so it is left as it was: {1}.</source>
-      <translation>{0}에 레이어를 추가할 수 없어 그대로 두었습니다: {1}.</translation>
+      <source>Cannot add a layer to {path}, so it is left as it was: {error}.</source>
+      <translation>{path}에 레이어를 추가할 수 없어 그대로 두었습니다: {error}.</translation>
     </message>
     <message>
       <source>another program is writing to it</source>
       <translation>다른 프로그램이 이 파일에 쓰는 중입니다</translation>
     </message>
     <message>
-      <source>SELECT 1 FROM gpkg_contents WHERE table_name = ?</source>
+      <source>SELECT 1 FROM gpkg_contents WHERE table_name = ? AND description = ?</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>AND description = ?</source>
+      <source>SELECT 1 FROM sqlite_master WHERE name = ? COLLATE NOCASE</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>SELECT 1 FROM sqlite_master WHERE name = ?</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} has a layer {1} that RainSlope did not write, so it is left alone.</source>
-      <translation>{0}에 RainSlope가 만들지 않은 레이어 {1}이(가) 있어 그대로 둡니다.</translation>
-    </message>
-    <message>
-      <source>Choose another name or file.</source>
-      <translation>다른 이름이나 파일을 선택하세요.</translation>
+      <source>{path} has a layer {name} that RainSlope did not write, so it is left alone. Choose another name or file.</source>
+      <translation>{path}에 RainSlope가 만들지 않은 레이어 {name}이(가) 있어 그대로 둡니다. 다른 이름이나 파일을 선택하세요.</translation>
     </message>
     <message>
       <source>INSERT OR IGNORE INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES ('layer_styles', 'attributes', 'layer_styles', 0)</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>DELETE FROM layer_styles WHERE f_table_name = ?</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>AND styleName = 'RainSlope'</source>
+      <source>DELETE FROM layer_styles WHERE f_table_name = ? AND styleName = 'RainSlope'</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4217,108 +3897,92 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>NetCDF cannot hold a rotated grid.</source>
-      <translation>NetCDF에는 회전된 격자를 저장할 수 없습니다.</translation>
+      <source>NetCDF cannot hold a rotated grid. Export a .tif instead.</source>
+      <translation>NetCDF에는 회전된 격자를 저장할 수 없습니다. 대신 .tif로 내보내세요.</translation>
     </message>
     <message>
-      <source>Export a .tif instead.</source>
-      <translation>대신 .tif로 내보내세요.</translation>
-    </message>
-    <message>
-      <source>NetCDF cannot hold a map of {0} cells.</source>
-      <translation>NetCDF에는 셀 {0}개의 지도를 담을 수 없습니다.</translation>
+      <source>NetCDF cannot hold a map of {cells:,} cells. Export a .tif instead.</source>
+      <translation>NetCDF에는 셀 {cells:,}개의 지도를 담을 수 없습니다. 대신 .tif로 내보내세요.</translation>
     </message>
     <message>
       <source>Writing NetCDF needs pyproj: install python3-pyproj, or run: pip install pyproj</source>
       <translation>NetCDF를 저장하려면 pyproj가 필요합니다. python3-pyproj를 설치하거나 다음을 실행하세요: pip install pyproj</translation>
     </message>
     <message>
-      <source>There is no file {0}.{1}</source>
-      <translation>{0} 파일이 없습니다.{1}</translation>
+      <source>Written by RainSlope</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} is not a file.</source>
-      <translation>{0}은(는) 파일이 아닙니다.</translation>
+      <source>{path} exists, and RainSlope did not write it or it has been changed since. It is left alone: choose another name, or delete it first.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Cannot read {0}: {1}.</source>
-      <translation>{0}을(를) 읽을 수 없습니다: {1}.</translation>
+      <source>There is no file {path}.{hint}</source>
+      <translation>{path} 파일이 없습니다.{hint}</translation>
     </message>
     <message>
-      <source>{0} holds {1} MB; the limit is {2} MB.</source>
-      <translation>{0}의 크기가 {1} MB입니다. 한도는 {2} MB입니다.</translation>
+      <source>{path} is not a file.</source>
+      <translation>{path}은(는) 파일이 아닙니다.</translation>
+    </message>
+    <message>
+      <source>Cannot read {path}: {strerror}.</source>
+      <translation>{path}을(를) 읽을 수 없습니다: {strerror}.</translation>
+    </message>
+    <message>
+      <source>{name} holds {size:,.0f} MB; the limit is {most:,.0f} MB.</source>
+      <translation>{name}의 크기가 {size:,.0f} MB입니다. 한도는 {most:,.0f} MB입니다.</translation>
     </message>
     <message>
       <source>Pictures need matplotlib: install python3-matplotlib, or run: pip install matplotlib</source>
       <translation>그림을 그리려면 matplotlib가 필요합니다. python3-matplotlib를 설치하거나 다음을 실행하세요: pip install matplotlib</translation>
     </message>
     <message>
-      <source>Glyph|constrained_layout|Matplotlib currently does not</source>
+      <source>{source} has cells of no size. Georeference it again.</source>
+      <translation>{source}의 셀 크기가 0입니다. 지리 참조를 다시 하세요.</translation>
+    </message>
+    <message>
+      <source>{source} is damaged or incomplete: {error}</source>
+      <translation>{source}이(가) 손상되었거나 불완전합니다: {error}</translation>
+    </message>
+    <message>
+      <source>{source} is not a raster that GDAL can read ({error}).</source>
+      <translation>{source}은(는) GDAL이 읽을 수 있는 래스터가 아닙니다({error}).</translation>
+    </message>
+    <message>
+      <source>{source} is cut short: it holds less than its header says. Fetch it again.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} has cells of no size.</source>
-      <translation>{0}의 셀 크기가 0입니다.</translation>
-    </message>
-    <message>
-      <source>Georeference it again.</source>
-      <translation>지리 참조를 다시 하세요.</translation>
-    </message>
-    <message>
-      <source>{0} is damaged or incomplete: {1}</source>
-      <translation>{0}이(가) 손상되었거나 불완전합니다: {1}</translation>
-    </message>
-    <message>
-      <source>{0} is not a raster that GDAL can read ({1}).</source>
-      <translation>{0}은(는) GDAL이 읽을 수 있는 래스터가 아닙니다({1}).</translation>
-    </message>
-    <message>
-      <source>{0} holds the rasters {1}.</source>
-      <translation>{0}에 래스터 {1}이(가) 들어 있습니다.</translation>
-    </message>
-    <message>
-      <source>Name one, as "{0}{1}NAME".</source>
-      <translation>"{0}{1}NAME" 형식으로 하나를 지정하세요.</translation>
+      <source>{source} holds the rasters {names}. Name one, as "{path}{layer_mark}NAME".</source>
+      <translation>{source}에 래스터 {names}이(가) 들어 있습니다. "{path}{layer_mark}NAME" 형식으로 하나를 지정하세요.</translation>
     </message>
     <message>
       <source>a map was not written in full; the disk may be full</source>
       <translation>지도가 완전히 저장되지 않았습니다. 디스크가 가득 찼을 수 있습니다</translation>
     </message>
     <message>
-      <source>Cannot write {0}: {1}.</source>
-      <translation>{0}을(를) 저장할 수 없습니다: {1}.</translation>
+      <source>Cannot write {path}: {reason}.</source>
+      <translation>{path}을(를) 저장할 수 없습니다: {reason}.</translation>
     </message>
     <message>
-      <source>Another program may have it open.</source>
-      <translation>다른 프로그램에서 열려 있을 수 있습니다.</translation>
+      <source>Cannot write {path}: {reason}. Another program may have it open. The new file is finished, and is {kept}.</source>
+      <translation>{path}을(를) 저장할 수 없습니다: {reason}. 다른 프로그램에서 열려 있을 수 있습니다. 새 파일은 완성되었으며 {kept}입니다.</translation>
     </message>
     <message>
-      <source>The new file is finished, and is {0}.</source>
-      <translation>새 파일은 완성되었으며 {0}입니다.</translation>
+      <source>Cannot write {with_name}: it is a folder.</source>
+      <translation>{with_name}을(를) 저장할 수 없습니다: 폴더입니다.</translation>
     </message>
     <message>
-      <source>Cannot write {0}: it is a folder.</source>
-      <translation>{0}을(를) 저장할 수 없습니다: 폴더입니다.</translation>
+      <source>{name}: the columns {found} seem to hold the same thing. Keep one.</source>
+      <translation>{name}: {found} 열에 같은 내용이 들어 있는 것 같습니다. 하나만 남기세요.</translation>
     </message>
     <message>
-      <source>{0}: the columns {1} seem to hold the same thing.</source>
-      <translation>{0}: {1} 열에 같은 내용이 들어 있는 것 같습니다.</translation>
+      <source>"{cell}" is not a number.</source>
+      <translation>"{cell}"은(는) 숫자가 아닙니다.</translation>
     </message>
     <message>
-      <source>Keep one.</source>
-      <translation>하나만 남기세요.</translation>
-    </message>
-    <message>
-      <source>{0}: "{1}" is not a number.</source>
-      <translation>{0}: "{1}"은(는) 숫자가 아닙니다.</translation>
-    </message>
-    <message>
-      <source>{0}: column {1} is in {2}, but {3} says {4}.</source>
-      <translation>{0}: {1} 열의 단위는 {2}이지만 {3}에는 {4}(으)로 되어 있습니다.</translation>
-    </message>
-    <message>
-      <source>Leave that out, or correct the header.</source>
-      <translation>해당 설정을 빼거나 머리글을 수정하세요.</translation>
+      <source>{name}: column {names} is in {own}, but {flag} says {stated}. Leave that out, or correct the header.</source>
+      <translation>{name}: {names} 열의 단위는 {own}이지만 {flag}에는 {stated}(으)로 되어 있습니다. 해당 설정을 빼거나 머리글을 수정하세요.</translation>
     </message>
     <message>
       <source>kPa, cm or pF</source>
@@ -4329,36 +3993,28 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>m/s, cm/s 또는 cm/day</translation>
     </message>
     <message>
-      <source>{0} is not a unit known for</source>
-      <translation>{0}은(는) 알 수 없는 단위입니다</translation>
+      <source>{unit} is not a unit known for</source>
+      <translation>{unit}은(는) 알 수 없는 단위입니다</translation>
     </message>
     <message>
       <source>no unit is given for</source>
       <translation>단위가 지정되지 않았습니다</translation>
     </message>
     <message>
-      <source>{0}: {1} column {2}.</source>
-      <translation>{0}: {1}(열 {2}).</translation>
+      <source>{name}: {fault} column {names}. Set {flag}, such as {examples}.</source>
+      <translation>{name}: {fault}(열 {names}). {flag}을(를) 설정하세요(예: {examples}).</translation>
     </message>
     <message>
-      <source>Set {0}, such as {1}.</source>
-      <translation>{0}을(를) 설정하세요(예: {1}).</translation>
+      <source>{table} has no rows with two or more numbers.</source>
+      <translation>{table}에 숫자가 두 개 이상인 행이 없습니다.</translation>
     </message>
     <message>
-      <source>{0} has no rows with two or more numbers.</source>
-      <translation>{0}에 숫자가 두 개 이상인 행이 없습니다.</translation>
+      <source>{name}, row {lines}</source>
+      <translation>{name}, 행 {lines}</translation>
     </message>
     <message>
-      <source>{0}, row {1}</source>
-      <translation>{0}, 행 {1}</translation>
-    </message>
-    <message>
-      <source>{0}: {1} may have a decimal comma or a thousands separator.</source>
-      <translation>{0}: {1}에 소수점 쉼표나 천 단위 구분 기호가 있는 것 같습니다.</translation>
-    </message>
-    <message>
-      <source>Write the numbers with a decimal point and no separator.</source>
-      <translation>숫자는 구분 기호 없이 쓰고 소수점은 마침표로 쓰세요.</translation>
+      <source>{text} may have a decimal comma or a thousands separator. Write the numbers with a decimal point and no separator.</source>
+      <translation>{text}에 소수점 쉼표나 천 단위 구분 기호가 있는 것 같습니다. 숫자는 구분 기호 없이 쓰고 소수점은 마침표로 쓰세요.</translation>
     </message>
     <message>
       <source>a decimal comma: use a point, or semicolons between columns</source>
@@ -4369,20 +4025,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>이름 안의 공백: 열을 쉼표나 탭으로 구분하세요</translation>
     </message>
     <message>
-      <source>{0} has more values than the header has names.</source>
-      <translation>{0}에 머리글의 이름 수보다 많은 값이 있습니다.</translation>
+      <source>{place} has more values than the header has names. The cause may be {cause}.</source>
+      <translation>{place}에 머리글의 이름 수보다 많은 값이 있습니다. 추정 원인은 {cause}.</translation>
     </message>
     <message>
-      <source>The cause may be {0}.</source>
-      <translation>추정 원인은 {0}.</translation>
-    </message>
-    <message>
-      <source>{0} has data {1} {2}.</source>
-      <translation>{0}의 자료는 다음 {1} 있습니다: {2}.</translation>
-    </message>
-    <message>
-      <source>Name one, as "{0}{1}{2}".</source>
-      <translation>"{0}{1}{2}" 형식으로 하나를 지정하세요.</translation>
+      <source>{source} has data {words} {found}. Name one, as "{source}{layer_mark}{other_found}".</source>
+      <translation>{source}의 자료는 다음 {words} 있습니다: {found}. "{source}{layer_mark}{other_found}" 형식으로 하나를 지정하세요.</translation>
     </message>
     <message>
       <source>on the sheets</source>
@@ -4393,64 +4041,48 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>파일에</translation>
     </message>
     <message>
-      <source>{0} holds no text table, but {1}.</source>
-      <translation>{0}에는 텍스트 표가 없고 {1}이(가) 들어 있습니다.</translation>
+      <source>{source} holds no text table, but {names}. Unpack it first.</source>
+      <translation>{source}에는 텍스트 표가 없고 {names}이(가) 들어 있습니다. 먼저 압축을 푸세요.</translation>
     </message>
     <message>
-      <source>Unpack it first.</source>
-      <translation>먼저 압축을 푸세요.</translation>
+      <source>{name}, row {line} has {count:,} columns; the limit is {most_table_columns:,}.</source>
+      <translation>{name}, 행 {line}에 열이 {count:,}개 있습니다. 한도는 {most_table_columns:,}개입니다.</translation>
     </message>
     <message>
-      <source>{0}, row {1} has {2} columns; the limit is {3}.</source>
-      <translation>{0}, 행 {1}에 열이 {2}개 있습니다. 한도는 {3}개입니다.</translation>
+      <source>{name} is empty.</source>
+      <translation>{name}이(가) 비어 있습니다.</translation>
     </message>
     <message>
-      <source>{0} is empty.</source>
-      <translation>{0}이(가) 비어 있습니다.</translation>
+      <source>{name} is an old or encrypted Excel file. Save it as .xlsx or CSV.</source>
+      <translation>{name}은(는) 구형이거나 암호화된 Excel 파일입니다. .xlsx 또는 CSV로 저장하세요.</translation>
     </message>
     <message>
-      <source>{0} is an old or encrypted Excel file.</source>
-      <translation>{0}은(는) 구형이거나 암호화된 Excel 파일입니다.</translation>
+      <source>{name} has {count:,} rows; the limit is {most_table_rows:,}. Cut it to the period needed.</source>
+      <translation>{name}에 행이 {count:,}개 있습니다. 한도는 {most_table_rows:,}개입니다. 필요한 기간만 남기고 잘라 내세요.</translation>
     </message>
     <message>
-      <source>Save it as .xlsx or CSV.</source>
-      <translation>.xlsx 또는 CSV로 저장하세요.</translation>
+      <source>{name} is not a text table or an .xlsx workbook.</source>
+      <translation>{name}은(는) 텍스트 표나 .xlsx 통합 문서가 아닙니다.</translation>
     </message>
     <message>
-      <source>{0} has {1} rows; the limit is {2}.</source>
-      <translation>{0}에 행이 {1}개 있습니다. 한도는 {2}개입니다.</translation>
+      <source>{name} has a line of more than 100,000 characters, so it is not a table.</source>
+      <translation>{name}에 100,000자가 넘는 줄이 있으므로 표가 아닙니다.</translation>
     </message>
     <message>
-      <source>Cut it to the period needed.</source>
-      <translation>필요한 기간만 남기고 잘라 내세요.</translation>
+      <source>{name}, row {line_num}: a quotation mark is never closed.</source>
+      <translation>{name}, 행 {line_num}: 따옴표가 닫히지 않았습니다.</translation>
     </message>
     <message>
-      <source>{0} is not a text table or an .xlsx workbook.</source>
-      <translation>{0}은(는) 텍스트 표나 .xlsx 통합 문서가 아닙니다.</translation>
-    </message>
-    <message>
-      <source>{0} has a line of more than 100,000 characters, so it is not a table.</source>
-      <translation>{0}에 100,000자가 넘는 줄이 있으므로 표가 아닙니다.</translation>
-    </message>
-    <message>
-      <source>{0}, row {1}: a quotation mark is never closed.</source>
-      <translation>{0}, 행 {1}: 따옴표가 닫히지 않았습니다.</translation>
-    </message>
-    <message>
-      <source>{0}, near row {1}: a quotation mark is not closed, and hides the rows after it.</source>
-      <translation>{0}, 행 {1} 부근: 따옴표가 닫히지 않아 그 뒤의 행을 읽을 수 없습니다.</translation>
+      <source>{name}, near row {line}: a quotation mark is not closed, and hides the rows after it.</source>
+      <translation>{name}, 행 {line} 부근: 따옴표가 닫히지 않아 그 뒤의 행을 읽을 수 없습니다.</translation>
     </message>
     <message>
       <source>In double quotes a backslash starts an escape: write paths with / or in 'single quotes'.</source>
       <translation>큰따옴표 안에서는 역슬래시가 이스케이프 문자로 쓰입니다. 경로는 /로 쓰거나 '작은따옴표'로 감싸세요.</translation>
     </message>
     <message>
-      <source>The line has a no-break or full-width space.</source>
-      <translation>이 줄에 줄 바꿈 없는 공백이나 전각 공백이 있습니다.</translation>
-    </message>
-    <message>
-      <source>Type it again.</source>
-      <translation>다시 입력하세요.</translation>
+      <source>The line has a no-break or full-width space. Type it again.</source>
+      <translation>이 줄에 줄 바꿈 없는 공백이나 전각 공백이 있습니다. 다시 입력하세요.</translation>
     </message>
     <message>
       <source>Write numbers with a decimal point.</source>
@@ -4473,132 +4105,110 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>텍스트, 경로, 시각은 따옴표 안에 쓰고, 숫자 뒤에는 단위를 붙이지 마세요.</translation>
     </message>
     <message>
-      <source>{0} is not valid TOML: {1}: {2}</source>
-      <translation>{0}은(는) 올바른 TOML이 아닙니다: {1}: {2}</translation>
+      <source>{name} is not valid TOML: {error}: {line}
+{hint}</source>
+      <translation>{name}은(는) 올바른 TOML이 아닙니다: {error}: {line}
+{hint}</translation>
     </message>
     <message>
-      <source>{0} holds no polygons</source>
-      <translation>{0}에 폴리곤이 없습니다</translation>
+      <source>{source} holds no polygons</source>
+      <translation>{source}에 폴리곤이 없습니다</translation>
     </message>
     <message>
-      <source>with a value in {0}.</source>
-      <translation>({0}에 값이 있는 것 기준).</translation>
+      <source>with a value in {field}.</source>
+      <translation>({field}에 값이 있는 것 기준).</translation>
     </message>
     <message>
-      <source>{0} cannot be brought into the DEM's CRS: {1}</source>
-      <translation>{0}을(를) DEM의 좌표계로 변환할 수 없습니다: {1}</translation>
+      <source>{name} cannot be brought into the DEM's CRS: {error}</source>
+      <translation>{name}을(를) DEM의 좌표계로 변환할 수 없습니다: {error}</translation>
     </message>
     <message>
-      <source>{0} holds no vector file or table.</source>
-      <translation>{0}에 벡터 파일이나 표가 없습니다.</translation>
+      <source>{source} holds no vector file or table. It has: {files}.</source>
+      <translation>{source}에 벡터 파일이나 표가 없습니다. 포함된 항목: {files}.</translation>
     </message>
     <message>
-      <source>It has: {0}.</source>
-      <translation>포함된 항목: {0}.</translation>
+      <source>{path} holds {found}. Name one, as "{path}{layer_mark}{other_found}".</source>
+      <translation>{path}에 {found}이(가) 있습니다. "{path}{layer_mark}{other_found}" 형식으로 하나를 지정하세요.</translation>
     </message>
     <message>
-      <source>{0} holds {1}.</source>
-      <translation>{0}에 {1}이(가) 있습니다.</translation>
+      <source>{source} is neither a raster nor a vector file that GDAL can read ({error}).</source>
+      <translation>{source}은(는) GDAL이 읽을 수 있는 래스터나 벡터 파일이 아닙니다({error}).</translation>
     </message>
     <message>
-      <source>{0} is neither a raster nor a vector file that GDAL can read ({1}).</source>
-      <translation>{0}은(는) GDAL이 읽을 수 있는 래스터나 벡터 파일이 아닙니다({1}).</translation>
-    </message>
-    <message>
-      <source>{0} is a table without shapes.</source>
-      <translation>{0}은(는) 도형이 없는 표입니다.</translation>
+      <source>{source} is a table without shapes.</source>
+      <translation>{source}은(는) 도형이 없는 표입니다.</translation>
     </message>
     <message>
       <source>it does not begin as a shapefile does</source>
       <translation>파일의 시작 부분이 셰이프파일 형식과 다릅니다</translation>
     </message>
     <message>
-      <source>{0} is cut short, so some of its shapes are lost.</source>
-      <translation>{0}이(가) 중간에 잘려 일부 도형이 손실되었습니다.</translation>
+      <source>{shapes} is cut short, so some of its shapes are lost. Copy or download it again.</source>
+      <translation>{shapes}이(가) 중간에 잘려 일부 도형이 손실되었습니다. 다시 복사하거나 내려받으세요.</translation>
     </message>
     <message>
-      <source>Copy or download it again.</source>
-      <translation>다시 복사하거나 내려받으세요.</translation>
+      <source>{table} has {rows:,} rows for {shapes:,} shapes: it is cut short, or belongs to another shapefile. Get the whole set again, or move the .dbf away to read the shapes alone.</source>
+      <translation>{table}은(는) 도형이 {shapes:,}개인데 행은 {rows:,}개입니다. 중간에 잘렸거나 다른 셰이프파일의 것입니다. 파일 전체를 다시 받거나, 도형만 읽으려면 .dbf를 다른 곳으로 옮기세요.</translation>
     </message>
     <message>
-      <source>{0} has {1} rows for {2} shapes: it is cut short, or belongs to another shapefile.</source>
-      <translation>{0}은(는) 도형이 {2}개인데 행은 {1}개입니다. 중간에 잘렸거나 다른 셰이프파일의 것입니다.</translation>
+      <source>{purpose} needs geopandas: install python3-geopandas, or run: pip install geopandas</source>
+      <translation>{purpose}에는 geopandas가 필요합니다. python3-geopandas를 설치하거나 다음을 실행하세요: pip install geopandas</translation>
     </message>
     <message>
-      <source>Get the whole set again, or move the .dbf away to read the shapes alone.</source>
-      <translation>파일 전체를 다시 받거나, 도형만 읽으려면 .dbf를 다른 곳으로 옮기세요.</translation>
+      <source>{path} holds the layers {layers}. Name one, as "{path}{layer_mark}{other_layers}".</source>
+      <translation>{path}에 {layers} 레이어가 있습니다. "{path}{layer_mark}{other_layers}" 형식으로 하나를 지정하세요.</translation>
     </message>
     <message>
-      <source>{0} needs geopandas: install python3-geopandas, or run: pip install geopandas</source>
-      <translation>{0}에는 geopandas가 필요합니다. python3-geopandas를 설치하거나 다음을 실행하세요: pip install geopandas</translation>
-    </message>
-    <message>
-      <source>{0} holds the layers {1}.</source>
-      <translation>{0}에 {1} 레이어가 있습니다.</translation>
-    </message>
-    <message>
-      <source>has no field {0}</source>
-      <translation>{0} 필드가 없습니다</translation>
+      <source>has no field {wanted}</source>
+      <translation>{wanted} 필드가 없습니다</translation>
     </message>
     <message>
       <source>needs zone_field or cover_field, the field that names its classes</source>
       <translation>분류 이름이 담긴 필드인 zone_field 또는 cover_field가 필요합니다</translation>
     </message>
     <message>
-      <source>Its fields are: {0}.{1}</source>
-      <translation>필드 목록: {0}.{1}</translation>
+      <source>{source} {fault}. Its fields are: {fields}.{hint}</source>
+      <translation>{source} {fault}. 필드 목록: {fields}.{hint}</translation>
     </message>
     <message>
-      <source>Reading {0} needs openpyxl.</source>
-      <translation>{0}을(를) 읽으려면 openpyxl이 필요합니다.</translation>
+      <source>Reading {source} needs openpyxl. Install it, or save the sheet as CSV.</source>
+      <translation>{source}을(를) 읽으려면 openpyxl이 필요합니다. 이를 설치하거나 시트를 CSV로 저장하세요.</translation>
     </message>
     <message>
-      <source>Install it, or save the sheet as CSV.</source>
-      <translation>이를 설치하거나 시트를 CSV로 저장하세요.</translation>
+      <source>{source} is not a readable .xlsx workbook ({error}). Save it as .xlsx or CSV.</source>
+      <translation>{source}은(는) 읽을 수 있는 .xlsx 통합 문서가 아닙니다({error}). .xlsx 또는 CSV로 저장하세요.</translation>
     </message>
     <message>
-      <source>{0} is not a readable .xlsx workbook ({1}).</source>
-      <translation>{0}은(는) 읽을 수 있는 .xlsx 통합 문서가 아닙니다({1}).</translation>
+      <source>{path} has no sheet {layer}. Its sheets are: {names}.</source>
+      <translation>{path}에 {layer} 시트가 없습니다. 시트 목록: {names}.</translation>
     </message>
     <message>
-      <source>{0} has no sheet {1}.</source>
-      <translation>{0}에 {1} 시트가 없습니다.</translation>
-    </message>
-    <message>
-      <source>Its sheets are: {0}.</source>
-      <translation>시트 목록: {0}.</translation>
-    </message>
-    <message>
-      <source>{0} needs {1} of memory, and this machine has {2}. {3}</source>
-      <translation>{0}에는 메모리 {1}이(가) 필요하지만 이 컴퓨터의 메모리는 {2}입니다. {3}</translation>
+      <source>{purpose} needs {size} of memory, and this machine has {other_size}. {advice}</source>
+      <translation>{purpose}에는 메모리 {size}이(가) 필요하지만 이 컴퓨터의 메모리는 {other_size}입니다. {advice}</translation>
     </message>
     <message>
       <source>RainSlope example: generated terrain, not a real place</source>
       <translation>RainSlope 예제: 실제 장소가 아닌 가상 지형</translation>
     </message>
     <message>
-      <source>Cannot write to {0}: {1}.</source>
-      <translation>{0}에 쓸 수 없습니다: {1}.</translation>
+      <source>Cannot write to {folder}: {strerror}.</source>
+      <translation>{folder}에 쓸 수 없습니다: {strerror}.</translation>
     </message>
     <message>
-      <source>min_area_m2 is {0}; it must be 0 or more.</source>
-      <translation>min_area_m2가 {0}입니다. 0 이상이어야 합니다.</translation>
+      <source>min_area_m2 is {min_area_m2:g}; it must be 0 or more.</source>
+      <translation>min_area_m2가 {min_area_m2:g}입니다. 0 이상이어야 합니다.</translation>
     </message>
     <message>
       <source>min_area_m2 is not used, because it applies to polygons.</source>
       <translation>min_area_m2는 폴리곤에 적용되므로 사용하지 않습니다.</translation>
     </message>
     <message>
-      <source>{0} cannot be the name of a layer.</source>
-      <translation>{0}은(는) 레이어 이름으로 쓸 수 없습니다.</translation>
+      <source>{layer_name} cannot be the name of a layer. Choose another.</source>
+      <translation>{layer_name}은(는) 레이어 이름으로 쓸 수 없습니다. 다른 것을 선택하세요.</translation>
     </message>
     <message>
-      <source>Choose another.</source>
-      <translation>다른 것을 선택하세요.</translation>
-    </message>
-    <message>
-      <source>Wrote the map {0}.</source>
-      <translation>지도 {0}을(를) 저장했습니다.</translation>
+      <source>Wrote the map {stem}.</source>
+      <translation>지도 {stem}을(를) 저장했습니다.</translation>
     </message>
     <message>
       <source>Least factor of safety</source>
@@ -4629,10 +4239,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>중점 지점의 순위, 없으면 0</translation>
     </message>
     <message>
-      <source>hours since {0}</source>
-      <translation>{0} 이후 경과 시간</translation>
-    </message>
-    <message>
       <source>The rain has no dates; 1 January 2000 stands for its start.</source>
       <translation>강우에 날짜가 없어 2000년 1월 1일을 시작일로 삼습니다.</translation>
     </message>
@@ -4641,16 +4247,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>호우 중 안전율 변화</translation>
     </message>
     <message>
-      <source>RainSlope {0}</source>
-      <translation>RainSlope {0}</translation>
-    </message>
-    <message>
       <source>Screening only.</source>
       <translation>선별 평가 전용입니다.</translation>
     </message>
     <message>
-      <source>Wrote FS at {0} times.</source>
-      <translation>{0}개 시각의 안전율을 저장했습니다.</translation>
+      <source>Wrote FS at {count} times.</source>
+      <translation>{count}개 시각의 안전율을 저장했습니다.</translation>
     </message>
     <message>
       <source>Highest priority of the sources that reach, or 0</source>
@@ -4669,103 +4271,23 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>파괴 지반 구획</translation>
     </message>
     <message>
-      <source>These are the worst {0}, with their numbers on the maps.</source>
-      <translation>다음은 가장 위험한 {0}이며, 지도에 번호로 표시되어 있습니다.</translation>
-    </message>
-    <message>
-      <source>No place stands out in this storm.</source>
-      <translation>이 호우에서는 두드러지는 지점이 없습니다.</translation>
-    </message>
-    <message>
-      <source>That does not make the ground safe.</source>
-      <translation>그렇다고 지반이 안전하다는 뜻은 아닙니다.</translation>
-    </message>
-    <message>
-      <source>{0}. {1} at {2}: {3}</source>
-      <translation type="unfinished" />
+      <source>No place stands out in this storm. That does not make the ground safe.</source>
+      <translation>이 호우에서는 두드러지는 지점이 없습니다. 그렇다고 지반이 안전하다는 뜻은 아닙니다.</translation>
     </message>
     <message>
       <source>Where to look first</source>
       <translation>먼저 살펴볼 곳</translation>
     </message>
     <message>
-      <source>, {0} to {1} m</source>
-      <translation>, {0}~{1} m</translation>
-    </message>
-    <message>
-      <source>{0} m² fail close to it.</source>
-      <translation>인근에서 {0} m²가 파괴됩니다.</translation>
-    </message>
-    <message>
-      <source>after {0} h</source>
-      <translation>{0} h 후</translation>
-    </message>
-    <message>
       <source>even before the rain</source>
       <translation>비가 오기 전부터</translation>
-    </message>
-    <message>
-      <source>It first fails {0}, and FS falls to {1}.</source>
-      <translation>{0} 파괴가 시작되며, 안전율은 {1}까지 떨어집니다.</translation>
     </message>
     <message>
       <source>Hazard, by the least factor of safety (FS) in the storm</source>
       <translation>호우 중 최소 안전율(FS)에 따른 위험 등급</translation>
     </message>
     <message>
-      <source>FS at hour {0}</source>
-      <translation>{0}시간 경과 시 FS</translation>
-    </message>
-    <message>
       <source>lower center</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Hour {0}</source>
-      <translation>{0}시간 경과</translation>
-    </message>
-    <message>
-      <source>default-src 'none'; img-src data:; style-src 'unsafe-inline'</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>body { font: 10.5pt/1.45 system-ui, sans-serif; color: #1c1c1c; background: white; max-width: 180mm; margin: 2em auto;</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>img { display: block; max-width: 100%; max-height: 135mm; margin: .5em auto }</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>table { border-collapse: collapse; width: 100%; margin: .6em 0; font-size: .92em }</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>th, td { text-align: left; padding: .15em .7em .15em 0; border-bottom: 1px solid #ddd; vertical-align: top }</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>th { border-color: #777 } tr, li, .whole { break-inside: avoid } ul { padding-left: 1.2em; margin: .4em 0 }</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>.numbers :is(td, th) + :is(td, th) { text-align: right } .quiet { color: #555; font-size: .9em }</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>.caution { border-left: 4px solid #b5172f; padding: .1em .8em; background: #fbf1f2 }</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>i { display: inline-block; width: 1.6em; height: .9em; border: 1px solid #777; margin-right: .6em }</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>.places td:nth-child(2) { overflow-wrap: anywhere; min-width: 7em }</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>@page { margin: 16mm } @media print { body { margin: 0 auto; padding: 0 } }</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4777,12 +4299,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>.tif로 내보내거나 더 작은 영역으로 실행하세요.</translation>
     </message>
     <message>
-      <source>{0} m² of failing ground ({1} of it) lies in patches under {2} m², and is drawn in the class around it.</source>
-      <translation>파괴 지반 {0} m²(전체의 {1})는 {2} m² 미만의 구획에 있어 주변 등급으로 표시됩니다.</translation>
-    </message>
-    <message>
-      <source>The fields fs_min and failing_m2 still show it.</source>
-      <translation>fs_min과 failing_m2 필드에서는 여전히 확인할 수 있습니다.</translation>
+      <source>{hidden:,.0f} m² of failing ground ({other_hidden:.0%} of it) lies in patches under {min_area_m2:g} m², and is drawn in the class around it. The fields fs_min and failing_m2 still show it.</source>
+      <translation>파괴 지반 {hidden:,.0f} m²(전체의 {other_hidden:.0%})는 {min_area_m2:g} m² 미만의 구획에 있어 주변 등급으로 표시됩니다. fs_min과 failing_m2 필드에서는 여전히 확인할 수 있습니다.</translation>
     </message>
     <message>
       <source>axes fraction</source>
@@ -4793,12 +4311,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>This is screening, and no substitute for a site investigation.</source>
-      <translation>이 결과는 선별 평가이며 현장 조사를 대신할 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>No ground on these maps is known to be safe.</source>
-      <translation>이 지도의 어떤 지반도 안전하다고 확인된 것은 아닙니다.</translation>
+      <source>This is screening, and no substitute for a site investigation. No ground on these maps is known to be safe.</source>
+      <translation>이 결과는 선별 평가이며 현장 조사를 대신할 수 없습니다. 이 지도의 어떤 지반도 안전하다고 확인된 것은 아닙니다.</translation>
     </message>
     <message>
       <source>No result, and not known to be safe</source>
@@ -4809,12 +4323,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>산사태 선별 평가</translation>
     </message>
     <message>
-      <source>name_field is {0}, but there are no features.</source>
-      <translation>name_field가 {0}이지만 객체가 없습니다.</translation>
-    </message>
-    <message>
-      <source>Give them with --features.</source>
-      <translation>--features로 지정하세요.</translation>
+      <source>name_field is {name_field}, but there are no features. Give them with --features.</source>
+      <translation>name_field가 {name_field}이지만 객체가 없습니다. --features로 지정하세요.</translation>
     </message>
     <message>
       <source>Writing the report</source>
@@ -4825,44 +4335,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>애니메이션 생성 중</translation>
     </message>
     <message>
-      <source>Computed by RainSlope {0} on {1}.</source>
-      <translation>{1}에 RainSlope {0}(으)로 계산했습니다.</translation>
+      <source>Debris runs below the ground where it starts. The report maps how far.</source>
+      <translation>토사는 발생한 곳보다 아래로 흘러내립니다. 도달범위는 보고서의 지도에 나와 있습니다.</translation>
     </message>
     <message>
-      <source>Under {0} mm of rain in {1} hours</source>
-      <translation>{1}시간 동안 {0} mm의 비가 내릴 때</translation>
-    </message>
-    <message>
-      <source>from {0}</source>
-      <translation>{0}부터</translation>
-    </message>
-    <message>
-      <source>{0}, {1} ha fail, which is {2} of the mapped ground.</source>
-      <translation>{0}, {1} ha가 파괴되며 이는 평가한 지반의 {2}입니다.</translation>
-    </message>
-    <message>
-      <source>Another {0} ha have FS below 1 before the rain.</source>
-      <translation>이 밖에 {0} ha는 비가 오기 전부터 안전율이 1 미만입니다.</translation>
-    </message>
-    <message>
-      <source>Debris runs below the ground where it starts.</source>
-      <translation>토사는 발생한 곳보다 아래로 흘러내립니다.</translation>
-    </message>
-    <message>
-      <source>The report maps how far.</source>
-      <translation>도달범위는 보고서의 지도에 나와 있습니다.</translation>
-    </message>
-    <message>
-      <source>Some of the ground's values are assumed, and not measured.</source>
-      <translation>일부 지반 물성값은 측정값이 아닌 가정값입니다.</translation>
-    </message>
-    <message>
-      <source>See the report.</source>
-      <translation>보고서를 참조하세요.</translation>
-    </message>
-    <message>
-      <source>There are warnings ({0}).</source>
-      <translation>경고가 있습니다({0}).</translation>
+      <source>Some of the ground's values are assumed, and not measured. See the report.</source>
+      <translation>일부 지반 물성값은 측정값이 아닌 가정값입니다. 보고서를 참조하세요.</translation>
     </message>
     <message>
       <source>The run gave none.</source>
@@ -4889,28 +4367,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>토사 도달범위: 토사가 이를 수 있는 곳</translation>
     </message>
     <message>
-      <source>It could not be mapped.</source>
-      <translation>지도로 나타낼 수 없었습니다.</translation>
-    </message>
-    <message>
-      <source>The warnings say why.</source>
-      <translation>이유는 경고에 나와 있습니다.</translation>
+      <source>It could not be mapped. The warnings say why.</source>
+      <translation>지도로 나타낼 수 없었습니다. 이유는 경고에 나와 있습니다.</translation>
     </message>
     <message>
       <source>The map of runout</source>
       <translation>토사 도달범위 지도</translation>
     </message>
     <message>
-      <source>Each dot of the map shows the worst of {0} × {1} cells.</source>
-      <translation>지도의 각 점은 {0} × {1}개 셀 중 가장 위험한 값을 나타냅니다.</translation>
-    </message>
-    <message>
       <source>The map of hazard classes</source>
       <translation>위험 등급 지도</translation>
-    </message>
-    <message>
-      <source>The failing area is largest at hour {0}, after {1} mm.</source>
-      <translation>파괴 면적은 {1} mm가 내린 뒤인 {0}시간 경과 시점에 가장 큽니다.</translation>
     </message>
     <message>
       <source>Rain and failing area</source>
@@ -4937,8 +4403,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>AUC가 0.5이면 무작위 수준이고 1이면 완벽한 예측입니다.</translation>
     </message>
     <message>
-      <source>Each place takes the worst value within {0} m.</source>
-      <translation>각 지점에는 {0} m 이내에서 가장 위험한 값을 적용합니다.</translation>
+      <source>Each place takes the worst value within {tolerance_m:g} m.</source>
+      <translation>각 지점에는 {tolerance_m:g} m 이내에서 가장 위험한 값을 적용합니다.</translation>
     </message>
     <message>
       <source>ROC and success-rate curves</source>
@@ -4957,188 +4423,128 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>DEM에서 산출</translation>
     </message>
     <message>
-      <source>{0}, horizon {1}</source>
-      <translation>{0}, 토층 {1}</translation>
-    </message>
-    <message>
-      <source>The preset {0}: {1}</source>
-      <translation>사전 설정 {0}: {1}</translation>
-    </message>
-    <message>
-      <source>The retention curve of the family {0} is estimated from the void ratio, by the relations of {1}.</source>
-      <translation>{0} 계열의 함수특성곡선은 {1}의 관계식을 이용해 간극비로부터 추정합니다.</translation>
-    </message>
-    <message>
-      <source>It is not measured.</source>
-      <translation>측정값이 아닙니다.</translation>
-    </message>
-    <message>
       <source>the scenario</source>
       <translation>시나리오</translation>
-    </message>
-    <message>
-      <source>Each cell is a separate soil column on an infinite slope.</source>
-      <translation>각 셀은 무한사면 위의 독립된 토주입니다.</translation>
-    </message>
-    <message>
-      <source>Water follows Richards' equation, and the factor of safety (FS) includes suction stress.</source>
-      <translation>물의 흐름은 Richards 방정식을 따르며, 안전율(FS)에는 흡수응력이 반영됩니다.</translation>
     </message>
     <message>
       <source>Storm water does not flow from cell to cell, so slope toes and hollows can be wetter than shown.</source>
       <translation>빗물이 셀 사이를 흐르지 않으므로 사면 하단과 오목부는 표시된 것보다 더 습윤할 수 있습니다.</translation>
     </message>
     <message>
-      <source>Slips are planes within the soil, parallel to the ground.</source>
-      <translation>활동면은 지표와 평행한 토층 내부의 평면입니다.</translation>
+      <source>Water flows from cell to cell in the maps of FS, until it reaches a channel.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Deep slides and rockfall are not covered.</source>
-      <translation>심층 산사태와 낙석은 다루지 않습니다.</translation>
-    </message>
-    <message>
-      <source>Ground below a failing slope is in danger whatever its own class.</source>
-      <translation>파괴되는 사면 아래의 지반은 자체 등급과 관계없이 위험합니다.</translation>
-    </message>
-    <message>
-      <source>The runout follows the bare DEM to an angle of reach.</source>
-      <translation>토사 도달범위는 DEM 지형만을 따라 도달각까지 추적합니다.</translation>
-    </message>
-    <message>
-      <source>It knows no volume, forest, walls or culverts.</source>
-      <translation>토사량, 산림, 벽체, 암거는 고려하지 않습니다.</translation>
-    </message>
-    <message>
-      <source>Strength and soil depth are inputs, and the map is no better than they are.</source>
-      <translation>강도와 토심은 입력값이며, 지도는 이 값들보다 더 정확할 수 없습니다.</translation>
+      <source>The priority and the probability are without that flow.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>There is no evaporation, snow, flow in large pores, or seepage out of the bedrock.</source>
       <translation>증발, 눈, 대공극 흐름, 기반암에서의 용출은 고려하지 않습니다.</translation>
     </message>
     <message>
-      <source>Similar cells share their columns.</source>
-      <translation>비슷한 셀은 토주를 공유합니다.</translation>
+      <source>Evaporation dries the soil between rains, which adds strength.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>In {0} of {1} cells that were also solved themselves, the least FS is within 2 %.</source>
-      <translation>개별로도 해석한 셀 {1}개 중 {0}개에서 최소 안전율의 차이가 2 % 이내입니다.</translation>
+      <source>Each cell is a soil column on an infinite slope. Water follows Richards' equation, and the factor of safety (FS) includes suction stress.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} has no polygons of {1}.</source>
-      <translation>{0}에 {1} 폴리곤이 없습니다.</translation>
+      <source>Slips are planes within the soil, parallel to the ground. Deep slides and rockfall are not covered. Ground below a failing slope is in danger whatever its own class.</source>
+      <translation>활동면은 지표와 평행한 토층 내부의 평면입니다. 심층 산사태와 낙석은 다루지 않습니다. 파괴되는 사면 아래의 지반은 자체 등급과 관계없이 위험합니다.</translation>
     </message>
     <message>
-      <source>Choose from {0}.</source>
-      <translation>{0} 중에서 선택하세요.</translation>
+      <source>The runout follows the bare DEM to an angle of reach. It knows no volume, forest, walls or culverts.</source>
+      <translation>토사 도달범위는 DEM 지형만을 따라 도달각까지 추적합니다. 토사량, 산림, 벽체, 암거는 고려하지 않습니다.</translation>
     </message>
     <message>
-      <source>map_name is not used, because {0} is none of {1}.</source>
-      <translation>{0}은(는) {1} 중 어느 것도 아니므로 map_name을 사용하지 않습니다.</translation>
+      <source>Strength and soil depth are inputs, and the map is no better than they are.</source>
+      <translation>강도와 토심은 입력값이며, 지도는 이 값들보다 더 정확할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>{folder} has no polygons of {map_name}. Choose from {offered}.</source>
+      <translation>{folder}에 {map_name} 폴리곤이 없습니다. {offered} 중에서 선택하세요.</translation>
+    </message>
+    <message>
+      <source>map_name is not used, because {map_name} is none of {offered}.</source>
+      <translation>{map_name}은(는) {offered} 중 어느 것도 아니므로 map_name을 사용하지 않습니다.</translation>
     </message>
     <message>
       <source>min_area_m2 is not used, because it applies to the hazard polygons.</source>
       <translation>min_area_m2는 위험 등급 폴리곤에 적용되므로 사용하지 않습니다.</translation>
     </message>
     <message>
-      <source>This format holds one map.</source>
-      <translation>이 형식에는 지도를 하나만 담을 수 있습니다.</translation>
-    </message>
-    <message>
-      <source>Choose priority, hotspots or runout with --map-name.</source>
-      <translation>--map-name으로 priority, hotspots, runout 중 하나를 선택하세요.</translation>
+      <source>This format holds one map. Choose priority, hotspots or runout with --map-name.</source>
+      <translation>이 형식에는 지도를 하나만 담을 수 있습니다. --map-name으로 priority, hotspots, runout 중 하나를 선택하세요.</translation>
     </message>
     <message>
       <source>polygons of priority</source>
       <translation>우선순위 폴리곤</translation>
     </message>
     <message>
-      <source>Wrote {0} hotspots.</source>
-      <translation>중점 지점 {0}개를 저장했습니다.</translation>
-    </message>
-    <message>
-      <source>Hotspot {0}</source>
-      <translation>중점 지점 {0}</translation>
+      <source>Wrote {count:,} hotspots.</source>
+      <translation>중점 지점 {count:,}개를 저장했습니다.</translation>
     </message>
     <message>
       <source>polygons of runout</source>
       <translation>토사 도달범위 폴리곤</translation>
     </message>
     <message>
-      <source>Wrote {0} {1}, of {2} ha in all.</source>
-      <translation>{1} {0}개(총 {2} ha)를 저장했습니다.</translation>
+      <source>Wrote {count:,} {what}, of {hectares:,.2f} ha in all.</source>
+      <translation>{what} {count:,}개(총 {hectares:,.2f} ha)를 저장했습니다.</translation>
     </message>
     <message>
       <source>A design storm needs exactly one of depth_mm, idf and idf_formula.</source>
       <translation>설계강우에는 depth_mm, idf, idf_formula 중 정확히 하나가 필요합니다.</translation>
     </message>
     <message>
-      <source>In a design storm, units is only for an idf table.</source>
-      <translation>설계강우에서 units는 idf 표에만 쓰입니다.</translation>
+      <source>In a design storm, units is only for an idf table. Give depth_mm in mm, or a formula in mm/h.</source>
+      <translation>설계강우에서 units는 idf 표에만 쓰입니다. depth_mm는 mm로, 강우강도식은 mm/h로 지정하세요.</translation>
     </message>
     <message>
-      <source>Give depth_mm in mm, or a formula in mm/h.</source>
-      <translation>depth_mm는 mm로, 강우강도식은 mm/h로 지정하세요.</translation>
+      <source>The storm: duration_h is missing. Give its length.</source>
+      <translation>호우: duration_h가 없습니다. 지속시간을 지정하세요.</translation>
     </message>
     <message>
-      <source>The storm: duration_h is missing.</source>
-      <translation>호우: duration_h가 없습니다.</translation>
+      <source>Design storm: {shape}, in steps of {duration}</source>
+      <translation>설계강우: {shape}, {duration} 간격</translation>
     </message>
     <message>
-      <source>Give its length.</source>
-      <translation>지속시간을 지정하세요.</translation>
+      <source>, return period {return_period_y:g} years.</source>
+      <translation>, 재현기간 {return_period_y:g}년.</translation>
     </message>
     <message>
-      <source>Design storm: {0}, in steps of {1}</source>
-      <translation>설계강우: {0}, {1} 간격</translation>
+      <source>The storm has {depth:,.0f} mm in {duration}, more than has ever been measured. Check its depth, duration, units and scale.</source>
+      <translation>이 호우는 {duration} 동안 {depth:,.0f} mm로, 역대 관측 기록을 넘습니다. 강우량, 지속시간, 단위, 배율을 확인하세요.</translation>
     </message>
     <message>
-      <source>, return period {0} years.</source>
-      <translation>, 재현기간 {0}년.</translation>
+      <source>shape is {shape}; it must be one of {choices}.</source>
+      <translation>shape가 {shape}입니다. {choices} 중 하나여야 합니다.</translation>
     </message>
     <message>
-      <source>The storm has {0} mm in {1}, more than has ever been measured.</source>
-      <translation>이 호우는 {1} 동안 {0} mm로, 역대 관측 기록을 넘습니다.</translation>
-    </message>
-    <message>
-      <source>Check its depth, duration, units and scale.</source>
-      <translation>강우량, 지속시간, 단위, 배율을 확인하세요.</translation>
-    </message>
-    <message>
-      <source>shape is {0}; it must be one of {1}.</source>
-      <translation>shape가 {0}입니다. {1} 중 하나여야 합니다.</translation>
-    </message>
-    <message>
-      <source>shape = "curve" and the file curve go together.</source>
-      <translation>shape = "curve"와 curve 파일은 함께 써야 합니다.</translation>
-    </message>
-    <message>
-      <source>Give both, or neither.</source>
-      <translation>둘 다 지정하거나 둘 다 생략하세요.</translation>
+      <source>shape = "curve" and the file curve go together. Give both, or neither.</source>
+      <translation>shape = "curve"와 curve 파일은 함께 써야 합니다. 둘 다 지정하거나 둘 다 생략하세요.</translation>
     </message>
     <message>
       <source>An alternating block storm needs idf or idf_formula, in place of depth_mm.</source>
       <translation>교호블록 호우에는 depth_mm 대신 idf 또는 idf_formula가 필요합니다.</translation>
     </message>
     <message>
-      <source>step_min is {0}, but the table begins at {1}.</source>
-      <translation>step_min이 {0}이지만 표는 {1}부터 시작합니다.</translation>
+      <source>step_min is {step_min:g}, but the table begins at {duration}.</source>
+      <translation>step_min이 {step_min:g}이지만 표는 {duration}부터 시작합니다.</translation>
     </message>
     <message>
-      <source>duration_h is {0}, but {1} covers only {2} to {3}.</source>
-      <translation>duration_h가 {0}이지만 {1}의 범위는 {2}~{3}뿐입니다.</translation>
+      <source>duration_h is {hours:g}, but {relation} covers only {duration} to {other_duration}.</source>
+      <translation>duration_h가 {hours:g}이지만 {relation}의 범위는 {duration}~{other_duration}뿐입니다.</translation>
     </message>
     <message>
-      <source>At {0}, {1} gives no rain, or less than for a shorter time.</source>
-      <translation>{0}에서 {1}의 강우량이 없거나 더 짧은 지속시간의 값보다 적습니다.</translation>
+      <source>At {duration}, {relation} gives no rain, or less than for a shorter time. Check it, or shorten the storm.</source>
+      <translation>{duration}에서 {relation}의 강우량이 없거나 더 짧은 지속시간의 값보다 적습니다. 이를 확인하거나 호우의 지속시간을 줄이세요.</translation>
     </message>
     <message>
-      <source>Check it, or shorten the storm.</source>
-      <translation>이를 확인하거나 호우의 지속시간을 줄이세요.</translation>
-    </message>
-    <message>
-      <source>{0} needs just two columns: the time, and the rain fallen by then.</source>
-      <translation>{0}에는 시간과 그때까지의 누적 강우량, 두 열만 있어야 합니다.</translation>
+      <source>{sheet} needs just two columns: the time, and the rain fallen by then.</source>
+      <translation>{sheet}에는 시간과 그때까지의 누적 강우량, 두 열만 있어야 합니다.</translation>
     </message>
     <message>
       <source>a value is missing</source>
@@ -5157,8 +4563,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>강우량이 감소하지만 곡선은 누적값이어야 합니다</translation>
     </message>
     <message>
-      <source>{0} has no rain.</source>
-      <translation>{0}에 강우가 없습니다.</translation>
+      <source>{sheet} has no rain.</source>
+      <translation>{sheet}에 강우가 없습니다.</translation>
     </message>
     <message>
       <source>Evaporation column</source>
@@ -5245,20 +4651,24 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>파일의 증발산을 쓰려면 날짜가 있는 강우, 또는 event 대신 start와 end가 필요합니다.</translation>
     </message>
     <message>
-      <source>[evaporation] needs just one of {0}; it has {1}.</source>
-      <translation>[evaporation]에는 {0} 중 하나만 필요합니다. 현재: {1}.</translation>
+      <source>Only one of {calendar} and the rain has dates, so they cannot be lined up.</source>
+      <translation>{calendar}과(와) 강우 중 한쪽에만 날짜가 있어 시간을 맞출 수 없습니다.</translation>
     </message>
     <message>
-      <source>Evaporation from temperature needs dates, and {0} has none.</source>
-      <translation>기온으로 증발산을 구하려면 날짜가 필요한데 {0}에는 없습니다.</translation>
+      <source>[evaporation] needs just one of {names}; it has {count}.</source>
+      <translation>[evaporation]에는 {names} 중 하나만 필요합니다. 현재: {count}.</translation>
+    </message>
+    <message>
+      <source>Evaporation from temperature needs dates, and {calendar} has none.</source>
+      <translation>기온으로 증발산을 구하려면 날짜가 필요한데 {calendar}에는 없습니다.</translation>
     </message>
     <message>
       <source>Evaporation from temperature needs [evaporation] latitude_deg, or a DEM with a CRS.</source>
       <translation>기온으로 증발산을 구하려면 [evaporation] latitude_deg 또는 좌표계가 있는 DEM이 필요합니다.</translation>
     </message>
     <message>
-      <source>{0}, by Oudin's formula at {1}°,</source>
-      <translation>{0}(위도 {1}°, Oudin 식)</translation>
+      <source>{title}, by Oudin's formula at {latitude_deg:.1f}°,</source>
+      <translation>{title}(위도 {latitude_deg:.1f}°, Oudin 식)</translation>
     </message>
     <message>
       <source>[evaporation] needs a file for its column, since the rain has none.</source>
@@ -5269,224 +4679,168 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>[evaporation] surface_column은 column과 함께, surface_share 대신 씁니다.</translation>
     </message>
     <message>
-      <source>potential_mm_day has {0} values; give one, or one for each month.</source>
-      <translation>potential_mm_day의 값이 {0}개입니다. 하나만, 또는 월마다 하나씩 주세요.</translation>
+      <source>potential_mm_day has {count} values; give one, or one for each month.</source>
+      <translation>potential_mm_day의 값이 {count}개입니다. 하나만, 또는 월마다 하나씩 주세요.</translation>
     </message>
     <message>
-      <source>potential_mm_day by month needs rain with dates.</source>
-      <translation>월별 potential_mm_day에는 날짜가 있는 강우가 필요합니다.</translation>
+      <source>potential_mm_day by month needs rain with dates. Give one value.</source>
+      <translation>월별 potential_mm_day에는 날짜가 있는 강우가 필요합니다. 값을 하나만 주세요.</translation>
     </message>
     <message>
-      <source>Give one value.</source>
-      <translation>값을 하나만 주세요.</translation>
+      <source>{origin} has no values in the period of the rain, so nothing evaporates.</source>
+      <translation>{origin}에는 강우 기간의 값이 없어 증발산이 일어나지 않습니다.</translation>
     </message>
     <message>
-      <source>{0} has no values in the period of the rain, so nothing evaporates.</source>
-      <translation>{0}에는 강우 기간의 값이 없어 증발산이 일어나지 않습니다.</translation>
-    </message>
-    <message>
-      <source>Evaporation: {0} asks for {1} mm</source>
-      <translation type="unfinished" />
+      <source>Evaporation: {origin} asks for {total:,.1f} mm</source>
+      <translation>증발산: {origin}에 따른 잠재량은 {total:,.1f} mm입니다</translation>
     </message>
     <message>
       <source>, warm-up included</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It has no values for {0}, in which nothing evaporates.</source>
-      <translation>{0} 동안은 값이 없어 증발산이 일어나지 않습니다.</translation>
+      <source>It has no values for {duration}, in which nothing evaporates.</source>
+      <translation>{duration} 동안은 값이 없어 증발산이 일어나지 않습니다.</translation>
     </message>
     <message>
-      <source>{0} is named as rain.</source>
-      <translation>{0}은(는) 강우를 뜻하는 이름입니다.</translation>
+      <source>{title} is named as rain. Choose the column of potential evaporation.</source>
+      <translation>{title}은(는) 강우를 뜻하는 이름입니다. 잠재 증발산량 열을 선택하세요.</translation>
     </message>
     <message>
-      <source>Choose the column of potential evaporation.</source>
-      <translation>잠재 증발산량 열을 선택하세요.</translation>
+      <source>{title} is mostly negative. Give evaporation as a positive depth.</source>
+      <translation>{title}은(는) 대부분 음수입니다. 증발산량은 양수로 주세요.</translation>
     </message>
     <message>
-      <source>{0} is mostly negative.</source>
-      <translation>{0}은(는) 대부분 음수입니다.</translation>
+      <source>{title}, read in {unit}, gives {daily:,.0f} mm in a day, which no climate evaporates. If it is a rate or in another unit, name that in its header, as in pet (mm/day).</source>
+      <translation>{title}을(를) {unit} 단위로 읽으면 하루 {daily:,.0f} mm인데, 어떤 기후에서도 불가능한 증발산량입니다. 속도이거나 다른 단위라면 pet (mm/day)처럼 머리글에 적으세요.</translation>
     </message>
     <message>
-      <source>Give evaporation as a positive depth.</source>
-      <translation>증발산량은 양수로 주세요.</translation>
+      <source>{title} reaches {most:g}, which is no air temperature in °C. If it is °F, name that.</source>
+      <translation>{title}의 값이 {most:g}에 이르는데, 이는 °C 기온일 수 없습니다. °F라면 머리글에 적으세요.</translation>
     </message>
     <message>
-      <source>{0}, read in {1}, gives {2} mm in a day, which no climate evaporates.</source>
-      <translation>{0}을(를) {1} 단위로 읽으면 하루 {2} mm인데, 어떤 기후에서도 불가능한 증발산량입니다.</translation>
+      <source>{table}: column {title}</source>
+      <translation>{table}: {title} 열</translation>
     </message>
     <message>
-      <source>If it is a rate or in another unit, name that in its header, as in pet (mm/day).</source>
-      <translation>속도이거나 다른 단위라면 pet (mm/day)처럼 머리글에 적으세요.</translation>
+      <source>"{cell}" is not a number. Leave a missing value blank.</source>
+      <translation>"{cell}"은(는) 숫자가 아닙니다. 결측값은 비워 두세요.</translation>
     </message>
     <message>
-      <source>{0} reaches {1}, which is no air temperature in °C.</source>
-      <translation>{0}의 값이 {1}에 이르는데, 이는 °C 기온일 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>If it is °F, name that.</source>
-      <translation>°F라면 머리글에 적으세요.</translation>
-    </message>
-    <message>
-      <source>{0}: column {1}</source>
-      <translation>{0}: {1} 열</translation>
-    </message>
-    <message>
-      <source>Leave a missing value blank.</source>
-      <translation>결측값은 비워 두세요.</translation>
-    </message>
-    <message>
-      <source>{0} holds no values.</source>
-      <translation>{0}에 값이 없습니다.</translation>
+      <source>{title} holds no values.</source>
+      <translation>{title}에 값이 없습니다.</translation>
     </message>
     <message>
       <source>The events</source>
       <translation>강우사상</translation>
     </message>
     <message>
-      <source>In the formula "{0}", {1} is not known. {2}</source>
-      <translation>수식 "{0}"에서 {1}을(를) 인식할 수 없습니다. {2}</translation>
+      <source>In the formula "{formula}", {unparse} is not known. {advice}</source>
+      <translation>수식 "{formula}"에서 {unparse}을(를) 인식할 수 없습니다. {advice}</translation>
     </message>
     <message>
-      <source>The formula "{0}" cannot be read. {1}</source>
-      <translation>수식 "{0}"을(를) 읽을 수 없습니다. {1}</translation>
+      <source>The formula "{formula}" cannot be read. {advice}</source>
+      <translation>수식 "{formula}"을(를) 읽을 수 없습니다. {advice}</translation>
     </message>
     <message>
-      <source>date_order is {0}; it must be dmy, mdy or ymd.</source>
-      <translation>date_order가 {0}입니다. dmy, mdy, ymd 중 하나여야 합니다.</translation>
+      <source>date_order is {date_order}; it must be dmy, mdy or ymd.</source>
+      <translation>date_order가 {date_order}입니다. dmy, mdy, ymd 중 하나여야 합니다.</translation>
     </message>
     <message>
-      <source>tip_mm is {0}; gauges tip at 0.001 to 10 mm, most often at 0.2, 0.254 or 0.5.</source>
-      <translation>tip_mm가 {0}입니다. 우량계의 1회 전도량은 0.001~10 mm이며 대개 0.2, 0.254 또는 0.5입니다.</translation>
+      <source>tip_mm is {tip_mm:g}; gauges tip at 0.001 to 10 mm, most often at 0.2, 0.254 or 0.5.</source>
+      <translation>tip_mm가 {tip_mm:g}입니다. 우량계의 1회 전도량은 0.001~10 mm이며 대개 0.2, 0.254 또는 0.5입니다.</translation>
     </message>
     <message>
-      <source>time_marks is {0}; it must be start, middle or end.</source>
-      <translation>time_marks가 {0}입니다. start, middle, end 중 하나여야 합니다.</translation>
+      <source>time_marks is {time_marks}; it must be start, middle or end.</source>
+      <translation>time_marks가 {time_marks}입니다. start, middle, end 중 하나여야 합니다.</translation>
     </message>
     <message>
-      <source>Layout: {0}.</source>
-      <translation>자료 형식: {0}.</translation>
+      <source>Layout: {product}.</source>
+      <translation>자료 형식: {product}.</translation>
     </message>
     <message>
-      <source>{0} has no values over the DEM in that period.</source>
-      <translation>{0}에는 해당 기간에 DEM 영역의 값이 없습니다.</translation>
+      <source>{name} has no values over the DEM in that period. Check its place and CRS.</source>
+      <translation>{name}에는 해당 기간에 DEM 영역의 값이 없습니다. 위치와 좌표계를 확인하세요.</translation>
     </message>
     <message>
-      <source>{0} lacks {1} values over the DEM.</source>
-      <translation>{0}에는 DEM 영역의 값 {1}개가 빠져 있습니다.</translation>
+      <source>{name} lacks {holes:,} values over the DEM. Each gets the mean of the others at its time, or its own rain on either side if that is more.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Each gets the mean of the others at its time.</source>
-      <translation>각각 같은 시각의 나머지 값들의 평균으로 채웁니다.</translation>
-    </message>
-    <message>
-      <source>{0}: {1} bands in {2}{3}.</source>
-      <translation>{0}: 밴드 {1}개, 단위 {2}{3}.</translation>
-    </message>
-    <message>
-      <source>Totals over the DEM run from {0} to {1} mm.</source>
-      <translation>DEM 영역의 총강우량은 {0}~{1} mm입니다.</translation>
-    </message>
-    <message>
-      <source>The figures below are means.</source>
-      <translation>아래 수치는 평균값입니다.</translation>
+      <source>{name}: {last} bands in {unit}{words}. Totals over the DEM run from {sums:.1f} to {other_sums:.1f} mm. The figures below are means.</source>
+      <translation>{name}: 밴드 {last}개, 단위 {unit}{words}. DEM 영역의 총강우량은 {sums:.1f}~{other_sums:.1f} mm입니다. 아래 수치는 평균값입니다.</translation>
     </message>
     <message>
       <source>, as a running total</source>
       <translation>, 누적값</translation>
     </message>
     <message>
-      <source>{0} misses the DEM: it spans {1}.</source>
-      <translation>{0}이(가) DEM과 겹치지 않습니다. 범위는 {1}입니다.</translation>
+      <source>{name} misses the DEM: it spans {span}. Check its place and CRS.</source>
+      <translation>{name}이(가) DEM과 겹치지 않습니다. 범위는 {span}입니다. 위치와 좌표계를 확인하세요.</translation>
     </message>
     <message>
-      <source>{0} is in {1}, which is no unit of rain.</source>
-      <translation>{0}의 단위 {1}은(는) 강우 단위가 아닙니다.</translation>
+      <source>{name} is in {text}, which is no unit of rain. If it is rain, set units.</source>
+      <translation>{name}의 단위 {text}은(는) 강우 단위가 아닙니다. 강우가 맞다면 units를 설정하세요.</translation>
     </message>
     <message>
-      <source>If it is rain, set units.</source>
-      <translation>강우가 맞다면 units를 설정하세요.</translation>
+      <source>{name} gives no unit. Set units, such as mm for the depth in each band, or mm/h.</source>
+      <translation>{name}에 단위가 없습니다. units를 설정하세요(예: 밴드별 강우량이면 mm, 또는 mm/h).</translation>
     </message>
     <message>
-      <source>{0} gives no unit.</source>
-      <translation>{0}에 단위가 없습니다.</translation>
+      <source>The rain in {name} hardly ever falls from band to band, so it may be a running total. Set cumulative to true or false.</source>
+      <translation>{name}의 강우량은 밴드가 바뀌어도 거의 줄지 않으므로 누적값일 수 있습니다. cumulative를 true 또는 false로 설정하세요.</translation>
     </message>
     <message>
-      <source>Set units, such as mm for the depth in each band, or mm/h.</source>
-      <translation>units를 설정하세요(예: 밴드별 강우량이면 mm, 또는 mm/h).</translation>
-    </message>
-    <message>
-      <source>The rain in {0} hardly ever falls from band to band, so it may be a running total.</source>
-      <translation>{0}의 강우량은 밴드가 바뀌어도 거의 줄지 않으므로 누적값일 수 있습니다.</translation>
-    </message>
-    <message>
-      <source>Set cumulative to true or false.</source>
-      <translation>cumulative를 true 또는 false로 설정하세요.</translation>
-    </message>
-    <message>
-      <source>The total starts again from zero every day at {0}:00.</source>
-      <translation>누적값은 매일 {0}:00에 0부터 다시 시작합니다.</translation>
+      <source>The total starts again from zero every day at {reset:02}:00.</source>
+      <translation>누적값은 매일 {reset:02}:00에 0부터 다시 시작합니다.</translation>
     </message>
     <message>
       <source>The first band is taken as the total's starting point, not as rain.</source>
       <translation>첫 밴드는 강우가 아니라 누적값의 시작점으로 간주합니다.</translation>
     </message>
     <message>
-      <source>{0}, read in {1}, gives {2} mm in the {3} to {4}, more than has ever been measured.</source>
-      <translation>{0}을(를) {1} 단위로 읽으면 {4}까지 {3} 동안 {2} mm로, 역대 관측 기록을 넘습니다.</translation>
+      <source>{name}, read in {unit}, gives {depth:,.0f} mm in the {duration} to {time}, more than has ever been measured. Check units, and the file's nodata.</source>
+      <translation>{name}을(를) {unit} 단위로 읽으면 {time}까지 {duration} 동안 {depth:,.0f} mm로, 역대 관측 기록을 넘습니다. units와 파일의 nodata를 확인하세요.</translation>
     </message>
     <message>
-      <source>Check units, and the file's nodata.</source>
-      <translation>units와 파일의 nodata를 확인하세요.</translation>
+      <source>x {longitude:.6g} to {other_longitude:.6g} and y {latitude:.6g} to {other_latitude:.6g}</source>
+      <translation>x {longitude:.6g}~{other_longitude:.6g}, y {latitude:.6g}~{other_latitude:.6g}</translation>
     </message>
     <message>
-      <source>{0} does not say where it lies: it has neither a georeference nor longitudes and latitudes.</source>
-      <translation>{0}의 위치를 알 수 없습니다. 지리참조도 경위도도 없습니다.</translation>
+      <source>{name} does not say where it lies: it has neither a georeference nor longitudes and latitudes. Georeference it, or fetch it with its coordinates.</source>
+      <translation>{name}의 위치를 알 수 없습니다. 지리참조도 경위도도 없습니다. 지리참조를 하거나 좌표를 포함해 다시 받으세요.</translation>
     </message>
     <message>
-      <source>Georeference it, or fetch it with its coordinates.</source>
-      <translation>지리참조를 하거나 좌표를 포함해 다시 받으세요.</translation>
+      <source>{name} is in degrees, and the DEM has no CRS to find it by. Set [terrain] crs.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} is in degrees, and the DEM has no CRS to find it by.</source>
-      <translation>{0}은(는) 도 단위인데 DEM에 좌표계가 없어 위치를 맞출 수 없습니다.</translation>
+      <source>Only one of {name} and the DEM has a CRS; they are taken to share it.</source>
+      <translation>{name}과(와) DEM 중 하나에만 좌표계가 있어 같은 좌표계로 간주합니다.</translation>
     </message>
     <message>
-      <source>Only one of {0} and the DEM has a CRS; they are taken to share it.</source>
-      <translation>{0}과(와) DEM 중 하나에만 좌표계가 있어 같은 좌표계로 간주합니다.</translation>
+      <source>{name} has its time after a longitude or latitude. Save it with the time as first dimension.</source>
+      <translation>{name}의 시간 차원이 경도 또는 위도 뒤에 있습니다. 시간을 첫 번째 차원으로 하여 저장하세요.</translation>
     </message>
     <message>
-      <source>{0} has its time after a longitude or latitude.</source>
-      <translation>{0}의 시간 차원이 경도 또는 위도 뒤에 있습니다.</translation>
+      <source>{source} is square and uneven, so it does not show which of its sides runs east. Fetch an area that is not square.</source>
+      <translation>{source}은(는) 정사각형이고 값이 고르지 않아 어느 변이 동서 방향인지 알 수 없습니다. 정사각형이 아닌 영역으로 받으세요.</translation>
     </message>
     <message>
-      <source>Save it with the time as first dimension.</source>
-      <translation>시간을 첫 번째 차원으로 하여 저장하세요.</translation>
+      <source>TRMM, daily</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} is square and uneven, so it does not show which of its sides runs east.</source>
-      <translation>{0}은(는) 정사각형이고 값이 고르지 않아 어느 변이 동서 방향인지 알 수 없습니다.</translation>
+      <source>{name} has {count:,} files; the limit is {most_rain_files:,}.</source>
+      <translation>{name}에 파일이 {count:,}개 있습니다. 한도는 {most_rain_files:,}개입니다.</translation>
     </message>
     <message>
-      <source>Fetch an area that is not square.</source>
-      <translation>정사각형이 아닌 영역으로 받으세요.</translation>
+      <source>{name} holds no rasters. Give a folder of GeoTIFF or NetCDF files.</source>
+      <translation>{name}에 래스터가 없습니다. GeoTIFF 또는 NetCDF 파일이 있는 폴더를 지정하세요.</translation>
     </message>
     <message>
-      <source>{0} has {1} files; the limit is {2}.</source>
-      <translation>{0}에 파일이 {1}개 있습니다. 한도는 {2}개입니다.</translation>
-    </message>
-    <message>
-      <source>{0} holds no rasters.</source>
-      <translation>{0}에 래스터가 없습니다.</translation>
-    </message>
-    <message>
-      <source>Give a folder of GeoTIFF or NetCDF files.</source>
-      <translation>GeoTIFF 또는 NetCDF 파일이 있는 폴더를 지정하세요.</translation>
-    </message>
-    <message>
-      <source>{0} has {1} bands or more.</source>
-      <translation>{0}에 밴드가 {1}개 이상 있습니다.</translation>
+      <source>{source} has {most_bands:,} bands or more. Cut it to the period needed.</source>
+      <translation>{source}에 밴드가 {most_bands:,}개 이상 있습니다. 필요한 기간만 남기고 잘라 내세요.</translation>
     </message>
     <message>
       <source>another unit</source>
@@ -5497,216 +4851,140 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>다른 셀</translation>
     </message>
     <message>
-      <source>{0} has {1} than {2}.</source>
-      <translation>{0}은(는) {2}과(와) {1}을(를) 사용합니다.</translation>
+      <source>{source} has {fault} than {other_source}. Keep one product and area in {name}.</source>
+      <translation>{source}은(는) {other_source}과(와) {fault}을(를) 사용합니다. {name}에는 한 가지 자료와 영역만 두세요.</translation>
     </message>
     <message>
-      <source>Keep one product and area in {0}.</source>
-      <translation>{0}에는 한 가지 자료와 영역만 두세요.</translation>
-    </message>
-    <message>
-      <source>{0} holds {1}, and does not show which is the rain.</source>
-      <translation>{0}에 {1}이(가) 있으나 어느 것이 강우인지 알 수 없습니다.</translation>
+      <source>{source} holds {likely}, and does not show which is the rain. Name one, as "{path}{layer_mark}NAME".</source>
+      <translation>{source}에 {likely}이(가) 있으나 어느 것이 강우인지 알 수 없습니다. "{path}{layer_mark}NAME" 형식으로 하나를 지정하세요.</translation>
     </message>
     <message>
       <source>total precip</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} holds {1}, which is not rain.</source>
-      <translation>{0}에 담긴 {1}은(는) 강우가 아닙니다.</translation>
+      <source>{source} holds {kinds}, which is not rain. Fetch the precipitation instead.</source>
+      <translation>{source}에 담긴 {kinds}은(는) 강우가 아닙니다. 대신 강수량 자료를 받으세요.</translation>
     </message>
     <message>
-      <source>Fetch the precipitation instead.</source>
-      <translation>대신 강수량 자료를 받으세요.</translation>
+      <source>{source} mixes {rain}. Keep one of them.</source>
+      <translation>{source}에 {rain}이(가) 섞여 있습니다. 그중 하나만 남기세요.</translation>
     </message>
     <message>
-      <source>{0} mixes {1}.</source>
-      <translation>{0}에 {1}이(가) 섞여 있습니다.</translation>
+      <source>{stack} has several bands for {time}. Keep one level or ensemble member.</source>
+      <translation>{stack}에 {time}의 밴드가 여러 개 있습니다. 연직 층이나 앙상블 멤버를 하나만 남기세요.</translation>
     </message>
     <message>
-      <source>{0} has several bands for {1}.</source>
-      <translation>{0}에 {1}의 밴드가 여러 개 있습니다.</translation>
-    </message>
-    <message>
-      <source>Keep one level or ensemble member.</source>
-      <translation>연직 층이나 앙상블 멤버를 하나만 남기세요.</translation>
-    </message>
-    <message>
-      <source>The intervals of {0} overlap at {1}, so they repeat each other's rain.</source>
-      <translation>{0}의 시간 구간이 {1}에서 겹쳐 강우가 중복됩니다.</translation>
-    </message>
-    <message>
-      <source>Keep bands that follow each other.</source>
-      <translation>차례로 이어지는 밴드만 남기세요.</translation>
+      <source>The intervals of {name} overlap at {time}, so they repeat each other's rain. Keep bands that follow each other.</source>
+      <translation>{name}의 시간 구간이 {time}에서 겹쳐 강우가 중복됩니다. 차례로 이어지는 밴드만 남기세요.</translation>
     </message>
     <message>
       <source>The file gives the start and end of each band.</source>
       <translation>파일에 각 밴드의 시작과 끝이 나와 있습니다.</translation>
     </message>
     <message>
-      <source>{0} has one band, which does not say how long its rain lasted.</source>
-      <translation>{0}에는 밴드가 하나뿐이어서 강우 지속시간을 알 수 없습니다.</translation>
+      <source>{name} has one band, which does not say how long its rain lasted. Set grid_step_min.</source>
+      <translation>{name}에는 밴드가 하나뿐이어서 강우 지속시간을 알 수 없습니다. grid_step_min을 설정하세요.</translation>
     </message>
     <message>
-      <source>Set grid_step_min.</source>
-      <translation>grid_step_min을 설정하세요.</translation>
+      <source>Each time marks the {marks} of its interval.</source>
+      <translation>각 시각은 해당 구간의 {marks} 시점을 나타냅니다.</translation>
     </message>
     <message>
-      <source>Each time marks the {0} of its interval.</source>
-      <translation>각 시각은 해당 구간의 {0} 시점을 나타냅니다.</translation>
+      <source>The names in {name} are taken to give the ends of their intervals. If not, set time_marks.</source>
+      <translation>{name}의 이름은 각 구간의 끝 시각을 나타내는 것으로 간주합니다. 그렇지 않다면 time_marks를 설정하세요.</translation>
     </message>
     <message>
-      <source>The names in {0} are taken to give the ends of their intervals.</source>
-      <translation>{0}의 이름은 각 구간의 끝 시각을 나타내는 것으로 간주합니다.</translation>
+      <source>{odd} gives no time like those of the other files in {name}. Name each as rain_2022-08-08.tif or rain_20220808T2100.tif, or choose the files with a pattern such as rain_*.tif.</source>
+      <translation>{odd}에는 {name}의 다른 파일과 같은 형식의 시각이 없습니다. 각 파일 이름을 rain_2022-08-08.tif나 rain_20220808T2100.tif처럼 짓거나, rain_*.tif 같은 패턴으로 파일을 선택하세요.</translation>
     </message>
     <message>
-      <source>If not, set time_marks.</source>
-      <translation>그렇지 않다면 time_marks를 설정하세요.</translation>
+      <source>{name} does not give a time for every band. Set grid_step_min, the minutes that each covers, or put times such as 2022-08-08T21:00 in the bands' descriptions.</source>
+      <translation>{name}에 시각이 없는 밴드가 있습니다. 각 밴드의 시간 길이(분)인 grid_step_min을 설정하거나, 밴드 설명에 2022-08-08T21:00 같은 시각을 넣으세요.</translation>
     </message>
     <message>
-      <source>{0} gives no time like those of the other files in {1}.</source>
-      <translation>{0}에는 {1}의 다른 파일과 같은 형식의 시각이 없습니다.</translation>
+      <source>{name} has several dates in its name. Name each file for the one day that it holds.</source>
+      <translation>{name}의 이름에 날짜가 여러 개 있습니다. 각 파일 이름에는 그 파일에 담긴 하루의 날짜만 쓰세요.</translation>
     </message>
     <message>
-      <source>Name each as rain_2022-08-08.tif or rain_20220808T2100.tif, or choose the files with a pattern such as rain_*.tif.</source>
-      <translation>각 파일 이름을 rain_2022-08-08.tif나 rain_20220808T2100.tif처럼 짓거나, rain_*.tif 같은 패턴으로 파일을 선택하세요.</translation>
-    </message>
-    <message>
-      <source>{0} does not give a time for every band.</source>
-      <translation>{0}에 시각이 없는 밴드가 있습니다.</translation>
-    </message>
-    <message>
-      <source>Set grid_step_min, the minutes that each covers, or put times such as 2022-08-08T21:00 in the bands' descriptions.</source>
-      <translation>각 밴드의 시간 길이(분)인 grid_step_min을 설정하거나, 밴드 설명에 2022-08-08T21:00 같은 시각을 넣으세요.</translation>
-    </message>
-    <message>
-      <source>{0} has several dates in its name.</source>
-      <translation>{0}의 이름에 날짜가 여러 개 있습니다.</translation>
-    </message>
-    <message>
-      <source>Name each file for the one day that it holds.</source>
-      <translation>각 파일 이름에는 그 파일에 담긴 하루의 날짜만 쓰세요.</translation>
-    </message>
-    <message>
-      <source>{0} has a model's calendar, {1}.</source>
-      <translation>{0}은(는) 모델용 달력({1})을 사용합니다.</translation>
-    </message>
-    <message>
-      <source>Convert it to real dates.</source>
-      <translation>실제 날짜로 변환하세요.</translation>
-    </message>
-    <message>
-      <source>bound|confiden|error|upper|lower|rcp|ssp|future|climate change</source>
-      <translation type="unfinished" />
+      <source>{name} has a model's calendar, {calendar}. Convert it to real dates.</source>
+      <translation>{name}은(는) 모델용 달력({calendar})을 사용합니다. 실제 날짜로 변환하세요.</translation>
     </message>
     <message>
       <source>the Bureau of Meteorology's IFD table</source>
       <translation>호주 기상청의 IFD 표</translation>
     </message>
     <message>
-      <source>design rainfall (depth|intensity).*duration in min</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>noaa atlas 14</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Give the intensity in mm/h from t_min or t_h and, with return_period_y, T.</source>
-      <translation>t_min 또는 t_h와, return_period_y가 있으면 T를 써서 강우강도를 mm/h로 지정하세요.</translation>
+      <source>Give the intensity in mm/h from t_min or t_h and, with return_period_y, T. Use + - * / ^, ln, log10, sqrt and exp, as in 900 * T^0.2 / (t_min + 12)^0.7.</source>
+      <translation>t_min 또는 t_h와, return_period_y가 있으면 T를 써서 강우강도를 mm/h로 지정하세요. 900 * T^0.2 / (t_min + 12)^0.7처럼 + - * / ^, ln, log10, sqrt, exp를 사용하세요.</translation>
     </message>
     <message>
-      <source>Use + - * / ^, ln, log10, sqrt and exp, as in 900 * T^0.2 / (t_min + 12)^0.7.</source>
-      <translation>900 * T^0.2 / (t_min + 12)^0.7처럼 + - * / ^, ln, log10, sqrt, exp를 사용하세요.</translation>
+      <source>{name} has the return periods {known}. Choose one with return_period_y.</source>
+      <translation>{name}의 재현기간은 {known}입니다. return_period_y로 하나를 선택하세요.</translation>
     </message>
     <message>
-      <source>{0} has the return periods {1}.</source>
-      <translation>{0}의 재현기간은 {1}입니다.</translation>
+      <source>return_period_y is {period:g}, but {name} has only {known} years.</source>
+      <translation>return_period_y가 {period:g}이지만 {name}에는 {known}년만 있습니다.</translation>
     </message>
     <message>
-      <source>Choose one with return_period_y.</source>
-      <translation>return_period_y로 하나를 선택하세요.</translation>
+      <source>the rain is "{cells}"; it must be a number above 0.</source>
+      <translation>강우량이 "{cells}"입니다. 0보다 큰 숫자여야 합니다.</translation>
     </message>
     <message>
-      <source>return_period_y is {0}, but {1} has only {2} years.</source>
-      <translation>return_period_y가 {0}이지만 {1}에는 {2}년만 있습니다.</translation>
+      <source>{place} repeats the duration {duration} with other rain.</source>
+      <translation>{place}에서 지속시간 {duration}이(가) 다른 강우량으로 반복됩니다.</translation>
     </message>
     <message>
-      <source>{0}: the rain is "{1}"; it must be a number above 0.</source>
-      <translation>{0}: 강우량이 "{1}"입니다. 0보다 큰 숫자여야 합니다.</translation>
+      <source>{table} needs two or more durations, each with rain for every return period.</source>
+      <translation>{table}에는 지속시간이 둘 이상 있어야 하며, 각각 모든 재현기간의 강우량이 필요합니다.</translation>
     </message>
     <message>
-      <source>{0} repeats the duration {1} with other rain.</source>
-      <translation>{0}에서 지속시간 {1}이(가) 다른 강우량으로 반복됩니다.</translation>
+      <source>{table}, read in {unit}</source>
+      <translation>{table}, {unit} 단위로 읽음</translation>
     </message>
     <message>
-      <source>{0} needs two or more durations, each with rain for every return period.</source>
-      <translation>{0}에는 지속시간이 둘 이상 있어야 하며, 각각 모든 재현기간의 강우량이 필요합니다.</translation>
+      <source>{table}: rain in {unit}.</source>
+      <translation>{table}: 강우 단위는 {unit}입니다.</translation>
     </message>
     <message>
-      <source>{0}, read in {1}</source>
-      <translation>{0}, {1} 단위로 읽음</translation>
+      <source>Layout: {agency}.</source>
+      <translation>자료 형식: {agency}.</translation>
     </message>
     <message>
-      <source>{0}: rain in {1}.</source>
-      <translation>{0}: 강우 단위는 {1}입니다.</translation>
+      <source>{table} needs a header, then a row for each duration with its rain.</source>
+      <translation>{table}에는 머리글과, 그 아래에 지속시간별 강우량 행이 필요합니다.</translation>
     </message>
     <message>
-      <source>{0} needs a header, then a row for each duration with its rain.</source>
-      <translation>{0}에는 머리글과, 그 아래에 지속시간별 강우량 행이 필요합니다.</translation>
+      <source>{place} begins a second table. Keep only the one that you want.</source>
+      <translation>{place}에서 두 번째 표가 시작됩니다. 필요한 것 하나만 남기세요.</translation>
     </message>
     <message>
-      <source>{0} begins a second table.</source>
-      <translation>{0}에서 두 번째 표가 시작됩니다.</translation>
+      <source>The first of its {count} tables is used. The others are bounds, errors or future climates.</source>
+      <translation>표 {count}개 중 첫 번째를 사용합니다. 나머지는 상·하한, 오차 또는 미래 기후 자료입니다.</translation>
     </message>
     <message>
-      <source>Keep only the one that you want.</source>
-      <translation>필요한 것 하나만 남기세요.</translation>
+      <source>the duration "{text}" gives no unit. Name its column duration_min or duration_h.</source>
+      <translation>지속시간 "{text}"에 단위가 없습니다. 열 이름을 duration_min 또는 duration_h로 지정하세요.</translation>
     </message>
     <message>
-      <source>The first of its {0} tables is used.</source>
-      <translation>표 {0}개 중 첫 번째를 사용합니다.</translation>
+      <source>the duration is "{text}"; it must be above 0, and within years.</source>
+      <translation>지속시간이 "{text}"입니다. 0보다 크고 수년 이내여야 합니다.</translation>
     </message>
     <message>
-      <source>The others are bounds, errors or future climates.</source>
-      <translation>나머지는 상·하한, 오차 또는 미래 기후 자료입니다.</translation>
+      <source>{name}: "{text}" names no return period. Head each column with its years.</source>
+      <translation>{name}: "{text}"은(는) 재현기간을 나타내지 않습니다. 각 열의 머리글에 재현기간(년)을 쓰세요.</translation>
     </message>
     <message>
-      <source>{0}: the duration "{1}" gives no unit.</source>
-      <translation>{0}: 지속시간 "{1}"에 단위가 없습니다.</translation>
+      <source>{name}: "{text}" is no chance of exceedance in a year. Write it as 1 %, or give years.</source>
+      <translation>{name}: "{text}"은(는) 연초과확률이 아닙니다. 1 %처럼 쓰거나 연수로 지정하세요.</translation>
     </message>
     <message>
-      <source>Name its column duration_min or duration_h.</source>
-      <translation>열 이름을 duration_min 또는 duration_h로 지정하세요.</translation>
-    </message>
-    <message>
-      <source>{0}: the duration is "{1}"; it must be above 0, and within years.</source>
-      <translation>{0}: 지속시간이 "{1}"입니다. 0보다 크고 수년 이내여야 합니다.</translation>
-    </message>
-    <message>
-      <source>{0}: "{1}" names no return period.</source>
-      <translation>{0}: "{1}"은(는) 재현기간을 나타내지 않습니다.</translation>
-    </message>
-    <message>
-      <source>Head each column with its years.</source>
-      <translation>각 열의 머리글에 재현기간(년)을 쓰세요.</translation>
-    </message>
-    <message>
-      <source>{0}: "{1}" is no chance of exceedance in a year.</source>
-      <translation>{0}: "{1}"은(는) 연초과확률이 아닙니다.</translation>
-    </message>
-    <message>
-      <source>Write it as 1 %, or give years.</source>
-      <translation>1 %처럼 쓰거나 연수로 지정하세요.</translation>
-    </message>
-    <message>
-      <source>{0} does not give one unit for its rain.</source>
-      <translation>{0}의 강우 단위가 하나로 정해져 있지 않습니다.</translation>
-    </message>
-    <message>
-      <source>Set units, such as mm, mm/h or in.</source>
-      <translation>units를 설정하세요(예: mm, mm/h, in).</translation>
+      <source>{name} does not give one unit for its rain. Set units, such as mm, mm/h or in.</source>
+      <translation>{name}의 강우 단위가 하나로 정해져 있지 않습니다. units를 설정하세요(예: mm, mm/h, in).</translation>
     </message>
     <message>
       <source>the depth falls as the duration grows</source>
@@ -5717,20 +4995,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>지속시간이 길어지는데 강우강도가 커집니다</translation>
     </message>
     <message>
-      <source>{0}: {1}, at {2}.</source>
-      <translation>{0}: {2}에서 {1}.</translation>
+      <source>{what}: {fault}, at {at}. Check that row, and whether units should be mm or mm/h.</source>
+      <translation>{what}: {at}에서 {fault}. 해당 행을 확인하고, units가 mm와 mm/h 중 어느 것이어야 하는지 확인하세요.</translation>
     </message>
     <message>
-      <source>Check that row, and whether units should be mm or mm/h.</source>
-      <translation>해당 행을 확인하고, units가 mm와 mm/h 중 어느 것이어야 하는지 확인하세요.</translation>
-    </message>
-    <message>
-      <source>{0}: a longer return period has less rain than a shorter one.</source>
-      <translation>{0}: 긴 재현기간의 강우량이 짧은 재현기간보다 적습니다.</translation>
-    </message>
-    <message>
-      <source>Check the columns.</source>
-      <translation>열을 확인하세요.</translation>
+      <source>{what}: a longer return period has less rain than a shorter one. Check the columns.</source>
+      <translation>{what}: 긴 재현기간의 강우량이 짧은 재현기간보다 적습니다. 열을 확인하세요.</translation>
     </message>
     <message>
       <source>Gauges</source>
@@ -5861,16 +5131,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>후속 무강우 기간</translation>
     </message>
     <message>
-      <source>Dry weather after the storm, in which late failures show. By default none, or after an event dry_gap_h.</source>
-      <translation>뒤늦은 파괴를 확인하기 위한 호우 후의 무강우 기간입니다. 기본값은 없음이며, 강우사상 뒤에는 dry_gap_h입니다.</translation>
+      <source>Dry weather after the storm, in which late failures show. By default it lasts until no FS near failure is falling, and at most a week.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Warm-up</source>
       <translation>예비 계산 기간</translation>
     </message>
     <message>
-      <source>The record's rain for so long before the storm wets the soil, and is not mapped. By default none, or before an event 28.</source>
-      <translation>호우 전 이 기간의 기록 강우로 흙을 적시며, 지도에는 나타내지 않습니다. 기본값은 없음이며, 강우사상 앞에는 28입니다.</translation>
+      <source>The record's rain for so long before the storm wets the soil, and is not mapped. By default 28 for an event or a start.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Dry gap</source>
@@ -5961,20 +5231,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>일강우량에 사용합니다. 당일 09:00에 관측하면 9, 다음 날 07:00에 관측하면 31입니다. 기본값은 24입니다.</translation>
     </message>
     <message>
-      <source>{0} has whole days stamped at midnight, which may start or end the day.</source>
-      <translation>{0}의 일 자료는 자정으로 기록되어 있어 하루의 시작일 수도 끝일 수도 있습니다.</translation>
+      <source>{name} has whole days stamped at midnight, which may start or end the day. Set time_marks to start if the rain fell on the date shown, or to end if it fell before.</source>
+      <translation>{name}의 일 자료는 자정으로 기록되어 있어 하루의 시작일 수도 끝일 수도 있습니다. 표시된 날짜에 내린 비이면 time_marks를 start로, 그 전에 내린 비이면 end로 설정하세요.</translation>
     </message>
     <message>
-      <source>Set time_marks to start if the rain fell on the date shown, or to end if it fell before.</source>
-      <translation>표시된 날짜에 내린 비이면 time_marks를 start로, 그 전에 내린 비이면 end로 설정하세요.</translation>
-    </message>
-    <message>
-      <source>{0} has whole days stamped at noon, which may be the middle or the end of the day.</source>
-      <translation>{0}의 일 자료는 정오로 기록되어 있어 하루의 중간일 수도 끝일 수도 있습니다.</translation>
-    </message>
-    <message>
-      <source>Set time_marks to middle or end.</source>
-      <translation>time_marks를 middle 또는 end로 설정하세요.</translation>
+      <source>{name} has whole days stamped at noon, which may be the middle or the end of the day. Set time_marks to middle or end.</source>
+      <translation>{name}의 일 자료는 정오로 기록되어 있어 하루의 중간일 수도 끝일 수도 있습니다. time_marks를 middle 또는 end로 설정하세요.</translation>
     </message>
     <message>
       <source>The dates are all the first of a month, so each covers its month.</source>
@@ -5985,67 +5247,47 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>날짜 간격이 일정하므로 각 값은 직전 날짜 이후의 기간을 나타냅니다.</translation>
     </message>
     <message>
-      <source>The dates have no times, so each covers its calendar day.</source>
-      <translation>날짜에 시각이 없으므로 각 값은 그 날짜의 하루를 나타냅니다.</translation>
+      <source>The dates have no times, so each covers its calendar day. If days end at another hour, set day_ends_h.</source>
+      <translation>날짜에 시각이 없으므로 각 값은 그 날짜의 하루를 나타냅니다. 하루가 다른 시각에 끝난다면 day_ends_h를 설정하세요.</translation>
     </message>
     <message>
-      <source>If days end at another hour, set day_ends_h.</source>
-      <translation>하루가 다른 시각에 끝난다면 day_ends_h를 설정하세요.</translation>
-    </message>
-    <message>
-      <source>Each day ends at {0}:{1} on {2}its date.</source>
-      <translation>하루는 해당 날짜 {2}{0}:{1}에 끝납니다.</translation>
+      <source>Each day ends at {minutes:02}:{other_minutes:02} on {words}its date.</source>
+      <translation>하루는 해당 날짜 {words}{minutes:02}:{other_minutes:02}에 끝납니다.</translation>
     </message>
     <message>
       <source>the day after</source>
       <translation>다음 날</translation>
     </message>
     <message>
-      <source>{0} has a value every {1}, but in ERA5 each holds the rain of only one hour.</source>
-      <translation>{0}에는 {1}마다 값이 있지만 ERA5의 각 값은 1시간 동안의 강우만 담고 있습니다.</translation>
+      <source>{name} has a value every {duration}, but in ERA5 each holds the rain of only one hour.</source>
+      <translation>{name}에는 {duration}마다 값이 있지만 ERA5의 각 값은 1시간 동안의 강우만 담고 있습니다.</translation>
     </message>
     <message>
-      <source>{0} Fetch every hour.</source>
-      <translation>{0} 매시간 자료를 받으세요.</translation>
+      <source>{fact} Fetch every hour. Or set units to m/h to let that hour stand for its whole step, or to m if each value is the sum over its step.</source>
+      <translation>{fact} 매시간 자료를 받으세요. 또는 그 1시간이 간격 전체를 대표하게 하려면 units를 m/h로, 각 값이 간격 동안의 합계이면 m으로 설정하세요.</translation>
     </message>
     <message>
-      <source>Or set units to m/h to let that hour stand for its whole step, or to m if each value is the sum over its step.</source>
-      <translation>또는 그 1시간이 간격 전체를 대표하게 하려면 units를 m/h로, 각 값이 간격 동안의 합계이면 m으로 설정하세요.</translation>
+      <source>{fact} It stands for the whole step, so bursts are missed or drawn out.</source>
+      <translation>{fact} 이 값이 간격 전체를 대표하므로 집중 강우가 누락되거나 길게 늘어납니다.</translation>
     </message>
     <message>
-      <source>{0} It stands for the whole step, so bursts are missed or drawn out.</source>
-      <translation>{0} 이 값이 간격 전체를 대표하므로 집중 강우가 누락되거나 길게 늘어납니다.</translation>
+      <source>{fact} Unless these are sums over the step, most of the rain is missing.</source>
+      <translation>{fact} 이 값들이 간격 동안의 합계가 아니라면 강우의 대부분이 누락됩니다.</translation>
     </message>
     <message>
-      <source>{0} Unless these are sums over the step, most of the rain is missing.</source>
-      <translation>{0} 이 값들이 간격 동안의 합계가 아니라면 강우의 대부분이 누락됩니다.</translation>
+      <source>{name} must hold 1 to {most_gauges} gauges, each a single point.</source>
+      <translation>{name}에는 각각 단일 포인트인 우량계가 1~{most_gauges}개 있어야 합니다.</translation>
     </message>
     <message>
-      <source>{0} must hold 1 to {1} gauges, each a single point.</source>
-      <translation>{0}에는 각각 단일 포인트인 우량계가 1~{1}개 있어야 합니다.</translation>
+      <source>{name}: gauge {labels} stands where another does.</source>
+      <translation>{name}: 우량계 {labels}의 위치가 다른 우량계와 같습니다.</translation>
     </message>
     <message>
-      <source>{0}: gauge {1} stands where another does.</source>
-      <translation>{0}: 우량계 {1}의 위치가 다른 우량계와 같습니다.</translation>
+      <source>In {name}, two gauges have the same record. Give each a file, station or column.</source>
+      <translation>{name}에서 두 우량계의 기록이 같습니다. 각각에 file, station 또는 column을 지정하세요.</translation>
     </message>
     <message>
-      <source>In {0}, two gauges have the same record.</source>
-      <translation>{0}에서 두 우량계의 기록이 같습니다.</translation>
-    </message>
-    <message>
-      <source>Give each a file, station or column.</source>
-      <translation>각각에 file, station 또는 column을 지정하세요.</translation>
-    </message>
-    <message>
-      <source>Gauge {0} has no record for {1}.</source>
-      <translation>우량계 {0}에는 {1} 동안의 기록이 없습니다.</translation>
-    </message>
-    <message>
-      <source>It gets {0} mm from the other gauges, by inverse distance.</source>
-      <translation>다른 우량계에서 역거리 가중으로 {0} mm를 채웁니다.</translation>
-    </message>
-    <message>
-      <source>has gaps (</source>
+      <source>Gauge {labels} has no record for {duration}. It gets {depths:.1f} mm from the other gauges, by inverse distance, or from its own readings on either side.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6057,108 +5299,80 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>역거리 가중</translation>
     </message>
     <message>
-      <source>{0}: by {1}.</source>
-      <translation>{0}: {1} 방식.</translation>
+      <source>{name}: by {how}. Totals in mm: {totals}. The figures below are means over the DEM.</source>
+      <translation>{name}: {how} 방식. 총강우량(mm): {totals}. 아래 수치는 DEM 영역의 평균값입니다.</translation>
     </message>
     <message>
-      <source>Totals in mm: {0}.</source>
-      <translation>총강우량(mm): {0}.</translation>
+      <source>{name}: gauge {label} has no file. Add a column file, or give [rain] file.</source>
+      <translation>{name}: 우량계 {label}에 파일이 없습니다. file 열을 추가하거나 [rain] file을 지정하세요.</translation>
     </message>
     <message>
-      <source>The figures below are means over the DEM.</source>
-      <translation>아래 수치는 DEM 영역의 평균값입니다.</translation>
+      <source>{asked} For one gauge, give it in a column {setting} of {name}.</source>
+      <translation>{asked} 우량계별로 지정하려면 {name}의 {setting} 열에 입력하세요.</translation>
     </message>
     <message>
-      <source>{0}: gauge {1} has no file.</source>
-      <translation>{0}: 우량계 {1}에 파일이 없습니다.</translation>
+      <source>The records of the gauges {labels} and {odd} cannot be lined up: only one has dates, or only one has a time zone.</source>
+      <translation>우량계 {labels}과(와) {odd}의 기록은 시각을 맞출 수 없습니다. 한쪽에만 날짜가 있거나 한쪽에만 시간대가 있습니다.</translation>
     </message>
     <message>
-      <source>Add a column file, or give [rain] file.</source>
-      <translation>file 열을 추가하거나 [rain] file을 지정하세요.</translation>
+      <source>The record of gauge {early} ends before that of {late} begins.</source>
+      <translation>우량계 {early}의 기록이 {late}의 기록이 시작되기 전에 끝납니다.</translation>
     </message>
     <message>
-      <source>{0} For one gauge, give it in a column {1} of {2}.</source>
-      <translation>{0} 우량계별로 지정하려면 {2}의 {1} 열에 입력하세요.</translation>
+      <source>{name}: gauge {labels} is {away:,.0f} km from the DEM. Check its coordinates; x and y must be in the DEM's CRS.</source>
+      <translation>{name}: 우량계 {labels}이(가) DEM에서 {away:,.0f} km 떨어져 있습니다. 좌표를 확인하세요. x와 y는 DEM의 좌표계를 따라야 합니다.</translation>
     </message>
     <message>
-      <source>The records of the gauges {0} and {1} cannot be lined up: only one has dates, or only one has a time zone.</source>
-      <translation>우량계 {0}과(와) {1}의 기록은 시각을 맞출 수 없습니다. 한쪽에만 날짜가 있거나 한쪽에만 시간대가 있습니다.</translation>
+      <source>The nearest gauge of {name} is {away:.0f} km from the DEM.</source>
+      <translation>{name}에서 가장 가까운 우량계가 DEM에서 {away:.0f} km 떨어져 있습니다.</translation>
     </message>
     <message>
-      <source>The record of gauge {0} ends before that of {1} begins.</source>
-      <translation>우량계 {0}의 기록이 {1}의 기록이 시작되기 전에 끝납니다.</translation>
+      <source>hour {seconds:g}</source>
+      <translation>{seconds:g}시간 경과 시점</translation>
     </message>
     <message>
-      <source>{0}: gauge {1} is {2} km from the DEM.</source>
-      <translation>{0}: 우량계 {1}이(가) DEM에서 {2} km 떨어져 있습니다.</translation>
+      <source>{name} has no dates, so {key} must be a number of hours, not {text}.</source>
+      <translation>{name}에 날짜가 없으므로 {key}은(는) {text}이(가) 아니라 시간 수여야 합니다.</translation>
     </message>
     <message>
-      <source>Check its coordinates; x and y must be in the DEM's CRS.</source>
-      <translation>좌표를 확인하세요. x와 y는 DEM의 좌표계를 따라야 합니다.</translation>
+      <source>{key} is {text}; write it as "2022-08-08" or "2022-08-08 21:00".</source>
+      <translation>{key}이(가) {text}입니다. "2022-08-08" 또는 "2022-08-08 21:00"처럼 쓰세요.</translation>
     </message>
     <message>
-      <source>The nearest gauge of {0} is {1} km from the DEM.</source>
-      <translation>{0}에서 가장 가까운 우량계가 DEM에서 {1} km 떨어져 있습니다.</translation>
+      <source>{key} has a time zone, but {name} names none. Give {key} in the file's own time.</source>
+      <translation>{key}에는 시간대가 있지만 {name}에는 없습니다. {key}을(를) 파일의 시각 기준으로 지정하세요.</translation>
     </message>
     <message>
-      <source>hour {0}</source>
-      <translation>{0}시간 경과 시점</translation>
+      <source>{name} runs from {first} to {last}</source>
+      <translation>{name}의 범위는 {first}부터 {last}까지입니다</translation>
     </message>
     <message>
-      <source>{0} has no dates, so {1} must be a number of hours, not {2}.</source>
-      <translation>{0}에 날짜가 없으므로 {1}은(는) {2}이(가) 아니라 시간 수여야 합니다.</translation>
-    </message>
-    <message>
-      <source>{0} is {1}; write it as "2022-08-08" or "2022-08-08 21:00".</source>
-      <translation>{0}이(가) {1}입니다. "2022-08-08" 또는 "2022-08-08 21:00"처럼 쓰세요.</translation>
-    </message>
-    <message>
-      <source>{0} has a time zone, but {1} names none.</source>
-      <translation>{0}에는 시간대가 있지만 {1}에는 없습니다.</translation>
-    </message>
-    <message>
-      <source>Give {0} in the file's own time.</source>
-      <translation>{0}을(를) 파일의 시각 기준으로 지정하세요.</translation>
-    </message>
-    <message>
-      <source>{0} runs from {1} to {2}</source>
-      <translation>{0}의 범위는 {1}부터 {2}까지입니다</translation>
-    </message>
-    <message>
-      <source>{0} to {1}</source>
+      <source>{since} to {until}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}; start and end leave none of it ({1}).</source>
-      <translation>{0}. start와 end 사이에 남는 기록이 없습니다({1}).</translation>
+      <source>{record}; start and end leave none of it ({asked}).</source>
+      <translation>{record}. start와 end 사이에 남는 기록이 없습니다({asked}).</translation>
     </message>
     <message>
-      <source>{0}, and so misses part of the period {1}.</source>
-      <translation>{0}. 따라서 기간 {1}의 일부가 빠집니다.</translation>
+      <source>{record}, and so misses part of the period {asked}. Change start or end.</source>
+      <translation>{record}. 따라서 기간 {asked}의 일부가 빠집니다. start 또는 end를 변경하세요.</translation>
     </message>
     <message>
-      <source>Change start or end.</source>
-      <translation>start 또는 end를 변경하세요.</translation>
+      <source>{record}, so only that part of the period asked for is used.</source>
+      <translation>{record}. 따라서 요청한 기간 중 그 부분만 사용합니다.</translation>
     </message>
     <message>
-      <source>{0}, so only that part of the period asked for is used.</source>
-      <translation>{0}. 따라서 요청한 기간 중 그 부분만 사용합니다.</translation>
+      <source>Period: {time} to {other_time} ({duration}).</source>
+      <translation>기간: {time}~{other_time} ({duration}).</translation>
     </message>
     <message>
-      <source>Period: {0} to {1} ({2}).</source>
-      <translation>기간: {0}~{1} ({2}).</translation>
+      <source>Total: {depth:.1f} mm. Peak: {other_depth:g} mm in the {duration} to {time}.</source>
+      <translation>총강우량: {depth:.1f} mm. 첨두: {time}까지 {duration} 동안 {other_depth:g} mm.</translation>
     </message>
     <message>
-      <source>Total: {0} mm.</source>
-      <translation>총강우량: {0} mm.</translation>
-    </message>
-    <message>
-      <source>Peak: {0} mm in the {1} to {2}.</source>
-      <translation>첨두: {2}까지 {1} 동안 {0} mm.</translation>
-    </message>
-    <message>
-      <source>Yearly rate: {0} mm</source>
-      <translation>연 환산 강우량: {0} mm</translation>
+      <source>Yearly rate: {yearly_mm:,.0f} mm</source>
+      <translation>연 환산 강우량: {yearly_mm:,.0f} mm</translation>
     </message>
     <message>
       <source>, if it rained like this all year.</source>
@@ -6169,36 +5383,28 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>결측: 없음.</translation>
     </message>
     <message>
-      <source>{0} gives {1} mm in {2}</source>
-      <translation>{0}의 강우량은 {2} 동안 {1} mm입니다</translation>
+      <source>{name} gives {total:,.0f} mm in {duration}</source>
+      <translation>{name}의 강우량은 {duration} 동안 {total:,.0f} mm입니다</translation>
     </message>
     <message>
-      <source>{0}, which is beyond even the wettest climates.</source>
-      <translation>{0}. 이는 비가 가장 많은 기후도 넘어서는 양입니다.</translation>
+      <source>{fact}, which is beyond even the wettest climates. Check units, and whether the values are a running total (cumulative).</source>
+      <translation>{fact}. 이는 비가 가장 많은 기후도 넘어서는 양입니다. units와, 값이 누적값(cumulative)인지 확인하세요.</translation>
     </message>
     <message>
-      <source>Check units, and whether the values are a running total (cumulative).</source>
-      <translation>units와, 값이 누적값(cumulative)인지 확인하세요.</translation>
-    </message>
-    <message>
-      <source>{0}, which only deserts get.</source>
-      <translation>{0}. 이는 사막에서나 나타나는 양입니다.</translation>
-    </message>
-    <message>
-      <source>Check units: the values may be in inches, cm or m.</source>
-      <translation>units를 확인하세요. 값이 인치, cm 또는 m 단위일 수 있습니다.</translation>
-    </message>
-    <message>
-      <source>Rain recorded after a gap is spread over it</source>
-      <translation>결측 후에 기록된 강우는 결측 구간에 배분합니다</translation>
+      <source>{fact}, which only deserts get. Check units: the values may be in inches, cm or m.</source>
+      <translation>{fact}. 이는 사막에서나 나타나는 양입니다. units를 확인하세요. 값이 인치, cm 또는 m 단위일 수 있습니다.</translation>
     </message>
     <message>
       <source>They are taken as dry</source>
       <translation>결측 구간은 무강우로 간주합니다</translation>
     </message>
     <message>
-      <source>{0} has gaps (blank or missing values, or absent rows): {1}, {2} in all, the longest from {3} to {4}. {5}; if rain went unrecorded, slopes will look safer than they are.</source>
-      <translation>{0}에 결측(빈 값, 누락된 값 또는 빠진 행)이 있습니다: {1}, 총 {2}, 최장 구간은 {3}~{4}. {5}. 기록되지 않은 비가 있었다면 사면이 실제보다 안전해 보입니다.</translation>
+      <source>They get {depth:.1f} mm from the readings on either side</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} has gaps (blank or missing values, or absent rows): {count}, {duration} in all, the longest from {time} to {other_time}. {treatment}; if more rain fell, slopes will look safer than they are.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>ASOS airport reports</source>
@@ -6209,28 +5415,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>Iowa Environmental Mesonet의 시간 강수량</translation>
     </message>
     <message>
-      <source>{0}, row {1} is not a line of GHCN-Daily.</source>
-      <translation>{0}의 {1}행은 GHCN-Daily 형식이 아닙니다.</translation>
+      <source>{table}, row {number} is not a line of GHCN-Daily. Fetch the file again.</source>
+      <translation>{table}의 {number}행은 GHCN-Daily 형식이 아닙니다. 파일을 다시 받으세요.</translation>
     </message>
     <message>
-      <source>Fetch the file again.</source>
-      <translation>파일을 다시 받으세요.</translation>
+      <source>{table} has the layout of GHCN-Daily, but no rain (PRCP). Choose another station.</source>
+      <translation>{table}은(는) GHCN-Daily 형식이지만 강우(PRCP)가 없습니다. 다른 관측소를 선택하세요.</translation>
     </message>
     <message>
-      <source>{0} has the layout of GHCN-Daily, but no rain (PRCP).</source>
-      <translation>{0}은(는) GHCN-Daily 형식이지만 강우(PRCP)가 없습니다.</translation>
-    </message>
-    <message>
-      <source>Choose another station.</source>
-      <translation>다른 관측소를 선택하세요.</translation>
-    </message>
-    <message>
-      <source>Values that failed NOAA's checks, and count as gaps: {0}.</source>
-      <translation>NOAA의 품질 검사를 통과하지 못해 결측으로 처리한 값: {0}.</translation>
-    </message>
-    <message>
-      <source>product code|bureau of meteorology station.*</source>
-      <translation type="unfinished" />
+      <source>Values that failed NOAA's checks, and count as gaps: {failed}.</source>
+      <translation>NOAA의 품질 검사를 통과하지 못해 결측으로 처리한 값: {failed}.</translation>
     </message>
     <message>
       <source>period over which rainfall.*</source>
@@ -6245,44 +5439,40 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} holds the quantities {1}.</source>
-      <translation>{0}에 {1} 관측 요소가 있습니다.</translation>
+      <source>{table} holds {names}, which is not rain. Fetch the precipitation instead.</source>
+      <translation>{table}에 담긴 {names}은(는) 강우가 아닙니다. 대신 강수량 자료를 받으세요.</translation>
     </message>
     <message>
-      <source>Keep only the rain's rows.</source>
-      <translation>강우 행만 남기세요.</translation>
+      <source>{table} holds the quantities {names}. Keep only the rain's rows.</source>
+      <translation>{table}에 {names} 관측 요소가 있습니다. 강우 행만 남기세요.</translation>
     </message>
     <message>
-      <source>{0} holds several stations: {1}.</source>
-      <translation>{0}에 관측소가 여러 개 있습니다: {1}.</translation>
-    </message>
-    <message>
-      <source>Choose one with the station setting.</source>
-      <translation>station 설정으로 하나를 선택하세요.</translation>
+      <source>{table} holds several stations: {known}. Choose one with the station setting.</source>
+      <translation>{table}에 관측소가 여러 개 있습니다: {known}. station 설정으로 하나를 선택하세요.</translation>
     </message>
     <message>
       <source>(another station)</source>
       <translation>(다른 관측소)</translation>
     </message>
     <message>
-      <source>{0} has no station {1}.</source>
-      <translation>{0}에 {1} 관측소가 없습니다.</translation>
+      <source>{table} has no station {station}.</source>
+      <translation>{table}에 {station} 관측소가 없습니다.</translation>
+    </message>
+    <message>
+      <source>It holds {known}.</source>
+      <translation>들어 있는 항목은 {known}입니다.</translation>
     </message>
     <message>
       <source>It names none.</source>
       <translation>명시된 관측소가 없습니다.</translation>
     </message>
     <message>
-      <source>{0} has the layout of {1}, but no rain.</source>
-      <translation>{0}은(는) {1} 형식이지만 강우가 없습니다.</translation>
+      <source>{name} has the layout of {known}, but no rain. Fetch the precipitation instead.</source>
+      <translation>{name}은(는) {known} 형식이지만 강우가 없습니다. 대신 강수량 자료를 받으세요.</translation>
     </message>
     <message>
-      <source>{0} has no single column {1}.</source>
-      <translation>{0}에서 {1} 열을 하나로 특정할 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>Its columns are {0}.</source>
-      <translation>열 목록: {0}.</translation>
+      <source>{name} has no single column {wanted}. Its columns are {title}.</source>
+      <translation>{name}에서 {wanted} 열을 하나로 특정할 수 없습니다. 열 목록: {title}.</translation>
     </message>
     <message>
       <source>has several columns that may be the rain</source>
@@ -6293,24 +5483,20 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>강우임이 분명한 열이 없습니다</translation>
     </message>
     <message>
-      <source>Choose one with the column setting.</source>
-      <translation>column 설정으로 하나를 선택하세요.</translation>
+      <source>{name} {fault}: {title}. Choose one with the column setting.</source>
+      <translation>{name} {fault}: {title}. column 설정으로 하나를 선택하세요.</translation>
     </message>
     <message>
-      <source>{0} has no rows of numbers below its header.</source>
-      <translation>{0}의 머리글 아래에 숫자 행이 없습니다.</translation>
+      <source>{table} has no rows of numbers below its header.</source>
+      <translation>{table}의 머리글 아래에 숫자 행이 없습니다.</translation>
     </message>
     <message>
-      <source>{0} has no rows of numbers.</source>
-      <translation>{0}에 숫자 행이 없습니다.</translation>
+      <source>{table} has no rows of numbers. It needs a column of times and a column of rain.</source>
+      <translation>{table}에 숫자 행이 없습니다. 시각 열과 강우 열이 필요합니다.</translation>
     </message>
     <message>
-      <source>It needs a column of times and a column of rain.</source>
-      <translation>시각 열과 강우 열이 필요합니다.</translation>
-    </message>
-    <message>
-      <source>Keep one table in the file.</source>
-      <translation>파일에 표를 하나만 남기세요.</translation>
+      <source>{place} begins a second table. Keep one table in the file.</source>
+      <translation>{place}에서 두 번째 표가 시작됩니다. 파일에 표를 하나만 남기세요.</translation>
     </message>
     <message>
       <source>a row for each month</source>
@@ -6321,120 +5507,96 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>일마다 한 행</translation>
     </message>
     <message>
-      <source>{0} names months but no year for each.</source>
-      <translation>{0}에 월은 있지만 각 월의 연도가 없습니다.</translation>
-    </message>
-    <message>
-      <source>Head them as Jan 2022.</source>
-      <translation>머리글을 Jan 2022처럼 쓰세요.</translation>
+      <source>{place} names months but no year for each. Head them as Jan 2022.</source>
+      <translation>{place}에 월은 있지만 각 월의 연도가 없습니다. 머리글을 Jan 2022처럼 쓰세요.</translation>
     </message>
     <message>
       <source>days down and months across</source>
       <translation>세로는 일, 가로는 월</translation>
     </message>
     <message>
-      <source>a matrix with {0}</source>
-      <translation>행렬 형식({0})</translation>
+      <source>a matrix with {shape}</source>
+      <translation>행렬 형식({shape})</translation>
     </message>
     <message>
-      <source>{0} does not name its month and year.</source>
-      <translation>{0}에 연도와 월이 없습니다.</translation>
+      <source>{place} does not name its month and year. Give them as 2022-08.</source>
+      <translation>{place}에 연도와 월이 없습니다. 2022-08처럼 지정하세요.</translation>
     </message>
     <message>
-      <source>Give them as 2022-08.</source>
-      <translation>2022-08처럼 지정하세요.</translation>
-    </message>
-    <message>
-      <source>{0} lacks values, and its spaces do not show which.</source>
-      <translation>{0}에 빠진 값이 있으나 공백만으로는 어느 값인지 알 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>Save the table with commas or tabs.</source>
-      <translation>표를 쉼표나 탭으로 구분해 저장하세요.</translation>
-    </message>
-    <message>
-      <source>the times alone</source>
-      <translation>시각만</translation>
-    </message>
-    <message>
-      <source>column {0}</source>
-      <translation>{0} 열</translation>
-    </message>
-    <message>
-      <source>, station {0}</source>
-      <translation>, 관측소 {0}</translation>
-    </message>
-    <message>
-      <source>{0}: {1}{2}, {3} in {4}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0}: {1} holds no values.</source>
-      <translation>{0}: {1}에 값이 없습니다.</translation>
-    </message>
-    <message>
-      <source>{0}: the showers in column {1} have another unit than the rain, so they cannot be added to it.</source>
-      <translation>{0}: {1} 열의 소나기는 강우와 단위가 달라 합산할 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>Set column to leave them out.</source>
-      <translation>이를 제외하려면 column을 설정하세요.</translation>
-    </message>
-    <message>
-      <source>plus {0}</source>
-      <translation>및 {0}</translation>
-    </message>
-    <message>
-      <source>{0}: {1} is an intensity, but does not say per what.</source>
-      <translation>{0}: {1}은(는) 강우강도이지만 시간 단위가 없습니다.</translation>
-    </message>
-    <message>
-      <source>Set units, such as mm/h.</source>
-      <translation>units를 설정하세요(예: mm/h).</translation>
-    </message>
-    <message>
-      <source>{0}: {1} gives no unit.</source>
-      <translation>{0}: {1}에 단위가 없습니다.</translation>
-    </message>
-    <message>
-      <source>Set units to one of {0}.</source>
-      <translation>units를 {0} 중 하나로 설정하세요.</translation>
-    </message>
-    <message>
-      <source>tips gathered into {0} steps,</source>
-      <translation>전도 기록을 {0} 간격으로 집계,</translation>
-    </message>
-    <message>
-      <source>Each hour's rain is that of its routine report.</source>
-      <translation>각 시간의 강우량은 정시 관측 보고의 값입니다.</translation>
-    </message>
-    <message>
-      <source>The reports between repeat part of it.</source>
-      <translation>그 사이의 보고에는 이 값의 일부가 중복됩니다.</translation>
-    </message>
-    <message>
-      <source>depth per interval</source>
-      <translation>구간별 강우량</translation>
+      <source>{place} lacks values, and its spaces do not show which. Save the table with commas or tabs.</source>
+      <translation>{place}에 빠진 값이 있으나 공백만으로는 어느 값인지 알 수 없습니다. 표를 쉼표나 탭으로 구분해 저장하세요.</translation>
     </message>
     <message>
       <source>a running total</source>
       <translation>누적값</translation>
     </message>
     <message>
-      <source>Readings that cover several days, and are spread over them: {0}.</source>
-      <translation>여러 날에 걸쳐 있어 해당 기간에 나누어 배분한 관측값: {0}.</translation>
+      <source>the times alone</source>
+      <translation>시각만</translation>
     </message>
     <message>
-      <source>{0} has an hour twice in a night when clocks go back.</source>
-      <translation>{0}에는 서머타임이 끝나는 밤에 같은 시각이 두 번 있습니다.</translation>
+      <source>column {title}</source>
+      <translation>{title} 열</translation>
     </message>
     <message>
-      <source>Both are kept, and the summer's times are moved one hour back, to standard time.</source>
-      <translation>둘 다 유지하고, 서머타임 시각은 한 시간 되돌려 표준시에 맞춥니다.</translation>
+      <source>, station {station}</source>
+      <translation>, 관측소 {station}</translation>
     </message>
     <message>
-      <source>{0} logs tips, so it cannot show gaps: time without a tip is taken as dry.</source>
-      <translation>{0}은(는) 전도 기록이므로 결측을 알 수 없습니다. 전도가 없는 시간은 무강우로 간주합니다.</translation>
+      <source>{name}: {title}{station}, {kind} in {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layout: {known}.</source>
+      <translation>자료 형식: {known}.</translation>
+    </message>
+    <message>
+      <source>Some gaps lie in rain. A run fills them with {depth:.1f} mm, from the readings on either side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}: {title} holds no values.</source>
+      <translation>{name}: {title}에 값이 없습니다.</translation>
+    </message>
+    <message>
+      <source>{name}: the showers in column {title} have another unit than the rain, so they cannot be added to it. Set column to leave them out.</source>
+      <translation>{name}: {title} 열의 소나기는 강우와 단위가 달라 합산할 수 없습니다. 이를 제외하려면 column을 설정하세요.</translation>
+    </message>
+    <message>
+      <source>plus {title}</source>
+      <translation>및 {title}</translation>
+    </message>
+    <message>
+      <source>{name}: {title} is an intensity, but does not say per what. Set units, such as mm/h.</source>
+      <translation>{name}: {title}은(는) 강우강도이지만 시간 단위가 없습니다. units를 설정하세요(예: mm/h).</translation>
+    </message>
+    <message>
+      <source>{name}: {title} gives no unit. Set units to one of {possible}.</source>
+      <translation>{name}: {title}에 단위가 없습니다. units를 {possible} 중 하나로 설정하세요.</translation>
+    </message>
+    <message>
+      <source>tips gathered into {duration} steps,</source>
+      <translation>전도 기록을 {duration} 간격으로 집계,</translation>
+    </message>
+    <message>
+      <source>Each hour's rain is that of its routine report. The reports between repeat part of it.</source>
+      <translation>각 시간의 강우량은 정시 관측 보고의 값입니다. 그 사이의 보고에는 이 값의 일부가 중복됩니다.</translation>
+    </message>
+    <message>
+      <source>depth per interval</source>
+      <translation>구간별 강우량</translation>
+    </message>
+    <message>
+      <source>Readings that cover several days, and are spread over them: {value}.</source>
+      <translation>여러 날에 걸쳐 있어 해당 기간에 나누어 배분한 관측값: {value}.</translation>
+    </message>
+    <message>
+      <source>{name} has an hour twice in a night when clocks go back. Both are kept, and the summer's times are moved one hour back, to standard time.</source>
+      <translation>{name}에는 서머타임이 끝나는 밤에 같은 시각이 두 번 있습니다. 둘 다 유지하고, 서머타임 시각은 한 시간 되돌려 표준시에 맞춥니다.</translation>
+    </message>
+    <message>
+      <source>{name} logs tips, so it cannot show gaps: time without a tip is taken as dry.</source>
+      <translation>{name}은(는) 전도 기록이므로 결측을 알 수 없습니다. 전도가 없는 시간은 무강우로 간주합니다.</translation>
     </message>
     <message>
       <source>builds up through each hour, so a report may repeat the rain of the one before</source>
@@ -6453,132 +5615,92 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>거의 줄어들지 않으므로 누적값일 수 있습니다</translation>
     </message>
     <message>
-      <source>{0}: the rain {1}.</source>
-      <translation>{0}: 강우량이 {1}.</translation>
+      <source>{name}: the rain {doubt}. It is taken as depth per row; set cumulative to true if it is a total.</source>
+      <translation>{name}: 강우량이 {doubt}. 행별 강우량으로 간주합니다. 누적값이면 cumulative를 true로 설정하세요.</translation>
     </message>
     <message>
-      <source>It is taken as depth per row; set cumulative to true if it is a total.</source>
-      <translation>행별 강우량으로 간주합니다. 누적값이면 cumulative를 true로 설정하세요.</translation>
+      <source>{name}: {title} {doubt}. Set cumulative to true or false (--cumulative, --no-cumulative).</source>
+      <translation>{name}: {title} {doubt}. cumulative를 true 또는 false로 설정하세요(--cumulative, --no-cumulative).</translation>
     </message>
     <message>
-      <source>Set cumulative to true or false (--cumulative, --no-cumulative).</source>
-      <translation>cumulative를 true 또는 false로 설정하세요(--cumulative, --no-cumulative).</translation>
+      <source>rows {first} and {second}</source>
+      <translation>{first}행과 {second}행</translation>
     </message>
     <message>
-      <source>rows {0} and {1}</source>
-      <translation>{0}행과 {1}행</translation>
+      <source>Rows that repeat a time are counted once: {count}.</source>
+      <translation>시각이 중복된 행은 한 번만 셉니다: {count}.</translation>
     </message>
     <message>
-      <source>Rows that repeat a time are counted once: {0}.</source>
-      <translation>시각이 중복된 행은 한 번만 셉니다: {0}.</translation>
+      <source>{name}: {title} seems to hold sums over {duration}, but its rows are {other_duration} apart. Choose another column, or set units to {depth} if each row has only its own rain.</source>
+      <translation>{name}: {title}은(는) {duration} 동안의 합계로 보이지만 행 간격은 {other_duration}입니다. 다른 열을 선택하거나, 각 행에 그 행의 강우량만 있다면 units를 {depth}(으)로 설정하세요.</translation>
     </message>
     <message>
-      <source>{0}: {1} seems to hold sums over {2}, but its rows are {3} apart.</source>
-      <translation>{0}: {1}은(는) {2} 동안의 합계로 보이지만 행 간격은 {3}입니다.</translation>
+      <source>{name}: {title} seems to hold the rain of {duration}, but its rows are {other_duration} apart. Set units to "{rate}" to let each stand for its whole step, or to {depth} if it has all the step's rain.</source>
+      <translation>{name}: {title}은(는) {duration} 동안의 강우량으로 보이지만 행 간격은 {other_duration}입니다. 각 값이 해당 간격 전체를 대표하게 하려면 units를 "{rate}"(으)로, 그 간격의 총강우량이라면 {depth}(으)로 설정하세요.</translation>
     </message>
     <message>
-      <source>Choose another column, or set units to {0} if each row has only its own rain.</source>
-      <translation>다른 열을 선택하거나, 각 행에 그 행의 강우량만 있다면 units를 {0}(으)로 설정하세요.</translation>
+      <source>{name} has one row, which does not say how long its rain lasted. Add a row of 0 at its start.</source>
+      <translation>{name}에는 행이 하나뿐이어서 강우 지속시간을 알 수 없습니다. 시작 시각에 값이 0인 행을 추가하세요.</translation>
     </message>
     <message>
-      <source>{0}: {1} seems to hold the rain of {2}, but its rows are {3} apart.</source>
-      <translation>{0}: {1}은(는) {2} 동안의 강우량으로 보이지만 행 간격은 {3}입니다.</translation>
+      <source>{name}: {title} holds no values after the start.</source>
+      <translation>{name}: {title}에는 시작 이후의 값이 없습니다.</translation>
     </message>
     <message>
-      <source>Set units to "{0}" to let each stand for its whole step, or to {1} if it has all the step's rain.</source>
-      <translation>각 값이 해당 간격 전체를 대표하게 하려면 units를 "{0}"(으)로, 그 간격의 총강우량이라면 {1}(으)로 설정하세요.</translation>
+      <source>{name} has rain at hour 0, so each time is taken as the start of its interval.</source>
+      <translation>{name}에는 0시간째에 강우가 있으므로 각 시각을 해당 구간의 시작으로 간주합니다.</translation>
     </message>
     <message>
-      <source>{0} has one row, which does not say how long its rain lasted.</source>
-      <translation>{0}에는 행이 하나뿐이어서 강우 지속시간을 알 수 없습니다.</translation>
+      <source>{name}, {rows}: {seconds} appears twice with different rain. If the file holds several stations, name their column station; if the clocks went back, add the zone to the times.</source>
+      <translation>{name}, {rows}: {seconds}이(가) 서로 다른 강우량으로 두 번 나옵니다. 파일에 여러 관측소가 있으면 해당 열의 이름을 station으로 지정하고, 서머타임이 끝난 경우라면 시각에 시간대를 추가하세요.</translation>
     </message>
     <message>
-      <source>Add a row of 0 at its start.</source>
-      <translation>시작 시각에 값이 0인 행을 추가하세요.</translation>
+      <source>{name}: {title}, read in {unit}, gives {depth:,.0f} mm in the {duration} to {time}, more than has ever been measured.</source>
+      <translation>{name}: {title}을(를) {unit} 단위로 읽으면 {time}까지 {duration} 동안 {depth:,.0f} mm로, 역대 관측 최댓값을 넘습니다.</translation>
     </message>
     <message>
-      <source>{0}: {1} holds no values after the start.</source>
-      <translation>{0}: {1}에는 시작 이후의 값이 없습니다.</translation>
+      <source>{fault} Is it in {meant}? Set units.</source>
+      <translation>{fault} 단위가 {meant}입니까? units를 설정하세요.</translation>
     </message>
     <message>
-      <source>{0} has rain at hour 0, so each time is taken as the start of its interval.</source>
-      <translation>{0}에는 0시간째에 강우가 있으므로 각 시각을 해당 구간의 시작으로 간주합니다.</translation>
+      <source>{fault} Is it a code for a missing value, a running total, or in 0.1 mm?</source>
+      <translation>{fault} 결측값 코드나 누적값이거나, 0.1 mm 단위입니까?</translation>
     </message>
     <message>
-      <source>{0}, {1}: {2} appears twice with different rain.</source>
-      <translation>{0}, {1}: {2}이(가) 서로 다른 강우량으로 두 번 나옵니다.</translation>
+      <source>{name}: {title}, read in {unit}, never reaches 0.005 mm. Is it in m/s or m? Set units.</source>
+      <translation>{name}: {title}을(를) {unit} 단위로 읽으면 한 번도 0.005 mm에 이르지 않습니다. 단위가 m/s 또는 m입니까? units를 설정하세요.</translation>
     </message>
     <message>
-      <source>If the file holds several stations, name their column station; if the clocks went back, add the zone to the times.</source>
-      <translation>파일에 여러 관측소가 있으면 해당 열의 이름을 station으로 지정하고, 서머타임이 끝난 경우라면 시각에 시간대를 추가하세요.</translation>
-    </message>
-    <message>
-      <source>{0}: {1}, read in {2}, gives {3} mm in the {4} to {5}, more than has ever been measured.</source>
-      <translation>{0}: {1}을(를) {2} 단위로 읽으면 {5}까지 {4} 동안 {3} mm로, 역대 관측 최댓값을 넘습니다.</translation>
-    </message>
-    <message>
-      <source>{0} Is it in {1}?</source>
-      <translation>{0} 단위가 {1}입니까?</translation>
-    </message>
-    <message>
-      <source>Set units.</source>
-      <translation>units를 설정하세요.</translation>
-    </message>
-    <message>
-      <source>{0} Is it a code for a missing value, a running total, or in 0.1 mm?</source>
-      <translation>{0} 결측값 코드나 누적값이거나, 0.1 mm 단위입니까?</translation>
-    </message>
-    <message>
-      <source>{0}: {1}, read in {2}, never reaches 0.005 mm.</source>
-      <translation>{0}: {1}을(를) {2} 단위로 읽으면 한 번도 0.005 mm에 이르지 않습니다.</translation>
-    </message>
-    <message>
-      <source>Is it in m/s or m?</source>
-      <translation>단위가 m/s 또는 m입니까?</translation>
-    </message>
-    <message>
-      <source>cannot read the time "{0}"</source>
-      <translation>시각 "{0}"을(를) 읽을 수 없습니다</translation>
+      <source>cannot read the time "{text}"</source>
+      <translation>시각 "{text}"을(를) 읽을 수 없습니다</translation>
     </message>
     <message>
       <source>the time is blank</source>
       <translation>시각이 비어 있습니다</translation>
     </message>
     <message>
-      <source>Use a form such as 2022-08-08 21:00, or hours from the start.</source>
-      <translation>2022-08-08 21:00 같은 형식이나 시작부터의 경과 시간을 사용하세요.</translation>
+      <source>{fault}. Use a form such as 2022-08-08 21:00, or hours from the start.</source>
+      <translation>{fault}. 2022-08-08 21:00 같은 형식이나 시작부터의 경과 시간을 사용하세요.</translation>
     </message>
     <message>
-      <source>{0} has no times that can be read.</source>
-      <translation>{0}에는 읽을 수 있는 시각이 없습니다.</translation>
+      <source>{table} has no times that can be read. Use a form such as 2022-08-08 21:00.</source>
+      <translation>{table}에는 읽을 수 있는 시각이 없습니다. 2022-08-08 21:00 같은 형식을 사용하세요.</translation>
     </message>
     <message>
-      <source>Use a form such as 2022-08-08 21:00.</source>
-      <translation>2022-08-08 21:00 같은 형식을 사용하세요.</translation>
+      <source>Text, totals and days of no calendar that were left out: {count}.</source>
+      <translation>제외한 텍스트, 합계 및 달력에 없는 날짜: {count}.</translation>
     </message>
     <message>
-      <source>Text, totals and days of no calendar that were left out: {0}.</source>
-      <translation>제외한 텍스트, 합계 및 달력에 없는 날짜: {0}.</translation>
+      <source>{table}: column {title} holds no dates that can be read.</source>
+      <translation>{table}: {title} 열에는 읽을 수 있는 날짜가 없습니다.</translation>
     </message>
     <message>
-      <source>{0}: column {1} holds no dates that can be read.</source>
-      <translation>{0}: {1} 열에는 읽을 수 있는 날짜가 없습니다.</translation>
+      <source>{name} has no column of times. Give dates such as 2022-08-08 21:00, or hours in a column time_h.</source>
+      <translation>{name}에는 시각 열이 없습니다. 2022-08-08 21:00 같은 날짜를 입력하거나 time_h 열에 경과 시간을 입력하세요.</translation>
     </message>
     <message>
-      <source>{0} has no column of times.</source>
-      <translation>{0}에는 시각 열이 없습니다.</translation>
-    </message>
-    <message>
-      <source>Give dates such as 2022-08-08 21:00, or hours in a column time_h.</source>
-      <translation>2022-08-08 21:00 같은 날짜를 입력하거나 time_h 열에 경과 시간을 입력하세요.</translation>
-    </message>
-    <message>
-      <source>{0}: the times in column {1} start again, and have no dates.</source>
-      <translation>{0}: {1} 열의 시각이 처음부터 다시 시작되는데 날짜가 없습니다.</translation>
-    </message>
-    <message>
-      <source>Add the dates.</source>
-      <translation>날짜를 추가하세요.</translation>
+      <source>{name}: the times in column {title} start again, and have no dates. Add the dates.</source>
+      <translation>{name}: {title} 열의 시각이 처음부터 다시 시작되는데 날짜가 없습니다. 날짜를 추가하세요.</translation>
     </message>
     <message>
       <source>The times are read as a spreadsheet's day numbers.</source>
@@ -6589,120 +5711,84 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>시각을 Unix 시간으로 읽습니다.</translation>
     </message>
     <message>
-      <source>{0} has years but no whole dates.</source>
-      <translation>{0}에는 연도만 있고 완전한 날짜가 없습니다.</translation>
+      <source>{name} has years but no whole dates. Give each row its date, and one value of rain.</source>
+      <translation>{name}에는 연도만 있고 완전한 날짜가 없습니다. 각 행에 날짜와 강우량 값 하나를 입력하세요.</translation>
     </message>
     <message>
-      <source>Give each row its date, and one value of rain.</source>
-      <translation>각 행에 날짜와 강우량 값 하나를 입력하세요.</translation>
+      <source>{name}: column {title} does not give its unit. Name it time_h or time_min.</source>
+      <translation>{name}: {title} 열에 단위가 없습니다. 이름을 time_h 또는 time_min으로 지정하세요.</translation>
     </message>
     <message>
-      <source>{0}: column {1} does not give its unit.</source>
-      <translation>{0}: {1} 열에 단위가 없습니다.</translation>
+      <source>{name} has no header; its first column is taken as hours from the start.</source>
+      <translation>{name}에는 머리글이 없어 첫 열을 시작부터의 경과 시간으로 간주합니다.</translation>
     </message>
     <message>
-      <source>Name it time_h or time_min.</source>
-      <translation>이름을 time_h 또는 time_min으로 지정하세요.</translation>
+      <source>the rain is "{cell}", which is not a number. Leave a missing value blank.</source>
+      <translation>강우량 "{cell}"은(는) 숫자가 아닙니다. 결측값은 비워 두세요.</translation>
     </message>
     <message>
-      <source>{0} has no header; its first column is taken as hours from the start.</source>
-      <translation>{0}에는 머리글이 없어 첫 열을 시작부터의 경과 시간으로 간주합니다.</translation>
-    </message>
-    <message>
-      <source>{0}: the rain is "{1}", which is not a number.</source>
-      <translation>{0}: 강우량 "{1}"은(는) 숫자가 아닙니다.</translation>
-    </message>
-    <message>
-      <source>the file speaks of "{0}" and not of rain</source>
-      <translation>파일에 강우가 아닌 "{0}"이(가) 언급되어 있습니다</translation>
+      <source>the file speaks of "{other}" and not of rain</source>
+      <translation>파일에 강우가 아닌 "{other}"이(가) 언급되어 있습니다</translation>
     </message>
     <message>
       <source>it is never dry</source>
       <translation>무강우 기간이 전혀 없습니다</translation>
     </message>
     <message>
-      <source>{0}: column {1} may not be rain, since {2}.</source>
-      <translation>{0}: {1} 열은 강우량이 아닐 수 있습니다. 이유: {2}.</translation>
+      <source>{table}: column {title} may not be rain, since {doubt}. If it is, confirm it with the column setting.</source>
+      <translation>{table}: {title} 열은 강우량이 아닐 수 있습니다. 이유: {doubt}. 강우량이 맞다면 column 설정으로 지정하세요.</translation>
     </message>
     <message>
-      <source>If it is, confirm it with the column setting.</source>
-      <translation>강우량이 맞다면 column 설정으로 지정하세요.</translation>
+      <source>{table} mixes the units {found}. Give all the rain in one.</source>
+      <translation>{table}에는 {found} 단위가 섞여 있습니다. 모든 강우량을 한 단위로 입력하세요.</translation>
     </message>
     <message>
-      <source>{0} mixes the units {1}.</source>
-      <translation>{0}에는 {1} 단위가 섞여 있습니다.</translation>
+      <source>{table} seems to count a gauge's tips. Give the size of one with tip_mm (--tip-mm), such as 0.2 or 0.254.</source>
+      <translation>{table}은(는) 우량계의 전도 횟수로 보입니다. 1회 전도량을 tip_mm(--tip-mm)에 0.2 또는 0.254처럼 지정하세요.</translation>
     </message>
     <message>
-      <source>Give all the rain in one.</source>
-      <translation>모든 강우량을 한 단위로 입력하세요.</translation>
+      <source>{subject} gives no unit, and may be in inches. Set units to mm, in or "0.1 mm".</source>
+      <translation>{subject}에는 단위가 없으며 인치 단위일 수 있습니다. units를 mm, in 또는 "0.1 mm"로 설정하세요.</translation>
     </message>
     <message>
-      <source>{0} seems to count a gauge's tips.</source>
-      <translation>{0}은(는) 우량계의 전도 횟수로 보입니다.</translation>
+      <source>{subject} gives no unit, and the text above it speaks of {spoken}. Set units.</source>
+      <translation>{subject}에는 단위가 없고, 그 위의 텍스트에는 {spoken}이(가) 언급되어 있습니다. units를 설정하세요.</translation>
     </message>
     <message>
-      <source>Give the size of one with tip_mm (--tip-mm), such as 0.2 or 0.254.</source>
-      <translation>1회 전도량을 tip_mm(--tip-mm)에 0.2 또는 0.254처럼 지정하세요.</translation>
+      <source>{subject} gives no unit, and has a model's many decimals, so it may be a rate. Set units to mm or mm/h.</source>
+      <translation>{subject}에는 단위가 없고 모델 출력처럼 소수 자릿수가 많아 강우강도일 수 있습니다. units를 mm 또는 mm/h로 설정하세요.</translation>
     </message>
     <message>
-      <source>{0} gives no unit, and may be in inches.</source>
-      <translation>{0}에는 단위가 없으며 인치 단위일 수 있습니다.</translation>
+      <source>{subject} gives no unit, and may be in inches. Set units to one of {units}.</source>
+      <translation>{subject}에는 단위가 없으며 인치 단위일 수 있습니다. units를 {units} 중 하나로 설정하세요.</translation>
     </message>
     <message>
-      <source>Set units to mm, in or "0.1 mm".</source>
-      <translation>units를 mm, in 또는 "0.1 mm"로 설정하세요.</translation>
-    </message>
-    <message>
-      <source>{0} gives no unit, and the text above it speaks of {1}.</source>
-      <translation>{0}에는 단위가 없고, 그 위의 텍스트에는 {1}이(가) 언급되어 있습니다.</translation>
-    </message>
-    <message>
-      <source>{0} gives no unit, and has a model's many decimals, so it may be a rate.</source>
-      <translation>{0}에는 단위가 없고 모델 출력처럼 소수 자릿수가 많아 강우강도일 수 있습니다.</translation>
-    </message>
-    <message>
-      <source>Set units to mm or mm/h.</source>
-      <translation>units를 mm 또는 mm/h로 설정하세요.</translation>
-    </message>
-    <message>
-      <source>{0} gives no unit, and is taken as mm per row.</source>
-      <translation>{0}에는 단위가 없어 행별 mm로 간주합니다.</translation>
-    </message>
-    <message>
-      <source>Set units if it is not.</source>
-      <translation>그렇지 않으면 units를 설정하세요.</translation>
+      <source>{subject} gives no unit, and is taken as mm per row. Set units if it is not.</source>
+      <translation>{subject}에는 단위가 없어 행별 mm로 간주합니다. 그렇지 않으면 units를 설정하세요.</translation>
     </message>
     <message>
       <source>In inches it would be 25 times as much.</source>
       <translation>인치 단위라면 25배가 됩니다.</translation>
     </message>
     <message>
-      <source>scale is {0}; it must be 0 to 10.</source>
-      <translation>scale 값이 {0}입니다. 0~10이어야 합니다.</translation>
+      <source>scale is {factor:g}; it must be 0 to 10. For 20 % more rain, give 1.2.</source>
+      <translation>scale 값이 {factor:g}입니다. 0~10이어야 합니다. 강우량을 20 % 늘리려면 1.2를 입력하세요.</translation>
     </message>
     <message>
-      <source>For 20 % more rain, give 1.2.</source>
-      <translation>강우량을 20 % 늘리려면 1.2를 입력하세요.</translation>
+      <source>Scaled by {factor:g}, to {other_factor:.1f} mm.</source>
+      <translation>{factor:g}배 하여 {other_factor:.1f} mm로 조정했습니다.</translation>
     </message>
     <message>
-      <source>Scaled by {0}, to {1} mm.</source>
-      <translation>{0}배 하여 {1} mm로 조정했습니다.</translation>
+      <source>dry_tail_h is {hours:g}; it must be 0 to {most_storm_hours:,}.</source>
+      <translation>dry_tail_h 값이 {hours:g}입니다. 0~{most_storm_hours:,} 범위여야 합니다.</translation>
     </message>
     <message>
-      <source>dry_tail_h is {0}; it must be 0 to {1}.</source>
-      <translation>dry_tail_h 값이 {0}입니다. 0~{1} 범위여야 합니다.</translation>
+      <source>Then {duration} without rain.</source>
+      <translation>이후 {duration} 동안 무강우입니다.</translation>
     </message>
     <message>
-      <source>Then {0} without rain.</source>
-      <translation>이후 {0} 동안 무강우입니다.</translation>
-    </message>
-    <message>
-      <source>{0} has {1} places over the DEM and {2} intervals; the limit on their product is {3}.</source>
-      <translation>{0}에는 DEM 범위 내 지점 {1}개와 구간 {2}개가 있습니다. 두 수의 곱은 최대 {3}입니다.</translation>
-    </message>
-    <message>
-      <source>Cut the period with start and end, or use coarser rain.</source>
-      <translation>start와 end로 기간을 줄이거나 해상도가 더 낮은 강우 자료를 사용하세요.</translation>
+      <source>{name} has {sources:,} places over the DEM and {intervals:,} intervals; the limit on their product is {most_rain_values:,}. Cut the period with start and end, or use coarser rain.</source>
+      <translation>{name}에는 DEM 범위 내 지점 {sources:,}개와 구간 {intervals:,}개가 있습니다. 두 수의 곱은 최대 {most_rain_values:,}입니다. start와 end로 기간을 줄이거나 해상도가 더 낮은 강우 자료를 사용하세요.</translation>
     </message>
     <message>
       <source>jan ene gen</source>
@@ -6749,24 +5835,28 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Two-digit years are read as {0} to {1}.</source>
-      <translation>두 자리 연도는 {0}~{1}년으로 읽습니다.</translation>
+      <source>Two-digit years are read as {first} to {last}. For another century, write them in full.</source>
+      <translation>두 자리 연도는 {first}~{last}년으로 읽습니다. 다른 세기라면 연도를 네 자리로 쓰세요.</translation>
     </message>
     <message>
-      <source>For another century, write them in full.</source>
-      <translation>다른 세기라면 연도를 네 자리로 쓰세요.</translation>
+      <source>{name}: the date {text} may be {first} or {second}. Set date_order to {best} or {rival}.</source>
+      <translation>{name}: 날짜 {text}은(는) {first}일 수도, {second}일 수도 있습니다. date_order를 {best} 또는 {rival}(으)로 설정하세요.</translation>
     </message>
     <message>
-      <source>{0}: the date {1} may be {2} or {3}.</source>
-      <translation>{0}: 날짜 {1}은(는) {2}일 수도, {3}일 수도 있습니다.</translation>
+      <source>day, month, year</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Set date_order to {0} or {1}.</source>
-      <translation>date_order를 {0} 또는 {1}(으)로 설정하세요.</translation>
+      <source>month, day, year</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Dates are read as {0}.</source>
-      <translation>날짜를 {0} 형식으로 읽습니다.</translation>
+      <source>year, month, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dates are read as {words}.</source>
+      <translation>날짜를 {words} 형식으로 읽습니다.</translation>
     </message>
     <message>
       <source>a rain grid</source>
@@ -6781,72 +5871,56 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>설계강우</translation>
     </message>
     <message>
-      <source>The rain comes from {0}, which has no use for {1}.</source>
-      <translation>강우를 {0}에서 가져오므로 {1}은(는) 쓰이지 않습니다.</translation>
+      <source>The rain comes from {source_names}, which has no use for {strays}. Keep one source.</source>
+      <translation>강우를 {source_names}에서 가져오므로 {strays}은(는) 쓰이지 않습니다. 자료원을 하나만 남기세요.</translation>
     </message>
     <message>
-      <source>Keep one source.</source>
-      <translation>자료원을 하나만 남기세요.</translation>
+      <source>event is {number}, but the record has {count}.</source>
+      <translation>event 값이 {number}이지만 기록에 있는 것은 {count}입니다.</translation>
     </message>
     <message>
-      <source>event is {0}, but the record has {1}.</source>
-      <translation>event 값이 {0}이지만 기록에 있는 것은 {1}입니다.</translation>
+      <source>Event {number} of {count}, counted from the wettest.</source>
+      <translation>강우량이 많은 순으로 강우사상 {count}개 중 {number}번째입니다.</translation>
     </message>
     <message>
-      <source>Event {0} of {1}, counted from the wettest.</source>
-      <translation>강우량이 많은 순으로 강우사상 {1}개 중 {0}번째입니다.</translation>
+      <source>In the warm-up: {text}</source>
+      <translation>예비 계산 기간: {text}</translation>
     </message>
     <message>
-      <source>In the warm-up: {0}</source>
-      <translation>예비 계산 기간: {0}</translation>
+      <source>The record holds only {held:.3g} of the {days:g} days of warm-up. If the rest was wetter than the scenario's start, slopes will look safer than they are.</source>
+      <translation>기록에는 예비 계산 {days:g}일 중 {held:.3g}일만 있습니다. 나머지 기간이 시나리오의 초기 상태보다 습윤했다면 사면이 실제보다 안전해 보입니다.</translation>
     </message>
     <message>
-      <source>runs from</source>
+      <source>Warm-up: {total_mm:.1f} mm in the {duration} before.</source>
+      <translation>예비 계산: 직전 {duration} 동안 {total_mm:.1f} mm.</translation>
+    </message>
+    <message>
+      <source>The total stands at {totals:g} mm in the first row; that is taken as its starting point, not as rain.</source>
+      <translation>첫 행의 누적값은 {totals:g} mm이며, 이를 강우가 아닌 시작값으로 간주합니다.</translation>
+    </message>
+    <message>
+      <source>The total starts again from zero {reset} times.</source>
+      <translation>누적값이 {reset}번 0부터 다시 시작합니다.</translation>
+    </message>
+    <message>
+      <source>{nose:g} m on noses to {hollow:g} m in hollows</source>
+      <translation>볼록부 {nose:g} m에서 오목부 {hollow:g} m까지</translation>
+    </message>
+    <message>
+      <source>{gentle:g} m up to {from_deg:g}°, {steep:g} m from {to_deg:g}°</source>
+      <translation>{from_deg:g}° 이하 {gentle:g} m, {to_deg:g}° 이상 {steep:g} m</translation>
+    </message>
+    <message>
+      <source>Assumed, by zone, and not measured: {values}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The record holds only {0} of the {1} days of warm-up.</source>
-      <translation>기록에는 예비 계산 {1}일 중 {0}일만 있습니다.</translation>
+      <source>Assumed, and not measured: {values}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>If the rest was wetter than the scenario's start, slopes will look safer than they are.</source>
-      <translation>나머지 기간이 시나리오의 초기 상태보다 습윤했다면 사면이 실제보다 안전해 보입니다.</translation>
-    </message>
-    <message>
-      <source>Warm-up: {0} mm in the {1} before.</source>
-      <translation>예비 계산: 직전 {1} 동안 {0} mm.</translation>
-    </message>
-    <message>
-      <source>The total stands at {0} mm in the first row; that is taken as its starting point, not as rain.</source>
-      <translation>첫 행의 누적값은 {0} mm이며, 이를 강우가 아닌 시작값으로 간주합니다.</translation>
-    </message>
-    <message>
-      <source>The total starts again from zero {0} times.</source>
-      <translation>누적값이 {0}번 0부터 다시 시작합니다.</translation>
-    </message>
-    <message>
-      <source>{0} m on noses to {1} m in hollows</source>
-      <translation>볼록부 {0} m에서 오목부 {1} m까지</translation>
-    </message>
-    <message>
-      <source>{0} m up to {1}°, {2} m from {3}°</source>
-      <translation>{1}° 이하 {0} m, {3}° 이상 {2} m</translation>
-    </message>
-    <message>
-      <source>Assumed{0}, and not measured: {1}.</source>
-      <translation>측정하지 않고 가정한 값{0}: {1}.</translation>
-    </message>
-    <message>
-      <source>, by zone</source>
-      <translation>, 구역별</translation>
-    </message>
-    <message>
-      <source>Most worth measuring: {0}.</source>
-      <translation>측정할 가치가 가장 큰 항목: {0}.</translation>
-    </message>
-    <message>
-      <source>It gives {0} of the variance of FS where failure is in doubt.</source>
-      <translation>파괴 여부가 불확실한 곳에서 안전율 분산의 {0}을(를) 차지합니다.</translation>
+      <source>Most worth measuring: {label}. It gives {importance:.0%} of the variance of FS where failure is in doubt.</source>
+      <translation>측정할 가치가 가장 큰 항목: {label}. 파괴 여부가 불확실한 곳에서 안전율 분산의 {importance:.0%}을(를) 차지합니다.</translation>
     </message>
     <message>
       <source>FS 1.5 or more</source>
@@ -6869,72 +5943,64 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>강우 전부터 1 미만(입력값 확인 필요)</translation>
     </message>
     <message>
-      <source>Cannot resume, because the inputs have changed: {0}.</source>
-      <translation>입력이 변경되어 재개할 수 없습니다: {0}.</translation>
+      <source>Too steep for soil: look for rockfall</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Run without --resume to start again.</source>
-      <translation>처음부터 다시 하려면 --resume 없이 실행하세요.</translation>
+      <source>Mapping[str, float]</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The maps are finished, and are in {0}.</source>
-      <translation>지도는 완성되었으며 {0}에 있습니다.</translation>
+      <source>Cannot resume, because the inputs have changed: {changed}. Run without --resume to start again.</source>
+      <translation>입력이 변경되어 재개할 수 없습니다: {changed}. 처음부터 다시 하려면 --resume 없이 실행하세요.</translation>
     </message>
     <message>
-      <source>Files that you put in the earlier result are still in {0}: {1}.</source>
-      <translation>이전 결과에 넣어 둔 파일은 아직 {0}에 있습니다: {1}.</translation>
+      <source>{file} is an input, and is part of the result in {out} that would be replaced. Choose another folder, or copy the file out of it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Another program may have its files open.</source>
-      <translation>다른 프로그램에서 그 파일을 열고 있을 수 있습니다.</translation>
+      <source>The maps are finished, and are in {path}. Files that you put in the earlier result are still in {earlier}: {reason}.</source>
+      <translation>지도는 완성되었으며 {path}에 있습니다. 이전 결과에 넣어 둔 파일은 아직 {earlier}에 있습니다: {reason}.</translation>
     </message>
     <message>
-      <source>{0} The maps are finished, and are in {1}.</source>
-      <translation>{0} 지도는 완성되었으며 {1}에 있습니다.</translation>
+      <source>Cannot write to {path}: {reason}. Another program may have its files open.</source>
+      <translation>{path}에 쓸 수 없습니다: {reason}. 다른 프로그램에서 그 파일을 열고 있을 수 있습니다.</translation>
     </message>
     <message>
-      <source>Move them before you run again.</source>
-      <translation>다시 실행하기 전에 옮기세요.</translation>
+      <source>{why} The maps are finished, and are in {draft}. Move them before you run again.</source>
+      <translation>{why} 지도는 완성되었으며 {draft}에 있습니다. 다시 실행하기 전에 옮기세요.</translation>
     </message>
     <message>
-      <source>{0} is in the way, and is not RainSlope's.</source>
-      <translation>{0}이(가) 이미 있으며, RainSlope가 만든 것이 아닙니다.</translation>
+      <source>{why} The maps are finished, and are in {kept}.</source>
+      <translation>{why} 지도는 완성되었으며 {kept}에 있습니다.</translation>
     </message>
     <message>
-      <source>Move it, or choose another folder.</source>
-      <translation>이를 옮기거나 다른 폴더를 선택하세요.</translation>
+      <source>{working} is in the way, and is not RainSlope's. Move it, or choose another folder.</source>
+      <translation>{working}이(가) 이미 있으며, RainSlope가 만든 것이 아닙니다. 이를 옮기거나 다른 폴더를 선택하세요.</translation>
     </message>
     <message>
-      <source>The run needs up to {0} at {1}, and only {2} is free.</source>
-      <translation>실행하려면 {1}에 최대 {0}이(가) 필요하지만 여유 공간은 {2}뿐입니다.</translation>
+      <source>Another run is writing to {out}. Wait for it, or choose another folder.</source>
+      <translation>다른 실행이 {out}에 쓰고 있습니다. 끝날 때까지 기다리거나 다른 폴더를 선택하세요.</translation>
     </message>
     <message>
-      <source>Free some space, choose another disk, or save fewer maps with [output] every_h.</source>
-      <translation>공간을 확보하거나, 다른 디스크를 선택하거나, [output] every_h로 저장할 지도 수를 줄이세요.</translation>
+      <source>The run needs up to {size} at {path}, and only {other_size} is free. Free some space, choose another disk, or save fewer maps with [output] every_h.</source>
+      <translation>실행하려면 {path}에 최대 {size}이(가) 필요하지만 여유 공간은 {other_size}뿐입니다. 공간을 확보하거나, 다른 디스크를 선택하거나, [output] every_h로 저장할 지도 수를 줄이세요.</translation>
     </message>
     <message>
-      <source>{0} exists and is not a RainSlope result, so it is left alone.</source>
-      <translation>{0}이(가) 이미 있고 RainSlope 결과가 아니므로 그대로 둡니다.</translation>
+      <source>{out} exists and is not a RainSlope result, so it is left alone. Choose a new or empty folder.</source>
+      <translation>{out}이(가) 이미 있고 RainSlope 결과가 아니므로 그대로 둡니다. 새 폴더나 빈 폴더를 선택하세요.</translation>
     </message>
     <message>
-      <source>Choose a new or empty folder.</source>
-      <translation>새 폴더나 빈 폴더를 선택하세요.</translation>
+      <source>Cannot write to {out}: it is read-only. Choose another folder.</source>
+      <translation>{out}에 쓸 수 없습니다: 읽기 전용입니다. 다른 폴더를 선택하세요.</translation>
     </message>
     <message>
-      <source>Cannot write to {0}: it is read-only.</source>
-      <translation>{0}에 쓸 수 없습니다: 읽기 전용입니다.</translation>
+      <source>{out} cannot be replaced while it is the current folder or a mount point. Choose a folder inside it.</source>
+      <translation>{out}이(가) 현재 폴더이거나 마운트 지점이면 교체할 수 없습니다. 그 안의 폴더를 선택하세요.</translation>
     </message>
     <message>
-      <source>{0} cannot be replaced while it is the current folder or a mount point.</source>
-      <translation>{0}이(가) 현재 폴더이거나 마운트 지점이면 교체할 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>Choose a folder inside it.</source>
-      <translation>그 안의 폴더를 선택하세요.</translation>
-    </message>
-    <message>
-      <source>{0} cannot be a result's folder.</source>
-      <translation>{0}은(는) 결과 폴더로 사용할 수 없습니다.</translation>
+      <source>{path} cannot be a result's folder. Choose a folder inside it.</source>
+      <translation>{path}은(는) 결과 폴더로 사용할 수 없습니다. 그 안의 폴더를 선택하세요.</translation>
     </message>
     <message>
       <source>Choose another folder, or close the programs that hold its files open.</source>
@@ -6945,16 +6011,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>공간을 확보한 뒤 --resume으로 계속하세요.</translation>
     </message>
     <message>
-      <source>Cannot write to {0}: {1}. {2}</source>
-      <translation>{0}에 쓸 수 없습니다: {1}. {2}</translation>
-    </message>
-    <message>
-      <source>Another run is writing to {0}.</source>
-      <translation>다른 실행이 {0}에 쓰고 있습니다.</translation>
-    </message>
-    <message>
-      <source>Wait for it, or choose another folder.</source>
-      <translation>끝날 때까지 기다리거나 다른 폴더를 선택하세요.</translation>
+      <source>Cannot write to {path}: {reason}. {advice}</source>
+      <translation>{path}에 쓸 수 없습니다: {reason}. {advice}</translation>
     </message>
     <message>
       <source>Flags: 1 input missing, 2 outside a tested range, 4 not solved, 8 outside the area</source>
@@ -6981,96 +6039,80 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>순위 없음(안전이 확인된 것은 아님)</translation>
     </message>
     <message>
-      <source>The probability ranks the ground.</source>
-      <translation>확률은 지반의 위험 순위를 나타냅니다.</translation>
+      <source>The probability ranks the ground. It is no forecast of how much will slide: real storms move far less.</source>
+      <translation>확률은 지반의 위험 순위를 나타냅니다. 얼마나 무너질지에 대한 예측은 아닙니다. 실제 호우에서 무너지는 범위는 훨씬 작습니다.</translation>
     </message>
     <message>
-      <source>It is no forecast of how much will slide: real storms move far less.</source>
-      <translation>얼마나 무너질지에 대한 예측은 아닙니다. 실제 호우에서 무너지는 범위는 훨씬 작습니다.</translation>
+      <source>{folder} has no map {name}. Its maps are {maps}.</source>
+      <translation>{folder}에는 {name} 지도가 없습니다. 포함된 지도는 {maps}입니다.</translation>
     </message>
     <message>
-      <source>{0} has no map {1}.</source>
-      <translation>{0}에는 {1} 지도가 없습니다.</translation>
+      <source>{name} has the bands 1 to {bands}, and no band {band}.</source>
+      <translation>{name}에는 밴드 1~{bands}만 있고 밴드 {band}은(는) 없습니다.</translation>
     </message>
     <message>
-      <source>Its maps are {0}.</source>
-      <translation>포함된 지도는 {0}입니다.</translation>
+      <source>{folder} is missing or has been changed.</source>
+      <translation>{folder}이(가) 없거나 변경되었습니다.</translation>
     </message>
     <message>
-      <source>{0} has the bands 1 to {1}, and no band {2}.</source>
-      <translation>{0}에는 밴드 1~{1}만 있고 밴드 {2}은(는) 없습니다.</translation>
+      <source>{path} is not a RainSlope result: it has no {record} of one.</source>
+      <translation>{path}은(는) RainSlope 결과가 아닙니다: 결과에 있어야 할 {record}이(가) 없습니다.</translation>
     </message>
     <message>
-      <source>{0} is missing or has been changed.</source>
-      <translation>{0}이(가) 없거나 변경되었습니다.</translation>
+      <source>{path} is a result of format {record}; this release reads format {format}. Upgrade RainSlope.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} is not a RainSlope result: it has no {1} of one.</source>
-      <translation>{0}은(는) RainSlope 결과가 아닙니다: 결과에 있어야 할 {1}이(가) 없습니다.</translation>
+      <source>{folder} is a result of {kind}, and this needs one of {kinds}.</source>
+      <translation>{folder}은(는) {kind}의 결과이지만 여기에는 {kinds}의 결과가 필요합니다.</translation>
     </message>
     <message>
-      <source>{0} is a result of format {1}; this release reads format {2}.</source>
-      <translation>{0}은(는) 형식 {1}의 결과입니다. 이 버전은 형식 {2}을(를) 읽습니다.</translation>
+      <source>{path} must end in one of {suffixes}.</source>
+      <translation>{path}은(는) {suffixes} 중 하나로 끝나야 합니다.</translation>
     </message>
     <message>
-      <source>{0} is a result of {1}, and this needs one of {2}.</source>
-      <translation>{0}은(는) {1}의 결과이지만 여기에는 {2}의 결과가 필요합니다.</translation>
+      <source>Cannot write {path}: its folder does not exist.</source>
+      <translation>{path}을(를) 쓸 수 없습니다: 폴더가 없습니다.</translation>
     </message>
     <message>
-      <source>{0} must end in one of {1}.</source>
-      <translation>{0}은(는) {1} 중 하나로 끝나야 합니다.</translation>
+      <source>{path} is an input of this result, so it is left alone. Choose another name.</source>
+      <translation>{path}은(는) 이 결과의 입력이므로 그대로 둡니다. 다른 이름을 선택하세요.</translation>
     </message>
     <message>
-      <source>Cannot write {0}: its folder does not exist.</source>
-      <translation>{0}을(를) 쓸 수 없습니다: 폴더가 없습니다.</translation>
-    </message>
-    <message>
-      <source>{0} is an input of this result, so it is left alone.</source>
-      <translation>{0}은(는) 이 결과의 입력이므로 그대로 둡니다.</translation>
-    </message>
-    <message>
-      <source>Choose another name.</source>
-      <translation>다른 이름을 선택하세요.</translation>
-    </message>
-    <message>
-      <source>{0} is part of a result, so it is left alone.</source>
-      <translation>{0}은(는) 결과의 일부이므로 그대로 둡니다.</translation>
-    </message>
-    <message>
-      <source>Choose another name or folder.</source>
-      <translation>다른 이름이나 폴더를 선택하세요.</translation>
-    </message>
-    <message>
-      <source>An input is missing</source>
-      <translation>입력 누락</translation>
-    </message>
-    <message>
-      <source>Void ratio outside the tested range</source>
-      <translation>간극비가 시험 범위 밖</translation>
+      <source>{path} is part of a result, so it is left alone. Choose another name or folder.</source>
+      <translation>{path}은(는) 결과의 일부이므로 그대로 둡니다. 다른 이름이나 폴더를 선택하세요.</translation>
     </message>
     <message>
       <source>Not solved</source>
       <translation>해석 실패</translation>
     </message>
     <message>
-      <source>Not solved, and outside the tested range</source>
-      <translation>해석 실패, 시험 범위 밖</translation>
+      <source>Still falling a week after the rain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Void ratio outside the tested range</source>
+      <translation>간극비가 시험 범위 밖</translation>
+    </message>
+    <message>
+      <source>An input is missing</source>
+      <translation>입력 누락</translation>
     </message>
     <message>
       <source>Outside the study area</source>
       <translation>대상 지역 밖</translation>
     </message>
     <message>
-      <source>It says what each class of {0} means, unless polygons hold the values in their own fields.</source>
-      <translation>폴리곤의 자체 필드에 값이 없는 경우, 이것으로 {0}의 각 분류가 뜻하는 바를 정합니다.</translation>
+      <source>It says what each class of {layer} means, unless polygons hold the values in their own fields.</source>
+      <translation>폴리곤의 자체 필드에 값이 없는 경우, 이것으로 {layer}의 각 분류가 뜻하는 바를 정합니다.</translation>
     </message>
     <message>
-      <source>A raster or polygons must say where the rows of {0} lie.</source>
-      <translation>{0}의 각 행에 해당하는 위치를 래스터나 폴리곤으로 지정해야 합니다.</translation>
+      <source>A raster or polygons must say where the rows of {table} lie.</source>
+      <translation>{table}의 각 행에 해당하는 위치를 래스터나 폴리곤으로 지정해야 합니다.</translation>
     </message>
     <message>
-      <source>The scenario's {0} wins over the values in {1}.</source>
-      <translation>시나리오의 {0}이(가) {1}의 값보다 우선합니다.</translation>
+      <source>The scenario's {zone_keys} wins over the values in {table}.</source>
+      <translation>시나리오의 {zone_keys}이(가) {table}의 값보다 우선합니다.</translation>
     </message>
     <message>
       <source>cover_legend says what its codes mean.</source>
@@ -7081,88 +6123,68 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>시나리오의 root_cohesion_kpa가 토지피복의 대표값보다 우선합니다.</translation>
     </message>
     <message>
-      <source>{0} may give only {1}; it has {2}.</source>
-      <translation>{0}에는 {1}만 지정할 수 있지만 {2}이(가) 있습니다.</translation>
+      <source>{table} may give only {cover_keys}; it has {others}.</source>
+      <translation>{table}에는 {cover_keys}만 지정할 수 있지만 {others}이(가) 있습니다.</translation>
     </message>
     <message>
-      <source>ks {0} (m/s)</source>
+      <source>ks {} (m/s)</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>cr {0} (kPa)</source>
+      <source>cr {} (kPa)</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>soil_depth {0} (m)</source>
+      <source>soil_depth {} (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>unit_weight {0} (kg/m3)</source>
+      <source>unit_weight {} (kg/m3)</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The dry density gives a void ratio of {0}; it must be 0.1 to 5.</source>
-      <translation>건조밀도로 구한 간극비가 {0}입니다. 0.1~5여야 합니다.</translation>
+      <source>The dry density gives a void ratio of {e:.2f}; it must be 0.1 to 5.</source>
+      <translation>건조밀도로 구한 간극비가 {e:.2f}입니다. 0.1~5여야 합니다.</translation>
     </message>
     <message>
-      <source>theta_r ({0}) must be at least 0.01 below theta_s ({1}).</source>
-      <translation>theta_r({0})은 theta_s({1})보다 0.01 이상 작아야 합니다.</translation>
+      <source>theta_r ({theta_r:.3g}) must be at least 0.01 below theta_s ({theta_s:.3g}).</source>
+      <translation>theta_r({theta_r:.3g})은 theta_s({theta_s:.3g})보다 0.01 이상 작아야 합니다.</translation>
     </message>
     <message>
-      <source>pore_connectivity is {0}, but for this curve it must be at least {1}, or the drying soil would conduct more than its share of water-filled pores.</source>
-      <translation>pore_connectivity 값이 {0}이지만 이 곡선에서는 {1} 이상이어야 합니다. 그렇지 않으면 건조되는 흙의 투수성이 물로 찬 간극의 비율보다 커집니다.</translation>
+      <source>pore_connectivity is {l:g}, but for this curve it must be at least {lowest:.2f}, or the drying soil would conduct more than its share of water-filled pores.</source>
+      <translation>pore_connectivity 값이 {l:g}이지만 이 곡선에서는 {lowest:.2f} 이상이어야 합니다. 그렇지 않으면 건조되는 흙의 투수성이 물로 찬 간극의 비율보다 커집니다.</translation>
     </message>
     <message>
-      <source>antecedent_mm_day is 0, so there is no steady state to start from.</source>
-      <translation>antecedent_mm_day가 0이므로 초기 조건으로 삼을 정상상태가 없습니다.</translation>
+      <source>antecedent_mm_day is 0, so there is no steady state to start from. Give water_table_m, or some rain.</source>
+      <translation>antecedent_mm_day가 0이므로 초기 조건으로 삼을 정상상태가 없습니다. water_table_m 또는 강우량을 지정하세요.</translation>
     </message>
     <message>
-      <source>Give water_table_m, or some rain.</source>
-      <translation>water_table_m 또는 강우량을 지정하세요.</translation>
+      <source>With sealed bedrock and no lateral drainage the antecedent rain has no way out, so there is no steady state to start from. Give water_table_m.</source>
+      <translation>기반암이 불투수이고 측방 배수가 없으면 선행강우가 빠져나갈 곳이 없어 초기 조건으로 삼을 정상상태가 없습니다. water_table_m을 지정하세요.</translation>
     </message>
     <message>
-      <source>With sealed bedrock and no lateral drainage the antecedent rain has no way out, so there is no steady state to start from.</source>
-      <translation>기반암이 불투수이고 측방 배수가 없으면 선행강우가 빠져나갈 곳이 없어 초기 조건으로 삼을 정상상태가 없습니다.</translation>
-    </message>
-    <message>
-      <source>Give water_table_m.</source>
-      <translation>water_table_m을 지정하세요.</translation>
-    </message>
-    <message>
-      <source>Zone {0}:</source>
-      <translation>구역 {0}:</translation>
+      <source>Zone {zones}</source>
+      <translation>구역 {zones}</translation>
     </message>
     <message>
       <source>A family's curve is estimated from it, or from porosity or dry_density_g_cm3.</source>
       <translation>흙 계열의 곡선은 이 값이나 porosity 또는 dry_density_g_cm3로 추정합니다.</translation>
     </message>
     <message>
-      <source>{0} gives no {1} curve.</source>
-      <translation>{0}에는 {1} 곡선이 없습니다.</translation>
+      <source>{soil} gives no {model} curve. Give {lacking}.</source>
+      <translation>{soil}에는 {model} 곡선이 없습니다. {lacking}을(를) 지정하세요.</translation>
     </message>
     <message>
-      <source>Give {0}.</source>
-      <translation>{0}을(를) 지정하세요.</translation>
-    </message>
-    <message>
-      <source>The soil's curve needs family and void_ratio, a preset, or else {0}.</source>
-      <translation>흙의 곡선에는 family와 void_ratio, preset, 또는 {0}이(가) 필요합니다.</translation>
+      <source>The soil's curve needs family and void_ratio, a preset, or else {lacking}.</source>
+      <translation>흙의 곡선에는 family와 void_ratio, preset, 또는 {lacking}이(가) 필요합니다.</translation>
     </message>
     <message>
       <source>ks_void_ratio scales ks to it.</source>
       <translation>ks_void_ratio는 ks를 이 값에 맞게 환산합니다.</translation>
     </message>
     <message>
-      <source>coefficient of variation|cov|cv</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} has no column named {1}.</source>
-      <translation>{0}에는 이름이 {1}인 열이 없습니다.</translation>
-    </message>
-    <message>
-      <source>Its header is: {0}.</source>
-      <translation>머리글은 다음과 같습니다: {0}.</translation>
+      <source>{table} has no column named {label}. Its header is: {first}.</source>
+      <translation>{table}에는 이름이 {label}인 열이 없습니다. 머리글은 다음과 같습니다: {first}.</translation>
     </message>
     <message>
       <source>Map every</source>
@@ -7185,8 +6207,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>토양 수분 저장</translation>
     </message>
     <message>
-      <source>Writes state.tif, from which the next run can continue.</source>
-      <translation>다음 실행에서 이어서 계산할 수 있도록 state.tif를 저장합니다.</translation>
+      <source>Writes state.tif where the record ends, from which the next run can continue.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Nodes</source>
@@ -7205,108 +6227,72 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>토층의 두께입니다. 마지막 토층은 토심까지 이어집니다.</translation>
     </message>
     <message>
-      <source>The polygons of {0} hold {1}.</source>
-      <translation>{0}의 폴리곤에는 {1}이(가) 있습니다.</translation>
+      <source>{name} has no field {label_field}. Its fields are: {texts}.</source>
+      <translation>{name}에 {label_field} 필드가 없습니다. 필드 목록: {texts}.</translation>
     </message>
     <message>
-      <source>No field tells their {0}s apart, so add one with a name or a number for each.</source>
-      <translation>{0}을(를) 구분하는 필드가 없으므로 각각의 이름이나 번호를 담은 필드를 추가하세요.</translation>
+      <source>The polygons of {name} hold {headers}. No field tells their {label}s apart, so add one with a name or a number for each.</source>
+      <translation>{name}의 폴리곤에는 {headers}이(가) 있습니다. {label}을(를) 구분하는 필드가 없으므로 각각의 이름이나 번호를 담은 필드를 추가하세요.</translation>
     </message>
     <message>
-      <source>{0} gives its own values for each {1}, in the fields {2}.</source>
-      <translation>{0}은(는) {2} 필드에 {1}별 자체 값을 담고 있습니다.</translation>
+      <source>{name} gives its own values for each {naming}, in the fields {headers}.</source>
+      <translation>{name}은(는) {headers} 필드에 {naming}별 자체 값을 담고 있습니다.</translation>
     </message>
     <message>
-      <source>{0}: the field {1} is not a soil key, and is not used.{2}</source>
-      <translation>{0}: {1} 필드는 토질 키가 아니므로 사용하지 않습니다.{2}</translation>
+      <source>{name}: the field {field} is not a soil key, and is not used.{hint}</source>
+      <translation>{name}: {field} 필드는 토질 키가 아니므로 사용하지 않습니다.{hint}</translation>
     </message>
     <message>
-      <source>{0}: the field {1} is not used, since no air entry or alpha stands beside it.</source>
-      <translation>{0}: 공기함입치나 alpha가 함께 없으므로 {1} 필드는 사용하지 않습니다.</translation>
+      <source>{name}: the field {field} is not used, since no air entry or alpha stands beside it.</source>
+      <translation>{name}: 공기함입치나 alpha가 함께 없으므로 {field} 필드는 사용하지 않습니다.</translation>
     </message>
     <message>
-      <source>{0}: the field {1} is not used.</source>
-      <translation>{0}: {1} 필드는 사용하지 않습니다.</translation>
+      <source>{name}: the field {field} is not used. Its values are no {key}.</source>
+      <translation>{name}: {field} 필드는 사용하지 않습니다. 그 값은 {key}이(가) 아닙니다.</translation>
     </message>
     <message>
-      <source>Its values are no {0}.</source>
-      <translation>그 값은 {0}이(가) 아닙니다.</translation>
+      <source>{name}: the field {field} is cut short, and may be a mean, a minimum or a maximum. Use short names, such as c_min_kpa and phi_max.</source>
+      <translation>{name}: {field} 필드는 이름이 잘려 평균, 최솟값, 최댓값 중 무엇인지 알 수 없습니다. c_min_kpa, phi_max처럼 짧은 이름을 사용하세요.</translation>
     </message>
     <message>
-      <source>{0}: the field {1} is cut short, and may be a mean, a minimum or a maximum.</source>
-      <translation>{0}: {1} 필드는 이름이 잘려 평균, 최솟값, 최댓값 중 무엇인지 알 수 없습니다.</translation>
+      <source>{name}: polygons {earlier} and {number} are both of {label} {row}, but their {field} is {one} and {other}. Make them agree, or set {label}_field to a field that tells them apart.</source>
+      <translation>{name}: 폴리곤 {earlier}과(와) {number}은(는) 모두 {label} {row}에 속하지만 {field} 값이 각각 {one}, {other}입니다. 값을 일치시키거나 {label}_field를 둘을 구분하는 필드로 설정하세요.</translation>
     </message>
     <message>
-      <source>Use short names, such as c_min_kpa and phi_max.</source>
-      <translation>c_min_kpa, phi_max처럼 짧은 이름을 사용하세요.</translation>
+      <source>the deviation of {key} is below 0. Correct it.</source>
+      <translation>{key}의 편차가 0보다 작습니다. 수정하세요.</translation>
     </message>
     <message>
-      <source>{0}: polygons {1} and {2} are both of {3} {4}, but their {5} is {6} and {7}.</source>
-      <translation>{0}: 폴리곤 {1}과(와) {2}은(는) 모두 {3} {4}에 속하지만 {5} 값이 각각 {6}, {7}입니다.</translation>
+      <source>the cv of {key} is {stated:g}; it must be 0 to {most}. For 30 %, write 0.3.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Make them agree, or set {0}_field to a field that tells them apart.</source>
-      <translation>값을 일치시키거나 {0}_field를 둘을 구분하는 필드로 설정하세요.</translation>
+      <source>the sd of {key} is {stated:g}; it must be 0 to {high:g}.</source>
+      <translation>{key}의 sd가 {stated:g}입니다. 0~{high:g} 범위여야 합니다.</translation>
     </message>
     <message>
-      <source>{0}: the deviation of {1} is below 0.</source>
-      <translation>{0}: {1}의 편차가 0보다 작습니다.</translation>
+      <source>the range of {key} has only one end. Give both, which may be the same.</source>
+      <translation>{key}의 범위에 한쪽 끝값만 있습니다. 양쪽 값을 모두 입력하세요. 두 값이 같아도 됩니다.</translation>
     </message>
     <message>
-      <source>Correct it.</source>
-      <translation>수정하세요.</translation>
+      <source>{key} runs from {low:g} down to {high:g}. Write both in full, the lower first.</source>
+      <translation>{key}의 범위가 {low:g}에서 {high:g}(으)로 거꾸로 되어 있습니다. 두 값을 생략 없이 작은 값부터 쓰세요.</translation>
     </message>
     <message>
-      <source>{0}: the cv of {1} is {2}; it must be 0 to {3}.</source>
-      <translation>{0}: {1}의 cv가 {2}입니다. 0~{3} 범위여야 합니다.</translation>
+      <source>{key} is 0 to {high:g}, which may be a layer's top and bottom, or a range. Give one number.</source>
+      <translation>{key} 값이 0~{high:g}인데, 층의 상단과 하단일 수도 있고 범위일 수도 있습니다. 숫자 하나만 입력하세요.</translation>
     </message>
     <message>
-      <source>{0}: the sd of {1} is {2}; it must be 0 to {3}.</source>
-      <translation>{0}: {1}의 sd가 {2}입니다. 0~{3} 범위여야 합니다.</translation>
+      <source>{key} is not a key that can be a raster.{hint}</source>
+      <translation>{key}은(는) 래스터로 지정할 수 있는 키가 아닙니다.{hint}</translation>
     </message>
     <message>
-      <source>{0}: the range of {1} has only one end.</source>
-      <translation>{0}: {1}의 범위에 한쪽 끝값만 있습니다.</translation>
+      <source>{unit} is not a unit known for {key}. Write one such as {example}.</source>
+      <translation>{unit}은(는) {key}에 쓸 수 있는 단위가 아닙니다. {example} 같은 단위를 쓰세요.</translation>
     </message>
     <message>
-      <source>Give both, which may be the same.</source>
-      <translation>양쪽 값을 모두 입력하세요. 두 값이 같아도 됩니다.</translation>
-    </message>
-    <message>
-      <source>{0}: {1} runs from {2} down to {3}.</source>
-      <translation>{0}: {1}의 범위가 {2}에서 {3}(으)로 거꾸로 되어 있습니다.</translation>
-    </message>
-    <message>
-      <source>Write both in full, the lower first.</source>
-      <translation>두 값을 생략 없이 작은 값부터 쓰세요.</translation>
-    </message>
-    <message>
-      <source>{0}: {1} is 0 to {2}, which may be a layer's top and bottom, or a range.</source>
-      <translation>{0}: {1} 값이 0~{2}인데, 층의 상단과 하단일 수도 있고 범위일 수도 있습니다.</translation>
-    </message>
-    <message>
-      <source>Give one number.</source>
-      <translation>숫자 하나만 입력하세요.</translation>
-    </message>
-    <message>
-      <source>{0}: {1} is not a key that can be a raster.{2}</source>
-      <translation>{0}: {1}은(는) 래스터로 지정할 수 있는 키가 아닙니다.{2}</translation>
-    </message>
-    <message>
-      <source>{0}: {1} is not a unit known for {2}.</source>
-      <translation>{0}: {1}은(는) {2}에 쓸 수 있는 단위가 아닙니다.</translation>
-    </message>
-    <message>
-      <source>Write one such as {0}.</source>
-      <translation>{0} 같은 단위를 쓰세요.</translation>
-    </message>
-    <message>
-      <source>{0} gives {1} in {2}, but that is only for a raster.</source>
-      <translation>{0}에서 {1}의 단위를 {2}(으)로 지정했지만 이는 래스터에만 적용됩니다.</translation>
-    </message>
-    <message>
-      <source>Give the number in {0}, and remove its line under [units].</source>
-      <translation>숫자를 {0} 단위로 입력하고 [units] 아래의 해당 줄을 삭제하세요.</translation>
+      <source>{place} gives {key} in {unit}, but that is only for a raster. Give the number in {own}, and remove its line under [units].</source>
+      <translation>{place}에서 {key}의 단위를 {unit}(으)로 지정했지만 이는 래스터에만 적용됩니다. 숫자를 {own} 단위로 입력하고 [units] 아래의 해당 줄을 삭제하세요.</translation>
     </message>
     <message>
       <source>no unit</source>
@@ -7317,248 +6303,224 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>시나리오</translation>
     </message>
     <message>
-      <source>{0} has format = {1}; this release reads format {2}.</source>
-      <translation>{0}은(는) format = {1}입니다. 이 버전은 형식 {2}을(를) 읽습니다.</translation>
+      <source>{name} has format = {version}; this release reads format {format}.</source>
+      <translation>{name}은(는) format = {version}입니다. 이 버전은 형식 {format}을(를) 읽습니다.</translation>
     </message>
     <message>
-      <source>It belongs under [{0}].</source>
-      <translation>[{0}] 아래에 있어야 합니다.</translation>
+      <source>It belongs under [{section}].</source>
+      <translation>[{section}] 아래에 있어야 합니다.</translation>
     </message>
     <message>
-      <source>{0}: {1} is not a section of a scenario.{2}</source>
-      <translation>{0}: {1}은(는) 시나리오의 섹션이 아닙니다.{2}</translation>
+      <source>{name}: {section} is not a section of a scenario.{home}</source>
+      <translation>{name}: {section}은(는) 시나리오의 섹션이 아닙니다.{home}</translation>
     </message>
     <message>
-      <source>{0}: {1} is missing. {2}</source>
-      <translation>{0}: {1}이(가) 없습니다. {2}</translation>
+      <source>Did you mean {known}?</source>
+      <translation>혹시 {known}인가요?</translation>
     </message>
     <message>
-      <source>{0}: {1} is not a key.{2}</source>
-      <translation>{0}: {1}은(는) 유효한 키가 아닙니다.{2}</translation>
+      <source>{key} is not a key.{hint}</source>
+      <translation>{key}은(는) 유효한 키가 아닙니다.{hint}</translation>
     </message>
     <message>
-      <source>The keys are {0}.</source>
-      <translation>사용할 수 있는 키는 {0}입니다.</translation>
+      <source>The keys are {own}.</source>
+      <translation>사용할 수 있는 키는 {own}입니다.</translation>
     </message>
     <message>
-      <source>{0}: {1} belongs under [{2}].</source>
-      <translation>{0}: {1}은(는) [{2}] 아래에 있어야 합니다.</translation>
+      <source>{key} belongs under [{section}].</source>
+      <translation>{key}은(는) [{section}] 아래에 있어야 합니다.</translation>
     </message>
     <message>
-      <source>{0}: {1} is the text "{2}".</source>
-      <translation>{0}: {1} 값이 텍스트 "{2}"입니다.</translation>
+      <source>{key} is the text "{text}". Write a number with a decimal point and no quotes.</source>
+      <translation>{key} 값이 텍스트 "{text}"입니다. 소수점은 마침표로 하고 따옴표 없이 숫자를 쓰세요.</translation>
     </message>
     <message>
-      <source>Write a number with a decimal point and no quotes.</source>
-      <translation>소수점은 마침표로 하고 따옴표 없이 숫자를 쓰세요.</translation>
+      <source>{key} is {text}, which is not a path. Write backslashes as / .</source>
+      <translation>{key} 값 {text}은(는) 경로가 아닙니다. 역슬래시 대신 / 를 쓰세요.</translation>
     </message>
     <message>
-      <source>{0}: {1} is {2}, which is not a path.</source>
-      <translation>{0}: {1} 값 {2}은(는) 경로가 아닙니다.</translation>
+      <source>{key} is missing. {why}</source>
+      <translation>{key}이(가) 없습니다. {why}</translation>
     </message>
     <message>
-      <source>Write backslashes as / .</source>
-      <translation>역슬래시 대신 / 를 쓰세요.</translation>
+      <source>{name}: give 1 to {most_horizons} horizons, each under a line [[soil.horizon]].</source>
+      <translation>{name}: 토층 1~{most_horizons}개를 각각 [[soil.horizon]] 줄 아래에 지정하세요.</translation>
     </message>
     <message>
-      <source>{0}: give 1 to {1} horizons, each under a line [[soil.horizon]].</source>
-      <translation>{0}: 토층 1~{1}개를 각각 [[soil.horizon]] 줄 아래에 지정하세요.</translation>
+      <source>{name}, horizon {number}: {key} is not a key of a horizon.{hint}</source>
+      <translation>{name}, 토층 {number}: {key}은(는) 토층의 키가 아닙니다.{hint}</translation>
     </message>
     <message>
-      <source>{0}, horizon {1}: {2} is not a key of a horizon.{3}</source>
-      <translation>{0}, 토층 {1}: {2}은(는) 토층의 키가 아닙니다.{3}</translation>
+      <source>{name}, horizon {number}</source>
+      <translation>{name}, 토층 {number}</translation>
     </message>
     <message>
-      <source>{0}: soil_depth_m as a rule needs a number for each of {1}; or for nose and hollow, and if you like scale_m.</source>
-      <translation>{0}: soil_depth_m을 규칙으로 지정하려면 {1} 각각의 숫자, 또는 nose와 hollow의 숫자(scale_m은 선택)가 필요합니다.</translation>
+      <source>soil_depth_m as a rule needs a number for each of {by_slope}; or for nose and hollow, and if you like scale_m. It has {rule}.</source>
+      <translation>soil_depth_m을 규칙으로 지정하려면 {by_slope} 각각의 숫자, 또는 nose와 hollow의 숫자(scale_m은 선택)가 필요합니다. 포함된 항목: {rule}.</translation>
     </message>
     <message>
-      <source>{0}, {1} of the depth rule</source>
-      <translation>{0}, 토심 규칙의 {1}</translation>
+      <source>{place}, {key} of the depth rule</source>
+      <translation>{place}, 토심 규칙의 {key}</translation>
     </message>
     <message>
-      <source>{0}: in soil_depth_m, {1} ({2}) must be less than {3} ({4}).</source>
-      <translation>{0}: soil_depth_m에서 {1}({2})은(는) {3}({4})보다 작아야 합니다.</translation>
+      <source>in soil_depth_m, {low} ({rule}) must be less than {high} ({other_rule}).</source>
+      <translation>soil_depth_m에서 {low}({rule})은(는) {high}({other_rule})보다 작아야 합니다.</translation>
     </message>
     <message>
-      <source>{0}: give each zone's assumed values under a line [assumed.zone.NAME].</source>
-      <translation>{0}: 각 구역의 가정값은 [assumed.zone.NAME] 줄 아래에 지정하세요.</translation>
+      <source>{name}: give each zone's assumed values under a line [assumed.zone.NAME].</source>
+      <translation>{name}: 각 구역의 가정값은 [assumed.zone.NAME] 줄 아래에 지정하세요.</translation>
     </message>
     <message>
-      <source>{0}: {1} is not a soil key.{2}</source>
-      <translation>{0}: {1}은(는) 토질 키가 아닙니다.{2}</translation>
-    </message>
-    <message>
-      <source>{0} is a table of FSLAM.</source>
-      <translation>{0}은(는) FSLAM의 표입니다.</translation>
-    </message>
-    <message>
-      <source>{0}: the columns {1} and {2} both give {3}.</source>
-      <translation>{0}: {1} 열과 {2} 열이 모두 {3}을(를) 지정합니다.</translation>
-    </message>
-    <message>
-      <source>{0}: the column {1} is only one end of a range, and is not used.</source>
-      <translation>{0}: {1} 열은 범위의 한쪽 끝값뿐이므로 사용하지 않습니다.</translation>
-    </message>
-    <message>
-      <source>CN {0}</source>
+      <source>{name}: {part} under [assumed] has been changed. Delete that line.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} has {1} zones; it needs 1 to {2}.</source>
-      <translation>{0}에는 구역이 {1}개 있습니다. 1~{2}개여야 합니다.</translation>
+      <source>{key} is not a soil key.{hint}</source>
+      <translation>{key}은(는) 토질 키가 아닙니다.{hint}</translation>
     </message>
     <message>
-      <source>{0}: the column {1} is not used, since it may be the angle at constant volume.</source>
-      <translation>{0}: {1} 열은 일정체적 마찰각일 수 있으므로 사용하지 않습니다.</translation>
+      <source>{table} is a table of FSLAM.</source>
+      <translation>{table}은(는) FSLAM의 표입니다.</translation>
     </message>
     <message>
-      <source>If it is a coefficient of variation, name it phi cv (%).</source>
-      <translation>변동계수라면 이름을 phi cv (%)로 지정하세요.</translation>
+      <source>{table}: the columns {seen} and {name} both give {role}.</source>
+      <translation>{table}: {seen} 열과 {name} 열이 모두 {role}을(를) 지정합니다.</translation>
     </message>
     <message>
-      <source>{0}: column N looks like SPT blow counts.</source>
-      <translation>{0}: N 열은 SPT 타격 횟수로 보입니다.</translation>
+      <source>{table}: the column {name} is only one end of a range, and is not used.</source>
+      <translation>{table}: {name} 열은 범위의 한쪽 끝값뿐이므로 사용하지 않습니다.</translation>
     </message>
     <message>
-      <source>Name it spt_n if so, or vg_n if it is van Genuchten's n.</source>
-      <translation>맞다면 이름을 spt_n으로, van Genuchten의 n이라면 vg_n으로 지정하세요.</translation>
+      <source>CN {name}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: {1} is "{2}", which is not a number.</source>
-      <translation>{0}: {1} 값 "{2}"은(는) 숫자가 아닙니다.</translation>
+      <source>{table} has {count:,} zones; it needs 1 to {most_zones:,}.</source>
+      <translation>{table}에는 구역이 {count:,}개 있습니다. 1~{most_zones:,}개여야 합니다.</translation>
     </message>
     <message>
-      <source>{0}: {1} is {2}, outside its range of {3} to {4}.</source>
-      <translation>{0}: {1} 값이 {2}(으)로, 범위 {3}~{4}을(를) 벗어납니다.</translation>
+      <source>{table}: the column {name} is not used, since it may be the angle at constant volume. If it is a coefficient of variation, name it phi cv (%).</source>
+      <translation>{table}: {name} 열은 일정체적 마찰각일 수 있으므로 사용하지 않습니다. 변동계수라면 이름을 phi cv (%)로 지정하세요.</translation>
     </message>
     <message>
-      <source>The range is moved to lie around it.</source>
-      <translation>이 값을 중심으로 범위를 옮깁니다.</translation>
+      <source>{table}: column N looks like SPT blow counts. Name it spt_n if so, or vg_n if it is van Genuchten's n.</source>
+      <translation>{table}: N 열은 SPT 타격 횟수로 보입니다. 맞다면 이름을 spt_n으로, van Genuchten의 n이라면 vg_n으로 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{key} is "{cell}", which is not a number.</source>
+      <translation>{key} 값 "{cell}"은(는) 숫자가 아닙니다.</translation>
+    </message>
+    <message>
+      <source>{key} is {stated:g}, outside its range of {other_stated:g} to {stated_3:g}. The range is moved to lie around it.</source>
+      <translation>{key} 값이 {stated:g}(으)로, 범위 {other_stated:g}~{stated_3:g}을(를) 벗어납니다. 이 값을 중심으로 범위를 옮깁니다.</translation>
     </message>
     <message>
       <source>, for ks the geometric mean</source>
       <translation>, ks는 기하평균</translation>
     </message>
     <message>
-      <source>{0} gives ranges of {1}.</source>
-      <translation>{0}에는 {1}이(가) 범위로 주어져 있습니다.</translation>
+      <source>{name} gives ranges of {ranges}. A run uses their midpoints{by_logarithm}.</source>
+      <translation>{name}에는 {ranges}이(가) 범위로 주어져 있습니다. 실행에는 범위의 중간값을 사용합니다{by_logarithm}.</translation>
     </message>
     <message>
-      <source>A run uses their midpoints{0}.</source>
-      <translation>실행에는 범위의 중간값을 사용합니다{0}.</translation>
+      <source>{name} gives the spreads of {spreads}, unless [uncertainty] states others.</source>
+      <translation>[uncertainty]에 따로 지정하지 않으면 {spreads}의 변동폭은 {name}에서 가져옵니다.</translation>
     </message>
     <message>
-      <source>{0} gives the spreads of {1}, unless [uncertainty] states others.</source>
-      <translation>[uncertainty]에 따로 지정하지 않으면 {1}의 변동폭은 {0}에서 가져옵니다.</translation>
+      <source>{table}: {never_fails_kpa} kPa is FSLAM's mark for water, in the classes {classes}. They get no roots, so that no bank is drawn as safe for a code. To leave them out, give [terrain] area.</source>
+      <translation>{table}: 분류 {classes}의 {never_fails_kpa} kPa는 FSLAM에서 수역을 나타내는 표시입니다. 코드값 때문에 물가 사면이 안전하게 표시되지 않도록 이 분류에는 뿌리 효과를 적용하지 않습니다. 이를 제외하려면 [terrain] area를 지정하세요.</translation>
     </message>
     <message>
-      <source>{0}: {1} kPa is FSLAM's mark for water, in the classes {2}.</source>
-      <translation>{0}: 분류 {2}의 {1} kPa는 FSLAM에서 수역을 나타내는 표시입니다.</translation>
+      <source>{place} names no {label}.</source>
+      <translation>{place}에 {label}이(가) 지정되어 있지 않습니다.</translation>
     </message>
     <message>
-      <source>They get no roots, so that no bank is drawn as safe for a code.</source>
-      <translation>코드값 때문에 물가 사면이 안전하게 표시되지 않도록 이 분류에는 뿌리 효과를 적용하지 않습니다.</translation>
-    </message>
-    <message>
-      <source>To leave them out, give [terrain] area.</source>
-      <translation>이를 제외하려면 [terrain] area를 지정하세요.</translation>
-    </message>
-    <message>
-      <source>{0} names no {1}.</source>
-      <translation>{0}에 {1}이(가) 지정되어 있지 않습니다.</translation>
-    </message>
-    <message>
-      <source>{0}: {1} {2} has other values in row {3}.</source>
-      <translation>{0}: {1} {2}의 값이 {3}행에서는 다릅니다.</translation>
+      <source>{label} {zone} has other values in row {lines}.</source>
+      <translation>{label} {zone}의 값이 {lines}행에서는 다릅니다.</translation>
     </message>
     <message>
       <source>For horizons, add a column thickness_m.</source>
       <translation>토층을 나타내려면 thickness_m 열을 추가하세요.</translation>
     </message>
     <message>
-      <source>{0}: zone {1} has {2} horizons; the limit is {3}.</source>
-      <translation>{0}: 구역 {1}에 토층이 {2}개 있습니다. 최대 {3}개입니다.</translation>
+      <source>zone {zone} has {count} horizons; the limit is {most_horizons}.</source>
+      <translation>구역 {zone}에 토층이 {count}개 있습니다. 최대 {most_horizons}개입니다.</translation>
     </message>
     <message>
-      <source>{0}: column {1} needs its unit, as in alpha (1/cm) or alpha (1/kPa).</source>
-      <translation>{0}: {1} 열에는 alpha (1/cm) 또는 alpha (1/kPa)처럼 단위가 필요합니다.</translation>
+      <source>{table}: column {name} needs its unit, as in alpha (1/cm) or alpha (1/kPa).</source>
+      <translation>{table}: {name} 열에는 alpha (1/cm) 또는 alpha (1/kPa)처럼 단위가 필요합니다.</translation>
     </message>
     <message>
-      <source>{0}: column {1} gives no unit.</source>
-      <translation>{0}: {1} 열에 단위가 없습니다.</translation>
+      <source>{table}: column {name} gives no unit. Name it {key}, or add one, as in {name} (cm/s).</source>
+      <translation>{table}: {name} 열에 단위가 없습니다. 이름을 {key}(으)로 지정하거나 {name} (cm/s)처럼 단위를 추가하세요.</translation>
     </message>
     <message>
-      <source>Name it {0}, or add one, as in {1} (cm/s).</source>
-      <translation>이름을 {0}(으)로 지정하거나 {1} (cm/s)처럼 단위를 추가하세요.</translation>
+      <source>{table}: column {name} gives no unit, and is taken as {unit}.</source>
+      <translation>{table}: {name} 열에 단위가 없어 {unit}(으)로 간주합니다.</translation>
     </message>
     <message>
-      <source>{0}: column {1} gives no unit, and is taken as {2}.</source>
-      <translation>{0}: {1} 열에 단위가 없어 {2}(으)로 간주합니다.</translation>
+      <source>{table}: column {name} is in {unit}, which is not a unit known for {key}. Use {other_unit}.</source>
+      <translation>{table}: {name} 열의 단위 {unit}은(는) {key}에 쓸 수 있는 단위가 아닙니다. {other_unit}을(를) 사용하세요.</translation>
     </message>
     <message>
-      <source>{0}: column {1} is in {2}, which is not a unit known for {3}.</source>
-      <translation>{0}: {1} 열의 단위 {2}은(는) {3}에 쓸 수 있는 단위가 아닙니다.</translation>
+      <source>{table}: the column {name} is not a soil key.{hint}</source>
+      <translation>{table}: {name} 열은 토질 키가 아닙니다.{hint}</translation>
     </message>
     <message>
-      <source>Use {0}.</source>
-      <translation>{0}을(를) 사용하세요.</translation>
-    </message>
-    <message>
-      <source>{0}: the column {1} is not a soil key.{2}</source>
-      <translation>{0}: {1} 열은 토질 키가 아닙니다.{2}</translation>
-    </message>
-    <message>
-      <source>{0}: the column {1} is not a soil key, and is not used.</source>
-      <translation>{0}: {1} 열은 토질 키가 아니므로 사용하지 않습니다.</translation>
+      <source>{table}: the column {name} is not a soil key, and is not used.</source>
+      <translation>{table}: {name} 열은 토질 키가 아니므로 사용하지 않습니다.</translation>
     </message>
     <message>
       <source>without a name</source>
       <translation>이름 없음</translation>
     </message>
     <message>
-      <source>{0} is TRIGRS's input, and is left alone. rainslope import makes a table of it.</source>
-      <translation>{0}은(는) TRIGRS의 입력이므로 그대로 둡니다. rainslope import를 사용하면 표로 만들 수 있습니다.</translation>
+      <source>{folder} is not a screening, and has no scenario. Give the scenario file.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} can be changed only if it is CSV.</source>
-      <translation>{0}은(는) CSV일 때만 변경할 수 있습니다.</translation>
+      <source>The screening</source>
+      <translation>선별 평가</translation>
     </message>
     <message>
-      <source>Save it as that, or paste the values in.</source>
-      <translation>그 형식으로 저장하거나 값을 붙여 넣으세요.</translation>
+      <source>The soil is "{text}". Name a texture such as sandy_loam, a USCS class such as SM, or the family granite, sandy or cohesive.{hint} A map of soils goes in a scenario, as [soil] zones.</source>
+      <translation>흙이 "{text}"(으)로 지정되어 있습니다. sandy_loam 같은 토성, SM 같은 USCS 분류, 또는 흙 계열 granite, sandy, cohesive 중 하나를 지정하세요.{hint} 토양도는 시나리오의 [soil] zones에 지정합니다.</translation>
     </message>
     <message>
-      <source>Zone {0} has {1} horizons in {2}.</source>
-      <translation>{2}에서 구역 {0}의 토층은 {1}개입니다.</translation>
+      <source>The cover is "{text}"; it must be a file, or one of {kinds}.</source>
+      <translation>토지피복이 "{text}"입니다. 파일이거나 {kinds} 중 하나여야 합니다.</translation>
     </message>
     <message>
-      <source>Choose one with --horizon, counting rows from the top.</source>
-      <translation>위에서부터 행을 세어 --horizon으로 하나를 선택하세요.</translation>
+      <source>{path} is TRIGRS's input, and is left alone. rainslope import makes a table of it.</source>
+      <translation>{path}은(는) TRIGRS의 입력이므로 그대로 둡니다. rainslope import를 사용하면 표로 만들 수 있습니다.</translation>
     </message>
     <message>
-      <source>Is it open in another program?</source>
-      <translation>다른 프로그램에서 열려 있습니까?</translation>
+      <source>{path} can be changed only if it is CSV. Save it as that, or paste the values in.</source>
+      <translation>{path}은(는) CSV일 때만 변경할 수 있습니다. 그 형식으로 저장하거나 값을 붙여 넣으세요.</translation>
     </message>
     <message>
-      <source>{0}: the soils of a TRIGRS project, read in {1}, with Gardner's curve.</source>
-      <translation>{0}: TRIGRS 프로젝트의 흙이며, {1} 단위로 읽고 Gardner 곡선을 적용합니다.</translation>
+      <source>Zone {zone} has {count} horizons in {path}. Choose one with --horizon, counting rows from the top.</source>
+      <translation>{path}에서 구역 {zone}의 토층은 {count}개입니다. 위에서부터 행을 세어 --horizon으로 하나를 선택하세요.</translation>
     </message>
     <message>
-      <source>For its depths, water and rain too, use rainslope import.</source>
-      <translation>토심, 지하수, 강우도 가져오려면 rainslope import를 사용하세요.</translation>
+      <source>Cannot write {path}: {strerror}. Is it open in another program?</source>
+      <translation>{path}을(를) 저장할 수 없습니다: {strerror}. 다른 프로그램에서 열려 있습니까?</translation>
     </message>
     <message>
-      <source>{0}: TRIGRS takes zone {1} as saturated, so it has no retention curve.</source>
-      <translation>{0}: TRIGRS는 구역 {1}을(를) 포화 상태로 간주하므로 함수특성곡선이 없습니다.</translation>
+      <source>{project}: the soils of a TRIGRS project, read in {units}, with Gardner's curve. For its depths, water and rain too, use rainslope import.</source>
+      <translation>{project}: TRIGRS 프로젝트의 흙이며, {units} 단위로 읽고 Gardner 곡선을 적용합니다. 토심, 지하수, 강우도 가져오려면 rainslope import를 사용하세요.</translation>
     </message>
     <message>
-      <source>It gets one with the same diffusivity.</source>
-      <translation>확산계수가 같은 곡선을 적용합니다.</translation>
+      <source>{project}: TRIGRS takes zone {saturated} as saturated, so it has no retention curve. It gets one with the same diffusivity.</source>
+      <translation>{project}: TRIGRS는 구역 {saturated}을(를) 포화 상태로 간주하므로 함수특성곡선이 없습니다. 확산계수가 같은 곡선을 적용합니다.</translation>
     </message>
     <message>
-      <source>{0}: {1} is {2}, and is lowered to the greatest allowed, {3}.</source>
-      <translation>{0}: {1} 값이 {2}이므로 최대 허용값인 {3}(으)로 낮춥니다.</translation>
+      <source>{key} is {soil:g}, and is lowered to the greatest allowed, {most:g}.</source>
+      <translation>{key} 값이 {soil:g}이므로 최대 허용값인 {most:g}(으)로 낮춥니다.</translation>
+    </message>
+    <message>
+      <source>{place}, read in {units}</source>
+      <translation>{place}, {units} 단위로 읽음</translation>
     </message>
     <message>
       <source>feet, seconds and pounds</source>
@@ -7573,72 +6535,84 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>미터, 초, 킬로파스칼</translation>
     </message>
     <message>
-      <source>{0}: uww, the weight of water, is {1}, so the project's units are not known.</source>
-      <translation>{0}: 물의 단위중량 uww가 {1}이므로 프로젝트의 단위를 알 수 없습니다.</translation>
+      <source>{project}: uww, the weight of water, is {water_weight:g}, so the project's units are not known. Convert it to metres, seconds and pascals, in which uww is 9800.</source>
+      <translation>{project}: 물의 단위중량 uww가 {water_weight:g}이므로 프로젝트의 단위를 알 수 없습니다. 미터, 초, 파스칼 단위로 변환하세요. 이때 uww는 9800입니다.</translation>
     </message>
     <message>
-      <source>Convert it to metres, seconds and pascals, in which uww is 9800.</source>
-      <translation>미터, 초, 파스칼 단위로 변환하세요. 이때 uww는 9800입니다.</translation>
+      <source>No soil is {soil_depth:g} m deep and lets {slowest:g} m/s through, so lengths are assumed to be centimetres, and times hours. If they are not, convert the project to metres and seconds.</source>
+      <translation>토심이 {soil_depth:g} m이고 투수계수가 {slowest:g} m/s인 흙은 없으므로 길이는 센티미터, 시간은 시간(h) 단위로 가정합니다. 그렇지 않으면 프로젝트를 미터와 초 단위로 변환하세요.</translation>
     </message>
     <message>
-      <source>No soil is {0} m deep and lets {1} m/s through, so lengths are assumed to be centimetres, and times hours.</source>
-      <translation>토심이 {0} m이고 투수계수가 {1} m/s인 흙은 없으므로 길이는 센티미터, 시간은 시간(h) 단위로 가정합니다.</translation>
+      <source>metres, seconds</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>If they are not, convert the project to metres and seconds.</source>
-      <translation>그렇지 않으면 프로젝트를 미터와 초 단위로 변환하세요.</translation>
+      <source>centimetres, hours</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{ sd = 1.5 }, { cv = 0.3, distribution = "lognormal" } or { low = 2, high = 6 }</source>
       <translation>{ sd = 1.5 }, { cv = 0.3, distribution = "lognormal" } 또는 { low = 2, high = 6 }</translation>
     </message>
     <message>
-      <source>{0}: {1} is {2}; it must be true or false.</source>
-      <translation>{0}: {1} 값이 {2}입니다. true 또는 false여야 합니다.</translation>
+      <source>{key} is {value}; it must be true or false.</source>
+      <translation>{key} 값이 {value}입니다. true 또는 false여야 합니다.</translation>
     </message>
     <message>
-      <source>a power of two from {0} to {1}</source>
-      <translation>{0}~{1} 범위의 2의 거듭제곱</translation>
+      <source>a power of two from {sample_counts} to {other_sample_counts}</source>
+      <translation>{sample_counts}~{other_sample_counts} 범위의 2의 거듭제곱</translation>
     </message>
     <message>
       <source>a whole number, 0 or more</source>
       <translation>0 이상의 정수</translation>
     </message>
     <message>
-      <source>{0}: {1} is {2}; it must be {3}.</source>
-      <translation>{0}: {1} 값이 {2}입니다. {3}이어야 합니다.</translation>
+      <source>{key} is {number:g}; it must be {wanted}.</source>
+      <translation>{key} 값이 {number:g}입니다. {wanted}이어야 합니다.</translation>
     </message>
     <message>
-      <source>{0}: give each zone's spreads under a line [uncertainty.zone.NAME].</source>
-      <translation>{0}: 각 구역의 변동폭은 [uncertainty.zone.NAME] 줄 아래에 지정하세요.</translation>
+      <source>{name}: give each zone's spreads under a line [uncertainty.zone.NAME].</source>
+      <translation>{name}: 각 구역의 변동폭은 [uncertainty.zone.NAME] 줄 아래에 지정하세요.</translation>
     </message>
     <message>
-      <source>{0}: {1} is {2}; it must be a number.</source>
-      <translation>{0}: {1} 값이 {2}입니다. 숫자여야 합니다.</translation>
+      <source>{key} is {value}; it must be a number.</source>
+      <translation>{key} 값이 {value}입니다. 숫자여야 합니다.</translation>
     </message>
     <message>
-      <source>{0}: {1} cannot have a spread.{2}</source>
-      <translation>{0}: {1}에는 변동폭을 지정할 수 없습니다.{2}</translation>
+      <source>These can: {uncertain_keys}.</source>
+      <translation>가능한 항목: {uncertain_keys}.</translation>
     </message>
     <message>
-      <source>{0}: {1} needs sd, or cv, or low and high, as in {2}.</source>
-      <translation>{0}: {1}에는 sd, cv, 또는 low와 high가 필요합니다. 예: {2}.</translation>
+      <source>{key} cannot have a spread.{hint}</source>
+      <translation>{key}에는 변동폭을 지정할 수 없습니다.{hint}</translation>
+    </message>
+    <message>
+      <source>{key} needs sd, or cv, or low and high, as in {example}.</source>
+      <translation>{key}에는 sd, cv, 또는 low와 high가 필요합니다. 예: {example}.</translation>
     </message>
     <message>
       <source>uniform, with low and high</source>
       <translation>uniform(low와 high 사용 시)</translation>
     </message>
     <message>
-      <source>one of {0}</source>
-      <translation>{0} 중 하나</translation>
+      <source>one of {distributions}</source>
+      <translation>{distributions} 중 하나</translation>
     </message>
     <message>
-      <source>{0}: the distribution of {1} is "{2}"; it must be {3}.</source>
-      <translation>{0}: {1}의 분포가 "{2}"입니다. {3}이어야 합니다.</translation>
+      <source>the distribution of {key} is "{kind}"; it must be {allowed}.</source>
+      <translation>{key}의 분포가 "{kind}"입니다. {allowed}이어야 합니다.</translation>
     </message>
     <message>
-      <source>{0}: {1} has its low above its high.</source>
-      <translation>{0}: {1}의 low가 high보다 큽니다.</translation>
+      <source>{key} has its low above its high.</source>
+      <translation>{key}의 low가 high보다 큽니다.</translation>
+    </message>
+    <message>
+      <source>the sd of {key} is {sd:g}; it must be 0 to {high:g}.</source>
+      <translation>{key}의 sd가 {sd:g}입니다. 0~{high:g} 범위여야 합니다.</translation>
+    </message>
+    <message>
+      <source>the cv of {key} is {cv:g}; it must be 0 to {most}. For 30 %, write 0.3.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>water_table_m is given</source>
@@ -7673,20 +6647,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>함수특성곡선 모델이 fredlund_xing이 아닙니다</translation>
     </message>
     <message>
-      <source>{0} has both [[soil.horizon]] and a table.</source>
-      <translation>{0}에 [[soil.horizon]]과 표가 모두 있습니다.</translation>
+      <source>{checked} has both [[soil.horizon]] and a table. Give the horizons as rows of {table}.</source>
+      <translation>{checked}에 [[soil.horizon]]과 표가 모두 있습니다. 토층을 {table}의 행으로 지정하세요.</translation>
     </message>
     <message>
-      <source>Give the horizons as rows of {0}.</source>
-      <translation>토층을 {0}의 행으로 지정하세요.</translation>
-    </message>
-    <message>
-      <source>In {0}, sand and clay give the zones.</source>
-      <translation>{0}에서는 sand와 clay로 구역을 정합니다.</translation>
-    </message>
-    <message>
-      <source>Leave out zones and horizons, or those two.</source>
-      <translation>구역과 토층을 빼거나, 이 두 항목을 빼세요.</translation>
+      <source>In {checked}, sand and clay give the zones. Leave out zones and horizons, or those two.</source>
+      <translation>{checked}에서는 sand와 clay로 구역을 정합니다. 구역과 토층을 빼거나, 이 두 항목을 빼세요.</translation>
     </message>
     <message>
       <source>A texture class needs both sand and clay.</source>
@@ -7697,107 +6663,83 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>토성 분류</translation>
     </message>
     <message>
-      <source>{0}, zone {1}</source>
-      <translation>{0}, 구역 {1}</translation>
+      <source>{table}, zone {name}</source>
+      <translation>{table}, 구역 {name}</translation>
     </message>
     <message>
-      <source>{0} gives both {1} and {2}.</source>
-      <translation>{0}에 {1}과(와) {2}이(가) 모두 지정되어 있습니다.</translation>
+      <source>{where} gives both {both} and {other_both}. Keep one of them.</source>
+      <translation>{where}에 {both}과(와) {other_both}이(가) 모두 지정되어 있습니다. 그중 하나만 남기세요.</translation>
     </message>
     <message>
-      <source>{0}: every horizon but the last needs its thickness_m.</source>
-      <translation>{0}: 마지막을 제외한 모든 토층에 thickness_m이 필요합니다.</translation>
+      <source>every horizon but the last needs its thickness_m.</source>
+      <translation>마지막을 제외한 모든 토층에 thickness_m이 필요합니다.</translation>
     </message>
     <message>
-      <source>{0}: {1} belongs to the whole column, but differs between its horizons.</source>
-      <translation>{0}: {1}은(는) 토주 전체에 적용되는 값인데 토층마다 다릅니다.</translation>
+      <source>{key} belongs to the whole column, but differs between its horizons.</source>
+      <translation>{key}은(는) 토주 전체에 적용되는 값인데 토층마다 다릅니다.</translation>
     </message>
     <message>
-      <source>{0} horizon {1}</source>
-      <translation>{0} 토층 {1}</translation>
+      <source>{name} horizon {number}</source>
+      <translation>{name} 토층 {number}</translation>
     </message>
     <message>
-      <source>{0} is not used, because {1}.</source>
-      <translation>{0}은(는) 사용하지 않습니다. 이유: {1}.</translation>
+      <source>{table}, zone {where}</source>
+      <translation>{table}, 구역 {where}</translation>
     </message>
     <message>
-      <source>[units] is not used for {0}, because it holds only for rasters.</source>
-      <translation>[units]는 래스터에만 적용되므로 {0}에는 사용하지 않습니다.</translation>
+      <source>{key} is not used, because {reason}.</source>
+      <translation>{key}은(는) 사용하지 않습니다. 이유: {reason}.</translation>
     </message>
     <message>
-      <source>root_cohesion_kpa has no root_depth_m, so roots hold down to the base of the soil.</source>
-      <translation>root_cohesion_kpa에 root_depth_m이 없으므로 뿌리가 흙의 바닥까지 지지하는 것으로 봅니다.</translation>
-    </message>
-    <message>
-      <source>If they end higher, slopes will look safer than they are.</source>
-      <translation>뿌리가 더 얕게 끝난다면 사면이 실제보다 안전해 보입니다.</translation>
+      <source>[units] is not used for {unused_units}, because it holds only for rasters.</source>
+      <translation>[units]는 래스터에만 적용되므로 {unused_units}에는 사용하지 않습니다.</translation>
     </message>
     <message>
       <source>With n below 1.5, plain VGM conductivity overstates safety. "modified_vgm" avoids that.</source>
       <translation>n이 1.5 미만이면 기본 VGM 투수계수는 안전성을 과대평가합니다. "modified_vgm"을 사용하면 이를 피할 수 있습니다.</translation>
     </message>
     <message>
-      <source>Fredlund and Xing's curve has no residual water, so all the water in a dry soil counts toward its suction stress.</source>
-      <translation>Fredlund와 Xing의 곡선에는 잔류 수분이 없으므로 건조한 흙의 모든 수분이 흡수응력에 반영됩니다.</translation>
+      <source>Fredlund and Xing's curve has no residual water, so all the water in a dry soil counts toward its suction stress. That gives a higher FS in dry soil than the other models do.</source>
+      <translation>Fredlund와 Xing의 곡선에는 잔류 수분이 없으므로 건조한 흙의 모든 수분이 흡수응력에 반영됩니다. 그래서 건조한 흙에서는 다른 모델보다 안전율이 높게 나옵니다.</translation>
     </message>
     <message>
-      <source>That gives a higher FS in dry soil than the other models do.</source>
-      <translation>그래서 건조한 흙에서는 다른 모델보다 안전율이 높게 나옵니다.</translation>
+      <source>{name} has format = {format}; this release reads format {other_format}.</source>
+      <translation>{name}은(는) format = {format}입니다. 이 버전은 형식 {other_format}을(를) 읽습니다.</translation>
     </message>
     <message>
-      <source>{0} is a scenario.</source>
-      <translation>{0}은(는) 시나리오입니다.</translation>
+      <source>{name} is a scenario. Give the line to cut it along, with --line.</source>
+      <translation>{name}은(는) 시나리오입니다. --line으로 단면선을 지정하세요.</translation>
     </message>
     <message>
-      <source>Give the line to cut it along, with --line.</source>
-      <translation>--line으로 단면선을 지정하세요.</translation>
+      <source>{name}: {key} is not a key of a section.{hint}</source>
+      <translation>{name}: {key}은(는) 단면의 키가 아닙니다.{hint}</translation>
     </message>
     <message>
-      <source>{0}: {1} is not a key of a section.{2}</source>
-      <translation>{0}: {1}은(는) 단면의 키가 아닙니다.{2}</translation>
+      <source>{name} has no ground. Add a [[layer]] with its polygon.</source>
+      <translation>{name}에 지반이 없습니다. 폴리곤을 가진 [[layer]]를 추가하세요.</translation>
     </message>
     <message>
-      <source>{0} has no ground.</source>
-      <translation>{0}에 지반이 없습니다.</translation>
+      <source>{name} has more than {most_points:,} points. Simplify its lines.</source>
+      <translation>{name}의 점이 {most_points:,}개를 넘습니다. 선을 단순화하세요.</translation>
     </message>
     <message>
-      <source>Add a [[layer]] with its polygon.</source>
-      <translation>폴리곤을 가진 [[layer]]를 추가하세요.</translation>
+      <source>{name}: {needs_surface} needs a free water table. Remove free_surface = false.</source>
+      <translation>{name}: {needs_surface}에는 자유 지하수위가 필요합니다. free_surface = false를 삭제하세요.</translation>
     </message>
     <message>
-      <source>{0} has more than {1} points.</source>
-      <translation>{0}의 점이 {1}개를 넘습니다.</translation>
+      <source>{name}: begin each {kind} with a line [[{kind}]], in double brackets.</source>
+      <translation>{name}: 각 {kind}은(는) 이중 대괄호를 쓴 [[{kind}]] 줄로 시작하세요.</translation>
     </message>
     <message>
-      <source>Simplify its lines.</source>
-      <translation>선을 단순화하세요.</translation>
+      <source>{name}: begin {key} with a line [{key}], in single brackets.</source>
+      <translation>{name}: {key}은(는) 대괄호가 하나인 [{key}] 줄로 시작하세요.</translation>
     </message>
     <message>
-      <source>{0}: {1} needs a free water table.</source>
-      <translation>{0}: {1}에는 자유 지하수위가 필요합니다.</translation>
+      <source>gauges and grids need a map. Cut a scenario with --line and --storm.</source>
+      <translation>여러 우량계와 격자에는 지도가 필요합니다. --line과 --storm으로 시나리오를 자르세요.</translation>
     </message>
     <message>
-      <source>Remove free_surface = false.</source>
-      <translation>free_surface = false를 삭제하세요.</translation>
-    </message>
-    <message>
-      <source>{0}: begin each {1} with a line [[{2}]], in double brackets.</source>
-      <translation>{0}: 각 {1}은(는) 이중 대괄호를 쓴 [[{2}]] 줄로 시작하세요.</translation>
-    </message>
-    <message>
-      <source>{0}: begin {1} with a line [{2}], in single brackets.</source>
-      <translation>{0}: {1}은(는) 대괄호가 하나인 [{2}] 줄로 시작하세요.</translation>
-    </message>
-    <message>
-      <source>{0}: gauges and grids need a map.</source>
-      <translation>{0}: 여러 우량계와 격자에는 지도가 필요합니다.</translation>
-    </message>
-    <message>
-      <source>Cut a scenario with --line and --storm.</source>
-      <translation>--line과 --storm으로 시나리오를 자르세요.</translation>
-    </message>
-    <message>
-      <source>In {0}, {1} {2} no {3}. {4}</source>
+      <source>In {section}, {layers} {verb} no {what}. {way_out}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7813,76 +6755,48 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>함수특성곡선</translation>
     </message>
     <message>
-      <source>In {0}, {1} is for the layer "{2}", but the layers are {3}.</source>
-      <translation>{0}에서 {1}은(는) 지층 "{2}"에 대한 것이지만, 지층은 {3}입니다.</translation>
+      <source>In {name}, {label} is for the layer "{strangers}", but the layers are {names}.</source>
+      <translation>{name}에서 {label}은(는) 지층 "{strangers}"에 대한 것이지만, 지층은 {names}입니다.</translation>
     </message>
     <message>
-      <source>In {0}, {1} and {2} both hold in {3}.</source>
-      <translation>{0}에서 {1}과(와) {2}이(가) 모두 {3}에 적용됩니다.</translation>
+      <source>In {name}, {label} and {other_label} both hold in {label_3}. Join them into one line, or give each its own layers.</source>
+      <translation>{name}에서 {label}과(와) {other_label}이(가) 모두 {label_3}에 적용됩니다. 하나의 선으로 합치거나 각각에 별도의 지층을 지정하세요.</translation>
     </message>
     <message>
-      <source>Join them into one line, or give each its own layers.</source>
-      <translation>하나의 선으로 합치거나 각각에 별도의 지층을 지정하세요.</translation>
+      <source>{name} does not say how wet the storm starts. Give water_table_m under [water], a [[piezometric]] line, or a [[head]].</source>
+      <translation>{name}에 호우 시작 시의 습윤 상태가 없습니다. [water]의 water_table_m, [[piezometric]] 선 또는 [[head]]를 지정하세요.</translation>
     </message>
     <message>
-      <source>{0} does not say how wet the storm starts.</source>
-      <translation>{0}에 호우 시작 시의 습윤 상태가 없습니다.</translation>
+      <source>{name} starts the storm from both {starts} and {other_starts}. Keep one of them.</source>
+      <translation>{name}은(는) 호우의 초기 조건으로 {starts}과(와) {other_starts}을(를) 모두 지정합니다. 그중 하나만 남기세요.</translation>
     </message>
     <message>
-      <source>Give water_table_m under [water], a [[piezometric]] line, or a [[head]].</source>
-      <translation>[water]의 water_table_m, [[piezometric]] 선 또는 [[head]]를 지정하세요.</translation>
+      <source>{name} has both ru and [rain]. In a storm the pressures are solved, so remove one of them.</source>
+      <translation>{name}에 ru와 [rain]이 모두 있습니다. 호우에서는 수압을 해석하므로 둘 중 하나를 제거하세요.</translation>
     </message>
     <message>
-      <source>{0} starts the storm from both {1} and {2}.</source>
-      <translation>{0}은(는) 호우의 초기 조건으로 {1}과(와) {2}을(를) 모두 지정합니다.</translation>
+      <source>{name}, [water]: {starts} is the start of a storm. Add [rain], or draw a [[piezometric]] line.</source>
+      <translation>{name}, [water]: {starts}은(는) 호우의 초기 조건입니다. [rain]을 추가하거나 [[piezometric]] 선을 그리세요.</translation>
     </message>
     <message>
-      <source>{0} has both ru and [rain].</source>
-      <translation>{0}에 ru와 [rain]이 모두 있습니다.</translation>
+      <source>{name}, [water]: max_suction_kpa holds above a [[piezometric]] line, and there is none.</source>
+      <translation>{name}, [water]: max_suction_kpa는 [[piezometric]] 선 위에 적용되는데, 그 선이 없습니다.</translation>
     </message>
     <message>
-      <source>In a storm the pressures are solved, so remove one of them.</source>
-      <translation>호우에서는 수압을 해석하므로 둘 중 하나를 제거하세요.</translation>
+      <source>{name} has both ru under [water] and other water. Keep one, or give ru in the layers that have it.</source>
+      <translation>{name}에 [water]의 ru와 다른 지하수 조건이 모두 있습니다. 하나만 남기거나, ru를 해당 지층에 지정하세요.</translation>
     </message>
     <message>
-      <source>{0}, [water]: {1} is the start of a storm.</source>
-      <translation>{0}, [water]: {1}은(는) 호우의 초기 조건입니다.</translation>
+      <source>{name}: [[piezometric]] is for a slip. Give the layers cohesion_kpa and friction_deg.</source>
+      <translation>{name}: [[piezometric]]은 활동면 해석용입니다. 지층에 cohesion_kpa와 friction_deg를 지정하세요.</translation>
     </message>
     <message>
-      <source>Add [rain], or draw a [[piezometric]] line.</source>
-      <translation>[rain]을 추가하거나 [[piezometric]] 선을 그리세요.</translation>
+      <source>{name}, {label}: rain_mm_day is missing.</source>
+      <translation>{name}, {label}: rain_mm_day가 없습니다.</translation>
     </message>
     <message>
-      <source>{0}, [water]: max_suction_kpa holds above a [[piezometric]] line, and there is none.</source>
-      <translation>{0}, [water]: max_suction_kpa는 [[piezometric]] 선 위에 적용되는데, 그 선이 없습니다.</translation>
-    </message>
-    <message>
-      <source>{0} has both ru under [water] and other water.</source>
-      <translation>{0}에 [water]의 ru와 다른 지하수 조건이 모두 있습니다.</translation>
-    </message>
-    <message>
-      <source>Keep one, or give ru in the layers that have it.</source>
-      <translation>하나만 남기거나, ru를 해당 지층에 지정하세요.</translation>
-    </message>
-    <message>
-      <source>{0}: [[piezometric]] is for a slip.</source>
-      <translation>{0}: [[piezometric]]은 활동면 해석용입니다.</translation>
-    </message>
-    <message>
-      <source>Give the layers cohesion_kpa and friction_deg.</source>
-      <translation>지층에 cohesion_kpa와 friction_deg를 지정하세요.</translation>
-    </message>
-    <message>
-      <source>{0}, {1}: rain_mm_day is missing.</source>
-      <translation>{0}, {1}: rain_mm_day가 없습니다.</translation>
-    </message>
-    <message>
-      <source>{0} has no fixed head, so the water has no level.</source>
-      <translation>{0}에 고정 수두가 없어 수위가 정해지지 않습니다.</translation>
-    </message>
-    <message>
-      <source>Add a [[head]] with line and head_m.</source>
-      <translation>line과 head_m이 있는 [[head]]를 추가하세요.</translation>
+      <source>{name} has no fixed head, so the water has no level. Add a [[head]] with line and head_m.</source>
+      <translation>{name}에 고정 수두가 없어 수위가 정해지지 않습니다. line과 head_m이 있는 [[head]]를 추가하세요.</translation>
     </message>
     <message>
       <source>For a slip, give the layers cohesion_kpa and friction_deg.</source>
@@ -7893,84 +6807,80 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: {1} is missing.</source>
-      <translation>{0}: {1}이(가) 없습니다.</translation>
+      <source>{missing} is missing.</source>
+      <translation>{missing}이(가) 없습니다.</translation>
     </message>
     <message>
-      <source>{0}: give either polygon, or the line of its base.</source>
-      <translation>{0}: polygon 또는 바닥의 line 중 하나를 지정하세요.</translation>
+      <source>give either polygon, or the line of its base.</source>
+      <translation>polygon 또는 바닥의 line 중 하나를 지정하세요.</translation>
     </message>
     <message>
-      <source>{0}: its {1}</source>
-      <translation>{0}: 해당 {1}</translation>
+      <source>its {shape}</source>
+      <translation>해당 {shape}</translation>
     </message>
     <message>
-      <source>{0}: the polygon crosses itself or has no area.</source>
-      <translation>{0}: 폴리곤이 자체 교차하거나 면적이 없습니다.</translation>
+      <source>the polygon crosses itself or has no area. List its corners in order around it.</source>
+      <translation>폴리곤이 자체 교차하거나 면적이 없습니다. 꼭짓점을 둘레를 따라 순서대로 나열하세요.</translation>
     </message>
     <message>
-      <source>List its corners in order around it.</source>
-      <translation>꼭짓점을 둘레를 따라 순서대로 나열하세요.</translation>
+      <source>Did you mean {meant}?</source>
+      <translation>혹시 {meant}인가요?</translation>
     </message>
     <message>
       <source>It goes at the top of the file.</source>
       <translation>파일의 맨 위에 있어야 합니다.</translation>
     </message>
     <message>
-      <source>{0}: {1} is not a key of {2}.{3}</source>
-      <translation>{0}: {1}은(는) {2}의 키가 아닙니다.{3}</translation>
+      <source>{key} is not a key of {owner}.{hint}</source>
+      <translation>{key}은(는) {owner}의 키가 아닙니다.{hint}</translation>
     </message>
     <message>
-      <source>{0} must be {1} or more different points [x, z], as in [[0, 0], [12.5, 0], [12.5, 4]].</source>
-      <translation>{0}은(는) [[0, 0], [12.5, 0], [12.5, 4]]처럼 서로 다른 점 [x, z] {1}개 이상이어야 합니다.</translation>
+      <source>The keys are {known}.</source>
+      <translation>사용할 수 있는 키는 {known}입니다.</translation>
     </message>
     <message>
-      <source>{0}: the line turns back, or is upright, at {1}.</source>
-      <translation>{0}: 선이 {1}에서 되돌아가거나 수직입니다.</translation>
+      <source>{place} must be {fewest} or more different points [x, z], as in [[0, 0], [12.5, 0], [12.5, 4]].</source>
+      <translation>{place}은(는) [[0, 0], [12.5, 0], [12.5, 4]]처럼 서로 다른 점 [x, z] {fewest}개 이상이어야 합니다.</translation>
     </message>
     <message>
-      <source>List its points from one end to the other.</source>
-      <translation>점을 한쪽 끝에서 다른 쪽 끝까지 차례로 나열하세요.</translation>
+      <source>the line turns back, or is upright, at {point_text}. List its points from one end to the other.</source>
+      <translation>선이 {point_text}에서 되돌아가거나 수직입니다. 점을 한쪽 끝에서 다른 쪽 끝까지 차례로 나열하세요.</translation>
     </message>
     <message>
-      <source>{0} needs the columns {1}, and a row for each pressure.</source>
-      <translation>{0}에는 {1} 열과 수압마다 한 행이 필요합니다.</translation>
+      <source>{table} needs the columns {profile_columns}, and a row for each pressure.</source>
+      <translation>{table}에는 {profile_columns} 열과 수압마다 한 행이 필요합니다.</translation>
     </message>
     <message>
-      <source>{0}: {1} is "{2}"; it must be a number from {3} to {4}.</source>
-      <translation>{0}: {1}이(가) "{2}"입니다. {3}부터 {4}까지의 숫자여야 합니다.</translation>
+      <source>{name} is "{cell}"; it must be a number from {low:,} to {high:,}.</source>
+      <translation>{name}이(가) "{cell}"입니다. {low:,}부터 {high:,}까지의 숫자여야 합니다.</translation>
     </message>
     <message>
-      <source>{0}: Bishop's method holds only for circles.</source>
-      <translation>{0}: Bishop 방법은 원호에만 적용됩니다.</translation>
+      <source>{place} gives both {given} and {others}. Keep one of them.</source>
+      <translation>{place}에 {given}과(와) {others}이(가) 모두 지정되어 있습니다. 그중 하나만 남기세요.</translation>
     </message>
     <message>
-      <source>Use method = "spencer".</source>
-      <translation>method = "spencer"를 사용하세요.</translation>
+      <source>Bishop's method holds only for circles. Use method = "spencer".</source>
+      <translation>Bishop 방법은 원호에만 적용됩니다. method = "spencer"를 사용하세요.</translation>
     </message>
     <message>
-      <source>{0}: crack_water_m is {1}, which is more than crack_depth_m.</source>
-      <translation>{0}: crack_water_m이 {1}로, crack_depth_m보다 큽니다.</translation>
+      <source>crack_water_m is {crack_water_m:g}, which is more than crack_depth_m.</source>
+      <translation>crack_water_m이 {crack_water_m:g}로, crack_depth_m보다 큽니다.</translation>
     </message>
     <message>
-      <source>{0}: give circle as { centre = [x, z], radius_m = r }, with r above 0.</source>
-      <translation>{0}: circle은 { centre = [x, z], radius_m = r } 형식으로 지정하고, r은 0보다 커야 합니다.</translation>
+      <source>give circle as { centre = [x, z], radius_m = r }, with r above 0.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{0}: between must be two different x, as in [10, 45].</source>
-      <translation>{0}: between은 [10, 45]처럼 서로 다른 두 x 값이어야 합니다.</translation>
+      <source>between must be two different x, as in [10, 45].</source>
+      <translation>between은 [10, 45]처럼 서로 다른 두 x 값이어야 합니다.</translation>
     </message>
     <message>
-      <source>{0}: friction_deg is {1}.</source>
-      <translation>{0}: friction_deg가 {1}입니다.</translation>
+      <source>{place} gives both {both} and {other_both}. Keep one of them.</source>
+      <translation>{place}에 {both}과(와) {other_both}이(가) 모두 지정되어 있습니다. 그중 하나만 남기세요.</translation>
     </message>
     <message>
-      <source>Is it in radians or a tangent?</source>
-      <translation>라디안이나 탄젠트 값입니까?</translation>
-    </message>
-    <message>
-      <source>Undrained clay has 0.</source>
-      <translation>비배수 점토는 0입니다.</translation>
+      <source>friction_deg is {friction_deg:g}. Is it in radians or a tangent? Undrained clay has 0.</source>
+      <translation>friction_deg가 {friction_deg:g}입니다. 라디안이나 탄젠트 값입니까? 비배수 점토는 0입니다.</translation>
     </message>
     <message>
       <source>The water tables agree</source>
@@ -7989,12 +6899,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>단면이 토주보다 습윤한 곳에서는 지도가 안전성을 과대평가할 수 있습니다.</translation>
     </message>
     <message>
-      <source>The water tables agree along {0} of the line.</source>
-      <translation>단면선의 {0} 구간에서 지하수위가 일치합니다.</translation>
-    </message>
-    <message>
-      <source>The section is wetter along {0}, and the columns along {1}.</source>
-      <translation>{0} 구간에서는 단면이, {1} 구간에서는 토주가 더 습윤합니다.</translation>
+      <source>The water tables agree along {agree:.0%} of the line. The section is wetter along {wetter:.0%}, and the columns along {drier:.0%}.</source>
+      <translation>단면선의 {agree:.0%} 구간에서 지하수위가 일치합니다. {wetter:.0%} 구간에서는 단면이, {drier:.0%} 구간에서는 토주가 더 습윤합니다.</translation>
     </message>
     <message>
       <source>Unlike the columns, a section has no flow from the sides, and none above its water table.</source>
@@ -8005,164 +6911,112 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>선 아래의 단면</translation>
     </message>
     <message>
-      <source>The map's least FS along the line is {0}.</source>
-      <translation>선을 따른 지도의 최소 안전율은 {0}입니다.</translation>
+      <source>The map's least FS along the line is {fs_text}.</source>
+      <translation>선을 따른 지도의 최소 안전율은 {fs_text}입니다.</translation>
     </message>
     <message>
-      <source>The section is weaker than any cell of the map along the line.</source>
-      <translation>단면의 안전율이 선을 따른 지도의 어느 셀보다도 낮습니다.</translation>
+      <source>The section is weaker than any cell of the map along the line. The map may be too safe here.</source>
+      <translation>단면의 안전율이 선을 따른 지도의 어느 셀보다도 낮습니다. 이곳에서는 지도가 실제보다 안전하게 나타날 수 있습니다.</translation>
     </message>
     <message>
-      <source>The map may be too safe here.</source>
-      <translation>이곳에서는 지도가 실제보다 안전하게 나타날 수 있습니다.</translation>
+      <source>Where the map is weakest the line falls at {own:.0f}°, and the ground at {steepest:.0f}°. The section may be too safe: draw the line straight down the slope.</source>
+      <translation>지도의 안전율이 가장 낮은 곳에서 선의 경사는 {own:.0f}°, 지반의 경사는 {steepest:.0f}°입니다. 단면이 실제보다 안전하게 나타날 수 있습니다. 선을 최대 경사 방향으로 그리세요.</translation>
     </message>
     <message>
-      <source>Where the map is weakest the line falls at {0}°, and the ground at {1}°.</source>
-      <translation>지도의 안전율이 가장 낮은 곳에서 선의 경사는 {0}°, 지반의 경사는 {1}°입니다.</translation>
+      <source>The ground at that point is level, or has no data, so no line leads down from it. Draw one.</source>
+      <translation>그 지점의 지반은 평탄하거나 자료가 없어 아래로 이어지는 선이 없습니다. 선을 직접 그리세요.</translation>
     </message>
     <message>
-      <source>The section may be too safe: draw the line straight down the slope.</source>
-      <translation>단면이 실제보다 안전하게 나타날 수 있습니다. 선을 최대 경사 방향으로 그리세요.</translation>
+      <source>zone {zones}</source>
+      <translation>구역 {zones}</translation>
     </message>
     <message>
-      <source>The ground at that point is level, or has no data, so no line leads down from it.</source>
-      <translation>그 지점의 지반은 평탄하거나 자료가 없어 아래로 이어지는 선이 없습니다.</translation>
+      <source>horizon {number}</source>
+      <translation>토층 {number}</translation>
     </message>
     <message>
-      <source>Draw one.</source>
-      <translation>선을 직접 그리세요.</translation>
-    </message>
-    <message>
-      <source>zone {0}</source>
-      <translation>구역 {0}</translation>
-    </message>
-    <message>
-      <source>horizon {0}</source>
-      <translation>토층 {0}</translation>
-    </message>
-    <message>
-      <source>The line is off the DEM at {0}, {1}. {2} spans {3}.</source>
-      <translation>단면선이 {0}, {1}에서 DEM을 벗어납니다. {2}의 범위는 {3}입니다.</translation>
+      <source>The line is off the DEM at {vertices:.8g}, {other_vertices:.8g}. {dem} spans {span}.</source>
+      <translation>단면선이 {vertices:.8g}, {other_vertices:.8g}에서 DEM을 벗어납니다. {dem}의 범위는 {span}입니다.</translation>
     </message>
     <message>
       <source>It has no CRS: set [terrain] crs.</source>
       <translation>좌표계가 없습니다: [terrain] crs를 설정하세요.</translation>
     </message>
     <message>
-      <source>The line is {0} m long; it must be from two cells to {1} m.</source>
-      <translation>단면선의 길이가 {0} m입니다. 셀 두 개 이상, {1} m 이하여야 합니다.</translation>
+      <source>The line is {along:,.0f} m long; it must be from two cells to {longest_m:,} m.</source>
+      <translation>단면선의 길이가 {along:,.0f} m입니다. 셀 두 개 이상, {longest_m:,} m 이하여야 합니다.</translation>
     </message>
     <message>
-      <source>{0} must hold just one line, or one point.</source>
-      <translation>{0}에는 선 하나 또는 점 하나만 있어야 합니다.</translation>
+      <source>{features} must hold just one line, or one point.</source>
+      <translation>{features}에는 선 하나 또는 점 하나만 있어야 합니다.</translation>
     </message>
     <message>
-      <source>The line must be a file, or two or more points in the DEM's CRS, as "500100,3300200 500300,3300150".</source>
-      <translation>단면선은 파일이거나, "500100,3300200 500300,3300150"처럼 DEM 좌표계로 나타낸 두 개 이상의 점이어야 합니다.</translation>
+      <source>The line must be a file, or two or more points in the DEM's CRS, as "500100,3300200 500300,3300150". One point gives the line down the slope through it.</source>
+      <translation>단면선은 파일이거나, "500100,3300200 500300,3300150"처럼 DEM 좌표계로 나타낸 두 개 이상의 점이어야 합니다. 점이 하나이면 그 점을 지나는 경사 방향의 선을 씁니다.</translation>
     </message>
     <message>
-      <source>One point gives the line down the slope through it.</source>
-      <translation>점이 하나이면 그 점을 지나는 경사 방향의 선을 씁니다.</translation>
+      <source>At {distance:,.0f} m the line is off the DEM's data: the cell lacks an input, or is outside the study area.</source>
+      <translation>단면선이 {distance:,.0f} m 지점에서 DEM 자료를 벗어납니다: 셀에 입력이 없거나 대상 지역 밖입니다.</translation>
     </message>
     <message>
-      <source>At {0} m the line is off the DEM's data: the cell lacks an input, or is outside the study area.</source>
-      <translation>단면선이 {0} m 지점에서 DEM 자료를 벗어납니다: 셀에 입력이 없거나 대상 지역 밖입니다.</translation>
+      <source>{total_mm:.4g} mm of rain on a line of {distance:,.0f} m</source>
+      <translation>강우 {total_mm:.4g} mm, 선의 길이 {distance:,.0f} m</translation>
     </message>
     <message>
-      <source>{0} mm of rain on a line of {1} m</source>
-      <translation>강우 {0} mm, 선의 길이 {1} m</translation>
+      <source>Steady seepage under {antecedent_mm_day:.3g} mm of rain a day</source>
+      <translation>일강우량 {antecedent_mm_day:.3g} mm에서의 정상 침투</translation>
     </message>
     <message>
-      <source>Steady seepage under {0} mm of rain a day</source>
-      <translation>일강우량 {0} mm에서의 정상 침투</translation>
+      <source>The rain along the line is {totals:.4g} to {other_totals:.4g} mm. All of the section gets the most.</source>
+      <translation>선을 따른 강우량은 {totals:.4g}~{other_totals:.4g} mm입니다. 단면 전체에 최댓값을 적용합니다.</translation>
     </message>
     <message>
-      <source>The rain along the line is {0} to {1} mm.</source>
-      <translation>선을 따른 강우량은 {0}~{1} mm입니다.</translation>
+      <source>The columns along the line could not be solved. Try another line, or check the soil.</source>
+      <translation>단면선상의 토주를 해석하지 못했습니다. 다른 단면선을 사용하거나 토질을 확인하세요.</translation>
     </message>
     <message>
-      <source>All of the section gets the most.</source>
-      <translation>단면 전체에 최댓값을 적용합니다.</translation>
+      <source>In {section}, {label} does not lie on or in the ground. Check its points.</source>
+      <translation>{section}에서 {label}이(가) 지반의 표면이나 내부에 있지 않습니다. 점의 좌표를 확인하세요.</translation>
     </message>
     <message>
-      <source>The columns along the line could not be solved.</source>
-      <translation>단면선상의 토주를 해석하지 못했습니다.</translation>
+      <source>In {section}, {label} is not on open ground. Put it on a layer's edge, clear of walls and structures.</source>
+      <translation>{section}에서 {label}이(가) 노출된 지반면에 있지 않습니다. 벽체와 구조물을 피해 지층의 가장자리에 배치하세요.</translation>
     </message>
     <message>
-      <source>Try another line, or check the soil.</source>
-      <translation>다른 단면선을 사용하거나 토질을 확인하세요.</translation>
+      <source>In {section}, {label} meets another head at {point_text}, where the flow would be infinite. Leave a gap, or put a wall between them.</source>
+      <translation>{section}에서 {label}이(가) {point_text} 지점에서 다른 수두와 만나 흐름이 무한대가 됩니다. 간격을 두거나 사이에 벽체를 배치하세요.</translation>
     </message>
     <message>
-      <source>In {0}, {1} does not lie on or in the ground.</source>
-      <translation>{0}에서 {1}이(가) 지반의 표면이나 내부에 있지 않습니다.</translation>
+      <source>In {section}, the ground near {point_text} is cut off from every fixed head. Close the gap between the layers, or give it a head.</source>
+      <translation>{section}에서 {point_text} 부근의 지반이 어느 고정 수두와도 연결되어 있지 않습니다. 지층 사이의 틈을 없애거나 수두를 지정하세요.</translation>
     </message>
     <message>
-      <source>Check its points.</source>
-      <translation>점의 좌표를 확인하세요.</translation>
+      <source>In {section}, the layers leave a gap at x = {middles:.5g}. Close it.</source>
+      <translation>{section}에서 x = {middles:.5g}의 지층 사이에 틈이 있습니다. 틈을 메우세요.</translation>
     </message>
     <message>
-      <source>In {0}, {1} is not on open ground.</source>
-      <translation>{0}에서 {1}이(가) 노출된 지반면에 있지 않습니다.</translation>
+      <source>In {section}, {label} and {other_label} overlap near {point_text}. Let them share their boundary.</source>
+      <translation>{section}에서 {label}과(와) {other_label}이(가) {point_text} 부근에서 겹칩니다. 서로 경계를 공유하게 하세요.</translation>
     </message>
     <message>
-      <source>Put it on a layer's edge, clear of walls and structures.</source>
-      <translation>벽체와 구조물을 피해 지층의 가장자리에 배치하세요.</translation>
+      <source>In {section}, the structures leave no ground.</source>
+      <translation>{section}에서 구조물을 빼면 남는 지반이 없습니다.</translation>
     </message>
     <message>
-      <source>In {0}, {1} meets another head at {2}, where the flow would be infinite.</source>
-      <translation>{0}에서 {1}이(가) {2} 지점에서 다른 수두와 만나 흐름이 무한대가 됩니다.</translation>
+      <source>{section} has details too fine to mesh near {point_text}.</source>
+      <translation>{section}의 {point_text} 부근은 형상이 너무 세밀하여 요소망을 만들 수 없습니다.</translation>
     </message>
     <message>
-      <source>Leave a gap, or put a wall between them.</source>
-      <translation>간격을 두거나 사이에 벽체를 배치하세요.</translation>
+      <source>The layers enclose a hollow near {point}. Unless a head is on them, its sides are sealed.</source>
+      <translation>{point} 부근에 지층으로 둘러싸인 빈 공간이 있습니다. 수두를 지정하지 않으면 그 경계면은 불투수로 처리됩니다.</translation>
     </message>
     <message>
-      <source>In {0}, the ground near {1} is cut off from every fixed head.</source>
-      <translation>{0}에서 {1} 부근의 지반이 어느 고정 수두와도 연결되어 있지 않습니다.</translation>
+      <source>In {section}, {first} and {second} overlap near {point_text}. Let them share their boundary.</source>
+      <translation>{section}에서 {first}과(와) {second}이(가) {point_text} 부근에서 겹칩니다. 서로 경계를 공유하게 하세요.</translation>
     </message>
     <message>
-      <source>Close the gap between the layers, or give it a head.</source>
-      <translation>지층 사이의 틈을 없애거나 수두를 지정하세요.</translation>
-    </message>
-    <message>
-      <source>In {0}, the layers leave a gap at x = {1}.</source>
-      <translation>{0}에서 x = {1}의 지층 사이에 틈이 있습니다.</translation>
-    </message>
-    <message>
-      <source>Close it.</source>
-      <translation>틈을 메우세요.</translation>
-    </message>
-    <message>
-      <source>In {0}, {1} and {2} overlap near {3}.</source>
-      <translation>{0}에서 {1}과(와) {2}이(가) {3} 부근에서 겹칩니다.</translation>
-    </message>
-    <message>
-      <source>Let them share their boundary.</source>
-      <translation>서로 경계를 공유하게 하세요.</translation>
-    </message>
-    <message>
-      <source>In {0}, the structures leave no ground.</source>
-      <translation>{0}에서 구조물을 빼면 남는 지반이 없습니다.</translation>
-    </message>
-    <message>
-      <source>{0} has details too fine to mesh near {1}.</source>
-      <translation>{0}의 {1} 부근은 형상이 너무 세밀하여 요소망을 만들 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>The layers enclose a hollow near {0}.</source>
-      <translation>{0} 부근에 지층으로 둘러싸인 빈 공간이 있습니다.</translation>
-    </message>
-    <message>
-      <source>Unless a head is on them, its sides are sealed.</source>
-      <translation>수두를 지정하지 않으면 그 경계면은 불투수로 처리됩니다.</translation>
-    </message>
-    <message>
-      <source>The section has a sliver too thin to mesh.</source>
-      <translation>단면에 너무 얇아 요소망을 만들 수 없는 조각이 있습니다.</translation>
-    </message>
-    <message>
-      <source>Thicken it, or let its lines share their points.</source>
-      <translation>두껍게 하거나 선들이 점을 공유하게 하세요.</translation>
+      <source>The section has a sliver too thin to mesh. Thicken it, or let its lines share their points.</source>
+      <translation>단면에 너무 얇아 요소망을 만들 수 없는 조각이 있습니다. 두껍게 하거나 선들이 점을 공유하게 하세요.</translation>
     </message>
     <message>
       <source>Flow line</source>
@@ -8185,24 +7039,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>단면선상 거리 (m)</translation>
     </message>
     <message>
-      <source>Flow net: q = {0} m³/s per metre</source>
-      <translation>유선망: 1 m당 q = {0} m³/s</translation>
-    </message>
-    <message>
-      <source>{0}, in {1} equal channels</source>
-      <translation>{0}, 등유량 유로 {1}개</translation>
-    </message>
-    <message>
       <source>Pore pressure</source>
       <translation>간극수압</translation>
-    </message>
-    <message>
-      <source>Exit gradient {0}</source>
-      <translation>유출 동수경사 {0}</translation>
-    </message>
-    <message>
-      <source>Heights are stretched {0} times</source>
-      <translation>높이를 {0}배 확대</translation>
     </message>
     <message>
       <source>upper center</source>
@@ -8213,20 +7051,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>피에조미터 수위선</translation>
     </message>
     <message>
-      <source>Weakest circle: FS {0}</source>
-      <translation>최소 안전율 원호: 안전율 {0}</translation>
-    </message>
-    <message>
       <source>No slip can move</source>
       <translation>움직일 수 있는 활동면 없음</translation>
-    </message>
-    <message>
-      <source>FS = {0}, by {1}'s method</source>
-      <translation>안전율 = {0}, {1} 방법</translation>
-    </message>
-    <message>
-      <source>: FS = {0}, on a slip {1} m deep</source>
-      <translation>: 안전율 = {0}, 활동면 깊이 {1} m</translation>
     </message>
     <message>
       <source>Pore pressure (kPa)</source>
@@ -8257,36 +7083,32 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>시나리오의 지반이 일부 가정값이므로 단면의 지반도 그렇습니다.</translation>
     </message>
     <message>
+      <source>{names} go with a line. A section's file has its own keys.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The section</source>
       <translation>단면</translation>
     </message>
     <message>
-      <source>A scenario and rain_mm_day go with a line.</source>
-      <translation>시나리오와 rain_mm_day는 단면선과 함께 사용합니다.</translation>
+      <source>A scenario and rain_mm_day go with a line. In a section's file, give rain under [[recharge]].</source>
+      <translation>시나리오와 rain_mm_day는 단면선과 함께 사용합니다. 단면 파일에서는 강우를 [[recharge]] 아래에 지정하세요.</translation>
     </message>
     <message>
-      <source>In a section's file, give rain under [[recharge]].</source>
-      <translation>단면 파일에서는 강우를 [[recharge]] 아래에 지정하세요.</translation>
+      <source>The new result would replace its own section.toml in {result_path}. Choose another folder.</source>
+      <translation>새 결과가 {result_path}에 있는 자신의 section.toml을 덮어쓰게 됩니다. 다른 폴더를 선택하세요.</translation>
     </message>
     <message>
-      <source>The new result would replace its own section.toml in {0}.</source>
-      <translation>새 결과가 {0}에 있는 자신의 section.toml을 덮어쓰게 됩니다.</translation>
+      <source>{name} has no storm. Add [rain], with the keys that it has in a scenario.</source>
+      <translation>{name}에 호우가 없습니다. 시나리오에서와 같은 키로 [rain]을 추가하세요.</translation>
     </message>
     <message>
-      <source>{0} has no storm.</source>
-      <translation>{0}에 호우가 없습니다.</translation>
+      <source>rain_mm_day is for steady seepage, and a storm takes the scenario's rain. Keep one of them.</source>
+      <translation>rain_mm_day는 정상 침투용이며, 호우에는 시나리오의 강우를 씁니다. 그중 하나만 남기세요.</translation>
     </message>
     <message>
-      <source>Add [rain], with the keys that it has in a scenario.</source>
-      <translation>시나리오에서와 같은 키로 [rain]을 추가하세요.</translation>
-    </message>
-    <message>
-      <source>rain_mm_day is for steady seepage, and a storm takes the scenario's rain.</source>
-      <translation>rain_mm_day는 정상 침투용이며, 호우에는 시나리오의 강우를 씁니다.</translation>
-    </message>
-    <message>
-      <source>rain_mm_day is {0}; it must be above 0, and at most {1}.</source>
-      <translation>rain_mm_day 값이 {0}입니다. 0보다 크고 {1} 이하여야 합니다.</translation>
+      <source>rain_mm_day is {rain_mm_day:g}; it must be above 0, and at most {high:g}.</source>
+      <translation>rain_mm_day 값이 {rain_mm_day:g}입니다. 0보다 크고 {high:g} 이하여야 합니다.</translation>
     </message>
     <message>
       <source>Solving the map along the line</source>
@@ -8301,60 +7123,40 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>활동면 탐색 중</translation>
     </message>
     <message>
-      <source>In {0}, the {1} of [slip]</source>
-      <translation>{0}에서 [slip]의 {1}</translation>
+      <source>In {name}, the {words} of [slip]</source>
+      <translation>{name}에서 [slip]의 {words}</translation>
     </message>
     <message>
-      <source>{0} does not enter the ground.</source>
-      <translation>{0}이(가) 지반 안으로 들어가지 않습니다.</translation>
+      <source>{what} does not enter the ground. Check its numbers.</source>
+      <translation>{what}이(가) 지반 안으로 들어가지 않습니다. 수치를 확인하세요.</translation>
     </message>
     <message>
-      <source>Check its numbers.</source>
-      <translation>수치를 확인하세요.</translation>
+      <source>{what} ends {depth:.3g} m under the ground, at {point_text}. Both its ends must reach the surface.</source>
+      <translation>{what}이(가) 지표 아래 {depth:.3g} m, {point_text}에서 끝납니다. 양 끝이 모두 지표에 닿아야 합니다.</translation>
     </message>
     <message>
-      <source>{0} ends {1} m under the ground, at {2}.</source>
-      <translation>{0}이(가) 지표 아래 {1} m, {2}에서 끝납니다.</translation>
+      <source>{what} passes under the lowest layer at {point_text}. Deepen that.</source>
+      <translation>{what}이(가) {point_text}에서 최하부 지층 아래를 지납니다. 그 지층을 더 깊게 하세요.</translation>
     </message>
     <message>
-      <source>Both its ends must reach the surface.</source>
-      <translation>양 끝이 모두 지표에 닿아야 합니다.</translation>
-    </message>
-    <message>
-      <source>{0} passes under the lowest layer at {1}.</source>
-      <translation>{0}이(가) {1}에서 최하부 지층 아래를 지납니다.</translation>
-    </message>
-    <message>
-      <source>Deepen that.</source>
-      <translation>그 지층을 더 깊게 하세요.</translation>
-    </message>
-    <message>
-      <source>{0} passes through a structure or a hollow.</source>
-      <translation>{0}이(가) 구조물이나 빈 공간을 지납니다.</translation>
-    </message>
-    <message>
-      <source>Lead it around that.</source>
-      <translation>그곳을 돌아가게 하세요.</translation>
+      <source>{what} passes through a structure or a hollow. Lead it around that.</source>
+      <translation>{what}이(가) 구조물이나 빈 공간을 지납니다. 그곳을 돌아가게 하세요.</translation>
     </message>
     <message>
       <source>No slip can move: the ground is level, or no slip fits into it.</source>
       <translation>움직일 수 있는 활동면이 없습니다. 지반이 평탄하거나 지반 안에 들어가는 활동면이 없습니다.</translation>
     </message>
     <message>
-      <source>The upright ends of a section are held.</source>
-      <translation>단면의 연직 양 끝은 구속된 것으로 봅니다.</translation>
+      <source>The upright ends of a section are held. If one is a free face, draw some ground in front of it.</source>
+      <translation>단면의 연직 양 끝은 구속된 것으로 봅니다. 그중 하나가 자유면이면 그 앞에 지반을 조금 그리세요.</translation>
     </message>
     <message>
-      <source>If one is a free face, draw some ground in front of it.</source>
-      <translation>그중 하나가 자유면이면 그 앞에 지반을 조금 그리세요.</translation>
+      <source>FS is {fs_text} by {methods} method.</source>
+      <translation>안전율은 {fs_text}입니다({methods} 방법).</translation>
     </message>
     <message>
-      <source>FS is {0} by {1} method.</source>
-      <translation>안전율은 {0}입니다({1} 방법).</translation>
-    </message>
-    <message>
-      <source>The weakest circle has an FS of {0}.</source>
-      <translation>가장 위험한 원호의 안전율은 {0}입니다.</translation>
+      <source>The weakest circle has an FS of {fs_text}.</source>
+      <translation>가장 위험한 원호의 안전율은 {fs_text}입니다.</translation>
     </message>
     <message>
       <source>The file gives no water, so the ground is taken as dry.</source>
@@ -8365,252 +7167,168 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>피에조미터 수위선이 침투 해석을 대신하므로 배수공과 수두 조건은 이 선을 바꾸지 않습니다.</translation>
     </message>
     <message>
-      <source>The file gives no water in {0}, so that ground is taken as dry.</source>
-      <translation>파일에 {0}의 지하수 조건이 없어 그 지반을 건조한 것으로 봅니다.</translation>
+      <source>The file gives no water in {dry}, so that ground is taken as dry.</source>
+      <translation>파일에 {dry}의 지하수 조건이 없어 그 지반을 건조한 것으로 봅니다.</translation>
     </message>
     <message>
-      <source>The weakest slip has hardly any shear between its slices, so its FS may be too low.</source>
-      <translation>가장 취약한 활동면은 절편 사이의 전단력이 거의 없어 안전율이 과소평가되었을 수 있습니다.</translation>
+      <source>The weakest slip has hardly any shear between its slices, so its FS may be too low. Compare it with the weakest circle's.</source>
+      <translation>가장 취약한 활동면은 절편 사이의 전단력이 거의 없어 안전율이 과소평가되었을 수 있습니다. 가장 취약한 원호 활동면의 안전율과 비교하세요.</translation>
     </message>
     <message>
-      <source>Compare it with the weakest circle's.</source>
-      <translation>가장 취약한 원호 활동면의 안전율과 비교하세요.</translation>
+      <source>{section}, [slip]: between is off the ground, which spans x = {left:g} to {right:g}.</source>
+      <translation>{section}, [slip]: between이 지반의 범위 x = {left:g}~{right:g}을(를) 벗어납니다.</translation>
     </message>
     <message>
-      <source>{0}, [slip]: between is off the ground, which spans x = {1} to {2}.</source>
-      <translation>{0}, [slip]: between이 지반의 범위 x = {1}~{2}을(를) 벗어납니다.</translation>
+      <source>In {section}, {label} covers none of the ground, which spans x = {left:g} to {right:g}.</source>
+      <translation>{section}에서 {label}이(가) 지반의 범위 x = {left:g}~{right:g}과(와) 겹치지 않습니다.</translation>
     </message>
     <message>
-      <source>In {0}, {1} covers none of the ground, which spans x = {2} to {3}.</source>
-      <translation>{0}에서 {1}이(가) 지반의 범위 x = {2}~{3}과(와) 겹치지 않습니다.</translation>
+      <source>In {section}, the layers leave a gap of {height:.2g} m near {point_text}, which no slip can cross. Let them share their boundary.</source>
+      <translation>{section}에서 {point_text} 부근의 지층 사이에 {height:.2g} m의 틈이 있어 활동면이 지날 수 없습니다. 서로 경계를 공유하게 하세요.</translation>
     </message>
     <message>
-      <source>In {0}, the layers leave a gap of {1} m near {2}, which no slip can cross.</source>
-      <translation>{0}에서 {2} 부근의 지층 사이에 {1} m의 틈이 있어 활동면이 지날 수 없습니다.</translation>
+      <source>In {section}, no forces can balance the slip of [slip]. Nothing may drive it, or it may rise too steeply at its toe. Try a smoother one, or a search.</source>
+      <translation>{section}에서 [slip]의 활동면은 힘의 평형을 이룰 수 없습니다. 활동력이 없거나, 하단에서 너무 가파르게 올라갈 수 있습니다. 더 완만한 활동면이나 탐색을 시도하세요.</translation>
     </message>
     <message>
-      <source>In {0}, no forces can balance the slip of [slip].</source>
-      <translation>{0}에서 [slip]의 활동면은 힘의 평형을 이룰 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>Nothing may drive it, or it may rise too steeply at its toe.</source>
-      <translation>활동력이 없거나, 하단에서 너무 가파르게 올라갈 수 있습니다.</translation>
-    </message>
-    <message>
-      <source>Try a smoother one, or a search.</source>
-      <translation>더 완만한 활동면이나 탐색을 시도하세요.</translation>
-    </message>
-    <message>
-      <source>The slip runs from {0} to {1}, and is {2} m deep.</source>
-      <translation>활동면은 {0}에서 {1}까지이며 깊이는 {2} m입니다.</translation>
+      <source>The slip runs from {first} to {last}, and is {depth_m:.2f} m deep.</source>
+      <translation>활동면은 {first}에서 {last}까지이며 깊이는 {depth_m:.2f} m입니다.</translation>
     </message>
     <message>
       <source>Spencer's method finds no possible forces on the weakest circle, so its FS is Bishop's.</source>
       <translation>가장 위험한 원호에서 Spencer 방법으로는 가능한 힘을 찾지 못해 Bishop 방법의 안전율을 씁니다.</translation>
     </message>
     <message>
-      <source>The forces on this slip are doubtful: its toe is too steep, its slices pull on each other, or their moments do not balance.</source>
-      <translation>이 활동면의 힘은 신뢰하기 어렵습니다. 하단이 너무 가파르거나, 절편 사이에 인장력이 생기거나, 모멘트 평형이 맞지 않습니다.</translation>
+      <source>The forces on this slip are doubtful: its toe is too steep, its slices pull on each other, or their moments do not balance. Try a smoother slip, or a tension crack.</source>
+      <translation>이 활동면의 힘은 신뢰하기 어렵습니다. 하단이 너무 가파르거나, 절편 사이에 인장력이 생기거나, 모멘트 평형이 맞지 않습니다. 더 완만한 활동면이나 인장균열을 시도하세요.</translation>
     </message>
     <message>
-      <source>Try a smoother slip, or a tension crack.</source>
-      <translation>더 완만한 활동면이나 인장균열을 시도하세요.</translation>
+      <source>The weakest slip reaches the end of the section. A longer section may hold a weaker one.</source>
+      <translation>안전율이 가장 낮은 활동면이 단면의 끝에 닿습니다. 더 긴 단면에는 더 위험한 활동면이 있을 수 있습니다.</translation>
     </message>
     <message>
-      <source>The weakest slip reaches the end of the section.</source>
-      <translation>안전율이 가장 낮은 활동면이 단면의 끝에 닿습니다.</translation>
+      <source>The slip cuts through {label}, which adds no strength. A slip must go around a structure.</source>
+      <translation>활동면이 {label}을(를) 가로지르며, 그 강도는 더해지지 않습니다. 활동면은 구조물을 돌아가야 합니다.</translation>
     </message>
     <message>
-      <source>A longer section may hold a weaker one.</source>
-      <translation>더 긴 단면에는 더 위험한 활동면이 있을 수 있습니다.</translation>
+      <source>The weakest slip is a sliver, which the water in the crack pushes off the face. If the crack cannot fill there, set crack_water_m.</source>
+      <translation>가장 취약한 활동체는 균열 속의 물이 사면 밖으로 밀어내는 얇은 조각입니다. 그곳의 균열에 물이 찰 수 없다면 crack_water_m을 설정하세요.</translation>
     </message>
     <message>
-      <source>The slip cuts through {0}, which adds no strength.</source>
-      <translation>활동면이 {0}을(를) 가로지르며, 그 강도는 더해지지 않습니다.</translation>
+      <source>There is a hollow near {point_text}. No slip can cross it, and its roof is taken to hold.</source>
+      <translation>{point_text} 부근에 공동이 있습니다. 활동면은 이를 지날 수 없으며 그 천장은 무너지지 않는 것으로 봅니다.</translation>
     </message>
     <message>
-      <source>A slip must go around a structure.</source>
-      <translation>활동면은 구조물을 돌아가야 합니다.</translation>
+      <source>As a line, {label} puts no weight on a slip. Give its polygon, or a [[surcharge]].</source>
+      <translation>{label}은(는) 선이므로 활동면에 하중을 가하지 않습니다. 폴리곤이나 [[surcharge]]를 지정하세요.</translation>
     </message>
     <message>
-      <source>The weakest slip is a sliver, which the water in the crack pushes off the face.</source>
-      <translation>가장 취약한 활동체는 균열 속의 물이 사면 밖으로 밀어내는 얇은 조각입니다.</translation>
+      <source>The water on the ground has a step at x = {x:.5g}, and its thrust on what holds it there is left out. FS may be too high: draw that as a structure's polygon.</source>
+      <translation>지표수의 수위가 x = {x:.5g}에서 단차를 이루며, 이를 지지하는 것에 작용하는 수압은 제외됩니다. 안전율이 과대평가될 수 있습니다. 그 부분을 구조물 폴리곤으로 그리세요.</translation>
     </message>
     <message>
-      <source>If the crack cannot fill there, set crack_water_m.</source>
-      <translation>그곳의 균열에 물이 찰 수 없다면 crack_water_m을 설정하세요.</translation>
+      <source>Water stands over a layer with ru. It adds weight there but no pore pressure, so FS may be too high.</source>
+      <translation>ru가 지정된 지층 위에 물이 고여 있습니다. 그곳에 하중은 더해지지만 간극수압은 더해지지 않으므로 안전율이 과대평가될 수 있습니다.</translation>
     </message>
     <message>
-      <source>There is a hollow near {0}.</source>
-      <translation>{0} 부근에 공동이 있습니다.</translation>
+      <source>The pore pressure is negative near {point_text}, but all the ground is taken as saturated. For a water table, set free_surface = true, or add a [[seepage]] line.</source>
+      <translation>{point_text} 부근의 간극수압이 음수이지만 지반 전체를 포화 상태로 간주합니다. 지하수위를 구하려면 free_surface = true로 설정하거나 [[seepage]] 선을 추가하세요.</translation>
     </message>
     <message>
-      <source>No slip can cross it, and its roof is taken to hold.</source>
-      <translation>활동면은 이를 지날 수 없으며 그 천장은 무너지지 않는 것으로 봅니다.</translation>
+      <source>The safety against {name} is only {safety:.2f}, near {place}.</source>
+      <translation>{place} 부근에서 {name}에 대한 안전율이 {safety:.2f}에 불과합니다.</translation>
     </message>
     <message>
-      <source>As a line, {0} puts no weight on a slip.</source>
-      <translation>{0}은(는) 선이므로 활동면에 하중을 가하지 않습니다.</translation>
+      <source>The point {point_text} is outside the ground.</source>
+      <translation>점 {point_text}이(가) 지반 밖에 있습니다.</translation>
     </message>
     <message>
-      <source>Give its polygon, or a [[surcharge]].</source>
-      <translation>폴리곤이나 [[surcharge]]를 지정하세요.</translation>
+      <source>{loose:.3g} m of {label} do not touch the ground, and have no effect. Any ground under them is sealed. Let the line follow the ground.</source>
+      <translation>{label} 중 {loose:.3g} m는 지반에 닿지 않아 영향이 없습니다. 그 아래의 지반은 불투수로 처리됩니다. 선이 지반을 따라가게 하세요.</translation>
     </message>
     <message>
-      <source>The water on the ground has a step at x = {0}, and its thrust on what holds it there is left out.</source>
-      <translation>지표수의 수위가 x = {0}에서 단차를 이루며, 이를 지지하는 것에 작용하는 수압은 제외됩니다.</translation>
+      <source>The tip of {label} is on a contact at {point_text}, and water passes through that point by an amount that depends on the mesh. Key it in, or leave a gap.</source>
+      <translation>{label}의 선단이 {point_text}에서 지층 경계에 놓여 있어, 그 점을 지나는 유량이 요소망에 따라 달라집니다. 근입시키거나 간격을 두세요.</translation>
     </message>
     <message>
-      <source>FS may be too high: draw that as a structure's polygon.</source>
-      <translation>안전율이 과대평가될 수 있습니다. 그 부분을 구조물 폴리곤으로 그리세요.</translation>
+      <source>The water table of {name} did not settle. Try another number of unknowns.</source>
+      <translation>{name}의 지하수위가 수렴하지 않았습니다. 미지수의 개수를 바꿔 보세요.</translation>
     </message>
     <message>
-      <source>Water stands over a layer with ru.</source>
-      <translation>ru가 지정된 지층 위에 물이 고여 있습니다.</translation>
+      <source>The water of {section} does not balance, because its conductivities differ too much. Leave out the tightest layer, or make it a wall.</source>
+      <translation>투수계수의 차이가 너무 커서 {section}의 물수지가 맞지 않습니다. 투수성이 가장 낮은 지층을 빼거나 벽체로 바꾸세요.</translation>
     </message>
     <message>
-      <source>It adds weight there but no pore pressure, so FS may be too high.</source>
-      <translation>그곳에 하중은 더해지지만 간극수압은 더해지지 않으므로 안전율이 과대평가될 수 있습니다.</translation>
+      <source>The discharge is {discharge:.4g} m³/s per metre, or {other_discharge:.4g} m³ a day.</source>
+      <translation>유량은 1 m당 {discharge:.4g} m³/s, 즉 하루 {other_discharge:.4g} m³입니다.</translation>
     </message>
     <message>
-      <source>The pore pressure is negative near {0}, but all the ground is taken as saturated.</source>
-      <translation>{0} 부근의 간극수압이 음수이지만 지반 전체를 포화 상태로 간주합니다.</translation>
+      <source>The shape factor Nf/Nd is {shape_factor:.3g}, with the conductivity of {reference_layer}.</source>
+      <translation>형상계수 Nf/Nd는 {reference_layer}의 투수계수 기준으로 {shape_factor:.3g}입니다.</translation>
     </message>
     <message>
-      <source>For a water table, set free_surface = true, or add a [[seepage]] line.</source>
-      <translation>지하수위를 구하려면 free_surface = true로 설정하거나 [[seepage]] 선을 추가하세요.</translation>
+      <source>The exit gradient is {exit_gradient:.3g} at {point_text}, over a depth of {exit_depth_m:g} m.</source>
+      <translation>{point_text}에서 유출 동수경사는 깊이 {exit_depth_m:g} m 구간에 대해 {exit_gradient:.3g}입니다.</translation>
     </message>
     <message>
-      <source>The safety against {0} is only {1}, near {2}.</source>
-      <translation>{2} 부근에서 {0}에 대한 안전율이 {1}에 불과합니다.</translation>
+      <source>The safety against {name} is {facts:.3g} at {point_text}.</source>
+      <translation>{point_text}에서 {name}에 대한 안전율은 {facts:.3g}입니다.</translation>
     </message>
     <message>
-      <source>The point {0} is outside the ground.</source>
-      <translation>점 {0}이(가) 지반 밖에 있습니다.</translation>
+      <source>The uplift on {name} is {uplift_kn_per_m:,.1f} kN per metre.</source>
+      <translation>{name}에 작용하는 양압력은 1 m당 {uplift_kn_per_m:,.1f} kN입니다.</translation>
     </message>
     <message>
-      <source>{0} m of {1} do not touch the ground, and have no effect.</source>
-      <translation>{1} 중 {0} m는 지반에 닿지 않아 영향이 없습니다.</translation>
-    </message>
-    <message>
-      <source>Any ground under them is sealed.</source>
-      <translation>그 아래의 지반은 불투수로 처리됩니다.</translation>
-    </message>
-    <message>
-      <source>Let the line follow the ground.</source>
-      <translation>선이 지반을 따라가게 하세요.</translation>
-    </message>
-    <message>
-      <source>The tip of {0} is on a contact at {1}, and water passes through that point by an amount that depends on the mesh.</source>
-      <translation>{0}의 선단이 {1}에서 지층 경계에 놓여 있어, 그 점을 지나는 유량이 요소망에 따라 달라집니다.</translation>
-    </message>
-    <message>
-      <source>Key it in, or leave a gap.</source>
-      <translation>근입시키거나 간격을 두세요.</translation>
-    </message>
-    <message>
-      <source>The water table of {0} did not settle.</source>
-      <translation>{0}의 지하수위가 수렴하지 않았습니다.</translation>
-    </message>
-    <message>
-      <source>Try another number of unknowns.</source>
-      <translation>미지수의 개수를 바꿔 보세요.</translation>
-    </message>
-    <message>
-      <source>The water of {0} does not balance, because its conductivities differ too much.</source>
-      <translation>투수계수의 차이가 너무 커서 {0}의 물수지가 맞지 않습니다.</translation>
-    </message>
-    <message>
-      <source>Leave out the tightest layer, or make it a wall.</source>
-      <translation>투수성이 가장 낮은 지층을 빼거나 벽체로 바꾸세요.</translation>
-    </message>
-    <message>
-      <source>The discharge is {0} m³/s per metre, or {1} m³ a day.</source>
-      <translation>유량은 1 m당 {0} m³/s, 즉 하루 {1} m³입니다.</translation>
-    </message>
-    <message>
-      <source>The shape factor Nf/Nd is {0}, with the conductivity of {1}.</source>
-      <translation>형상계수 Nf/Nd는 {1}의 투수계수 기준으로 {0}입니다.</translation>
-    </message>
-    <message>
-      <source>The exit gradient is {0} at {1}, over a depth of {2} m.</source>
-      <translation>{1}에서 유출 동수경사는 깊이 {2} m 구간에 대해 {0}입니다.</translation>
-    </message>
-    <message>
-      <source>The safety against {0} is {1} at {2}.</source>
-      <translation>{2}에서 {0}에 대한 안전율은 {1}입니다.</translation>
-    </message>
-    <message>
-      <source>The uplift on {0} is {1} kN per metre.</source>
-      <translation>{0}에 작용하는 양압력은 1 m당 {1} kN입니다.</translation>
-    </message>
-    <message>
-      <source>The storm of {0}</source>
-      <translation>{0}의 호우</translation>
+      <source>The storm of {section}</source>
+      <translation>{section}의 호우</translation>
     </message>
     <message>
       <source>Cut the rain with start and end.</source>
       <translation>start와 end로 강우를 자르세요.</translation>
     </message>
     <message>
-      <source>In {0}, the rain finds no open ground.</source>
-      <translation>{0}에는 비가 닿는 지표가 없습니다.</translation>
+      <source>In {section}, the rain finds no open ground. Check the heads and [[recharge]] lines.</source>
+      <translation>{section}에는 비가 닿는 지표가 없습니다. 수두 조건과 [[recharge]] 선을 확인하세요.</translation>
     </message>
     <message>
-      <source>Check the heads and [[recharge]] lines.</source>
-      <translation>수두 조건과 [[recharge]] 선을 확인하세요.</translation>
+      <source>In {section}, no [[piezometric]] line gives the start of {label}. Add one.</source>
+      <translation>{section}에 {label}의 초기 조건을 주는 [[piezometric]] 선이 없습니다. 하나 추가하세요.</translation>
     </message>
     <message>
-      <source>In {0}, no [[piezometric]] line gives the start of {1}.</source>
-      <translation>{0}에 {1}의 초기 조건을 주는 [[piezometric]] 선이 없습니다.</translation>
+      <source>The least FS is {fs_text}, at hour {fs_min_h:.4g}.</source>
+      <translation>최소 안전율은 {fs_text}이며 {fs_min_h:.4g} h에 나타납니다.</translation>
     </message>
     <message>
-      <source>Add one.</source>
-      <translation>하나 추가하세요.</translation>
+      <source>Before the rain it is {fs_text}.</source>
+      <translation>강우 전에는 {fs_text}입니다.</translation>
     </message>
     <message>
-      <source>The least FS is {0}, at hour {1}.</source>
-      <translation>최소 안전율은 {0}이며 {1} h에 나타납니다.</translation>
-    </message>
-    <message>
-      <source>Before the rain it is {0}.</source>
-      <translation>강우 전에는 {0}입니다.</translation>
-    </message>
-    <message>
-      <source>FS falls below 1 after {0} h.</source>
-      <translation>안전율이 {0} h 후에 1 미만으로 떨어집니다.</translation>
+      <source>FS falls below 1 after {failure_time_h:.1f} h.</source>
+      <translation>안전율이 {failure_time_h:.1f} h 후에 1 미만으로 떨어집니다.</translation>
     </message>
     <message>
       <source>FS stays above 1.</source>
       <translation>안전율이 1보다 높게 유지됩니다.</translation>
     </message>
     <message>
-      <source>The storm starts from the steady state under {0} mm of rain a day.</source>
-      <translation>호우는 일강우량 {0} mm의 정상상태에서 시작합니다.</translation>
+      <source>The storm starts from the steady state under {rate:.3g} mm of rain a day.</source>
+      <translation>호우는 일강우량 {rate:.3g} mm의 정상상태에서 시작합니다.</translation>
     </message>
     <message>
-      <source>Of the rain, {0} runs off.</source>
-      <translation>강우 중 {0}이(가) 유출됩니다.</translation>
+      <source>Of the rain, {runoff:.0%} runs off. The water balance closes to {balance_error:.3%}.</source>
+      <translation>강우 중 {runoff:.0%}이(가) 유출됩니다. 물수지 오차는 {balance_error:.3%}입니다.</translation>
     </message>
     <message>
-      <source>The water balance closes to {0}.</source>
-      <translation>물수지 오차는 {0}입니다.</translation>
-    </message>
-    <message>
-      <source>The uplift on {0} reaches {1} kN per metre, at hour {2}.</source>
-      <translation>{0}의 양압력은 1 m당 {1} kN에 이르며 {2} h에 나타납니다.</translation>
+      <source>The uplift on {name} reaches {uplift_kn_per_m:,.1f} kN per metre, at hour {time_h:.4g}.</source>
+      <translation>{name}의 양압력은 1 m당 {uplift_kn_per_m:,.1f} kN에 이르며 {time_h:.4g} h에 나타납니다.</translation>
     </message>
     <message>
       <source>The steady state before the storm did not converge, so there is no FS.</source>
       <translation>호우 전의 정상상태가 수렴하지 않아 안전율이 없습니다.</translation>
     </message>
     <message>
-      <source>The flow did not converge after hour {0}.</source>
-      <translation>{0} h 이후 흐름이 수렴하지 않았습니다.</translation>
-    </message>
-    <message>
-      <source>There is no FS from then on, and no least FS.</source>
-      <translation>그 이후의 안전율과 최소 안전율은 없습니다.</translation>
+      <source>The flow did not converge after hour {until:.4g}. There is no FS from then on, and no least FS.</source>
+      <translation>{until:.4g} h 이후 흐름이 수렴하지 않았습니다. 그 이후의 안전율과 최소 안전율은 없습니다.</translation>
     </message>
     <message>
       <source>Plain VGM stalls near saturation when n is small: use conductivity = "modified_vgm".</source>
@@ -8621,208 +7339,140 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>토질 값을 확인하거나 미지수의 개수를 바꿔 보세요.</translation>
     </message>
     <message>
-      <source>FS is below 1 before the rain.</source>
-      <translation>강우 전에 안전율이 1 미만입니다.</translation>
+      <source>FS is below 1 before the rain. Doubt the strength, the soil depth or the starting water.</source>
+      <translation>강우 전에 안전율이 1 미만입니다. 강도, 토심 또는 초기 수분 상태를 재검토하세요.</translation>
     </message>
     <message>
-      <source>Doubt the strength, the soil depth or the starting water.</source>
-      <translation>강도, 토심 또는 초기 수분 상태를 재검토하세요.</translation>
+      <source>FS is still falling at the end, and the slope may fail later. Add dry_tail_h under [rain].</source>
+      <translation>종료 시점에도 안전율이 계속 낮아지고 있어 사면이 나중에 파괴될 수 있습니다. [rain]에 dry_tail_h를 추가하세요.</translation>
     </message>
     <message>
-      <source>FS is still falling at the end, and the slope may fail later.</source>
-      <translation>종료 시점에도 안전율이 계속 낮아지고 있어 사면이 나중에 파괴될 수 있습니다.</translation>
+      <source>At hour {hours:.4g} no forces can balance the given slip, so it has no FS then.</source>
+      <translation>{hours:.4g} h에는 지정한 활동면이 힘의 평형을 이룰 수 없어 그때의 안전율이 없습니다.</translation>
     </message>
     <message>
-      <source>Add dry_tail_h under [rain].</source>
-      <translation>[rain]에 dry_tail_h를 추가하세요.</translation>
+      <source>{place} has a scaled unit. Give the readings in a plain one, such as kPa, m or %.</source>
+      <translation>{place}의 단위에 배율이 붙어 있습니다. kPa, m, %처럼 배율 없는 단위로 주세요.</translation>
     </message>
     <message>
-      <source>At hour {0} no forces can balance the given slip, so it has no FS then.</source>
-      <translation>{0} h에는 지정한 활동면이 힘의 평형을 이룰 수 없어 그때의 안전율이 없습니다.</translation>
+      <source>{place} names the units {units} and {other_units}. Keep one, as in suction_40cm_kPa.</source>
+      <translation>{place}에 단위가 {units}과(와) {other_units} 두 개 있습니다. suction_40cm_kPa처럼 하나만 남기세요.</translation>
     </message>
     <message>
-      <source>(?:ground ?)?water ?table|depth to (?:ground ?)?water|groundwater depth|dtw|wtd|flurabstand</source>
-      <translation type="unfinished" />
+      <source>{place} is in {other}. Give the water content by volume, in m3/m3 or %.</source>
+      <translation>{place}의 단위는 {other}입니다. 체적함수비를 m3/m3 또는 %로 주세요.</translation>
     </message>
     <message>
-      <source>{0} has a scaled unit.</source>
-      <translation>{0}의 단위에 배율이 붙어 있습니다.</translation>
+      <source>{place} does not give its unit. Name it depth_m or depth_cm.</source>
+      <translation>{place}에 단위가 없습니다. 이름을 depth_m 또는 depth_cm로 하세요.</translation>
     </message>
     <message>
-      <source>Give the readings in a plain one, such as kPa, m or %.</source>
-      <translation>kPa, m, %처럼 배율 없는 단위로 주세요.</translation>
-    </message>
-    <message>
-      <source>{0} names the units {1} and {2}.</source>
-      <translation>{0}에 단위가 {1}과(와) {2} 두 개 있습니다.</translation>
-    </message>
-    <message>
-      <source>Keep one, as in suction_40cm_kPa.</source>
-      <translation>suction_40cm_kPa처럼 하나만 남기세요.</translation>
-    </message>
-    <message>
-      <source>{0} is in {1}.</source>
-      <translation>{0}의 단위는 {1}입니다.</translation>
-    </message>
-    <message>
-      <source>Give the water content by volume, in m3/m3 or %.</source>
-      <translation>체적함수비를 m3/m3 또는 %로 주세요.</translation>
-    </message>
-    <message>
-      <source>{0} does not give its unit.</source>
-      <translation>{0}에 단위가 없습니다.</translation>
-    </message>
-    <message>
-      <source>Name it depth_m or depth_cm.</source>
-      <translation>이름을 depth_m 또는 depth_cm로 하세요.</translation>
-    </message>
-    <message>
-      <source>{0} can be read as more than one depth.</source>
-      <translation>{0}은(는) 여러 깊이로 읽힐 수 있습니다.</translation>
-    </message>
-    <message>
-      <source>Name one, as in VWC_20cm or VWC_0.2m.</source>
-      <translation>VWC_20cm 또는 VWC_0.2m처럼 깊이를 하나만 적으세요.</translation>
+      <source>{place} can be read as more than one depth. Name one, as in VWC_20cm or VWC_0.2m.</source>
+      <translation>{place}은(는) 여러 깊이로 읽힐 수 있습니다. VWC_20cm 또는 VWC_0.2m처럼 깊이를 하나만 적으세요.</translation>
     </message>
     <message>
       <source>Name them as in VWC_20cm, suction_40cm_kPa or water_table_m; or give depth_m, water_content and pressure_kpa.</source>
       <translation>VWC_20cm, suction_40cm_kPa, water_table_m처럼 이름을 붙이거나 depth_m, water_content, pressure_kpa 열을 주세요.</translation>
     </message>
     <message>
-      <source>The order of the sensors' dates is {0}; it must be one of {1}.</source>
-      <translation>센서 날짜 순서가 {0}입니다. {1} 중 하나여야 합니다.</translation>
+      <source>The order of the sensors' dates is {date_order}; it must be one of {date_orders}.</source>
+      <translation>센서 날짜 순서가 {date_order}입니다. {date_orders} 중 하나여야 합니다.</translation>
     </message>
     <message>
-      <source>{0} has no column of a sensor's readings. {1}</source>
-      <translation>{0}에 센서 측정값 열이 없습니다. {1}</translation>
+      <source>{table} has no column of a sensor's readings. {form}</source>
+      <translation>{table}에 센서 측정값 열이 없습니다. {form}</translation>
     </message>
     <message>
-      <source>{0} is left out, since it does not count from the ground or from the sensor.</source>
-      <translation>{0}은(는) 지표나 센서를 기준으로 한 값이 아니어서 제외합니다.</translation>
+      <source>{place} is left out, since it does not count from the ground or from the sensor. Give a depth below the ground, as water_table_m.</source>
+      <translation>{place}은(는) 지표나 센서를 기준으로 한 값이 아니어서 제외합니다. water_table_m처럼 지표 아래 깊이로 주세요.</translation>
     </message>
     <message>
-      <source>Give a depth below the ground, as water_table_m.</source>
-      <translation>water_table_m처럼 지표 아래 깊이로 주세요.</translation>
+      <source>{place} is left out, since it names no depth.</source>
+      <translation>{place}은(는) 깊이가 없어 제외합니다.</translation>
     </message>
     <message>
-      <source>{0} is left out, since it names no depth.</source>
-      <translation>{0}은(는) 깊이가 없어 제외합니다.</translation>
-    </message>
-    <message>
-      <source>at {0} m</source>
+      <source>at {depth_m:g} m</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} has no readings that can be used.</source>
-      <translation>{0}에 쓸 수 있는 측정값이 없습니다.</translation>
+      <source>{table} has no readings that can be used.</source>
+      <translation>{table}에 쓸 수 있는 측정값이 없습니다.</translation>
     </message>
     <message>
-      <source>{0} holds {1} sensors; the limit is {2}.</source>
-      <translation>{0}에 센서가 {1}개 있습니다. 한도는 {2}개입니다.</translation>
+      <source>{table} holds {count:,} sensors; the limit is {most_sensors}.</source>
+      <translation>{table}에 센서가 {count:,}개 있습니다. 한도는 {most_sensors}개입니다.</translation>
     </message>
     <message>
-      <source>Columns that are not used: {0}.</source>
-      <translation>쓰지 않은 열: {0}.</translation>
+      <source>Columns that are not used: {others}.</source>
+      <translation>쓰지 않은 열: {others}.</translation>
     </message>
     <message>
-      <source>{0} has other columns than the rows below it.</source>
-      <translation>{0}의 열이 그 아래 행들과 다릅니다.</translation>
+      <source>{place} has other columns than the rows below it. Part them with commas.</source>
+      <translation>{place}의 열이 그 아래 행들과 다릅니다. 쉼표로 구분하세요.</translation>
     </message>
     <message>
-      <source>Part them with commas.</source>
-      <translation>쉼표로 구분하세요.</translation>
+      <source>{table} has several columns of depths: {title}.</source>
+      <translation>{table}에 깊이 열이 여러 개 있습니다: {title}.</translation>
     </message>
     <message>
-      <source>{0} has several columns of depths: {1}.</source>
-      <translation>{0}에 깊이 열이 여러 개 있습니다: {1}.</translation>
+      <source>{place} has both signs. Give each depth below the ground.</source>
+      <translation>{place}에 양수와 음수가 섞여 있습니다. 모든 깊이를 지표 아래 깊이로 주세요.</translation>
     </message>
     <message>
-      <source>{0} has both signs.</source>
-      <translation>{0}에 양수와 음수가 섞여 있습니다.</translation>
+      <source>{place} has a reading, but no depth.</source>
+      <translation>{place}에 측정값은 있지만 깊이가 없습니다.</translation>
     </message>
     <message>
-      <source>Give each depth below the ground.</source>
-      <translation>모든 깊이를 지표 아래 깊이로 주세요.</translation>
+      <source>{place} has different readings at the same time, {repeated:,} times. If they are of several probes, name each in a column sensor.</source>
+      <translation>{place}에 같은 시각의 서로 다른 측정값이 {repeated:,}번 있습니다. 여러 센서의 값이라면 sensor 열에 각각의 이름을 적으세요.</translation>
     </message>
     <message>
-      <source>{0} has a reading, but no depth.</source>
-      <translation>{0}에 측정값은 있지만 깊이가 없습니다.</translation>
+      <source>Pressure at {depth_m:g} m</source>
+      <translation>{depth_m:g} m 깊이의 압력</translation>
     </message>
     <message>
-      <source>{0} has different readings at the same time, {1} times.</source>
-      <translation>{0}에 같은 시각의 서로 다른 측정값이 {1}번 있습니다.</translation>
-    </message>
-    <message>
-      <source>If they are of several probes, name each in a column sensor.</source>
-      <translation>여러 센서의 값이라면 sensor 열에 각각의 이름을 적으세요.</translation>
-    </message>
-    <message>
-      <source>Pressure at {0} m</source>
-      <translation>{0} m 깊이의 압력</translation>
-    </message>
-    <message>
-      <source>Water content at {0} m</source>
-      <translation>{0} m 깊이의 체적함수비</translation>
+      <source>Water content at {depth_m:g} m</source>
+      <translation>{depth_m:g} m 깊이의 체적함수비</translation>
     </message>
     <message>
       <source>A water content is 0 to 1 m3/m3, or 0 to 100 %.</source>
       <translation>체적함수비는 0~1 m3/m3 또는 0~100 %입니다.</translation>
     </message>
     <message>
-      <source>Name it as in {0}.</source>
-      <translation>{0}처럼 이름을 붙이세요.</translation>
+      <source>{place} does not give its unit. Name it as in {examples}.</source>
+      <translation>{place}에 단위가 없습니다. {examples}처럼 이름을 붙이세요.</translation>
     </message>
     <message>
       <source>Give the water table as a positive depth below the ground.</source>
       <translation>지하수위는 지표 아래 깊이(양수)로 주세요.</translation>
     </message>
     <message>
-      <source>At {0} m a pressure stays under {1} kPa.</source>
-      <translation>깊이 {0} m의 압력은 {1} kPa를 넘지 않습니다.</translation>
+      <source>At {depth_m:g} m a pressure stays under {high:.0f} kPa. If these are suctions, name the column suction. If they are absolute, take off the air's pressure.</source>
+      <translation>깊이 {depth_m:g} m의 압력은 {high:.0f} kPa를 넘지 않습니다. 흡수력이라면 열 이름을 suction으로 하세요. 절대압이라면 대기압을 빼세요.</translation>
     </message>
     <message>
-      <source>If these are suctions, name the column suction.</source>
-      <translation>흡수력이라면 열 이름을 suction으로 하세요.</translation>
+      <source>{place} has {count:,} of {other_count:,} readings that cannot be. {advice}</source>
+      <translation>{place}의 측정값 {other_count:,}개 중 {count:,}개는 불가능한 값입니다. {advice}</translation>
     </message>
     <message>
-      <source>If they are absolute, take off the air's pressure.</source>
-      <translation>절대압이라면 대기압을 빼세요.</translation>
+      <source>{place} has readings that cannot be, which are left out: {count:,}.</source>
+      <translation>{place}에서 불가능한 값이어서 제외한 측정값: {count:,}.</translation>
     </message>
     <message>
-      <source>{0} has {1} of {2} readings that cannot be. {3}</source>
-      <translation>{0}의 측정값 {2}개 중 {1}개는 불가능한 값입니다. {3}</translation>
+      <source>{place} names no unit, and is taken as percent by volume.</source>
+      <translation>{place}에 단위가 없어 체적 백분율로 간주합니다.</translation>
     </message>
     <message>
-      <source>{0} has readings that cannot be, which are left out: {1}.</source>
-      <translation>{0}에서 불가능한 값이어서 제외한 측정값: {1}.</translation>
+      <source>{place} is named as percent, but never passes 1. If it is in m3/m3, name that.</source>
+      <translation>{place}은(는) 백분율로 표기되어 있지만 1을 넘는 값이 없습니다. m3/m3라면 머리글에 적으세요.</translation>
     </message>
     <message>
-      <source>{0} names no unit, and is taken as percent by volume.</source>
-      <translation>{0}에 단위가 없어 체적 백분율로 간주합니다.</translation>
+      <source>{place} is named as suction, but is mostly negative. If dry soil reads negative, name it pressure.</source>
+      <translation>{place}은(는) 흡수력으로 표기되어 있지만 대부분 음수입니다. 마른 흙에서 음수라면 이름을 pressure로 하세요.</translation>
     </message>
     <message>
-      <source>{0} is named as percent, but never passes 1.</source>
-      <translation>{0}은(는) 백분율로 표기되어 있지만 1을 넘는 값이 없습니다.</translation>
-    </message>
-    <message>
-      <source>If it is in m3/m3, name that.</source>
-      <translation>m3/m3라면 머리글에 적으세요.</translation>
-    </message>
-    <message>
-      <source>{0} is named as suction, but is mostly negative.</source>
-      <translation>{0}은(는) 흡수력으로 표기되어 있지만 대부분 음수입니다.</translation>
-    </message>
-    <message>
-      <source>If dry soil reads negative, name it pressure.</source>
-      <translation>마른 흙에서 음수라면 이름을 pressure로 하세요.</translation>
-    </message>
-    <message>
-      <source>{0} is mostly positive, so its sign is in doubt.</source>
-      <translation>{0}은(는) 대부분 양수여서 부호가 불분명합니다.</translation>
-    </message>
-    <message>
-      <source>Name it suction if dry soil reads positive, or else pressure.</source>
-      <translation>마른 흙에서 양수라면 suction으로, 아니면 pressure로 이름을 붙이세요.</translation>
+      <source>{place} is mostly positive, so its sign is in doubt. Name it suction if dry soil reads positive, or else pressure.</source>
+      <translation>{place}은(는) 대부분 양수여서 부호가 불분명합니다. 마른 흙에서 양수라면 suction으로, 아니면 pressure로 이름을 붙이세요.</translation>
     </message>
     <message>
       <source>Is it in Pa?</source>
@@ -8865,16 +7515,20 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>단위가 백분율입니까?</translation>
     </message>
     <message>
-      <source>{0}: {1} is {2}; {3}</source>
-      <translation>{0}: {1} 값이 {2}입니다. {3}</translation>
+      <source>{low:g} to {high:,.10g}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>it must be {0}{1}{2}. {3}</source>
-      <translation>허용되는 값은 {0}{1}{2}입니다. {3}</translation>
+      <source>{name} is {value:g}; {complaint}</source>
+      <translation>{name} 값이 {value:g}입니다. {complaint}</translation>
     </message>
     <message>
-      <source>{0}: {1} is "{2}"; it must be one of {3}.{4}</source>
-      <translation>{0}: {1} 값이 "{2}"입니다. {3} 중 하나여야 합니다.{4}</translation>
+      <source>it must be {range}{value}{unit}. {hints}</source>
+      <translation>허용되는 값은 {range}{value}{unit}입니다. {hints}</translation>
+    </message>
+    <message>
+      <source>{key} is "{value}"; it must be one of {choices}.{hint}</source>
+      <translation>{key} 값이 "{value}"입니다. {choices} 중 하나여야 합니다.{hint}</translation>
     </message>
     <message>
       <source>a number or a raster's path</source>
@@ -8893,6 +7547,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>true 또는 false</translation>
     </message>
     <message>
+      <source>one of {choices}</source>
+      <translation>{choices} 중 하나</translation>
+    </message>
+    <message>
       <source>a name in quotes</source>
       <translation>따옴표로 묶은 이름</translation>
     </message>
@@ -8909,220 +7567,180 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>"2022-08-08 21:00" 형식의 시각 또는 시간 수</translation>
     </message>
     <message>
+      <source>{setting} is {value}; it must be {wanted}.</source>
+      <translation>{setting} 값이 {value}입니다. {wanted}이어야 합니다.</translation>
+    </message>
+    <message>
       <source>Say which under [units], as catchment_m = "m", "cells", "m2" or "km2".</source>
       <translation>[units]에 catchment_m = "m", "cells", "m2" 또는 "km2"로 단위를 지정하세요.</translation>
     </message>
     <message>
-      <source>{0} states no unit, and its values look like {1}.</source>
-      <translation>{0}에 단위가 명시되어 있지 않으며, 값으로 보아 {1} 단위인 것 같습니다.</translation>
+      <source>{name} states no unit, and its values look like {unit}. If not: {settle}</source>
+      <translation>{name}에 단위가 명시되어 있지 않으며, 값으로 보아 {unit} 단위인 것 같습니다. 그렇지 않은 경우: {settle}</translation>
     </message>
     <message>
-      <source>If not: {0}</source>
-      <translation>그렇지 않은 경우: {0}</translation>
+      <source>, and {cell_m:.4g} m is added for the cell itself</source>
+      <translation>, 셀 자체의 몫으로 {cell_m:.4g} m 추가</translation>
     </message>
     <message>
-      <source>, and {0} m is added for the cell itself</source>
-      <translation>, 셀 자체의 몫으로 {0} m 추가</translation>
+      <source>{name} is in {unit}. Each is {factor:.4g} m of specific catchment{added}.</source>
+      <translation>{name}의 단위는 {unit}입니다. 한 단위는 비집수면적 {factor:.4g} m에 해당합니다{added}.</translation>
     </message>
     <message>
-      <source>Each is {0} m of specific catchment{1}.</source>
-      <translation>한 단위는 비집수면적 {0} m에 해당합니다{1}.</translation>
+      <source>{name} goes down to {least:.3g}, but no cell of {cell_m:.4g} m has so small a specific catchment. It may be a count of cells or an area; a logarithm will not do. {settle}</source>
+      <translation>{name}의 최솟값은 {least:.3g}이지만, {cell_m:.4g} m 셀의 비집수면적은 그렇게 작을 수 없습니다. 셀 개수나 면적일 수 있습니다. 로그값은 사용할 수 없습니다. {settle}</translation>
     </message>
     <message>
-      <source>{0} goes down to {1}, but no cell of {2} m has so small a specific catchment.</source>
-      <translation>{0}의 최솟값은 {1}이지만, {2} m 셀의 비집수면적은 그렇게 작을 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>It may be a count of cells or an area; a logarithm will not do. {0}</source>
-      <translation>셀 개수나 면적일 수 있습니다. 로그값은 사용할 수 없습니다. {0}</translation>
-    </message>
-    <message>
-      <source>{0} is taken as metres, but may be a count of cells or an area. {1}</source>
-      <translation>{0}을(를) 미터 단위로 간주하지만, 셀 개수나 면적일 수도 있습니다. {1}</translation>
+      <source>{name} is taken as metres, but may be a count of cells or an area. {settle}</source>
+      <translation>{name}을(를) 미터 단위로 간주하지만, 셀 개수나 면적일 수도 있습니다. {settle}</translation>
     </message>
     <message>
       <source>its table</source>
       <translation>해당 표</translation>
     </message>
     <message>
-      <source>{0} has {1} that are not in {2}: {3}.</source>
-      <translation>{0}에 {2}에는 없는 {1}이(가) 있습니다: {3}.</translation>
+      <source>{names} has {what} that are not in {table}: {unknown}. The table has {classes}.</source>
+      <translation>{names}에 {table}에는 없는 {what}이(가) 있습니다: {unknown}. 표에는 {classes}이(가) 있습니다.</translation>
     </message>
     <message>
-      <source>The table has {0}.</source>
-      <translation>표에는 {0}이(가) 있습니다.</translation>
-    </message>
-    <message>
-      <source>overlapping {0}</source>
+      <source>overlapping {key}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>In {0} cells, polygons of different classes in {1} overlap.</source>
-      <translation>셀 {0}개에서 {1}의 분류가 서로 다른 폴리곤이 겹칩니다.</translation>
+      <source>In {overlap:,} cells, polygons of different classes in {names} overlap. The smaller one is used.</source>
+      <translation>셀 {overlap:,}개에서 {names}의 분류가 서로 다른 폴리곤이 겹칩니다. 더 작은 쪽을 사용합니다.</translation>
     </message>
     <message>
-      <source>The smaller one is used.</source>
-      <translation>더 작은 쪽을 사용합니다.</translation>
+      <source>{names}: {key} is out of range in {count:,} cells, as far as {value:g}; {complaint}</source>
+      <translation>{names}: {key} 값이 셀 {count:,}개에서 범위를 벗어나 {value:g}에 이릅니다. {complaint}</translation>
     </message>
     <message>
-      <source>{0}: {1} is out of range in {2} cells, as far as {3}; {4}</source>
-      <translation>{0}: {1} 값이 셀 {2}개에서 범위를 벗어나 {3}에 이릅니다. {4}</translation>
+      <source>{count:,} cells are steeper than {limit:g}°, which is too steep for soil. FS says little about them: look for rockfall there.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>In {0} cells the void ratio is outside the range on which its family was tested, so the curve has the shape of the nearest tested soil. status.tif flags them.</source>
-      <translation>셀 {0}개의 간극비가 해당 토질군의 시험 범위를 벗어나므로, 가장 가까운 시험 토질의 곡선 형상을 사용합니다. 해당 셀은 status.tif에 표시됩니다.</translation>
+      <source>In {untested:,} cells the void ratio is outside the range on which its family was tested, so the curve has the shape of the nearest tested soil. status.tif flags them.</source>
+      <translation>셀 {untested:,}개의 간극비가 해당 토질군의 시험 범위를 벗어나므로, 가장 가까운 시험 토질의 곡선 형상을 사용합니다. 해당 셀은 status.tif에 표시됩니다.</translation>
     </message>
     <message>
-      <source>{0} covers no cell of {1} that has a height.</source>
-      <translation>{0}은(는) {1}에서 표고가 있는 셀을 하나도 포함하지 않습니다.</translation>
+      <source>{area} covers no cell of {dem} that has a height. Check its place and CRS.</source>
+      <translation>{area}은(는) {dem}에서 표고가 있는 셀을 하나도 포함하지 않습니다. 위치와 좌표계를 확인하세요.</translation>
     </message>
     <message>
-      <source>{0} holds nothing but nodata.</source>
-      <translation>{0}에는 nodata만 있습니다.</translation>
+      <source>{dem} holds nothing but nodata.</source>
+      <translation>{dem}에는 nodata만 있습니다.</translation>
     </message>
     <message>
-      <source>{0} ({1}) has no values where {2} has heights.</source>
-      <translation>{2}에 표고가 있는 곳에 {0}({1})의 값이 없습니다.</translation>
+      <source>{names} ({key}) has no values where {dem} has heights. Check its place and CRS.</source>
+      <translation>{dem}에 표고가 있는 곳에 {names}({key})의 값이 없습니다. 위치와 좌표계를 확인하세요.</translation>
     </message>
     <message>
-      <source>{0} is too narrow to have a slope: a cell needs neighbours both ways.</source>
-      <translation>{0}은(는) 너무 좁아 경사를 구할 수 없습니다. 셀에는 가로와 세로 모두 인접 셀이 필요합니다.</translation>
+      <source>{dem} is too narrow to have a slope: a cell needs neighbours both ways. Give [terrain] slope_deg.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} has no value</source>
-      <translation>{0}에 값이 없습니다</translation>
+      <source>{names} has no value</source>
+      <translation>{names}에 값이 없습니다</translation>
     </message>
     <message>
       <source>No slope can be worked out</source>
       <translation>경사를 계산할 수 없습니다</translation>
     </message>
     <message>
-      <source>{0} in {1} of {2} cells.</source>
-      <translation>셀 {2}개 중 {1}개에서 {0}.</translation>
+      <source>{lacking} in {missing:,} of {land:,} cells. They get no result.</source>
+      <translation>셀 {land:,}개 중 {missing:,}개에서 {lacking}. 해당 셀에는 결과가 없습니다.</translation>
     </message>
     <message>
-      <source>They get no result.</source>
-      <translation>해당 셀에는 결과가 없습니다.</translation>
+      <source>No cell has a value in all of {value}.</source>
+      <translation>{value} 모두에 값이 있는 셀이 없습니다.</translation>
     </message>
     <message>
-      <source>No cell has a value in all of {0}.</source>
-      <translation>{0} 모두에 값이 있는 셀이 없습니다.</translation>
+      <source>{sources} has more than {most_zones:,} different values, so it is no map of classes.</source>
+      <translation>{sources}에는 서로 다른 값이 {most_zones:,}개보다 많으므로 분류 지도가 아닙니다.</translation>
     </message>
     <message>
-      <source>{0} has more than {1} different values, so it is no map of classes.</source>
-      <translation>{0}에는 서로 다른 값이 {1}개보다 많으므로 분류 지도가 아닙니다.</translation>
+      <source>{slope_deg} matches the DEM's slope if it is in {unit}, but slope_deg is in degrees. Convert it, or leave it out to derive the slope from the DEM.</source>
+      <translation>{slope_deg}은(는) {unit} 단위로 보면 DEM의 경사와 일치하지만, slope_deg의 단위는 도입니다. 단위를 변환하거나, 생략하여 DEM에서 경사를 구하세요.</translation>
     </message>
     <message>
-      <source>{0} matches the DEM's slope if it is in {1}, but slope_deg is in degrees.</source>
-      <translation>{0}은(는) {1} 단위로 보면 DEM의 경사와 일치하지만, slope_deg의 단위는 도입니다.</translation>
+      <source>{slope_deg} differs from the DEM's own slope by {misfit:.0%} on average. Is it in degrees?</source>
+      <translation>{slope_deg}은(는) DEM 자체의 경사와 평균 {misfit:.0%}만큼 차이가 납니다. 단위가 도(°)입니까?</translation>
     </message>
     <message>
-      <source>Convert it, or leave it out to derive the slope from the DEM.</source>
-      <translation>단위를 변환하거나, 생략하여 DEM에서 경사를 구하세요.</translation>
+      <source>{name} has {width:,} x {height:,} cells; the limit is {most_cells:,}. Clip it, or use larger cells.</source>
+      <translation>{name}의 셀은 {width:,} x {height:,}개이며, 한도는 {most_cells:,}입니다. 잘라내거나 더 큰 셀을 사용하세요.</translation>
     </message>
     <message>
-      <source>{0} differs from the DEM's own slope by {1} on average.</source>
-      <translation>{0}은(는) DEM 자체의 경사와 평균 {1}만큼 차이가 납니다.</translation>
-    </message>
-    <message>
-      <source>Is it in degrees?</source>
-      <translation>단위가 도(°)입니까?</translation>
-    </message>
-    <message>
-      <source>{0} has {1} x {2} cells; the limit is {3}.</source>
-      <translation>{0}의 셀은 {1} x {2}개이며, 한도는 {3}입니다.</translation>
-    </message>
-    <message>
-      <source>Clip it, or use larger cells.</source>
-      <translation>잘라내거나 더 큰 셀을 사용하세요.</translation>
-    </message>
-    <message>
-      <source>{0}: {1} x {2} cells of {3} m</source>
-      <translation>{0}: 셀 {1} x {2}개, 셀 크기 {3} m</translation>
+      <source>{name}: {width:,} x {height:,} cells of {size} m</source>
+      <translation>{name}: 셀 {width:,} x {height:,}개, 셀 크기 {size} m</translation>
     </message>
     <message>
       <source>on the ground</source>
       <translation>(지상 거리 기준)</translation>
     </message>
     <message>
-      <source>{0} has no CRS, so its units are taken as metres.</source>
-      <translation>{0}에 좌표계가 없어 단위를 미터로 간주합니다.</translation>
+      <source>{name} has no CRS, so its units are taken as metres. Set [terrain] crs.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Clip the DEM, or give [terrain] catchment_m as a raster.</source>
       <translation>DEM을 잘라내거나 [terrain] catchment_m을 래스터로 지정하세요.</translation>
     </message>
     <message>
-      <source>The catchment area of {0}</source>
-      <translation>{0}의 집수면적</translation>
+      <source>The catchment area of {name}</source>
+      <translation>{name}의 집수면적</translation>
     </message>
     <message>
-      <source>Routing water over {0}</source>
-      <translation>셀 간 흐름 계산: {0}</translation>
+      <source>Routing water over {name}</source>
+      <translation>셀 간 흐름 계산: {name}</translation>
     </message>
     <message>
       <source>Clip the DEM.</source>
       <translation>DEM을 잘라내세요.</translation>
     </message>
     <message>
-      <source>{0} has a height of {1} m.</source>
-      <translation>{0}에 {1} m의 표고가 있습니다.</translation>
+      <source>{name} has a height of {heights:g} m. If that marks a hole, declare it as the file's nodata; if the heights are not in metres, set [terrain] elevation_unit.</source>
+      <translation>{name}에 {heights:g} m의 표고가 있습니다. 이 값이 결측을 뜻하면 파일의 nodata로 지정하고, 표고가 미터 단위가 아니면 [terrain] elevation_unit을 설정하세요.</translation>
     </message>
     <message>
-      <source>If that marks a hole, declare it as the file's nodata; if the heights are not in metres, set [terrain] elevation_unit.</source>
-      <translation>이 값이 결측을 뜻하면 파일의 nodata로 지정하고, 표고가 미터 단위가 아니면 [terrain] elevation_unit을 설정하세요.</translation>
+      <source>The CRS of {name} is in feet, and nothing says whether its heights are too. Set elevation_unit to ft or m.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The CRS of {0} is in feet, so its heights are taken as feet too.</source>
-      <translation>{0}의 좌표계가 피트 단위이므로 표고도 피트로 간주합니다.</translation>
+      <source>slope_deg gives every cell {slope_deg:g}°, although the DEM has slopes of up to {steepest:.0f}°. Leave it out to use the DEM's.</source>
+      <translation>DEM에는 최대 {steepest:.0f}°의 경사가 있지만, slope_deg가 모든 셀에 {slope_deg:g}°를 적용합니다. DEM의 경사를 사용하려면 생략하세요.</translation>
     </message>
     <message>
-      <source>If they are metres, every slope is three times too gentle: set [terrain] elevation_unit to "m".</source>
-      <translation>표고가 미터라면 모든 경사가 실제의 3분의 1로 계산됩니다. [terrain] elevation_unit을 "m"으로 설정하세요.</translation>
+      <source>No slope is steeper than {steepest:.2g}°. Check the DEM's CRS and elevation_unit.</source>
+      <translation>{steepest:.2g}°보다 가파른 경사가 없습니다. DEM의 좌표계와 elevation_unit을 확인하세요.</translation>
     </message>
     <message>
-      <source>Setting it to "ft" confirms feet.</source>
-      <translation>"ft"로 설정하면 피트로 확정됩니다.</translation>
+      <source>soil_depth_m reaches {deepest:g} m, which is very deep for a shallow slide. Is it in cm?</source>
+      <translation>soil_depth_m이 {deepest:g} m에 이르며, 얕은 산사태로 보기에는 매우 깊습니다. 단위가 cm입니까?</translation>
     </message>
     <message>
-      <source>slope_deg gives every cell {0}°, although the DEM has slopes of up to {1}°.</source>
-      <translation>DEM에는 최대 {1}°의 경사가 있지만, slope_deg가 모든 셀에 {0}°를 적용합니다.</translation>
+      <source>water_table_m reaches {deepest:.0f} m. It is a depth below the ground, not an elevation: if it is one, the soil starts far too dry.</source>
+      <translation>water_table_m이 {deepest:.0f} m에 이릅니다. 이 값은 표고가 아니라 지표 아래 깊이입니다. 표고를 입력했다면 흙이 지나치게 건조한 상태에서 시작합니다.</translation>
     </message>
     <message>
-      <source>Leave it out to use the DEM's.</source>
-      <translation>DEM의 경사를 사용하려면 생략하세요.</translation>
+      <source>Cells of {cell_m:.0f} m are too coarse to show most hollows, so the soil depth follows only the larger ones, and small steep slopes are missed. A DEM of 10 m or finer is better.</source>
+      <translation>{cell_m:.0f} m 셀은 너무 커서 대부분의 오목부를 나타내지 못하므로, 토심은 큰 오목부만 반영하고 작은 급경사면은 누락됩니다. 해상도가 10 m이거나 더 정밀한 DEM이 좋습니다.</translation>
     </message>
     <message>
-      <source>No slope is steeper than {0}°.</source>
-      <translation>{0}°보다 가파른 경사가 없습니다.</translation>
+      <source>water_table_m is {value:g} m, which lies among the DEM's heights. It must be a depth below the ground. If it is one, give max_suction_kpa too, since the soil would start far too dry.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Check the DEM's CRS and elevation_unit.</source>
-      <translation>DEM의 좌표계와 elevation_unit을 확인하세요.</translation>
+      <source>{raster} follows the DEM's heights, but water_table_m is a depth below the ground. Subtract it from the DEM. If it does hold depths, limit them to 20 m, which changes little.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>soil_depth_m reaches {0} m, which is very deep for a shallow slide.</source>
-      <translation>soil_depth_m이 {0} m에 이르며, 얕은 산사태로 보기에는 매우 깊습니다.</translation>
+      <source>{source} has {bands} bands; the first is used.</source>
+      <translation>{source}에 밴드가 {bands}개 있어 첫 번째를 사용합니다.</translation>
     </message>
     <message>
-      <source>water_table_m reaches {0} m.</source>
-      <translation>water_table_m이 {0} m에 이릅니다.</translation>
-    </message>
-    <message>
-      <source>It is a depth below the ground, not an elevation: if it is one, the soil starts far too dry.</source>
-      <translation>이 값은 표고가 아니라 지표 아래 깊이입니다. 표고를 입력했다면 흙이 지나치게 건조한 상태에서 시작합니다.</translation>
-    </message>
-    <message>
-      <source>Cells of {0} m are too coarse to show most hollows, so the soil depth follows only the larger ones, and small steep slopes are missed.</source>
-      <translation>{0} m 셀은 너무 커서 대부분의 오목부를 나타내지 못하므로, 토심은 큰 오목부만 반영하고 작은 급경사면은 누락됩니다.</translation>
-    </message>
-    <message>
-      <source>A DEM of 10 m or finer is better.</source>
-      <translation>해상도가 10 m이거나 더 정밀한 DEM이 좋습니다.</translation>
-    </message>
-    <message>
-      <source>{0} has {1} bands; the first is used.</source>
-      <translation>{0}에 밴드가 {1}개 있어 첫 번째를 사용합니다.</translation>
+      <source>{source}: {count:,} polygons</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>, reprojected to the DEM's CRS</source>
@@ -9133,276 +7751,188 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>재투영 및</translation>
     </message>
     <message>
-      <source>resampled to the DEM's grid ({0})</source>
-      <translation>DEM 격자에 맞게 리샘플링({0})</translation>
+      <source>resampled to the DEM's grid ({words})</source>
+      <translation>DEM 격자에 맞게 리샘플링({words})</translation>
     </message>
     <message>
-      <source>{0} was {1}.</source>
+      <source>{source} was {how}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Only one of {0} and {1} has a CRS; they are taken to share it.</source>
-      <translation>{0}, {1} 중 하나에만 좌표계가 있어 같은 좌표계로 간주합니다.</translation>
+      <source>Only one of {source} and {dem} has a CRS; they are taken to share it.</source>
+      <translation>{source}, {dem} 중 하나에만 좌표계가 있어 같은 좌표계로 간주합니다.</translation>
     </message>
     <message>
-      <source>{0} says that it is in "{1}", which is not a unit known for {2}.</source>
-      <translation>{0}에 명시된 단위 "{1}"은(는) {2}의 단위로 인식되지 않습니다.</translation>
-    </message>
-    <message>
-      <source>It is taken as {0}; to settle it, give {1} its unit under [units].</source>
-      <translation>{0}(으)로 간주합니다. 확정하려면 [units]에 {1}의 단위를 지정하세요.</translation>
+      <source>{source} says that it is in "{unit}", which is not a unit known for {key}. It is taken as {ours}; to settle it, give {key} its unit under [units].</source>
+      <translation>{source}에 명시된 단위 "{unit}"은(는) {key}의 단위로 인식되지 않습니다. {ours}(으)로 간주합니다. 확정하려면 [units]에 {key}의 단위를 지정하세요.</translation>
     </message>
     <message>
       <source>a plain number</source>
       <translation>단위 없는 숫자</translation>
     </message>
     <message>
-      <source>{0} is in {1}, and is converted to {2}.</source>
-      <translation>{0}의 단위는 {1}이며, {2}(으)로 변환합니다.</translation>
+      <source>{source} is in {unit}, and is converted to {ours}.</source>
+      <translation>{source}의 단위는 {unit}이며, {ours}(으)로 변환합니다.</translation>
     </message>
     <message>
-      <source>{0}: crs is "{1}", which names no coordinate system.</source>
-      <translation>{0}: crs 값 "{1}"에 해당하는 좌표계가 없습니다.</translation>
+      <source>crs is "{text}", which names no coordinate system. Use a form such as "EPSG:5186".</source>
+      <translation>crs 값 "{text}"에 해당하는 좌표계가 없습니다. "EPSG:5186"과 같은 형식을 사용하세요.</translation>
     </message>
     <message>
-      <source>Use a form such as "EPSG:5186".</source>
-      <translation>"EPSG:5186"과 같은 형식을 사용하세요.</translation>
+      <source>A screening needs rain. Give a file with --rain, or a storm with --depth-mm and --duration-h.</source>
+      <translation>선별 평가에는 강우가 필요합니다. --rain으로 파일을 지정하거나 --depth-mm와 --duration-h로 호우를 지정하세요.</translation>
     </message>
     <message>
-      <source>{0} has no values over the cells to be mapped.</source>
-      <translation>지도화할 셀에 {0}의 값이 없습니다.</translation>
+      <source>The run continues from {state}.</source>
+      <translation>{state}에서 이어서 실행합니다.</translation>
     </message>
     <message>
-      <source>{0} has no value in {1} of {2} cells.</source>
-      <translation>셀 {2}개 중 {1}개에 {0}의 값이 없습니다.</translation>
+      <source>{scenario} is incomplete.</source>
+      <translation>{scenario}이(가) 불완전합니다.</translation>
+    </message>
+    <message>
+      <source>{cover} has the classes {classes}, which are of no legend that RainSlope knows. Give [soil] cover_table, or name a cover_legend: {legends}.</source>
+      <translation>{cover}의 분류 {classes}은(는) RainSlope가 아는 어느 범례에도 속하지 않습니다. [soil] cover_table을 지정하거나 cover_legend를 지정하세요: {legends}.</translation>
+    </message>
+    <message>
+      <source>{sources} has no values over the cells to be mapped. Check its place and CRS.</source>
+      <translation>지도화할 셀에 {sources}의 값이 없습니다. 위치와 좌표계를 확인하세요.</translation>
+    </message>
+    <message>
+      <source>{sources} has no value in {cells:,} of {other_cells:,} cells. They get no result.</source>
+      <translation>셀 {other_cells:,}개 중 {cells:,}개에 {sources}의 값이 없습니다. 해당 셀에는 결과가 없습니다.</translation>
     </message>
     <message>
       <source>Give a gauge's record, or else gauges, grid, or a design storm's duration_h.</source>
       <translation>우량계 기록을 지정하거나, gauges, grid 또는 설계강우의 duration_h를 지정하세요.</translation>
     </message>
     <message>
-      <source>{0} has rain that varies in space.</source>
-      <translation>{0}의 강우는 위치에 따라 다릅니다.</translation>
-    </message>
-    <message>
-      <source>Give a dem, and choose a cell with --at X,Y.</source>
-      <translation>dem을 지정하고 --at X,Y로 셀을 선택하세요.</translation>
-    </message>
-    <message>
-      <source>{0} of the {1} cells that drain into the study area lack an input.</source>
-      <translation>대상 지역으로 배수되는 셀 {1}개 중 {0}개에 입력값이 없습니다.</translation>
-    </message>
-    <message>
-      <source>Their storm water is not routed, so the ground below them can be wetter than shown.</source>
-      <translation>그 셀의 빗물은 흐름에 반영되지 않으므로, 그 아래 지반은 표시된 것보다 습할 수 있습니다.</translation>
-    </message>
-    <message>
-      <source>The run continues from {0}.</source>
-      <translation>{0}에서 이어서 실행합니다.</translation>
-    </message>
-    <message>
-      <source>{0} is incomplete.</source>
-      <translation>{0}이(가) 불완전합니다.</translation>
-    </message>
-    <message>
-      <source>{0} and {1}</source>
+      <source>Of this long record, the spell that is worst for slopes is taken. For another, give start and end.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} have no values over the DEM.</source>
-      <translation>DEM 범위에 {0}의 값이 없습니다.</translation>
+      <source>{checked} has rain that varies in space. Give a dem, and choose a cell with --at X,Y.</source>
+      <translation>{checked}의 강우는 위치에 따라 다릅니다. dem을 지정하고 --at X,Y로 셀을 선택하세요.</translation>
+    </message>
+    <message>
+      <source>{lacking:,} of the {wanted:,} cells that drain into the study area lack an input. Their storm water is not routed, so the ground below them can be wetter than shown.</source>
+      <translation>대상 지역으로 배수되는 셀 {wanted:,}개 중 {lacking:,}개에 입력값이 없습니다. 그 셀의 빗물은 흐름에 반영되지 않으므로, 그 아래 지반은 표시된 것보다 습할 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>{source} and {other_source}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} have no values over the DEM. Check their place and CRS.</source>
+      <translation>DEM 범위에 {name}의 값이 없습니다. 위치와 좌표계를 확인하세요.</translation>
     </message>
     <message>
       <source>shares of 1</source>
       <translation>전체를 1로 한 비율</translation>
     </message>
     <message>
-      <source>{0} seem to be in different units.</source>
-      <translation>{0}의 단위가 서로 다른 것 같습니다.</translation>
+      <source>{name} seem to be in different units. Give both in percent, or both in g/kg.</source>
+      <translation>{name}의 단위가 서로 다른 것 같습니다. 둘 다 백분율로 또는 둘 다 g/kg으로 지정하세요.</translation>
     </message>
     <message>
-      <source>Give both in percent, or both in g/kg.</source>
-      <translation>둘 다 백분율로 또는 둘 다 g/kg으로 지정하세요.</translation>
+      <source>{name} are in {unit}; the medians are {sand_median:.0f} % and {clay_median:.0f} %.</source>
+      <translation>{name}의 단위는 {unit}이며, 중앙값은 {sand_median:.0f} %와 {clay_median:.0f} %입니다.</translation>
     </message>
     <message>
-      <source>{0} are in {1}; the medians are {2} % and {3} %.</source>
-      <translation>{0}의 단위는 {1}이며, 중앙값은 {2} %와 {3} %입니다.</translation>
+      <source>{name} leave {known:.0%} of the DEM blank. It gets their medians.</source>
+      <translation>DEM의 {known:.0%}에 {name}의 값이 없습니다. 그 부분에는 각각의 중앙값을 적용합니다.</translation>
     </message>
     <message>
-      <source>{0} leave {1} of the DEM blank.</source>
-      <translation>DEM의 {1}에 {0}의 값이 없습니다.</translation>
+      <source>{name} give a cell {sand:.0f} % sand and {clay:.0f} % clay. Check their units.</source>
+      <translation>{name}에 따르면 모래 {sand:.0f} %, 점토 {clay:.0f} %인 셀이 있습니다. 각각의 단위를 확인하세요.</translation>
     </message>
     <message>
-      <source>It gets their medians.</source>
-      <translation>그 부분에는 각각의 중앙값을 적용합니다.</translation>
+      <source>{source} is in {unit}. Its blanks get its median, {median:.2f} g/cm³.</source>
+      <translation>{source}의 단위는 {unit}입니다. 빈 곳에는 중앙값 {median:.2f} g/cm³를 적용합니다.</translation>
     </message>
     <message>
-      <source>{0} give a cell {1} % sand and {2} % clay.</source>
-      <translation>{0}에 따르면 모래 {1} %, 점토 {2} %인 셀이 있습니다.</translation>
+      <source>{path} has no {state}. Run it again with --save-state, or [output] save_state.</source>
+      <translation>{path}에 {state}이(가) 없습니다. --save-state 또는 [output] save_state를 사용하여 다시 실행하세요.</translation>
     </message>
     <message>
-      <source>Check their units.</source>
-      <translation>각각의 단위를 확인하세요.</translation>
+      <source>{name} is not a state that RainSlope saved.</source>
+      <translation>{name}은(는) RainSlope가 저장한 상태가 아닙니다.</translation>
     </message>
     <message>
-      <source>Its blanks get its median, {0} g/cm³.</source>
-      <translation>빈 곳에는 중앙값 {0} g/cm³를 적용합니다.</translation>
+      <source>{name} is a state of format {tags}; this release reads format {format}. Upgrade RainSlope.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} has no {1}.</source>
-      <translation>{0}에 {1}이(가) 없습니다.</translation>
+      <source>{name} was saved on other terrain: its grid is not the DEM's.</source>
+      <translation>{name}은(는) 다른 지형에서 저장되었습니다. 격자가 DEM과 다릅니다.</translation>
     </message>
     <message>
-      <source>Run it again with --save-state, or [output] save_state.</source>
-      <translation>--save-state 또는 [output] save_state를 사용하여 다시 실행하세요.</translation>
+      <source>Only one of {name} and the rain has a time zone, so they cannot be lined up.</source>
+      <translation>{name}와(과) 강우 중 하나에만 시간대가 있어 시각을 맞출 수 없습니다.</translation>
     </message>
     <message>
-      <source>{0} is not a state that RainSlope saved.</source>
-      <translation>{0}은(는) RainSlope가 저장한 상태가 아닙니다.</translation>
-    </message>
-    <message>
-      <source>{0} is a state of format {1}; this release reads format {2}.</source>
-      <translation>{0}은(는) 형식 {1}의 상태이며, 이 버전은 형식 {2}을(를) 읽습니다.</translation>
-    </message>
-    <message>
-      <source>{0} was saved on other terrain: its grid is not the DEM's.</source>
-      <translation>{0}은(는) 다른 지형에서 저장되었습니다. 격자가 DEM과 다릅니다.</translation>
-    </message>
-    <message>
-      <source>Only one of {0} and the rain has a time zone, so they cannot be lined up.</source>
-      <translation>{0}와(과) 강우 중 하나에만 시간대가 있어 시각을 맞출 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>{0} was saved at {1}, but the rain begins at {2}.</source>
-      <translation>{0}은(는) {1}에 저장되었지만, 강우는 {2}에 시작합니다.</translation>
-    </message>
-    <message>
-      <source>Give rain that goes on from that time.</source>
-      <translation>그 시각부터 이어지는 강우를 지정하세요.</translation>
+      <source>{name} was saved at {stamp}, but the rain begins at {other_stamp}. Give rain that goes on from that time.</source>
+      <translation>{name}은(는) {stamp}에 저장되었지만, 강우는 {other_stamp}에 시작합니다. 그 시각부터 이어지는 강우를 지정하세요.</translation>
     </message>
     <message>
       <source>soil depth</source>
       <translation>토심</translation>
     </message>
     <message>
-      <source>{0} was saved on other terrain: a cell's {1} was {2}, and is now {3}.</source>
-      <translation>{0}은(는) 다른 지형에서 저장되었습니다. 한 셀의 {1} 값이 당시에는 {2}, 지금은 {3}입니다.</translation>
-    </message>
-    <message>
-      <source>Node {0}: share of the depth</source>
-      <translation>절점 {0}: 깊이 비율</translation>
-    </message>
-    <message>
-      <source>Node {0}: pore pressure</source>
-      <translation>절점 {0}: 간극수압</translation>
+      <source>{name} was saved on other terrain: a cell's {other_name} was {then:.4g}, and is now {now:.4g}.</source>
+      <translation>{name}은(는) 다른 지형에서 저장되었습니다. 한 셀의 {other_name} 값이 당시에는 {then:.4g}, 지금은 {now:.4g}입니다.</translation>
     </message>
     <message>
       <source>may look safer here than in TRIGRS</source>
       <translation>여기서는 TRIGRS보다 안전하게 보일 수 있습니다</translation>
     </message>
     <message>
-      <source>TRIGRS's saturated model (zone {0}) has no counterpart.</source>
-      <translation>TRIGRS의 포화 모델(구역 {0})에 대응하는 기능이 없습니다.</translation>
+      <source>TRIGRS's saturated model (zone {saturated}) has no counterpart. The soil gets a curve with its diffusivity, which fills sooner and is no measured curve. Give a real one if you have it.</source>
+      <translation>TRIGRS의 포화 모델(구역 {saturated})에 대응하는 기능이 없습니다. 흙에는 해당 확산계수를 갖는 곡선을 적용하며, 이 곡선은 더 빨리 포화되고 실측 곡선이 아닙니다. 실측 곡선이 있으면 지정하세요.</translation>
     </message>
     <message>
-      <source>The soil gets a curve with its diffusivity, which fills sooner and is no measured curve.</source>
-      <translation>흙에는 해당 확산계수를 갖는 곡선을 적용하며, 이 곡선은 더 빨리 포화되고 실측 곡선이 아닙니다.</translation>
+      <source>Where the water table rises, FS can be a tenth above TRIGRS's: here the soil above it holds more of the rain. Strengths that were fitted in TRIGRS need fitting again.</source>
+      <translation>지하수위가 상승하는 곳에서는 안전율이 TRIGRS보다 10분의 1 정도 높을 수 있습니다. 여기서는 그 위의 흙이 빗물을 더 많이 머금기 때문입니다. TRIGRS에서 보정한 강도는 다시 보정해야 합니다.</translation>
     </message>
     <message>
-      <source>Give a real one if you have it.</source>
-      <translation>실측 곡선이 있으면 지정하세요.</translation>
+      <source>In {count:,} cells the water table is within 1/Alpha of the surface, where TRIGRS changes to its saturated model. Here their pores must fill first, so they {safer}.</source>
+      <translation>셀 {count:,}개의 지하수위가 지표에서 1/Alpha 이내에 있으며, 이 경우 TRIGRS는 포화 모델로 전환합니다. 여기서는 간극이 먼저 채워져야 하므로 해당 셀은 {safer}.</translation>
     </message>
     <message>
-      <source>Where the water table rises, FS can be a tenth above TRIGRS's: here the soil above it holds more of the rain.</source>
-      <translation>지하수위가 상승하는 곳에서는 안전율이 TRIGRS보다 10분의 1 정도 높을 수 있습니다. 여기서는 그 위의 흙이 빗물을 더 많이 머금기 때문입니다.</translation>
+      <source>psi0 = -1/Alpha has no counterpart. The soil starts drier above the water table, and {safer}. Raising water_table_m by 1/Alpha errs the other way.</source>
+      <translation>psi0 = -1/Alpha에 대응하는 기능이 없습니다. 지하수위 위의 흙이 더 건조한 상태에서 시작하며, {safer}. water_table_m의 수위를 1/Alpha만큼 올리면 반대 방향의 오차가 생깁니다.</translation>
     </message>
     <message>
-      <source>Strengths that were fitted in TRIGRS need fitting again.</source>
-      <translation>TRIGRS에서 보정한 강도는 다시 보정해야 합니다.</translation>
+      <source>The project ignores suction, which always counts here. In {count:,} cells the water table starts below the soil, and they {safer}. Starting it at the soil's base removes that.</source>
+      <translation>이 프로젝트는 모관흡수력을 무시하지만, 여기서는 항상 반영합니다. 셀 {count:,}개의 초기 지하수위가 토층보다 아래에 있으며, 해당 셀은 {safer}. 초기 지하수위를 토층 바닥에 두면 이 차이가 없어집니다.</translation>
     </message>
     <message>
-      <source>In {0} cells the water table is within 1/Alpha of the surface, where TRIGRS changes to its saturated model.</source>
-      <translation>셀 {0}개의 지하수위가 지표에서 1/Alpha 이내에 있으며, 이 경우 TRIGRS는 포화 모델로 전환합니다.</translation>
+      <source>Upward seepage (rizero below 0) has no counterpart. Its {count:,} cells {safer}.</source>
+      <translation>상향 침투(rizero가 0 미만)에 대응하는 기능이 없습니다. 해당 셀 {count:,}개는 {safer}.</translation>
     </message>
     <message>
-      <source>Here their pores must fill first, so they {0}.</source>
-      <translation>여기서는 간극이 먼저 채워져야 하므로 해당 셀은 {0}.</translation>
+      <source>In {count:,} cells the water table is above the ground. It starts at the surface, so they {safer}.</source>
+      <translation>셀 {count:,}개의 지하수위가 지표보다 높습니다. 지하수위가 지표에서 시작하므로 해당 셀은 {safer}.</translation>
     </message>
     <message>
-      <source>psi0 = -1/Alpha has no counterpart.</source>
-      <translation>psi0 = -1/Alpha에 대응하는 기능이 없습니다.</translation>
+      <source>In {count:,} cells rizero is at least K-sat, so the soil starts saturated.</source>
+      <translation>셀 {count:,}개에서 rizero가 K-sat 이상이므로 흙이 포화 상태에서 시작합니다.</translation>
     </message>
     <message>
-      <source>The soil starts drier above the water table, and {0}.</source>
-      <translation>지하수위 위의 흙이 더 건조한 상태에서 시작하며, {0}.</translation>
+      <source>The flow direction "hydro" has no counterpart. Groundwater flows along the slope, at cos² of that pressure, so slopes {safer}.</source>
+      <translation>흐름 방향 "hydro"에 대응하는 기능이 없습니다. 지하수가 사면을 따라 흘러 수압이 그 값의 cos²배가 되므로, 사면은 {safer}.</translation>
     </message>
     <message>
-      <source>Raising water_table_m by 1/Alpha errs the other way.</source>
-      <translation>water_table_m의 수위를 1/Alpha만큼 올리면 반대 방향의 오차가 생깁니다.</translation>
+      <source>Runoff routing has no counterpart: runoff leaves the map. Ground that it would soak into {safer}.</source>
+      <translation>지표 유출 추적에 대응하는 기능이 없습니다. 유출수는 지도 밖으로 빠져나갑니다. 유출수가 스며들었을 지반은 {safer}.</translation>
     </message>
     <message>
-      <source>The project ignores suction, which always counts here.</source>
-      <translation>이 프로젝트는 모관흡수력을 무시하지만, 여기서는 항상 반영합니다.</translation>
+      <source>Infinite depth (mmax below 0) has no counterpart. The soil lies on sealed bedrock, so water rises sooner. [water] bedrock_ks_m_s lets it leak.</source>
+      <translation>무한 깊이(mmax가 0 미만)에 대응하는 기능이 없습니다. 흙이 불투수 기반암 위에 있으므로 수위가 더 빨리 상승합니다. [water] bedrock_ks_m_s로 누수를 허용할 수 있습니다.</translation>
     </message>
     <message>
-      <source>In {0} cells the water table starts below the soil, and they {1}.</source>
-      <translation>셀 {0}개의 초기 지하수위가 토층보다 아래에 있으며, 해당 셀은 {1}.</translation>
-    </message>
-    <message>
-      <source>Starting it at the soil's base removes that.</source>
-      <translation>초기 지하수위를 토층 바닥에 두면 이 차이가 없어집니다.</translation>
-    </message>
-    <message>
-      <source>Upward seepage (rizero below 0) has no counterpart.</source>
-      <translation>상향 침투(rizero가 0 미만)에 대응하는 기능이 없습니다.</translation>
-    </message>
-    <message>
-      <source>Its {0} cells {1}.</source>
-      <translation>해당 셀 {0}개는 {1}.</translation>
-    </message>
-    <message>
-      <source>In {0} cells the water table is above the ground.</source>
-      <translation>셀 {0}개의 지하수위가 지표보다 높습니다.</translation>
-    </message>
-    <message>
-      <source>It starts at the surface, so they {0}.</source>
-      <translation>지하수위가 지표에서 시작하므로 해당 셀은 {0}.</translation>
-    </message>
-    <message>
-      <source>In {0} cells rizero is at least K-sat, so the soil starts saturated.</source>
-      <translation>셀 {0}개에서 rizero가 K-sat 이상이므로 흙이 포화 상태에서 시작합니다.</translation>
-    </message>
-    <message>
-      <source>The flow direction "hydro" has no counterpart.</source>
-      <translation>흐름 방향 "hydro"에 대응하는 기능이 없습니다.</translation>
-    </message>
-    <message>
-      <source>Groundwater flows along the slope, at cos² of that pressure, so slopes {0}.</source>
-      <translation>지하수가 사면을 따라 흘러 수압이 그 값의 cos²배가 되므로, 사면은 {0}.</translation>
-    </message>
-    <message>
-      <source>Runoff routing has no counterpart: runoff leaves the map.</source>
-      <translation>지표 유출 추적에 대응하는 기능이 없습니다. 유출수는 지도 밖으로 빠져나갑니다.</translation>
-    </message>
-    <message>
-      <source>Ground that it would soak into {0}.</source>
-      <translation>유출수가 스며들었을 지반은 {0}.</translation>
-    </message>
-    <message>
-      <source>Infinite depth (mmax below 0) has no counterpart.</source>
-      <translation>무한 깊이(mmax가 0 미만)에 대응하는 기능이 없습니다.</translation>
-    </message>
-    <message>
-      <source>The soil lies on sealed bedrock, so water rises sooner. [water] bedrock_ks_m_s lets it leak.</source>
-      <translation>흙이 불투수 기반암 위에 있으므로 수위가 더 빨리 상승합니다. [water] bedrock_ks_m_s로 누수를 허용할 수 있습니다.</translation>
-    </message>
-    <message>
-      <source>TRIGRS skips slopes outside {0} to {1}°.</source>
-      <translation>TRIGRS는 {0}~{1}° 범위 밖의 경사를 건너뜁니다.</translation>
-    </message>
-    <message>
-      <source>Here every cell is solved.</source>
-      <translation>여기서는 모든 셀을 계산합니다.</translation>
+      <source>TRIGRS skips slopes outside {gentlest:g} to {steepest:g}°. Here every cell is solved.</source>
+      <translation>TRIGRS는 {gentlest:g}~{steepest:g}° 범위 밖의 경사를 건너뜁니다. 여기서는 모든 셀을 계산합니다.</translation>
     </message>
     <message>
       <source>As in TRIGRS, no water drains sideways. [water] lateral_drainage = true lets ridges drain, given a real DEM.</source>
@@ -9413,72 +7943,44 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>경사 격자(slofil)</translation>
     </message>
     <message>
-      <source>Importing {0}</source>
-      <translation>{0} 가져오기</translation>
+      <source>Importing {first}</source>
+      <translation>{first} 가져오기</translation>
     </message>
     <message>
       <source>Clip the project's grids.</source>
       <translation>프로젝트의 격자를 잘라내세요.</translation>
     </message>
     <message>
-      <source>{0} has {1} x {2} cells, and {3} {4} x {5}.</source>
-      <translation>{0}의 셀은 {1} x {2}개이고, {3}의 셀은 {4} x {5}개입니다.</translation>
+      <source>{path} has {width:,} x {height:,} cells, and {first_name} {other_width:,} x {other_height:,}. TRIGRS pairs its grids cell by cell, so resample them to one size.</source>
+      <translation>{path}의 셀은 {width:,} x {height:,}개이고, {first_name}의 셀은 {other_width:,} x {other_height:,}개입니다. TRIGRS는 격자를 셀 단위로 대응시키므로 같은 크기로 리샘플링하세요.</translation>
     </message>
     <message>
-      <source>TRIGRS pairs its grids cell by cell, so resample them to one size.</source>
-      <translation>TRIGRS는 격자를 셀 단위로 대응시키므로 같은 크기로 리샘플링하세요.</translation>
+      <source>{path}, {what}, holds nothing but nodata. Check its NODATA_value.</source>
+      <translation>{path}({what})에는 nodata만 있습니다. NODATA_value를 확인하세요.</translation>
     </message>
     <message>
-      <source>{0}, {1}, holds nothing but nodata.</source>
-      <translation>{0}({1})에는 nodata만 있습니다.</translation>
+      <source>{name} spans {span}, and {first_name} {other_span}. As in TRIGRS, they are paired cell by cell all the same.</source>
+      <translation>{name}의 범위는 {span}이고, {first_name}의 범위는 {other_span}입니다. 그래도 TRIGRS와 마찬가지로 셀 단위로 대응시킵니다.</translation>
     </message>
     <message>
-      <source>Check its NODATA_value.</source>
-      <translation>NODATA_value를 확인하세요.</translation>
+      <source>{project} needs {what}, but names no file for it. Name one.</source>
+      <translation>{project}에 {what}이(가) 필요하지만 파일이 지정되어 있지 않습니다. 파일을 지정하세요.</translation>
     </message>
     <message>
-      <source>{0} spans {1}, and {2} {3}.</source>
-      <translation>{0}의 범위는 {1}이고, {2}의 범위는 {3}입니다.</translation>
+      <source>{project} names {name} as {what}, but there is no such file in or under {folder}. Put it there, or correct the name.</source>
+      <translation>{project}에서 {name}을(를) {what}(으)로 지정했지만, {folder} 및 그 하위 폴더에 해당 파일이 없습니다. 파일을 그곳에 두거나 이름을 수정하세요.</translation>
     </message>
     <message>
-      <source>As in TRIGRS, they are paired cell by cell all the same.</source>
-      <translation>그래도 TRIGRS와 마찬가지로 셀 단위로 대응시킵니다.</translation>
+      <source>{project} names {name}, which may be any of {found}. Spell it as one is.</source>
+      <translation>{project}에 지정된 {name}은(는) {found} 중 어느 것인지 알 수 없습니다. 그중 하나와 똑같이 표기하세요.</translation>
     </message>
     <message>
-      <source>{0} needs {1}, but names no file for it.</source>
-      <translation>{0}에 {1}이(가) 필요하지만 파일이 지정되어 있지 않습니다.</translation>
+      <source>Cannot read {found}, {what}. Check its permissions.</source>
+      <translation>{found}({what})을(를) 읽을 수 없습니다. 접근 권한을 확인하세요.</translation>
     </message>
     <message>
-      <source>Name one.</source>
-      <translation>파일을 지정하세요.</translation>
-    </message>
-    <message>
-      <source>{0} names {1} as {2}, but there is no such file in or under {3}.</source>
-      <translation>{0}에서 {1}을(를) {2}(으)로 지정했지만, {3} 및 그 하위 폴더에 해당 파일이 없습니다.</translation>
-    </message>
-    <message>
-      <source>Put it there, or correct the name.</source>
-      <translation>파일을 그곳에 두거나 이름을 수정하세요.</translation>
-    </message>
-    <message>
-      <source>{0} names {1}, which may be any of {2}.</source>
-      <translation>{0}에 지정된 {1}은(는) {2} 중 어느 것인지 알 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>Spell it as one is.</source>
-      <translation>그중 하나와 똑같이 표기하세요.</translation>
-    </message>
-    <message>
-      <source>Cannot read {0}, {1}.</source>
-      <translation>{0}({1})을(를) 읽을 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>Check its permissions.</source>
-      <translation>접근 권한을 확인하세요.</translation>
-    </message>
-    <message>
-      <source>There is no {0}, so {1} is taken as {2}.</source>
-      <translation>{0}이(가) 없으므로 {1}을(를) {2}(으)로 간주합니다.</translation>
+      <source>There is no {name}, so {found} is taken as {what}.</source>
+      <translation>{name}이(가) 없으므로 {found}을(를) {what}(으)로 간주합니다.</translation>
     </message>
     <message>
       <source>the grid of water-table depths</source>
@@ -9493,20 +7995,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>경사 격자</translation>
     </message>
     <message>
-      <source>The DEM, {0}, is not there.</source>
-      <translation>DEM({0})이 없습니다.</translation>
+      <source>The DEM, {named}, is not there.</source>
+      <translation>DEM({named})이 없습니다.</translation>
     </message>
     <message>
       <source>The project names no DEM.</source>
       <translation>프로젝트에 DEM이 지정되어 있지 않습니다.</translation>
     </message>
     <message>
-      <source>A level one stands in, and the slopes come from the slope grid.</source>
-      <translation>평탄한 DEM으로 대신하며, 경사는 경사 격자에서 가져옵니다.</translation>
-    </message>
-    <message>
-      <source>FS is right, but for relief and sections set [terrain] dem to the real one.</source>
-      <translation>안전율은 올바르지만, 지형 기복과 단면을 보려면 [terrain] dem에 실제 DEM을 지정하세요.</translation>
+      <source>A level one stands in, and the slopes come from the slope grid. FS is right, but for relief and sections set [terrain] dem to the real one.</source>
+      <translation>평탄한 DEM으로 대신하며, 경사는 경사 격자에서 가져옵니다. 안전율은 올바르지만, 지형 기복과 단면을 보려면 [terrain] dem에 실제 DEM을 지정하세요.</translation>
     </message>
     <message>
       <source>The project names no slope grid, so the slopes are the DEM's.</source>
@@ -9517,204 +8015,152 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>토심 격자</translation>
     </message>
     <message>
-      <source>In {0} cells the soil's depth is below 0.</source>
-      <translation>셀 {0}개의 토심이 0 미만입니다.</translation>
+      <source>In {count:,} cells the soil's depth is below 0. They get no result.</source>
+      <translation>셀 {count:,}개의 토심이 0 미만입니다. 해당 셀에는 결과가 없습니다.</translation>
     </message>
     <message>
       <source>the grid of zones (zonfil)</source>
       <translation>구역 격자(zonfil)</translation>
     </message>
     <message>
-      <source>{0} has the zones {1}, but {2} describes only 1 to {3}.</source>
-      <translation>{0}에는 구역 {1}이(가) 있지만, {2}에는 1~{3}만 정의되어 있습니다.</translation>
+      <source>{name} has the zones {unknown}, but {project} describes only 1 to {count}. Add them, or make those cells nodata.</source>
+      <translation>{name}에는 구역 {unknown}이(가) 있지만, {project}에는 1~{count}만 정의되어 있습니다. 구역을 추가하거나 해당 셀을 nodata로 바꾸세요.</translation>
     </message>
     <message>
-      <source>Add them, or make those cells nodata.</source>
-      <translation>구역을 추가하거나 해당 셀을 nodata로 바꾸세요.</translation>
+      <source>Cannot write {target}: the scenario must be a file whose name ends in .toml.</source>
+      <translation>{target}에 쓸 수 없습니다. 시나리오는 이름이 .toml로 끝나는 파일이어야 합니다.</translation>
     </message>
     <message>
-      <source>Cannot write {0}: the scenario must be a file whose name ends in .toml.</source>
-      <translation>{0}에 쓸 수 없습니다. 시나리오는 이름이 .toml로 끝나는 파일이어야 합니다.</translation>
+      <source>{target} is the project itself, and is left alone. Name a new file.</source>
+      <translation>{target}은(는) 프로젝트 자체이므로 변경하지 않습니다. 새 파일 이름을 지정하세요.</translation>
     </message>
     <message>
-      <source>{0} is the project itself, and is left alone.</source>
-      <translation>{0}은(는) 프로젝트 자체이므로 변경하지 않습니다.</translation>
+      <source>{project}: TRIGRS {version}, read in {units}; {width:,} x {height:,} cells in {zones} zone{words}. Its inputs are copied to {folder}.</source>
+      <translation>{project}: TRIGRS {version}, {units} 단위로 읽음. 셀 {width:,} x {height:,}개, 구역(zone{words}) {zones}개. 입력 자료를 {folder}에 복사했습니다.</translation>
     </message>
     <message>
-      <source>{0}: TRIGRS {1}, read in {2}; {3} x {4} cells in {5} zone{6}.</source>
-      <translation>{0}: TRIGRS {1}, {2} 단위로 읽음. 셀 {3} x {4}개, 구역(zone{6}) {5}개.</translation>
+      <source>Warning: {text}</source>
+      <translation>경고: {text}</translation>
     </message>
     <message>
-      <source>Its inputs are copied to {0}.</source>
-      <translation>입력 자료를 {0}에 복사했습니다.</translation>
+      <source>Before it can run: {problem}</source>
+      <translation>실행 전 필요한 조치: {problem}</translation>
     </message>
     <message>
-      <source>Warning: {0}</source>
-      <translation>경고: {0}</translation>
+      <source>{project}: t is {end:g}; in seconds it must be 1 to {most_storm_hours:,}.</source>
+      <translation>{project}: t 값이 {end:g}입니다. 초 단위로 1~{most_storm_hours:,} 범위여야 합니다.</translation>
     </message>
     <message>
-      <source>Before it can run: {0}</source>
-      <translation>실행 전 필요한 조치: {0}</translation>
+      <source>The run lasts only {end} s. If the project is in hours or days, convert it to seconds.</source>
+      <translation>해석 기간이 {end} s에 불과합니다. 프로젝트가 시간 또는 일 단위이면 초 단위로 변환하세요.</translation>
     </message>
     <message>
-      <source>{0}: t is {1}; in seconds it must be 1 to {2}.</source>
-      <translation>{0}: t 값이 {1}입니다. 초 단위로 1~{2} 범위여야 합니다.</translation>
+      <source>between {least:,.1f} and {most:,.1f} mm</source>
+      <translation>{least:,.1f}~{most:,.1f} mm</translation>
     </message>
     <message>
-      <source>The run lasts only {0} s.</source>
-      <translation>해석 기간이 {0} s에 불과합니다.</translation>
+      <source>, and then {duration} without</source>
+      <translation>, 이후 {duration} 동안 무강우</translation>
     </message>
     <message>
-      <source>If the project is in hours or days, convert it to seconds.</source>
-      <translation>프로젝트가 시간 또는 일 단위이면 초 단위로 변환하세요.</translation>
+      <source>Rain: {depth} in {duration}{dry}.</source>
+      <translation>강우: {duration} 동안 {depth}{dry}.</translation>
     </message>
     <message>
-      <source>between {0} and {1} mm</source>
-      <translation>{0}~{1} mm</translation>
+      <source>The rain goes on until {rain_edges:g}, but t is {end:g}. As in TRIGRS, the run stops there, and the rest is not used.</source>
+      <translation>강우는 {rain_edges:g}까지 계속되지만 t 값은 {end:g}입니다. TRIGRS와 마찬가지로 그 시점에서 실행을 멈추며, 나머지는 사용하지 않습니다.</translation>
     </message>
     <message>
-      <source>, and then {0} without</source>
-      <translation>, 이후 {0} 동안 무강우</translation>
+      <source>the rain grid of period {number} (rifil)</source>
+      <translation>기간 {number}의 강우 격자(rifil)</translation>
     </message>
     <message>
-      <source>Rain: {0} in {1}{2}.</source>
-      <translation>강우: {1} 동안 {0}{2}.</translation>
+      <source>{name} has the rain {least:g}. If that marks a hole, make it the grid's NODATA_value.</source>
+      <translation>{name}에 강우 값 {least:g}이(가) 있습니다. 이 값이 결측을 뜻하면 격자의 NODATA_value로 지정하세요.</translation>
     </message>
     <message>
-      <source>The rain goes on until {0}, but t is {1}.</source>
-      <translation>강우는 {0}까지 계속되지만 t 값은 {1}입니다.</translation>
+      <source>Period {number} of {project} brings {most:,.0f} mm in {duration}, more than has ever been measured.</source>
+      <translation>{project}의 기간 {number}에는 {duration} 동안 {most:,.0f} mm가 내려, 역대 관측 최댓값을 넘습니다.</translation>
     </message>
     <message>
-      <source>As in TRIGRS, the run stops there, and the rest is not used.</source>
-      <translation>TRIGRS와 마찬가지로 그 시점에서 실행을 멈추며, 나머지는 사용하지 않습니다.</translation>
+      <source>{fact} Its rate is read in {units}: is it in mm/h? Convert it, or lower it.</source>
+      <translation>{fact} 강우강도를 {units} 단위로 읽습니다. 혹시 mm/h 단위입니까? 단위를 변환하거나 값을 낮추세요.</translation>
     </message>
     <message>
-      <source>the rain grid of period {0} (rifil)</source>
-      <translation>기간 {0}의 강우 격자(rifil)</translation>
+      <source>{fact} It is kept, and what the soil cannot take runs off. Check its unit.</source>
+      <translation>{fact} 값은 그대로 사용하며, 흙에 침투하지 못한 물은 유출됩니다. 단위를 확인하세요.</translation>
     </message>
     <message>
-      <source>{0} has the rain {1}.</source>
-      <translation>{0}에 강우 값 {1}이(가) 있습니다.</translation>
+      <source>The rain grids are too large, so each {block} x {block} cells get their heaviest rain.</source>
+      <translation>강우 격자가 너무 커서 {block} x {block} 셀마다 그중 가장 강한 강우를 적용합니다.</translation>
     </message>
     <message>
-      <source>If that marks a hole, make it the grid's NODATA_value.</source>
-      <translation>이 값이 결측을 뜻하면 격자의 NODATA_value로 지정하세요.</translation>
+      <source>The output times share no step of use, so a map is saved every {duration}. [output] every_h sets that.</source>
+      <translation>출력 시각에 쓸 만한 공통 간격이 없어 {duration}마다 지도를 저장합니다. 간격은 [output] every_h로 설정합니다.</translation>
     </message>
     <message>
-      <source>Period {0} of {1} brings {2} mm in {3}, more than has ever been measured.</source>
-      <translation>{1}의 기간 {0}에는 {3} 동안 {2} mm가 내려, 역대 관측 최댓값을 넘습니다.</translation>
-    </message>
-    <message>
-      <source>{0} Its rate is read in {1}: is it in mm/h?</source>
-      <translation>{0} 강우강도를 {1} 단위로 읽습니다. 혹시 mm/h 단위입니까?</translation>
-    </message>
-    <message>
-      <source>Convert it, or lower it.</source>
-      <translation>단위를 변환하거나 값을 낮추세요.</translation>
-    </message>
-    <message>
-      <source>{0} It is kept, and what the soil cannot take runs off.</source>
-      <translation>{0} 값은 그대로 사용하며, 흙에 침투하지 못한 물은 유출됩니다.</translation>
-    </message>
-    <message>
-      <source>Check its unit.</source>
-      <translation>단위를 확인하세요.</translation>
-    </message>
-    <message>
-      <source>The rain grids are too large, so each {0} x {1} cells get their heaviest rain.</source>
-      <translation>강우 격자가 너무 커서 {0} x {1} 셀마다 그중 가장 강한 강우를 적용합니다.</translation>
-    </message>
-    <message>
-      <source>The output times share no step of use, so a map is saved every {0}. [output] every_h sets that.</source>
-      <translation>출력 시각에 쓸 만한 공통 간격이 없어 {0}마다 지도를 저장합니다. 간격은 [output] every_h로 설정합니다.</translation>
-    </message>
-    <message>
-      <source>{0} has more than {1} different values.</source>
-      <translation>{0}에는 서로 다른 값이 {1}개보다 많습니다.</translation>
-    </message>
-    <message>
-      <source>If those are its zones, give their table as a file.</source>
-      <translation>이 값들이 구역이라면 구역 표를 파일로 지정하세요.</translation>
+      <source>{name} has more than {most_listed} different values. If those are its zones, give their table as a file.</source>
+      <translation>{name}에는 서로 다른 값이 {most_listed}개보다 많습니다. 이 값들이 구역이라면 구역 표를 파일로 지정하세요.</translation>
     </message>
     <message>
       <source>Give the void ratio, the porosity or the dry density.</source>
       <translation>간극비, 간극률 또는 건조밀도를 입력하세요.</translation>
     </message>
     <message>
-      <source>The {0} relations were tested at void ratios from {1} to {2}.</source>
-      <translation>{0} 관계식은 간극비 {1}~{2} 범위에서 시험되었습니다.</translation>
-    </message>
-    <message>
-      <source>At {0} the curve has the shape of the nearest tested soil.</source>
-      <translation>{0}에서는 가장 가까운 시험 토질의 곡선 형상을 사용합니다.</translation>
-    </message>
-    <message>
-      <source>A measured curve is better.</source>
-      <translation>실측 곡선을 사용하는 것이 좋습니다.</translation>
+      <source>The {name} relations were tested at void ratios from {low:g} to {high:g}. At {ratio:.3g} the curve has the shape of the nearest tested soil. A measured curve is better.</source>
+      <translation>{name} 관계식은 간극비 {low:g}~{high:g} 범위에서 시험되었습니다. {ratio:.3g}에서는 가장 가까운 시험 토질의 곡선 형상을 사용합니다. 실측 곡선을 사용하는 것이 좋습니다.</translation>
     </message>
     <message>
       <source>Give only one of the void ratio, the porosity and the dry density.</source>
       <translation>간극비, 간극률, 건조밀도 중 하나만 입력하세요.</translation>
     </message>
     <message>
-      <source>The porosity is {0}; it must be between 0 and 1.</source>
-      <translation>간극률이 {0}입니다. 0과 1 사이여야 합니다.</translation>
+      <source>The porosity is {porosity:g}; it must be between 0 and 1. Is it in percent?</source>
+      <translation>간극률이 {porosity:g}입니다. 0과 1 사이여야 합니다. 단위가 백분율입니까?</translation>
     </message>
     <message>
-      <source>The dry density is {0}; it must be 0.3 to 2.6 g/cm³.</source>
-      <translation>건조밀도가 {0}입니다. 0.3~2.6 g/cm³ 범위여야 합니다.</translation>
+      <source>The dry density is {dry_density:g}; it must be 0.3 to 2.6 g/cm³.</source>
+      <translation>건조밀도가 {dry_density:g}입니다. 0.3~2.6 g/cm³ 범위여야 합니다.</translation>
     </message>
     <message>
-      <source>The void ratio is {0}; it must be 0.1 to 5.</source>
-      <translation>간극비가 {0}입니다. 0.1~5 범위여야 합니다.</translation>
+      <source>The void ratio is {void_ratio:g}; it must be 0.1 to 5.</source>
+      <translation>간극비가 {void_ratio:g}입니다. 0.1~5 범위여야 합니다.</translation>
     </message>
     <message>
       <source>The sample</source>
       <translation>시료</translation>
     </message>
     <message>
-      <source>The model is {0}; it must be one of {1}.</source>
-      <translation>모델이 {0}입니다. {1} 중 하나여야 합니다.</translation>
+      <source>The model is {text}; it must be one of {value}.</source>
+      <translation>모델이 {text}입니다. {value} 중 하나여야 합니다.</translation>
     </message>
     <message>
-      <source>{0} needs water contents at two suctions at the very least; a sound fit needs eight or more.</source>
-      <translation>{0}에는 최소 두 모관흡수력에서의 체적함수비가 필요하며, 신뢰할 만한 적합에는 8개 이상이 필요합니다.</translation>
+      <source>{name} needs water contents at two suctions at the very least; a sound fit needs eight or more.</source>
+      <translation>{name}에는 최소 두 모관흡수력에서의 체적함수비가 필요하며, 신뢰할 만한 적합에는 8개 이상이 필요합니다.</translation>
     </message>
     <message>
-      <source>{0}: the water content does not fall as the suction rises.</source>
-      <translation>{0}: 모관흡수력이 커져도 체적함수비가 감소하지 않습니다.</translation>
+      <source>{name}: the water content does not fall as the suction rises. Are the columns the other way round?</source>
+      <translation>{name}: 모관흡수력이 커져도 체적함수비가 감소하지 않습니다. 열이 서로 바뀌지 않았습니까?</translation>
     </message>
     <message>
-      <source>Are the columns the other way round?</source>
-      <translation>열이 서로 바뀌지 않았습니까?</translation>
+      <source>{count} suctions are too few to trust a fit of {other_count} parameters. Measure at least {count_3}.</source>
+      <translation>모관흡수력 {count}개로는 매개변수 {other_count}개의 적합 결과를 신뢰하기 어렵습니다. 최소 {count_3}개를 측정하세요.</translation>
     </message>
     <message>
-      <source>{0} suctions are too few to trust a fit of {1} parameters.</source>
-      <translation>모관흡수력 {0}개로는 매개변수 {1}개의 적합 결과를 신뢰하기 어렵습니다.</translation>
+      <source>The points do not pin down {loose}: very different values fit about as well.</source>
+      <translation>측정점만으로는 {loose}을(를) 확정할 수 없습니다. 크게 다른 값도 비슷하게 잘 맞습니다.</translation>
     </message>
     <message>
-      <source>Measure at least {0}.</source>
-      <translation>최소 {0}개를 측정하세요.</translation>
+      <source>The driest point is still {driest:.0%} saturated, so the dry end of the curve is a guess.</source>
+      <translation>가장 건조한 점도 포화도가 {driest:.0%}이므로, 곡선의 건조 측은 추정에 불과합니다.</translation>
     </message>
     <message>
-      <source>The points do not pin down {0}: very different values fit about as well.</source>
-      <translation>측정점만으로는 {0}을(를) 확정할 수 없습니다. 크게 다른 값도 비슷하게 잘 맞습니다.</translation>
+      <source>The wettest point is only {wettest:.0%} saturated, so theta_s and the air entry are guesses. Failure depends on that end.</source>
+      <translation>가장 습윤한 점도 포화도가 {wettest:.0%}에 그치므로, theta_s와 공기함입치는 추정에 불과합니다. 파괴는 곡선의 이 구간에 좌우됩니다.</translation>
     </message>
     <message>
-      <source>The driest point is still {0} saturated, so the dry end of the curve is a guess.</source>
-      <translation>가장 건조한 점도 포화도가 {0}이므로, 곡선의 건조 측은 추정에 불과합니다.</translation>
-    </message>
-    <message>
-      <source>The wettest point is only {0} saturated, so theta_s and the air entry are guesses.</source>
-      <translation>가장 습윤한 점도 포화도가 {0}에 그치므로, theta_s와 공기함입치는 추정에 불과합니다.</translation>
-    </message>
-    <message>
-      <source>Failure depends on that end.</source>
-      <translation>파괴는 곡선의 이 구간에 좌우됩니다.</translation>
-    </message>
-    <message>
-      <source>The best pore_connectivity, {0}, is not physical for this curve, so it is held at {1}.</source>
-      <translation>최적 pore_connectivity 값 {0}은(는) 이 곡선에서 물리적으로 타당하지 않아 {1}(으)로 고정합니다.</translation>
+      <source>The best pore_connectivity, {best:.3g}, is not physical for this curve, so it is held at {connectivity:.3g}.</source>
+      <translation>최적 pore_connectivity 값 {best:.3g}은(는) 이 곡선에서 물리적으로 타당하지 않아 {connectivity:.3g}(으)로 고정합니다.</translation>
     </message>
     <message>
       <source>The conductivities are too few or too close together to give the pore connectivity, so it stays 0.5.</source>
@@ -9795,6 +8241,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Effective angle of friction.</source>
       <translation>유효 마찰각입니다.</translation>
+    </message>
+    <message>
+      <source>Vegetation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What grows on the whole site, in place of a map. It gives a typical root cohesion.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Land cover</source>
@@ -10009,8 +8463,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>뿌리 깊이</translation>
     </message>
     <message>
-      <source>How deep roots hold. By default, through the whole soil.</source>
-      <translation>뿌리가 흙을 지지하는 깊이입니다. 기본값은 토심 전체입니다.</translation>
+      <source>How deep roots hold. The default is assumed.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Surcharge</source>
@@ -10021,60 +8475,44 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>수목 등 지표에 작용하는 하중입니다.</translation>
     </message>
     <message>
-      <source>λ|lambda|pore size</source>
-      <translation type="unfinished" />
+      <source>A new family cannot be called "{name}". Choose another name.</source>
+      <translation>새 토질군의 이름으로 "{name}"을(를) 사용할 수 없습니다. 다른 이름을 선택하세요.</translation>
     </message>
     <message>
-      <source>A new family cannot be called "{0}".</source>
-      <translation>새 토질군의 이름으로 "{0}"을(를) 사용할 수 없습니다.</translation>
+      <source>{sheet} needs a column void_ratio. Its columns are: {names}.</source>
+      <translation>{sheet}에 void_ratio 열이 필요합니다. 현재 열: {names}.</translation>
     </message>
     <message>
-      <source>{0} needs a column void_ratio.</source>
-      <translation>{0}에 void_ratio 열이 필요합니다.</translation>
+      <source>{sheet} needs a void ratio of 0.1 to 5 in every row, and at least three different ones.</source>
+      <translation>{sheet}의 모든 행에 0.1~5의 간극비가 있어야 하며, 서로 다른 값이 3개 이상 필요합니다.</translation>
     </message>
     <message>
-      <source>Its columns are: {0}.</source>
-      <translation>현재 열: {0}.</translation>
+      <source>{sheet} needs a value for {key} in every row.</source>
+      <translation>{sheet}의 모든 행에 {key} 값이 필요합니다.</translation>
     </message>
     <message>
-      <source>{0} needs a void ratio of 0.1 to 5 in every row, and at least three different ones.</source>
-      <translation>{0}의 모든 행에 0.1~5의 간극비가 있어야 하며, 서로 다른 값이 3개 이상 필요합니다.</translation>
+      <source>The void ratio explains little of {weak} (r² below {other_weak}). The samples may not be one family.</source>
+      <translation>간극비로는 {weak}이(가) 거의 설명되지 않습니다(r² {other_weak} 미만). 시료들이 같은 토질군이 아닐 수 있습니다.</translation>
     </message>
     <message>
-      <source>{0} needs a value for {1} in every row.</source>
-      <translation>{0}의 모든 행에 {1} 값이 필요합니다.</translation>
+      <source>With {count} samples, even a high r² says little.</source>
+      <translation>시료가 {count}개뿐이면 r²가 높아도 큰 의미가 없습니다.</translation>
     </message>
     <message>
-      <source>The void ratio explains little of {0} (r² below {1}).</source>
-      <translation>간극비로는 {0}이(가) 거의 설명되지 않습니다(r² {1} 미만).</translation>
+      <source>The family from {sheet}</source>
+      <translation>{sheet}에서 구한 토질군</translation>
     </message>
     <message>
-      <source>The samples may not be one family.</source>
-      <translation>시료들이 같은 토질군이 아닐 수 있습니다.</translation>
+      <source>Void ratio {ratio:g}: {warning}</source>
+      <translation>간극비 {ratio:g}: {warning}</translation>
     </message>
     <message>
-      <source>With {0} samples, even a high r² says little.</source>
-      <translation>시료가 {0}개뿐이면 r²가 높아도 큰 의미가 없습니다.</translation>
+      <source>The largest suction is {largest_suction_kpa:g} kPa; the relation for filters holds from 0 to {highest_air_entry_kpa:.0f} kPa. Beyond that, take a high air-entry ceramic and its maker's conductivity.</source>
+      <translation>최대 모관흡수력은 {largest_suction_kpa:g} kPa이지만, 필터 관계식은 0~{highest_air_entry_kpa:.0f} kPa에서 유효합니다. 그 이상에서는 공기함입치가 높은 세라믹과 제조사가 제시한 투수계수를 사용하세요.</translation>
     </message>
     <message>
-      <source>The family from {0}</source>
-      <translation>{0}에서 구한 토질군</translation>
-    </message>
-    <message>
-      <source>Void ratio {0}: {1}</source>
-      <translation>간극비 {0}: {1}</translation>
-    </message>
-    <message>
-      <source>The largest suction is {0} kPa; the relation for filters holds from 0 to {1} kPa.</source>
-      <translation>최대 모관흡수력은 {0} kPa이지만, 필터 관계식은 0~{1} kPa에서 유효합니다.</translation>
-    </message>
-    <message>
-      <source>Beyond that, take a high air-entry ceramic and its maker's conductivity.</source>
-      <translation>그 이상에서는 공기함입치가 높은 세라믹과 제조사가 제시한 투수계수를 사용하세요.</translation>
-    </message>
-    <message>
-      <source>{0} is {1}; it must be above 0.</source>
-      <translation>{0} 값이 {1}입니다. 0보다 커야 합니다.</translation>
+      <source>{name} is {value}; it must be above 0.</source>
+      <translation>{name} 값이 {value}입니다. 0보다 커야 합니다.</translation>
     </message>
     <message>
       <source>air pressure</source>
@@ -10101,24 +8539,24 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>수두가 모두 필터에서 손실됨</translation>
     </message>
     <message>
-      <source>{0} is {1}.</source>
+      <source>{place} is {state}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>In {0} readings the filters take more than half of the head, so k hangs on their conductivity.</source>
-      <translation>측정값 {0}개에서 수두의 절반 넘게 필터에서 손실되므로, k가 필터의 투수계수에 좌우됩니다.</translation>
+      <source>In {count} readings the filters take more than half of the head, so k hangs on their conductivity.</source>
+      <translation>측정값 {count}개에서 수두의 절반 넘게 필터에서 손실되므로, k가 필터의 투수계수에 좌우됩니다.</translation>
     </message>
     <message>
-      <source>{0} needs a column {1}_cm.</source>
-      <translation>{0}에 {1}_cm 열이 필요합니다.</translation>
+      <source>{sheet} needs a column {name}_cm. Its columns are: {names}.</source>
+      <translation>{sheet}에 {name}_cm 열이 필요합니다. 현재 열: {names}.</translation>
     </message>
     <message>
       <source>it in the header</source>
       <translation>머리글에 단위</translation>
     </message>
     <message>
-      <source>{0} needs a column flow_cm3_s, or both volume_cm3 and time_s.</source>
-      <translation>{0}에 flow_cm3_s 열 또는 volume_cm3와 time_s 두 열이 필요합니다.</translation>
+      <source>{sheet} needs a column flow_cm3_s, or both volume_cm3 and time_s.</source>
+      <translation>{sheet}에 flow_cm3_s 열 또는 volume_cm3와 time_s 두 열이 필요합니다.</translation>
     </message>
     <message>
       <source>Loamy sand</source>
@@ -10157,12 +8595,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>HYDRUS 토양 목록에 수록된 USDA 토성 분류의 평균값입니다.</translation>
     </message>
     <message>
-      <source>It gives no strength or unit weight.</source>
-      <translation>강도와 단위중량은 제공하지 않습니다.</translation>
-    </message>
-    <message>
-      <source>Real soils scatter widely round it, and roots and cracks can raise ks a hundredfold.</source>
-      <translation>실제 흙은 이 값과 편차가 크며, 뿌리와 균열로 ks가 100배까지 커질 수 있습니다.</translation>
+      <source>It gives no strength or unit weight. Real soils scatter widely round it, and roots and cracks can raise ks a hundredfold.</source>
+      <translation>강도와 단위중량은 제공하지 않습니다. 실제 흙은 이 값과 편차가 크며, 뿌리와 균열로 ks가 100배까지 커질 수 있습니다.</translation>
     </message>
     <message>
       <source>Pohang residual soil</source>
@@ -10173,12 +8607,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>Oh, Park and Kim (2014)에 수록된 한 절토 사면의 이암 잔적토입니다.</translation>
     </message>
     <message>
-      <source>It gives no strength.</source>
-      <translation>강도는 제공하지 않습니다.</translation>
-    </message>
-    <message>
-      <source>The paper's site had no cohesion and a friction angle of 31.6°.</source>
-      <translation>논문의 현장은 점착력이 없고 마찰각이 31.6°였습니다.</translation>
+      <source>It gives no strength. The paper's site had no cohesion and a friction angle of 31.6°.</source>
+      <translation>강도는 제공하지 않습니다. 논문의 현장은 점착력이 없고 마찰각이 31.6°였습니다.</translation>
     </message>
     <message>
       <source>Jumunjin sand</source>
@@ -10193,208 +8623,152 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>강도는 제공하지 않으며, 사면의 흙이 아닙니다.</translation>
     </message>
     <message>
-      <source>{0} must be a section, as `rainslope soil family` writes it.</source>
-      <translation>{0}은(는) `rainslope soil family`가 작성하는 형식의 섹션이어야 합니다.</translation>
+      <source>{place} must be a section, as `rainslope soil family` writes it.</source>
+      <translation>{place}은(는) `rainslope soil family`가 작성하는 형식의 섹션이어야 합니다.</translation>
     </message>
     <message>
-      <source>{0}: {1} is not a key of a family.{2}</source>
-      <translation>{0}: {1}은(는) 토질군의 키가 아닙니다.{2}</translation>
+      <source>{key} is not a key of a family.{hint}</source>
+      <translation>{key}은(는) 토질군의 키가 아닙니다.{hint}</translation>
     </message>
     <message>
-      <source>{0}: {1} is {2}; it must be two numbers in brackets.</source>
-      <translation>{0}: {1} 값이 {2}입니다. 대괄호로 묶은 숫자 두 개여야 합니다.</translation>
+      <source>{key} is {pair}; it must be two numbers in brackets.</source>
+      <translation>{key} 값이 {pair}입니다. 대괄호로 묶은 숫자 두 개여야 합니다.</translation>
     </message>
     <message>
-      <source>{0} needs tested = [lowest, highest], the void ratios of its samples, within 0.1 to 5.</source>
-      <translation>{0}에는 시료의 간극비 범위인 tested = [최솟값, 최댓값]이 필요하며, 0.1~5 이내여야 합니다.</translation>
+      <source>{place} needs tested = [lowest, highest], the void ratios of its samples, within 0.1 to 5.</source>
+      <translation>{place}에는 시료의 간극비 범위인 tested = [최솟값, 최댓값]이 필요하며, 0.1~5 이내여야 합니다.</translation>
     </message>
     <message>
-      <source>{0} needs all of {1}.</source>
-      <translation>{0}에는 다음이 모두 필요합니다: {1}.</translation>
+      <source>{place} needs all of {listing}.</source>
+      <translation>{place}에는 다음이 모두 필요합니다: {listing}.</translation>
     </message>
     <message>
       <source>, or all of</source>
       <translation>, 또는 다음 모두:</translation>
     </message>
     <message>
-      <source>{0}: {1} comes to {2} at a void ratio of {3}; it must be {4} to {5}.</source>
-      <translation>{0}: 간극비 {3}에서 {1} 값이 {2}이(가) 됩니다. {4}~{5} 범위여야 합니다.</translation>
+      <source>{key} comes to {value:.4g} at a void ratio of {ratio:g}; it must be {low:g} to {high:g}.</source>
+      <translation>간극비 {ratio:g}에서 {key} 값이 {value:.4g}이(가) 됩니다. {low:g}~{high:g} 범위여야 합니다.</translation>
     </message>
     <message>
-      <source>{0} has both positive and negative suctions.</source>
-      <translation>{0}에 양수와 음수 모관흡수력이 섞여 있습니다.</translation>
+      <source>{sheet} has both positive and negative suctions. Leave out those of positive pore pressure.</source>
+      <translation>{sheet}에 양수와 음수 모관흡수력이 섞여 있습니다. 간극수압이 양수인 자료는 제외하세요.</translation>
     </message>
     <message>
-      <source>Leave out those of positive pore pressure.</source>
-      <translation>간극수압이 양수인 자료는 제외하세요.</translation>
+      <source>{sheet} has a suction of {suction:.3g} kPa, which is drier than an oven. Check its unit.</source>
+      <translation>{sheet}에 {suction:.3g} kPa의 모관흡수력이 있으며, 이는 노건조 상태보다 건조한 값입니다. 단위를 확인하세요.</translation>
     </message>
     <message>
-      <source>{0} has a suction of {1} kPa, which is drier than an oven.</source>
-      <translation>{0}에 {1} kPa의 모관흡수력이 있으며, 이는 노건조 상태보다 건조한 값입니다.</translation>
-    </message>
-    <message>
-      <source>{0} needs a column of suction and one of {1}.</source>
-      <translation>{0}에 모관흡수력 열과 {1} 열이 필요합니다.</translation>
+      <source>{sheet} needs a column of suction and one of {what}. Its columns are: {names}.</source>
+      <translation>{sheet}에 모관흡수력 열과 {what} 열이 필요합니다. 현재 열: {names}.</translation>
     </message>
     <message>
       <source>water content</source>
       <translation>체적함수비</translation>
     </message>
     <message>
-      <source>{0}: {1} may be by volume or by mass.</source>
-      <translation>{0}: {1}이(가) 부피 기준인지 질량 기준인지 알 수 없습니다.</translation>
+      <source>{sheet}: {label} may be by volume or by mass. Set --water to volumetric, gravimetric or saturation.</source>
+      <translation>{sheet}: {label}이(가) 부피 기준인지 질량 기준인지 알 수 없습니다. --water를 volumetric, gravimetric 또는 saturation으로 설정하세요.</translation>
     </message>
     <message>
-      <source>Set --water to volumetric, gravimetric or saturation.</source>
-      <translation>--water를 volumetric, gravimetric 또는 saturation으로 설정하세요.</translation>
+      <source>{sheet}: {kind} water content needs the soil's density. Give --void-ratio, --porosity or --dry-density.</source>
+      <translation>{sheet}: {kind} 함수비에는 흙의 밀도가 필요합니다. --void-ratio, --porosity 또는 --dry-density를 지정하세요.</translation>
     </message>
     <message>
-      <source>{0}: {1} water content needs the soil's density.</source>
-      <translation>{0}: {1} 함수비에는 흙의 밀도가 필요합니다.</translation>
+      <source>{sheet}: read as {kind}, a water content comes to {worst:.3g} m³/m³. Check --water and the density.</source>
+      <translation>{sheet}: {kind}(으)로 읽으면 체적함수비가 {worst:.3g} m³/m³가 됩니다. --water와 밀도를 확인하세요.</translation>
     </message>
     <message>
-      <source>Give --void-ratio, --porosity or --dry-density.</source>
-      <translation>--void-ratio, --porosity 또는 --dry-density를 지정하세요.</translation>
+      <source>{sheet}: every conductivity must be above 0 and below 1 m/s. Check its unit.</source>
+      <translation>{sheet}: 모든 투수계수는 0보다 크고 1 m/s보다 작아야 합니다. 단위를 확인하세요.</translation>
     </message>
     <message>
-      <source>{0}: read as {1}, a water content comes to {2} m³/m³.</source>
-      <translation>{0}: {1}(으)로 읽으면 체적함수비가 {2} m³/m³가 됩니다.</translation>
+      <source>No family was measured on {text} soils; there are SC, SM, MH, CL and ML. Use a preset or a measured curve.</source>
+      <translation>{text} 흙에 대해 측정된 토질군은 없습니다. SC, SM, MH, CL, ML만 있습니다. 프리셋이나 실측 곡선을 사용하세요.</translation>
     </message>
     <message>
-      <source>Check --water and the density.</source>
-      <translation>--water와 밀도를 확인하세요.</translation>
+      <source>The family is "{text}"; it must be one of {known}, or a USCS symbol.{hint}</source>
+      <translation>토질군이 "{text}"입니다. {known} 중 하나이거나 USCS 기호여야 합니다.{hint}</translation>
     </message>
     <message>
-      <source>{0}: every conductivity must be above 0 and below 1 m/s.</source>
-      <translation>{0}: 모든 투수계수는 0보다 크고 1 m/s보다 작아야 합니다.</translation>
-    </message>
-    <message>
-      <source>No family was measured on {0} soils; there are SC, SM, MH, CL and ML.</source>
-      <translation>{0} 흙에 대해 측정된 토질군은 없습니다. SC, SM, MH, CL, ML만 있습니다.</translation>
-    </message>
-    <message>
-      <source>Use a preset or a measured curve.</source>
-      <translation>프리셋이나 실측 곡선을 사용하세요.</translation>
-    </message>
-    <message>
-      <source>The family is "{0}"; it must be one of {1}, or a USCS symbol.{2}</source>
-      <translation>토질군이 "{0}"입니다. {1} 중 하나이거나 USCS 기호여야 합니다.{2}</translation>
-    </message>
-    <message>
-      <source>{0}: {1} to {2}.</source>
+      <source>{key}: {low:.4g} to {high:.4g}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Cells with every input: {0}.</source>
-      <translation>모든 입력이 있는 셀: {0}.</translation>
+      <source>Cells with every input: {usable:,}. Maps of FS: {count:,}.</source>
+      <translation>모든 입력이 있는 셀: {usable:,}. 안전율 지도: {count:,}.</translation>
     </message>
     <message>
-      <source>Maps of FS: {0}.</source>
-      <translation>안전율 지도: {0}.</translation>
+      <source>Expected time: about {duration} with the {engine} engine.</source>
+      <translation>예상 시간: {engine} 엔진으로 약 {duration}.</translation>
     </message>
     <message>
-      <source>Expected time: about {0} with the {1} engine.</source>
-      <translation>예상 시간: {1} 엔진으로 약 {0}.</translation>
-    </message>
-    <message>
-      <source>Disk space: up to {0}, and {1} more during the run.</source>
-      <translation>디스크 공간: 최대 {0}, 실행 중 {1} 추가 필요.</translation>
+      <source>Disk space: up to {size}, and {other_size} more during the run.</source>
+      <translation>디스크 공간: 최대 {size}, 실행 중 {other_size} 추가 필요.</translation>
     </message>
     <message>
       <source>by cell</source>
       <translation>셀별</translation>
     </message>
     <message>
-      <source>Zone {0}</source>
-      <translation>구역 {0}</translation>
+      <source>, horizon {index}</source>
+      <translation>, 토층 {index}</translation>
     </message>
     <message>
-      <source>, horizon {0}</source>
-      <translation>, 토층 {0}</translation>
+      <source>Preset {name}: {source} {lacks}</source>
+      <translation>프리셋 {name}: {source} {lacks}</translation>
     </message>
     <message>
-      <source>Preset {0}: {1} {2}</source>
-      <translation>프리셋 {0}: {1} {2}</translation>
-    </message>
-    <message>
-      <source>By cell: {0}.</source>
-      <translation>셀별: {0}.</translation>
+      <source>By cell: {varying}.</source>
+      <translation>셀별: {varying}.</translation>
     </message>
     <message>
       <source>Check the soil's values, or try another [solver] nodes.</source>
       <translation>토질 값을 확인하거나 [solver] nodes를 바꿔 보세요.</translation>
     </message>
     <message>
-      <source>A worker cannot import RainSlope ({0}).</source>
-      <translation>워커가 RainSlope를 불러올 수 없습니다({0}).</translation>
+      <source>A worker cannot import RainSlope ({error}). Install it on every worker.</source>
+      <translation>워커가 RainSlope를 불러올 수 없습니다({error}). 모든 워커에 설치하세요.</translation>
     </message>
     <message>
-      <source>Install it on every worker.</source>
-      <translation>모든 워커에 설치하세요.</translation>
+      <source>The workers {others} do not have RainSlope {version}. Install the same release everywhere.</source>
+      <translation>워커 {others}에 RainSlope {version}이(가) 없습니다. 모든 곳에 같은 버전을 설치하세요.</translation>
     </message>
     <message>
-      <source>The workers {0} do not have RainSlope {1}.</source>
-      <translation>워커 {0}에 RainSlope {1}이(가) 없습니다.</translation>
+      <source>The workers {blind} cannot see {folder}. Put --out on storage that all share under one path.</source>
+      <translation>워커 {blind}에서 {folder}에 접근할 수 없습니다. --out을 모든 워커가 같은 경로로 공유하는 저장소에 지정하세요.</translation>
     </message>
     <message>
-      <source>Install the same release everywhere.</source>
-      <translation>모든 곳에 같은 버전을 설치하세요.</translation>
+      <source>The Dask scheduler was lost. Start it again, and continue with --resume.</source>
+      <translation>Dask 스케줄러와 연결이 끊어졌습니다. 다시 시작한 뒤 --resume으로 이어서 실행하세요.</translation>
     </message>
     <message>
-      <source>The workers {0} cannot see {1}.</source>
-      <translation>워커 {0}에서 {1}에 접근할 수 없습니다.</translation>
+      <source>A tile ended every worker that took it. Give them more memory, and continue with --resume.</source>
+      <translation>한 타일을 맡은 워커가 모두 종료되었습니다. 워커의 메모리를 늘린 뒤 --resume으로 이어서 실행하세요.</translation>
     </message>
     <message>
-      <source>Put --out on storage that all share under one path.</source>
-      <translation>--out을 모든 워커가 같은 경로로 공유하는 저장소에 지정하세요.</translation>
+      <source>The Dask cluster has no workers. Start some, and continue with --resume.</source>
+      <translation>Dask 클러스터에 워커가 없습니다. 워커를 시작한 뒤 --resume으로 이어서 실행하세요.</translation>
     </message>
     <message>
-      <source>The Dask scheduler was lost.</source>
-      <translation>Dask 스케줄러와 연결이 끊어졌습니다.</translation>
+      <source>A scheduler needs Dask. Run: pip install "dask[distributed]"</source>
+      <translation>스케줄러를 사용하려면 Dask가 필요합니다. 다음을 실행하세요: pip install "dask[distributed]"</translation>
     </message>
     <message>
-      <source>Start it again, and continue with --resume.</source>
-      <translation>다시 시작한 뒤 --resume으로 이어서 실행하세요.</translation>
+      <source>No Dask scheduler answers at {address}: {error}</source>
+      <translation>{address}에서 응답하는 Dask 스케줄러가 없습니다: {error}</translation>
     </message>
     <message>
-      <source>A tile ended every worker that took it.</source>
-      <translation>한 타일을 맡은 워커가 모두 종료되었습니다.</translation>
-    </message>
-    <message>
-      <source>Give them more memory, and continue with --resume.</source>
-      <translation>워커의 메모리를 늘린 뒤 --resume으로 이어서 실행하세요.</translation>
-    </message>
-    <message>
-      <source>The Dask cluster has no workers.</source>
-      <translation>Dask 클러스터에 워커가 없습니다.</translation>
-    </message>
-    <message>
-      <source>Start some, and continue with --resume.</source>
-      <translation>워커를 시작한 뒤 --resume으로 이어서 실행하세요.</translation>
-    </message>
-    <message>
-      <source>A scheduler needs Dask.</source>
-      <translation>스케줄러를 사용하려면 Dask가 필요합니다.</translation>
-    </message>
-    <message>
-      <source>Run: pip install "dask[distributed]"</source>
-      <translation>다음을 실행하세요: pip install "dask[distributed]"</translation>
-    </message>
-    <message>
-      <source>No Dask scheduler answers at {0}: {1}</source>
-      <translation>{0}에서 응답하는 Dask 스케줄러가 없습니다: {1}</translation>
-    </message>
-    <message>
-      <source>workers is {0}; it must be 1 to 1024.</source>
-      <translation>workers 값이 {0}입니다. 1~1024 범위여야 합니다.</translation>
+      <source>workers is {workers}; it must be 1 to 1024.</source>
+      <translation>workers 값이 {workers}입니다. 1~1024 범위여야 합니다.</translation>
     </message>
     <message>
       <source>Starting the solver</source>
       <translation>솔버 시작 중</translation>
     </message>
     <message>
-      <source>{0} cells could not be solved, and have no result; status.tif flags them.</source>
-      <translation>셀 {0}개는 계산하지 못해 결과가 없습니다. 해당 셀은 status.tif에 표시됩니다.</translation>
+      <source>{unsolved:,} cells could not be solved, and have no result; status.tif flags them.</source>
+      <translation>셀 {unsolved:,}개는 계산하지 못해 결과가 없습니다. 해당 셀은 status.tif에 표시됩니다.</translation>
     </message>
     <message>
       <source>An exact run was asked for.</source>
@@ -10413,28 +8787,28 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>공유 토주 계산 중</translation>
     </message>
     <message>
-      <source>In this soil water can flow about {0} m downslope during the run.</source>
-      <translation>이 흙에서는 계산 기간 동안 물이 사면 아래로 약 {0} m 흐를 수 있습니다.</translation>
+      <source>In this soil water can flow about {travel_m:,.0f} m downslope during the run. Toes and hollows can then fail where this map has them standing. Set [water] routing = true.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Toes and hollows can then fail where this map has them standing.</source>
-      <translation>그러면 이 지도에서 안정한 사면 하단과 오목한 곳도 파괴될 수 있습니다.</translation>
+      <source>run fills in nothing, so it needs a scenario. To map a DEM on typical ground, use screen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {count:,.0f} cells near failure, FS is still falling a week after the rain. status.tif flags them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Doubt the strength, the soil depth or the starting water.</source>
+      <translation>강도, 토심 또는 초기 수분 상태를 재검토하세요.</translation>
     </message>
     <message>
       <source>That includes what was failing when the state was saved.</source>
       <translation>상태를 저장할 때 이미 파괴 상태였던 곳도 포함됩니다.</translation>
     </message>
     <message>
-      <source>{0} of the ground has FS below 1 before the rain. {1}</source>
-      <translation>지반의 {0}은(는) 강우 전부터 안전율이 1 미만입니다. {1}</translation>
-    </message>
-    <message>
-      <source>FS at {0} h</source>
-      <translation>{0} h의 안전율</translation>
-    </message>
-    <message>
-      <source>{0} is cut short</source>
-      <translation>{0}의 끝부분이 잘려 있습니다</translation>
+      <source>{share:.0%} of the ground has FS below 1 before the rain. {advice}</source>
+      <translation>지반의 {share:.0%}은(는) 강우 전부터 안전율이 1 미만입니다. {advice}</translation>
     </message>
     <message>
       <source>The state has no shared columns beside it.</source>
@@ -10445,68 +8819,56 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>상태 파일의 공유 토주는 다른 입력에 대한 것입니다.</translation>
     </message>
     <message>
-      <source>A result has many columns.</source>
-      <translation>결과에는 토주가 여러 개 있습니다.</translation>
-    </message>
-    <message>
-      <source>Choose one with --at X,Y.</source>
-      <translation>--at X,Y로 하나를 선택하세요.</translation>
+      <source>A result has many columns. Choose one with --at X,Y.</source>
+      <translation>결과에는 토주가 여러 개 있습니다. --at X,Y로 하나를 선택하세요.</translation>
     </message>
     <message>
       <source>A single column, for the command column; run needs a DEM.</source>
       <translation>column 명령용 단일 토주입니다. run에는 DEM이 필요합니다.</translation>
     </message>
     <message>
+      <source>{checked} is incomplete.</source>
+      <translation>{checked}이(가) 불완전합니다.</translation>
+    </message>
+    <message>
       <source>The void ratio is outside the range on which its family was tested, so the curve has the shape of the nearest tested soil.</source>
       <translation>간극비가 해당 토질군의 시험 범위를 벗어나므로, 가장 가까운 시험 토질의 곡선 형상을 사용합니다.</translation>
     </message>
     <message>
-      <source>{0} takes {1} from a map.</source>
-      <translation>{0}은(는) {1}을(를) 지도에서 가져옵니다.</translation>
-    </message>
-    <message>
-      <source>Choose a cell with --at X,Y.</source>
-      <translation>--at X,Y로 셀을 선택하세요.</translation>
+      <source>{checked} takes {mapped} from a map. Choose a cell with --at X,Y.</source>
+      <translation>{checked}은(는) {mapped}을(를) 지도에서 가져옵니다. --at X,Y로 셀을 선택하세요.</translation>
     </message>
     <message>
       <source>the slope</source>
       <translation>경사</translation>
     </message>
     <message>
-      <source>Routing needs the cells upslope.</source>
-      <translation>셀 간 흐름에는 상부 사면의 셀이 필요합니다.</translation>
-    </message>
-    <message>
-      <source>Give a dem and --at X,Y, or set [water] routing = false.</source>
-      <translation>dem과 --at X,Y를 주거나 [water] routing = false로 설정하세요.</translation>
+      <source>Routing needs the cells upslope. Give a dem and --at X,Y, or set [water] routing = false.</source>
+      <translation>셀 간 흐름에는 상부 사면의 셀이 필요합니다. dem과 --at X,Y를 주거나 [water] routing = false로 설정하세요.</translation>
     </message>
     <message>
       <source>A column needs its slope, or a dem and --at X,Y.</source>
       <translation>토주에는 경사가 필요합니다. 또는 dem과 --at X,Y를 지정하세요.</translation>
     </message>
     <message>
-      <source>Lateral drainage needs it.</source>
-      <translation>측방 배수에 필요한 값입니다.</translation>
+      <source>Lateral drainage needs it. Give it, choose a cell of a dem with --at, or set [water] lateral_drainage = false.</source>
+      <translation>측방 배수에 필요한 값입니다. 값을 입력하거나, --at으로 dem의 셀을 선택하거나, [water] lateral_drainage = false로 설정하세요.</translation>
     </message>
     <message>
-      <source>Give it, choose a cell of a dem with --at, or set [water] lateral_drainage = false.</source>
-      <translation>값을 입력하거나, --at으로 dem의 셀을 선택하거나, [water] lateral_drainage = false로 설정하세요.</translation>
+      <source>The point {at:.10g}, {other_at:.10g} is off the DEM, which spans {span}.</source>
+      <translation>지점 {at:.10g}, {other_at:.10g}은(는) DEM 밖에 있습니다. DEM의 범위는 {span}입니다.</translation>
     </message>
     <message>
-      <source>The point {0}, {1} is off the DEM, which spans {2}.</source>
-      <translation>지점 {0}, {1}은(는) DEM 밖에 있습니다. DEM의 범위는 {2}입니다.</translation>
-    </message>
-    <message>
-      <source>has no value for {0}</source>
-      <translation>{0} 값이 없습니다</translation>
+      <source>has no value for {lacking}</source>
+      <translation>{lacking} 값이 없습니다</translation>
     </message>
     <message>
       <source>is outside the study area</source>
       <translation>대상 지역 밖에 있습니다</translation>
     </message>
     <message>
-      <source>The cell at that point {0}.</source>
-      <translation>해당 지점의 셀은 {0}.</translation>
+      <source>The cell at that point {why}.</source>
+      <translation>해당 지점의 셀은 {why}.</translation>
     </message>
     <message>
       <source>The cell at that point has no result: an input is missing there, or it is outside the study area.</source>
@@ -10521,20 +8883,24 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>0.2처럼 깊이를 하나 이상 주세요.</translation>
     </message>
     <message>
-      <source>The depth {0} m is not in the soil, which is {1} m deep.</source>
-      <translation>깊이 {0} m는 토심 {1} m의 흙 안에 있지 않습니다.</translation>
+      <source>The depth {depth:g} m is not in the soil, which is {nodes_m:.4g} m deep.</source>
+      <translation>깊이 {depth:g} m는 토심 {nodes_m:.4g} m의 흙 안에 있지 않습니다.</translation>
     </message>
     <message>
-      <source>The column could not be solved. {0}</source>
-      <translation>토주를 계산하지 못했습니다. {0}</translation>
+      <source>FS is still falling a week after the rain.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>This analysis solves each cell by itself, and cannot route water between them.</source>
-      <translation>이 분석은 각 셀을 따로 계산하므로 셀 간 흐름을 계산할 수 없습니다.</translation>
+      <source>The column could not be solved. {unsolved_advice}</source>
+      <translation>토주를 계산하지 못했습니다. {unsolved_advice}</translation>
     </message>
     <message>
-      <source>Set [water] routing = false for it; toes and hollows can then be wetter than it shows.</source>
-      <translation>이 분석에는 [water] routing = false로 설정하세요. 그러면 사면 하단과 오목한 곳은 표시된 것보다 습할 수 있습니다.</translation>
+      <source>This analysis solves each cell by itself, and cannot route water between them. Set [water] routing = false for it; toes and hollows can then be wetter than it shows.</source>
+      <translation>이 분석은 각 셀을 따로 계산하므로 셀 간 흐름을 계산할 수 없습니다. 이 분석에는 [water] routing = false로 설정하세요. 그러면 사면 하단과 오목한 곳은 표시된 것보다 습할 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Reading the inputs</source>
+      <translation>입력 자료 읽는 중</translation>
     </message>
     <message>
       <source>the release</source>
@@ -10597,36 +8963,24 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>셀의 비집수면적을 제한합니다. 더 먼 곳에서 오는 물은 흙 속이 아니라 하천으로 흐른다고 간주합니다.</translation>
     </message>
     <message>
-      <source>{0} has skewed cells.</source>
-      <translation>{0}의 셀이 비틀려 있습니다.</translation>
+      <source>{name} has skewed cells. Reproject it to a regular grid.</source>
+      <translation>{name}의 셀이 비틀려 있습니다. 정규 격자로 재투영하세요.</translation>
     </message>
     <message>
-      <source>Reproject it to a regular grid.</source>
-      <translation>정규 격자로 재투영하세요.</translation>
+      <source>{name} is not georeferenced, so the size of its cells is unknown.</source>
+      <translation>{name}에 지리 참조 정보가 없어 셀 크기를 알 수 없습니다.</translation>
     </message>
     <message>
-      <source>{0} is not georeferenced, so the size of its cells is unknown.</source>
-      <translation>{0}에 지리 참조 정보가 없어 셀 크기를 알 수 없습니다.</translation>
+      <source>{name} has no CRS and seems to be in degrees. Set [terrain] crs, such as "EPSG:4326".</source>
+      <translation>{name}에 좌표계가 없으며, 도 단위인 것 같습니다. [terrain] crs를 설정하세요(예: "EPSG:4326").</translation>
     </message>
     <message>
-      <source>{0} has no CRS and seems to be in degrees.</source>
-      <translation>{0}에 좌표계가 없으며, 도 단위인 것 같습니다.</translation>
+      <source>{name} has a CRS in degrees, but lies at {west:.0f}, {north:.0f}. Assign it its true CRS.</source>
+      <translation>{name}의 좌표계는 도 단위이지만, 위치가 {west:.0f}, {north:.0f}입니다. 올바른 좌표계를 지정하세요.</translation>
     </message>
     <message>
-      <source>Set [terrain] crs, such as "EPSG:4326".</source>
-      <translation>[terrain] crs를 설정하세요(예: "EPSG:4326").</translation>
-    </message>
-    <message>
-      <source>{0} has a CRS in degrees, but lies at {1}, {2}.</source>
-      <translation>{0}의 좌표계는 도 단위이지만, 위치가 {1}, {2}입니다.</translation>
-    </message>
-    <message>
-      <source>Assign it its true CRS.</source>
-      <translation>올바른 좌표계를 지정하세요.</translation>
-    </message>
-    <message>
-      <source>{0} has a projected CRS, but its coordinates are degrees.</source>
-      <translation>{0}의 좌표계는 투영 좌표계이지만, 좌표가 도 단위입니다.</translation>
+      <source>{name} has a projected CRS, but its coordinates are degrees. Assign it its true CRS.</source>
+      <translation>{name}의 좌표계는 투영 좌표계이지만, 좌표가 도 단위입니다. 올바른 좌표계를 지정하세요.</translation>
     </message>
     <message>
       <source>Solved</source>
@@ -10687,38 +9041,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Silt</source>
       <translation>미사토</translation>
-    </message>
-    <message>
-      <source>hollow</source>
-      <translation>오목부</translation>
-    </message>
-    <message>
-      <source>nose</source>
-      <translation>볼록부</translation>
-    </message>
-    <message>
-      <source>An open slope of {0}° with {1} m of soil{2}</source>
-      <translation>경사 {0}°, 토심 {1} m의 평활 사면{2}</translation>
-    </message>
-    <message>
-      <source>{0}: column {1}, station {2}, {3} in {4}.</source>
-      <translation>{0}: {1} 열, 관측소 {2}, {3}({4}).</translation>
-    </message>
-    <message>
-      <source>{0}: column {1}, {2} in {3}.</source>
-      <translation>{0}: {1} 열, {2}({3}).</translation>
-    </message>
-    <message>
-      <source>Yearly rate: {0} mm.</source>
-      <translation>연 환산 강우량: {0} mm.</translation>
-    </message>
-    <message>
-      <source>Evaporation: {0} asks for {1} mm.</source>
-      <translation>증발산: {0}에 따른 잠재량은 {1} mm입니다.</translation>
-    </message>
-    <message>
-      <source>Evaporation: {0} asks for {1} mm, warm-up included.</source>
-      <translation>증발산: {0}에 따른 잠재량은 예비 계산 기간을 포함해 {1} mm입니다.</translation>
     </message>
   </context>
 </TS>

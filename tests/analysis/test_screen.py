@@ -112,11 +112,11 @@ def test_a_whole_scenario_is_run_as_it_stands_and_a_hole_gets_no_rank(site):
 
 
 @pytest.mark.slow
-def test_a_long_record_gives_its_wettest_storm(tmp_path):
+def test_a_long_record_gives_its_worst_spell(tmp_path):
     site = hills(tmp_path, (4, 6)).rain([0, 20, 0, 0, 90, 30] + [0] * 10, 24)
     result = rainslope.screen(site.folder / "dem.tif", tmp_path / "out", rain=site.folder / "rain.csv")
     assert result.summary()["cumulative_rain_mm"][-1] == pytest.approx(120)
-    assert "event = 1  # assumed" in (result.folder / "scenario.toml").read_text(encoding="utf-8")
+    assert "start = 96.0  # assumed\nend = 144.0  # assumed" in (result.folder / "scenario.toml").read_text("utf-8")
 
 
 def test_a_pattern_of_dated_grids_is_rain(tmp_path, cli):

@@ -20,7 +20,7 @@ WITH_PRESSURE = ["hydrus_jumunjin_sand", "hydrus_sandy_loam"]
 
 
 def changed(folder, section, **keys):
-    document = rainslope.load_scenario(folder / "scenario.toml").to_dict()
+    document = as_reference(folder / "scenario.toml").to_dict()
     return rainslope.Scenario(document | {section: document.get(section, {}) | keys})
 
 
@@ -34,7 +34,8 @@ def test_no_column_is_left_out(shared):
 def test_fs_and_infiltration(shared, cli, tmp_path, name, engine):
     folder = shared / "columns" / name
     expected = read_csv((folder / "expected.csv").read_text())
-    status, out, _ = cli("column", folder / "scenario.toml", "--engine", engine)
+    as_reference(folder / "scenario.toml").save(tmp_path / "scenario.toml")
+    status, out, _ = cli("column", tmp_path / "scenario.toml", "--engine", engine)
     assert (status, out.partition("\n")[0]) == (0, "time_h,fs,slip_depth_m,infiltration_mm,runoff_mm")
     found = read_csv(out)
     write_raster(tmp_path / "dem.tif", np.zeros((2, 2)))

@@ -9,6 +9,7 @@ import pytest
 from pyproj import Geod, Transformer
 from support import NORTH, USE_GDAL, UTM, WEST, infinite_slope, plane, read_raster
 
+import rainslope
 from rainslope.core.files import align
 from rainslope.core.solver import options
 
@@ -48,17 +49,30 @@ def test_true_slopes_and_areas(site, crs, place, aspect):
 
 
 @pytest.mark.parametrize(
-    ("per_metre", "unit", "key", "warns"),
-    [(1 / 0.3048, None, None, True), (1 / 0.3048, "ft", None, False), (1, "metre", None, False), (1, None, "m", False)],
+    ("per_metre", "unit", "key", "crs"),
+    [
+        (1 / 0.3048, None, "ft", "EPSG:2229"),
+        (1 / 0.3048, "ft", None, "EPSG:2229"),
+        (1, "metre", None, "EPSG:2229"),
+        (1, None, "m", "EPSG:2229"),
+        (1 / 0.3048, None, None, "EPSG:2229+6360"),
+        (1, None, None, "EPSG:2229+5703"),
+    ],
 )
-def test_a_dem_in_feet(site, per_metre, unit, key, warns):
+def test_a_dem_in_feet(site, per_metre, unit, key, crs):
     place = (6.5e6, 30, 0, 1.9e6, 0, -30)
     heights, area = on_the_ground("EPSG:2229", place, 100)
-    site.raster("dem.tif", heights * per_metre, crs="EPSG:2229", place=place, unit=unit)
+    site.raster("dem.tif", heights * per_metre, crs=crs, place=place, unit=unit)
     result = site.set(terrain={"elevation_unit": key}).run()
     assert read_raster(result.path("inputs"))[1] == pytest.approx(np.full((20, 20), 35), abs=0.03)
     assert sum(result.record["class_area_m2"].values()) == pytest.approx(400 * area, rel=1e-3)
-    assert any("elevation_unit" in warning for warning in result.warnings) == warns
+
+
+def test_a_crs_in_feet_does_not_say_what_the_heights_are_in(site):
+    site.raster("dem.tif", plane(), crs="EPSG:2229", place=(6.5e6, 30, 0, 1.9e6, 0, -30))
+    with pytest.raises(rainslope.InputError) as caught:
+        site.run()
+    assert [(each.setting, each.answers) for each in caught.value.questions] == [("elevation_unit", ("ft", "m"))]
 
 
 @pytest.mark.parametrize("dtype", [np.uint8, np.uint16, np.int16, np.int32])

@@ -346,7 +346,7 @@ def test_a_damaged_file_gives_rain_or_an_input_error(tmp_path, text):
         read_well += 1
         assert np.all(np.diff(rain.times_h, prepend=0) > 0)
         assert np.all((rain.rain_mm >= 0) & np.isfinite(rain.rain_mm))
-        assert rain.to_csv().count("\n") > len(rain.times_h)
+        assert rain.to_csv().count("\n") > len(rain.times_h) - rain.gaps_in_rain.sum()
     assert read_well > 20
 
 

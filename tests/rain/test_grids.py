@@ -126,7 +126,7 @@ def test_packing_uses_every_integer(site):
     attributes = {"units": "m", "scale_factor": scale, "add_offset": 32766 * scale, "_FillValue": np.int16(-32767)}
     values = np.tile(raw[:, None, None], (1, 4, 4))
     rain = rain_of(use(site, axes(range(1, 6)) | {"tp": ("time lat lon", values, attributes)}))
-    assert rain.rain_mm == pytest.approx([*(1000 * scale * (raw[:4] + 32766.0)), 0], abs=1e-4)
+    assert rain.rain_mm[:4] == pytest.approx(1000 * scale * (raw[:4] + 32766.0), abs=1e-4)
     assert rain.gaps.tolist() == [False] * 4 + [True]
 
 

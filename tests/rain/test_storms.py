@@ -166,7 +166,7 @@ def test_the_wettest_event_of_a_real_record(shared, cli):
 @pytest.mark.slow
 def test_an_event_after_its_warm_up_equals_the_end_of_one_long_run(site, dated):
     whole = record(site, dated).column()
-    event = site.set(rain={"event": 1, "warm_up_days": 30}).column()
+    event = site.set(rain={"event": 1, "warm_up_days": 30, "dry_tail_h": 12}).column()
     assert (event.rain.total_mm, event.times_h[-1]) == (39, 9 + 12)
     assert event.fs == pytest.approx(whole.fs[720:742], rel=2e-3)
     cold = site.set(rain={"warm_up_days": 0}).column()

@@ -6,7 +6,7 @@ import sys
 import numpy as np
 import pytest
 from scipy.ndimage import gaussian_filter
-from support import EXAMPLE, assert_accurate, assert_same_maps, example, read_raster, write_raster
+from support import EXAMPLE, as_reference, assert_accurate, assert_same_maps, example, read_raster, write_raster
 
 import rainslope
 from rainslope.core.solver import lattice, options
@@ -52,7 +52,10 @@ def test_horizons(tmp_path):
 @pytest.mark.slow
 def test_a_run_goes_on_from_shared_columns_or_without_them(tmp_path):
     def run(name, end, **options):
-        scenario = example(rain={"end": end} | ({} if "start_from" in options else {"start": "2024-07-15 12:00"}))
+        scenario = example(
+            rain={"end": end, "dry_tail_h": 0, "warm_up_days": 0}
+            | ({} if "start_from" in options else {"start": "2024-07-15 12:00"})
+        )
         return rainslope.run(scenario, tmp_path / name, **options)
 
     def assert_like_the_whole(result):
@@ -80,7 +83,7 @@ def test_the_real_sites(shared, tmp_path, name):
 @pytest.mark.slow
 def test_the_benchmark_jobs(shared, tmp_path, name):
     subprocess.run([sys.executable, shared / "benchmark" / "make_inputs.py", tmp_path], check=True, timeout=120)
-    assert assert_accurate(tmp_path / f"{name}.toml", tmp_path)["used"]
+    assert assert_accurate(as_reference(tmp_path / f"{name}.toml"), tmp_path)["used"]
 
 
 @pytest.mark.slow

@@ -66,8 +66,8 @@ def bring_storm(draft: Draft) -> None:
         depths = np.concatenate([period.most * np.diff(edges) / HOUR_S for period, edges in steps])
         draft.set_text("file", "rain.csv", Rain(ends / HOUR_S, depths).to_csv())
     draft.set(cumulative=False, every_h=_map_step_s(draft, end) / HOUR_S)
-    if tail := end - periods[-1].end_s:
-        draft.set(dry_tail_h=tail / HOUR_S)
+    tail = end - periods[-1].end_s
+    draft.set(dry_tail_h=tail / HOUR_S)  # the run ends where TRIGRS's does
     least = sum(period.least * period.hours for period in periods)
     most = sum(period.most * period.hours for period in periods)
     depth = (

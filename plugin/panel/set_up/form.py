@@ -302,8 +302,15 @@ class Form(QWidget):
         self._show_rain(found)
 
     def _show_rain(self, found: Review | None, hint: str = "") -> None:
-        if found and "start" in found.used:
-            hint = tr("The spell that is worst for slopes is taken. For another, choose an Event, or Start and End.")
+        if found and found.spell:
+            spell = found.spell
+            hint = tr(
+                "The worst spell is taken ({start}, {depth:.0f} mm in {hours:.3g} h). Drag to choose another."
+            ).format(
+                start=f"{spell.start:%Y-%m-%d}" if spell.start else f"{found.used['start']:g} h",
+                depth=spell.total_mm,
+                hours=spell.duration_h,
+            )
         self._show_used(found.used if found else {}, RAIN_KEYS)
         self.rain.show_rain(found.rain if found else None, hint)
         self.rain.allow_window(self._first_hour(found) if found and self.source.currentData() != "design" else None)
@@ -324,7 +331,6 @@ class Form(QWidget):
     def _first_hour(self, found: Review) -> float:
         """Of the chart, in a record without dates."""
         chosen = next((each.start for each in found.events if each.event == self.fields["event"].value), None)
-        chosen = found.used.get("start", chosen)
         with suppress(TypeError, ValueError):  # it is a date, or not given
             return float(self.fields["start"].value if chosen is None else chosen)  # type: ignore[arg-type]
         return 0.0

@@ -41,11 +41,12 @@ class Review:
     events: list[Event]  # of the whole record
     assumed: tuple[str, ...] = ()  # the keys of the ground that get a typical value
     used: dict[str, Any] = field(default_factory=dict)  # what the run takes for keys that the form leaves empty
+    spell: Rain | None = None  # that a screening takes out of a long record, which is then the `rain`
 
 
 def review(document: dict[str, Any], tables: dict[str, str], ranks: bool) -> Review:
     """`ranks` says that the run will be a screening even if nothing is assumed."""
-    rain, events = None, []
+    rain, spell, events = None, None, []
     with scratch_folder() as folder:
         for key, text in tables.items():
             Path(folder, TABLE_FILES[key]).write_text(text, encoding="utf-8")
@@ -77,13 +78,14 @@ def review(document: dict[str, Any], tables: dict[str, str], ranks: bool) -> Rev
                     read = _gauge(modified, **{key: keys[key] for key in READING_KEYS if key in keys})
                     events = _events(read, checked)
                 storm, chosen = storm_of(checked, read)
-                rain, used = storm.rain, used | _of_the_rain(checked, chosen)
+                used |= _of_the_rain(checked, chosen)
+                rain, spell = _rain_and_spell(storm.rain, read, chosen)
                 # Without a latitude, evaporation from temperature needs the DEM.
                 if "temperature_column" not in checked.values or "latitude_deg" in checked.values:
                     with problems.collect(evaporation_key(checked)):
                         dried(storm, checked.assuming(chosen), None)
                 make_schedule(storm, chosen.get("every_h", checked.get("every_h")))
-    return Review(problems.found, rain, events, assumed, used)
+    return Review(problems.found, rain, events, assumed, used, spell)
 
 
 def _derived(ground: GroundModel, checked: CheckedScenario) -> dict[str, Any]:
@@ -100,6 +102,11 @@ def _of_the_rain(checked: CheckedScenario, chosen: dict[str, Any]) -> dict[str, 
     return chosen | {"warm_up_days": float(WARM_UP_DAYS if is_cut else 0), "dry_gap_h": DRY_GAP_H}
 
 
+def _rain_and_spell(storm: Rain, read: Reader | None, chosen: dict[str, Any]) -> tuple[Rain, Rain | None]:
+    """The chart shows all of a long record, so that another part of it can be chosen."""
+    return (read(None, None, False).rain, storm) if read and "start" in chosen else (storm, None)
+
+
 def _events(read: Reader, checked: CheckedScenario) -> list[Event]:
     record = read(checked.get("start"), checked.get("end"), False).rain
     return find_events(record, dry_gap_h=checked.get("dry_gap_h") or DRY_GAP_H)[:_MOST_EVENTS]
@@ -112,13 +119,14 @@ def review_in_space(document: dict[str, Any], ranks: bool) -> Review:
     """
     checked = CheckedScenario(document, Path(), NAME)
     checked.is_screening = ranks
-    problems, rain, events, used = Problems(), None, [], {}
+    problems, rain, spell, events, used = Problems(), None, None, [], {}
     with _READING, ExitStack() as stack, problems.collect():
         layers = AlignedLayers(checked, stack, Problems(), [], [])
         found = open_rain(checked, layers)
-        rain, used = found.schedule.rain, _of_the_rain(checked, found.assumed)
+        used = _of_the_rain(checked, found.assumed)
+        rain, spell = _rain_and_spell(found.schedule.rain, found.sources.read if found.sources else None, found.assumed)
         events = _events(found.sources.read, checked) if found.sources else []
-    return Review(problems.found, rain, events, used=used)
+    return Review(problems.found, rain, events, used=used, spell=spell)
 
 
 @lru_cache(maxsize=2)

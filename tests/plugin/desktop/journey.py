@@ -1,6 +1,5 @@
 """From a DEM and a gauge's file to a report, as a newcomer goes. The tests run in order, as one sitting."""
 
-import tomllib
 from datetime import datetime, timedelta
 
 import numpy as np
@@ -21,6 +20,8 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QFileDialog
 from support import cells_box, corrugated, infinite_slope, write_vectors
 from trigrs_project import Project
+
+import rainslope
 
 
 def long_record(site):
@@ -76,20 +77,40 @@ def test_a_drag_over_the_chart_sets_start_and_end(dock, form, site):
     QTest.mouseRelease(chart, Qt.MouseButton.LeftButton, pos=right)
     wait_for(lambda: not form.busy)
     assert (form.fields["start"].value[:10], form.fields["end"].value[:10]) == ("2024-06-01", "2024-06-09")
-    assert ("Total: 20.0 mm" in form.rain.text.text(), form.takes_wettest) == (True, False)
+    assert "Total: 20.0 mm" in form.rain.text.text()
+    assert not form.rain.hint.text()
 
 
-def test_a_window_says_that_it_lacks_the_earlier_rain_and_offers_it(dock, form, site):
+def test_a_window_gets_the_earlier_rain_as_its_warm_up(dock, form, site):
     form.fields["file"].file.setFilePath(str(long_record(site)))
-    wait_for(lambda: not form.busy)
-    assert not form.rain.cold_start.isVisibleTo(form)
     form.use({"start": "2024-06-29 12:00", "end": "2024-07-01 00:00"})
     wait_for(lambda: not form.busy)
-    assert (form.rain.cold_start.isVisibleTo(form), "Warm-up" in form.rain.text.text()) == (True, False)
+    assert "Warm-up: 20.0 mm" in form.rain.text.text()
+    assert form.fields["warm_up_days"].edit.placeholderText() == "28"
     assert dock.set_up._scroll.verticalScrollBar().maximum() == 0
-    form.rain.warm_up_button.click()
-    wait_for(lambda: not form.busy)
-    assert (form.rain.cold_start.isVisibleTo(form), "Warm-up: 20.0 mm" in form.rain.text.text()) == (False, True)
+
+
+def test_every_empty_field_shows_what_the_run_will_use(dock, form, site):
+    def grey():
+        wait_for(lambda: not form.busy)
+        keys = ("cohesion_kpa", "friction_deg", "root_cohesion_kpa", "ks_m_s", "antecedent_mm_day", "root_depth_m")
+        return {key: float(form.fields[key].number.edit.placeholderText()) for key in keys}
+
+    def used():
+        zone = rainslope.screen(site.folder / "form.toml", site.folder / "out", engine="numpy").record["zones"][""]
+        return {key: zone[key] for key in grey()}
+
+    form.fields["dem"].choose_file(site.folder / "dem.tif")
+    form.fields["file"].file.setFilePath(str(site.folder / "rain.csv"))
+    assert (grey()["root_cohesion_kpa"], grey()["antecedent_mm_day"]) == (4, 1)
+    assert "on noses" in form.fields["soil_depth_m"].number.edit.placeholderText()
+    form.use({"cohesion_kpa": 5})
+    dock.set_up.save_scenario(site.folder / "form.toml")
+    assert grey()["root_cohesion_kpa"] == 0
+    assert grey() == used()
+    # A screening's own scenario opens with its assumed values in grey, so that they follow what is typed.
+    dock.set_up.open_scenario(site.folder / "out" / "scenario.toml")
+    assert (form.fields["cohesion_kpa"].value, form.fields["friction_deg"].value) == (5, None)
 
 
 def test_the_help_under_the_form_is_about_its_own_fields(dock, form):
@@ -159,12 +180,13 @@ def test_a_hotspot_offers_its_own_section_which_follows_the_slider(dock):
     assert (answer.picture.frame, [slip["time_h"] for slip in slips.getFeatures(now)]) == (3, [3])
 
 
-def test_the_analyses_take_the_typical_ground_and_the_wettest_storm(dock):
+def test_the_analyses_take_the_typical_ground_and_the_worst_spell(dock):
     dock.analyse.choose("compare")
     dock.analyse.options["compare"].fields["scales"].set_value("1, 0.5")
     analysed(dock)
-    scenario = tomllib.loads((dock.analyse.answer.path.parent / "scenario.toml").read_text())
-    assert (scenario["rain"]["event"], scenario["assumed"]["friction_deg"]) == (1, scenario["soil"]["friction_deg"])
+    record = rainslope.open_result(dock.analyse.answer.path).record
+    assert [row["rain_mm"] for row in record["storms"]] == [120, 240]
+    assert record["scenario"]["assumed"]["friction_deg"] == record["scenario"]["soil"]["friction_deg"]
 
 
 def test_a_result_is_renamed_and_reopened(dock):

@@ -201,7 +201,7 @@ def test_problems_appear_beside_their_fields(dock, form, site):
     far = site.raster("far.tif", np.full((20, 20), 2.0), place=(WEST + 10_000, 10, 0, NORTH, 0, -10))
     dock.set_up.open_scenario(site.set(terrain={"soil_depth_m": far}).path)
     assert run(dock) is None
-    assert "far.tif (“Soil depth”) has no values" in form.fields["soil_depth_m"].problem.text()
+    assert "far.tif (Soil depth) has no values" in form.fields["soil_depth_m"].problem.text()
     dock.set_up.open_scenario(site.folder / site.text("<i>bad.toml", "n = = 1"))
     assert "&lt;i&gt;bad.toml is not valid TOML" in messages()[0]
 

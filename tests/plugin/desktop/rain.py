@@ -9,8 +9,10 @@ from driving import no_error_in_a_slot, pick, project, run, wait_for  # noqa: F4
 from qgis.core import QgsRasterLayer
 from support import NORTH, WEST, centre
 
+import rainslope
 from rainslope import read_rain
 from rainslope.plugin import translation
+from rainslope.plugin.panel.watch.places import hotspots_of
 
 HOURS = [f"2024-07-01T{hour:02}:00" for hour in range(1, 5)]
 WET = [10, 30, 20, 0]
@@ -72,10 +74,11 @@ def test_the_preview_follows_the_dem(dock, form, site):
 
 def test_the_engines_sentences_about_a_gauge_and_a_hotspot_come_in_korean(site, monkeypatch):
     monkeypatch.setattr(translation, "_catalogue", cache(partial(korean, translation.FOLDER)))
-    monkeypatch.setattr(translation, "_patterns", cache(translation._patterns.__wrapped__))
     rows = "".join(f"2024-07-01 {hour:02}:00,{'' if hour == 3 else 5}\n" for hour in range(1, 9))
     rain = read_rain(site.folder / site.text("g.csv", "time,강수량(mm)\n" + rows))
-    hotspot = "An open slope of 40° with 1.2 m of soil, that gathers water from far upslope."
+    site.document = {"terrain": {"dem": "dem.tif"}, "rain": {"depth_mm": 300, "duration_h": 6}}
+    rainslope.screen(site.path, site.folder / "out", engine="numpy")
+    hotspot = hotspots_of(rainslope.open_result(site.folder / "out"))[0]["why"]
     assert "has gaps" in rain.warnings[0]
     for text in (rain.warnings[0], rain.notes[0], hotspot):
         assert re.findall("[a-z]{4,}", translation.tr_message(text)) == []
