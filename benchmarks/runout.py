@@ -66,7 +66,7 @@ def main():
         dem = dem_of(stack, run)
         heights = dem.read(dem.grid.whole)[0]
         envelope_of(run)  # loads the libraries
-        catchment_s = min(timed(lambda: dem.catchment(lambda share: None))[1] for _ in range(3))
+        catchment_s = min(timed(lambda: dem.drainage(lambda share: None))[1] for _ in range(3))
     runout_s = min(timed(lambda: envelope_of(run))[1] for _ in range(3))
     print(f"{heights.size:,} cells. CPU seconds: catchment {catchment_s:.2f}, runout {runout_s:.2f}")
 

@@ -55,3 +55,8 @@ class Stages:
     def _in_whole(self, share: float) -> float:
         start, end = self._span
         return start + (end - start) * share
+
+
+def part_of(progress: StageProgress, begin: float, end: float) -> StageProgress:
+    """For a step that runs from `begin` to `end` of a stage."""
+    return lambda share: progress(begin + (end - begin) * share)

@@ -12,7 +12,7 @@ from ..files.saving import drafting, save_table
 from ..files.text import json_text
 from ..message import Message, joined
 from ..result.classes import IN_STORM
-from ..result.priority import PRIORITIES, RANKS_ONLY
+from ..result.priority import PRIORITIES, RANKS_ONLY, percent_text
 from ..scenario.keys import SETTINGS
 from .console import Console
 
@@ -53,7 +53,7 @@ def screen(console: Console, bulk_density: str | None = None, **options: Any) ->
     lines += [
         Message("{area_m2:12,.1f} ha  {label}", area_m2=row.area_m2 / 1e4, label=kind.label)
         + (
-            Message(" (probability {least_probability:.0%} or more)", least_probability=row.least_probability)
+            Message(" (probability {percent} or more)", percent=percent_text(row.least_probability))
             if kind.code and row.area_m2
             else ""
         )
@@ -131,9 +131,14 @@ def compare(console: Console, **options: Any) -> bool:
             rain_mm=row["rain_mm"],
             area=row[f"class_{IN_STORM}_m2"] / 1e4,
         )
+        + (
+            Message(" By the probability, {area:,.2f} ha are expected to.", area=row["expected_m2"] / 1e4)
+            if "expected_m2" in row
+            else ""
+        )
         for row in result.about.storms
     ]
-    return console.conclude(result, lines)
+    return console.conclude(result, lines + [RANKS_ONLY] * ("expected_m2" in result.about.storms[0]))
 
 
 def threshold(console: Console, scenario: str, **options: Any) -> bool:

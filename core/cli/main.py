@@ -78,7 +78,10 @@ def script() -> None:
         while thread.is_alive():
             thread.join(0.1)
     except KeyboardInterrupt:
-        print("\nStopped." + (" Add --resume to continue." if "run" in sys.argv[1:2] else ""), file=sys.stderr)
+        print(
+            "\nStopped." + (" Add --resume to continue." if {"run", "screen"} & {*sys.argv[1:2]} else ""),
+            file=sys.stderr,
+        )
         status = [INTERRUPTED]
         for draft in list(DRAFTS):
             tidy(draft)

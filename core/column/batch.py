@@ -23,6 +23,7 @@ from .water_budget import WaterBudget
 
 _RETRY_SCALES = (0.5, 1.5, 0.2, 0.8, 0.05)
 _HOUR_S = 3600
+_EVENED_TOLERANCE = 30  # rain that is evened out over a day need not be followed to the minute
 
 
 class Halt:
@@ -78,8 +79,8 @@ class Batch:
         self._state[s.TOLERANCE] = usual_tolerance(size_for(wanted.sum(0)), size) if tolerance is None else tolerance
         self._nodes = np.zeros((s.NODE_FIELDS, size, len(columns)), np.float32)
         self._start()
-        for span in warm_up.spans() if warm_up else ():
-            self.run(warm_up, span)  # type: ignore[arg-type]
+        if warm_up:
+            self._warm_up(warm_up)
 
     def twin(self, chosen: Ints, rain_place: Floats | None = None) -> "Batch":
         """Some of the columns as they are now, to go on by themselves under other rain."""
@@ -99,7 +100,11 @@ class Batch:
         stop, node), and the budget."""
         if parts:
             return self.join(parts)
-        return self.go_through(forcing.stops(span, self.columns.rain_place), with_start=span.start == 0)
+        places, run_on_mm = self.columns.rain_place, self.columns.run_on_mm
+        states, budget = self.go_through(forcing.stops(span, places, run_on_mm), with_start=span.start == 0)
+        if run_on_mm is not None:
+            budget = budget._replace(run_on=forcing.run_on_mm(span, places, run_on_mm).T / 1000)
+        return states, budget
 
     def run_whole(self, forcing: Forcing) -> tuple[Floats, WaterBudget]:
         """Go through every span."""
@@ -219,7 +224,7 @@ class Batch:
         """The least resistance, and its share of the soil depth, by (stop, case)."""
         return self._kernels.least_resistance(self._tables, states, cases)
 
-    def planes(self, states: Floats, cases: stability.Cases) -> Planes:
+    def planes(self, states: Floats, cases: stability.Cases) -> tuple[Planes, Floats]:
         return worst_planes(self._tables, states, cases)
 
     def profiles(self, states: Floats, cases: stability.Cases) -> list[Floats]:
@@ -299,6 +304,13 @@ class Batch:
             self._nodes[s.WETNESS] = tables.wetness(self._tables, self._first_row, tables.PRESSURE, pressure)
         if steady.any():
             self._settle(np.flatnonzero(steady))
+
+    def _warm_up(self, weather: Forcing) -> None:
+        usual = self._state[s.TOLERANCE].copy()
+        for span in weather.spans():
+            self._state[s.TOLERANCE] = _EVENED_TOLERANCE if span.stop <= weather.evened_stops else usual
+            self.go_through(weather.stops(span, self.columns.rain_place), with_start=span.start == 0)
+        self._state[s.TOLERANCE] = usual
 
     def _settle(self, chosen: Array) -> None:
         """The steady state under the antecedent rain, by ever longer steps from a guess on the wet side."""

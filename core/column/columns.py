@@ -41,6 +41,7 @@ class Columns(_Arrays):
     shapes: tuple[Curves, ...]  # with an air-entry value of 1
 
     rain_place: Floats | None = None  # by (coordinate, column), where rain varies in space
+    run_on_mm: Floats | None = None  # the overflow from upslope, in the whole storm
     # A start in place of those above: the share of the depth and the pressure in kPa, each by (node, column).
     # Columns with fewer nodes end in NaN, and one with none has the start above.
     water: Floats | None = None

@@ -13,6 +13,7 @@ from ..rain.spread import rain_at
 
 STOPS_AT_A_TIME = 64
 _DAY_H, _RECENT_H = 24, 48
+_RUN_ON_HALF_LIFE_H, _RUN_ON_POWER = 24, 3  # assumed
 _BALANCE_SHARE = 3e-4
 _BALANCE_FLOOR_M = 2e-7
 
@@ -52,6 +53,7 @@ class Forcing:
     warm_up: "Forcing | None" = None
     demand: Demand | None = None
     until_draining: bool = False
+    evened_stops: int = 0  # so many of the first stops are of rain that has been evened out
     record_end: int | None = None  # the stop at which a dry tail begins. The columns' water is kept as it is there.
 
     @property
@@ -61,9 +63,9 @@ class Forcing:
 
     def spans(self) -> list[slice]:
         """Runs of stops, short enough that memory does not grow with the storm's length. One ends with the record."""
-        count = len(self.times_h)
-        starts = [*range(0, self.record_stops, STOPS_AT_A_TIME), *range(self.record_stops, count, STOPS_AT_A_TIME)]
-        return [slice(*ends) for ends in pairwise([*starts, count])]
+        edges = [0, *[self.evened_stops] * (self.evened_stops > 1), self.record_stops, len(self.times_h)]
+        starts = [start for first, end in pairwise(edges) for start in range(first, end, STOPS_AT_A_TIME)]
+        return [slice(*ends) for ends in pairwise([*starts, edges[-1]])]
 
     def hours(self, span: slice) -> Floats:
         """The time that leads to each stop of a span, the start left out."""
@@ -76,7 +78,7 @@ class Forcing:
         kept = np.append((np.diff(before_end // _DAY_H) != 0) | is_long, True) | (before_end <= _RECENT_H)
         kept[1:] |= is_long
         kept[0] = True
-        return self.at(self.times_h[kept])
+        return replace(self.at(self.times_h[kept]), evened_stops=int((before_end[kept] >= _RECENT_H).sum()))
 
     def for_routing(self) -> "Forcing":
         """The same weather with a stop every six hours, and every hour of the last two days. Water passes from cell to
@@ -84,6 +86,9 @@ class Forcing:
         end = self.times_h[-1]
         added = np.append(np.arange(0, end, 6), np.arange(max(np.ceil(end) - _RECENT_H, 0), end))
         return self.at(np.union1d(self.times_h, added))
+
+    def until_the_rain_ends(self) -> "Forcing":
+        return self.at(self.times_h[: np.flatnonzero(self.rain_mm).max(initial=1) + 1])
 
     def at(self, times_h: Floats) -> "Forcing":
         """The same weather with other stops, evened out between them."""
@@ -95,14 +100,16 @@ class Forcing:
         demand = self.demand and replace(self.demand, depth_mm=moved(self.demand.depth_mm))
         return Forcing(times_h, moved(self.rain_mm), by_source, self.gauges, self.warm_up, demand)
 
-    def stops(self, span: slice, places: Floats | None) -> Stops:
-        """What the kernels take for the stops of a span, the start left out, at those places."""
+    def stops(self, span: slice, places: Floats | None, run_on_mm: Floats | None = None) -> Stops:
+        """What the kernels take for the stops of a span, the start left out, at those places and with that run-on."""
         part = slice(max(span.start, 1), span.stop)
         hours = self.hours(span)
         depths = self._depths[:, part]
         totals = self._totals
         if self.by_source is not None and places is not None:
             depths, totals = (rain_at(each, self.gauges, places) for each in (depths, totals))
+        if run_on_mm is not None:
+            depths = depths + self.run_on_mm(part, places, run_on_mm)
         stops = np.empty((*depths.shape, 5 if self.demand else 3), np.float32)
         stops[..., 0], stops[..., 1], stops[..., 2] = hours, depths / 1000 / hours, np.inf
         if span.stop in (self.record_stops, len(self.times_h)):
@@ -111,6 +118,33 @@ class Forcing:
             return Stops(stops, until_draining=self.until_draining)
         stops[..., 3:] = (self.demand.depth_mm[:, part] / 1000 / hours).T
         return Stops(stops, self.demand.root_depth_m)
+
+    @property
+    def source_totals_mm(self) -> Floats:
+        return self._totals[:, 0]
+
+    def total_mm(self, places: Floats | None) -> Floats:
+        """The whole rain at those places."""
+        if self.by_source is None or places is None:
+            return self.source_totals_mm
+        return rain_at(self._totals, self.gauges, places)[:, 0]
+
+    def run_on_mm(self, span: slice, places: Floats | None, total_mm: Floats) -> Floats:
+        """By (column, stop): how the water that runs on to columns in the whole storm is spread over its stops."""
+        shares = self._run_on_shares[:, span]
+        if self.by_source is not None and places is not None:
+            shares = rain_at(shares, self.gauges, places)
+        return total_mm[:, None] * shares
+
+    @cached_property
+    def _run_on_shares(self) -> Floats:
+        """Slopes overflow while it rains on ground that is wet already. So run-on follows the rain, weighted by a power
+        of the rain that fell shortly before."""
+        recent = self._depths.astype(float)
+        for stop, kept in enumerate(0.5 ** (np.diff(self.times_h) / _RUN_ON_HALF_LIFE_H), 1):
+            recent[:, stop] += kept * recent[:, stop - 1]
+        weights = self._depths * recent**_RUN_ON_POWER
+        return weights / np.maximum(weights.sum(1, keepdims=True), 1e-30)
 
     @property
     def _depths(self) -> Floats:

@@ -23,11 +23,12 @@ WATER_SETTINGS = by_key(
     ),
     Setting(
         "water", "routing", "flag", "Flow between cells",
-        "What a cell sheds goes to the cells below it. Every cell is then solved itself.", default=False,
+        "Left out, the overflow of full cells runs on to those below. With true, all water is routed and every cell is "
+        "solved itself. With false, each column is by itself.",
     ),
     Setting(
         "water", "channel_ha", "number", "Channels begin at",
-        "With routing, water leaves where this much ground drains through one cell.", "ha", 0.01, 1000, 5.0,
+        "Water that flows between cells leaves where this much ground drains through one cell.", "ha", 0.01, 1000, 5.0,
         advanced=True,
     ),
     Setting(

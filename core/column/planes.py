@@ -41,11 +41,13 @@ class Planes:
         return found.min(0)
 
 
-def worst_planes(tables: Floats, states: Floats, cases: s.Cases) -> Planes:
+def worst_planes(tables: Floats, states: Floats, cases: s.Cases) -> tuple[Planes, Floats]:
+    """Also the least resistance by (stop, case)."""
     tables = np.asfortranarray(tables)
     count = len(cases.owner)
     chunk = max(1, _CHUNK // states.shape[1])
     found = np.empty((5, cases.mesh.size + 2, count), np.float32)
+    by_stop = np.full((states.shape[1], count), np.inf, np.float32)
     for start in range(0, count, chunk):
         part = cases.take(np.arange(start, min(start + chunk, count)))
         case, each = part.rows, np.arange(len(part.owner))
@@ -53,6 +55,7 @@ def worst_planes(tables: Floats, states: Floats, cases: s.Cases) -> Planes:
         planes = s.slip_planes(tables, np.ascontiguousarray(states[part.owner].T), part)
         for index, (node, soil, depth, *stresses) in enumerate(planes):
             resistance = s.resistance(case, soil, depth, *stresses)
+            np.minimum(by_stop[:, start : start + chunk], resistance, out=by_stop[:, start : start + chunk])
             worst = (resistance.argmin(0), each)
             rooted = depth < case[s.ROOT_DEPTH]
             per_weight = 1 / np.maximum(stresses[0][worst], 1e-9)
@@ -61,10 +64,11 @@ def worst_planes(tables: Floats, states: Floats, cases: s.Cases) -> Planes:
             normal = np.maximum(least - held, 0) / soil[s.TAN_FRICTION]
             found[:, index, start : start + chunk] = least, per_weight, normal, rooted, horizons[node, each]
     layered = found[4].any()
-    return Planes(
+    planes_found = Planes(
         found[0].copy(),
         found[1].copy(),
         found[2].copy(),
         found[3] > 0,
         found[4, : None if layered else 1].astype(np.int8),
     )
+    return planes_found, by_stop

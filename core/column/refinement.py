@@ -136,7 +136,7 @@ def refine_whole(
         if len(cases):
             water = refinement.water(batch.twin(cases), states[cases, before : span.stop], windows)
             columns = replace(batch.columns.take(cases), water=water)
-            stops = forcing.stops(span, columns.rain_place)
+            stops = forcing.stops(span, columns.rain_place, columns.run_on_mm)
             fine = refinement.solve(columns, strength.take(cases), stops, windows, batch.engine, halt)
             its = np.s_[:, before : span.stop, cases]
             found[its] = np.where(np.isnan(fine), found[its], fine)

@@ -56,6 +56,11 @@ class Schedule:
         tail_h = round(max(float(times_h[-1]) - self.rain.duration_h, 0), 6)
         return Schedule(self.storm.with_dry_tail(tail_h), self.forcing.at(times_h), mapped)
 
+    def shortened(self, stop: int) -> "Schedule":
+        """The same, but it stays open: `until` may end it sooner."""
+        ended = self.until(stop)
+        return Schedule(self.storm, replace(ended.forcing, record_end=self.forcing.record_end), ended.mapped)
+
 
 def make_schedule(storm: Storm, every_h: float) -> Schedule:
     """Stops fall on every hour, at every change of rain, and at every map."""
@@ -112,7 +117,8 @@ def _schedule(storm: Storm, every_h: float) -> Schedule:
     stops, forcing = _forcing(record, storm.gauges, np.append(maps, wanted), end)
     forcing = replace(forcing, record_end=int(np.searchsorted(stops, record_end)))
     if storm.warm_up:
-        forcing = replace(forcing, warm_up=_forcing(storm.warm_up, storm.gauges, maps[:1])[1])
+        warm_up = _forcing(storm.warm_up, storm.gauges, maps[:1])[1]
+        forcing = replace(forcing, warm_up=warm_up.by_day() if storm.warms_up_by_day else warm_up)
     return Schedule(storm, forcing, np.searchsorted(stops, maps))
 
 

@@ -28,9 +28,12 @@ class WaterBudget(NamedTuple):
     def take(self, chosen: Ints) -> "WaterBudget":
         return WaterBudget(*(term.take(chosen, axis=1) for term in self))
 
+    def is_full(self) -> Bools:
+        return self.air <= _NO_AIR_M
+
     def ponded(self) -> Bools:
         """Which columns turned much rain away although they had room for it."""
-        return total(self.runoff * (self.air > _NO_AIR_M)) > 0.1 * total(self.infiltration)
+        return total(self.runoff * ~self.is_full()) > 0.1 * total(self.infiltration)
 
     def settled(self) -> Bools:
         """Where a column has been full for a while, so that its pressures can rise no further."""
@@ -50,7 +53,7 @@ class WaterBudget(NamedTuple):
         Resistance jumps when a column fills, but the room passes smoothly through 0. `before` is the room at the stop
         before.
         """
-        full = self.air <= _NO_AIR_M
+        full = self.is_full()
         room = self.air.copy()
         for stop, row in enumerate(room):
             np.copyto(row, np.minimum(before, 0) - self.turned_away[stop], where=full[stop])

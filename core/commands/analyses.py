@@ -7,7 +7,7 @@ from typing import Any
 
 from ..rain.keys import DESIGN_KEYS, GAUGE_KEYS
 from ..scenario.keys import SETTINGS
-from .command import EXACT, OF_A_DEM, RAIN, SOLVER, SOURCE, STORM, Command, keys, option
+from .command import EXACT, OF_A_DEM, RAIN, RESUMABLE, SOLVER, SOURCE, STORM, Command, keys, option
 from .flags import flags_for
 from .sensors import AT, DATE_ORDER, HOLD_OUT, SENSORS, SOIL_BOUNDS
 
@@ -85,6 +85,7 @@ ANALYSES = {
             *(replace(setting, advanced=True) for setting in keys("start", "end", "event", *GAUGE_KEYS)),
             EXACT,
             *SOLVER,
+            *RESUMABLE,
         ),
         "folder",
         in_form=("soil", "bulk_density"),

@@ -69,5 +69,7 @@ SOLVER = (
         choices=("auto", "numba", "numpy"),
         advanced=True,
     ),
-    option("workers", "integer", "Threads", "By default one per core, or fewer with NumPy.", advanced=True),
+    option(
+        "workers", "integer", "Workers", "Threads, or with NumPy processes. By default one per core.", advanced=True
+    ),
 )

@@ -10,7 +10,7 @@ NO_MATPLOTLIB = "Pictures need matplotlib: install python3-matplotlib, or run: p
 PICTURES = (".png", ".svg", ".pdf")
 RAIN_COLOUR = "#7fb2d6"
 # Okabe and Ito's colours, which colour-blind readers tell apart.
-LINE_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
+LINE_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#f0e442")
 _OTHER_SCRIPTS = ("Noto Sans CJK JP", "Malgun Gothic", "Yu Gothic", "Apple SD Gothic Neo", "Hiragino Sans")
 
 

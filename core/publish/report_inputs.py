@@ -88,9 +88,11 @@ def file_rows(result: Result) -> list[Row]:
 def assumptions(result: Result) -> list[str]:
     sharing, scenario = result.about.sharing, result.about.scenario
     flow = "Storm water does not flow from cell to cell, so slope toes and hollows can be wetter than shown."
-    if scenario.get("water", {}).get("routing"):
+    if result.about.overflow:
+        flow = "The overflow of full cells runs on to those below, until it reaches a channel."
+    if result.about.setting("routing"):
         flow = "Water flows from cell to cell in the maps of FS, until it reaches a channel."
-        flow += " The priority and the probability are without that flow." * result.has("priority")
+        flow += " For the priority and the probability, only the overflow does." * result.has("priority")
     drying = "There is no evaporation, snow, flow in large pores, or seepage out of the bedrock."
     if "evaporation" in scenario:
         drying = "Evaporation dries the soil between rains, which adds strength. " + drying.replace("evaporation, ", "")

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from typing import Any
 
@@ -36,6 +36,7 @@ class Storm:
     record: Record
     warm_up: Record | None = None
     gauges: Floats | None = None
+    warms_up_by_day: bool = field(default=False, kw_only=True)  # which is enough for assumed ground
     dry_tail_h: float | None = 0
 
     @property

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
+from datetime import datetime
 from pathlib import Path
 from typing import Any, Self
 
@@ -14,6 +15,7 @@ from ..files.disk import move_or_copy
 from ..files.grid import Grid, Window
 from ..files.paths import Source
 from ..files.rasters import NODATA, GeoTiff, Raster
+from ..rain.series import stamp
 from ..terrain.spacing import ground_spacing
 from .result import DRAFT
 
@@ -23,6 +25,11 @@ STATUS_BAND = Band("Flags: 1 input missing, 2 outside a tested range, 4 not solv
 def class_tags(legend: Iterable[tuple[int, str, str]]) -> tuple[tuple[str, str], ...]:
     """A band's tags that name its classes. Each entry of `legend` is a value, a colour and a label."""
     return tuple((f"class_{code}", label) for code, _, label in legend)
+
+
+def time_tags(start: datetime | None, hours: float) -> tuple[tuple[str, str], ...]:
+    """A band's tags that give its time."""
+    return (("time_h", f"{hours:.10g}"), *([("time", stamp(start, hours))] if start else []))
 
 
 class MapFiles:

@@ -92,6 +92,7 @@ class Record(_Entries):
     # Of a run
     input_bands: Sequence[str] = ()
     exact: bool = False
+    overflow: bool = False  # whether it ran on
     resumed_tiles: int = 0
     class_area_m2: Mapping[str, float] = _NONE
     water_balance: Mapping[str, float] = _NONE
@@ -104,6 +105,9 @@ class Record(_Entries):
     model_error: float = 0
     stood_before_rain: bool = False
     expected_failing_m2: float = 0
+    probability_times_h: Sequence[float] = ()  # of the bands of its series
+    expected_by_time_m2: Sequence[float] = ()
+    affected_share: float = 0
     discarded_share: float = 0
     sampling_error: float = 0
     importance: Mapping[str, float] = _NONE

@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 FORMAT = 1
 RECORD, SUMMARY, OVERVIEW = "run.json", "summary.csv", "overview.png"
 REPORT = "report.html"
+SERIES = "probability_series"  # the map with a band for each time
 DRAFT = ".draft"  # ends the name of a map until it is whole
 _PRODUCT = "RainSlope"
 _EDITABLE = (".toml", ".csv", ".gpkg")

@@ -30,7 +30,9 @@ def store_storm(storm: Storm, folder: Path) -> dict[str, Any]:
             name: each for name, each in (arrays | {"gauges": storm.gauges}).items() if each is not None
         }
         np.savez_compressed(folder / _FIELD, **known)
-    return entry | ({"warm_up": _record_entry(storm.warm_up)} if storm.warm_up else {})
+    if storm.warm_up:
+        entry["warm_up"] = _record_entry(storm.warm_up) | {"by_day": storm.warms_up_by_day}
+    return entry
 
 
 def stored_storm(entry: Mapping[str, Any], folder: Path) -> Storm:
@@ -42,7 +44,8 @@ def stored_storm(entry: Mapping[str, Any], folder: Path) -> Storm:
         except (OSError, ValueError, BadZipFile) as error:
             raise InputError("{folder} is missing or has been changed.", folder=folder / _FIELD) from error
     warm_up = _record(entry["warm_up"], arrays.get("warm_up")) if "warm_up" in entry else None
-    return Storm(_record(entry, arrays.get("storm")), warm_up, arrays.get("gauges"))
+    by_day = entry.get("warm_up", {}).get("by_day", False)
+    return Storm(_record(entry, arrays.get("storm")), warm_up, arrays.get("gauges"), warms_up_by_day=by_day)
 
 
 def stored_rain(entry: Mapping[str, Any]) -> Rain:

@@ -16,7 +16,7 @@ from ..soil.presets import PRESETS
 from ..soil.typical import TYPICAL_SOILS, UNKNOWN_COVER_KPA, UNKNOWN_DEPTH, UNKNOWN_SOIL, TypicalSoil, class_name
 from ..soil.void_ratio import BY_SYMBOL
 from ..terrain.depth import DepthByCurvature
-from .ground import Cells, GroundModel, all_families, missing_keys, overlaid
+from .ground import RUN_ON, SOIL_KEYS, Cells, GroundModel, all_families, missing_keys, overlaid
 from .keys import HORIZON_KEYS, THICKNESS, ZONE_DEFAULTS, ZONE_KEYS
 from .scenario import CheckedScenario
 from .zones import Rows, is_label, zone_table
@@ -25,7 +25,6 @@ from .zones import Rows, is_label, zone_table
 _ANTECEDENT_MM_DAY = 1.0
 _MAX_CATCHMENT_M = 500.0
 _USUAL_MM_DAY = ZONE_DEFAULTS["antecedent_mm_day"]
-_OF_THE_SOIL = {"ks_m_s", "cohesion_kpa", "friction_deg", "soil_depth_m"}
 
 
 def stated_values(values: Mapping[str, Any], assumed: Mapping[str, Any]) -> dict[str, Any]:
@@ -177,7 +176,7 @@ def ordinary_start(ground: GroundModel, cells: Cells) -> Cells:
     column that has no way out for water has no steady state, and gets a water table at its base.
     """
     rain_mm_day = [
-        typical_antecedent_mm_day(zone) if _OF_THE_SOIL & set(ground.assumed.get(name, ())) else _USUAL_MM_DAY
+        typical_antecedent_mm_day(zone) if SOIL_KEYS & set(ground.assumed.get(name, ())) else _USUAL_MM_DAY
         for name, zone in ground.zones.items()
     ]
     start = {
@@ -185,5 +184,6 @@ def ordinary_start(ground: GroundModel, cells: Cells) -> Cells:
         "water_table_m": np.where(ground.is_closed(cells), ground.top.value(cells, "soil_depth_m"), np.nan),
     }
     return Cells(
-        cells.zone, {key: values for key, values in cells.values.items() if key not in (SOURCE, *POSITION)} | start
+        cells.zone,
+        {key: values for key, values in cells.values.items() if key not in (SOURCE, *POSITION, RUN_ON)} | start,
     )

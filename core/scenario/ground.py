@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from ..arrays import Array, Bools, Floats, Ints
+from ..column.columns import joined_water
 from ..column.stability import shear_factor
 from ..errors import InputError, listing
 from ..message import Message, placed
@@ -23,6 +24,8 @@ STRENGTH_KEYS = (
     "cohesion_kpa", "friction_deg", "unit_weight_kn_m3", "specific_gravity", "root_cohesion_kpa", "root_depth_m",
     "surcharge_kpa",
 )  # fmt: skip
+SOIL_KEYS = frozenset({"ks_m_s", "cohesion_kpa", "friction_deg", "soil_depth_m"})  # that every soil needs
+RUN_ON = "run_on_mm"  # a value of cells: the overflow that reaches them from upslope in the storm
 STEEPEST_DEG = 89.0
 TOO_STEEP_DEG = 60.0  # assumed: steeper ground holds no soil, and sheds rock
 FLAT_DEG = 1e-3
@@ -51,6 +54,15 @@ class Cells:
     def take(self, chosen: Array | slice) -> "Cells":
         values = {key: values[chosen] for key, values in self.values.items()}
         return Cells(self.zone[chosen], values, None if self.water is None else self.water[..., chosen])
+
+    def joined(self, more: "Cells") -> "Cells":
+        """These and then those."""
+        values = {key: np.append(array, more.values[key]) for key, array in self.values.items()}
+        zone = np.append(self.zone, more.zone)
+        if self.water is None or more.water is None:
+            return Cells(zone, values)
+        places = np.split(np.arange(len(zone)), [len(self)])
+        return Cells(zone, values, joined_water([(places[0], self.water), (places[1], more.water)], len(zone)))
 
     @property
     def rain_place(self) -> Floats | None:
@@ -194,6 +206,11 @@ class GroundModel:
             kind(list(self.zones.values()), [rows[min(index, len(rows) - 1)] for rows in own], families)
             for index in range(count)
         ]
+
+    @property
+    def is_typical(self) -> bool:
+        """Whether any of its soil is assumed."""
+        return any(SOIL_KEYS.intersection(keys) for keys in self.assumed.values())
 
     @property
     def top(self) -> Horizon:

@@ -8,11 +8,14 @@ from ..errors import InputError, Problems, listing, suggestion
 from ..message import Message, placed
 from .keys import SETTINGS
 
-UNCERTAIN_KEYS = ("cohesion_kpa", "friction_deg", "root_cohesion_kpa", "soil_depth_m", "void_ratio", "ks_m_s")
+UNCERTAIN_KEYS = (
+    "cohesion_kpa", "friction_deg", "root_cohesion_kpa", "soil_depth_m", "void_ratio", "ks_m_s", "bedrock_ks_m_s",
+)  # fmt: skip
 DISTRIBUTIONS = ("normal", "lognormal", "uniform")
 SAMPLE_COUNTS = tuple(2**power for power in range(4, 15))
 _SIZES = ({"sd"}, {"cv"}, {"low", "high"})
-_EXAMPLE = '{ sd = 1.5 }, { cv = 0.3, distribution = "lognormal" } or { low = 2, high = 6 }'
+_MOST_VALUES = 16
+_EXAMPLE = '{ sd = 1.5 }, { cv = 0.3, distribution = "lognormal" }, { low = 2, high = 6 } or { values = [2, 3, 6] }'
 
 
 def checked_uncertainty(section: Mapping[str, Any], name: str) -> dict[str, Any]:
@@ -78,9 +81,19 @@ def _number(key: str, value: Any, place: str) -> float:
     return float(value)
 
 
+def _listed(key: str, values: Any, place: str) -> list[float]:
+    if not isinstance(values, list | tuple) or not 1 <= len(values) <= _MOST_VALUES:
+        text = "The values of {key} must be a list of 1 to {most} numbers, such as [0, 2e-7, 1e-6]."
+        raise InputError(placed(place, Message(text, key=key, most=_MOST_VALUES)))
+    numbers = [_number(key, value, place) for value in values]
+    for number in numbers:
+        SETTINGS[key].check(number, place)
+    return numbers
+
+
 def distribution_of(spread: Mapping[str, Any]) -> Any:
     """As stated, or else the default for the spread's kind of size."""
-    return spread.get("distribution", "uniform" if "low" in spread else "normal")
+    return spread.get("distribution", "uniform" if spread.keys() & {"low", "values"} else "normal")
 
 
 def _spread(key: str, spread: Any, place: str) -> dict[str, Any]:
@@ -89,10 +102,15 @@ def _spread(key: str, spread: Any, place: str) -> dict[str, Any]:
             " These can: {uncertain_keys}.", uncertain_keys=listing(UNCERTAIN_KEYS)
         )
         raise InputError(placed(place, Message("{key} cannot have a spread.{hint}", key=key, hint=hint)))
+    if isinstance(spread, Mapping) and spread.keys() == {"values"}:
+        return {"values": _listed(key, spread["values"], place)}
     if not isinstance(spread, Mapping) or spread.keys() - {"distribution"} not in _SIZES:
         raise InputError(
             placed(
-                place, Message("{key} needs sd, or cv, or low and high, as in {example}.", key=key, example=_EXAMPLE)
+                place,
+                Message(
+                    "{key} needs sd, or cv, or low and high, or values, as in {example}.", key=key, example=_EXAMPLE
+                ),
             )
         )
     setting = SETTINGS[key]

@@ -20,7 +20,7 @@ from ..scenario.scenario import CheckedScenario
 from ..scenario.zones import varying_keys
 from ..soil.models import CURVE_KEYS
 from ..terrain.depth import DepthByCurvature, DepthBySlope, depth_rule
-from ..terrain.flow import FLOW_KEYS
+from ..terrain.flow import FLOW_KEYS, SHARE_KEYS
 from .doubts import WaterTableCheck, doubts
 from .layers import AlignedLayers
 from .state import State
@@ -94,6 +94,12 @@ class TileInputs:
         return (usable, cells) if slips.all() else (usable[slips], cells.take(slips))
 
 
+def passes_water(checked: CheckedScenario, ground: GroundModel) -> bool:
+    """Whether cells get water from upslope: all of it with routing, and else by default their overflow."""
+    routing: bool | None = checked.get("routing")
+    return any(zone["lateral_drainage"] for zone in ground.zones.values()) if routing is None else routing
+
+
 class CellReader:
     """Reads tiles, and keeps count of what it meets. `conclude` turns the counts into problems and warnings."""
 
@@ -109,7 +115,8 @@ class CellReader:
         self._cover = {key: np.array([row[key] for row in cover.values()]) for key in next(iter(cover.values()), ())}
         drains = any(zone["lateral_drainage"] for zone in ground.zones.values())
         self.derives_catchment = drains and "catchment_m" not in checked.values
-        self._derived_keys = ("catchment_m",) * self.derives_catchment + FLOW_KEYS * checked.get("routing")
+        self._flow_keys = FLOW_KEYS if checked.get("routing") else SHARE_KEYS * passes_water(checked, ground)
+        self._derived_keys = ("catchment_m",) * self.derives_catchment + self._flow_keys
         self.keys = tuple(dict.fromkeys(["slope_deg", *varying_keys(checked), *self._cover, *self._derived_keys]))
         self._derived: dict[str, Floats] = {}
         self._classes = {"zones": list(ground.zones), "cover": list(cover)}
@@ -138,9 +145,8 @@ class CellReader:
         )
 
     def derive_catchment(self, progress: Callable[[float], None]) -> None:
-        if self.derives_catchment:
-            self._layers.dem.check_memory()
-            self._derived["catchment_m"] = self._layers.dem.catchment(progress)
+        if self.derives_catchment and not self._derived:
+            self._derived["catchment_m"] = self._layers.dem.drainage(progress)[0]
 
     def release(self) -> None:
         """Free the catchment area, once every tile is read."""
@@ -183,7 +189,8 @@ class CellReader:
             values[key] = by_class.take(np.nan_to_num(values["cover"]).astype(int))
         for key in self._derived_keys:
             values[key] = self._derived[key][window.slices] if self._derived else np.ones(window.shape)
-
+        if not checked.get("routing"):
+            values |= {key: values[key] * (slope > 0) for key in SHARE_KEYS if key in values}  # none leaves a flat
         if "max_catchment_m" in checked.values and "catchment_m" in values:
             values["catchment_m"] = np.minimum(values["catchment_m"], checked.values["max_catchment_m"])
         status = np.where(wanted, ~usable * int(Status.MISSING), int(Status.OUTSIDE))

@@ -14,11 +14,11 @@ from ..files.rasters import Raster
 from ..limits import MOST_CELLS
 from ..machine import check_memory
 from ..message import Message
-from ..terrain.catchment import BYTES_PER_CELL, catchment_and_flow
+from ..terrain.catchment import BYTES_PER_CELL
 from ..terrain.curvature import curvature, hollowness, rim_cells, smoothing_cells
 from ..terrain.slope import slope_deg
 from ..terrain.spacing import ground_spacing
-from .kept_terrain import kept_catchment
+from .kept_terrain import kept_drainage
 
 _METRES = {"m": 1.0, "ft": 0.3048, "cm": 0.01, "dm": 0.1}
 _SPELLINGS = {"foot": "ft", "feet": "ft", "ft": "ft", "centimet": "cm", "decimet": "dm", "met": "m"}
@@ -98,18 +98,12 @@ class Dem:
         """The heights of a window and of one cell all around it."""
         return self._heights(Window(window.row - 1, window.column - 1, window.height + 2, window.width + 2))
 
-    def check_memory(self) -> None:
-        advice = "Clip the DEM, or give [terrain] catchment_m as a raster."
-        check_memory(self.grid.cells * BYTES_PER_CELL, Message("The catchment area of {name}", name=self.name), advice)
-
-    def catchment(self, progress: Callable[[float], None]) -> Floats:
-        return kept_catchment(self._surface(), self.spacing, progress)
-
-    def catchment_and_flow(self, channel_m2: float, progress: Callable[[float], None]) -> tuple[Floats, Floats]:
-        check_memory(
-            2 * self.grid.cells * BYTES_PER_CELL, Message("Routing water over {name}", name=self.name), "Clip the DEM."
-        )
-        return catchment_and_flow(self._surface(), self.spacing, channel_m2, progress)
+    def drainage(self, progress: Callable[[float], None], channel_m2: float = 0, flow_maps: int = 0) -> list[Floats]:
+        """As `terrain.catchment.drainage`."""
+        needed = self.grid.cells * (BYTES_PER_CELL + 4 * flow_maps)
+        advice = "Clip the DEM, or give [terrain] area."
+        check_memory(needed, Message("The catchment area of {name}", name=self.name), advice)
+        return kept_drainage(self._surface(), self.spacing, progress, channel_m2, flow_maps)
 
     def _surface(self) -> Floats:
         surface = np.full((self.grid.height + 2, self.grid.width + 2), np.nan, np.float32)

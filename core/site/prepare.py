@@ -17,7 +17,7 @@ from ..scenario.scenario import CheckedScenario, ScenarioLike
 from ..scenario.stated import stated_scenario
 from ..scenario.zones import read_ground
 from ..soil.cover import LEGENDS, legend_of
-from .cells import CellReader
+from .cells import CellReader, passes_water
 from .dem import Dem
 from .layers import AlignedLayers
 from .rain import open_rain
@@ -89,7 +89,8 @@ def prepare(
         if ground is None or rain is None or cover is None:
             raise InputError("{scenario} is incomplete.", scenario=checked.name)
         notes += [*ground.notes, *cover.notes]
-        reader = (RoutedReader if checked.get("routing") else CellReader)(checked, layers, ground, cover.values, state)
+        kind = RoutedReader if passes_water(checked, ground) else CellReader
+        reader = kind(checked, layers, ground, cover.values, state)
         site = Site(checked.assuming(rain.assumed), ground, cover, rain, layers, state, reader, notes, warnings)
         if sampled:
             site = replace(site, scenario=with_spreads(site, always=assumes == "screening" or stated.is_screening))

@@ -22,6 +22,7 @@ from ..rain.keys import GAUGE_KEYS, RAIN_KEYS, READING_KEYS
 from ..rain.network import Network
 from ..rain.spread import Sources
 from ..rain.storm import Reader, Storm, check_keys, gauge_reader, make_storm, spell_keys
+from ..scenario.ground import SOIL_KEYS
 from ..scenario.scenario import CheckedScenario
 from .cells import Status, TileInputs
 from .layers import AlignedLayers
@@ -130,6 +131,8 @@ def storm_of(
     if read and "state" in checked.values:  # it stands for the rain before
         keys = {"warm_up_days": 0} | keys
     storm = make_storm(keys | assumed, read, since)
+    if storm.warm_up and checked.assumed.keys() & {"zone", *SOIL_KEYS}:
+        storm = replace(storm, warms_up_by_day=True)
     if assumed:
         note = "Of this long record, the spell that is worst for slopes is taken. For another, give start and end."
         storm = replace(storm, record=replace(storm.record, rain=replace(storm.rain, notes=(note, *storm.rain.notes))))

@@ -1,32 +1,41 @@
-"""The inputs of cells whose water is routed: with the way that it takes, and with the ground above the study area."""
+"""The inputs of cells that pass water on: with the way that it takes, and with the ground above the study area."""
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
 from ..arrays import Bools, Floats
 from ..files.grid import Window
 from ..message import Message
-from ..terrain.flow import FLOW_KEYS, Flow
+from ..scenario.ground import GroundModel
+from ..scenario.scenario import CheckedScenario
+from ..terrain.flow import Flow
 from .cells import FEEDS, CellReader, Status, TileInputs
+from .layers import AlignedLayers
+from .state import State
 
 
 class RoutedReader(CellReader):
-    def __init__(self, *arguments: Any) -> None:
-        super().__init__(*arguments)
-        self._above = _AboveTheArea(*arguments)
+    def __init__(
+        self, checked: CheckedScenario, layers: AlignedLayers, ground: GroundModel, cover: dict[str, dict[str, float]],
+        state: State | None,
+    ) -> None:  # fmt: skip
+        super().__init__(checked, layers, ground, cover, state)
+        # A state has the water of the ground above the area only if all water is routed.
+        self._above = _AboveTheArea(checked, layers, ground, cover, state if checked.get("routing") else None)
 
     def derive_catchment(self, progress: Callable[[float], None]) -> None:
+        if self._derived:
+            return
         dem = self._layers.dem
-        catchment, flow = dem.catchment_and_flow(1e4 * self._checked.get("channel_ha"), progress)
-        self._derived |= dict(zip(("catchment_m", *FLOW_KEYS), (catchment, *flow), strict=True))
+        maps = dem.drainage(progress, 1e4 * self._checked.get("channel_ha"), len(self._flow_keys))
+        self._derived |= dict(zip(("catchment_m", *self._flow_keys), maps, strict=True))
         if "area" in self._layers.by_key:
-            area = np.zeros(catchment.shape, bool)
+            area = np.zeros(dem.grid.whole.shape, bool)
             for window in dem.grid.tiles(2048):
                 area[window.slices] = self._wanted(window)
             feeding = area.copy()
-            Flow(flow[:2], np.ones_like(area)).upslope(feeding.ravel())
+            Flow(maps[1:3], np.ones_like(area)).upslope(feeding.ravel())
             self._above.confine(feeding & ~area, self._derived)
 
     def read(self, window: Window) -> TileInputs:
@@ -44,7 +53,7 @@ class RoutedReader(CellReader):
             warnings.append(
                 Message(
                     "{lacking:,} of the {wanted:,} cells that drain into the study area lack an input. Their storm "
-                    "water is not routed, so the ground below them can be wetter than shown.",
+                    "water is left out, so the ground below them can be wetter than shown.",
                     lacking=lacking,
                     wanted=counts["wanted"],
                 )

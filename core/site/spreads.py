@@ -8,6 +8,7 @@ import numpy as np
 from ..scenario.ground import Cells
 from ..scenario.scenario import CheckedScenario
 from ..scenario.uncertainty import UNCERTAIN_KEYS
+from ..scenario.zones import zone_table
 from ..soil.typical import SPREADS
 from .site import Site
 
@@ -29,6 +30,8 @@ def with_spreads(site: Site, always: bool) -> CheckedScenario:
     roots = [zone["root_cohesion_kpa"] for zone in site.ground.zones.values()]
     if "root_cohesion_kpa" not in site.reader.keys and not any(roots):
         typical.pop("root_cohesion_kpa", None)
+    if _states_bedrock(site):
+        typical.pop("bedrock_ks_m_s", None)
     if site.state:  # its water lies in soil of one depth
         typical.pop("soil_depth_m", None)
     typical = {key: value for key, value in (typical | _SAMPLING).items() if key not in checked.uncertainty}
@@ -36,6 +39,14 @@ def with_spreads(site: Site, always: bool) -> CheckedScenario:
     filled.uncertainty = typical | checked.uncertainty
     filled.assumed = checked.assumed | {"uncertainty": typical}
     return filled
+
+
+def _states_bedrock(site: Site) -> bool:
+    """Whether the user has said how much it lets through, or that there is none."""
+    rows = [row for rows in zone_table(site.scenario, []).zones.values() for row in rows]
+    rows += [site.scenario.values, *site.scenario.assumed.get("zone", {}).values()]
+    has_none = all(zone["base"] != "bedrock" for zone in site.ground.zones.values())
+    return has_none or any("bedrock_ks_m_s" in row for row in rows)
 
 
 def table_cases(site: Site, key: str) -> list[Cases]:

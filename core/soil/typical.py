@@ -63,6 +63,7 @@ SPREADS: dict[str, dict[str, Any]] = {
     "root_cohesion_kpa": {"cv": 0.5, "distribution": "lognormal"},
     "soil_depth_m": {"cv": 0.35, "distribution": "lognormal"},
     "ks_m_s": {"cv": 1.2, "distribution": "lognormal"},
+    "bedrock_ks_m_s": {"values": [0.0, 2e-7, 5e-7, 1e-6, 2e-6, 4e-6, 8e-6, 1.6e-5]},  # assumed
 }
 
 

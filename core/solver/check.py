@@ -18,13 +18,12 @@ from ..site.prepare import prepare
 from ..soil.models import MODEL_KEYS
 from ..soil.presets import PRESETS
 from ..terrain.flow import FLOW_KEYS
-from .agreement import SAMPLE_CELLS, FsAgreement
+from .agreement import SAMPLE_CELLS
 from .exact import ColumnModel
 from .options import RunOptions
 from .reduction import columns_of, reduce_cells
-from .routing.advice import routing_advice
 from .run_maps import run_disk_bytes
-from .sharing import columns_to_share
+from .sharing import vertices_to_share
 from .single.opening import describe_column, is_single_column
 from .tiles import TiledSite, read_tiles
 
@@ -90,7 +89,7 @@ def check(scenario: ScenarioLike, *, typical: bool = False, **keys: Any) -> Repo
             other_size=size_text(working),
         ),
     ]
-    return Report(tuple(notes), (*tiles.warnings, *routing_advice(tiles)), seconds, kept + working)
+    return Report(tuple(notes), tuple(tiles.warnings), seconds, kept + working)
 
 
 def soil_notes(ground: GroundModel, varying: tuple[str, ...]) -> list[str]:
@@ -128,9 +127,7 @@ def _seconds(tiles: TiledSite, engine: str) -> float:
         return 1.0
     if site.scenario.get("routing"):
         columns *= _ROUTED_COST[engine]
-    elif (not site.state or site.state.columns_file()) and (
-        shared := columns_to_share(tiles, FsAgreement(), 1.0, lambda share: None)
-    ):
+    elif (not site.state or site.state.columns_file()) and (shared := vertices_to_share(tiles, 1.0)):
         columns = shared.count + SAMPLE_CELLS + _OWN_SHARE * columns
     stops = len(schedule.forcing.times_h)
     warm_up_stops = len(schedule.forcing.warm_up.times_h) if schedule.forcing.warm_up else 0

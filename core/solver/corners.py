@@ -1,6 +1,7 @@
 """Interpolating between the corners of cells' simplices."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -43,6 +44,13 @@ class Corners:
             heaviest = np.maximum(weight, heaviest)
         return nearest
 
+    def matrix(self, count: int) -> Any:
+        """The weights as a sparse matrix by (cell, vertex), among so many vertices."""
+        from scipy.sparse import csr_matrix
+
+        starts = len(self.places) * np.arange(len(self) + 1)
+        return csr_matrix((self.weights.T.ravel(), self.places.T.ravel(), starts), (len(self), count))
+
     def least(self, values: Floats) -> Floats:
         return values.take(self.places).min(0)
 
@@ -51,8 +59,8 @@ class Corners:
         return self._interpolate(table, None)
 
     def rows(self, table: Floats, brimful: Floats) -> Floats:
-        """From (vertex, term, row) to (row, cell). There is one term, or those of `filling`."""
-        return self._interpolate(table.reshape(len(table), -1), brimful if table.shape[1] > 1 else None)
+        """From (vertex, term, stop) to (stop, cell). The terms are those of `filling`."""
+        return self._interpolate(table.reshape(len(table), -1), brimful)
 
     def _interpolate(self, table: Floats, brimful: Floats | None) -> Floats:
         compiled = kernels(self.engine).name == "numba" and table.shape[1] >= corners_numba.FEWEST_VALUES

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import ClassVar, Protocol
+from typing import Protocol
 
 import numpy as np
 
@@ -17,21 +17,18 @@ from ..column.stability import Cases
 from ..column.water_budget import WaterBudget
 from ..column.water_numpy import total
 from ..rain.series import HOUR_S
-from ..scenario.assumptions import ordinary_start
-from ..scenario.ground import STRENGTH_KEYS, Cells, GroundModel
+from ..scenario.ground import RUN_ON, STRENGTH_KEYS, Cells, GroundModel
 from ..site.site import Site
 from .reduction import columns_of, strength_of
 
 WATER_TERMS = ("infiltration", "runoff", "outflow", "evaporation", "stored")  # less what came from upslope
 _BATCH_NODES = 120_000
+_FEW_SIZES = np.array([32, 64, 128, 256])  # for a screening, whose columns are few: NumPy pays for each size
 
 
 @dataclass(frozen=True)
 class ColumnModel:
     """All that solving a cell takes, but the cell."""
-
-    ROWS_ARE_STOPS: ClassVar[bool] = True  # of a `Solution`
-    REFINES: ClassVar[bool] = True
 
     ground: GroundModel
     forcing: Forcing
@@ -46,24 +43,17 @@ class ColumnModel:
         """The number of nodes in each."""
         if self.nodes:
             return np.full(len(columns), max(self.nodes, FEWEST_IN_HORIZON * len(columns.bottom)))
-        return mesh_sizes(columns)
-
-    @property
-    def row_count(self) -> int:
-        """Of a `Solution`."""
-        return len(self.forcing.times_h)
-
-    def solve(self, cells: Cells, halt: Halt, keep_water: bool = False) -> "Solution":
-        """Of reduced cells."""
-        return ExactSolution(self, cells, halt, keep_water=keep_water)
+        sizes = mesh_sizes(columns)
+        return _FEW_SIZES[np.searchsorted(_FEW_SIZES, sizes)] if self.ground.is_typical else sizes
 
     def at_rest(self) -> "ColumnModel":
         """Without any weather: its one step lasts a second."""
-        return ColumnModel(self.ground, Forcing(np.array([0, 1 / HOUR_S]), np.zeros(2)), self.engine, self.nodes)
+        return replace(self, forcing=Forcing(np.array([0, 1 / HOUR_S]), np.zeros(2)))
 
     def start(self, columns: Columns, size: int, halt: Halt) -> Batch:
         """The columns at hour 0."""
-        return Batch(columns, size, self.engine, halt, self.forcing.warm_up)
+        tolerance = None if self.nodes or not self.ground.is_typical else 1
+        return Batch(columns, size, self.engine, halt, self.forcing.warm_up, tolerance)
 
 
 class Solution(Protocol):
@@ -177,7 +167,7 @@ class ExactSolution:
         if span.stop == len(forcing.times_h):
             self.water_m[-1, cells] -= budget.air[-1, owner]
         self._note_slip(cells, resistance, share, batch.columns.depth_m[owner])
-        if self._model.nodes or not self._model.REFINES:
+        if self._model.nodes:
             return []
         if self._last is not None:
             resistance = np.vstack([self._last[0, cells], resistance])
@@ -199,7 +189,8 @@ class ExactSolution:
         return batch.run(self._model.forcing, span)
 
     def _stops(self, doubted: Ints, span: slice) -> Stops:
-        return self._model.forcing.stops(span, self._cells.take(doubted).rain_place)
+        cells = self._cells.take(doubted)
+        return self._model.forcing.stops(span, cells.rain_place, cells.values.get(RUN_ON))
 
     def _note_slip(self, cells: Ints, resistance: Floats, share: Floats, depth_m: Floats) -> None:
         worst = resistance.argmin(0), np.arange(len(cells))
@@ -271,11 +262,6 @@ def column_groups(model: ColumnModel, cells: Cells, in_order: bool = False) -> l
             its = slice(*np.searchsorted(owner, [part[0], part[-1] + 1]))
             groups.append((columns.take(order[part]), size, by_column[its], owner[its] - part[0]))
     return groups
-
-
-def ordinary_resistance(model: ColumnModel, cells: Cells, halt: Halt) -> Floats:
-    """Of reduced cells in ordinary weather, whatever the scenario's own start."""
-    return next(ExactSolution(model.at_rest(), ordinary_start(model.ground, cells), halt.inner()).rows()).copy()
 
 
 def unsolved_advice(ground: GroundModel) -> str:

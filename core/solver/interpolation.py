@@ -13,11 +13,11 @@ from ..arrays import Floats, Ints
 from ..column.batch import Halt
 from ..column.columns import joined_water
 from ..scenario.ground import Cells
-from .corners import corners_of
-from .exact import ColumnModel
+from .agreement import trusted
+from .exact import ColumnModel, ExactSolution
 from .reduction import reduce_cells
 from .saved_columns import SavedColumns
-from .shared_columns import BRIMFUL, COLUMNS_AT_END, DOUBT, LEAST, SLIP, UNJUDGED, WATER, SharedColumns
+from .shared_columns import BRIMFUL, DOUBT, LEAST, SLIP, UNJUDGED, WATER, SharedColumns
 
 # The margin by which a cell must stand with its wettest corner: of its doubt, always, and where an axis is not judged.
 _DOUBT_MARGIN, _FS_MARGIN, _UNJUDGED_MARGIN = 0.75, 0.001, 0.004
@@ -28,24 +28,22 @@ _DOUBT_IN_FAILING = 0.1  # the margin for drawing a cell as failing
 class SharedSolution:
     """A `Solution` of cells that can slip."""
 
-    def __init__(self, model: ColumnModel, vertices: SharedColumns, cells: Cells, halt: Halt) -> None:
-        self._model, self._vertices, self._halt = model, vertices, halt
+    def __init__(self, model: ColumnModel, columns: SharedColumns, cells: Cells, halt: Halt) -> None:
+        self._model, self._columns, self._halt = model, columns, halt
         shear, cells = cells.shear, reduce_cells(model.ground, cells)
-        self._corners = corners_of(vertices.lattice, vertices.keys(), cells, model.engine)
-        facts = vertices.facts()
+        self._corners = columns.vertices.corners(cells, model.engine)
+        facts = columns.facts()
         means = self._corners.means(facts)
         self._brimful, least, doubt = means[BRIMFUL].copy(), means[LEAST], means[DOUBT]
-        may_fail = np.zeros(0, int)
-        if model.ROWS_ARE_STOPS:
-            wettest = self._brimful + self._corners.least(facts[:, LEAST] - facts[:, BRIMFUL])
-            margin = _FS_MARGIN + _UNJUDGED_MARGIN * means[UNJUDGED]
-            may_fail = np.flatnonzero((wettest - _DOUBT_MARGIN * doubt) * shear < 1 + margin)
-            may_fail = may_fail[(self._least_of(may_fail) + _DOUBT_IN_FAILING * doubt[may_fail]) * shear[may_fail] >= 1]
-            doubt = doubt + np.maximum(means[UNJUDGED], _DOUBT_IN_SPREAD) * (least - wettest)
-        trusted = vertices.agreement.trusted(least, doubt, shear, vertices.fineness)
-        trusted[may_fail] = False
-        self.own = np.flatnonzero(~trusted)  # the cells that are solved themselves
-        self._solution = model.solve(cells.take(self.own), halt, vertices.saving)
+        wettest = self._brimful + self._corners.least(facts[:, LEAST] - facts[:, BRIMFUL])
+        margin = _FS_MARGIN + _UNJUDGED_MARGIN * means[UNJUDGED]
+        may_fail = np.flatnonzero((wettest - _DOUBT_MARGIN * doubt) * shear < 1 + margin)
+        may_fail = may_fail[(self._least_of(may_fail) + _DOUBT_IN_FAILING * doubt[may_fail]) * shear[may_fail] >= 1]
+        doubt = doubt + np.maximum(means[UNJUDGED], _DOUBT_IN_SPREAD) * (least - wettest)
+        is_trusted = trusted(least, doubt, shear, columns.fineness)
+        is_trusted[may_fail] = False
+        self.own = np.flatnonzero(~is_trusted)  # the cells that are solved themselves
+        self._solution = ExactSolution(model, cells.take(self.own), halt, keep_water=columns.saving)
         self.exact = len(self.own)
         self.failed = np.zeros(len(cells), bool)
         self.water_m: Floats = means[WATER:].copy()
@@ -57,12 +55,12 @@ class SharedSolution:
         if own_water is None:
             return None
         others = np.delete(np.arange(len(self._corners)), self.own)
-        between = SavedColumns.open(self._vertices.folder / COLUMNS_AT_END).water_between(self._corners.take(others))
+        between = SavedColumns.open(self._columns.end_file).water_between(self._corners.take(others))
         return joined_water([(others, between), (self.own, own_water)], len(self._corners))
 
     def interpolated(self) -> Iterator[Floats]:
         """`rows`, but without solving any cell itself."""
-        for table in self._vertices.tables(self._model, self._halt):
+        for table in self._columns.tables(self._model, self._halt):
             yield from self._corners.rows(table, self._brimful)
 
     def rows(self) -> Iterator[Floats]:
@@ -76,5 +74,5 @@ class SharedSolution:
         corners, brimful = self._corners.take(chosen), self._brimful[chosen]
         return reduce(
             np.minimum,
-            (corners.rows(table, brimful).min(0) for table in self._vertices.tables(self._model, self._halt)),
+            (corners.rows(table, brimful).min(0) for table in self._columns.tables(self._model, self._halt)),
         )

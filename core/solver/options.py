@@ -1,16 +1,21 @@
 """How a site is solved: by which kernel, on how many threads or machines, and who hears of the progress."""
 
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from ..column.engine import ENGINES, likely_engine
+from ..column.engine import ENGINES, kernels, likely_engine
 from ..errors import InputError
 from ..files.grid import Grid
 from ..machine import cores, memory_bytes
 from ..progress import Stages
 from .executors import Cluster, Executor, Threads
+from .processes import Processes, can_start_processes
 
 TILE_CELLS = 256  # along a side
+_WORTH_PROCESSES = 20_000  # cells
+_WORKER_BYTES = 1_500_000_000  # of the machine's, for each process
 _ROUTED_TILE_BYTES = 2_000_000_000  # of the machine's, for each thread; a tile takes less than half of it
 
 
@@ -26,6 +31,7 @@ class RunOptions:
     many_passes: bool = False  # over each tile, most of them with few columns
     with_water: bool = False  # each cell's is saved or loaded, which takes much memory
     can_route: bool = False  # the work passes water from cell to cell, if its scenario asks for that
+    reuses_tiles: bool = False  # the work goes over them more than once, as for several storms
     tile_side: int | None = None  # in place of the one that follows from the rest
     stages: Stages = field(default_factory=Stages)
 
@@ -50,16 +56,18 @@ class RunOptions:
 
     @property
     def threads(self) -> int:
-        """NumPy gains little from more than two."""
-        if self.workers:
-            return self.workers
-        if likely_engine(self.engine) != "numpy":
-            return cores()
-        return 1 if self.many_passes else min(cores(), 2)
+        """By default one for each core, as far as memory goes."""
+        room = max(memory_bytes() // _WORKER_BYTES, 1) if memory_bytes() else 2
+        return self.workers or (min(cores(), room) if likely_engine(self.engine) == "numpy" else cores())
 
     def for_grid(self, grid: Grid) -> "RunOptions":
-        """NumPy pays for each tile, and its threads wait on each other. So a site just over a tile's size is one."""
-        is_whole = likely_engine(self.engine) == "numpy" and grid.cells <= 1.5 * self.tile_cells**2
+        """NumPy pays for each tile and each process. So a small site has one of each, and on one core a site just over
+        a tile's size is one tile."""
+        if likely_engine(self.engine) != "numpy":
+            return self
+        if grid.cells < _WORTH_PROCESSES:
+            return replace(self, workers=self.workers or 1)
+        is_whole = cores() == 1 and grid.cells <= 1.5 * self.tile_cells**2
         return replace(self, tile_side=max(grid.height, grid.width)) if is_whole and not self.exact else self
 
     def routing(self, layered: bool) -> "RunOptions":
@@ -72,9 +80,18 @@ class RunOptions:
         room = max(memory_bytes() // _ROUTED_TILE_BYTES, 1) if memory_bytes() else 2
         return replace(routed, workers=self.workers or min(routed.threads, room))
 
-    def executor(self, scratch: Path) -> Executor:
-        """Every worker must be able to reach `scratch`."""
-        with self.stages.stage("engine", "Starting the solver"):
-            if self.scheduler:
-                return Cluster(self.scheduler, self.engine, scratch, self.stages.repeat)
-            return Threads(self.threads, self.engine)
+    @contextmanager
+    def executor(self, scratch: Path, in_process: bool = False) -> Iterator[Executor]:
+        """Every worker must be able to reach `scratch`. `in_process` is for tasks that share their memory."""
+        with ExitStack() as stack:
+            executor: Executor
+            with self.stages.stage("engine", "Starting the solver"):
+                if self.scheduler:
+                    executor = Cluster(self.scheduler, self.engine, scratch, self.stages.repeat)
+                elif kernels(self.engine).name != "numpy":
+                    executor = Threads(self.threads, self.engine)
+                elif self.threads > 1 and can_start_processes() and not in_process:
+                    executor = stack.enter_context(closing(Processes(self.threads, "numpy")))
+                else:
+                    executor = Threads(self.workers or 1, self.engine)
+            yield executor

@@ -15,16 +15,16 @@ from ..files.grid import Window
 from ..message import Message
 from ..result.record import Record
 from ..scenario.ground import Cells
-from .agreement import FsAgreement
-from .exact import ColumnModel, Solution, unsolved_advice
+from .exact import ColumnModel, ExactSolution, Solution, unsolved_advice
 from .executors import Executor
 from .interpolation import SharedSolution
 from .reduction import reduce_cells
-from .routing.hillside import hillside_of
+from .routing.hillside import routed_hillside
 from .routing.solution import RoutedSolution
 from .shared_columns import SharedColumns
 from .sharing import share_columns
 from .tiles import TiledSite, TileFiles
+from .vertices import unshared
 
 
 @dataclass(frozen=True)
@@ -34,20 +34,18 @@ class TileSolver:
     model: ColumnModel
     files: TileFiles
     shared: SharedColumns | None = None
-    routed_over: tuple[Window, ...] = ()  # every tile, if water passes between cells
+    is_routed: bool = False
 
     def solve(self, cells: Cells, halt: Halt, keep_water: bool = False) -> Solution:
         """Of cells that can slip."""
         if self.shared:
             return SharedSolution(self.model, self.shared, cells, halt)
-        return self.model.solve(reduce_cells(self.model.ground, cells), halt, keep_water)
+        return ExactSolution(self.model, reduce_cells(self.model.ground, cells), halt, keep_water=keep_water)
 
     def route(self, window: Window, chosen: Ints, kept: Ints | None, halt: Halt) -> Solution:
         """Of the `chosen` cells of a tile, with the water of those that are `kept`."""
-        last = self.routed_over[-1]
-        whole = Window(0, 0, last.row + last.height, last.column + last.width)
         wanted = chosen if kept is None else np.append(chosen, kept)
-        hillside = hillside_of(self.model.ground, partial(self.files.mosaic, self.routed_over), whole, window, wanted)
+        hillside = routed_hillside(self.model.ground, self.files.mosaic, self.files.whole, window, wanted)
         return RoutedSolution(self.model, hillside, len(chosen), halt, kept is not None)
 
 
@@ -101,27 +99,22 @@ class ColumnPlan:
         )
 
 
-def plan_unshared(tiles: TiledSite, model: ColumnModel | None = None) -> ColumnPlan:
-    """By default `model` is the site's own storm."""
+def plan_unshared(tiles: TiledSite, executor: Executor) -> ColumnPlan:
+    """Every cell is solved itself."""
     options = tiles.options
-    solver = TileSolver(model or ColumnModel.of(tiles.site, options.engine), tiles.files)
+    solver = TileSolver(ColumnModel.of(tiles.site, options.engine), tiles.files)
     reason = "An exact run was asked for." if options.exact else "Each cell has its own saved water."
-    return ColumnPlan(tiles, solver, options.executor(tiles.files.folder), {"used": False, "reason": reason})
+    return ColumnPlan(tiles, solver, executor, unshared(reason))
 
 
-def plan_columns(
-    tiles: TiledSite, model: ColumnModel | None = None, agreement: FsAgreement | None = None
-) -> ColumnPlan:
-    """Solve the columns that cells can share, unless every cell is to be solved itself.
-
-    By default `agreement` asks for the same least FS as exact columns give. Only the site's own storm is routed.
-    """
-    plan = plan_unshared(tiles, model)
-    if model is None and tiles.site.scenario.get("routing"):
-        sharing = {"used": False, "reason": "Each cell gets its own water from upslope."}
-        return replace(plan, solver=replace(plan.solver, routed_over=tuple(tiles.windows)), sharing=sharing)
+def plan_columns(tiles: TiledSite, executor: Executor) -> ColumnPlan:
+    """Solve the columns that a run's cells can share, unless every cell is to be solved itself."""
+    plan = plan_unshared(tiles, executor)
+    if tiles.site.scenario.get("routing"):
+        sharing = unshared("Each cell gets its own water from upslope.")
+        return replace(plan, solver=replace(plan.solver, is_routed=True), sharing=sharing)
     if tiles.options.exact:
         return plan
     with tiles.options.stages.stage("sharing", "Solving shared columns", 0.55) as report:
-        shared, sharing = share_columns(plan.solver.model, tiles, plan.executor, agreement or FsAgreement(), report)
+        shared, sharing = share_columns(plan.solver.model, tiles, executor, report)
     return replace(plan, solver=replace(plan.solver, shared=shared), sharing=sharing)

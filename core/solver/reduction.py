@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints, distinct
 from ..column.columns import Columns, Strength
-from ..scenario.ground import DENSITY_KEYS, NO_SOIL_M, STEEPEST_DEG, Cells, GroundModel, Horizon
+from ..scenario.ground import DENSITY_KEYS, NO_SOIL_M, RUN_ON, STEEPEST_DEG, Cells, GroundModel, Horizon
 from ..soil.curves import OVEN_DRY_KPA, Curves
 from ..soil.models import CONDUCTIVITIES, CURVE_KEYS, MODEL_KEYS, curves_of
 from ..terrain.flow import FLOW_KEYS
@@ -74,6 +74,7 @@ def columns_of(ground: GroundModel, cells: Cells) -> Columns:
         shape=shape,
         shapes=tuple(shapes),
         rain_place=cells.rain_place,
+        run_on_mm=cells.values.get(RUN_ON),
         water=cells.water,
         start_drainage=cells.values.get(START_DRAINAGE),
     )

@@ -11,14 +11,14 @@ from ..result.folder import result_folder
 from ..result.record import CellCounts, Record
 from ..result.result import Result, open_result, write_record
 from ..result.stored_rain import store_storm
+from ..scenario.ground import RUN_ON
 from ..scenario.scenario import ScenarioLike
 from ..scenario.stated import stated_scenario
+from ..site.cells import passes_water
 from ..site.prepare import prepare
 from ..site.state import COLUMNS, START, STATE, write_state
 from .options import RunOptions
-from .plan import plan_columns
-from .routing.advice import routing_advice
-from .run_maps import RunMaps, run_disk_bytes, solve_tiles
+from .run_maps import RunMaps, map_storm, run_disk_bytes
 from .shared_columns import COLUMNS_AT_END
 from .tiles import cut_into_tiles
 
@@ -41,7 +41,7 @@ def run(
     """Map the factor of safety through the storm, into the folder `out`.
 
     `exact` solves every cell where the default shares columns. `engine` is "auto", "numba" or "numpy".
-    `workers` is the number of threads, by default one per core (two with NumPy), and `scheduler` the address of
+    `workers` is the number of threads or processes, by default one per core, and `scheduler` the address of
     a Dask scheduler. `resume` continues an interrupted run. `rain` is a gauge's file or a grid, in place of the
     scenario's rain. `event`, `start_from` and `save_state` set its keys event, state and save_state. `progress` is
     called often, with the share done and the stage; an exception that it raises stops the run.
@@ -58,10 +58,9 @@ def run(
     )  # fmt: skip
     with result_folder(out) as folder, prepare(stated, assumes="nothing") as site:
         tiles = cut_into_tiles(site, folder, options, sum(run_disk_bytes(site))).under_rain()
-        plan = plan_columns(tiles)
-        folder.keep = True  # from here on, an interrupted run is worth resuming
-        maps = solve_tiles(plan, folder.draft)
-        write_result(maps)
+        with options.executor(tiles.files.folder) as executor:
+            folder.keep = True  # from here on, an interrupted run is worth resuming
+            write_result(map_storm(tiles, executor, folder.draft))
     return open_result(folder.path)
 
 
@@ -76,10 +75,11 @@ def run_record(maps: RunMaps) -> Record:
     schedule = maps.schedule
     record = plan.record(int(maps.total("unsolved")))
     return record | Record(
-        warnings=[*record.warnings, *_dry_failure_warnings(maps), *_tail_warnings(maps), *routing_advice(plan.tiles)],
+        warnings=[*record.warnings, *_dry_failure_warnings(maps), *_tail_warnings(maps)],
         notes=[*site.notes, *schedule.rain.notes],
         input_bands=["zone", *plan.tiles.files.keys],
         exact=plan.tiles.options.exact,
+        overflow=passes_water(site.scenario, site.ground) and not site.scenario.get("routing"),
         sharing=plan.sharing,
         resumed_tiles=maps.resumed_tiles,
         cells=record.cells | CellCounts(solved_individually=int(maps.total("exact"))),
@@ -95,7 +95,8 @@ def write_states(maps: RunMaps) -> None:
     tiles, site = maps.plan.tiles, maps.plan.tiles.site
     with tiles.options.stages.stage("saving", "Saving", 1) as report:
         if site.scenario.get("save_state"):
-            if (tiles.files.folder / COLUMNS_AT_END).exists():
+            # Columns with run-on stand for the cells of this storm only.
+            if maps.plan.solver.shared and RUN_ON not in tiles.files.keys:
                 shutil.copyfile(tiles.files.folder / COLUMNS_AT_END, maps.folder / COLUMNS)
             parts = [(window, tiles.files.file("state", window)) for window in tiles.windows]
             start = maps.schedule.rain.start

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -16,17 +17,21 @@ from ..files.rasters import NODATA
 from ..files.tables import csv_text
 from ..rain.series import stamp
 from ..result.classes import CLASSES, LEGEND
-from ..result.map_files import STATUS_BAND, MapFiles, class_tags
+from ..result.map_files import STATUS_BAND, MapFiles, class_tags, time_tags
 from ..result.result import SUMMARY
 from ..result.styles import DEPTH_COLOURS, ramp, styles
+from ..scenario.ground import RUN_ON
 from ..scenario.keys import SETTINGS
 from ..site.cells import TileInputs
 from ..site.site import Site
 from ..terrain.depth import DepthByCurvature, depth_rule
 from .exact import WATER_TERMS
-from .plan import ColumnPlan
+from .executors import Executor
+from .pilot import piloted
+from .plan import ColumnPlan, plan_columns
 from .scratch import read_row
 from .tile_maps import AREA_COLUMNS, SINGLE_MAPS, TOTALS, map_tile
+from .tiles import TiledSite
 
 _SINGLE_BANDS = {
     "fs_min": Band("Least factor of safety", "1"),
@@ -50,22 +55,49 @@ def run_disk_bytes(site: Site) -> tuple[int, int]:
     return int(0.7 * raw) + 100_000, raw
 
 
-def solve_tiles(plan: ColumnPlan, folder: Path, map_depth: bool = False) -> "RunMaps":
-    """Solve every tile, and write its maps into `folder` while the workers go on with the next.
+def map_storm(tiles: TiledSite, executor: Executor, folder: Path, map_depth: bool = False) -> "RunMaps":
+    """Take the tiles through their site's storm, and write the maps into `folder`.
 
     The soil depth gets a map of its own if it follows the curvature, or with `map_depth`.
     """
+    tiles, last_stop = piloted(tiles, executor)
+    site, too_short = tiles.site, tiles.files.folder / "run-on-whole-tail"
+    schedule = site.rain.schedule
+    if schedule.is_open and last_stop < schedule.mapped[-2] and not too_short.exists():
+        shortened = replace(site, rain=replace(site.rain, schedule=schedule.shortened(last_stop)))
+        plan = plan_columns(replace(tiles, site=shortened), executor)
+        resumed_tiles, windows = _solved(plan)
+        if (needed := _last_falling_stop(plan, windows)) < shortened.rain.schedule.mapped[-1]:
+            return _write(plan, schedule.until(needed), plan.tiles.windows, folder, map_depth, resumed_tiles)
+        tiles.files.clear("maps", "state", "lattice")  # some cell is slower than any of the pilot's columns
+        too_short.touch()
+    plan = plan_columns(tiles, executor)
+    resumed_tiles, windows = _solved(plan)
+    if schedule.is_open:  # only all the tiles together tell how many maps there are
+        schedule, windows = schedule.until(_last_falling_stop(plan, windows)), plan.tiles.windows
+    return _write(plan, schedule, windows, folder, map_depth, resumed_tiles)
+
+
+def _solved(plan: ColumnPlan) -> tuple[int, Iterable[Window]]:
+    """How many tiles an interrupted run has left, and each tile in turn once it is solved."""
     site = plan.tiles.site
     schedule = site.rain.schedule
     task = partial(
         map_tile, schedule.mapped, schedule.storm_end, site.dem.cell_area_m2, site.scenario.get("save_state")
     )
     resumed_tiles = sum(plan.tiles.files.file("maps", window).exists() for window in plan.tiles.windows)
-    windows: Iterable[Window] = plan.solved_tiles(task, "Mapping")
-    if schedule.is_open:  # only all the tiles together tell how many maps there are
-        windows = list(windows)
-        last_stops = (_totals_of(plan.tiles.files.file("maps", window))["last_falling_stop"] for window in windows)
-        schedule = schedule.until(int(max(last_stops)))
+    return resumed_tiles, plan.solved_tiles(task, "Mapping")
+
+
+def _last_falling_stop(plan: ColumnPlan, windows: Iterable[Window]) -> int:
+    return int(max(_totals_of(plan.tiles.files.file("maps", window))["last_falling_stop"] for window in windows))
+
+
+def _write(
+    plan: ColumnPlan, schedule: Schedule, windows: Iterable[Window], folder: Path, map_depth: bool, resumed_tiles: int
+) -> "RunMaps":
+    """Each tile is written while the workers go on with the next."""
+    site = plan.tiles.site
     with MapFiles(folder, site.dem.grid, plan.tiles.options.threads) as files:
         by_curvature = isinstance(depth_rule(site.scenario.values.get("soil_depth_m")), DepthByCurvature)
         maps = RunMaps(plan, schedule, folder, files, map_depth or by_curvature)
@@ -75,6 +107,10 @@ def solve_tiles(plan: ColumnPlan, folder: Path, map_depth: bool = False) -> "Run
         with plan.tiles.options.stages.stage("saving", "Saving", 0.98):
             maps.finish()
     return maps
+
+
+def _unit_of(key: str) -> str:
+    return SETTINGS[key].unit if key in SETTINGS else "mm" * (key == RUN_ON)
 
 
 def _totals_of(file: Path) -> dict[str, float]:
@@ -95,7 +131,7 @@ class RunMaps:
         bands = {
             "fs": [self._fs_band(hours) for hours in schedule.map_times_h],
             **{name: [band] for name, band in _SINGLE_BANDS.items()},
-            "inputs": [Band("zone"), *(Band(key, SETTINGS[key].unit if key in SETTINGS else "") for key in tiles.keys)],
+            "inputs": [Band("zone"), *(Band(key, _unit_of(key)) for key in tiles.keys)],
         }
         if map_depth:
             bands["soil_depth"] = [Band("Soil depth", "m")]
@@ -164,11 +200,8 @@ class RunMaps:
         self._files.finish(looks)
 
     def _fs_band(self, hours: float) -> Band:
-        start = self.schedule.rain.start
-        tags = {"time_h": f"{hours:.10g}"}
-        if start:
-            tags |= {"time": stamp(start, hours)}
-        return Band(f"FS at {hours:.4g} h" if hours < 1000 else f"FS at {hours:.6g} h", "1", tuple(tags.items()))
+        tags = time_tags(self.schedule.rain.start, hours)
+        return Band(f"FS at {hours:.4g} h" if hours < 1000 else f"FS at {hours:.6g} h", "1", tags)
 
     def _summary(self) -> str:
         schedule = self.schedule

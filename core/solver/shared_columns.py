@@ -1,11 +1,10 @@
 """Solving the vertices of the lattice, and judging each by how well its neighbours predict it."""
 
-import os
+import math
 from collections.abc import Iterator
 from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from io import BytesIO
-from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -16,161 +15,128 @@ from ..column.columns import joined_water
 from ..files.saving import whole_file
 from ..scenario.ground import Cells
 from . import filling
-from .agreement import FsAgreement
+from .agreement import least_fs
 from .corners import Corners
-from .exact import WATER_TERMS, ColumnModel, ExactSolution, Solution
-from .lattice import Lattice
+from .exact import WATER_TERMS, ColumnModel, ExactSolution
 from .saved_columns import SavedColumns, describe
 from .scratch import read_row
+from .vertices import Vertices, even_parts
 
 LEAST, DOUBT, UNJUDGED, SLIP, BRIMFUL, WATER = range(6)  # the facts about each vertex
 _FACTS = WATER + len(WATER_TERMS)
-COLUMNS_AT_END, _SAMPLE = "lattice-end", "lattice-sample"
+COLUMNS_AT_END = "lattice-end"
 _MOST_ROWS, _MOST_VALUES = 16, 2_000_000  # of one term in a table
 
 
 @dataclass(frozen=True)
 class SharedColumns:
-    """A lattice's vertices, and the files in `folder` that hold their solution. It is small enough to send."""
+    """A run's vertices, and the files that hold their solution."""
 
-    lattice: Lattice
-    folder: Path
-    count: int
+    vertices: Vertices
     fineness: float
-    agreement: FsAgreement
+    chunks: list[range]  # the vertices that each task solves
     continued: bool = False  # from the `SavedColumns` in the file "start"
-    saving: bool = False  # as `SavedColumns`, in the folder's file COLUMNS_AT_END
+    saving: bool = False  # as `SavedColumns`, in the file `end_file`
 
     @property
-    def chunks(self) -> list[range]:
-        """The vertices that each task solves."""
-        return _parts(self.count, self.agreement.CHUNK_VERTICES)
+    def sample_file(self) -> Path:
+        return self.vertices.stem.with_name("lattice-sample")
 
-    def rows_by_table(self, rows: int) -> list[range]:
-        return _parts(rows, max(min(_MOST_ROWS, _MOST_VALUES // self.count), 1))
+    @property
+    def end_file(self) -> Path:
+        return self.vertices.stem.with_name(COLUMNS_AT_END)
 
-    def file(self, name: object) -> Path:
-        return self.folder / f"lattice-{self.fineness:g}-{name}"
+    def chunk_file(self, chunk: range, kind: str = "") -> Path:
+        return self.vertices.file(f"{chunk.start}-{chunk.stop}{kind}")
 
-    def save_keys(self, keys: np.ndarray) -> None:
-        with whole_file(self.file("keys")) as file:
-            file.write(keys.astype(np.int64).data)
-
-    def keys(self) -> np.ndarray:
-        return np.fromfile(self.file("keys"), np.int64)
+    def stops_by_table(self, model: ColumnModel) -> list[range]:
+        return even_parts(len(model.forcing.times_h), max(min(_MOST_ROWS, _MOST_VALUES // self.vertices.count), 1))
 
     def facts(self) -> Floats:
         """By (vertex, fact)."""
-        return np.fromfile(self.file("facts"), np.float32).reshape(self.count, _FACTS)
+        return np.fromfile(self.vertices.file("facts"), np.float32).reshape(-1, _FACTS)
 
     def tables(self, model: ColumnModel, halt: Halt) -> Iterator[Floats]:
-        """The model's rows a few at a time, by (vertex, term, row)."""
-        terms = filling.TERMS if model.ROWS_ARE_STOPS else 1
-        with self.file("rows").open("rb") as file:
-            for rows in self.rows_by_table(model.row_count):
+        """The stops a few at a time, by (vertex, term, stop)."""
+        with self.vertices.file("rows").open("rb") as file:
+            for stops in self.stops_by_table(model):
                 halt.check()
-                yield read_row(file, self.count * terms * len(rows)).reshape(self.count, terms, len(rows))
+                shape = self.vertices.count, filling.TERMS, len(stops)
+                yield read_row(file, math.prod(shape)).reshape(shape)
 
 
-def _parts(count: int, longest: int) -> list[range]:
-    ends = np.linspace(0, count, -(-count // longest) + 1).astype(int).tolist()
-    return [range(*pair) for pair in pairwise(ends)]
-
-
-def solve_chunk(model: ColumnModel, vertices: SharedColumns, chunk: range, sample: Cells | None, halt: Halt) -> None:
-    """Write the model's rows, each followed by the room if it follows the filling, and then the facts.
+def solve_chunk(model: ColumnModel, columns: SharedColumns, chunk: range, sample: Cells | None, halt: Halt) -> None:
+    """Write the resistance and the room at each stop, and then the facts.
 
     The reduced cells of a `sample` are solved along with the vertices, since NumPy pays for every pass.
     """
-    if vertices.file(chunk.start).exists():
+    if columns.chunk_file(chunk).exists():
         return
-    cells = vertices.lattice.cells(vertices.keys()[chunk.start : chunk.stop])
-    if vertices.continued:
-        cells = replace(cells, water=SavedColumns.open(vertices.file("start")).water[..., chunk.start : chunk.stop])
+    cells = columns.vertices.cells(chunk)
+    if columns.continued:
+        start = SavedColumns.open(columns.vertices.file("start"))
+        cells = replace(cells, water=start.water[..., chunk.start : chunk.stop])
     if sample:
-        cells = _with(cells, sample)
+        cells = cells.joined(sample)
     own, others = np.s_[: len(chunk)], np.s_[len(chunk) :]
     facts = np.zeros((_FACTS, len(cells)), np.float32)
-    solution: Solution
     with (
-        whole_file(vertices.file(chunk.start)) as file,
-        whole_file(vertices.folder / _SAMPLE) if sample else nullcontext(BytesIO()) as sample_file,
+        whole_file(columns.chunk_file(chunk)) as file,
+        whole_file(columns.sample_file) if sample else nullcontext(BytesIO()) as sample_file,
     ):
-        if model.ROWS_ARE_STOPS:
-            solution = exact = ExactSolution(model, cells, halt, keep_water=vertices.saving, follow_filling=True)
-            for block in exact.blocks():
-                file.write(block[..., own].swapaxes(0, 1).tobytes())
-                sample_file.write(block[0, :, others].tobytes())
-            facts[BRIMFUL] = exact.brimful
-            if exact.water is not None:
-                np.save(vertices.file(f"water-{chunk.start}.npy"), exact.water[..., own])
-        else:
-            solution = model.solve(cells, halt)
-            for row in solution.rows():
-                file.write(row[own].tobytes())
-                sample_file.write(row[others].tobytes())
-        facts[SLIP], facts[WATER:] = np.where(solution.failed, np.nan, solution.slip_m), solution.water_m
+        solution = ExactSolution(model, cells, halt, keep_water=columns.saving, follow_filling=True)
+        for block in solution.blocks():
+            file.write(block[..., own].swapaxes(0, 1).tobytes())
+            sample_file.write(block[0, :, others].tobytes())
+        if solution.water is not None:
+            np.save(columns.chunk_file(chunk, "-water.npy"), solution.water[..., own])
+        facts[BRIMFUL], facts[WATER:] = solution.brimful, solution.water_m
+        facts[SLIP] = np.where(solution.failed, np.nan, solution.slip_m)
         file.write(facts[:, own].tobytes())
         sample_file.write(solution.failed[others].tobytes())
 
 
-def _with(cells: Cells, more: Cells) -> Cells:
-    values = {key: np.append(array, more.values[key]) for key, array in cells.values.items()}
-    both = Cells(np.append(cells.zone, more.zone), values)
-    if cells.water is None or more.water is None:
-        return both
-    places = np.split(np.arange(len(both)), [len(cells)])
-    return replace(both, water=joined_water([(places[0], cells.water), (places[1], more.water)], len(both)))
-
-
-def sample_digest(model: ColumnModel, vertices: SharedColumns, sample: Cells) -> Floats:
-    """Of the cells that `solve_chunk` took along; NaN for those that it could not solve."""
-    with (vertices.folder / _SAMPLE).open("rb") as file:
-        found = vertices.agreement.digest((read_row(file, len(sample)) for _ in range(model.row_count)), sample.shear)
-        file.seek(-len(sample), os.SEEK_END)
+def sample_fs(model: ColumnModel, columns: SharedColumns, sample: Cells) -> Floats:
+    """The least FS of the cells that `solve_chunk` took along; NaN for those that it could not solve."""
+    with columns.sample_file.open("rb") as file:
+        found = least_fs((read_row(file, len(sample)) for _ in model.forcing.times_h), sample.shear)
         return np.where(read_row(file, len(sample), np.bool_), np.nan, found)
 
 
-def join_chunks(model: ColumnModel, vertices: SharedColumns, halt: Halt) -> None:
-    """Put the chunks side by side in tables by (vertex, term, row), and work out each vertex's doubt."""
+def join_chunks(model: ColumnModel, columns: SharedColumns, halt: Halt) -> None:
+    """Put the chunks side by side in tables by (vertex, term, stop), and work out each vertex's doubt."""
 
     def joined(start: int, stop: int) -> Floats:
         halt.check()
         parts = (
-            np.fromfile(vertices.file(own.start), np.float32, (stop - start) * len(own), offset=4 * start * len(own))
-            for own in vertices.chunks
+            np.fromfile(columns.chunk_file(own), np.float32, (stop - start) * len(own), offset=4 * start * len(own))
+            for own in columns.chunks
         )
         return np.hstack([part.reshape(stop - start, -1) for part in parts])
 
-    kinds = 1 + model.ROWS_ARE_STOPS
-    facts = joined(kinds * model.row_count, kinds * model.row_count + _FACTS)
+    vertices, rows = columns.vertices, 2 * len(model.forcing.times_h)
+    facts = joined(rows, rows + _FACTS)
     facts[LEAST] = np.inf
     lines = list(vertices.lattice.lines(vertices.keys()))
     predicted = [np.full(len(middle), np.inf, np.float32) for _, middle, _ in lines]
     with whole_file(vertices.file("rows")) as file:
-        for rows in vertices.rows_by_table(model.row_count):
-            solved = joined(kinds * rows.start, kinds * rows.stop)
-            terms = filling.terms(solved[::2], solved[1::2], facts[BRIMFUL]) if model.ROWS_ARE_STOPS else solved[None]
-            table = np.ascontiguousarray(terms.transpose(2, 0, 1))
+        for stops in columns.stops_by_table(model):
+            solved = joined(2 * stops.start, 2 * stops.stop)
+            table = np.ascontiguousarray(filling.terms(solved[::2], solved[1::2], facts[BRIMFUL]).transpose(2, 0, 1))
             file.write(table.data)
-            judged = slice(max((vertices.agreement.JUDGED_ROWS or rows.stop) - rows.start, 0))
-            np.minimum(facts[LEAST], solved[::kinds][judged].min(0, initial=np.inf), out=facts[LEAST])
+            np.minimum(facts[LEAST], solved[::2].min(0), out=facts[LEAST])
             for least, (before, _, after) in zip(predicted, lines, strict=True):
-                between = Corners.halfway(before, after).rows(
-                    table, (facts[BRIMFUL, before] + facts[BRIMFUL, after]) / 2
-                )
-                np.minimum(least, between[judged].min(0, initial=np.inf), out=least)
+                brimful = (facts[BRIMFUL, before] + facts[BRIMFUL, after]) / 2
+                np.minimum(least, Corners.halfway(before, after).rows(table, brimful).min(0), out=least)
     facts[LEAST, np.isnan(facts[SLIP])] = np.nan
     facts[DOUBT], judged_axes = vertex_doubt(facts[LEAST], lines, predicted)
     facts[UNJUDGED] = judged_axes < sum(axis.even for axis in vertices.lattice.axes)
     with whole_file(vertices.file("facts")) as file:
         file.write(facts.T.tobytes())
-    if vertices.saving:
-        parts = [(np.array(own), np.load(vertices.file(f"water-{own.start}.npy"))) for own in vertices.chunks]
+    if columns.saving:
+        parts = [(np.array(own), np.load(columns.chunk_file(own, "-water.npy"))) for own in columns.chunks]
         water = joined_water(parts, vertices.count)
-        SavedColumns(vertices.fineness, describe(vertices.lattice), vertices.keys(), water).save(
-            vertices.folder / COLUMNS_AT_END
-        )
+        SavedColumns(columns.fineness, describe(vertices.lattice), vertices.keys(), water).save(columns.end_file)
 
 
 def vertex_doubt(least: Floats, lines: list[tuple[Ints, Ints, Ints]], predicted: list[Floats]) -> tuple[Floats, Ints]:

@@ -92,8 +92,8 @@ class _TileWriter:
     def _solve(self, save_state: bool, halt: Halt) -> tuple[Solution, Ints]:
         """Also the cells whose water is saved. Routing adds level ground, and the ground above the area."""
         solver = self._solver
-        kept = np.flatnonzero(passing(solver.model.ground, self._tile)) if solver.routed_over else self._chosen
-        if solver.routed_over and len(kept if save_state else self._chosen):
+        kept = np.flatnonzero(passing(solver.model.ground, self._tile)) if solver.is_routed else self._chosen
+        if solver.is_routed and len(kept if save_state else self._chosen):
             return solver.route(self._window, self._chosen, kept if save_state else None, halt), kept
         return solver.solve(self._cells, halt, save_state), self._chosen
 

@@ -1,7 +1,7 @@
 """Cutting a site into tiles: every cell's inputs are read, checked and stored, and a sample is drawn."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -16,18 +16,21 @@ from ..files.saving import whole_file
 from ..progress import StageProgress
 from ..result.folder import ResultFolder
 from ..result.record import CellCounts
-from ..scenario.ground import Cells
+from ..scenario.ground import NO_SOIL_M, Cells, GroundModel
 from ..site.cells import TileInputs
 from ..site.site import Site
+from ..terrain.flow import SHARE_KEYS
 from ..version import VERSION
 from .agreement import SAMPLE_CELLS
 from .lattice import Extent
 from .options import RunOptions
 from .reduction import reduce_cells
+from .routing.hillside import Hillside, hillside_of
+from .vertices import Vertices, vertices_for
 
 _CANNOT_ROUTE = (
-    "This analysis solves each cell by itself, and cannot route water between them. Set [water] routing = false for "
-    "it; toes and hollows can then be wetter than it shows."
+    "This analysis solves each cell by itself, and cannot route all water between them. Leave [water] routing out "
+    "for it: the overflow of full cells then still runs on."
 )
 
 
@@ -37,7 +40,29 @@ class TileFiles:
 
     folder: Path
     keys: tuple[str, ...]
+    windows: tuple[Window, ...]
+    keeps_hillsides: bool  # for another use
     name: str = "inputs"
+
+    @property
+    def has_flow(self) -> bool:
+        """Whether the cells have the ways that their water takes."""
+        return SHARE_KEYS[0] in self.keys
+
+    @property
+    def whole(self) -> Window:
+        last = self.windows[-1]
+        return Window(0, 0, last.row + last.height, last.column + last.width)
+
+    def hillside(self, ground: GroundModel, window: Window, solvable: Ints) -> Hillside:
+        """Of a window's cells that need solving."""
+        kept = self.file(f"hillside-{self.name}", window)
+        if kept.exists():
+            return Hillside.open(kept, self.keys)
+        hillside = hillside_of(ground, self.mosaic, self.whole, window, solvable)
+        if self.keeps_hillsides and hillside.cells.water is None:
+            hillside.save(kept)
+        return hillside
 
     def file(self, kind: str, window: Window) -> Path:
         return self.folder / f"{kind}-{window.row}-{window.column}"
@@ -48,10 +73,10 @@ class TileFiles:
         water = np.fromfile(saved, np.float32).reshape(2, -1, count) if saved.exists() else None
         return TileInputs(self.keys, np.fromfile(self.file(self.name, window), np.float32).reshape(-1, count), water)
 
-    def mosaic(self, tiles: Sequence[Window], window: Window) -> TileInputs:
-        """The inputs of any window, out of those tiles."""
+    def mosaic(self, window: Window) -> TileInputs:
+        """The inputs of any window."""
         joined: dict[str, Floats] = {}
-        for tile in tiles:
+        for tile in self.windows:
             if common := tile.overlap(window):
                 inputs = self.inputs(tile)
                 for name, values in (("stack", inputs.stack), ("water", inputs.water)):
@@ -69,9 +94,9 @@ class TileFiles:
                 with whole_file(self.file(kind, window)) as file:
                     file.write(values.data)
 
-    def clear(self) -> None:
-        """Remove what was solved from the inputs."""
-        for kind in ("maps", "state", "lattice"):
+    def clear(self, *kinds: str) -> None:
+        """Remove the files of those kinds, or else all that was solved from the inputs."""
+        for kind in kinds or ("maps", "state", "lattice", "run-on", "chance", "table", "hillside-rained"):
             for path in self.folder.glob(f"{kind}-*"):
                 remove(path)
 
@@ -83,25 +108,56 @@ class TiledSite:
     site: Site
     options: RunOptions
     files: TileFiles
-    windows: list[Window]
     loads: list[int]  # how many of each tile's cells need solving
-    extents: dict[str, Extent]  # of the reduced cells
+    extents: dict[str, Extent]  # of the reduced cells that need solving
+    feeding_extents: dict[str, Extent]  # of those and of all other soil whose water can reach them
     sample: Cells  # the same cells whatever the tile size
     usable: int  # how many cells have every input
+    has_rock: bool  # whether any ground without soil sheds its rain on other cells
     warnings: list[str]
+
+    @property
+    def windows(self) -> tuple[Window, ...]:
+        return self.files.windows
 
     @property
     def solvable(self) -> int:
         return sum(self.loads)
+
+    def vertices(
+        self,
+        name: str,
+        fineness: Callable[[str], float],
+        most: float,
+        feeding: bool = False,
+        also: Sequence[Cells] = (),
+    ) -> Vertices | None:
+        """As `vertices_for`: of the cells that need solving, or with `feeding` of all the soil; and `also` of those."""
+        ground = self.site.ground
+
+        def tiles_cells() -> Iterator[Cells]:
+            yield from also
+            for window in self.windows:
+                self.options.stages.repeat()
+                tile = self.files.inputs(window)
+                yield reduce_cells(ground, _soils(ground, tile) if feeding else tile.solvable(ground)[1])
+
+        extents = self.feeding_extents if feeding else self.extents
+        return vertices_for(tiles_cells(), len(ground.zones), extents, fineness, self.files.folder / name, most)
+
+    def restored(self, name: str, keys: tuple[str, ...], inputs: Iterable[TileInputs]) -> "TiledSite":
+        """With other `inputs` for each tile in turn, in files of that name."""
+        files = replace(self.files, keys=keys, name=name)
+        tiles = _stored(self.site, self.options, files, inputs, lambda share: self.options.stages.repeat())
+        return replace(tiles, warnings=self.warnings)
 
     def under_rain(self, site: Site | None = None) -> "TiledSite":
         """The same cells, each with its place in the rain: of `site`, or by default their own."""
         site = site or self.site
         rain, tiles = site.rain, replace(self, site=site)
         if rain.sources is not None:
-            files = TileFiles(self.files.folder, (*self.files.keys, *rain.schedule.storm.place_keys), "rained")
             inputs = (rain.lay_over(self.files.inputs(window), window) for window in self.windows)
-            tiles = _stored(site, self.options, files, inputs, lambda share: self.options.stages.repeat())
+            tiles = tiles.restored("rained", (*self.files.keys, *rain.schedule.storm.place_keys), inputs)
         uncovered = rain.check_cover(tiles.usable, self.usable)
         return replace(tiles, warnings=[*self.warnings, *rain.schedule.rain.warnings, *uncovered])
 
@@ -137,12 +193,11 @@ def cut_into_tiles(site: Site, folder: ResultFolder, options: RunOptions, disk_b
 
 def read_tiles(site: Site, scratch: Path, options: RunOptions, report: StageProgress) -> TiledSite:
     reader = site.reader
-    begun = 0.7 if reader.derives_catchment else 0
+    files = TileFiles(scratch, reader.keys, tuple(site.dem.grid.tiles(options.tile_cells)), options.reuses_tiles)
+    begun = 0.7 if reader.derives_catchment or files.has_flow else 0
     reader.derive_catchment(lambda share: report(begun * share))
-    inputs = map(reader.read, site.dem.grid.tiles(options.tile_cells))
-    tiles = _stored(
-        site, options, TileFiles(scratch, reader.keys), inputs, lambda share: report(begun + (1 - begun) * share)
-    )
+    inputs = map(reader.read, files.windows)
+    tiles = _stored(site, options, files, inputs, lambda share: report(begun + (1 - begun) * share))
     reader.release()
     reader.conclude(site.warnings)
     return replace(tiles, warnings=list(site.warnings))
@@ -168,22 +223,47 @@ def _stored(
     site: Site, options: RunOptions, files: TileFiles, inputs: Iterable[TileInputs], report: StageProgress
 ) -> TiledSite:
     """`inputs` has each tile's in turn."""
-    windows = list(site.dem.grid.tiles(options.tile_cells))
+    windows = files.windows
     extents: dict[str, Extent] = defaultdict(Extent)
+    feeding_extents: dict[str, Extent] = defaultdict(Extent)
     sample = _Sample(files.keys)
     loads: list[int] = []
-    usable = 0
+    usable, has_rock = 0, False
     for window, tile in zip(windows, inputs, strict=True):
         report(len(loads) / len(windows))
         files.store(window, tile)
         chosen, cells = tile.solvable(site.ground)
         loads.append(len(chosen))
         usable += int(np.count_nonzero(tile.usable))
-        if len(chosen):
-            for key, values in reduce_cells(site.ground, cells).values.items():
-                extents[key] = extents[key].including(values)
+        _widen(extents, site.ground, cells)
+        if files.has_flow:
+            _widen(feeding_extents, site.ground, soils := _soils(site.ground, tile))
+            has_rock |= len(soils) < int(np.count_nonzero(tile.has_inputs))
         sample.offer(tile, chosen, cell_lots(window, site.dem.grid.width)[chosen])
-    return TiledSite(site, options, files, windows, loads, dict(extents), sample.cells(), usable, [])
+    return TiledSite(
+        site,
+        options,
+        files,
+        loads,
+        dict(extents),
+        dict(feeding_extents or extents),
+        sample.cells(),
+        usable,
+        has_rock,
+        [],
+    )
+
+
+def _soils(ground: GroundModel, tile: TileInputs) -> Cells:
+    """The cells that have soil and every input, level ones and those above the study area included."""
+    cells = replace(tile, water=None).cells(np.flatnonzero(tile.has_inputs))
+    has_soil = ground.top.value(cells, "soil_depth_m") >= NO_SOIL_M
+    return cells if has_soil.all() else cells.take(has_soil)
+
+
+def _widen(extents: dict[str, Extent], ground: GroundModel, cells: Cells) -> None:
+    for key, values in reduce_cells(ground, cells).values.items() if len(cells) else ():
+        extents[key] = extents[key].including(values)
 
 
 class _Sample:

@@ -10,7 +10,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ..arrays import Array, Bools, Floats, Ints
-from .flow import FLOW_KEYS, packed
+from .flow import packed
 from .pits import NEIGHBOURS, STRIP_CELLS, beside, fill, strips
 from .spacing import Spacing
 
@@ -20,24 +20,16 @@ _BITS = (1 << np.arange(8)).astype(np.uint8)[:, None]
 _HOLE, _ONE = np.float32(-1e30), np.uint8(1)
 
 
-def specific_catchment(
-    surface: Floats, spacing: Spacing, progress: Callable[[float], None] = lambda share: None
-) -> Floats:
-    """Metres, at least one cell. `surface` is the DEM with a rim of NaN, and is overwritten."""
-    return _drain(surface, spacing, progress, None, 0)
+def drainage(
+    surface: Floats, spacing: Spacing, progress: Callable[[float], None] = lambda share: None, channel_m2: float = 0,
+    flow_maps: int = 0,
+) -> list[Floats]:  # fmt: skip
+    """The specific catchment in metres, at least one cell; and then the first so many maps of `flow.FLOW_KEYS`.
 
-
-def catchment_and_flow(
-    surface: Floats, spacing: Spacing, channel_m2: float, progress: Callable[[float], None]
-) -> tuple[Floats, Floats]:
-    """Also the maps of `flow.FLOW_KEYS`. A cell that drains `channel_m2` or more has no shares: its water leaves."""
-    flow = np.zeros((len(FLOW_KEYS), *surface.shape), np.float32)
-    return _drain(surface, spacing, progress, flow, channel_m2), flow[:, 1:-1, 1:-1]
-
-
-def _drain(
-    surface: Floats, spacing: Spacing, progress: Callable[[float], None], flow: Floats | None, channel_m2: float
-) -> Floats:
+    `surface` is the DEM with a rim of NaN, and is overwritten. A cell that drains `channel_m2` or more has no shares:
+    its water leaves.
+    """
+    flow = np.zeros((flow_maps, *surface.shape), np.float32)
     _mark_holes(surface)
     fill(surface)
     progress(0.3)
@@ -47,7 +39,7 @@ def _drain(
     area = _accumulate(surface, receivers, across, down, lambda share: progress(0.4 + 0.6 * share))
     for rows in strips(surface):
         _over_contour(surface, receivers, area, rows, across[rows, None], down[rows, None], flow, channel_m2)
-    return area[1:-1, 1:-1]
+    return [area[1:-1, 1:-1], *flow[:, 1:-1, 1:-1]]
 
 
 def _mark_holes(surface: Floats) -> None:
@@ -150,7 +142,7 @@ def _accumulate(
 
 
 def _over_contour(
-    surface: Floats, receivers: Array, area: Floats, rows: slice, run: Floats, rise: Floats, flow: Floats | None,
+    surface: Floats, receivers: Array, area: Floats, rows: slice, run: Floats, rise: Floats, flow: Floats,
     channel_m2: float,
 ) -> None:  # fmt: skip
     """Divide the area of some rows by the contour's width, in place, and fill in their `flow`.
@@ -165,7 +157,7 @@ def _over_contour(
     south, east = share[5:].sum(0) - share[:3].sum(0), share[[2, 4, 7]].sum(0) - share[[0, 3, 5]].sum(0)
     size, least = np.sqrt(rise * run), 0.85 * np.minimum(rise, run)
     advance = np.where(bits, np.fmax(np.hypot(south * rise, east * run), least), size)
-    if flow is not None:
+    if len(flow):
         numbers = packed(np.nan_to_num(share) * (upslope < channel_m2)).reshape(2, *advance.shape)
-        flow[:, rows, 1:-1] = *numbers, advance
+        flow[:, rows, 1:-1] = (*numbers, advance)[: len(flow)]
     upslope[:] = np.maximum(upslope / (rise * run) * advance, size)

@@ -1,5 +1,7 @@
 """Where each cell's water goes, in a form that can be stored among its inputs."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..arrays import Array, Bools, Floats, Ints
@@ -21,13 +23,14 @@ def packed(shares: Floats) -> Ints:
 class Flow:
     """The ways between the cells of a window. Cells are numbered row by row."""
 
-    def __init__(self, numbers: Floats, passing: Bools) -> None:
-        """`numbers` are the packed shares by (number, row, column). Only `passing` cells take or give water."""
+    def __init__(self, numbers: Sequence[Floats], passing: Bools) -> None:
+        """`numbers` are the two maps of packed shares. Only `passing` cells take or give water."""
         self._width = passing.shape[1]
-        numbers = np.where(passing, numbers, 0).astype(np.int32)
         self._parts = np.zeros((8, passing.shape[0] + 2, self._width + 2), np.uint8)  # by neighbour, with a rim
-        for way, part in enumerate(self._parts):
-            part[1:-1, 1:-1] = numbers[way // 4] >> _BITS * (way % 4) & _WHOLE
+        for parts, values in zip(np.split(self._parts, 2), numbers, strict=True):
+            four = np.where(passing, values, 0).astype(np.int32)
+            for part, shift in zip(parts, _SHIFTS.ravel().tolist(), strict=True):
+                part[1:-1, 1:-1] = four >> shift & _WHOLE
         self._whole = self._parts.sum(0, np.uint8)[1:-1, 1:-1].ravel()
         self._steps = np.array(NEIGHBOURS) @ [self._width, 1]
         self._behind = self._parts[0].size * np.arange(8) - np.array(NEIGHBOURS) @ [self._width + 2, 1]

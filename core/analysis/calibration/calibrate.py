@@ -23,11 +23,12 @@ from ...scenario.assumptions import stating
 from ...scenario.scenario import ScenarioLike
 from ...scenario.stated import stated_scenario
 from ...site.prepare import prepare
+from ...solver.exact import ColumnModel
 from ...solver.options import RunOptions
-from ...solver.plan import plan_columns
+from ...solver.pilot import piloted
+from ...solver.response import FREE_KEYS
 from ...solver.tiles import cut_into_tiles
 from ..inventory import Inventory
-from ..slip_planes import FREE_KEYS
 from .cells import FOLDS, CalibrationCells, TrialSolver, gather
 from .parameters import Bounds, Choice, Parameter, new_scenario_path, parameters_of, parsed_bounds, save_scenario
 
@@ -104,14 +105,15 @@ def calibrate(
         tiles = cut_into_tiles(
             site, folder, options, 8 * site.dem.grid.cells * (3 + len(site.reader.keys))
         ).under_rain()
-        plan = plan_columns(tiles)
+        executor = stack.enter_context(options.executor(tiles.files.folder, in_process=True))
+        tiles, _ = piloted(tiles, executor)  # every trial has the run-on of the scenario as it stands
         evidence = gather(tiles, known, block_m, seed)
-        trial = TrialSolver(plan.solver.model, evidence.cells, checked.values.get("soil_depth_m"))
+        trial = TrialSolver(ColumnModel.of(site, engine), evidence.cells, checked.values.get("soil_depth_m"))
         with options.stages.stage("fitting", "Calibrating", 0.99) as report:
-            list(plan.executor.run([partial(_check_effects, trial, parameters)], [1], lambda _: report(0)))
+            list(executor.run([partial(_check_effects, trial, parameters)], [1], lambda _: report(0)))
             parts = [evidence.fold != fold for fold in (*evidence.folds, FOLDS)]  # the last holds nothing out
             tasks = [partial(_fit, trial, evidence, parameters, part, seed) for part in parts]
-            choices = list(plan.executor.run(tasks, [1] * len(tasks), report))
+            choices = list(executor.run(tasks, [1] * len(tasks), report))
         found = _conclude(trial, evidence, choices, target, known.notes, tiles.warnings + known.warnings)
     with writing(target):
         heading = Message(

@@ -13,11 +13,11 @@ from ...errors import InputError
 from ...scenario.ground import Cells
 from ...solver.exact import ColumnModel
 from ...solver.reduction import reduce_cells
+from ...solver.response import FREE_KEYS, Response, free_values
 from ...solver.tiles import TiledSite, cell_lots
 from ..blocks import deal_blocks
 from ..inventory import Inventory
 from ..scoring.tally import auc_of
-from ..slip_planes import FREE_KEYS, SlipPlanes, free_values
 from .parameters import Choice, cells_with, ground_with
 
 FOLDS = 4
@@ -128,21 +128,21 @@ class TrialSolver:
         self._model = model
         self._cells = cells
         self._lock = threading.Lock()
-        self._waters: dict[tuple[float, ...], tuple[Ints, Cells, SlipPlanes]] = {}
+        self._waters: dict[tuple[float, ...], tuple[Ints, Cells, Response]] = {}
 
     def fs(self, choice: Choice, halt: Halt) -> tuple[Floats, Floats]:
         """The least FS and that before the rain. A cell that cannot be solved counts as failing."""
-        chosen, cells, planes = self._water(
+        chosen, cells, response = self._water(
             {each: value for each, value in choice.items() if each.key not in FREE_KEYS}, halt
         )
         strength = free_values(ground_with(self._model.ground, choice), cells)
         found = np.full((2, len(self._cells)), FS_CAP)
         for row, before_rain in zip(found, (False, True), strict=True):
-            resistance = planes.resistance(strength, before_rain)
-            row[chosen] = np.minimum(np.where(planes.failed, 0, resistance) * cells.shear, FS_CAP)
+            resistance = response.resistance(strength, before_rain)
+            row[chosen] = np.minimum(np.where(response.failed, 0, resistance) * cells.shear, FS_CAP)
         return found[0], found[1]
 
-    def _water(self, choice: Choice, halt: Halt) -> tuple[Ints, Cells, SlipPlanes]:
+    def _water(self, choice: Choice, halt: Halt) -> tuple[Ints, Cells, Response]:
         key = tuple(choice.values())
         with self._lock:
             if found := self._waters.pop(key, None):
@@ -152,7 +152,7 @@ class TrialSolver:
             cells = cells_with(self._cells, self._depth_rule, choice)
             cells = cells.take(chosen := np.flatnonzero(model.ground.can_slip(cells)))
             model.ground.check(cells)
-            found = chosen, cells, SlipPlanes(model, reduce_cells(model.ground, cells), halt.inner())
+            found = chosen, cells, Response(model, reduce_cells(model.ground, cells), halt.inner())
         with self._lock:
             self._waters[key] = found
             if len(self._waters) > _KEPT_WATERS:

@@ -2,50 +2,54 @@
 
 import math
 import os
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Ints
 from ...column.batch import Halt
+from ...column.schedule import Schedule
 from ...errors import InputError
-from ...files.backend import Band
 from ...files.grid import Window
-from ...files.pictures import LINE_COLOURS
-from ...files.tables import csv_text
 from ...message import Message
 from ...progress import Progress, Stages
-from ...result.classes import CLASSES
 from ...result.folder import result_folder
-from ...result.map_files import STATUS_BAND, MapFiles, class_tags
-from ...result.record import Record, layer
-from ...result.result import Result, open_result, write_record
-from ...result.styles import STATUS, dark_to_light, paletted, ramp, steps
+from ...result.map_files import MapFiles
+from ...result.priority import WET_CASE
+from ...result.record import CellCounts, Record, layer
+from ...result.result import SERIES, Result, open_result, write_record
+from ...result.stored_rain import rain_entry
 from ...scenario.ground import DENSITY_KEYS, Cells
-from ...scenario.keys import SETTINGS
 from ...scenario.scenario import ScenarioLike
 from ...scenario.stated import stated_scenario
 from ...scenario.uncertainty import UNCERTAIN_KEYS, checked_option
+from ...site.cells import passes_water
 from ...site.prepare import prepare
 from ...site.site import Site
+from ...solver.exact import ColumnModel
+from ...solver.executors import Executor
 from ...solver.options import RunOptions
-from ...solver.plan import TileSolver, plan_columns
+from ...solver.plan import TileSolver, plan_unshared
+from ...solver.run import run_record, write_states
+from ...solver.run_maps import map_storm
 from ...solver.tiles import TiledSite, cut_into_tiles
-from .agreement import SampleAgreement, SummaryAgreement
-from .sampling import ERROR, FAILS_BEFORE, FIRST_INPUT, PROBABILITY, SampledModel
+from .cells import sample_tile
+from .maps import ProbabilityMaps
+from .sampling import Sampling
 from .site_spreads import spreads_of
 from .spreads import SampledGround, draw_scores
+from .table import ResponseTable, response_table
 
 _DEFAULTS = {"samples": 256, "seed": 0, "correlation": 0.0, "model_error": 0.0, "stood_before_rain": False}
-_STEPS = (0.01, 0.1, 0.25, 0.5, 0.9)
-_MAPS = {
-    "probability": "Probability of failure",
-    "probability_error": "Sampling error of the probability",
-    "main_input": "Input that matters most",
-}
+_BESIDE_A_RUN = (
+    "expected_failing_m2", "probability_times_h", "expected_by_time_m2", "affected_share", "discarded_share",
+    "sampling_error", "importance", "samples",
+)  # fmt: skip
 _MUCH_DISCARDED = 0.25
+_MOST_BANDS, _WATCHED_H = 25, 12  # of the series, which goes on for so long after an open storm
 
 
 def probability(
@@ -73,48 +77,100 @@ def probability(
             checked.uncertainty = checked.uncertainty | {key: checked_option(key, value, "The probability")}
     options = RunOptions(exact or checked.saves_or_loads_water, engine, workers, stages=Stages(progress))
     with result_folder(out) as folder, prepare(checked, sampled=True) as site:
-        model = sampled_model(site, engine)
+        sampling = sampling_of(site, engine)
         tiles = cut_into_tiles(site, folder, options, probability_disk_bytes(site)).under_rain()
-        write_record(folder.draft, "probability", map_probability(tiles, model, folder.draft))
+        with options.executor(tiles.files.folder) as executor:
+            record = map_probability(tiles, executor, sampling, folder.draft)
+        write_record(folder.draft, "probability", record | Record(rain=rain_entry(site.rain.schedule.rain)))
     return open_result(folder.path)
 
 
 def probability_disk_bytes(site: Site) -> int:
     cells, samples = site.dem.grid.cells, (_DEFAULTS | site.scenario.uncertainty)["samples"]
-    return int(4 * cells * (13 + len(site.reader.keys)) + 8 * samples * min(cells // 2, 200_000))
+    return int(4 * cells * (2 * _MOST_BANDS + 32 + len(site.reader.keys)) + 400 * samples * min(cells, 10_000))
 
 
-def sampled_model(site: Site, engine: str) -> SampledModel:
+def sampling_of(site: Site, engine: str) -> Sampling:
     ground, name = site.ground, site.scenario.name
     section: dict[str, Any] = _DEFAULTS | site.scenario.uncertainty
-    spreads = spreads_of(site)
+    if not (spreads := spreads_of(site)):
+        raise InputError(
+            "{name} gives no spread. Add a section [uncertainty], with cohesion_kpa = {{ sd = 1.5 }} or the like, or "
+            "give ranges in the soil table.",
+            name=name,
+        )
     stated = {*site.reader.keys, *(key for horizon in ground.horizons for zone in horizon.zones for key in zone)}
     if "void_ratio" in spreads and not stated & set(DENSITY_KEYS):
         raise InputError("{name} has a spread of void_ratio, but no soil is given by its void ratio.", name=name)
-    return SampledModel(
-        SampledGround(ground.zones, ground.shallowest_slip_m, ground.families, ground.assumed, spreads=spreads),
-        site.rain.schedule.forcing,
-        engine,
-        site.scenario.get("nodes"),
+    sampled = SampledGround(ground.zones, ground.shallowest_slip_m, ground.families, ground.assumed, spreads=spreads)
+    return Sampling(
+        replace(ColumnModel.of(site, engine), ground=sampled),
+        sampled,
         draw_scores(list(spreads), section["samples"], section["seed"], section["correlation"]),
+        _bands(site.rain.schedule),
         section["model_error"],
         section["stood_before_rain"],
+        floods=passes_water(site.scenario, ground),
     )
 
 
-def map_probability(tiles: TiledSite, model: SampledModel, folder: Path, with_status: bool = True) -> Record:
+def _bands(schedule: Schedule) -> Ints:
+    """Some of the stops at which FS is mapped, evenly spaced."""
+    stops = schedule.mapped
+    if schedule.is_open:
+        stops = stops[: 1 + np.searchsorted(schedule.map_times_h, schedule.rain.duration_h + _WATCHED_H)]
+    return np.union1d(stops[:: math.ceil((len(stops) - 1) / (_MOST_BANDS - 1))], stops[-1:])
+
+
+def map_fs_and_probability(
+    tiles: TiledSite, executor: Executor, sampling: Sampling | None, folder: Path, map_depth: bool = False
+) -> Record:
+    """Write a run's maps into `folder`, and with a `sampling` those of the probability. Returns the entries of both."""
+    stages = tiles.options.stages
+    with stages.part(0.6 if sampling else 1):
+        maps = map_storm(tiles, executor, folder, map_depth)
+        write_states(maps)
+        run = run_record(maps)
+    if sampling is None:
+        return run
+    with stages.part(1):
+        chance = map_probability(tiles, executor, sampling, folder, with_status=False)
+    return (
+        run
+        | chance.only(*_BESIDE_A_RUN)
+        | Record(
+            probability_sharing=chance.sharing,
+            cells=run.cells | CellCounts(unsolved=max(run.cells.unsolved, chance.cells.unsolved)),
+            warnings=list(dict.fromkeys([*run.warnings, *chance.warnings])),
+            notes=[*run.notes, *[WET_CASE] * _may_leak_more(sampling)],
+            layers=[layer("probability", "Probability of failure"), layer(SERIES, "Probability through the storm")],
+        )
+    )
+
+
+def _may_leak_more(sampling: Sampling) -> bool:
+    is_sealed = not any(zone["bedrock_ks_m_s"] for zone in sampling.ground.zones.values())
+    return is_sealed and "bedrock_ks_m_s" in sampling.ground.spreads
+
+
+def map_probability(
+    tiles: TiledSite, executor: Executor, sampling: Sampling, folder: Path, with_status: bool = True
+) -> Record:
     """Write the maps into `folder`, and return the entries for run.json."""
-    plan = plan_columns(tiles, model, SampleAgreement() if model.rows_are_samples else SummaryAgreement())
+    plan, table = plan_unshared(tiles, executor), None
+    sampling = replace(sampling, has_rock=tiles.has_rock)
+    if not (tiles.options.exact or tiles.site.state):
+        with tiles.options.stages.stage("table", "Solving the response table", 0.6) as report:
+            table, sharing = response_table(sampling, tiles, executor, report)
+        plan = replace(plan, sharing=sharing)
     with MapFiles(folder, tiles.site.dem.grid, tiles.options.threads) as files:
-        maps = _ProbabilityMaps(tiles, list(model.ground.spreads), files, with_status)
-        for window in plan.solved_tiles(partial(_sample_tile, model), "Sampling"):
+        maps = ProbabilityMaps(tiles, sampling, files, with_status)
+        for window in plan.solved_tiles(partial(_sample_tile, sampling, table), "Sampling"):
             maps.add(window)
         maps.finish(folder)
-    sampling: dict[str, Any] = {
-        key: tiles.site.scenario.uncertainty.get(key, default) for key, default in _DEFAULTS.items()
-    }
-    record = plan.record(maps.unsolved) | maps.record() | Record(**sampling)
-    warnings = [*record.warnings, *_advice(model, tiles.sample, sampling)]
+    options: dict[str, Any] = {key: tiles.site.scenario.uncertainty.get(key, value) for key, value in _DEFAULTS.items()}
+    record = plan.record(maps.unsolved) | maps.record() | Record(**options)
+    warnings = [*record.warnings, *_advice(sampling, tiles.sample, options)]
     if record.discarded_share > _MUCH_DISCARDED:
         warnings.append(
             Message(
@@ -123,94 +179,19 @@ def map_probability(tiles: TiledSite, model: SampledModel, folder: Path, with_st
                 discarded_share=record.discarded_share,
             )
         )
-    return record | Record(warnings=warnings, water_reused=model.reuses_water, sharing=plan.sharing)
+    return record | Record(warnings=warnings, water_reused=sampling.waters == 1, sharing=plan.sharing)
 
 
-def _sample_tile(model: SampledModel, solver: TileSolver, window: Window, halt: Halt) -> None:
-    """Writes the rows of a summary."""
-    tile = solver.files.inputs(window)
-    chosen, cells = tile.solvable(model.ground)
-    solution = solver.solve(cells, halt)
-    found = np.where(
-        tile.usable, np.zeros((FIRST_INPUT + len(model.ground.spreads), 1), np.float32), np.float32(np.nan)
-    )
-    if model.rows_are_samples:
-        found[:, chosen] = model.summary(((row, None) for row in solution.rows()), cells.shear)
-    else:
-        found[:, chosen] = np.clip(list(solution.rows()), 0, 1)
-    found[:, chosen[solution.failed]] = np.nan
-    found.tofile(solver.files.file("maps", window))
+def _sample_tile(
+    sampling: Sampling, table: ResponseTable | None, solver: TileSolver, window: Window, halt: Halt
+) -> None:
+    sample_tile(sampling, table, solver.files, window, halt)
 
 
-class _ProbabilityMaps:
-    """The maps, and the sums over their cells. `keys` are the uncertain inputs."""
-
-    def __init__(self, tiles: TiledSite, keys: list[str], files: MapFiles, with_status: bool) -> None:
-        self._tiles, self._keys, self._files, self._with_status = tiles, keys, files, with_status
-        self._codes = np.array([UNCERTAIN_KEYS.index(key) + 1 for key in keys])
-        self._legend = [
-            (int(code), LINE_COLOURS[code - 1], SETTINGS[key].label)
-            for code, key in zip(self._codes, keys, strict=True)
-        ]
-        self._areas: Floats = np.zeros(len(_STEPS) + 1)
-        self._importance: Floats = np.zeros(len(keys))
-        self._expected_m2 = self._discarded_m2 = self._largest_error = 0.0
-        self.unsolved = 0
-        for name in ("probability", "probability_error"):
-            files.open(name, [Band(_MAPS[name], "1")])
-        files.open("main_input", [Band(_MAPS["main_input"], "", class_tags(self._legend))], byte_nodata=0)
-        if with_status:
-            files.open("status", [STATUS_BAND], byte_nodata=255)
-
-    def add(self, window: Window) -> None:
-        tile = self._tiles.files.inputs(window)
-        found = np.fromfile(self._tiles.files.file("maps", window), np.float32).reshape(-1, len(tile.usable))
-        chance, known = found[PROBABILITY], np.isfinite(found[PROBABILITY])
-        in_doubt = (chance > 0) & (chance < 1)
-        self._files.put("probability", window, chance)
-        self._files.put("probability_error", window, found[ERROR])
-        self._files.write("main_input", window, self._codes[found[FIRST_INPUT:].argmax(0)] * in_doubt)
-        if self._with_status:
-            self._files.write("status", window, tile.status_with(known))
-        area = np.repeat(self._tiles.site.dem.cell_area_m2[window.slices[0]], window.width)[known]
-        found, chance = found[:, known], chance[known]
-        self._areas += np.bincount(np.searchsorted(np.array(_STEPS, np.float32), chance), area, len(self._areas))
-        self._importance += found[FIRST_INPUT:] @ (area * chance * (1 - chance))
-        self._expected_m2 += float(area @ chance)
-        self._discarded_m2 += float(area @ found[FAILS_BEFORE])
-        self._largest_error = max(self._largest_error, float(found[ERROR].max(initial=0)))
-        self.unsolved += int((tile.usable & ~known).sum())
-
-    def finish(self, folder: Path) -> None:
-        labels = [Message("Up to {step:g} %", step=100 * step) for step in _STEPS] + [
-            Message("More than {steps:g} %", steps=100 * _STEPS[-1])
-        ]
-        colours = [CLASSES[0].colour, *dark_to_light(len(_STEPS))[::-1]]
-        styles = {
-            "probability": steps(list(zip((*_STEPS, math.inf), colours, labels, strict=True))),
-            "probability_error": ramp(colours[1:], max(self._largest_error, 0.01), ""),
-            "main_input": paletted(self._legend),
-        }
-        if self._with_status:
-            styles["status"] = paletted(STATUS)
-        self._files.finish(styles)
-        rows = zip((0.0, *_STEPS), (*_STEPS, 1.0), self._areas.round(1).tolist(), strict=True)
-        (folder / "probability.csv").write_text(csv_text(["above", "up_to", "area_m2"], rows), "utf-8")
-
-    def record(self) -> Record:
-        order = np.argsort(-self._importance) if self._importance.any() else ()
-        return Record(
-            expected_failing_m2=round(self._expected_m2, 1),
-            discarded_share=round(self._discarded_m2 / (float(self._areas.sum()) or 1), 4),
-            sampling_error=round(self._largest_error, 4),
-            importance={self._keys[i]: round(float(self._importance[i] / self._importance.sum()), 4) for i in order},
-            layers=[*(layer(*pair) for pair in _MAPS.items()), layer("status", "Status")],
-        )
-
-
-def _advice(model: SampledModel, cells: Cells, options: dict[str, Any]) -> list[str]:
-    ground, warnings = model.ground, list[str]()
-    for (key, spread), scores in zip(ground.spreads.items(), model.scores.T, strict=True) if len(cells) else ():
+def _advice(sampling: Sampling, cells: Cells, options: dict[str, Any]) -> list[str]:
+    ground, warnings = sampling.ground, list[str]()
+    by_key = sampling.scores[:, 0].T if sampling.waters > 1 else sampling.scores[0].T
+    for (key, spread), scores in zip(ground.spreads.items(), by_key, strict=True) if len(cells) else ():
         mean = ground.top.curves(cells)[key] if key == "ks_m_s" else ground.top.value(cells, key)
         drawn = [draw(mean, cells.zone, scores[:256, None]) for draw in (spread.unlimited, spread.draw)]
         if (limited := np.mean(abs(drawn[0] - drawn[1]) > 0)) > 0.05:

@@ -1,150 +1,185 @@
-"""Solving cells for every sample of the uncertain inputs, and what their probability of failure then is."""
+"""From the water of some columns to their probability of failure, by trying every strength on it.
+
+Each *water* is one draw of the inputs that the soil's water depends on. Its columns are solved once without run-on,
+and where overflow runs on, once more *flooded*: with enough run-on to fill them.
+"""
 
 import math
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
-from functools import reduce
-from typing import ClassVar
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Floats, Ints
 from ...column.batch import Halt
-from ...column.stability import FS_CAP
+from ...column.stability import FS_CAP, shear_factor
 from ...scenario.assumptions import ordinary_start
 from ...scenario.ground import Cells
-from ...solver.exact import WATER_TERMS, ColumnModel, ExactSolution, ordinary_resistance
-from ..slip_planes import FREE_KEYS, SlipPlanes, free_values
+from ...solver.exact import ColumnModel
+from ...solver.response import FREE_KEYS, Response, free_values
+from ...solver.routing.overflow import enough_mm
 from .spreads import SampledGround
 
-# The rows of a summary. After them comes each uncertain input's share of the variance of FS.
-PROBABILITY, ERROR, FAILS_BEFORE, FIRST_INPUT = range(4)
+SPARE, ROOM = range(2)  # the first rows of a water's responses
+_UNSOLVED = 2
 _BLOCKS = 8  # of the Sobol sequence, each evenly spread by itself; their scatter gives the error
-_COLUMNS_AT_ONCE = 40_000
+_PAIRS_THROUGH_TIME = 64  # so many give the shape of the probability through time
 _MOST_UNSOLVED = 0.02  # of a cell's samples
 
-Sample = tuple[Floats, Floats | None]  # the least resistance; and that in ordinary weather, if it is needed
+
+class Summary(NamedTuple):
+    """Of some cells, whose axis is the last."""
+
+    probability: Floats  # NaN if too many samples could not be solved
+    error: Floats
+    series: Floats  # by (band, cell)
+    in_ordinary_weather: Floats  # the probability of failure without this storm or its start
+    discarded: Floats  # the share of the samples that do not count
+    variance_shares: Floats  # by (input, cell)
 
 
 @dataclass(frozen=True)
-class SampledModel(ColumnModel):
-    """`scores` are by (sample, uncertain input), and the last two fields are the keys of [uncertainty]."""
+class Sampling:
+    """`scores` are by (water, strength, input). `bands` are the stops up to which each band of the series goes. The
+    next two fields are the keys of [uncertainty]."""
 
-    ROWS_ARE_STOPS: ClassVar[bool] = False
-    REFINES: ClassVar[bool] = False  # it would change a probability by far less than the sampling does
-
+    model: ColumnModel
     ground: SampledGround
-    scores: Floats = field(default_factory=lambda: np.zeros((0, 0)))
-    model_error: float = 0
-    stood_before_rain: bool = False
+    scores: Floats
+    bands: Ints
+    model_error: float
+    stood_before_rain: bool
+    floods: bool  # whether overflow runs on
+    has_rock: bool = True  # whether any ground may have no soil, and so shed all its rain
 
     @property
-    def reuses_water(self) -> bool:
-        return self.ground.spreads.keys() <= set(FREE_KEYS)
+    def waters(self) -> int:
+        return len(self.scores)
 
     @property
-    def rows_are_samples(self) -> bool:
-        """Samples of strength are cheap, so each is shared as a run's stops are. Else the rows are a summary."""
-        return self.reuses_water and not (self.model_error or self.stood_before_rain)
+    def changing_rows(self) -> int:
+        """How many of the first rows of `chances` run-on changes."""
+        return _BLOCKS + len(self.bands)
 
-    @property
-    def row_count(self) -> int:
-        return len(self.scores) if self.rows_are_samples else FIRST_INPUT + len(self.ground.spreads)
+    def responses(self, cells: Cells, waters: range, halt: Halt) -> Floats:
+        """Of reduced cells, by (water, cell, row). Every row is smooth enough to be interpolated between columns.
 
-    def solve(self, cells: Cells, halt: Halt, keep_water: bool = False) -> "SampledSolution":
-        return SampledSolution(self, cells, halt)
-
-    def summary(self, samples: Iterable[Sample], shear: Floats) -> Floats:
-        """By (row, cell). The probability is the sum of the chances to fail over the sum of those to have stood."""
-        centred = self.scores - self.scores.mean(0)
-        weights = np.linalg.pinv(centred / centred.std(0)).astype(np.float32)  # a linear regression of FS on the scores
-        size = len(self.scores) // _BLOCKS
-        failing, standing = np.zeros((2, _BLOCKS, len(shear)))
-        slopes = np.zeros((len(weights), len(shear)), np.float32)
-        for index, (least, first) in enumerate(samples):
-            fs = np.minimum(least * shear, np.float32(FS_CAP))
-            fails, stood = self._chances(fs, None if first is None else np.minimum(first * shear, np.float32(FS_CAP)))
-            failing[index // size] += fails / size
-            standing[index // size] += stood / size
-            slopes += weights[:, index, None] * fs
-        stood = standing.mean(0)
-        divisor = np.maximum(stood, 1e-300)
-        probability = np.where(stood > 0, failing.mean(0) / divisor, 1)  # where no sample stands, nothing is safe
-        error = ((failing - probability * standing) / divisor).std(0, ddof=1) / math.sqrt(_BLOCKS)
-        shares = slopes**2 / np.maximum((slopes**2).sum(0), 1e-30)
-        return np.vstack([probability, error, 1 - stood, shares]).astype(np.float32)
-
-    def _chances(self, least: Floats, first: Floats | None) -> tuple[Floats, Floats | float]:
-        """That a sample fails, and that it stood in ordinary weather.
-
-        The true FS is the computed one times exp(sigma z), with sigma the model's error and z standard normal. So the
-        ground stands at a computed FS with the chance Phi(ln FS / sigma).
+        After SPARE and ROOM come 1 if unsolved, and each strength's resistance in ordinary weather. Then, without
+        run-on and again flooded: each strength's least resistance, and how far above its least it is in each band.
+        A column that cannot be solved counts as failing.
         """
+        model, scores = self.model, self.scores[waters.start : waters.stop]
+        drawn = self.ground.sampled(cells, scores[:, 0])
+        means = dict(zip(FREE_KEYS, free_values(self.ground, drawn), strict=True))
+        strengths = [self._strength(drawn, means, np.repeat(its, len(cells), 0)) for its in scores.swapaxes(0, 1)]
+        # The last band goes on to the end, for water that arrives late.
+        ends, watched = np.append(self.bands[:-1], len(model.forcing.times_h)), int(self.bands[-1])
+        response = Response(model, drawn, halt, ends, watched, keep_start=self.floods)
+        ordinary = Response(model.at_rest(), ordinary_start(self.ground, drawn), halt.inner())
+        unsolved = response.failed | ordinary.failed
+        states = [_in_the_storm(response, strengths)]
+        if self.floods:
+            overflows = (response.spare_mm.reshape(len(waters), -1) < 0).any(1) | self.has_rock
+            chosen = np.flatnonzero(np.repeat(overflows, len(cells)) & (enough_mm(response.room_mm) > 0) & ~unsolved)
+            flooded = response.under_run_on(chosen, enough_mm(response.room_mm[chosen]))
+            states.append(states[0].copy())
+            states[1][:, chosen] = _in_the_storm(flooded, [[each[..., chosen] for each in own] for own in strengths])
+            unsolved[chosen] |= flooded.failed
+        stood = [np.where(unsolved, FS_CAP, ordinary.resistance(own, before_rain=True)) for own in strengths]
+        rows = np.vstack([response.spare_mm, response.room_mm, unsolved, *stood, *states], dtype=np.float32)
+        rows[:_UNSOLVED, unsolved], rows[_UNSOLVED + 1 + len(stood) :, unsolved] = 0, 0
+        return rows.T.reshape(len(waters), len(cells), -1)
+
+    def chances(self, water: int, responses: Floats, cos2: Floats) -> tuple[Floats, Floats]:
+        """What one water adds to the sums that `summary` takes, and what flooding adds to their `changing_rows`. Both
+        are by (cell, row), as are the water's `responses`."""
+        strengths = self.scores.shape[1]
+        shear = shear_factor(np.degrees(np.arccos(np.sqrt(cos2))))[:, None]
+        ordinary, in_the_storm = np.split(responses[:, _UNSOLVED + 1 :] * shear, [strengths], axis=1)
+        states = np.split(in_the_storm, 1 + self.floods, axis=1)
+        states = states[:1] if np.array_equal(states[0], states[-1]) else states
+        stood = ordinary if self.stood_before_rain else None
+        changing = [self._through_time(water, state[:, :strengths], state[:, strengths:], stood) for state in states]
+        fails_ordinarily = self._fails(ordinary)
+        standing = self._stands(ordinary) if self.stood_before_rain else np.ones_like(ordinary)
+        others = [
+            self._by_block(water, standing),
+            fails_ordinarily.mean(1, keepdims=True) / self.waters,
+            responses[:, _UNSOLVED, None] / self.waters,
+            np.einsum("cs,is->ci", np.minimum(states[0][:, :strengths], FS_CAP), self._regression[:, water]),
+        ]
+        return np.hstack([changing[0], *others], dtype=np.float32), (changing[-1] - changing[0]).astype(np.float32)
+
+    def summary(self, sums: Floats) -> Summary:
+        """From the sum of every water's `chances`. The probability is the chance to fail over that to have stood."""
+        edges = np.cumsum([_BLOCKS, len(self.bands), _BLOCKS, 1, 1])
+        failing, series, standing, (ordinary,), (unsolved,), slopes = np.split(np.ascontiguousarray(sums.T), edges)
+        stood = standing.mean(0)
+        divisor = np.maximum(stood, np.float32(1e-30))
+        probability = np.where(stood > 0, (failing.mean(0) / divisor).clip(0, 1), 1)  # if none stands, none is safe
+        error = ((failing - probability * standing) / divisor).std(0, ddof=1) / math.sqrt(_BLOCKS)
+        series = np.where(stood > 0, (series / divisor).clip(0, probability), 1)
+        shares = slopes**2 / np.maximum((slopes**2).sum(0), 1e-30)
+        probability[unsolved > _MOST_UNSOLVED] = np.nan
+        return Summary(probability, error, series, ordinary, np.maximum(1 - stood, 0), shares)
+
+    def _strength(self, cells: Cells, means: dict[str, Floats], scores: Floats) -> list[Floats]:
+        """As `free_values` has it, at the `scores` by (cell, input)."""
+        by_key = zip(self.ground.spreads.items(), scores.T, strict=True)
+        drawn = {key: spread.draw(means[key], cells.zone, its) for (key, spread), its in by_key if key in means}
+        return list((means | drawn).values())
+
+    @cached_property
+    def _regression(self) -> Floats:
+        """The weights by (input, water, strength) that give the slopes of a linear regression of FS on the scores."""
+        scores = self.scores.reshape(-1, self.scores.shape[2])
+        weights = np.linalg.pinv((scores - scores.mean(0)) / scores.std(0))
+        return weights.reshape(-1, *self.scores.shape[:2]).astype(np.float32)
+
+    def _by_block(self, water: int, chances: Floats) -> Floats:
+        """From (cell, strength) to what they add to the mean of each block."""
+        size = self.waters * chances.shape[1] // _BLOCKS
+        if self.waters == 1:
+            return chances.reshape(len(chances), _BLOCKS, size).mean(2)
+        blocks = np.zeros((len(chances), _BLOCKS), np.float32)
+        blocks[:, water * _BLOCKS // self.waters] = chances.sum(1) / size
+        return blocks
+
+    def _through_time(self, water: int, least_fs: Floats, relief: Floats, stood: Floats | None) -> Floats:
+        """The chance to fail, by block and then by band. A few strengths give each band's as a share of the worst."""
+        fails = self._fails(least_fs, stood)
+        few = np.s_[:, : math.ceil(_PAIRS_THROUGH_TIME / self.waters)]
+        at_worst = fails[few].sum(1, keepdims=True)
+        by_band = self._fails(
+            least_fs[few][..., None] + relief[:, None], None if stood is None else stood[few][..., None]
+        )
+        shares = np.where(at_worst > 0, by_band.sum(1) / np.maximum(at_worst, np.float32(1e-37)), relief <= 1e-4)
+        return np.hstack([self._by_block(water, fails), shares * fails.mean(1, keepdims=True) / self.waters])
+
+    def _fails(self, fs: Floats, ordinary_fs: Floats | None = None) -> Floats:
+        """The chance that ground fails at a computed FS; and, if that is given, that it stood in ordinary weather too.
+
+        The true FS is the computed one times exp(sigma z), with sigma the model's error and z standard normal.
+        """
+        if ordinary_fs is None:
+            return self._beyond(fs, -1)
+        # The difference is taken in the nearer tail, where it keeps its digits.
+        side = np.where(ordinary_fs >= 1, -1, 1).astype(np.float32)
+        return np.maximum(side * (self._beyond(ordinary_fs, side) - self._beyond(fs, side)), 0)
+
+    def _stands(self, fs: Floats) -> Floats:
+        return self._beyond(fs, 1)
+
+    def _beyond(self, fs: Floats, side: Floats | int) -> Floats:
+        """The chance that the true FS is at least 1, or where `side` is -1 that it is below."""
         from scipy.special import ndtr
 
         if not self.model_error:
-            stood = True if first is None else first >= 1
-            return ((least < 1) & stood).astype(float), 1.0 * stood
-        at_least = np.log(np.maximum(least, 1e-6), dtype=float) / self.model_error
-        if first is None:
-            return ndtr(-at_least), 1.0
-        at_first = np.log(np.maximum(first, 1e-6), dtype=float) / self.model_error
-        side = np.where(at_first > 0, -1, 1)  # the difference is taken in the nearer tail, where it keeps its digits
-        return np.maximum(side * (ndtr(side * at_first) - ndtr(side * at_least)), 0), ndtr(at_first)
+            return ((fs >= 1) == (side > 0)).astype(np.float32)
+        chance: Floats = ndtr(np.log(fs.clip(1e-6, FS_CAP)) * (side / np.float32(self.model_error)))
+        return chance.astype(np.float32, copy=False)
 
 
-class SampledSolution:
-    """A `Solution` of reduced cells. A sample that cannot be solved counts as failing in the storm, and a cell with
-    more than a few of those has no result."""
-
-    def __init__(self, model: SampledModel, cells: Cells, halt: Halt) -> None:
-        self._model, self._cells, self._halt = model, cells, halt
-        self.exact, self.water = len(cells), None
-        self.failed = np.zeros(len(cells), bool)
-        self.slip_m: Floats = np.zeros(len(cells), np.float32)
-        self.water_m: Floats = np.zeros((len(WATER_TERMS), len(cells)))
-
-    def rows(self) -> Iterator[Floats]:
-        samples = self._strengths() if self._model.reuses_water else self._waters()
-        if self._model.rows_are_samples:
-            return (least for least, _ in samples)
-        cos2 = self._cells.values["cos2"].astype(float)
-        shear = 1 / np.sqrt(np.maximum(cos2 * (1 - cos2), 1e-12))
-        return iter(self._model.summary(samples, shear.astype(np.float32)))
-
-    def _strengths(self) -> Iterator[Sample]:
-        model, cells, spreads = self._model, self._cells, self._model.ground.spreads
-        planes = SlipPlanes(model, cells, self._halt)
-        means = dict(zip(FREE_KEYS, free_values(model.ground, cells), strict=True))
-        ordinary = (
-            SlipPlanes(model.at_rest(), ordinary_start(model.ground, cells), self._halt.inner())
-            if model.stood_before_rain
-            else None
-        )
-        self.failed = planes.failed
-        for done, scores in enumerate(model.scores):
-            self._halt.check()
-            self._halt.share = 0.5 + 0.5 * done / len(model.scores)
-            drawn = {key: spreads[key].draw(means[key], cells.zone, z) for key, z in zip(spreads, scores, strict=True)}
-            strength = list((means | drawn).values())
-            first = ordinary.resistance(strength) if ordinary else None
-            yield planes.resistance(strength), first
-
-    def _waters(self) -> Iterator[Sample]:
-        model, cells = self._model, self._cells
-        unsolved = np.zeros(len(cells))
-        step = max(_COLUMNS_AT_ONCE // max(len(cells), 1), 1)
-        for start in range(0, len(model.scores), step):
-            scores = model.scores[start : start + step]
-            sampled = model.ground.sampled(cells, scores)
-            solution = ExactSolution(model, sampled, self._halt.inner())
-            least = reduce(np.minimum, solution.rows()).copy()
-            first = ordinary_resistance(model, sampled, self._halt) if model.stood_before_rain else least.copy()
-            least[solution.failed], first[solution.failed] = 0, FS_CAP
-            unsolved += solution.failed.reshape(len(scores), len(cells)).sum(0)
-            self.failed = unsolved > _MOST_UNSOLVED * len(model.scores)
-            self._halt.share = (start + len(scores)) / len(model.scores)
-            for its_least, its_first in zip(
-                *(each.reshape(len(scores), len(cells)) for each in (least, first)), strict=True
-            ):
-                yield its_least, its_first if model.stood_before_rain else None
+def _in_the_storm(response: Response, strengths: list[list[Floats]]) -> Floats:
+    return np.vstack([*map(response.resistance, strengths), response.series - response.least])

@@ -37,14 +37,8 @@ def spreads_of(site: Site) -> dict[str, Spread]:
         for zone, cases in zip(zones, table_cases(site, key), strict=True):
             stated = own.get(name_key(zone), {}).get(key) or (general if is_stated else None)
             by_zone.append([(0, stated)] if stated else _widest([(value, its or general) for value, its in cases]))
-        if any(_width(1, spread) or "low" in spread for cases in by_zone for _, spread in cases):
+        if any(_width(1, spread) or spread.keys() & {"low", "values"} for cases in by_zone for _, spread in cases):
             found[key] = Spread.of(key, by_zone)
-    if not found:
-        raise InputError(
-            "{name} gives no spread. Add a section [uncertainty], with cohesion_kpa = {{ sd = 1.5 }} or the like, or "
-            "give ranges in the soil table.",
-            name=name,
-        )
     return found
 
 

@@ -17,10 +17,12 @@ from ...scenario.ground import Cells, GroundModel, Horizon
 from ...scenario.keys import SETTINGS
 from ...scenario.uncertainty import DISTRIBUTIONS, UNCERTAIN_KEYS, distribution_of
 from ...site.spreads import Cases
-from ..slip_planes import FREE_KEYS
+from ...solver.response import FREE_KEYS
+from .sobol import sobol
 
 SCORE = "score of "  # begins the name under which cells carry a sample's score
 _THINNEST_M = 0.05
+_LEAST_PAIRS = 512  # of a water and a strength, where both are uncertain
 _KINDS = (*DISTRIBUTIONS, "loguniform")  # the last is for a table's range of ks
 _LOGNORMAL, _UNIFORM, _LOGUNIFORM = map(_KINDS.index, ("lognormal", "uniform", "loguniform"))
 
@@ -41,6 +43,7 @@ class Spread:
     low: Floats
     high: Floats
     median: Floats  # how far from low to high it lies
+    listed: tuple[tuple[float, ...], ...]  # for each case and zone in turn, its equally likely values, if it has any
 
     @classmethod
     def of(cls, key: str, zones: list[Cases]) -> "Spread":
@@ -52,14 +55,16 @@ class Spread:
             size: np.array([[spread.get(size, unset) for _, spread in row] for row in cases], float)
             for size, unset in {"sd": 0, "cv": 0, "low": np.nan, "high": np.nan, "median": 0.5}.items()
         }
-        return cls(key, values, kinds, **sizes)
+        listed = tuple(tuple(sorted(spread.get("values", ()))) for row in cases for _, spread in row)
+        return cls(key, values, kinds, **sizes, listed=listed)
 
     def unlimited(self, mean: Floats, zone: Ints, score: Any) -> Floats:
         """The value at the normal score z, in the input's own unit.
 
         Normal: mean + sd z. Lognormal: mean exp(s z - s^2 / 2), with s^2 = ln(1 + sd^2 / mean^2).
         Uniform: low + Phi(z) (high - low), where the ends are by default mean -+ sqrt(3) sd.
-        Loguniform: low (high / low)^Phi(z). In both, a median off the middle stretches each half of Phi.
+        Loguniform: low (high / low)^Phi(z). In both, a median off the middle stretches each half of Phi. Of listed
+        values, Phi(z) picks one.
         """
         from scipy.special import ndtr
 
@@ -78,6 +83,10 @@ class Spread:
             found = np.where(kind == _UNIFORM, even, found)
             if (self.kind == _LOGUNIFORM).any():
                 found = np.where(kind == _LOGUNIFORM, low * (high / low) ** share, found)
+        for values in set(filter(None, self.listed)):
+            has_them = np.array([each == values for each in self.listed]).take(at)
+            picked = np.take(values, (len(values) * ndtr(score)).astype(int), mode="clip")
+            found = np.where(has_them, picked, found)
         return found
 
     def draw(self, mean: Floats, zone: Ints, score: Any) -> Floats:
@@ -94,19 +103,27 @@ class Spread:
         return at
 
 
-def draw_scores(keys: list[str], count: int, seed: int, correlation: float) -> Floats:
-    """By (sample, key), from a scrambled Sobol sequence. Cohesion and friction are joined by a Gaussian copula."""
-    from scipy.special import ndtri
-    from scipy.stats import qmc
+def draw_scores(keys: list[str], samples: int, seed: int, correlation: float) -> Floats:
+    """By (water, strength, key). A water is one draw of all the inputs that the soil's water depends on.
 
-    scores = ndtri(np.clip(qmc.Sobol(len(keys), seed=seed).random(count), 1e-9, 1 - 1e-9))
+    If there are any, each sample is a water, and few samples are tried with several strengths each. Otherwise there is
+    one water, and each sample is a strength. Cohesion and friction are joined by a Gaussian copula.
+    """
+    from scipy.special import ndtri
+
+    count = sum(key in FREE_KEYS for key in keys)  # those come first
+    waters = samples if count < len(keys) else 1
+    strengths = max(_LEAST_PAIRS // waters, 1) if count and waters > 1 else samples // waters
+    scores: Floats = ndtri(sobol(waters * strengths, len(keys), seed))
+    # The first points of the sequence are evenly spread by themselves.
+    scores[:, count:] = np.repeat(scores[:waters, count:], strengths, axis=0)
     if keys[:2] == list(UNCERTAIN_KEYS[:2]):
         scores[:, 1] = correlation * scores[:, 0] + np.sqrt(1 - correlation**2) * scores[:, 1]
-    return scores
+    return scores.reshape(waters, strengths, len(keys))
 
 
 class _SampledHorizon(Horizon):
-    """The void ratio and ks are moved after all their sources have had their say."""
+    """The void ratio, ks and the bedrock are moved after all their sources have had their say."""
 
     spreads: Mapping[str, Spread]
 
@@ -120,7 +137,7 @@ class _SampledHorizon(Horizon):
 
     def value(self, cells: Cells, key: str, unset: float = np.nan) -> Floats:
         found = super().value(cells, key, unset)
-        return self._moved(cells, key, found) if key in FREE_KEYS else found
+        return self._moved(cells, key, found) if key == "bedrock_ks_m_s" else found
 
     def _moved(self, cells: Cells, key: str, mean: Floats) -> Floats:
         return (
@@ -142,11 +159,12 @@ class SampledGround(GroundModel):
         return list(soils)
 
     def sampled(self, cells: Cells, scores: Floats) -> Cells:
-        """Reduced cells, repeated for each row of `scores`."""
+        """Reduced cells, repeated for each row of `scores`, with the water that it draws. Their strength stays."""
         cells = cells.take(np.tile(np.arange(len(cells)), len(scores)))
         values = dict(cells.values)
         for key, its in zip(self.spreads, scores.T, strict=True):
-            values[SCORE + key] = np.repeat(its, len(cells) // len(scores))
+            if key not in FREE_KEYS:
+                values[SCORE + key] = np.repeat(its, len(cells) // len(scores))
         if "soil_depth_m" in self.spreads:
             mean = self.top.value(cells, "soil_depth_m")
             values["soil_depth_m"] = self.spreads["soil_depth_m"].draw(mean, cells.zone, values[SCORE + "soil_depth_m"])

@@ -36,7 +36,7 @@ class Term:
 def physical_term(result: Result) -> Term:
     """Higher is worse."""
     if result.has("probability"):
-        chance = np.clip(result.read("probability"), 1e-4, 1 - 1e-4)
+        chance = np.clip(result.read("probability"), 1e-9, 1 - 1e-4)
         return Term("Physical probability (log odds)", np.log(chance / (1 - chance)))
     return Term("Least FS (minus its logarithm)", -np.log(np.maximum(result.read("fs_min"), 0.01)))
 
@@ -50,7 +50,7 @@ def terrain_terms(dem: Dem, slope_deg: Floats) -> Iterator[Term]:
     curvature = dem.curvature(whole, 5).astype(np.float32)
     yield Term("Curvature over 10 m (1/m; hollows > 0)", curvature)
     yield Term("Curvature over 30 m (1/m)", _mean_within(curvature, 15, dem))
-    yield Term("Specific catchment (log₁₀ m)", np.log10(dem.catchment(lambda share: None)))
+    yield Term("Specific catchment (log₁₀ m)", np.log10(dem.drainage(lambda share: None)[0]))
     yield Term("Height above the 200 m mean (m)", heights - _mean_within(heights, 100, dem))
     yield Term("Height (m)", heights)
     if min(whole.shape) > 1:

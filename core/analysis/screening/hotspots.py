@@ -116,9 +116,9 @@ class _Patches:
                 {
                     "rank": rank,
                     "area_m2": round(float(area[label]), 1),
-                    "probability": round(float(self._chance[cell]), 3),
-                    "mean_probability": round(float(expected[label] / area[label]), 3),
-                    "expected_m2": round(float(expected[label]), 1),
+                    "probability": float(f"{self._chance[cell]:.3g}"),
+                    "mean_probability": float(f"{expected[label] / area[label]:.3g}"),
+                    "expected_m2": float(f"{expected[label]:.5g}"),
                     "failure_h": hours,
                     "failure_time": stamp(start, round(60 * hours) / 60) if start and hours is not None else None,
                     "fs_min": float(np.floor(100 * least_fs[label]) / 100),

@@ -1,6 +1,7 @@
 """Ranking the ground by its probability of failure."""
 
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -10,16 +11,17 @@ from ...files.paths import Source
 from ...files.rasters import Raster
 from ...result.classes import IN_STORM
 from ...result.map_files import MapFiles, class_tags, row_areas_m2
-from ...result.priority import LEAST_CHANCE, PRIORITIES, PRIORITY_LEGEND
+from ...result.priority import PRIORITIES, PRIORITY_LEGEND
 from ...result.record import PriorityArea
 from ...result.styles import paletted
 
-_STEPS = 1 << 20  # probabilities are tallied this finely, so that memory does not grow with the site
+_DROPPED_BITS = 10  # probabilities are tallied by their leading bits, so that memory does not grow with the site
 
 
-def map_priority(folder: Path) -> list[PriorityArea]:
+def map_priority(folder: Path, affected_share: float) -> list[PriorityArea]:
     """Write priority.tif from the folder's probability.tif. Returns each class's area and least probability.
 
+    No more ground is ranked than the share that the storm has a bearing on, so a drizzle ranks next to nothing.
     Ground that fails at the typical values, or is too steep for soil, has a rank whatever its probability.
     """
     with (
@@ -28,12 +30,12 @@ def map_priority(folder: Path) -> list[PriorityArea]:
         MapFiles(folder, chance.grid) as files,
     ):
         windows, row_m2 = list(chance.grid.tiles(1024)), row_areas_m2(chance.grid)
-        area = np.zeros(_STEPS + 1)
+        area = np.zeros(_step(1.0) + 1)
         for window in windows:
             values = chance.read(window)
             known = np.isfinite(values)
             area += np.bincount(_step(values[known]), row_m2[window.row + known.nonzero()[0]], len(area))
-        codes, class_m2, least = _codes(area), np.zeros(len(PRIORITIES)), np.ones(len(PRIORITIES))
+        codes, class_m2, least = _codes(area, affected_share), np.zeros(len(PRIORITIES)), np.ones(len(PRIORITIES))
         files.open("priority", [Band("Priority", "", class_tags(PRIORITY_LEGEND))], byte_nodata=255)
         for window in windows:
             values = chance.read(window)
@@ -47,21 +49,22 @@ def map_priority(folder: Path) -> list[PriorityArea]:
         PriorityArea(
             code=each.code,
             area_m2=round(float(class_m2[each.code]), 1),
-            least_probability=round(float(least[each.code]), 4) if class_m2[each.code] else 0.0,
+            least_probability=float(f"{least[each.code]:.3g}") if class_m2[each.code] else 0.0,
         )
         for each in PRIORITIES
     ]
 
 
-def _step(probability: Floats) -> Ints:
-    return (probability * _STEPS).astype(np.intp)
+def _step(probability: Floats | float) -> Any:
+    """The bits of a positive float rise with its value, and tell small values apart as well as large ones."""
+    return np.asarray(abs(probability), np.float32).view(np.int32) >> _DROPPED_BITS
 
 
-def _codes(area: Floats) -> Ints:
+def _codes(area: Floats, affected_share: float) -> Ints:
     """The class of each step of probability. Ground that ties across a limit takes the higher class."""
     worse_share = 1 - np.cumsum(area) / (area.sum() or 1)
     codes = np.zeros(len(area), np.uint8)
     for each in PRIORITIES[::-1]:
-        codes[worse_share < each.worst_share - 1e-9] = each.code
-    codes[: int(LEAST_CHANCE * _STEPS)] = 0
+        is_worse = worse_share < min(each.worst_share, affected_share) - 1e-9
+        codes[is_worse & (np.arange(len(area)) >= _step(each.least_probability))] = each.code
     return codes

@@ -30,11 +30,12 @@ from ...scenario.scenario import CheckedScenario, ScenarioLike
 from ...scenario.stated import stated_scenario
 from ...site.prepare import prepare
 from ...site.site import Site
+from ...solver.executors import Executor
 from ...solver.options import RunOptions
-from ...solver.plan import plan_columns
-from ...solver.run import write_result
-from ...solver.run_maps import run_disk_bytes, solve_tiles
+from ...solver.run_maps import run_disk_bytes
 from ...solver.tiles import TiledSite, cut_into_tiles
+from ..chance.probability import map_fs_and_probability, probability_disk_bytes, sampling_of
+from ..chance.site_spreads import spreads_of
 from .storm_set import Storms, folder_name, storm_set
 
 NONE_FAILS, STEEP, FAILS_DRY, _NO_RESULT = 0, 253, 254, 255
@@ -82,26 +83,36 @@ def compare(
     Each of `storms` is a rain file, a TOML file with a [rain] section, a dict of those keys, or a `Rain`; a dict of
     them gives their names. `return_periods_y` and `events` add variants of the scenario's own rain, and `scales`
     repeats every storm at each factor. The record's "storms" lists them from the mildest, each with the folder of its
-    own result. `scenario` may be a DEM or a screening, with `keys` as for `screen`.
+    own result. That has the probability too, if the ground has spreads.
+    `scenario` may be a DEM or a screening, with `keys` as for `screen`.
     """
     checked = stated_scenario(scenario, keys).changed({"save_state": False})
     checked.problems().raise_any()
     options = RunOptions(
-        exact, engine, workers, with_water=checked.saves_or_loads_water, can_route=True, stages=Stages(progress)
+        exact,
+        engine,
+        workers,
+        with_water=checked.saves_or_loads_water,
+        can_route=True,
+        reuses_tiles=True,
+        stages=Stages(progress),
     )
     with scratch_folder() as spare:
         wanted = storm_set(checked, storms, return_periods_y, events, scales, Path(spare))
-        with result_folder(out) as folder, prepare(wanted[0][1]) as site:
+        with result_folder(out) as folder, prepare(wanted[0][1], sampled=True) as site:
             opened = [_Storm(wanted[0][0], site), *(_opened(site, *storm) for storm in wanted[1:])]
             dated = all(storm.years for storm in opened)
             opened.sort(key=lambda storm: (storm.years if dated else 0, storm.rain.total_mm))
             kept, working = zip(*(run_disk_bytes(storm.site) for storm in opened), strict=True)
+            for_probability = len(opened) * probability_disk_bytes(site) * bool(spreads_of(site))
             with options.stages.part(0.25):
-                tiles = cut_into_tiles(site, folder, options, sum(kept) + max(working))
+                tiles = cut_into_tiles(site, folder, options, sum(kept) + max(working) + for_probability)
             results = []
-            for number, storm in enumerate(opened, 1):
-                with options.stages.part(0.05 + 0.92 * number / len(opened)):
-                    results.append(_run(tiles, storm, folder.draft / "storms" / folder_name(number, storm.name)))
+            with options.executor(tiles.files.folder) as executor:
+                for number, storm in enumerate(opened, 1):
+                    own_folder = folder.draft / "storms" / folder_name(number, storm.name)
+                    with options.stages.part(0.05 + 0.92 * number / len(opened)):
+                        results.append(_run(tiles.under_rain(storm.site), executor, own_folder))
             with options.stages.stage("comparing", "Comparing", 1):
                 record = _summarise(folder.draft, opened, results)
                 record.layers = _map(tiles, folder.draft, opened, results, dated and len(scales) < 2)
@@ -123,10 +134,10 @@ def _opened(site: Site, name: str, scenario: CheckedScenario) -> _Storm:
         ) from None
 
 
-def _run(tiles: TiledSite, storm: _Storm, folder: Path) -> Result:
+def _run(tiles: TiledSite, executor: Executor, folder: Path) -> Result:
     folder.mkdir(parents=True)
-    plan = plan_columns(tiles.under_rain(storm.site))
-    write_result(solve_tiles(plan, folder))
+    sampling = sampling_of(tiles.site, tiles.options.engine) if spreads_of(tiles.site) else None
+    write_record(folder, "run", map_fs_and_probability(tiles, executor, sampling, folder))
     tiles.files.clear()
     return open_result(folder)
 
@@ -140,6 +151,7 @@ def _summarise(folder: Path, storms: list[_Storm], results: list[Result]) -> Rec
             {"number": number, "name": storm.name, "return_period_y": storm.years}
             | {key: round(value, 3) for key, value in facts.items()}
             | {f"class_{kind.code}_m2": areas[kind.key] for kind in CLASSES}
+            | ({"expected_m2": result.about.expected_failing_m2} if result.has("probability") else {})
             | {"folder": result.folder.relative_to(folder).as_posix()}
         )
     (folder / "comparison.csv").write_text(csv_text(list(rows[0]), (list(row.values()) for row in rows)), "utf-8")
@@ -230,7 +242,8 @@ def _draw(path: Path, rows: list[dict[str, Any]]) -> None:
             axes.text(
                 0.99 * left.max(),
                 index,
-                f"{row[f'class_{IN_STORM}_m2'] / 1e4:,.1f} ha fail",
+                f"{row[f'class_{IN_STORM}_m2'] / 1e4:,.1f} ha fail"
+                + (f"; {row['expected_m2'] / 1e4:,.1f} ha expected" if "expected_m2" in row else ""),
                 ha="right",
                 va="center",
                 bbox={"fc": "white", "ec": "none", "pad": 1.5, "alpha": 0.8},

@@ -23,7 +23,6 @@ from ...rain.storm import Storm
 from ...scenario.ground import Cells
 from ...solver.exact import ColumnModel, ExactSolution
 
-_LEAST_MM = 0.5
 _SIZES = np.array([25, 50, 100, 256])
 _WORTH_A_PASS = {"numba": 300, "numpy": 1100}  # trials
 _ROUNDS = (64, 8, 1)  # without guesses, every so-manyth column is searched in turn, guided by those before
@@ -58,10 +57,10 @@ class Started:
         return Started(self.cells.take(chosen), self.without_rain[chosen], self.brimful[chosen])
 
 
-def ladder(duration_h: float, ratio: float, records: float = 1) -> Forcing:
+def ladder(duration_h: float, ratio: float, records: float = 1, least_mm: float = 0.5) -> Forcing:
     """Its sources are the rungs: no rain, and then up to so many times the greatest ever measured in that time."""
     top = records * world_record_mm(duration_h)
-    depths = np.append(0, top / ratio ** np.arange(int(np.log(top / _LEAST_MM) / np.log(ratio)), -1, -1))
+    depths = np.append(0, top / ratio ** np.arange(int(np.log(top / least_mm) / np.log(ratio)), -1, -1))
     rain = Rain(np.array([duration_h]), np.ones(1))
     schedule = make_schedule(Storm(Record(rain, depths[:, None]), dry_tail_h=None), MOST_STORM_HOURS)
     return replace(schedule.forcing, until_draining=True, record_end=None)
@@ -86,7 +85,7 @@ class RainSearch:
         self._model = _FewMeshes(model.ground, model.forcing, model.engine, model.nodes)
         self._cells, self._target, self._halt = cells, target, halt
         self._stands_brimful = started.brimful >= target
-        self._depths = np.asarray(model.forcing.by_source).sum(1)
+        self._depths = model.forcing.source_totals_mm
         self._standing = np.full(len(cells), -1)
         self._failing = np.full(len(cells), len(self._depths))
         self._fs_standing, self._fs_failing = np.zeros((2, len(cells)))

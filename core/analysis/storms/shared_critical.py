@@ -8,24 +8,23 @@ vertex just beyond an edge has the price at the edge.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
+from itertools import dropwhile
 from typing import Any
 
 import numpy as np
 
 from ...arrays import Bools, Floats
 from ...column.batch import Halt
-from ...progress import StageProgress
+from ...progress import StageProgress, part_of
 from ...rain.series import HOUR_S, world_record_mm
 from ...scenario.ground import STRENGTH_KEYS, Cells
-from ...solver.agreement import FsAgreement
-from ...solver.corners import corners_of
 from ...solver.exact import ColumnModel
 from ...solver.executors import Executor, Task
 from ...solver.reduction import reduce_cells
-from ...solver.shared_columns import SharedColumns, vertex_doubt
-from ...solver.sharing import columns_to_share, level_progress
+from ...solver.shared_columns import vertex_doubt
 from ...solver.tiles import TiledSite
+from ...solver.vertices import WORTH_SHARING, Measured, Vertices, even_parts, first_to_agree
 from .critical import saturated_resistance, search_durations, settle_guesses
 from .rain_search import Started, ladder
 
@@ -41,22 +40,15 @@ _MOST_PRICE = 30  # its logarithm, which stands for a rain that is never enough
 _START, _BRIMFUL, _SATURATED, _PRICE = range(4)  # the rows of the table; there is a price for each duration
 _FEWEST_VERTICES = 400  # with fewer, a finer lattice costs no more
 _WITHIN, _SHARE_WITHIN = 0.05, 0.99
-
-
-class _Agreement(FsAgreement):
-    FINENESS = (1.0, 1.7, 3.0)
-    CHECKED_CELLS = 300
-    CHUNK_VERTICES = 12_000
-
-    def fineness_along(self, key: str) -> float:
-        return 3 if key in ("cos2", *STRENGTH_KEYS) else 0.9
+_FINENESS = (1.0, 1.7, 3.0)  # of each lattice that is tried
+_CHECKED_CELLS, _CHUNK_VERTICES = 300, 12_000
 
 
 @dataclass(frozen=True)
 class SharedCritical:
     """The vertices' file "table" has each row's values, and then their doubts."""
 
-    vertices: SharedColumns
+    vertices: Vertices
     durations_h: Sequence[float]
 
     def critical_rain(self, model: ColumnModel, cells: Cells, halt: Halt) -> tuple[Floats, int]:
@@ -70,8 +62,8 @@ class SharedCritical:
     def estimate(self, model: ColumnModel, cells: Cells) -> tuple[Floats, Bools]:
         """The depths by (duration, cell), and which of them are no more than guesses."""
         vertices = self.vertices
-        corners = corners_of(vertices.lattice, vertices.keys(), reduce_cells(model.ground, cells), model.engine)
-        table = np.fromfile(vertices.file("table"), np.float32).reshape(-1, vertices.count)
+        corners = vertices.corners(reduce_cells(model.ground, cells), model.engine)
+        table = vertices.load("table").reshape(-1, vertices.count)
         values, doubts = corners.means(np.ascontiguousarray(table.T)).reshape(2, -1, len(cells))
         low, high = ((values + side * doubts)[:_PRICE] * cells.shear for side in (-1, 1))
         price, cheapest = values[_PRICE:], np.array([corners.least(row) for row in table[_PRICE : len(values)]])
@@ -96,32 +88,33 @@ def share_critical(
     model: ColumnModel, tiles: TiledSite, executor: Executor, durations_h: Sequence[float], progress: StageProgress
 ) -> tuple[SharedCritical | None, dict[str, Any]]:
     """A lattice that agrees with a sample of cells, or None to search every cell; and the record's entry "sharing"."""
-    agreement, rejected = _Agreement(), list[dict[str, Any]]()
-    sample = tiles.sample.take(np.s_[: agreement.CHECKED_CELLS])
+    sample = tiles.sample.take(np.s_[:_CHECKED_CELLS])
     (may_fail,) = executor.run([partial(_share_that_may_fail, model, tiles.sample)], [1], lambda share: progress(0))
-    for level, fineness in enumerate(agreement.FINENESS):
-        vertices = columns_to_share(tiles, agreement, fineness, lambda share: tiles.options.stages.repeat())
-        if vertices is None or vertices.count > may_fail * tiles.solvable:
-            return None, {"used": False, "reason": "Sharing would save too little.", "rejected": rejected}
-        if vertices.count < _FEWEST_VERTICES and fineness < agreement.FINENESS[-1]:
-            continue
-        tasks: list[Task] = [partial(_search_chunk, model, vertices, durations_h, chunk) for chunk in vertices.chunks]
-        report = partial(level_progress, progress, level)
-        _save_table(
-            vertices, np.hstack(list(executor.run(tasks, list(map(len, vertices.chunks)), partial(report, 0, 0.9))))
-        )
+    most = min(WORTH_SHARING * tiles.solvable - _CHECKED_CELLS, may_fail * tiles.solvable)
+
+    @cache
+    def vertices_of(fineness: float) -> Vertices | None:
+        def along(key: str) -> float:
+            return fineness * (3 if key in ("cos2", *STRENGTH_KEYS) else 0.9)
+
+        return tiles.vertices(f"lattice-{fineness:g}", along, most)
+
+    def attempt(fineness: float, report: StageProgress) -> tuple[SharedCritical, Measured, bool] | None:
+        if (vertices := vertices_of(fineness)) is None:
+            return None
+        chunks = even_parts(vertices.count, _CHUNK_VERTICES, executor.workers)
+        tasks: list[Task] = [partial(_search_chunk, model, vertices, durations_h, chunk) for chunk in chunks]
+        _save_table(vertices, np.hstack(list(executor.run(tasks, list(map(len, chunks)), part_of(report, 0, 0.9)))))
         shared = SharedCritical(vertices, durations_h)
-        (within,) = executor.run([partial(_check, model, shared, sample)], [1], partial(report, 0.9, 1))
-        measured = {
-            "fineness": fineness,
-            "columns": vertices.count,
-            "sample_cells": len(sample),
-            "within_5_percent": within,
-        }
-        if within >= _SHARE_WITHIN:
-            return shared, {"used": True, **measured, "rejected": rejected}
-        rejected.append(measured)
-    return None, {"used": False, "reason": "Even the finest lattice was not accurate enough.", "rejected": rejected}
+        (within,) = executor.run([partial(_check, model, shared, sample)], [1], part_of(report, 0.9, 1))
+        measured = {"columns": vertices.count, "sample_cells": len(sample), "within_5_percent": within}
+        return shared, measured, within >= _SHARE_WITHIN
+
+    def is_small(fineness: float) -> bool:
+        vertices = vertices_of(fineness)
+        return vertices is not None and vertices.count < _FEWEST_VERTICES
+
+    return first_to_agree([*dropwhile(is_small, _FINENESS[:-1]), _FINENESS[-1]], attempt, progress)
 
 
 def _share_that_may_fail(model: ColumnModel, cells: Cells, halt: Halt) -> float:
@@ -131,10 +124,10 @@ def _share_that_may_fail(model: ColumnModel, cells: Cells, halt: Halt) -> float:
 
 
 def _search_chunk(
-    model: ColumnModel, vertices: SharedColumns, durations_h: Sequence[float], chunk: range, halt: Halt
+    model: ColumnModel, vertices: Vertices, durations_h: Sequence[float], chunk: range, halt: Halt
 ) -> Floats:
     """The table's values, by (row, vertex)."""
-    cells = vertices.lattice.cells(vertices.keys()[chunk.start : chunk.stop])
+    cells = vertices.cells(chunk)
     started, cos2 = Started.of(model, cells, halt), cells.values["cos2"]
     failing = np.sqrt(cos2 * (1 - cos2))  # the resistance at which FS is 1
     without_rain, brimful = started.without_rain, started.brimful
@@ -148,11 +141,11 @@ def _search_chunk(
     return np.vstack([without_rain, brimful, saturated_resistance(model, cells, halt), price])
 
 
-def _save_table(vertices: SharedColumns, values: Floats) -> None:
+def _save_table(vertices: Vertices, values: Floats) -> None:
     lines = list(vertices.lattice.lines(vertices.keys()))
     halfway = [(values[:, before] + values[:, after]) / 2 for before, _, after in lines]
     doubts = [vertex_doubt(row, lines, [each[index] for each in halfway])[0] for index, row in enumerate(values)]
-    np.array([values, doubts], np.float32).tofile(vertices.file("table"))
+    vertices.save("table", np.array([values, doubts]))
 
 
 def _check(model: ColumnModel, shared: SharedCritical, cells: Cells, halt: Halt) -> float:

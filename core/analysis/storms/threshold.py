@@ -32,10 +32,13 @@ from ...result.styles import STATUS, dark_to_light, paletted, steps
 from ...scenario.scenario import Scenario, ScenarioLike
 from ...scenario.stated import stated_scenario
 from ...site.prepare import prepare
+from ...solver.executors import Executor
 from ...solver.options import RunOptions
-from ...solver.plan import ColumnPlan, TileSolver, plan_unshared
+from ...solver.pilot import pilot_vertices
+from ...solver.plan import ColumnPlan, TileSolver, TileTask, plan_unshared
 from ...solver.tiles import TiledSite, cut_into_tiles
 from .critical import Outcome, critical_rain, fails_in_ordinary_weather, outcome_of
+from .overflow_rain import OverflowRain
 from .shared_critical import SharedCritical, share_critical
 from .threshold_curves import CURVE_FILES, write_curves
 
@@ -109,7 +112,11 @@ def threshold(
         tiles = cut_into_tiles(site, folder, options, disk_bytes)
         if site.rain.schedule.storm.warm_up:  # the only rain of the scenario's that the cells go through
             tiles = tiles.under_rain()
-        record = _map(*_plan(tiles, durations), folder.draft, durations)
+        with options.executor(tiles.files.folder) as executor:
+            plan, shared = _plan(tiles, executor, durations)
+            record = _map(
+                plan, partial(_search_tile, durations, shared, _overflow(plan, durations)), folder.draft, durations
+            )
         if has_rain:
             record.rain = rain_entry(site.rain.schedule.rain)
         _finish(folder.draft, record, polygons, name_field, share_percent, drawn)
@@ -141,8 +148,8 @@ def _polygons(areas: str | os.PathLike[str] | None, name_field: str | None, grid
     return features
 
 
-def _plan(tiles: TiledSite, durations_h: list[float]) -> tuple[ColumnPlan, SharedCritical | None]:
-    plan = plan_unshared(tiles)
+def _plan(tiles: TiledSite, executor: Executor, durations_h: list[float]) -> tuple[ColumnPlan, SharedCritical | None]:
+    plan = plan_unshared(tiles, executor)
     if tiles.options.exact or tiles.site.state:
         return plan, None
     with tiles.options.stages.stage("sharing", "Searching shared columns", 0.6) as report:
@@ -150,9 +157,19 @@ def _plan(tiles: TiledSite, durations_h: list[float]) -> tuple[ColumnPlan, Share
     return replace(plan, sharing=sharing), shared
 
 
+def _overflow(plan: ColumnPlan, durations_h: list[float]) -> OverflowRain | None:
+    if not plan.tiles.files.has_flow:
+        return None
+    with plan.tiles.options.stages.stage("overflow", "Following the overflow") as report:
+        overflow = OverflowRain(durations_h, pilot_vertices(plan.tiles))
+        list(plan.executor.run([partial(overflow.solve_table, plan.solver.model)], [1], report))
+    return overflow
+
+
 def _search_tile(
-    durations_h: list[float], shared: SharedCritical | None, solver: TileSolver, window: Window, halt: Halt
-) -> None:
+    durations_h: list[float], shared: SharedCritical | None, overflow: OverflowRain | None, solver: TileSolver,
+    window: Window, halt: Halt,
+) -> None:  # fmt: skip
     """Writes the depths by (duration, cell); a row that is 1 where the cell fails in ordinary weather too; and then
     how many depths were searched for the cell itself."""
     tile = solver.files.inputs(window)
@@ -165,12 +182,15 @@ def _search_tile(
             critical_rain(solver.model, cells, durations_h, halt),
             len(durations_h) * len(cells),
         )
+    if overflow and len(chosen):
+        hillside = solver.files.hillside(solver.model.ground, window, chosen)
+        depths[:, chosen] = overflow.lowered(solver.model, hillside, depths[:, chosen], halt)
     at_once, ordinary = (depths[:, chosen] == 0).any(0), np.zeros(len(tile.usable))
     ordinary[chosen[at_once]] = fails_in_ordinary_weather(solver.model, cells.take(at_once), halt)
     np.append([*depths, ordinary], searched).astype(np.float32).tofile(solver.files.file("maps", window))
 
 
-def _map(plan: ColumnPlan, shared: SharedCritical | None, folder: Path, durations_h: list[float]) -> Record:
+def _map(plan: ColumnPlan, search: TileTask, folder: Path, durations_h: list[float]) -> Record:
     tiles, unsolved, searched = plan.tiles, 0, 0
     names = [span_text(3600 * hours) for hours in durations_h]
     bands = [(name, (("duration_h", f"{hours:.10g}"),)) for name, hours in zip(names, durations_h, strict=True)]
@@ -179,7 +199,7 @@ def _map(plan: ColumnPlan, shared: SharedCritical | None, folder: Path, duration
         outcome_bands = [Band(f"Outcome in {name}", "", tags + class_tags(_OUTCOMES)) for name, tags in bands]
         files.open("critical_outcome", outcome_bands, byte_nodata=0)
         files.open("status", [STATUS_BAND], byte_nodata=255)
-        for window in plan.solved_tiles(partial(_search_tile, durations_h, shared), "Searching for the critical rain"):
+        for window in plan.solved_tiles(search, "Searching for the critical rain"):
             found = np.fromfile(tiles.files.file("maps", window), np.float32)
             rows, searched = found[:-1].reshape(len(names) + 1, -1), searched + int(found[-1])
             tile, depths = tiles.files.inputs(window), rows[:-1]

@@ -99,7 +99,8 @@ def _of_options(draft: Draft) -> None:
     if len(project.routing_files) == 4 and all(map(draft.grids.has, project.routing_files)):
         draft.warnings.append(
             Message(
-                "Runoff routing has no counterpart: runoff leaves the map. Ground that it would soak into {safer}.",
+                "Runoff leaves the map unless [water] lateral_drainage or routing is true. Ground that it would soak "
+                "into {safer}.",
                 safer=_SAFER,
             )
         )

@@ -1,14 +1,17 @@
 """Some cells and all whose water reaches them, in the order in which they can be solved."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...files.grid import Window
+from ...files.saving import whole_file
 from ...scenario.ground import NO_SOIL_M, Cells, GroundModel
 from ...site.cells import TileInputs
 from ...terrain.flow import LENGTH_KEY, SHARE_KEYS, Flow
@@ -23,17 +26,49 @@ _LARGEST_WAVE = 10_000  # a larger one is cut up, to save memory
 class Hillside:
     """Cells are sorted into *waves*, each of which takes water only from those before it."""
 
-    cells: Cells  # reduced
+    cells: Cells  # reduced, if all their water is routed
     has_soil: Bools
     waves: list[slice]
     shares: Any  # a sparse matrix by (receiver, donor)
     wanted: Ints  # the places of the cells that were asked for
 
+    def save(self, path: Path) -> None:
+        """Without any saved water."""
+        arrays = [self.cells.zone, self.has_soil, np.array([wave.stop for wave in self.waves]), self.wanted]
+        arrays += [self.shares.data, self.shares.indices, self.shares.indptr, *self.cells.values.values()]
+        with whole_file(path) as file:
+            for values in arrays:
+                np.save(file, values)
+
+    @staticmethod
+    def open(path: Path, keys: Sequence[str]) -> "Hillside":
+        from scipy.sparse import csr_matrix
+
+        with path.open("rb") as file:
+            zone, has_soil, ends, wanted, *matrix = (np.load(file) for _ in range(7))
+            cells = Cells(zone, {key: np.load(file) for key in keys})
+        waves = [slice(*pair) for pair in pairwise([0, *ends.tolist()])]
+        return Hillside(cells, has_soil, waves, csr_matrix(tuple(matrix), (len(cells),) * 2), wanted)
+
+    def soils(self, ground: GroundModel) -> Cells:
+        """The cells that have soil, reduced."""
+        return reduce_cells(ground, self.cells if self.has_soil.all() else self.cells.take(self.has_soil))
+
+    @cached_property
+    def wanted_soils(self) -> Ints:
+        """The places of the wanted cells among those that have soil."""
+        return (np.cumsum(self.has_soil) - 1)[self.wanted]
+
+    @cached_property
+    def inflows(self) -> list[tuple[slice, Any]]:
+        """Each wave, with its rows of `shares`."""
+        return [(wave, self.shares[wave]) for wave in self.waves]
+
     def below(self, marked: Bools) -> Bools:
         """Those cells, and all that get their water."""
         marked = marked.copy()
-        for wave in self.waves if marked.any() else ():
-            marked[wave] |= self.shares[wave] @ marked > 0
+        for wave, shares in self.inflows if marked.any() else ():
+            marked[wave] |= shares @ marked > 0
         return marked
 
 
@@ -44,27 +79,36 @@ def hillside_of(ground: GroundModel, read: Reader, whole: Window, window: Window
     tile, flow, members, wanted = _gathered(ground, read, whole, window, wanted)
     place = np.zeros(tile.stack.shape[1], np.intp)
     place[members] = np.arange(len(members))
-    receivers, donors, _ = flow.donors(members)
-    wave = _waves(len(members), receivers, place[donors])
-    members = members[np.argsort(wave, kind="stable")]
-    place[members] = np.arange(len(members))
     receivers, donors, shares = flow.donors(members)
-    starts = np.searchsorted(receivers, np.arange(len(members) + 1))
-    # Each row keeps the order of the neighbours, so that a cell's sums do not depend on the tile.
+    starts = np.append(0, np.cumsum(np.bincount(receivers, minlength=len(members))))
     matrix = csr_matrix((shares, place[donors], starts), (len(members),) * 2)
+    wave = _waves(matrix)
+    order = np.argsort(wave, kind="stable")
+    matrix = matrix[order]
+    donors, members = members[matrix.indices], members[order]
+    place[members] = np.arange(len(members))
+    # Each row keeps the order of the neighbours, so that a cell's sums do not depend on the tile.
+    matrix = csr_matrix((matrix.data, place[donors], matrix.indptr), matrix.shape)
     edges = np.union1d(np.cumsum(np.bincount(wave)), np.arange(0, len(members), _LARGEST_WAVE))
     waves = [slice(*pair) for pair in pairwise(edges.tolist())]
-    cells, gathered = tile.cells(members), np.ones(len(members), np.float32)
-    for each in waves:
-        gathered[each] += matrix[each] @ gathered
+    cells = tile.cells(members)
     has_soil = ground.top.value(cells, "soil_depth_m") >= NO_SOIL_M
-    return Hillside(_reduced(ground, cells, gathered), has_soil, waves, matrix, place[wanted])
+    return Hillside(cells, has_soil, waves, matrix, place[wanted])
+
+
+def routed_hillside(ground: GroundModel, read: Reader, whole: Window, window: Window, wanted: Ints) -> Hillside:
+    """Like `hillside_of`, with the cells reduced for routing all their water."""
+    hillside = hillside_of(ground, read, whole, window, wanted)
+    gathered = np.ones(len(hillside.cells), np.float32)
+    for wave, shares in hillside.inflows:
+        gathered[wave] += shares @ gathered
+    return replace(hillside, cells=_reduced(ground, hillside.cells, gathered))
 
 
 def passing(ground: GroundModel, tile: TileInputs) -> Bools:
-    """The cells that take part. Soil that a saved state has no water for does not."""
+    """The cells that take part. If all water is routed, soil that a saved state has no water for does not."""
     found = tile.has_inputs
-    if tile.water is not None:
+    if tile.water is not None and LENGTH_KEY in tile.keys:
         own = np.flatnonzero(found)
         bare = ground.top.value(replace(tile, water=None).cells(own), "soil_depth_m") < NO_SOIL_M
         found[own] = bare | np.isfinite(tile.water[1, 0, own])
@@ -82,8 +126,8 @@ def _gathered(
         bottom, right = (min(part.stop + margin, size) for part, size in zip(window.slices, whole.shape, strict=True))
         wide = Window(top, left, bottom - top, right - left)
         tile = read(wide)
-        numbers = tile.stack[[2 + tile.keys.index(key) for key in SHARE_KEYS]]
-        flow = Flow(numbers.reshape(2, *wide.shape), passing(ground, tile).reshape(wide.shape))
+        numbers = [tile.stack[2 + tile.keys.index(key)].reshape(wide.shape) for key in SHARE_KEYS]
+        flow = Flow(numbers, passing(ground, tile).reshape(wide.shape))
         rows, columns = np.divmod(wanted, window.width)
         places = (rows + window.row - top) * wide.width + columns + window.column - left
         marked = np.zeros(wide.shape, bool)
@@ -96,19 +140,23 @@ def _gathered(
         margin *= 2
 
 
-def _waves(count: int, receivers: Ints, donors: Ints) -> Ints:
+def _waves(shares: Any) -> Ints:
     """Each cell's wave: the one after the last of its donors'."""
-    order = np.argsort(donors, kind="stable")
-    targets, starts = receivers[order], np.searchsorted(donors[order], np.arange(count + 1))
-    waiting, wave = np.bincount(receivers, minlength=count), np.zeros(count, np.intp)
+    by_donor = shares.tocsc()
+    targets, starts = by_donor.indices, by_donor.indptr
+    waiting, wave = np.diff(shares.indptr), np.zeros(shares.shape[0], np.int32)
     ready, number = np.flatnonzero(waiting == 0), 0
+    one = waiting.dtype.type(1)
     while len(ready):
         wave[ready], number = number, number + 1
         lengths = starts[ready + 1] - starts[ready]
         ways = np.repeat(starts[ready + 1] - np.cumsum(lengths), lengths) + np.arange(lengths.sum())
-        reached, times = np.unique(targets[ways], return_counts=True)
-        waiting[reached] -= times
-        ready = reached[waiting[reached] == 0]
+        reached = targets.take(ways)
+        np.subtract.at(waiting, reached, one)
+        reached = reached[waiting.take(reached) == 0]
+        turns = np.arange(len(reached), dtype=np.int32)
+        wave[reached] = turns  # a cell that is listed several times keeps only one of its turns
+        ready = reached[wave.take(reached) == turns]
     return wave
 
 

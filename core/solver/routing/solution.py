@@ -48,7 +48,7 @@ class FedForcing(Forcing):
 
     arriving: Floats | None = None
 
-    def stops(self, span: slice, places: Floats | None) -> Stops:
+    def stops(self, span: slice, places: Floats | None, run_on_mm: Floats | None = None) -> Stops:
         arriving = None if self.arriving is None else self.arriving[None, max(span.start - 1, 0) : span.stop - 1]
         return replace(super().stops(span, places), arriving=arriving)
 

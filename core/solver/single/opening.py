@@ -10,23 +10,28 @@ import numpy as np
 
 from ...column.schedule import Schedule, column_schedule
 from ...errors import InputError, listing
+from ...files.disk import scratch_folder
 from ...files.grid import Grid, Window
 from ...files.paths import Source
 from ...files.rasters import Raster
 from ...message import Message
 from ...result.result import Result, is_result, open_result, result_of
 from ...result.stored_rain import stored_storm
-from ...scenario.ground import Cells, GroundModel
+from ...scenario.ground import RUN_ON, Cells, GroundModel
 from ...scenario.scenario import CheckedScenario, Scenario, ScenarioLike
 from ...scenario.stated import stated_scenario
 from ...scenario.zones import read_ground, varying_keys
-from ...site.cells import Status, TileInputs
+from ...site.cells import Status, TileInputs, passes_water
 from ...site.prepare import prepare, with_assumed_ground
 from ...site.rain import open_rain
+from ...site.site import Site
 from ...site.state import START, State
 from ...terrain.depth import DepthBySlope, depth_rule
 from ...terrain.flow import LENGTH_KEY
-from ..routing.hillside import Hillside, Reader, hillside_of, passing
+from ..options import RunOptions
+from ..pilot import run_on_at
+from ..routing.hillside import Hillside, Reader, passing, routed_hillside
+from ..tiles import read_tiles
 
 
 @dataclass(frozen=True)
@@ -152,22 +157,33 @@ def _site_column(stated: CheckedScenario, at: tuple[float, float]) -> SoilColumn
             )
             raise InputError("The cell at that point {why}.", why=why)
         warnings = (*site.warnings, *schedule.rain.warnings)
-        cells = tile.cells(np.zeros(1, int))
+        cells = _with_run_on(site, tile.cells(np.zeros(1, int)), window)
         cell = SoilColumn(site.ground, cells, schedule, checked.get("nodes"), warnings, None, _is_cut(checked.values))
         return _routed(cell, lambda wide: site.rain.lay_over(site.reader.read(wide), wide), site.dem.grid, window)
+
+
+def _with_run_on(site: Site, cell: Cells, window: Window) -> Cells:
+    """If overflow runs on, the cell gets what a run would give it. That takes the whole site."""
+    if site.scenario.get("routing") or not passes_water(site.scenario, site.ground):
+        return cell
+    with scratch_folder() as scratch:
+        run_on_mm = run_on_at(read_tiles(site, scratch, RunOptions(), lambda share: None).under_rain(), window)
+    return replace(cell, values={**cell.values, RUN_ON: run_on_mm}) if run_on_mm.any() else cell
 
 
 def _routed(cell: SoilColumn, read: Reader, grid: Grid, window: Window) -> SoilColumn:
     """With its hillside, if its water is routed."""
     if LENGTH_KEY not in cell.cells.values or not passing(cell.ground, read(window))[0]:
         return cell
-    return replace(cell, hillside=hillside_of(cell.ground, read, grid.whole, window, np.zeros(1, int)))
+    return replace(cell, hillside=routed_hillside(cell.ground, read, grid.whole, window, np.zeros(1, int)))
 
 
 def result_column(result: Result, at: tuple[float, float]) -> SoilColumn:
     """From the inputs that the result keeps, so that the scenario's own files are not needed."""
     record = result_of(result, "run").about
-    ground = GroundModel(record.zones, record.setting("shallowest_slip_m"), record.scenario.get("family", {}))
+    ground = GroundModel(
+        record.zones, record.setting("shallowest_slip_m"), record.scenario.get("family", {}), record.assumed
+    )
     with Raster(Source(result.path("status"))) as raster:
         grid = raster.grid
         window = _window_at(grid, at)

@@ -133,7 +133,8 @@ def _solve(
     fs_profile[:, 0] = FS_CAP  # nothing can slip at the very surface
     series = {"fs": np.minimum(resistance[:, 0] * shear, FS_CAP), "slip_depth_m": share[:, 0] * depth}
     series |= {"pressure_kpa": pressure, "water_content": water}
-    further = ("inflow", "run_on") * bool(cell.hillside) + ("evaporation", "transpiration") * bool(forcing.demand)
+    further = ("inflow", "run_on") if cell.hillside else ("run_on",) * bool(np.any(columns.run_on_mm))
+    further += ("evaporation", "transpiration") * bool(forcing.demand)
     for term in ("infiltration", "runoff", "outflow", *further):
         series[f"{term}_mm"] = 1000 * np.cumsum(getattr(budget, term)[:, 0], dtype=float)
     return batch.mesh.depth[:, 0].astype(float) * depth, series | {"fs_profile": fs_profile}, not batch.failed[0]

@@ -91,9 +91,10 @@ class Population:
         """The states of each run of stops. Every soil has its own share of the evaporation, and its own roots."""
         fitted = {each.key: np.array([choice[each] for choice in choices]) for each in self.unknowns}
         stated = {each.key: each.start for each in self.unknowns}
+        run_on_mm = batch.columns.run_on_mm if weather is self._weather else None
         for first in range(1, len(weather.times_h), _STOPS_AT_A_TIME):
             span = slice(first, min(first + _STOPS_AT_A_TIME, len(weather.times_h)))
-            stops = weather.stops(span, batch.columns.rain_place)
+            stops = weather.stops(span, batch.columns.rain_place, run_on_mm)
             rates = np.broadcast_to(stops.rates, (len(choices), *stops.rates.shape[1:])).copy()
             if "evaporation_factor" in fitted:
                 rates[..., 3:] *= (fitted["evaporation_factor"] / stated["evaporation_factor"])[:, None, None]

@@ -1,0 +1,83 @@
+"""Critical rain where overflow runs on: a cell fails once its rain and its run-on add up to its own critical depth."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...arrays import Floats
+from ...column.batch import Halt
+from ...column.forcing import Forcing
+from ...rain.series import HOUR_S
+from ...rain.spread import POSITION, SOURCE
+from ...scenario.ground import Cells
+from ...solver.exact import ColumnModel
+from ...solver.response import CoarseModel, Response
+from ...solver.routing.hillside import Hillside
+from ...solver.routing.overflow import arriving_mm
+from ...solver.vertices import Vertices
+from .rain_search import ladder
+
+_RUNG_RATIO, _LEAST_MM = 1.6, 8  # of the rains that are solved. The spare room is nearly linear between them.
+_STEPS = 4  # overflow is followed downhill for so many rains from one rung to the next
+
+
+@dataclass(frozen=True)
+class OverflowRain:
+    """`table` has the spare room of the pilot's columns. Without one, each cell's is solved."""
+
+    durations_h: list[float]
+    table: Vertices | None
+
+    def solve_table(self, model: ColumnModel, halt: Halt) -> None:
+        if self.table:
+            for index, spare_mm in enumerate(self._spare_mm(model, self.table.cells(), halt)):
+                self.table.save(index, spare_mm)
+
+    def lowered(self, model: ColumnModel, hillside: Hillside, own_mm: Floats, halt: Halt) -> Floats:
+        """From the wanted cells' own critical depths, by (duration, cell)."""
+        soils = hillside.soils(model.ground)
+        if self.table:
+            weights = self.table.corners(soils, "numpy").matrix(self.table.count)
+            spares = (weights @ self.table.load(index) for index in range(len(self.durations_h)))
+        else:
+            spares = (each for each in self._spare_mm(model, soils, halt))
+        found = own_mm.copy()
+        for hours, spare_mm, depth in zip(self.durations_h, spares, found, strict=True):
+            rungs, own = _rungs(hours).source_totals_mm, depth.copy()
+            last_rain, last_water = 0.0, np.zeros(len(own))
+            for rung in range(1, len(rungs)):
+                halt.check()
+                if not (np.isfinite(own) & (depth > last_rain)).any():
+                    break
+                shares = np.arange(1, _STEPS + 1, dtype=np.float32) / _STEPS
+                rains = rungs[rung - 1] + shares * (rungs[rung] - rungs[rung - 1])
+                between = spare_mm[:, rung - 1, None] * (1 - shares) + spare_mm[:, rung, None] * shares
+                for rain, run_on in zip(rains, arriving_mm(model.ground, hillside, between, rains).T, strict=True):
+                    water = np.maximum(rain + run_on, last_water)
+                    falls = np.flatnonzero((last_water < own) & (own <= water) & (run_on > 0))
+                    share = (own - last_water)[falls] / (water - last_water)[falls]
+                    depth[falls] = np.minimum(own[falls], last_rain + share * (rain - last_rain))
+                    last_rain, last_water = rain, water
+        return found
+
+    def _spare_mm(self, model: ColumnModel, cells: Cells, halt: Halt) -> list[Floats]:
+        """For each duration, by (cell, rung)."""
+        an_instant = Forcing(np.array([0, 1 / HOUR_S]), np.zeros(2), warm_up=model.forcing.warm_up)
+        coarse = CoarseModel(model.ground, an_instant, model.engine)
+        started = Response(coarse, cells, halt.inner(), keep_start=True).started()
+        values = {key: array for key, array in started.values.items() if key not in (SOURCE, *POSITION)}
+        found = []
+        for hours in self.durations_h:
+            rungs = _rungs(hours)
+            count = len(rungs.source_totals_mm)
+            each = replace(started, values=values).take(np.repeat(np.arange(len(cells)), count - 1))
+            each = replace(each, values={**each.values, SOURCE: np.tile(np.arange(1.0, count), len(cells))})
+            response = Response(replace(coarse, forcing=rungs), each, halt.inner())
+            spare_mm = np.where(response.failed, 0, response.spare_mm).reshape(len(cells), -1)
+            without_rain = np.maximum(spare_mm[:, :1] + rungs.source_totals_mm[1], 0)
+            found.append(np.hstack([without_rain, spare_mm], dtype=np.float32))
+        return found
+
+
+def _rungs(duration_h: float) -> Forcing:
+    return ladder(duration_h, _RUNG_RATIO, least_mm=_LEAST_MM).until_the_rain_ends()
