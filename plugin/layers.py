@@ -2,9 +2,11 @@
 
 import json
 import math
+from bisect import bisect_right
 from contextlib import suppress
+from itertools import pairwise
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import (
     Qgis,
@@ -23,7 +25,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ..core.files.paths import LAYER_MARK
 from ..core.message import from_json
-from ..core.result.result import Result
+from ..core.result.result import SERIES, Result
 from . import compat
 from .clock import Clock
 from .sources import file_of
@@ -65,13 +67,14 @@ def add_result(
     if result.about.hotspots:
         _add_hotspots(project, group, result)
     for name, label in titles.items():
-        if name == "fs" and compat.RANGE_PER_BAND is None:
-            _add_band_layers(project, group.addGroup(label), result, clock, worst)
+        bands = _fs_bands(result, clock) if name == "fs" else _series_bands(result) if name == SERIES else []
+        if bands and compat.RANGE_PER_BAND is None:
+            _add_band_layers(project, group.addGroup(label), result.path(name), bands, clock, worst)
         else:
-            layer = styled_layer(result.path(name), label, worst + 1 if name == "fs" else 1)
-            if name == "fs":
+            layer = styled_layer(result.path(name), label, next((b.number for b in bands if worst in b.frames), 1))
+            if bands:
                 properties = layer.temporalProperties()
-                properties.setFixedRangePerBand({frame + 1: clock.span(frame) for frame in range(clock.bands)})
+                properties.setFixedRangePerBand({b.number: clock.span(b.frames.start, len(b.frames)) for b in bands})
                 properties.setMode(compat.RANGE_PER_BAND)
                 properties.setIsActive(True)
             group.addLayer(project.addMapLayer(layer, False)).setExpanded(
@@ -183,21 +186,45 @@ def _labels_of(style: Path) -> dict[str, str]:
     return {label: label for label in labels}
 
 
-def _add_band_layers(project: QgsProject, group: QgsLayerTreeGroup, result: Result, clock: Clock, worst: int) -> None:
-    """A layer for each band or, in a long run, for the worst of every few. The worst of all lies on top, since
-    all are drawn when the Temporal Controller is off."""
-    every = math.ceil(clock.bands / _MOST_BAND_LAYERS)
-    failing = result.summary()["failing_m2"]
-    firsts = sorted(range(0, clock.bands, every), key=lambda first: not first <= worst < first + every)
+class _TimedBand(NamedTuple):
+    number: int
+    frames: range  # the maps of FS during which it is shown
+    label: str
+
+
+def _fs_bands(result: Result, clock: Clock) -> list[_TimedBand]:
+    """Every band or, where each must be a layer and they are many, the worst of every few."""
+    every = 1 if compat.RANGE_PER_BAND is not None else math.ceil(clock.bands / _MOST_BAND_LAYERS)
+    failing, bands = result.summary()["failing_m2"], []
+    for first in range(0, clock.bands, every):
+        frame = max(frames := range(first, min(first + every, clock.bands)), key=failing.__getitem__)
+        bands.append(_TimedBand(frame + 1, frames, tr("FS at {hours:.4g} h").format(hours=result.times_h[frame])))
+    return bands
+
+
+def _series_bands(result: Result) -> list[_TimedBand]:
+    """Each band has the worst since the one before, so it is shown from then on."""
+    times_h = result.about.probability_times_h
+    ends = [*(bisect_right(result.times_h, hours + 1e-6) for hours in times_h[:-1]), len(result.times_h)]
+    return [
+        _TimedBand(number, range(first, end), tr("Probability at {hours:.4g} h").format(hours=hours))
+        for number, (hours, (first, end)) in enumerate(zip(times_h, pairwise([0, *ends]), strict=True), 1)
+        if end > first
+    ]
+
+
+def _add_band_layers(
+    project: QgsProject, group: QgsLayerTreeGroup, path: Path, bands: list[_TimedBand], clock: Clock, worst: int
+) -> None:
+    """A layer for each band. That of the `worst` frame lies on top, since all are drawn when the Temporal Controller
+    is off."""
     layers = []
-    for first in firsts:
-        frame = max(range(first, min(first + every, clock.bands)), key=failing.__getitem__)
-        layers.append(
-            styled_layer(result.path("fs"), tr("FS at {hours:.4g} h").format(hours=result.times_h[frame]), frame + 1)
-        )
+    for number, frames, label in sorted(bands, key=lambda band: worst not in band.frames):
+        layers.append(styled_layer(path, label, number))
         properties = layers[-1].temporalProperties()
         properties.setMode(compat.FIXED_RANGE)
-        properties.setFixedTemporalRange(clock.span(first, every, 1))  # QGIS 3.22 counts a touch as an overlap
+        # QGIS 3.22 counts a touch as an overlap.
+        properties.setFixedTemporalRange(clock.span(frames.start, len(frames), 1))
         properties.setIsActive(True)
     for layer in project.addMapLayers(layers, False):
         group.addLayer(layer).setExpanded(False)

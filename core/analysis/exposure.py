@@ -94,7 +94,7 @@ def exposure(
         raise InputError(
             "{folder} has sources of your own and no failing ground. Rank it by reach.", folder=given.folder.name
         )
-    grid = grid_of(run.path("hazard") if run else given.path("runout"))
+    grid = grid_of(given.path("hazard" if given is run else "runout"))
     assets = Assets(source, grid, name_field, distance_m)
     with stages.part(0.5):
         envelope, warnings = (read_envelope(given), []) if run is not given else envelope_if_possible(given, stages)
@@ -127,7 +127,9 @@ class Assets:
         """The ranking, and the shape of each of its rows."""
         features, rows, shapes = self._features, list[Row](), []
         with ExitStack() as stack:
-            maps = [stack.enter_context(Raster(Source(run.path(name)))) for name in NEAR_MAPS] if run else []
+            maps = [Raster(Source(run.path(name))).cut_like(self._grid) for name in NEAR_MAPS] if run else []
+            for raster in maps:
+                stack.enter_context(raster)
             for index, shape in enumerate(features.shapes):
                 progress(index / len(features.shapes))
                 for piece in lengths(shape, self._grid, self._spacing) if by_reach else [Length(shape)]:

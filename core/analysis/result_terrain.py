@@ -17,8 +17,10 @@ from ..site.dem import Dem
 Reader = Callable[[Window], Floats]
 
 
-def dem_of(stack: ExitStack, result: Result, moved_to: str | os.PathLike[str] | None = None) -> Dem:
-    """The DEM that it was made from, which stays open as long as `stack`."""
+def dem_of(
+    stack: ExitStack, result: Result, moved_to: str | os.PathLike[str] | None = None, uncut: bool = False
+) -> Dem:
+    """The DEM that it was made from, which stays open as long as `stack`. It is cut like the result, unless `uncut`."""
     source = result.dem if moved_to is None else Source.parse(moved_to)
     grid = grid_of(result.folder / next(name for name in result.about.files if name.endswith(".tif")))
     if not source.path.exists():
@@ -27,7 +29,14 @@ def dem_of(stack: ExitStack, result: Result, moved_to: str | os.PathLike[str] | 
             path=source.path,
             folder=result.folder.name,
         )
-    dem = Dem(stack.enter_context(Raster(source, grid.crs)), result.about.setting("elevation_unit"), [], [], ask=False)
+    grid = grid.uncut if uncut else grid
+    dem = Dem(
+        stack.enter_context(Raster(source, grid.crs)).cut_like(grid),
+        result.about.setting("elevation_unit"),
+        [],
+        [],
+        ask=False,
+    )
     if dem.grid.whole != grid.whole or Aligned(dem.raster, grid).resampled:
         raise InputError(
             "{source} is not on the grid of {folder}. Give its own DEM with --dem.",

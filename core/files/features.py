@@ -63,6 +63,7 @@ class Features:
     def require_overlap(self, grid: Grid, margin: int = 0) -> None:
         if not self.shapes:
             raise InputError("{name} is empty: it has no features with a shape.", name=self.name)
+        grid = grid.uncut
         if not self.overlap(grid, margin):
             corners = (shape.bounds[:2] for shape in self.shapes if _is_placed(shape))
             first = next(

@@ -1,7 +1,8 @@
 """Where a raster's cells lie."""
 
+import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from ..message import Message
@@ -30,6 +31,18 @@ class Window(NamedTuple):
         bottom, right = (min(a.stop, b.stop) for a, b in zip(self.slices, other.slices, strict=True))
         return Window(row, column, bottom - row, right - column) if bottom > row and right > column else None
 
+    def moved(self, origin: "Window") -> "Window":
+        """From a place within `origin` to one in what that lies in."""
+        return self._replace(row=self.row + origin.row, column=self.column + origin.column)
+
+    def grown(self, top: int, bottom: int, left: int, right: int) -> "Window":
+        return Window(self.row - top, self.column - left, self.height + top + bottom, self.width + left + right)
+
+    def union(self, other: "Window") -> "Window":
+        row, column = min(self.row, other.row), min(self.column, other.column)
+        bottom, right = (max(a.stop, b.stop) for a, b in zip(self.slices, other.slices, strict=True))
+        return Window(row, column, bottom - row, right - column)
+
     def within(self, outer: "Window") -> tuple[slice, slice]:
         """Its slices of an array that has the cells of `outer`."""
         return self._replace(row=self.row - outer.row, column=self.column - outer.column).slices
@@ -43,12 +56,25 @@ class Window(NamedTuple):
 
 @dataclass(frozen=True)
 class Grid:
-    """`transform` is GDAL's geotransform, and `crs` is WKT or empty."""
+    """`transform` is GDAL's geotransform, and `crs` is WKT or empty.
+
+    Of a large DEM, only a part may be worked on. Its grid is then `cut_from` the DEM's, at that window.
+    """
 
     height: int
     width: int
     transform: tuple[float, ...]
     crs: str = ""
+    cut_from: "tuple[Grid, Window] | None" = None
+
+    @property
+    def uncut(self) -> "Grid":
+        return self.cut_from[0] if self.cut_from else self
+
+    @property
+    def place(self) -> Window:
+        """Within `uncut`."""
+        return self.cut_from[1] if self.cut_from else self.whole
 
     @property
     def cells(self) -> int:
@@ -80,9 +106,20 @@ class Grid:
         determinant = xc * yr - xr * yc
         return (xc * (y - y0) - yc * (x - x0)) / determinant, (yr * (x - x0) - xr * (y - y0)) / determinant
 
+    def around(self, west: float, south: float, east: float, north: float) -> Window | None:
+        """The cells that such a box touches."""
+        rows, columns = zip(*(self.to_cells(x, y) for x in (west, east) for y in (south, north)), strict=True)
+        top, left = math.floor(min(rows)), math.floor(min(columns))
+        return Window(top, left, math.ceil(max(rows)) - top, math.ceil(max(columns)) - left).overlap(self.whole)
+
     def part(self, window: Window) -> "Grid":
         x, y = self.to_map(window.row, window.column)
         return Grid(window.height, window.width, (x, *self.transform[1:3], y, *self.transform[4:]), self.crs)
+
+    def cut(self, window: Window) -> "Grid":
+        """A part of `uncut` that stands for it: its maps are still written on the whole."""
+        whole = self.uncut
+        return whole if window == whole.whole else replace(whole.part(window), cut_from=(whole, window))
 
     def tiles(self, size: int) -> Iterator[Window]:
         return self.whole.tiles(size)

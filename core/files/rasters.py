@@ -25,6 +25,8 @@ from .paths import LAYER_MARK, Source
 NODATA = -9999.0
 BLOCK_COLUMNS, BLOCK_ROWS = 256, 32  # a block that fits the processor's cache is compressed faster
 
+_PART_TAG = "rainslope_part"
+
 Chooser = Callable[[list[str]], str | None]
 
 _NETCDF = r"nc4?|cdf|hdf5?|(rt-)?h5"
@@ -48,7 +50,10 @@ class _Closing:
 
 
 class Raster(_Closing):
-    """A raster whose cells read as real values: scaled, and NaN where there are none."""
+    """A raster whose cells read as real values: scaled, and NaN where there are none.
+
+    A map that was written for a part of a DEM opens as that part.
+    """
 
     def __init__(self, source: Source, crs: str = "", choose: Chooser | None = None, as_stored: bool = False) -> None:
         """`crs` is the WKT to assume if the file carries none. `choose` picks among a file's variables, if the source
@@ -70,11 +75,21 @@ class Raster(_Closing):
         if not (np.isfinite(self.grid.transform).all() and xc * yr != xr * yc):
             raise InputError("{source} has cells of no size. Georeference it again.", source=source.name)
 
+        if part := _written_part(self.tags().get(_PART_TAG, ""), self.grid):
+            self.grid = self.grid.cut(part)
+
+    def cut_like(self, grid: Grid) -> Self:
+        """Take the same part as `grid` does, if both are of one size when uncut."""
+        if self.grid.uncut.whole == grid.uncut.whole:
+            self.grid = self.grid.cut(grid.place)
+        return self
+
     def read(self, window: Window, band: int = 1, dtype: type = np.float32) -> Floats:
         """The window may reach past the edges."""
+        window = window.moved(self.grid.place)
         top, left = max(window.row, 0), max(window.column, 0)
-        bottom = min(window.row + window.height, self.grid.height)
-        right = min(window.column + window.width, self.grid.width)
+        bottom = min(window.row + window.height, self.grid.uncut.height)
+        right = min(window.column + window.width, self.grid.uncut.width)
         inside = Window(top, left, bottom - top, right - left)
         if inside == window:
             return self._values(window, band, dtype)
@@ -87,6 +102,7 @@ class Raster(_Closing):
 
     def read_bands(self, window: Window, bands: Sequence[int]) -> list[Floats]:
         """Many bands of a window that lies inside the raster."""
+        window = window.moved(self.grid.place)
         with self._reading():
             raws = self._dataset.read_bands(window, bands)
             return [self._real(raw, window, band, np.float32) for raw, band in zip(raws, bands, strict=True)]
@@ -137,6 +153,17 @@ class Raster(_Closing):
             hole |= raw == _HOLE_CODES_BY_TYPE[raw.dtype.name]
         values[hole if mask is None else hole | ~mask] = np.nan
         return values
+
+
+def _part_tag(grid: Grid) -> str:
+    """The window that has the values; and the grid that it is of, since a clipped or warped copy keeps the tag."""
+    return " ".join(f"{number:.10g}" for number in (*grid.place, *grid.uncut.whole.shape, *grid.uncut.transform))
+
+
+def _written_part(tag: str, grid: Grid) -> Window | None:
+    found = re.match(r"(\d+) (\d+) (\d+) (\d+) ", tag)
+    window = found and Window(*map(int, found.groups()))
+    return window if window and window.overlap(grid.whole) == window and _part_tag(grid.cut(window)) == tag else None
 
 
 def is_raster(source: Source) -> bool:
@@ -250,7 +277,10 @@ def _name_one(source: Source, names: list[str]) -> InputError:
 
 
 class GeoTiff(_Closing):
-    """A new tiled, compressed GeoTIFF. Closing it raises OSError unless every block reached the disk."""
+    """A new tiled, compressed GeoTIFF. Closing it raises OSError unless every block reached the disk.
+
+    For a grid that is cut from a larger one, the file has the larger, and its other blocks take no room or time.
+    """
 
     def __init__(
         self,
@@ -261,16 +291,30 @@ class GeoTiff(_Closing):
         nodata: float = NODATA,
         threads: int = 1,
     ) -> None:
-        self._path, self._dtype = path, dtype
+        self._path, self._dtype, self._nodata, self._place = path, dtype, nodata, grid.place
+        self._blocks: set[tuple[int, int, int]] | None = None  # of a sparse file, those that must be in it
+        if grid.cut_from:
+            self._blocks = set()
+            bands = [replace(bands[0], tags=(*bands[0].tags, (_PART_TAG, _part_tag(grid)))), *bands[1:]]
+            grid = grid.uncut
         self._block_columns = min(BLOCK_COLUMNS, -(-max(grid.height, grid.width) // 16) * 16)
         options = {"TILED": "YES", "BLOCKXSIZE": str(self._block_columns), "BLOCKYSIZE": str(BLOCK_ROWS)}
         options |= {"COMPRESS": "DEFLATE", "ZLEVEL": "1", "BIGTIFF": "IF_SAFER", "NUM_THREADS": str(threads)}
         options |= {"INTERLEAVE": "BAND", "PHOTOMETRIC": "MINISBLACK", "PREDICTOR": "3" if dtype == "float32" else "1"}
+        options |= {} if self._blocks is None else {"SPARSE_OK": "TRUE"}
         self._dataset = backend().create(str(path), grid, bands, dtype, nodata, options)
 
     def write(self, window: Window, values: Array, band: int = 1) -> None:
         """Values for more than the window go into the bands that follow."""
-        self._dataset.write(window, band, values.astype(self._dtype, copy=False).reshape(-1, *window.shape))
+        window, values = window.moved(self._place), values.astype(self._dtype, copy=False).reshape(-1, *window.shape)
+        self._dataset.write(window, band, values)
+        if self._blocks is not None:
+            rows, columns = (np.arange(part.start, part.stop) for part in window.slices)
+            has_values, firsts = values != self._nodata, []
+            for axis, blocks in ((1, rows // BLOCK_ROWS), (2, columns // self._block_columns)):
+                has_values = np.logical_or.reduceat(has_values, np.flatnonzero(np.diff(blocks, prepend=-1)), axis)
+                firsts.append(blocks[0])
+            self._blocks.update(map(tuple, (np.argwhere(has_values) + np.array([band, *firsts])).tolist()))
 
     def close(self) -> None:
         self._dataset.close()
@@ -278,7 +322,8 @@ class GeoTiff(_Closing):
         with closing(backend().open_dataset(str(self._path))) as written:
             size = self._path.stat().st_size
             across, down = -(-written.grid.width // self._block_columns), -(-written.grid.height // BLOCK_ROWS)
-            for band, row, column in product(range(1, written.count + 1), range(down), range(across)):
+            every_block = product(range(1, written.count + 1), range(down), range(across))
+            for band, row, column in every_block if self._blocks is None else self._blocks:
                 start = int(written.tiff_tag(band, f"BLOCK_OFFSET_{column}_{row}") or 0)
                 length = int(written.tiff_tag(band, f"BLOCK_SIZE_{column}_{row}") or 0)
                 if not length or start + length > size:

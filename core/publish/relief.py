@@ -35,7 +35,9 @@ class Relief:
         self._cell_m = self.step * float(spacing.across.mean()), self.step * float(spacing.down.mean())
         self._shade: Any = 0.75
         with suppress(InputError), Raster(result.dem) as dem:
-            if dem.grid.whole == grid.whole and min(grid.height, grid.width) > self.step:  # else it has changed
+            if (
+                dem.cut_like(grid).grid.whole == grid.whole and min(grid.height, grid.width) > self.step
+            ):  # else it has changed
                 down, across = np.gradient(self._reduced(dem.read, np.fmax), *self._cell_m[::-1])
                 lit = (0.77 + 0.45 * (across + down)) / np.sqrt(1 + across**2 + down**2)  # from the north-west
                 self._shade = np.clip(np.nan_to_num(lit, nan=0.75), 0, 1)[..., None]

@@ -20,7 +20,7 @@ from ..progress import Progress, Stages
 from ..result.assumed import assumed_notes
 from ..result.classes import classes_in
 from ..result.map_files import grid_of
-from ..result.priority import PRIORITIES, RANKS_ONLY
+from ..result.priority import PRIORITIES, RANKS_ONLY, WET_CASE, percent_text
 from ..result.result import REPORT, Result, ResultLike, result_of, target_file
 from . import report_inputs as sources
 from .first_places import FirstPlaces, first_places
@@ -102,7 +102,10 @@ def _headline(run: Result) -> str:
     before = areas["fails_before_rain"]
     total = sum(areas.values()) or 1
     text = f"{storm}, {failing / 1e4:,.2f} ha fail, which is {failing / total:.1%} of the mapped ground."
-    return text + (f" Another {before / 1e4:,.2f} ha have FS below 1 before the rain." if before else "")
+    text += f" Another {before / 1e4:,.2f} ha have FS below 1 before the rain." if before else ""
+    if run.has("probability"):
+        text += f" By the probability, {run.about.expected_failing_m2 / 1e4:,.2f} ha are expected to fail."
+    return text + f" {WET_CASE}" * (WET_CASE in run.about.notes)
 
 
 def _facts(run: Result, warnings: list[str]) -> list[str]:
@@ -146,7 +149,8 @@ def _page(
         table([["Input", "Value", "Source"], *sources.setting_rows(run)]),
         table(sources.zone_rows(run)),
         bullets(
-            sources.curve_sources(run) + [note for note in run.about.notes if note not in assumed_notes(run.about)]
+            sources.curve_sources(run)
+            + [note for note in run.about.notes if note not in (*assumed_notes(run.about), WET_CASE)]
         ),
         table([["File", "Folder", "SHA-256 begins"], *sources.file_rows(run)], "quiet"),
         whole(tag("h2", "Assumptions"), bullets(sources.assumptions(run))),
@@ -168,7 +172,7 @@ def _priority(run: Result, relief: Relief, marks: list[Mark]) -> str:
         [
             kind.label,
             f"{row.area_m2 / 1e4:,.2f}",
-            f"{row.least_probability:.0%}" if kind.code and row.area_m2 else "",
+            percent_text(row.least_probability) if kind.code and row.area_m2 else "",
         ]
         for kind, row in zip(PRIORITIES, run.about.priority, strict=True)
     ]

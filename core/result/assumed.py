@@ -5,6 +5,7 @@ from typing import Any
 
 from ..message import Message, joined
 from ..scenario.keys import SETTINGS, ZONE_KEYS
+from .priority import RANKS_ONLY, WET_CASE
 from .record import Record
 
 
@@ -53,3 +54,8 @@ def assumed_notes(record: Record) -> list[str]:
             )
         )
     return notes
+
+
+def probability_notes(record: Record) -> list[str]:
+    """What a result's probability is, if it has one, and how its maps of FS differ."""
+    return [RANKS_ONLY] * bool(record.samples) + [WET_CASE] * (WET_CASE in record.notes)

@@ -1,5 +1,6 @@
 """A result's GeoTIFFs, each with its style."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
@@ -17,7 +18,7 @@ from ..files.paths import Source
 from ..files.rasters import NODATA, GeoTiff, Raster
 from ..rain.series import stamp
 from ..terrain.spacing import ground_spacing
-from .result import DRAFT
+from .result import DRAFT, SERIES, Result
 
 STATUS_BAND = Band("Flags: 1 input missing, 2 outside a tested range, 4 not solved, 8 outside the area")
 
@@ -91,3 +92,16 @@ def row_areas_m2(grid: Grid) -> Floats:
     """The true area of a cell in each row."""
     spacing = ground_spacing(grid, "The result")
     return spacing.across * spacing.down
+
+
+def read_map(result: Result, name: str, grid: Grid, band: int = 1) -> Floats:
+    """All of `grid`, which is the result's own or another part of its DEM."""
+    with Raster(Source(result.path(name))) as raster:
+        return raster.cut_like(grid).read(grid.whole, band)
+
+
+def series_at(result: Result, at: tuple[float, float]) -> list[float]:
+    """The probability of the cell under a point, at each of the record's `probability_times_h`."""
+    with Raster(Source(result.path(SERIES))) as raster:
+        row, column = map(math.floor, raster.grid.to_cells(*at))
+        return [float(raster.read(Window(row, column, 1, 1), band + 1)[0, 0]) for band in range(raster.bands)]

@@ -107,7 +107,7 @@ class Record(_Entries):
     expected_failing_m2: float = 0
     probability_times_h: Sequence[float] = ()  # of the bands of its series
     expected_by_time_m2: Sequence[float] = ()
-    affected_share: float = 0
+    storm_effect: float = 0  # the standard deviations by which it brings failure nearer, where that is in doubt
     discarded_share: float = 0
     sampling_error: float = 0
     importance: Mapping[str, float] = _NONE

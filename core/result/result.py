@@ -98,7 +98,7 @@ class Result:
                 raise InputError(
                     "{name} has the bands 1 to {bands}, and no band {band}.", name=name, bands=raster.bands, band=band
                 )
-            return raster.read(raster.grid.whole, band)
+            return raster.cut_like(grid := raster.grid.uncut).read(grid.whole, band)
 
     def summary(self) -> dict[str, list[float]]:
         """The numeric columns of summary.csv."""

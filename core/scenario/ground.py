@@ -1,6 +1,6 @@
 """What is known of each zone and each cell, and the soil that follows from it."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeVar
@@ -189,7 +189,7 @@ class GroundModel:
     zones: Mapping[str, Values]
     shallowest_slip_m: float
     families: Mapping[str, Values] = field(default_factory=dict)
-    assumed: Mapping[str, list[str]] = field(default_factory=dict)
+    assumed: Mapping[str, Sequence[str]] = field(default_factory=dict)
     table_spreads: Mapping[str, list[dict[str, Values]]] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
 

@@ -215,9 +215,7 @@ class CellReader:
         return tile
 
     def _wanted(self, window: Window) -> Bools:
-        if "area" not in self._layers.by_key:
-            return np.ones(window.shape, bool)
-        return np.nan_to_num(self._layers.read("area", window)) != 0
+        return self._layers.in_area(window)
 
     def _with_water(self, tile: TileInputs, window: Window, state: State) -> TileInputs:
         chosen, cells = tile.solvable(self._ground)

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from functools import cached_property
 
 import numpy as np
 
@@ -41,6 +40,7 @@ class Dem:
                 most_cells=MOST_CELLS,
             )
         self.spacing = ground_spacing(grid, self.name)
+        self._drained = grid.place  # the window of the whole DEM over which the catchment is derived
         self._metres = _METRES[unit] if unit else self._own_unit(ask)
         across, down = (f"{metres[len(metres) // 2]:.4g}" for metres in (self.spacing.across, self.spacing.down))
         size = across if across == down else f"{across} x {down}"
@@ -60,7 +60,12 @@ class Dem:
                 Message("{name} has no CRS, so its units are taken as metres. Set [terrain] crs.", name=self.name)
             )
 
-    @cached_property
+    def cut(self, window: Window, drained: Window) -> None:
+        """Work on only that window from now on. `drained` holds it, and all that adds to its catchment."""
+        self.raster.grid = self.grid = self.grid.cut(window)
+        self.spacing, self._drained = ground_spacing(self.grid, self.name), drained
+
+    @property
     def cell_area_m2(self) -> Floats:
         """For each row."""
         return self.spacing.across * self.spacing.down
@@ -100,15 +105,21 @@ class Dem:
 
     def drainage(self, progress: Callable[[float], None], channel_m2: float = 0, flow_maps: int = 0) -> list[Floats]:
         """As `terrain.catchment.drainage`."""
-        needed = self.grid.cells * (BYTES_PER_CELL + 4 * flow_maps)
+        drained, place = self._drained, self.grid.place
+        needed = drained.height * drained.width * (BYTES_PER_CELL + 4 * flow_maps)
         advice = "Clip the DEM, or give [terrain] area."
         check_memory(needed, Message("The catchment area of {name}", name=self.name), advice)
-        return kept_drainage(self._surface(), self.spacing, progress, channel_m2, flow_maps)
+        spacing = ground_spacing(self.grid.cut(drained), self.name)
+        surface = self.surface(drained._replace(row=drained.row - place.row, column=drained.column - place.column))
+        return [
+            each[place.within(drained)] for each in kept_drainage(surface, spacing, progress, channel_m2, flow_maps)
+        ]
 
-    def _surface(self) -> Floats:
-        surface = np.full((self.grid.height + 2, self.grid.width + 2), np.nan, np.float32)
-        for window in self.grid.tiles(2048):
-            surface[1:-1, 1:-1][window.slices] = self._heights(window)
+    def surface(self, window: Window) -> Floats:
+        """The heights of a window, within a rim of NaN."""
+        surface = np.full((window.height + 2, window.width + 2), np.nan, np.float32)
+        for part in window.tiles(2048):
+            surface[1:-1, 1:-1][part.within(window)] = self._heights(part)
         return surface
 
     def _heights(self, window: Window) -> Floats:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..errors import InputError, Problems
 from ..files.align import Aligned
 from ..files.backend import backend
@@ -24,6 +24,7 @@ from ..scenario.zones import varying_keys
 from .catchment_map import CatchmentMap
 from .dem import Dem
 from .soil_maps import Converted, TextureMap, bulk_density
+from .study_area import LARGE_CELLS, cut_to_area
 
 Layer = Aligned | CatchmentMap | Converted | TextureMap | Polygons
 
@@ -42,12 +43,15 @@ class AlignedLayers:
         with problems.collect("crs"):
             self.crs = _wkt(checked)
         with problems.collect("dem"):
-            self.dem = Dem(self._raster(checked.require("dem")), checked.get("elevation_unit"), notes, warnings)
+            raster = self._raster(checked.require("dem"))
+            self.dem = Dem(raster.cut_like(raster.grid.uncut), checked.get("elevation_unit"), notes, warnings)
             for key in ("area", *CLASS_MAPS, *varying_keys(checked)):
                 if isinstance(source := checked.values.get(key), Source):
                     with problems.collect(key):
                         self.by_key[key] = self._layer(key, source, checked)
                         self.sources[key] = source
+                        if key == "area" and self.dem.grid.cells > LARGE_CELLS:
+                            self._cut_to_area()
 
             if checked.values.keys() >= {"sand", "clay"} and "zones" not in checked.values:
                 with problems.collect("sand"):
@@ -71,6 +75,26 @@ class AlignedLayers:
     def open(self, source: Source) -> Raster:
         """A raster that stays open as long as the site, and is not given the scenario's CRS."""
         return self._stack.enter_context(CheckedRaster(source))
+
+    def in_area(self, window: Window) -> Bools:
+        if "area" not in self.by_key:
+            return np.ones(window.shape, bool)
+        return np.nan_to_num(self.read("area", window)) != 0
+
+    def _cut_to_area(self) -> None:
+        area, grid = self.by_key["area"], self.dem.grid
+        near: Window | None = grid.whole
+        if isinstance(area, Polygons) and len(area.bounds):
+            near = grid.around(*area.bounds[:, :2].min(0), *area.bounds[:, 2:].max(0))
+        elif isinstance(area, Aligned) and not area.reprojected:
+            near = grid.around(*area.raster.grid.bounds)
+        if near:
+            cut_to_area(self.dem, self.in_area, near)
+        if self.dem.grid.cut_from:
+            text = "Only {width:,} x {height:,} cells are read: the area, what drains to it, and where its debris goes."
+            self._notes.append(Message(text, width=self.dem.grid.width, height=self.dem.grid.height))
+            if isinstance(area, Aligned):
+                self.by_key["area"] = Aligned(area.raster, self.dem.grid, classes=True)
 
     def _raster(self, source: Source) -> Raster:
         raster = self._stack.enter_context(CheckedRaster(source, self.crs))

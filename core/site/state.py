@@ -54,7 +54,7 @@ class State:
                 tags=tags[_FORMAT_TAG],
                 format=FORMAT,
             )
-        own = raster.grid
+        own = raster.cut_like(grid).grid
         corners = np.transpose([(0, 0), grid.whole.shape])
         moved = abs(own.to_cells(*grid.to_map(*corners)) - corners).max()
         if own.whole != grid.whole or moved > 1e-3 or differ(own.crs, grid.crs):

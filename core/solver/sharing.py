@@ -19,7 +19,9 @@ from .shared_columns import SharedColumns, join_chunks, sample_fs, solve_chunk
 from .tiles import TiledSite
 from .vertices import WORTH_SHARING, Measured, Vertices, even_parts, first_to_agree, unshared
 
-_FINENESS = (0.5, 1.0, 1.6, 2.5)  # of each lattice that is tried
+_FINENESS = (1.0, 1.6, 2.5)  # of each lattice that is tried
+# Typical ground responds smoothly, so a coarser one comes first. It leaves more cells to be solved themselves.
+_COARSE, _MOST_CELLS_FOR_COARSE = 0.5, 2_000_000
 _CHUNK_VERTICES = 32_768  # that one task solves, at most
 
 
@@ -36,7 +38,8 @@ def share_columns(
         if vertices and not saved.fits(vertices.lattice, vertices.keys()):
             return None, unshared("The state's shared columns are for other inputs.")
     attempt = partial(_attempt, model, tiles, executor, saved)
-    return first_to_agree([saved.fineness] if saved else _FINENESS, attempt, progress)
+    coarse = [_COARSE] * (model.ground.is_typical and tiles.solvable <= _MOST_CELLS_FOR_COARSE)
+    return first_to_agree([saved.fineness] if saved else [*coarse, *_FINENESS], attempt, progress)
 
 
 def vertices_to_share(tiles: TiledSite, fineness: float) -> Vertices | None:

@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..files.disk import remove
-from ..files.grid import Window
+from ..files.grid import Grid, Window
 from ..files.saving import whole_file
 from ..progress import StageProgress
 from ..result.folder import ResultFolder
@@ -162,7 +162,7 @@ class TiledSite:
         return replace(tiles, warnings=[*self.warnings, *rain.schedule.rain.warnings, *uncovered])
 
     def cell_counts(self, unsolved: int) -> CellCounts:
-        counts, total = self.site.reader.counts, self.site.dem.grid.cells
+        counts, total = self.site.reader.counts, self.site.dem.grid.uncut.cells
         missing = {**self.site.reader.missing, "rain": counts["usable"] - self.usable}
         return CellCounts(
             total=total,
@@ -239,7 +239,7 @@ def _stored(
         if files.has_flow:
             _widen(feeding_extents, site.ground, soils := _soils(site.ground, tile))
             has_rock |= len(soils) < int(np.count_nonzero(tile.has_inputs))
-        sample.offer(tile, chosen, cell_lots(window, site.dem.grid.width)[chosen])
+        sample.offer(tile, chosen, cell_lots(window, site.dem.grid)[chosen])
     return TiledSite(
         site,
         options,
@@ -291,8 +291,10 @@ class _Sample:
         return TileInputs(self._keys, self._stack, self._water).cells(np.arange(len(self._lots)))
 
 
-def cell_lots(window: Window, width: int) -> Ints:
+def cell_lots(window: Window, grid: Grid) -> Ints:
     """A scrambled number for each cell, different for all. The sample is the cells with the lowest."""
-    rows, columns = (np.arange(part.start, part.stop, dtype=np.uint64) for part in window.slices)
-    lots = (rows[:, None] * np.uint64(width) + columns + np.uint64(1)).ravel() * np.uint64(0x9E3779B97F4A7C15)
+    rows, columns = (np.arange(part.start, part.stop, dtype=np.uint64) for part in window.moved(grid.place).slices)
+    lots = (rows[:, None] * np.uint64(grid.uncut.width) + columns + np.uint64(1)).ravel() * np.uint64(
+        0x9E3779B97F4A7C15
+    )
     return (lots ^ (lots >> np.uint64(31))) * np.uint64(0xBF58476D1CE4E5B9)

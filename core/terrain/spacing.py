@@ -29,6 +29,9 @@ class Spacing:
 
 def ground_spacing(grid: Grid, name: str) -> Spacing:
     """Degrees, feet and distorting projections such as Web Mercator all give true metres."""
+    if grid.cut_from:
+        whole, own = ground_spacing(grid.uncut, name), grid.place.slices[0]
+        return Spacing(whole.across[own], whole.down[own], whole.corrected)
     _, xc, xr, _, yc, yr = grid.transform
     across, down = np.hypot(xc, yc), np.hypot(xr, yr)
     west, south, east, north = grid.bounds

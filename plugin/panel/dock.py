@@ -26,7 +26,7 @@ from qgis.PyQt.QtWidgets import QInputDialog, QStackedWidget, QTabBar
 
 from ...core.errors import InputError
 from ...core.files.paths import Source
-from ...core.result.result import Result, open_result
+from ...core.result.result import SERIES, Result, open_result
 from .. import compat
 from ..layers import add_result, map_layer_of, result_groups, shade, show_map
 from ..sources import file_of, open_layer
@@ -118,6 +118,7 @@ class Dock(QgsDockWidget):
         for page, chart in ((self.watch, self.watch.chart), (self.inspector, self.inspector.history)):
             self.player.moved.connect(page.show_frame)
             chart.picked.connect(self.player.go_to_hour)
+        self.inspector.probability.picked.connect(self.player.go_to_hour)
         project, root = self._project, self._project.layerTreeRoot()
         self._outside = [
             (project.readProject, self._read_project),
@@ -228,9 +229,11 @@ class Dock(QgsDockWidget):
             show_map(group, self.watch.maps.currentData())
 
     def _show_storm(self) -> None:
-        """Only one map changes with the time, so moving through the storm on Watch turns to that."""
-        if self.tabs.currentIndex() == WATCH and self.watch.maps.currentData() == "priority":
-            self.watch.maps.setCurrentIndex(self.watch.maps.findData("fs"))
+        """Moving through the storm on Watch turns to a map that changes with the time."""
+        maps = self.watch.maps
+        through_time = {"priority": "fs", "probability": SERIES}.get(maps.currentData())
+        if self.tabs.currentIndex() == WATCH and through_time and maps.findData(through_time) >= 0:
+            maps.setCurrentIndex(maps.findData(through_time))
             self._map_chosen()
 
     def _show_result(self, result: Result, title: str) -> None:

@@ -163,6 +163,8 @@ class ChoiceField(Field):
             True: tr("Yes"),
             False: tr("No"),
         }
+        if setting.key == "routing":
+            titles = {None: tr("Overflow only"), True: tr("All water (slow)"), False: tr("None")}
         self.offer(({None: ""} if setting.default is None else {}) | titles)
         self.combo.activated.connect(lambda index: self._edited(self._choices[index]))
         self.setLayout(row(self.combo))

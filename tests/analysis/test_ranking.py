@@ -126,7 +126,6 @@ def test_learning_finds_a_hidden_layer_and_keeps_the_density(land, cli):
 
 
 @pytest.mark.slow
-@pytest.mark.xfail(strict=True, reason="One penalty for all terms understates a strong one, as docs/hazard.md says.")
 def test_learning_finds_the_size_of_a_hidden_layers_effect(land):
     _, inventory = slides_by(land, 1.2 * land.weakness + (land.slopes - 30) / 8 - 4)
     learned = rainslope.learn(land.result, land.folder / "sized", inventory, [land.folder / "weakness.tif"])

@@ -10,11 +10,11 @@ from rainslope.core.site import kept_terrain
 @pytest.fixture
 def derived(site, monkeypatch):
     """Grows by one each time that the catchment is derived."""
-    calls, derive = [], kept_terrain.specific_catchment
+    calls, derive = [], kept_terrain.drainage
     monkeypatch.delenv("RAINSLOPE_NO_CACHE")
     monkeypatch.setenv("NUMBA_CACHE_DIR", str(site.folder / "cache"))
     monkeypatch.setattr(kept_terrain, "FEWEST_CELLS", 0)
-    monkeypatch.setattr(kept_terrain, "specific_catchment", lambda *given: calls.append(1) or derive(*given))
+    monkeypatch.setattr(kept_terrain, "drainage", lambda *given: calls.append(1) or derive(*given))
     site.set(water={"water_table_m": None, "lateral_drainage": True})
     return calls
 

@@ -4,14 +4,14 @@ import numpy as np
 import pytest
 from support import plane, read_raster
 
-from rainslope.core.terrain.catchment import specific_catchment
+from rainslope.core.terrain.catchment import drainage
 from rainslope.core.terrain.pits import NEIGHBOURS, fill
 from rainslope.core.terrain.spacing import Spacing
 
 
 def catchment(heights, across=10.0, down=10.0):
     surface = np.pad(np.asarray(heights, np.float32), 1, constant_values=np.nan)
-    return specific_catchment(surface, Spacing(np.full(len(heights), across), np.full(len(heights), down)))
+    return drainage(surface, Spacing(np.full(len(heights), across), np.full(len(heights), down)))
 
 
 def priority_flood(surface):

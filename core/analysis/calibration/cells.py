@@ -100,7 +100,7 @@ def _draw(tiles: TiledSite, known: Inventory) -> list[list[_Drawn]]:
     for window in tiles.windows:
         tiles.options.stages.repeat()
         tile = tiles.files.inputs(window)
-        lots = cell_lots(window, tiles.site.dem.grid.width)
+        lots = cell_lots(window, tiles.site.dem.grid)
         for kept, most, weights in zip(drawn, _DRAWN, known.read(window), strict=True):
             eligible = weights.ravel().astype(bool) & tile.usable
             if len(kept) == most:

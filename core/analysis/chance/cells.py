@@ -111,8 +111,8 @@ def _among_waters(corners: Corners, shares: Floats, count: int) -> Any:
     from scipy.sparse import csr_matrix
 
     cell, water = shares.nonzero()
-    weights, places = (np.ascontiguousarray(each.T).take(cell, axis=0) for each in (corners.weights, corners.places))
-    weights *= shares[cell, water, None]
+    weights = np.ascontiguousarray(corners.weights.T).take(cell, axis=0) * shares[cell, water, None]
+    places = np.ascontiguousarray(corners.places.T).take(cell, axis=0)
     places += (count * water[:, None]).astype(np.int32)
     starts = len(corners.places) * np.append(0, np.cumsum(np.count_nonzero(shares, axis=1)))
     return csr_matrix((weights.ravel(), places.ravel(), starts), (len(shares), count * shares.shape[1]))

@@ -31,8 +31,6 @@ _MAPS = {
 }
 _KEPT_BITS = np.int32(-1 << 17)  # the series is rounded down to 6 bits (1.6 %), so that its file stays small
 _LEAST_IN_SERIES = 1e-6
-# Assumed. The storm has a bearing on a cell if it brings failure nearer by so many standard deviations.
-_NOTICED_SHIFT = 0.7
 
 
 class ProbabilityMaps:
@@ -50,7 +48,7 @@ class ProbabilityMaps:
         self._areas: Floats = np.zeros(len(_STEPS) + 1)
         self._importance: Floats = np.zeros(len(self._keys))
         self._series_m2: Floats = np.zeros(len(self._times_h))
-        self._expected_m2 = self._discarded_m2 = self._affected_m2 = self._largest_error = 0.0
+        self._expected_m2 = self._discarded_m2 = self._shift_m2 = self._in_doubt_m2 = self._largest_error = 0.0
         self.unsolved = 0
         for name in ("probability", "probability_error"):
             files.open(name, [Band(_MAPS[name], "1")])
@@ -102,7 +100,7 @@ class ProbabilityMaps:
         self._tally(found, area[chosen])
 
     def _tally(self, found: Summary, area: Floats) -> None:
-        from scipy.special import ndtr, ndtri
+        from scipy.special import ndtri
 
         chance = found.probability
         self._areas += np.bincount(np.searchsorted(np.array(_STEPS, np.float32), chance), area, len(self._areas))
@@ -112,7 +110,10 @@ class ProbabilityMaps:
         self._discarded_m2 += float(area @ found.discarded)
         self._largest_error = max(self._largest_error, float(found.error.max(initial=0)))
         in_all = found.discarded + (1 - found.discarded) * chance
-        self._affected_m2 += float(area @ (in_all > ndtr(ndtri(found.in_ordinary_weather.clip(0, 1)) + _NOTICED_SHIFT)))
+        in_doubt_m2 = area * in_all * (1 - in_all)
+        after, before = (ndtri(each.clip(1e-12, 1 - 1e-6)) for each in (in_all, found.in_ordinary_weather))
+        self._shift_m2 += float(in_doubt_m2 @ (after - before))
+        self._in_doubt_m2 += float(in_doubt_m2.sum())
 
     def finish(self, folder: Path) -> None:
         labels = [Message("Up to {step:g} %", step=100 * step) for step in _STEPS]
@@ -138,7 +139,7 @@ class ProbabilityMaps:
             expected_failing_m2=round(self._expected_m2, 1),
             probability_times_h=self._times_h,
             expected_by_time_m2=self._series_m2.round(1).tolist(),
-            affected_share=round(self._affected_m2 / total_m2, 4),
+            storm_effect=round(self._shift_m2 / (self._in_doubt_m2 or 1), 3),
             discarded_share=round(self._discarded_m2 / total_m2, 4),
             sampling_error=round(self._largest_error, 4),
             importance={self._keys[i]: round(float(self._importance[i] / self._importance.sum()), 4) for i in order},

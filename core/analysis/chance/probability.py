@@ -45,7 +45,7 @@ from .table import ResponseTable, response_table
 
 _DEFAULTS = {"samples": 256, "seed": 0, "correlation": 0.0, "model_error": 0.0, "stood_before_rain": False}
 _BESIDE_A_RUN = (
-    "expected_failing_m2", "probability_times_h", "expected_by_time_m2", "affected_share", "discarded_share",
+    "expected_failing_m2", "probability_times_h", "expected_by_time_m2", "storm_effect", "discarded_share",
     "sampling_error", "importance", "samples",
 )  # fmt: skip
 _MUCH_DISCARDED = 0.25

@@ -9,6 +9,7 @@ from .terms import Term
 
 _QUANTILES = np.array([0.01, 0.15, 0.38, 0.62, 0.85, 0.99])
 _COMPASS = np.arange(0.0, 360, 60)
+_MILD, _CLEAR_EVIDENCE = 3.0, 25  # both assumed
 _BENDING = 2.0  # the penalty on a line's bends, over that on its size
 
 
@@ -57,9 +58,23 @@ class AdditiveModel:
         bases = [line.basis(own) for line, own in zip(self.lines, values, strict=True)]
         self._design = np.column_stack([np.ones(values.shape[1]), self._standard(values[0]), *bases])
         self._penalty = block_diag(np.zeros((2, 2)), *(line.penalty() for line in self.lines))
+        self._term = np.repeat(np.arange(1 + len(terms)), [2, *(len(line.knots) for line in self.lines)])
 
     def fit(self, slides: Floats, stable: Floats, strength: float) -> Floats:
-        """The coefficients with the greatest penalised likelihood, by Newton's method.
+        """The coefficients with the greatest penalised likelihood.
+
+        A penalty that silences the useless terms would also shrink a strong one. So each term is freed of it for as
+        far as a first fit, under a mild one, shows that it matters.
+        """
+        found, curvature = self._newton(slides, stable, np.full(len(self._term), _MILD), np.zeros(len(self._term)))
+        # The Wald statistic of each term, which for one that does not matter is about its number of knots at most.
+        covariance, evidence = np.linalg.inv(curvature), np.zeros(len(self._term))
+        for own in (np.flatnonzero(self._term == term) for term in range(1, self._term[-1] + 1)):
+            evidence[own] = found[own] @ np.linalg.solve(covariance[np.ix_(own, own)], found[own])
+        return self._newton(slides, stable, strength / (1 + (evidence / _CLEAR_EVIDENCE) ** 4), found)[0]
+
+    def _newton(self, slides: Floats, stable: Floats, strengths: Floats, start: Floats) -> tuple[Floats, Floats]:
+        """The coefficients under a penalty of those `strengths`, and the curvature of the likelihood there.
 
         Stable places are weighed so that they match the landslides in all.
         """
@@ -68,8 +83,8 @@ class AdditiveModel:
         used = (slides + stable) > 0
         design, slides = self._design[used], slides[used]
         weights = slides + stable[used] * slides.sum() / stable.sum()
-        penalty = strength * self._penalty + 0.01 * np.eye(len(self._penalty))
-        found = np.zeros(len(penalty))
+        penalty = strengths * self._penalty + 0.01 * np.eye(len(self._penalty))
+        found = start.copy()
         for _ in range(50):
             chance = expit(design @ found)
             curvature = (design.T * (weights * chance * (1 - chance))) @ design + penalty
@@ -77,7 +92,7 @@ class AdditiveModel:
             found += step / max(abs(step).max() / 2, 1)
             if abs(step).max() < 1e-3:
                 break
-        return found
+        return found, curvature
 
     def at_sample(self, coefficients: Floats) -> Floats:
         """The log odds of the sampled places, but for a constant."""

@@ -76,7 +76,7 @@ def learn(
             grid = terrain.grid
             check_memory(grid.cells * (_BYTES_PER_CELL + 12 * len(layers)), "Learning", "Screen a smaller area.")
             known = Inventory(stack, inventory, grid, landslide_field, mapped_area)
-            terms = [physical_term(physical)]
+            terms = [physical_term(physical, grid)]
             slides, stable, mapped = np.array(known.read(grid.whole), np.float32) * np.isfinite(terms[0].values)
             cells, folds, block_m = _sample(slides, stable, terrain, known.name, block_m, seed)
             terms += terrain_terms(terrain, slope_of(stack, physical, dem)(grid.whole))

@@ -10,10 +10,12 @@ import numpy as np
 from ...arrays import Floats
 from ...errors import InputError
 from ...files.align import Aligned
+from ...files.grid import Grid
 from ...files.paths import Source
 from ...files.rasters import Raster, is_raster
 from ...files.vectors import read_polygons
 from ...message import Message
+from ...result.map_files import read_map
 from ...result.result import Result
 from ...site.dem import Dem
 from ...terrain.curvature import smoothed
@@ -33,12 +35,12 @@ class Term:
     cyclic: bool = False  # from 0 to 360
 
 
-def physical_term(result: Result) -> Term:
+def physical_term(result: Result, grid: Grid) -> Term:
     """Higher is worse."""
     if result.has("probability"):
-        chance = np.clip(result.read("probability"), 1e-9, 1 - 1e-4)
+        chance = np.clip(read_map(result, "probability", grid), 1e-9, 1 - 1e-4)
         return Term("Physical probability (log odds)", np.log(chance / (1 - chance)))
-    return Term("Least FS (minus its logarithm)", -np.log(np.maximum(result.read("fs_min"), 0.01)))
+    return Term("Least FS (minus its logarithm)", -np.log(np.maximum(read_map(result, "fs_min", grid), 0.01)))
 
 
 def terrain_terms(dem: Dem, slope_deg: Floats) -> Iterator[Term]:

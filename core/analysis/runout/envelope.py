@@ -15,12 +15,12 @@ from ...progress import Stages
 from ...result.map_files import row_areas_m2
 from ...result.result import Result
 from ...site.dem import Dem
+from ...terrain.reach import FLOW_DEG
 from ..result_terrain import dem_of
 from .sources import Sources, on_known_ground, result_sources
 from .spreading import NONE, Ground, Reached, spread
 
 SLIDE_DEG = 22.0  # Flow-Py's setting for soil slides
-FLOW_DEG = 11.0  # Flow-R's for debris flows, known at second hand (docs/runout.md)
 SOURCE, SLIDE, FLOW, NO_DEBRIS = 3, 2, 1, 0
 CAUTION = (
     "The runout is an empirical envelope of where debris could go, with no volume or depth. A real slide covers a "
@@ -131,7 +131,11 @@ def trace(dem: Dem, sources: Sources, reach_deg: float, stages: Stages) -> Envel
     maps = _maps(slides, flows, priority, times_h)
     maps["reach"][cells] = SOURCE
     source = np.where(slides.source >= 0, slides.source, flows.source)
-    own = {"source_row": rows, "source_column": columns, "source_priority": priority}
+    own = {
+        "source_row": rows + dem.grid.place.row,
+        "source_column": columns + dem.grid.place.column,
+        "source_priority": priority,
+    }
     own["hotspot"] = np.where(hotspot > 0, hotspot, np.nan)
     maps |= {name: _looked_up(values, source) for name, values in own.items()}
     outside = _outside(heights)
@@ -184,7 +188,8 @@ def _describe(found: Envelope, heights: Floats, outside: Bools) -> None:
     found.notes.append(text if start_m2 else "There is no such ground, so there is no runout.")
     at_edge = outside[:-2, 1:-1] | outside[2:, 1:-1] | outside[1:-1, :-2] | outside[1:-1, 2:]
     if (reach[at_edge] > 0).any():
-        found.notes.append("Debris reaches the edge of the DEM, and may go on beyond it.")
+        edge = "the part of the DEM that was read" if found.grid.cut_from else "the DEM"
+        found.notes.append(Message("Debris reaches the edge of {edge}, and may go on beyond it.", edge=edge))
     if (reach[np.isnan(heights)] > 0).any():
         found.warnings.append("Debris crosses holes in the DEM. It is taken to go straight on there.")
     if start_m2 and not below_m2:

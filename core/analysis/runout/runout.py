@@ -15,9 +15,10 @@ from ...result.result import Result, ResultLike, open_result, result_of, write_r
 from ...scenario.keys import SETTINGS
 from ...setting import plain_value
 from ...site.dem import Dem
+from ...terrain.reach import FLOW_DEG
 from ..inventory import Pathlike
 from ..result_terrain import dem_of
-from .envelope import FLOW, FLOW_DEG, SLIDE, SOURCE, check_room, dem_doubts, trace
+from .envelope import FLOW, SLIDE, SOURCE, check_room, dem_doubts, trace
 from .sources import own_sources, result_sources, without_small
 from .stored import write_envelope
 
@@ -58,7 +59,8 @@ def runout(
     with result_folder(out) as folder, ExitStack() as stack:
         notes, warnings = list[str](), list[str]()
         if run:
-            terrain = dem_of(stack, run, dem)
+            # A run on a part of a large DEM has room only for its own debris, at the usual reach.
+            terrain = dem_of(stack, run, dem, uncut=sources is not None or reach_deg < FLOW_DEG)
             warnings += dem_doubts(run, terrain)
         else:
             raster = stack.enter_context(Raster(Source.parse(str(source)), _wkt(crs)))

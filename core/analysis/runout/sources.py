@@ -12,7 +12,7 @@ from ...files.grid import Grid
 from ...files.paths import Source
 from ...message import Message
 from ...result.classes import fails
-from ...result.map_files import row_areas_m2
+from ...result.map_files import read_map, row_areas_m2
 from ...result.priority import PRIORITIES
 from ...result.result import Result
 from ..inventory import Inventory, Pathlike
@@ -34,11 +34,11 @@ class Sources:
 
 def result_sources(run: Result, grid: Grid) -> Sources:
     """The ground that fails and, in a screening, the ground of high priority."""
-    hazard = run.read("hazard")
+    hazard = read_map(run, "hazard", grid)
     priority = fails(hazard).astype(np.uint8)
     note, warnings = "Debris starts from the ground that fails.", list[str]()
     if run.has("priority"):
-        codes = np.nan_to_num(run.read("priority")).astype(np.uint8)
+        codes = np.nan_to_num(read_map(run, "priority", grid)).astype(np.uint8)
         priority = np.where((priority > 0) | (codes >= _HIGH.code), np.maximum(codes, 1), 0)
         note = Message("Debris starts from the ground that fails, and from {label}.", label=_HIGH.label.lower())
     cells = run.about.cells
@@ -51,7 +51,7 @@ def result_sources(run: Result, grid: Grid) -> Sources:
             )
         )
     hotspot = hotspot_ranks(run, grid)
-    return Sources(priority, hotspot, run.read("failure_time"), run.has("priority"), [note], warnings)
+    return Sources(priority, hotspot, read_map(run, "failure_time", grid), run.has("priority"), [note], warnings)
 
 
 def hotspot_ranks(run: Result, grid: Grid) -> Ints:
@@ -61,7 +61,7 @@ def hotspot_ranks(run: Result, grid: Grid) -> Ints:
     if not run.about.hotspots:
         return np.zeros(grid.whole.shape, np.int32)
     spots = hotspots_of(run).fields
-    patches, count = ndimage.label(run.read("priority") >= _HIGH.code, np.ones((3, 3)))
+    patches, count = ndimage.label(read_map(run, "priority", grid) >= _HIGH.code, np.ones((3, 3)))
     rows, columns = grid.to_cells(np.array(spots["x"], float), np.array(spots["y"], float))
     on_grid = (rows >= 0) & (rows < grid.height) & (columns >= 0) & (columns < grid.width)
     own = patches[rows[on_grid].astype(np.intp), columns[on_grid].astype(np.intp)]

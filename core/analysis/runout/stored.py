@@ -9,7 +9,7 @@ from ...errors import InputError
 from ...files.backend import Band
 from ...files.paths import places_after_a_move
 from ...message import Message
-from ...result.map_files import MapFiles, class_tags, grid_of
+from ...result.map_files import MapFiles, class_tags, grid_of, read_map
 from ...result.priority import PRIORITY_LEGEND
 from ...result.record import MapLayer, layer
 from ...result.result import RECORD, Result, open_result
@@ -51,8 +51,8 @@ def write_envelope(folder: Path, found: Envelope) -> list[MapLayer]:
 
 
 def read_envelope(result: Result) -> Envelope:
-    maps = {name: result.read(file, band) for name, (file, band) in _PLACES.items()}
     record, grid = result.about, grid_of(result.path("runout"))
+    maps = {name: read_map(result, file, grid, band) for name, (file, band) in _PLACES.items()}
     return Envelope(grid, record.reach_deg, record.ranked, maps, list(record.notes), result.warnings)
 
 

@@ -66,7 +66,7 @@ def reaching(place: Footprint, envelope: Envelope | None) -> Row:
         "reach_h": _rounded(np.fmin.reduce(under["time_h"]), 3),
         "travel_deg": _rounded(worst["travel_deg"], 1),
         **_place("", *place.point((rows[index], columns[index]))),
-        **_place("source_", *envelope.grid.to_map(worst["source_row"] + 0.5, worst["source_column"] + 0.5)),
+        **_place("source_", *envelope.grid.uncut.to_map(worst["source_row"] + 0.5, worst["source_column"] + 0.5)),
     }
     return row | {"why": _why(row)}
 

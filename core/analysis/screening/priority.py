@@ -15,13 +15,14 @@ from ...result.priority import PRIORITIES, PRIORITY_LEGEND
 from ...result.record import PriorityArea
 from ...result.styles import paletted
 
+_EFFECTS = (0.2, 0.6)  # assumed: from the first a storm ranks some ground, and from the second all that it can
+_ALWAYS_RANKED = 0.25  # assumed: a probability that deserves a look in any weather
 _DROPPED_BITS = 10  # probabilities are tallied by their leading bits, so that memory does not grow with the site
 
 
-def map_priority(folder: Path, affected_share: float) -> list[PriorityArea]:
+def map_priority(folder: Path, storm_effect: float) -> list[PriorityArea]:
     """Write priority.tif from the folder's probability.tif. Returns each class's area and least probability.
 
-    No more ground is ranked than the share that the storm has a bearing on, so a drizzle ranks next to nothing.
     Ground that fails at the typical values, or is too steep for soil, has a rank whatever its probability.
     """
     with (
@@ -35,7 +36,11 @@ def map_priority(folder: Path, affected_share: float) -> list[PriorityArea]:
             values = chance.read(window)
             known = np.isfinite(values)
             area += np.bincount(_step(values[known]), row_m2[window.row + known.nonzero()[0]], len(area))
-        codes, class_m2, least = _codes(area, affected_share), np.zeros(len(PRIORITIES)), np.ones(len(PRIORITIES))
+        codes, class_m2, least = (
+            _codes(area, ranked_share(storm_effect)),
+            np.zeros(len(PRIORITIES)),
+            np.ones(len(PRIORITIES)),
+        )
         files.open("priority", [Band("Priority", "", class_tags(PRIORITY_LEGEND))], byte_nodata=255)
         for window in windows:
             values = chance.read(window)
@@ -55,16 +60,21 @@ def map_priority(folder: Path, affected_share: float) -> list[PriorityArea]:
     ]
 
 
+def ranked_share(storm_effect: float) -> float:
+    """The most ground that is ranked. A drizzle leaves it as it is in ordinary weather, and ranks next to none."""
+    return PRIORITIES[-2].worst_share * float(np.interp(storm_effect, _EFFECTS, (0, 1))) ** 2
+
+
 def _step(probability: Floats | float) -> Any:
     """The bits of a positive float rise with its value, and tell small values apart as well as large ones."""
     return np.asarray(abs(probability), np.float32).view(np.int32) >> _DROPPED_BITS
 
 
-def _codes(area: Floats, affected_share: float) -> Ints:
+def _codes(area: Floats, most_share: float) -> Ints:
     """The class of each step of probability. Ground that ties across a limit takes the higher class."""
     worse_share = 1 - np.cumsum(area) / (area.sum() or 1)
-    codes = np.zeros(len(area), np.uint8)
+    codes, steps = np.zeros(len(area), np.uint8), np.arange(len(area))
+    has_rank = (worse_share < most_share - 1e-9) | (steps >= _step(_ALWAYS_RANKED))
     for each in PRIORITIES[::-1]:
-        is_worse = worse_share < min(each.worst_share, affected_share) - 1e-9
-        codes[is_worse & (np.arange(len(area)) >= _step(each.least_probability))] = each.code
+        codes[has_rank & (worse_share < each.worst_share - 1e-9) & (steps >= _step(each.least_probability))] = each.code
     return codes

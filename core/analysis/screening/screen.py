@@ -85,7 +85,7 @@ def screen(
 
 
 def _ranked(folder: Path, site: Site, record: Record) -> Record:
-    record.priority = map_priority(folder, record.affected_share)
+    record.priority = map_priority(folder, record.storm_effect)
     record.layers = [layer("priority", "Priority"), *record.layers, layer("soil_depth", "Soil depth")]
     record.notes = [*record.notes, *assumed_notes(record)]
     if find_spec("geopandas"):

@@ -60,6 +60,7 @@ def map_fs(checked: CheckedScenario, site: Site, transect: Transect, report: Cal
 
         def read(name: str) -> Floats:
             with Raster(Source(result.path(name))) as raster:
+                raster.cut_like(site.dem.grid)
                 windows = [Window(row, column, 1, 1) for row, column in cells.tolist()]
                 return np.array(
                     [[raster.read(each, band + 1)[0, 0] for each in windows] for band in range(raster.bands)]

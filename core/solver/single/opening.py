@@ -129,6 +129,8 @@ def _own_values(checked: CheckedScenario, ground: GroundModel | None) -> dict[st
 def _window_at(grid: Grid, at: tuple[float, float]) -> Window:
     row, column = grid.to_cells(*at)
     if not (0 <= row < grid.height and 0 <= column < grid.width):
+        if grid.cut_from and _window_at(grid.uncut, at):
+            raise InputError("The cell at that point {why}.", why="is outside the study area")
         raise InputError(
             "The point {at:.10g}, {other_at:.10g} is off the DEM, which spans {span}.",
             at=at[0],
@@ -200,13 +202,14 @@ def result_column(result: Result, at: tuple[float, float]) -> SoilColumn:
 def _stored_inputs(result: Result, ground: GroundModel, window: Window) -> TileInputs:
     keys = result.about.input_bands
     with Raster(Source(result.path("inputs"))) as raster:
+        grid = raster.grid
         zone, *values = (raster.read(window, band + 1).ravel() for band in range(len(keys)))
     tile = TileInputs(tuple(keys[1:]), np.array([np.isnan(zone) * Status.MISSING, zone - 1, *values], np.float32))
     if START not in result.about.files:
         return tile
     with Raster(Source(result.folder / START)) as raster:
         known = np.flatnonzero(tile.usable)
-        return replace(tile, water=State(raster, raster.grid).read(window, known, ground, tile.cells(known)))
+        return replace(tile, water=State(raster, grid).read(window, known, ground, tile.cells(known)))
 
 
 def _is_cut(rain_keys: Mapping[str, Any]) -> bool:

@@ -18,6 +18,8 @@ from ..widgets import Note, tame
 
 
 def _size(text: str) -> dict[str, Any]:
+    if len(values := re.split(r"\s*(?:;|,\s|\bor\b)\s*", text.strip())) > 1:
+        return {"values": [number_or_text(value) for value in values if value]}
     if len(ends := re.split(r"\s*(?:to|:|\.\.|–)\s*|(?<=\d)\s*-\s*", text.strip())) == 2:
         return {"low": number_or_text(ends[0]) or 0, "high": number_or_text(ends[1]) or 0}
     if text.strip().endswith("%") and isinstance(percent := number_or_text(text.strip()[:-1]), float):
@@ -26,6 +28,8 @@ def _size(text: str) -> dict[str, Any]:
 
 
 def _text(spread: dict[str, Any]) -> str:
+    if isinstance(values := spread.get("values"), list):
+        return "; ".join(map(shown, values)) + ";" * (len(values) == 1)
     with suppress(KeyError):
         return f"{shown(spread['low'])} to {shown(spread['high'])}"
     return f"{100 * spread['cv']:g} %" if isinstance(spread.get("cv"), int | float) else shown(spread.get("sd"))
@@ -48,7 +52,8 @@ class Spreads(QWidget):
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(3)
         hint = tr(
-            "Give a standard deviation such as 1.5, a share of the value such as 30 %, or a range such as 2 to 6."
+            "Give a standard deviation such as 1.5, a share of the value such as 30 %, a range such as 2 to 6, or "
+            "equally likely values such as 0; 1e-6."
         )
         grid.addWidget(Note(hint), 0, 0, 1, 3)
         grid.addWidget(QLabel(tr("Spreads of")), 1, 0)
@@ -62,9 +67,9 @@ class Spreads(QWidget):
             for signal in (size.textEdited, kind.activated):
                 signal.connect(lambda _, key=key: self._edited(key))
         self.correlation.setToolTip(tr("Between cohesion and friction, from -1 to 1."))
-        grid.addWidget(QLabel(tr("Correlation of c′, φ′")), 8, 0)
-        grid.addWidget(self.correlation, 8, 1)
-        grid.addWidget(self.problem, 9, 0, 1, 3)
+        grid.addWidget(QLabel(tr("Correlation of c′, φ′")), below := 2 + len(self.rows), 0)
+        grid.addWidget(self.correlation, below, 1)
+        grid.addWidget(self.problem, below + 1, 0, 1, 3)
         self.setLayout(grid)
         self.correlation.textEdited.connect(lambda _: self._edited("correlation"))
         self.zone.activated.connect(self._fill)
@@ -100,9 +105,10 @@ class Spreads(QWidget):
         holder = section
         if key in self.rows:
             (size, kind), holder = self.rows[key], self._own(section)
-            if "low" in _size(size.text()):
+            if _size(size.text()).keys() & {"low", "values"}:
                 kind.setCurrentIndex(DISTRIBUTIONS.index("uniform"))
             named = {"distribution": DISTRIBUTIONS[kind.currentIndex()]} if kind.currentIndex() else {}
+            named = {} if "values" in _size(size.text()) else named
             holder[key] = _size(size.text()) | named if size.text().strip() else None
         else:
             holder[key] = number_or_text(self.correlation.text())

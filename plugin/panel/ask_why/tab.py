@@ -1,6 +1,7 @@
 """The third tab: why one cell stands or fails."""
 
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
@@ -15,7 +16,9 @@ from ....core.errors import InputError
 from ....core.files.paths import unused
 from ....core.files.saving import save_text, whole_file
 from ....core.files.tables import csv_text
-from ....core.result.assumed import assumed_notes
+from ....core.result.assumed import assumed_notes, probability_notes
+from ....core.result.map_files import series_at
+from ....core.result.priority import percent_text
 from ....core.result.record import Record
 from ....core.result.result import Result
 from ....core.scenario.keys import SETTINGS
@@ -37,6 +40,7 @@ class Inspector(QWidget):
         super().__init__()
         self.column: Column | None = None
         self._record = Record()
+        self._result: Result | None = None
         self.assumed = Note(tone="soil")
         self._messages = messages
         self._frame = 0
@@ -47,7 +51,9 @@ class Inspector(QWidget):
         font = self.verdict.font()
         font.setBold(True)
         self.verdict.setFont(font)
-        self.history = Chart(135)
+        self.history, self.probability = Chart(135), Chart(105)
+        self.likelihood = Note()
+        self._probability: Plot | None = None
         self.profiles = [Chart(150) for _ in range(3)]
         self._inputs = QGridLayout()
         self._inputs.setVerticalSpacing(1)
@@ -60,7 +66,16 @@ class Inspector(QWidget):
         for button in self._saves:
             button.setToolTip(tr("Save this cell as {format}").format(format=button.text()))
         self._details = holding(
-            stack(self.history, self.water, self.moment, row(*self.profiles), self.assumed, holding(self._inputs))
+            stack(
+                self.history,
+                self.water,
+                self.probability,
+                self.likelihood,
+                self.moment,
+                row(*self.profiles),
+                self.assumed,
+                holding(self._inputs),
+            )
         )
         self._sheet = holding(stack(self.verdict, self._details), 2)
         self._sheet.setAutoFillBackground(True)
@@ -80,7 +95,7 @@ class Inspector(QWidget):
         """The column is solved anew, exactly, from the inputs that the result keeps."""
         self._halt.set()
         self._point, self._halt = point, (halt := Halt())
-        self._record = result.about
+        self._result, self._record = result, result.about
         self.verdict.say(tr("Solving…"))
         self._solver.start(lambda: solve_column(result_column(result, point), "numpy", halt))
 
@@ -91,6 +106,8 @@ class Inspector(QWidget):
         hours = float(column.times_h[frame])
         slip = float(column.slip_depth_m[frame])
         self.history.show_plot(replace(self._history, rules=[*self._history.rules, Rule(x=hours, dashed=False)]))
+        if self._probability:
+            self.probability.show_plot(replace(self._probability, rules=[Rule(x=hours, dashed=False)]))
         depths = column.depths_m.tolist()
         soils = column.inputs.get("horizons", [column.inputs])
         contacts = [0, *(soil.get("bottom_m", depths[-1]) for soil in soils)]
@@ -201,11 +218,27 @@ class Inspector(QWidget):
                 intensity,
                 [Rule(y=1, colour="danger", dashed=False)],
             )
+            self._plot_probability(hours)
             self._list_inputs(column)
             self._details.show()
             for button in self._saves:
                 button.setEnabled(True)
             self.show_frame(self._frame)
+
+    def _plot_probability(self, hours: Axis) -> None:
+        series: list[float] = []
+        with suppress(InputError):  # a run has none
+            series = series_at(self._result, self._point) if self._result else []
+        self._probability = None
+        if series and np.isfinite(series).all():
+            percent = [100 * each for each in series]
+            axis = Axis(tr("Probability (%)"), 0, max(1.1 * max(percent), 1), "danger")
+            self._probability = Plot(hours, axis, [Series(self._record.probability_times_h, percent, "danger")])
+            text = tr("The probability of failure is {start} at the start, and {most} at its highest.")
+            text = text.format(start=percent_text(series[0]), most=percent_text(max(series)))
+            self.likelihood.say(" ".join([text, *map(tr_message, probability_notes(self._record))]))
+        for widget in (self.probability, self.likelihood):
+            widget.setVisible(self._probability is not None)
 
     def _list_inputs(self, column: Column) -> None:
         while item := self._inputs.takeAt(0):
@@ -265,6 +298,9 @@ def _exchanges(column: Column) -> str:
         )
         depths = {"inflow": column.inflow_mm[-1], "run_on": column.run_on_mm[-1]}
         sentences.append(text.format(rain=column.rain.total_mm, outflow=column.outflow_mm[-1], **depths))
+    elif column.run_on_mm is not None:
+        text = tr("Beside {rain:,.0f} mm of rain, it is given {run_on:,.0f} mm of overflow from upslope.")
+        sentences.append(text.format(rain=column.rain.total_mm, run_on=column.run_on_mm[-1]))
     if column.evaporation_mm is not None and column.transpiration_mm is not None:
         lost_mm = column.evaporation_mm[-1] + column.transpiration_mm[-1]
         sentences.append(tr("{depth:,.1f} mm evaporated.").format(depth=lost_mm))

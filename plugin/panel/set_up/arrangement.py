@@ -88,7 +88,7 @@ _CONDITIONS: dict[str, Callable[[Values], bool]] = {
     "surface_column": _has("evaporation_column"),
     "evaporation_file": _has("evaporation_column", "temperature_column"),
     "latitude_deg": _has("temperature_column"),
-    "channel_ha": lambda values: bool(values.get("routing")),
+    "channel_ha": lambda values: values.get("routing") is not False,
     "bedrock_ks_m_s": _in_a_zone_or(_is("base", "bedrock")),
 }
 CONDITIONAL_KEYS = tuple(_CONDITIONS)

@@ -9,6 +9,7 @@ from pathlib import Path
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QHeaderView, QTabBar, QTableWidgetItem, QWidget
 
+from ....core.result.priority import percent_text
 from ....core.result.result import Result
 from ...translation import tr, tr_message
 from ..widgets import Note, listing_table, row, stack, tool_button
@@ -76,7 +77,7 @@ class Places(QWidget):
             return
         rows, table = self._rows[kind], self.table
         header = (
-            ["", tr("Area"), tr("Chance"), tr("Why")]
+            ["", tr("Area"), tr("Probability"), tr("Why")]
             if kind == HOTSPOTS
             else ["", tr("Hotspot"), tr("From"), tr("Name")]
         )
@@ -111,7 +112,7 @@ def _hotspot_cells(spot: Row) -> list[str]:
     return [
         spot["rank"],
         f"{float(spot['area_m2']) / 1e4:.2f} ha",
-        f"{float(spot['probability']):.0%}",
+        percent_text(float(spot["probability"])),
         tr_message(spot["why"]),
     ]
 

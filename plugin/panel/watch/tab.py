@@ -1,12 +1,14 @@
 """The second tab: a result through time."""
 
+from bisect import bisect_left
+from collections.abc import Sequence
 from dataclasses import replace
 
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QPixmap
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QGridLayout, QLabel, QWidget
 
-from ....core.result.assumed import assumed_notes
+from ....core.result.assumed import assumed_notes, probability_notes
 from ....core.result.classes import CLASSES
 from ....core.result.result import Result
 from ...layers import map_titles, titles_of
@@ -28,6 +30,7 @@ class Watch(QWidget):
         self.assumed = Note(tone="soil")
         self.inspect = tool_button("/mActionIdentify.svg", tr("Ask why: click a cell"), labelled=True)
         self._plot: Plot | None = None
+        self._expected: tuple[Sequence[float], list[float]] = [], []  # the hours, and hectares by the probability
         self._summary: dict[str, list[float]] = {}
         choices = QFormLayout()
         self.rename = tool_button("/mActionToggleEditing.svg", tr("Rename this result"))
@@ -71,13 +74,17 @@ class Watch(QWidget):
         bars, intensity = rain_bars(rain["times_h"], rain["rain_mm"], tr("Rain (mm/h)"))
         failing = [area / 1e4 for area in self._summary["failing_m2"]]
         hours = Axis(tr("Hours from the start"), 0, result.times_h[-1])
-        area = Axis(tr("Failing area (ha)"), 0, 1.08 * max(failing) or 1, "danger")
-        self._plot = Plot(hours, area, [bars, Series(result.times_h, failing, "danger")], intensity)
+        self._expected = result.about.probability_times_h, [m2 / 1e4 for m2 in result.about.expected_by_time_m2]
+        area = Axis(tr("Failing area (ha)"), 0, 1.08 * max([*failing, *self._expected[1]]) or 1, "danger")
+        series = [bars, Series(result.times_h, failing, "danger")]
+        series += [Series(*self._expected, "danger", dashed=True)] if self._expected[0] else []
+        self._plot = Plot(hours, area, series, intensity)
         self.places.set_result(result)
         self.maps.clear()
         for name, title in titles_of(result).items():
             self.maps.addItem(title, name)
-        self.assumed.say("\n".join(map(tr_message, assumed_notes(result.about))))
+        notes = [*assumed_notes(result.about), *probability_notes(result.about)]
+        self.assumed.say("\n".join(map(tr_message, notes)))
         self._warnings.say("\n\n".join(map(in_form_words, result.warnings)))
 
     def show_frame(self, frame: int) -> None:
@@ -86,7 +93,12 @@ class Watch(QWidget):
         now = {name: values[frame] for name, values in self._summary.items()}
         self.chart.show_plot(replace(self._plot, rules=[Rule(x=now["time_h"], dashed=False)]))
         text = tr("After {rain:.0f} mm of rain, {area:,.2f} ha have FS below 1.")
-        self.now.say(text.format(rain=now["cumulative_rain_mm"], area=now["failing_m2"] / 1e4))
+        text = text.format(rain=now["cumulative_rain_mm"], area=now["failing_m2"] / 1e4)
+        times_h, expected = self._expected
+        if times_h:
+            band = min(bisect_left(times_h, now["time_h"] - 1e-6), len(times_h) - 1)
+            text += " " + tr("By the probability, {area:,.2f} ha are failing (dashed).").format(area=expected[band])
+        self.now.say(text)
         areas = [now.get(f"class_{kind.code}_m2", 0) for kind in CLASSES]
         for label, area in zip(self._areas, areas, strict=True):
             label.setText(tr("{area:,.1f} ha, {share:.0%}").format(area=area / 1e4, share=area / (sum(areas) or 1)))
