@@ -35,7 +35,9 @@ def piloted(tiles: TiledSite, executor: Executor) -> tuple[TiledSite, int]:
     if not (overflows or (schedule.is_open and not site.scenario.get("routing"))):
         return tiles, last_stop
     model = CoarseModel(site.ground, schedule.forcing, tiles.options.engine)
-    with tiles.options.stages.stage("overflow", "Following the overflow", 0.3) as report:
+    with tiles.options.stages.stage(
+        "overflow", "Following the overflow", 0.08 if tiles.options.exact else 0.3
+    ) as report:
         if table := pilot_vertices(tiles):
             (sinking,) = executor.run(
                 [partial(_solve_table, model, table, schedule.storm_end)], [1], lambda _: report(0)

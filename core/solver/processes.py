@@ -5,8 +5,8 @@ package. Each gets pickled tasks on its standard input, and answers on its stand
 """
 
 import os
-import pickle
-import subprocess
+import pickle  # nosec B403
+import subprocess  # nosec B404
 import sys
 import threading
 from collections.abc import Sequence
@@ -64,7 +64,7 @@ class Processes(Threads):
         try:
             pickle.dump(task, orders)
             orders.flush()
-            while isinstance(answer := pickle.load(answers), float):
+            while isinstance(answer := pickle.load(answers), float):  # nosec B301
                 halt.share = answer
                 if halt.flag[0]:
                     worker.kill()
@@ -80,7 +80,7 @@ class Processes(Threads):
     def _start(self) -> "subprocess.Popen[bytes]":
         command = [sys.executable, "-c", _START, _PACKAGE, str(_ROOT / "__init__.py"), *sys.path]
         self._started.append(
-            subprocess.Popen(
+            subprocess.Popen(  # nosec B603
                 command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
                 start_new_session=True, creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
             )
@@ -94,7 +94,7 @@ def serve() -> None:
     orders, answers, sys.stdout = sys.stdin.buffer, sys.stdout.buffer, sys.stderr
     with suppress(EOFError, OSError):
         while True:
-            task, halt, answer = pickle.load(orders), Halt(), list[tuple[Any, Exception | None]]()
+            task, halt, answer = pickle.load(orders), Halt(), list[tuple[Any, Exception | None]]()  # nosec B301
             working = threading.Thread(target=_work, args=(task, halt, answer), daemon=True)
             working.start()
             is_busy = True

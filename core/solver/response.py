@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from itertools import pairwise
+from typing import Literal
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from .exact import ColumnModel, column_groups
 from .reduction import strength_of
 
 FREE_KEYS = ("cohesion_kpa", "friction_deg", "root_cohesion_kpa")  # those that may change afterwards
+Moment = Literal["start", "worst", "brimful"]
 _FEW_SIZES = np.array([20, 64, 128])
 _COARSE_TOLERANCE = 8
 _OVERFLOWS_MM = 0.1
@@ -46,7 +48,7 @@ class Response:
 
     def __init__(
         self, model: ColumnModel, cells: Cells, halt: Halt, ends: Ints | None = None, watched_until: int = 0,
-        keep_start: bool = False,
+        keep_start: bool = False, with_brimful: bool = False,
     ) -> None:  # fmt: skip
         self._model, self._cells, self._halt, self._watched_until = model, cells, halt, watched_until
         self._ends = np.zeros(0, int) if ends is None else ends
@@ -54,22 +56,22 @@ class Response:
         self.series = np.full((len(self._ends), len(cells)), np.inf, np.float32)
         self.least = np.empty(len(cells), np.float32)
         self.room_mm, self.spare_mm = np.zeros((2, len(cells)), np.float32)
-        self._groups: list[tuple[Ints, Planes, Planes]] = []
+        self._groups: list[tuple[Ints, dict[Moment, Planes]]] = []
         self._starts: list[tuple[Ints, Floats]] = []
         for columns, size, own, owner in column_groups(model, cells):
             batch = model.start(columns, size, halt)
             if keep_start:
                 self._starts.append((own, batch.water()[..., owner]))
-            self._go_through(batch, own, owner)
+            self._go_through(batch, own, owner, with_brimful)
             halt.share += 0.5 * len(own) / len(cells)
 
-    def resistance(self, values: list[Floats], before_rain: bool = False) -> Floats:
-        """The least in the storm. `values` are as from `free_values`."""
+    def resistance(self, values: list[Floats], moment: Moment = "worst") -> Floats:
+        """By default the least in the storm. `values` are as from `free_values`."""
         cohesion, friction_deg, roots = values
         strength = [each.astype(np.float32) for each in (cohesion, np.tan(np.radians(friction_deg)), roots)]
         found = np.empty(len(self.failed), np.float32)
-        for own, first, worst in self._groups:
-            found[own] = (first if before_rain else worst).least(*(each.take(own, -1) for each in strength))
+        for own, planes in self._groups:
+            found[own] = planes[moment].least(*(each.take(own, -1) for each in strength))
         return found
 
     def started(self) -> Cells:
@@ -83,10 +85,13 @@ class Response:
         cells = replace(cells, values={**cells.values, RUN_ON: run_on_mm})
         return Response(model, cells, self._halt.inner(), self._ends, self._watched_until)
 
-    def _go_through(self, batch: Batch, own: Ints, owner: Ints) -> None:
+    def _go_through(self, batch: Batch, own: Ints, owner: Ints, with_brimful: bool) -> None:
         forcing = self._model.forcing
         cases = batch.cases(owner, strength_of(self._model.ground, self._cells.take(own)))
-        first = worst = batch.planes(batch.now(), cases)[0]
+        worst = batch.planes(batch.now(), cases)[0]
+        by_moment: dict[Moment, Planes] = {"start": worst}
+        if with_brimful:
+            by_moment["brimful"] = batch.planes(batch.brimful().now(), cases)[0]
         filling = _Filling(forcing, batch.columns)
         series = self.series[:, own]
         last_watched = max(self._watched_until, int(np.flatnonzero(forcing.rain_mm).max(initial=1)))
@@ -102,7 +107,7 @@ class Response:
             ):
                 if band < len(series):
                     np.minimum(series[band], resistance, out=series[band])
-        self._groups.append((own, first, worst))
+        self._groups.append((own, by_moment | {"worst": worst}))
         self.failed[own], self.series[:, own], self.least[own] = batch.failed[owner], series, worst.resistance.min(0)
         self.room_mm[own], self.spare_mm[own] = filling.room_mm[owner], filling.spare_mm[owner]
 

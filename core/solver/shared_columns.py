@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats
 from ..column.batch import Halt
 from ..column.columns import joined_water
 from ..files.saving import whole_file
@@ -20,7 +20,7 @@ from .corners import Corners
 from .exact import WATER_TERMS, ColumnModel, ExactSolution
 from .saved_columns import SavedColumns, describe
 from .scratch import read_row
-from .vertices import Vertices, even_parts
+from .vertices import Vertices, even_parts, vertex_doubt
 
 LEAST, DOUBT, UNJUDGED, SLIP, BRIMFUL, WATER = range(6)  # the facts about each vertex
 _FACTS = WATER + len(WATER_TERMS)
@@ -137,16 +137,3 @@ def join_chunks(model: ColumnModel, columns: SharedColumns, halt: Halt) -> None:
         parts = [(np.array(own), np.load(columns.chunk_file(own, "-water.npy"))) for own in columns.chunks]
         water = joined_water(parts, vertices.count)
         SavedColumns(columns.fineness, describe(vertices.lattice), vertices.keys(), water).save(columns.end_file)
-
-
-def vertex_doubt(least: Floats, lines: list[tuple[Ints, Ints, Ints]], predicted: list[Floats]) -> tuple[Floats, Ints]:
-    """The sum of each vertex's misfits, and along how many axes it has one. With none, nothing is trusted."""
-    doubt, judged = np.zeros_like(least), np.zeros(len(least), int)
-    for guess, (before, middle, after) in zip(predicted, lines, strict=True):
-        misfit = np.full(len(least), np.nan, np.float32)
-        misfit[middle] = abs(guess - least[middle])
-        for end in (before, after):  # the last vertex of a row has the doubt of the one before it
-            misfit[end] = np.where(np.isnan(misfit[end]), misfit[middle], misfit[end])
-        doubt += np.nan_to_num(misfit)
-        judged += np.isfinite(misfit)
-    return np.where((judged == 0) & bool(lines), np.nan, doubt), judged

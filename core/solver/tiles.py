@@ -132,8 +132,8 @@ class TiledSite:
         feeding: bool = False,
         also: Sequence[Cells] = (),
     ) -> Vertices | None:
-        """As `vertices_for`: of the cells that need solving, or with `feeding` of all the soil; and `also` of those."""
-        ground = self.site.ground
+        """As `vertices_for`: of the cells that need solving, with `feeding` of all that feeds them, and of `also`."""
+        ground, feeding = self.site.ground, feeding and self.files.has_flow
 
         def tiles_cells() -> Iterator[Cells]:
             yield from also
@@ -246,7 +246,7 @@ def _stored(
         files,
         loads,
         dict(extents),
-        dict(feeding_extents or extents),
+        dict(feeding_extents),
         sample.cells(),
         usable,
         has_rock,

@@ -112,3 +112,16 @@ def even_parts(count: int, longest: int, fewest: int = 1) -> list[range]:
     """So many things in runs of nearly one length."""
     ends = np.linspace(0, count, min(max(-(-count // longest), fewest), count) + 1).astype(int).tolist()
     return [range(*pair) for pair in pairwise(ends)]
+
+
+def vertex_doubt(least: Floats, lines: list[tuple[Ints, Ints, Ints]], predicted: list[Floats]) -> tuple[Floats, Ints]:
+    """The sum of each vertex's misfits, and along how many axes it has one. With none, nothing is trusted."""
+    doubt, judged = np.zeros_like(least), np.zeros(len(least), int)
+    for guess, (before, middle, after) in zip(predicted, lines, strict=True):
+        misfit = np.full(len(least), np.nan, np.float32)
+        misfit[middle] = abs(guess - least[middle])
+        for end in (before, after):  # the last vertex of a row has the doubt of the one before it
+            misfit[end] = np.where(np.isnan(misfit[end]), misfit[middle], misfit[end])
+        doubt += np.nan_to_num(misfit)
+        judged += np.isfinite(misfit)
+    return np.where((judged == 0) & bool(lines), np.nan, doubt), judged

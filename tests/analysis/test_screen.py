@@ -15,6 +15,7 @@ from support import ENGINES, Site, assert_same_maps, corrugated, read_raster
 import rainslope
 from rainslope.core.column.forcing import Forcing
 from rainslope.core.scenario.stated import stated_scenario
+from rainslope.core.solver import options
 
 STORM = {"depth_mm": 200, "duration_h": 8}
 
@@ -216,6 +217,27 @@ def test_the_warm_up_by_day_gives_the_probability_of_that_by_the_hour(tmp_path):
     showers = np.random.default_rng(1).exponential(6, 240) * (np.arange(240) % 30 < 5)
     site.rain([*showers, *[0] * 16, *[25] * 8])
     screened = rainslope.screen(site.folder / "dem.tif", tmp_path / "out", rain=site.folder / "rain.csv", event=1)
-    hourly = rainslope.probability(screened.folder / "scenario.toml", tmp_path / "hourly")
-    assert hourly.read("probability").max() > 0.1
+    document = tomllib.loads((screened.folder / "scenario.toml").read_text())
+    del document["assumed"]  # every value is now stated, so the warm-up is hour by hour
+    document["terrain"]["dem"], document["rain"]["file"] = site.folder / "dem.tif", site.folder / "rain.csv"
+    hourly = rainslope.screen(rainslope.Scenario(document), tmp_path / "hourly", exact=True)
+    assert [each.record["rain"]["warm_up"]["by_day"] for each in (screened, hourly)] == [True, False]
+    assert np.ptp(hourly.read("probability")) > 0.05
+    assert screened.read("fs_min") == pytest.approx(hourly.read("fs_min"), rel=0.02)
     assert screened.read("probability") == pytest.approx(hourly.read("probability"), abs=0.01)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("stage", ["Mapping", "Sampling"])
+def test_an_interrupted_screening_resumes(screened, tmp_path, monkeypatch, stage):
+    def stop(share, text):
+        if text == stage and len(list(tmp_path.glob("out.unfinished/tiles/maps-*"))) > 1:
+            raise KeyboardInterrupt
+
+    monkeypatch.setattr(options, "TILE_CELLS", 16)
+    with pytest.raises(KeyboardInterrupt):
+        rainslope.screen(screened.dem.path, tmp_path / "out", workers=1, progress=stop, **STORM)
+    resumed = rainslope.screen(screened.dem.path, tmp_path / "out", resume=True, **STORM)
+    assert resumed.record["resumed_tiles"] > 1
+    assert_same_maps(resumed.folder, screened.folder)
+    assert resumed.read("probability") == pytest.approx(screened.read("probability"), rel=1e-4, abs=1e-9)

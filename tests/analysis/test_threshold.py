@@ -16,7 +16,7 @@ NEVER, IN_RAIN, DRY = 1, 2, 3
 def test_critical_rain_against_single_columns(tmp_path):
     """5 % less leaves a cell standing, and 5 % more fails it."""
     durations, random = (1, 24), np.random.default_rng(1)
-    result = rainslope.threshold(example(), tmp_path / "out", durations_h=durations)
+    result = rainslope.threshold(example(water={"routing": False}), tmp_path / "out", durations_h=durations)
     inputs = rainslope.run(example(output={"every_h": 100}), tmp_path / "run")
     values = dict(zip(inputs.record["input_bands"], read_raster(inputs.path("inputs")), strict=True))
     soils = list(csv.DictReader((EXAMPLE / "soils.csv").read_text().splitlines()))
@@ -74,7 +74,7 @@ def test_a_cloudburst_that_ponds_agrees_with_a_fine_mesh(hill):
     """Most of the rain runs off, so a small error in what soaks in is a large one in the critical depth."""
     hill.ramp(30, 36)
     hill.document["soil"] = {"family": "granite", "void_ratio": 0.88, "ks_m_s": 3e-5}
-    hill.document["water"] = {"antecedent_mm_day": 3}
+    hill.document["water"] = {"antecedent_mm_day": 3, "routing": False}
     hill.set(soil={"cohesion_kpa": 3.5, "friction_deg": 38}, terrain={"soil_depth_m": 1.3, "catchment_m": 36})
 
     def critical_rain(nodes):

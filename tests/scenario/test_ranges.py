@@ -175,7 +175,7 @@ def test_uncertainty_wins_over_the_table_and_that_over_the_typical(site):
 def test_a_value_in_the_scenario_takes_the_tables_range_away(site):
     halves(site, "zone,c (kPa)\n1,11-15\n3,14-16").set(soil={"cohesion_kpa": 2})
     with pytest.raises(rainslope.InputError, match="gives no spread"):
-        drawn(site.path, "cohesion_kpa", 2)
+        rainslope.probability(site.path, site.folder / "out")
 
 
 @pytest.mark.parametrize("units", [FSLAM_UNITS, ""])

@@ -47,7 +47,7 @@ def test_a_damaged_file_is_derived_again(site, derived, damage):
 
 
 def test_the_oldest_make_room(site, derived, monkeypatch):
-    monkeypatch.setattr(kept_terrain, "_MOST_BYTES", 5000)  # a file of this site has about 1,900
+    monkeypatch.setattr(kept_terrain, "_MOST_BYTES", 14_000)  # a file of this site has about 5,600
     for slope in (20, 25, 30, 35):
         site.raster("dem.tif", plane(slope))
         inputs(site)

@@ -60,7 +60,7 @@ def test_a_water_table_at_the_surface_is_no_safer(tmp_path, conditioned):
 
 def late_failure(site, depth_m):
     site.ramp(25, 45)
-    site.set(terrain={"soil_depth_m": depth_m}, soil=SANDY_LOAM, water={"water_table_m": depth_m})
+    site.set(terrain={"soil_depth_m": depth_m}, soil=SANDY_LOAM, water={"water_table_m": 2})
     return site.rain([200 / 6] * 6)
 
 
@@ -85,12 +85,16 @@ def test_a_run_ends_with_the_rain_where_nothing_is_falling(site):
 
 
 def test_cells_that_are_still_falling_after_a_week_are_flagged(site):
-    late_failure(site, 4).set(rain={"dry_tail_h": None}).rain([10] * 20)
+    site.ramp(25, 45)
+    site.set(soil=SANDY_LOAM | {"ks_m_s": 2e-6}, terrain={"soil_depth_m": 3})
+    site.set(rain={"dry_tail_h": None}).rain([6] * 30)
     result = site.run(engine="numba")
-    assert result.times_h[-1] == 20 + 168
-    near_failure = result.read("fs_min") < 1.5
-    assert near_failure.any()
-    np.testing.assert_array_equal(result.read("status") == 16, near_failure)
+    assert result.times_h[-1] == 30 + 168
+    *_, day_before, last = read_raster(result.path("fs"))
+    flagged, fall = result.read("status") == 16, 1 - last / day_before
+    assert flagged.any()
+    assert (fall[flagged] > 0).all()
+    assert flagged[fall > 0.002].all()
     assert any("still falling" in text for text in result.warnings)
 
 

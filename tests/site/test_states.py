@@ -21,7 +21,7 @@ def test_two_halves_equal_one_run(site, kind):
     site.ramp(0, 44)
     dated(site).set(terrain={"soil_depth_m": site.raster("depth.tif", np.linspace(0.5, 3, 400).reshape(20, 20).T)})
     if kind == "steady":
-        site.set(water={"water_table_m": None, "lateral_drainage": True})
+        site.set(water={"water_table_m": None, "lateral_drainage": True, "routing": False})
     if kind == "layered":
         site.set(soil={"horizon": [{"thickness_m": 0.8, "ks_m_s": 5e-5}, {"ks_m_s": 1e-6}]})
     site.set(solver={"nodes": 40})  # or else a column might be refined in one run and not in the other

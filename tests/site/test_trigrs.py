@@ -200,7 +200,7 @@ def test_grids_in_degrees_ask_for_their_crs(project):
         ({"flow": "hydro"}, '"hydro" has no counterpart'),
         ({"psi0": ".TRUE."}, "psi0 = -1/Alpha has no counterpart"),
         ({"mmax": -100}, "Infinite depth"),
-        ({"routing": "dem.asc"}, "Runoff routing has no counterpart"),
+        ({"routing": "dem.asc"}, "Runoff leaves the map"),
         ({"depth": 0.4}, "In 6 cells the water table is within 1/Alpha"),
         ({"no_suction": "T", "depth": 3, "soils": [SOIL.replace("2.0", "-2")]}, "ignores suction"),
         ({"rizero": -1, "rizerofil": "negative.asc"}, "Its 2 cells may look safer"),

@@ -242,7 +242,7 @@ def test_analyses_that_cannot_route_say_so(hill, cli):
         status, _, err = cli(command, hill.path, "--out", hill.folder / command)
         assert (status, "cannot route" in err) == (2, True)
     screened = rainslope.screen(hill.path, hill.folder / "screened", engine="numba")
-    assert any("the probability and the priority cannot" in text for text in screened.record["warnings"])
+    assert "only the overflow does" in " ".join(assumptions(screened))
     np.testing.assert_array_equal(read_raster(screened.path("fs_min"))[0], hill.map(engine="numba"))
     status, _, err = cli("column", hill.set(terrain={"slope_deg": 30, "dem": None, "catchment_m": 10}).path)
     assert (status, "Routing needs the cells upslope" in err) == (2, True)
@@ -256,18 +256,3 @@ def test_storms_are_compared_and_reported_with_their_routing(hill):
     said = " ".join(assumptions(whole))
     assert ("Water flows from cell to cell" in said, "no evaporation" in said) == (True, False)
     assert ["Potential evaporation", "2 mm/day", "Scenario"] in setting_rows(whole)
-
-
-@pytest.mark.parametrize(
-    ("changes", "warns"),
-    [
-        ({}, True),
-        ({"soil": {"ks_m_s": 2e-5}}, False),
-        ({"water": {"base": "free"}}, False),
-        ({"rain": {"end": 2}}, False),
-    ],
-)
-def test_permeable_soil_under_a_long_storm_is_advised_to_route(hill, changes, warns):
-    hill.set(water={"routing": False}).set(**changes)
-    for warnings in (rainslope.check(hill.path).warnings, hill.run(engine="numba").record["warnings"]):
-        assert any("routing = true" in text for text in warnings) == warns

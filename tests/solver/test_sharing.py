@@ -9,8 +9,7 @@ from scipy.ndimage import gaussian_filter
 from support import EXAMPLE, as_reference, assert_accurate, assert_same_maps, example, read_raster, write_raster
 
 import rainslope
-from rainslope.core.solver import lattice, options
-from rainslope.core.solver.agreement import FsAgreement
+from rainslope.core.solver import lattice, options, sharing
 
 
 def field(folder, name, low, high, seed):
@@ -107,7 +106,7 @@ def test_tiles_and_workers_do_not_change_the_result(tmp_path, monkeypatch, exact
     scenario = example(rain={"start": "2024-07-15 12:00", "end": "2024-07-16 00:00"})
     first = rainslope.run(scenario, tmp_path / "first", workers=1, exact=exact)
     monkeypatch.setattr(options, "TILE_CELLS", 112)
-    monkeypatch.setattr(FsAgreement, "CHUNK_VERTICES", 999)
+    monkeypatch.setattr(sharing, "_CHUNK_VERTICES", 999)
     second = rainslope.run(scenario, tmp_path / "second", workers=3, exact=exact)
     assert_same_maps(first.folder, second.folder)
     assert [first.record[key] for key in ("sharing", "water_balance", "cells")] == [

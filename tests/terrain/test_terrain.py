@@ -11,7 +11,7 @@ from rainslope.core.terrain.spacing import Spacing
 
 def catchment(heights, across=10.0, down=10.0):
     surface = np.pad(np.asarray(heights, np.float32), 1, constant_values=np.nan)
-    return drainage(surface, Spacing(np.full(len(heights), across), np.full(len(heights), down)))
+    return drainage(surface, Spacing(np.full(len(heights), across), np.full(len(heights), down)))[0]
 
 
 def priority_flood(surface):

@@ -13,7 +13,7 @@ from ...errors import InputError
 from ...scenario.ground import Cells
 from ...solver.exact import ColumnModel
 from ...solver.reduction import reduce_cells
-from ...solver.response import FREE_KEYS, Response, free_values
+from ...solver.response import FREE_KEYS, Moment, Response, free_values
 from ...solver.tiles import TiledSite, cell_lots
 from ..blocks import deal_blocks
 from ..inventory import Inventory
@@ -137,8 +137,9 @@ class TrialSolver:
         )
         strength = free_values(ground_with(self._model.ground, choice), cells)
         found = np.full((2, len(self._cells)), FS_CAP)
-        for row, before_rain in zip(found, (False, True), strict=True):
-            resistance = response.resistance(strength, before_rain)
+        moments: tuple[Moment, ...] = ("worst", "start")
+        for row, moment in zip(found, moments, strict=True):
+            resistance = response.resistance(strength, moment)
             row[chosen] = np.minimum(np.where(response.failed, 0, resistance) * cells.shear, FS_CAP)
         return found[0], found[1]
 

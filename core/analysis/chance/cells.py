@@ -23,7 +23,7 @@ from .sampling import ROOM, SPARE, Sampling, Summary
 from .table import COLUMNS_AT_ONCE, ResponseTable
 
 _VALUES_AT_ONCE = 4_000_000  # cells times waters
-_STEEPEST_STEP = 0.15  # if the probability differs by more among a cell's corners, it is worked out for the cell
+_STEEPEST_STEP = 3  # times the error that is allowed: by so much the probability may differ among a cell's corners
 
 
 def sample_tile(sampling: Sampling, table: ResponseTable | None, files: TileFiles, window: Window, halt: Halt) -> None:
@@ -48,55 +48,71 @@ def read_summary(files: TileFiles, window: Window) -> Summary:
 def _from_own_columns(sampling: Sampling, cells: Cells, hillside: Hillside | None, halt: Halt) -> Floats:
     solved = hillside.soils(sampling.ground) if hillside else cells
     own = hillside.wanted_soils if hillside else np.arange(len(cells))
-    sums: Any = 0
+    sums = np.zeros((len(cells), sampling.sum_rows), np.float32)
     for waters in even_parts(sampling.waters, max(COLUMNS_AT_ONCE // len(solved), 1)):
         responses = sampling.responses(solved, waters, halt.inner())
         shares = _flooded(sampling, hillside, responses[..., SPARE].T, responses[:, own, ROOM].T) if hillside else None
-        for index, water in enumerate(waters):
-            chances, flooding = sampling.chances(water, responses[index, own], cells.values["cos2"])
-            if shares is not None:
-                chances[:, : sampling.changing_rows] += shares[:, index, None] * flooding
-            sums = sums + chances
+        sums += _summed(sampling, cells, waters, responses[:, own], shares)
         halt.share = waters.stop / sampling.waters
-    return np.asarray(sums)
+    return sums
 
 
 def _from_table(table: ResponseTable, cells: Cells, hillside: Hillside | None, halt: Halt) -> Floats:
-    sampling, points = table.sampling, table.points
-    sums: Any = 0
+    """Most cells lie between the table's points. Where the probability changes fast, a cell's is worked out from its
+    responses between the columns; and where those are in doubt, it is solved itself."""
+    sampling, points = table.sampling, None if table.only_for_overflow else table.points
+    sums = np.zeros((len(cells), sampling.sum_rows), np.float32)
     steep = np.arange(len(cells))
     if points:
         corners, by_point = points.corners(cells, "numpy"), points.load("sums")
-        at_corners = sampling.summary(by_point).probability.take(corners.places)
-        steep = np.flatnonzero(np.ptp(at_corners, axis=0) > _STEEPEST_STEP)
+        at_points = sampling.summary(by_point)
+        states = at_points.probability, sampling.summary(points.load("flooded")).probability
+        steps = np.max([np.ptp(each.take(corners.places), axis=0) for each in states], axis=0)
+        is_steep = steps > _STEEPEST_STEP * table.allowed_error
+        steep = np.flatnonzero(is_steep | table.is_doubted(at_points).take(corners.places).any(0))
         corners.weights[:, steep] = 0
         sums = corners.matrix(points.count) @ by_point
-    steep_cells = cells.take(steep)
-    steep_weights = table.weights(steep_cells)
-    of_steep: Any = 0
+    if not table.only_for_overflow:
+        sums[steep] = table.sums_between(cells.take(steep))
+    is_doubted = table.is_doubted(sampling.summary(sums[steep]))
+    steep, doubted = steep[~is_doubted], steep[is_doubted]
+    sums[doubted] = 0
     if hillside:
         weights = table.weights(hillside.soils(sampling.ground))
-        own_weights = weights[hillside.wanted_soils]
-    changing = np.s_[:, : sampling.changing_rows]
-    for waters in even_parts(sampling.waters, max(_VALUES_AT_ONCE // len(hillside.cells if hillside else cells), 1)):
+        own_weights, steep_weights = weights[hillside.wanted_soils], table.weights(steep_cells := cells.take(steep))
+    at_once = min(
+        _VALUES_AT_ONCE // len(hillside.cells if hillside else cells), COLUMNS_AT_ONCE // max(len(doubted), 1)
+    )
+    for waters in even_parts(sampling.waters, max(at_once, 1)):
+        halt.check()
+        shares, changing = None, slice(sampling.changing_rows)
         if hillside:
             spare, room = np.transpose([table.responses(water)[:, [SPARE, ROOM]] for water in waters])
             shares = _flooded(sampling, hillside, weights @ spare, own_weights @ room)
             if points:
                 flooding = np.concatenate([points.load(f"flooding-{water}") for water in waters])
-                sums[changing] += _among_waters(corners, shares, points.count) @ flooding
-        for index, water in enumerate(waters) if len(steep) else ():
-            halt.check()
-            chances, flooding = table.chances_between(water, steep_cells, steep_weights)
-            if hillside:
-                chances[changing] += shares[steep, index, None] * flooding
-            of_steep = of_steep + chances
-        halt.check()
+                sums[:, changing] += _among_waters(corners, shares, points.count) @ flooding
+            for share, water in zip(shares[steep].T, waters, strict=True):
+                if len(fed := np.flatnonzero(share)):
+                    flooding = table.chances_between(water, steep_cells.take(fed), steep_weights[fed])[1]
+                    sums[steep[fed], changing] += share[fed, None] * flooding
+        if len(doubted):
+            responses = sampling.responses(cells.take(doubted), waters, halt.inner())
+            its_shares = None if shares is None else shares[doubted]
+            sums[doubted] += _summed(sampling, cells.take(doubted), waters, responses, its_shares)
         halt.share = waters.stop / sampling.waters
-    if not points:
-        return np.asarray(of_steep)
-    sums[steep] = of_steep
-    return np.asarray(sums)
+    return sums
+
+
+def _summed(sampling: Sampling, cells: Cells, waters: range, responses: Floats, shares: Floats | None) -> Floats:
+    """The chances of cells that have those responses, and are flooded by those `shares`."""
+    sums = np.zeros((len(cells), sampling.sum_rows), np.float32)
+    for index, water in enumerate(waters):
+        chances, flooding = sampling.chances(water, responses[index], cells.values["cos2"])
+        sums += chances
+        if shares is not None:
+            sums[:, : sampling.changing_rows] += shares[:, index, None] * flooding
+    return sums
 
 
 def _flooded(sampling: Sampling, hillside: Hillside, spare_mm: Floats, room_mm: Floats) -> Floats:

@@ -77,7 +77,7 @@ class ProbabilityMaps:
             none, bands, inputs = (
                 np.zeros((*rows, 0), np.float32) for rows in ((), [len(self._times_h)], [len(self._keys)])
             )
-            found = Summary(none, none, bands, none, none, inputs)
+            found = Summary(none, none, none, bands, none, none, inputs)
         row = np.where(has_result, np.float32(0), np.float32(NODATA))  # ground that cannot slip has 0 throughout
         series = found.series * (found.series >= _LEAST_IN_SERIES)
         series.view(np.int32)[:] &= _KEPT_BITS

@@ -159,10 +159,13 @@ def map_probability(
     """Write the maps into `folder`, and return the entries for run.json."""
     plan, table = plan_unshared(tiles, executor), None
     sampling = replace(sampling, has_rock=tiles.has_rock)
-    if not (tiles.options.exact or tiles.site.state):
+    if not tiles.site.state and (sampling.floods or not tiles.options.exact):
         with tiles.options.stages.stage("table", "Solving the response table", 0.6) as report:
             table, sharing = response_table(sampling, tiles, executor, report)
-        plan = replace(plan, sharing=sharing)
+        if tiles.options.exact:  # as in a run, the overflow is the same either way
+            table = table and replace(table, sampling=sampling, only_for_overflow=True)
+        else:
+            plan = replace(plan, sharing=sharing)
     with MapFiles(folder, tiles.site.dem.grid, tiles.options.threads) as files:
         maps = ProbabilityMaps(tiles, sampling, files, with_status)
         for window in plan.solved_tiles(partial(_sample_tile, sampling, table), "Sampling"):

@@ -7,7 +7,7 @@ and where overflow runs on, once more *flooded*: with enough run-on to fill them
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -16,14 +16,16 @@ from ...column.batch import Halt
 from ...column.stability import FS_CAP, shear_factor
 from ...scenario.assumptions import ordinary_start
 from ...scenario.ground import Cells
+from ...solver import filling
 from ...solver.exact import ColumnModel
 from ...solver.response import FREE_KEYS, Response, free_values
 from ...solver.routing.overflow import enough_mm
 from .spreads import SampledGround
 
-SPARE, ROOM = range(2)  # the first rows of a water's responses
-_UNSOLVED = 2
+SPARE, ROOM, DOUBT, _UNSOLVED, _RESISTANCES = range(5)  # the first rows of a water's responses
+_ERROR_IN_DOUBT = 0.4  # a doubt is the error across two steps of a lattice
 _BLOCKS = 8  # of the Sobol sequence, each evenly spread by itself; their scatter gives the error
+_PAIRS_FOR_DOUBT = 256
 _PAIRS_THROUGH_TIME = 64  # so many give the shape of the probability through time
 _MOST_UNSOLVED = 0.02  # of a cell's samples
 
@@ -32,7 +34,8 @@ class Summary(NamedTuple):
     """Of some cells, whose axis is the last."""
 
     probability: Floats  # NaN if too many samples could not be solved
-    error: Floats
+    error: Floats  # of the sampling
+    doubt: Floats  # the error that interpolating the water may have
     series: Floats  # by (band, cell)
     in_ordinary_weather: Floats  # the probability of failure without this storm or its start
     discarded: Floats  # the share of the samples that do not count
@@ -62,12 +65,22 @@ class Sampling:
         """How many of the first rows of `chances` run-on changes."""
         return _BLOCKS + len(self.bands)
 
+    @property
+    def sum_rows(self) -> int:
+        return int(self._row_edges[-1]) + self.scores.shape[2]
+
+    @property
+    def _row_edges(self) -> Ints:
+        """Between the parts of `chances`, as `summary` names them."""
+        return np.cumsum([_BLOCKS, len(self.bands), _BLOCKS, 1, 1, 1])
+
     def responses(self, cells: Cells, waters: range, halt: Halt) -> Floats:
         """Of reduced cells, by (water, cell, row). Every row is smooth enough to be interpolated between columns.
 
-        After SPARE and ROOM come 1 if unsolved, and each strength's resistance in ordinary weather. Then, without
-        run-on and again flooded: each strength's least resistance, and how far above its least it is in each band.
-        A column that cannot be solved counts as failing.
+        SPARE and ROOM are `Response`'s, and DOUBT is left at 0 for a table to fill in. Then come 1 if unsolved, and
+        each strength's resistance in ordinary weather and when brimful. Last, without run-on and again flooded: each
+        strength's least resistance, and how far above its least it is in each band. A column that cannot be solved
+        counts as failing.
         """
         model, scores = self.model, self.scores[waters.start : waters.stop]
         drawn = self.ground.sampled(cells, scores[:, 0])
@@ -75,7 +88,7 @@ class Sampling:
         strengths = [self._strength(drawn, means, np.repeat(its, len(cells), 0)) for its in scores.swapaxes(0, 1)]
         # The last band goes on to the end, for water that arrives late.
         ends, watched = np.append(self.bands[:-1], len(model.forcing.times_h)), int(self.bands[-1])
-        response = Response(model, drawn, halt, ends, watched, keep_start=self.floods)
+        response = Response(model, drawn, halt, ends, watched, keep_start=self.floods, with_brimful=True)
         ordinary = Response(model.at_rest(), ordinary_start(self.ground, drawn), halt.inner())
         unsolved = response.failed | ordinary.failed
         states = [_in_the_storm(response, strengths)]
@@ -86,35 +99,59 @@ class Sampling:
             states.append(states[0].copy())
             states[1][:, chosen] = _in_the_storm(flooded, [[each[..., chosen] for each in own] for own in strengths])
             unsolved[chosen] |= flooded.failed
-        stood = [np.where(unsolved, FS_CAP, ordinary.resistance(own, before_rain=True)) for own in strengths]
-        rows = np.vstack([response.spare_mm, response.room_mm, unsolved, *stood, *states], dtype=np.float32)
-        rows[:_UNSOLVED, unsolved], rows[_UNSOLVED + 1 + len(stood) :, unsolved] = 0, 0
+        stood = [np.where(unsolved, FS_CAP, ordinary.resistance(own, "start")) for own in strengths]
+        brimful = [response.resistance(own, "brimful") for own in strengths]
+        first = [response.spare_mm, response.room_mm, 0 * unsolved, unsolved]
+        rows = np.vstack([*first, *stood, *brimful, *states], dtype=np.float32)
+        rows[:_UNSOLVED, unsolved], rows[_RESISTANCES + len(stood) :, unsolved] = 0, 0
         return rows.T.reshape(len(waters), len(cells), -1)
+
+    def between(self, responses: Floats, weights: Any) -> Floats:
+        """One water's responses, interpolated with sparse `weights` by (cell, column). The least resistance falls ever
+        faster as a column fills, so its excess over the brimful one follows the room, as in a run (`filling`)."""
+        _, brimful, states = self._resistances(responses)
+        excess = (states[0][0] - brimful).mean(1)
+        terms = weights @ filling.terms(excess, responses[:, ROOM], np.float32(0)).T
+        found: Floats = weights @ responses
+        with np.errstate(invalid="ignore", divide="ignore"):
+            factor = np.nan_to_num(filling.excess_between(*terms.T) / terms[:, 0], nan=1)[:, None]
+        _, brimful, states = self._resistances(found)
+        for least, relief in states:
+            change = (factor - 1) * (least - brimful)
+            least += change
+            relief *= np.maximum(1 - change.mean(1) / np.maximum(relief.max(1), 1e-6), 0)[:, None]
+        return found
+
+    def mean_least(self, responses: Floats) -> Floats:
+        """Each cell's least resistance without run-on, as the mean of the strengths."""
+        least: Floats = self._resistances(responses)[2][0][0].mean(1)
+        return least
 
     def chances(self, water: int, responses: Floats, cos2: Floats) -> tuple[Floats, Floats]:
         """What one water adds to the sums that `summary` takes, and what flooding adds to their `changing_rows`. Both
         are by (cell, row), as are the water's `responses`."""
-        strengths = self.scores.shape[1]
         shear = shear_factor(np.degrees(np.arccos(np.sqrt(cos2))))[:, None]
-        ordinary, in_the_storm = np.split(responses[:, _UNSOLVED + 1 :] * shear, [strengths], axis=1)
-        states = np.split(in_the_storm, 1 + self.floods, axis=1)
-        states = states[:1] if np.array_equal(states[0], states[-1]) else states
+        ordinary, _, states = self._resistances(responses * shear)
+        states = states[:1] if all(map(np.array_equal, states[0], states[-1])) else states
+        least, error = states[0][0], _ERROR_IN_DOUBT * responses[:, DOUBT, None] * shear
+        few = least[:, : math.ceil(_PAIRS_FOR_DOUBT / self.waters)]
         stood = ordinary if self.stood_before_rain else None
-        changing = [self._through_time(water, state[:, :strengths], state[:, strengths:], stood) for state in states]
+        changing = [self._through_time(water, *state, stood) for state in states]
         fails_ordinarily = self._fails(ordinary)
         standing = self._stands(ordinary) if self.stood_before_rain else np.ones_like(ordinary)
         others = [
             self._by_block(water, standing),
             fails_ordinarily.mean(1, keepdims=True) / self.waters,
             responses[:, _UNSOLVED, None] / self.waters,
-            np.einsum("cs,is->ci", np.minimum(states[0][:, :strengths], FS_CAP), self._regression[:, water]),
+            (self._fails(few - error) - self._fails(few + error)).mean(1, keepdims=True) / (2 * self.waters),
+            np.einsum("cs,is->ci", np.minimum(least, FS_CAP), self._regression[:, water]),
         ]
         return np.hstack([changing[0], *others], dtype=np.float32), (changing[-1] - changing[0]).astype(np.float32)
 
     def summary(self, sums: Floats) -> Summary:
         """From the sum of every water's `chances`. The probability is the chance to fail over that to have stood."""
-        edges = np.cumsum([_BLOCKS, len(self.bands), _BLOCKS, 1, 1])
-        failing, series, standing, (ordinary,), (unsolved,), slopes = np.split(np.ascontiguousarray(sums.T), edges)
+        parts = np.split(sums.T.copy(), self._row_edges)
+        failing, series, standing, (ordinary,), (unsolved,), (doubt,), slopes = parts
         stood = standing.mean(0)
         divisor = np.maximum(stood, np.float32(1e-30))
         probability = np.where(stood > 0, (failing.mean(0) / divisor).clip(0, 1), 1)  # if none stands, none is safe
@@ -122,7 +159,14 @@ class Sampling:
         series = np.where(stood > 0, (series / divisor).clip(0, probability), 1)
         shares = slopes**2 / np.maximum((slopes**2).sum(0), 1e-30)
         probability[unsolved > _MOST_UNSOLVED] = np.nan
-        return Summary(probability, error, series, ordinary, np.maximum(1 - stood, 0), shares)
+        return Summary(probability, error, doubt / divisor, series, ordinary, np.maximum(1 - stood, 0), shares)
+
+    def _resistances(self, responses: Floats) -> tuple[Floats, Floats, list[tuple[Floats, Floats]]]:
+        """Views of the rows: in ordinary weather, when brimful, and for each state the least and its relief."""
+        count = self.scores.shape[1]
+        ordinary, brimful, rest = np.split(responses[:, _RESISTANCES:], [count, 2 * count], axis=1)
+        states = np.split(rest, 1 + self.floods, axis=1)
+        return ordinary, brimful, [(state[:, :count], state[:, count:]) for state in states]
 
     def _strength(self, cells: Cells, means: dict[str, Floats], scores: Floats) -> list[Floats]:
         """As `free_values` has it, at the `scores` by (cell, input)."""

@@ -10,16 +10,17 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Bools, Floats
 from ...column.batch import Halt
 from ...progress import StageProgress, part_of
 from ...scenario.ground import STRENGTH_KEYS, Cells
+from ...solver.corners import Corners
 from ...solver.executors import Executor
 from ...solver.reduction import reduce_cells
 from ...solver.response import CoarseModel
 from ...solver.tiles import TiledSite
-from ...solver.vertices import WORTH_SHARING, Measured, Vertices, even_parts, first_to_agree
-from .sampling import Sampling
+from ...solver.vertices import WORTH_SHARING, Measured, Vertices, even_parts, first_to_agree, vertex_doubt
+from .sampling import DOUBT, Sampling, Summary
 
 COLUMNS_AT_ONCE = 40_000
 # Beside a run's lattice. The probability rises within a few degrees of slope, but the spreads blur the other inputs.
@@ -29,7 +30,11 @@ _FINE = {"cos2": 5, "soil_depth_m": 0.3, "lateral_m_s": 0.2, **dict.fromkeys(STR
 _LEVELS, _LEVELS_OF_ONE_WATER = (1.0, 1.7, 3.0), (5.0, 8.0, 14.0)
 _CHECKED_COLUMNS, _FEWEST_CHECKED = 768, 24  # cells are checked for every water
 _MOST_FINE_POINTS = 4_000_000  # for all waters together
-_SHARE_WITHIN, _MEAN_ERROR = 0.98, 0.01
+_ALLOWED, _ALLOWED_ON_TYPICAL_GROUND = 0.02, 0.05  # the error of a probability
+_SHARE_WITHIN = 0.99
+_JUDGED_CELLS = 500
+_UNJUDGED = 0.05  # the doubt of a column that no neighbours predict
+_COST_OF_FINER = 4  # times the columns
 
 
 @dataclass(frozen=True)
@@ -40,6 +45,7 @@ class ResponseTable:
     sampling: Sampling
     columns: Vertices
     points: Vertices | None
+    only_for_overflow: bool = False  # every cell is then solved itself
 
     def responses(self, water: int) -> Floats:
         """By (column, row)."""
@@ -47,7 +53,20 @@ class ResponseTable:
 
     def chances_between(self, water: int, cells: Cells, weights: Any) -> tuple[Floats, Floats]:
         """Of reduced cells, with their sparse `weights` among the columns."""
-        return self.sampling.chances(water, weights @ self.responses(water), cells.values["cos2"])
+        return self.sampling.chances(water, self.sampling.between(self.responses(water), weights), cells.values["cos2"])
+
+    def sums_between(self, cells: Cells) -> Floats:
+        """Over all waters, without run-on."""
+        weights = self.weights(cells)
+        return np.asarray(sum(self.chances_between(water, cells, weights)[0] for water in range(self.sampling.waters)))
+
+    def is_doubted(self, summary: Summary) -> Bools:
+        """Which cells must be solved themselves."""
+        return ~(summary.doubt <= 0.5 * self.allowed_error) | self.only_for_overflow
+
+    @property
+    def allowed_error(self) -> float:
+        return _ALLOWED_ON_TYPICAL_GROUND if self.sampling.ground.is_typical else _ALLOWED
 
     def weights(self, cells: Cells) -> Any:
         return self.columns.corners(cells, "numpy").matrix(self.columns.count)
@@ -86,7 +105,8 @@ def _attempt(
     parts = even_parts(sampling.waters, at_once, executor.workers)
     tasks = [partial(_solve_waters, table, checked, waters) for waters in parts]
     list(executor.run(tasks, list(map(len, parts)), part_of(progress, 0.05, 0.95)))
-    (errors,) = executor.run([partial(_sum_up, table, checked)], [1], part_of(progress, 0.95, 1))
+    sample = reduce_cells(sampling.ground, tiles.sample)
+    ((errors, doubted),) = executor.run([partial(_sum_up, table, checked, sample)], [1], part_of(progress, 0.95, 1))
     measured = {
         "columns": columns.count * sampling.waters,
         "sample_cells": len(errors),
@@ -94,8 +114,12 @@ def _attempt(
         "mean_error": round(float(errors.sum()) / max(len(errors), 1), 6),
         "largest_error": round(float(errors.max(initial=0)), 6),
     }
-    within = measured["within_0.05" if sampling.waters > 1 else "within_0.02"]
-    return table, measured, within >= _SHARE_WITHIN and measured["mean_error"] <= _MEAN_ERROR
+    finer_is_cheaper = (
+        fineness not in (_LEVELS[-1], _LEVELS_OF_ONE_WATER[-1])
+        and _COST_OF_FINER * columns.count < most
+        and doubted * tiles.solvable > _COST_OF_FINER * columns.count
+    )
+    return table, measured, measured[f"within_{table.allowed_error}"] >= _SHARE_WITHIN and not finer_is_cheaper
 
 
 def _steep_cells(sample: Cells, waters: int) -> Cells:
@@ -113,9 +137,15 @@ def _solve_waters(table: ResponseTable, checked: Cells, waters: range, halt: Hal
     solved = table.sampling.responses(columns.cells().joined(checked), waters, halt)
     cells = points and points.cells()
     weights = cells and table.weights(cells)
+    lines = list(columns.lattice.lines(columns.keys()))
+    halfway = [Corners.halfway(before, after).matrix(columns.count) for before, _, after in lines]
     for water, responses in zip(waters, solved, strict=True):
         halt.check()
-        columns.save(water, responses[: columns.count])
+        own = responses[: columns.count]
+        least = table.sampling.mean_least(own)
+        predicted = [table.sampling.mean_least(table.sampling.between(own, each)) for each in halfway]
+        own[:, DOUBT] = np.nan_to_num(vertex_doubt(least, lines, predicted)[0], nan=_UNJUDGED)
+        columns.save(water, own)
         if points and cells:
             chances, flooding = table.chances_between(water, cells, weights)
             points.save(water, chances)
@@ -123,13 +153,18 @@ def _solve_waters(table: ResponseTable, checked: Cells, waters: range, halt: Hal
         columns.save(f"checked-{water}", responses[columns.count :])
 
 
-def _sum_up(table: ResponseTable, checked: Cells, halt: Halt) -> Floats:
-    """Sum the points' chances over the waters. Returns the table's error at each of the cells that were checked."""
-    sampling, waters, weights = table.sampling, range(table.sampling.waters), table.weights(checked)
+def _sum_up(table: ResponseTable, checked: Cells, sample: Cells, halt: Halt) -> tuple[Floats, float]:
+    """Sum the points' chances over the waters. Returns the table's error at each of the cells that were checked, and
+    the share of the `sample` that it leaves to be solved themselves."""
+    sampling, waters = table.sampling, range(table.sampling.waters)
     if points := table.points:
-        points.save("sums", np.asarray(sum(map(points.load, waters))))
-    cos2 = checked.values["cos2"]
-    shared = sum(table.chances_between(water, checked, weights)[0] for water in waters)
-    exact = sum(sampling.chances(water, table.columns.load(f"checked-{water}"), cos2)[0] for water in waters)
-    errors = abs(sampling.summary(np.asarray(shared)).probability - sampling.summary(np.asarray(exact)).probability)
-    return errors[np.isfinite(errors)]
+        points.save("sums", sums := np.asarray(sum(map(points.load, waters))))
+        sums[:, : sampling.changing_rows] += sum(points.load(f"flooding-{water}") for water in waters)
+        points.save("flooded", sums)
+    shared = sampling.summary(table.sums_between(checked))
+    own = (
+        sampling.chances(water, table.columns.load(f"checked-{water}"), checked.values["cos2"])[0] for water in waters
+    )
+    errors = abs(shared.probability - sampling.summary(np.asarray(sum(own))).probability) * ~table.is_doubted(shared)
+    doubted = table.is_doubted(sampling.summary(table.sums_between(sample.take(np.s_[:_JUDGED_CELLS]))))
+    return errors[np.isfinite(errors)], float(doubted.mean())

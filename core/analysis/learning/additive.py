@@ -9,7 +9,8 @@ from .terms import Term
 
 _QUANTILES = np.array([0.01, 0.15, 0.38, 0.62, 0.85, 0.99])
 _COMPASS = np.arange(0.0, 360, 60)
-_MILD, _CLEAR_EVIDENCE = 3.0, 25  # both assumed
+_MILD, _CLEAR_EVIDENCE = 3.0, 40  # both assumed
+_STABLE_WEIGHT = 10  # with less, the few stable places on the worst ground would count for too little
 _BENDING = 2.0  # the penalty on a line's bends, over that on its size
 
 
@@ -36,11 +37,14 @@ class Line:
         """By (place, knot)."""
         return np.column_stack([self.effect(values, one) for one in np.eye(len(self.knots))])
 
-    def penalty(self) -> Floats:
-        """P, such that the penalty on the effects b at the knots is b' P b / 2."""
-        size = np.eye(len(self.knots))
-        bends = np.diff(size, 2, axis=0)
-        return size if self.has_classes or self.cyclic else size + _BENDING * bends.T @ bends
+    def bending(self) -> Floats:
+        """P, such that the penalty on the bends of the effects b at the knots is b' P b / 2."""
+        if self.has_classes or self.cyclic or len(self.knots) < 3:
+            return np.zeros((len(self.knots),) * 2)
+        gaps = np.diff(self.knots)[:, None]
+        slopes = np.diff(np.eye(len(self.knots)), axis=0) / gaps
+        bends = np.diff(slopes, axis=0) * 2 * gaps[1:] * gaps[:-1] / (gaps[1:] + gaps[:-1])
+        return _BENDING * bends.T @ bends
 
 
 class AdditiveModel:
@@ -57,33 +61,36 @@ class AdditiveModel:
         self._physical_mean, self._physical_sd = float(values[0].mean()), float(values[0].std()) or 1.0
         bases = [line.basis(own) for line, own in zip(self.lines, values, strict=True)]
         self._design = np.column_stack([np.ones(values.shape[1]), self._standard(values[0]), *bases])
-        self._penalty = block_diag(np.zeros((2, 2)), *(line.penalty() for line in self.lines))
+        self._bending = block_diag(np.zeros((2, 2)), *(line.bending() for line in self.lines))
         self._term = np.repeat(np.arange(1 + len(terms)), [2, *(len(line.knots) for line in self.lines)])
 
     def fit(self, slides: Floats, stable: Floats, strength: float) -> Floats:
         """The coefficients with the greatest penalised likelihood.
 
-        A penalty that silences the useless terms would also shrink a strong one. So each term is freed of it for as
+        A penalty that silences the useless terms would also shrink a strong one. So each term's size is freed for as
         far as a first fit, under a mild one, shows that it matters.
         """
-        found, curvature = self._newton(slides, stable, np.full(len(self._term), _MILD), np.zeros(len(self._term)))
+        found, curvature = self._newton(slides, stable, self._penalty(_MILD, 0), np.zeros(len(self._term)))
         # The Wald statistic of each term, which for one that does not matter is about its number of knots at most.
         covariance, evidence = np.linalg.inv(curvature), np.zeros(len(self._term))
         for own in (np.flatnonzero(self._term == term) for term in range(1, self._term[-1] + 1)):
             evidence[own] = found[own] @ np.linalg.solve(covariance[np.ix_(own, own)], found[own])
-        return self._newton(slides, stable, strength / (1 + (evidence / _CLEAR_EVIDENCE) ** 4), found)[0]
+        return self._newton(slides, stable, self._penalty(strength, evidence), found)[0]
 
-    def _newton(self, slides: Floats, stable: Floats, strengths: Floats, start: Floats) -> tuple[Floats, Floats]:
-        """The coefficients under a penalty of those `strengths`, and the curvature of the likelihood there.
+    def _penalty(self, strength: float, evidence: Floats | float) -> Floats:
+        sizes = (self._term > 0) / (1 + (evidence / _CLEAR_EVIDENCE) ** 4)
+        return strength * (np.diag(sizes) + self._bending) + 0.01 * np.eye(len(sizes))
 
-        Stable places are weighed so that they match the landslides in all.
+    def _newton(self, slides: Floats, stable: Floats, penalty: Floats, start: Floats) -> tuple[Floats, Floats]:
+        """The coefficients under a penalty, and the curvature of the likelihood there.
+
+        Stable places are weighed so that they are a fixed multiple of the landslides in all.
         """
         from scipy.special import expit
 
         used = (slides + stable) > 0
         design, slides = self._design[used], slides[used]
-        weights = slides + stable[used] * slides.sum() / stable.sum()
-        penalty = strengths * self._penalty + 0.01 * np.eye(len(self._penalty))
+        weights = slides + stable[used] * _STABLE_WEIGHT * slides.sum() / stable.sum()
         found = start.copy()
         for _ in range(50):
             chance = expit(design @ found)

@@ -22,9 +22,8 @@ from ...scenario.ground import STRENGTH_KEYS, Cells
 from ...solver.exact import ColumnModel
 from ...solver.executors import Executor, Task
 from ...solver.reduction import reduce_cells
-from ...solver.shared_columns import vertex_doubt
 from ...solver.tiles import TiledSite
-from ...solver.vertices import WORTH_SHARING, Measured, Vertices, even_parts, first_to_agree
+from ...solver.vertices import WORTH_SHARING, Measured, Vertices, even_parts, first_to_agree, vertex_doubt
 from .critical import saturated_resistance, search_durations, settle_guesses
 from .rain_search import Started, ladder
 
