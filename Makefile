@@ -5,8 +5,9 @@ QGIS_PACKAGES = qgis python3-qgis xvfb xauth fonts-dejavu-core python3-pytest py
 	python3-openpyxl python3-pip
 # These run twice: on rasterio in .venv, and on osgeo.gdal with Debian's older libraries.
 BOTH_BACKENDS = tests/files tests/site/test_user_faults.py tests/rain/test_gauges.py tests/publish tests/section \
-	tests/windows/test_paths.py
+	tests/windows/test_paths.py tests/site/test_study_area.py::test_the_maps_lie_on_the_dems_grid_and_are_those_of_the_whole
 
+WHICH_TESTS = -m "not full"
 CORE_TESTS = OPENBLAS_NUM_THREADS=1 .venv/bin/pytest tests --ignore tests/plugin --numprocesses 2 --dist loadfile
 QGIS_TESTS = env -u VIRTUAL_ENV -u PYTHONPATH -u PYTHONHOME PATH="$(dir $(QGIS_PYTHON)):$$PATH" RAINSLOPE_RASTER=gdal \
 	xvfb-run -a -s "-screen 0 1366x768x24" $(QGIS_PYTHON) -m pytest
@@ -16,24 +17,27 @@ FUTURE_PACKAGES = numpy scipy gdal-wheel geopandas shapely matplotlib openpyxl P
 FUTURE_TESTS = OPENBLAS_NUM_THREADS=1 PYTHONPATH=tests/future $(FUTURE)/bin/pytest -p without_numba --numprocesses 2 \
 	--dist loadfile
 
-.PHONY: demo quick test test-core test-qgis test-future lint zip clean
+.PHONY: demo quick test test-full test-core test-qgis test-future lint zip clean
 
 demo: .venv/has-numba
 	.venv/bin/rainslope demo --out rainslope-demo
 
 quick: .venv/has-test
-	$(CORE_TESTS) -m "not slow"
+	$(CORE_TESTS) -m "not slow and not full"
 
 test: .venv/has-test
 	@$(MAKE) --no-print-directory --jobs=2 --output-sync test-core test-qgis
 
+test-full:
+	@$(MAKE) --no-print-directory test WHICH_TESTS=
+
 # The QGIS tests run one by one and take longer, so these make way for them.
 test-core: .venv/has-test
-	nice -n 5 env $(CORE_TESTS)
+	nice -n 5 env $(CORE_TESTS) $(WHICH_TESTS)
 
 test-qgis:
 	@tools/need_packages.sh $(QGIS_PACKAGES)
-	$(QGIS_TESTS) tests/plugin $(BOTH_BACKENDS)
+	$(QGIS_TESTS) tests/plugin $(BOTH_BACKENDS) $(WHICH_TESTS)
 
 # The newest of what QGIS on Windows ships, which has neither numba nor rasterio. A newer PYTHON gets a newer NumPy.
 test-future: .venv/bin/pip
@@ -43,7 +47,7 @@ test-future: .venv/bin/pip
 	@$(FUTURE)/bin/pip freeze | grep -iE '^(numpy|scipy|pandas|shapely|gdal.wheel|pyqt6)=='
 	$(FUTURE_TESTS) tests/future/qt6.py
 	$(FUTURE_TESTS) tests/publish tests/section
-	$(FUTURE_TESTS) tests -m "not slow" $(addprefix --ignore tests/,plugin publish section solver/test_cluster.py)
+	$(FUTURE_TESTS) tests -m "not slow and not full" $(addprefix --ignore tests/,plugin publish section solver/test_cluster.py)
 	RAINSLOPE_DOWNLOAD=1 $(QGIS_TESTS) tests/plugin -k speed_up_for_real
 
 # mypy and import-linter take a package's name from its folder, so they get a link called rainslope.

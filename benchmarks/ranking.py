@@ -1,14 +1,11 @@
-"""How well a screening ranks real landslides, from the DEM and the rain alone, and what it costs.
-
-The scores use one set of defaults for all sites. The costs are whole processes, each pinned to one core.
-"""
+"""How well a screening ranks real landslides, from the DEM and the rain alone, with one set of defaults for all."""
 
 import statistics
 import tempfile
 from pathlib import Path
 
 import numpy as np
-from timing import RAINSLOPE, median_seconds, options, run
+from timing import options
 
 import rainslope
 
@@ -18,23 +15,24 @@ SITES = {
     "scottsburg_1996": ("dem.tif", "points.csv"),
     "inje_2006": ("dem.tif", "points.csv"),
 }
+# No default may be chosen on these. They are scored only once a change is finished.
+UNSEEN = {
+    "umyeon_2011": ("dem.tif", "points.csv"),
+    "iguana": ("dem.tif", "points.csv"),
+    "lantau": ("dem.tif", "points.csv"),
+    "kaghan_2001": ("dem.tif", "sources.tif"),
+}
 
 
 def screened(site: Path, out: Path, **more: float) -> rainslope.Result:
     area = site / "area.tif"
     extra = {"crs": "EPSG:25833" if site.name == "kvam" else None, "area": area if area.exists() else None}
     storm = more or {"rain": site / "rain.csv"}
-    return rainslope.screen(site / SITES[site.name][0], out, **extra, **storm)
-
-
-def unconditioned(result: rainslope.Result, out: Path) -> rainslope.Result:
-    document = rainslope.load_scenario(result.folder / "scenario.toml").to_dict()
-    document["uncertainty"]["stood_before_rain"] = False
-    return rainslope.probability(rainslope.Scenario(document), out)
+    return rainslope.screen(site / (SITES | UNSEEN)[site.name][0], out, **extra, **storm)
 
 
 def scores(site: Path, folder: Path) -> dict[str, float]:
-    result, known = screened(site, folder / site.name), site / SITES[site.name][1]
+    result, known = screened(site, folder / site.name), site / (SITES | UNSEEN)[site.name][1]
     found = rainslope.score(result, known)
     learned = rainslope.learn(result, folder / "learned", known).record
     return {
@@ -48,63 +46,23 @@ def scores(site: Path, folder: Path) -> dict[str, float]:
         "mean probability": float(np.nanmean(result.read("probability"))),
         "priority": rainslope.score(result, known, map_name="priority").auc,
         "least FS": rainslope.score(result, known, map_name="fs_min").auc,
-        "not conditioned": rainslope.score(unconditioned(result, folder / "other"), known).auc,
         "100 mm in a day": rainslope.score(screened(site, folder / "other", depth_mm=100, duration_h=24), known).auc,
         "learned, held out": learned["held_out_auc"],
         "slope, held out": learned["held_out_slope_auc"],
     }
 
 
-def lattice_error(scenario: Path, folder: Path) -> str:
-    shared, exact = (rainslope.probability(scenario, folder / str(own), exact=own) for own in (False, True))
-    errors = abs(shared.read("probability") - exact.read("probability"))
-    errors = errors[np.isfinite(errors)]
-    seconds = [each.record["timings_s"]["total"] for each in (shared, exact)]
-    return (
-        f"mean error {errors.mean():.4f}, {np.mean(errors <= 0.02):.1%} within 0.02, largest {errors.max():.3f}; "
-        f"{seconds[0]:.1f} s against {seconds[1]:.1f} s"
-    )
-
-
-def costs(site: Path, filled_in: Path, out: Path, engine: str) -> str:
-    flags = ["--engine", engine]
-    commands = {
-        "run of the site's own scenario": run(site / "scenario.toml", out, *flags),
-        "run of the filled-in scenario": run(filled_in, out, *flags),
-        "screen": [
-            *RAINSLOPE,
-            "screen",
-            site / "dem.tif",
-            "--rain",
-            site / "rain.csv",
-            "--area",
-            site / "area.tif",
-            "--out",
-            out,
-            *flags,
-        ],
-    }
-    seconds = median_seconds({name: (command,) for name, command in commands.items()})
-    return "; ".join(f"{name} {taken:.1f} s" for name, taken in seconds.items())
-
-
 def main() -> None:
     parser = options(__doc__)
-    parser.add_argument("--costs", action="store_true", help="also time Inje, and check Kvam against exact sampling")
+    parser.add_argument("--unseen", action="store_true", help="the sites on which no default was chosen")
     arguments = parser.parse_args()
-    sites = arguments.shared / "sites"
+    names, sites = (UNSEEN, "sites/unseen") if arguments.unseen else (SITES, "sites")
     with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        found = [scores(sites / site, folder) for site in SITES]
-        print(" " * 20, *(f"{site[:10]:>10}" for site in (*SITES, "mean")))
-        for measure in found[0]:
-            values = [each[measure] for each in found]
-            print(f"{measure:20}", *(f"{value:10.3f}" for value in (*values, statistics.mean(values))), flush=True)
-        if arguments.costs:
-            print("Kvam against exact sampling:", lattice_error(folder / "kvam" / "scenario.toml", folder))
-            for engine in ("numba", "numpy"):
-                filled_in = folder / "inje_2006" / "scenario.toml"
-                print(f"Inje, {engine}:", costs(sites / "inje_2006", filled_in, folder / "timed", engine), flush=True)
+        found = [scores(arguments.shared / sites / site, Path(name)) for site in names]
+    print(" " * 20, *(f"{site[:10]:>10}" for site in (*names, "mean")))
+    for measure in found[0]:
+        values = [each[measure] for each in found]
+        print(f"{measure:20}", *(f"{value:10.3f}" for value in (*values, statistics.mean(values))))
 
 
 if __name__ == "__main__":

@@ -1,38 +1,27 @@
-"""What routing changes at the real sites, and what it costs."""
+"""How near overflow comes to routing at the real sites, and what routing costs."""
 
 import tempfile
 from pathlib import Path
 
-import numpy as np
 from ranking import SITES, screened
+from screening import crop_of_inje
 from timing import make_jobs, measure, median_seconds, options, run
 
 import rainslope
 
 
-def changes(site: Path, folder: Path) -> None:
-    """On typical ground, with the screening's own ks and with two more permeable."""
-    document = rainslope.load_scenario(screened(site, folder / "screened").folder / "scenario.toml").to_dict()
-    document["output"] = {"every_h": 1000}
-    for ks_m_s in (document["soil"]["ks_m_s"], 1e-4, 5e-4):
-        document["soil"]["ks_m_s"] = ks_m_s
-        results = [
-            rainslope.run(
-                rainslope.Scenario(document | {"water": document.get("water", {}) | {"routing": routing}}),
-                folder / str(routing),
-            )
-            for routing in (False, True)
-        ]
-        alone, routed = (result.read("fs_min") < 1 for result in results)
-        cells = np.isfinite(results[1].read("fs_min")).sum()
-        auc = [rainslope.score(result, site / SITES[site.name][1]).auc for result in results]
-        print(
-            f"{site.name:16} ks {ks_m_s:.0e}: failing {alone.sum() / cells:.1%}, routed {routed.sum() / cells:.1%}; "
-            f"missed without routing {(routed & ~alone).sum() / max(routed.sum(), 1):.1%}; "
-            f"AUC {auc[0]:.3f}, routed {auc[1]:.3f}; unsolved {results[1].unsolved_cells}; "
-            f"advised {any('routing = true' in text for text in results[0].warnings)}",
-            flush=True,
-        )
+def changes(name: str, screening: rainslope.Result, folder: Path) -> None:
+    """On the screening's typical ground: each column by itself, and the default, against routing."""
+    document = rainslope.load_scenario(screening.folder / "scenario.toml").to_dict()
+    alone, default, routed = (
+        rainslope.run(rainslope.Scenario(document | {"water": water}), folder / "out").read("fs_min") < 1
+        for water in (document["water"] | stated for stated in ({"routing": False}, {}, {"routing": True}))
+    )
+    print(
+        f"{name:24} {routed.sum():6} fail when routed; missed by columns alone {1 - alone[routed].mean():.1%}, "
+        f"by default {1 - default[routed].mean():.1%}, which fails {default.sum() / routed.sum():.2f} times as many",
+        flush=True,
+    )
 
 
 def routed(scenario: Path, folder: Path) -> Path:
@@ -56,8 +45,12 @@ def memory(shared: Path, folder: Path) -> None:
 
 
 def sites(shared: Path, folder: Path) -> None:
+    dem = crop_of_inje(shared, folder)
+    for depth, hours in ((70, 24), (100, 24), (150, 72), (200, 24), (120, 6)):
+        screening = rainslope.screen(dem, folder / "screened", depth_mm=depth, duration_h=hours)
+        changes(f"Crop, {depth} mm in {hours} h", screening, folder)
     for site in SITES:
-        changes(shared / "sites" / site, folder)
+        changes(site, screened(shared / "sites" / site, folder / "screened"), folder)
 
 
 def main() -> None:

@@ -29,7 +29,11 @@ def options(description: str | None) -> argparse.ArgumentParser:
 
 
 def make_jobs(shared: Path, folder: Path, *flags: str) -> Path:
+    """As in TRIGRS, their columns get no water from their neighbours, and end with the rain."""
     subprocess.run([sys.executable, shared / "benchmark" / "make_inputs.py", folder, *flags], check=True)
+    for job in folder.glob("*.toml"):
+        text = job.read_text().replace("[water]", "[water]\nrouting = false")
+        job.write_text(text.replace("[rain]", "[rain]\ndry_tail_h = 0"))
     return folder
 
 

@@ -22,7 +22,7 @@ def call(*arguments, **options):
     )
 
 
-@pytest.mark.slow
+@pytest.mark.full
 def test_a_wheel_runs_the_demo_outside_the_checkout_and_keeps_its_cache_elsewhere(tmp_path):
     source = shutil.copytree(
         ROOT,

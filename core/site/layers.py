@@ -14,6 +14,7 @@ from ..files.fortran.text_raster import CheckedRaster
 from ..files.grid import Window
 from ..files.paths import Source
 from ..files.rasters import Raster, is_raster
+from ..files.units import factor
 from ..files.vectors import Polygons, read_polygons, vector_files
 from ..message import Message, placed
 from ..scenario.class_tables import label_field
@@ -147,16 +148,16 @@ class AlignedLayers:
         unit = stated or own
         scale = unit_factor(key, unit) if unit else 1
         if scale is None:
-            self._warnings.append(
-                Message(
-                    '{source} says that it is in "{unit}", which is not a unit known for {key}. It is taken as '
-                    "{ours}; to settle it, give {key} its unit under [units].",
-                    source=raster.source.name,
-                    unit=unit,
-                    key=key,
-                    ours=ours or "a plain number",
-                )
+            unknown = Message(
+                '{source} says that it is in "{unit}", which is not a unit known for {key}. Give {key} its unit under '
+                "[units].",
+                source=raster.source.name,
+                unit=unit,
+                key=key,
             )
+            if not factor(unit, "m"):  # a length is only left over from the DEM that the raster was made from
+                raise InputError(unknown)
+            self._warnings.append(unknown + Message(" It is taken as {ours}.", ours=ours or "a plain number"))
         elif scale != 1:
             self._notes.append(
                 Message(

@@ -12,13 +12,21 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
+from ...core.commands.command import option
 from ...core.errors import InputError
 from ...core.files.toml import toml_text
 from ...core.result.result import open_result
 from ...core.scenario.keys import SETTINGS
+from ...core.setting import by_key
 from ..layers import add_result, map_titles
 from ..translation import tr
 from .base import Algorithm, Parameters, reported, temporary_folder
+
+# A tick box cannot be left out, so the three values of the key routing take two.
+_FLOW = by_key(
+    option("routing", "flag", "Route all water", "Slower. Every cell is then solved itself.", default=False),
+    option("overflow", "flag", "Overflow runs on", "Without it and routing, each column is by itself.", default=True),
+)
 
 
 class _Run(Algorithm):
@@ -92,7 +100,7 @@ class RunLayers(_Run):
         )
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for key, setting in SETTINGS.items():
+        for key, setting in (SETTINGS | _FLOW).items():
             self.add_setting(setting, required=key == "dem")
             if setting.kind == "ground":
                 label = tr("{name}, as a raster").format(name=tr(setting.label))
@@ -108,6 +116,8 @@ class RunLayers(_Run):
         document: dict[str, Any] = {"format": 1}
         for key, setting in SETTINGS.items():
             value = self.setting(setting, parameters, context)
+            if key == "routing" and not value:
+                value = False if self.setting(_FLOW["overflow"], parameters, context) is False else None
             if setting.kind == "ground" and parameters.get(name := f"{key.upper()}_RASTER"):
                 if value is not None:
                     raise InputError(

@@ -67,6 +67,10 @@
       <translation>음영기복</translation>
     </message>
     <message>
+      <source>Probability at {hours:.4g} h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>FS at {hours:.4g} h</source>
       <translation>{hours:.4g} h 시점의 안전율</translation>
     </message>
@@ -129,8 +133,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>원래 크기로 열려면 클릭하세요.</translation>
     </message>
     <message>
-      <source>Give a standard deviation such as 1.5, a share of the value such as 30 %, or a range such as 2 to 6.</source>
-      <translation>표준편차(예: 1.5), 값에 대한 비율(예: 30 %) 또는 범위(예: 2 to 6)를 입력하세요.</translation>
+      <source>Give a standard deviation such as 1.5, a share of the value such as 30 %, a range such as 2 to 6, or equally likely values such as 0; 1e-6.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Between cohesion and friction, from -1 to 1.</source>
@@ -249,12 +253,24 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>해석 중…</translation>
     </message>
     <message>
+      <source>The probability of failure is {start} at the start, and {most} at its highest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Fails after {hours:.1f} h and {rain:.0f} mm of rain. FS falls from {start:.2f} to {least:.2f}.</source>
       <translation>{hours:.1f} h 동안 {rain:.0f} mm의 비가 내린 뒤 파괴됩니다. 안전율은 {start:.2f}에서 {least:.2f}까지 떨어집니다.</translation>
     </message>
     <message>
+      <source>Beside {rain:,.0f} mm of rain, it is given {run_on:,.0f} mm of overflow from upslope.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Click any cell of the map to see why it stands or fails.</source>
       <translation>지도의 셀을 클릭하여 안정하거나 파괴되는 원인을 확인하세요.</translation>
+    </message>
+    <message>
+      <source>Probability (%)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Yes</source>
@@ -491,6 +507,18 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Give a number or a layer</source>
       <translation>숫자 또는 레이어를 지정하세요</translation>
+    </message>
+    <message>
+      <source>Overflow only</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All water (slow)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>None</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Tables (*.csv *.tsv *.txt *.dat *.xlsx *.zip *.gz *.dly *.rdb);;All files (*)</source>
@@ -973,8 +1001,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>면적</translation>
     </message>
     <message>
-      <source>Chance</source>
-      <translation>확률</translation>
+      <source>Probability</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Why</source>
@@ -1027,6 +1055,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Area by the least FS so far:</source>
       <translation>현재까지의 최소 안전율별 면적:</translation>
+    </message>
+    <message>
+      <source>By the probability, {area:,.2f} ha are failing (dashed).</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{area:,.1f} ha, {share:.0%}</source>
@@ -1545,24 +1577,36 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>영향이 가장 큰 입력</translation>
     </message>
     <message>
-      <source>The probability</source>
-      <translation>확률</translation>
-    </message>
-    <message>
-      <source>{name} has a spread of void_ratio, but no soil is given by its void ratio.</source>
-      <translation>{name}에 void_ratio의 변동폭이 있으나 간극비로 정의된 흙이 없습니다.</translation>
-    </message>
-    <message>
-      <source>{discarded_share:.0%} of the samples could not stand in ordinary weather, and do not count. The ground must be stronger, thinner or drier than these values, so doubt the probabilities.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Up to {step:g} %</source>
       <translation>{step:g} % 이하</translation>
     </message>
     <message>
       <source>More than {steps:g} %</source>
       <translation>{steps:g} % 초과</translation>
+    </message>
+    <message>
+      <source>The probability</source>
+      <translation>확률</translation>
+    </message>
+    <message>
+      <source>{name} gives no spread. Add a section [uncertainty], with cohesion_kpa = {{ sd = 1.5 }} or the like, or give ranges in the soil table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} has a spread of void_ratio, but no soil is given by its void ratio.</source>
+      <translation>{name}에 void_ratio의 변동폭이 있으나 간극비로 정의된 흙이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Probability through the storm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Solving the response table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{discarded_share:.0%} of the samples could not stand in ordinary weather, and do not count. The ground must be stronger, thinner or drier than these values, so doubt the probabilities.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{limited:.0%} of the samples of {key} leave its physical range, and are set to its end. A lognormal spread stays above zero.</source>
@@ -1583,10 +1627,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{name}, [uncertainty]: there is no zone {zone}. {known}{hint}</source>
       <translation>{name}, [uncertainty]: 구역 {zone}이(가) 없습니다. {known}{hint}</translation>
-    </message>
-    <message>
-      <source>{name} gives no spread. Add a section [uncertainty], with cohesion_kpa = {{ sd = 1.5 }} or the like, or give ranges in the soil table.</source>
-      <translation type="unfinished" />
     </message>
     <message>
       <source>score of</source>
@@ -1913,8 +1953,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>해당 지반이 없으므로 토사 도달범위도 없습니다.</translation>
     </message>
     <message>
-      <source>Debris reaches the edge of the DEM, and may go on beyond it.</source>
-      <translation>토사가 DEM 가장자리에 도달하며 그 너머로 계속 이동할 수 있습니다.</translation>
+      <source>the part of the DEM that was read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Debris reaches the edge of {edge}, and may go on beyond it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Debris crosses holes in the DEM. It is taken to go straight on there.</source>
@@ -2233,10 +2277,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>중점 지점에는 geopandas가 필요합니다. python3-geopandas를 설치하거나 다음을 실행하세요: pip install geopandas</translation>
     </message>
     <message>
-      <source>The maps of FS have routed water, but the probability and the priority cannot. Look at the least FS too: ground can fail there that has no rank.</source>
-      <translation>안전율 지도에는 셀 간 흐름이 반영되지만, 확률과 우선순위에는 반영되지 않습니다. 최소 안전율도 확인하세요. 순위가 없는 곳에서도 파괴가 일어날 수 있습니다.</translation>
-    </message>
-    <message>
       <source># RainSlope filled this scenario in. Every value that is marked "assumed" is typical, and not of this site.
 # Replace those that you know, and screen it again. The others are then derived anew.</source>
       <translation type="unfinished" />
@@ -2350,14 +2390,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Sharing would save too little.</source>
-      <translation>공유해도 절감 효과가 너무 작습니다.</translation>
-    </message>
-    <message>
-      <source>Even the finest lattice was not accurate enough.</source>
-      <translation>가장 조밀한 격자로도 정확도가 부족했습니다.</translation>
-    </message>
-    <message>
       <source>return_periods_y needs idf or idf_formula under [rain] in {checked}.</source>
       <translation>return_periods_y를 쓰려면 {checked}의 [rain]에 idf 또는 idf_formula가 있어야 합니다.</translation>
     </message>
@@ -2420,6 +2452,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Searching shared columns</source>
       <translation>공유 토주 탐색 중</translation>
+    </message>
+    <message>
+      <source>Following the overflow</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Searching for the critical rain</source>
@@ -2490,8 +2526,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{area_m2:12,.1f} ha  {label}</translation>
     </message>
     <message>
-      <source>(probability {least_probability:.0%} or more)</source>
-      <translation>(확률 {least_probability:.0%} 이상)</translation>
+      <source>(probability {percent} or more)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Hotspots: {hotspots:,}, the worst first in hotspots.gpkg.</source>
@@ -2520,6 +2556,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{name}: {rain_mm:.0f} mm, and {area:,.2f} ha fail in the storm.</source>
       <translation>{name}: {rain_mm:.0f} mm, 호우 중 {area:,.2f} ha가 파괴됩니다.</translation>
+    </message>
+    <message>
+      <source>By the probability, {area:,.2f} ha are expected to.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{depth:.0f} mm in {hours:g} h</source>
@@ -2658,16 +2698,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>셀 간 흐름</translation>
     </message>
     <message>
-      <source>What a cell sheds goes to the cells below it. Every cell is then solved itself.</source>
-      <translation>셀에서 빠져나간 물이 아래쪽 셀로 흘러갑니다. 이때는 모든 셀을 각각 계산합니다.</translation>
+      <source>Left out, the overflow of full cells runs on to those below. With true, all water is routed and every cell is solved itself. With false, each column is by itself.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Channels begin at</source>
       <translation>수로 시작 면적</translation>
     </message>
     <message>
-      <source>With routing, water leaves where this much ground drains through one cell.</source>
-      <translation>셀 간 흐름을 계산할 때, 한 셀의 집수 면적이 이만큼 되면 물이 수로로 빠져나갑니다.</translation>
+      <source>Water that flows between cells leaves where this much ground drains through one cell.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Largest suction</source>
@@ -3266,12 +3306,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>계산 커널입니다. 어느 쪽이든 결과는 같습니다.</translation>
     </message>
     <message>
-      <source>Threads</source>
-      <translation>스레드</translation>
+      <source>Workers</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>By default one per core, or fewer with NumPy.</source>
-      <translation>기본값은 코어당 하나이며, NumPy에서는 더 적습니다.</translation>
+      <source>Threads, or with NumPy processes. By default one per core.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Where might it slide?</source>
@@ -4431,11 +4471,15 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>빗물이 셀 사이를 흐르지 않으므로 사면 하단과 오목부는 표시된 것보다 더 습윤할 수 있습니다.</translation>
     </message>
     <message>
+      <source>The overflow of full cells runs on to those below, until it reaches a channel.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Water flows from cell to cell in the maps of FS, until it reaches a channel.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The priority and the probability are without that flow.</source>
+      <source>For the priority and the probability, only the overflow does.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6039,8 +6083,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>순위 없음(안전이 확인된 것은 아님)</translation>
     </message>
     <message>
-      <source>The probability ranks the ground. It is no forecast of how much will slide: real storms move far less.</source>
-      <translation>확률은 지반의 위험 순위를 나타냅니다. 얼마나 무너질지에 대한 예측은 아닙니다. 실제 호우에서 무너지는 범위는 훨씬 작습니다.</translation>
+      <source>The probability of failure is the share of plausible soils on which a cell fails in this storm. It ranks the ground, and is no forecast of how much will slide.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The maps of FS are the wet case, on sealed bedrock. The probability also counts bedrock that leaks.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{folder} has no map {name}. Its maps are {maps}.</source>
@@ -6551,8 +6599,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{ sd = 1.5 }, { cv = 0.3, distribution = "lognormal" } or { low = 2, high = 6 }</source>
-      <translation>{ sd = 1.5 }, { cv = 0.3, distribution = "lognormal" } 또는 { low = 2, high = 6 }</translation>
+      <source>{ sd = 1.5 }, { cv = 0.3, distribution = "lognormal" }, { low = 2, high = 6 } or { values = [2, 3, 6] }</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{key} is {value}; it must be true or false.</source>
@@ -6579,6 +6627,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{key} 값이 {value}입니다. 숫자여야 합니다.</translation>
     </message>
     <message>
+      <source>The values of {key} must be a list of 1 to {most} numbers, such as [0, 2e-7, 1e-6].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>These can: {uncertain_keys}.</source>
       <translation>가능한 항목: {uncertain_keys}.</translation>
     </message>
@@ -6587,8 +6639,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{key}에는 변동폭을 지정할 수 없습니다.{hint}</translation>
     </message>
     <message>
-      <source>{key} needs sd, or cv, or low and high, as in {example}.</source>
-      <translation>{key}에는 sd, cv, 또는 low와 high가 필요합니다. 예: {example}.</translation>
+      <source>{key} needs sd, or cv, or low and high, or values, as in {example}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>uniform, with low and high</source>
@@ -7683,20 +7735,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Clip the DEM, or give [terrain] catchment_m as a raster.</source>
-      <translation>DEM을 잘라내거나 [terrain] catchment_m을 래스터로 지정하세요.</translation>
+      <source>Clip the DEM, or give [terrain] area.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The catchment area of {name}</source>
       <translation>{name}의 집수면적</translation>
-    </message>
-    <message>
-      <source>Routing water over {name}</source>
-      <translation>셀 간 흐름 계산: {name}</translation>
-    </message>
-    <message>
-      <source>Clip the DEM.</source>
-      <translation>DEM을 잘라내세요.</translation>
     </message>
     <message>
       <source>{name} has a height of {heights:g} m. If that marks a hole, declare it as the file's nodata; if the heights are not in metres, set [terrain] elevation_unit.</source>
@@ -7735,6 +7779,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Only {width:,} x {height:,} cells are read: the area, what drains to it, and where its debris goes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{source} has {bands} bands; the first is used.</source>
       <translation>{source}에 밴드가 {bands}개 있어 첫 번째를 사용합니다.</translation>
     </message>
@@ -7763,8 +7811,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{source}, {dem} 중 하나에만 좌표계가 있어 같은 좌표계로 간주합니다.</translation>
     </message>
     <message>
-      <source>{source} says that it is in "{unit}", which is not a unit known for {key}. It is taken as {ours}; to settle it, give {key} its unit under [units].</source>
-      <translation>{source}에 명시된 단위 "{unit}"은(는) {key}의 단위로 인식되지 않습니다. {ours}(으)로 간주합니다. 확정하려면 [units]에 {key}의 단위를 지정하세요.</translation>
+      <source>{source} says that it is in "{unit}", which is not a unit known for {key}. Give {key} its unit under [units].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is taken as {ours}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>a plain number</source>
@@ -7815,8 +7867,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{checked}의 강우는 위치에 따라 다릅니다. dem을 지정하고 --at X,Y로 셀을 선택하세요.</translation>
     </message>
     <message>
-      <source>{lacking:,} of the {wanted:,} cells that drain into the study area lack an input. Their storm water is not routed, so the ground below them can be wetter than shown.</source>
-      <translation>대상 지역으로 배수되는 셀 {wanted:,}개 중 {lacking:,}개에 입력값이 없습니다. 그 셀의 빗물은 흐름에 반영되지 않으므로, 그 아래 지반은 표시된 것보다 습할 수 있습니다.</translation>
+      <source>{lacking:,} of the {wanted:,} cells that drain into the study area lack an input. Their storm water is left out, so the ground below them can be wetter than shown.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{source} and {other_source}</source>
@@ -7923,8 +7975,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>흐름 방향 "hydro"에 대응하는 기능이 없습니다. 지하수가 사면을 따라 흘러 수압이 그 값의 cos²배가 되므로, 사면은 {safer}.</translation>
     </message>
     <message>
-      <source>Runoff routing has no counterpart: runoff leaves the map. Ground that it would soak into {safer}.</source>
-      <translation>지표 유출 추적에 대응하는 기능이 없습니다. 유출수는 지도 밖으로 빠져나갑니다. 유출수가 스며들었을 지반은 {safer}.</translation>
+      <source>Runoff leaves the map unless [water] lateral_drainage or routing is true. Ground that it would soak into {safer}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Infinite depth (mmax below 0) has no counterpart. The soil lies on sealed bedrock, so water rises sooner. [water] bedrock_ks_m_s lets it leak.</source>
@@ -8787,7 +8839,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>공유 토주 계산 중</translation>
     </message>
     <message>
-      <source>In this soil water can flow about {travel_m:,.0f} m downslope during the run. Toes and hollows can then fail where this map has them standing. Set [water] routing = true.</source>
+      <source>import importlib.util, sys
+name, file, *sys.path[:] = sys.argv[1:]
+spec = importlib.util.spec_from_file_location(name, file)
+sys.modules[name] = importlib.util.module_from_spec(spec)
+spec.loader.exec_module(sys.modules[name])
+importlib.import_module(name + ".core.solver.processes").serve()</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A worker process was ended.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8855,20 +8916,20 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>측방 배수에 필요한 값입니다. 값을 입력하거나, --at으로 dem의 셀을 선택하거나, [water] lateral_drainage = false로 설정하세요.</translation>
     </message>
     <message>
-      <source>The point {at:.10g}, {other_at:.10g} is off the DEM, which spans {span}.</source>
-      <translation>지점 {at:.10g}, {other_at:.10g}은(는) DEM 밖에 있습니다. DEM의 범위는 {span}입니다.</translation>
-    </message>
-    <message>
-      <source>has no value for {lacking}</source>
-      <translation>{lacking} 값이 없습니다</translation>
+      <source>The cell at that point {why}.</source>
+      <translation>해당 지점의 셀은 {why}.</translation>
     </message>
     <message>
       <source>is outside the study area</source>
       <translation>대상 지역 밖에 있습니다</translation>
     </message>
     <message>
-      <source>The cell at that point {why}.</source>
-      <translation>해당 지점의 셀은 {why}.</translation>
+      <source>The point {at:.10g}, {other_at:.10g} is off the DEM, which spans {span}.</source>
+      <translation>지점 {at:.10g}, {other_at:.10g}은(는) DEM 밖에 있습니다. DEM의 범위는 {span}입니다.</translation>
+    </message>
+    <message>
+      <source>has no value for {lacking}</source>
+      <translation>{lacking} 값이 없습니다</translation>
     </message>
     <message>
       <source>The cell at that point has no result: an input is missing there, or it is outside the study area.</source>
@@ -8895,8 +8956,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>토주를 계산하지 못했습니다. {unsolved_advice}</translation>
     </message>
     <message>
-      <source>This analysis solves each cell by itself, and cannot route water between them. Set [water] routing = false for it; toes and hollows can then be wetter than it shows.</source>
-      <translation>이 분석은 각 셀을 따로 계산하므로 셀 간 흐름을 계산할 수 없습니다. 이 분석에는 [water] routing = false로 설정하세요. 그러면 사면 하단과 오목한 곳은 표시된 것보다 습할 수 있습니다.</translation>
+      <source>This analysis solves each cell by itself, and cannot route all water between them. Leave [water] routing out for it: the overflow of full cells then still runs on.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Reading the inputs</source>
@@ -8909,6 +8970,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>the engine's tile size</source>
       <translation>엔진의 타일 크기</translation>
+    </message>
+    <message>
+      <source>Even the finest lattice was not accurate enough.</source>
+      <translation>가장 조밀한 격자로도 정확도가 부족했습니다.</translation>
+    </message>
+    <message>
+      <source>Sharing would save too little.</source>
+      <translation>공유해도 절감 효과가 너무 작습니다.</translation>
     </message>
     <message>
       <source>Ground heights. It sets the grid of the results.</source>

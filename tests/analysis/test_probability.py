@@ -100,7 +100,7 @@ def test_each_input_against_ordinary_runs_across_its_range(site, key, low, high)
     assert np.mean((found > 0.1) & (found < 0.9)) > 0.05
 
 
-@pytest.mark.slow
+@pytest.mark.full
 def test_shared_columns_give_the_probabilities_of_exact_ones(tmp_path):
     shared, exact = (
         rainslope.probability(example(), tmp_path / str(own), samples=64, exact=own) for own in (False, True)

@@ -109,7 +109,7 @@ def test_random_layers_against_a_fine_grid():
     assert np.mean(abs(infiltration) <= 0.03) >= 0.95
 
 
-@pytest.mark.slow
+@pytest.mark.full
 def test_sharing_holds_for_layers_and_land_cover(tmp_path):
     folder = shutil.copytree(EXAMPLE, tmp_path / "inputs")
     rows = "".join(f"{zone},0.6,sandy_loam,,,5e-5,2,34,3\n{zone},,,granite,0.9,2e-6,9,35,1\n" for zone in (1, 2))

@@ -27,7 +27,7 @@ def test_every_column_is_solved_and_balances(seed, ratio):
     assert infiltration.max() <= rain.sum() * (1 + 1e-5)
 
 
-@pytest.mark.slow
+@pytest.mark.full
 def test_plain_vgm_balances_or_is_flagged():
     columns, strength, rain = draw(7, 200, model=partial(van_genuchten, ratio=0))
     _, _, imbalance, failed = solve(columns, strength, rain)

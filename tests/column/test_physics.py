@@ -118,6 +118,7 @@ def test_the_steady_start_equals_the_integrated_equation(site, base):
     assert column.pressure_kpa[0] == pytest.approx(9.81 * upward(unknown)(column.depths_m)[0], abs=0.04)
 
 
+@pytest.mark.full
 def test_a_coarse_soil_has_shalstabs_steady_water_table(site):
     """h / z = q A / (T sin beta), with the transmissivity T = ks z cos beta."""
     water = {"water_table_m": None, "antecedent_mm_day": 40, "lateral_drainage": True}

@@ -126,6 +126,7 @@ def test_qgis_process(home, site):
 
 
 @pytest.mark.parametrize(("name", "cells"), [("kvam", 11_547), ("ecuador", 158_326)])
+@pytest.mark.full
 def test_qgis_process_on_the_real_sites(home, shared, tmp_path, name, cells):
     done = qgis_process(home, f"SCENARIO={shared / 'sites' / name / 'scenario.toml'}", f"OUTPUT={tmp_path / 'out'}")
     assert done.returncode == 0, done.stderr

@@ -151,3 +151,8 @@ def test_a_text_grid_with_a_word_or_a_value_too_few_is_refused(site, last, words
 def test_a_star_in_a_dem_is_no_height_of_zero(site):
     site.set(terrain={"dem": site.text("dem.asc", HEADER + "* " + "500 " * 399)})
     assert "Cells with every input: 399." in " ".join(rainslope.check(site.path).notes)
+
+
+def test_a_raster_in_an_unknown_unit_is_refused(site):
+    site.set(soil={"cohesion_kpa": site.raster("c.tif", np.full((20, 20), 90.0), unit="stone/ft2")})
+    assert "not a unit known for cohesion_kpa" in site.refusal()

@@ -45,7 +45,7 @@ def cluster(tmp_path):
             process.wait()
 
 
-@pytest.mark.slow
+@pytest.mark.full
 def test_the_cluster_equals_the_local_run_also_when_a_worker_is_killed(cluster, site, tmp_path, monkeypatch, cli):
     address, workers = cluster
     scenario = tmp_path / "example.toml"

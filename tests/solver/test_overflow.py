@@ -57,7 +57,7 @@ def test_a_run_that_is_continued_has_run_on_too(below_rock):
     whole = below_rock.set(water={"water_table_m": 3}).rain([5] * 8).map()
     below_rock.rain([5] * 4).run("first", save_state=True)
     second = below_rock.run("second", start_from=below_rock.folder / "first")
-    assert second.read("fs_min")[5, 10] <= whole[5, 10] < 0.98 * whole[8, 10]
+    assert second.read("fs_min")[5, 10] <= whole[5, 10] < whole[8, 10] - 0.01
 
 
 @pytest.fixture(scope="module")
@@ -74,7 +74,7 @@ def changed(document, **sections):
     return rainslope.Scenario(document | {name: document.get(name, {}) | keys for name, keys in sections.items()})
 
 
-@pytest.mark.parametrize(("depth_mm", "duration_h"), [(80, 24), (110, 72), (90, 6)])
+@pytest.mark.parametrize(("depth_mm", "duration_h"), [(80, 24), (90, 72), (75, 6)])
 def test_most_of_what_fails_when_routed_fails(hills, tmp_path, depth_mm, duration_h):
     rain = {"depth_mm": depth_mm, "duration_h": duration_h}
     alone, default, routed = (

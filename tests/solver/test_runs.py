@@ -118,7 +118,7 @@ def test_a_folder_that_is_no_result_is_left_alone(site):
     assert [path.name for path in site.folder.glob("mine*/*")] == ["run.json"]
 
 
-@pytest.mark.slow
+@pytest.mark.full
 def test_a_year_of_hourly_rain(site):
     random = np.random.default_rng(1)
     rain = (random.exponential(4, 8760) * (random.random(8760) < 0.06)).round(1)

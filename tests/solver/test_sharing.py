@@ -31,7 +31,7 @@ def test_the_example(tmp_path):
     assert record["columns"] < 120_000 / 4
 
 
-@pytest.mark.slow
+@pytest.mark.full
 def test_rasters_of_strength_and_of_the_water_table(tmp_path):
     water = {"lateral_drainage": False, "water_table_m": field(tmp_path, "table.tif", 1, 4, 0)}
     scenario = example(
@@ -40,7 +40,7 @@ def test_rasters_of_strength_and_of_the_water_table(tmp_path):
     assert assert_accurate(scenario, tmp_path, hourly=False)["used"]  # docs/validation.md has its hourly figure
 
 
-@pytest.mark.slow
+@pytest.mark.full
 def test_horizons(tmp_path):
     horizons = [{"thickness_m": 0.7, "ks_m_s": 5e-5}, {"ks_m_s": 4e-6}]
     soil = {"zones": None, "table": None, "family": "granite", "void_ratio": 0.88, "horizon": horizons}
@@ -73,26 +73,26 @@ def test_a_run_goes_on_from_shared_columns_or_without_them(tmp_path):
 
 
 @pytest.mark.parametrize("name", ["kvam", "ecuador"])
-@pytest.mark.slow
+@pytest.mark.full
 def test_the_real_sites(shared, tmp_path, name):
     assert_accurate(shared / "sites" / name / "scenario.toml", tmp_path)
 
 
 @pytest.mark.parametrize("name", ["regional", "per_cell"])
-@pytest.mark.slow
+@pytest.mark.full
 def test_the_benchmark_jobs(shared, tmp_path, name):
     subprocess.run([sys.executable, shared / "benchmark" / "make_inputs.py", tmp_path], check=True, timeout=120)
     assert assert_accurate(as_reference(tmp_path / f"{name}.toml"), tmp_path)["used"]
 
 
-@pytest.mark.slow
+@pytest.mark.full
 def test_a_lattice_that_is_too_coarse_is_refined(tmp_path, monkeypatch):
     monkeypatch.setitem(lattice._STEPS, "soil_depth_m", (0.7, 0))
     record = assert_accurate(example(water={"lateral_drainage": False, "water_table_m": 5}), tmp_path, hourly=False)
     assert record["rejected"][0]["within_2_percent"] < 0.996
 
 
-@pytest.mark.slow
+@pytest.mark.full
 def test_where_sharing_cannot_pay_every_cell_is_solved(tmp_path):
     ranges = {"ks_m_s": (1e-5, 1e-4), "void_ratio": (0.7, 1.1), "cohesion_kpa": (0, 20), "friction_deg": (25, 45)}
     soil = {key: field(tmp_path, f"{key}.tif", *limits, seed) for seed, (key, limits) in enumerate(ranges.items())}
@@ -114,7 +114,7 @@ def test_tiles_and_workers_do_not_change_the_result(tmp_path, monkeypatch, exact
     ]
 
 
-@pytest.mark.slow
+@pytest.mark.full
 def test_both_engines_write_the_same_maps(tmp_path):
     scenario = example(rain={"start": "2024-07-15 12:00", "end": "2024-07-16 04:00"})
     first, second = (rainslope.run(scenario, tmp_path / engine, engine=engine) for engine in ("numpy", "numba"))

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from driving import (  # noqa: F401
     canvas,
+    drawn,
     messages,
     no_error_in_a_slot,
     pick,
@@ -153,6 +154,26 @@ def test_from_a_dem_a_gauge_and_houses_to_a_report(dock, form, site):
     assert ">near<" in analysed(dock).read_text("utf-8")
     frame = project.layoutManager().layouts()[0].itemById("map")
     assert [layer.name() for layer in frame.layers()] == ["Hotspots", "Priority", "Hillshade"]
+
+
+def test_the_probability_is_played_and_plotted(dock):
+    """It goes on from the test before, which has asked why."""
+    record, plot = dock.result.record, dock.inspector.probability.plot
+    assert list(plot.series[0].x) == record["probability_times_h"]
+    assert max(plot.series[0].y) > 5 * plot.series[0].y[0]
+    assert "no forecast" in dock.inspector.likelihood.text()
+    dock.tabs.setCurrentIndex(1)
+    maps = dock.watch.maps
+    maps.setCurrentIndex(maps.findData("probability"))
+    maps.activated.emit(maps.currentIndex())
+    dock.player.used.emit()
+    assert maps.currentData() == "probability_series"
+    pictures = []
+    for frame in (0, 8):
+        dock.player.slider.setValue(frame)
+        pictures.append(drawn())
+    assert pictures[0] != pictures[1]
+    assert "By the probability" in dock.watch.now.text()
 
 
 def test_only_the_first_hotspots_are_outlined_from_afar():
