@@ -211,6 +211,7 @@ def _fingerprint(site: Site, options: RunOptions) -> dict[str, Any]:
         **{key: str(value) for key, value in scenario.values.items()},
         "horizons": str(scenario.horizons),
         "assumed": str(scenario.assumed),
+        "uncertainty": str(scenario.uncertainty),
         "families": str(scenario.families),
         "units": str(scenario.units),
         "--exact": options.exact,

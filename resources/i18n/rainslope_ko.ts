@@ -68,7 +68,7 @@
     </message>
     <message>
       <source>Probability at {hours:.4g} h</source>
-      <translation type="unfinished" />
+      <translation>{hours:.4g}시간의 확률</translation>
     </message>
     <message>
       <source>FS at {hours:.4g} h</source>
@@ -134,7 +134,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Give a standard deviation such as 1.5, a share of the value such as 30 %, a range such as 2 to 6, or equally likely values such as 0; 1e-6.</source>
-      <translation type="unfinished" />
+      <translation>1.5 같은 표준편차, 30 % 같은 값의 비율, 2 to 6 같은 범위, 또는 0; 1e-6 같이 가능성이 같은 값들을 입력하세요.</translation>
     </message>
     <message>
       <source>Between cohesion and friction, from -1 to 1.</source>
@@ -254,7 +254,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>The probability of failure is {start} at the start, and {most} at its highest.</source>
-      <translation type="unfinished" />
+      <translation>파괴 확률은 시작할 때 {start}이고, 가장 높을 때 {most}입니다.</translation>
     </message>
     <message>
       <source>Fails after {hours:.1f} h and {rain:.0f} mm of rain. FS falls from {start:.2f} to {least:.2f}.</source>
@@ -262,7 +262,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Beside {rain:,.0f} mm of rain, it is given {run_on:,.0f} mm of overflow from upslope.</source>
-      <translation type="unfinished" />
+      <translation>강우 {rain:,.0f} mm 외에 상부 사면에서 넘친 물 {run_on:,.0f} mm를 받습니다.</translation>
     </message>
     <message>
       <source>Click any cell of the map to see why it stands or fails.</source>
@@ -270,7 +270,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Probability (%)</source>
-      <translation type="unfinished" />
+      <translation>확률 (%)</translation>
     </message>
     <message>
       <source>Yes</source>
@@ -450,35 +450,35 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Forest</source>
-      <translation type="unfinished" />
+      <translation>산림</translation>
     </message>
     <message>
       <source>Shrubs</source>
-      <translation type="unfinished" />
+      <translation>관목</translation>
     </message>
     <message>
       <source>Grass</source>
-      <translation type="unfinished" />
+      <translation>초지</translation>
     </message>
     <message>
       <source>Crops</source>
-      <translation type="unfinished" />
+      <translation>경작지</translation>
     </message>
     <message>
       <source>Wetland</source>
-      <translation type="unfinished" />
+      <translation>습지</translation>
     </message>
     <message>
       <source>Built up</source>
-      <translation type="unfinished" />
+      <translation>시가지</translation>
     </message>
     <message>
       <source>Bare ground</source>
-      <translation type="unfinished" />
+      <translation>나지</translation>
     </message>
     <message>
       <source>Open water</source>
-      <translation type="unfinished" />
+      <translation>수역</translation>
     </message>
     <message>
       <source>Start of its interval</source>
@@ -510,15 +510,15 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Overflow only</source>
-      <translation type="unfinished" />
+      <translation>넘친 물만</translation>
     </message>
     <message>
       <source>All water (slow)</source>
-      <translation type="unfinished" />
+      <translation>모든 물 (느림)</translation>
     </message>
     <message>
       <source>None</source>
-      <translation type="unfinished" />
+      <translation>없음</translation>
     </message>
     <message>
       <source>Tables (*.csv *.tsv *.txt *.dat *.xlsx *.zip *.gz *.dly *.rdb);;All files (*)</source>
@@ -570,7 +570,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{value} (assumed)</source>
-      <translation type="unfinished" />
+      <translation>{value} (가정)</translation>
     </message>
     <message>
       <source>{depth:.0f} mm in {hours:.3g} h</source>
@@ -642,7 +642,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>until FS stops falling</source>
-      <translation type="unfinished" />
+      <translation>안전율이 더 떨어지지 않을 때까지</translation>
     </message>
     <message>
       <source>Solve every cell (slower)</source>
@@ -706,15 +706,15 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>by zone</source>
-      <translation type="unfinished" />
+      <translation>구역별</translation>
     </message>
     <message>
       <source>by land cover</source>
-      <translation type="unfinished" />
+      <translation>토지피복별</translation>
     </message>
     <message>
       <source>not used</source>
-      <translation type="unfinished" />
+      <translation>사용 안 함</translation>
     </message>
     <message>
       <source>Choose the layer that marks the area.</source>
@@ -730,7 +730,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>The worst spell is taken ({start}, {depth:.0f} mm in {hours:.3g} h). Drag to choose another.</source>
-      <translation type="unfinished" />
+      <translation>가장 위험한 강우 기간을 사용합니다({start}, {hours:.3g}시간 동안 {depth:.0f} mm). 다른 기간은 드래그하여 선택하세요.</translation>
     </message>
     <message>
       <source>{name} is not a number.</source>
@@ -1002,7 +1002,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Probability</source>
-      <translation type="unfinished" />
+      <translation>확률</translation>
     </message>
     <message>
       <source>Why</source>
@@ -1058,7 +1058,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>By the probability, {area:,.2f} ha are failing (dashed).</source>
-      <translation type="unfinished" />
+      <translation>확률로는 {area:,.2f} ha가 파괴 상태입니다(점선).</translation>
     </message>
     <message>
       <source>{area:,.1f} ha, {share:.0%}</source>
@@ -1334,7 +1334,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Calibrated. Held-out AUC {held_out_auc:.3f}; slope alone {slope_auc:.3f}.</source>
-      <translation type="unfinished" />
+      <translation>보정했습니다. 검증 AUC {held_out_auc:.3f}, 경사만으로는 {slope_auc:.3f}.</translation>
     </message>
     <message>
       <source>{each} has no effect on FS in the mapped ground, so it cannot be calibrated.</source>
@@ -1470,7 +1470,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>The soil is fitted to sensors, on their readings before {split}.</source>
-      <translation type="unfinished" />
+      <translation>{split} 이전의 센서 측정값에 흙을 맞추었습니다.</translation>
     </message>
     <message>
       <source>A fit to sensors solves one column, and cannot route water. Set [water] routing = false for it.</source>
@@ -1590,7 +1590,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{name} gives no spread. Add a section [uncertainty], with cohesion_kpa = {{ sd = 1.5 }} or the like, or give ranges in the soil table.</source>
-      <translation type="unfinished" />
+      <translation>{name}에 분포가 없습니다. cohesion_kpa = {{ sd = 1.5 }} 등으로 [uncertainty] 절을 추가하거나 토질 표에 범위를 입력하세요.</translation>
     </message>
     <message>
       <source>{name} has a spread of void_ratio, but no soil is given by its void ratio.</source>
@@ -1598,15 +1598,15 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Probability through the storm</source>
-      <translation type="unfinished" />
+      <translation>강우 중의 확률</translation>
     </message>
     <message>
       <source>Solving the response table</source>
-      <translation type="unfinished" />
+      <translation>응답표 계산 중</translation>
     </message>
     <message>
       <source>{discarded_share:.0%} of the samples could not stand in ordinary weather, and do not count. The ground must be stronger, thinner or drier than these values, so doubt the probabilities.</source>
-      <translation type="unfinished" />
+      <translation>표본의 {discarded_share:.0%}는 평상시에도 서 있지 못하여 제외됩니다. 실제 지반은 이 값보다 강하거나 얇거나 건조할 것이므로 확률을 의심하세요.</translation>
     </message>
     <message>
       <source>{limited:.0%} of the samples of {key} leave its physical range, and are set to its end. A lognormal spread stays above zero.</source>
@@ -1954,11 +1954,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>the part of the DEM that was read</source>
-      <translation type="unfinished" />
+      <translation>DEM에서 읽은 부분</translation>
     </message>
     <message>
       <source>Debris reaches the edge of {edge}, and may go on beyond it.</source>
-      <translation type="unfinished" />
+      <translation>토석이 {edge}의 가장자리에 닿으며, 그 너머까지 갈 수 있습니다.</translation>
     </message>
     <message>
       <source>Debris crosses holes in the DEM. It is taken to go straight on there.</source>
@@ -2242,23 +2242,23 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>A hollow</source>
-      <translation type="unfinished" />
+      <translation>오목 지형</translation>
     </message>
     <message>
       <source>A nose</source>
-      <translation type="unfinished" />
+      <translation>볼록 지형</translation>
     </message>
     <message>
       <source>An open slope</source>
-      <translation type="unfinished" />
+      <translation>평탄 사면</translation>
     </message>
     <message>
       <source>{form} of {slope_deg:.0f}° with {depth_m:.1f} m of soil</source>
-      <translation type="unfinished" />
+      <translation>경사 {slope_deg:.0f}°, 토심 {depth_m:.1f} m의 {form}</translation>
     </message>
     <message>
       <source>{form} of {slope_deg:.0f}° with {depth_m:.1f} m of soil, that gathers water from far upslope</source>
-      <translation type="unfinished" />
+      <translation>먼 상부 사면의 물이 모이는, 경사 {slope_deg:.0f}°, 토심 {depth_m:.1f} m의 {form}</translation>
     </message>
     <message>
       <source>FS falls to {least_fs:.2f}, so ground a little weaker than typical fails.</source>
@@ -2323,15 +2323,15 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Held out</source>
-      <translation type="unfinished" />
+      <translation>검증용</translation>
     </message>
     <message>
       <source>Water content, m³/m³</source>
-      <translation type="unfinished" />
+      <translation>함수비, m³/m³</translation>
     </message>
     <message>
       <source>Pressure, kPa</source>
-      <translation type="unfinished" />
+      <translation>수압, kPa</translation>
     </message>
     <message>
       <source>The median NSE is {score_text}. A perfect model has 1, and the readings' mean 0.</source>
@@ -2375,7 +2375,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{years:g} years</source>
-      <translation type="unfinished" />
+      <translation>{years:g}년</translation>
     </message>
     <message>
       <source>Return period of failure</source>
@@ -2423,7 +2423,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Fails in ordinary weather (doubt the inputs)</source>
-      <translation type="unfinished" />
+      <translation>평상시에도 파괴 (입력값 확인 필요)</translation>
     </message>
     <message>
       <source>share_percent is {share_percent:g}; it must be above 0, and at most 100.</source>
@@ -2431,7 +2431,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{folder} keeps its maps. For other {names}, give the scenario.</source>
-      <translation type="unfinished" />
+      <translation>{folder}의 지도는 그대로 유지됩니다. 다른 {names}을(를) 쓰려면 시나리오를 지정하세요.</translation>
     </message>
     <message>
       <source>{folder} has the durations {durations_h}. For others, give the scenario.</source>
@@ -2455,7 +2455,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Following the overflow</source>
-      <translation type="unfinished" />
+      <translation>넘친 물 추적 중</translation>
     </message>
     <message>
       <source>Searching for the critical rain</source>
@@ -2491,11 +2491,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>In {areas}, more than the chosen share fails in ordinary weather, and is left out of the threshold. Doubt the inputs.</source>
-      <translation type="unfinished" />
+      <translation>{areas}에서는 선택한 비율보다 많은 지반이 평상시에도 파괴되어 임계값에서 제외됩니다. 입력값을 확인하세요.</translation>
     </message>
     <message>
       <source>In {areas}, the start is so wet that the chosen share fails without any more rain.</source>
-      <translation type="unfinished" />
+      <translation>{areas}에서는 초기 상태가 너무 젖어 있어 비가 더 오지 않아도 선택한 비율이 파괴됩니다.</translation>
     </message>
     <message>
       <source>the area</source>
@@ -2527,7 +2527,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>(probability {percent} or more)</source>
-      <translation type="unfinished" />
+      <translation>(확률 {percent} 이상)</translation>
     </message>
     <message>
       <source>Hotspots: {hotspots:,}, the worst first in hotspots.gpkg.</source>
@@ -2547,7 +2547,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>The rain before it is left out. To warm up with that, give run the record itself.</source>
-      <translation type="unfinished" />
+      <translation>그 이전의 강우는 제외됩니다. 선행 강우로 쓰려면 run에 기록 자체를 지정하세요.</translation>
     </message>
     <message>
       <source>Events: {count}.</source>
@@ -2559,7 +2559,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>By the probability, {area:,.2f} ha are expected to.</source>
-      <translation type="unfinished" />
+      <translation>확률로는 {area:,.2f} ha가 파괴될 것으로 기대됩니다.</translation>
     </message>
     <message>
       <source>{depth:.0f} mm in {hours:g} h</source>
@@ -2587,11 +2587,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{label} gives {share:.0%} of the variance of FS.</source>
-      <translation type="unfinished" />
+      <translation>{label}: 안전율 분산의 {share:.0%}.</translation>
     </message>
     <message>
       <source>{label} matters most: it gives {share:.0%} of the variance of FS.</source>
-      <translation type="unfinished" />
+      <translation>{label}이(가) 가장 중요합니다. 안전율 분산의 {share:.0%}를 차지합니다.</translation>
     </message>
     <message>
       <source>Give either --inventory, to fit to landslides, or --sensors, to fit the soil to sensors.</source>
@@ -2607,7 +2607,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Wrote {page}, {animation} and the print layout {layout}.</source>
-      <translation type="unfinished" />
+      <translation>{page}, {animation} 및 인쇄 조판 {layout}을(를) 작성했습니다.</translation>
     </message>
     <message>
       <source>--profile gives every depth, and --depths-m some. Keep one of them.</source>
@@ -2619,11 +2619,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>For a picture, open {path}</source>
-      <translation type="unfinished" />
+      <translation>그림을 보려면 {path}을(를) 여세요</translation>
     </message>
     <message>
       <source>Mapped {cells:,} cells in {seconds:.1f} s with the {engine} engine.</source>
-      <translation type="unfinished" />
+      <translation>{engine} 엔진으로 {seconds:.1f}초 만에 {cells:,}개 셀을 계산했습니다.</translation>
     </message>
     <message>
       <source>{area:12,.1f} ha {share:6.1%}  {label}</source>
@@ -2699,7 +2699,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Left out, the overflow of full cells runs on to those below. With true, all water is routed and every cell is solved itself. With false, each column is by itself.</source>
-      <translation type="unfinished" />
+      <translation>비워 두면 포화된 셀에서 넘친 물이 아래 셀로 흘러듭니다. true이면 모든 물을 추적하고 모든 셀을 직접 계산합니다. false이면 각 토주는 독립적입니다.</translation>
     </message>
     <message>
       <source>Channels begin at</source>
@@ -2707,7 +2707,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Water that flows between cells leaves where this much ground drains through one cell.</source>
-      <translation type="unfinished" />
+      <translation>셀 사이를 흐르는 물은 한 셀에 이만큼의 면적이 배수되는 곳에서 빠져나갑니다.</translation>
     </message>
     <message>
       <source>Largest suction</source>
@@ -2815,7 +2815,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>A DEM, a screening's folder, or a scenario that may leave out any of the ground.</source>
-      <translation type="unfinished" />
+      <translation>DEM, 스크리닝 폴더, 또는 지반 값을 생략할 수 있는 시나리오.</translation>
     </message>
     <message>
       <source>DEM</source>
@@ -2927,7 +2927,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>A scenario, a DEM or a screening; or an earlier result of this command, to keep its maps.</source>
-      <translation type="unfinished" />
+      <translation>시나리오, DEM 또는 스크리닝. 지도를 유지하려면 이 명령의 이전 결과.</translation>
     </message>
     <message>
       <source>Durations</source>
@@ -2935,7 +2935,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>How long the rain lasts. Failures in the week after it count.</source>
-      <translation type="unfinished" />
+      <translation>강우 지속시간. 그 뒤 일주일 안의 파괴도 포함됩니다.</translation>
     </message>
     <message>
       <source>Share that fails</source>
@@ -2971,7 +2971,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>A scenario with a section [uncertainty], a DEM or a screening.</source>
-      <translation type="unfinished" />
+      <translation>[uncertainty] 절이 있는 시나리오, DEM 또는 스크리닝.</translation>
     </message>
     <message>
       <source>Samples</source>
@@ -3239,7 +3239,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>A section's file; or with a line, a scenario, a DEM or a screening.</source>
-      <translation type="unfinished" />
+      <translation>단면 파일. 선을 지정하면 시나리오, DEM 또는 스크리닝.</translation>
     </message>
     <message>
       <source>Line</source>
@@ -3267,7 +3267,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>A scenario, a DEM or a screening's folder. What it leaves out is typical.</source>
-      <translation type="unfinished" />
+      <translation>시나리오, DEM 또는 스크리닝 폴더. 생략된 값은 대표값을 씁니다.</translation>
     </message>
     <message>
       <source>Rain file</source>
@@ -3275,23 +3275,23 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>A gauge's record, or a grid. Of a long record, the worst spell is taken.</source>
-      <translation type="unfinished" />
+      <translation>우량계 기록 또는 격자. 긴 기록에서는 가장 위험한 기간을 사용합니다.</translation>
     </message>
     <message>
       <source>Dask scheduler</source>
-      <translation type="unfinished" />
+      <translation>Dask 스케줄러</translation>
     </message>
     <message>
       <source>Solve on the workers of the scheduler at this address.</source>
-      <translation type="unfinished" />
+      <translation>이 주소에 있는 스케줄러의 워커에서 계산합니다.</translation>
     </message>
     <message>
       <source>Resume</source>
-      <translation type="unfinished" />
+      <translation>이어서 실행</translation>
     </message>
     <message>
       <source>Continue an interrupted run from its finished tiles.</source>
-      <translation type="unfinished" />
+      <translation>중단된 실행을 완료된 타일부터 이어 갑니다.</translation>
     </message>
     <message>
       <source>Slower. By default similar cells share their columns.</source>
@@ -3307,11 +3307,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Workers</source>
-      <translation type="unfinished" />
+      <translation>워커 수</translation>
     </message>
     <message>
       <source>Threads, or with NumPy processes. By default one per core.</source>
-      <translation type="unfinished" />
+      <translation>스레드 수이며, NumPy에서는 프로세스 수입니다. 기본값은 코어당 하나입니다.</translation>
     </message>
     <message>
       <source>Where might it slide?</source>
@@ -3339,71 +3339,71 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Run the bundled example, by default into rainslope-demo.</source>
-      <translation type="unfinished" />
+      <translation>내장 예제를 실행합니다. 기본 폴더는 rainslope-demo입니다.</translation>
     </message>
     <message>
       <source>Map the factor of safety through a storm.</source>
-      <translation type="unfinished" />
+      <translation>강우 동안의 안전율을 지도로 만듭니다.</translation>
     </message>
     <message>
       <source>A scenario file, or a screening's folder.</source>
-      <translation type="unfinished" />
+      <translation>시나리오 파일 또는 스크리닝 폴더.</translation>
     </message>
     <message>
       <source>A gauge's file or a grid, in place of the scenario's rain.</source>
-      <translation type="unfinished" />
+      <translation>시나리오의 강우 대신 쓸 우량계 파일 또는 격자.</translation>
     </message>
     <message>
       <source>Run this storm of the record, after its warm-up.</source>
-      <translation type="unfinished" />
+      <translation>기록 중 이 호우를 선행 강우 뒤에 실행합니다.</translation>
     </message>
     <message>
       <source>Save the soil water where the record ends, as state.tif.</source>
-      <translation type="unfinished" />
+      <translation>기록이 끝나는 시점의 토양수를 state.tif로 저장합니다.</translation>
     </message>
     <message>
       <source>A state.tif, or the result that has it.</source>
-      <translation type="unfinished" />
+      <translation>state.tif 또는 그것이 들어 있는 결과.</translation>
     </message>
     <message>
       <source>Check a scenario, and say what a run will take.</source>
-      <translation type="unfinished" />
+      <translation>시나리오를 검사하고 실행에 필요한 시간과 공간을 알려 줍니다.</translation>
     </message>
     <message>
       <source>Typical ground</source>
-      <translation type="unfinished" />
+      <translation>대표 지반</translation>
     </message>
     <message>
       <source>First fill it in with typical ground, as screen does.</source>
-      <translation type="unfinished" />
+      <translation>screen처럼 먼저 대표 지반으로 채웁니다.</translation>
     </message>
     <message>
       <source>Print one column through the storm as CSV, or score it against sensors.</source>
-      <translation type="unfinished" />
+      <translation>강우 동안의 토주 하나를 CSV로 출력하거나 센서와 비교합니다.</translation>
     </message>
     <message>
       <source>A scenario file, a result's folder, or a DEM.</source>
-      <translation type="unfinished" />
+      <translation>시나리오 파일, 결과 폴더 또는 DEM.</translation>
     </message>
     <message>
       <source>The cell under this point, in the DEM's CRS.</source>
-      <translation type="unfinished" />
+      <translation>DEM의 좌표계에서 이 점 아래의 셀.</translation>
     </message>
     <message>
       <source>Profiles</source>
-      <translation type="unfinished" />
+      <translation>깊이별 분포</translation>
     </message>
     <message>
       <source>Print pressure, water content and FS against depth.</source>
-      <translation type="unfinished" />
+      <translation>깊이에 따른 수압, 함수비, 안전율을 출력합니다.</translation>
     </message>
     <message>
       <source>Read a gauge's file</source>
-      <translation type="unfinished" />
+      <translation>우량계 파일 읽기</translation>
     </message>
     <message>
       <source>Print a gauge's file as plain rain CSV.</source>
-      <translation type="unfinished" />
+      <translation>우량계 파일을 단순 강우 CSV로 출력합니다.</translation>
     </message>
     <message>
       <source>Depths</source>
@@ -3583,7 +3583,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{count} problems:</source>
-      <translation type="unfinished" />
+      <translation>문제 {count}개:</translation>
     </message>
     <message>
       <source>Did you mean {close}?</source>
@@ -3591,7 +3591,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{shown} and {count} more</source>
-      <translation type="unfinished" />
+      <translation>{shown} 외 {count}개</translation>
     </message>
     <message>
       <source>{path} has no single file {layer}. It holds {names}.</source>
@@ -3651,7 +3651,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{name} has longitudes and latitudes, but the DEM has no CRS. Set [terrain] crs.</source>
-      <translation type="unfinished" />
+      <translation>{name}은(는) 경위도인데 DEM에 좌표계가 없습니다. [terrain] crs를 지정하세요.</translation>
     </message>
     <message>
       <source>{place} has a latitude beyond 90°, or a longitude beyond 360°. Are the columns swapped, or are they x and y?</source>
@@ -3954,7 +3954,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{path} exists, and RainSlope did not write it or it has been changed since. It is left alone: choose another name, or delete it first.</source>
-      <translation type="unfinished" />
+      <translation>{path}이(가) 이미 있으며, RainSlope가 쓴 파일이 아니거나 그 뒤에 바뀌었습니다. 그대로 두었으니 다른 이름을 고르거나 먼저 삭제하세요.</translation>
     </message>
     <message>
       <source>There is no file {path}.{hint}</source>
@@ -3990,7 +3990,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{source} is cut short: it holds less than its header says. Fetch it again.</source>
-      <translation type="unfinished" />
+      <translation>{source}이(가) 잘려 있습니다. 헤더에 적힌 것보다 내용이 적습니다. 다시 받으세요.</translation>
     </message>
     <message>
       <source>{source} holds the rasters {names}. Name one, as "{path}{layer_mark}NAME".</source>
@@ -4472,15 +4472,15 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>The overflow of full cells runs on to those below, until it reaches a channel.</source>
-      <translation type="unfinished" />
+      <translation>포화된 셀에서 넘친 물은 하도에 닿을 때까지 아래 셀로 흘러듭니다.</translation>
     </message>
     <message>
       <source>Water flows from cell to cell in the maps of FS, until it reaches a channel.</source>
-      <translation type="unfinished" />
+      <translation>안전율 지도에서는 물이 하도에 닿을 때까지 셀에서 셀로 흐릅니다.</translation>
     </message>
     <message>
       <source>For the priority and the probability, only the overflow does.</source>
-      <translation type="unfinished" />
+      <translation>우선순위와 확률에서는 넘친 물만 흐릅니다.</translation>
     </message>
     <message>
       <source>There is no evaporation, snow, flow in large pores, or seepage out of the bedrock.</source>
@@ -4488,11 +4488,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Evaporation dries the soil between rains, which adds strength.</source>
-      <translation type="unfinished" />
+      <translation>증발은 강우 사이에 흙을 말려 강도를 높입니다.</translation>
     </message>
     <message>
       <source>Each cell is a soil column on an infinite slope. Water follows Richards' equation, and the factor of safety (FS) includes suction stress.</source>
-      <translation type="unfinished" />
+      <translation>각 셀은 무한사면 위의 토주입니다. 물은 Richards 방정식을 따르고, 안전율(FS)에는 흡입응력이 포함됩니다.</translation>
     </message>
     <message>
       <source>Slips are planes within the soil, parallel to the ground. Deep slides and rockfall are not covered. Ground below a failing slope is in danger whatever its own class.</source>
@@ -4740,7 +4740,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>, warm-up included</source>
-      <translation type="unfinished" />
+      <translation>, 선행 강우 포함</translation>
     </message>
     <message>
       <source>It has no values for {duration}, in which nothing evaporates.</source>
@@ -4808,7 +4808,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{name} lacks {holes:,} values over the DEM. Each gets the mean of the others at its time, or its own rain on either side if that is more.</source>
-      <translation type="unfinished" />
+      <translation>{name}에는 DEM 위의 값 {holes:,}개가 없습니다. 각각 그 시각의 다른 값의 평균을 쓰되, 자신의 앞뒤 강우가 더 많으면 그것을 씁니다.</translation>
     </message>
     <message>
       <source>{name}: {last} bands in {unit}{words}. Totals over the DEM run from {sums:.1f} to {other_sums:.1f} mm. The figures below are means.</source>
@@ -4856,7 +4856,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{name} is in degrees, and the DEM has no CRS to find it by. Set [terrain] crs.</source>
-      <translation type="unfinished" />
+      <translation>{name}은(는) 도 단위인데 DEM에 좌표계가 없어 위치를 찾을 수 없습니다. [terrain] crs를 지정하세요.</translation>
     </message>
     <message>
       <source>Only one of {name} and the DEM has a CRS; they are taken to share it.</source>
@@ -4872,7 +4872,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>TRMM, daily</source>
-      <translation type="unfinished" />
+      <translation>TRMM, 일 단위</translation>
     </message>
     <message>
       <source>{name} has {count:,} files; the limit is {most_rain_files:,}.</source>
@@ -5176,7 +5176,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Dry weather after the storm, in which late failures show. By default it lasts until no FS near failure is falling, and at most a week.</source>
-      <translation type="unfinished" />
+      <translation>늦게 일어나는 파괴가 드러나는, 호우 뒤의 무강우 기간. 기본값은 파괴에 가까운 안전율이 더 떨어지지 않을 때까지이며 최대 일주일입니다.</translation>
     </message>
     <message>
       <source>Warm-up</source>
@@ -5184,7 +5184,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>The record's rain for so long before the storm wets the soil, and is not mapped. By default 28 for an event or a start.</source>
-      <translation type="unfinished" />
+      <translation>호우 전 이 기간의 강우가 흙을 적시며, 지도로 만들지는 않습니다. 호우 번호나 시작 시각을 지정하면 기본값은 28입니다.</translation>
     </message>
     <message>
       <source>Dry gap</source>
@@ -5332,7 +5332,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Gauge {labels} has no record for {duration}. It gets {depths:.1f} mm from the other gauges, by inverse distance, or from its own readings on either side.</source>
-      <translation type="unfinished" />
+      <translation>우량계 {labels}에는 {duration} 동안 기록이 없습니다. 다른 우량계의 역거리 가중 또는 자신의 앞뒤 측정값으로 {depths:.1f} mm를 채웁니다.</translation>
     </message>
     <message>
       <source>nearest gauge</source>
@@ -5392,7 +5392,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{since} to {until}</source>
-      <translation type="unfinished" />
+      <translation>{since}부터 {until}까지</translation>
     </message>
     <message>
       <source>{record}; start and end leave none of it ({asked}).</source>
@@ -5444,11 +5444,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>They get {depth:.1f} mm from the readings on either side</source>
-      <translation type="unfinished" />
+      <translation>앞뒤 측정값으로 {depth:.1f} mm를 채웁니다</translation>
     </message>
     <message>
       <source>{name} has gaps (blank or missing values, or absent rows): {count}, {duration} in all, the longest from {time} to {other_time}. {treatment}; if more rain fell, slopes will look safer than they are.</source>
-      <translation type="unfinished" />
+      <translation>{name}에 결측(빈 값, 결측값 또는 빠진 행)이 있습니다: {count}개, 모두 {duration}, 가장 긴 것은 {time}부터 {other_time}까지. {treatment}. 비가 더 왔다면 사면이 실제보다 안전해 보입니다.</translation>
     </message>
     <message>
       <source>ASOS airport reports</source>
@@ -5588,7 +5588,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{name}: {title}{station}, {kind} in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>{name}: {title}{station}, {kind}, 단위 {unit}.</translation>
     </message>
     <message>
       <source>Layout: {known}.</source>
@@ -5596,7 +5596,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Some gaps lie in rain. A run fills them with {depth:.1f} mm, from the readings on either side.</source>
-      <translation type="unfinished" />
+      <translation>일부 결측은 강우 중에 있습니다. 실행할 때 앞뒤 측정값으로 {depth:.1f} mm를 채웁니다.</translation>
     </message>
     <message>
       <source>{name}: {title} holds no values.</source>
@@ -5888,15 +5888,15 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>day, month, year</source>
-      <translation type="unfinished" />
+      <translation>일, 월, 연</translation>
     </message>
     <message>
       <source>month, day, year</source>
-      <translation type="unfinished" />
+      <translation>월, 일, 연</translation>
     </message>
     <message>
       <source>year, month, day</source>
-      <translation type="unfinished" />
+      <translation>연, 월, 일</translation>
     </message>
     <message>
       <source>Dates are read as {words}.</source>
@@ -5956,11 +5956,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Assumed, by zone, and not measured: {values}.</source>
-      <translation type="unfinished" />
+      <translation>구역별로 가정했으며 측정하지 않은 값: {values}.</translation>
     </message>
     <message>
       <source>Assumed, and not measured: {values}.</source>
-      <translation type="unfinished" />
+      <translation>가정했으며 측정하지 않은 값: {values}.</translation>
     </message>
     <message>
       <source>Most worth measuring: {label}. It gives {importance:.0%} of the variance of FS where failure is in doubt.</source>
@@ -5988,7 +5988,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Too steep for soil: look for rockfall</source>
-      <translation type="unfinished" />
+      <translation>흙이 머물기에는 너무 가파름: 낙석 확인 필요</translation>
     </message>
     <message>
       <source>Mapping[str, float]</source>
@@ -6000,7 +6000,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{file} is an input, and is part of the result in {out} that would be replaced. Choose another folder, or copy the file out of it.</source>
-      <translation type="unfinished" />
+      <translation>{file}은(는) 입력 파일이면서, 교체될 {out}의 결과의 일부입니다. 다른 폴더를 고르거나 파일을 밖으로 복사하세요.</translation>
     </message>
     <message>
       <source>The maps are finished, and are in {path}. Files that you put in the earlier result are still in {earlier}: {reason}.</source>
@@ -6084,11 +6084,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>The probability of failure is the share of plausible soils on which a cell fails in this storm. It ranks the ground, and is no forecast of how much will slide.</source>
-      <translation type="unfinished" />
+      <translation>파괴 확률은 있을 법한 흙 가운데 이 호우에서 셀이 파괴되는 흙의 비율입니다. 지반의 순위를 매길 뿐, 얼마나 무너질지에 대한 예보가 아닙니다.</translation>
     </message>
     <message>
       <source>The maps of FS are the wet case, on sealed bedrock. The probability also counts bedrock that leaks.</source>
-      <translation type="unfinished" />
+      <translation>안전율 지도는 불투수 기반암 위의 습윤한 경우입니다. 확률에는 물이 새는 기반암도 포함됩니다.</translation>
     </message>
     <message>
       <source>{folder} has no map {name}. Its maps are {maps}.</source>
@@ -6108,7 +6108,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{path} is a result of format {record}; this release reads format {format}. Upgrade RainSlope.</source>
-      <translation type="unfinished" />
+      <translation>{path}은(는) 형식 {record}의 결과이며, 이 버전은 형식 {format}을(를) 읽습니다. RainSlope를 업그레이드하세요.</translation>
     </message>
     <message>
       <source>{folder} is a result of {kind}, and this needs one of {kinds}.</source>
@@ -6136,7 +6136,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Still falling a week after the rain</source>
-      <translation type="unfinished" />
+      <translation>강우 일주일 뒤에도 계속 감소</translation>
     </message>
     <message>
       <source>Void ratio outside the tested range</source>
@@ -6256,7 +6256,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Writes state.tif where the record ends, from which the next run can continue.</source>
-      <translation type="unfinished" />
+      <translation>기록이 끝나는 시점에 state.tif를 씁니다. 다음 실행은 여기서 이어 갈 수 있습니다.</translation>
     </message>
     <message>
       <source>Nodes</source>
@@ -6312,7 +6312,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>the cv of {key} is {stated:g}; it must be 0 to {most}. For 30 %, write 0.3.</source>
-      <translation type="unfinished" />
+      <translation>{key}의 cv가 {stated:g}입니다. 0에서 {most} 사이여야 합니다. 30 %는 0.3으로 쓰세요.</translation>
     </message>
     <message>
       <source>the sd of {key} is {stated:g}; it must be 0 to {high:g}.</source>
@@ -6420,7 +6420,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{name}: {part} under [assumed] has been changed. Delete that line.</source>
-      <translation type="unfinished" />
+      <translation>{name}: [assumed] 아래의 {part}이(가) 바뀌었습니다. 그 줄을 지우세요.</translation>
     </message>
     <message>
       <source>{key} is not a soil key.{hint}</source>
@@ -6524,7 +6524,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{folder} is not a screening, and has no scenario. Give the scenario file.</source>
-      <translation type="unfinished" />
+      <translation>{folder}은(는) 스크리닝이 아니며 시나리오가 없습니다. 시나리오 파일을 지정하세요.</translation>
     </message>
     <message>
       <source>The screening</source>
@@ -6592,11 +6592,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>metres, seconds</source>
-      <translation type="unfinished" />
+      <translation>미터, 초</translation>
     </message>
     <message>
       <source>centimetres, hours</source>
-      <translation type="unfinished" />
+      <translation>센티미터, 시간</translation>
     </message>
     <message>
       <source>{ sd = 1.5 }, { cv = 0.3, distribution = "lognormal" }, { low = 2, high = 6 } or { values = [2, 3, 6] }</source>
@@ -6628,7 +6628,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>The values of {key} must be a list of 1 to {most} numbers, such as [0, 2e-7, 1e-6].</source>
-      <translation type="unfinished" />
+      <translation>{key}의 values는 [0, 2e-7, 1e-6]처럼 1개에서 {most}개의 숫자 목록이어야 합니다.</translation>
     </message>
     <message>
       <source>These can: {uncertain_keys}.</source>
@@ -6640,7 +6640,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{key} needs sd, or cv, or low and high, or values, as in {example}.</source>
-      <translation type="unfinished" />
+      <translation>{key}에는 {example}처럼 sd, cv, low와 high, 또는 values가 필요합니다.</translation>
     </message>
     <message>
       <source>uniform, with low and high</source>
@@ -6664,7 +6664,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>the cv of {key} is {cv:g}; it must be 0 to {most}. For 30 %, write 0.3.</source>
-      <translation type="unfinished" />
+      <translation>{key}의 cv가 {cv:g}입니다. 0에서 {most} 사이여야 합니다. 30 %는 0.3으로 쓰세요.</translation>
     </message>
     <message>
       <source>water_table_m is given</source>
@@ -6920,7 +6920,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>give circle as { centre = [x, z], radius_m = r }, with r above 0.</source>
-      <translation type="unfinished" />
+      <translation>circle은 { centre = [x, z], radius_m = r }로 지정하고, r은 0보다 커야 합니다.</translation>
     </message>
     <message>
       <source>between must be two different x, as in [10, 45].</source>
@@ -7136,7 +7136,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{names} go with a line. A section's file has its own keys.</source>
-      <translation type="unfinished" />
+      <translation>{names}은(는) 선과 함께 씁니다. 단면 파일에는 자체 키가 있습니다.</translation>
     </message>
     <message>
       <source>The section</source>
@@ -7444,7 +7444,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>at {depth_m:g} m</source>
-      <translation type="unfinished" />
+      <translation>깊이 {depth_m:g} m</translation>
     </message>
     <message>
       <source>{table} has no readings that can be used.</source>
@@ -7568,7 +7568,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{low:g} to {high:,.10g}</source>
-      <translation type="unfinished" />
+      <translation>{low:g}~{high:,.10g}</translation>
     </message>
     <message>
       <source>{name} is {value:g}; {complaint}</source>
@@ -7668,7 +7668,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{count:,} cells are steeper than {limit:g}°, which is too steep for soil. FS says little about them: look for rockfall there.</source>
-      <translation type="unfinished" />
+      <translation>{count:,}개 셀이 {limit:g}°보다 가팔라 흙이 머물 수 없습니다. 안전율로는 알기 어려우니 낙석을 확인하세요.</translation>
     </message>
     <message>
       <source>In {untested:,} cells the void ratio is outside the range on which its family was tested, so the curve has the shape of the nearest tested soil. status.tif flags them.</source>
@@ -7688,7 +7688,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{dem} is too narrow to have a slope: a cell needs neighbours both ways. Give [terrain] slope_deg.</source>
-      <translation type="unfinished" />
+      <translation>{dem}은(는) 너무 좁아 경사를 구할 수 없습니다. 셀에는 양방향의 이웃이 필요합니다. [terrain] slope_deg를 지정하세요.</translation>
     </message>
     <message>
       <source>{names} has no value</source>
@@ -7732,11 +7732,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{name} has no CRS, so its units are taken as metres. Set [terrain] crs.</source>
-      <translation type="unfinished" />
+      <translation>{name}에 좌표계가 없어 단위를 미터로 봅니다. [terrain] crs를 지정하세요.</translation>
     </message>
     <message>
       <source>Clip the DEM, or give [terrain] area.</source>
-      <translation type="unfinished" />
+      <translation>DEM을 자르거나 [terrain] area를 지정하세요.</translation>
     </message>
     <message>
       <source>The catchment area of {name}</source>
@@ -7748,7 +7748,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>The CRS of {name} is in feet, and nothing says whether its heights are too. Set elevation_unit to ft or m.</source>
-      <translation type="unfinished" />
+      <translation>{name}의 좌표계는 피트 단위인데 높이도 그런지 알 수 없습니다. elevation_unit을 ft 또는 m로 지정하세요.</translation>
     </message>
     <message>
       <source>slope_deg gives every cell {slope_deg:g}°, although the DEM has slopes of up to {steepest:.0f}°. Leave it out to use the DEM's.</source>
@@ -7772,15 +7772,15 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>water_table_m is {value:g} m, which lies among the DEM's heights. It must be a depth below the ground. If it is one, give max_suction_kpa too, since the soil would start far too dry.</source>
-      <translation type="unfinished" />
+      <translation>water_table_m이 {value:g} m로 DEM의 높이 범위 안에 있습니다. 지표 아래의 깊이여야 합니다. 깊이가 맞다면 흙이 지나치게 마른 상태로 시작하므로 max_suction_kpa도 지정하세요.</translation>
     </message>
     <message>
       <source>{raster} follows the DEM's heights, but water_table_m is a depth below the ground. Subtract it from the DEM. If it does hold depths, limit them to 20 m, which changes little.</source>
-      <translation type="unfinished" />
+      <translation>{raster}은(는) DEM의 높이를 따르지만 water_table_m은 지표 아래의 깊이입니다. DEM에서 빼세요. 깊이가 맞다면 20 m로 제한하세요. 결과는 거의 바뀌지 않습니다.</translation>
     </message>
     <message>
       <source>Only {width:,} x {height:,} cells are read: the area, what drains to it, and where its debris goes.</source>
-      <translation type="unfinished" />
+      <translation>{width:,} x {height:,}개 셀만 읽습니다: 대상 지역, 그곳으로 배수되는 지역, 토석이 가는 곳.</translation>
     </message>
     <message>
       <source>{source} has {bands} bands; the first is used.</source>
@@ -7788,7 +7788,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{source}: {count:,} polygons</source>
-      <translation type="unfinished" />
+      <translation>{source}: 폴리곤 {count:,}개</translation>
     </message>
     <message>
       <source>, reprojected to the DEM's CRS</source>
@@ -7804,7 +7804,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{source} was {how}.</source>
-      <translation type="unfinished" />
+      <translation>{source}: {how}.</translation>
     </message>
     <message>
       <source>Only one of {source} and {dem} has a CRS; they are taken to share it.</source>
@@ -7812,11 +7812,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{source} says that it is in "{unit}", which is not a unit known for {key}. Give {key} its unit under [units].</source>
-      <translation type="unfinished" />
+      <translation>{source}의 단위는 "{unit}"인데 {key}의 단위로 알려져 있지 않습니다. [units] 아래에 {key}의 단위를 지정하세요.</translation>
     </message>
     <message>
       <source>It is taken as {ours}.</source>
-      <translation type="unfinished" />
+      <translation>{ours}(으)로 봅니다.</translation>
     </message>
     <message>
       <source>a plain number</source>
@@ -7860,7 +7860,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Of this long record, the spell that is worst for slopes is taken. For another, give start and end.</source>
-      <translation type="unfinished" />
+      <translation>이 긴 기록에서 사면에 가장 위험한 기간을 사용합니다. 다른 기간은 시작과 끝을 지정하세요.</translation>
     </message>
     <message>
       <source>{checked} has rain that varies in space. Give a dem, and choose a cell with --at X,Y.</source>
@@ -7868,11 +7868,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{lacking:,} of the {wanted:,} cells that drain into the study area lack an input. Their storm water is left out, so the ground below them can be wetter than shown.</source>
-      <translation type="unfinished" />
+      <translation>대상 지역으로 배수되는 {wanted:,}개 셀 중 {lacking:,}개에 입력값이 없습니다. 그 빗물은 제외되므로 아래 지반은 표시된 것보다 더 젖을 수 있습니다.</translation>
     </message>
     <message>
       <source>{source} and {other_source}</source>
-      <translation type="unfinished" />
+      <translation>{source} 및 {other_source}</translation>
     </message>
     <message>
       <source>{name} have no values over the DEM. Check their place and CRS.</source>
@@ -7912,7 +7912,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{name} is a state of format {tags}; this release reads format {format}. Upgrade RainSlope.</source>
-      <translation type="unfinished" />
+      <translation>{name}은(는) 형식 {tags}의 상태이며, 이 버전은 형식 {format}을(를) 읽습니다. RainSlope를 업그레이드하세요.</translation>
     </message>
     <message>
       <source>{name} was saved on other terrain: its grid is not the DEM's.</source>
@@ -7976,7 +7976,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Runoff leaves the map unless [water] lateral_drainage or routing is true. Ground that it would soak into {safer}.</source>
-      <translation type="unfinished" />
+      <translation>[water] lateral_drainage 또는 routing이 true가 아니면 유출수는 지도에서 빠져나갑니다. 그 물이 스며들 지반은 {safer}.</translation>
     </message>
     <message>
       <source>Infinite depth (mmax below 0) has no counterpart. The soil lies on sealed bedrock, so water rises sooner. [water] bedrock_ks_m_s lets it leak.</source>
@@ -8296,11 +8296,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Vegetation</source>
-      <translation type="unfinished" />
+      <translation>식생</translation>
     </message>
     <message>
       <source>What grows on the whole site, in place of a map. It gives a typical root cohesion.</source>
-      <translation type="unfinished" />
+      <translation>지도 대신 지정하는, 대상지 전체의 식생. 대표적인 뿌리 점착력을 줍니다.</translation>
     </message>
     <message>
       <source>Land cover</source>
@@ -8516,7 +8516,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>How deep roots hold. The default is assumed.</source>
-      <translation type="unfinished" />
+      <translation>뿌리가 버티는 깊이. 기본값은 가정한 값입니다.</translation>
     </message>
     <message>
       <source>Surcharge</source>
@@ -8568,15 +8568,15 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>air pressure</source>
-      <translation type="unfinished" />
+      <translation>공기압</translation>
     </message>
     <message>
       <source>head in</source>
-      <translation type="unfinished" />
+      <translation>유입 수두</translation>
     </message>
     <message>
       <source>head out</source>
-      <translation type="unfinished" />
+      <translation>유출 수두</translation>
     </message>
     <message>
       <source>past a filter's air-entry value</source>
@@ -8592,7 +8592,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{place} is {state}.</source>
-      <translation type="unfinished" />
+      <translation>{place}: {state}.</translation>
     </message>
     <message>
       <source>In {count} readings the filters take more than half of the head, so k hangs on their conductivity.</source>
@@ -8744,7 +8744,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{key}: {low:.4g} to {high:.4g}.</source>
-      <translation type="unfinished" />
+      <translation>{key}: {low:.4g}~{high:.4g}.</translation>
     </message>
     <message>
       <source>Cells with every input: {usable:,}. Maps of FS: {count:,}.</source>
@@ -8849,15 +8849,15 @@ importlib.import_module(name + ".core.solver.processes").serve()</source>
     </message>
     <message>
       <source>A worker process was ended.</source>
-      <translation type="unfinished" />
+      <translation>워커 프로세스가 종료되었습니다.</translation>
     </message>
     <message>
       <source>run fills in nothing, so it needs a scenario. To map a DEM on typical ground, use screen.</source>
-      <translation type="unfinished" />
+      <translation>run은 아무것도 채우지 않으므로 시나리오가 필요합니다. DEM을 대표 지반으로 계산하려면 screen을 쓰세요.</translation>
     </message>
     <message>
       <source>In {count:,.0f} cells near failure, FS is still falling a week after the rain. status.tif flags them.</source>
-      <translation type="unfinished" />
+      <translation>파괴에 가까운 {count:,.0f}개 셀에서 강우 일주일 뒤에도 안전율이 떨어지고 있습니다. status.tif에 표시됩니다.</translation>
     </message>
     <message>
       <source>Doubt the strength, the soil depth or the starting water.</source>
@@ -8949,7 +8949,7 @@ importlib.import_module(name + ".core.solver.processes").serve()</source>
     </message>
     <message>
       <source>FS is still falling a week after the rain.</source>
-      <translation type="unfinished" />
+      <translation>강우 일주일 뒤에도 안전율이 떨어지고 있습니다.</translation>
     </message>
     <message>
       <source>The column could not be solved. {unsolved_advice}</source>
@@ -8957,7 +8957,7 @@ importlib.import_module(name + ".core.solver.processes").serve()</source>
     </message>
     <message>
       <source>This analysis solves each cell by itself, and cannot route all water between them. Leave [water] routing out for it: the overflow of full cells then still runs on.</source>
-      <translation type="unfinished" />
+      <translation>이 분석은 각 셀을 따로 계산하므로 셀 사이의 모든 물을 추적할 수 없습니다. [water] routing을 비워 두세요. 그래도 포화된 셀에서 넘친 물은 흘러듭니다.</translation>
     </message>
     <message>
       <source>Reading the inputs</source>

@@ -117,3 +117,13 @@ def test_tiles_kernels_and_processes_do_not_change_a_screening(hills, tmp_path, 
     assert (second.record["workers"], run_on(second).any()) == (2, True)
     assert_same_maps(first.folder, second.folder)
     assert second.read("probability") == pytest.approx(first.read("probability"), rel=1e-4, abs=1e-9)
+
+
+def test_the_critical_rain_from_a_saved_state_has_it_too(hills, tmp_path):
+    at_rest = changed(hills, rain={"depth_mm": 0.1, "dry_tail_h": 0})
+    rainslope.run(at_rest, tmp_path / "first", save_state=True)
+    direct, continued, alone = (
+        rainslope.threshold(changed(hills, water=water), tmp_path / "out", durations_h=[24]).read("critical_rain") <= 80
+        for water in ({}, {"state": tmp_path / "first"}, {"routing": False})
+    )
+    assert (direct ^ continued).sum() < 0.5 * (direct ^ alone).sum()

@@ -75,7 +75,7 @@ def probability(
     for key, value in (("samples", samples), ("seed", seed)):
         if value is not None:
             checked.uncertainty = checked.uncertainty | {key: checked_option(key, value, "The probability")}
-    options = RunOptions(exact or checked.saves_or_loads_water, engine, workers, stages=Stages(progress))
+    options = RunOptions(exact, engine, workers, with_water=checked.saves_or_loads_water, stages=Stages(progress))
     with result_folder(out) as folder, prepare(checked, sampled=True) as site:
         sampling = sampling_of(site, engine)
         tiles = cut_into_tiles(site, folder, options, probability_disk_bytes(site)).under_rain()
@@ -159,6 +159,8 @@ def map_probability(
     """Write the maps into `folder`, and return the entries for run.json."""
     plan, table = plan_unshared(tiles, executor), None
     sampling = replace(sampling, has_rock=tiles.has_rock)
+    if tiles.site.state and not tiles.options.exact:
+        sampling = sampling.coarsened()
     if not tiles.site.state and (sampling.floods or not tiles.options.exact):
         with tiles.options.stages.stage("table", "Solving the response table", 0.6) as report:
             table, sharing = response_table(sampling, tiles, executor, report)

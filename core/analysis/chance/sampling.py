@@ -5,7 +5,7 @@ and where overflow runs on, once more *flooded*: with enough run-on to fill them
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -18,7 +18,7 @@ from ...scenario.assumptions import ordinary_start
 from ...scenario.ground import Cells
 from ...solver import filling
 from ...solver.exact import ColumnModel
-from ...solver.response import FREE_KEYS, Response, free_values
+from ...solver.response import FREE_KEYS, CoarseModel, Response, free_values
 from ...solver.routing.overflow import enough_mm
 from .spreads import SampledGround
 
@@ -74,6 +74,14 @@ class Sampling:
         """Between the parts of `chances`, as `summary` names them."""
         return np.cumsum([_BLOCKS, len(self.bands), _BLOCKS, 1, 1, 1])
 
+    def coarsened(self) -> "Sampling":
+        """With several waters, coarse columns and a warm-up by day change the probability less than sampling does."""
+        if self.waters == 1:
+            return self
+        forcing = self.model.forcing
+        by_day = replace(forcing, warm_up=forcing.warm_up and forcing.warm_up.by_day())
+        return replace(self, model=CoarseModel(self.ground, by_day, self.model.engine))
+
     def responses(self, cells: Cells, waters: range, halt: Halt) -> Floats:
         """Of reduced cells, by (water, cell, row). Every row is smooth enough to be interpolated between columns.
 
@@ -111,7 +119,7 @@ class Sampling:
         faster as a column fills, so its excess over the brimful one follows the room, as in a run (`filling`)."""
         _, brimful, states = self._resistances(responses)
         excess = (states[0][0] - brimful).mean(1)
-        terms = weights @ filling.terms(excess, responses[:, ROOM], np.float32(0)).T
+        terms = weights @ filling.terms(excess, responses[:, ROOM], 0 * excess).T
         found: Floats = weights @ responses
         with np.errstate(invalid="ignore", divide="ignore"):
             factor = np.nan_to_num(filling.excess_between(*terms.T) / terms[:, 0], nan=1)[:, None]

@@ -4,7 +4,7 @@ Its columns are the vertices of a coarse lattice, once for each water. Resistanc
 between them. The probability is not, so it is worked out on a second lattice that is much finer, at no cost in water.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
@@ -17,7 +17,6 @@ from ...scenario.ground import STRENGTH_KEYS, Cells
 from ...solver.corners import Corners
 from ...solver.executors import Executor
 from ...solver.reduction import reduce_cells
-from ...solver.response import CoarseModel
 from ...solver.tiles import TiledSite
 from ...solver.vertices import WORTH_SHARING, Measured, Vertices, even_parts, first_to_agree, vertex_doubt
 from .sampling import DOUBT, Sampling, Summary
@@ -76,12 +75,8 @@ def response_table(
     sampling: Sampling, tiles: TiledSite, executor: Executor, progress: StageProgress
 ) -> tuple[ResponseTable | None, dict[str, Any]]:
     """A table that agrees with a sample of cells, or None to solve every cell; and the record's entry "sharing"."""
-    if sampling.waters > 1:
-        forcing = sampling.model.forcing
-        by_day = replace(forcing, warm_up=forcing.warm_up and forcing.warm_up.by_day())
-        sampling = replace(sampling, model=CoarseModel(sampling.ground, by_day, sampling.model.engine))
     levels = _LEVELS if sampling.waters > 1 else _LEVELS_OF_ONE_WATER
-    return first_to_agree(levels, partial(_attempt, sampling, tiles, executor), progress)
+    return first_to_agree(levels, partial(_attempt, sampling.coarsened(), tiles, executor), progress)
 
 
 def _attempt(

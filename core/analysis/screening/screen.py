@@ -59,11 +59,12 @@ def screen(
     stages = Stages(progress)
     stated = stated_scenario(source, {"rain": rain, "soil": soil, "cover": cover} | keys)
     options = RunOptions(
-        exact or stated.saves_or_loads_water,
+        exact,
         engine,
         workers,
         scheduler,
         resume,
+        with_water=stated.saves_or_loads_water,
         can_route=True,
         reuses_tiles=True,
         stages=stages,

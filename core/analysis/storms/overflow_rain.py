@@ -1,5 +1,6 @@
 """Critical rain where overflow runs on: a cell fails once its rain and its run-on add up to its own critical depth."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,7 +11,9 @@ from ...column.forcing import Forcing
 from ...rain.series import HOUR_S
 from ...rain.spread import POSITION, SOURCE
 from ...scenario.ground import Cells
+from ...solver.corners import Corners
 from ...solver.exact import ColumnModel
+from ...solver.lattice import water_space
 from ...solver.response import CoarseModel, Response
 from ...solver.routing.hillside import Hillside
 from ...solver.routing.overflow import arriving_mm
@@ -18,29 +21,28 @@ from ...solver.vertices import Vertices
 from .rain_search import ladder
 
 _RUNG_RATIO, _LEAST_MM = 1.6, 8  # of the rains that are solved. The spare room is nearly linear between them.
+_WETNESS_STEP = 0.1  # in the inverse sinh of kPa, like a step of a lattice
 _STEPS = 4  # overflow is followed downhill for so many rains from one rung to the next
 
 
 @dataclass(frozen=True)
 class OverflowRain:
-    """`table` has the spare room of the pilot's columns. Without one, each cell's is solved."""
+    """The spare room is solved for the pilot's columns, or if there are none for a sample of the reduced cells."""
 
     durations_h: list[float]
-    table: Vertices | None
+    columns: Vertices | Cells
+    spare_mm: Sequence[Floats] = ()  # for each duration, by (column, rung)
 
-    def solve_table(self, model: ColumnModel, halt: Halt) -> None:
-        if self.table:
-            for index, spare_mm in enumerate(self._spare_mm(model, self.table.cells(), halt)):
-                self.table.save(index, spare_mm)
+    def solved(self, model: ColumnModel, halt: Halt) -> "OverflowRain":
+        cells = self.columns.cells() if isinstance(self.columns, Vertices) else self.columns
+        return replace(self, spare_mm=self._spare_mm(model, cells, halt))
 
     def lowered(self, model: ColumnModel, hillside: Hillside, own_mm: Floats, halt: Halt) -> Floats:
         """From the wanted cells' own critical depths, by (duration, cell)."""
-        soils = hillside.soils(model.ground)
-        if self.table:
-            weights = self.table.corners(soils, "numpy").matrix(self.table.count)
-            spares = (weights @ self.table.load(index) for index in range(len(self.durations_h)))
-        else:
-            spares = (each for each in self._spare_mm(model, soils, halt))
+        soils, columns = hillside.soils(model.ground), self.columns
+        corners = columns.corners(soils, "numpy") if isinstance(columns, Vertices) else _most_alike(columns, soils)
+        weights = corners.matrix(len(self.spare_mm[0]))
+        spares = (weights @ each for each in self.spare_mm)
         found = own_mm.copy()
         for hours, spare_mm, depth in zip(self.durations_h, spares, found, strict=True):
             rungs, own = _rungs(hours).source_totals_mm, depth.copy()
@@ -81,3 +83,16 @@ class OverflowRain:
 
 def _rungs(duration_h: float) -> Forcing:
     return ladder(duration_h, _RUNG_RATIO, least_mm=_LEAST_MM).until_the_rain_ends()
+
+
+def _most_alike(sample: Cells, cells: Cells) -> Corners:
+    """For each of some reduced cells, the one of the sample that is nearest in its soil and in its saved water."""
+    from scipy.spatial import KDTree
+
+    def space(some: Cells) -> Floats:
+        if some.water is None:
+            return water_space(some)
+        wetness = np.nan_to_num(np.arcsinh(np.fmax.reduce(some.water[1], axis=0)))
+        return np.column_stack([water_space(some), wetness / _WETNESS_STEP])
+
+    return Corners(KDTree(space(sample)).query(space(cells))[1][None], np.ones((1, len(cells)), np.float32))

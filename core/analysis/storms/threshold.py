@@ -36,6 +36,7 @@ from ...solver.executors import Executor
 from ...solver.options import RunOptions
 from ...solver.pilot import pilot_vertices
 from ...solver.plan import ColumnPlan, TileSolver, TileTask, plan_unshared
+from ...solver.reduction import reduce_cells
 from ...solver.tiles import TiledSite, cut_into_tiles
 from .critical import Outcome, critical_rain, fails_in_ordinary_weather, outcome_of
 from .overflow_rain import OverflowRain
@@ -158,12 +159,13 @@ def _plan(tiles: TiledSite, executor: Executor, durations_h: list[float]) -> tup
 
 
 def _overflow(plan: ColumnPlan, durations_h: list[float]) -> OverflowRain | None:
-    if not plan.tiles.files.has_flow:
+    tiles = plan.tiles
+    if not (tiles.files.has_flow and tiles.solvable):
         return None
-    with plan.tiles.options.stages.stage("overflow", "Following the overflow") as report:
-        overflow = OverflowRain(durations_h, pilot_vertices(plan.tiles))
-        list(plan.executor.run([partial(overflow.solve_table, plan.solver.model)], [1], report))
-    return overflow
+    with tiles.options.stages.stage("overflow", "Following the overflow") as report:
+        unsolved = OverflowRain(durations_h, pilot_vertices(tiles) or reduce_cells(tiles.site.ground, tiles.sample))
+        solved: list[OverflowRain] = list(plan.executor.run([partial(unsolved.solved, plan.solver.model)], [1], report))
+    return solved[0]
 
 
 def _search_tile(
