@@ -25,6 +25,7 @@ from .paths import LAYER_MARK, Source
 NODATA = -9999.0
 BLOCK_COLUMNS, BLOCK_ROWS = 256, 32  # a block that fits the processor's cache is compressed faster
 
+_BANDS_OF_A_SERIES = 16  # its values are rounded, so a predictor would save less space than it costs time
 _PART_TAG = "rainslope_part"
 
 Chooser = Callable[[list[str]], str | None]
@@ -300,7 +301,8 @@ class GeoTiff(_Closing):
         self._block_columns = min(BLOCK_COLUMNS, -(-max(grid.height, grid.width) // 16) * 16)
         options = {"TILED": "YES", "BLOCKXSIZE": str(self._block_columns), "BLOCKYSIZE": str(BLOCK_ROWS)}
         options |= {"COMPRESS": "DEFLATE", "ZLEVEL": "1", "BIGTIFF": "IF_SAFER", "NUM_THREADS": str(threads)}
-        options |= {"INTERLEAVE": "BAND", "PHOTOMETRIC": "MINISBLACK", "PREDICTOR": "3" if dtype == "float32" else "1"}
+        predicts = dtype == "float32" and len(bands) < _BANDS_OF_A_SERIES
+        options |= {"INTERLEAVE": "BAND", "PHOTOMETRIC": "MINISBLACK", "PREDICTOR": "3" if predicts else "1"}
         options |= {} if self._blocks is None else {"SPARSE_OK": "TRUE"}
         self._dataset = backend().create(str(path), grid, bands, dtype, nodata, options)
 

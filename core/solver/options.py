@@ -46,8 +46,8 @@ class RunOptions:
         """NumPy needs thousands of columns at a time, and a shared tile leaves it few, so its tiles are larger."""
         if self.tile_side:
             return self.tile_side
-        if likely_engine(self.engine) != "numpy":
-            return TILE_CELLS
+        if likely_engine(self.engine) != "numpy":  # each pass over a tile also follows the overflow from above it
+            return TILE_CELLS * (2 if self.reuses_tiles and not (self.exact or self.with_water) else 1)
         if self.many_passes:
             return 2 * TILE_CELLS
         if self.exact:

@@ -30,6 +30,7 @@ _LEVELS, _LEVELS_OF_ONE_WATER = (1.0, 1.7, 3.0), (5.0, 8.0, 14.0)
 _CHECKED_COLUMNS, _FEWEST_CHECKED = 768, 24  # cells are checked for every water
 _MOST_FINE_POINTS = 4_000_000  # for all waters together
 _ALLOWED, _ALLOWED_ON_TYPICAL_GROUND = 0.02, 0.05  # the error of a probability
+_MOST_DOUBT = 0.01  # on typical ground the doubt is a mean over many waters, and exceeds the error by itself
 _SHARE_WITHIN = 0.99
 _JUDGED_CELLS = 500
 _UNJUDGED = 0.05  # the doubt of a column that no neighbours predict
@@ -61,7 +62,8 @@ class ResponseTable:
 
     def is_doubted(self, summary: Summary) -> Bools:
         """Which cells must be solved themselves."""
-        return ~(summary.doubt <= 0.5 * self.allowed_error) | self.only_for_overflow
+        most = _ALLOWED_ON_TYPICAL_GROUND if self.sampling.ground.is_typical else _MOST_DOUBT
+        return ~(summary.doubt <= most) | self.only_for_overflow
 
     @property
     def allowed_error(self) -> float:
