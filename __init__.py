@@ -22,8 +22,8 @@ if TYPE_CHECKING:
     from .core.analysis.calibration.soil.fit import SensorFit as SensorFit
     from .core.analysis.calibration.soil.fit import fit_to_sensors as fit_to_sensors
     from .core.analysis.chance.probability import probability as probability
-    from .core.analysis.exposure import Exposure as Exposure
-    from .core.analysis.exposure import exposure as exposure
+    from .core.analysis.exposure.exposure import Exposure as Exposure
+    from .core.analysis.exposure.exposure import exposure as exposure
     from .core.analysis.learning.learn import learn as learn
     from .core.analysis.runout.runout import runout as runout
     from .core.analysis.scoring.score import Score as Score
@@ -41,6 +41,8 @@ if TYPE_CHECKING:
     from .core.rain.design import design_storm as design_storm
     from .core.rain.events import Event as Event
     from .core.rain.events import find_events as find_events
+    from .core.rain.frequency import Frequency as Frequency
+    from .core.rain.frequency import rain_frequency as rain_frequency
     from .core.rain.gauges import read_rain as read_rain
     from .core.rain.series import Rain as Rain
     from .core.result.result import Result as Result

@@ -18,14 +18,14 @@ class Stages:
         self._seconds: dict[str, float] = defaultdict(float)
         self._span = (0.0, 1.0)  # of the whole, within which a stage's `end` counts
         self._done = 0.0
-        self._text = ""
+        self._text = self._part_text = ""
 
     @contextmanager
     def stage(self, name: str, text: str, end: float = 0) -> Iterator[StageProgress]:
         """Work that takes the progress to `end`. `name` is for the record, and `text` for the user."""
         began = time.perf_counter()
         start, end = self._done, self._in_whole(end)
-        self._text = text
+        self._text = self._part_text or text
 
         def report(share: float) -> None:
             self._done = max(self._done, start + (end - start) * min(share, 1))
@@ -37,12 +37,13 @@ class Stages:
         self._seconds[name] += time.perf_counter() - began
 
     @contextmanager
-    def part(self, end: float) -> Iterator[None]:
-        """Stages that count from 0 to 1 among themselves, and together take the progress to `end`."""
-        outer = self._span
-        self._span = (self._done, self._in_whole(end))
+    def part(self, end: float, text: str = "") -> Iterator[None]:
+        """Stages that count from 0 to 1 among themselves, and together take the progress to `end`. A `text` is
+        shown in place of theirs."""
+        outer = self._span, self._part_text
+        self._span, self._part_text = (self._done, self._in_whole(end)), self._part_text or text
         yield
-        self._span = outer
+        self._span, self._part_text = outer
 
     def repeat(self) -> None:
         """Report the same again, which lets the user stop the work."""

@@ -44,6 +44,8 @@ class Setting:
     aliases: str = ""  # what a soil table's header may call it
     layer: Literal["", "raster", "areas", "vector", "any"] = ""  # what kind of map a file is, if it is one
     spelling: str = ""  # in a scenario file, where another section has a key of that name
+    repeats: bool = False  # whether a command's flag may be given several times
+    same_as: str = ""  # a form has a field for each of those times. The later ones name the key of the first here.
 
     @property
     def name(self) -> str:

@@ -7,6 +7,7 @@ from pathlib import Path
 from qgis import utils
 from qgis.core import (
     Qgis,
+    QgsCategorizedSymbolRenderer,
     QgsMapLayer,
     QgsMapLayerLegendUtils,
     QgsPrintLayout,
@@ -23,7 +24,7 @@ from ..core.files.ownership import beside
 from ..core.files.paths import LAYER_MARK
 from ..core.result.classes import CLASSES
 from ..core.result.priority import PRIORITIES
-from ..core.result.result import Result, open_result
+from ..core.result.result import KEPT_RUNOUT, Result, open_result
 from .clock import Clock
 from .layers import add_hillshade, add_result, map_layer_of, new_group, nodes_of, styled_layer
 from .sources import file_of
@@ -45,6 +46,8 @@ def load_output(project: QgsProject, path: Path, title: str, layer_name: str, ru
     for layer in project.mapLayers().values():  # QGIS's open connections would not see the new content
         if (source := file_of(layer)) and source.path == path:
             layer.reload()
+    if layer_name == "exposure" and suffix in (".gpkg", ".geojson"):
+        return _add_exposure(project, path, title, run)
     if suffix in (".tif", ".tiff", ".nc"):
         layer = QgsRasterLayer(f'NETCDF:"{path}":fs' if suffix == ".nc" else str(path), path.stem, "gdal")
     elif suffix in (".gpkg", ".geojson", ".kml", ".shp"):
@@ -79,6 +82,27 @@ def _add_maps(project: QgsProject, result: Result, title: str) -> QgsMapLayer | 
         node.setExpanded(not index)
     add_hillshade(project, group, result)
     return group.findLayers()[0].layer()
+
+
+def _add_exposure(project: QgsProject, path: Path, title: str, run: Path | None) -> QgsMapLayer | None:
+    """The features in the colours of their risk, over the debris that gives it."""
+    group = new_group(project, title, "analysis")
+    labels = {
+        "exposure": tr("What is at risk"),
+        **{f"exposure_{kind}": tr("What is at risk") for kind in ("points", "lines", "polygons")},
+        "districts": tr("Buildings at risk, by district"),
+    }
+    for name, label in labels.items() if path.suffix.lower() == ".gpkg" else [("", labels["exposure"])]:
+        layer = QgsVectorLayer(str(path) + (LAYER_MARK + name) * bool(name), label, "ogr")
+        if layer.isValid():
+            if isinstance(renderer := layer.renderer(), QgsCategorizedSymbolRenderer):
+                for index, category in enumerate(renderer.categories()):
+                    renderer.updateCategoryLabel(index, tr_message(category.label()))
+            group.addLayer(project.addMapLayer(layer, False)).setExpanded(name in ("", "exposure"))
+    for folder in (run / KEPT_RUNOUT, run) if run else ():
+        if (debris := folder / "debris.tif").is_file():
+            group.addLayer(project.addMapLayer(styled_layer(debris, tr("Expected debris")), False))
+    return next((node.layer() for node in group.findLayers()), None)
 
 
 def _add_section(project: QgsProject, result: Result, title: str) -> QgsMapLayer | None:

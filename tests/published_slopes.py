@@ -52,6 +52,8 @@ CASES = [
     ("ACADS 1(a), Bishop", ACADS_1A, BISHOP, 0.987),
     ("ACADS 1(c), Bishop", ACADS_1C, BISHOP, 1.405),
     ("ACADS 1(c), Spencer", ACADS_1C, SPENCER, 1.375),
+    ("ACADS 1(d), Bishop", ACADS_1C, BISHOP | {"seismic_kh": 0.15}, 1.016),
+    ("ACADS 1(d), Spencer", ACADS_1C, SPENCER | {"seismic_kh": 0.15}, 0.991),
     ("ACADS 3(a), any shape", ACADS_3, {}, 1.246),
     ("ACADS 3(b), a given line", ACADS_3, {"line": [[41.85, 27.75], [44, 26.5], [63.5, 27], [73.31, 40]]}, 1.277),
     ("Fredlund and Krahn, dry, Bishop", FREDLUND, CIRCLE | BISHOP, 2.080),

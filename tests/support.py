@@ -291,3 +291,13 @@ def as_reference(path):
     document["rain"] = {"dry_tail_h": 0} | document["rain"]
     document["water"] = document.get("water", {}) | {"routing": False}
     return rainslope.Scenario(document)
+
+
+def daily_record(maxima, before_mm_day=1):
+    """From 2001 on: 1 mm a day, and each year's maximum on 20 July, after ten days of `before_mm_day`."""
+    days = np.arange("2001-01-01", f"{2001 + len(maxima)}-01-01", dtype="datetime64[D]")
+    rain = np.ones(len(days))
+    for year, depth in enumerate(maxima):
+        storm = np.flatnonzero(days == np.datetime64(f"{2001 + year}-07-20"))[0]
+        rain[storm - 10 : storm], rain[storm] = before_mm_day, depth
+    return "date,rain_mm\n" + "".join(f"{day},{depth:g}\n" for day, depth in zip(days, rain, strict=True))

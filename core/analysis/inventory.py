@@ -78,6 +78,14 @@ class Inventory:
                 np.maximum(count, polygons.burn(part) >= 0, out=count)
         return counts[1] * mapped, (counts[0] if self.has_stable else counts[1] == 0) * mapped, mapped
 
+    def count(self, slid: Floats) -> int:
+        """How many landslides a whole map from `read` stands for. Of outlines and rasters, each patch is one."""
+        from scipy import ndimage
+
+        if self._raster or self._polygons[1].shapes:
+            return int(ndimage.label(slid > 0, np.ones((3, 3)))[1])
+        return int(slid.sum())
+
     def _read_raster(self, raster: Aligned) -> None:
         self.has_stable = self._has_zeros = False
         found = 0

@@ -11,7 +11,6 @@ from ..files.paths import Source
 from ..files.saving import drafting, save_table
 from ..files.text import json_text
 from ..message import Message, joined
-from ..result.classes import IN_STORM
 from ..result.priority import PRIORITIES, RANKS_ONLY, percent_text
 from ..scenario.keys import SETTINGS
 from .console import Console
@@ -86,7 +85,10 @@ def depth(console: Console, **options: Any) -> None:
     _answer(console, fit_depth(**options))
 
 
-def storm(console: Console, out: str | None = None, **keys: Any) -> None:
+def storm(
+    console: Console, out: str | None = None, plot: str | None = None, return_periods_y: list[float] | None = None,
+    **keys: Any,
+) -> None:  # fmt: skip
     from ..rain.storm import make_storm
     from ..scenario.scenario import CheckedScenario
     from ..site.rain import rain_keys
@@ -94,6 +96,9 @@ def storm(console: Console, out: str | None = None, **keys: Any) -> None:
     if not keys:
         raise InputError("Give --duration-h with --depth-mm, --idf or --idf-formula; or a record with --file.")
     _spare_inputs(out, keys)
+    if return_periods_y:
+        _return_periods(console, return_periods_y, out, plot, keys)
+        return
     is_cut = bool(keys.keys() & {"event", "start"})
     if is_cut:
         keys |= {"warm_up_days": 0}
@@ -104,8 +109,34 @@ def storm(console: Console, out: str | None = None, **keys: Any) -> None:
             *(["The rain before it is left out. To warm up with that, give run the record itself."] if is_cut else []),
         ]
     )
-    console.warn(rain.warnings)
+    console.warn(
+        [*rain.warnings, *(["Only a table of return periods has a picture, so none is drawn."] if plot else [])]
+    )
     _table(console, rain.to_csv(), out)
+
+
+def _return_periods(
+    console: Console, years: list[float], out: str | None, plot: str | None, keys: dict[str, Any]
+) -> None:
+    from ..files.pictures import NO_MATPLOTLIB, PICTURES, can_draw
+    from ..rain.frequency import rain_frequency
+    from ..rain.keys import GAUGE_KEYS
+    from ..rain.storm import gauge_reader
+    from ..result.result import target_file
+
+    if "file" not in keys:
+        raise InputError("A table of return periods needs a gauge's long record. Give it with --file.")
+    picture = plot and target_file(plot, PICTURES, None)
+    whole = {key: value for key, value in keys.items() if key in ("file", *GAUGE_KEYS)}
+    record = gauge_reader(whole)(keys.get("start"), keys.get("end"), False).rain
+    found = rain_frequency(record)
+    table = found.to_csv(years)
+    if picture and can_draw():
+        with drafting(picture) as draft:
+            found.draw(draft)
+    console.say([*record.notes, *found.notes])
+    console.warn([*record.warnings, *([NO_MATPLOTLIB] if picture and not can_draw() else [])])
+    _table(console, table, out)
 
 
 def events(console: Console, out: str | None = None, **options: Any) -> None:
@@ -124,40 +155,28 @@ def compare(console: Console, **options: Any) -> bool:
     from ..analysis.storms.compare import compare
 
     result = compare(**options, progress=console.progress)
-    lines = [
-        Message(
-            "{name}: {rain_mm:.0f} mm, and {area:,.2f} ha fail in the storm.",
-            name=row["name"],
-            rain_mm=row["rain_mm"],
-            area=row[f"class_{IN_STORM}_m2"] / 1e4,
-        )
-        + (
-            Message(" By the probability, {area:,.2f} ha are expected to.", area=row["expected_m2"] / 1e4)
-            if "expected_m2" in row
-            else ""
-        )
-        for row in result.about.storms
-    ]
-    return console.conclude(result, lines + [RANKS_ONLY] * ("expected_m2" in result.about.storms[0]))
+    return console.conclude(result, result.about.notes)
 
 
 def threshold(console: Console, scenario: str, **options: Any) -> bool:
     from ..analysis.storms.threshold import threshold
 
     result = threshold(scenario, **options, progress=console.progress)
-    lines = []
-    for curve in result.about.curves[:20]:
-        pairs = zip(result.about.durations_h, curve["depth_mm"], strict=True)
-        depths = joined(
-            ", ",
-            (
-                Message("{depth:.0f} mm in {hours:g} h", depth=depth, hours=hours)
-                if depth is not None
-                else Message("none in {hours:g} h", hours=hours)
-                for hours, depth in pairs
-            ),
+
+    def depths(values: list[float | None]) -> str:
+        parts = (
+            Message(
+                "none in {hours:g} h" if depth is None else "{depth:.0f} mm in {hours:g} h", depth=depth, hours=hours
+            )
+            for hours, depth in zip(result.about.durations_h, values, strict=True)
         )
-        lines.append(Message("{name}: {depths}.", name=curve["name"], depths=depths))
+        return joined(", ", parts)
+
+    lines = list(result.about.notes)
+    for curve in result.about.curves[:20]:
+        lines.append(Message("{name}: {depths}.", name=curve["name"], depths=depths(curve["depth_mm"])))
+        if curve["ordinary_start_mm"]:
+            lines[-1] += Message(" From ordinary weather: {depths}.", depths=depths(curve["ordinary_start_mm"]))
         if curve["alpha"]:
             lines[-1] += Message(" The law is I = {alpha:g} D^{beta:.2f}.", alpha=curve["alpha"], beta=-curve["beta"])
         if curve["storm_ratio"]:
@@ -257,7 +276,7 @@ def runout(console: Console, **options: Any) -> bool:
 
 
 def exposure(console: Console, **options: Any) -> None:
-    from ..analysis.exposure import exposure
+    from ..analysis.exposure.exposure import exposure
 
     found = exposure(**options, progress=console.progress)
     console.say(found.notes)

@@ -6,7 +6,7 @@ import textwrap
 from dataclasses import replace
 from typing import Any, NoReturn
 
-from ..commands.analyses import ANALYSES
+from ..commands.analyses import AGAINST, ANALYSES, CHANGE
 from ..commands.command import Command
 from ..commands.flags import flag_of
 from ..commands.questions import FIRST_STEPS, QUESTIONS
@@ -45,6 +45,13 @@ def _point(text: str) -> tuple[float, float]:
     return x, y
 
 
+def _number_or_raster(text: str) -> float | str:
+    try:
+        return float(text)
+    except ValueError:
+        return text
+
+
 def _numbers(text: str) -> list[float]:
     try:
         return [float(part) for part in re.split(r"[,;\s]+", text.strip(" ,;"))]
@@ -53,7 +60,7 @@ def _numbers(text: str) -> list[float]:
 
 
 def _commands() -> dict[str, Command]:
-    """Those with a command of their own. calibrate has the flags of both its uses."""
+    """Those with a command of their own. calibrate and compare have the flags of all their uses."""
     found = RUNS | {name: analysis for name, analysis in ANALYSES.items() if not analysis.command}
     options = [
         replace(each, help=f"{each.help} With --sensors: {SOIL_BOUNDS.help}") if each.key == "bounds" else each
@@ -67,6 +74,7 @@ def _commands() -> dict[str, Command]:
         required=("out",),
         plots=True,
     )
+    found["compare"] = replace(found["compare"], options=(*found["compare"].options, AGAINST, CHANGE))
     return found
 
 
@@ -95,7 +103,7 @@ def parser() -> argparse.ArgumentParser:
         if subject := described.subject:
             metavar = {"result": "DIR", "scenario": "SOURCE"}.get(subject.key, subject.key.upper())
             command.add_argument(subject.key, metavar=metavar, help=subject.help)
-        for setting in described.options:
+        for setting in (each for each in described.options if not each.same_as):
             _add_option(command, setting, setting.key in described.required)
         if described.writes == "folder":
             text = "the result's folder; an earlier result there is replaced"
@@ -145,7 +153,9 @@ def _add_option(command: Any, setting: Setting, required: bool = False) -> None:
         "flag": {"action": argparse.BooleanOptionalAction},
         "choice": {"choices": setting.choices},
     }
-    forms |= {"number": {"type": float}, "ground": {"type": float}, "integer": {"type": int}}
+    forms |= {"number": {"type": float}, "ground": {"type": _number_or_raster}, "integer": {"type": int}}
     forms |= {"numbers": {"type": _numbers, "metavar": "A,B"}, "file": {"metavar": "FILE"}}
     form = {"type": _point, "metavar": "X,Y"} if setting.key == AT.key else forms.get(setting.kind, {})
+    if setting.repeats:
+        form, text = form | {"action": "append"}, f"{text} It may be given several times."
     command.add_argument(flag_of(setting), dest=setting.key, required=required, help=text, **form)

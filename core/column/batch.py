@@ -204,7 +204,7 @@ class Batch:
         roots = strength.root_depth_m / depth
         roots = np.where(roots > 1 - 1e-6, 2, roots)
         rows = np.empty((stability.CASE_ROWS, len(owner)), np.float32)
-        rows[stability.COS2] = column.cos2
+        rows[stability.NORMAL_SHARE] = column.cos2 - strength.seismic_kh * np.sqrt(column.cos2 * (1 - column.cos2))
         rows[stability.FULL_PRESSURE] = WATER_KN_M3 * depth * column.cos2
         rows[stability.SURCHARGE] = strength.surcharge_kpa
         rows[stability.ROOT_COHESION] = strength.root_cohesion_kpa

@@ -70,6 +70,7 @@ class Strength(_Arrays):
     root_depth_m: Floats
     surcharge_kpa: Floats
     shallowest_slip_m: Floats
+    seismic_kh: Floats | float = 0
 
 
 def joined_water(parts: Sequence[tuple[Ints, Floats]], count: int) -> Floats:

@@ -5,6 +5,9 @@
 
 The kernels return the *resistance* FS sin(beta) cos(beta), which stays finite on flat ground and is nearly
 linear in cos^2 beta and in the strengths, so that it interpolates well between columns.
+
+An earthquake is a level force kh W down the slope. It takes kh sin beta cos beta from the normal stress's cos^2 beta,
+and adds kh cos^2 beta to the shear's sin beta cos beta.
 """
 
 from collections.abc import Iterator
@@ -22,7 +25,7 @@ FS_CAP = 10.0
 
 # The rows that describe a case: a column with a strength. Depths are shares of the soil depth.
 (
-    COS2,
+    NORMAL_SHARE,  # of the weight: cos^2 beta, less what an earthquake takes
     FULL_PRESSURE,  # at the base, under a water table at the surface
     SURCHARGE,
     ROOT_COHESION,
@@ -76,7 +79,7 @@ def resistance(case: Block, soil: Block, depth: Values, weight: Values, se: Valu
     """
     suction_stress = se * least(soil[AIR_ENTRY] * pressure, case[FULL_PRESSURE] * depth)
     cohesion = soil[COHESION] + where(depth < case[ROOT_DEPTH], case[ROOT_COHESION], 0.0)
-    friction = most(weight * case[COS2] - suction_stress, 0.0) * soil[TAN_FRICTION]
+    friction = most(weight * case[NORMAL_SHARE] - suction_stress, 0.0) * soil[TAN_FRICTION]
     return where(depth < case[SHALLOWEST], NO_SLIP, (cohesion + friction) / most(weight, 1e-9))
 
 
@@ -148,6 +151,9 @@ def slip_planes(tables: Floats, x: Floats, cases: Cases) -> Iterator[tuple[Any, 
         yield node, soil, plane, weight, se, pressure
 
 
-def shear_factor(slope_deg: Floats) -> Floats:
-    """1 / (sin beta cos beta), by which resistance becomes FS; finite on flat ground."""
-    return (2 / np.maximum(np.sin(np.radians(2 * slope_deg)), 1e-12)).astype(np.float32)
+def shear_factor(slope_deg: Floats, seismic_kh: Floats | float = 0) -> Floats:
+    """1 / (sin beta cos beta + kh cos^2 beta), by which resistance becomes FS; finite on flat ground."""
+    doubled = np.sin(np.radians(2 * slope_deg))
+    if np.any(seismic_kh):
+        doubled = doubled + 2 * seismic_kh * np.cos(np.radians(slope_deg)) ** 2
+    return (2 / np.maximum(doubled, 1e-12)).astype(np.float32)

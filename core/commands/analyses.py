@@ -59,6 +59,29 @@ _MOVED_DEM = option(
     advanced=True,
     layer="raster",
 )
+_FEATURES = option("features", "file", "Buildings or roads", "Points, lines or polygons.", layer="vector", repeats=True)
+_MORE_FEATURES = (
+    option(
+        "features_2", "file", "More of them", "A second layer, such as the roads.", layer="vector", same_as="features"
+    ),
+    option(
+        "features_3",
+        "file",
+        "Districts",
+        "Polygons, for which the others are summed.",
+        layer="vector",
+        same_as="features",
+    ),
+)
+_AT_RISK = (replace(_FEATURES, help="Those at risk are counted."), _MORE_FEATURES[0])
+CHANGE = option(
+    "change",
+    "file",
+    "Polygons of the change",
+    "Their fields are keys of the ground, such as cover = bare for a felling, or surcharge_kpa for a load.",
+    layer="vector",
+)
+AGAINST = option("against", "file", "Earlier result", "The folder, or the run.json, of the side that is before.")
 ANALYSES = {
     "screen": Command(
         "Screen a site",
@@ -67,7 +90,7 @@ ANALYSES = {
         _SCENARIO_OR_DEM,
         (
             RAIN,
-            *keys("depth_mm", "duration_h", "area"),
+            *keys("depth_mm", "duration_h", "return_period_y", "area"),
             option(
                 "soil",
                 "text",
@@ -78,7 +101,7 @@ ANALYSES = {
                 SETTINGS["cover"],
                 help="A map with the codes of ESA WorldCover, CORINE or NLCD, or a word such as forest.",
             ),
-            *keys("crs", "elevation_unit", "sand", "clay"),
+            *keys("crs", "elevation_unit", "sand", "clay", "seismic_kh"),
             option(
                 "bulk_density", "file", "Bulk density", "A raster of dry bulk density.", advanced=True, layer="raster"
             ),
@@ -92,10 +115,20 @@ ANALYSES = {
     ),
     "storm": Command(
         "Make a storm",
-        "Make a design storm, or take one out of a record, as plain rain CSV.",
+        "Make a design storm, or take one out of a record, as plain rain CSV. Or list a long record's return periods.",
         None,
-        keys(*DESIGN_KEYS, "scale", "dry_tail_h", "file", "event", "start", "end", "dry_gap_h", *GAUGE_KEYS),
+        (
+            *keys(*DESIGN_KEYS, "scale", "dry_tail_h", "file", "event", "start", "end", "dry_gap_h", *GAUGE_KEYS),
+            option(
+                "return_periods_y",
+                "numbers",
+                "Table of return periods",
+                "In place of a storm, the record's depths for these, such as 2, 10, 100, with their intervals.",
+                "years",
+            ),
+        ),
         "table",
+        plots=True,
     ),
     "events": Command(
         "List a record's storms",
@@ -110,24 +143,45 @@ ANALYSES = {
     ),
     "compare": Command(
         "Compare storms",
-        "Run several storms on one terrain, and map the mildest that fails each cell.",
+        "Say how much worse rarer storms are, and how likely failure is in a year. A long record is all that it needs.",
         SOURCE,
         (
-            option("storms", "files", "Storms", "Rain files, or TOML files with a [rain] section."),
+            option("storms", "files", "Other storms", "Rain files, or TOML files with a [rain] section."),
             option(
                 "return_periods_y",
                 "numbers",
                 "Return periods",
-                "Of the scenario's IDF table or formula, such as 10, 30, 100.",
+                "Of the long record, or of the IDF table or formula. By default 2, 10, 25, 50, 100.",
                 "years",
             ),
             option("events", "numbers", "Events", "Of the scenario's record, such as 1, 2, 3 for the three wettest."),
             option("scales", "numbers", "Scales", "Repeats every storm at each factor, such as 1, 1.2."),
+            option("warming_c", "number", "Warming", "Repeats every storm with 7 % more rain for each degree.", "°C"),
+            *_AT_RISK,
+            *_INVENTORY,
+            option("inventory_years", "number", "Years covered", "By the inventory, to scale the yearly map.", "years"),
+            *keys("idf", "area"),
             *STORM,
             EXACT,
             *SOLVER,
         ),
         "folder",
+    ),
+    "compare_change": Command(
+        "Fell, burn, plant or load an area",
+        "Map what a change to the ground within some polygons does to the probability of failure.",
+        SOURCE,
+        (CHANGE, *_AT_RISK, *STORM, EXACT, *SOLVER),
+        "folder",
+        command="compare",
+    ),
+    "compare_against": Command(
+        "Set two results side by side",
+        "Map the change in the probability since an earlier result, and list every input that differs.",
+        SOURCE,
+        (AGAINST, *_AT_RISK, *STORM, EXACT, *SOLVER),
+        "folder",
+        command="compare",
     ),
     "threshold": Command(
         "Map the critical rainfall",
@@ -291,7 +345,8 @@ ANALYSES = {
     ),
     "runout": Command(
         "Map the runout",
-        "Follow debris from failing or high-priority ground, or from your own sources, to an angle of reach.",
+        "Map how much debris is expected to pass, from ground that may fail or from your own sources, and its outer "
+        "limit.",
         option("source", "file", "Result folder or DEM", "The folder that a run wrote; or with sources, a DEM."),
         (
             option(
@@ -319,20 +374,14 @@ ANALYSES = {
     ),
     "exposure": Command(
         "Rank what is exposed",
-        "Rank roads, buildings or districts by the debris that can reach them, and name the hotspot responsible.",
+        "Rank buildings and roads by the debris that is expected and by the ground beneath, and sum them by district.",
         _RESULT,
         (
-            option("features", "file", "Buildings or roads", "Points, lines or polygons.", layer="vector"),
+            _FEATURES,
             _NAME_FIELD,
+            *_MORE_FEATURES,
+            option("sum_field", "text", "Field to sum", "For districts. By default one called residents, or the like."),
             option("distance_m", "number", "Distance", "How far around to look for failing ground.", "m", default=50.0),
-            option(
-                "rank_by",
-                "choice",
-                "Rank by",
-                "What can reach each feature, or only the failing ground near it.",
-                choices=("reach", "nearness"),
-                advanced=True,
-            ),
         ),
         "table",
         ("csv", "gpkg", "geojson"),
@@ -364,8 +413,9 @@ ANALYSES = {
         _RESULT,
         (
             option("title", "text", "Title", "Of the report.", default="Landslide screening"),
-            option("features", "file", "Buildings or roads", "The most exposed of these are listed.", layer="vector"),
+            replace(_FEATURES, help="The most exposed of these are listed."),
             _NAME_FIELD,
+            *_MORE_FEATURES,
             *_INVENTORY,
             _TOLERANCE,
         ),

@@ -45,7 +45,7 @@ SOURCE = option(
 )
 RAIN = option("rain", "file", "Rain file", "A gauge's record, or a grid. Of a long record, the worst spell is taken.")
 OF_A_DEM = tuple(replace(each, advanced=True) for each in keys("crs", "elevation_unit"))
-STORM = (RAIN, *keys("depth_mm", "duration_h"), *OF_A_DEM)  # what a DEM needs beside it
+STORM = (RAIN, *keys("depth_mm", "duration_h"), *OF_A_DEM, *keys("seismic_kh"))  # what a DEM needs beside it
 RESUMABLE = (
     option(
         "scheduler", "text", "Dask scheduler", "Solve on the workers of the scheduler at this address.", advanced=True

@@ -6,7 +6,7 @@ from ..setting import Setting
 
 
 def flag_of(setting: Setting) -> str:
-    return "--" + setting.key.removesuffix("_g_cm3").replace("_", "-")
+    return "--" + (setting.same_as or setting.key).removesuffix("_g_cm3").replace("_", "-")
 
 
 def flags_for(setting: Setting, value: Any) -> list[str]:

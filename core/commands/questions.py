@@ -8,7 +8,7 @@ FIRST_STEPS = {
 QUESTIONS = {
     "What is at risk?": ("exposure", "runout", "section"),
     "How much rain does it take?": ("threshold",),
-    "What about another storm?": ("compare", "events", "storm"),
+    "What about another storm?": ("compare", "compare_change", "compare_against", "events", "storm"),
     "Is the map any good?": ("score", "learn", "calibrate", "sensors", "calibrate_sensors", "depth", "probability"),
     "Hand it on": ("report", "export"),
 }

@@ -19,6 +19,10 @@ from .tables import Table, is_comment, read_table
 from .text import fold, name_key
 from .vectors import in_crs, is_table, need_geopandas, read_features, unpacked, vector_files
 
+NAME_FIELDS = (
+    "name", "nombre", "nome", "nom", "이름", "명칭", "名称", "name_en", "label", "address", "addr", "addr:full", "주소",
+    "도로명주소", "ref",
+)  # fmt: skip
 _DEGREES = "EPSG:4326"
 # The words that name a table's coordinates, east and then north.
 _AXES = {
@@ -96,7 +100,7 @@ class Features:
 
     def labels(self, wanted: str | None = None, *usual: str) -> list[str]:
         """What to call each feature: its name, or else its number."""
-        texts = self.texts(self.field(wanted, *usual, "name", "nombre", "nome", "이름", "名称", "id"))
+        texts = self.texts(self.field(wanted, *usual, *NAME_FIELDS, "id"))
         return [text.strip() or str(number) for number, text in zip(self.numbers, texts, strict=True)]
 
 

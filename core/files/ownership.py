@@ -30,13 +30,13 @@ def layer_mark(path: Path) -> str:
 
 
 def check_replaceable(path: Path, header: str = "") -> None:
-    """A table has no mark, and is known by its first line, the `header`."""
+    """A table has no mark, and is known by how its first line begins: the `header`."""
     taken = [path, path.with_suffix(".dbf")] if path.suffix.lower() == ".shp" else [path]
     if not any(each.is_file() and each.stat().st_size for each in taken):
         return
     if header:
         with path.open(encoding="utf-8-sig", errors="replace") as file:
-            if file.readline(10_000).strip() == header:
+            if file.readline(10_000).startswith(header):
                 return
     elif is_ours(path):
         return

@@ -55,6 +55,13 @@ class Polygons:
         return backend().rasterize([(self.shapes[i], int(self.labels[i]) + 1) for i in order], grid) - 1
 
 
+def labelled_polygons(shapes: list[Any]) -> Polygons:
+    """Each labelled by its place in the list."""
+    parts = sorted(((part, i) for i, shape in enumerate(shapes) for part in _polygons(shape)), key=lambda p: -p[0].area)
+    bounds = np.array([part.bounds for part, _ in parts])
+    return Polygons([part for part, _ in parts], np.array([label for _, label in parts]), [], bounds, False)
+
+
 def vector_files(source: Source) -> list[Path]:
     """The file and those that belong to it, whatever the case of their names."""
     path = source.path

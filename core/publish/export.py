@@ -8,13 +8,12 @@ from pathlib import Path
 
 import numpy as np
 
-from ..analysis.runout.envelope import CAUTION, Envelope, envelope_if_possible, envelope_of
+from ..analysis.runout.runout import runout_if_possible, runout_of
 from ..analysis.runout.sources import hotspot_ranks
-from ..analysis.runout.stored import MAP_NAMES, write_envelope
+from ..analysis.runout.stored import CAUTION, MAP_NAMES, Runout
 from ..arrays import Array
 from ..errors import InputError
 from ..files.backend import backend
-from ..files.disk import scratch_folder
 from ..files.grid import Window
 from ..files.layers import FORMATS, write_parts
 from ..files.netcdf import Variable, write_netcdf
@@ -89,11 +88,9 @@ def _cog(result: Result, path: Path, draft: Path, name: str | None, warnings: li
     name = (name or ("hazard" if result.kind == "run" else result.about.layers[0].file)).removesuffix(".tif")
     if result.kind != "run" or name not in MAP_NAMES:
         return [_copy_as_cog(result.path(name), path, draft)]
-    envelope = envelope_of(result)
-    warnings += envelope.warnings
-    with scratch_folder(draft.parents[1]) as scratch:
-        write_envelope(scratch, envelope)
-        return [_copy_as_cog(scratch / f"{name}.tif", path, draft), *envelope.notes]
+    runout = runout_of(result)
+    warnings += runout.warnings
+    return [_copy_as_cog(runout.result.path(name), path, draft), *runout.notes]
 
 
 def _copy_as_cog(source: Path, path: Path, draft: Path) -> str:
@@ -139,15 +136,15 @@ def _netcdf(result: Result, draft: Path, warnings: list[str]) -> list[str]:
         "rain": series("rain_mm", "Rain since the time before", "mm"),
         "failing_area": series("failing_m2", "Area with FS below 1", "m2"),
     }
-    envelope = None
+    runout = None
     if result.has("priority"):
-        envelope, lacking = envelope_if_possible(result)
-        warnings += envelope.warnings if envelope else lacking
+        runout, lacking = runout_if_possible(result)
+        warnings += runout.warnings if runout else lacking
         variables["probability"] = single("probability", "Probability of failure", units="1", comment=RANKS_ONLY)
         variables["priority"] = single("priority", "Priority, from 0 (not ranked) to 4 (look first)")
         variables["hotspot"] = _held(hotspot_ranks(result, grid), "Rank of the hotspot, or 0")
-    if envelope:
-        variables |= _runout_variables(envelope)
+    if runout:
+        variables |= _runout_variables(runout)
     clock = {"units": f"hours since {(result.start or datetime(2000, 1, 1)).isoformat(' ')}"}
     clock |= {} if result.start else {"comment": "The rain has no dates; 1 January 2000 stands for its start."}
     about = {
@@ -157,20 +154,21 @@ def _netcdf(result: Result, draft: Path, warnings: list[str]) -> list[str]:
         "comment": "\n".join(result.warnings) or "Screening only.",
     }
     write_netcdf(draft, grid, times, clock, variables, about)
-    return [Message("Wrote FS at {count} times.", count=len(times)), *(envelope.notes if envelope else [])]
+    return [Message("Wrote FS at {count} times.", count=len(times)), *(runout.notes if runout else [])]
 
 
 def _held(values: Array, title: str, **more: object) -> Variable:
     return Variable(("y", "x"), lambda _: [values], {"long_name": title, **more})
 
 
-def _runout_variables(envelope: Envelope) -> dict[str, Variable]:
-    maps, reaches = (
-        envelope.maps,
-        "; ".join(f"{code}: {label}" for code, _, label in envelope.legend),
-    )
+def _runout_variables(runout: Runout) -> dict[str, Variable]:
+    def of(name: str, title: str, **more: object) -> Variable:
+        return Variable(("y", "x"), lambda _: [runout.read(name)], {"long_name": title, **more})
+
+    reaches = "; ".join(f"{code}: {label}" for code, _, label in runout.legend)
     return {
-        "runout": _held(maps["priority"], "Highest priority of the sources that reach, or 0", comment=CAUTION),
-        "runout_reach": _held(maps["reach"], "What can reach, or 0", comment=reaches),
-        "runout_time": _held(maps["time_h"], "Earliest failure of the sources that reach", units="h"),
+        "debris": of("debris", "Area of failed ground whose debris is expected to pass", units="m2", comment=CAUTION),
+        "runout": of("priority", "Highest priority of the sources that reach, or 0", comment=CAUTION),
+        "runout_reach": of("reach", "What can reach, or 0", comment=reaches),
+        "runout_time": of("time_h", "Earliest failure of the sources that reach", units="h"),
     }

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..analysis.exposure import Exposure
+from ..analysis.exposure.exposure import Exposure
 from ..analysis.runout.sources import hotspots_of
 from ..files.grid import Grid, Window
 from ..files.paths import Source

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ..analysis.runout.envelope import NO_DEBRIS, Envelope
+from ..analysis.runout.stored import DEBRIS_COLOURS, DEBRIS_STEPS_M2, Runout
 from ..arrays import Array, Floats
 from ..errors import InputError
 from ..files.grid import Window
@@ -52,16 +53,14 @@ class Relief:
         with Raster(Source(self._result.path("priority"))) as raster:
             return self._coloured(self._reduced(raster.read, np.fmax) + 1, [each.colour for each in PRIORITIES[::-1]])
 
-    def runout(self, envelope: Envelope) -> Floats:
-        """Ground that is not reached and has no result is drawn as unknown: slides may start there."""
-        with Raster(Source(self._result.path("hazard"))) as hazard:
+    def runout(self, runout: Runout) -> Floats:
+        colours = [UNREACHED_COLOUR, *(colour for _, colour, _ in sorted(runout.legend))]
+        return self._coloured(self._reduced(partial(runout.read, "reach"), np.fmax) + 1, colours)
 
-            def read(window: Window) -> Floats:
-                reach = envelope.maps["reach"][window.slices]
-                return np.where((reach == NO_DEBRIS) & np.isnan(hazard.read(window)), np.nan, reach)
-
-            colours = [UNREACHED_COLOUR, *(colour for _, colour, _ in sorted(envelope.legend))]
-            return self._coloured(self._reduced(read, np.fmax) + 1, colours)
+    def debris(self, runout: Runout) -> Floats:
+        amounts = self._reduced(partial(runout.read, "debris"), np.fmax)
+        classes = np.where(np.isnan(amounts), np.nan, np.searchsorted(DEBRIS_STEPS_M2, amounts) + 1)
+        return self._coloured(classes, [UNREACHED_COLOUR, *DEBRIS_COLOURS])
 
     def position(self, x: float, y: float) -> tuple[float, float]:
         """Where a point of the DEM's CRS is drawn."""

@@ -6,13 +6,14 @@ from pathlib import Path
 
 import numpy as np
 
-from ..analysis.exposure import Assets
-from ..analysis.runout.envelope import Envelope, envelope_if_possible
+from ..analysis.exposure.assets import Assets, FeatureFiles
+from ..analysis.exposure.exposure import ranked
+from ..analysis.runout.runout import runout_if_possible
+from ..analysis.runout.stored import Runout, debris_legend
 from ..analysis.scoring.score import Score, draw_score, score
 from ..arrays import Floats
 from ..errors import InputError
 from ..files.ownership import beside, check_replaceable
-from ..files.paths import Source
 from ..files.pictures import NO_MATPLOTLIB, can_draw, figure
 from ..files.saving import drafting
 from ..message import Message
@@ -39,7 +40,7 @@ def report(
     out: str | os.PathLike[str] | None = None,
     *,
     title: str = "Landslide screening",
-    features: str | os.PathLike[str] | None = None,
+    features: FeatureFiles | None = None,
     name_field: str | None = None,
     inventory: str | os.PathLike[str] | None = None,
     landslide_field: str | None = None,
@@ -62,24 +63,24 @@ def report(
             "name_field is {name_field}, but there are no features. Give them with --features.", name_field=name_field
         )
     grid, scored = grid_of(run.path("hazard")), None
-    assets = None if features is None else Assets(Source.parse(features), grid, name_field)
+    assets = None if features is None else Assets(features, grid, name_field)
     if inventory is not None:
         scored = score(
             run, inventory, landslide_field=landslide_field, mapped_area=mapped_area, tolerance_m=tolerance_m
         )
-    with stages.part(0.2):
-        envelope, lacking = envelope_if_possible(run, stages)
+    with stages.stage("runout", "Following the debris", 0.2) as followed:
+        runout, lacking = runout_if_possible(run, followed)
     with stages.stage("features", "Searching around the features", 0.3) as searched:
-        exposed = assets.ranked(run, envelope, envelope is not None, searched)[0] if assets else None
+        exposed = ranked(assets, run, runout, searched)[0] if assets else None
     warnings = [
         *run.warnings,
         *lacking,
-        *(text for each in (envelope, exposed, scored) if each for text in each.warnings),
+        *(text for each in (runout, exposed, scored) if each for text in each.warnings),
     ]
     with drafting(path) as draft:
         with stages.stage("page", "Writing the report", 0.5):
             relief, first = Relief(run), first_places(run, exposed)
-            draft.write_text(_page(run, title, relief, first, envelope, scored, warnings), "utf-8")
+            draft.write_text(_page(run, title, relief, first, runout, scored, warnings), "utf-8")
             layout = layout_template(title, _facts(run, warnings), first.lines, grid, relief.size_m[0])
             draft.with_name(beside(path, ".qpt").name).write_text(layout, "utf-8")
         with stages.stage("animation", "Drawing the animation", 1):
@@ -126,7 +127,7 @@ def _page(
     title: str,
     relief: Relief,
     first: FirstPlaces,
-    envelope: Envelope | None,
+    runout: Runout | None,
     scored: Score | None,
     warnings: list[str],
 ) -> str:
@@ -140,7 +141,7 @@ def _page(
         tag("p", _CAUTION, "caution"),
         *(tag("p", note, "caution") for note in assumed_notes(run.about)),
         _priority(run, relief, first.marks) if run.has("priority") else "",
-        _runout(relief, envelope, first.marks),
+        _runout(relief, runout, first.marks),
         _hazard(run, relief, [] if run.has("priority") else first.marks),
         whole(tag("h2", "Warnings"), bullets(warnings) if warnings else tag("p", "The run gave none.")),
         _storm(run),
@@ -187,18 +188,33 @@ def _priority(run: Result, relief: Relief, marks: list[Mark]) -> str:
     )
 
 
-def _runout(relief: Relief, envelope: Envelope | None, marks: list[Mark]) -> str:
+def _runout(relief: Relief, runout: Runout | None, marks: list[Mark]) -> str:
     heading = tag("h2", "Runout: where debris can go")
-    if envelope is None:
+    if runout is None:
         return whole(heading, tag("p", "It could not be mapped. The warnings say why.", "caution"))
-    rows = [[label, f"{envelope.area_m2(code) / 1e4:,.2f}"] for code, _, label in envelope.legend]
+    rows = [[label, f"{runout.area_m2(code) / 1e4:,.2f}"] for code, _, label in runout.legend]
     rows += [["Not reached from the mapped sources", ""], [_NO_RESULT, ""]]
-    swatches = [*(colour for _, colour, _ in envelope.legend), UNREACHED_COLOUR, NO_RESULT_COLOUR]
-    return whole(
+    swatches = [*(colour for _, colour, _ in runout.legend), UNREACHED_COLOUR, NO_RESULT_COLOUR]
+    amounts = debris_legend()
+    expected = whole(
         heading,
-        image(_map_picture(relief, relief.runout(envelope), marks), "The map of runout"),
+        image(_map_picture(relief, relief.debris(runout), marks), "The map of expected debris"),
+        table(
+            [
+                ["Failed ground whose debris is expected to pass"],
+                *([label] for *_, label in amounts),
+                ["Less"],
+                [_NO_RESULT],
+            ],
+            "numbers",
+            [*(colour for _, colour, _ in amounts), UNREACHED_COLOUR, NO_RESULT_COLOUR],
+        ),
+    )
+    return expected + whole(
+        tag("h2", "Its outer limit"),
+        image(_map_picture(relief, relief.runout(runout), marks), "The map of runout"),
         table([["Ground", "Area (ha)"], *rows], "numbers", swatches),
-        tag("p", " ".join(envelope.notes), "quiet"),
+        tag("p", " ".join(runout.notes), "quiet"),
     )
 
 

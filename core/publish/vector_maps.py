@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ..analysis.runout.envelope import Envelope, envelope_if_possible, envelope_of
+from ..analysis.runout.runout import runout_if_possible, runout_of
 from ..analysis.runout.sources import hotspots_of
-from ..analysis.runout.stored import read_envelope
+from ..analysis.runout.stored import Runout
 from ..errors import InputError, listing
 from ..files.layers import Layer
 from ..message import Message
@@ -65,14 +65,13 @@ class VectorMaps:
             return layers
         prefix = "" if layer_name == _USUAL_NAME else f"{layer_name}_"
         layers += [self._layer(name, prefix + name) for name in ("priority", "hotspots")]
-        envelope, lacking = envelope_if_possible(result)
+        runout, lacking = runout_if_possible(result)
         self.warnings += lacking
-        return layers + ([self._runout(envelope, prefix + "runout")] if envelope else [])
+        return layers + ([self._runout(runout, prefix + "runout")] if runout else [])
 
     def _layer(self, map_name: str, name: str) -> Iterable[Layer]:
         if map_name == "runout":
-            stored = self._result.kind == "runout"
-            return self._runout(read_envelope(self._result) if stored else envelope_of(self._result), name)
+            return self._runout(runout_of(self._result), name)
         if map_name == "hotspots":
             return [self._hotspots(name)]
         return self._hazard(name) if map_name == "hazard" else self._priority(name)
@@ -106,17 +105,18 @@ class VectorMaps:
         fields = {field: [values[index] for index, _ in parts] for field, values in fields.items() if any(values)}
         return Layer(name, [part for _, part in parts], fields | {"class": fields.get("rank", [])}, crs, classes=names)
 
-    def _runout(self, envelope: Envelope, name: str) -> Iterable[Layer]:
-        maps = envelope.maps
-        patches = Patches(np.nan_to_num(10 * maps["reach"] + maps["priority"]).astype(np.uint8), envelope.grid)
+    def _runout(self, runout: Runout, name: str) -> Iterable[Layer]:
+        maps = {name: runout.read(name) for name in ("reach", "priority", "hotspot", "time_h", "debris")}
+        patches = Patches(np.nan_to_num(10 * maps["reach"] + maps["priority"]).astype(np.uint8), runout.grid)
         fields = {"class": patches.least(maps["reach"]).astype(np.int32), "area_m2": patches.area_m2()}
-        if envelope.ranked:
+        if runout.ranked:
             fields["priority"] = patches.least(maps["priority"]).astype(np.int32)
             fields["hotspot"] = np.nan_to_num(patches.least(maps["hotspot"])).astype(np.int32)
         fields["reach_h"] = patches.least(maps["time_h"]).round(3)
-        parts = self._noted(PatchLayer(name, patches, fields, envelope.legend), "polygons of runout")
-        self.notes += envelope.notes
-        self.warnings += envelope.warnings
+        fields["debris_m2"] = patches.most(maps["debris"]).round(1)
+        parts = self._noted(PatchLayer(name, patches, fields, runout.legend), "polygons of runout")
+        self.notes += runout.notes
+        self.warnings += runout.warnings
         return parts
 
     def _noted(self, layer: PatchLayer, what: str) -> Iterable[Layer]:

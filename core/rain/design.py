@@ -19,6 +19,8 @@ from .keys import RAIN_SETTINGS
 from .period import Calendar
 from .series import HOUR_S, Rain, most_within, span_text, world_record_mm
 
+# Assumed. An alternating block storm holds the depth of every shorter duration, so it is as bad as the worst of them.
+WORST_DURATION_H = 72.0
 _STEPS_MIN = (60, 30, 15, 10, 5, 1)
 _TIME_WORDS = r"^t\b|time|hour|minut|dura|zeit|dauer|tiempo|tempo|hora|시간|時"
 _FEWEST_STEPS, _MOST_STEPS = 12, 100_000
@@ -58,6 +60,15 @@ def design_storm(
         )
     relation = from_formula(idf_formula, return_period_y) if idf_formula is not None else None
     relation = relation if idf is None else from_table(Source.parse(idf), return_period_y, units)
+    return shaped_storm(relation or depth_mm or 0, duration_h, shape, peak_at, curve, step_min, return_period_y)
+
+
+def shaped_storm(
+    size: DepthByDuration | float, duration_h: float, shape: str | None = None, peak_at: float = 0.5,
+    curve: str | os.PathLike[str] | None = None, step_min: float | None = None, return_period_y: float | None = None,
+) -> Rain:  # fmt: skip
+    """`size` is the depth in mm, or the relation that gives it."""
+    relation, depth_mm = (size, 0.0) if isinstance(size, DepthByDuration) else (None, size)
     shape = _shape(shape, curve is not None, relation is not None)
     edges = _edges(duration_h, step_min, relation.shortest_h if relation and shape == "alternating_block" else 0)
     share = edges / edges[-1]
@@ -71,7 +82,7 @@ def design_storm(
         fallen = (
             _triangle(share, peak_at) if shape == "triangular" else share if curve is None else _curve(curve, share)
         )
-        depths = np.diff(fallen) * (depth_mm or 0)
+        depths = np.diff(fallen) * depth_mm
     note = Message(
         "Design storm: {shape}, in steps of {duration}", shape=shape.replace("_", " "), duration=span_text(edges[1])
     )

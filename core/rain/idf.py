@@ -45,6 +45,11 @@ class DepthByDuration:
     notes: tuple[str, ...] = ()
 
 
+def table_extent(source: Source, units: str | None) -> tuple[Floats, Floats]:
+    """Its durations in hours, and its return periods."""
+    return read_table(source, lambda table: _interpret(table, units))[:2]
+
+
 def from_formula(formula: str, return_period_y: float | None) -> DepthByDuration:
     def depth_mm(hours: Floats) -> Floats:
         return hours * evaluate(formula, {"t_h": hours, "t_min": 60 * hours, "T": return_period_y}, _ADVICE)
@@ -93,6 +98,7 @@ def _interpret(table: Table, units: str | None) -> tuple[Floats, Floats, Floats,
     of_durations = [i for i in keys if i and _DURATION.search(names[i])]
     lasting = 0 if 0 not in of_periods else next(iter(of_durations), None)
     columns = [i for i in columns if i not in (*of_periods, *of_durations)]
+    columns = [i for i in columns if not _VARIANT.search(names[i])] or columns  # the best estimate, beside its bounds
     over_columns = [cell for row in table.rows[max(rows[0] - 2, 0) : rows[0]] for cell in map(fold, row)]
     chances = next((cell for cell in over_columns if re.search("aep|exceed", cell)), "")
     found: dict[tuple[float, float], float] = {}

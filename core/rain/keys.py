@@ -37,7 +37,8 @@ RAIN_SETTINGS = by_key(
     ),
     Setting(
         "rain", "return_period_y", "number", "Return period",
-        "Chooses from the IDF table or formula. For other rain it is only a label.", "years", 0.01, 1e6,
+        "Chooses from the IDF table or formula. With a long record and a duration, it gives the design storm of that "
+        "record. For other rain it is only a label.", "years", 0.01, 1e6,
     ),
     Setting(
         "rain", "shape", "choice", "Shape",
@@ -120,6 +121,16 @@ RAIN_SOURCES = {
     "file": ("file", *GAUGE_KEYS, *_OF_A_RECORD),
     "design": (*DESIGN_KEYS, *_OF_ANY_STORM),
 }
+
+
+RECORD_KEYS = frozenset({"file", "gauges", "grid"})
+SHAPE_KEYS = ("duration_h", "shape", "peak_at", "curve", "step_min")
+PICKING_KEYS = frozenset({"event", "start", "end"})  # they cut one storm out of a record
+
+
+def is_fitted(keys: Collection[str]) -> bool:
+    """Whether the keys ask for a design storm whose depth comes from the yearly maxima of a record."""
+    return not RECORD_KEYS.isdisjoint(keys) and "return_period_y" in keys and "duration_h" in keys
 
 
 def rain_source(keys: Collection[str]) -> str:

@@ -14,6 +14,7 @@ from .series import HOUR_S, Rain, span_text, stamp
 from .stamps import DAY_S, clock, day_number, split_stamp
 
 Moment = str | float | date
+PERIOD = "period"  # the code of a note
 PART_OF_PERIOD, GAPS = "part_of_period", "gaps"  # the codes of two warnings
 
 _YEAR_S = 365.25 * DAY_S
@@ -111,6 +112,7 @@ class Calendar:
             *notes,
             Message(
                 "Period: {time} to {other_time} ({duration}).",
+                code=PERIOD,
                 time=self.text(edges[0]),
                 other_time=self.text(edges[-1]),
                 duration=span_text(edges[-1] - edges[0]),

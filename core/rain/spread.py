@@ -2,6 +2,7 @@
 DEM has a *place* among them: the number of its source, or for inverse distance its two coordinates."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Protocol
 
@@ -12,6 +13,7 @@ from ..errors import InputError
 from ..files.grid import Grid, Window
 from ..limits import MOST_RAIN_VALUES
 from .demand import Demand
+from .frequency import Frequency, rain_frequency
 from .period import Moment
 from .series import Rain
 
@@ -26,6 +28,10 @@ class Record:
     rain: Rain
     by_source: Floats | None = None
     demand: Demand | None = None  # in the rain's intervals
+
+    @cached_property
+    def frequency(self) -> Frequency:
+        return rain_frequency(self.rain)
 
     @property
     def varies(self) -> bool:

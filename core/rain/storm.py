@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -11,10 +12,11 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import InputError, about, listing
 from ..message import Message, code_of
-from .design import check_possible, design_storm
+from .antecedent import WARM_UP_DAYS
+from .design import check_possible, design_storm, shaped_storm
 from .events import DRY_GAP_H, find_events
 from .gauges import open_gauge
-from .keys import DESIGN_KEYS, GAUGE_KEYS, RAIN_SOURCES, rain_source
+from .keys import DESIGN_KEYS, GAUGE_KEYS, RAIN_SOURCES, SHAPE_KEYS, is_fitted, rain_source
 from .period import PART_OF_PERIOD, EmptyPeriod, Moment
 from .series import HOUR_S, Rain, span_text, stamp
 from .spells import LONGEST_STORM_H, worst_spell
@@ -22,7 +24,6 @@ from .spread import Record, place_keys, rain_at
 
 Keys = Mapping[str, Any]
 Reader = Callable[[Moment | None, Moment | None, bool], Record]
-WARM_UP_DAYS = 28
 _SOURCE_NAMES = {"gauges": "gauges", "grid": "a rain grid", "file": "a rain file", "design": "a design storm"}
 
 
@@ -66,7 +67,8 @@ class Storm:
 def check_keys(keys: Keys) -> str:
     """The source that the keys name, once all are known to go with it."""
     source = rain_source(keys)
-    if strays := [key for key in keys if key not in RAIN_SOURCES[source]]:
+    known = {*RAIN_SOURCES[source], *SHAPE_KEYS} - {"event"} if is_fitted(keys) else set(RAIN_SOURCES[source])
+    if strays := [key for key in keys if key not in known]:
         problem = Message(
             "The rain comes from {source_names}, which has no use for {strays}. Keep one source.",
             source_names=_SOURCE_NAMES[source],
@@ -84,6 +86,10 @@ def make_storm(keys: Keys, read: Reader | None = None, since: datetime | None = 
     warm_up = None
     if check_keys(keys) == "design":
         record = Record(design_storm(**{key: keys[key] for key in DESIGN_KEYS if key in keys}))
+    elif is_fitted(keys):
+        whole = (read or gauge_reader(keys))(keys.get("start"), keys.get("end"), False)
+        shape = {key: keys[key] for key in SHAPE_KEYS if key in keys}
+        record = Record(shaped_storm(whole.frequency.relation(keys["return_period_y"]), **shape))
     else:
         read = read or gauge_reader(keys)
         start, end, notes = keys.get("start"), keys.get("end"), list[str]()
@@ -108,7 +114,7 @@ def make_storm(keys: Keys, read: Reader | None = None, since: datetime | None = 
 def gauge_reader(keys: Keys) -> Reader:
     """The file is read once, whatever periods are then taken from it."""
     gauge = open_gauge(keys["file"], **{key: keys[key] for key in GAUGE_KEYS if key in keys})
-    return lambda start, end, whole: Record(gauge.rain(start, end))
+    return lru_cache(4)(lambda start, end, whole: Record(gauge.rain(start, end)))
 
 
 def spell_keys(record: Rain, keys: Keys) -> dict[str, Moment]:

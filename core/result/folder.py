@@ -224,6 +224,8 @@ def _added_files(folder: Path) -> Iterator[Path]:
     for path in folder.iterdir():
         if not any(path.name.removesuffix(suffix) in ours for suffix in ("", *_BY_PRODUCTS)):
             yield path
+        elif is_result(path):
+            yield from _added_files(path)
         elif path.is_dir():
             for inner in path.iterdir():
                 yield from _added_files(inner) if is_result(inner) else [inner]

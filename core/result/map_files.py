@@ -18,6 +18,7 @@ from ..files.paths import Source
 from ..files.rasters import NODATA, GeoTiff, Raster
 from ..rain.series import stamp
 from ..terrain.spacing import ground_spacing
+from .classes import fails
 from .result import DRAFT, SERIES, Result
 
 STATUS_BAND = Band("Flags: 1 input missing, 2 outside a tested range, 4 not solved, 8 outside the area")
@@ -105,3 +106,10 @@ def series_at(result: Result, at: tuple[float, float]) -> list[float]:
     with Raster(Source(result.path(SERIES))) as raster:
         row, column = map(math.floor, raster.grid.to_cells(*at))
         return [float(raster.read(Window(row, column, 1, 1), band + 1)[0, 0]) for band in range(raster.bands)]
+
+
+def read_failing(result: Result, grid: Grid, window: Window | None = None) -> Floats:
+    """Each cell's probability of failure. A result that has none gives 1 where FS falls below 1, and else 0."""
+    with Raster(Source(result.path("probability" if result.has("probability") else "hazard"))) as raster:
+        values = raster.cut_like(grid).read(window or grid.whole)
+    return values if result.has("probability") else np.where(np.isnan(values), values, fails(values))

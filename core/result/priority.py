@@ -20,6 +20,7 @@ PRIORITIES = (
     Priority(0, 1, 0, "Not ranked, and not known to be safe", "#eef2f4"),
 )
 PRIORITY_LEGEND = [(each.code, each.colour, each.label) for each in PRIORITIES]
+LIKELY = 0.1  # assumed: where a map must say whether a cell fails, it does so from this probability
 RANKS_ONLY = (
     "The probability of failure is the share of plausible soils on which a cell fails in this storm. It ranks the "
     "ground, and is no forecast of how much will slide."

@@ -79,6 +79,7 @@ class Record(_Entries):
 
     # Of a map that was solved from a scenario
     scenario: Mapping[str, Any] = _NONE
+    stated: Mapping[str, Any] = _NONE  # the same without the defaults, if it has a study area
     zones: Mapping[str, Mapping[str, Any]] = _NONE
     assumed: Mapping[str, Sequence[str]] = _NONE
     inputs: Mapping[str, str] = _NONE
@@ -118,7 +119,12 @@ class Record(_Entries):
 
     # Of a comparison, and of a threshold
     storms: Sequence[Mapping[str, Any]] = ()  # the rows of comparison.csv
+    yearly_expected_m2: float = 0  # the sum of the yearly probability times area
+    rate_per_index: float = 0  # landslides per km² and year, for a yearly probability of 1
+    sides: Sequence[Mapping[str, Any]] = ()  # before and after: the rows of sides.csv
+    differences: Sequence[Mapping[str, Any]] = ()  # the rows of differences.csv
     durations_h: Sequence[float] = ()
+    starts: int = 0  # for which probability_by_rain.tif has bands, if the thresholds come from that
     dry_hours: float = 0
     map_warnings: Sequence[str] = ()
     share_percent: float = 0
@@ -131,6 +137,7 @@ class Record(_Entries):
     ranked: bool = False
     source_m2: float = 0
     reached_m2: float = 0
+    unknown_m2: float = 0
 
     # Of a learned map
     held_out_auc: float = 0

@@ -24,6 +24,7 @@ FORMAT = 1
 RECORD, SUMMARY, OVERVIEW = "run.json", "summary.csv", "overview.png"
 REPORT = "report.html"
 SERIES = "probability_series"  # the map with a band for each time
+KEPT_RUNOUT = "kept_runout"  # a folder within a result, for the commands that need its runout
 DRAFT = ".draft"  # ends the name of a map until it is whole
 _PRODUCT = "RainSlope"
 _EDITABLE = (".toml", ".csv", ".gpkg")
@@ -184,7 +185,7 @@ def result_files(folder: Path) -> set[str]:
     """The names of the files that RainSlope wrote. One that has been edited since is the user's."""
     record = _about(folder)
     pages = (path for path in folder.glob("report*") if path.suffix in (".gif", ".qpt") or path.name == REPORT)
-    names = {OVERVIEW, *record.files, *(path.name for path in pages if is_ours(path))}
+    names = {OVERVIEW, KEPT_RUNOUT, *record.files, *(path.name for path in pages if is_ours(path))}
     names |= {path.name for path in folder.glob(f"*{DRAFT}") if path.with_suffix(".tif").name in names}
     # A result that has no checksums cannot show that its scenario and its hotspots are untouched.
     digests = record.files_sha256 or dict.fromkeys((SCENARIO, "hotspots.csv", "hotspots.gpkg"), "")

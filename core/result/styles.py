@@ -11,6 +11,7 @@ from .classes import CLASSES, LEGEND, LIMITS
 
 TIME_COLOURS = ("#35104f", "#8c2981", "#de4968", "#fe9f6d", "#fde7a9")
 DEPTH_COLOURS = ("#f3f0c3", "#a1d6b4", "#41a8c0", "#2b62a8", "#1b2466")
+TRANSPARENT = "#fffffe"  # a colour that a legend leaves clear
 _FLAGS = (
     (4, "#000000", "Not solved"),
     (32, "#5f4b32", "Too steep for soil: look for rockfall"),
@@ -49,7 +50,7 @@ def styles(duration_h: float, deepest_m: float) -> dict[str, str]:
 
 def _entries(tag: str, entries: Iterable[tuple[float, str, str]]) -> str:
     return "".join(
-        f'\n      <{tag} value="{value:.7g}" color="{colour}" alpha="255" {_label(label)}/>'
+        f'\n      <{tag} value="{value:.7g}" color="{colour}" alpha="{255 * (colour != TRANSPARENT)}" {_label(label)}/>'
         for value, colour, label in entries
     )
 

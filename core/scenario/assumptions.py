@@ -170,7 +170,7 @@ def typical_antecedent_mm_day(horizon: Mapping[str, Any]) -> float:
 
 
 def ordinary_start(ground: GroundModel, cells: Cells) -> Cells:
-    """The same cells in ordinary weather, however wet the scenario's own start is.
+    """The same cells in ordinary weather, however wet the scenario's own start is, and without an earthquake.
 
     That is the steady state under the default antecedent rain, or under the typical one where the soil is assumed. A
     column that has no way out for water has no steady state, and gets a water table at its base.
@@ -183,7 +183,16 @@ def ordinary_start(ground: GroundModel, cells: Cells) -> Cells:
         "antecedent_mm_day": np.take(rain_mm_day, cells.zone),
         "water_table_m": np.where(ground.is_closed(cells), ground.top.value(cells, "soil_depth_m"), np.nan),
     }
-    return Cells(
-        cells.zone,
-        {key: values for key, values in cells.values.items() if key not in (SOURCE, *POSITION, RUN_ON)} | start,
-    )
+    of_the_event = (SOURCE, *POSITION, RUN_ON, "seismic_kh")
+    return Cells(cells.zone, {key: values for key, values in cells.values.items() if key not in of_the_event} | start)
+
+
+def steady_start_mm_day(checked: CheckedScenario) -> float | None:
+    """The steady rain that the ground starts from. None if the user has stated the start in another way, or has asked
+    for no warm-up: rain before the storm could then leave it drier than was stated."""
+    rows = [row for rows in zone_table(checked, []).zones.values() for row in rows]
+    in_zones = any(row.keys() & {"water_table_m", "antecedent_mm_day"} for row in rows)
+    if in_zones or checked.values.keys() & {"water_table_m", "state"} or checked.get("warm_up_days") == 0:
+        return None
+    steady = checked.get("antecedent_mm_day")
+    return steady if isinstance(steady, float) else None

@@ -22,7 +22,7 @@ from .keys import SETTINGS
 DENSITY_KEYS = ("void_ratio", "porosity", "dry_density_g_cm3")
 STRENGTH_KEYS = (
     "cohesion_kpa", "friction_deg", "unit_weight_kn_m3", "specific_gravity", "root_cohesion_kpa", "root_depth_m",
-    "surcharge_kpa",
+    "surcharge_kpa", "seismic_kh",
 )  # fmt: skip
 SOIL_KEYS = frozenset({"ks_m_s", "cohesion_kpa", "friction_deg", "soil_depth_m"})  # that every soil needs
 RUN_ON = "run_on_mm"  # a value of cells: the overflow that reaches them from upslope in the storm
@@ -49,7 +49,18 @@ class Cells:
     @cached_property
     def shear(self) -> Floats:
         """The factor from resistance to FS."""
-        return shear_factor(np.minimum(self.values["slope_deg"], STEEPEST_DEG))
+        return shear_factor(self._slope_deg, self.values.get("seismic_kh", 0))
+
+    @property
+    def static_shear(self) -> Floats:
+        """The same without an earthquake."""
+        return shear_factor(self._slope_deg) if "seismic_kh" in self.values else self.shear
+
+    @property
+    def _slope_deg(self) -> Floats:
+        if "slope_deg" not in self.values:  # of reduced cells
+            return np.degrees(np.arccos(np.sqrt(self.values["cos2"])))
+        return np.minimum(self.values["slope_deg"], STEEPEST_DEG)
 
     def take(self, chosen: Array | slice) -> "Cells":
         values = {key: values[chosen] for key, values in self.values.items()}

@@ -59,7 +59,7 @@ COVER_KEYS = ("root_cohesion_kpa", "root_depth_m", "surcharge_kpa")
 # Each map of classes, with the keys of its field and its table.
 CLASS_MAPS = {"zones": ("zone_field", "table"), "cover": ("cover_field", "cover_table")}
 
-_SITE_WIDE = ("vegetation", "cover_legend", "routing", "channel_ha")
+_SITE_WIDE = ("vegetation", "cover_legend", "routing", "channel_ha", "seismic_kh")
 # The keys that describe a column, and so may differ between zones; and those that may differ between horizons.
 ZONE_KEYS = (
     "soil_depth_m",

@@ -153,6 +153,11 @@ class CheckedScenario:
         other.assumed = self.assumed | {key: other.values[key] for key in values}
         return other
 
+    def as_screening(self) -> "CheckedScenario":
+        other = copy.copy(self)
+        other.is_screening = True
+        return other
+
     def without_rain(self) -> "CheckedScenario":
         """For work that brings its own rain. A dry hour stands in for the storm."""
         return self.changed({"depth_mm": 0, "duration_h": 1}, without=(*RAIN_KEYS, *EVAPORATION_KEYS))

@@ -8,7 +8,7 @@ from typing import Any
 from ..errors import InputError, listing, suggestion
 from ..files.paths import Source
 from ..files.rasters import is_raster, names_rasters
-from ..rain.keys import RAIN_KEYS, rain_source
+from ..rain.keys import RAIN_KEYS, READING_KEYS, RECORD_KEYS, SHAPE_KEYS, is_fitted, rain_source
 from ..soil.cover import ROOTS_KPA
 from ..soil.presets import PRESETS
 from ..soil.typical import TYPICAL_SOILS, class_name
@@ -16,7 +16,8 @@ from .assumptions import without_assumed
 from .keys import SCENARIO
 from .scenario import CheckedScenario, Scenario, ScenarioLike, check_scenario
 
-_NEW_RAIN = {"file", "grid", "gauges", "depth_mm", "duration_h"}
+_NEW_RAIN = {"file", "grid", "gauges", "depth_mm", "duration_h", "idf", "idf_formula"}
+_DEPTH_KEYS = ("depth_mm", "idf", "idf_formula")
 _OF_THE_COVER = ("cover", "cover_field", "cover_table", "cover_legend", "vegetation")
 
 
@@ -46,10 +47,14 @@ def stated_scenario(source: "ScenarioLike | CheckedScenario", keys: Mapping[str,
 
 
 def _kept_of_design(checked: CheckedScenario, given: Mapping[str, Any]) -> dict[str, Any]:
-    """A design storm that only gets another depth or duration keeps its shape."""
+    """A design storm that only gets another depth or duration keeps its shape, and one of a record keeps that."""
+    if given.keys() & _NEW_RAIN == {"duration_h"} and checked.values.keys() & RECORD_KEYS:
+        own = ("return_period_y", *SHAPE_KEYS) if is_fitted(checked.values) else ()
+        kept = {key: value for key, value in checked.values.items() if key in (*READING_KEYS, *own)}
+        return kept if is_fitted(kept | dict(given)) else {}
     if rain_source(given) != "design" or rain_source(checked.values) != "design":
         return {}
-    gave_the_depth = ("idf", "idf_formula", "return_period_y", "units", "scale") if "depth_mm" in given else ()
+    gave_the_depth = (*_DEPTH_KEYS, "return_period_y", "units", "scale") if given.keys() & _DEPTH_KEYS else ()
     return {key: value for key, value in checked.values.items() if key in RAIN_KEYS and key not in gave_the_depth}
 
 

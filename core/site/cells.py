@@ -11,16 +11,17 @@ from ..arrays import Array, Bools, Floats
 from ..errors import InputError, Problems, listing
 from ..files.grid import Window
 from ..files.text import name_key
-from ..files.vectors import Polygons
+from ..files.vectors import Polygons, vector_files
 from ..limits import MOST_ZONES
 from ..message import Message
 from ..scenario.ground import DENSITY_KEYS, TOO_STEEP_DEG, Cells, GroundModel
-from ..scenario.keys import CLASS_MAPS, SETTINGS
+from ..scenario.keys import CLASS_MAPS, SETTINGS, ZONE_DEFAULTS
 from ..scenario.scenario import CheckedScenario
 from ..scenario.zones import varying_keys
 from ..soil.models import CURVE_KEYS
 from ..terrain.depth import DepthByCurvature, DepthBySlope, depth_rule
 from ..terrain.flow import FLOW_KEYS, SHARE_KEYS
+from .change import GroundChange
 from .doubts import WaterTableCheck, doubts
 from .layers import AlignedLayers
 from .state import State
@@ -112,12 +113,23 @@ class CellReader:
         state: State | None,
     ) -> None:
         self._checked, self._layers, self._ground, self._state = checked, layers, ground, state
-        self._cover = {key: np.array([row[key] for row in cover.values()]) for key in next(iter(cover.values()), ())}
+        self._cover = {  # the last class is for cells whose cover is blank, which are bare
+            key: np.array([*(row[key] for row in cover.values()), ZONE_DEFAULTS[key]])
+            for key in next(iter(cover.values()), ())
+        }
         drains = any(zone["lateral_drainage"] for zone in ground.zones.values())
         self.derives_catchment = drains and "catchment_m" not in checked.values
         self._flow_keys = FLOW_KEYS if checked.get("routing") else SHARE_KEYS * passes_water(checked, ground)
         self._derived_keys = ("catchment_m",) * self.derives_catchment + self._flow_keys
-        self.keys = tuple(dict.fromkeys(["slope_deg", *varying_keys(checked), *self._cover, *self._derived_keys]))
+        self._change = None
+        if source := checked.values.get("change"):
+            self._change = GroundChange(source, layers.dem.grid, layers.crs, ground, cover)
+            layers.files += vector_files(source)
+        changed = self._change.keys if self._change else ()
+        shaken = ["seismic_kh"] * bool(checked.get("seismic_kh"))  # each cell has it, even if it is one number
+        self.keys = tuple(
+            dict.fromkeys(["slope_deg", *varying_keys(checked), *shaken, *self._cover, *changed, *self._derived_keys])
+        )
         self._derived: dict[str, Floats] = {}
         self._classes = {"zones": list(ground.zones), "cover": list(cover)}
         self.counts: Counter[str] = Counter()
@@ -175,6 +187,11 @@ class CellReader:
         usable = land.copy()
         for key, grid in values.items():
             known = land & ~np.isnan(grid)
+            if key == "cover":
+                self.counts["blank cover"] += int((land & ~known).sum())
+                self._present[key] += int(known.sum())
+                grid[~known] = len(self._classes[key])
+                continue
             self.missing[key] += int((land & ~known).sum())
             self._present[key] += int(known.sum())
             usable &= known if key in CLASS_MAPS or key not in layers.by_key else self._in_range(key, grid, known)
@@ -187,6 +204,11 @@ class CellReader:
             usable &= values[key] >= 0
         for key, by_class in self._cover.items():
             values[key] = by_class.take(np.nan_to_num(values["cover"]).astype(int))
+        if self._change:
+            zone = np.nan_to_num(values["zones"]).astype(int) if "zones" in values else np.zeros(window.shape, int)
+            self.counts["changed"] += int((usable & self._change.lay_over(values, zone, window)).sum())
+        if "seismic_kh" in self.keys and "seismic_kh" not in values:
+            values["seismic_kh"] = np.full(window.shape, checked.get("seismic_kh"))
         for key in self._derived_keys:
             values[key] = self._derived[key][window.slices] if self._derived else np.ones(window.shape)
         if not checked.get("routing"):
@@ -277,6 +299,11 @@ class CellReader:
             self._judge_cover(names, warnings)
             warnings += doubts(self._checked, self.ranges, layers.dem.cell_m)
         problems.raise_any()
+        if self._change and whole:
+            warnings += self._change.warnings
+            if not counts["changed"]:
+                text = "{name} changes no cell: its polygons cover none, or the ground has those values already."
+                warnings.append(Message(text, name=self._change.name))
         if counts["too_steep"]:
             warnings.append(
                 Message(
@@ -286,6 +313,9 @@ class CellReader:
                     limit=TOO_STEEP_DEG,
                 )
             )
+        if counts["blank cover"]:
+            text = "{cover} is blank in {count:,} cells. They are taken as bare ground, without roots."
+            warnings.append(Message(text, cover=names["cover"], count=counts["blank cover"]))
         if counts["untested"]:
             warnings.append(
                 Message(

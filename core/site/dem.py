@@ -1,5 +1,6 @@
 """The DEM of a scenario, in true metres."""
 
+import copy
 import re
 from collections.abc import Callable
 
@@ -64,6 +65,14 @@ class Dem:
         """Work on only that window from now on. `drained` holds it, and all that adds to its catchment."""
         self.raster.grid = self.grid = self.grid.cut(window)
         self.spacing, self._drained = ground_spacing(self.grid, self.name), drained
+
+    def part(self, window: Window) -> "Dem":
+        """Any window of the uncut DEM, as a DEM of its own. It shares the open file."""
+        other = copy.copy(self)
+        other.grid = self.grid.uncut.cut(window)
+        other.raster = copy.copy(self.raster).cut_like(other.grid)
+        other.spacing, other._drained = ground_spacing(other.grid, self.name), window
+        return other
 
     @property
     def cell_area_m2(self) -> Floats:

@@ -15,19 +15,26 @@ from ..files.backend import backend
 from ..files.grid import Grid, Window
 from ..files.paths import Source
 from ..message import Message
+from ..rain.antecedent import WARM_UP_DAYS, at_least, before_big_storms
+from ..rain.design import WORST_DURATION_H
 from ..rain.evaporation.keys import EVAPORATION_KEYS, EVAPORATION_SOURCES
 from ..rain.evaporation.potential import with_evaporation
+from ..rain.frequency import FEWEST_YEARS
 from ..rain.grids.grid import RainGrid
-from ..rain.keys import GAUGE_KEYS, RAIN_KEYS, READING_KEYS
+from ..rain.keys import GAUGE_KEYS, PICKING_KEYS, RAIN_KEYS, READING_KEYS, RECORD_KEYS, is_fitted
 from ..rain.network import Network
-from ..rain.spread import Sources
+from ..rain.series import HOUR_S, Rain, span_text
+from ..rain.spells import LONGEST_STORM_H
+from ..rain.spread import Record, Sources
 from ..rain.storm import Reader, Storm, check_keys, gauge_reader, make_storm, spell_keys
+from ..scenario.assumptions import steady_start_mm_day
 from ..scenario.ground import SOIL_KEYS
 from ..scenario.scenario import CheckedScenario
 from .cells import Status, TileInputs
 from .layers import AlignedLayers
 from .state import State
 
+_WORST_SPELL = "Of this long record, the spell that is worst for slopes is taken. For another, give start and end."
 _MOST_MAPS = 120  # of a screening, unless every_h is stated
 
 
@@ -37,8 +44,7 @@ class SiteRain:
     sources: Sources | None
     files: list[Path]
     assumed: dict[str, Any]  # the keys that a screening chose: the storm of a long record, and the time between maps
-    opened_by: dict[str, Any]  # the keys that say which record it is, and how to read it
-    read: Reader | None
+    records: "Records"
 
     def lay_over(self, tile: TileInputs, window: Window) -> TileInputs:
         """The tile with each cell's place in the rain. A cell that the rain does not cover lacks an input."""
@@ -71,6 +77,30 @@ class SiteRain:
         ]
 
 
+class Records:
+    """Opens the records of a site's storms. Each is read once, however many storms come from it."""
+
+    def __init__(self, layers: AlignedLayers | None) -> None:
+        self._layers = layers
+        self._opened: dict[str, tuple[Sources | None, Reader | None]] = {}
+
+    def open(self, checked: CheckedScenario) -> tuple[Sources | None, Reader | None]:
+        """The sources of rain that varies in space, and what reads any period. A design storm has neither."""
+        keys = {key: value for key, value in rain_keys(checked).items() if key in READING_KEYS}
+        if (name := repr(sorted(keys.items()))) not in self._opened:
+            sources = _sources(checked, keys, self._layers) if keys.keys() & {"gauges", "grid"} else None
+            self._opened[name] = sources, gauge_reader(keys) if "file" in keys and not sources else None
+        sources, read = self._opened[name]
+        sources = copy.copy(sources)
+        return sources, sources.read if sources else read
+
+    def long_record(self, checked: CheckedScenario) -> Record | None:
+        """The whole of the scenario's record, if it is long enough to hold several storms."""
+        read = self.open(checked)[1] if checked.values.keys() & RECORD_KEYS else None
+        whole = read and read(None, None, False)
+        return whole if whole and whole.rain.duration_h > LONGEST_STORM_H else None
+
+
 def rain_keys(checked: CheckedScenario) -> dict[str, Any]:
     """The argument of `make_storm`."""
     if checked.faulty & set(RAIN_KEYS):
@@ -87,19 +117,14 @@ def open_rain(
     state: State | None = None,
     *,
     one_column: bool = False,
-    earlier: SiteRain | None = None,
+    records: Records | None = None,
+    before: Rain | None = None,
 ) -> SiteRain:
-    """With a `state`, the rain must go on from when that was saved. `earlier` may have the same record open already."""
-    problems, rain = Problems(), None
+    """With a `state`, the rain must go on from when that was saved. `before` is as for `storm_of`."""
+    problems, rain, records = Problems(), None, records or Records(layers)
     with problems.collect(next((key for key in ("gauges", "grid", "idf", "curve") if key in checked.values), "file")):
-        keys = rain_keys(checked)
-        opened_by = {key: value for key, value in keys.items() if key in READING_KEYS}
-        if earlier and earlier.opened_by == opened_by:
-            sources, read = copy.copy(earlier.sources), earlier.read
-        else:
-            sources = _sources(checked, keys, layers) if keys.keys() & {"gauges", "grid"} else None
-            read = gauge_reader(keys) if "file" in keys and not sources else None
-        storm, assumed = storm_of(checked, sources.read if sources else read, state.time if state else None)
+        sources, read = records.open(checked)
+        storm, assumed = storm_of(checked, read, state.time if state else None, before)
         if sources and storm.record.by_source is not None:
             storm = replace(storm, gauges=sources.gauges)
         with problems.collect(evaporation_key(checked)):
@@ -108,8 +133,8 @@ def open_rain(
             )
         every_h = assumed.get("every_h", checked.get("every_h"))
         schedule = (column_schedule if one_column else make_schedule)(storm, every_h)
-        files = [file.path for key in (*keys, "evaporation_file") if isinstance(file := checked.get(key), Source)]
-        rain = SiteRain(schedule, sources, files + (sources.files if sources else []), assumed, opened_by, read)
+        files = [file.path for key in (*RAIN_KEYS, "evaporation_file") if isinstance(file := checked.get(key), Source)]
+        rain = SiteRain(schedule, sources, files + (sources.files if sources else []), assumed, records)
     problems.raise_any()
     if rain is None:  # for a fault that has been reported already
         raise InputError
@@ -119,26 +144,57 @@ def open_rain(
 
 
 def storm_of(
-    checked: CheckedScenario, read: Reader | None, since: datetime | None = None
+    checked: CheckedScenario, read: Reader | None, since: datetime | None = None, before: Rain | None = None
 ) -> tuple[Storm, dict[str, Any]]:
     """The scenario's storm out of its record, and the keys that were assumed for it.
 
-    A screening takes the worst spell of a long record. A run that saves or loads a state must skip no rain.
+    A screening takes the worst spell of a long record. A run that saves or loads a state must skip no rain. `before`
+    is the rain that wets the ground before a design storm. One that is fitted to a record gets that from the record.
     """
-    keys, assumed = rain_keys(checked), dict[str, Any]()
-    if checked.is_screening and read and not (checked.saves_or_loads_water or keys.keys() & {"event", "start", "end"}):
-        assumed = spell_keys(read(None, None, False).rain, keys)
+    keys, assumed, notes = rain_keys(checked), dict[str, Any](), list[str]()
+    if checked.is_screening and read and not (checked.saves_or_loads_water or keys.keys() & PICKING_KEYS):
+        assumed = {} if is_fitted(keys) else spell_keys(read(None, None, False).rain, keys)
+        if assumed and "return_period_y" in keys:
+            assumed = {"duration_h": WORST_DURATION_H}
+        elif assumed:
+            notes.append(_WORST_SPELL)
     if read and "state" in checked.values:  # it stands for the rain before
         keys = {"warm_up_days": 0} | keys
-    storm = make_storm(keys | assumed, read, since)
+    storm = make_storm(keys := keys | assumed, read, since)
+    if read and is_fitted(keys):
+        before = before_big_storms(read(None, None, False).rain, keys.get("warm_up_days", WARM_UP_DAYS))
+    if before and (steady_mm_day := steady_start_mm_day(checked)) is not None:
+        storm = replace(storm, warm_up=Record(at_least(before, steady_mm_day)))
+        notes += before.notes
+    elif before:
+        notes.append("The ground starts as the scenario states.")
+    # A grid is read only for the period that is asked for.
+    if checked.is_screening and read and not is_fitted(keys) and (assumed or "grid" not in keys):
+        notes += _rarity(read, storm.rain) if keys.keys() & PICKING_KEYS else []
     if storm.warm_up and checked.assumed.keys() & {"zone", *SOIL_KEYS}:
         storm = replace(storm, warms_up_by_day=True)
-    if assumed:
-        note = "Of this long record, the spell that is worst for slopes is taken. For another, give start and end."
-        storm = replace(storm, record=replace(storm.record, rain=replace(storm.rain, notes=(note, *storm.rain.notes))))
+    if notes:
+        storm = replace(
+            storm, record=replace(storm.record, rain=replace(storm.rain, notes=(*storm.rain.notes, *notes)))
+        )
     if checked.is_screening and "every_h" not in checked.values and storm.rain.duration_h > _MOST_MAPS:
         assumed["every_h"] = float(math.ceil(storm.rain.duration_h / _MOST_MAPS))
     return storm, assumed
+
+
+def _rarity(read: Reader, storm: Rain) -> list[str]:
+    """What the whole record says of a storm that was cut out of it."""
+    try:
+        whole = read(None, None, False)
+    except InputError:  # the fault lies outside the storm
+        return []
+    if whole.rain.duration_h <= LONGEST_STORM_H:
+        return []
+    try:
+        return [whole.frequency.rarity(storm)]
+    except InputError:
+        text = "How rare the storm is cannot be told from {span} of record: that takes {fewest} whole years."
+        return [Message(text, span=span_text(whole.rain.duration_h * HOUR_S), fewest=FEWEST_YEARS)]
 
 
 def evaporation_key(checked: CheckedScenario) -> str:

@@ -3,9 +3,15 @@
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+import numpy as np
+
+from ..column.schedule import make_schedule
 from ..files.paths import sha256
+from ..limits import MOST_STORM_HOURS
 from ..rain.evaporation.keys import EVAPORATION_KEYS
 from ..rain.keys import RAIN_KEYS
+from ..rain.series import Rain
+from ..rain.spread import Record
 from ..scenario.class_tables import LandCover
 from ..scenario.ground import GroundModel
 from ..scenario.scenario import CheckedScenario
@@ -35,13 +41,23 @@ class Site:
     def dem(self) -> Dem:
         return self.layers.dem
 
-    def with_rain_of(self, stated: CheckedScenario) -> "Site":
-        """The same ground under the rain of another scenario. A record that both share is not read again."""
+    def with_rain_of(self, stated: CheckedScenario, before: Rain | None = None) -> "Site":
+        """The same ground under the rain of another scenario, and if it is a design storm after the rain `before`."""
         keys = (*RAIN_KEYS, *EVAPORATION_KEYS, "every_h")
         scenario = self.scenario.changed({key: stated.values.get(key) for key in keys}, without=keys)
         scenario.assumed = {key: value for key, value in scenario.assumed.items() if key not in keys}
-        rain = open_rain(scenario, self.layers, self.state, earlier=self.rain)
+        rain = open_rain(scenario, self.layers, self.state, records=self.rain.records, before=before)
         return replace(self, scenario=scenario.assuming(rain.assumed), rain=rain)
+
+    def under_uniform_rain(self, depth_mm: float, duration_h: float) -> "Site":
+        """The same ground after the same warm-up, under that storm in place of its own."""
+        own = self.rain.schedule.storm
+        rain = Rain(np.array([duration_h]), np.array([depth_mm]))
+        by_source = own.warm_up.by_source if own.warm_up else None
+        record = Record(rain, None if by_source is None else np.full((len(by_source), 1), depth_mm))
+        schedule = make_schedule(replace(own, record=record, dry_tail_h=None), MOST_STORM_HOURS)
+        sources = None if by_source is None else self.rain.sources
+        return replace(self, rain=replace(self.rain, schedule=schedule, sources=sources))
 
     def checksums(self) -> dict[str, str]:
         """The SHA-256 of every input file. Each is read once."""

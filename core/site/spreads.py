@@ -13,7 +13,7 @@ from ..soil.typical import SPREADS
 from .site import Site
 
 Cases = list[tuple[float, Mapping[str, Any]]]  # in one zone: each value that the input has, with its spread
-_SAMPLING = {"samples": 32, "model_error": 0.1}
+TYPICAL_SAMPLING = {"samples": 32, "model_error": 0.1}
 
 
 def with_spreads(site: Site, always: bool) -> CheckedScenario:
@@ -34,7 +34,7 @@ def with_spreads(site: Site, always: bool) -> CheckedScenario:
         typical.pop("bedrock_ks_m_s", None)
     if site.state:  # its water lies in soil of one depth
         typical.pop("soil_depth_m", None)
-    typical = {key: value for key, value in (typical | _SAMPLING).items() if key not in checked.uncertainty}
+    typical = {key: value for key, value in (typical | TYPICAL_SAMPLING).items() if key not in checked.uncertainty}
     filled = checked.changed({})
     filled.uncertainty = typical | checked.uncertainty
     filled.assumed = checked.assumed | {"uncertainty": typical}

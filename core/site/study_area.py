@@ -24,7 +24,7 @@ InArea = Callable[[Window], Bools]
 def cut_to_area(dem: Dem, in_area: InArea, near: Window) -> None:
     """Cut the DEM, if that is worth it. All of the area lies in the window `near`."""
     whole = dem.grid.whole
-    boxes = (box.moved(tile) for tile in near.tiles(2048) if (box := _box_of(in_area(tile))))
+    boxes = (box.moved(tile) for tile in near.tiles(2048) if (box := box_of(in_area(tile))))
     area = None
     for box in boxes:
         area = area.union(box) if area else box
@@ -38,7 +38,7 @@ def cut_to_area(dem: Dem, in_area: InArea, near: Window) -> None:
         Flow(shares, np.ones_like(marked)).upslope(marked.ravel())
         return marked
 
-    if not (above := _grown(dem, area, feeding)):
+    if not (above := grown_until_held(dem, area, feeding)):
         return
     fed, drained = above
 
@@ -47,21 +47,23 @@ def cut_to_area(dem: Dem, in_area: InArea, near: Window) -> None:
         spacing = ground_spacing(dem.grid.cut(window), dem.name)
         return within_reach(heights, _marked(in_area, area, window), spacing, FLOW_DEG)
 
-    if below := _grown(dem, area, reached):
+    if below := grown_until_held(dem, area, reached):
         run_up = max(round(_RUN_UP_M / dem.cell_m), 2)
         window = fed.grown(2, 2, 2, 2).union(below[0].grown(run_up, run_up, run_up, run_up)).overlap(whole) or whole
         dem.cut(window, drained.union(window))
 
 
-def _grown(dem: Dem, area: Window, mark: InArea) -> tuple[Window, Window] | None:
+def grown_until_held(
+    dem: Dem, area: Window, mark: InArea, most_share: float = _WORTH_CUTTING
+) -> tuple[Window, Window] | None:
     """The box round all that `mark` finds, and a window that is wide enough to hold that; or None if it is too wide."""
     whole = dem.grid.whole
     margins = np.full(4, max(round(_FIRST_MARGIN_M / dem.cell_m), _FEWEST_CELLS))
     while True:
         window = area.grown(*margins.tolist()).overlap(whole) or whole
-        if window.height * window.width > _WORTH_CUTTING * dem.grid.cells:
+        if window.height * window.width > most_share * dem.grid.cells:
             return None
-        box = (_box_of(mark(window)) or window).moved(window)
+        box = (box_of(mark(window)) or window).moved(window)
         # Water seems to leave at the window's edge, so what ends close to an edge may go on beyond it.
         is_cut = (_gaps(box, window) < _FEWEST_CELLS // 2) & (_gaps(window, whole) > 0)
         if not is_cut.any():
@@ -82,7 +84,7 @@ def _marked(in_area: InArea, area: Window, window: Window) -> Bools:
     return marked
 
 
-def _box_of(marked: Bools) -> Window | None:
+def box_of(marked: Bools) -> Window | None:
     rows, columns = np.flatnonzero(marked.any(1)), np.flatnonzero(marked.any(0))
     if not len(rows):
         return None

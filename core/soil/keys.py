@@ -50,6 +50,11 @@ SOIL_SETTINGS = by_key(
         choices=tuple(LEGENDS),
     ),
     Setting(
+        "soil", "change", "file", "Change to the ground",
+        "Polygons within which their own fields win: cover, such as bare for a felling, or any number of the soil, "
+        "such as surcharge_kpa.", advanced=True, layer="vector",
+    ),
+    Setting(
         "soil", "sand", "file", "Sand", "A raster, in percent or g/kg. With clay, it makes each texture class a zone.",
         advanced=True, layer="raster",
     ),
@@ -137,6 +142,11 @@ SOIL_SETTINGS = by_key(
     Setting(
         "soil", "root_depth_m", "ground", "Root depth", "How deep roots hold. The default is assumed.",
         "m", 0, 20, 2.0, advanced=True, aliases="root_depth",
+    ),
+    Setting(
+        "soil", "seismic_kh", "ground", "Earthquake kh",
+        "A steady level force down the slope, as a share of the weight, that stands for an earthquake. It leaves the "
+        "pore pressures as they are.", "", 0, 1, 0.0, advanced=True, aliases="kh k_h seismic_coefficient",
     ),
     Setting(
         "soil", "surcharge_kpa", "ground", "Surcharge", "Load on the surface, such as trees.",

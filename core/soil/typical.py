@@ -57,13 +57,18 @@ TYPICAL_SOILS = {
     "sandy": USCS["sm"],
     "cohesive": USCS["cl"],
 }
+# Assumed. With fewer values, the probability would stop rising between the rain that fills one soil and the next.
+_BEDROCKS_M_S = [
+    0.0, 0.0, 1.6e-7, 2.5e-7, 4e-7, 6e-7, 8.5e-7, 1.2e-6, 1.7e-6, 2.4e-6, 3.4e-6, 4.8e-6, 6.7e-6, 9.5e-6, 1.3e-5,
+    1.9e-5,
+]  # fmt: skip
 SPREADS: dict[str, dict[str, Any]] = {
     "cohesion_kpa": {"cv": 0.5, "distribution": "lognormal"},
     "friction_deg": {"cv": 0.1},
     "root_cohesion_kpa": {"cv": 0.5, "distribution": "lognormal"},
     "soil_depth_m": {"cv": 0.35, "distribution": "lognormal"},
     "ks_m_s": {"cv": 1.2, "distribution": "lognormal"},
-    "bedrock_ks_m_s": {"values": [0.0, 2e-7, 5e-7, 1e-6, 2e-6, 4e-6, 8e-6, 1.6e-5]},  # assumed
+    "bedrock_ks_m_s": {"values": _BEDROCKS_M_S},
 }
 
 

@@ -51,6 +51,7 @@ _STEPS: dict[str, tuple[float, float | None]] = {
     "specific_gravity": (0.1, 0),
     "root_depth_m": (0.1, 0.2),
     "surcharge_kpa": (0.2, 3),
+    "seismic_kh": (0.05, None),
     **dict.fromkeys(POSITION, (0.05, None)),
 }
 _SHARE_BITS, _STRIDE_BITS = 16, 46

@@ -88,6 +88,7 @@ class ColumnPlan:
             warnings=warnings,
             notes=site.notes,
             scenario=site.scenario.document(defaults=True),
+            stated=site.scenario.document() if "area" in site.scenario.values else {},
             zones=site.ground.zones,
             assumed=site.ground.assumed,
             inputs=site.checksums(),

@@ -128,4 +128,5 @@ def strength_of(ground: GroundModel, cells: Cells) -> Strength:
         root_depth_m=ground.top.value(cells, "root_depth_m", np.inf),
         surcharge_kpa=ground.top.value(cells, "surcharge_kpa"),
         shallowest_slip_m=np.full(len(cells), ground.shallowest_slip_m),
+        seismic_kh=cells.values.get("seismic_kh", 0),
     )

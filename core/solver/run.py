@@ -117,6 +117,8 @@ def _dry_failure_warnings(maps: RunMaps) -> list[str]:
     if share <= 0.05:
         return []
     advice = "Doubt the strength, the soil depth or the starting water."
-    if maps.plan.tiles.site.state:
+    if maps.plan.tiles.site.scenario.get("seismic_kh"):
+        advice = "That includes what the earthquake fails by itself."
+    elif maps.plan.tiles.site.state:
         advice = "That includes what was failing when the state was saved."
     return [Message("{share:.0%} of the ground has FS below 1 before the rain. {advice}", share=share, advice=advice)]

@@ -177,18 +177,26 @@ class TiledSite:
 
 def cut_into_tiles(site: Site, folder: ResultFolder, options: RunOptions, disk_bytes: int) -> TiledSite:
     """Claim the folder, for work that takes up to `disk_bytes`, and read the ground into its working files."""
-    if site.scenario.get("routing"):
-        if not options.can_route:
-            raise InputError(_CANNOT_ROUTE, keys={_CANNOT_ROUTE: "routing"})
-        options = options.routing(len(site.ground.horizons) > 1)
-    else:
-        options = options.for_grid(site.dem.grid)
+    fingerprint = _fingerprint(site, _suited(options, site))
     with options.stages.stage("opening", "Reading the inputs", 0.01):
         state = site.state and site.state.path  # the new result gets a copy of it
         folder.spare_inputs(path for path in map(Path, site.checksums()) if path != state)
-        folder.begin(_fingerprint(site, options), options.resume, disk_bytes)
+        folder.begin(fingerprint, options.resume, disk_bytes)
+    return site_tiles(site, folder.scratch, options)
+
+
+def site_tiles(site: Site, scratch: Path, options: RunOptions) -> TiledSite:
+    scratch.mkdir(exist_ok=True)
     with options.stages.stage("terrain", "Preparing the terrain", 0.05 if options.exact else 0.2) as report:
-        return read_tiles(site, folder.scratch, options, report)
+        return read_tiles(site, scratch, _suited(options, site), report)
+
+
+def _suited(options: RunOptions, site: Site) -> RunOptions:
+    if not site.scenario.get("routing"):
+        return options.for_grid(site.dem.grid)
+    if not options.can_route:
+        raise InputError(_CANNOT_ROUTE, keys={_CANNOT_ROUTE: "routing"})
+    return options.routing(len(site.ground.horizons) > 1)
 
 
 def read_tiles(site: Site, scratch: Path, options: RunOptions, report: StageProgress) -> TiledSite:

@@ -32,7 +32,7 @@ class Flow:
             for part, shift in zip(parts, _SHIFTS.ravel().tolist(), strict=True):
                 part[1:-1, 1:-1] = four >> shift & _WHOLE
         self._whole = self._parts.sum(0, np.uint8)[1:-1, 1:-1].ravel()
-        self._steps = np.array(NEIGHBOURS) @ [self._width, 1]
+        self.steps = np.array(NEIGHBOURS) @ [self._width, 1]
         self._behind = self._parts[0].size * np.arange(8) - np.array(NEIGHBOURS) @ [self._width + 2, 1]
 
     def donors(self, cells: Ints) -> tuple[Ints, Ints, Floats]:
@@ -40,8 +40,33 @@ class Flow:
         within_rim = cells + 2 * (cells // self._width) + self._width + 3
         parts = self._parts.take(within_rim[:, None] + self._behind).ravel()
         ways = np.flatnonzero(parts > 0)
-        donors = cells.take(ways >> 3) - self._steps.take(ways & 7)
+        donors = cells.take(ways >> 3) - self.steps.take(ways & 7)
         return ways >> 3, donors, parts.take(ways).astype(np.float32) / self._whole.take(donors)
+
+    def donor_counts(self) -> Array:
+        """For every cell."""
+        rows, columns = (size - 2 for size in self._parts.shape[1:])
+        counts = np.zeros((rows, columns), np.uint8)
+        for parts, (row, column) in zip(self._parts, NEIGHBOURS, strict=True):
+            counts += parts[1 - row : 1 - row + rows, 1 - column : 1 - column + columns] > 0
+        return counts.ravel()
+
+    def receivers(self, cells: Ints) -> tuple[Ints, Ints, Floats]:
+        """Every way out of those cells: the place of its start among them, the neighbour's number, and its share."""
+        within_rim = cells + 2 * (cells // self._width) + self._width + 3
+        parts = self._parts.reshape(8, -1).take(within_rim, axis=1)
+        neighbours, places = parts.nonzero()
+        return places, neighbours, parts[neighbours, places] / self._whole.take(cells.take(places)).astype(np.float32)
+
+    def downslope(self, marked: Array) -> None:
+        """Mark, in place, all cells that the water of a marked one reaches. Ways out of the window are left out."""
+        ring = np.flatnonzero(marked)
+        while len(ring):
+            places, neighbours, _ = self.receivers(ring)
+            found = ring.take(places) + self.steps.take(neighbours)
+            found = found[(found >= 0) & (found < len(marked))]
+            ring = np.unique(found[~marked[found]])
+            marked[ring] = True
 
     def upslope(self, marked: Array) -> None:
         """Mark, in place, all cells whose water reaches one that is marked. `marked` is flat."""

@@ -20,13 +20,13 @@ from qgis.core import (
 )
 from qgis.gui import QgsDockWidget, QgsMapToolEmitPoint, QgsRubberBand, QgsVertexMarker
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QSize, Qt, QTimer
+from qgis.PyQt.QtCore import QSize, QTimer
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QInputDialog, QStackedWidget, QTabBar
 
 from ...core.errors import InputError
 from ...core.files.paths import Source
-from ...core.result.result import SERIES, Result, open_result
+from ...core.result.result import KEPT_RUNOUT, SERIES, Result, open_result
 from .. import compat
 from ..layers import add_result, map_layer_of, result_groups, shade, show_map
 from ..sources import file_of, open_layer
@@ -80,10 +80,9 @@ class Dock(QgsDockWidget):
         self._marker.setIconSize(16)
         self._marker.setPenWidth(3)
         self._marker.hide()
-        self.link = QgsRubberBand(self._canvas)  # from the marked source to the feature that it can reach
+        self.link = QgsRubberBand(self._canvas)  # the paths by which debris comes to a feature
         self.link.setColor(QColor("#0050ff"))
         self.link.setWidth(2)
-        self.link.setLineStyle(Qt.PenStyle.DashLine)
         self._soon = QTimer(self)  # the layer tree is read once it has stopped changing
         self._soon.setSingleShot(True)
         self._wire()
@@ -279,7 +278,18 @@ class Dock(QgsDockWidget):
         self._canvas.refresh()
         self.tabs.setCurrentIndex(ASK_WHY)
         self._clicked(settings.layerToMapCoordinates(layer, source))
-        self.link.setToGeometry(QgsGeometry.fromPolylineXY([source, place]), layer.crs())
+        self._draw_paths(place, layer)
+
+    def _draw_paths(self, place: QgsPointXY, layer: QgsMapLayer) -> None:
+        """Those by which debris comes there, if the watched result has kept its runout."""
+        from ...core.analysis.runout.paths import paths_to
+        from ...core.analysis.runout.stored import Runout
+
+        with suppress(InputError):
+            runout = Runout(open_result(self.result.folder / KEPT_RUNOUT)) if self.result else None
+            steps = paths_to(runout, place.x(), place.y()) if runout else []
+            lines = [[QgsPointXY(*end) for end in step] for step in steps]
+            self.link.setToGeometry(QgsGeometry.fromMultiPolylineXY(lines), layer.crs())
 
     def _watched_layer(self) -> QgsMapLayer | None:
         group = self._groups().get(self.watch.results.currentData())
@@ -341,6 +351,7 @@ class Dock(QgsDockWidget):
                 self._canvas.mapSettings().destinationCrs(), layer.crs(), self._project
             ).transform(point)
         self.inspector.inspect(self.result, (point.x(), point.y()))
+        self._draw_paths(point, layer)
 
 
 class _Pages(QStackedWidget):

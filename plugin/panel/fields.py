@@ -203,7 +203,7 @@ class FileField(Field):
     def __init__(self, setting: Setting) -> None:
         super().__init__(setting)
         self.file = QgsFileWidget()
-        if setting.kind == "file" and setting.key not in ("state", "grid", "source", "project"):
+        if setting.kind == "file" and setting.key not in ("state", "grid", "source", "project", "against"):
             self.file.setFilter(tr("Tables (*.csv *.tsv *.txt *.dat *.xlsx *.zip *.gz *.dly *.rdb);;All files (*)"))
         if setting.kind == "files":
             self.file.setStorageMode(QgsFileWidget.StorageMode.GetMultipleFiles)

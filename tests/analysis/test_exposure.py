@@ -4,7 +4,7 @@ import geopandas
 import numpy as np
 import pytest
 from shapely.geometry import LineString, MultiLineString, Point
-from support import NORTH, WEST, centre, write_vectors
+from support import NORTH, WEST, cells_box, centre, write_vectors
 
 import rainslope
 
@@ -14,7 +14,8 @@ HOUSES = {"beside": (2, 23), "beyond": (70, 20), "flow": (60, 20), "slide": (30,
 
 @pytest.fixture
 def run(site):
-    site.raster("dem.tif", np.repeat(np.maximum(20 - np.arange(80), 0)[:, None] * DROP_M / 18, 41, axis=1))
+    rows = np.append(2, np.arange(1, 80))  # row 1 is a ridge, so nothing comes from beyond the DEM
+    site.raster("dem.tif", np.repeat(np.maximum(20 - rows, 0)[:, None] * DROP_M / 18, 41, axis=1))
     cohesion = np.full((80, 41), 100.0)
     cohesion[2, 20] = 0
     return site.set(soil={"cohesion_kpa": site.raster("c.tif", cohesion)}).run()
@@ -31,23 +32,49 @@ def test_a_far_house_in_the_path_ranks_above_a_near_one_beside_it(site, run, hou
         (1, "on", 3, 100),
         (2, "slide", 2, 0),
         (3, "flow", 1, 0),
+        (None, "off", None, None),
         (4, "beside", 0, 100),
         (5, "beyond", 0, 0),
-        (None, "off", None, None),
     ]
     assert [(row["x"], row["y"]) for row in rows] == [centre(*HOUSES[row["name"]]) for row in rows]
     assert [(row["source_x"], row["source_y"]) for row in rows] == [centre(2, 20)] * 3 + [(None, None)] * 3
     assert [row["travel_deg"] for row in rows[1:3]] == pytest.approx(
         np.degrees(np.arctan2(DROP_M, [280, 580])), abs=0.05
     )
-    assert geopandas.read_file(site.folder / "e.gpkg")["reach"].tolist() == [3, 2, 1, 0, 0, -1]
+    assert geopandas.read_file(site.folder / "e.gpkg", layer="exposure")["reach"].tolist() == [3, 2, 1, -1, 0, 0]
+    assert geopandas.read_file(site.folder / "e.gpkg", layer="not_assessed")["name"].tolist() == ["off"]
+    assert len({row["why"][:12] for row in rows[:5]}) == 5
 
 
-def test_the_ranking_by_nearness_is_still_there(run, houses):
-    found = rainslope.exposure(run, houses, rank_by="nearness")
-    assert ([row["name"] for row in found.rows[:2]], "not runout" in found.notes[1]) == (["beside", "on"], True)
-    with pytest.raises(rainslope.InputError, match="must be reach or nearness"):
-        rainslope.exposure(run, houses, rank_by="size")
+def test_several_layers_are_ranked_together_and_summed_by_district(site, run, cli):
+    cells = [(2, 20), (20, 20), (70, 20), (70, 35)]
+    homes = write_vectors(
+        site.folder / "homes.gpkg",
+        [Point(centre(*cell)).buffer(4) for cell in cells],
+        residents=[2, 3, 5, None],
+        plot=list("abcd"),
+    )
+    lines = [LineString([centre(row, 15), centre(row, 25)]) for row in (2, 3, 75)]
+    roads = write_vectors(site.folder / "roads.gpkg", lines, tunnel=["yes", "F", None], bridge=[None, "T", "no"])
+    halves = write_vectors(
+        site.folder / "d.gpkg", [cells_box((0, 80), (0, 22)), cells_box((0, 80), (22, 41))], name=["W", "E"]
+    )
+    found = rainslope.exposure(run, [homes, roads, halves])
+    assert {row["feature"]: row["structure"] for row in found.rows if row["layer"] == "roads.gpkg"} == {
+        1: "tunnel",
+        2: "bridge",
+        3: None,
+    }
+    assert any("name_field: plot" in note for note in found.notes)
+    keys = ("name", "buildings", "buildings_at_risk", "road_m", "road_at_risk_m", "residents", "residents_at_risk")
+    assert [[row[key] for key in keys] for row in found.districts] == [
+        ["W", 3, 1, 195, 130, 10, 2],
+        ["E", 1, 0, 105, 70, 0, 0],
+    ]
+    flags = [flag for file in (homes, roads, halves) for flag in ("--features", file)]
+    for _ in range(2):
+        assert cli("exposure", run.folder, *flags, "--out", site.folder / "e.csv")[0] == 0
+    assert (site.folder / "e_districts.csv").read_text("utf-8-sig").splitlines()[1].startswith("W,3,1,")
 
 
 def test_a_long_road_is_cut_into_lengths_and_its_ends_off_the_map_stay_whole(site, run):
@@ -56,15 +83,15 @@ def test_a_long_road_is_cut_into_lengths_and_its_ends_off_the_map_stay_whole(sit
     path = write_vectors(site.folder / "roads.gpkg", [road, parts])
     rows = rainslope.exposure(run, path, site.folder / "e.gpkg").rows
     assert sorted((row["feature"], row["from_m"], row["to_m"], row["reach"]) for row in rows) == [
-        (1, 0, 5000, 0),
+        (1, 0, 5000, None),
         (1, 5000, 5200, 2),
         (1, 5200, 5400, 2),
-        (1, 5400, 5600, 0),
+        (1, 5400, 5600, None),
         (2, 0, 150, 0),
         (2, 150, 250, 0),
     ]
     assert (rows[0]["x"], rows[0]["y"]) in (centre(25, 20), (WEST + 200, NORTH - 255))  # straight below the source
-    assert geopandas.read_file(site.folder / "e.gpkg").length.sum() == pytest.approx(5850)
+    assert geopandas.read_file(site.folder / "e.gpkg", layer="exposure").length.sum() == pytest.approx(5850)
 
 
 def test_a_runout_result_brings_its_own_angle_and_the_run_behind_it(site, run, houses):
@@ -87,7 +114,7 @@ def test_own_sources_rank_features_without_a_run(site, run, houses):
         ("slide", None),
         ("flow", None),
     ]
-    assert "off the DEM: 1" in found.warnings[0]
+    assert ([row["name"] for row in found.not_assessed], "They are off." in found.warnings[0]) == (["off"], True)
 
 
 def test_without_its_dem_a_run_is_ranked_by_nearness_and_says_so(site, run, houses):

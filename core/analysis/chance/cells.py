@@ -108,7 +108,7 @@ def _summed(sampling: Sampling, cells: Cells, waters: range, responses: Floats, 
     """The chances of cells that have those responses, and are flooded by those `shares`."""
     sums = np.zeros((len(cells), sampling.sum_rows), np.float32)
     for index, water in enumerate(waters):
-        chances, flooding = sampling.chances(water, responses[index], cells.values["cos2"])
+        chances, flooding = sampling.chances(water, responses[index], cells)
         sums += chances
         if shares is not None:
             sums[:, : sampling.changing_rows] += shares[:, index, None] * flooding

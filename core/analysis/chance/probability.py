@@ -2,6 +2,7 @@
 
 import math
 import os
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -9,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Ints
+from ...arrays import Floats, Ints
 from ...column.batch import Halt
 from ...column.schedule import Schedule
 from ...errors import InputError
@@ -32,11 +33,11 @@ from ...site.site import Site
 from ...solver.exact import ColumnModel
 from ...solver.executors import Executor
 from ...solver.options import RunOptions
-from ...solver.plan import TileSolver, plan_unshared
+from ...solver.plan import ColumnPlan, TileSolver, plan_unshared
 from ...solver.run import run_record, write_states
 from ...solver.run_maps import map_storm
 from ...solver.tiles import TiledSite, cut_into_tiles
-from .cells import sample_tile
+from .cells import read_summary, sample_tile
 from .maps import ProbabilityMaps
 from .sampling import Sampling
 from .site_spreads import spreads_of
@@ -90,7 +91,7 @@ def probability_disk_bytes(site: Site) -> int:
     return int(4 * cells * (2 * _MOST_BANDS + 32 + len(site.reader.keys)) + 400 * samples * min(cells, 10_000))
 
 
-def sampling_of(site: Site, engine: str) -> Sampling:
+def sampling_of(site: Site, engine: str, through_time: bool = True) -> Sampling:
     ground, name = site.ground, site.scenario.name
     section: dict[str, Any] = _DEFAULTS | site.scenario.uncertainty
     if not (spreads := spreads_of(site)):
@@ -107,7 +108,7 @@ def sampling_of(site: Site, engine: str) -> Sampling:
         replace(ColumnModel.of(site, engine), ground=sampled),
         sampled,
         draw_scores(list(spreads), section["samples"], section["seed"], section["correlation"]),
-        _bands(site.rain.schedule),
+        _bands(site.rain.schedule) if through_time else np.array([site.rain.schedule.storm_end]),
         section["model_error"],
         section["stood_before_rain"],
         floods=passes_water(site.scenario, ground),
@@ -153,12 +154,13 @@ def _may_leak_more(sampling: Sampling) -> bool:
     return is_sealed and "bedrock_ks_m_s" in sampling.ground.spreads
 
 
-def map_probability(
-    tiles: TiledSite, executor: Executor, sampling: Sampling, folder: Path, with_status: bool = True
-) -> Record:
-    """Write the maps into `folder`, and return the entries for run.json."""
+def sampled_tiles(
+    tiles: TiledSite, executor: Executor, sampling: Sampling
+) -> tuple[ColumnPlan, Sampling, Iterator[Window]]:
+    """The plan, the sampling as it is used, and each tile in turn once `read_summary` can read it."""
     plan, table = plan_unshared(tiles, executor), None
-    sampling = replace(sampling, has_rock=tiles.has_rock)
+    is_one_of_many = len(sampling.bands) == 1 and sampling.waters > 1 and not tiles.options.exact
+    sampling = replace(sampling, has_rock=tiles.has_rock, kept_starts=tiles.files.folder if is_one_of_many else None)
     if tiles.site.state and not tiles.options.exact:
         sampling = sampling.coarsened()
     if not tiles.site.state and (sampling.floods or not tiles.options.exact):
@@ -168,9 +170,32 @@ def map_probability(
             table = table and replace(table, sampling=sampling, only_for_overflow=True)
         else:
             plan = replace(plan, sharing=sharing)
+    return plan, sampling, plan.solved_tiles(partial(_sample_tile, sampling, table), "Sampling")
+
+
+def probability_rows(tiles: TiledSite, executor: Executor) -> Iterator[tuple[Window, Floats, Floats]]:
+    """For work that needs no maps: each tile's probability in the storm and in ordinary weather, NaN without one."""
+    sampling = sampling_of(tiles.site, tiles.options.engine, through_time=False)
+    for window in sampled_tiles(tiles, executor, sampling)[2]:
+        tile = tiles.files.inputs(window)
+        chosen, _ = tile.solvable(sampling.ground)
+        in_storm, ordinary = np.tile(np.where(tile.usable, np.float32(0), np.float32(np.nan)), (2, 1))
+        if len(chosen):
+            found = read_summary(tiles.files, window)
+            in_storm[chosen] = found.probability
+            ordinary[chosen] = 0 if sampling.stood_before_rain else found.in_ordinary_weather
+        yield window, in_storm.reshape(window.shape), ordinary.reshape(window.shape)
+    tiles.files.clear()
+
+
+def map_probability(
+    tiles: TiledSite, executor: Executor, sampling: Sampling, folder: Path, with_status: bool = True
+) -> Record:
+    """Write the maps into `folder`, and return the entries for run.json."""
+    plan, sampling, windows = sampled_tiles(tiles, executor, sampling)
     with MapFiles(folder, tiles.site.dem.grid, tiles.options.threads) as files:
         maps = ProbabilityMaps(tiles, sampling, files, with_status)
-        for window in plan.solved_tiles(partial(_sample_tile, sampling, table), "Sampling"):
+        for window in windows:
             maps.add(window)
         maps.finish(folder)
     options: dict[str, Any] = {key: tiles.site.scenario.uncertainty.get(key, value) for key, value in _DEFAULTS.items()}

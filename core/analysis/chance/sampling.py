@@ -4,16 +4,21 @@ Each *water* is one draw of the inputs that the soil's water depends on. Its col
 and where overflow runs on, once more *flooded*: with enough run-on to fill them.
 """
 
+import hashlib
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...arrays import Floats, Ints
 from ...column.batch import Halt
-from ...column.stability import FS_CAP, shear_factor
+from ...column.forcing import Forcing
+from ...column.stability import FS_CAP
+from ...files.saving import whole_file
+from ...rain.series import HOUR_S
 from ...scenario.assumptions import ordinary_start
 from ...scenario.ground import Cells
 from ...solver import filling
@@ -54,6 +59,7 @@ class Sampling:
     model_error: float
     stood_before_rain: bool
     floods: bool  # whether overflow runs on
+    kept_starts: Path | None = None  # a folder, where several storms have the same warm-up
     has_rock: bool = True  # whether any ground may have no soil, and so shed all its rain
 
     @property
@@ -96,7 +102,9 @@ class Sampling:
         strengths = [self._strength(drawn, means, np.repeat(its, len(cells), 0)) for its in scores.swapaxes(0, 1)]
         # The last band goes on to the end, for water that arrives late.
         ends, watched = np.append(self.bands[:-1], len(model.forcing.times_h)), int(self.bands[-1])
-        response = Response(model, drawn, halt, ends, watched, keep_start=self.floods, with_brimful=True)
+        response = Response(
+            *self._warmed_up(drawn, halt), halt, ends, watched, keep_start=self.floods, with_brimful=True
+        )
         ordinary = Response(model.at_rest(), ordinary_start(self.ground, drawn), halt.inner())
         unsolved = response.failed | ordinary.failed
         states = [_in_the_storm(response, strengths)]
@@ -113,6 +121,24 @@ class Sampling:
         rows = np.vstack([*first, *stood, *brimful, *states], dtype=np.float32)
         rows[:_UNSOLVED, unsolved], rows[_RESISTANCES + len(stood) :, unsolved] = 0, 0
         return rows.T.reshape(len(waters), len(cells), -1)
+
+    def _warmed_up(self, cells: Cells, halt: Halt) -> tuple[ColumnModel, Cells]:
+        """The model and the cells to solve. A warm-up that an earlier storm has been through is not solved again."""
+        model, warm_up = self.model, self.model.forcing.warm_up
+        if self.kept_starts is None or warm_up is None or warm_up.demand or cells.water is not None:
+            return model, cells
+        digest = hashlib.sha256()
+        for values in (cells.zone, *cells.values.values(), warm_up.times_h, warm_up.rain_mm):
+            digest.update(values.tobytes())
+        path = self.kept_starts / f"start-{digest.hexdigest()[:32]}"
+        if not path.exists():
+            an_instant = Forcing(np.array([0, 1 / HOUR_S]), np.zeros(2), warm_up=warm_up)
+            response = Response(replace(model, forcing=an_instant), cells, halt.inner(), keep_start=True)
+            if response.failed.any():
+                return model, cells
+            with whole_file(path) as file:
+                np.save(file, np.asarray(response.started().water))
+        return replace(model, forcing=replace(model.forcing, warm_up=None)), replace(cells, water=np.load(path))
 
     def between(self, responses: Floats, weights: Any) -> Floats:
         """One water's responses, interpolated with sparse `weights` by (cell, column). The least resistance falls ever
@@ -135,11 +161,12 @@ class Sampling:
         least: Floats = self._resistances(responses)[2][0][0].mean(1)
         return least
 
-    def chances(self, water: int, responses: Floats, cos2: Floats) -> tuple[Floats, Floats]:
+    def chances(self, water: int, responses: Floats, cells: Cells) -> tuple[Floats, Floats]:
         """What one water adds to the sums that `summary` takes, and what flooding adds to their `changing_rows`. Both
         are by (cell, row), as are the water's `responses`."""
-        shear = shear_factor(np.degrees(np.arccos(np.sqrt(cos2))))[:, None]
-        ordinary, _, states = self._resistances(responses * shear)
+        shear = cells.shear[:, None]
+        ordinary = self._resistances(responses)[0] * cells.static_shear[:, None]
+        states = self._resistances(responses * shear)[2]
         states = states[:1] if all(map(np.array_equal, states[0], states[-1])) else states
         least, error = states[0][0], _ERROR_IN_DOUBT * responses[:, DOUBT, None] * shear
         few = least[:, : math.ceil(_PAIRS_FOR_DOUBT / self.waters)]

@@ -114,7 +114,9 @@ def draw_scores(keys: list[str], samples: int, seed: int, correlation: float) ->
     count = sum(key in FREE_KEYS for key in keys)  # those come first
     waters = samples if count < len(keys) else 1
     strengths = max(_LEAST_PAIRS // waters, 1) if count and waters > 1 else samples // waters
-    scores: Floats = ndtri(sobol(waters * strengths, len(keys), seed))
+    # The water's draws do not depend on which strengths have a spread, so that two scenarios can be set side by side.
+    dimensions = [*range(count), *range(len(FREE_KEYS), len(FREE_KEYS) + len(keys) - count)]
+    scores: Floats = ndtri(sobol(waters * strengths, dimensions[-1] + 1, seed)[:, dimensions])
     # The first points of the sequence are evenly spread by themselves.
     scores[:, count:] = np.repeat(scores[:waters, count:], strengths, axis=0)
     if keys[:2] == list(UNCERTAIN_KEYS[:2]):

@@ -53,7 +53,7 @@ class ResponseTable:
 
     def chances_between(self, water: int, cells: Cells, weights: Any) -> tuple[Floats, Floats]:
         """Of reduced cells, with their sparse `weights` among the columns."""
-        return self.sampling.chances(water, self.sampling.between(self.responses(water), weights), cells.values["cos2"])
+        return self.sampling.chances(water, self.sampling.between(self.responses(water), weights), cells)
 
     def sums_between(self, cells: Cells) -> Floats:
         """Over all waters, without run-on."""
@@ -159,9 +159,7 @@ def _sum_up(table: ResponseTable, checked: Cells, sample: Cells, halt: Halt) -> 
         sums[:, : sampling.changing_rows] += sum(points.load(f"flooding-{water}") for water in waters)
         points.save("flooded", sums)
     shared = sampling.summary(table.sums_between(checked))
-    own = (
-        sampling.chances(water, table.columns.load(f"checked-{water}"), checked.values["cos2"])[0] for water in waters
-    )
+    own = (sampling.chances(water, table.columns.load(f"checked-{water}"), checked)[0] for water in waters)
     errors = abs(shared.probability - sampling.summary(np.asarray(sum(own))).probability) * ~table.is_doubted(shared)
     doubted = table.is_doubted(sampling.summary(table.sums_between(sample.take(np.s_[:_JUDGED_CELLS]))))
     return errors[np.isfinite(errors)], float(doubted.mean())

@@ -1,26 +1,28 @@
 """Mapping how far debris can run."""
 
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from ...errors import InputError
 from ...files.backend import backend
 from ...files.paths import Source, sha256
 from ...files.rasters import Raster
-from ...message import Message, joined
-from ...progress import Progress, Stages
+from ...message import Message, code_of, joined
+from ...progress import Progress, StageProgress, Stages
 from ...result.folder import result_folder, result_path
 from ...result.record import Record
-from ...result.result import Result, ResultLike, open_result, result_of, write_record
+from ...result.result import KEPT_RUNOUT, Result, ResultLike, open_result, result_of, write_record
 from ...scenario.keys import SETTINGS
 from ...setting import plain_value
 from ...site.dem import Dem
 from ...terrain.reach import FLOW_DEG
 from ..inventory import Pathlike
 from ..result_terrain import dem_of
-from .envelope import FLOW, SLIDE, SOURCE, check_room, dem_doubts, trace
-from .sources import own_sources, result_sources, without_small
-from .stored import write_envelope
+from .sources import ABOVE_UNSOLVED, own_origin, result_origin
+from .stored import Runout
+from .tracing import trace
 
 _ANGLES_DEG = (1, 60)
 
@@ -38,15 +40,17 @@ def runout(
     elevation_unit: str | None = None,
     progress: Progress | None = None,
 ) -> Result:
-    """Follow debris to an angle of reach, into the folder `out`. It is an envelope, with no volume or depth.
+    """Map how much debris is expected to pass each cell, and its outer limit, into the folder `out`.
 
-    `source` is a run or a screening, whose failing and high-priority ground slides; or a DEM. `sources` are points,
-    polygons or a raster to start from instead, and `source_field` is 1 on those that count. Patches under
-    `min_source_m2` are left out. `reach_deg` is by default 11, for channelled flows; open-slope slides have 22.
-    `dem` is for a result whose DEM has been moved, and `crs` and `elevation_unit` for a DEM that names none.
+    `source` is a run or a screening, whose ground slides by its probability; or a DEM. The ground above a study area is
+    solved for this too. `sources` are points, polygons or a raster to start from instead, and `source_field` is 1 on
+    those that count. Patches under `min_source_m2` are left out. `reach_deg`, the angle of the outer limit, is by
+    default 11, for channelled flows; open-slope slides have 22. `dem` is for a result whose DEM has been moved, and
+    `crs` and `elevation_unit` for a DEM that names none.
 
-    The map "runout" has the highest priority among the sources that reach each cell, or 1 where they have none, and 0
-    out of reach. "runout_time" has their earliest failure.
+    The map "debris" is in m² of failed ground. "runout" has the highest priority among the sources that reach each
+    cell, or 1 where they have none; 0 out of reach; and NaN where that is unknown. "runout_time" has their earliest
+    failure.
     """
     reach_deg = FLOW_DEG if reach_deg is None else reach_deg
     _check_numbers(reach_deg, min_source_m2)
@@ -61,7 +65,7 @@ def runout(
         if run:
             # A run on a part of a large DEM has room only for its own debris, at the usual reach.
             terrain = dem_of(stack, run, dem, uncut=sources is not None or reach_deg < FLOW_DEG)
-            warnings += dem_doubts(run, terrain)
+            warnings += _dem_doubts(run, terrain)
         else:
             raster = stack.enter_context(Raster(Source.parse(str(source)), _wkt(crs)))
             terrain = Dem(
@@ -70,46 +74,74 @@ def runout(
                 notes,
                 warnings,
             )
-        grid = terrain.grid
-        check_room(grid)
-        origin = run if sources is None else None
-        starts = result_sources(origin, grid) if origin else own_sources(str(sources), grid, source_field)
-        if min_source_m2:
-            starts = without_small(starts, grid, min_source_m2)
         folder.spare_inputs([terrain.raster.source.path, *([Source.parse(sources).path] if sources else [])])
-        folder.begin(disk_bytes=26 * grid.cells)
-        with stages.part(0.9):
-            found = trace(terrain, starts, reach_deg, stages)
-        if sources is not None and not found.area_m2(SOURCE):
-            raise InputError(
-                joined(
-                    " ",
-                    [
-                        Message("No source of {sources} is left on the DEM.", sources=sources),
-                        *found.warnings,
-                        "Check their place and size.",
-                    ],
-                )
+        folder.begin(disk_bytes=40 * terrain.grid.cells)
+        with stages.part(0.4, "Solving the ground above the area"):
+            origin = (
+                result_origin(run, terrain, reach_deg, stages)
+                if run and sources is None
+                else own_origin(stack, str(sources), terrain.grid, source_field)
             )
-        with stages.stage("saving", "Saving", 1):
-            layers = write_envelope(folder.draft, found)
+        with stages.stage("tracing", "Following the debris", 1) as report:
+            found = trace(terrain, origin, reach_deg, min_source_m2, sources is None, folder.draft, report)
+        if sources is not None and not found.source_m2:
+            none_left = Message("No source of {sources} is left on the DEM.", sources=sources)
+            raise InputError(joined(" ", [none_left, *found.warnings, "Check their place and size."]))
         dem_file = terrain.raster.source.path
         record = Record(
-            notes=notes + found.notes,
-            warnings=warnings + found.warnings,
+            notes=[*notes, *found.notes],
+            warnings=[*warnings, *found.warnings],
             scenario=_scenario(run, terrain),
             inputs={dem_file.as_posix(): sha256(dem_file)} if dem_file.is_file() else {},
-            run={"folder": origin.folder.as_posix(), "created": origin.about.created} if origin else None,
-            reach_deg=reach_deg,
-            min_source_m2=min_source_m2,
-            ranked=found.ranked,
-            source_m2=round(found.area_m2(SOURCE), 1),
-            reached_m2=round(found.area_m2(SOURCE, SLIDE, FLOW), 1),
-            layers=layers,
+            run={"folder": run.folder.as_posix(), "created": run.about.created} if run and sources is None else None,
             timings_s=stages.timings(),
         )
-        write_record(folder.draft, "runout", record)
+        write_record(folder.draft, "runout", found | record)
     return open_result(folder.path)
+
+
+def runout_of(run: Result, progress: StageProgress = lambda share: None) -> Runout:
+    """A result's at the default settings. It is derived once, and kept within the result if that can be written to."""
+    if run.kind == "runout":
+        return Runout(run)
+    path, dem = run.folder / KEPT_RUNOUT, run.dem.path
+    with suppress(InputError):
+        kept = open_result(path).about
+        is_whole = ABOVE_UNSOLVED not in map(code_of, kept.warnings) and all(
+            (path / name).exists() for name in kept.files
+        )
+        is_of_the_dem = not dem.is_file() or sha256(dem) in kept.inputs.values()
+        if kept.run and kept.run["created"] == run.about.created and is_whole and is_of_the_dem:
+            return Runout(open_result(path))
+    if not dem.exists():
+        raise InputError(
+            "The runout needs the DEM of {folder}, and {path} is missing or has changed. Put it back, or name it with "
+            "rainslope runout --dem.",
+            folder=run.folder.name,
+            path=dem,
+        )
+    with suppress(InputError):
+        return Runout(runout(run, path, progress=lambda share, _: progress(share)))
+    holder = TemporaryDirectory(prefix="rainslope-", ignore_cleanup_errors=True)
+    return Runout(runout(run, Path(holder.name, "runout"), progress=lambda share, _: progress(share)), holder)
+
+
+def runout_if_possible(run: Result, progress: StageProgress = lambda share: None) -> tuple[Runout | None, list[str]]:
+    """Or else the warning, for work that is of use without it. A result may have travelled without its DEM."""
+    try:
+        return runout_of(run, progress), []
+    except InputError as error:
+        text = "Runout is left out, so ground below a failing slope is not known to be safe. {error}"
+        return None, [Message(text, error=error)]
+
+
+def _dem_doubts(run: Result, dem: Dem) -> list[str]:
+    path = dem.raster.source.path
+    digest = run.about.inputs.get(path.as_posix())
+    if digest and sha256(path) != digest:
+        text = "{dem} has changed since {folder} was made. The runout follows it as it is now."
+        return [Message(text, dem=dem.name, folder=run.folder.name)]
+    return []
 
 
 def _check_numbers(reach_deg: float, min_source_m2: float) -> None:
@@ -133,7 +165,7 @@ def _run_of(source: ResultLike, out: Pathlike) -> Result | None:
         file.require()
         if not file.path.is_dir() or (file.path / "hdr.adf").exists():
             return None
-    run = result_of(source, "run")
+    run = result_of(source, "run", "probability")
     if result_path(out) == run.folder.resolve():
         raise InputError(
             "{folder} is the result to start from, so it is left alone. Choose another folder.", folder=run.folder

@@ -1,57 +1,92 @@
 """The cells from which debris starts."""
 
+from collections.abc import Callable
 from contextlib import ExitStack
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...errors import InputError
 from ...files.features import Features, load_features
-from ...files.grid import Grid
+from ...files.grid import Grid, Window
 from ...files.paths import Source
 from ...message import Message
+from ...progress import Stages
 from ...result.classes import fails
-from ...result.map_files import read_map, row_areas_m2
+from ...result.map_files import read_failing, read_map, row_areas_m2
 from ...result.priority import PRIORITIES
 from ...result.result import Result
+from ...site.dem import Dem
 from ..inventory import Inventory, Pathlike
+from .above import ground_above, solve_above
 
 _HIGH = PRIORITIES[1]
+ABOVE_UNSOLVED = "above_unsolved"  # the code of a warning
+SOURCE_PROBABILITY = 0.05  # assumed. It is fixed, so that more rain never takes a source away.
 
 
 @dataclass(frozen=True)
 class Sources:
-    """`priority` is a map that is above 0 on the sources. `hotspot` has their hotspots' ranks, or 0."""
+    """Maps of one window. `release` is the probability of failure, and NaN without a result. `priority` is above 0 on
+    the sources, and `hotspot` has their hotspots' ranks, or 0."""
 
+    release: Floats
     priority: Ints
     hotspot: Ints
     failure_h: Floats
+
+    def without(self, dropped: Bools) -> "Sources":
+        return replace(self, release=np.where(dropped, 0, self.release), priority=self.priority * ~dropped)
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where debris starts. `read` gives the sources of any part of the uncut DEM."""
+
+    read: Callable[[Grid], Sources]
     ranked: bool  # whether the priorities are a screening's, or all 1
-    notes: list[str] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    notes: list[str]
+    warnings: list[str]
+    above: Window | None = None  # the ground above a study area
 
 
-def result_sources(run: Result, grid: Grid) -> Sources:
-    """The ground that fails and, in a screening, the ground of high priority."""
-    hazard = read_map(run, "hazard", grid)
-    priority = fails(hazard).astype(np.uint8)
-    note, warnings = "Debris starts from the ground that fails.", list[str]()
-    if run.has("priority"):
-        codes = np.nan_to_num(read_map(run, "priority", grid)).astype(np.uint8)
-        priority = np.where((priority > 0) | (codes >= _HIGH.code), np.maximum(codes, 1), 0)
-        note = Message("Debris starts from the ground that fails, and from {label}.", label=_HIGH.label.lower())
-    cells = run.about.cells
-    if lacking := cells.input_missing + cells.unsolved + cells.outside_area:
-        warnings.append(
-            Message(
-                "Up to {lacking:,} cells have no result or lie outside the study area, and no debris starts from "
-                "them. Ground below them is not known to be out of reach.",
-                lacking=lacking,
-            )
+def result_origin(run: Result, dem: Dem, reach_deg: float, stages: Stages) -> Origin:
+    """The ground that fails, or whose probability reaches SOURCE_PROBABILITY; also above any study area."""
+    notes, warnings = ["Debris starts from the ground that fails."], list[str]()
+    if run.has("probability"):
+        text = "Debris starts from the ground that fails, or whose probability is {least:.0%} or more."
+        notes = [Message(text, least=SOURCE_PROBABILITY)]
+    above = None
+    found = ground_above(run, dem, reach_deg) if run.about.cells.outside_area else None
+    if found:
+        try:
+            above = solve_above(run, dem.grid, *found, stages)
+            area = float(found[1].sum() * dem.cell_m**2) / 1e4
+            notes.append(Message("That includes the {area:,.1f} ha above the study area, solved for this.", area=area))
+        except InputError as error:
+            text = "The ground above the study area could not be solved, so the reach below it is unknown. {error}"
+            warnings.append(Message(text, code=ABOVE_UNSOLVED, error=error))
+    hotspots = hotspot_ranks(run, dem.grid).astype(np.int16) if run.has("priority") else None
+
+    def read(grid: Grid) -> Sources:
+        release = read_failing(run, grid)
+        failure_h = read_map(run, "failure_time", grid) if run.has("failure_time") else release * np.nan
+        failing = fails(read_map(run, "hazard", grid)) if run.has("hazard") else False
+        if above and (common := above.window.overlap(grid.place)):
+            for values, others in ((failure_h, above.failure_h), (release, above.release)):
+                own = values[common.within(grid.place)]
+                own[:] = np.where(np.isnan(own), others[common.within(above.window)], own)
+        priority, hotspot = (
+            (failing | (release >= SOURCE_PROBABILITY)).astype(np.uint8),
+            np.zeros(release.shape, np.int16),
         )
-    hotspot = hotspot_ranks(run, grid)
-    return Sources(priority, hotspot, read_map(run, "failure_time", grid), run.has("priority"), [note], warnings)
+        if hotspots is not None and (common := dem.grid.place.overlap(grid.place)):
+            priority *= np.fmax(read_map(run, "priority", grid), 1).astype(np.uint8)
+            hotspot[common.within(grid.place)] = hotspots[common.within(dem.grid.place)]
+        return Sources(release, priority, hotspot, failure_h)
+
+    return Origin(read, run.has("priority"), notes, warnings, found[0] if found else None)
 
 
 def hotspot_ranks(run: Result, grid: Grid) -> Ints:
@@ -86,27 +121,23 @@ def _changed(run: Result) -> InputError:
     return InputError("{folder} has been changed. Screen the site again.", folder=run.folder / "hotspots.gpkg")
 
 
-def own_sources(file: Pathlike, grid: Grid, source_field: str | None) -> Sources:
-    """Points, polygons or a raster, read as an inventory of landslides is."""
-    with ExitStack() as stack:
-        given = Inventory(stack, file, grid, source_field, None)
-        priority = (given.read(grid.whole)[0] > 0).astype(np.uint8)
+def own_origin(stack: ExitStack, file: Pathlike, grid: Grid, source_field: str | None) -> Origin:
+    """Points, polygons or a raster, read as an inventory of landslides is. Each is sure to fail."""
+    given = Inventory(stack, file, grid.uncut, source_field, None)
     warnings = list(given.warnings)
     if given.off_grid:
-        warnings.append(
-            Message(
-                "Sources of {given} that lie off the DEM, and are left out: {off_grid:,}.",
-                given=given.name,
-                off_grid=given.off_grid,
-            )
-        )
-    no_hotspot, no_time = np.zeros(priority.shape, np.int32), np.full(priority.shape, np.nan, np.float32)
-    return Sources(
-        priority, no_hotspot, no_time, False, [Message("Debris starts from {given}.", given=given.name)], warnings
-    )
+        text = "Sources of {given} that lie off the DEM, and are left out: {off_grid:,}."
+        warnings.append(Message(text, given=given.name, off_grid=given.off_grid))
+
+    def read(part: Grid) -> Sources:
+        marked = given.read(part.place)[0] > 0
+        no_hotspot, no_time = np.zeros(marked.shape, np.int16), np.full(marked.shape, np.nan, np.float32)
+        return Sources(marked.astype(np.float32), marked.astype(np.uint8), no_hotspot, no_time)
+
+    return Origin(read, False, [Message("Debris starts from {given}.", given=given.name)], warnings)
 
 
-def without_small(sources: Sources, grid: Grid, least_m2: float) -> Sources:
+def small_patches(sources: Sources, grid: Grid, least_m2: float) -> Bools:
     """Cells that touch at a corner are one patch."""
     from scipy import ndimage
 
@@ -114,24 +145,4 @@ def without_small(sources: Sources, grid: Grid, least_m2: float) -> Sources:
     area = np.bincount(patches.ravel(), np.repeat(row_areas_m2(grid), grid.width))
     small = area < least_m2 * (1 - 1e-9)
     small[0] = False
-    text = Message(
-        "Sources in patches under {least_m2:g} m² are left out: {area:,.0f} m². They can still slide.",
-        least_m2=least_m2,
-        area=area[small].sum(),
-    )
-    return _without(sources, small[patches], text)
-
-
-def on_known_ground(sources: Sources, heights: Floats) -> Sources:
-    in_holes = np.isnan(heights) & (sources.priority > 0)
-    return _without(
-        sources,
-        in_holes,
-        Message("Source cells where the DEM has no height are left out: {in_holes:,}.", in_holes=in_holes.sum()),
-    )
-
-
-def _without(sources: Sources, dropped: Bools, warning: str) -> Sources:
-    if not dropped.any():
-        return sources
-    return replace(sources, priority=sources.priority * ~dropped, warnings=[*sources.warnings, warning])
+    return small[patches]

@@ -17,13 +17,14 @@ from ...result.result import Result, ResultLike, is_result, result_of
 from ...site.cells import Status
 from ...site.dem import Dem
 from ..result_terrain import Reader, slope_of
-from ..storms.compare import FAILS_DRY, NONE_FAILS
+from ..storms.comparison_maps import FAILS_DRY, NONE_FAILS
 
 Pathlike = str | os.PathLike[str]
 # The maps to rank by, the best first: each one's title, and whether its lower values are worse.
 _MAPS = {
     "susceptibility": ("Learned susceptibility", False),
     "probability": ("Probability of failure", False),
+    "yearly_probability": ("Yearly probability", False),
     "fs_min": ("Least FS", True),
     "critical_rain": ("Critical rain", True),
     "mildest_storm": ("Mildest storm that fails it", True),

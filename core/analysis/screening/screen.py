@@ -9,7 +9,7 @@ from ...files.paths import Source
 from ...files.toml import toml_text
 from ...progress import Progress, Stages
 from ...result.assumed import assumed_notes
-from ...result.folder import result_folder
+from ...result.folder import ResultFolder, result_folder
 from ...result.record import Record, layer
 from ...result.result import Result, open_result, write_record
 from ...scenario.keys import SCENARIO, SETTINGS
@@ -20,7 +20,7 @@ from ...site.site import Site
 from ...site.state import START
 from ...solver.options import RunOptions
 from ...solver.run_maps import run_disk_bytes
-from ...solver.tiles import cut_into_tiles
+from ...solver.tiles import cut_into_tiles, site_tiles
 from ..chance.probability import map_fs_and_probability, probability_disk_bytes, sampling_of
 from .hotspots import write_hotspots
 from .priority import map_priority
@@ -70,19 +70,32 @@ def screen(
         stages=stages,
     )
     with result_folder(out) as folder, prepare(stated, assumes="screening", sampled=True) as site:
-        sampling = sampling_of(site, engine)
-        with stages.part(0.6):
-            disk_bytes = sum(run_disk_bytes(site)) + probability_disk_bytes(site)
-            tiles = cut_into_tiles(site, folder, options, disk_bytes).under_rain()
-        with options.executor(tiles.files.folder) as executor:
-            folder.keep = True  # from here on, an interrupted screening is worth resuming
-            with stages.part(0.97):
-                record = map_fs_and_probability(tiles, executor, sampling, folder.draft, map_depth=True)
-        with stages.stage("ranking", "Ranking", 1):
-            record = _ranked(folder.draft, site, record)
-        (folder.draft / SCENARIO).write_text(scenario_text(site.scenario, folder.path), "utf-8")
-        write_record(folder.draft, "run", record | Record(timings_s=stages.timings()))
+        screen_site(site, folder, options)
     return open_result(folder.path)
+
+
+def screen_site(site: Site, folder: ResultFolder, options: RunOptions, within: Path | None = None) -> None:
+    """Write the screening into the folder's draft; or into a place `within` it, if the caller has claimed it."""
+    stages, sampling = options.stages, sampling_of(site, options.engine)
+    with stages.part(0.6):
+        if within:
+            tiles = site_tiles(site, folder.scratch / within.name, options).under_rain()
+        else:
+            tiles = cut_into_tiles(site, folder, options, screening_disk_bytes(site)).under_rain()
+    draft, final = (each / (within or "") for each in (folder.draft, folder.path))
+    draft.mkdir(parents=True, exist_ok=True)
+    with options.executor(tiles.files.folder) as executor:
+        folder.keep = not within  # from here on, an interrupted screening is worth resuming
+        with stages.part(0.97):
+            record = map_fs_and_probability(tiles, executor, sampling, draft, map_depth=True)
+    with stages.stage("ranking", "Ranking", 1):
+        record = _ranked(draft, site, record)
+    (draft / SCENARIO).write_text(scenario_text(site.scenario, final), "utf-8")
+    write_record(draft, "run", record | Record(timings_s=stages.timings()))
+
+
+def screening_disk_bytes(site: Site) -> int:
+    return sum(run_disk_bytes(site)) + probability_disk_bytes(site)
 
 
 def _ranked(folder: Path, site: Site, record: Record) -> Record:

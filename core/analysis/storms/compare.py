@@ -1,6 +1,5 @@
 """Several storms on one terrain."""
 
-import math
 import os
 from collections.abc import Sequence
 from contextlib import ExitStack
@@ -10,22 +9,21 @@ from typing import Any
 
 import numpy as np
 
-from ...errors import InputError
-from ...files.backend import Band
+from ...errors import InputError, listing
 from ...files.disk import scratch_folder
-from ...files.paths import Source
-from ...files.pictures import NO_MATPLOTLIB, can_draw, figure, short
-from ...files.rasters import Raster
+from ...files.pictures import NO_MATPLOTLIB, can_draw
 from ...files.tables import csv_text
-from ...message import Message
+from ...message import Message, code_of
 from ...progress import Progress, Stages
+from ...rain.keys import RECORD_KEYS, is_fitted
+from ...rain.period import PERIOD
 from ...rain.series import Rain, most_within
-from ...result.classes import BEFORE_RAIN, CLASSES, IN_STORM, TOO_STEEP
+from ...rain.spread import Record as RainRecord
+from ...result.classes import CLASSES
 from ...result.folder import result_folder
-from ...result.map_files import MapFiles, class_tags
-from ...result.record import MapLayer, Record, layer
-from ...result.result import Result, open_result, write_record
-from ...result.styles import dark_to_light, paletted, steps
+from ...result.record import Record
+from ...result.result import Result, ResultLike, open_result, write_record
+from ...result.stored_rain import store_storm
 from ...scenario.scenario import CheckedScenario, ScenarioLike
 from ...scenario.stated import stated_scenario
 from ...site.prepare import prepare
@@ -34,220 +32,233 @@ from ...solver.executors import Executor
 from ...solver.options import RunOptions
 from ...solver.run_maps import run_disk_bytes
 from ...solver.tiles import TiledSite, cut_into_tiles
-from ..chance.probability import map_fs_and_probability, probability_disk_bytes, sampling_of
+from ..chance.probability import (
+    map_fs_and_probability,
+    map_probability,
+    probability_disk_bytes,
+    probability_rows,
+    sampling_of,
+)
 from ..chance.site_spreads import spreads_of
-from .storm_set import Storms, folder_name, storm_set
+from ..change.sides import compare_sides
+from ..exposure.at_risk import AtRisk
+from ..inventory import Pathlike
+from .comparison_maps import map_mildest
+from .findings import Row, draw_comparison, findings
+from .start import Start, start_of
+from .storm_set import Storms, Variant, folder_name, storm_set
+from .yearly import Landslides, map_yearly
 
-NONE_FAILS, STEEP, FAILS_DRY, _NO_RESULT = 0, 253, 254, 255
 _OF_ANY_RUN = ("scenario", "zones", "assumed", "inputs", "engine", "workers", "raster_backend")
-_DIFFERENCES = [
-    (-0.5, "#7f3b08", "Lower by 0.5 or more"),
-    (-0.2, "#e08214", "Lower by 0.2 to 0.5"),
-    (-0.02, "#fee0b6", "Lower by 0.02 to 0.2"),
-    (0.02, "#f7f7f7", "The same"),
-    (0.2, "#b2abd2", "Higher by 0.02 to 0.2"),
-    (math.inf, "#542788", "Higher by 0.2 or more"),
-]
+_TABLE, _PICTURE = "comparison.csv", "comparison.png"
+_ALL_DURATIONS = (
+    "No duration was given, so each storm holds its return period's depth for every duration up to its own."
+)
 
 
 @dataclass(frozen=True)
 class _Storm:
-    name: str
+    variant: Variant
     site: Site
+    ordinary: Site | None  # the same storm from ordinary weather, if its wet start is only assumed
 
     @property
     def rain(self) -> Rain:
         return self.site.rain.schedule.rain
 
-    @property
-    def years(self) -> float | None:
-        return self.rain.return_period_y
-
 
 def compare(
-    scenario: ScenarioLike,
+    scenario: ScenarioLike | Result,
     out: str | os.PathLike[str],
     storms: Storms = (),
     *,
     return_periods_y: Sequence[float] = (),
     events: Sequence[int] = (),
     scales: Sequence[float] = (),
+    warming_c: float | None = None,
+    features: Pathlike | Sequence[Pathlike] = (),
+    inventory: Pathlike | None = None,
+    inventory_years: float | None = None,
+    landslide_field: str | None = None,
+    mapped_area: Pathlike | None = None,
+    against: ResultLike | None = None,
+    change: Pathlike | None = None,
     exact: bool = False,
     engine: str = "auto",
     workers: int | None = None,
     progress: Progress | None = None,
     **keys: Any,
 ) -> Result:
-    """Run several storms on the scenario's terrain, and map the mildest that fails each cell.
+    """Say how much worse other storms are on the same ground, or what a change to the ground does.
 
-    Each of `storms` is a rain file, a TOML file with a [rain] section, a dict of those keys, or a `Rain`; a dict of
-    them gives their names. `return_periods_y` and `events` add variants of the scenario's own rain, and `scales`
-    repeats every storm at each factor. The record's "storms" lists them from the mildest, each with the folder of its
-    own result. That has the probability too, if the ground has spreads.
-    `scenario` may be a DEM or a screening, with `keys` as for `screen`.
+    `scenario` may be a DEM or a screening, with `keys` as for `screen`. Each of `storms` is a rain file, a TOML file
+    with a [rain] section, a dict of those keys, or a `Rain`; a dict of them gives their names. `return_periods_y` come
+    from the scenario's long record or IDF relation, and `events` from its record. With none of these, the usual return
+    periods are taken. `scales` repeats every storm at each factor, and `warming_c` in a climate so much warmer. The
+    record's "storms" lists them from the mildest, each with the folder of its own result.
+
+    `features` adds the buildings and the road at risk. An `inventory` that covers `inventory_years` scales the map
+    "yearly_probability" to landslides per km² and year.
+
+    With `against`, an earlier result, or `change`, polygons whose fields are keys of the ground, one storm is mapped
+    for two sides instead. The map "probability_change" is then after less before.
     """
-    checked = stated_scenario(scenario, keys).changed({"save_state": False})
-    checked.problems().raise_any()
-    options = RunOptions(
-        exact,
-        engine,
-        workers,
-        with_water=checked.saves_or_loads_water,
-        can_route=True,
-        reuses_tiles=True,
-        stages=Stages(progress),
-    )
-    with scratch_folder() as spare:
-        wanted = storm_set(checked, storms, return_periods_y, events, scales, Path(spare))
-        with result_folder(out) as folder, prepare(wanted[0][1], sampled=True) as site:
-            opened = [_Storm(wanted[0][0], site), *(_opened(site, *storm) for storm in wanted[1:])]
-            dated = all(storm.years for storm in opened)
-            opened.sort(key=lambda storm: (storm.years if dated else 0, storm.rain.total_mm))
-            kept, working = zip(*(run_disk_bytes(storm.site) for storm in opened), strict=True)
-            for_probability = len(opened) * probability_disk_bytes(site) * bool(spreads_of(site))
-            with options.stages.part(0.25):
-                tiles = cut_into_tiles(site, folder, options, sum(kept) + max(working) + for_probability)
-            results = []
-            with options.executor(tiles.files.folder) as executor:
-                for number, storm in enumerate(opened, 1):
-                    own_folder = folder.draft / "storms" / folder_name(number, storm.name)
-                    with options.stages.part(0.05 + 0.92 * number / len(opened)):
-                        results.append(_run(tiles.under_rain(storm.site), executor, own_folder))
-            with options.stages.stage("comparing", "Comparing", 1):
-                record = _summarise(folder.draft, opened, results)
-                record.layers = _map(tiles, folder.draft, opened, results, dated and len(scales) < 2)
-            first = next(result.about for storm, result in zip(opened, results, strict=True) if storm.site is site)
-            write_record(
-                folder.draft,
-                "compare",
-                first.only(*_OF_ANY_RUN) | record | Record(notes=site.notes, timings_s=options.stages.timings()),
+    if against is not None or change is not None:
+        others = {"storms": storms, "return_periods_y": return_periods_y, "events": events, "scales": scales}
+        others |= {"warming_c": warming_c, "inventory": inventory}  # type: ignore[dict-item]
+        if given := [name for name, value in others.items() if value]:
+            raise InputError(
+                "Two sides are compared under one storm, so there is no use for {given}.", given=listing(given)
             )
+        options = RunOptions(exact, engine, workers, can_route=True, reuses_tiles=True, stages=Stages(progress))
+        return compare_sides(scenario, out, against, change, features, keys, options)
+    if (inventory is None) != (inventory_years is None):
+        raise InputError("inventory and inventory_years go together: the landslides, and the years in which they fell.")
+    checked = _stated(scenario, keys, bool(storms or events or scales) and not return_periods_y)
+    options = RunOptions(
+        exact, engine, workers, with_water=checked.saves_or_loads_water, can_route=True, reuses_tiles=True,
+        stages=Stages(progress),
+    )  # fmt: skip
+    with ExitStack() as stack:
+        spare, folder = stack.enter_context(scratch_folder()), stack.enter_context(result_folder(out))
+        ground = stack.enter_context(prepare(checked.without_rain(), sampled=True))
+        record = ground.rain.records.long_record(checked)
+        wanted = storm_set(checked, record, storms, return_periods_y, events, scales, warming_c, spare)
+        start = start_of(ground, record, checked.values.get("warm_up_days"))
+        opened = [_opened(ground, variant, start) for variant in wanted]
+        dated = all(storm.rain.return_period_y for storm in opened)
+        opened.sort(key=lambda each: (each.variant.warming_c, dated and each.rain.return_period_y, each.rain.total_mm))
+        years = [storm.rain.return_period_y or 0 for storm in opened] if dated and len(scales) < 2 else []
+        landslides = None
+        if inventory is not None and inventory_years is not None:
+            if not years:
+                raise InputError("An inventory scales the yearly probability, which needs return periods at one scale.")
+            landslides = Landslides(stack, inventory, landslide_field, mapped_area, inventory_years, ground.dem.grid)
+        at_risk = AtRisk(features, ground.dem.grid) if features else None
+        # On assumed ground the maps of FS are the same in all great storms, and take most of the time.
+        maps_fs = not (ground.ground.is_typical and dated and spreads_of(ground)) or bool(checked.get("routing"))
+        kept, working = zip(*(run_disk_bytes(storm.site) for storm in opened), strict=True)
+        disk_bytes = (sum(kept) + max(working)) * maps_fs + 2 * probability_disk_bytes(ground)
+        folder.spare_inputs(Path(name) for storm in opened for name in storm.site.checksums())
+        with options.stages.part(0.25):
+            tiles = cut_into_tiles(opened[0].site, folder, options, disk_bytes)
+        results, rows = list[Result](), list[Row]()
+        with options.executor(tiles.files.folder) as executor:
+            for number, storm in enumerate(opened, 1):
+                place = Path("storms", folder_name(number, storm.variant.name))
+                with options.stages.part(0.05 + 0.92 * number / len(opened), storm.variant.name):
+                    with options.stages.part(0.6 if storm.ordinary or at_risk else 1):
+                        results.append(_run(tiles.under_rain(storm.site), executor, folder.draft / place, maps_fs))
+                    rows.append(_row(number, storm, results[-1], bool(scales), bool(warming_c)))
+                    with options.stages.part(0.9):
+                        rows[-1] |= _from_ordinary_weather(tiles, executor, storm)
+                    rows[-1] |= at_risk.totals(results[-1], options.stages) if at_risk else {}
+                    rows[-1]["folder"] = place.as_posix()
+        with options.stages.stage("comparing", "Comparing", 1):
+            today = sum(not storm.variant.warming_c for storm in opened)
+            names = [storm.variant.name for storm in opened]
+            layers = map_mildest(folder.draft, names[:today], results[:today], years[:today], options.stages)
+            yearly = map_yearly(folder.draft, results, years, warming_c, landslides) if years else Record()
+            found = _summarise(folder.draft, opened, results, rows, record)
+        notes = [*ground.notes, *[_ALL_DURATIONS] * _lacks_duration(checked, opened), *found.notes, *yearly.notes]
+        found |= Record(
+            notes=[*notes, *(at_risk.notes if at_risk else ())],
+            warnings=[*found.warnings, *yearly.warnings, *(at_risk.warnings if at_risk else ())],
+            layers=[*yearly.layers, *layers] if not maps_fs else [*layers, *yearly.layers],
+            timings_s=options.stages.timings(),
+        )
+        write_record(folder.draft, "compare", results[0].about.only(*_OF_ANY_RUN) | yearly | found)
     return open_result(folder.path)
 
 
-def _opened(site: Site, name: str, scenario: CheckedScenario) -> _Storm:
+def _stated(source: ScenarioLike | Result, keys: dict[str, Any], without_periods: bool) -> CheckedScenario:
+    """For return periods, a duration is that of the design storms, and leaves a record in its place."""
+    duration_h = None if without_periods or keys.get("depth_mm") else keys.pop("duration_h", None)
+    checked = stated_scenario(source.folder if isinstance(source, Result) else source, keys)
+    checked.problems().raise_any()
+    return checked.changed({"save_state": False, "duration_h": duration_h})
+
+
+def _lacks_duration(checked: CheckedScenario, storms: list[_Storm]) -> bool:
+    from_relation = checked.values.keys() & {"idf", "idf_formula", *RECORD_KEYS}
+    return (
+        bool(from_relation) and "duration_h" not in checked.values and all(each.variant.is_designed for each in storms)
+    )
+
+
+def _opened(ground: Site, variant: Variant, start: Start) -> _Storm:
     try:
-        return _Storm(name, site.with_rain_of(scenario))
+        if not (variant.is_designed and start.before):
+            return _Storm(variant, ground.with_rain_of(variant.scenario), None)
+        ordinary = ground.with_rain_of(variant.scenario) if start.is_assumed and spreads_of(ground) else None
+        return _Storm(variant, ground.with_rain_of(variant.scenario, start.before), ordinary)
     except InputError as error:
-        raise InputError(
-            *(Message("{name}: {problem}", name=name, problem=problem) for problem in error.problems)
-        ) from None
+        problems = (Message("{name}: {problem}", name=variant.name, problem=problem) for problem in error.problems)
+        raise InputError(*problems) from None
 
 
-def _run(tiles: TiledSite, executor: Executor, folder: Path) -> Result:
+def _run(tiles: TiledSite, executor: Executor, folder: Path, maps_fs: bool) -> Result:
     folder.mkdir(parents=True)
-    sampling = sampling_of(tiles.site, tiles.options.engine) if spreads_of(tiles.site) else None
-    write_record(folder, "run", map_fs_and_probability(tiles, executor, sampling, folder))
+    site, engine = tiles.site, tiles.options.engine
+    if maps_fs:
+        sampling = sampling_of(site, engine) if spreads_of(site) else None
+        write_record(folder, "run", map_fs_and_probability(tiles, executor, sampling, folder))
+    else:
+        record = map_probability(tiles, executor, sampling_of(site, engine, through_time=False), folder)
+        write_record(folder, "probability", record | Record(rain=store_storm(site.rain.schedule.storm, folder)))
     tiles.files.clear()
     return open_result(folder)
 
 
-def _summarise(folder: Path, storms: list[_Storm], results: list[Result]) -> Record:
-    rows = []
-    for number, (storm, result) in enumerate(zip(storms, results, strict=True), 1):
-        rain, areas = storm.rain, result.about.class_area_m2
-        facts = {"rain_mm": rain.total_mm, "duration_h": rain.duration_h, "peak_mm_h": most_within(rain, 1)}
-        rows.append(
-            {"number": number, "name": storm.name, "return_period_y": storm.years}
-            | {key: round(value, 3) for key, value in facts.items()}
-            | {f"class_{kind.code}_m2": areas[kind.key] for kind in CLASSES}
-            | ({"expected_m2": result.about.expected_failing_m2} if result.has("probability") else {})
-            | {"folder": result.folder.relative_to(folder).as_posix()}
-        )
-    (folder / "comparison.csv").write_text(csv_text(list(rows[0]), (list(row.values()) for row in rows)), "utf-8")
+def _row(number: int, storm: _Storm, result: Result, has_scales: bool, has_warming: bool) -> Row:
+    rain, variant, areas = storm.rain, storm.variant, result.about.class_area_m2
+    facts = {"rain_mm": rain.total_mm, "duration_h": rain.duration_h, "peak_mm_h": most_within(rain, 1)}
+    warm_up = storm.site.rain.schedule.storm.warm_up
+    return (
+        {"number": number, "name": variant.name, "return_period_y": rain.return_period_y}
+        | {key: round(value, 3) for key, value in facts.items()}
+        | {f"class_{kind.code}_m2": areas[kind.key] for kind in CLASSES if areas}
+        | ({"expected_m2": result.about.expected_failing_m2} if result.has("probability") else {})
+        | {"rain_before_mm": round(warm_up.rain.total_mm, 1) if warm_up else None}
+        | ({"scale": variant.scale} if has_scales else {})
+        | ({"warming_c": variant.warming_c} if has_warming else {})
+    )
+
+
+def _from_ordinary_weather(tiles: TiledSite, executor: Executor, storm: _Storm) -> Row:
+    if storm.ordinary is None:
+        return {}
+    area_m2 = storm.ordinary.dem.cell_area_m2
+    by_tile = probability_rows(tiles.under_rain(storm.ordinary), executor)
+    expected = sum(float(np.nansum(chance, axis=1) @ area_m2[window.slices[0]]) for window, chance, _ in by_tile)
+    return {"ordinary_start_m2": round(expected, 1)}
+
+
+def _summarise(
+    folder: Path, storms: list[_Storm], results: list[Result], rows: list[Row], record: RainRecord | None
+) -> Record:
+    header = [*dict.fromkeys(key for row in rows for key in row if key != "folder"), "folder"]
+    rows = [{key: row.get(key) for key in header} for row in rows]
+    (folder / _TABLE).write_text(csv_text(header, (list(row.values()) for row in rows)), "utf-8")
     if can_draw():
-        _draw(folder / "comparison.png", rows)
+        draw_comparison(folder / _PICTURE, rows)
+        if record and any(is_fitted(storm.variant.scenario.values) for storm in storms):
+            record.frequency.draw(folder / "frequency.png")
     shared = [text for text in results[0].warnings if all(text in result.warnings for result in results)]
     own = [
-        Message("{storm}: {text}", storm=storm.name, text=text)
+        Message("{storm}: {text}", storm=storm.variant.name, text=text)
         for storm, result in zip(storms, results, strict=True)
         for text in result.warnings
         if text not in shared
     ]
+    designed = [storm.rain.notes for storm in storms if storm.variant.is_designed]
+    of_the_rain = [note for note in designed[0] if all(note in notes for notes in designed)] if designed else []
+    of_the_rain = [note for note in of_the_rain if code_of(note) != PERIOD]
     return Record(
+        notes=[*of_the_rain, *findings(rows, [result.about.storm_effect for result in results])],
         warnings=shared + own + ([NO_MATPLOTLIB] if not can_draw() else []),
         storms=rows,
         cells=max((result.about.cells for result in results), key=lambda cells: cells.unsolved),
+        table=_TABLE,
+        picture=_PICTURE,
     )
-
-
-def _map(tiles: TiledSite, folder: Path, storms: list[_Storm], results: list[Result], dated: bool) -> list[MapLayer]:
-    grid = tiles.site.dem.grid
-    colours = dark_to_light(len(storms) + 1)
-    count = len(storms)
-    entries = [(number, colours[number], storm.name) for number, storm in enumerate(storms, 1)]
-    entries = [
-        (FAILS_DRY, colours[0], CLASSES[BEFORE_RAIN - 1].label),
-        *entries,
-        (STEEP, CLASSES[TOO_STEEP - 1].colour, CLASSES[TOO_STEEP - 1].label),
-        (NONE_FAILS, CLASSES[0].colour, "Stands them all"),
-    ]
-    styles = {"mildest_storm": paletted(entries)}
-    titles = {"mildest_storm": "Mildest storm that fails it"}
-    years = np.full(256, np.nan)
-    if dated:
-        years[FAILS_DRY] = 0
-        years[1 : count + 1] = [storm.years for storm in storms]
-        labels = {
-            years[code]: (colour, Message("{years:g} years", years=years[code]) if years[code] else label)
-            for code, colour, label in entries[:-2]
-        }
-        styles["return_period"] = steps([(1.0001 * value, *look) for value, look in labels.items()])
-        titles["return_period"] = "Return period of failure"
-    for number, storm in enumerate(storms[1:], 2):
-        styles[f"difference_{number}"] = steps(_DIFFERENCES)
-        titles[f"difference_{number}"] = Message(
-            "Least FS: {storm} less {storms}", storm=storm.name, storms=storms[0].name
-        )
-    with ExitStack() as stack:
-        files = stack.enter_context(MapFiles(folder, grid, tiles.options.threads))
-        tags = class_tags(entries)
-        for name, title in titles.items():
-            coded = name == "mildest_storm"
-            files.open(
-                name,
-                [Band(title, ("years" if name == "return_period" else ""), tags * coded)],
-                _NO_RESULT if coded else None,
-            )
-        maps = [
-            [stack.enter_context(Raster(Source(each.path(name)))) for name in ("hazard", "fs_min")] for each in results
-        ]
-        for window in grid.tiles(1024):
-            tiles.options.stages.repeat()
-            mildest = np.where(maps[0][0].read(window) == TOO_STEEP, STEEP, NONE_FAILS)
-            first = maps[0][1].read(window)
-            for number, (hazard, least) in reversed(list(enumerate(maps, 1))):
-                kind = hazard.read(window)
-                mildest = np.select(
-                    [np.isnan(kind), kind == BEFORE_RAIN, kind == IN_STORM], [_NO_RESULT, FAILS_DRY, number], mildest
-                )
-                if number > 1:
-                    files.put(f"difference_{number}", window, least.read(window) - first)
-            files.write("mildest_storm", window, mildest)
-            if dated:
-                files.put("return_period", window, years[mildest])
-        files.finish(styles)
-    return [layer(name, title) for name, title in titles.items()]
-
-
-def _draw(path: Path, rows: list[dict[str, Any]]) -> None:
-    with figure(8, 1.7 + 0.38 * len(rows), path) as drawn:
-        axes, left = drawn.subplots(), np.zeros(len(rows))
-        for kind in (*CLASSES[BEFORE_RAIN - 1 :: -1], CLASSES[TOO_STEEP - 1]):
-            hectares = np.array([row[f"class_{kind.code}_m2"] for row in rows]) / 1e4
-            bars = axes.barh(range(len(rows)), hectares, 0.7, left, color=kind.colour, edgecolor="0.5", linewidth=0.4)
-            bars.set_label(kind.label)
-            left += hectares
-        for index, row in enumerate(rows):
-            axes.text(
-                0.99 * left.max(),
-                index,
-                f"{row[f'class_{IN_STORM}_m2'] / 1e4:,.1f} ha fail"
-                + (f"; {row['expected_m2'] / 1e4:,.1f} ha expected" if "expected_m2" in row else ""),
-                ha="right",
-                va="center",
-                bbox={"fc": "white", "ec": "none", "pad": 1.5, "alpha": 0.8},
-            )
-        axes.set_yticks(range(len(rows)), [f"{short(row['name'], 28)}, {row['rain_mm']:.0f} mm" for row in rows])
-        axes.set(xlabel="Area (ha)", ylim=(len(rows) - 0.5, -0.5), xlim=(0, left.max() or 1))
-        axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=3, frameon=False, fontsize=8, columnspacing=1)

@@ -41,7 +41,7 @@ def outcome_of(depth_mm: Floats, fails_ordinarily: Bools, too_steep: Bools) -> I
 def fails_in_ordinary_weather(model: ColumnModel, cells: Cells, halt: Halt) -> Bools:
     """At once, or as it drains."""
     ordinary = ordinary_start(model.ground, reduce_cells(model.ground, cells))
-    return Started.of(model.at_rest(), ordinary, halt).without_rain * cells.shear < 1
+    return Started.of(model.at_rest(), ordinary, halt).without_rain * cells.static_shear < 1
 
 
 def critical_rain(model: ColumnModel, cells: Cells, durations_h: Sequence[float], halt: Halt) -> Floats:

@@ -127,8 +127,8 @@ def _search_chunk(
 ) -> Floats:
     """The table's values, by (row, vertex)."""
     cells = vertices.cells(chunk)
-    started, cos2 = Started.of(model, cells, halt), cells.values["cos2"]
-    failing = np.sqrt(cos2 * (1 - cos2))  # the resistance at which FS is 1
+    started = Started.of(model, cells, halt)
+    failing = 1 / cells.shear  # the resistance at which FS is 1
     without_rain, brimful = started.without_rain, started.brimful
     least_loss = np.clip((without_rain - brimful) / 2, 1e-4 * without_rain, _LEAST_LOSS * without_rain)
     target = np.minimum(np.maximum(failing, brimful * (1 + _ABOVE_BRIMFUL)), without_rain - least_loss)

@@ -3,6 +3,8 @@
 import os
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -12,52 +14,126 @@ from ...files.saving import save_text
 from ...files.toml import read_toml
 from ...limits import MOST_STORMS
 from ...message import Message
-from ...rain.keys import RAIN_KEYS
+from ...rain.design import WORST_DURATION_H
+from ...rain.evaporation.keys import EVAPORATION_KEYS
+from ...rain.frequency import USUAL_PERIODS_Y
+from ...rain.idf import table_extent
+from ...rain.keys import PICKING_KEYS, RAIN_KEYS, RECORD_KEYS, is_fitted
 from ...rain.series import Rain
+from ...rain.spread import Record
 from ...scenario.keys import SETTINGS
 from ...scenario.scenario import CheckedScenario
 
 StormLike = Rain | Mapping[str, Any] | str | os.PathLike[str]
 Storms = Sequence[StormLike] | Mapping[str, StormLike]
+_PER_DEGREE = 1.07  # extreme rain grows as the water that air can hold does
+_FORMULA_H = 24.0  # assumed: IDF formulas are seldom fitted to longer rain
+_USUAL_EVENTS = (1, 2, 3)
+_MOST_WARMING_C = 10
+
+
+@dataclass(frozen=True)
+class Variant:
+    """A storm that is asked for. Those with one `scale` and one `warming_c` form a series."""
+
+    name: str
+    scenario: CheckedScenario
+    scale: float = 1
+    warming_c: float = 0
+
+    @property
+    def is_designed(self) -> bool:
+        """Whether it has no past of its own."""
+        return "duration_h" in self.scenario.values
+
+    def times(self, factor: float) -> CheckedScenario:
+        return self.scenario.changed({"scale": factor * self.scenario.get("scale")})
 
 
 def storm_set(
-    checked: CheckedScenario,
-    storms: Storms,
-    return_periods_y: Sequence[float],
-    events: Sequence[float],
-    scales: Sequence[float],
-    scratch: Path,
-) -> list[tuple[str, CheckedScenario]]:
-    """Each with a different name. Rain that is in no file is written to `scratch`."""
+    checked: CheckedScenario, record: Record | None, storms: Storms, return_periods_y: Sequence[float],
+    events: Sequence[float], scales: Sequence[float], warming_c: float | None, scratch: Path,
+) -> list[Variant]:  # fmt: skip
+    """Each with a different name. `record` is the scenario's, if it is long. Rain that is in no file is written to
+    `scratch`."""
+    if not (storms or return_periods_y or events or scales):
+        return_periods_y = _usual_periods(checked, record)
+        events = _USUAL_EVENTS if record and not (return_periods_y or warming_c) else ()
     named = (
         storms.items() if isinstance(storms, Mapping) else [(_name(each, i), each) for i, each in enumerate(storms, 1)]
     )
-    found = [(name, _with_rain(checked, storm, scratch / f"storm-{i}.csv")) for i, (name, storm) in enumerate(named, 1)]
-    if return_periods_y and not checked.values.keys() & {"idf", "idf_formula"}:
-        raise InputError("return_periods_y needs idf or idf_formula under [rain] in {checked}.", checked=checked.name)
+    found = [
+        Variant(name, _with_rain(checked, storm, scratch / f"storm-{i}.csv"))
+        for i, (name, storm) in enumerate(named, 1)
+    ]
+    designed = _for_return_periods(checked) if return_periods_y else checked
     found += [
-        (Message("{years:g} years", years=years), checked.changed({"return_period_y": years}))
+        Variant(Message("{years:g} years", years=years), designed.changed({"return_period_y": years}))
         for years in return_periods_y
     ]
-    found += [(Message("Event {number:g}", number=number), checked.changed({"event": number})) for number in events]
-    if checked.has_rain and (not found or len(found) * len(scales or [1]) < 2):
-        found.insert(0, ("Scenario", checked))
+    found += [
+        Variant(Message("Event {number:g}", number=number), checked.changed({"event": number})) for number in events
+    ]
+    repeats = len(scales or [1]) * (2 if warming_c else 1)
+    stands_alone = bool(return_periods_y) and (bool(record) or "return_period_y" not in checked.values)
+    if checked.has_rain and (not found or (len(found) * repeats < 2 and not stands_alone)):
+        found.insert(0, Variant("Scenario", checked))
     if scales:
         found = [
-            (f"{name} × {scale:g}", each.changed({"scale": scale * each.get("scale")}))
-            for name, each in found
+            Variant(Message("{name} × {scale:g}", name=each.name, scale=scale), each.times(scale), scale)
+            for each in found
             for scale in scales
         ]
-    if not 2 <= len(found) <= MOST_STORMS:
+    found += [_warmer(each, warming_c) for each in found] if warming_c else []
+    if not 2 - stands_alone <= len(found) <= MOST_STORMS:
         raise InputError(
             "A comparison takes 2 to {most_storms} storms, and has {count}. Give rain files, return periods, events "
             "or scales.",
             most_storms=MOST_STORMS,
             count=len(found),
         )
-    names = [name for name, _ in found]
-    return [(name + (f" ({i + 1})" if names.count(name) > 1 else ""), each) for i, (name, each) in enumerate(found)]
+    names = [each.name for each in found]
+    return [
+        replace(each, name=each.name + f" ({i})") if names.count(each.name) > 1 else each
+        for i, each in enumerate(found, 1)
+    ]
+
+
+def _warmer(storm: Variant, warming_c: float) -> Variant:
+    if not 0 < warming_c <= _MOST_WARMING_C:
+        raise InputError(
+            "warming_c is {warming_c:g}; it must be 0 to {most} degrees.", warming_c=warming_c, most=_MOST_WARMING_C
+        )
+    name = Message("{name}, {warming_c:g} °C warmer", name=storm.name, warming_c=warming_c)
+    return Variant(name, storm.times(_PER_DEGREE**warming_c), storm.scale, warming_c)
+
+
+def _usual_periods(checked: CheckedScenario, record: Record | None) -> Sequence[float]:
+    """Those that the scenario's rain can give."""
+    if "idf" in checked.values:
+        own = table_extent(checked.values["idf"], checked.get("units"))[1]
+        return [years for years in USUAL_PERIODS_Y if own[0] <= years <= own[-1]]
+    with suppress(InputError):
+        if "idf_formula" in checked.values or (record and record.frequency):
+            return USUAL_PERIODS_Y
+    return ()
+
+
+def _for_return_periods(checked: CheckedScenario) -> CheckedScenario:
+    """With a duration. Return periods are of the whole record, and not of a storm that was picked from it."""
+    values = checked.values
+    if not values.keys() & {"idf", "idf_formula", *RECORD_KEYS}:
+        raise InputError("Return periods need a long record, or an IDF table or formula. Give --rain or --idf.")
+    if values.keys() & RECORD_KEYS and not is_fitted(values):
+        checked = checked.changed({}, without=PICKING_KEYS)
+    if checked.values.keys() & {"evaporation_column", "temperature_column"}:  # a design storm has no dates
+        checked = checked.changed({}, without=EVAPORATION_KEYS)
+    if "duration_h" in values or values.get("shape", "alternating_block") != "alternating_block":
+        return checked
+    longest_h = _FORMULA_H if "idf_formula" in values else WORST_DURATION_H
+    if "idf" in values:
+        longest_h = min(longest_h, float(table_extent(values["idf"], checked.get("units"))[0][-1]))
+    return checked.changed({"duration_h": longest_h})
 
 
 def folder_name(number: int, name: str) -> str:

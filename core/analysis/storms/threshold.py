@@ -1,9 +1,8 @@
 """Maps of critical rainfall, and the warning thresholds that follow from them."""
 
-import math
 import os
 import shutil
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -12,45 +11,40 @@ from typing import Any
 import numpy as np
 
 from ...column.batch import Halt
-from ...column.schedule import DRY_STOPS_H
 from ...errors import InputError, listing
-from ...files.backend import Band
 from ...files.features import Features, load_features
 from ...files.grid import Grid, Window
 from ...files.paths import Source
 from ...message import Message
 from ...progress import Progress, Stages
 from ...rain.gauges import read_rain
-from ...rain.series import Rain, span_text
-from ...result.classes import CLASSES, TOO_STEEP
+from ...rain.series import HOUR_S, Rain, span_text
 from ...result.folder import result_folder
-from ...result.map_files import STATUS_BAND, MapFiles, class_tags, grid_of
-from ...result.record import Record, layer
+from ...result.map_files import grid_of
+from ...result.priority import LIKELY
+from ...result.record import Record
 from ...result.result import Result, ResultLike, is_result, open_result, result_of, write_record
 from ...result.stored_rain import rain_entry, stored_rain
-from ...result.styles import STATUS, dark_to_light, paletted, steps
-from ...scenario.scenario import Scenario, ScenarioLike
+from ...scenario.scenario import CheckedScenario, Scenario, ScenarioLike
 from ...scenario.stated import stated_scenario
 from ...site.prepare import prepare
+from ...site.site import Site
 from ...solver.executors import Executor
 from ...solver.options import RunOptions
 from ...solver.pilot import pilot_vertices
-from ...solver.plan import ColumnPlan, TileSolver, TileTask, plan_unshared
+from ...solver.plan import ColumnPlan, TileSolver, plan_unshared
 from ...solver.reduction import reduce_cells
 from ...solver.tiles import TiledSite, cut_into_tiles
-from .critical import Outcome, critical_rain, fails_in_ordinary_weather, outcome_of
+from ..chance.probability import probability_disk_bytes
+from .critical import critical_rain, fails_in_ordinary_weather
+from .critical_maps import CriticalTile, map_critical
 from .overflow_rain import OverflowRain
+from .rain_ladder import Ladder, climb, ladder_tiles
 from .shared_critical import SharedCritical, share_critical
+from .start import start_of
 from .threshold_curves import CURVE_FILES, write_curves
 
 _LONGEST_H, _MOST_DURATIONS = 2000, 24
-_STEPS_MM = (25, 50, 75, 100, 150, 200, 300, 500)
-_OUTCOMES = (
-    (Outcome.NEVER, "#dcebf2", "Stands the greatest rain ever measured"),
-    (Outcome.IN_RAIN, "#f59440", "Fails in enough rain"),
-    (Outcome.DRY, "#35104f", "Fails in ordinary weather (doubt the inputs)"),
-    (Outcome.TOO_STEEP, CLASSES[TOO_STEEP - 1].colour, CLASSES[TOO_STEEP - 1].label),
-)
 
 
 def threshold(
@@ -71,9 +65,11 @@ def threshold(
     """Map the depth of uniform rain that brings each cell to failure, for each duration (by default 1, 6 and 24 h).
 
     It also gives the intensity at which `share_percent` of the ground fails: of all of it, or of each polygon in
-    `areas`. `storm` is drawn over those curves, by default the scenario's own rain. If `source` is an earlier result
-    of this function, its maps are kept and only the curves are new. `exact` searches every cell where the default
-    shares columns. `source` may also be a DEM or a screening, with `keys` as for `screen`.
+    `areas`. On assumed ground, that is the share which is expected to fail by the probability. The ground starts as wet
+    as before the big storms of a long record; without one, assumed ground starts wet, and the curves also have
+    "ordinary_start_mm". `storm` is drawn over those curves, by default the scenario's own rain. If `source` is an
+    earlier result of this function, its maps are kept and only the curves are new. `exact` searches every cell where
+    the default shares columns. `source` may also be a DEM or a screening, with `keys` as for `screen`.
     """
     if not 0 < share_percent <= 100:
         raise InputError(
@@ -105,23 +101,85 @@ def threshold(
 
     durations = _checked((1, 6, 24) if durations_h is None else durations_h)
     checked = stated_scenario(source, keys).changed({}, without=["save_state"])
-    has_rain = checked.has_rain
-    options = RunOptions(exact, engine, workers, many_passes=True, stages=Stages(progress))
-    with result_folder(out) as folder, prepare(checked if has_rain else checked.without_rain()) as site:
-        polygons = _polygons(areas, name_field, site.dem.grid)
-        disk_bytes = 4 * site.dem.grid.cells * (3 * len(durations) + 3 + len(site.reader.keys))
-        tiles = cut_into_tiles(site, folder, options, disk_bytes)
-        if site.rain.schedule.storm.warm_up:  # the only rain of the scenario's that the cells go through
-            tiles = tiles.under_rain()
+    options = RunOptions(exact, engine, workers, many_passes=True, reuses_tiles=True, stages=Stages(progress))
+    with result_folder(out) as folder, prepare(checked.without_rain(), sampled=True) as ground:
+        polygons = _polygons(areas, name_field, ground.dem.grid)
+        starts, own_rain, start_note = _starts(ground, checked)
+        site = starts[0]
+        # From a saved state no columns are shared, and a probability for each rung would take hours.
+        ladder = Ladder(durations, len(starts)) if site.ground.is_typical and not site.state else None
+        rows = 3 * len(durations) + 3 + len(site.reader.keys) + (len(ladder.storms) * len(starts) if ladder else 0)
+        disk_bytes = 4 * site.dem.grid.cells * rows + (probability_disk_bytes(site) if ladder else 0)
+        with options.stages.part(0.25 if ladder else 1):
+            tiles = cut_into_tiles(site, folder, options, disk_bytes)
         with options.executor(tiles.files.folder) as executor:
-            plan, shared = _plan(tiles, executor, durations)
-            record = _map(
-                plan, partial(_search_tile, durations, shared, _overflow(plan, durations)), folder.draft, durations
+            record = (
+                _by_probability(ladder, starts, tiles, executor, folder.draft)
+                if ladder
+                else _by_fs(tiles, executor, durations, folder.draft)
             )
-        if has_rain:
-            record.rain = rain_entry(site.rain.schedule.rain)
+        record.notes = [*record.notes, start_note]
+        if own_rain:
+            record.rain = rain_entry(own_rain)
         _finish(folder.draft, record, polygons, name_field, share_percent, drawn)
     return open_result(folder.path)
+
+
+def _starts(ground: Site, checked: CheckedScenario) -> tuple[list[Site], Rain | None, str]:
+    """The site after the rain that wets it, and after ordinary weather if that is only assumed; the scenario's own
+    storm; and a sentence on the start."""
+    record = None if checked.values.keys() & {"event", "start", "state"} else ground.rain.records.long_record(checked)
+    own = None
+    if checked.has_rain:  # of a long record only one spell is drawn
+        own = replace(ground, scenario=ground.scenario.as_screening()) if record else ground
+        own = own.with_rain_of(checked)
+    rain = own.rain.schedule.rain if own else None
+    warm_up = own.rain.schedule.storm.warm_up if own else None
+    if own and warm_up and not record:
+        text = "The ground starts as it was before the scenario's storm: after {total:.0f} mm in {span}."
+        span = span_text(HOUR_S * warm_up.rain.duration_h)
+        return [own], rain, Message(text, total=warm_up.rain.total_mm, span=span)
+    start = start_of(ground, record, checked.values.get("warm_up_days"))
+    dry = checked.without_rain()
+    wet = ground.with_rain_of(dry, start.before) if checked.get("warm_up_days") != 0 else ground
+    if own:  # its files are inputs all the same
+        wet = replace(wet, rain=replace(wet.rain, files=own.rain.files))
+    if not (start.before and wet.rain.schedule.storm.warm_up):
+        return [wet], rain, "The ground starts as the scenario states."
+    return [wet, *[ground] * (start.is_assumed and ground.ground.is_typical)], rain, start.before.notes[0]
+
+
+def _by_fs(tiles: TiledSite, executor: Executor, durations_h: list[float], folder: Path) -> Record:
+    if tiles.site.rain.schedule.storm.warm_up:  # the only rain of the scenario's that the cells go through
+        tiles = tiles.under_rain()
+    plan, shared = _plan(tiles, executor, durations_h)
+    search = partial(_search_tile, durations_h, shared, _overflow(plan, durations_h))
+    searched = 0
+
+    def found() -> Iterator[CriticalTile]:
+        nonlocal searched
+        for window in plan.solved_tiles(search, "Searching for the critical rain"):
+            values = np.fromfile(tiles.files.file("maps", window), np.float32)
+            rows, searched = values[:-1].reshape(len(durations_h) + 1, -1), searched + int(values[-1])
+            yield window, rows[:-1], rows[-1] > 0
+
+    record = map_critical(plan, found(), folder, durations_h, by_probability=False)
+    return record | Record(sharing=plan.sharing | {"depths_searched": searched})
+
+
+def _by_probability(ladder: Ladder, starts: list[Site], tiles: TiledSite, executor: Executor, folder: Path) -> Record:
+    climb(ladder, starts, tiles, executor, folder)
+    found = (
+        (window, ladder.depths_mm(bands, LIKELY).reshape(len(ladder.durations_h), -1), bands[0].ravel() >= LIKELY)
+        for window, bands in zip(tiles.windows, ladder_tiles(folder, tiles.windows), strict=True)
+    )
+    record = map_critical(plan_unshared(tiles, executor), found, folder, list(ladder.durations_h), by_probability=True)
+    note = Message(
+        "The soil is assumed, so a threshold is the rain at which the chosen share of the ground is expected to fail, "
+        "by the probability. The map has the rain at which a cell's probability reaches {likely:.0%}.",
+        likely=LIKELY,
+    )
+    return record | Record(notes=[*record.notes, note], starts=ladder.starts)
 
 
 def _checked(durations_h: Sequence[float]) -> list[float]:
@@ -192,53 +250,6 @@ def _search_tile(
     np.append([*depths, ordinary], searched).astype(np.float32).tofile(solver.files.file("maps", window))
 
 
-def _map(plan: ColumnPlan, search: TileTask, folder: Path, durations_h: list[float]) -> Record:
-    tiles, unsolved, searched = plan.tiles, 0, 0
-    names = [span_text(3600 * hours) for hours in durations_h]
-    bands = [(name, (("duration_h", f"{hours:.10g}"),)) for name, hours in zip(names, durations_h, strict=True)]
-    with MapFiles(folder, tiles.site.dem.grid, tiles.options.threads) as files:
-        files.open("critical_rain", [Band(f"Critical rain in {name}", "mm", tags) for name, tags in bands])
-        outcome_bands = [Band(f"Outcome in {name}", "", tags + class_tags(_OUTCOMES)) for name, tags in bands]
-        files.open("critical_outcome", outcome_bands, byte_nodata=0)
-        files.open("status", [STATUS_BAND], byte_nodata=255)
-        for window in plan.solved_tiles(search, "Searching for the critical rain"):
-            found = np.fromfile(tiles.files.file("maps", window), np.float32)
-            rows, searched = found[:-1].reshape(len(names) + 1, -1), searched + int(found[-1])
-            tile, depths = tiles.files.inputs(window), rows[:-1]
-            outcomes = outcome_of(depths, rows[-1] > 0, tile.too_steep)
-            for band, (depth, outcome) in enumerate(zip(depths, outcomes, strict=True), 1):
-                files.put("critical_rain", window, np.where(np.isinf(depth), np.nan, depth), band)
-                files.put("critical_outcome", window, outcome, band)
-            has_result = (outcomes != Outcome.NO_RESULT).all(0)
-            files.write("status", window, tile.status_with(has_result))
-            unsolved += int((tile.usable & ~has_result).sum())
-        files.finish({"critical_rain": _style(), "critical_outcome": paletted(_OUTCOMES), "status": paletted(STATUS)})
-    layers = [
-        layer("critical_rain", Message("Critical rain in {name}", name=name), band)
-        for band, name in enumerate(names, 1)
-    ]
-    layers += [
-        layer("critical_outcome", Message("Outcome in {name}", name=name), band) for band, name in enumerate(names, 1)
-    ]
-    record = plan.record(unsolved)
-    return record | Record(
-        map_warnings=record.warnings,
-        sharing=plan.sharing | {"depths_searched": searched},
-        durations_h=durations_h,
-        dry_hours=int(DRY_STOPS_H[-1]),
-        layers=[*layers, layer("status", "Status")],
-    )
-
-
-def _style() -> str:
-    labels = [
-        "Fails without rain",
-        *(Message("Up to {depth} mm", depth=depth) for depth in _STEPS_MM),
-        Message("More than {steps_mm} mm", steps_mm=_STEPS_MM[-1]),
-    ]
-    return steps(list(zip((0, *_STEPS_MM, math.inf), dark_to_light(len(labels)), labels, strict=True)))
-
-
 def _finish(
     folder: Path,
     record: Record,
@@ -248,5 +259,6 @@ def _finish(
     storm: Rain | None,
 ) -> None:
     storm = storm or (stored_rain(record.rain) if record.rain else None)
-    curves = write_curves(folder, list(record.durations_h), polygons, name_field, share, storm)
+    ladder = Ladder(record.durations_h, record.starts) if record.starts else None
+    curves = write_curves(folder, list(record.durations_h), ladder, polygons, name_field, share, storm)
     write_record(folder, "threshold", record | curves | Record(warnings=[*record.map_warnings, *curves.warnings]))

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,6 +20,7 @@ from ...rain.series import Rain, most_within
 from ...result.map_files import row_areas_m2
 from ...result.record import Record
 from .critical import Outcome
+from .rain_ladder import Ladder, ladder_tiles
 
 CURVE_FILES = _TABLE, _PICTURE = "thresholds.csv", "thresholds.png"
 # Depths are tallied in steps of 0.1 %, so that memory stays flat.
@@ -31,6 +33,7 @@ class Curve:
     """The lists are by duration, with None where too little ever fails. The law is I = alpha D^-beta, in mm/h and h.
 
     `storm_ratio` is the most that the drawn storm reaches of the threshold: at 1 or more it crosses it.
+    `ordinary_start_mm` are the depths from ordinary weather, if the wet start is only assumed.
     """
 
     name: str
@@ -41,16 +44,27 @@ class Curve:
     beta: float | None
     r2: float | None
     storm_ratio: float | None
+    ordinary_start_mm: list[float | None] | None = None
+
+
+class _Found(NamedTuple):
+    """Of one area. `depths_mm` are by (start, duration), and infinite where too little ever fails."""
+
+    area_m2: float
+    fails_dry_m2: float
+    depths_mm: Floats
 
 
 def write_curves(
     folder: Path,
     durations_h: list[float],
+    ladder: Ladder | None,
     areas: Features | None,
     name_field: str | None,
     share_percent: float,
     storm: Rain | None,
 ) -> Record:
+    """With a `ladder` they come from its map of the probability, and else from the maps of critical rain."""
     with (
         Raster(Source(folder / "critical_rain.tif")) as depths,
         Raster(Source(folder / "critical_outcome.tif")) as kinds,
@@ -62,26 +76,27 @@ def write_curves(
         parts = [cells_under(shape, grid) for shape in areas.shapes] if areas else parts
         names = areas.labels(name_field) if areas else ["All"]
         row_m2 = row_areas_m2(grid)
-        tallies = (_tally(depths, kinds, row_m2, part) for part in parts)
-        curves = [
-            _curve(name, tally, durations_h, share_percent, storm) for name, tally in zip(names, tallies, strict=True)
-        ]
-    header = [
-        "name",
-        "duration_h",
-        "depth_mm",
-        "intensity_mm_h",
-        "alpha",
-        "beta",
-        "r2",
-        "area_m2",
-        "fails_dry_m2",
-        "storm_ratio",
-    ]
+        found = (
+            _by_probability(folder, ladder, row_m2, part, share_percent)
+            if ladder
+            else _by_fs(_tally(depths, kinds, row_m2, part), share_percent)
+            for part in parts
+        )
+        curves = [_curve(name, each, durations_h, storm) for name, each in zip(names, found, strict=True)]
+    of_the_area = ["alpha", "beta", "r2", "area_m2", "fails_dry_m2", "storm_ratio"]
+    beside = ["ordinary_start_mm"] if ladder and ladder.starts > 1 else []
+    header = ["name", "duration_h", "depth_mm", "intensity_mm_h", *of_the_area, *beside]
     rows = (
-        [each.name, hours, depth, depth and round(depth / hours, 3), *(getattr(each, key) for key in header[4:])]
+        [
+            each.name,
+            hours,
+            depth,
+            depth and round(depth / hours, 3),
+            *(getattr(each, key) for key in of_the_area),
+            *(each.ordinary_start_mm or [])[index : index + 1],
+        ]
         for each in curves
-        for hours, depth in zip(durations_h, each.depth_mm, strict=True)
+        for index, (hours, depth) in enumerate(zip(durations_h, each.depth_mm, strict=True))
     )
     (folder / _TABLE).write_text(csv_text(header, rows), encoding="utf-8")
     warnings = _warnings(curves, share_percent) + ([NO_MATPLOTLIB] if not can_draw() else [])
@@ -106,11 +121,31 @@ def _tally(depths: Raster, kinds: Raster, row_m2: Floats, parts: Iterable[tuple[
     return tally
 
 
-def _curve(name: str, tally: Floats, durations_h: list[float], share_percent: float, storm: Rain | None) -> Curve:
+def _by_fs(tally: Floats, share_percent: float) -> _Found:
     failed = np.cumsum(tally[:, 1:], axis=1)
     reached = (failed[:, :-1] >= (1 - 1e-9) * share_percent / 100 * failed[:, -1:]) & (failed[:, -1:] > 0)
-    known = np.asarray(reached.any(1))
-    depths = _DEPTHS_MM[reached.argmax(1)]
+    depths = np.where(reached.any(1), _DEPTHS_MM[reached.argmax(1)], np.inf)
+    return _Found(float(tally.sum(1).max()), float(tally[:, 0].max()), depths[None])
+
+
+def _by_probability(
+    folder: Path, ladder: Ladder, row_m2: Floats, parts: Iterable[tuple[Window, Bools]], share_percent: float
+) -> _Found:
+    """What is expected to fail in ordinary weather is left out, as ground that fails then is without a probability."""
+    windows, masks = zip(*listed, strict=True) if (listed := list(parts)) else ((), ())
+    area_m2, expected_m2 = 0.0, np.zeros(1 + ladder.starts * len(ladder.storms))
+    for window, inside, bands in zip(windows, masks, ladder_tiles(folder, windows), strict=True):
+        known = inside & np.isfinite(bands).all(0)
+        areas = np.broadcast_to(row_m2[window.slices[0], None], window.shape)[known]
+        area_m2, expected_m2 = area_m2 + float(areas.sum()), expected_m2 + bands[:, known] @ areas
+    shares = (expected_m2 - expected_m2[0]) / max(area_m2 - expected_m2[0], 1e-9)
+    depths = [ladder.depths_mm(shares, share_percent / 100, start) for start in range(ladder.starts)]
+    return _Found(area_m2, float(expected_m2[0]), np.array(depths))
+
+
+def _curve(name: str, found: _Found, durations_h: list[float], storm: Rain | None) -> Curve:
+    depths = found.depths_mm[0]
+    known = np.isfinite(depths)
     hours = np.array(durations_h)
     alpha = beta = r2 = ratio = None
     if known.sum() > 1 and depths[known].all():
@@ -124,10 +159,9 @@ def _curve(name: str, tally: Floats, durations_h: list[float], share_percent: fl
         ratio = round(
             max(most_within(storm, span) / float(mm) for span, mm in zip(hours[known], depths[known], strict=True)), 3
         )
-    listed = [float(f"{depth:.4g}") if fails else None for depth, fails in zip(depths, known, strict=True)]
-    return Curve(
-        name, round(float(tally.sum(1).max()), 1), round(float(tally[:, 0].max()), 1), listed, alpha, beta, r2, ratio
-    )
+    listed = [[float(f"{depth:.4g}") if np.isfinite(depth) else None for depth in own] for own in found.depths_mm]
+    areas_m2 = round(found.area_m2, 1), round(found.fails_dry_m2, 1)
+    return Curve(name, *areas_m2, listed[0], alpha, beta, r2, ratio, *listed[1:])
 
 
 def _warnings(curves: list[Curve], share_percent: float) -> list[str]:
@@ -152,7 +186,8 @@ def _warnings(curves: list[Curve], share_percent: float) -> list[str]:
 
 
 def _draw(path: Path, curves: list[Curve], hours: Floats, share_percent: float, storm: Rain | None) -> None:
-    lowest = sorted((each for each in curves if any(each.depth_mm)), key=lambda each: min(filter(None, each.depth_mm)))
+    drawable = (each for each in curves if any(each.depth_mm) or any(each.ordinary_start_mm or ()))
+    lowest = sorted(drawable, key=lambda each: min(filter(None, each.depth_mm), default=0))
     span = np.geomspace(hours.min() / 1.3, hours.max() * 1.3, 60)
     with figure(7.5, 5, path) as drawn:
         axes = drawn.subplots()
@@ -169,6 +204,12 @@ def _draw(path: Path, curves: list[Curve], hours: Floats, share_percent: float, 
             )
             if each.alpha:
                 axes.plot(span, each.alpha * span ** -(each.beta or 0), color=colour, linewidth=1.2)
+        for index, each in enumerate(lowest[:_MOST_DRAWN]):
+            if each.ordinary_start_mm:
+                rates = np.array([depth or np.nan for depth in each.ordinary_start_mm]) / hours
+                label = None if index else "Open marks: from ordinary weather"
+                colour = LINE_COLOURS[index % len(LINE_COLOURS)]
+                axes.plot(hours, rates, "o:", color=colour, fillstyle="none", linewidth=0.8, label=label)
         if storm and storm.total_mm:
             label = Message("The storm ({total_mm:.0f} mm): its wettest spell of each length", total_mm=storm.total_mm)
             axes.plot(span, [most_within(storm, each) / each for each in span], "k--", label=label)

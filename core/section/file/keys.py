@@ -11,10 +11,13 @@ SOIL_KEYS = (*HORIZON_KEYS, *COVER_KEYS)
 START_KEYS = ("antecedent_mm_day", "water_table_m")
 # The keys of each table but [rain], which has all of a scenario's.
 TABLE_KEYS = {
-    "slip": ("method", "search", "circle", "line", "between", "shallowest_slip_m", "crack_depth_m", "crack_water_m"),
+    "slip": (
+        "method", "search", "circle", "line", "between", "shallowest_slip_m", "crack_depth_m", "crack_water_m",
+        "seismic_kh",
+    ),
     "water": (*START_KEYS, "pressures", "max_suction_kpa", "ru"),
     "output": ("every_h",),
-}
+}  # fmt: skip
 # For each kind of part: the keys that it needs, and those that it may have.
 PART_KEYS = {
     "layer": (("polygon",), ("kx_m_s", "kz_m_s", "dip_deg", *SOIL_KEYS, "ru")),
@@ -28,7 +31,7 @@ PART_KEYS = {
     "surcharge": (("line", "surcharge_kpa"), ()),
 }
 
-_BORROWED = (*SOIL_KEYS, *START_KEYS, "max_suction_kpa", "every_h", "shallowest_slip_m")
+_BORROWED = (*SOIL_KEYS, *START_KEYS, "max_suction_kpa", "every_h", "shallowest_slip_m", "seismic_kh")
 SETTINGS = by_key(
     *(
         replace(each, kind="number") if each.kind == "ground" else each

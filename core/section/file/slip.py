@@ -24,6 +24,7 @@ class SlipOptions:
     shallowest_slip_m: float = 0.2
     crack_depth_m: float = 0
     crack_water_m: float = np.inf  # full, unless the file says
+    seismic_kh: float = 0
 
     @property
     def is_given(self) -> bool:

@@ -85,6 +85,8 @@ def cut(site: Site, stations: Stations, rain_mm_day: float | None, storm: bool) 
             "{total_mm:.4g} mm of rain on a line of {distance:,.0f} m", total_mm=rain.total_mm, distance=distance[-1]
         )
         document["slip"] = {"between": [0.0, float(distance[-1])], "shallowest_slip_m": site.ground.shallowest_slip_m}
+        if "seismic_kh" in reduced.values:  # a section has one, so it takes the strongest along the line
+            document["slip"]["seismic_kh"] = float(f"{reduced.values['seismic_kh'].max():.4g}")
         document |= {"water": {"pressures": _START}, "rain": {"file": _RAIN}}
         document["output"] = {"every_h": site.scenario.get("every_h")}
         rows = (

@@ -1,7 +1,8 @@
 """Limit equilibrium of slices, by Bishop's simplified method and by Spencer's.
 
 A slice's base has the length l and dips at alpha in the direction of sliding. It carries the weight W, the level
-force H of any water on its surface, and the suction stress sigma_s = Se u, which is the pore pressure when saturated:
+force H of any water on its surface and of any earthquake, and the suction stress sigma_s = Se u, which is the pore
+pressure when saturated:
 
     D = W sin(alpha) + H cos(alpha)        R = c l + (W cos(alpha) - H sin(alpha) - sigma_s l) tan(phi)
 
@@ -57,7 +58,8 @@ def forces_on(slices: Slices, stress_kpa: Floats, water_kpa: Floats | float) -> 
     thrust, held = (weight * sin / cos).sum(1), slices.push.sum(1)
     direction = np.where(thrust + held < 0, -1.0, 1.0)[:, None]
     unheld = np.clip((thrust + held) / np.where(thrust == 0, 1, thrust), 0, 1)  # deep water holds most of it
-    sin, push = direction * sin, direction * slices.push
+    shaking = slices.seismic_kh * (slices.shaken_kpa + water_kpa) * slices.width
+    sin, push = direction * sin, direction * slices.push + shaking
     friction = slices.tan_friction * real
     bond = slices.cohesion_kpa - np.minimum(stress_kpa, vertical) * friction  # soil that floats has no friction
     middle_x, middle_z = (each[:, [0, -1]].mean(1, keepdims=True) for each in (slices.x, slices.z))
@@ -71,7 +73,7 @@ def forces_on(slices: Slices, stress_kpa: Floats, water_kpa: Floats | float) -> 
         bond * length + (weight * cos - push * sin) * friction,
         direction * (slices.middle_x - middle_x),
         slices.middle_z - middle_z,
-        -direction[:, 0] * slices.turn.sum(1),
+        -direction[:, 0] * slices.turn.sum(1) - (shaking * slices.shaken_height).sum(1),
         tensile,
         unheld * (weight * sin).sum(1) / np.maximum((weight * cos).sum(1), 1e-300),
     )

@@ -37,6 +37,9 @@ class Slices:
     load_kpa: Floats  # of surcharge and ponded water
     push: Floats  # of water on the surface and in the crack, toward +x
     turn: Floats  # that, times its height over the middle of the base
+    shaken_kpa: Floats  # the soil and the surcharge, which an earthquake shakes
+    shaken_height: Floats  # of their centre of mass, over the middle of the base
+    seismic_kh: Floats  # by (slip, 1)
     centre: Floats  # by (slip, axis); NaN unless it is a circle
     in_ground: Bools  # by slip
 
@@ -53,7 +56,7 @@ def joined(many: list[Slices]) -> Slices:
 
     def padded(slices: Slices, name: str) -> Any:
         values = getattr(slices, name)
-        if name in ("centre", "in_ground"):
+        if name in ("seismic_kh", "centre", "in_ground"):
             return values
         mode: Any = "constant" if name in ("width", "rise", "length", "push", "turn") else "edge"
         return np.pad(values, ((0, 0), (0, most - slices.width.shape[1])), mode)
@@ -115,11 +118,15 @@ class Slicer:
         half_fall = abs(rise - ground.slope[0].take(strip) * width) / 2
         wrong = depth - half_fall < -_SLACK_M - 0.02 * depth.max(1, keepdims=True)
         wrong |= depth < -_SLACK_M
-        soil, cohesion, friction, above, barred = np.zeros((5, *width.shape))
+        soil, moment, cohesion, friction, above, barred = np.zeros((6, *width.shape))
         layer = np.zeros(width.shape, np.intp)
         for piece in range(len(ground.owner)):
             lower = ground.height(piece + 1, middle_x, strip)
-            soil += self._weight[piece].take(strip) * np.maximum(upper - np.maximum(lower, middle_z), 0)
+            bottom = np.maximum(lower, middle_z)
+            own_kpa = self._weight[piece].take(strip) * np.maximum(upper - bottom, 0)
+            soil += own_kpa
+            if self.options.seismic_kh:
+                moment += own_kpa * ((upper + bottom) / 2 - middle_z)
             reached: Floats = np.ones(width.shape)
             if piece + 1 < len(ground.owner):
                 reached = _share_over(middle_z - lower, rise - ground.slope[piece + 1].take(strip) * width)
@@ -135,11 +142,14 @@ class Slicer:
                 barred += self._barred[piece].take(strip) * share * length
             above, upper = np.maximum(above, reached), lower
         wrong |= (barred > _SLACK_M) | (barred.sum(1) > _MOST_BARRED * length.sum(1))[:, None]
-        load, push, turn = self._outer_forces(x, z, middle_x, middle_z, strip, crack_x)
+        surcharge = self._surcharge_kpa(x, middle_x, strip)
+        ponded, push, turn = self._water_forces(x, z, middle_x, middle_z, strip, crack_x)
         thickness, depth = np.maximum(depth + middle_z - upper, 1e-9), np.maximum(depth, 0)
         return Slices(
             x, z, middle_x, middle_z, width, rise, length, depth, depth / thickness, layer, cohesion,
-            friction, soil, load, push, turn, np.full((len(x), 2), np.nan) if centre is None else centre,
+            friction, soil, surcharge + ponded, push, turn, soil + surcharge,
+            (moment + surcharge * depth) / np.maximum(soil + surcharge, 1e-9),
+            np.full((len(x), 1), self.options.seismic_kh), np.full((len(x), 2), np.nan) if centre is None else centre,
             np.asarray(~(wrong & (width > 0)).any(1)),
         )  # fmt: skip
 
@@ -154,14 +164,17 @@ class Slicer:
         gone = reaches & np.where(backward, x > crack_x, x < crack_x)
         return np.where(gone, crack_x, x), np.where(gone, crack_z, z), np.where(reaches, crack_x, np.nan)
 
-    def _outer_forces(
+    def _surcharge_kpa(self, x: Floats, middle_x: Floats, strip: Ints) -> Floats:
+        load: Floats = self._cover_kpa.take(strip)
+        for left, right, pressure in self._loads:
+            load += pressure * _share_over(np.minimum(middle_x - left, right - middle_x), np.diff(x))
+        return load
+
+    def _water_forces(
         self, x: Floats, z: Floats, middle_x: Floats, middle_z: Floats, strip: Ints, crack_x: Floats | None
     ) -> tuple[Floats, Floats, Floats]:
         ground = self.ground
-        load = self._cover_kpa.take(strip)
-        for left, right, pressure in self._loads:
-            load += pressure * _share_over(np.minimum(middle_x - left, right - middle_x), np.diff(x))
-        push, turn = np.zeros((2, *load.shape))
+        load, push, turn = np.zeros((3, *middle_x.shape))
         if self.pond is None and crack_x is None:
             return load, push, turn
         level = np.full(load.shape, ground.left.min() - ground.thickest_m)

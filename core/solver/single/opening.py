@@ -103,7 +103,7 @@ def _lone_column(stated: CheckedScenario) -> SoilColumn:
 def _own_values(checked: CheckedScenario, ground: GroundModel | None) -> dict[str, float]:
     mapped = [
         key
-        for key in ("zones", "sand", "cover", "state", *varying_keys(checked))
+        for key in ("zones", "sand", "cover", "change", "state", *varying_keys(checked))
         if isinstance(checked.values.get(key), Source)
     ]
     if mapped or ("dem" in checked.values and "slope_deg" not in checked.values):
@@ -115,6 +115,8 @@ def _own_values(checked: CheckedScenario, ground: GroundModel | None) -> dict[st
     if checked.get("routing"):
         raise InputError("Routing needs the cells upslope. Give a dem and --at X,Y, or set [water] routing = false.")
     values = {"slope_deg": checked.require("slope_deg", "A column needs its slope, or a dem and --at X,Y.")}
+    if checked.get("seismic_kh"):
+        values["seismic_kh"] = checked.get("seismic_kh")
     if ground and any(zone["lateral_drainage"] for zone in ground.zones.values()):
         checked.require(
             "catchment_m",

@@ -1,4 +1,4 @@
-"""Drawing a line on the map."""
+"""Drawing a line or a polygon on the map."""
 
 from typing import Any
 
@@ -10,12 +10,13 @@ from qgis.PyQt.QtGui import QColor
 
 
 class LineTool(QgsMapTool):
-    """A click adds a point, and a right or double click ends the line. `drawn` gets it as a layer of no project."""
+    """A click adds a point, and a right or double click ends the shape. `drawn` gets it as a layer of no project."""
 
     drawn = pyqtSignal(object)
 
-    def __init__(self, canvas: QgsMapCanvas) -> None:
+    def __init__(self, canvas: QgsMapCanvas, closed: bool = False) -> None:
         super().__init__(canvas)
+        self._closed = closed
         self._points: list[QgsPointXY] = []
         self._band = QgsRubberBand(canvas)
         self._band.setColor(QColor("#0050ff"))
@@ -47,15 +48,16 @@ class LineTool(QgsMapTool):
         sip.delete(self)
 
     def _show(self, points: list[QgsPointXY]) -> None:
-        self._band.setToGeometry(QgsGeometry.fromPolylineXY(points), None)
+        self._band.setToGeometry(QgsGeometry.fromPolylineXY(points + points[:1] * self._closed), None)
 
     def _finish(self) -> None:
         points = self._points
-        layer = QgsVectorLayer("LineString", "line", "memory")
+        layer = QgsVectorLayer("Polygon" if self._closed else "LineString", "drawn", "memory")
         feature = QgsFeature()
         self.canvas().unsetMapTool(self)
-        if len(points) > 1:
+        if len(points) > 1 + self._closed:
             layer.setCrs(self.canvas().mapSettings().destinationCrs())
-            feature.setGeometry(QgsGeometry.fromPolylineXY(points))
+            shape = QgsGeometry.fromPolygonXY([points]) if self._closed else QgsGeometry.fromPolylineXY(points)
+            feature.setGeometry(shape)
             layer.dataProvider().addFeatures([feature])
             self.drawn.emit(layer)

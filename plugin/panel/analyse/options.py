@@ -5,19 +5,18 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsMapLayer
-from qgis.gui import QgsFileWidget
+from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFileWidget
 from qgis.PyQt.QtWidgets import QFormLayout, QWidget
 
-from ....core.commands.analyses import ANALYSES
+from ....core.commands.analyses import ANALYSES, CHANGE
 from ....core.commands.command import RAIN, RESUMABLE, SOLVER, option
+from ....core.files.features import NAME_FIELDS
 from ....core.scenario.keys import SETTINGS
 from ...outputs import file_filter
 from ...sources import as_file
 from ...translation import tr, tr_message
 from ..fields import Field, LayerField, field_for
 from ..widgets import Note
-
-_NAMING_FIELDS = ("name", "nombre", "nome", "이름", "名称", "address", "addr", "addr:full", "주소", "도로명주소")
 
 
 class Options(QWidget):
@@ -29,7 +28,8 @@ class Options(QWidget):
         own = [
             setting
             for setting in analysis.options
-            if setting.key not in (*SETTINGS, *analysis.in_form) and setting not in (RAIN, *SOLVER, *RESUMABLE)
+            if (setting.key not in (*SETTINGS, *analysis.in_form) or setting == CHANGE)
+            and setting not in (RAIN, *SOLVER, *RESUMABLE)
         ]
         if name == "section":
             own.append(
@@ -47,10 +47,16 @@ class Options(QWidget):
         layout.addRow(Note(tr_message(analysis.text)))
         if extra:
             layout.addRow(extra)
+        more = QFormLayout()
         for field in self.fields.values():
-            layout.addRow(field.label, field)
+            (more if name == "compare" else layout).addRow(field.label, field)
             if isinstance(field, LayerField):
                 field.changed.connect(partial(self._offer_fields, field))
+        if more.count():  # the form's gauge is all that a comparison needs
+            self.more = QgsCollapsibleGroupBoxBasic(tr("Buildings, warming and other storms"))
+            self.more.setLayout(more)
+            self.more.setCollapsed(True)
+            layout.addRow(self.more)
         if analysis.writes != "folder":
             self.target.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
             self.target.setFilter(file_filter(analysis.formats))
@@ -75,4 +81,4 @@ class Options(QWidget):
                 following.set_value(None)
                 names = {name.lower(): name for name in source.offer_fields(self.fields[following.setting.key])}
                 if following.setting.key == "name_field":
-                    following.set_value(next((names[each] for each in _NAMING_FIELDS if each in names), None))
+                    following.set_value(next((names[each] for each in NAME_FIELDS if each in names), None))

@@ -28,6 +28,7 @@ from ..set_up.tab import SetUp
 from ..watch.places import hotspots_of
 from ..widgets import Note, holding, row, scrolling, stack, tame, tool_button
 from .answer import Answer
+from .change import DrawnChange
 from .line_tool import LineTool
 from .options import Options
 from .picture import open_outside
@@ -35,7 +36,17 @@ from .spreads import Spreads
 
 # Run screens a form that lacks some ground. One that lacks nothing can be screened here.
 _QUESTIONS = {text: names if index else (*names, "screen") for index, (text, names) in enumerate(QUESTIONS.items())}
-_SHARED = ("features", "name_field", "inventory", "landslide_field", "mapped_area", "sensors", "at")
+_SHARED = (
+    "features",
+    "features_2",
+    "features_3",
+    "name_field",
+    "inventory",
+    "landslide_field",
+    "mapped_area",
+    "sensors",
+    "at",
+)
 _OF_ONE_COLUMN = ("sensors", "calibrate_sensors")  # they take the whole record, and need no DEM
 _OFFERED = [name for names in _QUESTIONS.values() for name in names]
 
@@ -50,7 +61,7 @@ def _stops(name: str, problem: str, key: str) -> bool:
 
 class Analyse(QWidget):
     loaded = pyqtSignal(object)  # a layer
-    exposed = pyqtSignal(object)  # the path of exposure's table
+    exposed = pyqtSignal(list)  # the first rows of exposure's table
     place_chosen = pyqtSignal(dict)  # a row of that table
 
     def __init__(self, set_up: SetUp, messages: Messages, canvas: Any) -> None:
@@ -77,7 +88,8 @@ class Analyse(QWidget):
         self.hotspots.setToolTip(tr("Put the storm on a section down the slope, through the chosen hotspot."))
         lines = row(self.draw, self.hotspots)
         lines.setStretch(1, 1)
-        extras = {"probability": self.spreads, "section": holding(lines)}
+        self.change = DrawnChange(canvas)
+        extras = {"compare_change": self.change, "probability": self.spreads, "section": holding(lines)}
         self.options = {name: Options(name, extras.get(name)) for name in _OFFERED}
         self.run_button = QPushButton(QgsApplication.getThemeIcon("/mActionStart.svg"), tr("Run"))
         self.running = Running(messages, self.run_button)
@@ -88,6 +100,7 @@ class Analyse(QWidget):
         self.run_button.clicked.connect(self._start)
         self.running.faulted.connect(set_up.point_at)
         self.line_tool.drawn.connect(self._line_drawn)
+        self.change.drawn.connect(self._change_drawn)
         self.hotspots.activated.connect(self.cut_hotspot)
         for key in ("line", "source"):
             self.options["section"].fields[key].changed.connect(self._forget_hotspot)
@@ -146,11 +159,17 @@ class Analyse(QWidget):
     def shut_down(self) -> None:
         self.running.shut_down()
         self.line_tool.shut_down()
+        self.change.tool.shut_down()
         self.answer.player.shut_down()
 
     def _line_drawn(self, line: QgsMapLayer) -> None:
         self._drawn = line
         self._clear_lines()
+        if self.running.task is None:
+            self._start()
+
+    def _change_drawn(self, layer: QgsMapLayer) -> None:
+        self.options["compare_change"].fields["change"].set_value(layer)
         if self.running.task is None:
             self._start()
 
@@ -180,6 +199,8 @@ class Analyse(QWidget):
         text = tr("This uses the form under Set up.")
         if self._subject_of(name) == "result":
             text = tr("This uses the result under Watch.") if self._result else tr("Run a scenario first.")
+        if name == "compare_against" and self._result:
+            text = tr("This sets the form under Set up against the result under Watch, unless you choose another.")
         self._subject.say(text)
         self.run_button.setEnabled(self._result is not None or self._subject_of(name) != "result")
 
@@ -199,7 +220,8 @@ class Analyse(QWidget):
                     raise InputError(tr("{name} is needed.").format(name=field.label.text()) + f" {field.help}")
             folder = self._set_up.new_folder()
             out = folder / (name if analysis.writes == "folder" else options.target.filePath() or name)
-            out = out if out.suffix or analysis.writes == "folder" else out.with_suffix(f".{analysis.formats[0]}")
+            usual = "gpkg" if name == "exposure" else analysis.formats[0]  # which brings the colours
+            out = out if out.suffix or analysis.writes == "folder" else out.with_suffix(f".{usual}")
             plot = folder / f"{name}.png" if analysis.plots else None
             self.running.start(
                 folder,
@@ -218,6 +240,12 @@ class Analyse(QWidget):
             "file": values.get("file"),
             "source": values.get("source"),
         }
+        if name == "compare_against" and not values["against"]:
+            if self._result is None:
+                raise InputError(tr("Run a scenario first, or choose an earlier result."))
+            values["against"] = self._result.folder
+        if name == "compare_change" and not values["change"]:
+            raise InputError(tr("Draw the area on the map, or choose a layer of polygons."))
         if name == "section" and kind == "source":  # the file says whether it has a storm
             values["storm"] = None
         if name == "section" and kind == "result" and self._result:
@@ -235,11 +263,12 @@ class Analyse(QWidget):
     def _ran(self, name: str, out: Path, plot: Path | None, run: Path | None, outcome: Outcome) -> None:
         hints = {
             "events": tr("Double-click a storm to put it in the form."),
-            "compare": tr("Double-click a storm to watch it."),
+            "compare": tr("Double-click a storm to see its maps."),
+            **dict.fromkeys(("compare_change", "compare_against"), tr("Double-click a side to watch it.")),
             "exposure": tr("The worst come first. Click one to go there, and see why."),
         }
         self._answered = name
-        self.answer.present(out, outcome.notes, plot, hints.get(name, ""))
+        self.answer.present(out, outcome.notes, plot, hints.get(name, ""), outcome.text if name == "exposure" else "")
         self._turn()
         title = tr_message(ANALYSES[name].title)
         if name == "section":
@@ -249,15 +278,15 @@ class Analyse(QWidget):
             if self._result and self._subject_of(name) == "result"
             else f" {datetime.now():%H:%M}"
         )
-        if name == "exposure" and out.suffix == ".csv":
-            self.exposed.emit(out)
-            if isinstance(features := self.options[name].fields["features"].value, QgsMapLayer):
-                raise_to_top(QgsProject.instance(), features)  # or the result would hide them
         names = layer_name_of(name, {key: field.value for key, field in self.options[name].fields.items()})
         if name == "screen":
             self._set_up.finished.emit(open_result(out), title_of(open_result(out)))
             return
         layer = load_output(QgsProject.instance(), out, title, names, run)
+        if name == "exposure":
+            self.exposed.emit(self.answer.rows)
+        if name == "compare_change" and isinstance(area := self.options[name].fields["change"].value, QgsMapLayer):
+            raise_to_top(QgsProject.instance(), area)  # or the result would hide it
         if layer and (
             name != "section" or self.hotspots.currentData()
         ):  # a line was drawn in the view that the user wants
@@ -270,8 +299,12 @@ class Analyse(QWidget):
             if self._answered == "events":
                 self._set_up.form.use({"event": int(cells["event"])})
                 self._set_up.wanted.emit()
-            elif self._answered == "compare":
-                self._set_up.finished.emit(open_result(self.answer.path / cells["folder"]), cells["name"])
+            elif self._answered.startswith("compare"):
+                result = open_result(self.answer.path / cells["folder"])
+                if result.kind == "run":
+                    self._set_up.finished.emit(result, cells["name"])
+                else:
+                    load_output(QgsProject.instance(), result.folder, cells["name"], "", None)
 
     def _open(self) -> None:
         if self.answer.path.suffix == ".toml":

@@ -15,7 +15,7 @@ _NAMED = {
     "depth": ("soil_depth_m",),
     "measured": ("ks_m_s", "cohesion_kpa", "friction_deg"),
     "zones": ("zones", "zone_field", "table"),
-    "vegetation": ("vegetation", "cover", "cover_field", "cover_table", "cover_legend", *COVER_KEYS),
+    "vegetation": ("vegetation", "cover", "cover_field", "cover_table", "cover_legend", *COVER_KEYS, "change"),
     "rain": ("scale", "dry_tail_h"),
 }
 

@@ -13,10 +13,11 @@ import numpy as np
 from ....core.column.schedule import make_schedule
 from ....core.errors import InputError, Problems
 from ....core.files.disk import scratch_folder
+from ....core.rain.antecedent import WARM_UP_DAYS
 from ....core.rain.events import DRY_GAP_H, Event, find_events
 from ....core.rain.keys import READING_KEYS
 from ....core.rain.series import Rain
-from ....core.rain.storm import WARM_UP_DAYS, Reader, gauge_reader
+from ....core.rain.storm import Reader, gauge_reader
 from ....core.scenario.class_tables import read_cover
 from ....core.scenario.ground import Cells, GroundModel
 from ....core.scenario.keys import SETTINGS

@@ -57,8 +57,8 @@ class Places(QWidget):
         self._rows = [hotspots_of(result), []]
         self._show(HOTSPOTS)
 
-    def set_exposure(self, table: Path) -> None:
-        self._rows[AT_RISK] = [each for each in _read(table) if each["source_x"]]
+    def set_exposure(self, rows: list[Row]) -> None:
+        self._rows[AT_RISK] = [each for each in rows if each["source_x"]][:_MOST_ROWS]
         self._show(AT_RISK)
 
     def _ask_for_section(self) -> None:

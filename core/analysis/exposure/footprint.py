@@ -38,6 +38,10 @@ class Footprint:
             self._metric = unary_union([make_valid(part) for part in getattr(metric, "geoms", [metric])])
         self._local = Grid(grid.height, grid.width, (0, across, 0, 0, 0, down))
 
+    @property
+    def length_m(self) -> float:
+        return float(self._metric.length)
+
     def zone(self, distance_m: float) -> Any:
         """The ground within that distance."""
         margin = 1e-4 * min(self.across, self.down)
@@ -55,7 +59,7 @@ class Footprint:
 
         return float(zone.intersection(box(*self._local.bounds)).area / zone.area)
 
-    def point(self, cell: tuple[int, int] | None = None) -> tuple[float, float]:
+    def point(self, cell: tuple[float, float] | None = None) -> tuple[float, float]:
         """x and y of a point on the feature: the nearest to that cell's centre, or else one near its middle."""
         from shapely.geometry import Point
         from shapely.ops import nearest_points

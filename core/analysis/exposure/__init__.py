@@ -1,0 +1,1 @@
+"""Buildings, roads and districts, and what threatens them."""

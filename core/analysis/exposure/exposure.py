@@ -1,0 +1,242 @@
+"""Ranking buildings and roads by what threatens them."""
+
+import os
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ...errors import InputError, listing
+from ...message import Message
+from ...progress import Progress, StageProgress, Stages
+from ...result.map_files import grid_of
+from ...result.result import Result, ResultLike, result_of, target_file
+from ..runout.envelope import SLIDE
+from ..runout.runout import runout_if_possible
+from ..runout.stored import Runout, run_behind
+from .assets import Assets, FeatureFiles, sources_of
+from .at_risk import AT_RISK
+from .districts import district_rows
+from .footprint import LONGEST_M
+from .reasons import reason
+from .saving import COLUMNS, WHOLE_NUMBERS, check_files, save_lists, table_text
+from .threats import Columns, is_at_risk, nearby, ranking, threats
+
+Row = dict[str, Any]
+_ONLY_NEARNESS = (
+    "This is nearness to ground where slides may start, and not runout. A slide can travel farther, and can reach a "
+    "feature from beyond this distance."
+)
+_NEAR_ONLY = "The columns class, fs_min, failure_h and failing_m2 are nearness to failing ground, and not runout."
+_FARTHEST_M = 5000
+_HIGH_THREAT = 1.0  # assumed
+
+
+@dataclass(frozen=True)
+class Exposure:
+    """`rows` has a dict for each feature: first those that debris can reach, the most threatened first; then those that
+    are not assessed, without a `rank`; and then the rest. `feature` is its place in its `layer`, from 1. A long line
+    has a row for each length, between `from_m` and `to_m`.
+
+    `threat` is the `probability` of the ground beneath, plus the expected `debris_m2` over 1,000. `level` is 3 from a
+    threat of 1, 2 from 0.1, 1 within reach, 0 out of it, and None if that is unknown. `reach` is 3 on a source, 2
+    within reach of a slide, 1 of a longer flow only, and 0 of neither. `reach_h` is the earliest failure that can reach
+    it. Its likeliest source is at `source_x` and `source_y`, in the `hotspot`. `x` and `y` are on the feature.
+
+    Within the distance, `class` is the worst, `fs_min` the least, `failure_h` the earliest and `failing_m2` the area
+    that fails. `mapped_share` is how much of that ground has a result.
+
+    `districts` has the sums for each of the large polygons that were given beside other features.
+    """
+
+    rows: list[Row]
+    notes: list[str]
+    warnings: list[str]
+    districts: list[Row] = field(default_factory=list)
+
+    @property
+    def not_assessed(self) -> list[Row]:
+        """They are not known to be safe."""
+        return [row for row in self.rows if row["rank"] is None]
+
+    def to_csv(self) -> str:
+        return table_text(self.rows)
+
+
+def exposure(
+    result: ResultLike,
+    features: FeatureFiles,
+    out: str | os.PathLike[str] | None = None,
+    *,
+    distance_m: float = 50,
+    name_field: str | None = None,
+    sum_field: str | None = None,
+    progress: Progress | None = None,
+) -> Exposure:
+    """Rank buildings and roads by the debris that is expected to come, and by the probability of the ground beneath.
+
+    `result` is a run, a screening, a probability or a runout. `features` is one file or several. Beside others, large
+    polygons are districts, for which the buildings, the road and a `sum_field` such as residents are summed. `out` is a
+    .csv for the table, or a .gpkg or .geojson for the features with it. The districts, and the features that could not
+    be assessed, get a layer or a file of their own.
+    """
+    given, stages = result_of(result, "run", "probability", "runout"), Stages(progress)
+    run = run_behind(given) if given.kind == "runout" else given
+    path = None if out is None else target_file(out, (".csv", ".gpkg", ".geojson"), run or given)
+    for source in sources_of(features):
+        if path == source.path.resolve() and path.suffix.lower() != ".gpkg":
+            raise InputError("{source} holds the features, so it is left alone. Name a new file.", source=source.name)
+    if path:
+        check_files(path)
+    if not 0 <= distance_m <= _FARTHEST_M:
+        raise InputError(
+            "distance_m is {distance_m:g}; it must be 0 to {farthest_m:,} m.",
+            distance_m=distance_m,
+            farthest_m=_FARTHEST_M,
+        )
+    assets = Assets(features, grid_of(given.path("status" if given is run else "runout")), name_field, distance_m)
+    with stages.stage("runout", "Following the debris", 0.6) as report:
+        runout, lacking = runout_if_possible(given, report)
+    with stages.stage("features", "Searching around the features", 1) as report:
+        found, shapes, district_shapes = ranked(assets, run, runout, report, distance_m, sum_field)
+    found.notes.extend(runout.notes if runout else [])
+    found.warnings.extend(runout.warnings if runout else lacking)
+    if path:
+        unassessed = [shape for row, shape in zip(found.rows, shapes, strict=True) if row["rank"] is None]
+        lists = {
+            "exposure": (found.rows, shapes),
+            "not_assessed": (found.not_assessed, unassessed),
+            "districts": (found.districts, district_shapes),
+        }
+        save_lists(path, lists, assets.grid.crs)
+    return found
+
+
+def ranked(
+    assets: Assets, run: Result | None, runout: Runout | None, progress: StageProgress, distance_m: float = 50,
+    sum_field: str | None = None,
+) -> tuple[Exposure, list[Any], list[Any]]:  # fmt: skip
+    """The ranking, the shape of each of its rows, and those of its districts."""
+    found = threats(assets, run, runout)
+    progress(0.3)
+    found |= nearby(assets, run, distance_m)
+    progress(0.6)
+    order = ranking(found, bool(runout and runout.result.has("debris")))
+    rows = _rows(assets, found, runout)
+    rows = [rows[item] for item in order]
+    judged = (row for row in rows if row["reach"] is not None or (runout is None and row["class"]))
+    for rank, row in enumerate(judged, 1):
+        row["rank"] = rank
+    districts, district_shapes = district_rows(assets, found, sum_field)
+    has_run = bool(run and run.has("hazard"))
+    notes = [*_notes(assets, found, districts, bool(runout), distance_m if has_run else None), *assets.notes]
+    exposed = Exposure(rows, notes, [], districts)
+    exposed.warnings.extend(_warnings(assets, exposed))
+    return exposed, [assets.shapes[item] for item in order], district_shapes
+
+
+def _rows(assets: Assets, found: Columns, runout: Runout | None) -> list[Row]:
+    x, y = assets.points(found["row"], found["column"])
+    by_debris = np.isfinite(found["debris_row"])
+    row, column, hotspot = (
+        np.where(by_debris, found[f"debris_{name}"], found[name if name == "hotspot" else f"source_{name}"])
+        for name in ("row", "column", "hotspot")
+    )
+    source_x, source_y = assets.grid.uncut.to_map(row + 0.5, column + 0.5)
+    transform = assets.grid.transform
+    east_m = (source_x - x) * assets.spacing.across.mean() / np.hypot(transform[1], transform[4])
+    north_m = (source_y - y) * assets.spacing.down.mean() / np.hypot(transform[2], transform[5])
+    level = np.select([found["threat"] >= _HIGH_THREAT, is_at_risk(found)], [3, 2], np.minimum(found["reach"], 1))
+    numbers = found | {
+        "priority": found["source_priority"] * (1 if runout and runout.ranked else np.nan),
+        "hotspot": hotspot,
+        "level": level,
+        **{name: found[name].round(digits) for name, digits in (("reach_h", 3), ("travel_deg", 1), ("debris_m2", 1))},
+        **{name: found[name].round(4) for name in ("threat", "probability")},
+        **{
+            name: values.round(9 if abs(transform[1]) < 0.01 else 3)
+            for name, values in zip(("x", "y", "source_x", "source_y"), (x, y, source_x, source_y), strict=True)
+        },
+    }
+    columns: dict[str, Any] = {
+        name: [
+            None if value != value else int(value) if name in WHOLE_NUMBERS else value
+            for value in numbers[name].tolist()
+        ]
+        for name in COLUMNS
+        if name in numbers
+    }
+    columns |= {
+        "name": assets.names,
+        "structure": assets.structures,
+        "rank": [None] * len(assets),
+        "why": [""] * len(assets),
+    }
+    columns["from_m"], columns["to_m"] = zip(*assets.spans_m, strict=True)
+    columns["layer"], columns["feature"] = zip(
+        *((layer.name, layer.numbers[place]) for layer, place in assets.owners), strict=True
+    )
+    rows = [dict(zip(COLUMNS, values, strict=True)) for values in zip(*map(columns.get, COLUMNS), strict=True)]
+    for each, *place in zip(rows, east_m.tolist(), north_m.tolist(), assets.is_on_grid.tolist(), strict=True):
+        each["why"] = reason(each, *place) if runout else "Its runout is not known."
+    return rows
+
+
+def _notes(
+    assets: Assets, found: Columns, districts: list[Row], has_runout: bool, distance_m: float | None
+) -> list[str]:
+    is_cut = any(span[0] is not None for span in assets.spans_m)
+    whole = Message("{count:,} features and lengths" if is_cut else "{count:,} features", count=len(assets))
+    nearness = Message(
+        "{near:,} of {whole} have failing ground within {distance_m:g} m.",
+        near=(found["failing_m2"] > 0).sum(),
+        whole=whole,
+        distance_m=distance_m or 0,
+    )
+    if not has_runout:
+        return [nearness, _ONLY_NEARNESS]
+    notes = [
+        Message(
+            "{at_risk:,} of {whole} are at risk. Debris can reach {count:,}: {slides:,} as a slide, and the rest as a "
+            "longer flow.",
+            at_risk=is_at_risk(found).sum(),
+            whole=whole,
+            count=(found["reach"] > 0).sum(),
+            slides=(found["reach"] >= SLIDE).sum(),
+        ),
+        AT_RISK,
+        *(
+            Message(
+                "{name}: {buildings_at_risk:,} of {buildings:,} buildings, and {road_at_risk_m:,.0f} of {road_m:,.0f} "
+                "m of road, are at risk.",
+                **dict(list(row.items())[:7]),
+            )
+            + "".join(
+                Message(
+                    " Of {total:,.0f} {field}, {some:,.0f} are.", field=key, total=row[key], some=row[f"{key}_at_risk"]
+                )
+                for key in list(row)[7:8]
+            )
+            for row in districts[:10]
+        ),
+    ]
+    if is_cut:
+        notes.append(Message("Long lines are cut into lengths of up to {longest_m} m.", longest_m=LONGEST_M))
+    return [*notes, *([nearness, _NEAR_ONLY] if distance_m is not None else [])]
+
+
+def _warnings(assets: Assets, found: Exposure) -> list[str]:
+    names = [row["name"] for row in found.not_assessed]
+    partly = sum(0 < row["mapped_share"] <= 0.95 for row in found.rows)
+    shapeless = sum(layer.shapeless for layer in assets.layers)
+    doubts = {
+        Message(
+            "Not assessed, and not known to be safe: {count:,} features, which lie off the DEM or below ground "
+            "without a result. They are {names}.",
+            count=len(names),
+            names=listing(dict.fromkeys(names)),
+        ): names,
+        Message("Features with ground nearby that has no result: {partly:,}. See mapped_share.", partly=partly): partly,
+        Message("Features without a shape, which are left out: {shapeless:,}.", shapeless=shapeless): shapeless,
+    }
+    return [text for text, holds in doubts.items() if holds]
