@@ -1,19 +1,18 @@
-"""The runout's cost beside the catchment's, and its overlap with Flow-Py: runout.py SCREENING [--flow-py PYTHON]
+"""How well the runout holds mapped tracks, beside Flow-Py; and what it and `exposure` cost."""
 
-SCREENING is a folder that `rainslope screen` wrote, on square cells. PYTHON is an interpreter that has `avaframe`.
-"""
-
-import argparse
-import importlib.util
-import os
 import subprocess
-import sys
 import tempfile
-import time
-from contextlib import ExitStack
+from argparse import Namespace
 from pathlib import Path
 
+import geopandas
 import numpy as np
+import pandas
+import rasterio
+import shapely
+from timing import RAINSLOPE, measure, options
+
+import rainslope
 
 FLOW_PY = """
 import sys, time, numpy as np
@@ -22,77 +21,82 @@ job = np.load(sys.argv[1])
 fixed = {f"var{name}{part}": None for name in ("Umax", "Alpha", "Exponent") for part in ("Bool", "Array")}
 settings = [float(job["alpha"]), int(job["exponent"]), 3e-4, float(job["most_head_m"]), -9999, float(job["cell_m"])]
 rest = [False, False, fixed, False, False, None, None, [], {"relIdArray": None, "relIdBool": False}]
-began = time.process_time()
-hits = calculation([job["dem"], None, job["release"], *settings, *rest])[2]
-np.savez(sys.argv[1], reached=hits > 0, seconds=time.process_time() - began)
+np.savez(sys.argv[1], flux=calculation([job["dem"], None, job["release"], *settings, *rest])[1])
 """
-CASES = ((22, 8, 8848), (22, 75, 12), (11, 8, 12))  # Flow-Py's angle, exponent and greatest energy height
-CROP, SOURCES = 200, 120
+CASES = (
+    (11, 8, 12),
+    (11, 8, 8848),
+    (11, 4, 8848),
+    (22, 75, 12),
+)  # Flow-Py's angle, exponent and greatest energy height
 
 
-def timed(work):
-    began = time.process_time()
-    return work(), time.process_time() - began
+def held(name: str, amounts: np.ndarray, tracks: np.ndarray) -> None:
+    """Cells that tie count by the share of them that fits the area."""
+    order = np.random.default_rng(0).permutation(amounts.size)
+    order = order[np.argsort(-amounts.ravel()[order], kind="stable")]
+    hits = (tracks & (amounts > 0)).ravel()[order]
+    shares = [hits[: times * tracks.sum()].sum() / tracks.sum() for times in (1, 2)]
+    print(
+        f"{name}: {shares[0]:.0%} on the tracks' area, {shares[1]:.0%} on twice that; in all "
+        f"{hits.sum() / tracks.sum():.0%} on {(amounts > 0).sum() / tracks.sum():.1f} times",
+        flush=True,
+    )
 
 
-def flow_py(python, heights, cells, cell_m, case):
-    release = np.zeros(heights.shape)
-    release[cells] = 1
-    settings = dict(zip(("alpha", "exponent", "most_head_m"), case, strict=True))
-    with tempfile.TemporaryDirectory() as scratch:
-        job = Path(scratch, "job.npz")
-        np.savez(job, dem=np.nan_to_num(heights, nan=-9999).astype(float), release=release, cell_m=cell_m, **settings)
-        subprocess.run([python, "-c", FLOW_PY, job], check=True, timeout=600)
+def tracks(arguments: Namespace, folder: Path) -> None:
+    site = arguments.shared / "sites" / "olivares"
+    result = rainslope.runout(site / "dem.tif", folder / "runout", sources=site / "points.csv")
+    with rasterio.open(site / "tracks.tif") as mapped, rasterio.open(site / "dem.tif") as dem:
+        passed, heights, cell_m = mapped.read(1) == 1, dem.read(1, masked=True).filled(-9999), dem.res[0]
+    held("The amount", np.nan_to_num(result.read("debris")), passed)
+    held("The envelope", 1.0 * (result.read("runout") > 0), passed)
+    for case in CASES if arguments.flow_py else ():
+        job, release = folder / "job.npz", 1.0 * (result.read("runout_reach") == 3)
+        settings = dict(zip(("alpha", "exponent", "most_head_m"), case, strict=True))
+        np.savez(job, dem=heights.astype(float), release=release, cell_m=cell_m, **settings)
+        subprocess.run([arguments.flow_py, "-c", FLOW_PY, job], check=True, timeout=600)
         with np.load(job) as answer:
-            return answer["reached"] | (release > 0), float(answer["seconds"])
+            held(f"Flow-Py {case}", answer["flux"].clip(0), passed)
 
 
-def main():
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("screening")
-    parser.add_argument("--flow-py")
-    options = parser.parse_args()
-    os.environ["RAINSLOPE_NO_CACHE"] = "1"  # or the catchment is read, and not derived
-    spec = importlib.util.spec_from_file_location("rainslope", Path(__file__).resolve().parents[1] / "__init__.py")
-    sys.modules["rainslope"] = rainslope = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(rainslope)
-    from rainslope.core.analysis.result_terrain import dem_of
-    from rainslope.core.analysis.runout.envelope import envelope_of
-    from rainslope.core.analysis.runout.spreading import Ground, spread
-    from rainslope.core.terrain.spacing import Spacing
-
-    run = rainslope.open_result(options.screening)
-    with ExitStack() as stack:
-        dem = dem_of(stack, run)
-        heights = dem.read(dem.grid.whole)[0]
-        envelope_of(run)  # loads the libraries
-        catchment_s = min(timed(lambda: dem.drainage(lambda share: None))[1] for _ in range(3))
-    runout_s = min(timed(lambda: envelope_of(run))[1] for _ in range(3))
-    print(f"{heights.size:,} cells. CPU seconds: catchment {catchment_s:.2f}, runout {runout_s:.2f}")
-
-    crop = tuple(slice(max(size - CROP, 0) // 2, (size + CROP) // 2) for size in heights.shape)
-    heights, worst = heights[crop], run.read("priority")[crop] == 4
-    inner = (slice(1, -1),) * 2  # Flow-Py leaves out the rim
-    chosen = np.random.default_rng(0).permutation(np.argwhere(worst[inner]) + 1)[:SOURCES]
-    ground = Ground(heights, Spacing(*np.full((2, len(heights)), dem.cell_m)))
-
-    def reached(cells, angle):
-        alike = np.zeros(len(cells), int)
-        return spread(ground, *cells.T, alike, alike, angle).source >= 0
-
-    for angle in (22, 11):
-        singly = np.any([reached(cell[None], angle) for cell in chosen], axis=0)
-        print(f"{angle}°: one pass holds {reached(chosen, angle)[singly].mean():.1%} of {len(chosen)} single passes")
-    for case in CASES if options.flow_py else ():
-        ours, our_s = timed(lambda angle=case[0]: reached(chosen, angle)[inner])
-        theirs, their_s = flow_py(options.flow_py, heights, tuple(chosen.T), dem.cell_m, case)
-        theirs = theirs[inner]
-        print(
-            f"Flow-Py {case}: {theirs.sum():,} cells in {their_s:.1f} s; ours {ours.sum():,} in {our_s:.2f} s. We hold "
-            f"{ours[theirs].mean():.1%} of its cells, and share {(ours & theirs).sum() / (ours | theirs).sum():.0%} of "
-            "the union.",
-            flush=True,
+def buildings(arguments: Namespace, folder: Path) -> None:
+    """100,000 of them, strewn over Inje's DEM."""
+    site, out = arguments.shared / "sites" / "inje_2006", folder / "screened"
+    with rasterio.open(site / "dem.tif") as dem:
+        x, y = np.random.default_rng(0).uniform(dem.bounds[:2], dem.bounds[2:], (100_000, 2)).T
+        names = pandas.RangeIndex(len(x)).astype(str)
+        geopandas.GeoDataFrame({"name": names}, geometry=shapely.box(x, y, x + 12, y + 9), crs=dem.crs).to_file(
+            folder / "buildings.gpkg"
         )
+    print("screen", measure([*RAINSLOPE, "screen", site / "dem.tif", "--rain", site / "rain.csv", "--out", out]))
+    command = [*RAINSLOPE, "exposure", out, "--features", folder / "buildings.gpkg", "--out", folder / "exposed.csv"]
+    print("exposure, with the runout", measure(command))
+    print("exposure again", measure(command), flush=True)
+
+
+def memory(arguments: Namespace, folder: Path) -> None:
+    """Inje's DEM mirrored to 20 million cells, with all ground over 33 degrees as the sources."""
+    with rasterio.open(arguments.shared / "sites" / "inje_2006" / "dem.tif") as source:
+        heights = np.pad(source.read(1), [(0, 4500 - cells) for cells in source.shape], "symmetric")
+        steep = np.hypot(*np.gradient(heights.astype(np.float32), source.res[0])) > np.tan(np.radians(33))
+        layout = source.meta | {"width": 4500, "height": 4500, "tiled": True, "compress": "deflate"}
+    for name, values in (("dem.tif", heights), ("sources.tif", steep)):
+        with rasterio.open(folder / name, "w", **layout) as target:
+            target.write(values.astype(heights.dtype), 1)
+    flags = ["--sources", folder / "sources.tif", "--out", folder / "runout"]
+    print(f"{steep.mean():.0%} sources:", measure([*RAINSLOPE, "runout", folder / "dem.tif", *flags]))
+
+
+def main() -> None:
+    parts = {part.__name__: part for part in (tracks, buildings, memory)}
+    parser = options(__doc__)
+    parser.add_argument("parts", nargs="+", choices=parts)
+    parser.add_argument("--flow-py", metavar="PYTHON", help="an interpreter that has avaframe")
+    arguments = parser.parse_args()
+    for part in arguments.parts:
+        with tempfile.TemporaryDirectory() as name:
+            parts[part](arguments, Path(name))
 
 
 if __name__ == "__main__":

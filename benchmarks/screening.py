@@ -75,6 +75,22 @@ def speed(arguments: Namespace, folder: Path) -> None:
             print(f"{job}, {engine}:", "; ".join(f"{name} {taken:.1f} s" for name, taken in seconds.items()))
 
 
+def periods(arguments: Namespace, folder: Path) -> None:
+    """Five return periods and a threshold, beside a screening of one day's storm."""
+    inje, record = arguments.shared / "sites" / "inje_2006", arguments.shared / "field" / "cubatao" / "rain.csv"
+    (folder / "idf.csv").write_text("duration_h,2 years (mm),100 years (mm)\n1,45,95\n6,105,240\n24,165,400\n")
+    site = [inje / "dem.tif", "--area", inje / "area.tif", "--engine", "numpy"]
+    jobs = {
+        "screen": ["screen", *site, "--depth-mm", "200", "--duration-h", "24"],
+        "compare, a record": ["compare", *site, "--rain", record],
+        "compare, an IDF table and both starts": ["compare", *site, "--idf", folder / "idf.csv"],
+        "threshold, a record": ["threshold", *site, "--rain", record],
+    }
+    commands = {name: ([*RAINSLOPE, *job, "--out", folder / "out"],) for name, job in jobs.items()}
+    for name, seconds in (taken := median_seconds(commands, arguments.rounds)).items():
+        print(f"{name}: {seconds:.1f} s, or {seconds / taken['screen']:.1f} screenings")
+
+
 def area(arguments: Namespace, folder: Path) -> None:
     """One km² of Inje's DEM, mirrored to 20 million cells; and the same km² as a DEM of its own."""
     with rasterio.open(arguments.shared / "sites" / "inje_2006" / "dem.tif") as source:
@@ -93,7 +109,7 @@ def area(arguments: Namespace, folder: Path) -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (storms, error, speed, area)}
+    parts = {part.__name__: part for part in (storms, error, speed, periods, area)}
     parser = options(__doc__)
     parser.add_argument("parts", nargs="+", choices=parts)
     parser.add_argument("--beside", type=Path, help="another checkout, to time in the same run")

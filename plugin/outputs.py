@@ -87,9 +87,9 @@ def _add_maps(project: QgsProject, result: Result, title: str) -> QgsMapLayer | 
 def _add_exposure(project: QgsProject, path: Path, title: str, run: Path | None) -> QgsMapLayer | None:
     """The features in the colours of their risk, over the debris that gives it."""
     group = new_group(project, title, "analysis")
+    own = tr("What is at risk") if path.stem == "exposure" else path.stem
     labels = {
-        "exposure": tr("What is at risk"),
-        **{f"exposure_{kind}": tr("What is at risk") for kind in ("points", "lines", "polygons")},
+        **dict.fromkeys(("exposure", "exposure_points", "exposure_lines", "exposure_polygons"), own),
         "districts": tr("Buildings at risk, by district"),
     }
     for name, label in labels.items() if path.suffix.lower() == ".gpkg" else [("", labels["exposure"])]:
@@ -101,7 +101,8 @@ def _add_exposure(project: QgsProject, path: Path, title: str, run: Path | None)
             group.addLayer(project.addMapLayer(layer, False)).setExpanded(name in ("", "exposure"))
     for folder in (run / KEPT_RUNOUT, run) if run else ():
         if (debris := folder / "debris.tif").is_file():
-            group.addLayer(project.addMapLayer(styled_layer(debris, tr("Expected debris")), False))
+            group.addLayer(project.addMapLayer(styled_layer(debris, tr("Expected debris"), 1), False))
+            add_hillshade(project, group, open_result(folder))
     return next((node.layer() for node in group.findLayers()), None)
 
 

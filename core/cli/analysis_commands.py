@@ -7,8 +7,7 @@ from typing import Any
 from ..commands.analyses import ANALYSES
 from ..errors import InputError, listing
 from ..files.ownership import beside
-from ..files.paths import Source
-from ..files.saving import drafting, save_table
+from ..files.saving import drafting
 from ..files.text import json_text
 from ..message import Message, joined
 from ..result.priority import PRIORITIES, RANKS_ONLY, percent_text
@@ -16,23 +15,10 @@ from ..scenario.keys import SETTINGS
 from .console import Console
 
 
-def _table(console: Console, text: str, out: str | None) -> None:
-    if out is None:
-        console.data(text)
-    else:
-        save_table(Path(out), text)
-
-
 def _answer(console: Console, found: Any) -> None:
     console.say(found.notes)
     console.warn(found.warnings)
     console.data(found.to_json())
-
-
-def _spare_inputs(out: str | None, options: dict[str, Any]) -> None:
-    for key in ("file", "idf", "curve"):
-        if out and key in options and Source.parse(options[key]).path.resolve() == Path(out).resolve():
-            raise InputError("{out} is the input, so it is left alone. Name a new file.", out=out)
 
 
 def screen(console: Console, bulk_density: str | None = None, **options: Any) -> bool:
@@ -83,72 +69,6 @@ def depth(console: Console, **options: Any) -> None:
     from ..analysis.calibration.augers import fit_depth
 
     _answer(console, fit_depth(**options))
-
-
-def storm(
-    console: Console, out: str | None = None, plot: str | None = None, return_periods_y: list[float] | None = None,
-    **keys: Any,
-) -> None:  # fmt: skip
-    from ..rain.storm import make_storm
-    from ..scenario.scenario import CheckedScenario
-    from ..site.rain import rain_keys
-
-    if not keys:
-        raise InputError("Give --duration-h with --depth-mm, --idf or --idf-formula; or a record with --file.")
-    _spare_inputs(out, keys)
-    if return_periods_y:
-        _return_periods(console, return_periods_y, out, plot, keys)
-        return
-    is_cut = bool(keys.keys() & {"event", "start"})
-    if is_cut:
-        keys |= {"warm_up_days": 0}
-    rain = make_storm(rain_keys(CheckedScenario({}, Path(), "The storm").changed(keys))).rain
-    console.say(
-        [
-            *rain.notes,
-            *(["The rain before it is left out. To warm up with that, give run the record itself."] if is_cut else []),
-        ]
-    )
-    console.warn(
-        [*rain.warnings, *(["Only a table of return periods has a picture, so none is drawn."] if plot else [])]
-    )
-    _table(console, rain.to_csv(), out)
-
-
-def _return_periods(
-    console: Console, years: list[float], out: str | None, plot: str | None, keys: dict[str, Any]
-) -> None:
-    from ..files.pictures import NO_MATPLOTLIB, PICTURES, can_draw
-    from ..rain.frequency import rain_frequency
-    from ..rain.keys import GAUGE_KEYS
-    from ..rain.storm import gauge_reader
-    from ..result.result import target_file
-
-    if "file" not in keys:
-        raise InputError("A table of return periods needs a gauge's long record. Give it with --file.")
-    picture = plot and target_file(plot, PICTURES, None)
-    whole = {key: value for key, value in keys.items() if key in ("file", *GAUGE_KEYS)}
-    record = gauge_reader(whole)(keys.get("start"), keys.get("end"), False).rain
-    found = rain_frequency(record)
-    table = found.to_csv(years)
-    if picture and can_draw():
-        with drafting(picture) as draft:
-            found.draw(draft)
-    console.say([*record.notes, *found.notes])
-    console.warn([*record.warnings, *([NO_MATPLOTLIB] if picture and not can_draw() else [])])
-    _table(console, table, out)
-
-
-def events(console: Console, out: str | None = None, **options: Any) -> None:
-    from ..rain.events import events_csv, find_events
-    from ..rain.gauges import read_rain
-
-    _spare_inputs(out, options)
-    own = {key: options.pop(key) for key in ("least_mm", "dry_gap_h") if key in options}
-    found = find_events(rain := read_rain(**options), **own)
-    console.say([*rain.notes, Message("Events: {count}.", count=len(found))])
-    console.warn(rain.warnings)
-    _table(console, events_csv(found), out)
 
 
 def compare(console: Console, **options: Any) -> bool:
@@ -229,7 +149,7 @@ def score(console: Console, out: str | None = None, plot: str | None = None, **o
     console.say(found.notes)
     console.warn(found.warnings + ([NO_MATPLOTLIB] if picture and not can_draw() else []))
     if table:
-        _table(console, found.to_json(), table)
+        console.table(found.to_json(), table)
     console.data(found.to_json())
 
 

@@ -5,9 +5,11 @@ import sys
 import time
 from collections.abc import Iterable
 from contextlib import suppress
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, TextIO
 
 from ..errors import InputError, KeptElsewhere
+from ..files.saving import save_table
 from ..message import Message, to_json
 
 if TYPE_CHECKING:
@@ -72,6 +74,13 @@ class Console:
 
     def warn(self, lines: Iterable[str]) -> None:
         self.say(lines, "warning")
+
+    def table(self, text: str, out: str | None) -> None:
+        """Print it, or save it as that file."""
+        if out is None:
+            self.data(text)
+        else:
+            save_table(Path(out), text)
 
     def conclude(self, result: "Result", lines: Iterable[str]) -> bool:
         """End a command that wrote a result. False if cells were left unsolved."""

@@ -41,13 +41,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _call(options: Namespace, console: Console) -> bool | None:
     """The function of the command's name gets the options that were given, under their keys."""
-    from . import analysis_commands, run_commands, soil_commands
+    from . import analysis_commands, rain_commands, run_commands, soil_commands
 
     given = {key: value for key, value in vars(options).items() if value is not None and key != "json"}
     name = given.pop("command")
     if name == "soil":
         return getattr(soil_commands, given.pop("soil_command"))(console, **given)
-    module = run_commands if name in RUNS else analysis_commands
+    module = run_commands if name in RUNS else rain_commands if name in ("storm", "events") else analysis_commands
     return getattr(module, name + "_" * keyword.iskeyword(name))(console, **given)
 
 

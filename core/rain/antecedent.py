@@ -52,8 +52,13 @@ def wet_month() -> Rain:
         total=WET_MM_DAY * WARM_UP_DAYS,
         days=WARM_UP_DAYS,
     )
-    return Rain(np.array([24.0 * WARM_UP_DAYS]), np.array([WET_MM_DAY * WARM_UP_DAYS]), notes=(note,))
+    return Rain(24.0 * np.arange(1, WARM_UP_DAYS + 1), np.full(WARM_UP_DAYS, WET_MM_DAY), notes=(note,))
 
 
-def at_least(rain: Rain, mm_day: float) -> Rain:
-    return replace(rain, rain_mm=np.maximum(rain.rain_mm, mm_day * np.diff(edges_s(rain)) / DAY_S))
+def leading_up_to(storm: Rain, before: Rain, steady_mm_day: float) -> Rain:
+    """The daily rain `before`, with no day drier than the steady start. A storm that opens more gently than that rain
+    ended would let the ground drain before its wettest 24 hours, so the last day makes up for it."""
+    daily, starts = np.maximum(before.rain_mm, steady_mm_day), edges_s(storm)[:-1]
+    lead_s = starts[(fallen_mm(storm, starts + DAY_S) - fallen_mm(storm, starts)).round(6).argmax()]
+    daily[-1] += max(daily[-3:].mean() * lead_s / DAY_S - float(fallen_mm(storm, lead_s)), 0)
+    return replace(before, rain_mm=daily)

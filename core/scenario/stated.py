@@ -8,7 +8,7 @@ from typing import Any
 from ..errors import InputError, listing, suggestion
 from ..files.paths import Source
 from ..files.rasters import is_raster, names_rasters
-from ..rain.keys import RAIN_KEYS, READING_KEYS, RECORD_KEYS, SHAPE_KEYS, is_fitted, rain_source
+from ..rain.keys import PICKING_KEYS, RAIN_KEYS, READING_KEYS, RECORD_KEYS, SHAPE_KEYS, is_fitted, rain_source
 from ..soil.cover import ROOTS_KPA
 from ..soil.presets import PRESETS
 from ..soil.typical import TYPICAL_SOILS, class_name
@@ -49,9 +49,15 @@ def stated_scenario(source: "ScenarioLike | CheckedScenario", keys: Mapping[str,
 def _kept_of_design(checked: CheckedScenario, given: Mapping[str, Any]) -> dict[str, Any]:
     """A design storm that only gets another depth or duration keeps its shape, and one of a record keeps that."""
     if given.keys() & _NEW_RAIN == {"duration_h"} and checked.values.keys() & RECORD_KEYS:
-        own = ("return_period_y", *SHAPE_KEYS) if is_fitted(checked.values) else ()
-        kept = {key: value for key, value in checked.values.items() if key in (*READING_KEYS, *own)}
-        return kept if is_fitted(kept | dict(given)) else {}
+        # The duration that a screening assumed has been taken out, so its return period alone shows what it was.
+        is_of_record = checked.is_screening and not checked.values.keys() & PICKING_KEYS
+        if (
+            is_fitted(checked.values)
+            or "return_period_y" in given
+            or (is_of_record and "return_period_y" in checked.values)
+        ):
+            kept = (*READING_KEYS, *SHAPE_KEYS, "return_period_y", "warm_up_days")
+            return {key: value for key, value in checked.values.items() if key in kept}
     if rain_source(given) != "design" or rain_source(checked.values) != "design":
         return {}
     gave_the_depth = (*_DEPTH_KEYS, "return_period_y", "units", "scale") if given.keys() & _DEPTH_KEYS else ()

@@ -15,7 +15,7 @@ from ..files.backend import backend
 from ..files.grid import Grid, Window
 from ..files.paths import Source
 from ..message import Message
-from ..rain.antecedent import WARM_UP_DAYS, at_least, before_big_storms
+from ..rain.antecedent import WARM_UP_DAYS, before_big_storms, leading_up_to
 from ..rain.design import WORST_DURATION_H
 from ..rain.evaporation.keys import EVAPORATION_KEYS, EVAPORATION_SOURCES
 from ..rain.evaporation.potential import with_evaporation
@@ -96,7 +96,8 @@ class Records:
 
     def long_record(self, checked: CheckedScenario) -> Record | None:
         """The whole of the scenario's record, if it is long enough to hold several storms."""
-        read = self.open(checked)[1] if checked.values.keys() & RECORD_KEYS else None
+        only_reading = checked.changed({}, without=set(RAIN_KEYS) - set(READING_KEYS))
+        read = self.open(only_reading)[1] if checked.values.keys() & RECORD_KEYS else None
         whole = read and read(None, None, False)
         return whole if whole and whole.rain.duration_h > LONGEST_STORM_H else None
 
@@ -164,7 +165,7 @@ def storm_of(
     if read and is_fitted(keys):
         before = before_big_storms(read(None, None, False).rain, keys.get("warm_up_days", WARM_UP_DAYS))
     if before and (steady_mm_day := steady_start_mm_day(checked)) is not None:
-        storm = replace(storm, warm_up=Record(at_least(before, steady_mm_day)))
+        storm = replace(storm, warm_up=Record(leading_up_to(storm.rain, before, steady_mm_day)))
         notes += before.notes
     elif before:
         notes.append("The ground starts as the scenario states.")

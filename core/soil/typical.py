@@ -59,8 +59,8 @@ TYPICAL_SOILS = {
 }
 # Assumed. With fewer values, the probability would stop rising between the rain that fills one soil and the next.
 _BEDROCKS_M_S = [
-    0.0, 0.0, 1.6e-7, 2.5e-7, 4e-7, 6e-7, 8.5e-7, 1.2e-6, 1.7e-6, 2.4e-6, 3.4e-6, 4.8e-6, 6.7e-6, 9.5e-6, 1.3e-5,
-    1.9e-5,
+    0.0, 0.0, 2.5e-7, 4e-7, 5.5e-7, 7.5e-7, 1e-6, 1.3e-6, 1.7e-6, 2.3e-6, 3.1e-6, 4.2e-6, 5.7e-6, 7.7e-6, 1.1e-5,
+    1.5e-5,
 ]  # fmt: skip
 SPREADS: dict[str, dict[str, Any]] = {
     "cohesion_kpa": {"cv": 0.5, "distribution": "lognormal"},

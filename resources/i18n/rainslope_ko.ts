@@ -97,8 +97,20 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>Python 선택…</translation>
     </message>
     <message>
+      <source>What is at risk</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buildings at risk, by district</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{kind} files</source>
       <translation>{kind} 파일</translation>
+    </message>
+    <message>
+      <source>Expected debris</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Weakest slip</source>
@@ -111,6 +123,34 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Open</source>
       <translation>열기</translation>
+    </message>
+    <message>
+      <source>Draw the area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Click its corners. A right click ends it, and maps what the change does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Felling</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fire</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Planting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Load</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buildings, warming and other storms</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>with the other results</source>
@@ -193,12 +233,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>또는 중점 지점을 지나는 단면</translation>
     </message>
     <message>
+      <source>This sets the form under Set up against the result under Watch, unless you choose another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Double-click a storm to put it in the form.</source>
       <translation>호우를 양식에 넣으려면 더블클릭하세요.</translation>
     </message>
     <message>
-      <source>Double-click a storm to watch it.</source>
-      <translation>호우를 보려면 더블클릭하세요.</translation>
+      <source>Double-click a storm to see its maps.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The worst come first. Click one to go there, and see why.</source>
@@ -213,8 +257,20 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>먼저 시나리오를 실행하세요.</translation>
     </message>
     <message>
+      <source>Draw the area on the map, or choose a layer of polygons.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Double-click a side to watch it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Section</source>
       <translation>단면</translation>
+    </message>
+    <message>
+      <source>Run a scenario first, or choose an earlier result.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Draw a line on the map, or choose a layer with one.</source>
@@ -1633,6 +1689,142 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>점수:</translation>
     </message>
     <message>
+      <source>The storm</source>
+      <translation>호우</translation>
+    </message>
+    <message>
+      <source>The rain before it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{total:.0f} mm in {span}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lower by 20 points or more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lower by 5 to 20 points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lower by 1 to 5 points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Higher by 1 to 5 points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Higher by 5 to 20 points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Higher by 20 points or more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{folder} is one of the sides, so it is left alone. Choose another folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{folder} has no probability to compare. Screen its scenario first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} has a change already. Put all the polygons in one file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The two sides lie on different grids. Screen both on DEMs with the same cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Change in the probability of failure: after less before</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{input}: {before} before, and {after} after.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>differences.csv lists all {count} inputs that differ.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No input differs between the two sides.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}: {area:,.2f} ha are expected to fail.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The probability is over a point higher on {higher:,.2f} ha, and over a point lower on {lower:,.2f} ha.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where it changes at all, the expected failing area becomes {ratio:.2f} times what it was.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} cells have a result on one side only, and are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The two sides have different draws, so small changes may be only those of the sampling.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Change in the probability of failure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The result</source>
+      <translation>결과</translation>
+    </message>
+    <message>
+      <source>The features of {layer} are numbered. To name them, give a name_field: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At risk means that the probability of the ground beneath, plus the expected debris over {sure:,} m², reaches {likely:g}. Both figures are assumed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Up to {count:,} buildings or lengths of road could not be assessed, and are not counted. exposure lists them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Following the debris</source>
+      <translation>토사 추적 중</translation>
+    </message>
+    <message>
+      <source>{count:,} of the buildings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{length:,.2f} km of road</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At risk: {parts}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sum_field is for districts. Give their polygons as features too, beside the buildings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Summing by district</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field {field} of {layer} cannot be summed, since it holds text. Choose one of plain numbers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This is nearness to ground where slides may start, and not runout. A slide can travel farther, and can reach a feature from beyond this distance.</source>
       <translation>이는 산사태가 시작될 수 있는 지반과의 근접도이며 토사 도달범위가 아닙니다. 산사태는 더 멀리 이동할 수 있으며 이 거리 밖에서도 객체에 도달할 수 있습니다.</translation>
     </message>
@@ -1649,48 +1841,44 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>distance_m 값이 {distance_m:g}입니다. 0~{farthest_m:,} m여야 합니다.</translation>
     </message>
     <message>
-      <source>rank_by is "{rank_by}"; it must be reach or nearness.</source>
-      <translation>rank_by 값이 "{rank_by}"입니다. reach 또는 nearness여야 합니다.</translation>
-    </message>
-    <message>
-      <source>{folder} has sources of your own and no failing ground. Rank it by reach.</source>
-      <translation>{folder}에는 사용자가 지정한 발생원만 있고 파괴 지반은 없습니다. reach 기준으로 순위를 매기세요.</translation>
-    </message>
-    <message>
       <source>Searching around the features</source>
       <translation>객체 주변 탐색 중</translation>
     </message>
     <message>
-      <source>The result</source>
-      <translation>결과</translation>
+      <source>Its runout is not known.</source>
+      <translation>토사 도달범위는 알 수 없습니다.</translation>
     </message>
     <message>
-      <source>and lengths</source>
-      <translation>및 구간</translation>
+      <source>{count:,} features and lengths</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} features</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{near:,} of {whole} have failing ground within {distance_m:g} m.</source>
       <translation>{whole} 중 {near:,}개는 {distance_m:g} m 이내에 파괴 지반이 있습니다.</translation>
     </message>
     <message>
-      <source>Debris can reach {count:,} of {whole}: {slides:,} as a slide, and the rest as a longer flow.</source>
-      <translation>토사는 {whole} 중 {count:,}개에 도달할 수 있습니다: {slides:,}개는 산사태로, 나머지는 장거리 흐름으로 도달합니다.</translation>
+      <source>{at_risk:,} of {whole} are at risk. Debris can reach {count:,}: {slides:,} as a slide, and the rest as a longer flow.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}: {buildings_at_risk:,} of {buildings:,} buildings, and {road_at_risk_m:,.0f} of {road_m:,.0f} m of road, are at risk.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of {total:,.0f} {field}, {some:,.0f} are.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Long lines are cut into lengths of up to {longest_m} m.</source>
       <translation>긴 선은 최대 {longest_m} m의 구간으로 나눕니다.</translation>
     </message>
     <message>
-      <source>with no result within {distance_m:g} m</source>
-      <translation>{distance_m:g} m 이내에 결과 없음</translation>
-    </message>
-    <message>
-      <source>off the DEM</source>
-      <translation>DEM 범위 밖</translation>
-    </message>
-    <message>
-      <source>Features {where}: {unmapped:,}. They are not known to be safe.</source>
-      <translation>객체({where}): {unmapped:,}. 안전하다고 확인된 것은 아닙니다.</translation>
+      <source>Not assessed, and not known to be safe: {count:,} features, which lie off the DEM or below ground without a result. They are {names}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Features with ground nearby that has no result: {partly:,}. See mapped_share.</source>
@@ -1701,16 +1889,80 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>도형이 없어 제외된 객체: {shapeless:,}.</translation>
     </message>
     <message>
-      <source>No result nearby</source>
-      <translation>주변에 결과 없음</translation>
+      <source>It is a tunnel, so look at its portals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is a bridge, so debris may pass under it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not assessed: debris may come from ground that has no result, or from beyond the DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not assessed: it lies off the DEM, or partly so.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No debris from the mapped sources reaches it.</source>
+      <translation>지도상의 발생원에서 나온 토사는 이곳에 도달하지 않습니다.</translation>
+    </message>
+    <message>
+      <source>{amount:,.0f} m² of debris are expected, most likely from {place}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{distance:,.0f} m away is ground whose debris can reach it, though next to none is expected.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{percent} is the probability that the ground beneath it fails.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ground beneath it fails.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground that can reach it fails after {reach_h:.3g} h.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground that can reach it fails even before the rain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hotspot {hotspot}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the slope</source>
+      <translation>경사</translation>
+    </message>
+    <message>
+      <source>{source} right beside it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{source} {distance:,.0f} m to the {direction}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At high risk</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Within reach, but little is expected</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Not reached from the mapped sources</source>
       <translation>지도상의 발생원에서는 도달하지 않음</translation>
     </message>
     <message>
-      <source>Not known</source>
-      <translation>알 수 없음</translation>
+      <source>Not assessed</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} has no landslide over the DEM: it is empty, or lies elsewhere. Check its values, place and CRS.</source>
@@ -1889,40 +2141,36 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{source}이(가) {folder}의 격자와 맞지 않습니다. --dem으로 해당 DEM을 지정하세요.</translation>
     </message>
     <message>
-      <source>The runout is an empirical envelope of where debris could go, with no volume or depth. A real slide covers a small part of it, and a large or very wet one can go beyond it.</source>
-      <translation>토사 도달범위는 토사가 갈 수 있는 곳의 경험적 포락 범위이며 체적이나 깊이는 나타내지 않습니다. 실제 산사태는 그중 일부만 덮으며, 규모가 크거나 물이 매우 많으면 범위를 벗어날 수 있습니다.</translation>
+      <source>Above the area</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>an open-slope slide</source>
-      <translation>개방 사면 산사태</translation>
+      <source>{folder} does not keep its scenario. Run it again.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>a channelled flow</source>
-      <translation>계곡형 토석류</translation>
+      <source>{file} has changed since {folder} was made.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>a longer flow</source>
-      <translation>장거리 흐름</translation>
-    </message>
-    <message>
-      <source>Where slides may start</source>
-      <translation>산사태가 시작될 수 있는 곳</translation>
-    </message>
-    <message>
-      <source>Within reach of {slide} ({reach_deg:g}°)</source>
-      <translation>{slide} 도달범위 내 ({reach_deg:g}°)</translation>
-    </message>
-    <message>
-      <source>Within reach of {flow} only ({reach_deg:g}°)</source>
-      <translation>{flow}만 도달하는 범위 ({reach_deg:g}°)</translation>
+      <source>{source} is not a result, so say where debris starts with --sources. Or give a run's folder.</source>
+      <translation>{source}은(는) 실행 결과가 아니므로 --sources로 토사 발생원을 지정하세요. 또는 실행 결과 폴더를 지정하세요.</translation>
     </message>
     <message>
       <source>The runout</source>
       <translation>토사 도달범위</translation>
     </message>
     <message>
-      <source>Clip the DEM, or use larger cells.</source>
-      <translation>DEM을 잘라내거나 더 큰 셀을 사용하세요.</translation>
+      <source>Solving the ground above the area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No source of {sources} is left on the DEM.</source>
+      <translation>{sources}의 발생원 중 DEM 위에 남은 것이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Check their place and size.</source>
+      <translation>위치와 크기를 확인하세요.</translation>
     </message>
     <message>
       <source>The runout needs the DEM of {folder}, and {path} is missing or has changed. Put it back, or name it with rainslope runout --dem.</source>
@@ -1935,50 +2183,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{dem} has changed since {folder} was made. The runout follows it as it is now.</source>
       <translation>{folder} 생성 이후 {dem}이(가) 변경되었습니다. 토사 도달범위는 현재 상태를 따릅니다.</translation>
-    </message>
-    <message>
-      <source>Following the debris</source>
-      <translation>토사 추적 중</translation>
-    </message>
-    <message>
-      <source>From {start_m2:,.2f} ha it can reach {below_m2:,.2f} ha more, at {reach_deg:g}°.</source>
-      <translation>도달각 {reach_deg:g}°에서 토사는 {start_m2:,.2f} ha로부터 {below_m2:,.2f} ha에 더 도달할 수 있습니다.</translation>
-    </message>
-    <message>
-      <source>Of that, {area_m2:,.2f} ha are within the {slide_deg:g}° of an open-slope slide.</source>
-      <translation>그중 {area_m2:,.2f} ha는 개방 사면 산사태의 도달각 {slide_deg:g}° 이내입니다.</translation>
-    </message>
-    <message>
-      <source>There is no such ground, so there is no runout.</source>
-      <translation>해당 지반이 없으므로 토사 도달범위도 없습니다.</translation>
-    </message>
-    <message>
-      <source>the part of the DEM that was read</source>
-      <translation>DEM에서 읽은 부분</translation>
-    </message>
-    <message>
-      <source>Debris reaches the edge of {edge}, and may go on beyond it.</source>
-      <translation>토석이 {edge}의 가장자리에 닿으며, 그 너머까지 갈 수 있습니다.</translation>
-    </message>
-    <message>
-      <source>Debris crosses holes in the DEM. It is taken to go straight on there.</source>
-      <translation>토사가 DEM의 결측 영역을 지납니다. 그곳에서는 직진하는 것으로 간주합니다.</translation>
-    </message>
-    <message>
-      <source>No debris leaves its source: the DEM has no other ground at {reach_deg:g}° or more below one. Check the DEM's heights and their unit, and where the sources lie.</source>
-      <translation>발생원을 벗어나는 토사가 없습니다: DEM에 발생원에서 {reach_deg:g}° 이상 아래쪽에 놓인 다른 지반이 없습니다. DEM의 표고와 단위, 발생원의 위치를 확인하세요.</translation>
-    </message>
-    <message>
-      <source>{source} is not a result, so say where debris starts with --sources. Or give a run's folder.</source>
-      <translation>{source}은(는) 실행 결과가 아니므로 --sources로 토사 발생원을 지정하세요. 또는 실행 결과 폴더를 지정하세요.</translation>
-    </message>
-    <message>
-      <source>No source of {sources} is left on the DEM.</source>
-      <translation>{sources}의 발생원 중 DEM 위에 남은 것이 없습니다.</translation>
-    </message>
-    <message>
-      <source>Check their place and size.</source>
-      <translation>위치와 크기를 확인하세요.</translation>
     </message>
     <message>
       <source>reach_deg is {reach_deg:g}; it must be {low} to {high} degrees. Channelled flows have about 11, and open-slope slides 22.</source>
@@ -2001,12 +2205,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>토사는 파괴되는 지반에서 발생합니다.</translation>
     </message>
     <message>
-      <source>Debris starts from the ground that fails, and from {label}.</source>
-      <translation>토사는 파괴되는 지반과 {label}에서 발생합니다.</translation>
+      <source>Debris starts from the ground that fails, or whose probability is {least:.0%} or more.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Up to {lacking:,} cells have no result or lie outside the study area, and no debris starts from them. Ground below them is not known to be out of reach.</source>
-      <translation>최대 {lacking:,}개 셀은 결과가 없거나 대상 지역 밖에 있어 토사 발생원에서 제외됩니다. 그 아래의 지반이 도달범위 밖이라고 확인된 것은 아닙니다.</translation>
+      <source>That includes the {area:,.1f} ha above the study area, solved for this.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ground above the study area could not be solved, so the reach below it is unknown. {error}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{folder} has been changed. Screen the site again.</source>
@@ -2021,12 +2229,40 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>토사는 {given}에서 발생합니다.</translation>
     </message>
     <message>
-      <source>Sources in patches under {least_m2:g} m² are left out: {area:,.0f} m². They can still slide.</source>
-      <translation>면적이 {least_m2:g} m² 미만이어서 제외된 발생원: {area:,.0f} m². 이곳에서도 산사태는 일어날 수 있습니다.</translation>
+      <source>The runout is empirical, with no volume or depth. Its amounts rank places, and its envelope is an outer limit of which a real slide covers a small part. A large or very wet one can go beyond it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Source cells where the DEM has no height are left out: {in_holes:,}.</source>
-      <translation>DEM에 표고가 없어 제외된 발생원 셀: {in_holes:,}.</translation>
+      <source>an open-slope slide</source>
+      <translation>개방 사면 산사태</translation>
+    </message>
+    <message>
+      <source>a channelled flow</source>
+      <translation>계곡형 토석류</translation>
+    </message>
+    <message>
+      <source>a longer flow</source>
+      <translation>장거리 흐름</translation>
+    </message>
+    <message>
+      <source>Within reach of {slide} ({reach_deg:g}°)</source>
+      <translation>{slide} 도달범위 내 ({reach_deg:g}°)</translation>
+    </message>
+    <message>
+      <source>Within reach of {flow} only ({reach_deg:g}°)</source>
+      <translation>{flow}만 도달하는 범위 ({reach_deg:g}°)</translation>
+    </message>
+    <message>
+      <source>Where slides may start</source>
+      <translation>산사태가 시작될 수 있는 곳</translation>
+    </message>
+    <message>
+      <source>{low:,} to {high:,} m²</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>More than {low:,} m²</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Debris can reach</source>
@@ -2035,6 +2271,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>From: {label}</source>
       <translation>발생원: {label}</translation>
+    </message>
+    <message>
+      <source>Area of failed ground whose debris is expected to pass</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Highest priority of the sources that reach</source>
@@ -2049,6 +2289,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>도달하는 발생원의 최초 파괴 시점</translation>
     </message>
     <message>
+      <source>Under {low:,} m²</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Runout, by the priority of its source</source>
       <translation>발생원 우선순위별 토사 도달범위</translation>
     </message>
@@ -2061,48 +2305,60 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{other_folder}의 원본인 {folder}이(가) 이동되었거나 다시 실행되었습니다. 토사 도달범위를 다시 산정하거나 실행 결과 자체를 지정하세요.</translation>
     </message>
     <message>
-      <source>On ground that may slide</source>
-      <translation>산사태 발생 가능 지반 위</translation>
+      <source>Clip the DEM, or use larger cells.</source>
+      <translation>DEM을 잘라내거나 더 큰 셀을 사용하세요.</translation>
     </message>
     <message>
-      <source>Within reach of a slide</source>
-      <translation>산사태 도달범위 내</translation>
+      <source>in holes</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Within reach of a longer flow</source>
-      <translation>장거리 흐름 도달범위 내</translation>
+      <source>over holes</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Its runout is not known.</source>
-      <translation>토사 도달범위는 알 수 없습니다.</translation>
+      <source>at the edge</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>No debris from the mapped sources reaches it.</source>
-      <translation>지도상의 발생원에서 나온 토사는 이곳에 도달하지 않습니다.</translation>
+      <source>From {start_m2:,.2f} ha it can reach {below_m2:,.2f} ha more, at {reach_deg:g}°.</source>
+      <translation>도달각 {reach_deg:g}°에서 토사는 {start_m2:,.2f} ha로부터 {below_m2:,.2f} ha에 더 도달할 수 있습니다.</translation>
     </message>
     <message>
-      <source>{words} hotspot {hotspot}</source>
-      <translation>{words} 중점 지점 {hotspot}</translation>
+      <source>Of that, {area_m2:,.2f} ha are within the {slide_deg:g}° of an open-slope slide.</source>
+      <translation>그중 {area_m2:,.2f} ha는 개방 사면 산사태의 도달각 {slide_deg:g}° 이내입니다.</translation>
     </message>
     <message>
-      <source>, and in the way of</source>
-      <translation>, 다음의 이동 경로상에 위치:</translation>
+      <source>the part of the DEM that was read</source>
+      <translation>DEM에서 읽은 부분</translation>
     </message>
     <message>
-      <source>, on a line that dips {travel_deg:.0f}°</source>
-      <translation>, 연결선의 하향 경사 {travel_deg:.0f}°</translation>
+      <source>There is no such ground, so there is no runout.</source>
+      <translation>해당 지반이 없으므로 토사 도달범위도 없습니다.</translation>
     </message>
     <message>
-      <source>{text}. Ground that can reach it fails</source>
-      <translation>{text}. 이곳에 도달할 수 있는 지반의 파괴 시점:</translation>
+      <source>On {area:,.2f} ha the reach is unknown: they lie below ground without a result, or below an edge of the DEM that rises.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>after {reach_h:.3g} h.</source>
-      <translation>{reach_h:.3g} h 후.</translation>
+      <source>Debris reaches the edge of {edge}, and may go on beyond it.</source>
+      <translation>토석이 {edge}의 가장자리에 닿으며, 그 너머까지 갈 수 있습니다.</translation>
     </message>
     <message>
-      <source>even before the rain.</source>
-      <translation>강우 이전.</translation>
+      <source>Sources in patches under {least_m2:g} m² are left out: {area:,.0f} m². They can still slide.</source>
+      <translation>면적이 {least_m2:g} m² 미만이어서 제외된 발생원: {area:,.0f} m². 이곳에서도 산사태는 일어날 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Sources where the DEM has no height are left out: {area:,.0f} m².</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Debris crosses holes in the DEM. It is taken to go straight on there.</source>
+      <translation>토사가 DEM의 결측 영역을 지납니다. 그곳에서는 직진하는 것으로 간주합니다.</translation>
+    </message>
+    <message>
+      <source>No debris leaves its source: the DEM has no other ground at {reach_deg:g}° or more below one. Check the DEM's heights and their unit, and where the sources lie.</source>
+      <translation>발생원을 벗어나는 토사가 없습니다: DEM에 발생원에서 {reach_deg:g}° 이상 아래쪽에 놓인 다른 지반이 없습니다. DEM의 표고와 단위, 발생원의 위치를 확인하세요.</translation>
     </message>
     <message>
       <source>Moving the landslides {metres:.3g} m to the {direction} raises slope's AUC by {rise:.2f}. The inventory and the DEM may be offset, so check their datums. Until they line up, these scores say little.</source>
@@ -2115,6 +2371,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Learned susceptibility</source>
       <translation>학습된 취약도</translation>
+    </message>
+    <message>
+      <source>Yearly probability</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Critical rain</source>
@@ -2346,6 +2606,22 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{title}: NSE {score_text}, r {other_score_text}, RMSE {rmse:.3g} {unit}, 편향 {bias:+.3g}, 측정값 {count:,}개.</translation>
     </message>
     <message>
+      <source>No duration was given, so each storm holds its return period's depth for every duration up to its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Two sides are compared under one storm, so there is no use for {given}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>inventory and inventory_years go together: the landslides, and the years in which they fell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An inventory scales the yearly probability, which needs return periods at one scale.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Lower by 0.5 or more</source>
       <translation>0.5 이상 낮음</translation>
     </message>
@@ -2374,6 +2650,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>모든 호우에 안정</translation>
     </message>
     <message>
+      <source>Under {likely:.0%} in all</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mildest storm with a probability of {likely:.0%}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{years:g} years</source>
       <translation>{years:g}년</translation>
     </message>
@@ -2384,34 +2668,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Least FS: {storm} less {storms}</source>
       <translation>최소 FS: {storm} − {storms}</translation>
-    </message>
-    <message>
-      <source>lower left</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>return_periods_y needs idf or idf_formula under [rain] in {checked}.</source>
-      <translation>return_periods_y를 쓰려면 {checked}의 [rain]에 idf 또는 idf_formula가 있어야 합니다.</translation>
-    </message>
-    <message>
-      <source>Event {number:g}</source>
-      <translation>강우사상 {number:g}</translation>
-    </message>
-    <message>
-      <source>A comparison takes 2 to {most_storms} storms, and has {count}. Give rain files, return periods, events or scales.</source>
-      <translation>비교에는 호우가 2~{most_storms}개 필요하지만 현재 {count}개입니다. 강우 파일, 재현기간, 강우사상 또는 배율을 지정하세요.</translation>
-    </message>
-    <message>
-      <source>Storm {number}</source>
-      <translation>호우 {number}</translation>
-    </message>
-    <message>
-      <source>A storm has only the keys of [rain], and {strays} is not one.</source>
-      <translation>호우에는 [rain]의 키만 쓸 수 있으며, {strays}은(는) 이에 해당하지 않습니다.</translation>
-    </message>
-    <message>
-      <source>{source} has no [rain] section.</source>
-      <translation>{source}에 [rain] 섹션이 없습니다.</translation>
     </message>
     <message>
       <source>Stands the greatest rain ever measured</source>
@@ -2426,40 +2682,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>평상시에도 파괴 (입력값 확인 필요)</translation>
     </message>
     <message>
-      <source>share_percent is {share_percent:g}; it must be above 0, and at most 100.</source>
-      <translation>share_percent가 {share_percent:g}입니다. 0보다 크고 100 이하여야 합니다.</translation>
-    </message>
-    <message>
-      <source>{folder} keeps its maps. For other {names}, give the scenario.</source>
-      <translation>{folder}의 지도는 그대로 유지됩니다. 다른 {names}을(를) 쓰려면 시나리오를 지정하세요.</translation>
-    </message>
-    <message>
-      <source>{folder} has the durations {durations_h}. For others, give the scenario.</source>
-      <translation>{folder}의 지속시간은 {durations_h}입니다. 다른 지속시간을 쓰려면 시나리오를 지정하세요.</translation>
-    </message>
-    <message>
-      <source>durations_h must hold 1 to {most_durations} different durations.</source>
-      <translation>durations_h에는 서로 다른 지속시간이 1~{most_durations}개 있어야 합니다.</translation>
-    </message>
-    <message>
-      <source>durations_h has {wild:g}; each must be from a minute to {longest_h:,} h.</source>
-      <translation>durations_h에 {wild:g}이(가) 있습니다. 각 값은 1분 이상 {longest_h:,} h 이하여야 합니다.</translation>
-    </message>
-    <message>
-      <source>{features} must hold polygons, and only those.</source>
-      <translation>{features}에는 폴리곤만 들어 있어야 합니다.</translation>
-    </message>
-    <message>
-      <source>Searching shared columns</source>
-      <translation>공유 토주 탐색 중</translation>
-    </message>
-    <message>
-      <source>Following the overflow</source>
-      <translation>넘친 물 추적 중</translation>
-    </message>
-    <message>
-      <source>Searching for the critical rain</source>
-      <translation>임계강우량 탐색 중</translation>
+      <source>Stays under {likely:.0%} in the greatest rain tried</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Critical rain in {name}</source>
@@ -2482,6 +2706,166 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{steps_mm} mm 초과</translation>
     </message>
     <message>
+      <source>The ground is full, or sheds the extra rain, so that adds next to nothing here. Real landslides go on rising with the rain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From ordinary weather it is {area:,.2f} ha.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}: {rain_mm:.0f} mm in {duration}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{storm}, and {area:,.2f} ha fail in the storm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{storm}, and {area:,.2f} ha are expected to fail.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By FS alone, {area:,.2f} ha fail in the storm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is {ratio:.2f} times as much as for {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Today's {rain_mm:.0f} mm then come once in about {years:g} years.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area expected to fail (ha)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area that fails (ha)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buildings at risk</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Road at risk (km)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>, from a wet start</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>offset points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Return period in today's climate (years)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How much worse a rarer storm is</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lower left</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Probability in ordinary weather</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Probability after {depth:g} mm in {span}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>, from ordinary weather</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trying rains of rising depth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Event {number:g}</source>
+      <translation>강우사상 {number:g}</translation>
+    </message>
+    <message>
+      <source>A comparison takes 2 to {most_storms} storms, and has {count}. Give rain files, return periods, events or scales.</source>
+      <translation>비교에는 호우가 2~{most_storms}개 필요하지만 현재 {count}개입니다. 강우 파일, 재현기간, 강우사상 또는 배율을 지정하세요.</translation>
+    </message>
+    <message>
+      <source>warming_c is {warming_c:g}; it must be 0 to {most} degrees.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Return periods need a long record, or an IDF table or formula. Give --rain or --idf.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Storm {number}</source>
+      <translation>호우 {number}</translation>
+    </message>
+    <message>
+      <source>A storm has only the keys of [rain], and {strays} is not one.</source>
+      <translation>호우에는 [rain]의 키만 쓸 수 있으며, {strays}은(는) 이에 해당하지 않습니다.</translation>
+    </message>
+    <message>
+      <source>{source} has no [rain] section.</source>
+      <translation>{source}에 [rain] 섹션이 없습니다.</translation>
+    </message>
+    <message>
+      <source>share_percent is {share_percent:g}; it must be above 0, and at most 100.</source>
+      <translation>share_percent가 {share_percent:g}입니다. 0보다 크고 100 이하여야 합니다.</translation>
+    </message>
+    <message>
+      <source>{folder} keeps its maps. For other {names}, give the scenario.</source>
+      <translation>{folder}의 지도는 그대로 유지됩니다. 다른 {names}을(를) 쓰려면 시나리오를 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{folder} has the durations {durations_h}. For others, give the scenario.</source>
+      <translation>{folder}의 지속시간은 {durations_h}입니다. 다른 지속시간을 쓰려면 시나리오를 지정하세요.</translation>
+    </message>
+    <message>
+      <source>The ground starts as it was before the scenario's storm: after {total:.0f} mm in {span}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ground starts as the scenario states.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Searching for the critical rain</source>
+      <translation>임계강우량 탐색 중</translation>
+    </message>
+    <message>
+      <source>The soil is assumed, so a threshold is the rain at which the chosen share of the ground is expected to fail, by the probability. The map has the rain at which a cell's probability reaches {likely:.0%}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>durations_h must hold 1 to {most_durations} different durations.</source>
+      <translation>durations_h에는 서로 다른 지속시간이 1~{most_durations}개 있어야 합니다.</translation>
+    </message>
+    <message>
+      <source>durations_h has {wild:g}; each must be from a minute to {longest_h:,} h.</source>
+      <translation>durations_h에 {wild:g}이(가) 있습니다. 각 값은 1분 이상 {longest_h:,} h 이하여야 합니다.</translation>
+    </message>
+    <message>
+      <source>{features} must hold polygons, and only those.</source>
+      <translation>{features}에는 폴리곤만 들어 있어야 합니다.</translation>
+    </message>
+    <message>
+      <source>Searching shared columns</source>
+      <translation>공유 토주 탐색 중</translation>
+    </message>
+    <message>
+      <source>Following the overflow</source>
+      <translation>넘친 물 추적 중</translation>
+    </message>
+    <message>
       <source>No cell with a result lies in {areas}, so it has no threshold.</source>
       <translation>{areas}에는 결과가 있는 셀이 없어 한계강우가 없습니다.</translation>
     </message>
@@ -2502,6 +2886,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>대상 지역</translation>
     </message>
     <message>
+      <source>Open marks: from ordinary weather</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The storm ({total_mm:.0f} mm): its wettest spell of each length</source>
       <translation>호우({total_mm:.0f} mm): 지속시간별 최대 강우 구간</translation>
     </message>
@@ -2514,8 +2902,52 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>({count}개 중 가장 낮은 {most_drawn}개)</translation>
     </message>
     <message>
-      <source>{out} is the input, so it is left alone. Name a new file.</source>
-      <translation>{out}은(는) 입력 자료이므로 그대로 둡니다. 새 파일 이름을 지정하세요.</translation>
+      <source>yearly_probability.tif weighs each storm by how often it comes, so that places compare. It is an index, and no count of slides: only an inventory and its years can scale it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>inventory_years is {years:g}; it must be 1 to 1,000.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yearly probability (an index)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yearly probability, {warming_c:g} °C warmer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Up to {step:g} % a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>More than {step:g} % a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Landslides per km² and year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Up to {step:g} per km² and year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>More than {step:g} per km² and year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{warming_c:g} °C of warming multiply the yearly probability by {ratio:.2f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{inventory} cannot scale the map: it has no landslide where there is a result, or nothing fails there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{inventory} has {slides:,} landslides in {years:g} years, or {rate:.3g} per km² and year. landslide_rate.tif is the yearly probability, scaled to add up to that.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Screened {with_result:,} cells in {total:.1f} s.</source>
@@ -2538,36 +2970,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>더 정밀하게 하려면 {folder}을(를) 편집한 뒤 그 파일로 선별 평가하세요.</translation>
     </message>
     <message>
-      <source>Give --duration-h with --depth-mm, --idf or --idf-formula; or a record with --file.</source>
-      <translation>--duration-h를 --depth-mm, --idf 또는 --idf-formula와 함께 지정하거나, --file로 강우 기록을 지정하세요.</translation>
-    </message>
-    <message>
-      <source>The storm</source>
-      <translation>호우</translation>
-    </message>
-    <message>
-      <source>The rain before it is left out. To warm up with that, give run the record itself.</source>
-      <translation>그 이전의 강우는 제외됩니다. 선행 강우로 쓰려면 run에 기록 자체를 지정하세요.</translation>
-    </message>
-    <message>
-      <source>Events: {count}.</source>
-      <translation>강우사상: {count}.</translation>
-    </message>
-    <message>
-      <source>{name}: {rain_mm:.0f} mm, and {area:,.2f} ha fail in the storm.</source>
-      <translation>{name}: {rain_mm:.0f} mm, 호우 중 {area:,.2f} ha가 파괴됩니다.</translation>
-    </message>
-    <message>
-      <source>By the probability, {area:,.2f} ha are expected to.</source>
-      <translation>확률로는 {area:,.2f} ha가 파괴될 것으로 기대됩니다.</translation>
+      <source>none in {hours:g} h</source>
+      <translation>{hours:g} h에서는 없음</translation>
     </message>
     <message>
       <source>{depth:.0f} mm in {hours:g} h</source>
       <translation>{hours:g} h 동안 {depth:.0f} mm</translation>
     </message>
     <message>
-      <source>none in {hours:g} h</source>
-      <translation>{hours:g} h에서는 없음</translation>
+      <source>From ordinary weather: {depths}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The law is I = {alpha:g} D^{beta:.2f}.</source>
@@ -2616,6 +3028,26 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>--plot needs --depths-m or --sensors.</source>
       <translation>--plot에는 --depths-m 또는 --sensors가 필요합니다.</translation>
+    </message>
+    <message>
+      <source>{out} is the input, so it is left alone. Name a new file.</source>
+      <translation>{out}은(는) 입력 자료이므로 그대로 둡니다. 새 파일 이름을 지정하세요.</translation>
+    </message>
+    <message>
+      <source>The rain before it is left out. To warm up with that, give run the record itself.</source>
+      <translation>그 이전의 강우는 제외됩니다. 선행 강우로 쓰려면 run에 기록 자체를 지정하세요.</translation>
+    </message>
+    <message>
+      <source>A table of return periods needs a gauge's long record. Give it with --file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give --duration-h with --depth-mm, --idf or --idf-formula; or a record with --file.</source>
+      <translation>--duration-h를 --depth-mm, --idf 또는 --idf-formula와 함께 지정하거나, --file로 강우 기록을 지정하세요.</translation>
+    </message>
+    <message>
+      <source>Events: {count}.</source>
+      <translation>강우사상: {count}.</translation>
     </message>
     <message>
       <source>For a picture, open {path}</source>
@@ -2826,6 +3258,50 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>사용자 래스터를 쓰거나 결과의 DEM을 옮긴 경우에 지정합니다.</translation>
     </message>
     <message>
+      <source>Buildings or roads</source>
+      <translation>건물 또는 도로</translation>
+    </message>
+    <message>
+      <source>Points, lines or polygons.</source>
+      <translation>포인트, 라인 또는 폴리곤입니다.</translation>
+    </message>
+    <message>
+      <source>More of them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A second layer, such as the roads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Districts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Polygons, for which the others are summed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Those at risk are counted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Polygons of the change</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Their fields are keys of the ground, such as cover = bare for a felling, or surcharge_kpa for a load.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Earlier result</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The folder, or the run.json, of the side that is before.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Screen a site</source>
       <translation>현장 선별 평가</translation>
     </message>
@@ -2858,8 +3334,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>호우 만들기</translation>
     </message>
     <message>
-      <source>Make a design storm, or take one out of a record, as plain rain CSV.</source>
-      <translation>설계강우를 만들거나 기록에서 호우를 추출하여 단순한 강우 CSV로 저장합니다.</translation>
+      <source>Make a design storm, or take one out of a record, as plain rain CSV. Or list a long record's return periods.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Table of return periods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In place of a storm, the record's depths for these, such as 2, 10, 100, with their intervals.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>List a record's storms</source>
@@ -2882,12 +3366,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>호우 비교</translation>
     </message>
     <message>
-      <source>Run several storms on one terrain, and map the mildest that fails each cell.</source>
-      <translation>한 지형에 여러 호우를 실행하고, 각 셀을 파괴하는 가장 약한 호우를 지도로 나타냅니다.</translation>
+      <source>Say how much worse rarer storms are, and how likely failure is in a year. A long record is all that it needs.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Storms</source>
-      <translation>호우</translation>
+      <source>Other storms</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Rain files, or TOML files with a [rain] section.</source>
@@ -2898,8 +3382,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>재현기간</translation>
     </message>
     <message>
-      <source>Of the scenario's IDF table or formula, such as 10, 30, 100.</source>
-      <translation>시나리오의 IDF 표 또는 공식에 적용할 값입니다(예: 10, 30, 100).</translation>
+      <source>Of the long record, or of the IDF table or formula. By default 2, 10, 25, 50, 100.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Events</source>
@@ -2916,6 +3400,38 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Repeats every storm at each factor, such as 1, 1.2.</source>
       <translation>모든 호우를 각 배율로 반복합니다(예: 1, 1.2).</translation>
+    </message>
+    <message>
+      <source>Warming</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Repeats every storm with 7 % more rain for each degree.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Years covered</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By the inventory, to scale the yearly map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fell, burn, plant or load an area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map what a change to the ground within some polygons does to the probability of failure.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Set two results side by side</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map the change in the probability since an earlier result, and list every input that differs.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Map the critical rainfall</source>
@@ -3086,8 +3602,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>토사 도달범위 지도 작성</translation>
     </message>
     <message>
-      <source>Follow debris from failing or high-priority ground, or from your own sources, to an angle of reach.</source>
-      <translation>파괴되거나 우선순위가 높은 지반, 또는 사용자가 지정한 발생원에서 도달각까지 토사를 추적합니다.</translation>
+      <source>Map how much debris is expected to pass, from ground that may fail or from your own sources, and its outer limit.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Result folder or DEM</source>
@@ -3142,16 +3658,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>위험 노출 순위 산정</translation>
     </message>
     <message>
-      <source>Rank roads, buildings or districts by the debris that can reach them, and name the hotspot responsible.</source>
-      <translation>도달할 수 있는 토사에 따라 도로, 건물 또는 지구의 순위를 매기고, 원인이 되는 중점 지점을 알려 줍니다.</translation>
+      <source>Rank buildings and roads by the debris that is expected and by the ground beneath, and sum them by district.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Buildings or roads</source>
-      <translation>건물 또는 도로</translation>
+      <source>Field to sum</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Points, lines or polygons.</source>
-      <translation>포인트, 라인 또는 폴리곤입니다.</translation>
+      <source>For districts. By default one called residents, or the like.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Distance</source>
@@ -3160,14 +3676,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>How far around to look for failing ground.</source>
       <translation>주변에서 파괴 지반을 찾을 거리입니다.</translation>
-    </message>
-    <message>
-      <source>Rank by</source>
-      <translation>순위 기준</translation>
-    </message>
-    <message>
-      <source>What can reach each feature, or only the failing ground near it.</source>
-      <translation>각 객체에 도달할 수 있는 토사, 또는 인근의 파괴 지반만을 기준으로 합니다.</translation>
     </message>
     <message>
       <source>Write hazard, priority, hotspots and runout as polygons, a Cloud-Optimised GeoTIFF (.tif) or NetCDF (.nc).</source>
@@ -4347,10 +4855,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>offset points</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>This is screening, and no substitute for a site investigation. No ground on these maps is known to be safe.</source>
       <translation>이 결과는 선별 평가이며 현장 조사를 대신할 수 없습니다. 이 지도의 어떤 지반도 안전하다고 확인된 것은 아닙니다.</translation>
     </message>
@@ -4409,6 +4913,18 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>It could not be mapped. The warnings say why.</source>
       <translation>지도로 나타낼 수 없었습니다. 이유는 경고에 나와 있습니다.</translation>
+    </message>
+    <message>
+      <source>The map of expected debris</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Failed ground whose debris is expected to pass</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its outer limit</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The map of runout</source>
@@ -4537,6 +5053,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Wrote {count:,} {what}, of {hectares:,.2f} ha in all.</source>
       <translation>{what} {count:,}개(총 {hectares:,.2f} ha)를 저장했습니다.</translation>
+    </message>
+    <message>
+      <source>The ground starts as wet as it was before the record's {count} biggest storms: after {total:.0f} mm in {days} days, {recent:.0f} mm of them in the last three.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No record says how wet the ground is before a big storm. So it starts wet, after an assumed {total:.0f} mm in {days} days, and the figures from ordinary weather stand beside.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A design storm needs exactly one of depth_mm, idf and idf_formula.</source>
@@ -4785,6 +5309,58 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>The formula "{formula}" cannot be read. {advice}</source>
       <translation>수식 "{formula}"을(를) 읽을 수 없습니다. {advice}</translation>
+    </message>
+    <message>
+      <source>the record</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>about once in {years:g} years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>less than once in {years} years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>in most years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The storm's rarest part is its {depth:.0f} mm in {duration}. By the record's {count} years, that comes {often}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Return period (years)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rain in</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The return period is {period:g} years. It must be above 1, and a record of {count} years tells nothing beyond {longest:,}. For a longer one, give an IDF table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Return periods need {fewest} whole years of rain, and the record has {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give a longer record, or an IDF table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Return periods are Gumbel's, fitted to the maxima of {count} years.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wettest 24 hours are taken to hold {more:.0%} more than the wettest day. A daily record says nothing of shorter bursts, which can fail more ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left out for their gaps: {years}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>date_order is {date_order}; it must be dmy, mdy or ymd.</source>
@@ -5135,8 +5711,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>재현기간</translation>
     </message>
     <message>
-      <source>Chooses from the IDF table or formula. For other rain it is only a label.</source>
-      <translation>IDF 표나 강우강도식에서 값을 고릅니다. 그 밖의 강우에서는 표시용으로만 쓰입니다.</translation>
+      <source>Chooses from the IDF table or formula. With a long record and a duration, it gives the design storm of that record. For other rain it is only a label.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Shape</source>
@@ -7647,6 +8223,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{name}을(를) 미터 단위로 간주하지만, 셀 개수나 면적일 수도 있습니다. {settle}</translation>
     </message>
     <message>
+      <source>blank cover</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>its table</source>
       <translation>해당 표</translation>
     </message>
@@ -7667,8 +8247,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{names}: {key} 값이 셀 {count:,}개에서 범위를 벗어나 {value:g}에 이릅니다. {complaint}</translation>
     </message>
     <message>
+      <source>{name} changes no cell: its polygons cover none, or the ground has those values already.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count:,} cells are steeper than {limit:g}°, which is too steep for soil. FS says little about them: look for rockfall there.</source>
       <translation>{count:,}개 셀이 {limit:g}°보다 가팔라 흙이 머물 수 없습니다. 안전율로는 알기 어려우니 낙석을 확인하세요.</translation>
+    </message>
+    <message>
+      <source>{cover} is blank in {count:,} cells. They are taken as bare ground, without roots.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>In {untested:,} cells the void ratio is outside the range on which its family was tested, so the curve has the shape of the nearest tested soil. status.tif flags them.</source>
@@ -7717,6 +8305,26 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{slope_deg} differs from the DEM's own slope by {misfit:.0%} on average. Is it in degrees?</source>
       <translation>{slope_deg}은(는) DEM 자체의 경사와 평균 {misfit:.0%}만큼 차이가 납니다. 단위가 도(°)입니까?</translation>
+    </message>
+    <message>
+      <source>Polygon {number} of {name} changes nothing. Give it a field cover, such as bare or forest, or a key of the soil, such as surcharge_kpa. Its fields are: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} sets {key}, for which the ground around its polygons has no value. State that too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} sets {key}. A change can set only the cover and numbers; give another soil as a zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} sets {key}, of which each horizon has its own. Give the changed soil as a zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cover in {name} is "{text}"; it must be one of {kinds}.{hint}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} has {width:,} x {height:,} cells; the limit is {most_cells:,}. Clip it, or use larger cells.</source>
@@ -7847,6 +8455,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{cover}의 분류 {classes}은(는) RainSlope가 아는 어느 범례에도 속하지 않습니다. [soil] cover_table을 지정하거나 cover_legend를 지정하세요: {legends}.</translation>
     </message>
     <message>
+      <source>Of this long record, the spell that is worst for slopes is taken. For another, give start and end.</source>
+      <translation>이 긴 기록에서 사면에 가장 위험한 기간을 사용합니다. 다른 기간은 시작과 끝을 지정하세요.</translation>
+    </message>
+    <message>
       <source>{sources} has no values over the cells to be mapped. Check its place and CRS.</source>
       <translation>지도화할 셀에 {sources}의 값이 없습니다. 위치와 좌표계를 확인하세요.</translation>
     </message>
@@ -7859,8 +8471,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>우량계 기록을 지정하거나, gauges, grid 또는 설계강우의 duration_h를 지정하세요.</translation>
     </message>
     <message>
-      <source>Of this long record, the spell that is worst for slopes is taken. For another, give start and end.</source>
-      <translation>이 긴 기록에서 사면에 가장 위험한 기간을 사용합니다. 다른 기간은 시작과 끝을 지정하세요.</translation>
+      <source>How rare the storm is cannot be told from {span} of record: that takes {fewest} whole years.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{checked} has rain that varies in space. Give a dem, and choose a cell with --at X,Y.</source>
@@ -8335,6 +8947,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>피복 표 대신 토지피복이 따르는 코드 체계를 지정합니다. 각 분류에 뿌리 점착력의 대표값을 적용합니다.</translation>
     </message>
     <message>
+      <source>Change to the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Polygons within which their own fields win: cover, such as bare for a felling, or any number of the soil, such as surcharge_kpa.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sand</source>
       <translation>모래</translation>
     </message>
@@ -8517,6 +9137,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>How deep roots hold. The default is assumed.</source>
       <translation>뿌리가 버티는 깊이. 기본값은 가정한 값입니다.</translation>
+    </message>
+    <message>
+      <source>Earthquake kh</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A steady level force down the slope, as a share of the weight, that stands for an earthquake. It leaves the pore pressures as they are.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Surcharge</source>
@@ -8864,6 +9492,10 @@ importlib.import_module(name + ".core.solver.processes").serve()</source>
       <translation>강도, 토심 또는 초기 수분 상태를 재검토하세요.</translation>
     </message>
     <message>
+      <source>That includes what the earthquake fails by itself.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>That includes what was failing when the state was saved.</source>
       <translation>상태를 저장할 때 이미 파괴 상태였던 곳도 포함됩니다.</translation>
     </message>
@@ -8898,10 +9530,6 @@ importlib.import_module(name + ".core.solver.processes").serve()</source>
     <message>
       <source>{checked} takes {mapped} from a map. Choose a cell with --at X,Y.</source>
       <translation>{checked}은(는) {mapped}을(를) 지도에서 가져옵니다. --at X,Y로 셀을 선택하세요.</translation>
-    </message>
-    <message>
-      <source>the slope</source>
-      <translation>경사</translation>
     </message>
     <message>
       <source>Routing needs the cells upslope. Give a dem and --at X,Y, or set [water] routing = false.</source>

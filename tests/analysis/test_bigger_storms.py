@@ -82,8 +82,8 @@ def test_a_comparison_tells_large_storms_apart(tmp_path):
     dem = hills(tmp_path, (12, 20)).folder / "dem.tif"
     rows = rainslope.compare(dem, tmp_path / "out", scales=[1, 1.5], depth_mm=300, duration_h=24).record["storms"]
     alone = rainslope.screen(dem, tmp_path / "alone", depth_mm=450, duration_h=24)
-    assert rows[1]["expected_m2"] == pytest.approx(alone.record["expected_failing_m2"], rel=1e-3)
-    assert rows[1]["expected_m2"] > 1.3 * rows[0]["expected_m2"]
+    assert rows[1]["ordinary_start_m2"] == pytest.approx(alone.record["expected_failing_m2"], rel=1e-3)
+    assert rows[1]["ordinary_start_m2"] > 1.3 * rows[0]["ordinary_start_m2"]
 
 
 def test_the_sequence_is_sobols():

@@ -79,7 +79,7 @@ def test_files_added_to_an_earlier_comparison_survive(hill, cli):
 @pytest.mark.parametrize(
     ("flags", "message"),
     [
-        ([], "takes 2 to"),
+        (["--scales", "1"], "takes 2 to"),
         (["--events", "1,2"], "no use for event"),
         (["absent.csv"], "There is no file"),
         (["--scales", "1,20"], "scale is 20"),

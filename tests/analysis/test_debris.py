@@ -164,4 +164,4 @@ def test_the_runout_is_derived_once_and_goes_with_its_result(folder, monkeypatch
         assert exposed(folder, result) == first
     drier = rainslope.screen(folder / "dem.tif", folder / "kept", depth_mm=60, duration_h=12)
     assert not [path for path in drier.folder.iterdir() if path.name not in drier.record["files"]]
-    assert exposed(folder, drier)["near"]["threat"] < first["near"]["threat"]
+    assert (exposed(folder, drier)["near"]["threat"] or 0) < first["near"]["threat"]

@@ -54,7 +54,7 @@ def test_several_layers_are_ranked_together_and_summed_by_district(site, run, cl
         residents=[2, 3, 5, None],
         plot=list("abcd"),
     )
-    lines = [LineString([centre(row, 15), centre(row, 25)]) for row in (2, 3, 75)]
+    lines = [LineString([centre(row, 15), centre(row, 25)]) for row in (2, 30, 75)]
     roads = write_vectors(site.folder / "roads.gpkg", lines, tunnel=["yes", "F", None], bridge=[None, "T", "no"])
     halves = write_vectors(
         site.folder / "d.gpkg", [cells_box((0, 80), (0, 22)), cells_box((0, 80), (22, 41))], name=["W", "E"]
@@ -68,8 +68,8 @@ def test_several_layers_are_ranked_together_and_summed_by_district(site, run, cl
     assert any("name_field: plot" in note for note in found.notes)
     keys = ("name", "buildings", "buildings_at_risk", "road_m", "road_at_risk_m", "residents", "residents_at_risk")
     assert [[row[key] for key in keys] for row in found.districts] == [
-        ["W", 3, 1, 195, 130, 10, 2],
-        ["E", 1, 0, 105, 70, 0, 0],
+        ["W", 3, 1, 195, 65, 10, 2],
+        ["E", 1, 0, 105, 35, 0, 0],
     ]
     flags = [flag for file in (homes, roads, halves) for flag in ("--features", file)]
     for _ in range(2):

@@ -113,21 +113,21 @@ def test_the_earliest_time_goes_only_as_far_as_its_own_source_reaches(two_slides
     assert late > 0
     np.testing.assert_array_equal(result.read("runout_time")[:, 20], expected)
     assert (result.kind, result.record["scenario"]["terrain"]) == ("runout", run.record["scenario"]["terrain"])
-    assert [(result.folder / each["file"]).with_suffix(".qml").exists() for each in result.record["layers"]] == [1, 1]
+    assert [(result.folder / each["file"]).with_suffix(".qml").exists() for each in result.record["layers"]] == [1] * 3
 
 
 def test_lone_cells_can_be_left_out_and_that_is_said(two_slides, cli):
     out = two_slides.folder / "r"
     status, _, error = cli("runout", two_slides.run().folder, "--out", out, "--min-source-m2", 200)
     assert (status, "left out: 100 m²" in error, "no volume or depth" in error) == (0, True, True)
-    assert read_raster(out / "runout.tif")[0].nonzero()[0].min() == 14
+    assert (read_raster(out / "runout.tif")[0] > 0).nonzero()[0].min() == 14
 
 
 def test_debris_leaves_the_study_area(two_slides):
     area = write_vectors(two_slides.folder / "area.gpkg", [cells_box((0, 10), (0, 41))])
     result = rainslope.runout(two_slides.set(terrain={"area": area.name}).run(), two_slides.folder / "r")
-    assert result.read("runout")[:, 20].sum() == 180 * tan(35) / tan(11) // 10 + 1
-    assert "outside the study area" in result.warnings[0]
+    assert np.nansum(result.read("runout")[:, 20]) == 180 * tan(35) / tan(11) // 10 + 1
+    assert np.isnan(result.read("runout")[15, 2])  # the slope there lies outside the area, and has no result
 
 
 def test_the_highest_priority_goes_only_as_far_as_its_own_source_reaches():

@@ -86,6 +86,10 @@ def test_a_newcomers_way_to_a_report(home):
     in_desktop(home, "journey.py")
 
 
+def test_a_planners_questions(home):
+    in_desktop(home, "planning.py")
+
+
 def test_rain_files_in_the_panel(home):
     in_desktop(home, "rain.py")
 

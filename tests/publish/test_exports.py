@@ -173,11 +173,11 @@ def test_exposure_is_ranked_and_says_what_it_is_not(site, result, cli):
     assert [(row["rank"], row["name"], row["class"], row["failure_h"], row["failing_m2"]) for row in found.rows] == [
         (1, "district", 5, 0, 2100),
         (2, TEXT, 5, 0, 500),
-        (3, "far", 1, None, 0),
+        (None, "far", 1, None, 0),  # the slope rises to the DEM's edge above it
         (None, "off", None, None, None),
     ]
     assert found.rows[0]["mapped_share"] == pytest.approx(0.99 * 40_000 / (56_000 + 400 * np.pi), abs=0.002)
-    assert geopandas.read_file(site.folder / "e.gpkg")["name"][1] == TEXT
+    assert geopandas.read_file(site.folder / "e.gpkg", layer="exposure_lines")["name"][0] == TEXT
     status, text, error = cli("exposure", result.folder, "--features", path, "--distance-m", 0)
     assert (status, "not runout" in error, "not known to be safe" in error) == (0, True, True)
     assert "2,\"'=cmd" in text
@@ -221,7 +221,7 @@ def test_the_report_stands_alone_and_keeps_text_as_text(site):
     path = rainslope.report(site.run(), title=TEXT, inventory=inventory)
     page = Page(path.read_text("utf-8"))
     assert not page.tags & {"script", "b", "link", "a"}
-    assert [link[:15] for link in page.links] == ["data:image/png;"] * 4
+    assert [link[:15] for link in page.links] == ["data:image/png;"] * 5
     for words in (
         TEXT,
         zone,

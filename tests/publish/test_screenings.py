@@ -25,7 +25,7 @@ def screening(tmp_path_factory):
     cohesion = np.full((40, 60), 100.0)
     cohesion[2:4, 10:12] = cohesion[2:4, 45:48] = 0
     site.set(soil={"cohesion_kpa": site.raster("c.tif", cohesion), "root_cohesion_kpa": 0})
-    site.document["uncertainty"] = {"friction_deg": {"sd": 0.5}, "samples": 16}
+    site.document["uncertainty"] = {"friction_deg": {"sd": 0.5}, "cohesion_kpa": {"cv": 0.1}, "samples": 16}
     return rainslope.screen(site.path, site.folder / "out", engine="numpy")
 
 
@@ -65,7 +65,7 @@ def test_a_geopackage_gets_every_layer(screening, tmp_path):
     assert (hazard.area.sum(), spots.area.tolist()) == (240_000, [600, 400])
     assert priority.groupby("class")["area_m2"].sum().to_dict() == {0: 239_000, 4: 1000}
     reached = rainslope.runout(screening, tmp_path / "r").read("runout")
-    assert (runout.area.sum(), set(runout["priority"]), reached.max()) == (100 * (reached > 0).sum(), {4}, 4)
+    assert (runout.area.sum(), set(runout["priority"]), np.nanmax(reached)) == (100 * (reached > 0).sum(), {4}, 4)
     assert [runout[runout.contains(Point(centre(row, 46)))]["class"].item() for row in (2, 15, 30)] == [3, 2, 1]
 
 
@@ -85,7 +85,7 @@ def test_rasters_carry_the_runout(screening, tmp_path):
     path = rainslope.export(screening, tmp_path / "r.tif", map_name="runout").path
     np.testing.assert_array_equal(read_raster(path)[0], stored.read("runout"))
     with netcdf_file(rainslope.export(screening, tmp_path / "n.nc").path, mmap=False) as file:
-        np.testing.assert_array_equal(file.variables["runout"][:], stored.read("runout"))
+        np.testing.assert_array_equal(file.variables["runout"][:], np.nan_to_num(stored.read("runout"), nan=-9999))
         assert (file.variables["hotspot"][2, 46], file.variables["priority"][2, 10]) == (1, 4)
     assert (
         geopandas.read_file(rainslope.export(stored, tmp_path / "r.shp").path).area.sum() == stored.record["reached_m2"]

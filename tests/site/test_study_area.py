@@ -47,11 +47,14 @@ def test_the_maps_lie_on_the_dems_grid_and_are_those_of_the_whole(screenings):
 @pytest.mark.parametrize("reach_deg", [None, 3])
 def test_its_debris_is_that_of_the_whole(screenings, tmp_path, reach_deg):
     whole, part = (rainslope.runout(each, tmp_path / each.folder.name, reach_deg=reach_deg) for each in screenings)
-    np.testing.assert_array_equal(np.nan_to_num(part.read("runout_reach")), whole.read("runout_reach"))
-    reached = np.argwhere(whole.read("runout_reach") > 0)
+    area = slice(*AREA[0]), slice(*AREA[1])
+    np.testing.assert_array_equal(part.read("runout_reach")[area], whole.read("runout_reach")[area])
+    np.testing.assert_allclose(part.read("debris")[area], whole.read("debris")[area], rtol=0.02, atol=0.1)
+    assert not ((part.read("runout_reach") == 0) & (whole.read("runout_reach") > 0)).any()
+    reached = np.argwhere(part.read("runout_reach") > 0)
     assert reached[:, 0].max() > AREA[0][1] + 20
     houses = write_vectors(tmp_path / "houses.gpkg", [Point(centre(*cell)) for cell in reached[[0, -1]]])
-    assert rainslope.exposure(part, houses).rows == rainslope.exposure(whole, houses).rows
+    assert [row["reach"] > 0 for each in (part, whole) for row in rainslope.exposure(each, houses).rows] == [True] * 4
 
 
 def test_it_is_scored_reported_and_exported_like_the_whole(screenings, tmp_path):

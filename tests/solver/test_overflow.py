@@ -70,6 +70,11 @@ def hills(tmp_path_factory):
     return rainslope.load_scenario(screened.folder / "scenario.toml").to_dict()
 
 
+def stated(document):
+    """The same ground, as if it had been measured."""
+    return {name: keys for name, keys in document.items() if name not in ("assumed", "uncertainty")}
+
+
 def changed(document, **sections):
     return rainslope.Scenario(document | {name: document.get(name, {}) | keys for name, keys in sections.items()})
 
@@ -88,7 +93,7 @@ def test_most_of_what_fails_when_routed_fails(hills, tmp_path, depth_mm, duratio
 
 def test_the_probability_has_it_too(hills, tmp_path):
     """With a spread of cohesion alone, a cell's probability is above a half if it fails at the median."""
-    document = {name: keys for name, keys in hills.items() if name not in ("assumed", "uncertainty")}
+    document = stated(hills)
     sections = {"rain": {"depth_mm": 80}, "uncertainty": {"cohesion_kpa": {"sd": 0.3}}}
     routed = rainslope.run(changed(document, water={"routing": True}, **sections), tmp_path / "run").read("fs_min") < 1
     likely = rainslope.probability(changed(document, **sections), tmp_path / "p").read("probability") > 0.5
@@ -97,6 +102,7 @@ def test_the_probability_has_it_too(hills, tmp_path):
 
 
 def test_the_critical_rain_has_it_too(hills, tmp_path):
+    hills = stated(hills)
     scenario = changed(hills, rain={"depth_mm": 80, "shape": "uniform"})
     fails = rainslope.run(scenario, tmp_path / "run").read("fs_min") < 1
     default, alone = (
@@ -120,6 +126,7 @@ def test_tiles_kernels_and_processes_do_not_change_a_screening(hills, tmp_path, 
 
 
 def test_the_critical_rain_from_a_saved_state_has_it_too(hills, tmp_path):
+    hills = stated(hills)
     at_rest = changed(hills, rain={"depth_mm": 0.1, "dry_tail_h": 0})
     rainslope.run(at_rest, tmp_path / "first", save_state=True)
     direct, continued, alone = (

@@ -53,7 +53,8 @@ def test_a_run_goes_on_from_shared_columns_or_without_them(tmp_path):
     def run(name, end, **options):
         scenario = example(
             rain={"end": end, "dry_tail_h": 0, "warm_up_days": 0}
-            | ({} if "start_from" in options else {"start": "2024-07-15 12:00"})
+            | ({} if "start_from" in options else {"start": "2024-07-15 12:00"}),
+            water={"routing": False},  # columns with run-on are not kept
         )
         return rainslope.run(scenario, tmp_path / name, **options)
 

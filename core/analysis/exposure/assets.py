@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from os import PathLike
 from typing import Any
 
@@ -126,9 +127,9 @@ class Assets:
         tile = tile[0] << 32 | tile[1]
         order = np.argsort(tile, kind="stable")
         for items in np.split(order, np.flatnonzero(np.diff(tile[order])) + 1):
-            found = (
-                *self._near_boxes(items[self._is_compact[items]], distance_m),
-                *self._near_shapes(items[~self._is_compact[items]], distance_m),
+            is_compact = self._is_compact[items]
+            found = chain(
+                self._near_boxes(items[is_compact], distance_m), self._near_shapes(items[~is_compact], distance_m)
             )
             yield from (pairs for pairs in found if len(pairs.items))
 

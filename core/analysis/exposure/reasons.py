@@ -55,7 +55,7 @@ def _place(hotspot: int | None, east_m: float, north_m: float) -> Message:
     if math.hypot(east_m, north_m) < _NEAR_M:
         return Message("{source} right beside it", source=source)
     direction = _COMPASS[round(math.degrees(math.atan2(east_m, north_m)) / 45) % len(_COMPASS)]
-    text = "{source} {distance:,.0f} m to the {direction}"
+    text = "{source}, {distance:,.0f} m to the {direction}"
     return Message(text, source=source, distance=_rounded(math.hypot(east_m, north_m)), direction=direction)
 
 

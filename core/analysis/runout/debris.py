@@ -18,14 +18,18 @@ import numpy as np
 from ...arrays import Array, Floats, Ints
 from ...progress import StageProgress
 from ...site.dem import Dem
+from ...terrain.catchment import drainage
 from ...terrain.flow import SHARE_KEYS, Flow
 from ...terrain.pits import NEIGHBOURS
+from ...terrain.reach import FLOW_DEG
+from ...terrain.slope import slope_deg
 
 # All assumed. Each set of angles begins at that of the envelope, which is the outer limit.
 _OPEN_DEG, _CHANNEL_DEG = (22, 27, 32), (11, 15, 19)
 _CHANNEL_M2 = (5e3, 5e4)  # between these drainage areas, an open slope turns into a channel
 _ENERGIES_M = np.array([0, 3, 10, 35, 120], np.float32)
 _SPILL_M, _SPILL_RISE_M, _FARTHEST_SPILL_M = 20, 2, 30  # beside its way, debris thins by e over the first two
+_APRON_M, _APRON_LENGTH_M = 6, 150  # its height, and the distance over which that falls by e
 _LEAST_M2 = 1e-3
 _BRANCH = 0.3  # of a cell's debris: a neighbour that brings so much is on a path to it
 _STEPS = np.array(NEIGHBOURS)
@@ -43,12 +47,14 @@ class Debris(NamedTuple):
 
 def carry(dem: Dem, release: Floats, progress: StageProgress) -> Debris:
     """`release` is each cell's probability of failure."""
-    catchment_m, *shares = dem.drainage(lambda share: progress(0), np.inf, len(SHARE_KEYS))
+    surface = dem.surface(dem.grid.whole)
+    heights = surface[1:-1, 1:-1].copy()
+    surface[1:-1, 1:-1] += _apron_m(dem, surface)
+    catchment_m, *shares = drainage(surface, dem.spacing, lambda share: progress(0), np.inf, len(SHARE_KEYS))
     low, high = np.log(_CHANNEL_M2)
     channel = np.clip((np.log(catchment_m * np.float32(dem.cell_m)) - low) / (high - low), 0, 1).astype(np.float32)
     flow = Flow(shares, np.ones(release.shape, bool))
-    del catchment_m, shares
-    heights = dem.with_rim(dem.grid.whole)[1:-1, 1:-1].copy()
+    del surface, catchment_m, shares
     moving = _Moving(dem, flow, heights, np.nan_to_num(release), channel)
     for done in moving.waves():
         progress(done / release.size)
@@ -56,6 +62,17 @@ def carry(dem: Dem, release: Floats, progress: StageProgress) -> Debris:
     found = Debris(moving.amount_m2.reshape(shape), moving.source.reshape(shape), moving.donors.reshape(shape))
     del moving
     return _spilled(found, heights, dem)
+
+
+def _apron_m(dem: Dem, surface: Floats) -> Floats:
+    """On gentle ground debris keeps going away from the slope that it came down, where water would turn aside. So its
+    ways are those over a low fan at the foot of all steep ground."""
+    from scipy.ndimage import distance_transform_edt
+
+    gentle = ~(slope_deg(surface, *dem.spacing.rows(slice(None))) > FLOW_DEG)
+    cell_m = float(dem.spacing.down.mean()), float(dem.spacing.across.mean())
+    distance_m = distance_transform_edt(gentle, cell_m) if not gentle.all() else np.zeros(gentle.shape)
+    return (_APRON_M * np.expm1(-distance_m / _APRON_LENGTH_M)).astype(np.float32)
 
 
 class _Moving:
@@ -155,6 +172,8 @@ def _spilled(found: Debris, heights: Floats, dem: Dem) -> Debris:
     for _ in range(max(round(_FARTHEST_SPILL_M / dem.cell_m), 1)):
         before, its_source = amount.copy(), source.copy()
         for bit, (row, column) in enumerate(NEIGHBOURS):
+            if row and column:  # in a steep channel, the bed up there is as high as the bank here
+                continue
             here, there = (
                 tuple(slice(max(step, 0), size + min(step, 0)) for step, size in zip(steps, amount.shape, strict=True))
                 for steps in ((-row, -column), (row, column))

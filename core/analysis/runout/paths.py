@@ -10,6 +10,7 @@ from .stored import Runout
 
 Point = tuple[float, float]
 _AROUND_CELLS, _MOST_STEPS = 400, 1200
+_LEAST_M2 = 1
 _FAINT = 0.03  # of the debris at the place: a way ends where it carries less
 
 
@@ -24,6 +25,8 @@ def paths_to(runout: Runout, x: float, y: float) -> list[tuple[Point, Point]]:
     place = row - window.row + 1, column - window.column + 1
     near = [(place[0] + down, place[1] + across) for down, across in ((0, 0), *NEIGHBOURS)]
     start = max(near, key=lambda cell: amount[cell])  # the point lies beside the feature's most threatened cell
+    if amount[start] < _LEAST_M2:
+        return []
     waiting, seen, steps = [(-amount[start], start)], {start}, list[tuple[Point, Point]]()
 
     def centre(cell: tuple[int, int]) -> Point:
@@ -38,4 +41,4 @@ def paths_to(runout: Runout, x: float, y: float) -> list[tuple[Point, Point]]:
                 if donor not in seen:
                     seen.add(donor)
                     heapq.heappush(waiting, (-amount[donor], donor))
-    return steps + [(centre(start), (x, y))] * bool(amount[start])
+    return steps + [(centre(start), (x, y))]

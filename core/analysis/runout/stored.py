@@ -171,7 +171,7 @@ def run_behind(result: Result) -> Result | None:
     for place in (record, *places_after_a_move(record, result.folder)):
         with suppress(InputError):
             run = open_result(place.parent)
-            if run.about.created == origin["created"]:
+            if run.kind != "runout" and run.about.created == origin["created"]:
                 return run
     raise InputError(
         "{folder}, from which {other_folder} was made, has been moved or run again. Map the runout again, or give "

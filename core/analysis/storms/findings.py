@@ -32,6 +32,8 @@ def findings(rows: Sequence[Row], storm_effects: Sequence[float]) -> list[str]:
     for index, (row, effect) in enumerate(zip(rows, storm_effects, strict=True)):
         other = rows[index - len(today)] if row.get("warming_c") else rows[index - 1] if index else None
         parts = [_what_fails(row), *([_how_much_worse(row, other, effect)] if other else [])]
+        if "expected_m2" in row and _FAILING in row:
+            parts.append(Message(" By FS alone, {area:,.2f} ha fail in the storm.", area=row[_FAILING] / 1e4))
         if row.get("ordinary_start_m2") is not None:
             parts.append(Message(" From ordinary weather it is {area:,.2f} ha.", area=row["ordinary_start_m2"] / 1e4))
         if row.get("warming_c") and other:
@@ -51,10 +53,7 @@ def _what_fails(row: Row) -> Message:
     )  # fmt: skip
     if "expected_m2" not in row:
         return Message("{storm}, and {area:,.2f} ha fail in the storm.", storm=storm, area=row[_FAILING] / 1e4)
-    text = Message("{storm}, and {area:,.2f} ha are expected to fail.", storm=storm, area=row["expected_m2"] / 1e4)
-    if _FAILING in row:
-        text += Message(" By FS alone, {area:,.2f} ha fail in the storm.", area=row[_FAILING] / 1e4)
-    return text
+    return Message("{storm}, and {area:,.2f} ha are expected to fail.", storm=storm, area=row["expected_m2"] / 1e4)
 
 
 def _how_much_worse(row: Row, other: Row, storm_effect: float) -> str:

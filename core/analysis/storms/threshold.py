@@ -101,7 +101,7 @@ def threshold(
 
     durations = _checked((1, 6, 24) if durations_h is None else durations_h)
     checked = stated_scenario(source, keys).changed({}, without=["save_state"])
-    options = RunOptions(exact, engine, workers, many_passes=True, reuses_tiles=True, stages=Stages(progress))
+    options = RunOptions(exact, engine, workers, many_passes=True, stages=Stages(progress))
     with result_folder(out) as folder, prepare(checked.without_rain(), sampled=True) as ground:
         polygons = _polygons(areas, name_field, ground.dem.grid)
         starts, own_rain, start_note = _starts(ground, checked)
@@ -110,6 +110,7 @@ def threshold(
         ladder = Ladder(durations, len(starts)) if site.ground.is_typical and not site.state else None
         rows = 3 * len(durations) + 3 + len(site.reader.keys) + (len(ladder.storms) * len(starts) if ladder else 0)
         disk_bytes = 4 * site.dem.grid.cells * rows + (probability_disk_bytes(site) if ladder else 0)
+        options = replace(options, many_passes=False, reuses_tiles=True) if ladder else options
         with options.stages.part(0.25 if ladder else 1):
             tiles = cut_into_tiles(site, folder, options, disk_bytes)
         with options.executor(tiles.files.folder) as executor:

@@ -21,7 +21,7 @@ class DrawnChange(QWidget):
     def __init__(self, canvas: Any) -> None:
         super().__init__()
         self.tool = LineTool(canvas, closed=True)
-        self.kind, self.load = tame(QComboBox()), tame(QDoubleSpinBox())
+        self.kind, self.load = tame(QComboBox()), QDoubleSpinBox()
         for label, field in (
             (tr("Felling"), "bare"),
             (tr("Fire"), "bare"),

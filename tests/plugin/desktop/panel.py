@@ -129,14 +129,6 @@ def test_a_click_explains_a_cell_also_in_another_crs(dock, tmp_path):
     canvas.setExtent(QgsRectangle(500_000, 3_300_000, 502_000, 3_301_500))
 
 
-def test_a_chosen_feature_is_joined_to_its_source_until_the_next_click(dock):
-    dock.watch.places.chosen.emit({"x": "500900", "y": "3300500", "source_x": "500800", "source_y": "3300700"})
-    assert dock.link.asGeometry().asPolyline() == [QgsPointXY(500_800, 3_300_700), QgsPointXY(500_900, 3_300_500)]
-    click_map(500_850, 3_300_600)
-    assert dock.link.numberOfVertices() == 0
-    canvas.setExtent(QgsRectangle(500_000, 3_300_000, 502_000, 3_301_500))
-
-
 def test_features_from_disk_are_put_on_top_of_the_map_once(dock, tmp_path):
     path = write_vectors(tmp_path / "schools.gpkg", [cells_box((2, 3), (2, 3))])
     for name in ("exposure", "report"):

@@ -22,6 +22,7 @@ from support import EXAMPLE, NORTH, UTM, WEST, cells_box, read_csv, read_raster,
 
 SOILS = [f"soil_{name}" for name in ("estimate", "presets", "fit", "family", "permeameter", "filter")]
 ANALYSES = ["storm", "events", "compare", "threshold", "probability", "score", "calibrate", "exposure", "export"]
+ANALYSES += ["compare_change", "compare_against"]
 ANALYSES += ["report", "section", "screen", "learn", "depth", "import", "runout", "sensors", "calibrate_sensors"]
 registry = QgsApplication.processingRegistry()
 SOIL = {
