@@ -220,6 +220,7 @@ ANALYSES = {
                 "Storm to draw",
                 "A rain file to draw over the thresholds. By default, the scenario's rain.",
             ),
+            *keys("area"),
             *STORM,
             EXACT,
             *SOLVER,
@@ -233,6 +234,7 @@ ANALYSES = {
         (
             option("samples", "integer", "Samples", "A power of two. By default the scenario's, or 256."),
             _SEED,
+            *keys("area"),
             *STORM,
             EXACT,
             *SOLVER,

@@ -112,6 +112,16 @@ class Response:
         self.room_mm[own], self.spare_mm[own] = filling.room_mm[owner], filling.spare_mm[owner]
 
 
+def water_at_the_start(model: ColumnModel, cells: Cells, halt: Halt) -> Floats | None:
+    """`Columns.water` of reduced cells after the warm-up, or None if any cannot be solved."""
+    parts = []
+    for columns, size, own, owner in column_groups(model, cells):
+        if (batch := model.start(columns, size, halt)).failed.any():
+            return None
+        parts.append((own, batch.water()[..., owner]))
+    return joined_water(parts, len(cells))
+
+
 class _Filling:
     """Follows how near some columns come to overflowing, span by span.
 

@@ -1945,7 +1945,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{source} {distance:,.0f} m to the {direction}</source>
+      <source>{source}, {distance:,.0f} m to the {direction}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2710,6 +2710,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>By FS alone, {area:,.2f} ha fail in the storm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>From ordinary weather it is {area:,.2f} ha.</source>
       <translation type="unfinished" />
     </message>
@@ -2723,10 +2727,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{storm}, and {area:,.2f} ha are expected to fail.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>By FS alone, {area:,.2f} ha fail in the storm.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2880,6 +2880,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>In {areas}, the start is so wet that the chosen share fails without any more rain.</source>
       <translation>{areas}에서는 초기 상태가 너무 젖어 있어 비가 더 오지 않아도 선택한 비율이 파괴됩니다.</translation>
+    </message>
+    <message>
+      <source>In {areas}, the ground is so steep or starts so wet that little rain fails {share:g} % of it. For a higher level of warning, choose a larger share.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>the area</source>

@@ -4,6 +4,7 @@ For every water, overflow goes downhill by itself. The room that it fills in a c
 its own state toward the flooded one.
 """
 
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -80,6 +81,11 @@ def _from_table(table: ResponseTable, cells: Cells, hillside: Hillside | None, h
     if hillside:
         weights = table.weights(hillside.soils(sampling.ground))
         own_weights, steep_weights = weights[hillside.wanted_soils], table.weights(steep_cells := cells.take(steep))
+    own_responses = (  # for as many waters at once as can be, since NumPy pays for every pass
+        responses
+        for waters in even_parts(sampling.waters, max(COLUMNS_AT_ONCE // max(len(doubted), 1), 1))
+        for responses in sampling.responses(cells.take(doubted), waters, halt.inner())
+    )
     at_once = min(
         _VALUES_AT_ONCE // len(hillside.cells if hillside else cells), COLUMNS_AT_ONCE // max(len(doubted), 1)
     )
@@ -97,7 +103,7 @@ def _from_table(table: ResponseTable, cells: Cells, hillside: Hillside | None, h
                     flooding = table.chances_between(water, steep_cells.take(fed), steep_weights[fed])[1]
                     sums[steep[fed], changing] += share[fed, None] * flooding
         if len(doubted):
-            responses = sampling.responses(cells.take(doubted), waters, halt.inner())
+            responses = np.array(list(islice(own_responses, len(waters))))
             its_shares = None if shares is None else shares[doubted]
             sums[doubted] += _summed(sampling, cells.take(doubted), waters, responses, its_shares)
         halt.share = waters.stop / sampling.waters

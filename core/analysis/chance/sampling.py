@@ -15,15 +15,13 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...column.batch import Halt
-from ...column.forcing import Forcing
 from ...column.stability import FS_CAP
 from ...files.saving import whole_file
-from ...rain.series import HOUR_S
 from ...scenario.assumptions import ordinary_start
 from ...scenario.ground import Cells
 from ...solver import filling
 from ...solver.exact import ColumnModel
-from ...solver.response import FREE_KEYS, CoarseModel, Response, free_values
+from ...solver.response import FREE_KEYS, CoarseModel, Response, free_values, water_at_the_start
 from ...solver.routing.overflow import enough_mm
 from .spreads import SampledGround
 
@@ -132,12 +130,10 @@ class Sampling:
             digest.update(values.tobytes())
         path = self.kept_starts / f"start-{digest.hexdigest()[:32]}"
         if not path.exists():
-            an_instant = Forcing(np.array([0, 1 / HOUR_S]), np.zeros(2), warm_up=warm_up)
-            response = Response(replace(model, forcing=an_instant), cells, halt.inner(), keep_start=True)
-            if response.failed.any():
+            if (water := water_at_the_start(model, cells, halt.inner())) is None:
                 return model, cells
             with whole_file(path) as file:
-                np.save(file, np.asarray(response.started().water))
+                np.save(file, water)
         return replace(model, forcing=replace(model.forcing, warm_up=None)), replace(cells, water=np.load(path))
 
     def between(self, responses: Floats, weights: Any) -> Floats:

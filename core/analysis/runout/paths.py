@@ -41,4 +41,4 @@ def paths_to(runout: Runout, x: float, y: float) -> list[tuple[Point, Point]]:
                 if donor not in seen:
                     seen.add(donor)
                     heapq.heappush(waiting, (-amount[donor], donor))
-    return steps + [(centre(start), (x, y))]
+    return [*steps, (centre(start), (x, y))]

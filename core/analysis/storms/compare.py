@@ -3,7 +3,7 @@
 import os
 from collections.abc import Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -51,6 +51,7 @@ from .yearly import Landslides, map_yearly
 
 _OF_ANY_RUN = ("scenario", "zones", "assumed", "inputs", "engine", "workers", "raster_backend")
 _TABLE, _PICTURE = "comparison.csv", "comparison.png"
+_ALL_FROM_ORDINARY = 3
 _ALL_DURATIONS = (
     "No duration was given, so each storm holds its return period's depth for every duration up to its own."
 )
@@ -128,6 +129,7 @@ def compare(
         opened = [_opened(ground, variant, start) for variant in wanted]
         dated = all(storm.rain.return_period_y for storm in opened)
         opened.sort(key=lambda each: (each.variant.warming_c, dated and each.rain.return_period_y, each.rain.total_mm))
+        opened = _few_from_ordinary_weather(opened)
         years = [storm.rain.return_period_y or 0 for storm in opened] if dated and len(scales) < 2 else []
         landslides = None
         if inventory is not None and inventory_years is not None:
@@ -195,6 +197,13 @@ def _opened(ground: Site, variant: Variant, start: Start) -> _Storm:
     except InputError as error:
         problems = (Message("{name}: {problem}", name=variant.name, problem=problem) for problem in error.problems)
         raise InputError(*problems) from None
+
+
+def _few_from_ordinary_weather(storms: list[_Storm]) -> list[_Storm]:
+    """That doubles a storm's cost. So of many, only today's mildest and worst are also solved from it."""
+    today = [each for each in storms if each.ordinary and not each.variant.warming_c]
+    kept = today if len(today) <= _ALL_FROM_ORDINARY else [today[0], today[-1]]
+    return [each if any(each is other for other in kept) else replace(each, ordinary=None) for each in storms]
 
 
 def _run(tiles: TiledSite, executor: Executor, folder: Path, maps_fs: bool) -> Result:

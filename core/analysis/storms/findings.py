@@ -110,9 +110,9 @@ def _draw_by_return_period(path: Path, rows: Sequence[Row]) -> None:
             for axes, (key, (_, unit)) in zip(panels, measures.items(), strict=True):
                 values = [row[key] / unit for row in storms]
                 axes.plot(years, values, "o-", color=colour, label=label + ", from a wet start" * has_ordinary)
-            if has_ordinary:
-                values = [(row["ordinary_start_m2"] or 0) / 1e4 for row in storms]
-                panels[0].plot(years, values, "o--", color=colour, fillstyle="none", label=f"{label}, ordinary start")
+            if ordinary := [row for row in storms if row.get("ordinary_start_m2") is not None]:
+                points = np.transpose([(row["return_period_y"], row["ordinary_start_m2"] / 1e4) for row in ordinary])
+                panels[0].plot(*points, "o", color=colour, fillstyle="none", label=f"{label}, from an ordinary start")
             for row in storms if not index else ():
                 place = row["return_period_y"], _area_m2(row) / 1e4
                 panels[0].annotate(f"{row['rain_mm']:.0f} mm", place, (3, -13), textcoords="offset points", fontsize=8)

@@ -26,6 +26,7 @@ CURVE_FILES = _TABLE, _PICTURE = "thresholds.csv", "thresholds.png"
 # Depths are tallied in steps of 0.1 %, so that memory stays flat.
 _DEPTHS_MM = np.append(0, np.geomspace(0.01, 1e5, 16_000))
 _MOST_DRAWN = 12
+_LITTLE_MM = 20
 
 
 @dataclass(frozen=True)
@@ -99,7 +100,7 @@ def write_curves(
         for index, (hours, depth) in enumerate(zip(durations_h, each.depth_mm, strict=True))
     )
     (folder / _TABLE).write_text(csv_text(header, rows), encoding="utf-8")
-    warnings = _warnings(curves, share_percent) + ([NO_MATPLOTLIB] if not can_draw() else [])
+    warnings = _warnings(curves, share_percent, bool(ladder)) + ([NO_MATPLOTLIB] if not can_draw() else [])
     if can_draw():
         _draw(folder / _PICTURE, curves, np.array(durations_h), share_percent, storm)
     return Record(share_percent=share_percent, curves=list(map(asdict, curves)), warnings=warnings)
@@ -164,7 +165,7 @@ def _curve(name: str, found: _Found, durations_h: list[float], storm: Rain | Non
     return Curve(name, *areas_m2, listed[0], alpha, beta, r2, ratio, *listed[1:])
 
 
-def _warnings(curves: list[Curve], share_percent: float) -> list[str]:
+def _warnings(curves: list[Curve], share_percent: float, by_probability: bool) -> list[str]:
     found = {
         "No cell with a result lies in {areas}, so it has no threshold.": [each for each in curves if not each.area_m2],
         "In {areas}, less than {share:g} % of the ground ever fails at some durations.": [
@@ -175,6 +176,11 @@ def _warnings(curves: list[Curve], share_percent: float) -> list[str]:
         "In {areas}, the start is so wet that the chosen share fails without any more rain.": [
             each for each in curves if 0 in each.depth_mm
         ],
+        "In {areas}, the ground is so steep or starts so wet that little rain fails {share:g} % of it. For a higher level "
+        "of warning, choose a larger share.": [
+            each for each in curves if any(depth and depth < _LITTLE_MM for depth in each.depth_mm)
+        ]
+        * by_probability,
     }
     return [
         Message(

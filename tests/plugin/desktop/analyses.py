@@ -102,7 +102,7 @@ def test_thresholds_for_an_area(dock, form, site):
     dock.set_up.open_scenario(site.set(terrain={"soil_depth_m": 1}, water={"water_table_m": 0.6}).path)
     areas = {"areas": memory_polygons(east=(10, 20)), "name_field": "soil"}
     answer = analyse(dock, "Map the critical", durations_h="6", **areas)
-    assert (answer.text.text().startswith("east: "), answer.table.item(0, 0).text()) == (True, "east")
+    assert ("\neast: " in answer.text.text(), answer.table.item(0, 0).text()) == (True, "east")
     assert project.mapLayersByName("Outcome in 6 h")
 
 
@@ -125,7 +125,7 @@ def test_runout_and_learning_of_a_result(dock, form, site):
     site.raster("dem.tif", corrugated((60, 60), slope_deg=38))
     dock.set_up.open_scenario(site.set(soil={"cohesion_kpa": 0}).path)
     least = run(dock).read("fs_min")
-    assert "empirical envelope" in analyse(dock, "Map the runout", reach_deg=22).text.text()
+    assert "The runout is empirical" in analyse(dock, "Map the runout", reach_deg=22).text.text()
     assert (rainslope.open_result(dock.analyse.answer.path).read("runout")[least < 1] == 1).all()
     cells = np.random.default_rng(0).permutation(np.argwhere(least < np.nanmedian(least)))[:80]
     slides = site.text("slides.csv", "x,y\n" + "".join("{},{}\n".format(*centre(*cell)) for cell in cells))

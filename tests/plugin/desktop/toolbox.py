@@ -146,7 +146,7 @@ def test_storms_and_thresholds(site):
     compared = processing.run("rainslope:compare", scenario | {"STORMS": [path], "SCALES": "0.1, 2"})["OUTPUT"]
     assert np.unique(read_raster(Path(compared, "mildest_storm.tif"))).tolist() == [2]
     areas = {"AREAS": memory_polygons(east=(10, 20)), "NAME_FIELD": "soil", "DURATIONS_H": [6, 12]}
-    assert processing.run("rainslope:threshold", scenario | areas)["TEXT"].startswith("east: ")
+    assert "\neast: " in processing.run("rainslope:threshold", scenario | areas)["TEXT"]
     assert project.mapLayersByName("Outcome in 12 h")[0].renderer().usesBands() == [2]
 
 
