@@ -37,7 +37,7 @@ if TYPE_CHECKING:
     from .core.publish.demo import demo as demo
     from .core.publish.export import Export as Export
     from .core.publish.export import export as export
-    from .core.publish.report import report as report
+    from .core.publish.report.report import report as report
     from .core.rain.design import design_storm as design_storm
     from .core.rain.events import Event as Event
     from .core.rain.events import find_events as find_events

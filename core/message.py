@@ -11,6 +11,8 @@ from numbers import Integral, Real
 from string import Formatter
 from typing import Any
 
+MINOR = "minor"  # the code of a warning about a few cells, which the map shows by itself
+
 
 class Message(str):
     """`Message("{name} has {count:,} cells.", name=name, count=count)`. A value may be a message itself.

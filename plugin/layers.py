@@ -6,19 +6,23 @@ from bisect import bisect_right
 from contextlib import suppress
 from itertools import pairwise
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from qgis.core import (
     Qgis,
+    QgsCategorizedSymbolRenderer,
+    QgsFeatureRequest,
     QgsHillshadeRenderer,
     QgsLayerTreeGroup,
     QgsMapLayer,
     QgsPalettedRasterRenderer,
     QgsProject,
     QgsRasterLayer,
+    QgsRenderContext,
     QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsTemporalNavigationObject,
+    QgsUnitTypes,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtXml import QDomDocument
@@ -36,6 +40,8 @@ _MOST_BAND_LAYERS = 250
 _OPACITY = 0.72
 _OUTLINED = '"rank" <= 10 OR @map_scale < 25000'  # from farther off, a thousand outlines blacken the map
 _ALWAYS_SHOWN = ("hillshade", "hotspots")
+_KEPT = "hazard"  # every run's group has this map, by which its folder is found
+_SAMPLED, _BUILDING_M = 200, 100  # so many features are looked at; and no building is larger
 
 
 def map_titles() -> dict[str, str]:
@@ -56,39 +62,52 @@ def titles_of(result: Result) -> dict[str, str]:
 
 
 def add_result(
-    project: QgsProject, result: Result, title: str, controller: QgsTemporalNavigationObject | None
+    project: QgsProject,
+    result: Result,
+    title: str,
+    controller: QgsTemporalNavigationObject | None,
+    every_map: bool = True,
 ) -> QgsLayerTreeGroup:
-    """Add the group at the top, hide earlier results, and go to the storm's worst moment."""
-    group = new_group(project, title, "result")
-    clock = Clock.of(result)
-    summary = result.summary()
-    worst = max(range(clock.bands), key=lambda i: (summary["failing_m2"][i], -summary["class_1_m2"][i]))
-    titles = titles_of(result)
+    """Add the group, hide earlier results, and go to the storm's worst moment. Without `every_map`, the others are left
+    for `show_map` to add."""
+    group, clock, names = new_group(project, title, "result"), Clock.of(result), list(titles_of(result))
     if result.about.hotspots:
         _add_hotspots(project, group, result)
-    for name, label in titles.items():
-        bands = _fs_bands(result, clock) if name == "fs" else _series_bands(result) if name == SERIES else []
-        if bands and compat.RANGE_PER_BAND is None:
-            _add_band_layers(project, group.addGroup(label), result.path(name), bands, clock, worst)
-        else:
-            layer = styled_layer(result.path(name), label, next((b.number for b in bands if worst in b.frames), 1))
-            if bands:
-                properties = layer.temporalProperties()
-                properties.setFixedRangePerBand({b.number: clock.span(b.frames.start, len(b.frames)) for b in bands})
-                properties.setMode(compat.RANGE_PER_BAND)
-                properties.setIsActive(True)
-            group.addLayer(project.addMapLayer(layer, False)).setExpanded(
-                name == next(iter(titles)) or (name == "hazard" and not result.has("priority"))
-            )
-        group.children()[-1].setCustomProperty(ROLE, name)
+    for name in names if every_map else dict.fromkeys([names[0], _KEPT]):
+        _add_map(project, group, result, name)
     add_hillshade(project, group, result)
-    show_map(group, next(iter(titles)))
+    show_map(project, group, result, names[0])
     group.setExpanded(False)  # the Layers panel unfolds a group only on a change
     group.setExpanded(True)
     clock.apply(project, controller)
     if controller:
-        controller.setCurrentFrameNumber(clock.first_frames[worst])
+        controller.setCurrentFrameNumber(clock.first_frames[_worst_frame(result)])
     return group
+
+
+def _worst_frame(result: Result) -> int:
+    summary = result.summary()
+    return max(range(len(result.times_h)), key=lambda i: (summary["failing_m2"][i], -summary["class_1_m2"][i]))
+
+
+def _add_map(project: QgsProject, group: QgsLayerTreeGroup, result: Result, name: str) -> None:
+    """Above the hillshade."""
+    titles, clock, worst = titles_of(result), Clock.of(result), _worst_frame(result)
+    place = sum(node.customProperty(ROLE) != "hillshade" for node in group.children())
+    bands = _fs_bands(result, clock) if name == "fs" else _series_bands(result) if name == SERIES else []
+    if bands and compat.RANGE_PER_BAND is None:
+        node = group.insertGroup(place, titles[name])
+        _add_band_layers(project, node, result.path(name), bands, clock, worst)
+    else:
+        layer = styled_layer(result.path(name), titles[name], next((b.number for b in bands if worst in b.frames), 1))
+        if bands:
+            properties = layer.temporalProperties()
+            properties.setFixedRangePerBand({b.number: clock.span(b.frames.start, len(b.frames)) for b in bands})
+            properties.setMode(compat.RANGE_PER_BAND)
+            properties.setIsActive(True)
+        node = group.insertLayer(place, project.addMapLayer(layer, False))
+        node.setExpanded(name == next(iter(titles)) or (name == "hazard" and not result.has("priority")))
+    node.setCustomProperty(ROLE, name)
 
 
 def raise_to_top(project: QgsProject, layer: QgsMapLayer) -> None:
@@ -99,10 +118,21 @@ def raise_to_top(project: QgsProject, layer: QgsMapLayer) -> None:
         root.removeChildNode(node)
 
 
-def show_map(group: QgsLayerTreeGroup, name: str) -> None:
+def show_map(project: QgsProject, group: QgsLayerTreeGroup, result: Result, name: str) -> None:
+    if all(node.customProperty(ROLE) != name for node in group.children()):
+        _add_map(project, group, result, name)
     for node in group.children():
         if node.customProperty(ROLE) and node.customProperty(ROLE) not in _ALWAYS_SHOWN:
             node.setItemVisibilityChecked(node.customProperty(ROLE) == name)
+
+
+def drop_band_layers(project: QgsProject, shown: QgsLayerTreeGroup | None) -> None:
+    """Those of the results that are not `shown`. They are many, and `show_map` adds them again."""
+    for group in result_groups(project):
+        for bands in group.findGroups() if group is not shown else ():
+            if bands.customProperty(ROLE):
+                project.removeMapLayers(bands.findLayerIds())
+                group.removeChildNode(bands)
 
 
 def _add_hotspots(project: QgsProject, group: QgsLayerTreeGroup, result: Result) -> None:
@@ -116,15 +146,45 @@ def _add_hotspots(project: QgsProject, group: QgsLayerTreeGroup, result: Result)
     node.setExpanded(False)
 
 
-def new_group(project: QgsProject, title: str, role: str) -> QgsLayerTreeGroup:
-    """At the top. Earlier results are hidden, since all are see-through."""
+def new_group(project: QgsProject, title: str, role: str, on_top: bool = False) -> QgsLayerTreeGroup:
+    """By default under the user's buildings and roads. Earlier results are hidden, since all are see-through."""
     for earlier in result_groups(project, "result", "analysis"):
         earlier.setItemVisibilityChecked(False)
         earlier.setExpanded(False)
+    return insert_group(project, title, role, 0 if on_top else under_the_features(project))
+
+
+def insert_group(project: QgsProject, title: str, role: str, place: int) -> QgsLayerTreeGroup:
     group = QgsLayerTreeGroup(f"RainSlope: {title}")
     group.setCustomProperty(ROLE, role)
-    project.layerTreeRoot().insertChildNode(0, group)
+    project.layerTreeRoot().insertChildNode(place, group)
     return group
+
+
+def under_the_features(project: QgsProject) -> int:
+    """The place in the layer tree below the user's vector layers, and above the first layer that would hide a map."""
+    place = 0
+    for index, node in enumerate(project.layerTreeRoot().children()):
+        if not node.customProperty(ROLE) or node.isVisible():
+            nodes = node.findLayers() if isinstance(node, QgsLayerTreeGroup) else [node]
+            if any(each.isVisible() and covers_the_map(each.layer()) for each in nodes):
+                break
+            place = index + 1 if any(isinstance(each.layer(), QgsVectorLayer) for each in nodes) else place
+    return place
+
+
+def covers_the_map(layer: QgsMapLayer | None) -> bool:
+    """Whether it is a raster, or filled polygons that take up much of their extent, as districts do."""
+    if not isinstance(layer, QgsVectorLayer):
+        return layer is not None
+    areas = [
+        each.geometry().area() for each in layer.getFeatures(QgsFeatureRequest().setLimit(_SAMPLED).setNoAttributes())
+    ]
+    symbols = layer.renderer().symbols(QgsRenderContext()) if layer.renderer() else []
+    is_filled = any(part.properties().get("style") == "solid" for each in symbols for part in each.symbolLayers())
+    total = sum(areas) * max(layer.featureCount() / max(len(areas), 1), 1)
+    metre = QgsUnitTypes.fromUnitToUnitFactor(compat.METRES, layer.crs().mapUnits())
+    return is_filled and total > 0.4 * layer.extent().area() and max(areas, default=0) > (_BUILDING_M * metre) ** 2
 
 
 def result_groups(project: QgsProject, *roles: str) -> list[QgsLayerTreeGroup]:
@@ -140,15 +200,6 @@ def map_layer_of(group: QgsLayerTreeGroup) -> QgsRasterLayer | None:
         (node.layer() for node in group.findLayers() if node.layer() and Path(node.layer().source()).name in names),
         None,
     )
-
-
-def nodes_of(project: QgsProject, result: Result) -> dict[str, Any]:
-    """A run's nodes in the layer tree, by their roles; or none if the project lacks its hazard map."""
-    for group in result_groups(project):
-        nodes = {node.customProperty(ROLE): node for node in group.findLayers() if node.layer()}
-        if "hazard" in nodes and Path(nodes["hazard"].layer().source()) == result.path("hazard"):
-            return nodes
-    return {}
 
 
 def holds_open(project: QgsProject, folder: Path) -> bool:
@@ -173,6 +224,13 @@ def styled_layer(path: Path, label: str, band: int) -> QgsRasterLayer:
     renderer.setOpacity(_OPACITY)
     layer.emitStyleChanged()
     return layer
+
+
+def translate_legend(layer: QgsMapLayer) -> None:
+    """Of a vector layer that is coloured by class."""
+    if isinstance(renderer := layer.renderer(), QgsCategorizedSymbolRenderer):
+        for index, category in enumerate(renderer.categories()):
+            renderer.updateCategoryLabel(index, tr_message(category.label()))
 
 
 def _labels_of(style: Path) -> dict[str, str]:
@@ -233,7 +291,7 @@ def _add_band_layers(
 
 def add_hillshade(project: QgsProject, group: QgsLayerTreeGroup, result: Result) -> None:
     layer = QgsRasterLayer(str(result.dem.path), tr("Hillshade"), "gdal")
-    if layer.isValid():
+    if layer.isValid() and group.findLayers():
         layer.setCrs(group.findLayers()[-1].layer().crs())
         shade(layer)
         node = group.addLayer(project.addMapLayer(layer, False))

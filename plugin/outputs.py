@@ -7,26 +7,28 @@ from pathlib import Path
 from qgis import utils
 from qgis.core import (
     Qgis,
-    QgsCategorizedSymbolRenderer,
     QgsMapLayer,
-    QgsMapLayerLegendUtils,
-    QgsPrintLayout,
     QgsProject,
     QgsRasterLayer,
-    QgsReadWriteContext,
     QgsSimpleLineSymbolLayer,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtXml import QDomDocument
 
-from ..core.files.ownership import beside
 from ..core.files.paths import LAYER_MARK
-from ..core.result.classes import CLASSES
-from ..core.result.priority import PRIORITIES
-from ..core.result.result import KEPT_RUNOUT, Result, open_result
+from ..core.result.result import KEPT_RUNOUT, Result, open_result, report_files
 from .clock import Clock
-from .layers import add_hillshade, add_result, map_layer_of, new_group, nodes_of, styled_layer
+from .layers import (
+    add_hillshade,
+    add_result,
+    insert_group,
+    map_layer_of,
+    new_group,
+    styled_layer,
+    translate_legend,
+    under_the_features,
+)
+from .layouts import add_report
 from .sources import file_of
 from .translation import tr, tr_message
 
@@ -41,28 +43,36 @@ def load_output(project: QgsProject, path: Path, title: str, layer_name: str, ru
     suffix = path.suffix.lower()
     if path.is_dir():
         return _add_maps(project, open_result(path), title)
-    if suffix in (".html", ".htm") and run:
-        add_layout(project, beside(path, ".qpt"), open_result(run))
     for layer in project.mapLayers().values():  # QGIS's open connections would not see the new content
-        if (source := file_of(layer)) and source.path == path:
+        if (source := file_of(layer)) and source.path in (path, *report_files(path).values()):
             layer.reload()
+    if suffix in (".html", ".htm") and run:
+        return add_report(project, path, title, open_result(run))
     if layer_name == "exposure" and suffix in (".gpkg", ".geojson"):
         return _add_exposure(project, path, title, run)
     if suffix in (".tif", ".tiff", ".nc"):
         layer = QgsRasterLayer(f'NETCDF:"{path}":fs' if suffix == ".nc" else str(path), path.stem, "gdal")
     elif suffix in (".gpkg", ".geojson", ".kml", ".shp"):
-        if layer_name == "hazard" and run and open_result(run).kind == "runout":  # that has no hazard map to export
-            layer_name = "runout"
-        layer = QgsVectorLayer(str(path) + (LAYER_MARK + layer_name) * (suffix == ".gpkg"), path.stem, "ogr")
+        names = [LAYER_MARK + name for name in (layer_name, "hazard", "runout")] if suffix == ".gpkg" else [""]
+        layers = (QgsVectorLayer(str(path) + name, path.stem, "ogr") for name in names)
+        layer = next((each for each in layers if each.isValid()), None)
     else:
         return None
-    return _on_top(project, layer)
+    if layer is None or not layer.isValid():
+        return None
+    translate_legend(layer)
+    if not (run and isinstance(layer, QgsVectorLayer) and "zone" in layer.fields().names()):
+        return _on_top(project, layer, under_the_features(project))
+    group = new_group(project, title, "analysis")  # the zoning is see-through
+    group.addLayer(project.addMapLayer(layer, False)).setExpanded(True)
+    add_hillshade(project, group, open_result(run))
+    return layer
 
 
-def _on_top(project: QgsProject, layer: QgsMapLayer) -> QgsMapLayer | None:
+def _on_top(project: QgsProject, layer: QgsMapLayer, place: int = 0) -> QgsMapLayer | None:
     if not project.addMapLayer(layer, False):
         return None
-    project.layerTreeRoot().insertLayer(0, layer).setExpanded(True)
+    project.layerTreeRoot().insertLayer(place, layer).setExpanded(True)
     return layer
 
 
@@ -86,7 +96,7 @@ def _add_maps(project: QgsProject, result: Result, title: str) -> QgsMapLayer | 
 
 def _add_exposure(project: QgsProject, path: Path, title: str, run: Path | None) -> QgsMapLayer | None:
     """The features in the colours of their risk, over the debris that gives it."""
-    group = new_group(project, title, "analysis")
+    group = new_group(project, title, "analysis", on_top=True)  # these are the user's own features, in colour
     own = tr("What is at risk") if path.stem == "exposure" else path.stem
     labels = {
         **dict.fromkeys(("exposure", "exposure_points", "exposure_lines", "exposure_polygons"), own),
@@ -95,14 +105,13 @@ def _add_exposure(project: QgsProject, path: Path, title: str, run: Path | None)
     for name, label in labels.items() if path.suffix.lower() == ".gpkg" else [("", labels["exposure"])]:
         layer = QgsVectorLayer(str(path) + (LAYER_MARK + name) * bool(name), label, "ogr")
         if layer.isValid():
-            if isinstance(renderer := layer.renderer(), QgsCategorizedSymbolRenderer):
-                for index, category in enumerate(renderer.categories()):
-                    renderer.updateCategoryLabel(index, tr_message(category.label()))
+            translate_legend(layer)
             group.addLayer(project.addMapLayer(layer, False)).setExpanded(name in ("", "exposure"))
     for folder in (run / KEPT_RUNOUT, run) if run else ():
         if (debris := folder / "debris.tif").is_file():
-            group.addLayer(project.addMapLayer(styled_layer(debris, tr("Expected debris"), 1), False))
-            add_hillshade(project, group, open_result(folder))
+            under = insert_group(project, tr("Expected debris"), "analysis", under_the_features(project))
+            under.addLayer(project.addMapLayer(styled_layer(debris, tr("Expected debris"), 1), False))
+            add_hillshade(project, under, open_result(folder))
     return next((node.layer() for node in group.findLayers()), None)
 
 
@@ -146,31 +155,3 @@ def _outline(layer: QgsVectorLayer, width_mm: float) -> None:
         renderer.updateCategoryLabel(index, tr_message(category.label()))
     renderer.setUsingSymbolLevels(True)
     layer.setRenderer(renderer)
-
-
-def add_layout(project: QgsProject, template: Path, result: Result) -> QgsPrintLayout:
-    """The report's print layout, locked to a screening's priority map, or to a run's hazard map."""
-    if not nodes_of(project, result):
-        add_result(project, result, result.folder.name, None)
-    nodes = nodes_of(project, result)
-    layout = QgsPrintLayout(project)
-    document = QDomDocument()
-    manager = project.layoutManager()
-    document.setContent(template.read_bytes())
-    layout.loadFromTemplate(document, QgsReadWriteContext())
-    names = (layout.name() + (f" ({number})" if number > 1 else "") for number in range(1, 10_000))
-    layout.setName(next(name for name in names if not manager.layoutByName(name)))
-    main, classes = ("priority", PRIORITIES) if "priority" in nodes else ("hazard", CLASSES)
-    frame = layout.itemById("map")
-    legend = layout.itemById("legend")
-    frame.setLayers([nodes[name].layer() for name in ("hotspots", main, "hillshade") if name in nodes])
-    frame.setKeepLayerSet(True)
-    legend.setLegendFilterByMapEnabled(False)
-    legend.setAutoUpdateModel(False)
-    legend.model().rootGroup().removeAllChildren()
-    node = legend.model().rootGroup().addLayer(nodes[main].layer())
-    if (count := len(legend.model().layerLegendNodes(node))) > len(classes):  # the first names the band
-        QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(range(1, count)))
-        legend.model().refreshLayerLegend(node)
-    manager.addLayout(layout)
-    return layout

@@ -8,13 +8,12 @@ import sys
 from support import ROOT
 
 LOADED_FIRST = ("__init__", "__main__", "core/__init__", "core/version", "plugin/__init__", "plugin/main")
-LOADED_FIRST += ("plugin/translation", "plugin/probe")
+LOADED_FIRST += ("core/translation", "plugin/translation", "plugin/probe")
 AS_QGIS_DOES = """
 import importlib.util, sys
 from unittest.mock import MagicMock
 qgis = MagicMock()
 qgis.QgsApplication.instance().translation.return_value = "en"
-qgis.QDomDocument().elementsByTagName().count.return_value = 0
 for name in ("core", "PyQt.QtCore", "PyQt.QtGui", "PyQt.QtWidgets", "PyQt.QtXml"):
     sys.modules["qgis." + name] = qgis
 spec = importlib.util.spec_from_file_location("rainslope", sys.argv[1])

@@ -96,6 +96,8 @@ def test_the_zip_meets_the_repositorys_rules(tmp_path):
         ".tif",
         ".geojson",
         ".ts",
+        ".html",
+        ".css",
     }
     assert not [name for name in names if "test" in name or "/." in name]
     metadata = configparser.ConfigParser()

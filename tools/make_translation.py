@@ -1,7 +1,7 @@
 """Start or update a translation for Qt Linguist: python3 tools/make_translation.py LOCALE [FOLDER]
 
-It collects the plugin's own texts, and the engine's labels and the templates of its messages. Translations that are
-already in the file are kept.
+It collects the plugin's and the report's own texts, and the engine's labels and the templates of its messages.
+Translations that are already in the file are kept.
 """
 
 import ast
@@ -15,9 +15,19 @@ ROOT = Path(__file__).parents[1]
 # Texts of the engine that its code cannot tell from keys.
 _SINGLE_WORDS = (
     "Solved Mapping Saving Comparing Sampling Ranking Calibrating Export Priority Runout Susceptibility days years "
-    "Sand Loam Silt Clay"
+    "Sand Loam Silt Clay High Medium Zone north north-east east south-east south south-west west north-west yes no "
+    "Rank Level Threat Debris Expected Duration Peak Layer Structure Reach"
 )
-_NOT_SHOWN = ("compiled", "parser.py", "main.py", "console.py", "vocabulary.py", "page.py", "message.py")
+_NOT_SHOWN = (
+    "compiled",
+    "parser.py",
+    "main.py",
+    "console.py",
+    "vocabulary.py",
+    "metadata.py",
+    "processes.py",
+    "message.py",
+)
 
 
 def _plugin_texts(tree: ast.AST) -> Iterator[str]:
@@ -37,6 +47,8 @@ def _engine_texts(node: ast.AST) -> Iterator[str]:
     if called in ("Setting", "HazardClass", "option"):
         texts = {"Setting": node.args[3:5], "HazardClass": node.args[2:3], "option": node.args[2:4]}[called]
         yield from (str(text.value) for text in texts if isinstance(text, ast.Constant))
+    elif called == "Message" and isinstance(first := node.args[0], ast.Constant) and str(first.value).isalpha():
+        yield str(first.value)
     elif isinstance(node, ast.Constant) and isinstance(node.value, str):
         words = re.sub(r"\{.*?\}", "{}", text := node.value.strip())
         if re.search(r"[A-Za-z]{2},? +[a-z{]|^[A-Z][a-z]{3,}:|^A [a-z]|\} [a-z]{3}", words) and not re.search(
@@ -58,6 +70,10 @@ def texts() -> list[str]:
     for path in sorted(ROOT.glob("core/**/*.py")):
         if not set(path.relative_to(ROOT).parts) & set(_NOT_SHOWN):
             found += _engine_texts(ast.parse(path.read_bytes()))
+    titles = (ROOT / "core/scenario/titles.py").read_text("utf-8")
+    found += re.findall(r'": "([A-Z].*)"', titles)
+    for path in sorted(ROOT.glob("resources/templates/*.html")):
+        found += re.findall(r'\b_\("(.*?)"[,)]', path.read_text("utf-8"))
     return list(dict.fromkeys([*found, *_SINGLE_WORDS.split()]))
 
 

@@ -6,11 +6,11 @@ from typing import Any
 
 from ..commands.analyses import ANALYSES
 from ..errors import InputError, listing
-from ..files.ownership import beside
 from ..files.saving import drafting
 from ..files.text import json_text
 from ..message import Message, joined
 from ..result.priority import PRIORITIES, RANKS_ONLY, percent_text
+from ..result.result import report_files
 from ..scenario.keys import SETTINGS
 from .console import Console
 
@@ -28,6 +28,7 @@ def screen(console: Console, bulk_density: str | None = None, **options: Any) ->
     result = screen(**options, dry_density_g_cm3=bulk_density, progress=console.progress)
     record = result.about
     lines = [note for note in record.notes if note not in assumed_notes(record)]
+    lines += ["The maps include an earthquake, and what it fails by itself."] * bool(record.setting("seismic_kh"))
     lines.append(
         Message(
             "Screened {with_result:,} cells in {total:.1f} s.",
@@ -86,7 +87,9 @@ def threshold(console: Console, scenario: str, **options: Any) -> bool:
     def depths(values: list[float | None]) -> str:
         parts = (
             Message(
-                "none in {hours:g} h" if depth is None else "{depth:.0f} mm in {hours:g} h", depth=depth, hours=hours
+                "no rain is enough in {hours:g} h" if depth is None else "{depth:.0f} mm in {hours:g} h",
+                depth=depth,
+                hours=hours,
             )
             for hours, depth in zip(result.about.durations_h, values, strict=True)
         )
@@ -214,11 +217,11 @@ def export(console: Console, **options: Any) -> None:
 
 
 def report(console: Console, **options: Any) -> None:
-    from ..publish.report import report
+    from ..publish.report.report import report
 
     path = report(**options, progress=console.progress)
-    names = {"page": path.name, "animation": beside(path, ".gif").name, "layout": beside(path, ".qpt").name}
-    console.say([Message("Wrote {page}, {animation} and the print layout {layout}.", **names)])
+    names = [each.name for each in report_files(path).values() if each.exists()]
+    console.say([Message("Wrote {page}, and beside it {others}.", page=path.name, others=listing(names))])
     console.data(f"{path}\n")
 
 

@@ -37,6 +37,15 @@ class _Parser(argparse.ArgumentParser):
         self.exit(2, f"Error: {message}. See {self.prog} --help.\n")
 
 
+class _Once(argparse.Action):
+    """A second file would take the first one's place unseen."""
+
+    def __call__(self, parser: Any, namespace: Any, value: Any, flag: Any = None) -> None:
+        if getattr(namespace, self.dest) is not None:
+            parser.error(f"{flag} takes one file, so put all its polygons in one")
+        setattr(namespace, self.dest, value)
+
+
 def _point(text: str) -> tuple[float, float]:
     try:
         x, y = map(float, text.split(","))
@@ -156,6 +165,8 @@ def _add_option(command: Any, setting: Setting, required: bool = False) -> None:
     forms |= {"number": {"type": float}, "ground": {"type": _number_or_raster}, "integer": {"type": int}}
     forms |= {"numbers": {"type": _numbers, "metavar": "A,B"}, "file": {"metavar": "FILE"}}
     form = {"type": _point, "metavar": "X,Y"} if setting.key == AT.key else forms.get(setting.kind, {})
+    if setting == CHANGE:
+        form |= {"action": _Once}
     if setting.repeats:
         form, text = form | {"action": "append"}, f"{text} It may be given several times."
     command.add_argument(flag_of(setting), dest=setting.key, required=required, help=text, **form)

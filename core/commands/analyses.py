@@ -7,6 +7,7 @@ from typing import Any
 
 from ..rain.keys import DESIGN_KEYS, GAUGE_KEYS
 from ..scenario.keys import SETTINGS
+from ..translation import LANGUAGES
 from .command import EXACT, OF_A_DEM, RAIN, RESUMABLE, SOLVER, SOURCE, STORM, Command, keys, option
 from .flags import flags_for
 from .sensors import AT, DATE_ORDER, HOLD_OUT, SENSORS, SOIL_BOUNDS
@@ -82,6 +83,24 @@ CHANGE = option(
     layer="vector",
 )
 AGAINST = option("against", "file", "Earlier result", "The folder, or the run.json, of the side that is before.")
+_MIN_AREA = option(
+    "min_area_m2",
+    "number",
+    "Smallest polygon",
+    "Smaller patches join a worse class, or are enlarged. By default 400 for the zoning.",
+    "m²",
+)
+_ZONING = (
+    replace(_INVENTORY[0], help="Mapped landslides. The zones are then set to hold 75 and 90 % of them."),
+    *(replace(each, advanced=True) for each in _INVENTORY[1:]),
+    option(
+        "zone_limits",
+        "numbers",
+        "Limits of the zones",
+        "The probabilities from which ground is medium and high. By default an assumed 0.05, 0.4 for one storm.",
+        advanced=True,
+    ),
+)
 ANALYSES = {
     "screen": Command(
         "Screen a site",
@@ -368,6 +387,14 @@ ANALYSES = {
                 "m²",
                 default=0.0,
             ),
+            option(
+                "source_probability",
+                "number",
+                "Least probability of a source",
+                "The outer limit starts from ground with this probability of failure.",
+                default=0.05,
+                advanced=True,
+            ),
             replace(_MOVED_DEM, help="If the result's DEM has been moved."),
             option("crs", "text", "CRS", "Of a DEM that names none, such as EPSG:25833.", advanced=True),
             OF_A_DEM[1],
@@ -391,19 +418,25 @@ ANALYSES = {
     ),
     "export": Command(
         "Export",
-        "Write hazard, priority, hotspots and runout as polygons, a Cloud-Optimised GeoTIFF (.tif) or NetCDF (.nc).",
-        _RESULT,
+        "Write the zoning and the other maps as polygons, a Cloud-Optimised GeoTIFF (.tif) or NetCDF (.nc).",
+        replace(_RESULT, help="A run, a screening, a learned map or a comparison."),
         (
             option(
-                "min_area_m2",
-                "number",
-                "Smallest polygon",
-                "Smaller patches join a neighbour, a worse one if they have one.",
-                "m²",
-                default=0.0,
+                "map_name",
+                "text",
+                "Map",
+                "One of zoning, hazard, priority, hotspots and runout; for a GeoTIFF any map, such as fs_min.",
             ),
-            option("layer_name", "text", "Layer name", "Of the polygons, in a GeoPackage or KML.", default="hazard"),
-            option("map_name", "text", "Map", "One of priority, hotspots and runout; for a GeoTIFF also fs_min or fs."),
+            _MIN_AREA,
+            *_ZONING,
+            option(
+                "layer_name",
+                "text",
+                "Layer name",
+                "Of the polygons, in a GeoPackage or KML.",
+                default="hazard",
+                advanced=True,
+            ),
         ),
         "file",
         ("gpkg", "geojson", "kml", "shp", "tif", "nc"),
@@ -411,15 +444,24 @@ ANALYSES = {
     ),
     "report": Command(
         "Write a report",
-        "Write a self-contained HTML report, with an animated GIF and a QGIS print layout beside it.",
-        _RESULT,
+        "Write a report that opens with the zoning, with an animation and print layouts for QGIS beside it.",
+        replace(_RESULT, help="A run, a screening, or a comparison of return periods."),
         (
             option("title", "text", "Title", "Of the report.", default="Landslide screening"),
-            replace(_FEATURES, help="The most exposed of these are listed."),
+            replace(_FEATURES, help="They are drawn, and the most exposed are listed."),
             _NAME_FIELD,
             *_MORE_FEATURES,
-            *_INVENTORY,
-            _TOLERANCE,
+            *_ZONING,
+            replace(_MIN_AREA, advanced=True),
+            replace(_TOLERANCE, advanced=True),
+            option(
+                "comparison",
+                "file",
+                "Comparison",
+                "The folder of a comparison of return periods. By default, one of the same ground beside the result.",
+                advanced=True,
+            ),
+            option("language", "choice", "Language", "Of the report. By default English.", choices=LANGUAGES),
         ),
         "file",
         ("html",),
@@ -481,10 +523,9 @@ def command_line(name: str, subject: Any, values: Mapping[str, Any], out: Any, p
 
 
 def layer_name_of(name: str, values: Mapping[str, Any]) -> str:
-    """Of what an analysis writes into a GeoPackage."""
+    """Of what an analysis writes into a GeoPackage, and QGIS is to show if the file has it."""
     if name != "export":
         return name
     own = str(values.get("layer_name") or "hazard")
-    return (
-        values["map_name"] if own == "hazard" and values.get("map_name") in ("priority", "hotspots", "runout") else own
-    )
+    named = str(values.get("map_name") or "")
+    return (named or "zoning") if own == "hazard" else own

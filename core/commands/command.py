@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
+from ..rain.keys import GAUGE_KEYS
 from ..scenario.keys import SETTINGS
 from ..setting import Kind, Setting
 
@@ -45,7 +46,8 @@ SOURCE = option(
 )
 RAIN = option("rain", "file", "Rain file", "A gauge's record, or a grid. Of a long record, the worst spell is taken.")
 OF_A_DEM = tuple(replace(each, advanced=True) for each in keys("crs", "elevation_unit"))
-STORM = (RAIN, *keys("depth_mm", "duration_h"), *OF_A_DEM, *keys("seismic_kh"))  # what a DEM needs beside it
+_OF_A_GAUGE = tuple(replace(each, advanced=True) for each in keys(*GAUGE_KEYS))
+STORM = (RAIN, *keys("depth_mm", "duration_h"), *OF_A_DEM, *keys("seismic_kh"), *_OF_A_GAUGE)  # what a DEM needs
 RESUMABLE = (
     option(
         "scheduler", "text", "Dask scheduler", "Solve on the workers of the scheduler at this address.", advanced=True

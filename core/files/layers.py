@@ -13,7 +13,8 @@ from typing import Any
 from ..errors import InputError
 from ..message import Message
 from .disk import remove, scratch_folder
-from .ownership import MARK
+from .metadata import embed_metadata, qgis_metadata
+from .ownership import MARK, is_ours
 from .saving import draft_style, drafting
 from .text import markup_text
 from .vectors import is_plain, need_geopandas
@@ -28,7 +29,8 @@ _STYLE_TABLE = """CREATE TABLE IF NOT EXISTS layer_styles (
 
 @dataclass(frozen=True)
 class Layer:
-    """`classes` colour the features by the field "class": each is a value, a colour and a label."""
+    """`classes` colour the features by the `class_field`: each is a value, a colour and a label. `about` has the
+    paragraphs of the layer's metadata."""
 
     name: str
     shapes: Sequence[Any]
@@ -36,6 +38,8 @@ class Layer:
     crs: str = ""
     style: str = ""  # QML
     classes: Sequence[tuple[int, str, str]] = ()
+    class_field: str = "class"
+    about: Sequence[str] = ()
 
 
 def write_layer(path: Path, layer: Layer) -> None:
@@ -61,6 +65,8 @@ def write_parts(path: Path, parts: Iterable[Layer]) -> None:
                 else:
                     _append(frames, plain, encoding="UTF-8")
             draft_style(path, draft, layer.style)
+            if layer.about and (is_ours(metadata := path.with_suffix(".qmd")) or not metadata.exists()):
+                draft.with_suffix(".qmd").write_text(qgis_metadata(layer.name, layer.about), "utf-8")
 
 
 def _frame(path: Path, layer: Layer) -> Any:
@@ -131,6 +137,8 @@ def _write_package(path: Path, draft: Path, frames: Iterable[Any], layer: Layer)
                 database.execute("UPDATE gpkg_contents SET description = ? WHERE table_name = ?", (MARK, layer.name))
                 if layer.style:
                     _embed_style(database, layer)
+                if layer.about:
+                    embed_metadata(database, layer.name, layer.about)
             if existing:
                 _copy_database(plain, path)
                 remove(plain)
@@ -177,11 +185,13 @@ def _embed_style(database: sqlite3.Connection, layer: Layer) -> None:
 
 
 def _kml(frames: Iterable[Any], layer: Layer) -> Iterator[str]:
-    """Of polygons. Viewers read a description as HTML, so there is none."""
+    """Of polygons. Viewers read a description as HTML, so its text is escaped twice."""
     yield '<?xml version="1.0" encoding="UTF-8"?>'
     yield f"<!-- {MARK} -->"
     yield '<kml xmlns="http://www.opengis.net/kml/2.2"><Document>'
     yield f"<name>{markup_text(layer.name)}</name>"
+    if layer.about:
+        yield f"<description>{markup_text('<br>'.join(map(markup_text, layer.about)))}</description>"
     for value, colour, _ in layer.classes:
         yield (
             f'<Style id="class{value}"><LineStyle><width>0</width></LineStyle><PolyStyle>'
@@ -194,11 +204,11 @@ def _kml(frames: Iterable[Any], layer: Layer) -> Iterator[str]:
             fields = "".join(f'<SimpleField name="{markup_text(name)}" type="{kinds[name]}"/>' for name in names)
             yield f'<Schema id="fields" name="fields">{fields}</Schema>'
         for shape, row in zip(frame.geometry, frame[names].to_dict("records"), strict=True):
-            yield _placemark(shape, row, labels[row["class"]])
+            yield _placemark(shape, row, row[layer.class_field], labels[row[layer.class_field]])
     yield "</Document></kml>"
 
 
-def _placemark(shape: Any, row: dict[str, Any], label: str) -> str:
+def _placemark(shape: Any, row: dict[str, Any], code: int, label: str) -> str:
     def ring(tag: str, line: Any) -> str:
         points = " ".join(f"{x:.9f},{y:.9f}" for x, y in line.coords)
         return f"<{tag}><LinearRing><coordinates>{points}</coordinates></LinearRing></{tag}>"
@@ -206,11 +216,11 @@ def _placemark(shape: Any, row: dict[str, Any], label: str) -> str:
     data = "".join(
         f'<SimpleData name="{markup_text(name)}">{markup_text(value)}</SimpleData>'
         for name, value in row.items()
-        if value == value
+        if value == value and value is not None
     )
     rings = ring("outerBoundaryIs", shape.exterior) + "".join(ring("innerBoundaryIs", hole) for hole in shape.interiors)
     return (
-        f"<Placemark><name>{markup_text(label)}</name><styleUrl>#class{row['class']}</styleUrl>"
+        f"<Placemark><name>{markup_text(label)}</name><styleUrl>#class{code}</styleUrl>"
         f'<ExtendedData><SchemaData schemaUrl="#fields">{data}</SchemaData></ExtendedData>'
         f"<Polygon>{rings}</Polygon></Placemark>"
     )

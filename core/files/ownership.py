@@ -48,6 +48,6 @@ def check_replaceable(path: Path, header: str = "") -> None:
 
 
 def beside(path: Path, suffix: str) -> Path:
-    """For a file that goes with `path`: its name with that suffix, or with a number too if the user has such a file."""
+    """For a file that goes with `path`: its stem with that ending, or with a number too if the user has such a file."""
     names = (path.with_name(path.stem + f"-{number}" * (number > 1) + suffix) for number in count(1))
     return next(name for name in names if not name.exists() or is_ours(name))

@@ -1,16 +1,18 @@
 """A result in the formats that other people's tools take."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
 import numpy as np
 
+from ..analysis.inventory import Pathlike
 from ..analysis.runout.runout import runout_if_possible, runout_of
 from ..analysis.runout.sources import hotspot_ranks
 from ..analysis.runout.stored import CAUTION, MAP_NAMES, Runout
+from ..analysis.zoning.zones import ZoneOptions
 from ..arrays import Array
 from ..errors import InputError
 from ..files.backend import backend
@@ -47,30 +49,42 @@ def export(
     min_area_m2: float = 0,
     layer_name: str = "hazard",
     map_name: str | None = None,
+    zone_limits: Sequence[float] | None = None,
+    inventory: Pathlike | None = None,
+    landslide_field: str | None = None,
+    mapped_area: Pathlike | None = None,
 ) -> Export:
     """Write a result in the format that the suffix of `out` names.
 
-    .gpkg, .geojson, .kml and .shp get a run's hazard polygons, with patches under `min_area_m2` merged into their
-    neighbours; or the `map_name` "priority", "hotspots" or "runout". A screening's .gpkg gets all four. .nc gets FS
-    through time and the other maps. .tif gets the map `map_name` of any result, as a Cloud-Optimised GeoTIFF.
+    .gpkg, .geojson, .kml and .shp get a run's hazard polygons; or the `map_name` "zoning", "priority", "hotspots" or
+    "runout". A screening's .gpkg gets all five, and a learned map or a comparison its zoning. Patches under
+    `min_area_m2`, by default 400 for the zoning, join a worse class or are enlarged. .nc gets FS through time and the
+    other maps. .tif gets the map `map_name` of any result, as a Cloud-Optimised GeoTIFF.
+
+    `zone_limits` are the probabilities from which ground is medium and high. Without them, an `inventory` sets them to
+    hold 90 and 75 % of its landslides, or else they are assumed.
     """
     suffix = Path(out).suffix.lower()
-    others = {".tif": _WITH_MAPS, ".tiff": _WITH_MAPS, ".nc": ()}.get(suffix, ("runout",))
-    found = result_of(result, "run", *others)
+    found = result_of(result, "run", *(() if suffix == ".nc" else _WITH_MAPS))
     path = target_file(out, (*FORMATS, ".tif", ".tiff", ".nc"), found)
     if suffix != ".gpkg":  # that only gets new layers
         check_replaceable(path)
     if not 0 <= min_area_m2 < 1e15:
         raise InputError("min_area_m2 is {min_area_m2:g}; it must be 0 or more.", min_area_m2=min_area_m2)
     if suffix in FORMATS:
-        return _polygons(found, path, layer_name, map_name, min_area_m2)
+        zones = ZoneOptions(zone_limits, inventory, landslide_field, mapped_area)
+        return _polygons(found, path, layer_name, map_name, min_area_m2, zones)
+    if map_name == "zoning" or inventory or zone_limits:
+        raise InputError("The zoning is made of polygons. Export it as .gpkg, .shp, .kml or .geojson.")
     warnings = ["min_area_m2 is not used, because it applies to polygons."] if min_area_m2 else []
     with drafting(path) as draft:
         notes = _netcdf(found, draft, warnings) if suffix == ".nc" else _cog(found, path, draft, map_name, warnings)
     return Export(path, notes, warnings)
 
 
-def _polygons(result: Result, path: Path, layer_name: str, map_name: str | None, min_area_m2: float) -> Export:
+def _polygons(
+    result: Result, path: Path, layer_name: str, map_name: str | None, min_area_m2: float, zones: ZoneOptions
+) -> Export:
     from .vector_maps import VectorMaps
 
     if not (layer_name.strip() and layer_name.isprintable()) or layer_name.lower().startswith(
@@ -78,7 +92,7 @@ def _polygons(result: Result, path: Path, layer_name: str, map_name: str | None,
     ):
         raise InputError("{layer_name} cannot be the name of a layer. Choose another.", layer_name=repr(layer_name))
     suffix = path.suffix.lower()
-    maps = VectorMaps(result, min_area_m2, suffix)
+    maps = VectorMaps(result, min_area_m2, zones, suffix)
     for parts in maps.layers(map_name, layer_name):
         write_parts(path, parts)
     return Export(path, maps.notes, maps.warnings)

@@ -14,13 +14,14 @@ from scipy.sparse import csgraph, csr_matrix
 
 from ..arrays import Floats, Ints
 from ..files.grid import Grid
+from .smoothing import Smoothing
 
 MOST_POLYGONS = 10_000  # at a time
 # What is known of a corner. Its two edges lead south or north, and east or west; it is left along the level one or not.
 _LABEL, _ROW, _COLUMN, _SOUTH, _EAST, _LEAVES_LEVEL = range(6)
 
 
-def outlines(labels: Ints, grid: Grid) -> Iterator[tuple[Ints, list[Any]]]:
+def outlines(labels: Ints, grid: Grid, smoothing: Smoothing | None = None) -> Iterator[tuple[Ints, list[Any]]]:
     """Some labels and their shapely polygons, then some more. The cells of a label above 0 must join by their sides."""
     waiting = np.zeros((6, 0), np.int32)
     for rows in grid.strips():
@@ -31,7 +32,7 @@ def outlines(labels: Ints, grid: Grid) -> Iterator[tuple[Ints, list[Any]]]:
         goes_on = np.isin(corners[_LABEL], cells[-1])
         waiting = corners[:, goes_on]
         if not goes_on.all():
-            yield from _polygons(corners[:, ~goes_on], grid)
+            yield from _polygons(corners[:, ~goes_on], grid, smoothing)
 
 
 def _corners(cells: Ints, top: int) -> Iterator[Ints]:
@@ -49,21 +50,34 @@ def _corners(cells: Ints, top: int) -> Iterator[Ints]:
             yield np.array(np.broadcast_arrays(*facts), np.int32)
 
 
-def _polygons(corners: Ints, grid: Grid) -> Iterator[tuple[Ints, list[Any]]]:
+def _polygons(corners: Ints, grid: Grid, smoothing: Smoothing | None) -> Iterator[tuple[Ints, list[Any]]]:
     corners = corners[:, np.lexsort(corners[[_EAST, _COLUMN, _ROW, _LABEL]])]
     places = np.arange(corners.shape[1])
     by_column, upright = np.lexsort(corners[[_SOUTH, _ROW, _COLUMN, _LABEL]]), np.empty_like(places)
     upright[by_column] = by_column[places ^ 1]
-    order, starts = _cycles(np.where(corners[_LEAVES_LEVEL], places ^ 1, upright))
+    following = np.where(corners[_LEAVES_LEVEL], places ^ 1, upright)
+    order, starts = _cycles(following)
     # A patch's first corner is its top left one, so its first ring is the outer one.
     labels, first_rings = np.unique(corners[_LABEL, order[starts]], return_index=True)
-    points = np.column_stack(grid.to_map(corners[_ROW, order], corners[_COLUMN, order]))
+    cells = corners[[_ROW, _COLUMN]][:, order]
+    if smoothing:
+        cells, firsts = _cell_by_cell(cells, corners[[_ROW, _COLUMN]][:, following[order]])
+        starts = firsts[starts]
+    points = np.column_stack(grid.to_map(*(smoothing.moved(*cells) if smoothing else cells)))
     starts, first_rings = np.append(starts, len(points)), np.append(first_rings, len(starts))
     for first in range(0, len(labels), MOST_POLYGONS):
         polygons = first_rings[first : first + MOST_POLYGONS + 1]
         rings = starts[polygons[0] : polygons[-1] + 1]
         shapes = _shapes(points[rings[0] : rings[-1]], rings - rings[0], polygons - polygons[0])
         yield labels[first : first + MOST_POLYGONS], shapes
+
+
+def _cell_by_cell(begins: Ints, ends: Ints) -> tuple[Ints, Ints]:
+    """Every corner of a cell along some edges, by (axis, corner); and where each edge's begin."""
+    lengths = abs(ends - begins).sum(0)
+    firsts = np.cumsum(lengths) - lengths
+    edge = np.repeat(np.arange(len(lengths)), lengths)
+    return begins[:, edge] + np.sign(ends - begins)[:, edge] * (np.arange(len(edge)) - firsts[edge]), firsts
 
 
 def _cycles(following: Ints) -> tuple[Ints, Ints]:

@@ -7,21 +7,21 @@ from typing import Any, Protocol
 import numpy as np
 from scipy import ndimage
 
-from ..arrays import Array, Floats, Ints
+from ..arrays import Array, Floats
 from ..files.grid import Grid
 from ..files.layers import Layer
 from ..machine import check_memory
-from ..message import Message
-from ..result.classes import CLASSES, LEGEND, fails
-from ..result.map_files import MapRows, grid_of, row_areas_m2
+from ..result.classes import BEFORE_RAIN, IN_STORM, LEGEND, TOO_STEEP, fails
+from ..result.map_files import MapRows, grid_of
 from ..result.result import Result
 from ..result.styles import categorised
+from .generalising import generalised, patch_areas
 from .outlines import outlines
 
 Legend = list[tuple[int, str, str]]
 
 _BYTES_PER_CELL = 20
-_SIDES = ((np.s_[1:], np.s_[:-1]), (np.s_[:, 1:], np.s_[:, :-1]))
+_MILDEST_FIRST = np.array([0, 1, 2, 3, TOO_STEEP, IN_STORM, BEFORE_RAIN], np.uint8)
 
 
 class Rows(Protocol):
@@ -47,7 +47,7 @@ class Patches:
         return self._fold(np.fmax, values)
 
     def area_m2(self, where: Array | None = None) -> Floats:
-        return _areas(self.labels, self.count, self.grid, where)[1:].round(3)
+        return patch_areas(self.labels, self.count, self.grid, where)[1:].round(3)
 
     def _fold(self, pick: np.ufunc, values: Rows) -> Any:
         found = np.full(self.count + 1, np.nan, np.float32)
@@ -82,11 +82,10 @@ def classes_of(result: Result, name: str, offset: int = 0) -> tuple[Array, Grid]
     return np.vstack([np.nan_to_num(values[rows] + offset).astype(np.uint8) for rows in grid.strips()]), grid
 
 
-def hazard_polygons(result: Result, name: str, min_area_m2: float) -> tuple[PatchLayer, list[str]]:
-    """The layer, and its warnings. A polygon's least FS and failing area include the patches that it took in."""
+def hazard_polygons(result: Result, name: str, min_area_m2: float) -> PatchLayer:
     own, grid = classes_of(result, "hazard")
-    classes = generalised(own, grid, min_area_m2) if min_area_m2 else own
-    patches = Patches(classes, grid)
+    ranks = generalised(np.argsort(_MILDEST_FIRST).astype(np.uint8)[own], grid, min_area_m2)
+    patches = Patches(classes := _MILDEST_FIRST[ranks], grid)
     fields = {
         "class": patches.least(classes).astype(np.int32),
         "area_m2": patches.area_m2(),
@@ -94,41 +93,4 @@ def hazard_polygons(result: Result, name: str, min_area_m2: float) -> tuple[Patc
         "failure_h": patches.least(MapRows(result.path("failure_time"))).round(3),
         "failing_m2": patches.area_m2(fails(own)),
     }
-    failing = fields["failing_m2"]
-    hidden = failing[~fails(fields["class"])].sum()
-    warning = Message(
-        "{hidden:,.0f} m² of failing ground ({other_hidden:.0%} of it) lies in patches under {min_area_m2:g} m², "
-        "and is drawn in the class around it. The fields fs_min and failing_m2 still show it.",
-        hidden=hidden,
-        other_hidden=hidden / (failing.sum() or 1),
-        min_area_m2=min_area_m2,
-    )
-    return PatchLayer(name, patches, fields, LEGEND), [warning] if hidden else []
-
-
-def generalised(classes: Array, grid: Grid, min_area_m2: float) -> Array:
-    """A small patch joins the mildest of its worse neighbours. Only with none does it join the worst milder one."""
-    classes = classes.copy()
-    codes = [kind.code for kind in CLASSES]
-    for code, upward in (*((code, True) for code in codes), *((code, False) for code in codes[::-1])):
-        labels, count = ndimage.label(classes == code)
-        small = _areas(labels, count, grid) < min_area_m2 * (1 - 1e-9)
-        small[0], target = False, np.zeros(count + 1, np.uint8)
-        for other in codes[code:][::-1] if upward else codes[: code - 1]:
-            target[_touching(labels, classes == other)] = other
-        chosen = (small & (target > 0))[labels]
-        classes[chosen] = target[labels[chosen]]
-    return classes
-
-
-def _areas(labels: Ints, count: int, grid: Grid, where: Array | None = None) -> Floats:
-    """Of the labels from 0 to `count`."""
-    total, row_areas = np.zeros(count + 1), row_areas_m2(grid)
-    for rows in grid.strips():
-        areas = np.broadcast_to(row_areas[rows, None], labels[rows].shape) * (1 if where is None else where[rows])
-        total += np.bincount(labels[rows].ravel(), areas.ravel(), count + 1)
-    return total
-
-
-def _touching(labels: Ints, other: Array) -> Ints:
-    return np.concatenate([labels[here][other[there]] for sides in _SIDES for here, there in (sides, sides[::-1])])
+    return PatchLayer(name, patches, fields, LEGEND)

@@ -25,6 +25,7 @@ from .series import HOUR_S, Rain, edges_s, most_within, span_text
 from .stamps import DAY_S
 
 FEWEST_YEARS = 10
+RARITY = "rarity"  # the code of a note
 USUAL_PERIODS_Y = (2.0, 10.0, 25.0, 50.0, 100.0)
 _FARTHEST = 10  # the longest return period, in lengths of the record
 _DURATIONS_H = (1 / 6, 0.5, 1, 2, 3, 6, 12, 24, 48, 72, 120, 168)
@@ -81,6 +82,7 @@ class Frequency:
         return Message(
             "The storm's rarest part is its {depth:.0f} mm in {duration}. By the record's {count} years, that comes "
             "{often}.",
+            code=RARITY,
             depth=measured[rarest],
             duration=span_text(HOUR_S * self.durations_h[rarest]),
             count=len(self.years),

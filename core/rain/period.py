@@ -17,6 +17,7 @@ Moment = str | float | date
 PERIOD = "period"  # the code of a note
 PART_OF_PERIOD, GAPS = "part_of_period", "gaps"  # the codes of two warnings
 
+_LONGEST_STORM_S = 14 * 86_400  # the yearly rate of a storm would say nothing
 _YEAR_S = 365.25 * DAY_S
 _LONG_S = 3 * DAY_S
 _WETTEST_MM_A_YEAR = 12_000  # a shorter time may have more than its share: by the square root, 3,400 mm in a month
@@ -106,7 +107,8 @@ class Calendar:
         peak = int(np.argmax(depth / steps))
         gaps = self._gaps(intervals)
         years = (edges[-1] - edges[0]) / _YEAR_S
-        yearly_mm = depth.sum() / years
+        rate = Message("Yearly rate: {yearly_mm:,.0f} mm", yearly_mm=depth.sum() / years)
+        rate += "." if years > 0.9 else ", if it rained like this all year."
         warnings = [*warnings, *gaps, *self._beyond_climate(intervals)]
         notes = [
             *notes,
@@ -124,8 +126,7 @@ class Calendar:
                 duration=span_text(steps[peak]),
                 time=self.text(edges[peak + 1]),
             ),
-            Message("Yearly rate: {yearly_mm:,.0f} mm", yearly_mm=yearly_mm)
-            + ("." if years > 0.9 else ", if it rained like this all year."),
+            *([rate] if years * _YEAR_S > _LONGEST_STORM_S else []),
             *(["Gaps: none found."] if not gaps else []),
         ]
         start = self.moment(edges[0]) if self.dated else None

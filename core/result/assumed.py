@@ -5,6 +5,7 @@ from typing import Any
 
 from ..message import Message, joined
 from ..scenario.keys import SETTINGS, ZONE_KEYS
+from ..scenario.titles import CHOICE_TITLES
 from .priority import RANKS_ONLY, WET_CASE
 from .record import Record
 
@@ -21,7 +22,8 @@ def value_text(key: str, value: Any) -> str:
         return "yes" if value else "no"
     if isinstance(value, int | float):
         return f"{value:g} {SETTINGS[key].unit if key in SETTINGS else 'm'}".strip().replace(" °", "°")
-    return str(value)
+    is_choice = key in SETTINGS and SETTINGS[key].kind in ("choice", "name")
+    return CHOICE_TITLES.get(value, str(value)) if is_choice else str(value)
 
 
 def assumed_keys(record: Record) -> list[str]:
@@ -44,6 +46,9 @@ def assumed_notes(record: Record) -> list[str]:
         else "Assumed, and not measured: {values}."
     )
     notes: list[str] = [Message(text, values=joined("; ", parts))] if parts else []
+    has_roots = record.setting("cover") or any(zone.get("root_cohesion_kpa") for zone in record.zones.values())
+    if parts and not (has_roots or "cohesion_kpa" in ground or record.setting("root_cohesion_kpa") is not None):
+        notes.append("No roots are added to a cohesion that you state. To add them, give a cover or a root cohesion.")
     if key := next((key for key in importance if key in ground), next(iter(importance), None)):
         notes.append(
             Message(

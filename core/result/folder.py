@@ -18,7 +18,7 @@ from ..files.saving import whole_file
 from ..machine import free_bytes, size_text
 from ..message import Message
 from ..scenario.keys import SCENARIO
-from .result import is_result, result_files
+from .result import Result, is_result, open_result, result_files
 
 _FINGERPRINT = "fingerprint.json"
 _BY_PRODUCTS = (".aux.xml", ".ovr", "-wal", "-shm")  # QGIS's statistics, pyramids and logs of the old maps
@@ -83,6 +83,16 @@ class ResultFolder:
                         file=path.name,
                         out=self.path,
                     )
+
+    def spare_source(self, source: object) -> None:
+        """Refuse to replace a screening with an analysis of it. `source` may be its folder, or its scenario."""
+        if isinstance(source, Result | str | os.PathLike):
+            path = (source.folder if isinstance(source, Result) else Path(source)).resolve()
+            if self.path in (path, path.parent) and is_result(self.path) and open_result(self.path).kind == "run":
+                raise InputError(
+                    "{folder} is the result to start from, so it is left alone. Choose another folder.",
+                    folder=self.path,
+                )
 
     def publish(self) -> None:
         """Raises KeptElsewhere if the finished draft cannot take its place."""

@@ -109,7 +109,8 @@ def series_at(result: Result, at: tuple[float, float]) -> list[float]:
 
 
 def read_failing(result: Result, grid: Grid, window: Window | None = None) -> Floats:
-    """Each cell's probability of failure. A result that has none gives 1 where FS falls below 1, and else 0."""
-    with Raster(Source(result.path("probability" if result.has("probability") else "hazard"))) as raster:
+    """Each cell's probability of failure, or its learned one. A run without gives 1 where FS falls below 1, else 0."""
+    name = next((name for name in ("probability", "susceptibility") if result.has(name)), "hazard")
+    with Raster(Source(result.path(name))) as raster:
         values = raster.cut_like(grid).read(window or grid.whole)
-    return values if result.has("probability") else np.where(np.isnan(values), values, fails(values))
+    return np.where(np.isnan(values), values, fails(values)) if name == "hazard" else values

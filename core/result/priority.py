@@ -21,6 +21,7 @@ PRIORITIES = (
 )
 PRIORITY_LEGEND = [(each.code, each.colour, each.label) for each in PRIORITIES]
 LIKELY = 0.1  # assumed: where a map must say whether a cell fails, it does so from this probability
+VERY_LIKELY = 0.4  # assumed: from this, ground is zoned high and a house is at high risk
 RANKS_ONLY = (
     "The probability of failure is the share of plausible soils on which a cell fails in this storm. It ranks the "
     "ground, and is no forecast of how much will slide."

@@ -11,8 +11,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError, listing
-from ..files.ownership import is_ours
+from ..files.ownership import beside, is_ours
 from ..files.paths import Source, places_after_a_move, sha256
+from ..message import Message
 from ..scenario.keys import SCENARIO
 from ..version import VERSION
 from .record import Record
@@ -61,6 +62,13 @@ class Result:
     @property
     def warnings(self) -> list[str]:
         return list(self.about.warnings)
+
+    @property
+    def stale_warnings(self) -> list[str]:
+        """For work that reads the maps, and so knows nothing of an edit to the scenario beside them."""
+        digest = self.about.files_sha256.get(SCENARIO)
+        text = "The scenario in {folder} has been edited since its maps were made. To use the edit, screen it again."
+        return [Message(text, folder=self.folder.name)] if digest and _is_edited(self.folder / SCENARIO, digest) else []
 
     @property
     def unsolved_cells(self) -> int:
@@ -160,6 +168,12 @@ def target_file(out: str | os.PathLike[str], suffixes: Sequence[str], result: Re
     return path
 
 
+def report_files(page: Path) -> dict[str, Path]:
+    """Those that go beside a report."""
+    endings = {"animation": ".gif", "A4": ".qpt", "A3": "_A3.qpt", "layers": "_layers.gpkg"}
+    return {name: beside(page, ending) for name, ending in endings.items()}
+
+
 def write_record(folder: Path, kind: str, entries: Record) -> None:
     """Make a folder of files a result."""
     files = sorted({RECORD, *(path.name for path in folder.iterdir() if path.suffix != DRAFT)})
@@ -184,7 +198,7 @@ def is_result(folder: Path) -> bool:
 def result_files(folder: Path) -> set[str]:
     """The names of the files that RainSlope wrote. One that has been edited since is the user's."""
     record = _about(folder)
-    pages = (path for path in folder.glob("report*") if path.suffix in (".gif", ".qpt") or path.name == REPORT)
+    pages = (path for path in folder.glob("report*") if path.suffix in (".gif", ".qpt", ".gpkg") or path.name == REPORT)
     names = {OVERVIEW, KEPT_RUNOUT, *record.files, *(path.name for path in pages if is_ours(path))}
     names |= {path.name for path in folder.glob(f"*{DRAFT}") if path.with_suffix(".tif").name in names}
     # A result that has no checksums cannot show that its scenario and its hotspots are untouched.

@@ -103,8 +103,10 @@ def _document(attributes: str, body: str) -> str:
 """
 
 
-def categorised(entries: Sequence[tuple[int, str, str]], shape: str = "fill") -> str:
-    """For a vector layer with the field "class". `shape` is "fill", "line" or "marker"."""
+def categorised(
+    entries: Sequence[tuple[int, str, str]], shape: str = "fill", field: str = "class", opacity: float = 1
+) -> str:
+    """For a vector layer whose `field` has the entries' values. `shape` is "fill", "line" or "marker"."""
     looks = {
         "fill": ("color", "outline_style", "no"),
         "line": ("line_color", "line_width", "1"),
@@ -116,13 +118,13 @@ def categorised(entries: Sequence[tuple[int, str, str]], shape: str = "fill") ->
         for i, (value, _, label) in enumerate(entries)
     )
     symbols = "".join(
-        f'\n    <symbol name="{i}" type="{shape}" alpha="1"><layer class="Simple{shape.title()}">'
+        f'\n    <symbol name="{i}" type="{shape}" alpha="{opacity:g}"><layer class="Simple{shape.title()}">'
         f'<Option type="Map">{option(looks[shape][0], colour)}{option(*looks[shape][1:])}</Option></layer></symbol>'
         for i, (_, colour, _) in enumerate(entries)
     )
     return f"""<!DOCTYPE qgis>
 <qgis version="3.22" styleCategories="Symbology">
-  <renderer-v2 type="categorizedSymbol" attr="class"><categories>{categories}
+  <renderer-v2 type="categorizedSymbol" attr="{field}"><categories>{categories}
   </categories><symbols>{symbols}
   </symbols></renderer-v2>
 </qgis>
@@ -131,20 +133,25 @@ def categorised(entries: Sequence[tuple[int, str, str]], shape: str = "fill") ->
 
 def outlined(label_field: str, most: int) -> str:
     """For polygons: a dark outline, and a label on those whose `label_field` is up to `most`."""
-    option = '<Option type="QString" name="{}" value="{}"/>'.format
-    look = option("style", "no") + option("outline_color", "#1a1a1a") + option("outline_width", "0.26")
-    label = markup_text(f'if("{label_field}" <= {most}, "{label_field}", NULL)')
+    label = f'if("{label_field}" <= {most}, "{label_field}", NULL)'
+    return single_symbol("fill", label, style="no", outline_color="#1a1a1a", outline_width="0.26")
+
+
+def single_symbol(shape: str, label: str = "", **look: str) -> str:
+    """`shape` is "fill", "line" or "marker", and `look` has its options. `label` is an expression."""
+    options = "".join(f'<Option type="QString" name="{name}" value="{value}"/>' for name, value in look.items())
+    placement = 'placement="6" dist="1.2" distUnits="MM"' if shape == "marker" else 'placement="1"'
     return f"""<!DOCTYPE qgis>
-<qgis version="3.22" styleCategories="Symbology|Labeling" labelsEnabled="1">
-  <renderer-v2 type="singleSymbol"><symbols>
-    <symbol name="0" type="fill" alpha="1"><layer class="SimpleFill"><Option type="Map">{look}</Option></layer></symbol>
-  </symbols></renderer-v2>
+<qgis version="3.22" styleCategories="Symbology|Labeling" labelsEnabled="{int(bool(label))}">
+  <renderer-v2 type="singleSymbol"><symbols><symbol name="0" type="{shape}" alpha="1">
+    <layer class="Simple{shape.title()}"><Option type="Map">{options}</Option></layer>
+  </symbol></symbols></renderer-v2>
   <labeling type="simple"><settings>
-    <text-style fieldName="{label}" isExpression="1" fontSize="11" fontWeight="75"
+    <text-style fieldName="{markup_text(label)}" isExpression="1" fontSize="11" fontWeight="75"
       textColor="0,0,0,255" textOpacity="1">
       <text-buffer bufferDraw="1" bufferSize="1" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1"/>
     </text-style>
-    <placement placement="1"/><rendering drawLabels="1" obstacle="0" displayAll="1"/>
+    <placement {placement}/><rendering drawLabels="1" obstacle="0" displayAll="1"/>
   </settings></labeling>
 </qgis>
 """

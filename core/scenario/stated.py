@@ -43,6 +43,7 @@ def stated_scenario(source: "ScenarioLike | CheckedScenario", keys: Mapping[str,
     if "cover" in given:
         given |= _named_cover(given.pop("cover")) if _is_word(given["cover"]) else {}
         replaced += ["vegetation"] if "cover" in given and "cover" not in checked.values else _OF_THE_COVER
+        replaced += ["root_cohesion_kpa"] * ("vegetation" in given and "root_cohesion_kpa" not in given)
     return checked.changed(given, without=replaced)
 
 

@@ -13,7 +13,7 @@ from ..files.grid import Window
 from ..files.text import name_key
 from ..files.vectors import Polygons, vector_files
 from ..limits import MOST_ZONES
-from ..message import Message
+from ..message import MINOR, Message
 from ..scenario.ground import DENSITY_KEYS, TOO_STEEP_DEG, Cells, GroundModel
 from ..scenario.keys import CLASS_MAPS, SETTINGS, ZONE_DEFAULTS
 from ..scenario.scenario import CheckedScenario
@@ -309,6 +309,7 @@ class CellReader:
                 Message(
                     "{count:,} cells are steeper than {limit:g}°, which is too steep for soil. FS says little about "
                     "them: look for rockfall there.",
+                    code=MINOR,
                     count=counts["too_steep"],
                     limit=TOO_STEEP_DEG,
                 )
@@ -371,6 +372,7 @@ class CellReader:
                 warnings.append(
                     Message(
                         "{lacking} in {missing:,} of {land:,} cells. They get no result.",
+                        code=MINOR if self.missing[key] < 0.01 * counts["land"] else "",
                         lacking=lacking,
                         missing=self.missing[key],
                         land=counts["land"],

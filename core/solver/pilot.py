@@ -63,7 +63,11 @@ def run_on_at(tiles: TiledSite, cell: Window) -> Floats:
 
 def pilot_vertices(tiles: TiledSite) -> Vertices | None:
     """None if each cell has its own saved water, or if there are too few cells."""
-    return None if tiles.site.state else tiles.vertices("lattice-pilot", _fineness, tiles.usable, feeding=True)
+    return (
+        None
+        if tiles.site.state
+        else tiles.vertices("lattice-pilot", _fineness, max(tiles.usable, tiles.soils), feeding=True)
+    )
 
 
 def _fineness(key: str) -> float:

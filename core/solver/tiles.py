@@ -113,6 +113,7 @@ class TiledSite:
     feeding_extents: dict[str, Extent]  # of those and of all other soil whose water can reach them
     sample: Cells  # the same cells whatever the tile size
     usable: int  # how many cells have every input
+    soils: int  # how many cells have soil whose water can reach those that need solving, or are among them
     has_rock: bool  # whether any ground without soil sheds its rain on other cells
     warnings: list[str]
 
@@ -237,7 +238,7 @@ def _stored(
     feeding_extents: dict[str, Extent] = defaultdict(Extent)
     sample = _Sample(files.keys)
     loads: list[int] = []
-    usable, has_rock = 0, False
+    usable, soil_count, has_rock = 0, 0, False
     for window, tile in zip(windows, inputs, strict=True):
         report(len(loads) / len(windows))
         files.store(window, tile)
@@ -247,6 +248,7 @@ def _stored(
         _widen(extents, site.ground, cells)
         if files.has_flow:
             _widen(feeding_extents, site.ground, soils := _soils(site.ground, tile))
+            soil_count += len(soils)
             has_rock |= len(soils) < int(np.count_nonzero(tile.has_inputs))
         sample.offer(tile, chosen, cell_lots(window, site.dem.grid)[chosen])
     return TiledSite(
@@ -258,6 +260,7 @@ def _stored(
         dict(feeding_extents),
         sample.cells(),
         usable,
+        max(soil_count, sum(loads)),
         has_rock,
         [],
     )

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from datetime import datetime, timedelta
 from typing import Any
 
 from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt, pyqtSignal
@@ -31,13 +32,15 @@ def colour(widget: QWidget, name: str) -> QColor:
 
 @dataclass(frozen=True)
 class Axis:
-    """`low` is at the left or the bottom, so an axis of depth has `low` above `high`."""
+    """`low` is at the left or the bottom, so an axis of depth has `low` above `high`. With a `start`, its values are
+    hours since then, and its ticks are dates."""
 
     label: str
     low: float
     high: float
     colour: str = ""
     log: bool = False
+    start: datetime | None = None
 
     def share(self, value: float) -> float:
         value, low, high = (math.log10(max(v, 1e-30)) if self.log else v for v in (value, self.low, self.high))
@@ -45,6 +48,8 @@ class Axis:
 
     def ticks(self, most: int) -> list[tuple[float, str]]:
         low, high = sorted((self.low, self.high))
+        if self.start:
+            return _dates(self.start, high, most)
         if self.log:
             powers = range(math.ceil(math.log10(low) - 1e-9), math.floor(math.log10(high) + 1e-9) + 1)
             return [
@@ -58,6 +63,23 @@ class Axis:
             (count * step, f"{count * step:g}")
             for count in range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
         ]
+
+
+def _dates(start: datetime, hours: float, most: int) -> list[tuple[float, str]]:
+    """Whole years, months, days or hours within so many hours: the coarsest of which there are two."""
+    end, midnight = start + timedelta(hours=hours), start.replace(hour=0, minute=0, second=0, microsecond=0)
+    years = [midnight.replace(year, 1, 1) for year in range(start.year, end.year + 1)]
+    units = {
+        "%Y": years,
+        "%Y-%m": (year.replace(month=month) for year in years for month in range(1, 13)),
+        "%m-%d": (midnight + timedelta(days=day) for day in range(int(hours / 24) + 2)),
+        "%H:%M": (midnight + timedelta(hours=hour) for hour in range(int(hours) + 25)),
+    }
+    for form, moments in units.items():
+        if len(inside := [each for each in moments if start <= each <= end]) > 1:
+            every = math.ceil(len(inside) / max(most * 4 // len(f"{start:{form}}"), 2))
+            return [((each - start) / timedelta(hours=1), f"{each:{form}}") for each in inside[::every]]
+    return [(0, f"{start:%H:%M}")]
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsApplication,
     QgsCoordinateTransform,
     QgsCsException,
+    QgsFillSymbol,
     QgsGeometry,
     QgsMapLayer,
     QgsPointXY,
@@ -28,10 +29,20 @@ from ...core.errors import InputError
 from ...core.files.paths import Source
 from ...core.result.result import KEPT_RUNOUT, SERIES, Result, open_result
 from .. import compat
-from ..layers import add_result, map_layer_of, result_groups, shade, show_map
+from ..layers import (
+    add_result,
+    covers_the_map,
+    drop_band_layers,
+    map_layer_of,
+    result_groups,
+    shade,
+    show_map,
+    under_the_features,
+)
 from ..sources import file_of, open_layer
 from ..translation import tr
 from .analyse.tab import Analyse
+from .answers import store_answers
 from .ask_why.tab import Inspector
 from .fields import LayerField
 from .history import rename
@@ -95,6 +106,7 @@ class Dock(QgsDockWidget):
         self.set_up.wanted.connect(lambda: self.tabs.setCurrentIndex(SET_UP))
         self.set_up.running.slow.connect(self.speed_up.offer)
         self.analyse.running.slow.connect(self.speed_up.offer)
+        self.analyse.wanted.connect(lambda: self.tabs.setCurrentIndex(ANALYSE))
         self.analyse.loaded.connect(self._bring_into_view)
         self.set_up.example_opened.connect(lambda dem: self._show_terrain(dem, tr("Example terrain (generated)")))
         self.set_up.form.changed.connect(self._remember)
@@ -102,8 +114,9 @@ class Dock(QgsDockWidget):
         self.watch.results.activated.connect(self._result_chosen)
         self.watch.maps.activated.connect(self._map_chosen)
         self.set_up.form.fields["dem"].browsed.connect(lambda dem: self._show_terrain(dem, dem.path.stem))
-        for name in ("exposure", "report"):
-            self.analyse.options[name].fields["features"].browsed.connect(self._show_features)
+        for options in self.analyse.options.values():
+            for key in options.fields.keys() & {"features", "features_2", "features_3"}:
+                options.fields[key].browsed.connect(self._show_features)
         self.watch.rename.clicked.connect(self._ask_name)
         self.watch.places.chosen.connect(self._go_to)
         self.watch.places.asked.connect(self._analyse)
@@ -149,6 +162,7 @@ class Dock(QgsDockWidget):
     def _read_project(self, *_: object) -> None:
         self.set_up.form.set_draft(Draft.from_project(self._project))
         self._list_results()
+        self.analyse.read_project()
 
     def _start_afresh(self) -> None:
         """The form has stored itself again while it lost its layers to the clearing."""
@@ -164,6 +178,7 @@ class Dock(QgsDockWidget):
         """Store the paths again, now that the project knows where it will lie."""
         if (draft := self.set_up.form.draft()).values:
             draft.store(self._project)
+        store_answers(self._project, self.analyse.answers)
 
     def _tree_changed(self, *_: object) -> None:
         self._soon.start(0)
@@ -192,7 +207,10 @@ class Dock(QgsDockWidget):
         combo.clear()
         for folder, group in groups.items():
             combo.addItem(group.name().removeprefix("RainSlope: "), folder)
-        combo.setCurrentIndex(next((index for index, group in enumerate(groups.values()) if group.isVisible()), 0))
+        watched = max(combo.findData(str(self.result.folder)), 0) if self.result else 0  # an analysis may hide them all
+        combo.setCurrentIndex(
+            next((index for index, group in enumerate(groups.values()) if group.isVisible()), watched)
+        )
         self._set_result(combo.currentData())
 
     def _set_result(self, folder: str | None) -> None:
@@ -215,17 +233,16 @@ class Dock(QgsDockWidget):
         self.player.setVisible(self.tabs.currentIndex() in (WATCH, ASK_WHY))
 
     def _result_chosen(self) -> None:
-        chosen = self.watch.results.currentData()
-        shown = self._groups().get(chosen)
-        for group in result_groups(self._project, "result", "analysis"):
-            group.setItemVisibilityChecked(group is shown)
-        self._set_result(chosen)
+        self._set_result(self.watch.results.currentData())
         self._map_chosen()
         self.player.take_control()
 
     def _map_chosen(self) -> None:
-        if group := self._groups().get(self.watch.results.currentData()):
-            show_map(group, self.watch.maps.currentData())
+        if (group := self._groups().get(self.watch.results.currentData())) and self.result:
+            for other in result_groups(self._project, "result", "analysis"):
+                other.setItemVisibilityChecked(other is group)
+            drop_band_layers(self._project, group)
+            show_map(self._project, group, self.result, self.watch.maps.currentData())
 
     def _show_storm(self) -> None:
         """Moving through the storm on Watch turns to a map that changes with the time."""
@@ -241,7 +258,8 @@ class Dock(QgsDockWidget):
             self.watch.results.setCurrentIndex(self.watch.results.findData(str(result.folder)))
             self._result_chosen()
         else:
-            add_result(self._project, result, title, self._canvas.temporalController())
+            drop_band_layers(self._project, None)
+            add_result(self._project, result, title, self._canvas.temporalController(), every_map=False)
         self._bring_into_view(map_layer_of(self._groups()[str(result.folder)]))
         self._list_results()
         self.tabs.setCurrentIndex(WATCH)
@@ -301,6 +319,8 @@ class Dock(QgsDockWidget):
     def _show_features(self, file: Source) -> None:
         """On top, where no result hides them."""
         if self._layer_of(file) is None and isinstance(layer := open_layer(file), QgsVectorLayer):
+            if covers_the_map(layer):
+                layer.renderer().setSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_width": "0.4"}))
             self._project.layerTreeRoot().insertLayer(0, self._project.addMapLayer(layer, False))
 
     def _show_terrain(self, dem: Source, name: str) -> None:
@@ -311,11 +331,7 @@ class Dock(QgsDockWidget):
                 return
             shade(layer)
             self._project.addMapLayer(layer, False)
-            root = self._project.layerTreeRoot()
-            under_vectors = sum(
-                isinstance(node.layer(), QgsVectorLayer) for node in root.children() if hasattr(node, "layer")
-            )
-            root.insertLayer(under_vectors, layer).setExpanded(False)
+            self._project.layerTreeRoot().insertLayer(under_the_features(self._project), layer).setExpanded(False)
         self._bring_into_view(layer)
 
     def _bring_into_view(self, layer: QgsMapLayer) -> None:

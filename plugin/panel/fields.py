@@ -1,5 +1,6 @@
 """One row of the form for each kind of scenario key."""
 
+import html
 from pathlib import Path
 from typing import Any
 
@@ -14,18 +15,20 @@ from qgis.PyQt.QtWidgets import (
     QLabel,
     QLineEdit,
     QMenu,
+    QSizePolicy,
     QToolButton,
     QWidget,
 )
 
 from ...core.files.paths import Source
 from ...core.result.assumed import value_text
+from ...core.scenario.titles import CHOICE_TITLES
 from ...core.setting import Setting
-from ...core.soil.presets import PRESETS
 from ...core.terrain.keys import BY_CURVATURE
 from .. import compat
 from ..sources import file_of, open_layer
 from ..translation import tr, tr_message
+from .chart import colour
 from .widgets import Note, holding, row, tame, tool_button
 
 _LAST_FOLDER = "UI/lastFileNameWidgetDir"  # QgsFileWidget's own, so that all dialogs open where the last one closed
@@ -46,50 +49,7 @@ def shown(value: Any) -> str:
 
 
 def choice_titles() -> dict[str, str]:
-    return {name: tr(preset.title) for name, preset in PRESETS.items()} | {
-        "van_genuchten": "van Genuchten",
-        "brooks_corey": "Brooks-Corey",
-        "fredlund_xing": "Fredlund-Xing",
-        "gardner": "Gardner",
-        "mualem": "Mualem",
-        "power": tr("Power law"),
-        "volumetric": tr("Volumetric"),
-        "gravimetric": tr("Gravimetric"),
-        "saturation": tr("Degree of saturation"),
-        "granite": tr("Weathered granite (SC)"),
-        "sandy": tr("Sandy (SM)"),
-        "cohesive": tr("Cohesive (MH, CL, ML)"),
-        "modified_vgm": tr("Modified VGM"),
-        "vgm": tr("Plain VGM"),
-        "bedrock": tr("Bedrock"),
-        "free": tr("Free drainage"),
-        "water_table": tr("Fixed water table"),
-        "uniform": tr("Uniform"),
-        "triangular": tr("Triangular"),
-        "curve": tr("My own curve"),
-        "alternating_block": tr("Alternating block"),
-        "inverse_distance": tr("Inverse distance"),
-        "nearest": tr("Nearest gauge"),
-        "worldcover": "ESA WorldCover",
-        "nlcd": "NLCD",
-        "corine": "CORINE (111 … 523)",
-        "corine_raster": "CORINE (1 … 44)",
-        "names": tr("Words, such as forest"),
-        "forest": tr("Forest"),
-        "shrub": tr("Shrubs"),
-        "grass": tr("Grass"),
-        "crops": tr("Crops"),
-        "wetland": tr("Wetland"),
-        "built": tr("Built up"),
-        "bare": tr("Bare ground"),
-        "water": tr("Open water"),
-        "start": tr("Start of its interval"),
-        "middle": tr("Middle of its interval"),
-        "end": tr("End of its interval"),
-        "dmy": tr("Day, month, year"),
-        "mdy": tr("Month, day, year"),
-        "ymd": tr("Year, month, day"),
-    }
+    return {name: tr(title) for name, title in CHOICE_TITLES.items()}
 
 
 class Field(QWidget):
@@ -109,6 +69,7 @@ class Field(QWidget):
             else ""
         )
         self.help = tr(setting.help) + limits
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)  # or a longer note would squeeze it
         self.setObjectName(setting.key)
         self.setAccessibleName(tr(setting.label))
         for widget in (self, self.label):
@@ -120,6 +81,19 @@ class Field(QWidget):
 
     def show_default(self, value: Any) -> None:
         """What holds while the field is empty."""
+
+    @property
+    def is_typed(self) -> bool:
+        """Its problem then comes and goes with each key that is pressed, so the form shows that elsewhere."""
+        return self.setting.kind != "file"
+
+    def show_problem(self, text: str) -> None:
+        if self.is_typed:
+            self.problem.setText(text)
+        else:
+            self.problem.say(text)
+        self.label.setStyleSheet(f"color: {colour(self, 'danger').name()}" if text else "")
+        self.setToolTip(f"<qt>{html.escape(text)}</qt>" if text else self.help)
 
     def set_row_visible(self, visible: bool) -> None:
         self.setVisible(visible)

@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import Qgis
 
 from ...core.errors import InputError
+from ...core.message import MINOR, code_of
 from ..open_files import closing_on_request
 from ..translation import tr
 from .wording import in_form_words
@@ -26,8 +27,11 @@ class Messages:
         self._bar.pushWidget(item, level, 0 if level in (Qgis.MessageLevel.Warning, Qgis.MessageLevel.Critical) else 8)
 
     def warn(self, warnings: Iterable[str]) -> None:
-        for warning in warnings:
-            self.push(in_form_words(warning), Qgis.MessageLevel.Warning)
+        """All in one banner, since the bar shows only its newest. Minor ones get none: the panel lists them."""
+        texts = [in_form_words(each) for each in warnings if code_of(each) != MINOR]
+        if texts:
+            numbered = (f"{number}. {text}" for number, text in enumerate(texts, 1))
+            self.push(texts[0] if len(texts) == 1 else "\n".join(numbered), Qgis.MessageLevel.Warning)
 
     def clear(self) -> None:
         for item in self._bar.items():

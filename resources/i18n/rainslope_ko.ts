@@ -75,6 +75,30 @@
       <translation>{hours:.4g} h 시점의 안전율</translation>
     </message>
     <message>
+      <source>Places to look at</source>
+      <translation>살펴볼 곳</translation>
+    </message>
+    <message>
+      <source>Mapped landslides</source>
+      <translation>조사된 산사태</translation>
+    </message>
+    <message>
+      <source>Buildings</source>
+      <translation>건물</translation>
+    </message>
+    <message>
+      <source>Roads</source>
+      <translation>도로</translation>
+    </message>
+    <message>
+      <source>Zoning</source>
+      <translation>구역도</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}.</source>
+      <translation>{path}에 쓸 수 없습니다.</translation>
+    </message>
+    <message>
       <source>RainSlope needs a QGIS with Python 3.11 or later. Install the current QGIS.</source>
       <translation>RainSlope에는 Python 3.11 이상을 갖춘 QGIS가 필요합니다. 최신 QGIS를 설치하세요.</translation>
     </message>
@@ -98,19 +122,19 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>What is at risk</source>
-      <translation type="unfinished" />
+      <translation>위험 대상</translation>
     </message>
     <message>
       <source>Buildings at risk, by district</source>
-      <translation type="unfinished" />
+      <translation>구역별 위험 건물</translation>
+    </message>
+    <message>
+      <source>Expected debris</source>
+      <translation>예상 토석</translation>
     </message>
     <message>
       <source>{kind} files</source>
       <translation>{kind} 파일</translation>
-    </message>
-    <message>
-      <source>Expected debris</source>
-      <translation type="unfinished" />
     </message>
     <message>
       <source>Weakest slip</source>
@@ -125,32 +149,76 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>열기</translation>
     </message>
     <message>
+      <source>Save the map as PDF ({size})</source>
+      <translation>지도를 PDF로 저장 ({size})</translation>
+    </message>
+    <message>
       <source>Draw the area</source>
-      <translation type="unfinished" />
+      <translation>영역 그리기</translation>
     </message>
     <message>
       <source>Click its corners. A right click ends it, and maps what the change does.</source>
-      <translation type="unfinished" />
+      <translation>꼭짓점을 클릭하세요. 오른쪽 클릭으로 끝내면 변화의 영향을 지도로 만듭니다.</translation>
     </message>
     <message>
       <source>Felling</source>
-      <translation type="unfinished" />
+      <translation>벌채</translation>
     </message>
     <message>
       <source>Fire</source>
-      <translation type="unfinished" />
+      <translation>산불</translation>
     </message>
     <message>
       <source>Planting</source>
-      <translation type="unfinished" />
+      <translation>조림</translation>
     </message>
     <message>
       <source>Load</source>
-      <translation type="unfinished" />
+      <translation>하중</translation>
+    </message>
+    <message>
+      <source>Specialist</source>
+      <translation>전문가용</translation>
+    </message>
+    <message>
+      <source>Also list sections, calibration, sensors and the like.</source>
+      <translation>단면, 보정, 센서 등도 표시합니다.</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>없음</translation>
+    </message>
+    <message>
+      <source>Usual next step: {step}</source>
+      <translation>보통의 다음 단계: {step}</translation>
+    </message>
+    <message>
+      <source>Zoning from the learned map</source>
+      <translation>학습 지도로 만든 구역도</translation>
+    </message>
+    <message>
+      <source>Zoning from the yearly probability</source>
+      <translation>연간 확률로 만든 구역도</translation>
+    </message>
+    <message>
+      <source>Runout</source>
+      <translation>토사 도달범위</translation>
+    </message>
+    <message>
+      <source>The zoning, with all other layers</source>
+      <translation>구역도와 그 밖의 모든 레이어</translation>
+    </message>
+    <message>
+      <source>Priority</source>
+      <translation>우선순위</translation>
     </message>
     <message>
       <source>Buildings, warming and other storms</source>
-      <translation type="unfinished" />
+      <translation>건물, 온난화, 다른 강우</translation>
+    </message>
+    <message>
+      <source>More settings</source>
+      <translation>기타 설정</translation>
     </message>
     <message>
       <source>with the other results</source>
@@ -234,7 +302,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>This sets the form under Set up against the result under Watch, unless you choose another.</source>
-      <translation type="unfinished" />
+      <translation>다른 결과를 고르지 않으면, 설정의 양식을 보기의 결과와 비교합니다.</translation>
+    </message>
+    <message>
+      <source>Zoning and report</source>
+      <translation>구역도와 보고서</translation>
     </message>
     <message>
       <source>Double-click a storm to put it in the form.</source>
@@ -242,7 +314,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Double-click a storm to see its maps.</source>
-      <translation type="unfinished" />
+      <translation>강우를 두 번 클릭하면 그 지도를 봅니다.</translation>
     </message>
     <message>
       <source>The worst come first. Click one to go there, and see why.</source>
@@ -258,19 +330,19 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Draw the area on the map, or choose a layer of polygons.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Double-click a side to watch it.</source>
-      <translation type="unfinished" />
+      <translation>지도에 영역을 그리거나 폴리곤 레이어를 고르세요.</translation>
     </message>
     <message>
       <source>Section</source>
       <translation>단면</translation>
     </message>
     <message>
+      <source>Double-click a side to watch it.</source>
+      <translation>한쪽을 두 번 클릭하면 그 결과를 봅니다.</translation>
+    </message>
+    <message>
       <source>Run a scenario first, or choose an earlier result.</source>
-      <translation type="unfinished" />
+      <translation>먼저 시나리오를 실행하거나 이전 결과를 고르세요.</translation>
     </message>
     <message>
       <source>Draw a line on the map, or choose a layer with one.</source>
@@ -283,6 +355,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Choose a gauge's record.</source>
       <translation>우량계 기록을 선택하세요.</translation>
+    </message>
+    <message>
+      <source>Saved {path}.</source>
+      <translation>{path}을(를) 저장했습니다.</translation>
     </message>
     <message>
       <source>{name} is needed.</source>
@@ -433,134 +509,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>예제 지형 (가상)</translation>
     </message>
     <message>
-      <source>Power law</source>
-      <translation>멱함수</translation>
-    </message>
-    <message>
-      <source>Volumetric</source>
-      <translation>체적함수비</translation>
-    </message>
-    <message>
-      <source>Gravimetric</source>
-      <translation>중량함수비</translation>
-    </message>
-    <message>
-      <source>Degree of saturation</source>
-      <translation>포화도</translation>
-    </message>
-    <message>
-      <source>Weathered granite (SC)</source>
-      <translation>화강풍화토 (SC)</translation>
-    </message>
-    <message>
-      <source>Sandy (SM)</source>
-      <translation>사질토 (SM)</translation>
-    </message>
-    <message>
-      <source>Cohesive (MH, CL, ML)</source>
-      <translation>점성토 (MH, CL, ML)</translation>
-    </message>
-    <message>
-      <source>Modified VGM</source>
-      <translation>수정 VGM</translation>
-    </message>
-    <message>
-      <source>Plain VGM</source>
-      <translation>기본 VGM</translation>
-    </message>
-    <message>
-      <source>Bedrock</source>
-      <translation>기반암</translation>
-    </message>
-    <message>
-      <source>Free drainage</source>
-      <translation>자유 배수</translation>
-    </message>
-    <message>
-      <source>Fixed water table</source>
-      <translation>고정 지하수위</translation>
-    </message>
-    <message>
-      <source>Triangular</source>
-      <translation>삼각형</translation>
-    </message>
-    <message>
-      <source>My own curve</source>
-      <translation>사용자 곡선</translation>
-    </message>
-    <message>
-      <source>Alternating block</source>
-      <translation>교호블록</translation>
-    </message>
-    <message>
-      <source>Inverse distance</source>
-      <translation>역거리 가중</translation>
-    </message>
-    <message>
-      <source>Nearest gauge</source>
-      <translation>최근접 우량계</translation>
-    </message>
-    <message>
-      <source>Words, such as forest</source>
-      <translation>단어 (예: forest)</translation>
-    </message>
-    <message>
-      <source>Forest</source>
-      <translation>산림</translation>
-    </message>
-    <message>
-      <source>Shrubs</source>
-      <translation>관목</translation>
-    </message>
-    <message>
-      <source>Grass</source>
-      <translation>초지</translation>
-    </message>
-    <message>
-      <source>Crops</source>
-      <translation>경작지</translation>
-    </message>
-    <message>
-      <source>Wetland</source>
-      <translation>습지</translation>
-    </message>
-    <message>
-      <source>Built up</source>
-      <translation>시가지</translation>
-    </message>
-    <message>
-      <source>Bare ground</source>
-      <translation>나지</translation>
-    </message>
-    <message>
-      <source>Open water</source>
-      <translation>수역</translation>
-    </message>
-    <message>
-      <source>Start of its interval</source>
-      <translation>구간의 시작</translation>
-    </message>
-    <message>
-      <source>Middle of its interval</source>
-      <translation>구간의 중간</translation>
-    </message>
-    <message>
-      <source>End of its interval</source>
-      <translation>구간의 끝</translation>
-    </message>
-    <message>
-      <source>Day, month, year</source>
-      <translation>일, 월, 연</translation>
-    </message>
-    <message>
-      <source>Month, day, year</source>
-      <translation>월, 일, 연</translation>
-    </message>
-    <message>
-      <source>Year, month, day</source>
-      <translation>연, 월, 일</translation>
-    </message>
-    <message>
       <source>Give a number or a layer</source>
       <translation>숫자 또는 레이어를 지정하세요</translation>
     </message>
@@ -631,10 +579,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{depth:.0f} mm in {hours:.3g} h</source>
       <translation>{hours:.3g} h 동안 {depth:.0f} mm</translation>
-    </message>
-    <message>
-      <source>Cannot write {path}.</source>
-      <translation>{path}에 쓸 수 없습니다.</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -873,6 +817,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>총 {depth:.0f} mm: 읽은 내용</translation>
     </message>
     <message>
+      <source>From {date}</source>
+      <translation>{date}부터</translation>
+    </message>
+    <message>
       <source>air entry</source>
       <translation>공기함입치</translation>
     </message>
@@ -883,10 +831,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Soil: typical, assumed</source>
       <translation>토질: 대표값으로 가정</translation>
-    </message>
-    <message>
-      <source>More settings</source>
-      <translation>기타 설정</translation>
     </message>
     <message>
       <source>Soil: partly assumed</source>
@@ -961,8 +905,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>시나리오 (*.toml)</translation>
     </message>
     <message>
-      <source>The run cannot start yet. See the notes in red in the form.</source>
-      <translation>아직 실행할 수 없습니다. 양식의 빨간색 안내를 확인하세요.</translation>
+      <source>The run cannot start yet. See the notes in red.</source>
+      <translation>아직 실행할 수 없습니다. 빨간 안내를 보세요.</translation>
     </message>
     <message>
       <source>Clear the form</source>
@@ -979,10 +923,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>None yet</source>
       <translation>아직 없음</translation>
-    </message>
-    <message>
-      <source>Saved {path}.</source>
-      <translation>{path}을(를) 저장했습니다.</translation>
     </message>
     <message>
       <source>Add a property</source>
@@ -1043,10 +983,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>What is at risk?</source>
       <translation>무엇이 위험한가요?</translation>
-    </message>
-    <message>
-      <source>Write a report</source>
-      <translation>보고서 작성</translation>
     </message>
     <message>
       <source>Does a slip fail there?</source>
@@ -1694,91 +1630,91 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>The rain before it</source>
-      <translation type="unfinished" />
+      <translation>선행 강우</translation>
     </message>
     <message>
       <source>{total:.0f} mm in {span}</source>
-      <translation type="unfinished" />
+      <translation>{span} 동안 {total:.0f} mm</translation>
     </message>
     <message>
       <source>Lower by 20 points or more</source>
-      <translation type="unfinished" />
+      <translation>20포인트 이상 낮아짐</translation>
     </message>
     <message>
       <source>Lower by 5 to 20 points</source>
-      <translation type="unfinished" />
+      <translation>5~20포인트 낮아짐</translation>
     </message>
     <message>
       <source>Lower by 1 to 5 points</source>
-      <translation type="unfinished" />
+      <translation>1~5포인트 낮아짐</translation>
     </message>
     <message>
       <source>Higher by 1 to 5 points</source>
-      <translation type="unfinished" />
+      <translation>1~5포인트 높아짐</translation>
     </message>
     <message>
       <source>Higher by 5 to 20 points</source>
-      <translation type="unfinished" />
+      <translation>5~20포인트 높아짐</translation>
     </message>
     <message>
       <source>Higher by 20 points or more</source>
-      <translation type="unfinished" />
+      <translation>20포인트 이상 높아짐</translation>
     </message>
     <message>
       <source>{folder} is one of the sides, so it is left alone. Choose another folder.</source>
-      <translation type="unfinished" />
+      <translation>{folder}은(는) 비교 대상이므로 그대로 둡니다. 다른 폴더를 고르세요.</translation>
     </message>
     <message>
       <source>{folder} has no probability to compare. Screen its scenario first.</source>
-      <translation type="unfinished" />
+      <translation>{folder}에는 비교할 확률이 없습니다. 먼저 그 시나리오를 선별하세요.</translation>
     </message>
     <message>
       <source>{name} has a change already. Put all the polygons in one file.</source>
-      <translation type="unfinished" />
+      <translation>{name}에는 이미 변화가 있습니다. 모든 폴리곤을 한 파일에 넣으세요.</translation>
     </message>
     <message>
       <source>The two sides lie on different grids. Screen both on DEMs with the same cells.</source>
-      <translation type="unfinished" />
+      <translation>두 결과의 격자가 다릅니다. 같은 셀의 DEM으로 둘 다 선별하세요.</translation>
     </message>
     <message>
       <source>Change in the probability of failure: after less before</source>
-      <translation type="unfinished" />
+      <translation>파괴 확률의 변화: 이후 빼기 이전</translation>
     </message>
     <message>
-      <source>{input}: {before} before, and {after} after.</source>
-      <translation type="unfinished" />
+      <source>{input}: from {before} to {after}.</source>
+      <translation>{input}: {before}에서 {after}(으)로.</translation>
     </message>
     <message>
       <source>differences.csv lists all {count} inputs that differ.</source>
-      <translation type="unfinished" />
+      <translation>differences.csv에 서로 다른 입력 {count}개가 모두 있습니다.</translation>
     </message>
     <message>
       <source>No input differs between the two sides.</source>
-      <translation type="unfinished" />
+      <translation>두 결과의 입력에 차이가 없습니다.</translation>
     </message>
     <message>
       <source>{name}: {area:,.2f} ha are expected to fail.</source>
-      <translation type="unfinished" />
+      <translation>{name}: {area:,.2f} ha의 파괴가 예상됩니다.</translation>
     </message>
     <message>
       <source>The probability is over a point higher on {higher:,.2f} ha, and over a point lower on {lower:,.2f} ha.</source>
-      <translation type="unfinished" />
+      <translation>확률이 {higher:,.2f} ha에서 1포인트 넘게 높아지고, {lower:,.2f} ha에서 1포인트 넘게 낮아집니다.</translation>
     </message>
     <message>
       <source>Where it changes at all, the expected failing area becomes {ratio:.2f} times what it was.</source>
-      <translation type="unfinished" />
+      <translation>변화가 있는 곳에서 예상 파괴 면적은 이전의 {ratio:.2f}배가 됩니다.</translation>
     </message>
     <message>
       <source>{count:,} cells have a result on one side only, and are left out.</source>
-      <translation type="unfinished" />
+      <translation>{count:,}개 셀은 한쪽에만 결과가 있어 제외합니다.</translation>
     </message>
     <message>
       <source>The two sides have different draws, so small changes may be only those of the sampling.</source>
-      <translation type="unfinished" />
+      <translation>두 결과의 표본이 달라, 작은 변화는 표본 오차일 수 있습니다.</translation>
     </message>
     <message>
       <source>Change in the probability of failure</source>
-      <translation type="unfinished" />
+      <translation>파괴 확률의 변화</translation>
     </message>
     <message>
       <source>The result</source>
@@ -1786,15 +1722,19 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>The features of {layer} are numbered. To name them, give a name_field: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>{layer}의 객체에는 번호를 붙입니다. 이름을 붙이려면 name_field를 지정하세요: {fields}.</translation>
+    </message>
+    <message>
+      <source>Summing by district</source>
+      <translation>구역별 합산</translation>
     </message>
     <message>
       <source>At risk means that the probability of the ground beneath, plus the expected debris over {sure:,} m², reaches {likely:g}. Both figures are assumed.</source>
-      <translation type="unfinished" />
+      <translation>위험이란 발밑 지반의 확률에 예상 토석을 {sure:,} m²로 나눈 값을 더해 {likely:g} 이상인 경우입니다. 두 수치는 가정값입니다.</translation>
     </message>
     <message>
-      <source>Up to {count:,} buildings or lengths of road could not be assessed, and are not counted. exposure lists them.</source>
-      <translation type="unfinished" />
+      <source>Up to {count:,} buildings or lengths of road could not be assessed, and are not counted. To list them, rank what is exposed in one of the storms.</source>
+      <translation>최대 {count:,}개의 건물 또는 도로 구간은 평가하지 못해 세지 않았습니다. 목록을 보려면 강우 하나에서 노출 순위를 매기세요.</translation>
     </message>
     <message>
       <source>Following the debris</source>
@@ -1802,27 +1742,39 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{count:,} of the buildings</source>
-      <translation type="unfinished" />
+      <translation>건물 {count:,}동</translation>
     </message>
     <message>
       <source>{length:,.2f} km of road</source>
-      <translation type="unfinished" />
+      <translation>도로 {length:,.2f} km</translation>
     </message>
     <message>
       <source>At risk: {parts}.</source>
-      <translation type="unfinished" />
+      <translation>위험: {parts}.</translation>
     </message>
     <message>
       <source>sum_field is for districts. Give their polygons as features too, beside the buildings.</source>
-      <translation type="unfinished" />
+      <translation>sum_field는 구역용입니다. 건물과 함께 구역 폴리곤도 객체로 지정하세요.</translation>
     </message>
     <message>
-      <source>Summing by district</source>
-      <translation type="unfinished" />
+      <source>{field} is blank for {count:,} of the buildings at risk, so its sums are too low.</source>
+      <translation>위험 건물 중 {count:,}동에서 {field} 값이 비어 있어 합계가 실제보다 작습니다.</translation>
+    </message>
+    <message>
+      <source>{name}: {buildings_at_risk:,} of {buildings:,} buildings, and {road_at_risk_m:,.0f} of {road_m:,.0f} m of road, are at risk.</source>
+      <translation>{name}: 건물 {buildings:,}동 중 {buildings_at_risk:,}동, 도로 {road_m:,.0f} m 중 {road_at_risk_m:,.0f} m가 위험합니다.</translation>
+    </message>
+    <message>
+      <source>Of {total:,.0f} {field}, {some:,.0f} are.</source>
+      <translation>{field} {total:,.0f} 중 {some:,.0f}이(가) 위험합니다.</translation>
+    </message>
+    <message>
+      <source>Another {count:,} buildings and {length:,.0f} m of road could not be assessed.</source>
+      <translation>그 밖에 건물 {count:,}동과 도로 {length:,.0f} m는 평가하지 못했습니다.</translation>
     </message>
     <message>
       <source>The field {field} of {layer} cannot be summed, since it holds text. Choose one of plain numbers.</source>
-      <translation type="unfinished" />
+      <translation>{layer}의 {field} 필드에는 문자가 있어 합산할 수 없습니다. 숫자만 있는 필드를 고르세요.</translation>
     </message>
     <message>
       <source>This is nearness to ground where slides may start, and not runout. A slide can travel farther, and can reach a feature from beyond this distance.</source>
@@ -1831,6 +1783,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>The columns class, fs_min, failure_h and failing_m2 are nearness to failing ground, and not runout.</source>
       <translation>class, fs_min, failure_h, failing_m2 열은 파괴 지반과의 근접도이며 토사 도달범위가 아닙니다.</translation>
+    </message>
+    <message>
+      <source>{folder} is a comparison. Give one of the results within it, such as {example}.</source>
+      <translation>{folder}은(는) 비교 결과입니다. {example}처럼 그 안의 결과 하나를 지정하세요.</translation>
     </message>
     <message>
       <source>{source} holds the features, so it is left alone. Name a new file.</source>
@@ -1850,11 +1806,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{count:,} features and lengths</source>
-      <translation type="unfinished" />
+      <translation>객체와 구간 {count:,}개</translation>
     </message>
     <message>
       <source>{count:,} features</source>
-      <translation type="unfinished" />
+      <translation>객체 {count:,}개</translation>
     </message>
     <message>
       <source>{near:,} of {whole} have failing ground within {distance_m:g} m.</source>
@@ -1862,27 +1818,19 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{at_risk:,} of {whole} are at risk. Debris can reach {count:,}: {slides:,} as a slide, and the rest as a longer flow.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{name}: {buildings_at_risk:,} of {buildings:,} buildings, and {road_at_risk_m:,.0f} of {road_m:,.0f} m of road, are at risk.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Of {total:,.0f} {field}, {some:,.0f} are.</source>
-      <translation type="unfinished" />
+      <translation>{whole} 중 {at_risk:,}개가 위험합니다. 토석은 {count:,}개에 닿을 수 있으며, {slides:,}개는 붕괴로, 나머지는 더 긴 흐름으로 닿습니다.</translation>
     </message>
     <message>
       <source>Long lines are cut into lengths of up to {longest_m} m.</source>
       <translation>긴 선은 최대 {longest_m} m의 구간으로 나눕니다.</translation>
     </message>
     <message>
-      <source>Not assessed, and not known to be safe: {count:,} features, which lie off the DEM or below ground without a result. They are {names}.</source>
-      <translation type="unfinished" />
+      <source>Features that are not assessed, and not known to be safe: {count:,}. They lie off the DEM, or on or below ground without a result: {names}.</source>
+      <translation>평가하지 못해 안전하다고 할 수 없는 객체: {count:,}개. DEM 밖에 있거나, 결과가 없는 지반 위 또는 그 아래에 있습니다: {names}.</translation>
     </message>
     <message>
-      <source>Features with ground nearby that has no result: {partly:,}. See mapped_share.</source>
-      <translation>주변에 결과가 없는 지반이 있는 객체: {partly:,}. mapped_share를 참조하세요.</translation>
+      <source>Features with ground nearby that has no result: {partly:,}.</source>
+      <translation>근처에 결과가 없는 지반이 있는 객체: {partly:,}개.</translation>
     </message>
     <message>
       <source>Features without a shape, which are left out: {shapeless:,}.</source>
@@ -1890,19 +1838,19 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>It is a tunnel, so look at its portals.</source>
-      <translation type="unfinished" />
+      <translation>터널이므로 갱구를 살펴보세요.</translation>
     </message>
     <message>
       <source>It is a bridge, so debris may pass under it.</source>
-      <translation type="unfinished" />
+      <translation>교량이므로 토석이 아래로 지나갈 수 있습니다.</translation>
     </message>
     <message>
       <source>Not assessed: debris may come from ground that has no result, or from beyond the DEM.</source>
-      <translation type="unfinished" />
+      <translation>평가 안 됨: 결과가 없는 지반이나 DEM 밖에서 토석이 올 수 있습니다.</translation>
     </message>
     <message>
       <source>Not assessed: it lies off the DEM, or partly so.</source>
-      <translation type="unfinished" />
+      <translation>평가 안 됨: 전부 또는 일부가 DEM 밖에 있습니다.</translation>
     </message>
     <message>
       <source>No debris from the mapped sources reaches it.</source>
@@ -1910,51 +1858,55 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{amount:,.0f} m² of debris are expected, most likely from {place}.</source>
-      <translation type="unfinished" />
+      <translation>토석 {amount:,.0f} m²가 예상되며, 가장 유력한 발생원은 {place}입니다.</translation>
     </message>
     <message>
       <source>{distance:,.0f} m away is ground whose debris can reach it, though next to none is expected.</source>
-      <translation type="unfinished" />
+      <translation>{distance:,.0f} m 떨어진 지반의 토석이 닿을 수 있으나, 예상량은 거의 없습니다.</translation>
     </message>
     <message>
       <source>{percent} is the probability that the ground beneath it fails.</source>
-      <translation type="unfinished" />
+      <translation>발밑 지반이 파괴될 확률은 {percent}입니다.</translation>
     </message>
     <message>
       <source>The ground beneath it fails.</source>
-      <translation type="unfinished" />
+      <translation>발밑 지반이 파괴됩니다.</translation>
+    </message>
+    <message>
+      <source>Not fully assessed: more may come from ground that has no result, or from beyond the DEM.</source>
+      <translation>완전히 평가되지 않음: 결과가 없는 지반이나 DEM 밖에서 더 올 수 있습니다.</translation>
     </message>
     <message>
       <source>Ground that can reach it fails after {reach_h:.3g} h.</source>
-      <translation type="unfinished" />
+      <translation>여기에 닿을 수 있는 지반이 {reach_h:.3g}시간 뒤에 파괴됩니다.</translation>
     </message>
     <message>
       <source>Ground that can reach it fails even before the rain.</source>
-      <translation type="unfinished" />
+      <translation>여기에 닿을 수 있는 지반이 비가 오기 전에도 파괴됩니다.</translation>
     </message>
     <message>
       <source>hotspot {hotspot}</source>
-      <translation type="unfinished" />
+      <translation>위험 지점 {hotspot}</translation>
     </message>
     <message>
       <source>the slope</source>
-      <translation>경사</translation>
+      <translation>사면</translation>
     </message>
     <message>
       <source>{source} right beside it</source>
-      <translation type="unfinished" />
+      <translation>바로 옆의 {source}</translation>
     </message>
     <message>
       <source>{source}, {distance:,.0f} m to the {direction}</source>
-      <translation type="unfinished" />
+      <translation>{direction}쪽 {distance:,.0f} m의 {source}</translation>
     </message>
     <message>
       <source>At high risk</source>
-      <translation type="unfinished" />
+      <translation>매우 위험</translation>
     </message>
     <message>
       <source>Within reach, but little is expected</source>
-      <translation type="unfinished" />
+      <translation>도달 범위 안이나 예상량은 적음</translation>
     </message>
     <message>
       <source>Not reached from the mapped sources</source>
@@ -1962,7 +1914,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Not assessed</source>
-      <translation type="unfinished" />
+      <translation>평가 안 됨</translation>
     </message>
     <message>
       <source>{name} has no landslide over the DEM: it is empty, or lies elsewhere. Check its values, place and CRS.</source>
@@ -2142,15 +2094,15 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Above the area</source>
-      <translation type="unfinished" />
+      <translation>대상 지역의 위쪽</translation>
     </message>
     <message>
       <source>{folder} does not keep its scenario. Run it again.</source>
-      <translation type="unfinished" />
+      <translation>{folder}에 시나리오가 남아 있지 않습니다. 다시 실행하세요.</translation>
     </message>
     <message>
       <source>{file} has changed since {folder} was made.</source>
-      <translation type="unfinished" />
+      <translation>{folder}을(를) 만든 뒤 {file}이(가) 바뀌었습니다.</translation>
     </message>
     <message>
       <source>{source} is not a result, so say where debris starts with --sources. Or give a run's folder.</source>
@@ -2162,7 +2114,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Solving the ground above the area</source>
-      <translation type="unfinished" />
+      <translation>대상 지역 위쪽의 지반 계산 중</translation>
     </message>
     <message>
       <source>No source of {sources} is left on the DEM.</source>
@@ -2185,6 +2137,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{folder} 생성 이후 {dem}이(가) 변경되었습니다. 토사 도달범위는 현재 상태를 따릅니다.</translation>
     </message>
     <message>
+      <source>source_probability is {value:g}; it must be above 0, and at most 1.</source>
+      <translation>source_probability가 {value:g}입니다. 0보다 크고 1 이하여야 합니다.</translation>
+    </message>
+    <message>
       <source>reach_deg is {reach_deg:g}; it must be {low} to {high} degrees. Channelled flows have about 11, and open-slope slides 22.</source>
       <translation>reach_deg 값이 {reach_deg:g}입니다. {low}~{high}도여야 합니다. 계곡형 토석류는 약 11, 개방 사면 산사태는 약 22입니다.</translation>
     </message>
@@ -2205,16 +2161,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>토사는 파괴되는 지반에서 발생합니다.</translation>
     </message>
     <message>
-      <source>Debris starts from the ground that fails, or whose probability is {least:.0%} or more.</source>
-      <translation type="unfinished" />
+      <source>Debris starts from the ground that fails, or whose probability is {least} or more.</source>
+      <translation>토석은 파괴되는 지반이나 확률이 {least} 이상인 지반에서 출발합니다.</translation>
     </message>
     <message>
       <source>That includes the {area:,.1f} ha above the study area, solved for this.</source>
-      <translation type="unfinished" />
+      <translation>여기에는 이를 위해 계산한 대상 지역 위쪽의 {area:,.1f} ha가 포함됩니다.</translation>
     </message>
     <message>
       <source>The ground above the study area could not be solved, so the reach below it is unknown. {error}</source>
-      <translation type="unfinished" />
+      <translation>대상 지역 위쪽의 지반을 계산하지 못해 그 아래의 도달 범위를 알 수 없습니다. {error}</translation>
     </message>
     <message>
       <source>{folder} has been changed. Screen the site again.</source>
@@ -2230,7 +2186,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>The runout is empirical, with no volume or depth. Its amounts rank places, and its envelope is an outer limit of which a real slide covers a small part. A large or very wet one can go beyond it.</source>
-      <translation type="unfinished" />
+      <translation>토석 유출은 경험적이며 부피나 깊이가 없습니다. 그 양은 장소의 순위를 매기고, 그 범위는 바깥 한계로서 실제 붕괴는 그 일부만 덮습니다. 크거나 매우 젖은 붕괴는 이를 넘을 수 있습니다.</translation>
     </message>
     <message>
       <source>an open-slope slide</source>
@@ -2258,11 +2214,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{low:,} to {high:,} m²</source>
-      <translation type="unfinished" />
+      <translation>{low:,}~{high:,} m²</translation>
     </message>
     <message>
       <source>More than {low:,} m²</source>
-      <translation type="unfinished" />
+      <translation>{low:,} m² 초과</translation>
     </message>
     <message>
       <source>Debris can reach</source>
@@ -2274,7 +2230,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Area of failed ground whose debris is expected to pass</source>
-      <translation type="unfinished" />
+      <translation>토석이 지나갈 것으로 예상되는 파괴 지반의 면적</translation>
+    </message>
+    <message>
+      <source>A guess at the debris from ground that was not assessed</source>
+      <translation>평가하지 않은 지반에서 오는 토석의 추정</translation>
     </message>
     <message>
       <source>Highest priority of the sources that reach</source>
@@ -2290,7 +2250,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Under {low:,} m²</source>
-      <translation type="unfinished" />
+      <translation>{low:,} m² 미만</translation>
     </message>
     <message>
       <source>Runout, by the priority of its source</source>
@@ -2338,7 +2298,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>On {area:,.2f} ha the reach is unknown: they lie below ground without a result, or below an edge of the DEM that rises.</source>
-      <translation type="unfinished" />
+      <translation>{area:,.2f} ha에서는 도달 여부를 알 수 없습니다. 결과가 없는 지반이나 높아지는 DEM 가장자리의 아래에 있기 때문입니다.</translation>
     </message>
     <message>
       <source>Debris reaches the edge of {edge}, and may go on beyond it.</source>
@@ -2350,7 +2310,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Sources where the DEM has no height are left out: {area:,.0f} m².</source>
-      <translation type="unfinished" />
+      <translation>DEM에 높이가 없는 발생원은 제외합니다: {area:,.0f} m².</translation>
     </message>
     <message>
       <source>Debris crosses holes in the DEM. It is taken to go straight on there.</source>
@@ -2374,7 +2334,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Yearly probability</source>
-      <translation type="unfinished" />
+      <translation>연간 확률</translation>
     </message>
     <message>
       <source>Critical rain</source>
@@ -2471,6 +2431,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>With only {slides:.0f} landslide places, the score says little.</source>
       <translation>산사태 지점이 {slides:.0f}곳뿐이어서 점수에 큰 의미가 없습니다.</translation>
+    </message>
+    <message>
+      <source>Slope alone</source>
+      <translation>경사만</translation>
     </message>
     <message>
       <source>ROC curve</source>
@@ -2607,19 +2571,19 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>No duration was given, so each storm holds its return period's depth for every duration up to its own.</source>
-      <translation type="unfinished" />
+      <translation>지속 시간이 없으므로, 각 강우는 그 길이까지의 모든 지속 시간에서 재현 기간의 강우량을 담습니다.</translation>
     </message>
     <message>
       <source>Two sides are compared under one storm, so there is no use for {given}.</source>
-      <translation type="unfinished" />
+      <translation>두 결과는 한 강우에서 비교하므로 {given}은(는) 쓰이지 않습니다.</translation>
     </message>
     <message>
       <source>inventory and inventory_years go together: the landslides, and the years in which they fell.</source>
-      <translation type="unfinished" />
+      <translation>inventory와 inventory_years는 함께 씁니다: 산사태와 그것이 일어난 햇수입니다.</translation>
     </message>
     <message>
       <source>An inventory scales the yearly probability, which needs return periods at one scale.</source>
-      <translation type="unfinished" />
+      <translation>산사태 목록은 연간 확률의 크기를 맞추며, 여기에는 한 배율의 재현 기간이 필요합니다.</translation>
     </message>
     <message>
       <source>Lower by 0.5 or more</source>
@@ -2651,11 +2615,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Under {likely:.0%} in all</source>
-      <translation type="unfinished" />
+      <translation>모두 {likely:.0%} 미만</translation>
     </message>
     <message>
       <source>Mildest storm with a probability of {likely:.0%}</source>
-      <translation type="unfinished" />
+      <translation>확률이 {likely:.0%}에 이르는 가장 약한 강우</translation>
     </message>
     <message>
       <source>{years:g} years</source>
@@ -2683,7 +2647,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Stays under {likely:.0%} in the greatest rain tried</source>
-      <translation type="unfinished" />
+      <translation>시험한 가장 큰 비에도 {likely:.0%} 미만</translation>
     </message>
     <message>
       <source>Critical rain in {name}</source>
@@ -2707,51 +2671,51 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>The ground is full, or sheds the extra rain, so that adds next to nothing here. Real landslides go on rising with the rain.</source>
-      <translation type="unfinished" />
+      <translation>지반이 가득 찼거나 더 온 비를 흘려보내므로 여기서는 거의 늘지 않습니다. 실제 산사태는 비와 함께 계속 늘어납니다.</translation>
     </message>
     <message>
       <source>By FS alone, {area:,.2f} ha fail in the storm.</source>
-      <translation type="unfinished" />
+      <translation>안전율만으로는 강우 중 {area:,.2f} ha가 파괴됩니다.</translation>
     </message>
     <message>
       <source>From ordinary weather it is {area:,.2f} ha.</source>
-      <translation type="unfinished" />
+      <translation>평소 날씨에서 시작하면 {area:,.2f} ha입니다.</translation>
     </message>
     <message>
       <source>{name}: {rain_mm:.0f} mm in {duration}</source>
-      <translation type="unfinished" />
+      <translation>{name}: {duration} 동안 {rain_mm:.0f} mm</translation>
     </message>
     <message>
       <source>{storm}, and {area:,.2f} ha fail in the storm.</source>
-      <translation type="unfinished" />
+      <translation>{storm}, 강우 중 {area:,.2f} ha가 파괴됩니다.</translation>
     </message>
     <message>
       <source>{storm}, and {area:,.2f} ha are expected to fail.</source>
-      <translation type="unfinished" />
+      <translation>{storm}, {area:,.2f} ha의 파괴가 예상됩니다.</translation>
     </message>
     <message>
       <source>That is {ratio:.2f} times as much as for {name}.</source>
-      <translation type="unfinished" />
+      <translation>이는 {name}의 {ratio:.2f}배입니다.</translation>
     </message>
     <message>
       <source>Today's {rain_mm:.0f} mm then come once in about {years:g} years.</source>
-      <translation type="unfinished" />
+      <translation>그러면 오늘날의 {rain_mm:.0f} mm가 약 {years:g}년에 한 번 옵니다.</translation>
     </message>
     <message>
       <source>Area expected to fail (ha)</source>
-      <translation type="unfinished" />
+      <translation>예상 파괴 면적 (ha)</translation>
     </message>
     <message>
       <source>Area that fails (ha)</source>
-      <translation type="unfinished" />
+      <translation>파괴 면적 (ha)</translation>
     </message>
     <message>
       <source>Buildings at risk</source>
-      <translation type="unfinished" />
+      <translation>위험 건물</translation>
     </message>
     <message>
       <source>Road at risk (km)</source>
-      <translation type="unfinished" />
+      <translation>위험 도로 (km)</translation>
     </message>
     <message>
       <source>, from a wet start</source>
@@ -2763,11 +2727,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Return period in today's climate (years)</source>
-      <translation type="unfinished" />
+      <translation>현재 기후의 재현 기간 (년)</translation>
     </message>
     <message>
       <source>How much worse a rarer storm is</source>
-      <translation type="unfinished" />
+      <translation>드문 강우는 얼마나 더 나쁜가</translation>
     </message>
     <message>
       <source>lower left</source>
@@ -2775,19 +2739,19 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Probability in ordinary weather</source>
-      <translation type="unfinished" />
+      <translation>평소 날씨의 확률</translation>
     </message>
     <message>
       <source>Probability after {depth:g} mm in {span}</source>
-      <translation type="unfinished" />
+      <translation>{span} 동안 {depth:g} mm 뒤의 확률</translation>
     </message>
     <message>
       <source>, from ordinary weather</source>
-      <translation type="unfinished" />
+      <translation>, 평소 날씨에서 시작</translation>
     </message>
     <message>
       <source>Trying rains of rising depth</source>
-      <translation type="unfinished" />
+      <translation>강우량을 늘려 가며 시험 중</translation>
     </message>
     <message>
       <source>Event {number:g}</source>
@@ -2799,11 +2763,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>warming_c is {warming_c:g}; it must be 0 to {most} degrees.</source>
-      <translation type="unfinished" />
+      <translation>warming_c가 {warming_c:g}입니다. 0~{most}도여야 합니다.</translation>
     </message>
     <message>
       <source>Return periods need a long record, or an IDF table or formula. Give --rain or --idf.</source>
-      <translation type="unfinished" />
+      <translation>재현 기간에는 긴 기록이나 IDF 표 또는 식이 필요합니다. --rain 또는 --idf를 지정하세요.</translation>
     </message>
     <message>
       <source>Storm {number}</source>
@@ -2831,11 +2795,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>The ground starts as it was before the scenario's storm: after {total:.0f} mm in {span}.</source>
-      <translation type="unfinished" />
+      <translation>지반은 시나리오의 강우 직전 상태에서 시작합니다: {span} 동안 {total:.0f} mm가 온 뒤입니다.</translation>
     </message>
     <message>
       <source>The ground starts as the scenario states.</source>
-      <translation type="unfinished" />
+      <translation>지반은 시나리오에 적힌 상태에서 시작합니다.</translation>
     </message>
     <message>
       <source>Searching for the critical rain</source>
@@ -2843,7 +2807,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>The soil is assumed, so a threshold is the rain at which the chosen share of the ground is expected to fail, by the probability. The map has the rain at which a cell's probability reaches {likely:.0%}.</source>
-      <translation type="unfinished" />
+      <translation>토양이 가정값이므로, 임계값은 확률에 따라 정한 비율의 지반이 파괴될 것으로 예상되는 강우입니다. 지도는 셀의 확률이 {likely:.0%}에 이르는 강우를 보여 줍니다.</translation>
     </message>
     <message>
       <source>durations_h must hold 1 to {most_durations} different durations.</source>
@@ -2883,7 +2847,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>In {areas}, the ground is so steep or starts so wet that little rain fails {share:g} % of it. For a higher level of warning, choose a larger share.</source>
-      <translation type="unfinished" />
+      <translation>{areas}에서는 지반이 매우 가파르거나 젖어 있어 적은 비에도 {share:g} %가 파괴됩니다. 더 높은 경보 단계에는 더 큰 비율을 고르세요.</translation>
     </message>
     <message>
       <source>the area</source>
@@ -2907,51 +2871,135 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>yearly_probability.tif weighs each storm by how often it comes, so that places compare. It is an index, and no count of slides: only an inventory and its years can scale it.</source>
-      <translation type="unfinished" />
+      <translation>yearly_probability.tif는 각 강우를 빈도로 가중하여 장소를 비교할 수 있게 합니다. 이는 지수이며 산사태 수가 아닙니다. 산사태 목록과 그 햇수가 있어야 크기를 맞출 수 있습니다.</translation>
     </message>
     <message>
       <source>inventory_years is {years:g}; it must be 1 to 1,000.</source>
-      <translation type="unfinished" />
+      <translation>inventory_years가 {years:g}입니다. 1~1,000이어야 합니다.</translation>
     </message>
     <message>
       <source>Yearly probability (an index)</source>
-      <translation type="unfinished" />
+      <translation>연간 확률 (지수)</translation>
     </message>
     <message>
       <source>Yearly probability, {warming_c:g} °C warmer</source>
-      <translation type="unfinished" />
+      <translation>연간 확률, {warming_c:g} °C 온난화</translation>
     </message>
     <message>
       <source>Up to {step:g} % a year</source>
-      <translation type="unfinished" />
+      <translation>연 {step:g} % 이하</translation>
     </message>
     <message>
       <source>More than {step:g} % a year</source>
-      <translation type="unfinished" />
+      <translation>연 {step:g} % 초과</translation>
+    </message>
+    <message>
+      <source>It leaves out storms commoner than that of {years:g} years, so compare only maps with the same periods.</source>
+      <translation>{years:g}년 빈도보다 잦은 강우는 빠져 있으므로, 재현 기간이 같은 지도끼리만 비교하세요.</translation>
     </message>
     <message>
       <source>Landslides per km² and year</source>
-      <translation type="unfinished" />
+      <translation>km²당 연간 산사태 수</translation>
     </message>
     <message>
       <source>Up to {step:g} per km² and year</source>
-      <translation type="unfinished" />
+      <translation>km²당 연 {step:g}건 이하</translation>
     </message>
     <message>
       <source>More than {step:g} per km² and year</source>
-      <translation type="unfinished" />
+      <translation>km²당 연 {step:g}건 초과</translation>
     </message>
     <message>
       <source>{warming_c:g} °C of warming multiply the yearly probability by {ratio:.2f}.</source>
-      <translation type="unfinished" />
+      <translation>{warming_c:g} °C 온난화로 연간 확률은 {ratio:.2f}배가 됩니다.</translation>
     </message>
     <message>
       <source>{inventory} cannot scale the map: it has no landslide where there is a result, or nothing fails there.</source>
-      <translation type="unfinished" />
+      <translation>{inventory}(으)로는 지도의 크기를 맞출 수 없습니다. 결과가 있는 곳에 산사태가 없거나 그곳에서 파괴가 없습니다.</translation>
     </message>
     <message>
       <source>{inventory} has {slides:,} landslides in {years:g} years, or {rate:.3g} per km² and year. landslide_rate.tif is the yearly probability, scaled to add up to that.</source>
-      <translation type="unfinished" />
+      <translation>{inventory}에는 {years:g}년 동안 산사태 {slides:,}건, 곧 km²당 연 {rate:.3g}건이 있습니다. landslide_rate.tif는 합이 이와 같도록 맞춘 연간 확률입니다.</translation>
+    </message>
+    <message>
+      <source>zone_limits must be two rising probabilities, for the medium and the high zone, such as 0.05,0.4.</source>
+      <translation>zone_limits는 중간 구역과 높음 구역의 확률 두 개를 0.05,0.4처럼 오름차순으로 적어야 합니다.</translation>
+    </message>
+    <message>
+      <source>The landslides lie too close together to judge these limits on held-out blocks.</source>
+      <translation>산사태가 너무 모여 있어 검증 블록에서 이 기준을 평가할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>On held-out blocks of {block_m:,.0f} m, the high zone holds {high:.0%} of the landslides, and with the medium one {medium:.0%}.</source>
+      <translation>{block_m:,.0f} m 검증 블록에서 높음 구역은 산사태의 {high:.0%}를, 중간 구역까지 합치면 {medium:.0%}를 포함합니다.</translation>
+    </message>
+    <message>
+      <source>Low, and not known to be safe</source>
+      <translation>낮음 (안전하다는 뜻은 아님)</translation>
+    </message>
+    <message>
+      <source>{folder} cannot be zoned. Give a screening, a learned map, or a comparison of return periods.</source>
+      <translation>{folder}(으)로는 구역을 나눌 수 없습니다. 선별 결과, 학습 지도 또는 재현 기간 비교를 지정하세요.</translation>
+    </message>
+    <message>
+      <source>The zoning</source>
+      <translation>구역도</translation>
+    </message>
+    <message>
+      <source>The limits are set so that the zones hold {high:.0%} and {medium:.0%} of the mapped landslides.</source>
+      <translation>기준은 구역이 조사된 산사태의 {high:.0%}와 {medium:.0%}를 포함하도록 정했습니다.</translation>
+    </message>
+    <message>
+      <source>The limits were chosen for this map.</source>
+      <translation>기준은 이 지도를 위해 지정한 값입니다.</translation>
+    </message>
+    <message>
+      <source>The limits are set so that the zones hold {high:.0%} and {medium:.0%} of the learned landslides.</source>
+      <translation>기준은 구역이 학습한 산사태의 {high:.0%}와 {medium:.0%}를 포함하도록 정했습니다.</translation>
+    </message>
+    <message>
+      <source>The limits are assumed.</source>
+      <translation>기준은 가정값입니다.</translation>
+    </message>
+    <message>
+      <source>{name} has {count:,} landslides on ground with a result, and setting the zones' limits takes {fewest}. So it does not set them.</source>
+      <translation>{name}에는 결과가 있는 지반에 산사태가 {count:,}건 있고, 구역 기준을 정하려면 {fewest}건이 필요합니다. 그래서 기준을 정하지 않습니다.</translation>
+    </message>
+    <message>
+      <source>The zones of a run come from FS alone, so landslides do not set their limits.</source>
+      <translation>단순 실행의 구역은 안전율만으로 정하므로 산사태로 기준을 정하지 않습니다.</translation>
+    </message>
+    <message>
+      <source>The map was learned from these landslides, so even the held-out blocks flatter its zones.</source>
+      <translation>지도를 이 산사태로 학습했으므로 검증 블록에서도 구역이 실제보다 좋게 보입니다.</translation>
+    </message>
+    <message>
+      <source>Debris could not be followed, so no ground is zoned low. {error}</source>
+      <translation>토석을 추적하지 못해 어떤 지반도 낮음으로 분류하지 않습니다. {error}</translation>
+    </message>
+    <message>
+      <source>Ground is high where FS falls below 1, or debris from {high_m2:,g} m² is expected to pass. It is medium below an FS of 1.2, or from {medium_m2:,g} m².</source>
+      <translation>안전율이 1 아래로 떨어지거나 {high_m2:,g} m²의 토석이 지나갈 것으로 예상되는 지반은 높음입니다. 안전율 1.2 미만 또는 {medium_m2:,g} m²부터는 중간입니다.</translation>
+    </message>
+    <message>
+      <source>the learned probability</source>
+      <translation>학습한 확률</translation>
+    </message>
+    <message>
+      <source>the probability of failure</source>
+      <translation>파괴 확률</translation>
+    </message>
+    <message>
+      <source>Ground is high where {what} reaches {high}, or debris from {high_m2:,g} m² is expected to pass. It is medium from {medium} or {medium_m2:,g} m².</source>
+      <translation>{what}이 {high}에 이르거나 {high_m2:,g} m²의 토석이 지나갈 것으로 예상되는 지반은 높음입니다. {medium} 또는 {medium_m2:,g} m²부터는 중간입니다.</translation>
+    </message>
+    <message>
+      <source>the yearly probability</source>
+      <translation>연간 확률</translation>
+    </message>
+    <message>
+      <source>The maps include an earthquake, and what it fails by itself.</source>
+      <translation>지도에는 지진과, 지진만으로 파괴되는 곳이 포함됩니다.</translation>
     </message>
     <message>
       <source>Screened {with_result:,} cells in {total:.1f} s.</source>
@@ -2974,8 +3022,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>더 정밀하게 하려면 {folder}을(를) 편집한 뒤 그 파일로 선별 평가하세요.</translation>
     </message>
     <message>
-      <source>none in {hours:g} h</source>
-      <translation>{hours:g} h에서는 없음</translation>
+      <source>no rain is enough in {hours:g} h</source>
+      <translation>{hours:g}시간에는 어떤 비로도 부족</translation>
     </message>
     <message>
       <source>{depth:.0f} mm in {hours:g} h</source>
@@ -2983,7 +3031,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>From ordinary weather: {depths}.</source>
-      <translation type="unfinished" />
+      <translation>평소 날씨에서 시작: {depths}.</translation>
     </message>
     <message>
       <source>The law is I = {alpha:g} D^{beta:.2f}.</source>
@@ -3022,8 +3070,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{flag}에는 {others}이(가) 쓰이지 않습니다.</translation>
     </message>
     <message>
-      <source>Wrote {page}, {animation} and the print layout {layout}.</source>
-      <translation>{page}, {animation} 및 인쇄 조판 {layout}을(를) 작성했습니다.</translation>
+      <source>Wrote {page}, and beside it {others}.</source>
+      <translation>{page}을(를) 썼고, 그 옆에 {others}을(를) 썼습니다.</translation>
     </message>
     <message>
       <source>--profile gives every depth, and --depths-m some. Keep one of them.</source>
@@ -3043,7 +3091,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>A table of return periods needs a gauge's long record. Give it with --file.</source>
-      <translation type="unfinished" />
+      <translation>재현 기간 표에는 우량계의 긴 기록이 필요합니다. --file로 지정하세요.</translation>
     </message>
     <message>
       <source>Give --duration-h with --depth-mm, --idf or --idf-formula; or a record with --file.</source>
@@ -3271,39 +3319,59 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>More of them</source>
-      <translation type="unfinished" />
+      <translation>추가 객체</translation>
     </message>
     <message>
       <source>A second layer, such as the roads.</source>
-      <translation type="unfinished" />
+      <translation>도로 같은 두 번째 레이어.</translation>
     </message>
     <message>
       <source>Districts</source>
-      <translation type="unfinished" />
+      <translation>구역</translation>
     </message>
     <message>
       <source>Polygons, for which the others are summed.</source>
-      <translation type="unfinished" />
+      <translation>다른 객체를 합산할 폴리곤.</translation>
     </message>
     <message>
       <source>Those at risk are counted.</source>
-      <translation type="unfinished" />
+      <translation>위험한 것의 수를 셉니다.</translation>
     </message>
     <message>
       <source>Polygons of the change</source>
-      <translation type="unfinished" />
+      <translation>변화 폴리곤</translation>
     </message>
     <message>
       <source>Their fields are keys of the ground, such as cover = bare for a felling, or surcharge_kpa for a load.</source>
-      <translation type="unfinished" />
+      <translation>필드는 지반의 키입니다. 예: 벌채는 cover = bare, 하중은 surcharge_kpa.</translation>
     </message>
     <message>
       <source>Earlier result</source>
-      <translation type="unfinished" />
+      <translation>이전 결과</translation>
     </message>
     <message>
       <source>The folder, or the run.json, of the side that is before.</source>
-      <translation type="unfinished" />
+      <translation>변화 이전 결과의 폴더 또는 run.json.</translation>
+    </message>
+    <message>
+      <source>Smallest polygon</source>
+      <translation>최소 폴리곤</translation>
+    </message>
+    <message>
+      <source>Smaller patches join a worse class, or are enlarged. By default 400 for the zoning.</source>
+      <translation>더 작은 조각은 더 나쁜 등급에 합치거나 넓힙니다. 구역도의 기본값은 400입니다.</translation>
+    </message>
+    <message>
+      <source>Mapped landslides. The zones are then set to hold 75 and 90 % of them.</source>
+      <translation>조사된 산사태. 그러면 구역이 그중 75 %와 90 %를 포함하도록 정합니다.</translation>
+    </message>
+    <message>
+      <source>Limits of the zones</source>
+      <translation>구역 기준</translation>
+    </message>
+    <message>
+      <source>The probabilities from which ground is medium and high. By default an assumed 0.05, 0.4 for one storm.</source>
+      <translation>지반이 중간과 높음이 되는 확률. 강우 하나에 대한 기본값은 가정값 0.05, 0.4입니다.</translation>
     </message>
     <message>
       <source>Screen a site</source>
@@ -3339,15 +3407,15 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Make a design storm, or take one out of a record, as plain rain CSV. Or list a long record's return periods.</source>
-      <translation type="unfinished" />
+      <translation>설계 강우를 만들거나 기록에서 하나를 꺼내 강우 CSV로 씁니다. 또는 긴 기록의 재현 기간을 나열합니다.</translation>
     </message>
     <message>
       <source>Table of return periods</source>
-      <translation type="unfinished" />
+      <translation>재현 기간 표</translation>
     </message>
     <message>
       <source>In place of a storm, the record's depths for these, such as 2, 10, 100, with their intervals.</source>
-      <translation type="unfinished" />
+      <translation>강우 대신, 2, 10, 100 같은 재현 기간에 대한 기록의 강우량과 신뢰 구간.</translation>
     </message>
     <message>
       <source>List a record's storms</source>
@@ -3371,11 +3439,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Say how much worse rarer storms are, and how likely failure is in a year. A long record is all that it needs.</source>
-      <translation type="unfinished" />
+      <translation>드문 강우가 얼마나 더 나쁜지, 한 해에 파괴될 가능성이 얼마인지 알려 줍니다. 긴 기록만 있으면 됩니다.</translation>
     </message>
     <message>
       <source>Other storms</source>
-      <translation type="unfinished" />
+      <translation>다른 강우</translation>
     </message>
     <message>
       <source>Rain files, or TOML files with a [rain] section.</source>
@@ -3387,7 +3455,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Of the long record, or of the IDF table or formula. By default 2, 10, 25, 50, 100.</source>
-      <translation type="unfinished" />
+      <translation>긴 기록이나 IDF 표 또는 식의 재현 기간. 기본값은 2, 10, 25, 50, 100입니다.</translation>
     </message>
     <message>
       <source>Events</source>
@@ -3407,35 +3475,35 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Warming</source>
-      <translation type="unfinished" />
+      <translation>온난화</translation>
     </message>
     <message>
       <source>Repeats every storm with 7 % more rain for each degree.</source>
-      <translation type="unfinished" />
+      <translation>1도마다 비를 7 % 늘려 모든 강우를 반복합니다.</translation>
     </message>
     <message>
       <source>Years covered</source>
-      <translation type="unfinished" />
+      <translation>조사 햇수</translation>
     </message>
     <message>
       <source>By the inventory, to scale the yearly map.</source>
-      <translation type="unfinished" />
+      <translation>산사태 목록이 다루는 햇수. 연간 지도의 크기를 맞춥니다.</translation>
     </message>
     <message>
       <source>Fell, burn, plant or load an area</source>
-      <translation type="unfinished" />
+      <translation>영역의 벌채, 산불, 조림 또는 하중</translation>
     </message>
     <message>
       <source>Map what a change to the ground within some polygons does to the probability of failure.</source>
-      <translation type="unfinished" />
+      <translation>폴리곤 안의 지반 변화가 파괴 확률에 주는 영향을 지도로 만듭니다.</translation>
     </message>
     <message>
       <source>Set two results side by side</source>
-      <translation type="unfinished" />
+      <translation>두 결과 나란히 비교</translation>
     </message>
     <message>
       <source>Map the change in the probability since an earlier result, and list every input that differs.</source>
-      <translation type="unfinished" />
+      <translation>이전 결과에 비해 확률이 어떻게 바뀌었는지 지도로 만들고, 다른 입력을 모두 나열합니다.</translation>
     </message>
     <message>
       <source>Map the critical rainfall</source>
@@ -3607,7 +3675,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Map how much debris is expected to pass, from ground that may fail or from your own sources, and its outer limit.</source>
-      <translation type="unfinished" />
+      <translation>파괴될 수 있는 지반이나 직접 지정한 발생원에서 토석이 얼마나 지나갈지와 그 바깥 한계를 지도로 만듭니다.</translation>
     </message>
     <message>
       <source>Result folder or DEM</source>
@@ -3650,6 +3718,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>고립된 셀처럼 이보다 작은 조각은 제외됩니다.</translation>
     </message>
     <message>
+      <source>Least probability of a source</source>
+      <translation>발생원의 최소 확률</translation>
+    </message>
+    <message>
+      <source>The outer limit starts from ground with this probability of failure.</source>
+      <translation>바깥 한계는 이 파괴 확률 이상인 지반에서 출발합니다.</translation>
+    </message>
+    <message>
       <source>CRS</source>
       <translation>좌표계</translation>
     </message>
@@ -3663,15 +3739,15 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Rank buildings and roads by the debris that is expected and by the ground beneath, and sum them by district.</source>
-      <translation type="unfinished" />
+      <translation>예상 토석과 발밑 지반으로 건물과 도로의 순위를 매기고 구역별로 합산합니다.</translation>
     </message>
     <message>
       <source>Field to sum</source>
-      <translation type="unfinished" />
+      <translation>합산할 필드</translation>
     </message>
     <message>
       <source>For districts. By default one called residents, or the like.</source>
-      <translation type="unfinished" />
+      <translation>구역용. 기본값은 인구 같은 이름의 필드입니다.</translation>
     </message>
     <message>
       <source>Distance</source>
@@ -3682,16 +3758,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>주변에서 파괴 지반을 찾을 거리입니다.</translation>
     </message>
     <message>
-      <source>Write hazard, priority, hotspots and runout as polygons, a Cloud-Optimised GeoTIFF (.tif) or NetCDF (.nc).</source>
-      <translation>위험 등급, 우선순위, 중점 지점, 토사 도달범위를 폴리곤, Cloud-Optimised GeoTIFF(.tif) 또는 NetCDF(.nc)로 저장합니다.</translation>
+      <source>Write the zoning and the other maps as polygons, a Cloud-Optimised GeoTIFF (.tif) or NetCDF (.nc).</source>
+      <translation>구역도와 다른 지도를 폴리곤, 클라우드 최적화 GeoTIFF(.tif) 또는 NetCDF(.nc)로 씁니다.</translation>
     </message>
     <message>
-      <source>Smallest polygon</source>
-      <translation>최소 폴리곤</translation>
+      <source>A run, a screening, a learned map or a comparison.</source>
+      <translation>실행, 선별, 학습 지도 또는 비교.</translation>
     </message>
     <message>
-      <source>Smaller patches join a neighbour, a worse one if they have one.</source>
-      <translation>이보다 작은 조각은 인접 조각에 합쳐지며, 더 위험한 조각이 있으면 그쪽에 합쳐집니다.</translation>
+      <source>One of zoning, hazard, priority, hotspots and runout; for a GeoTIFF any map, such as fs_min.</source>
+      <translation>zoning, hazard, priority, hotspots, runout 중 하나. GeoTIFF에는 fs_min 등 어떤 지도든 됩니다.</translation>
     </message>
     <message>
       <source>Layer name</source>
@@ -3702,12 +3778,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>GeoPackage 또는 KML에 저장할 폴리곤의 레이어 이름입니다.</translation>
     </message>
     <message>
-      <source>One of priority, hotspots and runout; for a GeoTIFF also fs_min or fs.</source>
-      <translation>priority, hotspots, runout 중 하나입니다. GeoTIFF에서는 fs_min 또는 fs도 가능합니다.</translation>
+      <source>Write a report</source>
+      <translation>보고서 작성</translation>
     </message>
     <message>
-      <source>Write a self-contained HTML report, with an animated GIF and a QGIS print layout beside it.</source>
-      <translation>단독으로 열리는 HTML 보고서를 작성하고, 애니메이션 GIF와 QGIS 인쇄 조판을 함께 저장합니다.</translation>
+      <source>Write a report that opens with the zoning, with an animation and print layouts for QGIS beside it.</source>
+      <translation>구역도로 시작하는 보고서를 쓰고, 그 옆에 애니메이션과 QGIS 인쇄 조판을 둡니다.</translation>
+    </message>
+    <message>
+      <source>A run, a screening, or a comparison of return periods.</source>
+      <translation>실행, 선별 또는 재현 기간 비교.</translation>
     </message>
     <message>
       <source>Title</source>
@@ -3718,8 +3798,24 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>보고서의 제목입니다.</translation>
     </message>
     <message>
-      <source>The most exposed of these are listed.</source>
-      <translation>이 가운데 가장 위험에 노출된 것을 나열합니다.</translation>
+      <source>They are drawn, and the most exposed are listed.</source>
+      <translation>지도에 그리고, 가장 많이 노출된 것을 나열합니다.</translation>
+    </message>
+    <message>
+      <source>Comparison</source>
+      <translation>비교</translation>
+    </message>
+    <message>
+      <source>The folder of a comparison of return periods. By default, one of the same ground beside the result.</source>
+      <translation>재현 기간 비교의 폴더. 기본값은 결과 옆에 있는 같은 지반의 비교입니다.</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>언어</translation>
+    </message>
+    <message>
+      <source>Of the report. By default English.</source>
+      <translation>보고서의 언어. 기본값은 영어입니다.</translation>
     </message>
     <message>
       <source>Import a TRIGRS project</source>
@@ -4751,6 +4847,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>min_area_m2가 {min_area_m2:g}입니다. 0 이상이어야 합니다.</translation>
     </message>
     <message>
+      <source>The zoning is made of polygons. Export it as .gpkg, .shp, .kml or .geojson.</source>
+      <translation>구역도는 폴리곤입니다. .gpkg, .shp, .kml 또는 .geojson으로 내보내세요.</translation>
+    </message>
+    <message>
       <source>min_area_m2 is not used, because it applies to polygons.</source>
       <translation>min_area_m2는 폴리곤에 적용되므로 사용하지 않습니다.</translation>
     </message>
@@ -4815,24 +4915,56 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>도달 가능한 토사, 없으면 0</translation>
     </message>
     <message>
-      <source>These are the most exposed, with their letters on the maps.</source>
-      <translation>다음은 위험 노출이 가장 큰 대상이며, 지도에 문자로 표시되어 있습니다.</translation>
+      <source>This is screening, and no substitute for a site investigation. No ground on these maps is known to be safe.</source>
+      <translation>이 결과는 선별 평가이며 현장 조사를 대신할 수 없습니다. 이 지도의 어떤 지반도 안전하다고 확인된 것은 아닙니다.</translation>
     </message>
     <message>
-      <source>patches of failing ground</source>
-      <translation>파괴 지반 구획</translation>
+      <source>{storm} and an earthquake load of {load}</source>
+      <translation>{storm} 및 지진 하중 {load}</translation>
     </message>
     <message>
-      <source>No place stands out in this storm. That does not make the ground safe.</source>
-      <translation>이 호우에서는 두드러지는 지점이 없습니다. 그렇다고 지반이 안전하다는 뜻은 아닙니다.</translation>
+      <source>the storms of {first:g} to {last:g} years</source>
+      <translation>{first:g}~{last:g}년 빈도의 강우</translation>
     </message>
     <message>
-      <source>Where to look first</source>
-      <translation>먼저 살펴볼 곳</translation>
+      <source>the result's own storm</source>
+      <translation>결과 자체의 강우</translation>
     </message>
     <message>
-      <source>even before the rain</source>
-      <translation>비가 오기 전부터</translation>
+      <source>{depth:,.0f} mm of rain in {hours:,.5g} hours</source>
+      <translation>{hours:,.5g}시간 동안 {depth:,.0f} mm의 비</translation>
+    </message>
+    <message>
+      <source>{storm} from {time}</source>
+      <translation>{time}부터 {storm}</translation>
+    </message>
+    <message>
+      <source>{storm} (the storm of {years:g} years)</source>
+      <translation>{storm} ({years:g}년 빈도)</translation>
+    </message>
+    <message>
+      <source>The map is for {storm}.</source>
+      <translation>이 지도는 {storm}에 대한 것입니다.</translation>
+    </message>
+    <message>
+      <source>Before it, {depth:,.0f} mm fall in {days:.3g} days.</source>
+      <translation>그 전 {days:.3g}일 동안 {depth:,.0f} mm가 내립니다.</translation>
+    </message>
+    <message>
+      <source>The soil as stated: {values}.</source>
+      <translation>입력한 토양: {values}.</translation>
+    </message>
+    <message>
+      <source>Its zones are {names}.</source>
+      <translation>토양 구역은 {names}입니다.</translation>
+    </message>
+    <message>
+      <source>Nothing of the soil was assumed.</source>
+      <translation>토양에 가정한 값은 없습니다.</translation>
+    </message>
+    <message>
+      <source>Computed by RainSlope {version} on {date}.</source>
+      <translation>{date}에 RainSlope {version}(으)로 계산.</translation>
     </message>
     <message>
       <source>Hazard, by the least factor of safety (FS) in the storm</source>
@@ -4851,128 +4983,120 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>.tif로 내보내거나 더 작은 영역으로 실행하세요.</translation>
     </message>
     <message>
-      <source>{hidden:,.0f} m² of failing ground ({other_hidden:.0%} of it) lies in patches under {min_area_m2:g} m², and is drawn in the class around it. The fields fs_min and failing_m2 still show it.</source>
-      <translation>파괴 지반 {hidden:,.0f} m²(전체의 {other_hidden:.0%})는 {min_area_m2:g} m² 미만의 구획에 있어 주변 등급으로 표시됩니다. fs_min과 failing_m2 필드에서는 여전히 확인할 수 있습니다.</translation>
-    </message>
-    <message>
       <source>axes fraction</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>This is screening, and no substitute for a site investigation. No ground on these maps is known to be safe.</source>
-      <translation>이 결과는 선별 평가이며 현장 조사를 대신할 수 없습니다. 이 지도의 어떤 지반도 안전하다고 확인된 것은 아닙니다.</translation>
+      <source>Under {storm}, {high:,.1f} ha ({share:.0%}) of the {area:,.1f} ha that were assessed lie in the high zone, and {medium:,.1f} ha in the medium one.</source>
+      <translation>{storm}에서, 평가한 {area:,.1f} ha 중 {high:,.1f} ha({share:.0%})가 높음 구역에, {medium:,.1f} ha가 중간 구역에 있습니다.</translation>
     </message>
     <message>
-      <source>No result, and not known to be safe</source>
-      <translation>결과 없음, 안전 여부 미확인</translation>
+      <source>No place stands out, which does not make the ground safe.</source>
+      <translation>두드러진 곳이 없지만, 그렇다고 지반이 안전한 것은 아닙니다.</translation>
     </message>
     <message>
-      <source>Landslide screening</source>
-      <translation>산사태 선별 평가</translation>
+      <source>The first place to look at is {label} on the map: {name}, at {position}.</source>
+      <translation>가장 먼저 살펴볼 곳은 지도의 {label}입니다: {name}, 위치 {position}.</translation>
     </message>
     <message>
-      <source>name_field is {name_field}, but there are no features. Give them with --features.</source>
-      <translation>name_field가 {name_field}이지만 객체가 없습니다. --features로 지정하세요.</translation>
+      <source>In the rarest of those storms: {harm}</source>
+      <translation>그중 가장 드문 강우에서: {harm}</translation>
     </message>
     <message>
-      <source>Writing the report</source>
-      <translation>보고서 작성 중</translation>
+      <source>{some:,} of {count:,} buildings</source>
+      <translation>건물 {count:,}동 중 {some:,}동</translation>
     </message>
     <message>
-      <source>Drawing the animation</source>
-      <translation>애니메이션 생성 중</translation>
+      <source>{some:,.2f} of {length:,.2f} km of road</source>
+      <translation>도로 {length:,.2f} km 중 {some:,.2f} km</translation>
     </message>
     <message>
-      <source>Debris runs below the ground where it starts. The report maps how far.</source>
-      <translation>토사는 발생한 곳보다 아래로 흘러내립니다. 도달범위는 보고서의 지도에 나와 있습니다.</translation>
+      <source>{first} and {second}</source>
+      <translation>{first} 및 {second}</translation>
     </message>
     <message>
-      <source>Some of the ground's values are assumed, and not measured. See the report.</source>
-      <translation>일부 지반 물성값은 측정값이 아닌 가정값입니다. 보고서를 참조하세요.</translation>
+      <source>{what} are at risk</source>
+      <translation>{what}이(가) 위험합니다</translation>
     </message>
     <message>
-      <source>The run gave none.</source>
-      <translation>실행 중 경고가 없었습니다.</translation>
+      <source>the high zone holds {count:,} of the buildings</source>
+      <translation>건물 중 {count:,}동이 높음 구역에 있습니다</translation>
     </message>
     <message>
-      <source>Inputs and their sources</source>
-      <translation>입력 자료와 출처</translation>
+      <source>{count:,} of the features could not be assessed</source>
+      <translation>객체 중 {count:,}개는 평가하지 못했습니다</translation>
     </message>
     <message>
-      <source>The map of priority</source>
-      <translation>우선순위 지도</translation>
+      <source>By the probability, {area:,.2f} ha are expected to fail.</source>
+      <translation>확률에 따르면 {area:,.2f} ha의 파괴가 예상됩니다.</translation>
     </message>
     <message>
-      <source>Least probability</source>
-      <translation>최소 확률</translation>
+      <source>{area:,.2f} ha fail in the storm, and {before:,.2f} ha have a factor of safety below 1 before it.</source>
+      <translation>강우 중 {area:,.2f} ha가 파괴되고, {before:,.2f} ha는 그 전부터 안전율이 1 미만입니다.</translation>
     </message>
     <message>
-      <source>The numbers are the ranks of hotspots.</source>
-      <translation>숫자는 중점 지점의 순위입니다.</translation>
+      <source>{area:,.2f} ha fail in the storm.</source>
+      <translation>강우 중 {area:,.2f} ha가 파괴됩니다.</translation>
     </message>
     <message>
-      <source>Runout: where debris can go</source>
-      <translation>토사 도달범위: 토사가 이를 수 있는 곳</translation>
+      <source>Visit the marked places. Look for cracks, seepage, leaning trees and old scars.</source>
+      <translation>표시된 곳을 답사하세요. 균열, 용수, 기운 나무, 옛 붕괴 흔적을 찾아보세요.</translation>
     </message>
     <message>
-      <source>It could not be mapped. The warnings say why.</source>
-      <translation>지도로 나타낼 수 없었습니다. 이유는 경고에 나와 있습니다.</translation>
+      <source>Investigate the site before building or cutting in the high or the medium zone.</source>
+      <translation>높음 또는 중간 구역에서 건축하거나 절토하기 전에 현장을 조사하세요.</translation>
     </message>
     <message>
-      <source>The map of expected debris</source>
-      <translation type="unfinished" />
+      <source>Measure the {label}, which matters most among the assumed values.</source>
+      <translation>가정값 중 가장 중요한 {label}을(를) 측정하세요.</translation>
     </message>
     <message>
-      <source>Failed ground whose debris is expected to pass</source>
-      <translation type="unfinished" />
+      <source>Assess the remaining features on a DEM that reaches the ridges above them.</source>
+      <translation>나머지 객체는 그 위쪽 능선까지 포함하는 DEM으로 평가하세요.</translation>
     </message>
     <message>
-      <source>Its outer limit</source>
-      <translation type="unfinished" />
+      <source>Add the buildings and roads, to see which are at risk.</source>
+      <translation>건물과 도로를 추가하여 무엇이 위험한지 확인하세요.</translation>
     </message>
     <message>
-      <source>The map of runout</source>
-      <translation>토사 도달범위 지도</translation>
+      <source>Map the landslides that have happened here, and score this map against them.</source>
+      <translation>이곳에서 일어난 산사태를 조사하여 이 지도를 검증하세요.</translation>
     </message>
     <message>
-      <source>The map of hazard classes</source>
-      <translation>위험 등급 지도</translation>
+      <source>The map has not been compared with landslides at this site. At test sites, such maps ranked the ground only a little better than slope alone, and at some worse.</source>
+      <translation>이 지도는 이 지역의 산사태와 비교되지 않았습니다. 시험 지역에서 이런 지도는 경사만 쓴 것보다 조금 나았고, 일부에서는 더 나빴습니다.</translation>
     </message>
     <message>
-      <source>Rain and failing area</source>
-      <translation>강우와 파괴 면적</translation>
+      <source>Against the mapped landslides it scores an AUC of {auc:.3f}, and slope alone scores {slope:.3f}.</source>
+      <translation>조사된 산사태에 대한 AUC는 {auc:.3f}이고, 경사만으로는 {slope:.3f}입니다.</translation>
     </message>
     <message>
-      <source>Rain and failing area against time</source>
-      <translation>시간에 따른 강우와 파괴 면적</translation>
+      <source>The soil is assumed in whole or in part, and was not measured here.</source>
+      <translation>토양은 전부 또는 일부가 가정값이며, 이곳에서 측정하지 않았습니다.</translation>
     </message>
     <message>
-      <source>No ground fails at the saved times.</source>
-      <translation>저장된 시각에는 파괴되는 지반이 없습니다.</translation>
+      <source>Deep slides, rockfall and floods are not covered. Debris is followed without walls, culverts or forest.</source>
+      <translation>심층 붕괴, 낙석, 홍수는 다루지 않습니다. 토석은 벽, 암거, 숲을 고려하지 않고 추적합니다.</translation>
     </message>
     <message>
-      <source>Scores against mapped landslides</source>
-      <translation>산사태 이력 대비 평가 점수</translation>
-    </message>
-    <message>
-      <source>The map has not been compared with an inventory, so its skill is unknown.</source>
-      <translation>지도를 산사태 이력과 비교하지 않았으므로 예측 성능은 알 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>An AUC of 0.5 is chance, and 1 is perfect.</source>
-      <translation>AUC가 0.5이면 무작위 수준이고 1이면 완벽한 예측입니다.</translation>
-    </message>
-    <message>
-      <source>Each place takes the worst value within {tolerance_m:g} m.</source>
-      <translation>각 지점에는 {tolerance_m:g} m 이내에서 가장 위험한 값을 적용합니다.</translation>
-    </message>
-    <message>
-      <source>ROC and success-rate curves</source>
-      <translation>ROC 곡선과 성공률 곡선</translation>
+      <source>Read the warnings on a later page before you sign: there are {count}.</source>
+      <translation>서명하기 전에 뒤쪽의 경고를 읽으세요: {count}건이 있습니다.</translation>
     </message>
     <message>
       <source>Lim and Song (2007)</source>
       <translation>Lim and Song (2007)</translation>
+    </message>
+    <message>
+      <source>Assumed</source>
+      <translation>가정</translation>
+    </message>
+    <message>
+      <source>Default</source>
+      <translation>기본값</translation>
+    </message>
+    <message>
+      <source>Stated</source>
+      <translation>입력값</translation>
     </message>
     <message>
       <source>By cell</source>
@@ -4981,6 +5105,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Derived from the DEM</source>
       <translation>DEM에서 산출</translation>
+    </message>
+    <message>
+      <source>{name} horizon {number}</source>
+      <translation>{name} 토층 {number}</translation>
+    </message>
+    <message>
+      <source>The retention curve of {family} is estimated from the void ratio, by the relations of {source}. It is not measured.</source>
+      <translation>{family}의 함수특성곡선은 {source}의 관계식으로 간극비에서 추정한 것이며, 측정값이 아닙니다.</translation>
     </message>
     <message>
       <source>the scenario</source>
@@ -5007,8 +5139,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>증발, 눈, 대공극 흐름, 기반암에서의 용출은 고려하지 않습니다.</translation>
     </message>
     <message>
-      <source>Evaporation dries the soil between rains, which adds strength.</source>
-      <translation>증발은 강우 사이에 흙을 말려 강도를 높입니다.</translation>
+      <source>Evaporation dries the soil between rains. There is no snow, flow in large pores, or bedrock seepage.</source>
+      <translation>비가 오지 않는 동안 증발로 흙이 마릅니다. 눈, 대공극 흐름, 기반암 용수는 없습니다.</translation>
     </message>
     <message>
       <source>Each cell is a soil column on an infinite slope. Water follows Richards' equation, and the factor of safety (FS) includes suction stress.</source>
@@ -5027,6 +5159,118 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>강도와 토심은 입력값이며, 지도는 이 값들보다 더 정확할 수 없습니다.</translation>
     </message>
     <message>
+      <source>Similar cells share their columns. In {share:.1%} of {count:,} cells that were also solved themselves, the least FS is within 2 %.</source>
+      <translation>비슷한 셀은 토주를 공유합니다. 직접 계산해 본 {count:,}개 셀 중 {share:.1%}에서 최소 안전율의 차이가 2 % 이내입니다.</translation>
+    </message>
+    <message>
+      <source>Drawing the zones</source>
+      <translation>구역 그리는 중</translation>
+    </message>
+    <message>
+      <source>Return period (years)</source>
+      <translation>재현 기간 (년)</translation>
+    </message>
+    <message>
+      <source>Its source lies outside the study area.</source>
+      <translation>발생원이 대상 지역 밖에 있습니다.</translation>
+    </message>
+    <message>
+      <source>Hotspot of {area:,.0f} m²</source>
+      <translation>{area:,.0f} m²의 위험 지점</translation>
+    </message>
+    <message>
+      <source>Patch of {area:,.0f} m²</source>
+      <translation>{area:,.0f} m²의 구간</translation>
+    </message>
+    <message>
+      <source>{name}, {start:,.0f} to {end:,.0f} m</source>
+      <translation>{name}, {start:,.0f}~{end:,.0f} m</translation>
+    </message>
+    <message>
+      <source>after {hours:.3g} h</source>
+      <translation>{hours:.3g}시간 뒤</translation>
+    </message>
+    <message>
+      <source>even before the rain</source>
+      <translation>비가 오기 전부터</translation>
+    </message>
+    <message>
+      <source>It first fails {when}, and FS falls to {fs:.2f}.</source>
+      <translation>{when} 처음 파괴되고, 안전율은 {fs:.2f}까지 떨어집니다.</translation>
+    </message>
+    <message>
+      <source>Its probability of failure reaches {percent}.</source>
+      <translation>파괴 확률이 {percent}에 이릅니다.</translation>
+    </message>
+    <message>
+      <source>No coordinate system</source>
+      <translation>좌표계 없음</translation>
+    </message>
+    <message>
+      <source>Grid: {crs}</source>
+      <translation>격자: {crs}</translation>
+    </message>
+    <message>
+      <source>Prepared by</source>
+      <translation>작성자</translation>
+    </message>
+    <message>
+      <source>Checked by</source>
+      <translation>검토자</translation>
+    </message>
+    <message>
+      <source>Where to look first</source>
+      <translation>먼저 살펴볼 곳</translation>
+    </message>
+    <message>
+      <source>{label}. {name} at {position}: {why}</source>
+      <translation>{label}. {name} ({position}): {why}</translation>
+    </message>
+    <message>
+      <source>north arrow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building</source>
+      <translation>건물</translation>
+    </message>
+    <message>
+      <source>Road</source>
+      <translation>도로</translation>
+    </message>
+    <message>
+      <source>Mapped landslide</source>
+      <translation>조사된 산사태</translation>
+    </message>
+    <message>
+      <source>Landslide screening</source>
+      <translation>산사태 선별 평가</translation>
+    </message>
+    <message>
+      <source>Writing the report</source>
+      <translation>보고서 작성 중</translation>
+    </message>
+    <message>
+      <source>Drawing the animation</source>
+      <translation>애니메이션 생성 중</translation>
+    </message>
+    <message>
+      <source>{folder} does not compare return periods. Report one of the results within it, or compare with --return-periods-y.</source>
+      <translation>{folder}은(는) 재현 기간 비교가 아닙니다. 그 안의 결과 하나로 보고서를 쓰거나 --return-periods-y로 비교하세요.</translation>
+    </message>
+    <message>
+      <source>name_field is {name_field}, but there are no features. Give them with --features.</source>
+      <translation>name_field가 {name_field}이지만 객체가 없습니다. --features로 지정하세요.</translation>
+    </message>
+    <message>
+      <source>language is {language}; it must be one of {known}.</source>
+      <translation>language가 {language}입니다. {known} 중 하나여야 합니다.</translation>
+    </message>
+    <message>
+      <source>{folder} has no polygons. Export one of its maps as a .tif.</source>
+      <translation>{folder}에는 폴리곤이 없습니다. 지도 하나를 .tif로 내보내세요.</translation>
+    </message>
+    <message>
       <source>{folder} has no polygons of {map_name}. Choose from {offered}.</source>
       <translation>{folder}에 {map_name} 폴리곤이 없습니다. {offered} 중에서 선택하세요.</translation>
     </message>
@@ -5035,12 +5279,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{map_name}은(는) {offered} 중 어느 것도 아니므로 map_name을 사용하지 않습니다.</translation>
     </message>
     <message>
-      <source>min_area_m2 is not used, because it applies to the hazard polygons.</source>
-      <translation>min_area_m2는 위험 등급 폴리곤에 적용되므로 사용하지 않습니다.</translation>
+      <source>An inventory and zone_limits are for the zoning. Choose it with --map-name zoning.</source>
+      <translation>산사태 목록과 zone_limits는 구역도용입니다. --map-name zoning으로 고르세요.</translation>
     </message>
     <message>
-      <source>This format holds one map. Choose priority, hotspots or runout with --map-name.</source>
-      <translation>이 형식에는 지도를 하나만 담을 수 있습니다. --map-name으로 priority, hotspots, runout 중 하나를 선택하세요.</translation>
+      <source>This format holds one map. Choose the zoning or another with --map-name.</source>
+      <translation>이 형식에는 지도 하나만 담깁니다. --map-name으로 구역도나 다른 지도를 고르세요.</translation>
+    </message>
+    <message>
+      <source>Wrote {count:,} polygons of zoning. Of {area:,.2f} ha that were assessed, {high:.0%} are high and {medium:.0%} medium. Low ground is not known to be safe.</source>
+      <translation>구역도 폴리곤 {count:,}개를 썼습니다. 평가한 {area:,.2f} ha 중 {high:.0%}가 높음, {medium:.0%}가 중간입니다. 낮음도 안전하다는 뜻은 아닙니다.</translation>
     </message>
     <message>
       <source>polygons of priority</source>
@@ -5059,12 +5307,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{what} {count:,}개(총 {hectares:,.2f} ha)를 저장했습니다.</translation>
     </message>
     <message>
+      <source>Patches under {area:,g} m² are drawn in a worse zone or enlarged, and never in a milder one.</source>
+      <translation>{area:,g} m² 미만의 조각은 더 나쁜 구역으로 그리거나 넓히며, 더 약한 구역으로 그리지는 않습니다.</translation>
+    </message>
+    <message>
       <source>The ground starts as wet as it was before the record's {count} biggest storms: after {total:.0f} mm in {days} days, {recent:.0f} mm of them in the last three.</source>
-      <translation type="unfinished" />
+      <translation>지반은 기록상 가장 큰 강우 {count}건의 직전만큼 젖은 상태에서 시작합니다: {days}일 동안 {total:.0f} mm, 그중 마지막 사흘에 {recent:.0f} mm가 온 뒤입니다.</translation>
     </message>
     <message>
       <source>No record says how wet the ground is before a big storm. So it starts wet, after an assumed {total:.0f} mm in {days} days, and the figures from ordinary weather stand beside.</source>
-      <translation type="unfinished" />
+      <translation>큰 강우 전에 지반이 얼마나 젖어 있는지 알려 주는 기록이 없습니다. 그래서 {days}일 동안 {total:.0f} mm(가정값)가 온 젖은 상태에서 시작하고, 평소 날씨의 수치를 함께 보입니다.</translation>
     </message>
     <message>
       <source>A design storm needs exactly one of depth_mm, idf and idf_formula.</source>
@@ -5316,27 +5568,23 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>the record</source>
-      <translation type="unfinished" />
+      <translation>기록</translation>
     </message>
     <message>
       <source>about once in {years:g} years</source>
-      <translation type="unfinished" />
+      <translation>약 {years:g}년에 한 번</translation>
     </message>
     <message>
       <source>less than once in {years} years</source>
-      <translation type="unfinished" />
+      <translation>{years}년에 한 번보다 드물게</translation>
     </message>
     <message>
       <source>in most years</source>
-      <translation type="unfinished" />
+      <translation>거의 해마다</translation>
     </message>
     <message>
       <source>The storm's rarest part is its {depth:.0f} mm in {duration}. By the record's {count} years, that comes {often}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Return period (years)</source>
-      <translation type="unfinished" />
+      <translation>이 강우에서 가장 드문 부분은 {duration} 동안의 {depth:.0f} mm입니다. {count}년의 기록으로 보면 이는 {often} 옵니다.</translation>
     </message>
     <message>
       <source>Rain in</source>
@@ -5344,27 +5592,27 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>The return period is {period:g} years. It must be above 1, and a record of {count} years tells nothing beyond {longest:,}. For a longer one, give an IDF table.</source>
-      <translation type="unfinished" />
+      <translation>재현 기간이 {period:g}년입니다. 1보다 커야 하며, {count}년의 기록으로는 {longest:,}년 너머를 알 수 없습니다. 더 긴 기간에는 IDF 표를 지정하세요.</translation>
     </message>
     <message>
       <source>Return periods need {fewest} whole years of rain, and the record has {count}.</source>
-      <translation type="unfinished" />
+      <translation>재현 기간에는 온전한 {fewest}년의 강우가 필요한데, 기록에는 {count}년이 있습니다.</translation>
     </message>
     <message>
       <source>Give a longer record, or an IDF table.</source>
-      <translation type="unfinished" />
+      <translation>더 긴 기록이나 IDF 표를 지정하세요.</translation>
     </message>
     <message>
       <source>Return periods are Gumbel's, fitted to the maxima of {count} years.</source>
-      <translation type="unfinished" />
+      <translation>재현 기간은 {count}년의 최대값에 맞춘 굼벨 분포입니다.</translation>
     </message>
     <message>
       <source>The wettest 24 hours are taken to hold {more:.0%} more than the wettest day. A daily record says nothing of shorter bursts, which can fail more ground.</source>
-      <translation type="unfinished" />
+      <translation>가장 많은 24시간 강우는 가장 많은 일 강우보다 {more:.0%} 많다고 봅니다. 일 단위 기록으로는 더 많은 지반을 파괴할 수 있는 짧은 호우를 알 수 없습니다.</translation>
     </message>
     <message>
       <source>Left out for their gaps: {years}.</source>
-      <translation type="unfinished" />
+      <translation>결측으로 제외한 해: {years}.</translation>
     </message>
     <message>
       <source>date_order is {date_order}; it must be dmy, mdy or ymd.</source>
@@ -5680,7 +5928,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Duration</source>
-      <translation>지속시간</translation>
+      <translation>지속 시간</translation>
     </message>
     <message>
       <source>The length of a design storm.</source>
@@ -5716,7 +5964,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Chooses from the IDF table or formula. With a long record and a duration, it gives the design storm of that record. For other rain it is only a label.</source>
-      <translation type="unfinished" />
+      <translation>IDF 표나 식에서 고릅니다. 긴 기록과 지속 시간이 있으면 그 기록의 설계 강우가 됩니다. 다른 강우에서는 이름표일 뿐입니다.</translation>
     </message>
     <message>
       <source>Shape</source>
@@ -5987,20 +6235,20 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{record}. 따라서 요청한 기간 중 그 부분만 사용합니다.</translation>
     </message>
     <message>
-      <source>Period: {time} to {other_time} ({duration}).</source>
-      <translation>기간: {time}~{other_time} ({duration}).</translation>
-    </message>
-    <message>
-      <source>Total: {depth:.1f} mm. Peak: {other_depth:g} mm in the {duration} to {time}.</source>
-      <translation>총강우량: {depth:.1f} mm. 첨두: {time}까지 {duration} 동안 {other_depth:g} mm.</translation>
-    </message>
-    <message>
       <source>Yearly rate: {yearly_mm:,.0f} mm</source>
       <translation>연 환산 강우량: {yearly_mm:,.0f} mm</translation>
     </message>
     <message>
       <source>, if it rained like this all year.</source>
       <translation>, 1년 내내 이렇게 내린다고 가정한 값입니다.</translation>
+    </message>
+    <message>
+      <source>Period: {time} to {other_time} ({duration}).</source>
+      <translation>기간: {time}~{other_time} ({duration}).</translation>
+    </message>
+    <message>
+      <source>Total: {depth:.1f} mm. Peak: {other_depth:g} mm in the {duration} to {time}.</source>
+      <translation>총강우량: {depth:.1f} mm. 첨두: {time}까지 {duration} 동안 {other_depth:g} mm.</translation>
     </message>
     <message>
       <source>Gaps: none found.</source>
@@ -6543,6 +6791,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>가정했으며 측정하지 않은 값: {values}.</translation>
     </message>
     <message>
+      <source>No roots are added to a cohesion that you state. To add them, give a cover or a root cohesion.</source>
+      <translation>입력한 점착력에는 뿌리를 더하지 않습니다. 더하려면 토지 피복이나 뿌리 점착력을 지정하세요.</translation>
+    </message>
+    <message>
       <source>Most worth measuring: {label}. It gives {importance:.0%} of the variance of FS where failure is in doubt.</source>
       <translation>측정할 가치가 가장 큰 항목: {label}. 파괴 여부가 불확실한 곳에서 안전율 분산의 {importance:.0%}을(를) 차지합니다.</translation>
     </message>
@@ -6669,6 +6921,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>The maps of FS are the wet case, on sealed bedrock. The probability also counts bedrock that leaks.</source>
       <translation>안전율 지도는 불투수 기반암 위의 습윤한 경우입니다. 확률에는 물이 새는 기반암도 포함됩니다.</translation>
+    </message>
+    <message>
+      <source>The scenario in {folder} has been edited since its maps were made. To use the edit, screen it again.</source>
+      <translation>지도를 만든 뒤 {folder}의 시나리오가 수정되었습니다. 수정을 반영하려면 다시 선별하세요.</translation>
     </message>
     <message>
       <source>{folder} has no map {name}. Its maps are {maps}.</source>
@@ -7135,6 +7391,82 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{path}을(를) 저장할 수 없습니다: {strerror}. 다른 프로그램에서 열려 있습니까?</translation>
     </message>
     <message>
+      <source>Power law</source>
+      <translation>멱함수</translation>
+    </message>
+    <message>
+      <source>Degree of saturation</source>
+      <translation>포화도</translation>
+    </message>
+    <message>
+      <source>Weathered granite (SC)</source>
+      <translation>화강풍화토 (SC)</translation>
+    </message>
+    <message>
+      <source>Free drainage</source>
+      <translation>자유 배수</translation>
+    </message>
+    <message>
+      <source>Fixed water table</source>
+      <translation>고정 지하수위</translation>
+    </message>
+    <message>
+      <source>My own curve</source>
+      <translation>사용자 곡선</translation>
+    </message>
+    <message>
+      <source>Alternating block</source>
+      <translation>교호블록</translation>
+    </message>
+    <message>
+      <source>Inverse distance</source>
+      <translation>역거리 가중</translation>
+    </message>
+    <message>
+      <source>Nearest gauge</source>
+      <translation>최근접 우량계</translation>
+    </message>
+    <message>
+      <source>Words, such as forest</source>
+      <translation>단어 (예: forest)</translation>
+    </message>
+    <message>
+      <source>Built up</source>
+      <translation>시가지</translation>
+    </message>
+    <message>
+      <source>Bare ground</source>
+      <translation>나지</translation>
+    </message>
+    <message>
+      <source>Open water</source>
+      <translation>수역</translation>
+    </message>
+    <message>
+      <source>Start of its interval</source>
+      <translation>구간의 시작</translation>
+    </message>
+    <message>
+      <source>Middle of its interval</source>
+      <translation>구간의 중간</translation>
+    </message>
+    <message>
+      <source>End of its interval</source>
+      <translation>구간의 끝</translation>
+    </message>
+    <message>
+      <source>Day, month, year</source>
+      <translation>일, 월, 연</translation>
+    </message>
+    <message>
+      <source>Month, day, year</source>
+      <translation>월, 일, 연</translation>
+    </message>
+    <message>
+      <source>Year, month, day</source>
+      <translation>연, 월, 일</translation>
+    </message>
+    <message>
       <source>{project}: the soils of a TRIGRS project, read in {units}, with Gardner's curve. For its depths, water and rain too, use rainslope import.</source>
       <translation>{project}: TRIGRS 프로젝트의 흙이며, {units} 단위로 읽고 Gardner 곡선을 적용합니다. 토심, 지하수, 강우도 가져오려면 rainslope import를 사용하세요.</translation>
     </message>
@@ -7309,10 +7641,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{key} belongs to the whole column, but differs between its horizons.</source>
       <translation>{key}은(는) 토주 전체에 적용되는 값인데 토층마다 다릅니다.</translation>
-    </message>
-    <message>
-      <source>{name} horizon {number}</source>
-      <translation>{name} 토층 {number}</translation>
     </message>
     <message>
       <source>{table}, zone {where}</source>
@@ -8252,7 +8580,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{name} changes no cell: its polygons cover none, or the ground has those values already.</source>
-      <translation type="unfinished" />
+      <translation>{name}은(는) 어떤 셀도 바꾸지 않습니다. 폴리곤이 셀을 덮지 않거나 지반이 이미 그 값을 가집니다.</translation>
     </message>
     <message>
       <source>{count:,} cells are steeper than {limit:g}°, which is too steep for soil. FS says little about them: look for rockfall there.</source>
@@ -8260,7 +8588,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>{cover} is blank in {count:,} cells. They are taken as bare ground, without roots.</source>
-      <translation type="unfinished" />
+      <translation>{cover}이(가) {count:,}개 셀에서 비어 있습니다. 뿌리가 없는 나지로 봅니다.</translation>
     </message>
     <message>
       <source>In {untested:,} cells the void ratio is outside the range on which its family was tested, so the curve has the shape of the nearest tested soil. status.tif flags them.</source>
@@ -8312,23 +8640,23 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Polygon {number} of {name} changes nothing. Give it a field cover, such as bare or forest, or a key of the soil, such as surcharge_kpa. Its fields are: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>{name}의 폴리곤 {number}은(는) 아무것도 바꾸지 않습니다. bare나 forest 같은 cover 필드, 또는 surcharge_kpa 같은 토양 키를 주세요. 현재 필드: {fields}.</translation>
     </message>
     <message>
       <source>{name} sets {key}, for which the ground around its polygons has no value. State that too.</source>
-      <translation type="unfinished" />
+      <translation>{name}은(는) {key}을(를) 정하지만 폴리곤 주변의 지반에는 그 값이 없습니다. 그 값도 입력하세요.</translation>
     </message>
     <message>
       <source>{name} sets {key}. A change can set only the cover and numbers; give another soil as a zone.</source>
-      <translation type="unfinished" />
+      <translation>{name}은(는) {key}을(를) 정합니다. 변화는 피복과 숫자만 정할 수 있습니다. 다른 토양은 구역으로 지정하세요.</translation>
     </message>
     <message>
       <source>{name} sets {key}, of which each horizon has its own. Give the changed soil as a zone.</source>
-      <translation type="unfinished" />
+      <translation>{name}은(는) 층마다 값이 다른 {key}을(를) 정합니다. 바뀐 토양을 구역으로 지정하세요.</translation>
     </message>
     <message>
       <source>The cover in {name} is "{text}"; it must be one of {kinds}.{hint}</source>
-      <translation type="unfinished" />
+      <translation>{name}의 피복이 "{text}"입니다. {kinds} 중 하나여야 합니다.{hint}</translation>
     </message>
     <message>
       <source>{name} has {width:,} x {height:,} cells; the limit is {most_cells:,}. Clip it, or use larger cells.</source>
@@ -8476,7 +8804,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>How rare the storm is cannot be told from {span} of record: that takes {fewest} whole years.</source>
-      <translation type="unfinished" />
+      <translation>{span}의 기록으로는 이 강우가 얼마나 드문지 알 수 없습니다. 온전한 {fewest}년이 필요합니다.</translation>
     </message>
     <message>
       <source>{checked} has rain that varies in space. Give a dem, and choose a cell with --at X,Y.</source>
@@ -8952,11 +9280,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Change to the ground</source>
-      <translation type="unfinished" />
+      <translation>지반의 변화</translation>
     </message>
     <message>
       <source>Polygons within which their own fields win: cover, such as bare for a felling, or any number of the soil, such as surcharge_kpa.</source>
-      <translation type="unfinished" />
+      <translation>그 안에서 자체 필드가 우선하는 폴리곤: 벌채의 bare 같은 cover, 또는 surcharge_kpa 같은 토양의 수치.</translation>
     </message>
     <message>
       <source>Sand</source>
@@ -9144,11 +9472,11 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Earthquake kh</source>
-      <translation type="unfinished" />
+      <translation>지진 kh</translation>
     </message>
     <message>
       <source>A steady level force down the slope, as a share of the weight, that stands for an earthquake. It leaves the pore pressures as they are.</source>
-      <translation type="unfinished" />
+      <translation>지진을 나타내는, 사면 아래쪽으로 향한 일정한 수평력(무게에 대한 비율). 간극수압은 그대로 둡니다.</translation>
     </message>
     <message>
       <source>Surcharge</source>
@@ -9471,19 +9799,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>공유 토주 계산 중</translation>
     </message>
     <message>
-      <source>import importlib.util, sys
-name, file, *sys.path[:] = sys.argv[1:]
-spec = importlib.util.spec_from_file_location(name, file)
-sys.modules[name] = importlib.util.module_from_spec(spec)
-spec.loader.exec_module(sys.modules[name])
-importlib.import_module(name + ".core.solver.processes").serve()</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>A worker process was ended.</source>
-      <translation>워커 프로세스가 종료되었습니다.</translation>
-    </message>
-    <message>
       <source>run fills in nothing, so it needs a scenario. To map a DEM on typical ground, use screen.</source>
       <translation>run은 아무것도 채우지 않으므로 시나리오가 필요합니다. DEM을 대표 지반으로 계산하려면 screen을 쓰세요.</translation>
     </message>
@@ -9497,7 +9812,7 @@ importlib.import_module(name + ".core.solver.processes").serve()</source>
     </message>
     <message>
       <source>That includes what the earthquake fails by itself.</source>
-      <translation type="unfinished" />
+      <translation>여기에는 지진만으로 파괴되는 곳이 포함됩니다.</translation>
     </message>
     <message>
       <source>That includes what was failing when the state was saved.</source>
@@ -9684,6 +9999,290 @@ importlib.import_module(name + ".core.solver.processes").serve()</source>
       <translation>{name}의 좌표계는 투영 좌표계이지만, 좌표가 도 단위입니다. 올바른 좌표계를 지정하세요.</translation>
     </message>
     <message>
+      <source>Brooks-Corey</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fredlund-Xing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gardner</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mualem</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Volumetric</source>
+      <translation>체적함수비</translation>
+    </message>
+    <message>
+      <source>Gravimetric</source>
+      <translation>중량함수비</translation>
+    </message>
+    <message>
+      <source>Sandy (SM)</source>
+      <translation>사질토 (SM)</translation>
+    </message>
+    <message>
+      <source>Cohesive (MH, CL, ML)</source>
+      <translation>점성토 (MH, CL, ML)</translation>
+    </message>
+    <message>
+      <source>Modified VGM</source>
+      <translation>수정 VGM</translation>
+    </message>
+    <message>
+      <source>Plain VGM</source>
+      <translation>기본 VGM</translation>
+    </message>
+    <message>
+      <source>Bedrock</source>
+      <translation>기반암</translation>
+    </message>
+    <message>
+      <source>Triangular</source>
+      <translation>삼각형</translation>
+    </message>
+    <message>
+      <source>ESA WorldCover</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>NLCD</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CORINE (111 … 523)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CORINE (1 … 44)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Forest</source>
+      <translation>산림</translation>
+    </message>
+    <message>
+      <source>Shrubs</source>
+      <translation>관목</translation>
+    </message>
+    <message>
+      <source>Grass</source>
+      <translation>초지</translation>
+    </message>
+    <message>
+      <source>Crops</source>
+      <translation>경작지</translation>
+    </message>
+    <message>
+      <source>Wetland</source>
+      <translation>습지</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>경고</translation>
+    </message>
+    <message>
+      <source>The run gave none.</source>
+      <translation>실행 중 경고가 없었습니다.</translation>
+    </message>
+    <message>
+      <source>Scores against mapped landslides</source>
+      <translation>산사태 이력 대비 평가 점수</translation>
+    </message>
+    <message>
+      <source>ROC and success-rate curves</source>
+      <translation>ROC 곡선과 성공률 곡선</translation>
+    </message>
+    <message>
+      <source>An AUC of 0.5 is chance, and 1 is perfect.</source>
+      <translation>AUC가 0.5이면 무작위 수준이고 1이면 완벽한 예측입니다.</translation>
+    </message>
+    <message>
+      <source>Each place takes the worst value within {tolerance_m:g} m.</source>
+      <translation>각 지점에는 {tolerance_m:g} m 이내에서 가장 위험한 값을 적용합니다.</translation>
+    </message>
+    <message>
+      <source>Elsewhere</source>
+      <translation>그 밖</translation>
+    </message>
+    <message>
+      <source>Landslide</source>
+      <translation>산사태</translation>
+    </message>
+    <message>
+      <source>Stable</source>
+      <translation>안정</translation>
+    </message>
+    <message>
+      <source>Inputs and their sources</source>
+      <translation>입력 자료와 출처</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>입력</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>값</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>출처</translation>
+    </message>
+    <message>
+      <source>SHA-256 begins</source>
+      <translation>SHA-256 앞부분</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>가정</translation>
+    </message>
+    <message>
+      <source>The map of zones</source>
+      <translation>구역도</translation>
+    </message>
+    <message>
+      <source>Finding</source>
+      <translation>결론</translation>
+    </message>
+    <message>
+      <source>What to do next</source>
+      <translation>다음에 할 일</translation>
+    </message>
+    <message>
+      <source>How far the map can be trusted</source>
+      <translation>지도를 얼마나 믿을 수 있는가</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>날짜</translation>
+    </message>
+    <message>
+      <source>Signature</source>
+      <translation>서명</translation>
+    </message>
+    <message>
+      <source>The failing area against the return period</source>
+      <translation>재현 기간에 따른 파괴 면적</translation>
+    </message>
+    <message>
+      <source>Rain (mm)</source>
+      <translation>강우량 (mm)</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation>시간</translation>
+    </message>
+    <message>
+      <source>{name}, {warming_c:g} °C warmer</source>
+      <translation>{name}, {warming_c:g} °C 온난화</translation>
+    </message>
+    <message>
+      <source>From the comparison {name} of {date}.</source>
+      <translation>{date}의 비교 {name}에서 가져왔습니다.</translation>
+    </message>
+    <message>
+      <source>The map of priority</source>
+      <translation>우선순위 지도</translation>
+    </message>
+    <message>
+      <source>Area (ha)</source>
+      <translation>면적 (ha)</translation>
+    </message>
+    <message>
+      <source>Least probability</source>
+      <translation>최소 확률</translation>
+    </message>
+    <message>
+      <source>Runout: where debris can go</source>
+      <translation>토사 도달범위: 토사가 이를 수 있는 곳</translation>
+    </message>
+    <message>
+      <source>The map of expected debris</source>
+      <translation>예상 토석 지도</translation>
+    </message>
+    <message>
+      <source>The colours give the area of failed ground whose debris is expected to pass.</source>
+      <translation>색은 토석이 지나갈 것으로 예상되는 파괴 지반의 면적을 나타냅니다.</translation>
+    </message>
+    <message>
+      <source>It could not be mapped. The warnings say why.</source>
+      <translation>지도로 나타낼 수 없었습니다. 이유는 경고에 나와 있습니다.</translation>
+    </message>
+    <message>
+      <source>The map of hazard classes</source>
+      <translation>위험 등급 지도</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>등급</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>비율</translation>
+    </message>
+    <message>
+      <source>Each dot of the maps shows the worst of {step} × {step} cells.</source>
+      <translation>지도의 점 하나는 {step} × {step} 셀 중 가장 나쁜 값을 보여 줍니다.</translation>
+    </message>
+    <message>
+      <source>Rain and failing area</source>
+      <translation>강우와 파괴 면적</translation>
+    </message>
+    <message>
+      <source>Rain and failing area against time</source>
+      <translation>시간에 따른 강우와 파괴 면적</translation>
+    </message>
+    <message>
+      <source>No result, and not known to be safe</source>
+      <translation>결과 없음, 안전 여부 미확인</translation>
+    </message>
+    <message>
+      <source>Little or none</source>
+      <translation>거의 없음</translation>
+    </message>
+    <message>
+      <source>Close to it: {names}.</source>
+      <translation>가까이에: {names}.</translation>
+    </message>
+    <message>
+      <source>The places and the further maps are for the rarest storm: {storm}.</source>
+      <translation>살펴볼 곳과 이후의 지도는 가장 드문 강우에 대한 것입니다: {storm}.</translation>
+    </message>
+    <message>
+      <source>Feature</source>
+      <translation>객체</translation>
+    </message>
+    <message>
+      <source>District</source>
+      <translation>구역</translation>
+    </message>
+    <message>
+      <source>Road (m)</source>
+      <translation>도로 (m)</translation>
+    </message>
+    <message>
+      <source>Close-ups</source>
+      <translation>확대도</translation>
+    </message>
+    <message>
+      <source>The first map has the zones, and the second the failed ground whose debris is expected to pass. North is up. The star marks the likeliest source.</source>
+      <translation>첫 지도는 구역을, 둘째 지도는 토석이 지나갈 것으로 예상되는 파괴 지반을 보여 줍니다. 위가 북쪽입니다. 별은 가장 유력한 발생원입니다.</translation>
+    </message>
+    <message>
+      <source>The chart has the factor of safety (FS) there, which fails below 1.</source>
+      <translation>그래프는 그곳의 안전율(FS)이며, 1 미만이면 파괴됩니다.</translation>
+    </message>
+    <message>
+      <source>A close-up</source>
+      <translation>확대도</translation>
+    </message>
+    <message>
       <source>Solved</source>
       <translation>계산 완료</translation>
     </message>
@@ -9716,14 +10315,6 @@ importlib.import_module(name + ".core.solver.processes").serve()</source>
       <translation>내보내기</translation>
     </message>
     <message>
-      <source>Priority</source>
-      <translation>우선순위</translation>
-    </message>
-    <message>
-      <source>Runout</source>
-      <translation>토사 도달범위</translation>
-    </message>
-    <message>
       <source>Susceptibility</source>
       <translation>취약도</translation>
     </message>
@@ -9742,6 +10333,90 @@ importlib.import_module(name + ".core.solver.processes").serve()</source>
     <message>
       <source>Silt</source>
       <translation>미사토</translation>
+    </message>
+    <message>
+      <source>High</source>
+      <translation>높음</translation>
+    </message>
+    <message>
+      <source>Medium</source>
+      <translation>중간</translation>
+    </message>
+    <message>
+      <source>north</source>
+      <translation>북</translation>
+    </message>
+    <message>
+      <source>north-east</source>
+      <translation>북동</translation>
+    </message>
+    <message>
+      <source>east</source>
+      <translation>동</translation>
+    </message>
+    <message>
+      <source>south-east</source>
+      <translation>남동</translation>
+    </message>
+    <message>
+      <source>south</source>
+      <translation>남</translation>
+    </message>
+    <message>
+      <source>south-west</source>
+      <translation>남서</translation>
+    </message>
+    <message>
+      <source>west</source>
+      <translation>서</translation>
+    </message>
+    <message>
+      <source>north-west</source>
+      <translation>북서</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>예</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>아니요</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>순위</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <translation>단계</translation>
+    </message>
+    <message>
+      <source>Threat</source>
+      <translation>위협</translation>
+    </message>
+    <message>
+      <source>Debris</source>
+      <translation>토석</translation>
+    </message>
+    <message>
+      <source>Expected</source>
+      <translation>예상</translation>
+    </message>
+    <message>
+      <source>Peak</source>
+      <translation>최대</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>레이어</translation>
+    </message>
+    <message>
+      <source>Structure</source>
+      <translation>구조물</translation>
+    </message>
+    <message>
+      <source>Reach</source>
+      <translation>도달</translation>
     </message>
   </context>
 </TS>

@@ -86,6 +86,11 @@ def test_a_newcomers_way_to_a_report(home):
     in_desktop(home, "journey.py")
 
 
+def test_a_map_to_hand_in(home):
+    in_desktop(home, "handing_in.py")
+
+
+@pytest.mark.full
 def test_a_planners_questions(home):
     in_desktop(home, "planning.py")
 

@@ -43,21 +43,32 @@ def test_polygons_add_up_to_the_raster(site, result, suffix):
     assert (frame.is_valid.all(), frame["failure_h"].isna().sum()) == (True, 3)
 
 
-def test_small_patches_join_a_worse_neighbour_and_lost_failures_are_reported(site, result):
+def test_small_patches_join_a_worse_neighbour_or_grow(site, result):
     found = rainslope.export(result, site.folder / "h.gpkg", min_area_m2=150)
-    frame = geopandas.read_file(found.path)
-    assert frame[["class", "area_m2", "failing_m2"]].to_numpy().tolist() == [
-        [1, 29_600, 100],
+    assert geopandas.read_file(found.path)[["class", "area_m2", "failing_m2"]].to_numpy().tolist() == [
+        [1, 29_400, 0],
         [3, 8000, 0],
         [5, 2000, 2000],
+        [5, 200, 100],
     ]
-    assert (frame["fs_min"][0] < 1, "100 m² of failing ground" in found.warnings[0]) == (True, True)
 
 
-def test_no_polygon_of_a_random_map_is_under_the_least_area(site):
-    result = with_classes(site, np.random.default_rng(0).choice(list(COHESION), (20, 20)))
-    frame = geopandas.read_file(rainslope.export(result, site.folder / "h.gpkg", min_area_m2=500).path)
+def test_no_polygon_of_a_random_map_is_under_the_least_area_and_no_cell_is_milder(site):
+    classes = np.random.default_rng(0).choice(list(COHESION), (20, 20), p=[0.75, 0.1, 0.1, 0.05])
+    frame = geopandas.read_file(
+        rainslope.export(with_classes(site, classes), site.folder / "h.gpkg", min_area_m2=500).path
+    )
     assert (frame.area.min() >= 500, frame.area.sum()) == (True, 40_000)
+    assert (field_by_cell(frame, "class", classes.shape) >= classes).all()
+
+
+def field_by_cell(frame, field, shape):
+    """That of the polygon over each cell's centre, or -1."""
+    centres = geopandas.GeoSeries([Point(centre(*cell)) for cell in np.ndindex(shape)])
+    found = np.full(len(centres), -1, object)
+    for polygon, value in zip(frame.geometry, frame[field], strict=True):
+        found[centres.sindex.query(polygon, predicate="contains")] = value
+    return found.reshape(shape)
 
 
 def test_areas_and_distances_are_true_on_a_dem_in_degrees(site):
@@ -86,7 +97,7 @@ def test_a_geopackage_keeps_its_other_layers_and_gets_the_style(site, result):
     assert (
         geopandas.read_file(path, layer="roads")["name"][0],
         len(geopandas.read_file(path, layer="it's; DROP")),
-    ) == ("mine", 3)
+    ) == ("mine", 4)
     with closing(sqlite3.connect(path)) as database:
         ((name, style),) = database.execute("SELECT f_table_name, styleQML FROM layer_styles")
     assert (name, len(ElementTree.fromstring(style).findall(".//category"))) == ("it's; DROP", 6)
@@ -221,7 +232,7 @@ def test_the_report_stands_alone_and_keeps_text_as_text(site):
     path = rainslope.report(site.run(), title=TEXT, inventory=inventory)
     page = Page(path.read_text("utf-8"))
     assert not page.tags & {"script", "b", "link", "a"}
-    assert [link[:15] for link in page.links] == ["data:image/png;"] * 5
+    assert [link[:15] for link in page.links] == ["data:image/png;"] * 6
     for words in (
         TEXT,
         zone,

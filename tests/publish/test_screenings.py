@@ -103,7 +103,11 @@ def test_the_report_opens_with_the_hotspots(screening, tmp_path):
     text = Page(rainslope.report(screening, tmp_path / "r.html").read_text("utf-8")).text
     with (screening.folder / "hotspots.csv").open(encoding="utf-8-sig") as file:
         whys = [row["why"] for row in csv.DictReader(file)]
-    order = [text.index(words) for words in ("Where to look first", "600 m²", whys[0], "400 m²", "Priority", "Runout")]
+    text = text[text.index("Where to look first") :]
+    order = [
+        text.index(words)
+        for words in ("Where to look first", "600 m²", whys[0], "Hotspot of 400", "Priority", "Runout")
+    ]
     assert order == sorted(order)
 
 
@@ -115,4 +119,5 @@ def test_the_report_opens_with_the_exposed_features(screening, houses, tmp_path,
     assert ("script" in page.tags, "between" in opening) == (False, False)
     assert opening.index(TEXT) < opening.index("hotspot 1") < opening.index("west") < opening.index("hotspot 2")
     places = ElementTree.parse(out.with_suffix(".qpt")).find("LayoutItem[@id='places']").get("labelText")
-    assert places.splitlines()[2].startswith("B. west at 500105, 3999865")
+    assert "\nB. west at 500105, 3999865" in places
+    assert ("Hotspot of 600 m²" in opening, opening.count("Close-ups"), len(page.links)) == (True, 1, 9)

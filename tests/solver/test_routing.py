@@ -17,7 +17,7 @@ from support import (
 )
 
 import rainslope
-from rainslope.core.publish.report_inputs import assumptions, setting_rows
+from rainslope.core.publish.report.inputs import assumptions, setting_rows
 from rainslope.core.solver import options
 from rainslope.core.solver.routing import hillside
 

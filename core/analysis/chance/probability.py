@@ -78,6 +78,7 @@ def probability(
             checked.uncertainty = checked.uncertainty | {key: checked_option(key, value, "The probability")}
     options = RunOptions(exact, engine, workers, with_water=checked.saves_or_loads_water, stages=Stages(progress))
     with result_folder(out) as folder, prepare(checked, sampled=True) as site:
+        folder.spare_source(scenario)
         sampling = sampling_of(site, engine)
         tiles = cut_into_tiles(site, folder, options, probability_disk_bytes(site)).under_rain()
         with options.executor(tiles.files.folder) as executor:

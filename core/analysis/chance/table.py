@@ -94,7 +94,7 @@ def _attempt(
     most_points = min(tiles.solvable, _MOST_FINE_POINTS / sampling.waters)
     points = tiles.vertices(f"table-{fineness:g}-fine", fine, most_points, feeding=True)
     also = [points.cells()] if points else []
-    most = WORTH_SHARING * tiles.solvable - len(checked)
+    most = WORTH_SHARING * (tiles.soils if sampling.floods else tiles.solvable) - len(checked)
     if not (columns := tiles.vertices(f"table-{fineness:g}", coarse, most, feeding=True, also=also)):
         return None
     table = ResponseTable(sampling, columns, points)

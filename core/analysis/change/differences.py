@@ -21,6 +21,7 @@ from ...scenario.keys import SETTINGS, ZONE_KEYS
 from ...terrain.flow import Flow
 from ..result_terrain import dem_of
 
+ASSUMED = "assumed"  # the code of such a value's text
 # Whatever these keys do shows in the cells' own values.
 _OF_CELLS = {
     *(key for key, setting in SETTINGS.items() if setting.kind == "ground"),
@@ -47,7 +48,7 @@ def _inputs(record: Record) -> dict[str, tuple[Any, str]]:
     found: dict[str, tuple[Any, str]] = {}
 
     def add(name: str, value: Any, text: str, is_assumed: bool) -> None:
-        found[name] = value, Message("{value} (assumed)", value=text) if is_assumed else text
+        found[name] = value, Message("{value} (assumed)", code=ASSUMED, value=text) if is_assumed else text
 
     for key, setting in SETTINGS.items():
         value = record.setting(key)

@@ -62,6 +62,7 @@ def compare_sides(
                 "{folder} is one of the sides, so it is left alone. Choose another folder.", folder=side.folder
             )
     with result_folder(out) as folder, ExitStack() as stack:
+        folder.spare_source(source)
         (first, second), at_risk = _mapped(sides, folder, features, options, stack)
         with options.stages.stage("comparing", "Comparing", 1):
             record = _map_change(folder.draft, first, second, at_risk, options)
@@ -166,7 +167,7 @@ def _map_change(folder: Path, before: Result, after: Result, at_risk: AtRisk | N
         for name, side, chance in (("Before", before, was), ("After", after, now))
     ]
     found = differences(before, after)
-    notes: list[str] = [Message("{input}: {before} before, and {after} after.", **row) for row in found[:_MOST_SAID]]
+    notes: list[str] = [Message("{input}: from {before} to {after}.", **row) for row in found[:_MOST_SAID]]
     if len(found) > _MOST_SAID:
         notes.append(Message("differences.csv lists all {count} inputs that differ.", count=len(found)))
     notes += [

@@ -15,13 +15,15 @@ from ...files.features import NAME_FIELDS, Features, load_features
 from ...files.grid import Grid, Window
 from ...files.paths import Source
 from ...files.text import fold
+from ...files.vectors import need_geopandas
 from ...message import Message
 from ...terrain.spacing import ground_spacing
 from ..inventory import Pathlike
 from .footprint import Footprint, lengths
 
 FeatureFiles = Pathlike | Sequence[Pathlike]
-_DISTRICT_M2 = 5000  # assumed: polygons that are mostly larger are districts, if other features come with them
+# Assumed. Beside other features, polygons of the first size are districts if they hold any, and of the second always.
+_DISTRICT_M2 = (5e3, 1e5)
 _COMPACT_M = 60  # a smaller feature stands for the box around it
 _TILE_CELLS, _PAIRS_AT_ONCE = 512, 1_000_000
 _NO = ("", "no", "n", "f", "false", "0", "none")
@@ -187,7 +189,12 @@ class Assets:
     def _holds_districts(self, layer: Features) -> bool:
         cell = abs(self.grid.transform[1] * self.grid.transform[5] - self.grid.transform[2] * self.grid.transform[4])
         cells = np.median([shape.area for shape in layer.shapes[:500]]) / cell
-        return bool(cells * np.mean(self.spacing.across * self.spacing.down) >= _DISTRICT_M2)
+        area_m2 = cells * np.mean(self.spacing.across * self.spacing.down)
+        if not _DISTRICT_M2[0] <= area_m2 < _DISTRICT_M2[1]:
+            return bool(area_m2 >= _DISTRICT_M2[1])
+        others = [shape for other in self.layers if other is not layer for shape in other.shapes]
+        middles = need_geopandas("Summing by district").GeoSeries([shape.centroid for shape in others])
+        return any(len(middles.sindex.query(shape.buffer(0), predicate="contains")) for shape in layer.shapes[:500])
 
     def _add(self, layer: Features) -> None:
         for place, (shape, name, structure) in enumerate(

@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-import numpy as np
-
+from ...arrays import Bools
 from ...files.grid import Grid
 from ...message import Message, joined
 from ...progress import Stages
@@ -30,8 +29,8 @@ class AtRisk:
     @property
     def warnings(self) -> list[str]:
         text = (
-            "Up to {count:,} buildings or lengths of road could not be assessed, and are not counted. exposure lists "
-            "them."
+            "Up to {count:,} buildings or lengths of road could not be assessed, and are not counted. To list "
+            "them, rank what is exposed in one of the storms."
         )
         return [Message(text, count=self._unassessed)] if self._unassessed else []
 
@@ -39,13 +38,17 @@ class AtRisk:
         assets = self._assets
         with stages.stage("features", "Following the debris", 1) as report:
             found = threats(assets, result, runout_of(result, report).on(assets.grid))
-        self._unassessed = max(self._unassessed, int(np.isnan(found["reach"]).sum()))
-        at_risk, totals = is_at_risk(found), dict[str, Any]()
-        if not assets.is_road.all():
-            totals["buildings_at_risk"] = int((at_risk & ~assets.is_road).sum())
-        if assets.is_road.any():
-            totals["road_at_risk_m"] = round(float(assets.length_m @ at_risk), 1)
-        return totals
+        self._unassessed = max(self._unassessed, int(found["in_doubt"].sum()))
+        return at_risk_totals(assets, is_at_risk(found))
+
+
+def at_risk_totals(assets: Assets, at_risk: Bools) -> dict[str, Any]:
+    totals = dict[str, Any]()
+    if not assets.is_road.all():
+        totals["buildings_at_risk"] = int((at_risk & ~assets.is_road).sum())
+    if assets.is_road.any():
+        totals["road_at_risk_m"] = round(float(assets.length_m @ at_risk), 1)
+    return totals
 
 
 def at_risk_text(totals: Mapping[str, Any]) -> str:

@@ -8,6 +8,7 @@ from ...arrays import Floats
 from ...errors import InputError
 from ...files.features import Features
 from ...files.vectors import need_geopandas
+from ...message import Message
 from .assets import Assets
 from .threats import Columns, is_at_risk
 
@@ -15,22 +16,22 @@ Row = dict[str, Any]
 _PEOPLE_FIELDS = ("residents", "population", "pop", "people", "inhabitants", "occupants", "인구")
 
 
-def district_rows(assets: Assets, found: Columns, sum_field: str | None) -> tuple[list[Row], list[Any]]:
-    """The most threatened first, and their shapes. A building counts where its middle lies.
+def district_rows(assets: Assets, found: Columns, sum_field: str | None) -> tuple[list[Row], list[Any], list[str]]:
+    """The most threatened first, their shapes, and warnings. A building counts where its middle lies.
 
     The summed field is the buildings' own. If only the districts have it, they share it evenly among their buildings.
     """
     if not assets.districts:
         if sum_field:
             raise InputError("sum_field is for districts. Give their polygons as features too, beside the buildings.")
-        return [], []
+        return [], [], []
     from shapely.validation import make_valid
 
     series = need_geopandas("Summing by district").GeoSeries
     shapes = series(
         [shape if road else shape.centroid for shape, road in zip(assets.shapes, assets.is_road, strict=True)]
     )
-    at_risk, unassessed = is_at_risk(found), np.isnan(found["reach"])
+    at_risk, unassessed = is_at_risk(found), found["in_doubt"].astype(bool)
     field = _summed_field(assets.layers, sum_field)
     by_layer = {id(layer): _numbers(layer, field) for layer in assets.layers}
     own = np.array(
@@ -58,15 +59,39 @@ def district_rows(assets: Assets, found: Columns, sum_field: str | None) -> tupl
             if field:
                 values, total = own[buildings], float(np.nansum(own[buildings]))
                 if np.isnan(own).all() and (of_districts := by_layer[id(layer)]) is not None:
-                    total = float(of_districts[place])
+                    total = float(np.nan_to_num(of_districts[place]))
                     values = np.full(len(buildings), total / max(len(buildings), 1))
-                row |= {"sum": round(total, 1), "sum_at_risk": round(float(np.nansum(values * at_risk[buildings])), 1)}
+                row[field] = round(total, 1)
+                for ending, chosen in (("at_risk", at_risk), ("not_assessed", unassessed)):
+                    row[f"{field}_{ending}"] = round(float(np.nansum(values * chosen[buildings])), 1)
             rows.append((row, district))
     rows.sort(key=lambda each: (-each[0]["buildings_at_risk"], -each[0]["road_at_risk_m"]))
-    renamed = {"sum": field, "sum_at_risk": f"{field}_at_risk"}
-    return [{renamed.get(key) or key: value for key, value in row.items()} for row, _ in rows], [
-        shape for _, shape in rows
-    ]
+    blank = 0 if np.isnan(own).all() else int((np.isnan(own) & at_risk & ~assets.is_road).sum())
+    text = "{field} is blank for {count:,} of the buildings at risk, so its sums are too low."
+    return (
+        [row for row, _ in rows],
+        [shape for _, shape in rows],
+        [Message(text, field=field, count=blank)] * bool(blank),
+    )
+
+
+def district_text(row: Row) -> str:
+    text = Message(
+        "{name}: {buildings_at_risk:,} of {buildings:,} buildings, and {road_at_risk_m:,.0f} of {road_m:,.0f} m of "
+        "road, are at risk.",
+        **{key: row[key] for key in ("name", "buildings_at_risk", "buildings", "road_at_risk_m", "road_m")},
+    )
+    for field in list(row)[7:8]:  # the one that is summed
+        text += Message(
+            " Of {total:,.0f} {field}, {some:,.0f} are.", field=field, total=row[field], some=row[f"{field}_at_risk"]
+        )
+    if row["buildings_not_assessed"] or row["road_not_assessed_m"]:
+        text += Message(
+            " Another {count:,} buildings and {length:,.0f} m of road could not be assessed.",
+            count=row["buildings_not_assessed"],
+            length=row["road_not_assessed_m"],
+        )
+    return text
 
 
 def _summed_field(layers: list[Features], wanted: str | None) -> str | None:
@@ -75,12 +100,12 @@ def _summed_field(layers: list[Features], wanted: str | None) -> str | None:
 
 
 def _numbers(layer: Features, field: str | None) -> Floats | None:
-    """A blank is none."""
+    """NaN for a blank."""
     if not field or not (own := layer.field(None, field)):
         return None
     texts = layer.texts(own)
     try:
-        return np.array([float(text.strip() or 0) for text in texts])
+        return np.array([float(text.strip() or np.nan) for text in texts])
     except ValueError as error:
         raise InputError(
             "The field {field} of {layer} cannot be summed, since it holds text. Choose one of plain numbers.",

@@ -7,16 +7,17 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError, listing
-from ...message import Message
+from ...message import MINOR, Message
 from ...progress import Progress, StageProgress, Stages
 from ...result.map_files import grid_of
+from ...result.priority import VERY_LIKELY
 from ...result.result import Result, ResultLike, result_of, target_file
 from ..runout.envelope import SLIDE
 from ..runout.runout import runout_if_possible
 from ..runout.stored import Runout, run_behind
 from .assets import Assets, FeatureFiles, sources_of
-from .at_risk import AT_RISK
-from .districts import district_rows
+from .at_risk import AT_RISK, at_risk_totals
+from .districts import district_rows, district_text
 from .footprint import LONGEST_M
 from .reasons import reason
 from .saving import COLUMNS, WHOLE_NUMBERS, check_files, save_lists, table_text
@@ -27,9 +28,8 @@ _ONLY_NEARNESS = (
     "This is nearness to ground where slides may start, and not runout. A slide can travel farther, and can reach a "
     "feature from beyond this distance."
 )
-_NEAR_ONLY = "The columns class, fs_min, failure_h and failing_m2 are nearness to failing ground, and not runout."
+_NEAR_ONLY = "The columns of class, FS, failure time and failing area are nearness to failing ground, and not runout."
 _FARTHEST_M = 5000
-_HIGH_THREAT = 1.0  # assumed
 
 
 @dataclass(frozen=True)
@@ -39,25 +39,27 @@ class Exposure:
     has a row for each length, between `from_m` and `to_m`.
 
     `threat` is the `probability` of the ground beneath, plus the expected `debris_m2` over 1,000. `level` is 3 from a
-    threat of 1, 2 from 0.1, 1 within reach, 0 out of it, and None if that is unknown. `reach` is 3 on a source, 2
+    threat of 0.4, 2 from 0.1, 1 within reach, 0 out of it, and None if that is unknown. `reach` is 3 on a source, 2
     within reach of a slide, 1 of a longer flow only, and 0 of neither. `reach_h` is the earliest failure that can reach
     it. Its likeliest source is at `source_x` and `source_y`, in the `hotspot`. `x` and `y` are on the feature.
 
     Within the distance, `class` is the worst, `fs_min` the least, `failure_h` the earliest and `failing_m2` the area
     that fails. `mapped_share` is how much of that ground has a result.
 
-    `districts` has the sums for each of the large polygons that were given beside other features.
+    `districts` has the sums for each of the large polygons that were given beside other features, and
+    `totals` has `buildings_at_risk` and `road_at_risk_m` for all.
     """
 
     rows: list[Row]
     notes: list[str]
     warnings: list[str]
     districts: list[Row] = field(default_factory=list)
+    totals: Row = field(default_factory=dict)
 
     @property
     def not_assessed(self) -> list[Row]:
-        """They are not known to be safe."""
-        return [row for row in self.rows if row["rank"] is None]
+        """They are not known to be safe. Those of them that some debris is known to reach have a rank too."""
+        return [row for row in self.rows if row["rank"] is None or (row["reach"] and row["level"] is None)]
 
     def to_csv(self) -> str:
         return table_text(self.rows)
@@ -80,7 +82,13 @@ def exposure(
     .csv for the table, or a .gpkg or .geojson for the features with it. The districts, and the features that could not
     be assessed, get a layer or a file of their own.
     """
-    given, stages = result_of(result, "run", "probability", "runout"), Stages(progress)
+    given, stages = result_of(result, "run", "probability", "runout", "compare"), Stages(progress)
+    if given.kind == "compare":
+        raise InputError(
+            "{folder} is a comparison. Give one of the results within it, such as {example}.",
+            folder=given.folder.name,
+            example=given.folder / [*given.about.storms, *given.about.sides][-1]["folder"],
+        )
     run = run_behind(given) if given.kind == "runout" else given
     path = None if out is None else target_file(out, (".csv", ".gpkg", ".geojson"), run or given)
     for source in sources_of(features):
@@ -102,7 +110,8 @@ def exposure(
     found.notes.extend(runout.notes if runout else [])
     found.warnings.extend(runout.warnings if runout else lacking)
     if path:
-        unassessed = [shape for row, shape in zip(found.rows, shapes, strict=True) if row["rank"] is None]
+        by_row = dict(zip(map(id, found.rows), shapes, strict=True))
+        unassessed = [by_row[id(row)] for row in found.not_assessed]
         lists = {
             "exposure": (found.rows, shapes),
             "not_assessed": (found.not_assessed, unassessed),
@@ -127,11 +136,11 @@ def ranked(
     judged = (row for row in rows if row["reach"] is not None or (runout is None and row["class"]))
     for rank, row in enumerate(judged, 1):
         row["rank"] = rank
-    districts, district_shapes = district_rows(assets, found, sum_field)
+    districts, district_shapes, of_districts = district_rows(assets, found, sum_field)
     has_run = bool(run and run.has("hazard"))
     notes = [*_notes(assets, found, districts, bool(runout), distance_m if has_run else None), *assets.notes]
-    exposed = Exposure(rows, notes, [], districts)
-    exposed.warnings.extend(_warnings(assets, exposed))
+    exposed = Exposure(rows, notes, [], districts, at_risk_totals(assets, is_at_risk(found)))
+    exposed.warnings.extend([*(run.stale_warnings if run else ()), *_warnings(assets, exposed), *of_districts])
     return exposed, [assets.shapes[item] for item in order], district_shapes
 
 
@@ -146,7 +155,8 @@ def _rows(assets: Assets, found: Columns, runout: Runout | None) -> list[Row]:
     transform = assets.grid.transform
     east_m = (source_x - x) * assets.spacing.across.mean() / np.hypot(transform[1], transform[4])
     north_m = (source_y - y) * assets.spacing.down.mean() / np.hypot(transform[2], transform[5])
-    level = np.select([found["threat"] >= _HIGH_THREAT, is_at_risk(found)], [3, 2], np.minimum(found["reach"], 1))
+    level = np.select([found["threat"] >= VERY_LIKELY, is_at_risk(found)], [3, 2], np.minimum(found["reach"], 1))
+    level = np.where(found["in_doubt"], np.nan, level)
     numbers = found | {
         "priority": found["source_priority"] * (1 if runout and runout.ranked else np.nan),
         "hotspot": hotspot,
@@ -205,20 +215,7 @@ def _notes(
             slides=(found["reach"] >= SLIDE).sum(),
         ),
         AT_RISK,
-        *(
-            Message(
-                "{name}: {buildings_at_risk:,} of {buildings:,} buildings, and {road_at_risk_m:,.0f} of {road_m:,.0f} "
-                "m of road, are at risk.",
-                **dict(list(row.items())[:7]),
-            )
-            + "".join(
-                Message(
-                    " Of {total:,.0f} {field}, {some:,.0f} are.", field=key, total=row[key], some=row[f"{key}_at_risk"]
-                )
-                for key in list(row)[7:8]
-            )
-            for row in districts[:10]
-        ),
+        *map(district_text, districts[:10]),
     ]
     if is_cut:
         notes.append(Message("Long lines are cut into lengths of up to {longest_m} m.", longest_m=LONGEST_M))
@@ -231,12 +228,12 @@ def _warnings(assets: Assets, found: Exposure) -> list[str]:
     shapeless = sum(layer.shapeless for layer in assets.layers)
     doubts = {
         Message(
-            "Not assessed, and not known to be safe: {count:,} features, which lie off the DEM or below ground "
-            "without a result. They are {names}.",
+            "Features that are not assessed, and not known to be safe: {count:,}. They lie off the DEM, or on or below "
+            "ground without a result: {names}.",
             count=len(names),
             names=listing(dict.fromkeys(names)),
         ): names,
-        Message("Features with ground nearby that has no result: {partly:,}. See mapped_share.", partly=partly): partly,
+        Message("Features with ground nearby that has no result: {partly:,}.", code=MINOR, partly=partly): partly,
         Message("Features without a shape, which are left out: {shapeless:,}.", shapeless=shapeless): shapeless,
     }
     return [text for text, holds in doubts.items() if holds]

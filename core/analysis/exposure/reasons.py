@@ -43,6 +43,10 @@ def reason(row: Row, east_m: float, north_m: float, is_on_dem: bool) -> str:
         )
         beneath = beneath if 0 < chance < 1 else Message("The ground beneath it fails.")
         parts.insert(0 if chance >= debris_m2 / SURE_DEBRIS_M2 else len(parts), beneath)
+    if row["level"] is None:
+        parts.append(
+            Message("Not fully assessed: more may come from ground that has no result, or from beyond the DEM.")
+        )
     if row["reach_h"]:
         parts.append(Message("Ground that can reach it fails after {reach_h:.3g} h.", reach_h=row["reach_h"]))
     elif row["reach_h"] == 0:

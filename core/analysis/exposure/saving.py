@@ -83,7 +83,7 @@ def _layers(name: str, rows: list[Row], shapes: list[Any], crs: str, by_kind: bo
         for key in WHOLE_NUMBERS:
             fields[key] = np.nan_to_num(fields[key], nan=_UNKNOWN if key in ("reach", "level") else 0).astype(np.int32)
         fields["why"] = np.array([str(text) for text in fields["why"]], object)
-        style = categorised(LEVELS, kind).replace('attr="class"', 'attr="level"')
+        style = categorised(LEVELS, kind, "level")
         own_name = f"{name}_{KIND_NAMES[kind]}" if layers else name
         layers.append(Layer(own_name, [shapes[place] for place in chosen], fields, crs, style))
     return layers

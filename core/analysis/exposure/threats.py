@@ -72,8 +72,18 @@ def nearby(assets: Assets, run: Result | None, distance_m: float) -> Columns:
 
 def threats(assets: Assets, run: Result | None, runout: Runout | None) -> Columns:
     """`reach`, `reach_h`, `debris_m2` and `probability` are the worst over the item. `row` and `column` are its most
-    threatened cell, which the other columns describe."""
-    names = ("reach", "reach_h", "debris_m2", "probability", "row", "column", "worst", *_OF_THE_WORST_CELL)
+    threatened cell, which the other columns describe. `in_doubt` items may or may not be at risk."""
+    names = (
+        "reach",
+        "reach_h",
+        "debris_m2",
+        "probability",
+        "guessed_m2",
+        "row",
+        "column",
+        "worst",
+        *_OF_THE_WORST_CELL,
+    )
     found = {name: np.full(len(assets), np.nan) for name in names}
     unknown = (~assets.is_on_grid).astype(float)
     for pairs in assets.cells_near(_MARGIN_M):
@@ -87,6 +97,7 @@ def threats(assets: Assets, run: Result | None, runout: Runout | None) -> Column
         _merge(found["reach"], np.fmax, pairs, under["reach"])
         _merge(found["reach_h"], np.fmin, pairs, under["time_h"])
         _merge(found["debris_m2"], np.fmax, pairs, under["debris"])
+        _merge(found["guessed_m2"], np.fmax, pairs, _at(pairs, partial(runout.read, "debris_unassessed")))
         _merge(unknown, np.maximum, pairs, np.isnan(under["reach"]))
         worst = np.where(under["reach"] > 0, np.nan_to_num(under["debris"]), -1)
         keys = urgency(under["reach"], under["source_priority"], under["hotspot"], under["travel_deg"])
@@ -100,7 +111,10 @@ def threats(assets: Assets, run: Result | None, runout: Runout | None) -> Column
     found["reach"][(unknown > 0) & (found["reach"] == NO_DEBRIS)] = np.nan
     found["debris_m2"][np.isnan(found["reach"])] = np.nan
     threat = np.nan_to_num(found["probability"]) + np.nan_to_num(found["debris_m2"]) / SURE_DEBRIS_M2
-    return found | {"threat": np.where(np.isnan(found["reach"]), np.nan, threat)}
+    might_be = threat + np.nan_to_num(found["guessed_m2"]) / SURE_DEBRIS_M2 >= LIKELY
+    lacks_ground = np.isnan(found["probability"]) & (run is not None)
+    in_doubt = np.isnan(found["reach"]) | ((found["reach"] > 0) & (threat < LIKELY) & (might_be | lacks_ground))
+    return found | {"threat": np.where(np.isnan(found["reach"]), np.nan, threat), "in_doubt": in_doubt}
 
 
 def is_at_risk(found: Columns) -> Array:

@@ -103,7 +103,7 @@ def learn(
             record.terms = _strengths(model, terms, values, coefficients)
             if can_draw():
                 draw_terms(folder.draft / "terms.png", model, terms, values, fits)
-        record |= Record(
+        record |= physical.about.only("zones", "assumed", "rain") | Record(
             notes=[*known.notes, *record.notes, CAUTION],
             warnings=[*known.warnings, *record.warnings, *([] if can_draw() else [NO_MATPLOTLIB])],
             inventory=known.name,

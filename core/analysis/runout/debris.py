@@ -30,6 +30,7 @@ _CHANNEL_M2 = (5e3, 5e4)  # between these drainage areas, an open slope turns in
 _ENERGIES_M = np.array([0, 3, 10, 35, 120], np.float32)
 _SPILL_M, _SPILL_RISE_M, _FARTHEST_SPILL_M = 20, 2, 30  # beside its way, debris thins by e over the first two
 _APRON_M, _APRON_LENGTH_M = 6, 150  # its height, and the distance over which that falls by e
+_STRIP_M = 10
 _LEAST_M2 = 1e-3
 _BRANCH = 0.3  # of a cell's debris: a neighbour that brings so much is on a path to it
 _STEPS = np.array(NEIGHBOURS)
@@ -61,7 +62,7 @@ def carry(dem: Dem, release: Floats, progress: StageProgress) -> Debris:
     shape = release.shape
     found = Debris(moving.amount_m2.reshape(shape), moving.source.reshape(shape), moving.donors.reshape(shape))
     del moving
-    return _spilled(found, heights, dem)
+    return _spilled(_through_a_strip(found, dem), heights, dem)
 
 
 def _apron_m(dem: Dem, surface: Floats) -> Floats:
@@ -163,6 +164,18 @@ def _after_a_step(held: Floats, gain_m: Floats) -> Floats:
     after = np.bincount(lower.ravel(), (moving - upper_part).ravel(), held.size)
     after += np.bincount(lower.ravel() + 1, upper_part.ravel(), held.size)
     return after.reshape(held.shape).astype(np.float32)
+
+
+def _through_a_strip(found: Debris, dem: Dem) -> Debris:
+    """Less debris passes a narrower cell, yet a house is as wide on any DEM. So on a fine one, a cell gets what passes
+    through a strip around it."""
+    from scipy.ndimage import uniform_filter
+
+    if (cells := _STRIP_M / dem.cell_m) < 1.2:
+        return found
+    amount = found.amount_m2
+    through = np.float32(cells) * uniform_filter(amount, 2 * int(cells / 2) + 1, mode="nearest")
+    return found._replace(amount_m2=np.where(amount > _LEAST_M2, np.maximum(amount, through), amount))
 
 
 def _spilled(found: Debris, heights: Floats, dem: Dem) -> Debris:

@@ -12,6 +12,7 @@ from .spreading import NONE, Ground, Reached, spread
 SLIDE_DEG = 22.0  # Flow-Py's setting for soil slides
 SOURCE, SLIDE, FLOW, NO_DEBRIS = 3, 2, 1, 0
 _MAY_SLIDE_DEG = 15  # assumed: ground without a result that is gentler is no source
+_SLOPE_STEP_DEG, _BEYOND_M = 5, 200  # the second is assumed
 _RISING_DEG = 10  # assumed: ground that rises so steeply toward the DEM's edge goes on rising beyond it
 
 
@@ -79,6 +80,20 @@ def _below(ground: Ground, starts: Bools, reach_deg: float, progress: StageProgr
     rows, columns = starts.nonzero()
     alike = np.zeros(len(rows), np.int32)
     return spread(ground, rows, columns, alike, alike, reach_deg, lambda share: progress(0.9)).source >= 0
+
+
+def unassessed_release(dem: Dem, heights: Floats, release: Floats, follows_edges: bool) -> Floats:
+    """A guess at what ground without a result releases: as much as known ground of the same slope. Each cell of an
+    edge that rises also stands for the slope beyond it."""
+    steps = np.nan_to_num(dem.read(dem.grid.whole)[1] / _SLOPE_STEP_DEG).astype(np.uint8)
+    known = np.isfinite(release)
+    sums, counts = (np.bincount(steps[known], each, 256) for each in (release[known], None))
+    by_slope = np.maximum.accumulate(sums / np.maximum(counts, 1)).astype(np.float32)
+    found = by_slope[steps] * (~known & np.isfinite(heights))
+    if follows_edges:
+        edges = _rising_edges(dem, heights)
+        found[edges] += by_slope[steps[edges]] * np.float32(_BEYOND_M / dem.cell_m)
+    return found
 
 
 def _rising_edges(dem: Dem, heights: Floats) -> Bools:

@@ -20,7 +20,7 @@ from ...site.dem import Dem
 from ...terrain.reach import FLOW_DEG
 from ..inventory import Pathlike
 from ..result_terrain import dem_of
-from .sources import ABOVE_UNSOLVED, own_origin, result_origin
+from .sources import ABOVE_UNSOLVED, SOURCE_PROBABILITY, own_origin, result_origin
 from .stored import Runout
 from .tracing import trace
 
@@ -35,6 +35,7 @@ def runout(
     sources: Pathlike | None = None,
     source_field: str | None = None,
     min_source_m2: float = 0,
+    source_probability: float = SOURCE_PROBABILITY,
     dem: Pathlike | None = None,
     crs: str | None = None,
     elevation_unit: str | None = None,
@@ -44,8 +45,9 @@ def runout(
 
     `source` is a run or a screening, whose ground slides by its probability; or a DEM. The ground above a study area is
     solved for this too. `sources` are points, polygons or a raster to start from instead, and `source_field` is 1 on
-    those that count. Patches under `min_source_m2` are left out. `reach_deg`, the angle of the outer limit, is by
-    default 11, for channelled flows; open-slope slides have 22. `dem` is for a result whose DEM has been moved, and
+    those that count. Patches under `min_source_m2` are left out. The outer limit starts from ground with the
+    `source_probability`. Its angle, `reach_deg`, is by default 11, for channelled flows; open-slope slides have 22.
+    `dem` is for a result whose DEM has been moved, and
     `crs` and `elevation_unit` for a DEM that names none.
 
     The map "debris" is in m² of failed ground. "runout" has the highest priority among the sources that reach each
@@ -53,7 +55,7 @@ def runout(
     failure.
     """
     reach_deg = FLOW_DEG if reach_deg is None else reach_deg
-    _check_numbers(reach_deg, min_source_m2)
+    _check_numbers(reach_deg, min_source_m2, source_probability)
     run, stages = _run_of(source, out), Stages(progress)
     if run is None and sources is None:
         raise InputError(
@@ -78,7 +80,7 @@ def runout(
         folder.begin(disk_bytes=40 * terrain.grid.cells)
         with stages.part(0.4, "Solving the ground above the area"):
             origin = (
-                result_origin(run, terrain, reach_deg, stages)
+                result_origin(run, terrain, reach_deg, source_probability, stages)
                 if run and sources is None
                 else own_origin(stack, str(sources), terrain.grid, source_field)
             )
@@ -122,8 +124,15 @@ def runout_of(run: Result, progress: StageProgress = lambda share: None) -> Runo
         )
     with suppress(InputError):
         return Runout(runout(run, path, progress=lambda share, _: progress(share)))
+    return passing_runout(run, SOURCE_PROBABILITY, progress)
+
+
+def passing_runout(run: Result, source_probability: float, progress: StageProgress) -> Runout:
+    """One that is not kept."""
     holder = TemporaryDirectory(prefix="rainslope-", ignore_cleanup_errors=True)
-    return Runout(runout(run, Path(holder.name, "runout"), progress=lambda share, _: progress(share)), holder)
+    out = Path(holder.name, "runout")
+    found = runout(run, out, source_probability=source_probability, progress=lambda share, _: progress(share))
+    return Runout(found, holder)
 
 
 def runout_if_possible(run: Result, progress: StageProgress = lambda share: None) -> tuple[Runout | None, list[str]]:
@@ -144,7 +153,11 @@ def _dem_doubts(run: Result, dem: Dem) -> list[str]:
     return []
 
 
-def _check_numbers(reach_deg: float, min_source_m2: float) -> None:
+def _check_numbers(reach_deg: float, min_source_m2: float, source_probability: float) -> None:
+    if not 0 < source_probability <= 1:
+        raise InputError(
+            "source_probability is {value:g}; it must be above 0, and at most 1.", value=source_probability
+        )
     low, high = _ANGLES_DEG
     if not low <= reach_deg <= high:
         raise InputError(
@@ -165,7 +178,7 @@ def _run_of(source: ResultLike, out: Pathlike) -> Result | None:
         file.require()
         if not file.path.is_dir() or (file.path / "hdr.adf").exists():
             return None
-    run = result_of(source, "run", "probability")
+    run = result_of(source, "run", "probability", "learn")
     if result_path(out) == run.folder.resolve():
         raise InputError(
             "{folder} is the result to start from, so it is left alone. Choose another folder.", folder=run.folder

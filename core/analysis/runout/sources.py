@@ -15,7 +15,7 @@ from ...message import Message
 from ...progress import Stages
 from ...result.classes import fails
 from ...result.map_files import read_failing, read_map, row_areas_m2
-from ...result.priority import PRIORITIES
+from ...result.priority import PRIORITIES, percent_text
 from ...result.result import Result
 from ...site.dem import Dem
 from ..inventory import Inventory, Pathlike
@@ -51,12 +51,12 @@ class Origin:
     above: Window | None = None  # the ground above a study area
 
 
-def result_origin(run: Result, dem: Dem, reach_deg: float, stages: Stages) -> Origin:
-    """The ground that fails, or whose probability reaches SOURCE_PROBABILITY; also above any study area."""
+def result_origin(run: Result, dem: Dem, reach_deg: float, least: float, stages: Stages) -> Origin:
+    """The ground that fails, or whose probability reaches the `least`; also above any study area."""
     notes, warnings = ["Debris starts from the ground that fails."], list[str]()
-    if run.has("probability"):
-        text = "Debris starts from the ground that fails, or whose probability is {least:.0%} or more."
-        notes = [Message(text, least=SOURCE_PROBABILITY)]
+    if run.has("probability") or run.kind == "learn":
+        text = "Debris starts from the ground that fails, or whose probability is {least} or more."
+        notes = [Message(text, least=percent_text(least))]
     above = None
     found = ground_above(run, dem, reach_deg) if run.about.cells.outside_area else None
     if found:
@@ -78,7 +78,7 @@ def result_origin(run: Result, dem: Dem, reach_deg: float, stages: Stages) -> Or
                 own = values[common.within(grid.place)]
                 own[:] = np.where(np.isnan(own), others[common.within(above.window)], own)
         priority, hotspot = (
-            (failing | (release >= SOURCE_PROBABILITY)).astype(np.uint8),
+            (failing | (release >= least)).astype(np.uint8),
             np.zeros(release.shape, np.int16),
         )
         if hotspots is not None and (common := dem.grid.place.overlap(grid.place)):

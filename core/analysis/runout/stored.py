@@ -31,6 +31,7 @@ CAUTION = (
 )
 _BANDS = {
     "debris": ("debris",),
+    "debris_unassessed": ("debris_unassessed",),
     "debris_source": ("debris_row", "debris_column", "debris_hotspot", "debris_donors"),
     "runout": ("priority",),
     "runout_reach": ("reach",),
@@ -80,6 +81,7 @@ class RunoutFiles:
     def __enter__(self) -> "RunoutFiles":
         files = self._files.__enter__()
         files.open("debris", [Band("Area of failed ground whose debris is expected to pass", "m2")])
+        files.open("debris_unassessed", [Band("A guess at the debris from ground that was not assessed", "m2")])
         files.open(
             "runout", [Band("Highest priority of the sources that reach", "", class_tags(self._priorities))], 255
         )

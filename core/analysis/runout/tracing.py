@@ -17,7 +17,7 @@ from ...site.dem import Dem
 from ...site.study_area import grown_until_held
 from ...terrain.reach import can_reach
 from .debris import carry
-from .envelope import FLOW, SLIDE, SLIDE_DEG, SOURCE, envelope, outside
+from .envelope import FLOW, SLIDE, SLIDE_DEG, SOURCE, envelope, outside, unassessed_release
 from .sources import Origin, small_patches
 from .stored import CAUTION, RunoutFiles
 
@@ -101,7 +101,7 @@ def _maps(
         "at the edge", (reach > 0) & (beyond[:-2, 1:-1] | beyond[2:, 1:-1] | beyond[1:-1, :-2] | beyond[1:-1, 2:])[own]
     )
 
-    debris = carry(dem, sources.release, part_of(progress, 0.65, 1))
+    debris = carry(dem, sources.release, part_of(progress, 0.65, 0.85))
     amount = np.where(reach > 0, debris.amount_m2[own], reach)  # the envelope is its outer limit
     source = np.where(amount > 0, debris.source[own], -1)
     hotspot = sources.hotspot.take(source)
@@ -111,6 +111,12 @@ def _maps(
     yield "debris_column", np.where(source < 0, np.nan, columns + dem.grid.place.column)
     yield "debris_hotspot", np.where((source < 0) | (hotspot == 0), np.nan, hotspot)
     yield "debris_donors", np.where(source < 0, np.nan, debris.donors[own])
+    del debris
+    guessed = unassessed_release(dem, heights, sources.release, follows_edges)
+    yield (
+        "debris_unassessed",
+        (carry(dem, guessed, part_of(progress, 0.85, 1)).amount_m2 if guessed.any() else guessed)[own],
+    )
 
 
 def _described(

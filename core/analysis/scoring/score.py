@@ -2,6 +2,7 @@
 
 import json
 import os
+from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import asdict, dataclass
 from typing import Any
@@ -254,7 +255,8 @@ def _conclude(
     )
 
 
-def draw_score(found: Score, target: Any, **saving: Any) -> None:
+def draw_score(found: Score, target: Any, tr: Callable[[str], str] = str, **saving: Any) -> None:
+    """`tr` translates the labels."""
     with figure(7.2, 3.7, target, **saving) as drawn:
         left, right = drawn.subplots(1, 2, sharey=True)
         for axes, curves in (
@@ -263,16 +265,27 @@ def draw_score(found: Score, target: Any, **saving: Any) -> None:
         ):
             axes.plot([0, 1], [0, 1], ":", color="0.5", linewidth=1)
             axes.plot(
-                *np.transpose(curves[0]), color=LINE_COLOURS[0], label=f"{short(found.map, 24)}: AUC {found.auc:.3f}"
+                *np.transpose(curves[0]),
+                color=LINE_COLOURS[0],
+                label=f"{short(tr(found.map), 24)}: AUC {found.auc:.3f}",
             )
             axes.plot(
-                *np.transpose(curves[1]), "--", color=LINE_COLOURS[1], label=f"Slope alone: AUC {found.slope_auc:.3f}"
+                *np.transpose(curves[1]),
+                "--",
+                color=LINE_COLOURS[1],
+                label=tr("Slope alone") + f": AUC {found.slope_auc:.3f}",
             )
             axes.set(xlim=(0, 1), ylim=(0, 1.01))
             axes.grid(alpha=0.3)
         left.plot(
-            found.confusion["false_alarm_rate"], found.confusion["hit_rate"], "ko", label=found.flagged, clip_on=False
+            found.confusion["false_alarm_rate"],
+            found.confusion["hit_rate"],
+            "ko",
+            label=tr(found.flagged),
+            clip_on=False,
         )
-        left.set(title="ROC curve", xlabel="Share of stable places flagged", ylabel="Share of landslides flagged")
-        right.set(title="Success rate", xlabel="Share of the area, worst first")
+        left.set(
+            title=tr("ROC curve"), xlabel=tr("Share of stable places flagged"), ylabel=tr("Share of landslides flagged")
+        )
+        right.set(title=tr("Success rate"), xlabel=tr("Share of the area, worst first"))
         left.legend(loc="lower right", fontsize=8.5)

@@ -122,6 +122,7 @@ def compare(
     )  # fmt: skip
     with ExitStack() as stack:
         spare, folder = stack.enter_context(scratch_folder()), stack.enter_context(result_folder(out))
+        folder.spare_source(scenario)
         ground = stack.enter_context(prepare(checked.without_rain(), sampled=True))
         record = ground.rain.records.long_record(checked)
         wanted = storm_set(checked, record, storms, return_periods_y, events, scales, warming_c, spare)

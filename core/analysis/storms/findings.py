@@ -18,7 +18,7 @@ from ..exposure.at_risk import at_risk_text
 Row = dict[str, Any]  # of comparison.csv
 _FAILING = f"class_{IN_STORM}_m2"
 # All assumed. Ground is called full if its failing area grows by less than this share of the rain's growth.
-_FULL_GROWTH, _MORE_RAIN, _REAL_EFFECT = 0.15, 1.05, 0.6
+_FULL_GROWTH, _MORE_RAIN, _REAL_EFFECT = 0.3, 1.05, 0.6
 _FULL = (
     " The ground is full, or sheds the extra rain, so that adds next to nothing here. Real landslides go on rising "
     "with the rain."
@@ -42,7 +42,7 @@ def findings(rows: Sequence[Row], storm_effects: Sequence[float]) -> list[str]:
     return sentences + [RANKS_ONLY] * ("expected_m2" in rows[0])
 
 
-def _area_m2(row: Row) -> float:
+def failing_m2(row: Row) -> float:
     return float(row["expected_m2" if "expected_m2" in row else _FAILING])
 
 
@@ -57,9 +57,9 @@ def _what_fails(row: Row) -> Message:
 
 
 def _how_much_worse(row: Row, other: Row, storm_effect: float) -> str:
-    if not _area_m2(other):
+    if not failing_m2(other):
         return ""
-    ratio, more_rain = _area_m2(row) / _area_m2(other), row["rain_mm"] / (other["rain_mm"] or math.inf)
+    ratio, more_rain = failing_m2(row) / failing_m2(other), row["rain_mm"] / (other["rain_mm"] or math.inf)
     text = Message(" That is {ratio:.2f} times as much as for {name}.", ratio=ratio, name=other["name"])
     is_alike = math.isclose(row["duration_h"], other["duration_h"], rel_tol=0.25)
     matters = storm_effect >= _REAL_EFFECT or bool(row.get(_FAILING))
@@ -114,7 +114,7 @@ def _draw_by_return_period(path: Path, rows: Sequence[Row]) -> None:
                 points = np.transpose([(row["return_period_y"], row["ordinary_start_m2"] / 1e4) for row in ordinary])
                 panels[0].plot(*points, "o", color=colour, fillstyle="none", label=f"{label}, from an ordinary start")
             for row in storms if not index else ():
-                place = row["return_period_y"], _area_m2(row) / 1e4
+                place = row["return_period_y"], failing_m2(row) / 1e4
                 panels[0].annotate(f"{row['rain_mm']:.0f} mm", place, (3, -13), textcoords="offset points", fontsize=8)
         for axes, (label, _) in zip(panels, measures.values(), strict=True):
             axes.set(xscale="log", ylabel=label, ylim=(0, 1.1 * axes.get_ylim()[1]))

@@ -103,6 +103,7 @@ def threshold(
     checked = stated_scenario(source, keys).changed({}, without=["save_state"])
     options = RunOptions(exact, engine, workers, many_passes=True, stages=Stages(progress))
     with result_folder(out) as folder, prepare(checked.without_rain(), sampled=True) as ground:
+        folder.spare_source(source)
         polygons = _polygons(areas, name_field, ground.dem.grid)
         starts, own_rain, start_note = _starts(ground, checked)
         site = starts[0]

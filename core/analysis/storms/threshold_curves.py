@@ -153,7 +153,7 @@ def _curve(name: str, found: _Found, durations_h: list[float], storm: Rain | Non
         x = np.log(hours[known])
         y = np.log(depths[known] / hours[known])
         slope, intercept = np.polyfit(x, y, 1)
-        r2 = round(float(1 - np.var(y - slope * x) / max(float(np.var(y)), 1e-12)), 4)
+        r2 = round(float(1 - np.var(y - slope * x) / max(float(np.var(y)), 1e-12)), 4) if len(x) > 2 else None
         alpha = round(float(np.exp(intercept)), 2)
         beta = round(float(-slope), 4)
     if storm and known.any() and depths[known].all():
@@ -176,8 +176,8 @@ def _warnings(curves: list[Curve], share_percent: float, by_probability: bool) -
         "In {areas}, the start is so wet that the chosen share fails without any more rain.": [
             each for each in curves if 0 in each.depth_mm
         ],
-        "In {areas}, the ground is so steep or starts so wet that little rain fails {share:g} % of it. For a higher level "
-        "of warning, choose a larger share.": [
+        "In {areas}, the ground is so steep or starts so wet that little rain fails {share:g} % of it. For a higher "
+        "level of warning, choose a larger share.": [
             each for each in curves if any(depth and depth < _LITTLE_MM for depth in each.depth_mm)
         ]
         * by_probability,

@@ -16,7 +16,7 @@ from ...arrays import Floats
 from ...errors import InputError
 from ...files.backend import Band
 from ...files.grid import Grid, Window
-from ...message import Message
+from ...message import Message, joined
 from ...result.classes import CLASSES
 from ...result.map_files import MapFiles, grid_of, read_failing, row_areas_m2
 from ...result.record import Record, layer
@@ -75,7 +75,8 @@ def map_yearly(
 
     expected_m2 = dict.fromkeys(titles, 0.0)
     styles = dict.fromkeys(titles, _style(_YEARLY_STEPS, "Up to {step:g} % a year", "More than {step:g} % a year", 100))
-    record = Record(notes=[_INDEX])
+    left_out = "It leaves out storms commoner than that of {years:g} years, so compare only maps with the same periods."
+    record = Record(notes=[joined(" ", [_INDEX, Message(left_out, years=years[0])])])
     with MapFiles(folder, grid) as files:
         for index, (name, title) in enumerate(titles.items()):
             files.open(name, [Band(title, "1/year")])

@@ -1,7 +1,8 @@
 """What an analysis found: its words, its picture and its table."""
 
 import csv
-import io
+from collections.abc import Iterable
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -11,17 +12,35 @@ from qgis.PyQt.QtWidgets import QTableWidgetItem, QWidget
 
 from ....core.result.record import Record
 from ....core.result.result import is_result, open_result
-from ...translation import tr, tr_message
+from ...layouts import SIZES
+from ...translation import tr
+from ..answers import SavedAnswer
 from ..watch.player import Player
 from ..widgets import Note, listing_table, row, stack, tool_button
+from ..wording import in_form_words
 from .picture import Picture, open_outside
 
 _MOST_ROWS = 500
+_NOT_SHOWN = ("folder", "feature", "mapped_share", "source_x", "source_y", "number")
+_UNITS = {"m2": "m²", "m": "m", "mm_h": "mm/h", "mm": "mm", "h": "h", "y": "years", "deg": "°", "c": "°C"}
+
+
+def _title(column: str) -> str:
+    """Such as "Debris (m²)" for debris_m2."""
+    unit = next((each for each in _UNITS if column.endswith(f"_{each}")), "")
+    words = tr(column.removesuffix(f"_{unit}").replace("_", " ").capitalize().replace("Fs ", "FS "))
+    return f"{words} ({tr(_UNITS[unit])})" if unit else words
+
+
+def head_of(lines: Iterable[str]) -> list[dict[str, str]]:
+    """The first rows of a table."""
+    return list(islice(csv.DictReader(lines), _MOST_ROWS))
 
 
 class Answer(QWidget):
     row_clicked = pyqtSignal(dict)
     row_chosen = pyqtSignal(dict)  # by a double click
+    pdf_wanted = pyqtSignal(str)  # the paper's size
 
     def __init__(self, controller: Any) -> None:
         super().__init__()
@@ -37,43 +56,55 @@ class Answer(QWidget):
         self.table.cellClicked.connect(lambda index, _: self.row_clicked.emit(self.rows[index]))
         folder = tool_button("/mActionFileOpen.svg", tr("Show the files"), self._show_files, labelled=True)
         self.open = tool_button("/mActionArrowRight.svg", tr("Open"), labelled=True)
-        self.setLayout(
-            stack(self.player, self.picture, self.text, self.table, self._hint, row(self.open, folder, None))
-        )
+        self.pdf = {
+            size: tool_button(
+                "/mActionSaveAsPDF.svg",
+                tr("Save the map as PDF ({size})").format(size=size),
+                partial(self.pdf_wanted.emit, size),
+                labelled=True,
+            )
+            for size in SIZES
+        }
+        parts = self.player, self.picture, self.text, self.table, self._hint, row(self.open, folder, None)
+        self.setLayout(stack(*parts, *(row(button, None) for button in self.pdf.values())))
         self.hide()
 
-    def present(self, path: Path, notes: list[str], plot: Path | None, hint: str, printed: str = "") -> None:
-        """`path` is the file or folder that was written, and `hint` says what a double click on a row does. `printed`
-        is a table to show in place of any file's."""
+    def present(self, answer: SavedAnswer, hint: str) -> None:
+        """`hint` says what a click on a row does."""
+        path, plot = answer.out, answer.plot
         files = sorted(path.iterdir()) if path.is_dir() else [path]
         result = open_result(path) if is_result(path) else None
         record = result.about if result else Record()
         files.sort(key=lambda file: file.name not in (record.picture, record.table))
         self.path, self.rows = path, []
         self.show()
-        self.text.say("\n".join(map(tr_message, notes)))
+        self.text.say("\n".join(map(in_form_words, answer.notes)))
         self.picture.show_file(
             plot or next((file for file in files if file.suffix == ".png"), None), list(record.frames_h)
         )
         self._times_h = list(record.times_h) if record.frames_h else []
         self.player.set_result(result if self._times_h else None)
         self.player.setVisible(bool(self._times_h))
-        if printed:
-            self.rows = list(islice(csv.DictReader(io.StringIO(printed)), _MOST_ROWS))
+        if answer.table:
+            self.rows = answer.table
         elif table := next((file for file in files if file.suffix == ".csv" and file.name != "nodes.csv"), None):
             with table.open(encoding="utf-8-sig", newline="") as text:
-                self.rows = list(islice(csv.DictReader(text), _MOST_ROWS))
+                self.rows = head_of(text)
         self._fill()
+        self.layout().removeWidget(self.text)  # a ranking comes before the words about it
+        self.layout().insertWidget(4 if answer.table else 2, self.text)
         self._hint.say(hint if self.rows else "")
         self.open.setVisible(path.suffix in (".html", ".toml"))
+        for button in self.pdf.values():
+            button.setVisible(answer.name == "report")
 
     def _fill(self) -> None:
         table = self.table
-        header = list(self.rows[0]) if self.rows else []
+        header = [name for name in (self.rows[0] if self.rows else ()) if name not in _NOT_SHOWN]
         table.setVisible(bool(header))
         table.setRowCount(len(self.rows))
         table.setColumnCount(len(header))
-        table.setHorizontalHeaderLabels(header)
+        table.setHorizontalHeaderLabels(list(map(_title, header)))
         for index, cells in enumerate(self.rows):
             for column, name in enumerate(header):
                 table.setItem(index, column, QTableWidgetItem(cells[name]))

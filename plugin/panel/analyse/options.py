@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsMapLayer
-from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFileWidget
+from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtWidgets import QFormLayout, QWidget
 
 from ....core.commands.analyses import ANALYSES, CHANGE
@@ -15,8 +15,10 @@ from ....core.scenario.keys import SETTINGS
 from ...outputs import file_filter
 from ...sources import as_file
 from ...translation import tr, tr_message
-from ..fields import Field, LayerField, field_for
-from ..widgets import Note
+from ..fields import ChoiceField, Field, LayerField, field_for
+from ..widgets import Note, folded
+
+_SET_BY_THE_PANEL = ("language", "comparison")
 
 
 class Options(QWidget):
@@ -30,6 +32,7 @@ class Options(QWidget):
             for setting in analysis.options
             if (setting.key not in (*SETTINGS, *analysis.in_form) or setting == CHANGE)
             and setting not in (RAIN, *SOLVER, *RESUMABLE)
+            and setting.key not in _SET_BY_THE_PANEL
         ]
         if name == "section":
             own.append(
@@ -41,6 +44,8 @@ class Options(QWidget):
                 )
             )
         self.fields: dict[str, Any] = {setting.key: field_for(setting) for setting in own}
+        if name == "export":  # the tab offers the maps that there are
+            self.fields["map_name"] = ChoiceField(self.fields["map_name"].setting)
         self.target = QgsFileWidget()
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setVerticalSpacing(3)
@@ -49,13 +54,12 @@ class Options(QWidget):
             layout.addRow(extra)
         more = QFormLayout()
         for field in self.fields.values():
-            (more if name == "compare" else layout).addRow(field.label, field)
+            (more if name == "compare" or field.setting.advanced else layout).addRow(field.label, field)
             if isinstance(field, LayerField):
                 field.changed.connect(partial(self._offer_fields, field))
         if more.count():  # the form's gauge is all that a comparison needs
-            self.more = QgsCollapsibleGroupBoxBasic(tr("Buildings, warming and other storms"))
-            self.more.setLayout(more)
-            self.more.setCollapsed(True)
+            title = tr("Buildings, warming and other storms") if name == "compare" else tr("More settings")
+            self.more = folded(title, more)
             layout.addRow(self.more)
         if analysis.writes != "folder":
             self.target.setStorageMode(QgsFileWidget.StorageMode.SaveFile)

@@ -43,7 +43,7 @@ class Form(QWidget):
         self.soil = SoilPreview()
         self.rain = RainPreview()
         self.answers = {key: Answers() for key in RAIN_KEYS if SETTINGS[key].kind == "file"}
-        self.general = Note(tone="danger")
+        self.general = Note(tone="danger")  # it goes under the form, so that no field moves as it changes
         self.exact = QCheckBox(tr("Solve every cell (slower)"))
         self.rank = QCheckBox(tr("Rank the ground, and list hotspots"))
         self.rank.setToolTip(tr("This is always done when part of the soil is assumed."))
@@ -81,7 +81,7 @@ class Form(QWidget):
         self._pause.setSingleShot(True)
         self._pause.timeout.connect(self._start_review)
         self.sections = self._lay_out()
-        self.setLayout(stack(self.general, self.sections))
+        self.setLayout(stack(self.sections))
         for source in (*self.fields.values(), *self._maps.values()):
             source.changed.connect(self._edited)
         self.rain.window_chosen.connect(lambda start, end: self.use({"start": start, "end": end, "event": None}))
@@ -160,20 +160,21 @@ class Form(QWidget):
         return self._reviewed(review(*self._snapshot()))
 
     def show_problems(self, problems: Mapping[str, str]) -> None:
+        under = [in_form_words(problem) for problem, key in problems.items() if key not in self.fields]
         for key, field in self.fields.items():
             own = [in_form_words(problem, key) for problem, its in problems.items() if its == key]
-            field.problem.say("\n".join(own[:6]))
+            field.show_problem("\n".join(own[:6]))
+            under += own[:1] * field.is_typed
         for key, answers in self.answers.items():
             answers.offer(problem for problem, its in problems.items() if its == key)
-        self.general.say(
-            "\n".join(in_form_words(problem) for problem, key in problems.items() if key not in self.fields)
-        )
+        self.general.say("\n".join(under[:6]))
 
-    def reveal(self, problems: Mapping[str, str]) -> QWidget:
+    def reveal(self, problems: Mapping[str, str]) -> QWidget | None:
         """Unfold the sections that have problems, and return the first problem's widget."""
-        notes = [field.problem for key, field in self.fields.items() if key in problems.values()]
-        self.sections.unfold_to(notes)
-        return notes[0] if notes else self.general
+        fields = (field for key, field in self.fields.items() if key in problems.values())
+        widgets = [field if field.is_typed else field.problem for field in fields]
+        self.sections.unfold_to(widgets)
+        return widgets[0] if widgets else None
 
     @property
     def busy(self) -> bool:

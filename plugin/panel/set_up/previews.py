@@ -87,6 +87,7 @@ class RainPreview(_Preview):
         self._rain: Rain | None = None
         self._first_h = 0.0
         self.hint, self._details = Note(), folded(tr("Rain"), stack(self.text))
+        self.hint.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
         self.setLayout(stack(self.chart, self.hint, self._details, self.warning))
         self.chart.setFixedHeight(110)
         self.chart.spanned.connect(self._dragged)
@@ -115,6 +116,7 @@ class RainPreview(_Preview):
         self.chart.setVisible(rain is not None)
         self._details.setVisible(rain is not None)
         self.hint.say(hint)
+        self.hint.show()  # even if empty, or the boxes below would move
         if rain is None:
             self.text.say("")
             self.warning.say("")
@@ -123,6 +125,8 @@ class RainPreview(_Preview):
         bars, intensity = rain_bars(times, rain.rain_mm.tolist(), tr("Rain (mm/h)"))
         total = Series([0, *times], [0, *rain.rain_mm.cumsum().tolist()])
         hours = Axis(tr("Hours from the start"), 0, rain.duration_h)
+        if rain.start:
+            hours = Axis(tr("From {date}").format(date=f"{rain.start:%Y-%m-%d}"), 0, rain.duration_h, start=rain.start)
         depth = Axis(tr("Total (mm)"), 0, 1.08 * rain.total_mm or 1)
         self.chart.show_plot(Plot(hours, depth, [bars, total], intensity))
         self._details.setTitle(tr("{depth:.0f} mm in all: how it was read").format(depth=rain.total_mm))

@@ -38,7 +38,7 @@ class Sections(QWidget):
             place: folded(title, self.rows[place]) for place, title in (soil_steps() | other_settings()).items()
         }
         steps, others = ([self.boxes[place] for place in places] for places in (soil_steps(), other_settings()))
-        self.boxes["ground"] = folded(tr("Soil: typical, assumed"), stack(self.assumptions, *steps, soil))
+        self.boxes["ground"] = folded(tr("Soil: typical, assumed"), stack(*steps, self.assumptions, soil))
         self.boxes["more"] = folded(tr("More settings"), stack(*others))
         self.setLayout(stack(holding(self.rows[FIRST_SCREEN]), rain, self.boxes["ground"], self.boxes["more"]))
 

@@ -15,12 +15,13 @@ from ....core.files.disk import tidy
 from ....core.files.paths import Source, unused
 from ....core.files.saving import save_text
 from ....core.publish.demo import EXAMPLE
-from ....core.result.result import open_result
+from ....core.result.result import Result, open_result
 from ...child import Outcome
 from ...sources import as_file, view_file
 from ...translation import tr, tr_message
+from ..answers import SavedAnswer
 from ..fields import Field
-from ..history import earlier_results, rename, title_of
+from ..history import earlier_results, rename, set_apart, title_of
 from ..messages import Messages
 from ..running import Running
 from ..widgets import Note, row, scrolling, stack, tool_button
@@ -34,6 +35,7 @@ _FOLDER_SETTING = "rainslope/results"
 class SetUp(QWidget):
     finished = pyqtSignal(object, str)  # a Result and its title
     example_opened = pyqtSignal(object)  # the DEM's Source
+    answer_chosen = pyqtSignal(object)  # a SavedAnswer among the earlier results
     wanted = pyqtSignal()  # the form has something to show
 
     def __init__(self, iface: Any, messages: Messages) -> None:
@@ -70,7 +72,7 @@ class SetUp(QWidget):
         self.running.faulted.connect(self.point_at)
         self.form.add_to_output(tr("Results in"), self.folder)
         self._scroll = scrolling(stack(self.form, self.report, None))
-        self.setLayout(stack(files, self._scroll, self._help, self.running))
+        self.setLayout(stack(files, self._scroll, self.form.general, self._help, self.running))
         self.layout().setContentsMargins(4, 4, 4, 4)
         self._help.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
         self._help.say(tr("Choose a DEM and the rain, and press Run."))
@@ -165,7 +167,7 @@ class SetUp(QWidget):
                 self.save_scenario(path := Path(dialog.selectedFiles()[0]))
                 self._messages.push(tr("Saved {path}.").format(path=path), Qgis.MessageLevel.Success)
 
-    def _home(self) -> Path:
+    def home(self) -> Path:
         """Of the results."""
         documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
         return Path(QgsProject.instance().homePath() or documents, self.folder.filePath() or "RainSlope")
@@ -173,15 +175,20 @@ class SetUp(QWidget):
     def _list_earlier(self) -> None:
         menu = self.earlier.menu()
         menu.clear()
-        for result, line in earlier_results(self._home()):
-            action = menu.addAction(line.replace("&", "&&"))
-            action.triggered.connect(lambda _, result=result: self.finished.emit(result, title_of(result)))
+        for found, line in earlier_results(self.home()):
+            menu.addAction(line.replace("&", "&&")).triggered.connect(lambda _, found=found: self._reopen(found))
         if menu.isEmpty():
             menu.addAction(tr("None yet")).setEnabled(False)
 
+    def _reopen(self, found: Result | SavedAnswer) -> None:
+        if isinstance(found, Result):
+            self.finished.emit(found, title_of(found))
+        else:
+            self.answer_chosen.emit(found)
+
     def new_folder(self) -> Path:
         """One of its own for every run, so that none touches a file that QGIS holds open."""
-        folder = unused(self._home() / f"{datetime.now():%Y-%m-%d_%H-%M-%S}")
+        folder = unused(self.home() / f"{datetime.now():%Y-%m-%d_%H-%M-%S}")
         folder.mkdir(parents=True)
         return folder
 
@@ -213,8 +220,10 @@ class SetUp(QWidget):
     def _ran(self, folder: Path, outcome: Outcome) -> None:
         result, dem = open_result(folder / "maps"), self.form.fields["dem"].value
         title = title_of(result, self._title or (dem.name() if isinstance(dem, QgsMapLayer) else ""))
+        listed = (each for each, _ in earlier_results(self.home()))
+        others = {title_of(each): each for each in listed if isinstance(each, Result) and each.folder != result.folder}
         with self._messages.reporting():
-            rename(result, title)
+            rename(result, title := set_apart(title, result, others))
         self.finished.emit(result, title)
 
     def point_at(self, problems: dict[str, str]) -> None:
@@ -222,5 +231,6 @@ class SetUp(QWidget):
         self.form.show_problems(problems)
         first = self.form.reveal(problems)
         QgsApplication.sendPostedEvents()  # lay the unfolded sections out
-        self._scroll.ensureWidgetVisible(first, 0, 80)
-        self._messages.push(tr("The run cannot start yet. See the notes in red in the form."), Qgis.MessageLevel.Info)
+        if first:
+            self._scroll.ensureWidgetVisible(first, 0, 80)
+        self._messages.push(tr("The run cannot start yet. See the notes in red."), Qgis.MessageLevel.Info)

@@ -35,7 +35,7 @@ class Places(QWidget):
             "/mIconWarning.svg", tr("What is at risk?"), lambda: self.asked.emit("exposure"), labelled=True
         )
         self.report_button = tool_button(
-            "/mActionNewReport.svg", tr("Write a report"), lambda: self.asked.emit("report"), labelled=True
+            "/mActionNewReport.svg", tr("Zoning and report"), lambda: self.asked.emit("report"), labelled=True
         )
         self.cut_button = tool_button(
             "/mActionCaptureLine.svg", tr("Does a slip fail there?"), self._ask_for_section, labelled=True

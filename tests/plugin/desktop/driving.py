@@ -108,7 +108,7 @@ def analyse(dock, title, **values):
     dock.tabs.setCurrentIndex(3)
     dock.analyse.choose(next(name for name, each in ANALYSES.items() if each.title.startswith(title)))
     for key, value in values.items():
-        dock.analyse.options[dock.analyse.choice.currentData()].fields[key].set_value(value)
+        dock.analyse.options[dock.analyse.chooser.name].fields[key].set_value(value)
     dock.analyse.run_button.click()
     wait_for(lambda: dock.analyse.running.task is None)
     print(messages())

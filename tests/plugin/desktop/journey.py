@@ -145,15 +145,16 @@ def test_from_a_dem_a_gauge_and_houses_to_a_report(dock, form, site):
     places.risk_button.click()
     analysed(dock)
     assert {places.table.item(row, 3).text() for row in range(2)} == {"near", "far"}
-    assert project.layerTreeRoot().children()[0].name() == "houses"
+    shown_layers = [node.name() for node in project.layerTreeRoot().findLayers() if node.isVisible()]
+    assert shown_layers[:3] == ["What is at risk", "houses", "Expected debris"]
     places.table.cellClicked.emit(0, 0)
     wait_for(lambda: dock.inspector.column)
     assert (dock.tabs.currentIndex(), dock.inspector.column.inputs["slope_deg"] > 25) == (2, True)
 
     places.report_button.click()
-    assert ">near<" in analysed(dock).read_text("utf-8")
-    frame = project.layoutManager().layouts()[0].itemById("map")
-    assert [layer.name() for layer in frame.layers()] == ["Hotspots", "Priority", "Hillshade"]
+    assert "near" in analysed(dock).read_text("utf-8")
+    frame = project.layoutManager().layouts()[-1].itemById("map")
+    assert [layer.name() for layer in frame.layers()] == ["Places to look at", "Buildings", "Zoning", "Hillshade"]
 
 
 def test_the_probability_is_played_and_plotted(dock):

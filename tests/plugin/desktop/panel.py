@@ -189,7 +189,7 @@ def test_problems_appear_beside_their_fields(dock, form, site):
         wait_for(lambda: not form.busy)
         assert words in form.fields[key].problem.text()
     assert run(dock) is None
-    assert form.fields["theta_s"].problem.isVisible()
+    assert (form.fields["theta_s"].isVisible(), form.general.isVisible()) == (True, True)
     far = site.raster("far.tif", np.full((20, 20), 2.0), place=(WEST + 10_000, 10, 0, NORTH, 0, -10))
     dock.set_up.open_scenario(site.set(terrain={"soil_depth_m": far}).path)
     assert run(dock) is None

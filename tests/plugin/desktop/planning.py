@@ -35,7 +35,7 @@ def test_what_is_at_risk_colours_the_houses_and_a_click_draws_the_paths(dock, fo
     road = write_vectors(folder / "road.gpkg", [LineString([centre(24, 8), centre(24, 22)])], name=["lane"])
     answer = analyse(dock, "Rank what is exposed", features=Source(houses), features_2=Source(road))
     assert [row["name"] for row in answer.rows] == ["a", "lane", "b"]
-    layers = [node.layer() for node in project.layerTreeRoot().children()[0].findLayers()]
+    layers = [node.layer() for node in project.layerTreeRoot().findLayers() if node.isVisible()]
     assert [layer.name() for layer in layers] == ["What is at risk", "What is at risk", "Expected debris", "Hillshade"]
     assert [layer.renderer().classAttribute() for layer in layers[:2]] == ["level", "level"]
     answer.table.cellClicked.emit(0, 0)

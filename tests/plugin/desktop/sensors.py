@@ -64,6 +64,5 @@ def test_a_fault_of_the_evaporation_is_unfolded(dock, form, site):
     dock.tabs.setCurrentIndex(0)
     dock.set_up.open_scenario(site.set(evaporation={"potential_mm_day": 90}).path)
     dock.set_up.run_button.click()
-    problem = form.fields["potential_mm_day"].problem
-    wait_for(problem.isVisible, 5)
-    assert "0 to 25" in problem.text()
+    wait_for(form.fields["potential_mm_day"].isVisible, 5)
+    assert "0 to 25" in form.general.text()

@@ -1,26 +1,22 @@
 """Labelled places on a map."""
 
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from .relief import Relief
+from ..relief import Relief
+from .places import Place
 
 _GAP = 0.036  # between labels, as a share of the map's size
 
 
-class Mark(NamedTuple):
-    """A hotspot's number, or a feature's letter."""
-
-    label: str
-    x: float
-    y: float
-
-
-def draw_marks(axes: Any, relief: Relief, marks: list[Mark]) -> None:
-    """Each label stands on the nearest free spot beside its place, with a line to it."""
+def draw_marks(axes: Any, relief: Relief, marks: list[Place], size: float = 1) -> None:
+    """Each label stands on the nearest free spot beside its place, with a line to it. `size` is that of the map,
+    beside one that fills a page's width."""
     width, height = relief.size_m
-    gap = _GAP * max(width, 1.3 * height)
+    places = [complex(*relief.position(mark.x, mark.y)) for mark in marks]
+    marks = [mark for mark, at in zip(marks, places, strict=True) if 0 <= at.real <= width and 0 <= at.imag <= height]
+    gap = _GAP / size * max(width, 1.3 * height)
     places = [complex(*relief.position(mark.x, mark.y)) for mark in marks]
     taken = list(places)
     around = gap * np.outer([1.1, 2, 3, 4, 5], np.exp(2j * np.pi * (np.arange(12) + 2) / 12)).ravel()

@@ -1,0 +1,1 @@
+"""The report, and the print layouts that go with it."""

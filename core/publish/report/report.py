@@ -1,0 +1,105 @@
+"""A result as a page to hand on, with an animation and print layouts beside it."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from ...analysis.exposure.assets import FeatureFiles
+from ...analysis.inventory import Pathlike
+from ...analysis.zoning.zones import ZoneOptions
+from ...errors import InputError, listing
+from ...files.layers import write_layer
+from ...files.ownership import check_replaceable
+from ...files.pictures import NO_MATPLOTLIB, can_draw
+from ...files.saving import drafting
+from ...progress import Progress, Stages
+from ...result.related import comparison_of, has_return_periods
+from ...result.result import REPORT, Result, ResultLike, report_files, result_of, target_file
+from ...translation import LANGUAGES, translated
+
+_TITLE = "Landslide screening"
+
+
+def report(
+    result: ResultLike,
+    out: Pathlike | None = None,
+    *,
+    title: str = _TITLE,
+    features: FeatureFiles | None = None,
+    name_field: str | None = None,
+    inventory: Pathlike | None = None,
+    landslide_field: str | None = None,
+    mapped_area: Pathlike | None = None,
+    tolerance_m: float = 0,
+    zone_limits: Sequence[float] | None = None,
+    min_area_m2: float = 0,
+    comparison: ResultLike | None = None,
+    language: str = "en",
+    progress: Progress | None = None,
+) -> Path:
+    """Write one self-contained HTML file, by default report.html in the result's folder, and return its path.
+
+    `result` is a run, a screening, or a comparison of return periods. The first page has the zoning, whose options are
+    those of `export`. Then come the ten places to look at first: the most exposed `features`, and the hotspots. With
+    `inventory` it has the scores of `score`. A `comparison` adds its return periods; by default it is one of the same
+    ground that lies beside the result. `language` is "en" or "ko".
+
+    A .gif of the storm, print layouts for QGIS in A4 and A3, and a GeoPackage of their layers go beside it.
+    """
+    from ..overview import draw_animation
+    from ..zone_polygons import USUAL_AREA_M2
+    from .material import gather
+    from .page import page
+    from .places import places_of
+    from .print_layers import print_layers
+    from .print_layout import PAGES, crs_name, layout_template
+
+    found, stages = result_of(result, "run", "compare"), Stages(progress)
+    comparison = _comparison(found, comparison)
+    path = target_file(found.folder / REPORT if out is None else out, (".html", ".htm"), found)
+    check_replaceable(path)
+    _check_options(features, name_field, min_area_m2, language)
+    options = ZoneOptions(zone_limits, inventory, landslide_field, mapped_area)
+    min_area_m2 = min_area_m2 or USUAL_AREA_M2
+    material = gather(found, features or None, name_field, options, min_area_m2, tolerance_m, comparison, stages)
+    places, files = places_of(material), report_files(path)
+    title, crs = translated(title, language) if title == _TITLE else title, crs_name(material.view, language)
+    with drafting(path) as draft:
+        with stages.stage("page", "Writing the report", 0.7):
+            draft.write_text(page(material, places, title, crs, language), "utf-8", "replace")
+            for size in PAGES:
+                layout = layout_template(material, places, title, size, language)
+                draft.with_name(files[size].name).write_text(layout, "utf-8")
+        with stages.stage("animation", "Drawing the animation", 0.95):
+            if found.has("fs"):
+                draw_animation(found, draft.with_name(files["animation"].name), title)
+    for layer in print_layers(material, places):  # one by one, since QGIS may have the file open
+        write_layer(files["layers"], layer)
+    return path
+
+
+def _comparison(result: Result, given: ResultLike | None) -> Result | None:
+    if given is None and result.kind != "compare":
+        return comparison_of(result, (file.parent for file in result.folder.parent.glob("*/comparison.csv")))
+    found = result_of(result if given is None else given, "compare")
+    if not has_return_periods(found):
+        raise InputError(
+            "{folder} does not compare return periods. Report one of the results within it, or compare with "
+            "--return-periods-y.",
+            folder=found.folder.name,
+        )
+    return found
+
+
+def _check_options(features: FeatureFiles | None, name_field: str | None, min_area_m2: float, language: str) -> None:
+    if not can_draw():
+        raise InputError(NO_MATPLOTLIB)
+    if name_field and not features:
+        raise InputError(
+            "name_field is {name_field}, but there are no features. Give them with --features.", name_field=name_field
+        )
+    if not 0 <= min_area_m2 < 1e15:
+        raise InputError("min_area_m2 is {min_area_m2:g}; it must be 0 or more.", min_area_m2=min_area_m2)
+    if language not in LANGUAGES:
+        raise InputError(
+            "language is {language}; it must be one of {known}.", language=language, known=listing(LANGUAGES)
+        )
