@@ -3,6 +3,7 @@
 import os
 import re
 from contextlib import ExitStack
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -14,18 +15,13 @@ from ..files.features import Features, load_catalogue, window_of
 from ..files.grid import Grid, Window
 from ..files.paths import Source
 from ..files.rasters import Raster, is_raster
-from ..files.text import fold, name_key
+from ..files.text import fold
 from ..files.vectors import Polygons, is_table, is_zipped_vector, read_polygons
 from ..message import Message
+from .inventory_codes import landslide_features, raster_codes
 
 Pathlike = str | os.PathLike[str]
-_NO_FIELD = "none"
-_FIELDS = (
-    "landslide", "is_landslide", "is_landsli", "slide", "lsl", "lslpts", "failed", "failure", "presence", "stable",
-)  # fmt: skip
-_WORDS = dict.fromkeys(("1", "true", "yes", "y", "t"), True) | dict.fromkeys(("0", "false", "no", "n", "f"), False)
-_STATES = {"landslide": True, "slide": True, "unstable": True, "failed": True, "stable": False}
-_DENIAL = re.compile(r"\b(no|non|not|none|absen\w+|e?stable|false)(\b|_)|^no[nt]?(land)?slide|^-\d|^0$")
+_MOST_PARTS = 3  # of one landslide; a feature with more holds several
 
 
 class Inventory:
@@ -44,7 +40,7 @@ class Inventory:
         source.require()
         if _is_raster(source):
             self._raster = Aligned(stack.enter_context(Raster(source)), grid, classes=True)
-            self._read_raster(self._raster)
+            self._read_raster(self._raster, field)
         else:
             self._read_features(load_catalogue(source, grid), field)
         if mapped_area is not None:
@@ -67,8 +63,8 @@ class Inventory:
             )
         if self._raster:
             values = self._raster.read(window)
-            mapped &= np.isfinite(values) | (not self._has_zeros)
-            counts = np.array([np.zeros(window.shape), np.nan_to_num(values) != 0])
+            mapped &= np.isfinite(values) | (not self._has_stable_cells)
+            counts = np.array([np.zeros(window.shape), self._codes.slid(values)])
         else:
             counts = np.zeros((2, *window.shape))
             kind, row, column = self._points - [[0], [window.row], [window.column]]
@@ -86,19 +82,27 @@ class Inventory:
             return int(ndimage.label(slid > 0, np.ones((3, 3)))[1])
         return int(slid.sum())
 
-    def _read_raster(self, raster: Aligned) -> None:
-        self.has_stable = self._has_zeros = False
+    def _read_raster(self, raster: Aligned, field: str | None) -> None:
+        self._codes = raster_codes(self.name, map(raster.read, self._grid.tiles(1024)), field)
+        self.has_stable = self._has_stable_cells = False
         found = 0
         for values in map(raster.read, self._grid.tiles(1024)):
-            self._has_zeros |= bool((values == 0).any())
-            found += int(np.count_nonzero(np.nan_to_num(values)))
+            slid = self._codes.slid(values)
+            self._has_stable_cells |= bool((np.isfinite(values) & ~slid).any())
+            found += int(slid.sum())
         if not found:
             raise InputError(
                 "{name} has no landslide over the DEM: it is empty, or lies elsewhere. Check its values, place and "
                 "CRS.",
                 name=self.name,
             )
-        rest = "0 is stable, and nodata was not mapped" if self._has_zeros else "nodata is stable"
+        if self._codes.slides:
+            text = "{name}: {found:,} cells are {codes}, and are landslides; {rest}."
+            rest = "other codes are stable, and nodata was not mapped" if self._has_stable_cells else "nodata is stable"
+            codes = listing(f"{code:.15g}" for code in self._codes.slides)
+            self.notes.append(Message(text, name=self.name, found=found, codes=codes, rest=rest))
+            return
+        rest = "0 is stable, and nodata was not mapped" if self._has_stable_cells else "nodata is stable"
         self.notes.append(
             Message(
                 "{name}: {found:,} cells are not 0, and are landslides; {rest}.", name=self.name, found=found, rest=rest
@@ -106,9 +110,11 @@ class Inventory:
         )
 
     def _read_features(self, features: Features, field: str | None) -> None:
+        whole, features = features, _one_by_one(features, self._grid)
         features.require_overlap(self._grid)
         self.warnings += features.warnings
-        slid = self._kinds(features, field)
+        kinds = dict(zip(whole.numbers, landslide_features(whole, field, self.notes, self.warnings), strict=True))
+        slid = np.array([kinds[number] for number in features.numbers])
         if not slid.any():
             raise InputError("{name} has no landslides: all its features are marked as stable.", name=self.name)
         self.has_stable = not slid.all()
@@ -174,78 +180,23 @@ class Inventory:
                 )
             )
 
-    def _kinds(self, features: Features, wanted: str | None) -> Bools:
-        """Whether each feature is a landslide."""
-        if wanted and name_key(wanted) == _NO_FIELD and not features.field(None, _NO_FIELD):
-            return np.ones(len(features.shapes), bool)
-        field = features.field(wanted) if wanted else self._usual_field(features)
-        if field is None:
-            if binary := [name for name in features.fields if set(_flags(features, name)) == {True, False}]:
-                self.warnings.append(
-                    Message(
-                        "Every feature of {name} is taken as a landslide. If {binary} marks the stable ones, name it "
-                        "as the landslide field.",
-                        name=self.name,
-                        binary=binary[0],
-                    )
-                )
-            return np.ones(len(features.shapes), bool)
-        flags = _flags(features, field)
-        if None in flags:
-            unknown = [text.strip() for text, flag in zip(features.texts(field), flags, strict=True) if flag is None]
-            raise InputError(
-                "In {name}, the field {field} must be 1 or 0, true or false, or yes or no. It has {unknown}. If "
-                "every feature is a landslide, give {no_field} as the landslide field.",
-                name=self.name,
-                field=field,
-                unknown=listing(dict.fromkeys(text or "a blank" for text in unknown), 4),
-                no_field=_NO_FIELD,
-            )
-        return np.array(flags)
-
-    def _usual_field(self, features: Features) -> str | None:
-        """The first field with the name of a flag, unless its values show it to be something else."""
-        for field in filter(None, (features.field(None, name) for name in _FIELDS)):
-            flags = _flags(features, field)
-            if None in flags and _names_landslides(features.texts(field)):
-                self.notes.append(
-                    Message(
-                        "In {name}, the field {field} names or describes landslides, and is no flag.",
-                        name=self.name,
-                        field=field,
-                    )
-                )
-                continue
-            twin = features.field(None, f"{field}_2", f"{field[:8]}_2")
-            if twin and None not in (others := _flags(features, twin)) and others != flags:
-                raise InputError(
-                    "{name} has two fields called {field}, and they disagree. Give {field} as the landslide field "
-                    "for the first, or {twin} for the second.",
-                    name=self.name,
-                    field=field,
-                    twin=twin,
-                )
-            return field
-        return None
-
 
 def _is_raster(source: Source) -> bool:
     return not is_table(source) and not is_zipped_vector(source) and is_raster(source)
 
 
-def _flags(features: Features, field: str) -> list[bool | None]:
-    """Whether the field calls each feature a landslide, or None where it says neither."""
-    meaning = {word: flag != (name_key(field) == "stable") for word, flag in _WORDS.items()} | _STATES
-    return [meaning.get(name_key(text)) for text in features.texts(field)]
-
-
-def _names_landslides(texts: list[str]) -> bool:
-    """Whether these are identifiers or types. Two values may be a code for yes and no, and so may any with a no."""
-    words = [fold(text) for text in texts if text.strip()]
-    numbered = len(set(words)) == len(texts) and all(re.match(r"\w.*\d|\d", word) for word in words)
-    if numbered and (len(words) > 2 or "0" not in words):
-        return True
-    return len(set(words)) > 2 and not any(_DENIAL.search(word) or word in ("n", "f") for word in words)
+def _one_by_one(features: Features, grid: Grid) -> Features:
+    """With a feature for each part of those that were dissolved into one."""
+    parts = [_parts(shape) for shape in features.shapes]
+    is_dissolved = sum(map(len, parts)) > 2 * len(parts)
+    shapes, owners = list[Any](), list[int]()
+    for index, (shape, own) in enumerate(zip(features.shapes, parts, strict=True)):
+        on_grid = {window_of(part, grid) is not None for part in own} if len(own) > 1 else set()
+        is_several = is_dissolved or len(on_grid) == 2 or (len(own) > _MOST_PARTS and True in on_grid)
+        shapes += own if is_several else [shape]
+        owners += [index] * (len(shapes) - len(owners))
+    fields = {name: [values[i] for i in owners] for name, values in features.fields.items()}
+    return replace(features, shapes=shapes, fields=fields, numbers=[features.numbers[i] for i in owners])
 
 
 def _parts(shape: Any) -> list[Any]:

@@ -71,7 +71,8 @@ def fit(
             ]
         )
     console.warn(chosen.warnings)
-    _print(console, described[0] | {"ranking": described[1:]})
+    names = {key: name for key, name in (("sample", chosen.sample), ("branch", chosen.branch)) if name}
+    _print(console, names | described[0] | {"ranking": described[1:]})
 
 
 def family(console: Console, **options: Any) -> None:

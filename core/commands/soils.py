@@ -32,6 +32,21 @@ SOIL_COMMANDS: dict[str, tuple[str, list[Setting], list[Setting]]] = {
         [_FILE],
         [
             Setting("soil", "model", "text", "Model", "vg, bc, fx or gardner. By default, the best."),
+            Setting(
+                "soil",
+                "sample",
+                "text",
+                "Sample",
+                "Which sample of a sheet that has several: its name, its number, or all for replicates.",
+            ),
+            Setting(
+                "soil",
+                "branch",
+                "choice",
+                "Branch",
+                "Which branch of a sheet that has both.",
+                choices=("drying", "wetting"),
+            ),
             *_SHEET,
             *_DENSITY,
             Setting(

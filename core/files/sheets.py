@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from ..errors import InputError, listing
+from ..errors import InputError, ask, listing
 from ..message import Message, placed
 from .paths import Source
 from .tables import Table, is_comment, looks_numeric, read_table
@@ -15,6 +15,7 @@ from .text import fold
 from .units import factor
 
 VOID = "void"  # a row with this word in a cell is left out
+_USUAL_UNITS = {"kPa": ("kPa", "hPa", "cm", "m", "pF", "bar", "MPa"), "m/s": ("m/s", "cm/s", "cm/h", "cm/day")}
 
 
 @dataclass(frozen=True)
@@ -80,7 +81,7 @@ class Sheet:
         if not unit or not (scale := factor(unit, kind)):
             examples = {"kPa": "kPa, cm or pF", "m/s": "m/s, cm/s or cm/day"}[kind]
             fault = Message("{unit} is not a unit known for", unit=unit) if unit else "no unit is given for"
-            raise InputError(
+            text = Message(
                 "{name}: {fault} column {names}. Set {flag}, such as {examples}.",
                 name=self.name,
                 fault=fault,
@@ -88,14 +89,15 @@ class Sheet:
                 flag=flag,
                 examples=examples,
             )
+            raise ask(text, flag[2:].replace("-", "_"), _USUAL_UNITS[kind]) if flag[:2] == "--" else InputError(text)
         return values * scale
 
 
 def read_sheet(file: str | os.PathLike[str]) -> Sheet:
-    return read_table(Source.parse(file), _sheet)
+    return read_table(Source.parse(file), sheet_of)
 
 
-def _sheet(table: Table) -> Sheet:
+def sheet_of(table: Table) -> Sheet:
     numeric = [i for i, row in enumerate(table.rows) if sum(map(looks_numeric, row)) >= 2 and not is_comment(row)]
     if not numeric:
         raise InputError("{table} has no rows with two or more numbers.", table=table.name)
@@ -103,16 +105,7 @@ def _sheet(table: Table) -> Sheet:
     if first > 1 and len(table.rows[first - 2]) == len(table.rows[first - 1]) and not is_comment(table.rows[first - 1]):
         first -= any(map(looks_numeric, table.rows[first - 1]))  # a first row with a bad cell is no row of units
     width = max(len(table.rows[i]) for i in numeric)
-    above = [
-        i
-        for i in range(max(first - 2, 0), first)
-        if sum(map(bool, table.rows[i])) >= 2 and abs(len(table.rows[i]) - width) <= 1
-    ]
-    above = [
-        i
-        for i in above
-        if len(table.rows[i]) == len(table.rows[above[-1]]) and (table.separator != " " or table.rows[i][0] != "#")
-    ]
+    above = _header_rows(table, first, width)
     names = [" ".join(table.column(column, above)).lstrip("# ").strip() for column in range(width)]
     rows = [
         i
@@ -122,3 +115,23 @@ def _sheet(table: Table) -> Sheet:
     if above:
         table.check_width(above[-1], rows)
     return Sheet(table, names, [i for i in rows if not any(fold(cell).startswith(VOID) for cell in table.rows[i])])
+
+
+def _header_rows(table: Table, first: int, width: int) -> list[int]:
+    """Up to two rows above the first row of numbers. They need not reach over notes or parameters beside those."""
+    row = table.rows[first]
+    second_number = max([i for i, cell in enumerate(row) if looks_numeric(cell)][:2], default=0)
+    block = next((i for i in range(second_number, len(row)) if not row[i]), len(row))
+    has_margin = block < width and table.separator != " "
+    above = [
+        i
+        for i in range(max(first - 2, 0), first)
+        if sum(map(bool, table.rows[i])) >= 2
+        and (abs(len(table.rows[i]) - width) <= 1 or (has_margin and len(table.rows[i]) >= block))
+    ]
+    return [
+        i
+        for i in above
+        if (has_margin or len(table.rows[i]) == len(table.rows[above[-1]]))
+        and (table.separator != " " or table.rows[i][0] != "#")
+    ]

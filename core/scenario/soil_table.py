@@ -15,6 +15,7 @@ from ..files.units import factor
 from ..limits import MOST_ZONES
 from ..message import Message, placed
 from ..setting import plain_value
+from ..soil.ags import refuse_ags
 from . import fslam
 from .headers import BLANKS, CV, MAX, MIN, NUMERIC, SD, VALUE, Column, Header, read_header, squeeze
 from .keys import MOST_HORIZONS, TABLE_SETTINGS, THICKNESS
@@ -66,6 +67,7 @@ def read_soil_table(source: Source, label: str = "zone") -> SoilTable:
 
 
 def soil_table_of(table: Table, label: str) -> SoilTable:
+    refuse_ags(table)
     header = read_header(table, label)
     rows = [_Row(index) for index in _rows_of_values(table, header)]
     problems, result = Problems(), SoilTable(table.name)

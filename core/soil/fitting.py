@@ -14,18 +14,22 @@ from ..arrays import Floats
 from ..errors import InputError, listing
 from ..files.sheets import read_sheet
 from ..message import Message
+from .columns import CONDUCTIVITY, matching
 from .estimate import one_void_ratio
 from .keys import SOIL_SETTINGS
 from .models import MODEL_KEYS, SHORT_NAMES, curves_of, lowest_connectivity
-from .sheets import CONDUCTIVITY, Points, conductivity_points, retention_points
+from .samples import DRYING, WETTING, Curve, chosen_curve
+from .sheets import Points, conductivity_curve, conductivity_points, read_curves, retention_points
 
 _LINEAR = ("theta_s", "theta_r")  # the other parameters are fitted as logarithms
+_LEAST_R2 = 0.9
 
 
 @dataclass(frozen=True)
 class SoilFit:
     """One model's fit. `values` are under scenario keys, and `intervals` are their 95 % confidence intervals, or
     None where the points do not give one. `rmse` is in water content, and `conductivity_rmse` in powers of ten.
+    `sample` and `branch` name the curve that was fitted, if the sheet has several.
     """
 
     values: Mapping[str, Any]
@@ -37,6 +41,8 @@ class SoilFit:
     retention_points: Points
     conductivity_points: Points | None = None
     conductivity_rmse: float | None = None
+    sample: str = ""
+    branch: str = ""
 
     @property
     def model(self) -> str:
@@ -55,27 +61,50 @@ def fit_soil(
     specific_gravity: float = 2.65,
     conductivity: str | os.PathLike[str] | None = None,
     conductivity_unit: str | None = None,
+    sample: str | int | None = None,
+    branch: str | None = None,
 ) -> list[SoilFit]:
     """Fit each model, or only `model`, to a sheet of water content against suction. The best comes first.
 
     Units come from the headers unless they are given. Gravimetric water and saturation need one of the three
     measures of density. `conductivity` is a sheet of conductivity against suction, if that is not in `file`.
+    A sheet of several curves needs `sample`, which is a name or "all", or `branch`, "drying" or "wetting". Without
+    them, the `questions` of the `InputError` have the choices.
     """
     models = list(MODEL_KEYS) if model is None else [model_name(model)]
     SOIL_SETTINGS["specific_gravity"].check(specific_gravity, "The sample")
-    sheet = read_sheet(file)
+    if branch not in (None, DRYING, WETTING):
+        raise InputError("The branch is {branch}; it must be drying or wetting.", branch=branch)
+    curve = chosen_curve(read_curves(file), None if sample is None else str(sample), branch)
     ratio = one_void_ratio(void_ratio, porosity, dry_density_g_cm3, specific_gravity)
-    points = retention_points(sheet, suction_unit, water, ratio, specific_gravity)
+    points = retention_points(curve, suction_unit, water, ratio, specific_gravity)
     fits = sorted(
-        (fit_retention(name, points, sheet.name) for name in models),
+        (fit_retention(name, points, curve.sheet.name) for name in models),
         key=lambda fit: (fit.aicc, len(fit.values), fit.rmse),
     )
-    if conductivity is None and sheet.find(CONDUCTIVITY) is None:
+    # A model that was asked for may just not suit the soil, so the points must defeat van Genuchten's too.
+    is_scattered = fits[0].r2 < _LEAST_R2 and fit_retention("van_genuchten", points, curve.sheet.name).r2 < _LEAST_R2
+    fits = [_of_curve(fit, curve, branch, ratio, is_scattered) for fit in fits]
+    if conductivity is None and not matching(curve.sheet, CONDUCTIVITY):
         return fits
-    flow = conductivity_points(
-        sheet if conductivity is None else read_sheet(conductivity), suction_unit, conductivity_unit
-    )
+    measured = conductivity_curve(curve.sheet if conductivity is None else read_sheet(conductivity), curve)
+    flow = conductivity_points(measured, suction_unit, conductivity_unit)
     return [_with_conductivity(fit, flow) for fit in fits] if len(flow.values) else fits
+
+
+def _of_curve(fit: SoilFit, curve: Curve, branch: str | None, void_ratio: float | None, is_scattered: bool) -> SoilFit:
+    """With the curve's name, and warnings of the signs that it is not the curve that was meant."""
+    doubts = list(fit.warnings)
+    if branch and not curve.branch:
+        text = "{name} shows no separate branches here, so all the points are fitted. Check that they are of {branch}."
+        doubts.append(Message(text, name=curve.sheet.name, branch=branch))
+    if is_scattered:
+        text = "No curve fits the points well: R² is {r2:.2f}. Are they of several soils, or of both branches?"
+        doubts.append(Message(text, r2=fit.r2))
+    if void_ratio and fit.values["theta_s"] > (porosity := void_ratio / (1 + void_ratio)) + 0.02:
+        text = "theta_s is {theta_s:.3f}, above the porosity of {porosity:.3f}. Check the density and the model."
+        doubts.append(Message(text, theta_s=fit.values["theta_s"], porosity=porosity))
+    return replace(fit, warnings=tuple(doubts), sample=curve.sample, branch=curve.branch)
 
 
 def model_name(text: str) -> str:

@@ -13,7 +13,8 @@ from ..files.toml import toml_text
 from ..message import Message
 from .fitting import fit_retention
 from .relations import RELATIONS, checked_family
-from .sheets import retention_points
+from .samples import WETTING, Curve, pooled
+from .sheets import retention_curves, retention_points
 from .void_ratio import FAMILIES, FREDLUND_XING_KEYS
 
 _HEADERS = {
@@ -112,7 +113,7 @@ def _fitted(
     """h_r hardly changes the curve, so points seldom fix it. Its median then serves all samples."""
     samples, fits = np.unique(ratios), []
     for ratio in samples:
-        own = replace(sheet, rows=np.compress(ratios == ratio, sheet.rows).tolist())
+        own = _one_curve(replace(sheet, rows=np.compress(ratios == ratio, sheet.rows).tolist()), ratio, warnings)
         fits.append(
             fit_retention("fredlund_xing", retention_points(own, suction_unit, water, float(ratio), 2.65), sheet.name)
         )
@@ -122,3 +123,18 @@ def _fitted(
     values = np.array([[fit.values[key] for fit in fits] for key in FREDLUND_XING_KEYS])
     values[-1] = np.median(values[-1])
     return samples, dict(zip(RELATIONS["fredlund_xing"], values, strict=True))
+
+
+def _one_curve(sheet: Sheet, ratio: float, warnings: list[str]) -> Curve:
+    """Samples of one void ratio are replicates. Of two branches the drying one is kept, as in the built-in families."""
+    curves = retention_curves(sheet)
+    if len(columns := {curve.column: sheet.names[curve.column] for curve in curves}) > 1:
+        raise InputError(
+            "{name}: the columns {found} seem to hold the same thing. Keep one.",
+            name=sheet.name,
+            found=listing(columns.values()),
+        )
+    drying = [curve for curve in curves if curve.branch != WETTING] or curves
+    if len(drying) < len(curves):
+        warnings.append(Message("Void ratio {ratio:g}: the wetting branch is left out.", ratio=ratio))
+    return pooled(drying)

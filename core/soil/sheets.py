@@ -1,19 +1,20 @@
 """Laboratory sheets: water content and conductivity against suction."""
 
+import os
 import re
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Floats
-from ..errors import InputError, listing
-from ..files.sheets import Sheet
-from ..files.text import fold
-
-SUCTION = r"suction|pf\b|head|^h\b|psi\b|ψ|matric|potential|tension|pressure"
-SUCTION += "|saugspannung|succion|succao|흡인력|흡수력|サクション"
-WATER = r"theta|θ|water|moisture|saturation|^s[re]?\b|^w\b|vwc|gravimetric|wassergehalt|함수|포화도|含水|飽和度"
-CONDUCTIVITY = r"^(?:log ?(?:10)?\W*)?k\b|conductivity|permeability|투수|透水"
+from ..errors import InputError, ask, listing
+from ..files.paths import Source
+from ..files.sheets import Sheet, sheet_of
+from ..files.tables import Table, read_table
+from ..message import Message
+from .ags import refuse_ags
+from .columns import CONDUCTIVITY, WATER, column_pairs, is_bare, label_of
+from .samples import ALL, Curve, curves_in, pooled
 
 
 @dataclass(frozen=True)
@@ -39,38 +40,30 @@ def _points(sheet: Sheet, suction: Floats, values: Floats) -> Points:
     return Points(abs(suction[known])[order], values[known][order])
 
 
-def _pair(sheet: Sheet, pattern: str, what: str) -> tuple[int, int]:
-    """The columns of suction and of something against it. Two columns without known names are in that order."""
-    other = sheet.find(
-        pattern, tuple(i for i, name in enumerate(sheet.names) if re.search("suction|potential|head", fold(name)))
-    )
-    suction = sheet.find(SUCTION, (other,))
-    if sum(any(sheet.table.column(i, sheet.rows)) for i in range(len(sheet.names))) == 2 and (suction, other) in (
-        (None, None),
-        (0, None),
-        (None, 1),
-    ):
-        return 0, 1
-    if suction is None or other is None:
-        raise InputError(
-            "{sheet} needs a column of suction and one of {what}. Its columns are: {names}.",
-            sheet=sheet.name,
-            what=what,
-            names=listing(sheet.names) or "unnamed",
-        )
-    return suction, other
+def read_curves(file: str | os.PathLike[str]) -> list[Curve]:
+    """The retention curves of a file, or of the one sheet of a workbook that has any."""
+
+    def interpret(table: Table) -> list[Curve]:
+        refuse_ags(table)
+        return retention_curves(sheet_of(table))
+
+    return read_table(Source.parse(file), interpret)
+
+
+def retention_curves(sheet: Sheet) -> list[Curve]:
+    return curves_in(sheet, column_pairs(sheet, WATER, "water content"))
 
 
 def retention_points(
-    sheet: Sheet,
+    curve: Curve,
     suction_unit: str | None,
     water: str | None,
     void_ratio: Floats | float | None,
     specific_gravity: float,
 ) -> Points:
     """Volumetric water content against suction. `water` is "volumetric", "gravimetric" or "saturation"."""
-    suction, column = _pair(sheet, WATER, "water content")
-    label = fold(sheet.names[column]).replace("_", " ")
+    sheet, suction, column = curve.sheet, curve.suction, curve.column
+    label = label_of(sheet, column)
     values = sheet.numbers(column)
     hints = {
         "volumetric": "vol\\b|volum|theta|θ|vwc|체적|体積",
@@ -79,14 +72,15 @@ def retention_points(
     }
     kind = water or next(
         (kind for kind, pattern in hints.items() if re.search(pattern, label)),
-        None if re.search(WATER, label) else "volumetric",
+        "volumetric" if is_bare(sheet) and not re.search(WATER, label) else None,
     )
     if kind not in hints:
-        raise InputError(
+        text = Message(
             "{sheet}: {label} may be by volume or by mass. Set --water to volumetric, gravimetric or saturation.",
             sheet=sheet.name,
             label=label,
         )
+        raise ask(text, "water", hints)
     if "%" in label or np.nanmax(values, initial=0) > (3 if kind == "gravimetric" else 1.2):
         values = values / 100
     if kind != "volumetric":
@@ -109,8 +103,29 @@ def retention_points(
     return _points(sheet, sheet.converted(suction, "kPa", suction_unit, "--suction-unit"), values)
 
 
-def conductivity_points(sheet: Sheet, suction_unit: str | None, conductivity_unit: str | None) -> Points:
-    suction, column = _pair(sheet, CONDUCTIVITY, "conductivity")
+def conductivity_curve(sheet: Sheet, retention: Curve) -> Curve:
+    """The conductivities that go with a retention curve. A sheet of several samples must use the same names."""
+    pairs = column_pairs(sheet, CONDUCTIVITY, "conductivity")
+    if sheet is retention.sheet and len(pairs) == 1:
+        return Curve(sheet, *pairs[0])
+    curves = curves_in(sheet, pairs, logarithmic=True)
+    own = [
+        curve
+        for curve in curves
+        if retention.sample == ALL or curve.sample in (retention.sample, "")
+        if not retention.branch or curve.branch in (retention.branch, "")
+    ]
+    if len({(curve.column, curve.branch) for curve in own}) != 1:
+        raise InputError(
+            "{sheet} has conductivities of {curves}. Keep those of the sample and the branch that are fitted.",
+            sheet=sheet.name,
+            curves=listing(f"{curve.sample} {curve.branch}".strip() for curve in curves),
+        )
+    return pooled(own)
+
+
+def conductivity_points(curve: Curve, suction_unit: str | None, conductivity_unit: str | None) -> Points:
+    sheet, suction, column = curve.sheet, curve.suction, curve.column
     values = sheet.converted(column, "m/s", conductivity_unit, "--conductivity-unit")
     if np.any((values <= 0) | (values > 1)):
         raise InputError(

@@ -8,7 +8,7 @@ from contextlib import ExitStack
 import numpy as np
 import pytest
 from pyproj import Transformer
-from shapely.geometry import LineString, MultiPoint, Point, box
+from shapely.geometry import LineString, MultiPoint, MultiPolygon, Point, box
 from support import NORTH, UTM, WEST, cells_box, centre, write_raster, write_vectors
 
 import rainslope
@@ -249,3 +249,70 @@ def test_other_things_in_archives(table, tmp_path):
     assert "holds no vector file or table. It has: a.pdf" in refusal(zipped(tmp_path / "b.zip", {"a.pdf": "-"}))
     (tmp_path / "a.zip").write_bytes((tmp_path / "a.zip").read_bytes()[:50])
     assert "a.zip cannot be unpacked" in refusal(tmp_path / "a.zip")
+
+
+def answers(file, field=None):
+    with pytest.raises(rainslope.InputError) as caught:
+        read(file, field)
+    (question,) = caught.value.questions
+    assert question.setting == "landslide_field"
+    return question.answers
+
+
+def labels(tmp_path, slides, stable, rest=np.nan):
+    """A raster with those codes in `CELLS`, and in the cells two columns to their left."""
+    values = np.full((20, 20), rest, float)
+    rows, columns = np.transpose(CELLS)
+    values[rows, columns], values[rows, columns - 2] = slides, stable
+    write_raster(tmp_path / "labels.tif", values)
+    return tmp_path / "labels.tif"
+
+
+@pytest.mark.parametrize(
+    ("slides", "stable", "rest", "codes"),
+    [([2, 3, 2], [0, 1, 1], np.nan, "2,3"), (2, 1, np.nan, "2"), (2, 1, 1, "2"), (1, -1, 0, "1"), (1, 2, 0, "1")],
+)
+def test_a_rasters_codes_are_asked_about(tmp_path, slides, stable, rest, codes):
+    file = labels(tmp_path, slides, stable, rest)
+    assert codes in answers(file)
+    assert codes in answers(file, "7")
+    assert read(file, codes).cells == CELLS
+
+
+def test_the_other_codes_are_stable_and_nodata_was_not_mapped(tmp_path):
+    grid = Grid(20, 20, (WEST, 10, 0, NORTH, 0, -10), backend().crs_wkt(UTM))
+    with ExitStack() as stack:
+        found = Inventory(stack, labels(tmp_path, 2, 1), grid, "2", None).read(grid.whole)
+    assert [each.sum() for each in found] == [3, 3, 6]
+    assert len(read(tmp_path / "labels.tif", "none").cells) == 6
+
+
+@pytest.mark.parametrize("slides", [1, 255, [11, 12, 13], [0.2, 0.5, 0.5]])
+def test_a_raster_of_flags_identifiers_or_shares_needs_no_answer(tmp_path, slides):
+    assert read(labels(tmp_path, slides, 0, 0)).cells == CELLS
+
+
+@pytest.mark.parametrize(
+    ("field", "slide", "stable"),
+    [("landslide", 2, 1), ("Class", 2.0, 1.0), ("label", 1, 0), ("ls", 1, -1), ("remark", "flow", "Non-landslide")],
+)
+def test_a_coded_field_is_asked_about(table, field, slide, stable):
+    file = table(f"x,y,{field}", [*((*xy, slide) for xy in XY), (*centre(0, 0), stable), (*centre(1, 1), stable)])
+    answer = f"{field}={slide}".removesuffix(".0")
+    assert answers(file)[0] == answers(file, f"{field}=9")[0] == answer
+    found = read(file, answer)
+    assert (found.cells, found.has_stable) == (CELLS, True)
+
+
+def test_codes_under_another_name_get_a_warning(table):
+    file = table("x,y,kind", [(*XY[0], 1), (*XY[1], 2), (*XY[2], 2)])
+    assert "If kind marks the stable ones" in read(file).warnings[0]
+    assert read(file, "kind=1,2").cells == CELLS
+
+
+def test_dissolved_landslides_count_one_by_one(tmp_path):
+    scars = [point.buffer(3) for point in [*POINTS, Point(WEST - 500, NORTH), Point(WEST + 900, NORTH)]]
+    found = read(write_vectors(tmp_path / "one.gpkg", [MultiPolygon(scars)], id=[1]))
+    assert (found.cells, found.off_grid, ": 3 landslides" in found.notes[0]) == (CELLS, 2, True)
+    in_two_parts = read(write_vectors(tmp_path / "two.gpkg", [MultiPolygon(scars[:2]), scars[2]], id=[1, 2]))
+    assert ": 2 landslides" in in_two_parts.notes[0]

@@ -59,6 +59,13 @@ def test_one_zone_needs_no_grid_and_no_table(project):
     assert (keys["retention"], keys["lateral_drainage"], "zones" in keys) == ("gardner", False, False)
 
 
+def test_the_cells_in_which_trigrs_holds_the_pressure_at_zero_are_counted(project):
+    """Its limit is K-sat cos^2 of the slope, so a rizero a little below K-sat passes it too."""
+    limits = 1e-5 * np.cos(np.radians(SLOPES)) ** 2
+    project.bring(rizero=-1, rizerofil=project.grid("r.asc", limits * [1.02, 0.98, 1.02]))
+    assert "In 4 cells rizero is at least K-sat times cos² of the slope" in project.said
+
+
 def test_a_grid_of_background_flux_limits_the_suction(project):
     keys = project.bring(rizero=-1, rizerofil=project.grid("r.asc", ["1.0D-7", 0, 4e-7]), **zoned(project))
     expected = [4.905 * np.log(100), 2 * 9.81, 9.81 / 3.6 * np.log(10)]
@@ -206,7 +213,7 @@ def test_grids_in_degrees_ask_for_their_crs(project):
         ({"rizero": -1, "rizerofil": "negative.asc"}, "Its 2 cells may look safer"),
         ({"depth": -1, "depfil": "negative.asc"}, "In 2 cells the water table is above the ground"),
         ({"zmax": -1, "zfil": "negative.asc"}, "In 2 cells the soil's depth is below 0. They get no result"),
-        ({"rizero": 1e-5}, "starts saturated"),
+        ({"rizero": 1e-5}, "holds the pore pressure at zero"),
         ({"t": 5400}, "the run stops there"),
         ({"cri": "1e-6 1e-6 9e-6"}, "has 3 rain rates, but nper is 2"),
         ({"elevfil": "gone.asc"}, "The DEM, gone.asc, is not there"),

@@ -80,9 +80,16 @@ def _of_start(draft: Draft, ground: Ground) -> None:
                 safer=_SAFER,
             )
         )
-    if count := ground.count((ground.background > 0) & (ground.background >= ks)):
+    # Without a slope grid, only the cells that pass the limit at any slope are counted.
+    limit = ks * (np.cos(np.radians(ground.mapped)) ** 2 if draft.grids.slope_name else 1)
+    if count := ground.count((ground.background > 0) & (ground.background >= limit)):
         draft.warnings.append(
-            Message("In {count:,} cells rizero is at least K-sat, so the soil starts saturated.", count=count)
+            Message(
+                "In {count:,} cells rizero is at least K-sat times cos² of the slope. TRIGRS holds the pore pressure "
+                "at zero there, whatever the rain. Here the soil starts saturated or nearly so and the pressure "
+                "rises, so FS can be half of TRIGRS's. Check rizero, which should be well below K-sat.",
+                count=count,
+            )
         )
 
 

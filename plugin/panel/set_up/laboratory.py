@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import (
+    QComboBox,
     QDialog,
     QDialogButtonBox,
     QFormLayout,
@@ -16,17 +17,18 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ....core.commands.soils import SOIL_COMMANDS
-from ....core.errors import InputError
+from ....core.errors import InputError, Question
 from ....core.scenario.keys import SETTINGS
 from ....core.scenario.preview import soil_curves
 from ....core.soil.fitting import SoilFit, fit_soil
 from ...translation import tr, tr_message
 from ..chart import Chart, Series
 from ..fields import FileField, choice_titles, field_for
-from ..widgets import Background, Note, holding, row, stack
+from ..widgets import Background, Note, holding, row, stack, tame
 from .previews import soil_plot
 
 _NOT_ASKED = ("model", "into", "zone", "horizon", "porosity")
+_OF_ONE_SHEET = ("sample", "branch")  # shown once a sheet has asked for them
 
 
 class Laboratory(QDialog):
@@ -38,6 +40,10 @@ class Laboratory(QDialog):
         self.fits: list[SoilFit] = []
         self.fields: dict[str, Any] = {}
         self.problem = Note(tone="danger")
+        self.answers = tame(QComboBox())  # to the question in `problem`
+        self.answers.activated.connect(self._answer)
+        self.answers.hide()
+        self._question: Question | None = None
         self.values = Note()
         self.doubts = Note(tone="soil")
         self.chart, self.ranking = Chart(210), QTableWidget(0, 4)
@@ -57,6 +63,8 @@ class Laboratory(QDialog):
                 field.changed.connect(lambda: self._pause.start(300))
                 form.addRow(field.label, field)
                 self.fields[setting.key] = field
+        self.fields["file"].changed.connect(self._forget_sheet)
+        self._forget_sheet()
         self.ranking.setHorizontalHeaderLabels([tr("Model, best first"), "RMSE", "R²", "AICc"])
         self.ranking.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.ranking.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
@@ -80,13 +88,33 @@ class Laboratory(QDialog):
                 "also need a density."
             )
         )
-        inputs = holding(stack(hint, holding(form), self.problem, None, self.doubts))
+        inputs = holding(stack(hint, holding(form), self.problem, self.answers, None, self.doubts))
         inputs.setMaximumWidth(self.fontMetrics().horizontalAdvance("0" * 44))
         self.setLayout(stack(row(inputs, stack(self.chart, self.ranking, self.values)), buttons))
         self.layout().setContentsMargins(8, 8, 8, 8)
         self.layout().setSpacing(10)
         self.layout().itemAt(0).setSpacing(14)
         self.resize(880, 560)
+
+    def _forget_sheet(self) -> None:
+        for key in _OF_ONE_SHEET:
+            self.fields[key].set_value(None)
+            self.fields[key].set_row_visible(False)
+
+    def _offer(self, questions: list[Question]) -> None:
+        """The answers to the first question that a field of this window settles."""
+        self._question = next((each for each in questions if each.setting in self.fields), None)
+        self.answers.clear()
+        self.answers.setVisible(self._question is not None)
+        if self._question:
+            self.fields[self._question.setting].set_row_visible(True)
+            self.answers.addItems([tr("Choose…"), *map(str, self._question.answers)])
+
+    def _answer(self, index: int) -> None:
+        if index and self._question:
+            self.fields[self._question.setting].set_value(self._question.answers[index - 1])
+            self._offer([])
+            self._fit()
 
     def _fit(self) -> None:
         options = {key: field.value for key, field in self.fields.items() if field.value is not None}
@@ -105,6 +133,7 @@ class Laboratory(QDialog):
     def _fitted(self, fits: list[SoilFit] | Exception) -> None:
         self.fits = [] if isinstance(fits, Exception) else fits
         self.problem.say(tr_message(str(fits)) if isinstance(fits, Exception) else "")
+        self._offer(fits.questions if isinstance(fits, InputError) else [])
         self.ranking.clearSelection()
         self.ranking.setRowCount(len(self.fits))
         for index, fit in enumerate(self.fits):
