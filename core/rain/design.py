@@ -2,7 +2,6 @@
 
 import math
 import os
-import re
 from dataclasses import replace
 
 import numpy as np
@@ -10,19 +9,17 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..errors import InputError, listing
 from ..files.paths import Source
-from ..files.sheets import read_sheet
-from ..files.text import fold
-from ..message import Message, placed
+from ..message import Message
 from .amounts import Intervals
 from .idf import DepthByDuration, from_formula, from_table
 from .keys import RAIN_SETTINGS
 from .period import Calendar
+from .records.patterns import read_pattern
 from .series import HOUR_S, Rain, most_within, span_text, world_record_mm
 
 # Assumed. An alternating block storm holds the depth of every shorter duration, so it is as bad as the worst of them.
 WORST_DURATION_H = 72.0
 _STEPS_MIN = (60, 30, 15, 10, 5, 1)
-_TIME_WORDS = r"^t\b|time|hour|minut|dura|zeit|dauer|tiempo|tempo|hora|시간|時"
 _FEWEST_STEPS, _MOST_STEPS = 12, 100_000
 
 
@@ -38,6 +35,7 @@ def design_storm(
     return_period_y: float | None = None,
     units: str | None = None,
     step_min: float | None = None,
+    column: str | None = None,
 ) -> Rain:
     """A storm of `duration_h`, with `depth_mm` or the depth that an `idf` table or `idf_formula` gives.
 
@@ -53,6 +51,8 @@ def design_storm(
         raise InputError(
             "In a design storm, units is only for an idf table. Give depth_mm in mm, or a formula in mm/h."
         )
+    if column is not None and curve is None:
+        raise InputError("In a design storm, column only chooses among the patterns of a curve. Leave it out.")
     if duration_h is None:
         raise InputError(
             problem := Message("The storm: duration_h is missing. Give its length.", code="missing"),
@@ -60,14 +60,19 @@ def design_storm(
         )
     relation = from_formula(idf_formula, return_period_y) if idf_formula is not None else None
     relation = relation if idf is None else from_table(Source.parse(idf), return_period_y, units)
-    return shaped_storm(relation or depth_mm or 0, duration_h, shape, peak_at, curve, step_min, return_period_y)
+    size = relation or depth_mm or 0
+    return shaped_storm(size, duration_h, shape, peak_at, curve, step_min, return_period_y, column or "")
 
 
 def shaped_storm(
     size: DepthByDuration | float, duration_h: float, shape: str | None = None, peak_at: float = 0.5,
     curve: str | os.PathLike[str] | None = None, step_min: float | None = None, return_period_y: float | None = None,
+    column: str | None = None,
 ) -> Rain:  # fmt: skip
-    """`size` is the depth in mm, or the relation that gives it."""
+    """`size` is the depth in mm, or the relation that gives it.
+
+    `column` chooses among the patterns of `curve`. It is None where that key belongs to a rain record.
+    """
     relation, depth_mm = (size, 0.0) if isinstance(size, DepthByDuration) else (None, size)
     shape = _shape(shape, curve is not None, relation is not None)
     edges = _edges(duration_h, step_min, relation.shortest_h if relation and shape == "alternating_block" else 0)
@@ -76,13 +81,15 @@ def shaped_storm(
         by_duration = _by_duration(relation, edges[1:] if shape == "alternating_block" else edges[-1:])
         depth_mm = float(by_duration[-1])
         return_period_y = relation.return_period_y
+    notes = list(relation.notes if relation else ())
     if shape == "alternating_block":
         depths = _alternate(np.diff(by_duration, prepend=0), peak_at)
+    elif curve is not None:
+        times, fallen, pattern = read_pattern(curve, column, can_choose=column is not None)
+        depths = np.diff(np.interp(share, times, fallen)) * depth_mm
+        notes += [Message("Pattern: {pattern}.", pattern=pattern)] if pattern else []
     else:
-        fallen = (
-            _triangle(share, peak_at) if shape == "triangular" else share if curve is None else _curve(curve, share)
-        )
-        depths = np.diff(fallen) * depth_mm
+        depths = np.diff(_triangle(share, peak_at) if shape == "triangular" else share) * depth_mm
     note = Message(
         "Design storm: {shape}, in steps of {duration}", shape=shape.replace("_", " "), duration=span_text(edges[1])
     )
@@ -91,7 +98,7 @@ def shaped_storm(
         if return_period_y
         else "."
     )
-    notes = [*(relation.notes if relation else ()), note]
+    notes.append(note)
     rain = Calendar("The storm", False).rain(Intervals(edges, depths, np.zeros(len(depths), bool)), notes, [])
     check_possible(rain)
     return replace(rain, notes=rain.notes[:-1], return_period_y=return_period_y)
@@ -169,27 +176,3 @@ def _triangle(share: Floats, peak_at: float) -> Floats:
     rising = share**2 / max(peak_at, 1e-300)
     falling = 1 - (1 - share) ** 2 / max(1 - peak_at, 1e-300)
     return np.where(share <= peak_at, rising, falling)
-
-
-def _curve(file: str | os.PathLike[str], share: Floats) -> Floats:
-    """Both columns are stretched to the storm, so they may be shares, percentages, hours or depths."""
-    sheet = read_sheet(file)
-    columns = [column for column in range(len(sheet.names)) if any(sheet.table.column(column, sheet.rows))]
-    if len(columns) != 2:
-        raise InputError("{sheet} needs just two columns: the time, and the rain fallen by then.", sheet=sheet.name)
-    timed = [bool(re.search(_TIME_WORDS, fold(sheet.names[column]))) for column in columns]
-    columns = columns[::-1] if timed == [False, True] else columns
-    times, fallen = (np.append(0, sheet.numbers(column)) for column in columns)
-    steps = np.diff(times)
-    faults = {
-        "a value is missing": np.isnan(times + fallen)[1:],
-        "the time does not rise": (steps < 0) | ((steps == 0) & (np.arange(len(steps)) > 0)),
-        "rain has fallen at time 0": (times == 0)[1:] & (fallen[1:] != 0),
-        "the rain falls back, but the curve must be cumulative": np.diff(fallen) < 0,
-    }
-    for fault, where in faults.items():
-        if where.any():
-            raise InputError(placed(sheet.table.place(sheet.rows[where.argmax()]), Message("{fault}.", fault=fault)))
-    if not fallen[-1]:
-        raise InputError("{sheet} has no rain.", sheet=sheet.name)
-    return np.interp(share, times / times[-1], fallen / fallen[-1])

@@ -5,11 +5,13 @@ from typing import Any
 
 from ..errors import InputError
 from ..files.paths import Source
-from ..files.tables import Table, read_table
+from ..files.tables import Table
 from .keys import RAIN_SETTINGS
 from .marks import MARKS
 from .period import Moment
 from .providers.known import recognise
+from .providers.open_meteo import open_meteo
+from .providers.open_meteo_json import read_table_or_json
 from .records.columns import columns_named
 from .records.layout import Layout, find_layout
 from .records.matrices import unfolded
@@ -32,7 +34,7 @@ def read_rain(
     start: Moment | None = None,
     end: Moment | None = None,
 ) -> Rain:
-    """Read a text file, which may be zipped, or a workbook. The arguments are the keys of a scenario's [rain] section.
+    """Read a text file, which may be zipped, a workbook, or Open-Meteo's JSON. The arguments are keys of [rain].
 
     Raises InputError where the file is ambiguous, naming the argument that settles it.
     """
@@ -59,11 +61,14 @@ def open_gauge(file: str | os.PathLike[str], **keys: Any) -> Reading:
         raise InputError("time_marks is {time_marks}; it must be start, middle or end.", time_marks=time_marks)
     if day_ends_h is not None:
         RAIN_SETTINGS["day_ends_h"].check(day_ends_h, "The rain")
-    return read_table(Source.parse(file), lambda table: Reading(_layout(table, options.column), options))
+    return read_table_or_json(Source.parse(file), lambda table: Reading(_layout(table, options), options))
 
 
-def _layout(table: Table, column: str | None) -> Layout:
+def _layout(table: Table, options: Options) -> Layout:
     """What is known of a layout holds for its rain, and not for another column that the user asks for."""
+    column = options.column
+    if reply := open_meteo(table, options.station, column):  # the options choose among its tables
+        return reply
     layout = recognise(table) or unfolded(table)
     if layout and (column is None or columns_named(layout, list(layout.known.columns), column)):
         return layout

@@ -17,8 +17,9 @@ from .formula import evaluate
 from .series import HOUR_S, span_text
 
 _PERIOD = re.compile(r"return|recurr|year|\byr|\bari\b|^tr?\b|wiederk|jahr|retorno|\banos\b|빈도|재현|確率年|再現")
-_DURATION = re.compile(r"durat|dauer|durac|지속|継続")
+_DURATION = re.compile(r"durat|dauer|durac|duree|지속|継続|历时|延時")
 _CHANCE = re.compile(r"%|aep|exceed|(?<![a-z])ey\b")
+_FREQUENCY = re.compile(r"1 ?/ ?[ayj]|per year|probab")
 _VARIANT = re.compile(r"bound|confiden|error|upper|lower|rcp|ssp|future|climate change")
 _AGENCIES = {
     "the Bureau of Meteorology's IFD table": r"design rainfall (depth|intensity).*duration in min",
@@ -26,6 +27,7 @@ _AGENCIES = {
     "NOAA Atlas 14": r"noaa atlas 14",
 }
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
+_CORNERS = ("", "0", "0.0", "0,0", "0.00", "0,00")
 _ROUNDING = 1.03  # how far a printed table may break its own order
 _ADVICE = (
     "Give the intensity in mm/h from t_min or t_h and, with return_period_y, T. Use + - * / ^, ln, log10, sqrt and "
@@ -54,6 +56,15 @@ def from_formula(formula: str, return_period_y: float | None) -> DepthByDuration
     def depth_mm(hours: Floats) -> Floats:
         return hours * evaluate(formula, {"t_h": hours, "t_min": 60 * hours, "T": return_period_y}, _ADVICE)
 
+    hours = np.array([0.5, 2, 6])
+    rates = depth_mm(hours) / hours
+    if ((rates[:-1] > 0) & (rates[1:] > _ROUNDING * rates[:-1])).any():
+        as_intensity = f"({formula.rpartition('=')[2].strip()}) / t_h"
+        text = (
+            'In idf_formula "{formula}", the intensity rises as the duration grows. It must give mm/h. If it gives '
+            'the depth in mm, write "{as_intensity}".'
+        )
+        raise ask(Message(text, formula=formula, as_intensity=as_intensity), "idf_formula", [as_intensity])
     return DepthByDuration("idf_formula", depth_mm, return_period_y)
 
 
@@ -87,8 +98,8 @@ def _interpret(table: Table, units: str | None) -> tuple[Floats, Floats, Floats,
     """Durations in hours, return periods (a single 0 if none is named), depths in mm by both, and notes."""
     rows, notes = _first_table(table)
     table.check_width(rows[0] - 1, rows)
-    above = [fold(cell) for row in table.rows[: rows[0]] for cell in row]
-    names = [fold(cell) for cell in table.rows[rows[0] - 1]]
+    above = [words.label_of(cell) for row in table.rows[: rows[0]] for cell in row]
+    names, chances = _header(table, rows[0])
     columns = [i for i in range(1, len(names)) if any(table.column(i, rows))]
     # A column is named by a number if it holds rain. The others say for which period or duration, some of them twice.
     keys = [i for i in (0, *columns) if not _NUMBER.search(names[i])]
@@ -99,12 +110,10 @@ def _interpret(table: Table, units: str | None) -> tuple[Floats, Floats, Floats,
     lasting = 0 if 0 not in of_periods else next(iter(of_durations), None)
     columns = [i for i in columns if i not in (*of_periods, *of_durations)]
     columns = [i for i in columns if not _VARIANT.search(names[i])] or columns  # the best estimate, beside its bounds
-    over_columns = [cell for row in table.rows[max(rows[0] - 2, 0) : rows[0]] for cell in map(fold, row)]
-    chances = next((cell for cell in over_columns if re.search("aep|exceed", cell)), "")
     found: dict[tuple[float, float], float] = {}
     for column in columns:
         for row, value in zip(rows, table.numbers(column, rows), strict=True):
-            cells = [*map(fold, table.rows[row]), *[""] * len(names)]
+            cells = [*map(words.label_of, table.rows[row]), *[""] * len(names)]
             if value is None or value <= 0:
                 raise InputError(
                     placed(
@@ -139,9 +148,39 @@ def _interpret(table: Table, units: str | None) -> tuple[Floats, Floats, Floats,
     return hours, periods, depths, tuple(notes)
 
 
+def _header(table: Table, first: int) -> tuple[list[str], str]:
+    """A name for each column, and the text that calls their numbers chances, if any does.
+
+    The durations, the return periods and their frequencies may each have a row of the header.
+    """
+    rows = [[*map(words.label_of, row)] for row in table.rows[max(first - 4, 0) : first]]
+    width = max(i for i, cell in enumerate(table.rows[first]) if cell) + 1
+    last, chances = rows[-1], next((cell for row in rows[-2:] for cell in row if re.search("aep|exceed", cell)), "")
+    numbered = [row for row in rows if len(row) >= width and all(map(_NUMBER.search, row[1:width]))]
+    corners = [row[0] for row in rows if row not in numbered and _names_durations(row[0])]
+    of_chances = [row for row in numbered if _CHANCE.search(row[0]) or _FREQUENCY.search(row[0])]
+    of_years = [row for row in numbered if row not in of_chances and (row[0] in _CORNERS or _PERIOD.search(row[0]))]
+    is_split = last in (*of_years, *of_chances) or (
+        last not in numbered and all(not cell or words.unit_in(cell) for cell in last[1:])
+    )
+    # With the return periods down the side, the last row holds durations, and has the periods' name in its corner.
+    has_durations = last in numbered and any(words.span_in(cell, counted=True) for cell in last[1:])
+    if not (corners and (of_years or of_chances) and is_split) or has_durations:
+        return last, chances
+    if of_years:
+        return [corners[-1], *of_years[-1][1:]], chances if of_years[-1][0] in _CORNERS else ""
+    return [corners[-1], *of_chances[-1][1:]], f"exceedance {of_chances[-1][0]}"
+
+
+def _names_durations(label: str) -> bool:
+    return len(label) < 30 and bool(_DURATION.search(label) or words.span_in(label)) and not _PERIOD.search(label)
+
+
 def _first_table(table: Table) -> tuple[list[int], list[str]]:
     """The rows of the best estimate. Agencies put it first, and their bounds, errors and future climates below."""
     numeric = [i for i, row in enumerate(table.rows) if _NUMBER.match(row[0]) and any(map(_NUMBER.match, row[1:]))]
+    if len(numeric) > 1 and table.rows[numeric[0]][0] in _CORNERS and set(table.rows[numeric[0]]) - set(_CORNERS):
+        numeric = numeric[1:]  # no duration is 0, so it fills the corner of a row of return periods
     if not numeric or not numeric[0]:
         raise InputError("{table} needs a header, then a row for each duration with its rain.", table=table.name)
     begin = [i for i in numeric[1:] if i - 1 not in numeric and _heading(table, i) == _heading(table, numeric[0])]

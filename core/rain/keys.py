@@ -17,9 +17,9 @@ RAIN_SETTINGS = by_key(
     ),
     Setting(
         "rain", "grid", "file", "Rain grid",
-        "A GeoTIFF or NetCDF file with a band for each time; or a folder, zip or pattern of dated files.",
+        "A GeoTIFF, NetCDF or GRIB file with a band for each time; or a folder, zip or pattern of dated files.",
     ),
-    Setting("rain", "file", "file", "Rain file", "A gauge's record, as text or .xlsx."),
+    Setting("rain", "file", "file", "Rain file", "A gauge's record, as text or .xlsx, or Open-Meteo's JSON."),
     Setting("rain", "start", "moment", "Start", "Where the storm begins in the record: a date and time, or hours."),
     Setting("rain", "end", "moment", "End", "Where it ends. A date alone includes that day."),
     Setting(
@@ -77,7 +77,10 @@ RAIN_SETTINGS = by_key(
         "rain", "grid_step_min", "number", "Grid step", "The time that each band covers, if the grid gives no times.",
         "min", 0.1, 44_640, advanced=True,
     ),
-    Setting("rain", "column", "text", "Column", "The name or number of the rain's column.", advanced=True),
+    Setting(
+        "rain", "column", "text", "Column", "The name or number of the rain's column, or a curve's pattern.",
+        advanced=True,
+    ),
     Setting("rain", "station", "text", "Station", "Which station, if the file holds several.", advanced=True),
     Setting(
         "rain", "units", "text", "Units", "Such as mm, in, mm/h, in/h, m/s or 0.1 mm. It wins over the header.",
@@ -110,6 +113,7 @@ RAIN_KEYS = tuple(RAIN_SETTINGS)
 GAUGE_KEYS = ("column", "station", "units", "cumulative", "tip_mm", "date_order", "time_marks", "day_ends_h")
 DESIGN_KEYS = (
     "duration_h", "depth_mm", "idf", "idf_formula", "return_period_y", "shape", "peak_at", "curve", "units", "step_min",
+    "column",
 )  # fmt: skip
 READING_KEYS = ("gauges", "spread", "grid", "grid_step_min", "file", *GAUGE_KEYS)  # which record, and how to read it
 _OF_ANY_STORM = ("scale", "dry_tail_h")

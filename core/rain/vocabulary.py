@@ -15,7 +15,7 @@ def _words(whole: str, beginnings: str = "", anywhere: str = "") -> re.Pattern[s
 
 
 RAIN = _words(
-    "prcp hpcp qpcp prec pcp ppt rr rrr rre rsk rws nied pcpn ptot p01i p01m ^pp ^r1 ^rs ^rn",
+    "prcp hpcp qpcp prec pcp ppt rr rrr rre rsk rws nied pcpn ptot p01i p01m ^pp(?!0q) ^r1 ^rs ^rn",
     "rain lluvia chuva pluv pluie piogg regen neerslag nedb hujan prectot",
     "precip niederschlag 강수 강우 우량 降水 雨量 降雨",
 )
@@ -48,7 +48,7 @@ CUMULATIVE = _words(
 DAY_SO_FAR = _words("total today day since", "daily", "total daily 일강수 日雨量 日降水")
 INTENSITY = _words("rate rainrate taxa tasa", "intensi", "intensitat 강도 強度")
 STATION = _words(
-    "stn site gauge gage id",
+    "stn site gauge gage id poste nom.usuel nat.abbr",
     "station estacion estacao codigo indicativo posto",
     "station estacao 지점 관측소 地点 観測所 局名 站名 站号 站號 測站 测站 站点",
 )
@@ -87,6 +87,13 @@ _SECONDS = {
 }
 _SECONDS_OF = {name: size for size, names in _SECONDS.items() for name in names.split()}
 _SPAN = rf"(\d{{1,4}})?[ _-]?({'|'.join(sorted(_SECONDS_OF, key=len, reverse=True))})(?![a-z])"
+# In Korean, Japanese and Chinese the words for a duration end in the word for hours, and state no unit.
+_ANY_DURATION = re.compile(r"(?:지속|경과|강우|누적|継続|経過|降雨|持续|持續|經過) ?(?:시간|時間|时间)")
+_LITRES = re.compile(
+    r"(?<![a-z])l(?:it(?:er|re)s?)? ?(?:/|per|[ _.·*]) ?\(?s(?:ec)?(?:\^?[-−]1)?[ _/.·*x×]*ha(?![a-z])"
+)
+# What text in another script turns into when it is read as Western European.
+_GARBLED = re.compile(r"(?:[\x80-\xffŒœŠšŸŽžƒˆ˜\u2013-\u203a€™\ufffd][A-Za-z]?){3,}")
 _MILLIMETRES = {
     r"mm|millimet[a-z]+|milimetros?|毫米|公[釐厘]|l/m\^?2|l/qm|kg/m\^?2|kg m-2": 1.0,
     r"cm": 10.0,
@@ -103,9 +110,24 @@ class Unit:
     per_s: int | None = None
 
     def __str__(self) -> str:
+        if self == _LITRES_PER_SECOND_AND_HECTARE:
+            return "l/s/ha"
         depth = {1: "mm", 10: "cm", 25.4: "inches", 1000: "m"}.get(self.mm, f"{self.mm:g} mm")
         per = {1: "s", 3600: "h", 86400: "day"}.get(self.per_s or 0, f"{(self.per_s or 0) / 60:g} min")
         return f"{depth}/{per}" if self.per_s else depth
+
+
+_LITRES_PER_SECOND_AND_HECTARE = Unit(0.36, 3600)
+
+
+def label_of(name: str) -> str:
+    """A header as the patterns take it. Garbled letters are dropped, since they may spell a word or unit by chance."""
+    return fold(_GARBLED.sub("\ufffd", name))
+
+
+def may_be_garbled(label: str) -> bool:
+    """Read in the code page of a neighbour, Korean, Japanese or Chinese turns into characters that mean nothing."""
+    return bool(re.search("[\u3040-\ufffd]", label)) and not (RAIN.search(label) or OTHER_QUANTITY.search(label))
 
 
 def part_named(label: str) -> str | None:
@@ -120,7 +142,9 @@ def part_named(label: str) -> str | None:
 
 
 def unit_in(label: str) -> Unit | None:
-    """The unit that a name states: mm, inches, mm/h, m/s, mm per 10 min, 0.1 mm."""
+    """The unit that a name states: mm, inches, mm/h, m/s, mm per 10 min, 0.1 mm, l/s/ha."""
+    if _LITRES.search(label):
+        return _LITRES_PER_SECOND_AND_HECTARE
     for pattern, size in _MILLIMETRES.items():
         scale = r"(0[.,]\d{1,5}|1/10|tenths(?: of)?|hundredths(?: of)?)? ?"
         match = re.search(
@@ -148,8 +172,10 @@ def stated_unit(text: str) -> Unit:
 
 
 def span_in(label: str, counted: bool = False) -> int | None:
-    """The seconds that a name speaks of, as `time_min` does; with `counted`, only as `24h` does."""
-    for match in re.finditer(rf"(?<![a-z0-9.]){_SPAN}", label):
+    """The seconds that a name speaks of, as `time_min` does; with `counted`, only as `24h` does. A bracket wins."""
+    label = re.sub(r"(hour|hr|day|minute|min)\(s\)", r"\1", label)
+    brackets = [match[0] for match in re.finditer(rf"[(\[] ?(?:in |en |단위 ?: ?)?{_SPAN}[.钟鐘間]? ?[)\]]", label)]
+    for match in re.finditer(rf"(?<![a-z0-9.]){_SPAN}", _ANY_DURATION.sub(" ", ", ".join([*brackets, label]))):
         if bool(match[1]) == counted:
             return int(match[1] or 1) * _SECONDS_OF[match[2]]
     return None

@@ -10,11 +10,13 @@ import numpy as np
 from ...arrays import Floats, Ints
 from ...errors import InputError
 from ...files.paths import Source
-from ...files.tables import Table, read_table
+from ...files.tables import Table
 from ...message import Message, placed
 from .. import vocabulary as words
 from ..marks import covered_spans, day_spans
 from ..period import Calendar
+from ..providers.open_meteo import open_meteo
+from ..providers.open_meteo_json import read_table_or_json
 from ..records.columns import one_station, rain_column
 from ..records.layout import find_layout
 from ..records.timeline import read_timeline, timed_rows
@@ -73,11 +75,13 @@ class WeatherColumn:
 
 def read_weather(source: Source, column: str, rain_keys: Mapping[str, Any]) -> WeatherColumn:
     """`rain_keys` are those of [rain], if this is the rain's own file. They say how to read its times."""
-    return read_table(source, lambda table: _column(table, column, rain_keys))
+    return read_table_or_json(source, lambda table: _column(table, column, rain_keys))
 
 
 def _column(table: Table, wanted: str, keys: Mapping[str, Any]) -> WeatherColumn:
-    layout, _ = one_station(find_layout(table), keys.get("station"))
+    station = keys.get("station")
+    layout, _ = one_station(open_meteo(table, station, wanted) or find_layout(table), station)
+    table = layout.table
     line = read_timeline(layout, keys.get("date_order"))
     try:
         column = rain_column(layout, set(line.columns), wanted) or 0

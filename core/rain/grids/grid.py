@@ -47,7 +47,7 @@ class RainGrid:
         self._steps = Steps(stack, options)
         self._calendar = self._steps.calendar
         self._unit = self._find_unit()
-        self._from_ecmwf = stack.product.from_ecmwf and stack.unit.strip("[]") == "m"
+        self._from_ecmwf = stack.product.from_ecmwf and stack.unit.strip("[]") == "m" and not stack.states_sums
         self._running, self._restarts = self._find_totals()
         if self._running:
             self._unit = replace(self._unit, per_s=None)
@@ -176,6 +176,8 @@ class RainGrid:
         said = self._options.get("cumulative")
         if (restarts := self._steps.restarts()) is not None:
             return True, restarts
+        if self._stack.states_sums and said is None:
+            return False, None
         # ERA5's values are depths, even where `units` lets them stand for rates.
         if said is False or (said is None and self._unit.per_s and not self._from_ecmwf):
             return False, None

@@ -14,12 +14,14 @@ class Product:
     time_marks: str | None = None
     units: str | None = None  # where the file gives none
     from_ecmwf: bool = False  # one hour's rain, or the total since 00 UTC: only the values tell which
+    missing: float | None = None  # a code that the file does not declare
 
 
 _PRODUCTS = (
     Product("ERA5 or ERA5-Land", r"^(netcdf_varname=tp|grib_comment=total precipitation \[m\])$", from_ecmwf=True),
     Product("TRMM, daily", r"3b42(rt)?_daily", "start"),
     Product("TRMM", r"3b42", "middle"),
+    Product("IMERG", r"3imerg.*\.(30min|3hr|[137]day)\.tif$", "start", "0.1 mm", missing=29999),
     Product("IMERG", r"imerg|^dimensionnames=time,lon,lat$", "start"),
     Product("CHIRPS", r"chirps", "start", "mm"),
     Product("MERRA-2", r"^netcdf_varname=prectot", "middle"),

@@ -16,6 +16,7 @@ from ...files.text import fold
 from ...limits import MOST_BANDS, MOST_RAIN_FILES
 from ...message import Message
 from .. import vocabulary as words
+from . import grib
 from .places import place_of
 from .products import product_of
 from .times import BandTime, Tags, band_times, time_in_name
@@ -35,6 +36,7 @@ class Band:
     source: Source
     number: int
     time: BandTime | None
+    factor: float = 1  # makes a depth of a mean rate
 
 
 class Stack:
@@ -46,7 +48,8 @@ class Stack:
         self.bands: list[Band] = []
         self.files: list[Path] = []
         self.warnings: list[str] = []
-        sources = rasters_in(source)
+        self.states_sums = False  # whether GRIB says of every band that it is the precipitation of its interval
+        sources = _files_in(source)
         if len(sources) > MOST_RAIN_FILES:
             raise InputError(
                 "{name} has {count:,} files; the limit is {most_rain_files:,}.",
@@ -55,8 +58,14 @@ class Stack:
                 most_rain_files=MOST_RAIN_FILES,
             )
         if sources == [source] and (source.path.is_dir() or source.matches()):
-            raise InputError("{name} holds no rasters. Give a folder of GeoTIFF or NetCDF files.", name=self.name)
+            raise InputError(
+                "{name} holds no rasters. Give a folder of GeoTIFF, NetCDF or GRIB files, and unpack any .bz2.",
+                name=self.name,
+            )
         others = []
+        if grib.is_grib(sources[-1].path):  # a forecast's first step has rates and kinds of rain, but no sum yet
+            with _open(sources[-1]) as raster:
+                self.states_sums = bool(grib.precipitation(_tags(raster)))
         for each in sources:
             try:
                 with _open(each) as raster:
@@ -73,7 +82,10 @@ class Stack:
         for source, own in groupby(bands, lambda band: band.source):
             with _open(source, self.place.as_stored) as raster:
                 values += raster.read_bands(window, [band.number for band in own])
-        return np.array(values, float).reshape(len(values), -1)
+        read = np.array(values, float).reshape(len(values), -1)
+        if self.product.missing is not None:
+            read[read == self.product.missing] = np.nan
+        return read * np.array([band.factor for band in bands])[:, None]
 
     def _add(self, raster: Raster, dem: Grid, by_name: bool) -> None:
         source = raster.source
@@ -83,10 +95,16 @@ class Stack:
                 source=source.name,
                 most_bands=MOST_BANDS,
             )
-        tags = _rain_bands(raster)
+        tags = _tags(raster)
+        stated = grib.precipitation(tags)
+        sums = {number: each for number, each in stated.items() if each.end > each.start}
+        if not sums and (stated or (self.states_sums and "grib_element" in tags[1])):
+            raise NoRain("{source} holds no sum of precipitation. Fetch the later steps.", source=source.name)
+        self.states_sums |= bool(sums)
+        tags = {number: tags[number] for number in sums} or _rain_bands(source, tags)
         first = next(iter(tags.values()))
         unit = raster.unit or first.get("units") or first.get("unit") or ""
-        unit = first.get("grib_unit", unit)
+        unit = next(iter(sums.values())).unit if sums else first.get("grib_unit", unit)
         file_name = PurePosixPath(source.layer).name if "." in source.layer else source.path.name
         if not self.bands:
             self.grid, self.tags, self.unit = raster.grid, first, unit
@@ -104,7 +122,10 @@ class Stack:
         times = band_times(raster, list(tags.values()))
         if by_name and times == [None]:
             times = [time_in_name(file_name)]
-        self.bands += [Band(source, number, time) for number, time in zip(tags, times, strict=True)]
+        self.bands += [
+            Band(source, number, time, sums[number].to_depth if sums else 1)
+            for number, time in zip(tags, times, strict=True)
+        ]
         self.files += raster.files
 
     def _has_same_cells(self, raster: Raster, dem: Grid) -> bool:
@@ -112,6 +133,15 @@ class Stack:
         if own.whole != first.whole or not np.allclose(own.transform, first.transform, rtol=1e-7, atol=1e-5):
             return False
         return not self.place.as_stored or place_of(raster, dem, []).span() == self.place.span()
+
+
+def _files_in(source: Source) -> list[Source]:
+    """As `rasters_in`, and with GRIB files whatever they are called."""
+    named = [each for each in rasters_in(source) if each != source]
+    known = {each.path for each in named}
+    paths = sorted(source.path.iterdir()) if source.path.is_dir() else source.matches()
+    unnamed = [Source(path) for path in paths if path not in known and path.is_file() and grib.is_grib(path)]
+    return named + [each for each in unnamed if not each.path.name.startswith(".")] or [source]
 
 
 def _open(source: Source, as_stored: bool = False) -> Raster:
@@ -140,12 +170,16 @@ def _rain_variable(source: Source, names: list[str]) -> str:
     raise error if rain else NoRain(*error.problems)
 
 
-def _rain_bands(raster: Raster) -> dict[int, Tags]:
-    """The tags of each band by its number. GRIB mixes quantities in one file."""
-    bands = {
+def _tags(raster: Raster) -> dict[int, Tags]:
+    """Those of each band, by its number."""
+    return {
         number: {key.lower(): text for key, text in raster.tags(number).items()}
         for number in range(1, raster.bands + 1)
     }
+
+
+def _rain_bands(source: Source, bands: dict[int, Tags]) -> dict[int, Tags]:
+    """Those that are described as rain. GRIB mixes quantities in one file."""
     about = {number: fold(" ".join(tags.get(key, "") for key in _DESCRIPTIONS)) for number, tags in bands.items()}
     kinds = sorted(set(about.values()))
     rain = [kind for kind in kinds if words.RAIN.search(kind)]
@@ -154,10 +188,10 @@ def _rain_bands(raster: Raster) -> dict[int, Tags]:
         raise NoRain(
             Message(
                 "{source} holds {kinds}, which is not rain. Fetch the precipitation instead.",
-                source=raster.source.name,
+                source=source.name,
                 kinds=listing(kinds),
             )
         )
     if len(rain) > 1:
-        raise InputError("{source} mixes {rain}. Keep one of them.", source=raster.source.name, rain=listing(rain))
+        raise InputError("{source} mixes {rain}. Keep one of them.", source=source.name, rain=listing(rain))
     return {number: tags for number, tags in bands.items() if not rain or about[number] == rain[0]}

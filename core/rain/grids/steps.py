@@ -37,7 +37,7 @@ class Steps:
         most = len(stack.tags.get("netcdf_dim_expver_values", "").split(","))
         if twice := [second for second, bands in by_second.items() if len(bands) > most]:
             raise InputError(
-                "{stack} has several bands for {time}. Keep one level or ensemble member.",
+                "{stack} has several bands for {time}. Keep one run, level or ensemble member.",
                 stack=stack.name,
                 time=self.calendar.text(twice[0]),
             )

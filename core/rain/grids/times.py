@@ -1,6 +1,7 @@
 """The time of each band: from a CF axis, from GRIB, from the band's description or from the file's name."""
 
 import re
+from calendar import monthrange
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
@@ -12,6 +13,7 @@ from ...files.rasters import Raster
 from .. import vocabulary as words
 from ..series import HOUR_S
 from ..stamps import DAY_S, clock, day_number
+from .grib import interval_of
 
 Tags = Mapping[str, str]  # with keys in lower case
 
@@ -20,6 +22,7 @@ _STAMP = re.compile(
     r"(?:[ T_.-]?(\d\d)(?::?(\d\d))?(?::?(\d\d))?(?!\d|km|deg|min))? ?(Z|UTC|[+-]\d\d:\d\d)?"
 )
 _IMERG_NAME = re.compile(r"(\d{8})-S(\d{6})-E(\d{6})")
+_IMERG_LENGTH = re.compile(r"\.(\d+)(min|hr|day)\.")
 _SINCE = re.compile(
     r"\s*(\w+) since (\d{1,4})-(\d\d?)-(\d\d?)(?:[ T]+(\d\d?(?::\d\d?){0,2})(?:\.\d*)?)? ?(\S*)\s*", re.IGNORECASE
 )
@@ -49,6 +52,12 @@ def band_times(raster: Raster, tags: Sequence[Tags]) -> list[BandTime | None]:
 def time_in_name(name: str) -> BandTime | None:
     if (match := _IMERG_NAME.search(name)) and (day := day_number(match[1], "ymd")):
         first, last = (day * DAY_S + (clock(match[part]) or (0, 0))[0] for part in (2, 3))
+        if re.search(r"^3B-MO|\.1month\.", name):
+            when = date.fromordinal(day)
+            first = when.replace(day=1).toordinal() * DAY_S
+            last = first + monthrange(when.year, when.month)[1] * DAY_S - 1
+        elif length := _IMERG_LENGTH.search(name):  # a longer sum is named for its last half hour
+            first = last + 1 - (words.span_in(length[1] + length[2], counted=True) or 0)
         return BandTime(last + 1, "name", 0, start=first)
     times = [time for match in _STAMP.finditer(name) if (time := _stamped(match, "name"))]
     if len(set(times)) > 1 and times[-1].whole_day:
@@ -98,6 +107,8 @@ def _origin(name: str, since: re.Match[str], calendar: str) -> int:
 
 
 def _described(tags: Tags) -> BandTime | None:
+    if (interval := interval_of(tags)) and interval.end > interval.start and (interval.unit or not interval.is_mean):
+        return BandTime(_UNIX_S + interval.end, "axis", 0, start=_UNIX_S + interval.start)
     if "grib_valid_time" in tags:
         return BandTime(_UNIX_S + int(tags["grib_valid_time"].split()[0]), "axis", 0)
     for text in (tags.get("time", ""), tags.get("datetime", ""), tags["description"]):

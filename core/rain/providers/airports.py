@@ -1,14 +1,18 @@
 """US airports. Each report gives the rain since the last routine one, which comes a few minutes before the hour."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
 
+from ...errors import InputError
 from ...files.tables import Table
 from ..records.layout import Layout, layout_under
 from ..records.values import has_hundredths
 
 _SUMMARIES = ("SOD", "SOM", "FM-12")  # days, months and synoptic reports, which repeat the hours' rain
+_RAINING = re.compile(r"(?<!\S)\+?(?:TS|SH)?RA(?:[A-Z]{2})?(?!\S)")  # moderate or heavy, in a report's weather
+_ABROAD = re.compile(r"(?!K|P[AFGHOP]|T[IJ]|NSTU)[A-Z]{4}")  # an ICAO code outside the USA and its territories
 
 
 def iowa_mesonet(table: Table) -> Layout | None:
@@ -20,7 +24,23 @@ def iowa_mesonet(table: Table) -> Layout | None:
         inches or layout.matching("p01m"),
         units=("in" if inches else "mm",),
         since_routine_report=True,
+        check=_check_has_amounts,
     )
+
+
+def _check_has_amounts(layout: Layout, rain: int) -> None:
+    """Outside the USA the reports give no amount, and the Mesonet writes 0."""
+    if any(layout.table.numbers(rain, layout.rows)):
+        return
+    weather = (cell for column in layout.matching("wxcodes|metar") for cell in layout.cells(column))
+    stations = (cell for column in layout.matching("station") for cell in layout.sample(column))
+    if any(map(_RAINING.search, weather)) or any(map(_ABROAD.fullmatch, stations)):
+        raise InputError(
+            "{table} holds no rain amounts: column {title} is never above 0, as at airports outside the USA, whose "
+            "reports give none. Use a gauge of the national weather service, or a rain grid.",
+            table=layout.table.name,
+            title=layout.title(rain),
+        )
 
 
 def iowa_mesonet_hours(table: Table) -> Layout | None:

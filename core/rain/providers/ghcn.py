@@ -79,6 +79,7 @@ def _layout(table: Table, values: Iterable[_Value]) -> Layout:
         (2,),
         units=("0.1 mm",),
         cumulative=False,
+        missing=(),
         days=3,
         notes=(Message("Values that failed NOAA's checks, and count as gaps: {failed}.", failed=failed),)
         if failed

@@ -19,10 +19,13 @@ _RECOGNISERS: tuple[Callable[[Table], Layout | None], ...] = (
     services.ana,
     services.bmkg,
     services.bureau_of_meteorology,
+    services.environment_canada,
     services.hong_kong_observatory,
     services.ideam,
     services.inmet,
     services.knmi,
+    services.meteo_france,
+    services.meteoswiss,
     services.weather_underground,
 )
 

@@ -8,6 +8,7 @@ import numpy as np
 from ...files.tables import Table
 from ..records.layout import Layout, layout_under
 from ..records.values import has_hundredths
+from ..vocabulary import unit_in
 
 _SATELLITE = r"(mean_)?(gpm_3imerg|trmm_3b4)\w*precip\w*"
 
@@ -38,13 +39,18 @@ def giovanni(table: Table) -> Layout | None:
         units = ("mm/day",)
     elif re.search("imerghh|3b42", product):
         units = ("mm/h",)
-    return layout.known_as("NASA Giovanni", rain, units=units, cumulative=False, time_marks="start", utc=True)
+    return layout.known_as(
+        "NASA Giovanni", rain, units=units, cumulative=False, time_marks="start", utc=True, missing=()
+    )
 
 
 def nasa_power(table: Table) -> Layout | None:
     """The legend gives the unit, which for hours is mm/hour in some files and mm/day in others."""
     if not (layout := layout_under(table, "year", "mo|mm|doy", "prectot(corr)?")):
         return None
-    stated = re.search(r"prectot[^(]*\((mm/\w+)\)", layout.preamble)
-    units = (stated[1],) if stated else ("mm/h", "mm/day") if layout.matching("hr") else ("mm/day",)
-    return layout.known_as("NASA POWER", layout.matching("prectot(corr)?"), units=units, time_marks="start")
+    stated = re.search(r"prectot[^(]*\(([^)]*)\)", layout.preamble)
+    units: tuple[str, ...] = ("mm/h", "mm/day") if layout.matching("hr") else ("mm/day",)
+    if stated:
+        units = (stated[1],) if unit_in(stated[1]) else (*units, "in/day")
+    rain = layout.matching("prectot(corr)?")
+    return layout.known_as("NASA POWER", rain, units=units, time_marks="start", missing=())

@@ -1,9 +1,12 @@
 """National weather services, and a network of private stations."""
 
+import re
+
 import numpy as np
 
 from ...files.tables import Table
 from ...files.text import fold
+from ...message import Message
 from ..records.layout import Layout, layout_under
 from ..records.matrices import days_across
 from ..stamps import month_in
@@ -53,6 +56,26 @@ def bureau_of_meteorology(table: Table) -> Layout | None:
     )
 
 
+def environment_canada(table: Table) -> Layout | None:
+    """Automatic stations do not tell rain from snow, and fill only the total of both."""
+    names = r"(total rain|pluie tot\.)( \(mm\))?", r"(total precip(itation)?|precip\. tot\.)( \(mm\))?"
+    if not (layout := layout_under(table, "date/time|date/heure|local_date", *names)):
+        return None
+    rain, both = (layout.matching(name)[0] for name in names)
+    pairs = zip(table.numbers(rain, layout.rows), table.numbers(both, layout.rows), strict=True)
+    lacking = sum(own is None and total is not None for own, total in pairs)
+    text = "The rain alone is blank on {count} days, so the precipitation is read, which includes snow."
+    return layout.known_as(
+        "Environment Canada",
+        (both if lacking else rain,),
+        units=("mm",),
+        cumulative=False,
+        time_marks="start",
+        missing=(),
+        notes=(Message(text, count=lacking),) if lacking else (),
+    )
+
+
 def hong_kong_observatory(table: Table) -> Layout | None:
     """Every quantity is in the column Value, and only the title says which."""
     if not (layout := layout_under(table, ".*/year", ".*/day", ".*/value", ".*completeness")):
@@ -96,6 +119,52 @@ def knmi(table: Table) -> Layout | None:
         day_ends_h=8 if by_hand else None,
         utc=True,
         traces=(-1,),
+        missing=(),
+    )
+
+
+def meteo_france(table: Table) -> Layout | None:
+    """A department's stations. A day runs from 06:00 on its date, in UTC except overseas."""
+    number, time = "(num_)?poste", "aaaammjj(hh(mn)?)?|date"
+    if not (layout := layout_under(table, number, time)):
+        return None
+    if not (rain := layout.matching("rr1") or layout.matching("rr6?")):
+        return layout.known_as("Météo-France", ()) if layout.matching("nom_usuel") else None
+    # The name leads, so that it is offered as the choice, unless two stations share one.
+    stations = [*layout.matching("nom_usuel"), layout.matching(number)[0]]
+    pairs = set(zip(*map(layout.cells, stations), strict=True))
+    stations = stations[::-1] if len({pair[0] for pair in pairs}) < len(pairs) else stations
+    kept = [*stations, layout.matching(time)[0], rain[0]]
+    rows = [list(cells) for cells in zip(*map(layout.cells, kept), strict=True)]
+    narrow = Table(table.name, rows, [table.lines[row] for row in layout.rows], table.separator)
+    is_daily = bool(layout.matching("aaaammjj")) or all(len(cell) == 8 for cell in layout.sample(kept[-2]))
+    return Layout(narrow, [layout.names[column] for column in kept], list(range(len(rows)))).known_as(
+        "Météo-France",
+        (len(kept) - 1,),
+        units=("mm",),
+        cumulative=False,
+        day_ends_h=30 if is_daily else None,
+        utc=not any(pair[-1].zfill(8).startswith(("97", "98")) for pair in pairs),
+        missing=(),
+    )
+
+
+def meteoswiss(table: Table) -> Layout | None:
+    """Columns are named by codes. Times are in UTC, and the day of rre150d0 runs from 06:00 on its date."""
+    if not (layout := layout_under(table, "(rre|rka)150[zhd]0")):
+        return None
+    day_ends_h = {"rre150z0": None, "rre150h0": None, "rre150d0": 30, "rka150d0": 24}
+    code = next((code for code in day_ends_h if layout.matching(code)), "")
+    dotted = any(re.match(r"\d\d\.\d\d\.\d{4}", cell) for cell in table.rows[layout.rows[0]])
+    return layout.known_as(
+        "MeteoSwiss",
+        layout.matching(code) if code else (),
+        units=("mm",),
+        cumulative=False,
+        date_order="dmy" if dotted else None,
+        day_ends_h=day_ends_h.get(code),
+        utc=True,
+        missing=(32767,),
     )
 
 

@@ -99,6 +99,7 @@ def columns_named(layout: Layout, columns: list[int], wanted: str) -> list[int]:
     """By their name, their number, or a part of their name."""
     key = name_key(fold(wanted))
     exact = [column for column in columns if name_key(fold(layout.names[column])) == key]
+    exact = exact or [column for column in columns if name_key(fold(layout.names[column]).partition("(")[0]) == key]
     numbered = [column for column in columns if str(column + 1) == key]
     if exact or numbered or key in map(name_key, map(fold, layout.names)):
         return exact or numbered
@@ -169,7 +170,27 @@ def _likely_rain(layout: Layout, free: list[int], filled: list[int]) -> list[int
         lambda label: (words.unit_in(label) or words.Unit(1)).per_s,
     ):
         candidates = [column for column in candidates if not lesser(labels[column])] or candidates
+    candidates = [column for column in candidates if any(layout.cells(column))] or candidates
+    if candidates and not any(_clearly_rain(layout, column) for column in candidates):
+        # A unit alone does not make a column the rain, while the name of another cannot be read.
+        unread = [column for column in filled if _is_unreadable(layout, column) and _holds_numbers(layout, column)]
+        return sorted({*candidates, *unread})
     return candidates
+
+
+def _clearly_rain(layout: Layout, column: int) -> bool:
+    """Among garbled letters, a short word such as rr may come by chance."""
+    found = [match[0] for match in words.RAIN.finditer(layout.labels[column])]
+    return any(layout.names[column].isascii() or len(word) > 3 or not word.isascii() for word in found)
+
+
+def _is_unreadable(layout: Layout, column: int) -> bool:
+    """Its name is in an unknown language, or garbled by a wrong encoding."""
+    label = layout.labels[column]
+    is_foreign = not layout.names[column].partition("(")[0].isascii() or "??" in label
+    return "\ufffd" in label.partition("(")[0] or (
+        is_foreign and not (words.OTHER_QUANTITY.search(label) or words.NOT_RAIN.search(label))
+    )
 
 
 def _holds_numbers(layout: Layout, column: int) -> bool:

@@ -1,7 +1,7 @@
 """Finding the header of a gauge's file, and the rows under it."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import Any
@@ -36,11 +36,15 @@ class Conventions:
     time_marks: str | None = None
     day_ends_h: float | None = None
     utc: bool = False
+    offset_s: int | None = None  # of another time zone
+    missing: tuple[float, ...] | None = None  # its own codes besides negative values; None allows all the usual ones
     traces: tuple[float, ...] = ()  # codes for too little rain to measure
     days: int | None = None  # the column that says how many days a reading covers
     since_routine_report: bool = False
     from_ecmwf: bool = False  # one hour's rain, or the total since 00 UTC: only the values tell which
     notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    check: Callable[["Layout", int], None] | None = None  # may refuse one station's rows, given the rain's column
 
 
 @dataclass(frozen=True)
@@ -57,7 +61,7 @@ class Layout:
     @cached_property
     def labels(self) -> list[str]:
         """The names as `vocabulary` reads them."""
-        return [fold(re.sub("(?<=[a-z]{2})(?=[A-Z][a-z])", " ", name)) for name in self.names]
+        return [words.label_of(re.sub("(?<=[a-z]{2})(?=[A-Z][a-z])", " ", name)) for name in self.names]
 
     def cells(self, column: int) -> list[str]:
         return self.table.column(column, self.rows)
@@ -151,9 +155,12 @@ def find_layout(table: Table) -> Layout:
         header = None
     if header is not None:
         header = top.index(top[header])  # it may be repeated further down
-        dated = [i for i in data if i < header and len(top[i]) == width and any(map(split_stamp, top[i][:3]))]
+        dated = [i for i in data if i < header and any(map(split_stamp, top[i][:3]))]
+        if not any(fit(i)[0] for i in candidates if dated and i < dated[0]):  # they may only describe the station
+            dated = [i for i in dated if len(top[i]) == width]
         if len(dated) > 2 and all(any(map(looks_numeric, top[i])) for i in dated):
-            raise InputError("{place} begins a second table. Keep one table in the file.", place=table.place(header))
+            raise _second_table(table, header)
+        _check_no_table_below(table, header)
     first = min(i for i in data if header is None or i > header)
     rows = [i for i in range(first, len(table.rows)) if not table.rows[i][0].startswith("#")]
     if not rows:
@@ -172,6 +179,22 @@ def find_layout(table: Table) -> Layout:
         names = [f"{above} {name}".strip() for above, name in zip(top[header - 1], names, strict=True)]
     table.check_width(header, rows)
     return Layout(table, names, rows, preamble)
+
+
+def _second_table(table: Table, header: int) -> InputError:
+    return InputError("{place} begins a second table. Keep one table in the file.", place=table.place(header))
+
+
+def _check_no_table_below(table: Table, header: int) -> None:
+    """Rows under another header of times and rain would be read as more of the first table."""
+    own = {text_of([row]) for row in table.rows[: header + 3]}
+    for i in range(header + 3, len(table.rows) - 1):
+        row = table.rows[i]
+        if row[0][:1].isdigit() or row[0].startswith("#") or not words.TIME.search(fold(row[0])):
+            continue
+        names_rain = _is_text(row) and words.RAIN.search(text_of([row[1:]])) and text_of([row]) not in own
+        if names_rain and split_stamp(table.rows[i + 1][0]):
+            raise _second_table(table, i)
 
 
 def _names_by_content(table: Table, rows: list[int]) -> list[str]:

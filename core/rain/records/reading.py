@@ -21,7 +21,7 @@ from .columns import one_station, only_rain, rain_column
 from .layout import Layout
 from .summer_time import in_standard_time
 from .timeline import read_timeline, timed_rows
-from .values import assume_millimetres, check_is_rain, read_values, stated_unit, tip_unit
+from .values import assume_millimetres, check_is_rain, read_values, stated_unit, tip_unit, with_999
 
 _RUNNING_TOTAL = "a running total"  # it misses no rain in a gap
 
@@ -45,7 +45,7 @@ class Reading:
         self.name, self.options, self.known = layout.table.name, options, layout.known
         layout, station = one_station(only_rain(layout), options.station)
         self.line = read_timeline(layout, options.date_order or self.known.date_order)
-        self.notes, self.warnings = self.line.notes, self.line.warnings
+        self.notes, self.warnings = self.line.notes, [*self.known.warnings, *self.line.warnings]
         self.calendar = Calendar(self.name, self.line.dated, self.line.offset_s)
         self.column = rain_column(layout, set(self.line.columns), options.column)
         self.label = "" if self.column is None else layout.labels[self.column]
@@ -60,6 +60,8 @@ class Reading:
         self.conflicts: list[tuple[int, str]] = []
         values = np.ones(len(self.seconds)) if self.column is None else self._values(self.column)
         self.unit = self._unit(values)
+        if self.column is not None and self.known.missing is None and self.unit.mm < 0.3 and self.line.daily:
+            values = with_999(self.layout, self.column, values, self.unit, self.warnings)
         intervals, self.kind = self._intervals(values * self.unit.mm, self.unit)
         self._check_not_tiny(intervals)
         self.intervals = intervals
@@ -94,6 +96,8 @@ class Reading:
         return replace(rain, return_period_y=float(stated[1])) if stated else rain
 
     def _values(self, column: int) -> Floats:
+        if self.known.check:
+            self.known.check(self.layout, column)
         values = read_values(self.layout, column)
         if np.isnan(values).all():
             raise InputError("{name}: {title} holds no values.", name=self.name, title=self.title)

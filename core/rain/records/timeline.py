@@ -221,8 +221,8 @@ def _from_stamps(layout: Layout, stamps: _Stamps, columns: list[int], date_order
     days, notes = day_numbers(layout.table.name, texts, date_order)
     line = Timeline([], columns, daily=not any(stamp and stamp[1] for stamp in stamps), notes=notes)
     line.offset_s = next((offset for column in columns if (offset := zone_in(layout.labels[column])) is not None), None)
-    if line.offset_s is None and layout.known.utc:
-        line.offset_s = 0
+    if line.offset_s is None:
+        line.offset_s = 0 if layout.known.utc else layout.known.offset_s
     hours = [column for column in columns if words.part_named(layout.labels[column]) == "hour"]
     label = " ".join(layout.labels[column] for column in (columns[0], *hours))
     line.marks = "end" if words.END.search(label) else "start" if words.START.search(label) else None
@@ -287,6 +287,7 @@ def _from_numbers(layout: Layout, columns: list[int]) -> Timeline:
         size = DAY_S
         line.daily = all(value % 1 == 0 for value in known_values)
         origin += DAY_S * line.daily
+        line.offset_s = 0 if layout.known.utc else layout.known.offset_s
         line.notes.append("The times are read as a spreadsheet's day numbers.")
     elif size in (None, 1) and 3e8 < low <= high < 5e12:
         origin, line.offset_s = _UNIX_S, 0

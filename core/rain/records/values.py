@@ -31,6 +31,7 @@ _LEGEND = re.compile(
     r"(?:(trace|traza|traco|spur|微量|미량)"
     r"|missing|no data|not (?:available|measured|recorded)|sin dato|sem dado|fehl|缺[测測]|결측|欠測)"
 )
+_USUAL_CODE = re.compile(r"9{3,}[.09]*|99\.99+|3276[67]\.0|65535\.0")
 _LEGEND_ROWS = 50
 _NOISE = 1e-3  # models leave dry values just below zero
 
@@ -49,13 +50,21 @@ def read_values(layout: Layout, column: int) -> Floats:
     legend = _legend(layout)
     traces = [*layout.known.traces, *(code for code, is_trace in legend.items() if is_trace)]
     values[np.isin(values, traces) | ((values < 0) & (values > -_NOISE))] = 0
-    codes = [
-        value
-        for value in np.unique(values[values > 99])
-        if re.fullmatch(r"9{3,}[.09]*|99\.99+|3276[67]\.0|65535\.0", str(value))
-    ]
+    usual = [value for value in np.unique(values[values > 99]) if _USUAL_CODE.fullmatch(str(value))]
+    codes = usual if layout.known.missing is None else layout.known.missing
     values[(values < 0) | np.isin(values, [*codes, *(code for code in legend if code not in traces)])] = np.nan
     return values
+
+
+def with_999(layout: Layout, column: int, values: Floats, unit: words.Unit, warnings: list[str]) -> Floats:
+    """In tenths of a mm, 999 is a wet day or a usual code. It is rain unless a legend or its repeats deny it."""
+    found = np.array([value == 999 for value in layout.table.numbers(column, layout.rows)])
+    repeats = (found[1:] & found[:-1]).any() or found.sum() > 1 + len(found) / 365
+    if not found.any() or repeats or 999 in _legend(layout):
+        return values
+    text = "{place}: 999 is read as {depth:g} mm. If it stands for a missing value, leave it blank."
+    warnings.append(Message(text, place=layout.table.place(layout.rows[found.argmax()]), depth=999 * unit.mm))
+    return np.where(found, 999, values)
 
 
 def _legend(layout: Layout) -> dict[float, bool]:
@@ -93,6 +102,8 @@ def check_is_rain(layout: Layout, column: int, values: Floats) -> None:
         len(known) >= 10 and known.min() > 0.2 * np.median(known) and not words.CUMULATIVE.search(layout.labels[column])
     ):
         doubt = "it is never dry"
+    elif words.may_be_garbled(layout.labels[column]):
+        doubt = "its name is not understood, and may be garbled (save the file as UTF-8)"
     else:
         return
     raise ask(
@@ -171,6 +182,9 @@ def assume_millimetres(layout: Layout, column: int, values: Floats, step_s: int)
         )
     if not spoken and re.search(r"[(\[]mm[)\]]|in mm\b|units?:? ?mm\b|millimet|毫米", layout.preamble):
         return []
+    if "\ufffd" in label or (words.may_be_garbled(label) and not words.RAIN.search(layout.preamble)):
+        text = "{subject} gives no unit that can be read. Save the file as UTF-8, or set units."
+        raise ask(Message(text, subject=subject), "units", ["mm", "0.1 mm", "mm/h", "in"])
     if step_s not in (0, HOUR_S) and step_s < DAY_S and has_hundredths(100 * wet) and wet.max() >= 1:
         raise ask(
             Message(
