@@ -382,12 +382,9 @@ def test_a_legend_and_a_day_that_no_calendar_has(read):
 )  # fmt: skip
 def test_code_pages(read, header, encoding):
     text = f"{header}\n{days('{t:%Y-%m-%d},{mm}')}"
-    try:
-        rain = read(text, encoding)
-    except rainslope.InputError as error:  # a few Chinese characters also read as Korean ones
-        assert (encoding in ("gbk", "cp950"), error.questions[0].setting) == (True, "column")
-        rain = read(text, encoding, column="2", units="mm")
-    assert rain.rain_mm.tolist() == DAYS
+    # So few Chinese characters also read as Korean ones, and then the column and its unit are asked for.
+    answers = {"column": "2", "units": "mm"} if encoding in ("gbk", "cp950") else {}
+    assert read(text, encoding, **answers).rain_mm.tolist() == DAYS
 
 
 def test_packed_files(tmp_path, monkeypatch):
