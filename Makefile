@@ -2,7 +2,7 @@ PYTHON ?= python3
 # QGIS uses the system's Python, and fails to start when another comes first on PATH.
 QGIS_PYTHON ?= /usr/bin/python3
 QGIS_PACKAGES = qgis python3-qgis xvfb xauth fonts-dejavu-core python3-pytest python3-scipy python3-geopandas \
-	python3-openpyxl python3-pip
+	python3-openpyxl python3-jinja2 python3-charset-normalizer python3-pip
 # These run twice: on rasterio in .venv, and on osgeo.gdal with Debian's older libraries.
 BOTH_BACKENDS = tests/files tests/site/test_user_faults.py tests/rain/test_gauges.py tests/publish tests/section \
 	tests/windows/test_paths.py tests/site/test_study_area.py::test_the_maps_lie_on_the_dems_grid_and_are_those_of_the_whole
@@ -13,7 +13,7 @@ QGIS_TESTS = env -u VIRTUAL_ENV -u PYTHONPATH -u PYTHONHOME PATH="$(dir $(QGIS_P
 	xvfb-run -a -s "-screen 0 1366x768x24" $(QGIS_PYTHON) -m pytest
 
 FUTURE = .venv/future
-FUTURE_PACKAGES = numpy scipy gdal-wheel geopandas shapely matplotlib openpyxl PyQt6 pytest pytest-xdist
+FUTURE_PACKAGES = numpy scipy gdal-wheel geopandas shapely matplotlib openpyxl jinja2 charset-normalizer PyQt6 pytest pytest-xdist
 FUTURE_TESTS = OPENBLAS_NUM_THREADS=1 PYTHONPATH=tests/future $(FUTURE)/bin/pytest -p without_numba --numprocesses 2 \
 	--dist loadfile
 

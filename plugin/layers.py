@@ -3,7 +3,7 @@
 import json
 import math
 from bisect import bisect_right
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
@@ -27,7 +27,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..core.files.paths import LAYER_MARK
+from ..core.errors import InputError
+from ..core.files.paths import LAYER_MARK, Source
 from ..core.message import from_json
 from ..core.result.result import SERIES, Result
 from . import compat
@@ -290,13 +291,23 @@ def _add_band_layers(
 
 
 def add_hillshade(project: QgsProject, group: QgsLayerTreeGroup, result: Result) -> None:
-    layer = QgsRasterLayer(str(result.dem.path), tr("Hillshade"), "gdal")
+    layer = dem_layer(result.dem, tr("Hillshade"))
     if layer.isValid() and group.findLayers():
         layer.setCrs(group.findLayers()[-1].layer().crs())
         shade(layer)
         node = group.addLayer(project.addMapLayer(layer, False))
         node.setCustomProperty(ROLE, "hillshade")
         node.setExpanded(False)
+
+
+def dem_layer(dem: Source, title: str) -> QgsRasterLayer:
+    """GDAL takes the text of a mosaic in place of a file's name."""
+    from ..core.files.mosaic import mosaic_text, open_tiles, tiles_in
+
+    with suppress(InputError), ExitStack() as stack:
+        if tiles := open_tiles(tiles_in(dem), "", stack):
+            return QgsRasterLayer(mosaic_text(tiles), title, "gdal")
+    return QgsRasterLayer(str(dem), title, "gdal")
 
 
 def shade(dem: QgsRasterLayer) -> None:

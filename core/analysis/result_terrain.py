@@ -13,6 +13,7 @@ from ..files.rasters import Raster
 from ..result.map_files import grid_of
 from ..result.result import Result
 from ..site.dem import Dem
+from ..site.dem_file import DemRaster
 
 Reader = Callable[[Window], Floats]
 
@@ -23,15 +24,15 @@ def dem_of(
     """The DEM that it was made from, which stays open as long as `stack`. It is cut like the result, unless `uncut`."""
     source = result.dem if moved_to is None else Source.parse(moved_to)
     grid = grid_of(result.folder / next(name for name in result.about.files if name.endswith(".tif")))
-    if not source.path.exists():
+    if not source.exists():
         raise InputError(
-            "{path}, the DEM of {folder}, is missing. Say where it is with --dem.",
+            "{path}, the DEM of {folder}, is missing. Put it back, or give it with --dem where a command has that.",
             path=source.path,
             folder=result.folder.name,
         )
     grid = grid.uncut if uncut else grid
     dem = Dem(
-        stack.enter_context(Raster(source, grid.crs)).cut_like(grid),
+        stack.enter_context(DemRaster(source, grid.crs, result.about.setting)).cut_like(grid),
         result.about.setting("elevation_unit"),
         [],
         [],

@@ -1,5 +1,6 @@
 """The entry point, and exit statuses."""
 
+import errno
 import gc
 import io
 import keyword
@@ -30,6 +31,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return DONE if _call(options, console) is not False else UNSOLVED
     except InputError as error:
         console.error(error)
+    except OSError as error:
+        if error.errno != errno.ENOSPC:
+            raise
+        console.error(InputError("The disk is full, or that of the temporary files is. Free some space."))
     except MemoryError:
         console.error(
             InputError("There is not enough memory. Close other programs, clip the DEM, or use fewer workers.")

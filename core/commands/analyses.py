@@ -28,7 +28,8 @@ _INVENTORY = (
         "text",
         "Landslide field",
         "The field that is 1 for landslides and 0 for stable places. By default one called landslide, or the like. "
-        "Give none if every feature is a landslide.",
+        "Give none if every feature is a landslide. For other codes, give those of the landslides: 2,3 for a raster, "
+        "or FIELD=2,3.",
     ),
     option(
         "mapped_area", "file", "Mapped area", "Where landslides were looked for. By default everywhere.", layer="areas"
@@ -50,7 +51,7 @@ _SCENARIO_OR_DEM = option(
     "source",
     "file",
     "DEM or scenario file",
-    "A DEM, a screening's folder, or a scenario that may leave out any of the ground.",
+    "A DEM or its tiles, a screening's folder, or a scenario that may leave out any of the ground.",
 )
 _MOVED_DEM = option(
     "dem",
@@ -118,9 +119,11 @@ ANALYSES = {
             ),
             replace(
                 SETTINGS["cover"],
-                help="A map with the codes of ESA WorldCover, CORINE or NLCD, or a word such as forest.",
+                help="A map such as ESA WorldCover, CORINE, NLCD or MapBiomas, or a word such as forest.",
             ),
-            *keys("crs", "elevation_unit", "sand", "clay", "seismic_kh"),
+            *keys("cover_legend"),
+            *OF_A_DEM,
+            *keys("sand", "clay", "seismic_kh"),
             option(
                 "bulk_density", "file", "Bulk density", "A raster of dry bulk density.", advanced=True, layer="raster"
             ),
@@ -397,7 +400,7 @@ ANALYSES = {
             ),
             replace(_MOVED_DEM, help="If the result's DEM has been moved."),
             option("crs", "text", "CRS", "Of a DEM that names none, such as EPSG:25833.", advanced=True),
-            OF_A_DEM[1],
+            *OF_A_DEM[1:],
         ),
         "folder",
     ),

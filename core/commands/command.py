@@ -45,7 +45,9 @@ SOURCE = option(
     "scenario", "file", "Scenario file", "A scenario, a DEM or a screening's folder. What it leaves out is typical."
 )
 RAIN = option("rain", "file", "Rain file", "A gauge's record, or a grid. Of a long record, the worst spell is taken.")
-OF_A_DEM = tuple(replace(each, advanced=True) for each in keys("crs", "elevation_unit"))
+OF_A_DEM = tuple(
+    replace(each, advanced=True) for each in keys("crs", "elevation_unit", "cell_size_m", "zero_is_nodata")
+)
 _OF_A_GAUGE = tuple(replace(each, advanced=True) for each in keys(*GAUGE_KEYS))
 STORM = (RAIN, *keys("depth_mm", "duration_h"), *OF_A_DEM, *keys("seismic_kh"), *_OF_A_GAUGE)  # what a DEM needs
 RESUMABLE = (

@@ -44,6 +44,9 @@ class Dataset(Protocol):
     def tags(self, band: int) -> dict[str, str]:
         """The file's metadata, then the band's, and the band's description under "DESCRIPTION"."""
 
+    def colours(self, band: int) -> dict[int, tuple[int, ...]]:
+        """The red, green and blue of each value, if the band has a palette."""
+
     def read(self, window: Window, band: int) -> Array: ...
 
     def read_bands(self, window: Window, bands: Sequence[int]) -> Sequence[Array]:

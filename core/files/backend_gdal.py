@@ -73,6 +73,10 @@ class _Dataset:
         layer = self._source.GetRasterBand(band)
         return {**self._source.GetMetadata(), **layer.GetMetadata(), "DESCRIPTION": layer.GetDescription()}
 
+    def colours(self, band: int) -> dict[int, tuple[int, ...]]:
+        palette = self._source.GetRasterBand(band).GetColorTable()
+        return {value: palette.GetColorEntry(value)[:3] for value in range(palette.GetCount())} if palette else {}
+
     def read(self, window: Window, band: int) -> Array:
         return _read(self._source.GetRasterBand(band), window)
 

@@ -61,6 +61,12 @@ class _Dataset:
     def tags(self, band: int) -> dict[str, str]:
         return {**self._file_tags, **self._source.tags(band), "DESCRIPTION": self._descriptions[band - 1] or ""}
 
+    def colours(self, band: int) -> dict[int, tuple[int, ...]]:
+        try:
+            return {value: colour[:3] for value, colour in self._source.colormap(band).items()}
+        except ValueError:
+            return {}
+
     def read(self, window: Window, band: int) -> Array:
         with _guard():
             return self._source.read(band, window=_window(window))

@@ -8,6 +8,7 @@ import errno
 import os
 import secrets
 import shutil
+import sqlite3
 import sys
 import tempfile
 import time
@@ -21,6 +22,7 @@ from ..message import Message
 
 PATIENCE_S = 10.0  # assumed to outlast a virus scan
 _TIDYING_S = 1.0
+_ROOM_BYTES = 1 << 20
 LOCK = "rainslope.lock"
 DRAFTS: set[Path] = set()  # that this process is writing. One that is interrupted removes them before it ends.
 _WINDOWS_FOLDER_NOT_EMPTY = 145  # a file that has been removed stays until it is closed
@@ -117,7 +119,8 @@ def scratch_folder(parent: Path | None = None) -> Iterator[Path]:
     folder = new_folder(parent)
     DRAFTS.add(folder)
     try:
-        yield folder
+        with naming_a_full_disk(folder):
+            yield folder
     finally:
         tidy(folder)
         DRAFTS.discard(folder)
@@ -140,8 +143,28 @@ def try_lock(file: BinaryIO) -> bool | None:
     return True
 
 
+def is_full(path: Path) -> bool:
+    """Whether the disk that `path` would lie on has no room left."""
+    with suppress(OSError, StopIteration):
+        return shutil.disk_usage(next(each for each in (path, *path.parents) if each.exists())).free < _ROOM_BYTES
+    return False
+
+
+@contextmanager
+def naming_a_full_disk(path: Path) -> Iterator[None]:
+    """GDAL and SQLite report a full disk in many ways. So look at the disk before the failed files are removed."""
+    try:
+        yield
+    except (OSError, sqlite3.Error) as error:
+        if is_full(path):
+            raise OSError(errno.ENOSPC, str(error)) from error
+        raise
+
+
 def reason(error: OSError) -> str:
     """For a message. Windows says of a path that is too long that it does not exist."""
+    if error.errno in (errno.ENOSPC, errno.EDQUOT):
+        return Message("the disk is full")
     length = len(str(error.filename2 or error.filename or ""))
     if error.errno in (errno.ENOENT, errno.ENAMETOOLONG) and length > _WINDOWS_MOST_CHARACTERS:
         return Message("a path in it would have {length} characters, which is too long for this system", length=length)

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
@@ -15,7 +16,7 @@ from .align import differ
 from .backend import backend
 from .grid import Grid, Window
 from .paths import Source
-from .tables import Table, is_comment, read_table
+from .tables import Table, is_comment, looks_numeric, read_table
 from .text import fold, name_key
 from .vectors import in_crs, is_table, need_geopandas, read_features, unpacked, vector_files
 
@@ -32,6 +33,7 @@ _AXES = {
 _BEFORE_AXIS = r"(?:point|coord|coordenada|utm|gps|decimal|event|centroid|wgs84)[\W_]*"
 _AFTER_AXIS = r"coord|coordinate|dd|deg|degrees|decimal|wgs84|wgs|84|utm"
 _NO_COORDINATE = re.compile(r"|na|n/a|nan|null|none|unknown|-|-?9{3,5}(?:[.,][09]*)?", re.IGNORECASE)
+_UNIT = re.compile(r"[(\[]?(mm|cm|m|met(er|re)s?|ft|feet|in|°|deg(rees)?|dd)[)\]]?")
 _WKT = re.compile(r"(?:multi)?(?:point|linestring|polygon)\s*z?m?\s*\(", re.IGNORECASE)
 
 
@@ -126,7 +128,8 @@ def cells_under(polygon: Any, grid: Grid) -> Iterator[tuple[Window, Bools]]:
 
 
 def load_features(source: Source, crs: str, assumed_crs: str = "") -> Features:
-    """A table has columns x and y, in `assumed_crs` or else the DEM's, or lon and lat. Each row must have a place."""
+    """For files of which no row may be lost. A table has columns x and y, in `assumed_crs` or else the DEM's, or lon
+    and lat. Each row must have a place."""
     with unpacked(source) as file:
         if is_table(file):
             return read_table(file, lambda table: _placed_rows(_PlaceTable(table), crs, assumed_crs))
@@ -143,6 +146,12 @@ def load_catalogue(source: Source, grid: Grid) -> Features:
         if is_table(file):
             return read_table(file, lambda table: _first_on_grid(_PlaceTable(table).readings(grid.crs), grid))
         return _first_on_grid(_frame_readings(file, grid.crs), grid)
+
+
+def load_places(source: Source, grid: Grid) -> Features:
+    """As `load_catalogue`, but only those that have a place in the grid's CRS."""
+    features = load_catalogue(source, grid.uncut)
+    return features.only([_is_placed(shape) for shape in features.shapes])
 
 
 def _first_on_grid(readings: Iterator[Features], grid: Grid) -> Features:
@@ -209,7 +218,23 @@ class _PlaceTable:
         self.rows = [
             i for i in range(header + 1, len(table.rows)) if table.rows[i] != names and not is_comment(table.rows[i])
         ]
+        if self.rows and self._are_units(units := table.rows[self.rows[0]]):
+            pairs = zip_longest(names, units[: len(names)], fillvalue="")
+            self._names = [
+                f"{name} ({unit.strip('()[]')})" if name and unit.strip("-") else name for name, unit in pairs
+            ]
+            self.rows = [i for i in self.rows if table.rows[i] != units]
         table.check_width(header, self.rows)
+
+    def _are_units(self, row: list[str]) -> bool:
+        columns = [column for pair in self.axes.values() for column in pair if column < len(row)]
+        has_a_unit = any(_UNIT.fullmatch(fold(cell)) for cell in row)
+        return (
+            has_a_unit
+            and not any(map(looks_numeric, row))
+            and not any(_angle(row[i]) for i in columns)
+            and (not any(map(_WKT.match, row)))
+        )
 
     def readings(self, crs: str) -> Iterator[Features]:
         """x and y in the DEM's CRS; then the longitudes and latitudes, or else x and y taken for those."""
@@ -226,6 +251,10 @@ class _PlaceTable:
         """From the columns `self.axes[axes]`. Rows that leave them blank have no shape."""
         columns = self.axes.get(axes, [self._wkt])
         shapes = self._points(axes, crs, assumed_crs) if self.axes else self._shapes(crs, assumed_crs)
+        if self.axes and self._wkt >= 0:  # an outline wins over its centre, unless it is in another CRS
+            outlines = self._shapes(crs, backend().crs_wkt(axes) if axes else assumed_crs)
+            shapes = [own if _lies_at(own, centre) else centre for own, centre in zip(outlines, shapes, strict=True)]
+            columns = [*columns, self._wkt]
         fields: dict[str, list[Any]] = {}
         seen = Counter[str]()
         for index, name in enumerate(self._names):
@@ -292,6 +321,12 @@ class _PlaceTable:
         return list(in_crs(series, self.table.name, crs, assumed_crs)[0])
 
 
+def _lies_at(outline: Any, centre: Any) -> bool:
+    if outline is None or not _is_placed(outline):
+        return False
+    return centre is None or bool(outline.distance(centre) <= outline.envelope.length)
+
+
 def _placed_rows(places: _PlaceTable, crs: str, assumed_crs: str) -> Features:
     features = places.features(next(iter(places.axes), ""), crs, assumed_crs)
     if features.shapeless:
@@ -327,13 +362,16 @@ def _angle(text: str) -> float | None:
 
 
 def _find_places(table: Table) -> tuple[int, dict[str, list[int]], int]:
-    """The header's row; the columns of each pair of coordinates that it names; or else the column of WKT."""
+    """The header's row; the columns of each pair of coordinates that it names; and the column of WKT, or -1."""
     for header, row in enumerate(table.rows[:100]):
         found = {crs: [_axis_column(row, pattern) for pattern in patterns] for crs, patterns in _AXES.items()}
         if axes := {crs: columns for crs, columns in found.items() if min(columns) >= 0}:
-            return header, axes, -1
+            below = table.rows[header + 1 : header + 20]
+            outlines = [i for each in below for i, cell in enumerate(each) if _WKT.match(cell) and "," in cell]
+            return header, axes, outlines[0] if outlines else -1
         if header and (shapes := [index for index, cell in enumerate(row) if _WKT.match(cell)]):
-            return header - 1, {}, shapes[0]
+            has_units = header > 1 and any(_UNIT.fullmatch(fold(cell)) for cell in table.rows[header - 1])
+            return header - 1 - has_units, {}, shapes[0]
     raise InputError(
         "{table} needs the columns x and y, or lon and lat. Its first row is: {rows}.",
         table=table.name,

@@ -12,9 +12,9 @@ from typing import Any
 
 from ..errors import InputError
 from ..message import Message
-from .disk import remove, scratch_folder
+from .disk import is_full, remove, scratch_folder
 from .metadata import embed_metadata, qgis_metadata
-from .ownership import MARK, is_ours
+from .ownership import MARK, is_ours, layers_of, mark_layer
 from .saving import draft_style, drafting
 from .text import markup_text
 from .vectors import is_plain, need_geopandas
@@ -134,7 +134,7 @@ def _write_package(path: Path, draft: Path, frames: Iterable[Any], layer: Layer)
                     _check_replaceable(database, path, layer.name)
             _append(frames, plain, layer=layer.name)
             with closing(sqlite3.connect(plain)) as database, database:
-                database.execute("UPDATE gpkg_contents SET description = ? WHERE table_name = ?", (MARK, layer.name))
+                mark_layer(database, layer.name)
                 if layer.style:
                     _embed_style(database, layer)
                 if layer.about:
@@ -143,6 +143,8 @@ def _write_package(path: Path, draft: Path, frames: Iterable[Any], layer: Layer)
                 _copy_database(plain, path)
                 remove(plain)
     except sqlite3.Error as error:
+        if is_full(draft):
+            raise
         raise InputError(
             "Cannot add a layer to {path}, so it is left as it was: {error}.", path=path, error=error
         ) from error
@@ -158,13 +160,13 @@ def _copy_database(source: Path, target: Path) -> None:
 
 
 def _check_replaceable(database: sqlite3.Connection, path: Path, name: str) -> None:
-    ours = database.execute("SELECT 1 FROM gpkg_contents WHERE table_name = ? AND description = ?", (name, MARK))
     if (
-        not ours.fetchall()
+        not layers_of(database).get(name)
         and database.execute("SELECT 1 FROM sqlite_master WHERE name = ? COLLATE NOCASE", (name,)).fetchall()
     ):
         raise InputError(
-            "{path} has a layer {name} that RainSlope did not write, so it is left alone. Choose another name or file.",
+            "{path} has a layer {name} that RainSlope did not write, or that has been changed since. It is left alone: "
+            "choose another name or file.",
             path=path.name,
             name=name,
         )

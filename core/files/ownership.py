@@ -1,7 +1,9 @@
 """Telling the files that RainSlope wrote from the user's own, which are never replaced."""
 
+import hashlib
 import re
-from contextlib import suppress
+import sqlite3
+from contextlib import closing, suppress
 from itertools import count
 from pathlib import Path
 
@@ -11,17 +13,43 @@ from .paths import sha256
 MARK = "Written by RainSlope"  # in a comment, or among a file's metadata
 _MARKS = re.compile(rb"(Written|Computed) by RainSlope")  # a report and its layout have the second in their text
 _SEARCHED_BYTES = 1 << 20  # at the start of a file
+_SEAL, _SEALED = "<!-- RainSlope checksum ", (".html", ".htm", ".qpt")
 _MARKED_BY_STYLE = (".shp", ".geojson", ".tif", ".tiff")
 
 
 def is_ours(path: Path) -> bool:
-    """The mark of a layer is in the style beside it, with the layer's checksum. So an edited layer is the user's."""
-    with suppress(OSError):
+    """An edited file is the user's. A layer's checksum is in the style beside it, and a page's is at its end."""
+    with suppress(OSError, sqlite3.Error):
+        if path.suffix.lower() == ".gpkg":
+            with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)) as database:
+                return bool(layers := layers_of(database)) and all(layers.values())
+        if path.suffix.lower() in _SEALED:
+            text, seal, _ = (whole := path.read_bytes()).rpartition(_SEAL.encode())
+            if seal or path.suffix.lower() == ".qpt":  # QGIS drops the seal when it saves a layout
+                return whole == sealed(text.decode(errors="replace"))
         if path.suffix.lower() in _MARKED_BY_STYLE:
             return layer_mark(path).encode() in path.with_suffix(".qml").read_bytes()
         with path.open("rb") as file:
             return bool(_MARKS.search(file.read(_SEARCHED_BYTES)))
     return False
+
+
+def sealed(text: str) -> bytes:
+    """A page or a layout, with its own checksum at the end."""
+    data = text.encode("utf-8", "replace")
+    return data + f"{_SEAL}{hashlib.sha256(data).hexdigest()[:16]} -->\n".encode()
+
+
+def mark_layer(database: sqlite3.Connection, name: str) -> None:
+    """In a GeoPackage. The mark holds the time of the layer's last change, which any edit renews."""
+    query = "UPDATE gpkg_contents SET description = ? || ' at ' || last_change WHERE table_name = ?"
+    database.execute(query, (MARK, name))
+
+
+def layers_of(database: sqlite3.Connection) -> dict[str, bool]:
+    """The layers of a GeoPackage, and whether each is as RainSlope wrote it."""
+    rows = database.execute("SELECT table_name, description, last_change FROM gpkg_contents")
+    return {name: mark in (MARK, f"{MARK} at {changed}") for name, mark, changed in rows if name != "layer_styles"}
 
 
 def layer_mark(path: Path) -> str:

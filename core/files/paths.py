@@ -51,6 +51,10 @@ class Source:
             return []
         return sorted(map(Path, glob.glob(str(self.path).replace("[", "[[]"))))
 
+    def exists(self) -> bool:
+        """A pattern does if any file matches it."""
+        return os.path.exists(self.path) or bool(self.matches())
+
     def require(self) -> None:
         if not os.path.exists(self.path):
             near = (

@@ -23,6 +23,7 @@ from .grid import Grid, Window
 from .paths import LAYER_MARK, Source
 
 NODATA = -9999.0
+SEVERAL = "several_rasters"  # the code of a problem
 BLOCK_COLUMNS, BLOCK_ROWS = 256, 32  # a block that fits the processor's cache is compressed faster
 
 _BANDS_OF_A_SERIES = 16  # its values are rounded, so a predictor would save less space than it costs time
@@ -69,7 +70,8 @@ class Raster(_Closing):
             self._stack = stack.pop_all()
         self.grid = replace(self._dataset.grid, crs=self._dataset.grid.crs or crs)
         self.bands = self._dataset.count
-        self.unit = self._dataset.describe(1)[3]
+        self.facts = self._dataset.describe(1)  # the first band's nodata, scale, offset and unit
+        self.unit = self.facts[3]
         own_files = self._dataset.files if self._file == str(source.path) else []
         self.files = [Path(name) for name in own_files if os.path.isfile(name)] or [source.path]
         _, xc, xr, _, yc, yr = self.grid.transform
@@ -110,6 +112,14 @@ class Raster(_Closing):
 
     def tags(self, band: int = 1) -> dict[str, str]:
         return self._dataset.tags(band)
+
+    def colours(self) -> dict[int, tuple[int, ...]]:
+        return self._dataset.colours(1)
+
+    @property
+    def gdal_name(self) -> str:
+        """By which GDAL opens it, for as long as this is open."""
+        return self._file
 
     def beside(self, variable: str) -> Floats | None:
         """Another variable of the same NetCDF file as it is stored, such as the longitudes; None if there is none."""
@@ -270,6 +280,7 @@ def _check_whole(source: Source, file: str) -> None:
 def _name_one(source: Source, names: list[str]) -> InputError:
     return InputError(
         '{source} holds the rasters {names}. Name one, as "{path}{layer_mark}NAME".',
+        code=SEVERAL if names else "",
         source=source.name,
         names=listing(names),
         path=source.path.name,

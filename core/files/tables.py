@@ -16,7 +16,7 @@ from ..message import Message, placed
 from .archives import is_gzip, is_zip, members, named_member, unpacked_bytes
 from .paths import LAYER_MARK, Source
 from .text import decode
-from .workbooks import read_sheets
+from .workbooks import read_sheets, without_empty_end
 
 T = TypeVar("T")
 _Parts = Iterator[tuple[str, int, Callable[[], "Table"]]]  # of a workbook or a zip: names, sizes and readers
@@ -184,6 +184,7 @@ def _zipped(source: Source, names: list[str]) -> _Parts:
 def _table(name: str, numbered: Iterable[tuple[int, list[str]]], separator: str) -> Table:
     rows, lines = [], []
     for line, row in numbered:
+        row = list(without_empty_end(row, "")) if len(row) > MOST_TABLE_COLUMNS // 4 else row
         if len(row) > MOST_TABLE_COLUMNS:
             raise InputError(
                 "{name}, row {line} has {count:,} columns; the limit is {most_table_columns:,}.",

@@ -1,11 +1,13 @@
 """Vector files as they are sent, zipped or with parts missing, and the polygons in them. Read through geopandas."""
 
+import gzip
 import re
 import shutil
 import struct
 import warnings
+import zlib
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from typing import Any
@@ -17,7 +19,7 @@ from ..errors import InputError, listing, suggestion
 from ..limits import MOST_VECTOR_BYTES
 from ..message import Message
 from .align import differ
-from .archives import member_sizes, members, unpack, unpacked_name
+from .archives import is_gzip, member_sizes, members, unpack, unpacked_name
 from .backend import backend
 from .disk import scratch_folder
 from .grid import Grid
@@ -80,6 +82,9 @@ def read_polygons(source: Source, grid: Grid, field: str | None, assumed_crs: st
     """Polygons labelled by `field`: by the only field if that is "", and all alike if it is None."""
     with unpacked(source) as file:
         frame = read_features(file)
+    # GeoJSON counts as degrees unless it says otherwise, whatever its numbers.
+    if frame.crs and frame.crs.is_geographic and len(frame) and abs(frame.total_bounds).max() > 360:
+        frame = type(frame)(frame.drop(columns=frame.geometry.name), geometry=list(frame.geometry))
     frame, reprojected = in_crs(frame, source.name, grid.crs, assumed_crs)
     if field is not None:
         field = _field(source, [name for name in frame.columns if name != frame.geometry.name], field)
@@ -93,6 +98,8 @@ def read_polygons(source: Source, grid: Grid, field: str | None, assumed_crs: st
         if label or field is None
         for part in _polygons(shape)
     ]
+    if not parts and field is None:  # a boundary is often drawn as a closed line
+        parts = [(part, 0) for part in _enclosed(frame.geometry)]
     if not parts:
         raise InputError(
             Message("{source} holds no polygons", source=source.name)
@@ -119,6 +126,13 @@ def is_table(source: Source) -> bool:
     return source.path.name.lower().removesuffix(".gz").endswith(_TABLES)
 
 
+def _holds_json(source: Source) -> bool:
+    """Microsoft's footprints have a GeoJSON feature on each line, in a file that is called a table."""
+    with suppress(OSError, EOFError, zlib.error), (gzip.open if is_gzip(source) else open)(source.path, "rb") as file:
+        return file.read(20).lstrip(b"\x1e \r\n").startswith(b'{"')
+    return False
+
+
 def is_zipped_vector(source: Source) -> bool:
     """Such an archive may hold pictures too, and is no raster for that."""
     if source.path.suffix.lower() not in _ARCHIVES:
@@ -133,6 +147,13 @@ def is_zipped_vector(source: Source) -> bool:
 def unpacked(source: Source) -> Iterator[Source]:
     """The source itself or, of an archive, a scratch copy of the vector file or table in it."""
     source.require()
+    if (is_table(source) or is_gzip(source)) and _holds_json(source):
+        with scratch_folder() as scratch:
+            file = (
+                unpack(source, "", scratch, MOST_VECTOR_BYTES) if is_gzip(source) else shutil.copy(source.path, scratch)
+            )
+            yield Source(Path(file).rename(Path(file).with_suffix(".json")))
+        return
     if source.path.suffix.lower() not in _ARCHIVES or source.path.is_dir():
         yield source
         return
@@ -198,10 +219,14 @@ def read_features(source: Source) -> Any:
             warnings.simplefilter("ignore")
             path = _mended_shapefile(files, scratch) if is_shapefile else _plain_copy(source.path, scratch)
             options = {"encoding": "ISO-8859-1"} if legacy else {}
-            frame = geopandas.read_file(path, layer=_layer(source, path), **options)
+            frames = [geopandas.read_file(path, layer=layer, **options) for layer in _layers(source, path)]
+            frame = frames[0] if len(frames) == 1 else _joined(frames)
     except InputError:
         raise
     except Exception as error:  # fiona, pyogrio and shapely each have their own
+        if source.path.suffix.lower().endswith("parquet"):
+            problem = "{source} is Parquet, which this GDAL cannot read. Convert it to GeoPackage."
+            raise InputError(problem, source=source.name) from error
         raise InputError(
             "{source} is neither a raster nor a vector file that GDAL can read ({error}).",
             source=source.name,
@@ -314,8 +339,15 @@ def need_geopandas(purpose: str) -> Any:
     return geopandas
 
 
-def _layer(source: Source, file: Path) -> str:
-    """`file` is the source's own or a copy, whose only layer may be called after the copy."""
+def _joined(frames: list[Any]) -> Any:
+    from pandas import concat
+
+    return concat([each for each in frames if len(each)] or frames[:1], ignore_index=True)
+
+
+def _layers(source: Source, file: Path) -> list[Any]:
+    """The one that is meant; or all of a KML file's, which are its folders. `file` is the source's own or a copy, whose
+    only layer may be called after the copy."""
     try:
         import pyogrio
 
@@ -326,10 +358,12 @@ def _layer(source: Source, file: Path) -> str:
         layers = [name for name in fiona.listlayers(str(file)) if name != "layer_styles"]
     if not layers:
         raise InputError("{source} is a table without shapes.", source=source.name)
-    if source.layer in layers or (len(layers) == 1 and not source.layer):
-        return source.layer or layers[0]
+    if source.layer in layers:
+        return [source.layer]
+    if not source.layer and (len(layers) == 1 or file.suffix.lower() == ".kml"):
+        return layers if len(set(layers)) == len(layers) else list(range(len(layers)))  # folders may share a name
     if layers == [file.stem] and source.layer == source.path.stem:
-        return file.stem
+        return [file.stem]
     raise InputError(
         '{path} holds the layers {layers}. Name one, as "{path}{layer_mark}{other_layers}".',
         path=source.path.name,
@@ -366,6 +400,13 @@ def _field(source: Source, fields: list[str], wanted: str) -> str:
         fields=listing(fields, 20) or "none",
         hint=suggestion(wanted, fields),
     )
+
+
+def _enclosed(shapes: Iterable[Any]) -> list[Any]:
+    from shapely.ops import polygonize, unary_union
+
+    lines = [shape for shape in shapes if shape is not None and shape.length and np.isfinite(shape.bounds).all()]
+    return list(polygonize(unary_union(lines))) if lines else []
 
 
 def _polygons(shape: Any) -> Iterator[Any]:

@@ -6,11 +6,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime, time, timedelta
 from importlib.util import find_spec
 from itertools import islice
+from typing import TypeVar
 
 from ..errors import InputError, listing
-from ..limits import MOST_TABLE_BYTES, MOST_TABLE_COLUMNS, MOST_TABLE_ROWS
+from ..limits import MOST_TABLE_BYTES, MOST_TABLE_CELLS, MOST_TABLE_COLUMNS, MOST_TABLE_ROWS
 from .paths import Source
 
+T = TypeVar("T")
+_ORDINARY_WIDTH = 64
 _Sheets = Iterator[tuple[str, Iterable[Sequence[object]]]]
 
 
@@ -25,8 +28,8 @@ def read_sheets(source: Source) -> dict[str, list[list[str]]]:
             for name, rows in _by_openpyxl(source) if find_spec("openpyxl") else _by_gdal(source):
                 names.append(name)
                 if source.layer in ("", name):
-                    sheets[name] = _as_text([row[:MOST_TABLE_COLUMNS] for row in islice(rows, MOST_TABLE_ROWS)])
-    except InputError:
+                    sheets[name] = _as_text(_used_cells(source, rows))
+    except (InputError, MemoryError):
         raise
     except ImportError as error:
         raise InputError(
@@ -70,6 +73,28 @@ def _by_gdal(source: Source) -> _Sheets:
     finally:
         for key in options:
             gdal.SetThreadLocalConfigOption(key, None)
+
+
+def _used_cells(source: Source, rows: Iterable[Sequence[object]]) -> list[Sequence[object]]:
+    """A cell that only has a style can make every row thousands of cells long."""
+    found, cells = [], 0
+    for row in islice(rows, MOST_TABLE_ROWS):
+        found.append(without_empty_end(row[:MOST_TABLE_COLUMNS], None))
+        if (cells := cells + len(found[-1])) > MOST_TABLE_CELLS:
+            raise InputError(
+                "{source} spans over {most:,} cells. Delete the columns and rows that are not needed.",
+                source=source.name,
+                most=MOST_TABLE_CELLS,
+            )
+    return found
+
+
+def without_empty_end(row: Sequence[T], empty: T) -> Sequence[T]:
+    """A row of an ordinary width stays as it is, so that it still matches its header."""
+    width, filled = _ORDINARY_WIDTH, len(row) - row.count(empty)
+    while width < len(row) and width - row[:width].count(empty) < filled:
+        width *= 2
+    return row[:width]
 
 
 def _as_text(rows: list[Sequence[object]]) -> list[list[str]]:

@@ -15,6 +15,7 @@ from ..files.rasters import Raster
 from ..result.classes import CLASSES, IN_STORM, classify
 from ..result.map_files import grid_of
 from ..result.result import Result
+from ..site.dem_file import DemRaster
 from ..terrain.spacing import ground_spacing
 
 NO_RESULT_COLOUR = "#d3d9e2"
@@ -34,7 +35,7 @@ class Relief:
         self.height, self.width = (-(-cells // self.step) for cells in grid.whole.shape)
         self.size_m = self.width * self._cell_m[0], self.height * self._cell_m[1]
         shade = np.full((self.height, self.width), 0.75)
-        with suppress(InputError), Raster(result.dem) as dem:
+        with suppress(InputError), DemRaster(result.dem, grid.crs, result.about.setting) as dem:
             is_the_same = dem.grid.whole == grid.uncut.whole
             if is_the_same and min(self.height, self.width) > 1:
                 down, across = np.gradient(self.reduced(dem.cut_like(grid).read, np.fmax), *self._cell_m[::-1])

@@ -33,7 +33,14 @@ def generalised_zoning(zoning: Zoning, min_area_m2: float) -> Zoning:
         ranks[(lacking > 0)[labels]] = _RANKS[MEDIUM]
         ranks = generalised(ranks, grid, area_m2, zoning.threat, _SHRINK, unassessed)
     text = "Patches under {area:,g} m² are drawn in a worse zone or enlarged, and never in a milder one."
-    return replace(zoning, zone=_ZONES[ranks], notes=[*zoning.notes, Message(text, area=min_area_m2)])
+    lost = "The mapped area is too small for zones of {area:,g} m², so none is drawn. Set a smaller min_area_m2."
+    warnings = [
+        *zoning.warnings,
+        *[Message(lost, area=min_area_m2)] * bool((ranks == unassessed).all() and zoning.zone.any()),
+    ]
+    return replace(
+        zoning, zone=_ZONES[ranks], notes=[*zoning.notes, Message(text, area=min_area_m2)], warnings=warnings
+    )
 
 
 def zone_layer(zoning: Zoning, name: str, min_area_m2: float) -> Layer:

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any, BinaryIO
 
 from ..errors import InputError, KeptElsewhere, listing
-from ..files.disk import LOCK, move, move_or_copy, reason, remove, tidy, try_lock
+from ..files.disk import LOCK, move, move_or_copy, naming_a_full_disk, reason, remove, tidy, try_lock
 from ..files.paths import unused
 from ..files.saving import whole_file
 from ..machine import free_bytes, size_text
@@ -257,7 +257,8 @@ def result_folder(out: str | os.PathLike[str]) -> Iterator[ResultFolder]:
     folder = ResultFolder(result_path(out))
     try:
         try:
-            yield folder
+            with naming_a_full_disk(folder.path):
+                yield folder
             folder.publish()
         finally:
             folder.release()
@@ -265,8 +266,8 @@ def result_folder(out: str | os.PathLike[str]) -> Iterator[ResultFolder]:
         if not folder.begun:
             raise
         advice = "Choose another folder, or close the programs that hold its files open."
-        if error.errno == errno.ENOSPC and folder.keep:
-            advice = "Free some space, then continue with --resume."
+        if error.errno == errno.ENOSPC:
+            advice = "Free some space, then continue with --resume." if folder.keep else "Free some space."
         raise InputError(
             "Cannot write to {path}: {reason}. {advice}", path=folder.path, reason=reason(error), advice=advice
         ) from error

@@ -6,6 +6,7 @@ import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from fnmatch import fnmatch
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -81,7 +82,14 @@ class Result:
 
     def input_file(self, path: Path) -> Path:
         """Where an input lies now. If it is gone, one with the same content is looked for around the result."""
-        if os.path.exists(path) or not (digest := self.about.inputs.get(path.as_posix())):
+        if Source(path).exists():
+            return path
+        if not (digest := self.about.inputs.get(path.as_posix())):  # a folder or a pattern has gone with its files
+            for member in map(Path, self.about.inputs):
+                if member.parent == path:
+                    return self.input_file(member).parent
+                if member.parent == path.parent and fnmatch(member.name, path.name):
+                    return self.input_file(member).with_name(path.name)
             return path
         return next((each for each in places_after_a_move(path, self.folder) if sha256(each) == digest), path)
 

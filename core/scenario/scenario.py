@@ -278,7 +278,7 @@ class CheckedScenario:
                 )
             source = Source.parse(text, self.folder)
             try:
-                if not (setting.key == "grid" and source.matches()):
+                if not (setting.key in ("grid", "dem") and source.matches()):
                     source.require()
             except InputError as error:
                 raise InputError(

@@ -1,13 +1,14 @@
 """What the user stated: a scenario, a DEM or a screening's folder, with a command's flags on top."""
 
 import os
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from ..errors import InputError, listing, suggestion
 from ..files.paths import Source
-from ..files.rasters import is_raster, names_rasters
+from ..files.rasters import names_rasters
 from ..rain.keys import PICKING_KEYS, RAIN_KEYS, READING_KEYS, RECORD_KEYS, SHAPE_KEYS, is_fitted, rain_source
 from ..soil.cover import ROOTS_KPA
 from ..soil.presets import PRESETS
@@ -70,16 +71,25 @@ def _read(source: ScenarioLike) -> CheckedScenario:
     if isinstance(source, Scenario):
         return check_scenario(source)
     file = Source.parse(source)
-    file.require()
+    if not file.exists():
+        file.require()
     if (file.path / SCENARIO).is_file():
         return check_scenario(file.path / SCENARIO)
     if (file.path / "run.json").is_file():
         raise InputError("{folder} is not a screening, and has no scenario. Give the scenario file.", folder=file.path)
-    if file.path.suffix.lower() == ".toml" or not (is_raster(file) or names_rasters(file)):
+    if _is_scenario(file.path):
         return check_scenario(source)
     checked = CheckedScenario({}, Path(), "The screening").changed({"dem": source})
     checked.is_dem = True
     return checked
+
+
+def _is_scenario(path: Path) -> bool:
+    """By its suffix, or else by a section that it names."""
+    if path.suffix.lower() == ".toml" or not os.access(path, os.R_OK) or not path.is_file():
+        return path.suffix.lower() == ".toml"
+    with path.open("rb") as file:
+        return bool(re.search(rb"\[(terrain|soil|rain)\]", file.read(20_000).replace(b"\0", b"")))
 
 
 def _soil_class(text: str) -> dict[str, str]:

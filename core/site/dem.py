@@ -42,7 +42,8 @@ class Dem:
             )
         self.spacing = ground_spacing(grid, self.name)
         self._drained = grid.place  # the window of the whole DEM over which the catchment is derived
-        self._metres = _METRES[unit] if unit else self._own_unit(ask)
+        stated = _METRES[unit] if unit else self._own_unit(ask)
+        self.has_unit, self.metres = stated is not None, stated or 1.0  # for each unit of its heights
         across, down = (f"{metres[len(metres) // 2]:.4g}" for metres in (self.spacing.across, self.spacing.down))
         size = across if across == down else f"{across} x {down}"
         notes.append(
@@ -132,7 +133,7 @@ class Dem:
         return surface
 
     def _heights(self, window: Window) -> Floats:
-        heights = self.raster.read(window) * np.float32(self._metres)
+        heights = self.raster.read(window) * np.float32(self.metres)
         wild = (heights < _HEIGHTS_M[0]) | (heights > _HEIGHTS_M[1])
         if wild.any():
             raise InputError(
@@ -143,17 +144,17 @@ class Dem:
             )
         return heights
 
-    def _own_unit(self, ask: bool) -> float:
-        vertical = re.search(r'VERT(?:_CS|CRS)\[.*?UNIT\["[^"]*",\s*([\d.]+)', self.grid.crs, re.DOTALL)
+    def _own_unit(self, ask: bool) -> float | None:
+        vertical = re.search(r'VERT(?:_?CS|CRS)\[.*?UNIT\["[^"]*",\s*([\d.]+)', self.grid.crs, re.DOTALL)
         stated = self.raster.unit.lower()
         unit = stated if stated in _METRES else next((unit for part, unit in _SPELLINGS.items() if part in stated), "")
-        if unit:
+        if unit and not (vertical and unit == "m"):  # some formats report metres for any band
             return _METRES[unit]
         if vertical:
             return float(vertical[1])
         facts = backend().crs_facts(self.grid.crs) if self.grid.crs else None
         if not facts or facts.geographic or abs(facts.unit - _METRES["ft"]) > 1e-3:
-            return 1.0
+            return None
         if not ask:
             return facts.unit
         text = Message(

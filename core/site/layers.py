@@ -24,6 +24,8 @@ from ..scenario.scenario import CheckedScenario
 from ..scenario.zones import varying_keys
 from .catchment_map import CatchmentMap
 from .dem import Dem
+from .dem_faults import checked_heights
+from .dem_file import DemRaster
 from .soil_maps import Converted, TextureMap, bulk_density
 from .study_area import LARGE_CELLS, cut_to_area
 
@@ -44,8 +46,11 @@ class AlignedLayers:
         with problems.collect("crs"):
             self.crs = _wkt(checked)
         with problems.collect("dem"):
-            raster = self._raster(checked.require("dem"))
-            self.dem = Dem(raster.cut_like(raster.grid.uncut), checked.get("elevation_unit"), notes, warnings)
+            raster = DemRaster(checked.require("dem"), self.crs, checked.values.get)
+            self.dem = Dem(self._kept(raster), checked.get("elevation_unit"), notes, warnings)
+            if raster.tile_count:
+                notes.append(Message("It is joined from {count:,} tiles.", count=raster.tile_count))
+            after_size = len(notes)
             for key in ("area", *CLASS_MAPS, *varying_keys(checked)):
                 if isinstance(source := checked.values.get(key), Source):
                     with problems.collect(key):
@@ -53,6 +58,7 @@ class AlignedLayers:
                         self.sources[key] = source
                         if key == "area" and self.dem.grid.cells > LARGE_CELLS:
                             self._cut_to_area()
+            notes[after_size:after_size] = checked_heights(self.dem, raster, checked.values.get)
 
             if checked.values.keys() >= {"sand", "clay"} and "zones" not in checked.values:
                 with problems.collect("sand"):
@@ -98,7 +104,10 @@ class AlignedLayers:
                 self.by_key["area"] = Aligned(area.raster, self.dem.grid, classes=True)
 
     def _raster(self, source: Source) -> Raster:
-        raster = self._stack.enter_context(CheckedRaster(source, self.crs))
+        return self._kept(CheckedRaster(source, self.crs))
+
+    def _kept(self, raster: Raster) -> Raster:
+        source = self._stack.enter_context(raster).source
         self.files += raster.files
         if raster.bands > 1:
             self._warnings.append(

@@ -9,15 +9,15 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from typing import Any, Literal
 
-from ..errors import InputError, Problems, about, listing
+from ..errors import InputError, Problems, about
 from ..message import Message
 from ..scenario.assumptions import with_typical_ground, with_vegetation
-from ..scenario.class_tables import own_table, read_cover
+from ..scenario.class_tables import read_cover
 from ..scenario.scenario import CheckedScenario, ScenarioLike
 from ..scenario.stated import stated_scenario
 from ..scenario.zones import read_ground
-from ..soil.cover import LEGENDS, legend_of
 from .cells import CellReader, passes_water
+from .cover_legend import legend_notes, with_cover_legend
 from .dem import Dem
 from .layers import AlignedLayers
 from .rain import open_rain
@@ -25,7 +25,6 @@ from .routed_cells import RoutedReader
 from .site import Site
 from .spreads import with_spreads
 from .state import State, state_source
-from .zone_names import classes_over_dem
 
 # What a command may assume. With "nothing" it takes a scenario as it stands, but a screening's stays a screening's.
 # With "ground" it fills in what the ground lacks. A "screening" also takes one storm of any long record.
@@ -71,8 +70,9 @@ def prepare(
         layers = AlignedLayers(checked, stack, problems, notes, warnings)
         with problems.collect("cover"):
             if assumes != "nothing" or checked.is_screening:
-                checked = _with_cover_legend(checked, layers)
+                checked = with_cover_legend(checked, layers)
             cover = read_cover(checked, warnings)
+            notes += legend_notes(checked, layers)
         faulty_keys = set(problems.found.values()) | checked.faulty
         readable = hasattr(layers, "dem") and not faulty_keys & _NEEDED_TO_READ
         with problems.collect():
@@ -95,26 +95,6 @@ def prepare(
         if sampled:
             site = replace(site, scenario=with_spreads(site, always=assumes == "screening" or stated.is_screening))
         yield site
-
-
-def _with_cover_legend(checked: CheckedScenario, layers: AlignedLayers) -> CheckedScenario:
-    if "cover" not in checked.values or (checked.values.keys() | checked.faulty) & {"cover_table", "cover_legend"}:
-        return checked
-    if "cover" not in layers.by_key:  # its fault has been reported
-        raise InputError
-    if own_table(checked, "cover"):
-        return checked
-    classes = classes_over_dem(layers, "cover")
-    if (legend := legend_of(classes)) is None:
-        problem = Message(
-            "{cover} has the classes {classes}, which are of no legend that RainSlope knows. Give [soil] cover_table, "
-            "or name a cover_legend: {legends}.",
-            cover=checked.values["cover"].name,
-            classes=listing(classes),
-            legends=listing(LEGENDS),
-        )
-        raise about("cover_table", problem)
-    return checked.assuming({"cover_legend": legend})
 
 
 def _search_cells(reader: CellReader, dem: Dem, problems: Problems) -> None:

@@ -33,6 +33,12 @@ class TextureMap:
         self._name = Message("{source} and {other_source}", source=sand.source.name, other_source=clay.source.name)
         both = np.array([overview(raster, grid) for raster in (sand, clay)])
         known = both.sum(0) > 0
+        if not known.any() and grid.crs and not (sand.grid.crs and clay.grid.crs):
+            raise InputError(
+                "{name} have no CRS, and miss the DEM in its own. Assign theirs in a GIS: that of SoilGrids is "
+                "Interrupted Goode Homolosine, ESRI:54052.",
+                name=self._name,
+            )
         if not known.any():
             raise InputError("{name} have no values over the DEM. Check their place and CRS.", name=self._name)
         usual = float(np.median(both.sum(0)[known]))

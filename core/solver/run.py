@@ -116,7 +116,7 @@ def _dry_failure_warnings(maps: RunMaps) -> list[str]:
     share = areas["fails_before_rain"] / (sum(areas.values()) or 1)
     if share <= 0.05:
         return []
-    advice = "Doubt the strength, the soil depth or the starting water."
+    advice = "Doubt the strength, the soil depth or the starting water. If the heights are in feet, set elevation_unit."
     if maps.plan.tiles.site.scenario.get("seismic_kh"):
         advice = "That includes what the earthquake fails by itself."
     elif maps.plan.tiles.site.state:

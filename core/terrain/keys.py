@@ -5,7 +5,10 @@ from dataclasses import replace
 from ..setting import Setting, by_key
 
 TERRAIN_SETTINGS = by_key(
-    Setting("terrain", "dem", "file", "DEM", "Ground heights. It sets the grid of the results.", layer="raster"),
+    Setting(
+        "terrain", "dem", "file", "DEM",
+        "Ground heights: a raster, or a folder or pattern of tiles. It sets the grid of the results.", layer="raster",
+    ),
     Setting(
         "terrain", "soil_depth_m", "ground", "Soil depth",
         "Vertical depth to the base of the soil. For horizons it defaults to their sum.",
@@ -23,6 +26,15 @@ TERRAIN_SETTINGS = by_key(
         "terrain", "elevation_unit", "choice", "Height unit",
         "The unit of the DEM's heights. By default, what the file says, or else the unit of its CRS.",
         choices=("m", "ft", "cm", "dm"), advanced=True,
+    ),
+    Setting(
+        "terrain", "cell_size_m", "number", "Cell size",
+        "Averages a finer DEM, such as lidar, to cells of this size. From 2 to 10 m suits shallow slides.",
+        "m", 0.01, 1000, advanced=True,
+    ),
+    Setting(
+        "terrain", "zero_is_nodata", "flag", "0 is nodata",
+        "Whether heights of exactly 0 are holes. It is asked for where the DEM drops to 0 in a cliff.", advanced=True,
     ),
     Setting(
         "terrain", "slope_deg", "ground", "Slope", "Replaces the slope derived from the DEM.",

@@ -14,7 +14,6 @@ from qgis.core import (
     QgsMapLayer,
     QgsPointXY,
     QgsProject,
-    QgsRasterLayer,
     QgsRectangle,
     QgsUnitTypes,
     QgsVectorLayer,
@@ -32,6 +31,7 @@ from .. import compat
 from ..layers import (
     add_result,
     covers_the_map,
+    dem_layer,
     drop_band_layers,
     map_layer_of,
     result_groups,
@@ -326,7 +326,7 @@ class Dock(QgsDockWidget):
     def _show_terrain(self, dem: Source, name: str) -> None:
         layer = self._layer_of(dem)
         if layer is None:
-            layer = QgsRasterLayer(str(dem), name, "gdal")
+            layer = dem_layer(dem, name)
             if not layer.isValid():  # the run will say why
                 return
             shade(layer)

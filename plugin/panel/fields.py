@@ -34,6 +34,11 @@ from .widgets import Note, holding, row, tame, tool_button
 _LAST_FOLDER = "UI/lastFileNameWidgetDir"  # QgsFileWidget's own, so that all dialogs open where the last one closed
 
 
+def _last_folder() -> str:
+    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    return QgsSettings().value(_LAST_FOLDER, QgsProject.instance().homePath() or documents)
+
+
 def number_or_text(text: str) -> float | str | None:
     """A typed number, with either decimal mark. Other text is kept, so that it can be reported and saved."""
     try:
@@ -212,6 +217,9 @@ class LayerField(Field):
         self._offered = ""  # the id of a layer
         self._opened: tuple[Source | None, QgsMapLayer | None] = None, None
         self.setLayout(row(self.combo, tool_button("/mActionFileOpen.svg", tr("Choose a file"), self._browse)))
+        if setting.key == "dem":
+            tiles = tool_button("/mIconVectorTileLayer.svg", tr("Choose a folder of tiles"), self._browse_folder)
+            self.layout().addWidget(tiles)
 
     def layer(self) -> QgsMapLayer | None:
         """The chosen layer, or the chosen file opened as one."""
@@ -257,10 +265,11 @@ class LayerField(Field):
             self._display()
 
     def _browse(self) -> None:
-        documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
-        folder = QgsSettings().value(_LAST_FOLDER, QgsProject.instance().homePath() or documents)
-        path, _ = QFileDialog.getOpenFileName(self, self.label.text(), folder)
-        if path:
+        if path := QFileDialog.getOpenFileName(self, self.label.text(), _last_folder())[0]:
+            self.choose_file(Path(path))
+
+    def _browse_folder(self) -> None:
+        if path := QFileDialog.getExistingDirectory(self, self.label.text(), _last_folder()):
             self.choose_file(Path(path))
 
     def _display(self) -> None:

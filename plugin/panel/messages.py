@@ -8,9 +8,10 @@ from typing import Any
 from qgis.core import Qgis
 
 from ...core.errors import InputError
+from ...core.files.disk import reason
 from ...core.message import MINOR, code_of
 from ..open_files import closing_on_request
-from ..translation import tr
+from ..translation import tr, tr_message
 from .wording import in_form_words
 
 _MARK = "rainslope"
@@ -48,6 +49,6 @@ class Messages:
             self.push(in_form_words(str(error)), Qgis.MessageLevel.Critical)
         except OSError as error:
             self.push(
-                tr("Cannot write {path}.").format(path=error.filename) + f" {error.strerror}.",
+                tr("Cannot write {path}.").format(path=error.filename) + f" {tr_message(reason(error))}.",
                 Qgis.MessageLevel.Critical,
             )

@@ -20,6 +20,7 @@ from .widgets import Note, row, stack
 
 class Running(QWidget):
     faulted = pyqtSignal(object)  # a dict of problems and their scenario keys; as an object, questions stay questions
+    refused = pyqtSignal(object)  # the problems of the last command, or none
     slow = pyqtSignal()  # for want of numba
 
     def __init__(self, messages: Messages, *buttons: QPushButton) -> None:
@@ -51,6 +52,7 @@ class Running(QWidget):
     def _ended(self, folder: Path, succeed: Callable[[Outcome], None], outcome: Outcome | Exception) -> None:
         self.task = None
         self._show(False)
+        self.refused.emit(outcome.problems if isinstance(outcome, InputError) else ())
         if isinstance(outcome, Outcome):
             with self._messages.reporting():
                 succeed(outcome)

@@ -2474,7 +2474,7 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>An open slope</source>
-      <translation>평탄 사면</translation>
+      <translation>직선 사면</translation>
     </message>
     <message>
       <source>{form} of {slope_deg:.0f}° with {depth_m:.1f} m of soil</source>

@@ -114,7 +114,8 @@ def test_own_sources_rank_features_without_a_run(site, run, houses):
         ("slide", None),
         ("flow", None),
     ]
-    assert ([row["name"] for row in found.not_assessed], "They are off." in found.warnings[0]) == (["off"], True)
+    assert [row["name"] for row in found.not_assessed] == ["off"]
+    assert found.warnings[0].endswith("without a result: off.")
 
 
 def test_without_its_dem_a_run_is_ranked_by_nearness_and_says_so(site, run, houses):

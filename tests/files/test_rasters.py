@@ -104,7 +104,7 @@ def test_a_dem_as_it_is_downloaded(site):
         assert site.set(terrain={"dem": name}).slope() == pytest.approx(np.full((20, 20), 35), abs=1e-3)
     with zipfile.ZipFile(site.folder / "tile.zip", "a") as archive:
         archive.writestr("tile/num.tif", data)
-    assert "holds the rasters tile/dem.tif, tile/num.tif. Name one" in site.refusal()
+    assert "(tile/num.tif) cover the same ground, so they are not tiles of one DEM. Name one" in site.refusal()
     assert site.set(terrain={"dem": "tile.zip|layername=dem.tif"}).slope()[5, 5] == pytest.approx(35, abs=1e-3)
 
 

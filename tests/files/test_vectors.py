@@ -50,7 +50,10 @@ def test_a_shapefile_in_a_legacy_encoding(site, encoding, names, declared):
     site.zoned(
         "z.shp", f"zone,cohesion_kpa\n{names[0].upper()},2\n{names[1].replace(' ', '')},8\n", zone_field=names[0]
     )
-    assert_weak_then_strong(site.map())
+    if encoding == "cp932" and not declared:  # so few letters pass for Korean, which must not give a wrong map
+        assert "has no field 花崗岩" in site.refusal()
+    else:
+        assert_weak_then_strong(site.map())
 
 
 def test_one_layer_of_a_geopackage(site):

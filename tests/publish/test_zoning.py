@@ -199,3 +199,28 @@ def test_the_report_comes_in_korean(severe, slides, features, tmp_path):
     text = Page(path.read_text("utf-8")).text
     words = set(re.findall(r"\b[a-z]{4,}\b", text[text.index("dem.tif") :], re.ASCII))
     assert words <= {"zone", "slides", "gpkg", "periods"}
+
+
+def test_a_storm_that_explains_no_landslide_sets_no_limits_and_the_missed_ones_are_counted(folder, slides, tmp_path):
+    mild = rainslope.screen(folder / "dem.tif", tmp_path / "mild", depth_mm=1, duration_h=24, cohesion_kpa=60)
+    warnings = " ".join(zoned(mild, tmp_path / "zones.gpkg", inventory=slides)[1].warnings)
+    assert "do not set the zones' limits" in warnings
+    assert "of the mapped landslides lie in the low zone" in warnings
+
+
+def test_an_edited_report_outlasts_another_report_and_another_screening(folder, tmp_path):
+    result = rainslope.screen(folder / "dem.tif", tmp_path / "result", depth_mm=100, duration_h=24)
+    page = rainslope.report(result)
+    edited = [page.with_suffix(".qpt"), page.with_name("report_layers.gpkg"), page]
+    edited[0].write_text(edited[0].read_text("utf-8").replace("Landslide screening", "Mine"), "utf-8")
+    geopandas.read_file(edited[1], layer="zoning")[:1].to_file(edited[1], layer="zoning", mode="a")
+    rainslope.report(result)
+    assert page.with_name("report-2.qpt").exists()
+    assert page.with_name("report-2_layers.gpkg").exists()
+    page.write_text(page.read_text("utf-8").replace("Prepared by", "Prepared by me"), "utf-8")
+    before = [each.read_bytes() for each in edited]
+    with pytest.raises(rainslope.InputError, match="left alone"):
+        rainslope.report(result)
+    rainslope.screen(folder / "dem.tif", result.folder, depth_mm=50, duration_h=24)
+    assert [each.read_bytes() for each in edited] == before
+    assert not page.with_name("report-2.qpt").exists()

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError, listing
-from ...files.features import Features, load_features
+from ...files.features import Features, load_places
 from ...files.grid import Window
 from ...files.paths import Source
 from ...files.saving import writing
@@ -72,7 +72,7 @@ def fit_depth(
     with ExitStack() as stack:
         layers = AlignedLayers(checked, stack, problems, [], [])
         problems.raise_any()
-        features = load_features(Source.parse(holes), layers.dem.grid.crs)
+        features = load_places(Source.parse(holes), layers.dem.grid)
         cells, depths = _on_the_dem(features, _depths_m(features, depth_field), layers.dem)
         hollowness = {
             scale: np.array([layers.dem.hollowness(cell, scale)[0, 0] for cell in cells]) for scale in _SCALES_M
@@ -84,7 +84,7 @@ def fit_depth(
         for scale, own in hollowness.items()
     }
     scale = min(fits, key=lambda scale: round(fits[scale].held_out_sd, 3))
-    fit, warnings = fits[scale], list[str]()
+    fit, warnings = fits[scale], list(features.warnings)
     middle, half = fit.coefficients
     nose, hollow = (round(float(np.clip(np.exp(middle + side * half), _THINNEST_M, _DEEPEST_M)), 2) for side in (-1, 1))
     rule: dict[str, float] | float = asdict(DepthByCurvature(nose, hollow, scale))
@@ -96,8 +96,10 @@ def fit_depth(
                 rule=rule,
             )
         )
-    if lost := len(features.shapes) - len(depths):
-        warnings.append(Message("Holes without a depth, or off the DEM, which are left out: {lost:,}.", lost=lost))
+    if lost := len(features.shapes) + features.shapeless - len(depths):
+        warnings.append(
+            Message("Holes without a depth or a place, or off the DEM, which are left out: {lost:,}.", lost=lost)
+        )
     cv = round(min(float(np.sqrt(np.expm1(fit.held_out_sd**2))), 4), 2)
     error, even_error = (round(float(abs(np.exp(each.held_out) - depths).mean()), 3) for each in (fit, even))
     fitted = checked.changed({"soil_depth_m": rule})

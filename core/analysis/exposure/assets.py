@@ -11,7 +11,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...errors import InputError, listing
-from ...files.features import NAME_FIELDS, Features, load_features
+from ...files.features import NAME_FIELDS, Features, load_places
 from ...files.grid import Grid, Window
 from ...files.paths import Source
 from ...files.text import fold
@@ -49,7 +49,7 @@ class Assets:
     def __init__(self, files: FeatureFiles, grid: Grid, name_field: str | None = None, distance_m: float = 50) -> None:
         self.grid, self.spacing = grid, ground_spacing(grid, "The result")
         margin = int(distance_m / min(self.spacing.across.min(), self.spacing.down.min())) + 1
-        self.layers = [load_features(source, grid.crs) for source in sources_of(files)]
+        self.layers = [load_places(source, grid) for source in sources_of(files)]
         for layer in self.layers:
             layer.require_overlap(grid, margin)
         self.districts = [layer for layer in self.layers if self._holds_districts(layer)]

@@ -130,7 +130,9 @@ def ranked(
     progress(0.3)
     found |= nearby(assets, run, distance_m)
     progress(0.6)
-    order = ranking(found, bool(runout and runout.result.has("debris")))
+    order = ranking(
+        found, bool(runout and runout.result.has("debris")), [each == "tunnel" for each in assets.structures]
+    )
     rows = _rows(assets, found, runout)
     rows = [rows[item] for item in order]
     judged = (row for row in rows if row["reach"] is not None or (runout is None and row["class"]))
@@ -236,4 +238,7 @@ def _warnings(assets: Assets, found: Exposure) -> list[str]:
         Message("Features with ground nearby that has no result: {partly:,}.", code=MINOR, partly=partly): partly,
         Message("Features without a shape, which are left out: {shapeless:,}.", shapeless=shapeless): shapeless,
     }
-    return [text for text, holds in doubts.items() if holds]
+    return [
+        *(text for layer in assets.layers for text in layer.warnings),
+        *(text for text, holds in doubts.items() if holds),
+    ]

@@ -133,10 +133,10 @@ def urgency(reach: Array, priority: Array, hotspot: Array, travel_deg: Array) ->
     ]
 
 
-def ranking(found: Columns, has_debris: bool) -> Ints:
-    """The items that debris can reach, the most threatened first; those that are not assessed; and then the rest."""
+def ranking(found: Columns, has_debris: bool, in_tunnel: list[bool]) -> Ints:
+    """First what debris can reach, by threat and with tunnels last. Then what is not assessed, and then the rest."""
     group = np.select([found["reach"] > 0, np.isnan(found["reach"])], [0, 1], 2)
-    keys = [group, -np.nan_to_num(found["threat"]) * has_debris]
+    keys = [group, np.array(in_tunnel), -np.nan_to_num(found["threat"]) * has_debris]
     keys += urgency(found["reach"], found["source_priority"], found["hotspot"], found["travel_deg"])
     keys += [np.nan_to_num(values) for values in (-found["failing_m2"], -found["class"], found["fs_min"])]
     return np.lexsort(keys[::-1])

@@ -131,7 +131,7 @@ def _scenario_of(run: Result) -> CheckedScenario:
 def _check_unchanged(run: Result, site: Site, scratch: Path) -> None:
     known = set(run.about.inputs.values())
     for name, digest in site.checksums().items():
-        if digest not in known and not Path(name).is_relative_to(scratch) and Path(name) != run.dem.path:
+        if digest not in known and not Path(name).is_relative_to(scratch) and Path(name) not in site.dem.raster.files:
             raise InputError(
                 "{file} has changed since {folder} was made.", file=Path(name).name, folder=run.folder.name
             )

@@ -7,16 +7,18 @@ from typing import Any
 
 from ...errors import InputError
 from ...files.backend import backend
+from ...files.mosaic import tiles_in
 from ...files.paths import Source, sha256
-from ...files.rasters import Raster
 from ...message import Message, code_of, joined
 from ...progress import Progress, StageProgress, Stages
 from ...result.folder import result_folder, result_path
 from ...result.record import Record
-from ...result.result import KEPT_RUNOUT, Result, ResultLike, open_result, result_of, write_record
+from ...result.result import KEPT_RUNOUT, Result, ResultLike, is_result, open_result, result_of, write_record
 from ...scenario.keys import SETTINGS
 from ...setting import plain_value
 from ...site.dem import Dem
+from ...site.dem_faults import checked_heights
+from ...site.dem_file import DemRaster
 from ...terrain.reach import FLOW_DEG
 from ..inventory import Pathlike
 from ..result_terrain import dem_of
@@ -39,6 +41,8 @@ def runout(
     dem: Pathlike | None = None,
     crs: str | None = None,
     elevation_unit: str | None = None,
+    cell_size_m: float | None = None,
+    zero_is_nodata: bool | None = None,
     progress: Progress | None = None,
 ) -> Result:
     """Map how much debris is expected to pass each cell, and its outer limit, into the folder `out`.
@@ -48,7 +52,7 @@ def runout(
     those that count. Patches under `min_source_m2` are left out. The outer limit starts from ground with the
     `source_probability`. Its angle, `reach_deg`, is by default 11, for channelled flows; open-slope slides have 22.
     `dem` is for a result whose DEM has been moved, and
-    `crs` and `elevation_unit` for a DEM that names none.
+    `crs` and the keys after it are for a DEM that is the `source`.
 
     The map "debris" is in m² of failed ground. "runout" has the highest priority among the sources that reach each
     cell, or 1 where they have none; 0 out of reach; and NaN where that is unknown. "runout_time" has their earliest
@@ -63,19 +67,21 @@ def runout(
             source=source,
         )
     with result_folder(out) as folder, ExitStack() as stack:
-        notes, warnings = list[str](), list[str]()
+        notes, warnings, stated = list[str](), list[str](), dict[str, Any]()
         if run:
             # A run on a part of a large DEM has room only for its own debris, at the usual reach.
             terrain = dem_of(stack, run, dem, uncut=sources is not None or reach_deg < FLOW_DEG)
             warnings += _dem_doubts(run, terrain)
         else:
-            raster = stack.enter_context(Raster(Source.parse(str(source)), _wkt(crs)))
-            terrain = Dem(
-                raster,
-                elevation_unit and plain_value(SETTINGS["elevation_unit"], elevation_unit, "The runout"),
-                notes,
-                warnings,
-            )
+            given = {"elevation_unit": elevation_unit, "cell_size_m": cell_size_m, "zero_is_nodata": zero_is_nodata}
+            stated = {
+                key: plain_value(SETTINGS[key], value, "The runout")
+                for key, value in given.items()
+                if value is not None
+            }
+            raster = stack.enter_context(DemRaster(Source.parse(str(source)), _wkt(crs), stated.get))
+            terrain = Dem(raster, stated.get("elevation_unit"), notes, warnings)
+            notes += checked_heights(terrain, raster, stated.get)
         folder.spare_inputs([terrain.raster.source.path, *([Source.parse(sources).path] if sources else [])])
         folder.begin(disk_bytes=40 * terrain.grid.cells)
         with stages.part(0.4, "Solving the ground above the area"):
@@ -89,12 +95,11 @@ def runout(
         if sources is not None and not found.source_m2:
             none_left = Message("No source of {sources} is left on the DEM.", sources=sources)
             raise InputError(joined(" ", [none_left, *found.warnings, "Check their place and size."]))
-        dem_file = terrain.raster.source.path
         record = Record(
             notes=[*notes, *found.notes],
             warnings=[*warnings, *found.warnings],
-            scenario=_scenario(run, terrain),
-            inputs={dem_file.as_posix(): sha256(dem_file)} if dem_file.is_file() else {},
+            scenario=_scenario(run, terrain, stated),
+            inputs={path.as_posix(): sha256(path) for path in terrain.raster.files if path.is_file()},
             run={"folder": run.folder.as_posix(), "created": run.about.created} if run and sources is None else None,
             timings_s=stages.timings(),
         )
@@ -115,7 +120,7 @@ def runout_of(run: Result, progress: StageProgress = lambda share: None) -> Runo
         is_of_the_dem = not dem.is_file() or sha256(dem) in kept.inputs.values()
         if kept.run and kept.run["created"] == run.about.created and is_whole and is_of_the_dem:
             return Runout(open_result(path))
-    if not dem.exists():
+    if not run.dem.exists():
         raise InputError(
             "The runout needs the DEM of {folder}, and {path} is missing or has changed. Put it back, or name it with "
             "rainslope runout --dem.",
@@ -175,8 +180,9 @@ def _run_of(source: ResultLike, out: Pathlike) -> Result | None:
     """Nothing for a DEM. Some rasters are folders too, but they have a header."""
     if not isinstance(source, Result):
         file = Source.parse(source)
-        file.require()
-        if not file.path.is_dir() or (file.path / "hdr.adf").exists():
+        if not is_result(file.path) and (tiles_in(file) or not file.path.is_dir() or (file.path / "hdr.adf").exists()):
+            if not file.exists():
+                file.require()
             return None
     run = result_of(source, "run", "probability", "learn")
     if result_path(out) == run.folder.resolve():
@@ -195,6 +201,6 @@ def _wkt(crs: str | None) -> str:
         ) from None
 
 
-def _scenario(run: Result | None, dem: Dem) -> dict[str, Any]:
+def _scenario(run: Result | None, dem: Dem, stated: dict[str, Any]) -> dict[str, Any]:
     scenario: dict[str, Any] = dict(run.about.scenario) if run else {"format": 1, "terrain": {}}
-    return scenario | {"terrain": scenario["terrain"] | {"dem": str(dem.raster.source)}}
+    return scenario | {"terrain": scenario["terrain"] | stated | {"dem": str(dem.raster.source)}}

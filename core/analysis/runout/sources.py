@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
-from ...errors import InputError
+from ...errors import InputError, ask
 from ...files.features import Features, load_features
 from ...files.grid import Grid, Window
 from ...files.paths import Source
@@ -123,7 +123,14 @@ def _changed(run: Result) -> InputError:
 
 def own_origin(stack: ExitStack, file: Pathlike, grid: Grid, source_field: str | None) -> Origin:
     """Points, polygons or a raster, read as an inventory of landslides is. Each is sure to fail."""
-    given = Inventory(stack, file, grid.uncut, source_field, None)
+    try:
+        given = Inventory(stack, file, grid.uncut, source_field, None)
+    except InputError as error:
+        if not (asked := error.questions):
+            raise
+        raise ask(
+            asked[0] + Message(" For sources, that setting is source_field."), "source_field", asked[0].answers
+        ) from None
     warnings = list(given.warnings)
     if given.off_grid:
         text = "Sources of {given} that lie off the DEM, and are left out: {off_grid:,}."

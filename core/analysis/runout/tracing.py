@@ -135,7 +135,7 @@ def _described(
             area_m2=area_m2["slide"] / 1e4,
             slide_deg=SLIDE_DEG,
         )
-    edge = "the part of the DEM that was read" if is_cut else "the DEM"
+    edge = Message("the part of the DEM that was read") if is_cut else Message("the DEM")
     notes = {
         text: area_m2["source"],
         "There is no such ground, so there is no runout.": not area_m2["source"],

@@ -26,6 +26,7 @@ _LEAST_M2 = 100  # a smaller patch stays on the priority map, but is not listed
 _MOST = 1000
 _BYTES_PER_CELL = 12
 _HOLLOW, _SCALE_M = 0.25, 5  # a mean hollowness from which a patch is called a hollow, or below minus that a nose
+_NEARLY_FAILING = 1.3  # FS
 _WIDE_CATCHMENT_M = 150
 _FIELDS = {
     "rank": np.int32,
@@ -167,6 +168,10 @@ def _ground_phrase(slope_deg: float, depth_m: float, hollowness: float, catchmen
 
 
 def _outcome_phrase(failure_h: float | None, least_fs: float) -> str:
+    if failure_h is None and least_fs > _NEARLY_FAILING:
+        return Message(
+            "FS falls only to {least_fs:.2f}, so only ground far weaker than typical fails.", least_fs=least_fs
+        )
     if failure_h is None:
         return Message("FS falls to {least_fs:.2f}, so ground a little weaker than typical fails.", least_fs=least_fs)
     if failure_h == 0:

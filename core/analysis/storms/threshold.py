@@ -12,7 +12,7 @@ import numpy as np
 
 from ...column.batch import Halt
 from ...errors import InputError, listing
-from ...files.features import Features, load_features
+from ...files.features import Features, load_places
 from ...files.grid import Grid, Window
 from ...files.paths import Source
 from ...message import Message
@@ -201,7 +201,7 @@ def _checked(durations_h: Sequence[float]) -> list[float]:
 def _polygons(areas: str | os.PathLike[str] | None, name_field: str | None, grid: Grid) -> Features | None:
     if areas is None:
         return None
-    features = load_features(Source.parse(areas), grid.crs)
+    features = load_places(Source.parse(areas), grid)
     features.field(name_field)
     if not features.shapes or not all(shape.area for shape in features.shapes):
         raise InputError("{features} must hold polygons, and only those.", features=features.name)
@@ -263,4 +263,5 @@ def _finish(
     storm = storm or (stored_rain(record.rain) if record.rain else None)
     ladder = Ladder(record.durations_h, record.starts) if record.starts else None
     curves = write_curves(folder, list(record.durations_h), ladder, polygons, name_field, share, storm)
-    write_record(folder, "threshold", record | curves | Record(warnings=[*record.map_warnings, *curves.warnings]))
+    warnings = [*record.map_warnings, *(polygons.warnings if polygons else ()), *curves.warnings]
+    write_record(folder, "threshold", record | curves | Record(warnings=warnings))

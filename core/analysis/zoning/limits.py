@@ -18,6 +18,7 @@ HELD = (0.9, 0.75)  # of the landslides, from the medium zone up and in the high
 FEWEST_SLIDES = 20
 _FOLDS, _BLOCKS_ACROSS = 5, 8
 _LEAST = 1e-9
+LEAST_HIGH = 1e-6  # assumed: a smaller probability says that the storm does not explain the landslides
 
 
 class Limits(NamedTuple):
@@ -33,7 +34,7 @@ IN_A_STORM, IN_A_YEAR = Limits(SOURCE_PROBABILITY, VERY_LIKELY), Limits(0.01, 0.
 def given_limits(values: Sequence[float]) -> Limits:
     if len(values) != 2 or not 0 < values[0] < values[1] <= 1:
         raise InputError(
-            "zone_limits must be two rising probabilities, for the medium and the high zone, such as 0.05,0.4."
+            "The zones' limits must be two rising probabilities, for the medium and the high zone, such as 0.05,0.4."
         )
     return Limits(*map(float, values))
 

@@ -26,7 +26,7 @@ from ..inventory import Inventory, Pathlike
 from ..runout.runout import passing_runout, runout_of
 from ..runout.sources import SOURCE_PROBABILITY
 from ..storms.yearly import YEARLY, yearly_weights
-from .limits import FEWEST_SLIDES, HELD, IN_A_STORM, IN_A_YEAR, Limits, given_limits, held_out_note, holding
+from .limits import FEWEST_SLIDES, HELD, IN_A_STORM, IN_A_YEAR, LEAST_HIGH, Limits, given_limits, held_out_note, holding
 
 NOT_ASSESSED, LOW, MEDIUM, HIGH = range(4)
 ZONES = [
@@ -36,6 +36,7 @@ ZONES = [
     (NOT_ASSESSED, "#d3d9e2", "Not assessed"),
 ]
 _MARGINAL = 3  # the hazard class from which a run's ground is at least medium
+_MUCH_MISSED = 0.2  # of the mapped landslides
 _BYTES_PER_CELL = 40
 
 
@@ -86,21 +87,35 @@ def zoning_of(result: Result, options: ZoneOptions, progress: StageProgress = la
     check_memory(grid.cells * _BYTES_PER_CELL, "The zoning", "Screen a smaller area.")
     chance = read_map(result, YEARLY, grid) if result.has(YEARLY) else read_failing(result, grid)
     limits, origin = _first_limits(result, chance, options)
-    slides, warnings = _slides(result, chance, grid, options)
-    if slides is not None:
-        limits = holding(chance[slides > 0], slides[slides > 0])
-    debris = _debris_from_above(storms, chance, grid, limits.medium, warnings, progress)
+    slides, sets_limits, warnings = _slides(result, chance, grid, options)
+    least = holding(chance[slides > 0], slides[slides > 0]) if slides is not None and sets_limits else limits
+    debris = _debris_from_above(storms, chance, grid, min(least.medium, limits.medium), warnings, progress)
     threat, notes = np.fmax(chance, debris), list[str]()
-    if slides is not None:
-        limits = holding(threat[slides > 0], slides[slides > 0])
-        text = "The limits are set so that the zones hold {high:.0%} and {medium:.0%} of the mapped landslides."
-        origin, notes = Message(text, high=HELD[1], medium=HELD[0]), [held_out_note(threat, slides, grid)]
+    if slides is not None and sets_limits:
+        if (found := holding(threat[slides > 0], slides[slides > 0])).high >= LEAST_HIGH:
+            text = "The limits are set to hold {high:.0%} and {medium:.0%} of the mapped landslides."
+            limits, origin = found, Message(text, high=HELD[1], medium=HELD[0])
+            notes.append(held_out_note(threat, slides, grid))
+        else:
+            warnings.append(
+                "This storm gives over a quarter of the mapped landslides next to no probability, so they do not set "
+                "the zones' limits. Screen the storm that caused them."
+            )
     doubtful = _doubtful(storms[-1][1], grid, by_fs=not result.has(YEARLY))
     zone = np.select(
         [np.isnan(chance), threat >= limits.high, (threat >= limits.medium) | doubtful, np.isnan(debris)],
         np.array([NOT_ASSESSED, HIGH, MEDIUM, NOT_ASSESSED], np.uint8),
         np.uint8(LOW),
     )
+    if slides is not None and slides.any():
+        high, medium, low = (float(slides[zone == each].sum() / slides.sum()) for each in (HIGH, MEDIUM, LOW))
+        text = (
+            "Of the landslides, {high:.0%} lie in the high zone, {medium:.0%} in the medium and {low:.0%} in the low."
+        )
+        notes.append(Message(text, high=high, medium=medium, low=low))
+        if low > _MUCH_MISSED:
+            text = "{low:.0%} of the mapped landslides lie in the low zone, so these zones are too mild for them."
+            warnings.append(Message(text, low=low))
     limit = np.array([np.inf, np.inf, *limits], np.float32)[zone]
     starts = (chance >= limit) | (doubtful & (zone == MEDIUM))
     return Zoning(
@@ -120,14 +135,16 @@ def _first_limits(result: Result, chance: Floats, options: ZoneOptions) -> tuple
     return IN_A_YEAR if result.has(YEARLY) else IN_A_STORM, "The limits are assumed."
 
 
-def _slides(result: Result, chance: Floats, grid: Grid, options: ZoneOptions) -> tuple[Floats | None, list[str]]:
-    """A map of how many each cell has, if they are to set the limits; and warnings."""
-    if options.inventory is None or options.limits is not None:
-        return None, []
+def _slides(result: Result, chance: Floats, grid: Grid, options: ZoneOptions) -> tuple[Floats | None, bool, list[str]]:
+    """A map of how many landslides each cell has, whether they are to set the limits, and warnings."""
+    if options.inventory is None:
+        return None, False, []
     with ExitStack() as stack:
         known = Inventory(stack, options.inventory, grid, options.landslide_field, options.mapped_area)
         slides = known.read(grid.whole)[0].astype(np.float32) * np.isfinite(chance)
         count = known.count(slides)
+    if options.limits is not None:
+        return slides, False, known.warnings
     doubts = {
         Message(
             "{name} has {count:,} landslides on ground with a result, and setting the zones' limits takes {fewest}. So "
@@ -139,9 +156,9 @@ def _slides(result: Result, chance: Floats, grid: Grid, options: ZoneOptions) ->
         "The zones of a run come from FS alone, so landslides do not set their limits.": _is_by_fs(result),
     }
     if reasons := [text for text, holds in doubts.items() if holds]:
-        return None, [*known.warnings, reasons[-1]]
+        return slides, False, [*known.warnings, reasons[-1]]
     seen = "The map was learned from these landslides, so even the held-out blocks flatter its zones."
-    return slides, [*known.warnings, *[seen] * (result.kind == "learn" and result.about.inventory == known.name)]
+    return slides, True, [*known.warnings, *[seen] * (result.kind == "learn" and result.about.inventory == known.name)]
 
 
 def _debris_from_above(

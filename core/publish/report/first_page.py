@@ -6,6 +6,7 @@ from ...analysis.exposure.assets import Assets
 from ...analysis.zoning.zones import HIGH, MEDIUM, NOT_ASSESSED, Zoning
 from ...message import MINOR, Message, code_of, joined
 from ...result.assumed import assumed_keys
+from ...result.priority import percent_text
 from ...scenario.keys import SETTINGS, ZONE_KEYS
 from ..facts import storm_phrase
 from ..zone_polygons import zone_areas_m2
@@ -18,11 +19,11 @@ def finding(material: Material, places: Places) -> list[str]:
     areas = zone_areas_m2(material.zones)
     assessed = sum(areas.values()) - areas[NOT_ASSESSED]
     zoned = Message(
-        "Under {storm}, {high:,.1f} ha ({share:.0%}) of the {area:,.1f} ha that were assessed lie in the high zone, "
+        "Under {storm}, {high:,.1f} ha ({share}) of the {area:,.1f} ha that were assessed lie in the high zone, "
         "and {medium:,.1f} ha in the medium one.",
         storm=storm_phrase(material.result),
         high=areas[HIGH] / 1e4,
-        share=areas[HIGH] / (assessed or 1),
+        share=percent_text(areas[HIGH] / (assessed or 1)),
         area=assessed / 1e4,
         medium=areas[MEDIUM] / 1e4,
     )
@@ -51,8 +52,9 @@ def _harm(material: Material) -> str:
             parts.append(Message("{some:,.2f} of {length:,.2f} km of road", some=some, length=length))
         what = Message("{first} and {second}", first=parts[0], second=parts[1]) if parts[1:] else parts[0]
         clauses = [Message("{what} are at risk", what=what)]
-        if count := _buildings_in_high_zone(assets, material.zoning):
-            clauses.append(Message("the high zone holds {count:,} of the buildings", count=count))
+        if (count := _buildings_in_high_zone(assets, material.zoning)) > exposed.totals.get("buildings_at_risk", 0):
+            text = "the high zone is drawn more widely, and touches {count:,} of the buildings, which all need a visit"
+            clauses.append(Message(text, count=count))
         if count := len(exposed.not_assessed):
             clauses.append(Message("{count:,} of the features could not be assessed", count=count))
         return Message("{sentence}.", sentence=joined("; ", clauses))
@@ -107,8 +109,6 @@ def trust(material: Material) -> list[str]:
     found.append(
         "Deep slides, rockfall and floods are not covered. Debris is followed without walls, culverts or forest."
     )
-    if serious := [text for text in material.warnings if code_of(text) != MINOR]:
-        found.append(
-            Message("Read the warnings on a later page before you sign: there are {count}.", count=len(serious))
-        )
+    if any(code_of(text) != MINOR for text in material.warnings):
+        found.append("Read the warnings on a later page before you sign.")
     return found

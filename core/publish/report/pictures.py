@@ -83,7 +83,9 @@ class Pictures:
         years, hectares = [row["return_period_y"] for row in rows], [failing_m2(row) / 1e4 for row in rows]
         with _picture(7.2, 2.3, 150) as (drawn, found):
             (axes := drawn.subplots()).plot(years, hectares, "o-", color=_FS_COLOUR, clip_on=False)
-            axes.set(xscale="log", xlabel=self._tr("Return period (years)"), ylabel=self._tr("Failing area (ha)"))
+            axes.set(
+                xscale="log", xlabel=self._tr("Return period (years)"), ylabel=self._tr("Area expected to fail (ha)")
+            )
             axes.set_ylim(bottom=0)
             axes.grid(alpha=0.3)
             plain_log_axis(axes.xaxis)
@@ -146,7 +148,7 @@ class Pictures:
                 axes.add_artist(PathPatch(shapes.path(chosen, relief), **look))
 
         features, halo = self._features, [withStroke(linewidth=2.2 if close else 1.4, foreground="white")]
-        add(self._districts, self._districts.within(relief), fill=False, ec="#555555", lw=0.6, ls="--")
+        add(self._districts, self._districts.within(relief), fill=False, ec="#6a3d9a", lw=0.7, ls=":")
         if assets := self._material.assets:
             inside = features.within(relief)
             roads, buildings = inside[assets.is_road[inside]], inside[~assets.is_road[inside]]

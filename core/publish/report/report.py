@@ -8,7 +8,7 @@ from ...analysis.inventory import Pathlike
 from ...analysis.zoning.zones import ZoneOptions
 from ...errors import InputError, listing
 from ...files.layers import write_layer
-from ...files.ownership import check_replaceable
+from ...files.ownership import check_replaceable, sealed
 from ...files.pictures import NO_MATPLOTLIB, can_draw
 from ...files.saving import drafting
 from ...progress import Progress, Stages
@@ -65,23 +65,23 @@ def report(
     title, crs = translated(title, language) if title == _TITLE else title, crs_name(material.view, language)
     with drafting(path) as draft:
         with stages.stage("page", "Writing the report", 0.7):
-            draft.write_text(page(material, places, title, crs, language), "utf-8", "replace")
+            draft.write_bytes(sealed(page(material, places, title, crs, language)))
             for size in PAGES:
                 layout = layout_template(material, places, title, size, language)
-                draft.with_name(files[size].name).write_text(layout, "utf-8")
+                draft.with_name(files[size].name).write_bytes(sealed(layout))
         with stages.stage("animation", "Drawing the animation", 0.95):
             if found.has("fs"):
                 draw_animation(found, draft.with_name(files["animation"].name), title)
-    for layer in print_layers(material, places):  # one by one, since QGIS may have the file open
-        write_layer(files["layers"], layer)
+        for layer in print_layers(material, places):  # one by one, since QGIS may have the file open
+            write_layer(files["layers"], layer)
     return path
 
 
 def _comparison(result: Result, given: ResultLike | None) -> Result | None:
     if given is None and result.kind != "compare":
         return comparison_of(result, (file.parent for file in result.folder.parent.glob("*/comparison.csv")))
-    found = result_of(result if given is None else given, "compare")
-    if not has_return_periods(found):
+    found = result_of(result if given is None else given, "compare", "run")
+    if found.kind != "compare" or not has_return_periods(found):
         raise InputError(
             "{folder} does not compare return periods. Report one of the results within it, or compare with "
             "--return-periods-y.",

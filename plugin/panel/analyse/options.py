@@ -16,6 +16,7 @@ from ...outputs import file_filter
 from ...sources import as_file
 from ...translation import tr, tr_message
 from ..fields import ChoiceField, Field, LayerField, field_for
+from ..questions import Answers
 from ..widgets import Note, folded
 
 _SET_BY_THE_PANEL = ("language", "comparison")
@@ -57,6 +58,9 @@ class Options(QWidget):
             (more if name == "compare" or field.setting.advanced else layout).addRow(field.label, field)
             if isinstance(field, LayerField):
                 field.changed.connect(partial(self._offer_fields, field))
+        self.answers = Answers({key: field.setting for key, field in self.fields.items()})
+        self.answers.chosen.connect(self._answer)
+        layout.addRow(self.answers)
         if more.count():  # the form's gauge is all that a comparison needs
             title = tr("Buildings, warming and other storms") if name == "compare" else tr("More settings")
             self.more = folded(title, more)
@@ -76,6 +80,10 @@ class Options(QWidget):
             else field.value
             for key, field in self.fields.items()
         }
+
+    def _answer(self, values: dict[str, Any]) -> None:
+        for key, value in values.items():
+            self.fields[key].set_value(value)
 
     def _offer_fields(self, source: LayerField) -> None:
         """A list of fields belongs to the layer just above it."""

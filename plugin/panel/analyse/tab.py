@@ -107,6 +107,7 @@ class Analyse(QWidget):
         set_up.answer_chosen.connect(self.reopen)
         self.run_button.clicked.connect(self._start)
         self.running.faulted.connect(set_up.point_at)
+        self.running.refused.connect(lambda problems: self.options[self.chooser.name].answers.offer(problems))
         self.line_tool.drawn.connect(self._line_drawn)
         self.change.drawn.connect(self._change_drawn)
         self.hotspots.activated.connect(self.cut_hotspot)

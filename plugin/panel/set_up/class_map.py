@@ -12,7 +12,7 @@ from ....core.scenario.keys import CLASS_MAPS
 from ....core.scenario.polygon_table import may_give_a_key, table_of_fields
 from ....core.scenario.soil_table import SoilTable, read_soil_table
 from ....core.site.zone_names import check_zone_count, raster_zones
-from ....core.soil.cover import legend_of
+from ....core.soil.cover import legend_of, legends_with, may_be_own_classes
 from ...sources import field_values, file_of
 from ...translation import tr_message
 from ..widgets import Background
@@ -141,9 +141,12 @@ class ClassMap(QObject):
 
     def _listed(self, names: list[str] | Exception) -> None:
         self.trouble = str(names) if isinstance(names, Exception) else ""
-        legend = legend_of(list(map(name_key, names))) if self.key == "cover" and isinstance(names, list) else None
-        if legend and names and self.file.value is None:  # its classes need no table
-            self._fields["cover_legend"].set_value(legend)
+        classes = list(map(name_key, names)) if self.key == "cover" and isinstance(names, list) else []
+        layer = self._fields[self.key].layer()
+        is_of_a_legend = legend_of(classes, layer.source() if layer else "") or (
+            legends_with(classes) and not may_be_own_classes(classes)
+        )
+        if classes and is_of_a_legend and self.file.value is None:  # the run finds which, or asks
             self.table.set_zones({}, False)
         elif isinstance(names, list) and names:
             self.adopt(names, self._adopted_keys)

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -16,19 +17,20 @@ from ....core.scenario.keys import COVER_KEYS, HORIZON_KEYS, SETTINGS, ZONE_KEYS
 from ...sources import file_of
 from ...translation import tr
 from ..fields import GroundField, choice_titles, field_for
+from ..questions import Answers
 from ..widgets import Background, Note, choice_of, holding, row, stack, tool_button
 from ..wording import in_form_words
 from .arrangement import CONDITIONAL_KEYS, applies
 from .class_map import ClassMap
 from .draft import TABLE_FILES, Draft
-from .previews import Answers, RainPreview, SoilPreview, event_title
+from .previews import RainPreview, SoilPreview, event_title
 from .review import ANY_FILE, Review, review, review_in_space
 from .sections import Sections
 from .zone_table import MAIN_KEYS
 
 _PAUSE_MS = 250
 _IN_SPACE = ("gauges", "grid")  # sources of rain that are previewed over the DEM
-_OF_THE_DEM = ("dem", "crs", "elevation_unit")
+_OF_THE_DEM = ("dem", "crs", "elevation_unit", "cell_size_m", "zero_is_nodata")
 
 
 class Form(QWidget):
@@ -42,7 +44,7 @@ class Form(QWidget):
         self._maps = {each.file.setting.key: each for each in (self.zones, self.cover)}  # by the key of their table
         self.soil = SoilPreview()
         self.rain = RainPreview()
-        self.answers = {key: Answers() for key in RAIN_KEYS if SETTINGS[key].kind == "file"}
+        self.answers = {key: Answers() for key in ("dem", "cover", *RAIN_KEYS) if SETTINGS[key].kind == "file"}
         self.general = Note(tone="danger")  # it goes under the form, so that no field moves as it changes
         self.exact = QCheckBox(tr("Solve every cell (slower)"))
         self.rank = QCheckBox(tr("Rank the ground, and list hotspots"))
@@ -74,7 +76,7 @@ class Form(QWidget):
         self._reviewer = Background(self, self._reviewed)
         self._rain_reviewer = Background(self, self._rain_reviewed)
         self._rain_inputs: tuple[dict[str, Any], bool] | None = None  # what that was last given
-        self._answered: dict[str, Any] = {}
+        self._answered: dict[str, tuple[str, Any]] = {}  # each key's answer, after the key of the file that it is about
         self._problems: dict[str, str] = {}  # which stop a run
         self._rain_problems: dict[str, str] = {}  # of gauges or a grid, which do not
         self._pause = QTimer(self)
@@ -88,8 +90,8 @@ class Form(QWidget):
         for signal in (self.limit.activated, self.exact.clicked, self.rank.clicked):
             signal.connect(self._edited)
         for key, answers in self.answers.items():
-            answers.chosen.connect(self._answer)
-            self.fields[key].changed.connect(self._forget_answers)
+            answers.chosen.connect(partial(self._answer, key))
+            self.fields[key].changed.connect(partial(self._forget_answers, [key]))
         self.source.activated.connect(self._source_chosen)
         for signal in (self.zones.table.grid.currentCellChanged, self.for_all.clicked):
             signal.connect(self._refresh)
@@ -188,7 +190,7 @@ class Form(QWidget):
 
     def _lay_out(self) -> Sections:
         extras: dict[str, list[Any]] = {key: [answers] for key, answers in self.answers.items()} | {
-            "dem": [(tr("Rain from"), self.source)],
+            "dem": [self.answers["dem"], (tr("Rain from"), self.source)],
             "friction_deg": [holding(row(self.fit_button, self.horizon_button, None))],
             "table": [self.zones.table, self.for_all],
             "cover_table": [self.cover.table],
@@ -203,21 +205,21 @@ class Form(QWidget):
         self._pause.start(_PAUSE_MS)
         self.changed.emit()
 
-    def _answer(self, values: dict[str, Any]) -> None:
-        self._answered |= {key: value for key, value in values.items() if key not in self.answers}
+    def _answer(self, file: str, values: dict[str, Any]) -> None:
+        self._answered |= {key: (file, value) for key, value in values.items() if key not in self.answers}
         self.use(values)
 
-    def _forget_answers(self) -> None:
+    def _forget_answers(self, files: Collection[str]) -> None:
         """They were about another file, and would hold for this one unseen, among the advanced keys."""
-        answered, self._answered = self._answered, {}
-        self.use({key: None for key, value in answered.items() if self.fields[key].value == value})
+        stale = {key: self._answered.pop(key)[1] for key, (file, _) in list(self._answered.items()) if file in files}
+        self.use({key: None for key, value in stale.items() if self.fields[key].value == value})
 
     def _is_offered(self, rain_key: str) -> bool:
         return rain_key in RAIN_SOURCES[self.source.currentData()] or rain_key in self._strays
 
     def _source_chosen(self) -> None:
         self._strays = set()
-        self._forget_answers()
+        self._forget_answers(RAIN_KEYS)
 
     def _refresh(self) -> None:
         stated = self.draft().values

@@ -1,16 +1,14 @@
-"""What the form shows of the soil and of the rain, and the answers to a question about them."""
+"""What the form shows of the soil and of the rain."""
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from datetime import datetime, timedelta
 from typing import Any
 
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QLabel, QWidget
+from qgis.PyQt.QtWidgets import QWidget
 
-from ....core.errors import Question
-from ....core.files.paths import Source
 from ....core.rain.events import Event
 from ....core.rain.series import Rain
 from ....core.scenario.keys import SETTINGS
@@ -18,8 +16,7 @@ from ....core.scenario.preview import SoilCurves, soil_curves
 from ....core.soil.presets import PRESETS
 from ...translation import tr, tr_message
 from ..chart import Axis, Chart, Plot, Series, rain_bars
-from ..fields import choice_titles, shown
-from ..widgets import Note, folded, row, stack, tame
+from ..widgets import Note, folded, stack
 
 
 class _Preview(QWidget):
@@ -132,52 +129,6 @@ class RainPreview(_Preview):
         self._details.setTitle(tr("{depth:.0f} mm in all: how it was read").format(depth=rain.total_mm))
         self.text.say("\n".join(map(tr_message, rain.notes)))
         self.warning.say("\n".join(map(tr_message, rain.warnings)))
-
-
-class Answers(QWidget):
-    """The answers to a question, as a choice under its message."""
-
-    chosen = pyqtSignal(object)  # the setting, with its value
-
-    def __init__(self) -> None:
-        super().__init__()
-        self._question: Question | None = None
-        self.label = QLabel()
-        self.combo = tame(QComboBox())
-        self.combo.activated.connect(self._activated)
-        self.setLayout(row(self.label, self.combo))
-        self.layout().setStretch(1, 1)
-        self.hide()
-
-    def offer(self, problems: Iterable[str]) -> None:
-        """Of the first of these that is a question."""
-        asked = next((each for each in problems if isinstance(each, Question) and each.answers), None)
-        self.setVisible(asked is not None)
-        if asked is None or asked == self._question:  # a list that is open must stay so
-            self._question = asked
-            return
-        self._question = asked
-        self.label.setText(tr(SETTINGS[asked.setting].label))
-        self.combo.clear()
-        self.combo.addItems([tr("Choose…"), *(_answer_title(asked.setting, answer) for answer in asked.answers)])
-
-    def _activated(self, index: int) -> None:
-        if index and self._question:
-            key, answer = self._question.setting, self._question.answers[index - 1]
-            self.combo.setCurrentIndex(0)
-            self.hide()
-            self.chosen.emit({key: Source.parse(str(answer)) if SETTINGS[key].kind == "file" else answer})
-
-
-def _answer_title(key: str, answer: str | float | bool) -> str:
-    setting = SETTINGS[key]
-    if isinstance(answer, bool):
-        return tr("Yes") if answer else tr("No")
-    if setting.kind == "file":
-        return Source.parse(str(answer)).name
-    if setting.kind == "choice":
-        return choice_titles().get(str(answer), str(answer))
-    return f"{shown(answer)} {tr(setting.unit)}".strip()
 
 
 def event_title(event: Event) -> str:
