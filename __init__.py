@@ -38,6 +38,7 @@ if TYPE_CHECKING:
     from .core.publish.export import Export as Export
     from .core.publish.export import export as export
     from .core.publish.report.report import report as report
+    from .core.publish.warning.warn import warn as warn
     from .core.rain.design import design_storm as design_storm
     from .core.rain.events import Event as Event
     from .core.rain.events import find_events as find_events

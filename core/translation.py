@@ -18,6 +18,15 @@ def catalogue(language: str) -> dict[str, str]:
     return {each.findtext("source", ""): text for each in messages if (text := each.findtext("translation"))}
 
 
+def check_language(language: str) -> None:
+    from .errors import InputError, listing  # which an old Python cannot import
+
+    if language not in LANGUAGES:
+        raise InputError(
+            "language is {language}; it must be one of {known}.", language=language, known=listing(LANGUAGES)
+        )
+
+
 def translated(message: str, language: str) -> str:
     """Its template is translated, and then filled in again."""
     from .message import reworded  # which an old Python cannot import

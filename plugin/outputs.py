@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable
+from datetime import datetime, timedelta
 from pathlib import Path
 
 from qgis import utils
@@ -83,6 +84,8 @@ def _add_maps(project: QgsProject, result: Result, title: str) -> QgsMapLayer | 
         )
     if result.kind == "section":
         return _add_section(project, result, title)
+    if result.kind == "warn":
+        return _add_warning(project, result, title)
     entries = result.about.layers
     group = new_group(project, title, "analysis")
     for index, entry in enumerate(entries):
@@ -92,6 +95,41 @@ def _add_maps(project: QgsProject, result: Result, title: str) -> QgsMapLayer | 
         node.setExpanded(not index)
     add_hillshade(project, group, result)
     return group.findLayers()[0].layer()
+
+
+def _add_warning(project: QgsProject, result: Result, title: str) -> QgsMapLayer:
+    """The districts follow the time slider, which goes to the worst hour."""
+    group = new_group(project, title, "analysis")
+    labels = {"areas_through_time": tr("Warning level"), "areas": tr("Highest warning level")}
+    for name, label in labels.items():
+        layer = QgsVectorLayer(f"{result.folder / 'areas.gpkg'}{LAYER_MARK}{name}", label, "ogr")
+        translate_legend(layer)
+        node = group.addLayer(project.addMapLayer(layer, False))
+        node.setItemVisibilityChecked(name != "areas")
+        node.setExpanded(name != "areas")
+    add_hillshade(project, group, result)
+    layer, moment = group.findLayers()[0].layer(), "to_datetime(left(\"{}\", 16) || ':00Z')".format
+    _follow_time(layer, moment("from"), moment("until") + " - to_interval('1 second')")
+    clock, controller = Clock.of(result), utils.iface and utils.iface.mapCanvas().temporalController()
+    clock.apply(project, controller)
+    if controller and result.start:
+        periods = [period for area in result.about.areas for period in area["periods"]]
+
+        def severity(time: str) -> int:
+            return sum(10 ** (each["level"] or 0) for each in periods if each["from"] <= time < each["until"])
+
+        since = datetime.fromisoformat(max(sorted(each["from"] for each in periods), key=severity))
+        controller.setCurrentFrameNumber((since - result.start) // timedelta(hours=1))
+    return layer
+
+
+def _follow_time(layer: QgsVectorLayer, start: str, end: str) -> None:
+    """Each feature is shown between the times that two expressions give."""
+    properties = layer.temporalProperties()
+    properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
+    properties.setStartExpression(start)
+    properties.setEndExpression(end)
+    properties.setIsActive(True)
 
 
 def _add_exposure(project: QgsProject, path: Path, title: str, run: Path | None) -> QgsMapLayer | None:
@@ -128,11 +166,7 @@ def _add_section(project: QgsProject, result: Result, title: str) -> QgsMapLayer
     if slips is not None and _on_top(project, slips):
         _outline(slips, 2.6)
         project.layerTreeRoot().findLayer(slips).setExpanded(False)
-        properties = slips.temporalProperties()
-        properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
-        properties.setStartExpression('to_datetime("begins")')
-        properties.setEndExpression('to_datetime("ends")')
-        properties.setIsActive(True)
+        _follow_time(slips, 'to_datetime("begins")', 'to_datetime("ends")')
     if result.times_h:
         controller = utils.iface and utils.iface.mapCanvas().temporalController()
         Clock.of(result).apply(project, controller)

@@ -86,6 +86,8 @@ def main() -> None:
     (FOLDER / "rain.csv").write_text("".join(["time,rain_mm\n", *lines]))
     write_gauge(times, rain.round(1))
     write_roads()
+    write_record()
+    write_districts()
 
 
 def write_gauge(storm_times: np.ndarray, storm: np.ndarray) -> None:
@@ -100,6 +102,31 @@ def write_gauge(storm_times: np.ndarray, storm: np.ndarray) -> None:
     rain[np.isin(times, storm_times)] = storm
     lines = [f"{time},{round(depth, 1):g}\n" for time, depth in zip(times, rain, strict=True)]
     (FOLDER / "gauge.csv").write_text("".join(["time,rain_mm\n", *lines]))
+
+
+def write_record() -> None:
+    """Twelve years of daily rain with a wet summer, up to a wet week in July 2024."""
+    random, days = np.random.default_rng(3), np.arange("2012-07-15", "2024-07-15", dtype="datetime64[D]")
+    summer = np.exp(-((((days - days.astype("datetime64[Y]")).astype(int) - 205) / 45) ** 2))
+    is_wet = noise(random, days.shape, 0.8) > 0.95 - 0.9 * summer
+    rain = is_wet * random.gamma(0.65, 9 + 24 * summer)
+    rain[-7:] = 0, 12, 31, 4, 0, 18, 26
+    lines = [f"{day},{round(depth, 1):g}\n" for day, depth in zip(days, rain, strict=True)]
+    (FOLDER / "record.csv").write_text("".join(["date,rain_mm\n", *lines]))
+
+
+def write_districts() -> None:
+    corners = {
+        "West hills": [(0, 1500), (950, 1500), (1100, 800), (900, 330), (0, 260)],
+        "East hills": [(950, 1500), (2000, 1500), (2000, 380), (900, 330), (1100, 800)],
+        "Valley floor": [(0, 260), (900, 330), (2000, 380), (2000, 0), (0, 0)],
+    }
+    rings = {name: [[500_000 + x, 3_300_000 + y] for x, y in [*ring, ring[0]]] for name, ring in corners.items()}
+    features = [
+        {"type": "Feature", "properties": {"name": name}, "geometry": {"type": "Polygon", "coordinates": [ring]}}
+        for name, ring in rings.items()
+    ]
+    write_features("districts.geojson", features)
 
 
 def write_roads() -> None:
@@ -119,9 +146,13 @@ def write_roads() -> None:
         for name, north in ends.items()
         for part in range(4)
     ]
+    write_features("roads.geojson", features)
+
+
+def write_features(name: str, features: list[dict]) -> None:
     crs = {"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::32654"}}
     collection = {"type": "FeatureCollection", "description": "Generated. Not a real place.", "crs": crs}
-    (FOLDER / "roads.geojson").write_text(json.dumps(collection | {"features": features}) + "\n")
+    (FOLDER / name).write_text(json.dumps(collection | {"features": features}) + "\n")
 
 
 if __name__ == "__main__":

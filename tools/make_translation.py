@@ -14,9 +14,10 @@ from xml.etree import ElementTree
 ROOT = Path(__file__).parents[1]
 # Texts of the engine that its code cannot tell from keys.
 _SINGLE_WORDS = (
+    *("Red", "Orange", "Yellow", "Until", "the DEM", "Soil Water Index", "{name}: level 0.", "{name}: unknown."),
     "Solved Mapping Saving Comparing Sampling Ranking Calibrating Export Priority Runout Susceptibility days years "
     "Sand Loam Silt Clay High Medium Zone north north-east east south-east south south-west west north-west yes no "
-    "Rank Level Threat Debris Expected Duration Peak Layer Structure Reach"
+    "Rank Level Threat Debris Expected Duration Peak Layer Structure Reach",
 )
 _NOT_SHOWN = (
     "compiled",

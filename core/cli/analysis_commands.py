@@ -79,6 +79,13 @@ def compare(console: Console, **options: Any) -> bool:
     return console.conclude(result, result.about.notes)
 
 
+def warn(console: Console, scenario: str, **options: Any) -> bool:
+    from ..publish.warning.warn import warn
+
+    result = warn(scenario, **options, progress=console.progress)
+    return console.conclude(result, result.about.notes)
+
+
 def threshold(console: Console, scenario: str, **options: Any) -> bool:
     from ..analysis.storms.threshold import threshold
 

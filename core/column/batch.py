@@ -174,7 +174,15 @@ class Batch:
         stops[:, 0, 0], stops[:, 0, 1] = 0.01, 2 * (soil[s.KS] * (1 + soil[s.DRAINAGE])).max(0)
         state[s.WANTED_DT], state[s.TOLERANCE] = 1, 1e3
         full._advance(soil, full.mesh, state, full._nodes, stops)
+        state[s.TOLERANCE] = self._state[s.TOLERANCE]
         return full
+
+    def snapshot(self) -> Floats:
+        """All that changes as the columns go on, by (row, column). `restore` continues from it to the last digit."""
+        return np.vstack([self._state, self._nodes.reshape(-1, len(self.columns))])
+
+    def restore(self, snapshot: Floats) -> None:
+        self._state[:], self._nodes[:] = snapshot[: s.LEFT], snapshot[s.LEFT :].reshape(self._nodes.shape)
 
     def now(self) -> Floats:
         """The present state, as `run` would give it for one stop."""

@@ -8,7 +8,7 @@ from typing import Any
 from ..rain.keys import DESIGN_KEYS, GAUGE_KEYS
 from ..scenario.keys import SETTINGS
 from ..translation import LANGUAGES
-from .command import EXACT, OF_A_DEM, RAIN, RESUMABLE, SOLVER, SOURCE, STORM, Command, keys, option
+from .command import EXACT, OF_A_DEM, OF_A_GAUGE, RAIN, RESUMABLE, SOLVER, SOURCE, STORM, Command, keys, option
 from .flags import flags_for
 from .sensors import AT, DATE_ORDER, HOLD_OUT, SENSORS, SOIL_BOUNDS
 
@@ -102,6 +102,7 @@ _ZONING = (
         advanced=True,
     ),
 )
+_LANGUAGE = option("language", "choice", "Language", "Of the page. By default English.", choices=LANGUAGES)
 ANALYSES = {
     "screen": Command(
         "Screen a site",
@@ -204,6 +205,67 @@ ANALYSES = {
         (AGAINST, *_AT_RISK, *STORM, EXACT, *SOLVER),
         "folder",
         command="compare",
+    ),
+    "warn": Command(
+        "Give each district a warning level",
+        "From the gauge's record and a forecast, give each district a level from 0 to 3, and write a bulletin.",
+        SOURCE,
+        (
+            replace(RAIN, help="The gauge's whole record, up to now. Three years or more set the limits."),
+            option("forecast_mm", "number", "Rain in the next 24 hours", "In place of a forecast's file.", "mm"),
+            option(
+                "forecast",
+                "file",
+                "Forecast",
+                "A table or a grid. Several files, or numbered columns, are the members of an ensemble.",
+                repeats=True,
+            ),
+            option(
+                "areas",
+                "file",
+                "Districts",
+                "Polygons that each get a level. By default the site is one.",
+                layer="vector",
+            ),
+            _NAME_FIELD,
+            replace(_FEATURES, help="Those to watch are listed."),
+            option("now", "text", "Now", "The time to warn for, such as 2024-07-15 07:00. By default the present."),
+            option(
+                "landslide_dates",
+                "file",
+                "Dates of landslides",
+                "A table of dates. The levels of the whole record are scored against them.",
+                advanced=True,
+            ),
+            option(
+                "level_limits",
+                "numbers",
+                "Limits of the levels",
+                "The mean probabilities above which levels 1, 2 and 3 begin. By default they come from the record.",
+                advanced=True,
+            ),
+            option("forecast_units", "text", "Units of the forecast", "If its file states none.", advanced=True),
+            option(
+                "forecast_column",
+                "text",
+                "Column of the forecast",
+                "If it has several, and is no ensemble.",
+                advanced=True,
+            ),
+            option(
+                "earlier",
+                "file",
+                "Earlier warning",
+                "Its folder, to go on from. By default the one that is replaced.",
+                advanced=True,
+            ),
+            _LANGUAGE,
+            *keys("area"),
+            *OF_A_DEM,
+            *OF_A_GAUGE,
+            SOLVER[0],
+        ),
+        "folder",
     ),
     "threshold": Command(
         "Map the critical rainfall",
@@ -464,7 +526,7 @@ ANALYSES = {
                 "The folder of a comparison of return periods. By default, one of the same ground beside the result.",
                 advanced=True,
             ),
-            option("language", "choice", "Language", "Of the report. By default English.", choices=LANGUAGES),
+            _LANGUAGE,
         ),
         "file",
         ("html",),

@@ -48,8 +48,8 @@ RAIN = option("rain", "file", "Rain file", "A gauge's record, or a grid. Of a lo
 OF_A_DEM = tuple(
     replace(each, advanced=True) for each in keys("crs", "elevation_unit", "cell_size_m", "zero_is_nodata")
 )
-_OF_A_GAUGE = tuple(replace(each, advanced=True) for each in keys(*GAUGE_KEYS))
-STORM = (RAIN, *keys("depth_mm", "duration_h"), *OF_A_DEM, *keys("seismic_kh"), *_OF_A_GAUGE)  # what a DEM needs
+OF_A_GAUGE = tuple(replace(each, advanced=True) for each in keys(*GAUGE_KEYS))
+STORM = (RAIN, *keys("depth_mm", "duration_h"), *OF_A_DEM, *keys("seismic_kh"), *OF_A_GAUGE)  # what a DEM needs
 RESUMABLE = (
     option(
         "scheduler", "text", "Dask scheduler", "Solve on the workers of the scheduler at this address.", advanced=True

@@ -8,6 +8,7 @@ FIRST_STEPS = {
 QUESTIONS = {
     "What is at risk?": ("exposure", "runout", "section"),
     "How much rain does it take?": ("threshold",),
+    "What does the forecast mean?": ("warn",),
     "What about another storm?": ("compare", "compare_change", "compare_against", "events", "storm"),
     "Is the map any good?": ("score", "learn", "calibrate", "sensors", "calibrate_sensors", "depth", "probability"),
     "Hand it on": ("report", "export"),

@@ -1,5 +1,6 @@
 """Points, lines and polygons with their attributes, from a vector file or a table of coordinates."""
 
+import os
 import re
 from collections import Counter
 from collections.abc import Iterator
@@ -152,6 +153,16 @@ def load_places(source: Source, grid: Grid) -> Features:
     """As `load_catalogue`, but only those that have a place in the grid's CRS."""
     features = load_catalogue(source, grid.uncut)
     return features.only([_is_placed(shape) for shape in features.shapes])
+
+
+def load_areas(file: str | os.PathLike[str], name_field: str | None, grid: Grid) -> Features:
+    """Polygons such as districts, of which at least one must lie on the grid."""
+    features = load_places(Source.parse(file), grid)
+    features.field(name_field)
+    if not features.shapes or not all(shape.area for shape in features.shapes):
+        raise InputError("{features} must hold polygons, and only those.", features=features.name)
+    features.require_overlap(grid)
+    return features
 
 
 def _first_on_grid(readings: Iterator[Features], grid: Grid) -> Features:

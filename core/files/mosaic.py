@@ -46,7 +46,7 @@ def _check_apart(tiles: Sequence[Raster]) -> None:
     areas = (bounds[:, 2:] - bounds[:, :2]).prod(1)
     for index, own in enumerate(bounds):
         common = (np.minimum(bounds[:index, 2:], own[2:]) - np.maximum(bounds[:index, :2], own[:2])).clip(0).prod(1)
-        for other in np.flatnonzero(common > 0.6 * np.minimum(areas[:index], areas[index])):
+        for other in np.flatnonzero(common > 0.6 * np.minimum(areas[:index], areas[index])).tolist():
             raise InputError(
                 "{first} and {other} cover the same ground, so they are not tiles of one DEM. Name one, or give a "
                 "pattern that fits only the heights, such as *_dem.tif.",

@@ -197,7 +197,14 @@ def names_rasters(source: Source) -> bool:
     rasters = [name.lower() for name in names if _RASTER_NAME.search(name) or name.endswith(".vrt")]
     if len(rasters) == 1 and rasters[0].endswith(".asc"):  # loggers call their text so too
         return is_raster(source)
-    return bool(rasters)
+    return bool(rasters) or _is_grib(source.path)
+
+
+def _is_grib(path: Path) -> bool:
+    """Weather services serve such files without a suffix."""
+    with suppress(OSError), path.open("rb") as file:
+        return file.read(4) == b"GRIB"
+    return False
 
 
 def rasters_in(source: Source) -> list[Source]:

@@ -30,12 +30,19 @@ def filled_gaps(intervals: Intervals) -> Intervals:
     return replace(intervals, depth=depth.reshape(intervals.depth.shape))
 
 
+def leaves_dry_hours_blank(record: Intervals) -> bool:
+    """Some services do. Their records have many gaps, which take more of the time than the zeros do."""
+    lengths, unknown = np.diff(record.edges), record.unknown
+    gaps = np.count_nonzero(np.diff(unknown, prepend=False, append=False)) // 2
+    return bool(gaps >= _MANY_GAPS and lengths[unknown].sum() > lengths[~unknown & (record.depth == 0)].sum())
+
+
 def _fill(edges: Ints, depth: Floats, unknown: Bools) -> None:
     hours, step_h = edges / HOUR_S, usual_step(edges) / HOUR_S
     firsts, afters = np.flatnonzero(np.diff(unknown, prepend=False, append=False)).reshape(-1, 2).T
     lengths = np.diff(hours)
-    if len(firsts) >= _MANY_GAPS and lengths[unknown].sum() > lengths[~unknown & (depth == 0)].sum():
-        return  # this service leaves its dry hours blank
+    if leaves_dry_hours_blank(Intervals(edges, depth, unknown)):
+        return
     begins, ends = hours[firsts], hours[afters]
     fallen, rates = np.append(0, np.cumsum(depth)), np.pad(depth / lengths, 1)
 

@@ -150,6 +150,10 @@ class Record(_Entries):
     inventory: str = ""
     density: float = 0
 
+    # Of a warning
+    areas: Sequence[Mapping[str, Any]] = ()  # as in warning.json
+    solved_from: str = ""  # the time from which the record was solved, and not taken from an earlier warning
+
     # Of a section
     section: Mapping[str, Any] = _NONE  # section.json
     picture: str = ""

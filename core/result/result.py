@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 
 FORMAT = 1
 RECORD, SUMMARY, OVERVIEW = "run.json", "summary.csv", "overview.png"
-REPORT = "report.html"
+REPORT, BULLETIN = "report.html", "bulletin.html"
 SERIES = "probability_series"  # the map with a band for each time
 KEPT_RUNOUT = "kept_runout"  # a folder within a result, for the commands that need its runout
 DRAFT = ".draft"  # ends the name of a map until it is whole

@@ -104,14 +104,20 @@ def _document(attributes: str, body: str) -> str:
 
 
 def categorised(
-    entries: Sequence[tuple[int, str, str]], shape: str = "fill", field: str = "class", opacity: float = 1
+    entries: Sequence[tuple[int, str, str]],
+    shape: str = "fill",
+    field: str = "class",
+    opacity: float = 1,
+    label_field: str = "",
 ) -> str:
-    """For a vector layer whose `field` has the entries' values. `shape` is "fill", "line" or "marker"."""
+    """For a vector layer whose `field` has the entries' values. `shape` is "fill", "line" or "marker".
+    Polygons that have a `label_field` also get an outline."""
     looks = {
-        "fill": ("color", "outline_style", "no"),
+        "fill": ("color", "outline_style", "solid" if label_field else "no"),
         "line": ("line_color", "line_width", "1"),
         "marker": ("color", "size", "3"),
     }
+    labels = _labeling(f'"{label_field}"', shape) if label_field else ""
     option = '<Option type="QString" name="{}" value="{}"/>'.format
     categories = "".join(
         f'\n    <category value="{value}" symbol="{i}" label="{markup_text(label)}" render="true"/>'
@@ -123,11 +129,11 @@ def categorised(
         for i, (_, colour, _) in enumerate(entries)
     )
     return f"""<!DOCTYPE qgis>
-<qgis version="3.22" styleCategories="Symbology">
+<qgis version="3.22" styleCategories="Symbology|Labeling" labelsEnabled="{int(bool(label_field))}">
   <renderer-v2 type="categorizedSymbol" attr="{field}"><categories>{categories}
   </categories><symbols>{symbols}
   </symbols></renderer-v2>
-</qgis>
+{labels}</qgis>
 """
 
 
@@ -140,18 +146,22 @@ def outlined(label_field: str, most: int) -> str:
 def single_symbol(shape: str, label: str = "", **look: str) -> str:
     """`shape` is "fill", "line" or "marker", and `look` has its options. `label` is an expression."""
     options = "".join(f'<Option type="QString" name="{name}" value="{value}"/>' for name, value in look.items())
-    placement = 'placement="6" dist="1.2" distUnits="MM"' if shape == "marker" else 'placement="1"'
     return f"""<!DOCTYPE qgis>
 <qgis version="3.22" styleCategories="Symbology|Labeling" labelsEnabled="{int(bool(label))}">
   <renderer-v2 type="singleSymbol"><symbols><symbol name="0" type="{shape}" alpha="1">
     <layer class="Simple{shape.title()}"><Option type="Map">{options}</Option></layer>
   </symbol></symbols></renderer-v2>
-  <labeling type="simple"><settings>
+{_labeling(label, shape)}</qgis>
+"""
+
+
+def _labeling(label: str, shape: str) -> str:
+    placement = 'placement="6" dist="1.2" distUnits="MM"' if shape == "marker" else 'placement="1"'
+    return f"""  <labeling type="simple"><settings>
     <text-style fieldName="{markup_text(label)}" isExpression="1" fontSize="11" fontWeight="75"
       textColor="0,0,0,255" textOpacity="1">
       <text-buffer bufferDraw="1" bufferSize="1" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1"/>
     </text-style>
     <placement {placement}/><rendering drawLabels="1" obstacle="0" displayAll="1"/>
   </settings></labeling>
-</qgis>
 """

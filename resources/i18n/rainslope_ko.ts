@@ -121,6 +121,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>Python 선택…</translation>
     </message>
     <message>
+      <source>Warning level</source>
+      <translation>경보 단계</translation>
+    </message>
+    <message>
+      <source>Highest warning level</source>
+      <translation>최고 경보 단계</translation>
+    </message>
+    <message>
       <source>What is at risk</source>
       <translation>위험 대상</translation>
     </message>
@@ -147,6 +155,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Open</source>
       <translation>열기</translation>
+    </message>
+    <message>
+      <source>Unknown</source>
+      <translation>알 수 없음</translation>
     </message>
     <message>
       <source>Save the map as PDF ({size})</source>
@@ -529,6 +541,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>표 (*.csv *.tsv *.txt *.dat *.xlsx *.zip *.gz *.dly *.rdb);;모든 파일 (*)</translation>
     </message>
     <message>
+      <source>Choose a folder of tiles</source>
+      <translation>타일 폴더 선택</translation>
+    </message>
+    <message>
       <source>A number</source>
       <translation>숫자</translation>
     </message>
@@ -579,6 +595,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{depth:.0f} mm in {hours:.3g} h</source>
       <translation>{hours:.3g} h 동안 {depth:.0f} mm</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>선택…</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -807,10 +827,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Drag over the chart to choose Start and End.</source>
       <translation>그래프에서 드래그하여 시작과 끝을 고르세요.</translation>
-    </message>
-    <message>
-      <source>Choose…</source>
-      <translation>선택…</translation>
     </message>
     <message>
       <source>{depth:.0f} mm in all: how it was read</source>
@@ -1273,8 +1289,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>오목부의 토심이 볼록부보다 깊지 않으므로 전체 토심을 {rule:g} m로 설정합니다.</translation>
     </message>
     <message>
-      <source>Holes without a depth, or off the DEM, which are left out: {lost:,}.</source>
-      <translation>깊이가 없거나 DEM 밖에 있어 제외된 시추공: {lost:,}.</translation>
+      <source>Holes without a depth or a place, or off the DEM, which are left out: {lost:,}.</source>
+      <translation>깊이나 위치가 없거나 DEM 밖에 있어 제외한 시추공: {lost:,}개.</translation>
     </message>
     <message>
       <source>A hole that is left out is predicted within {error:g} m on average; by one depth for all, {even_error:g} m.</source>
@@ -1781,8 +1797,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>이는 산사태가 시작될 수 있는 지반과의 근접도이며 토사 도달범위가 아닙니다. 산사태는 더 멀리 이동할 수 있으며 이 거리 밖에서도 객체에 도달할 수 있습니다.</translation>
     </message>
     <message>
-      <source>The columns class, fs_min, failure_h and failing_m2 are nearness to failing ground, and not runout.</source>
-      <translation>class, fs_min, failure_h, failing_m2 열은 파괴 지반과의 근접도이며 토사 도달범위가 아닙니다.</translation>
+      <source>The columns of class, FS, failure time and failing area are nearness to failing ground, and not runout.</source>
+      <translation>등급, 안전율, 파괴 시각, 파괴 면적 열은 파괴 지반과의 근접도이며 토석 도달 범위가 아닙니다.</translation>
     </message>
     <message>
       <source>{folder} is a comparison. Give one of the results within it, such as {example}.</source>
@@ -1921,12 +1937,20 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{name}에는 DEM 범위 내 산사태가 없습니다: 비어 있거나 다른 곳에 있습니다. 값, 위치, 좌표계를 확인하세요.</translation>
     </message>
     <message>
-      <source>0 is stable, and nodata was not mapped</source>
-      <translation>0은 안정, nodata는 미조사입니다</translation>
+      <source>{name}: {found:,} cells are {codes}, and are landslides; {rest}.</source>
+      <translation>{name}: {found:,}개 셀이 {codes}이며 산사태입니다. {rest}.</translation>
+    </message>
+    <message>
+      <source>other codes are stable, and nodata was not mapped</source>
+      <translation>다른 코드는 안정 지반이고, nodata는 조사하지 않은 곳입니다</translation>
     </message>
     <message>
       <source>nodata is stable</source>
       <translation>nodata는 안정입니다</translation>
+    </message>
+    <message>
+      <source>0 is stable, and nodata was not mapped</source>
+      <translation>0은 안정, nodata는 미조사입니다</translation>
     </message>
     <message>
       <source>{name}: {found:,} cells are not 0, and are landslides; {rest}.</source>
@@ -1965,12 +1989,48 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{name}의 DEM 내 산사태 {used:,}건 중 {count:,}건은 위치가 대략적이어서({rough}) 해당 셀의 의미가 작습니다. 위치가 정확한 것만 남기세요.</translation>
     </message>
     <message>
+      <source>{name} has no code {absent} over the DEM. Give the landslides' codes as the landslide field, from {codes}.</source>
+      <translation>{name}에는 DEM 범위 안에 코드 {absent}이(가) 없습니다. {codes} 중에서 산사태 코드를 산사태 필드로 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{name} has the codes {codes}, and does not say which are landslides. Give those as the landslide field, such as {example}; the others are then stable. If all but 0 are landslides, give {no_field}.</source>
+      <translation>{name}에는 코드 {codes}이(가) 있지만 어느 것이 산사태인지 알 수 없습니다. {example}처럼 산사태 필드로 지정하면 나머지는 안정 지반이 됩니다. 0이 아닌 값이 모두 산사태이면 {no_field}을(를) 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{value} ({count:,} cells)</source>
+      <translation>{value} ({count:,}개 셀)</translation>
+    </message>
+    <message>
+      <source>In {name}, the field {field} must be 1 or 0, true or false, or yes or no. It has {unknown}.</source>
+      <translation>{name}의 필드 {field}은(는) 1 또는 0, true 또는 false, yes 또는 no여야 합니다. 현재 값: {unknown}.</translation>
+    </message>
+    <message>
+      <source>The landslide field is ={listed}. Put a field of {name} before that: {fields}.</source>
+      <translation>산사태 필드가 ={listed}입니다. 그 앞에 {name}의 필드를 쓰세요: {fields}.</translation>
+    </message>
+    <message>
+      <source>In {name}, the field {field} is never {absent}. It has {codes}.</source>
+      <translation>{name}의 필드 {field}에는 {absent} 값이 없습니다. 현재 값: {codes}.</translation>
+    </message>
+    <message>
+      <source>Features of {name} whose {field} is blank, and that count as stable: {blanks:,}.</source>
+      <translation>{name}에서 {field}이(가) 비어 있어 안정 지반으로 본 피처: {blanks:,}개.</translation>
+    </message>
+    <message>
+      <source>If some values mark the landslides and the others stable ground, give those as the landslide field, as in {example}. If every feature is a landslide, give {no_field} as the landslide field.</source>
+      <translation>일부 값이 산사태이고 나머지가 안정 지반이면 {example}처럼 산사태 필드로 지정하세요. 모든 피처가 산사태이면 산사태 필드로 {no_field}을(를) 지정하세요.</translation>
+    </message>
+    <message>
+      <source>In {name}, the field {field} has {codes}.</source>
+      <translation>{name}의 필드 {field}에는 {codes}이(가) 있습니다.</translation>
+    </message>
+    <message>
       <source>Every feature of {name} is taken as a landslide. If {binary} marks the stable ones, name it as the landslide field.</source>
       <translation>{name}의 모든 객체를 산사태로 간주합니다. {binary}이(가) 안정 지점을 표시한다면 산사태 필드로 지정하세요.</translation>
     </message>
     <message>
-      <source>In {name}, the field {field} must be 1 or 0, true or false, or yes or no. It has {unknown}. If every feature is a landslide, give {no_field} as the landslide field.</source>
-      <translation>{name}의 {field} 필드는 1 또는 0, true 또는 false, yes 또는 no여야 합니다. 포함된 항목: {unknown}. 모든 객체가 산사태라면 산사태 필드에 {no_field}을(를) 지정하세요.</translation>
+      <source>Add the landslides' code, as in {field}=1.</source>
+      <translation>{field}=1처럼 산사태 코드를 덧붙이세요.</translation>
     </message>
     <message>
       <source>In {name}, the field {field} names or describes landslides, and is no flag.</source>
@@ -2085,8 +2145,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{source}에는 DEM 범위 내 값이 없습니다. 위치와 좌표계를 확인하세요.</translation>
     </message>
     <message>
-      <source>{path}, the DEM of {folder}, is missing. Say where it is with --dem.</source>
-      <translation>{folder}의 DEM인 {path}이(가) 없습니다. --dem으로 위치를 지정하세요.</translation>
+      <source>{path}, the DEM of {folder}, is missing. Put it back, or give it with --dem where a command has that.</source>
+      <translation>{folder}의 DEM인 {path}이(가) 없습니다. 제자리에 되돌려 놓거나, --dem이 있는 명령에서는 그것으로 지정하세요.</translation>
     </message>
     <message>
       <source>{source} is not on the grid of {folder}. Give its own DEM with --dem.</source>
@@ -2175,6 +2235,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{folder} has been changed. Screen the site again.</source>
       <translation>{folder}이(가) 변경되었습니다. 해당 지역을 다시 선별 평가하세요.</translation>
+    </message>
+    <message>
+      <source>For sources, that setting is source_field.</source>
+      <translation>발생원에서는 그 설정이 source_field입니다.</translation>
     </message>
     <message>
       <source>Sources of {given} that lie off the DEM, and are left out: {off_grid:,}.</source>
@@ -2483,6 +2547,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{form} of {slope_deg:.0f}° with {depth_m:.1f} m of soil, that gathers water from far upslope</source>
       <translation>먼 상부 사면의 물이 모이는, 경사 {slope_deg:.0f}°, 토심 {depth_m:.1f} m의 {form}</translation>
+    </message>
+    <message>
+      <source>FS falls only to {least_fs:.2f}, so only ground far weaker than typical fails.</source>
+      <translation>안전율이 {least_fs:.2f}까지만 떨어지므로 일반적인 지반보다 훨씬 약한 곳만 파괴됩니다.</translation>
     </message>
     <message>
       <source>FS falls to {least_fs:.2f}, so ground a little weaker than typical fails.</source>
@@ -2818,10 +2886,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>durations_h에 {wild:g}이(가) 있습니다. 각 값은 1분 이상 {longest_h:,} h 이하여야 합니다.</translation>
     </message>
     <message>
-      <source>{features} must hold polygons, and only those.</source>
-      <translation>{features}에는 폴리곤만 들어 있어야 합니다.</translation>
-    </message>
-    <message>
       <source>Searching shared columns</source>
       <translation>공유 토주 탐색 중</translation>
     </message>
@@ -2922,8 +2986,176 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{inventory}에는 {years:g}년 동안 산사태 {slides:,}건, 곧 km²당 연 {rate:.3g}건이 있습니다. landslide_rate.tif는 합이 이와 같도록 맞춘 연간 확률입니다.</translation>
     </message>
     <message>
-      <source>zone_limits must be two rising probabilities, for the medium and the high zone, such as 0.05,0.4.</source>
-      <translation>zone_limits는 중간 구역과 높음 구역의 확률 두 개를 0.05,0.4처럼 오름차순으로 적어야 합니다.</translation>
+      <source>Finding the places to watch</source>
+      <translation>주시할 장소 찾는 중</translation>
+    </message>
+    <message>
+      <source>Going through the record</source>
+      <translation>강우 기록 계산 중</translation>
+    </message>
+    <message>
+      <source>Trying the forecast</source>
+      <translation>예보 적용 중</translation>
+    </message>
+    <message>
+      <source>now is {now}; write it as "2024-07-15 07:00" or 2024-07-15T07:00+09:00.</source>
+      <translation>now가 {now}입니다. "2024-07-15 07:00" 또는 2024-07-15T07:00+09:00 형식으로 쓰세요.</translation>
+    </message>
+    <message>
+      <source>Times are in {zone}, as the gauge's file states.</source>
+      <translation>시각은 우량계 파일에 적힌 대로 {zone} 기준입니다.</translation>
+    </message>
+    <message>
+      <source>Times are on the gauge's clock, which is taken as {zone} from the time given.</source>
+      <translation>시각은 우량계의 시계 기준이며, 지정한 시각에 따라 {zone}(으)로 봅니다.</translation>
+    </message>
+    <message>
+      <source>Times are on the gauge's clock, which is taken as {zone} from the forecast.</source>
+      <translation>시각은 우량계의 시계 기준이며, 예보에 따라 {zone}(으)로 봅니다.</translation>
+    </message>
+    <message>
+      <source>Times are on the gauge's clock. It names no time zone, and is taken as this computer's, {zone}.</source>
+      <translation>시각은 우량계의 시계 기준입니다. 시간대가 적혀 있지 않아 이 컴퓨터의 {zone}(으)로 봅니다.</translation>
+    </message>
+    <message>
+      <source>The whole site</source>
+      <translation>대상지 전체</translation>
+    </message>
+    <message>
+      <source>{name} has districts without a shape, which get no level: {count:,}.</source>
+      <translation>{name}에서 도형이 없어 단계를 매기지 않은 구역: {count:,}개.</translation>
+    </message>
+    <message>
+      <source>The forecast must be a file of rain.</source>
+      <translation>예보는 강우 파일이어야 합니다.</translation>
+    </message>
+    <message>
+      <source>For the forecast, that is {setting}.</source>
+      <translation>예보에서는 그 설정이 {setting}입니다.</translation>
+    </message>
+    <message>
+      <source>{problem} For the forecast, give that to rainslope rain, which saves it in the plain format.</source>
+      <translation>{problem} 예보라면 그 설정을 rainslope rain에 주어 기본 형식으로 저장하세요.</translation>
+    </message>
+    <message>
+      <source>The limits of the levels must be three rising probabilities, such as 0.01,0.02,0.04.</source>
+      <translation>단계의 기준은 0.01,0.02,0.04처럼 점점 커지는 확률 세 개여야 합니다.</translation>
+    </message>
+    <message>
+      <source>The limits of the levels were given.</source>
+      <translation>단계의 기준은 사용자가 지정했습니다.</translation>
+    </message>
+    <message>
+      <source>The limits come from the record's {years:.1f} years. A steep district reaches levels 1, 2 and 3 on about 16, 4 and 1 days a year, and a gentler one on fewer.</source>
+      <translation>기준은 {years:.1f}년의 기록에서 정했습니다. 가파른 구역은 1, 2, 3단계에 연간 약 16일, 4일, 1일 도달하고, 완만한 구역은 그보다 드물게 도달합니다.</translation>
+    </message>
+    <message>
+      <source>The record of {years:.1f} years is too short to set the limits, which takes three. They are assumed, and say nothing of how rare this rain is here.</source>
+      <translation>{years:.1f}년의 기록은 기준을 정하기에 너무 짧습니다(3년 필요). 기준은 가정값이며, 이 비가 이곳에서 얼마나 드문지는 알려 주지 않습니다.</translation>
+    </message>
+    <message>
+      <source>Rain in three days</source>
+      <translation>3일 강우량</translation>
+    </message>
+    <message>
+      <source>{table} needs a column of dates, such as 2022-08-08.</source>
+      <translation>{table}에는 2022-08-08과 같은 날짜 열이 필요합니다.</translation>
+    </message>
+    <message>
+      <source>None of the landslide dates falls within the record after its first {days} days, or no other day does.</source>
+      <translation>기록의 처음 {days}일 이후에 산사태 날짜가 하나도 없거나, 산사태가 없는 날이 없습니다.</translation>
+    </message>
+    <message>
+      <source>The index is no better than the rain alone here: {gain:+.3f} of AUC, from {low:+.3f} to {high:+.3f}.</source>
+      <translation>이곳에서 지수는 강우량만 쓴 것보다 낫지 않습니다. AUC 차이 {gain:+.3f} ({low:+.3f} ~ {high:+.3f}).</translation>
+    </message>
+    <message>
+      <source>The index is better than the rain alone here: {gain:+.3f} of AUC, from {low:+.3f} to {high:+.3f}.</source>
+      <translation>이곳에서 지수는 강우량만 쓴 것보다 낫습니다. AUC 차이 {gain:+.3f} ({low:+.3f} ~ {high:+.3f}).</translation>
+    </message>
+    <message>
+      <source>The index is worse than the rain alone here: {gain:+.3f} of AUC, from {low:+.3f} to {high:+.3f}.</source>
+      <translation>이곳에서 지수는 강우량만 쓴 것보다 못합니다. AUC 차이 {gain:+.3f} ({low:+.3f} ~ {high:+.3f}).</translation>
+    </message>
+    <message>
+      <source>The AUC for {count:,} days with landslides among {days:,}: {scores}.</source>
+      <translation>{days:,}일 중 산사태가 난 {count:,}일에 대한 AUC: {scores}.</translation>
+    </message>
+    <message>
+      <source>Landslide dates that lie outside the record, in a gap or in its first {days} days: {count:,}.</source>
+      <translation>기록 밖, 결측 구간 또는 처음 {days}일에 있는 산사태 날짜: {count:,}개.</translation>
+    </message>
+    <message>
+      <source>{dem} has no slope with soil on it, so there is nothing to warn of.</source>
+      <translation>{dem}에는 흙이 덮인 사면이 없어 경보할 대상이 없습니다.</translation>
+    </message>
+    <message>
+      <source>The ground has too many maps that vary from cell to cell. Give some of them by zone.</source>
+      <translation>셀마다 달라지는 지도가 너무 많습니다. 일부는 구역별로 지정하세요.</translation>
+    </message>
+    <message>
+      <source>The gauge's record has no dates, and a warning needs them.</source>
+      <translation>우량계 기록에 날짜가 없습니다. 경보에는 날짜가 필요합니다.</translation>
+    </message>
+    <message>
+      <source>The gauge has readings from after the present time, which are left out. Check its clock.</source>
+      <translation>우량계에 현재 이후의 관측값이 있어 제외했습니다. 시계를 확인하세요.</translation>
+    </message>
+    <message>
+      <source>The gauge's last reading is of {time}.</source>
+      <translation>우량계의 마지막 관측 시각은 {time}입니다.</translation>
+    </message>
+    <message>
+      <source>No forecast was given, so the levels are those of the ground as it is now.</source>
+      <translation>예보가 없어, 단계는 현재 지반 상태만 반영합니다.</translation>
+    </message>
+    <message>
+      <source>Only the first five days of the forecast are used.</source>
+      <translation>예보는 처음 5일만 사용합니다.</translation>
+    </message>
+    <message>
+      <source>The gauge has no reading up to {now}. Its record begins at {start}.</source>
+      <translation>{now}까지 우량계 관측값이 없습니다. 기록은 {start}에 시작합니다.</translation>
+    </message>
+    <message>
+      <source>forecast_mm is {depth_mm:g}; it must be 0 or more.</source>
+      <translation>forecast_mm이 {depth_mm:g}입니다. 0 이상이어야 합니다.</translation>
+    </message>
+    <message>
+      <source>The gauge's last reading is {age} old.</source>
+      <translation>우량계의 마지막 관측 후 {age}이(가) 지났습니다.</translation>
+    </message>
+    <message>
+      <source>The gauge has a gap in heavy rain at {time}.</source>
+      <translation>{time}에 강한 비가 오는 동안 우량계 자료가 빠져 있습니다.</translation>
+    </message>
+    <message>
+      <source>The gauge lacks {span} of the last three days.</source>
+      <translation>최근 3일 중 {span}의 우량계 자료가 없습니다.</translation>
+    </message>
+    <message>
+      <source>The record is under two days long, so how wet the ground is cannot be told.</source>
+      <translation>기록이 2일보다 짧아 지반이 얼마나 젖었는지 알 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>The forecast is old: it ends at {time}.</source>
+      <translation>예보가 오래되었습니다. {time}에 끝납니다.</translation>
+    </message>
+    <message>
+      <source>The forecast is old: it began at {time}.</source>
+      <translation>예보가 오래되었습니다. {time}에 시작했습니다.</translation>
+    </message>
+    <message>
+      <source>The forecast begins only at {time}.</source>
+      <translation>예보가 {time}에야 시작합니다.</translation>
+    </message>
+    <message>
+      <source>The forecast has gaps in the next two days.</source>
+      <translation>앞으로 이틀의 예보에 빠진 구간이 있습니다.</translation>
+    </message>
+    <message>
+      <source>The zones' limits must be two rising probabilities, for the medium and the high zone, such as 0.05,0.4.</source>
+      <translation>구역의 기준은 0.05,0.4처럼 보통 구역과 높음 구역에 대한, 점점 커지는 확률 두 개여야 합니다.</translation>
     </message>
     <message>
       <source>The landslides lie too close together to judge these limits on held-out blocks.</source>
@@ -2946,8 +3178,20 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>구역도</translation>
     </message>
     <message>
-      <source>The limits are set so that the zones hold {high:.0%} and {medium:.0%} of the mapped landslides.</source>
-      <translation>기준은 구역이 조사된 산사태의 {high:.0%}와 {medium:.0%}를 포함하도록 정했습니다.</translation>
+      <source>The limits are set to hold {high:.0%} and {medium:.0%} of the mapped landslides.</source>
+      <translation>기준은 조사된 산사태의 {high:.0%}와 {medium:.0%}를 포함하도록 정했습니다.</translation>
+    </message>
+    <message>
+      <source>This storm gives over a quarter of the mapped landslides next to no probability, so they do not set the zones' limits. Screen the storm that caused them.</source>
+      <translation>이 강우에서는 조사된 산사태의 4분의 1 이상이 확률이 거의 0이어서 구역 기준을 정하는 데 쓰지 않았습니다. 산사태를 일으킨 강우로 평가하세요.</translation>
+    </message>
+    <message>
+      <source>Of the landslides, {high:.0%} lie in the high zone, {medium:.0%} in the medium and {low:.0%} in the low.</source>
+      <translation>산사태 중 {high:.0%}는 높음, {medium:.0%}는 보통, {low:.0%}는 낮음 구역에 있습니다.</translation>
+    </message>
+    <message>
+      <source>{low:.0%} of the mapped landslides lie in the low zone, so these zones are too mild for them.</source>
+      <translation>조사된 산사태의 {low:.0%}가 낮음 구역에 있어, 이 구역 구분은 너무 느슨합니다.</translation>
     </message>
     <message>
       <source>The limits were chosen for this map.</source>
@@ -3258,8 +3502,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>산사태 필드</translation>
     </message>
     <message>
-      <source>The field that is 1 for landslides and 0 for stable places. By default one called landslide, or the like. Give none if every feature is a landslide.</source>
-      <translation>산사태는 1, 안정 지점은 0인 필드입니다. 기본값은 이름이 landslide이거나 이와 비슷한 필드입니다. 모든 객체가 산사태이면 none을 지정하세요.</translation>
+      <source>The field that is 1 for landslides and 0 for stable places. By default one called landslide, or the like. Give none if every feature is a landslide. For other codes, give those of the landslides: 2,3 for a raster, or FIELD=2,3.</source>
+      <translation>산사태는 1, 안정한 곳은 0인 필드입니다. 기본값은 landslide 등의 이름을 가진 필드입니다. 모든 피처가 산사태이면 none을 지정하세요. 다른 코드라면 산사태 코드를 지정하세요. 래스터는 2,3, 벡터는 FIELD=2,3입니다.</translation>
     </message>
     <message>
       <source>Mapped area</source>
@@ -3298,8 +3542,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>DEM 또는 시나리오 파일</translation>
     </message>
     <message>
-      <source>A DEM, a screening's folder, or a scenario that may leave out any of the ground.</source>
-      <translation>DEM, 스크리닝 폴더, 또는 지반 값을 생략할 수 있는 시나리오.</translation>
+      <source>A DEM or its tiles, a screening's folder, or a scenario that may leave out any of the ground.</source>
+      <translation>DEM이나 그 타일, 선별 평가 폴더, 또는 지반 값이 빠져 있어도 되는 시나리오입니다.</translation>
     </message>
     <message>
       <source>DEM</source>
@@ -3374,6 +3618,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>지반이 중간과 높음이 되는 확률. 강우 하나에 대한 기본값은 가정값 0.05, 0.4입니다.</translation>
     </message>
     <message>
+      <source>Language</source>
+      <translation>언어</translation>
+    </message>
+    <message>
+      <source>Of the page. By default English.</source>
+      <translation>문서의 언어입니다. 기본값은 영어입니다.</translation>
+    </message>
+    <message>
       <source>Screen a site</source>
       <translation>현장 선별 평가</translation>
     </message>
@@ -3390,8 +3642,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>sandy_loam 같은 토성, SM 같은 USCS 분류 또는 granite 같은 흙 계열입니다.</translation>
     </message>
     <message>
-      <source>A map with the codes of ESA WorldCover, CORINE or NLCD, or a word such as forest.</source>
-      <translation>ESA WorldCover, CORINE 또는 NLCD 코드로 된 지도이거나 forest 같은 단어입니다.</translation>
+      <source>A map such as ESA WorldCover, CORINE, NLCD or MapBiomas, or a word such as forest.</source>
+      <translation>ESA WorldCover, CORINE, NLCD, MapBiomas 같은 지도, 또는 forest 같은 단어입니다.</translation>
     </message>
     <message>
       <source>Bulk density</source>
@@ -3504,6 +3756,90 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Map the change in the probability since an earlier result, and list every input that differs.</source>
       <translation>이전 결과에 비해 확률이 어떻게 바뀌었는지 지도로 만들고, 다른 입력을 모두 나열합니다.</translation>
+    </message>
+    <message>
+      <source>Give each district a warning level</source>
+      <translation>구역별 경보 단계 정하기</translation>
+    </message>
+    <message>
+      <source>From the gauge's record and a forecast, give each district a level from 0 to 3, and write a bulletin.</source>
+      <translation>우량계 기록과 예보로 각 구역에 0~3단계를 매기고 속보를 작성합니다.</translation>
+    </message>
+    <message>
+      <source>The gauge's whole record, up to now. Three years or more set the limits.</source>
+      <translation>현재까지의 우량계 전체 기록입니다. 3년 이상이면 기준을 정할 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Rain in the next 24 hours</source>
+      <translation>앞으로 24시간의 강우량</translation>
+    </message>
+    <message>
+      <source>In place of a forecast's file.</source>
+      <translation>예보 파일 대신 입력합니다.</translation>
+    </message>
+    <message>
+      <source>Forecast</source>
+      <translation>예보</translation>
+    </message>
+    <message>
+      <source>A table or a grid. Several files, or numbered columns, are the members of an ensemble.</source>
+      <translation>표 또는 격자입니다. 여러 파일이나 번호가 붙은 열은 앙상블 멤버로 봅니다.</translation>
+    </message>
+    <message>
+      <source>Polygons that each get a level. By default the site is one.</source>
+      <translation>각각 단계를 매길 폴리곤입니다. 기본값은 대상지 전체입니다.</translation>
+    </message>
+    <message>
+      <source>Those to watch are listed.</source>
+      <translation>주시할 대상을 나열합니다.</translation>
+    </message>
+    <message>
+      <source>Now</source>
+      <translation>기준 시각</translation>
+    </message>
+    <message>
+      <source>The time to warn for, such as 2024-07-15 07:00. By default the present.</source>
+      <translation>2024-07-15 07:00처럼 경보의 기준이 되는 시각입니다. 기본값은 현재입니다.</translation>
+    </message>
+    <message>
+      <source>Dates of landslides</source>
+      <translation>산사태 발생일</translation>
+    </message>
+    <message>
+      <source>A table of dates. The levels of the whole record are scored against them.</source>
+      <translation>날짜 표입니다. 전체 기록의 단계를 이 날짜와 대조해 평가합니다.</translation>
+    </message>
+    <message>
+      <source>Limits of the levels</source>
+      <translation>단계의 기준</translation>
+    </message>
+    <message>
+      <source>The mean probabilities above which levels 1, 2 and 3 begin. By default they come from the record.</source>
+      <translation>1, 2, 3단계가 시작되는 평균 확률입니다. 기본값은 기록에서 정합니다.</translation>
+    </message>
+    <message>
+      <source>Units of the forecast</source>
+      <translation>예보의 단위</translation>
+    </message>
+    <message>
+      <source>If its file states none.</source>
+      <translation>파일에 단위가 없을 때 지정합니다.</translation>
+    </message>
+    <message>
+      <source>Column of the forecast</source>
+      <translation>예보의 열</translation>
+    </message>
+    <message>
+      <source>If it has several, and is no ensemble.</source>
+      <translation>열이 여러 개이고 앙상블이 아닐 때 지정합니다.</translation>
+    </message>
+    <message>
+      <source>Earlier warning</source>
+      <translation>이전 경보</translation>
+    </message>
+    <message>
+      <source>Its folder, to go on from. By default the one that is replaced.</source>
+      <translation>이어서 계산할 폴더입니다. 기본값은 덮어쓰는 폴더입니다.</translation>
     </message>
     <message>
       <source>Map the critical rainfall</source>
@@ -3810,14 +4146,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>재현 기간 비교의 폴더. 기본값은 결과 옆에 있는 같은 지반의 비교입니다.</translation>
     </message>
     <message>
-      <source>Language</source>
-      <translation>언어</translation>
-    </message>
-    <message>
-      <source>Of the report. By default English.</source>
-      <translation>보고서의 언어. 기본값은 영어입니다.</translation>
-    </message>
-    <message>
       <source>Import a TRIGRS project</source>
       <translation>TRIGRS 프로젝트 가져오기</translation>
     </message>
@@ -3932,6 +4260,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>How much rain does it take?</source>
       <translation>비가 얼마나 오면 무너지나요?</translation>
+    </message>
+    <message>
+      <source>What does the forecast mean?</source>
+      <translation>예보는 무엇을 뜻하나요?</translation>
     </message>
     <message>
       <source>What about another storm?</source>
@@ -4094,6 +4426,22 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>vg, bc, fx 또는 gardner입니다. 기본값은 가장 잘 맞는 모델입니다.</translation>
     </message>
     <message>
+      <source>Sample</source>
+      <translation>시료</translation>
+    </message>
+    <message>
+      <source>Which sample of a sheet that has several: its name, its number, or all for replicates.</source>
+      <translation>여러 시료가 있는 시트에서 쓸 시료의 이름이나 번호입니다. 반복 시험이면 all을 지정하세요.</translation>
+    </message>
+    <message>
+      <source>Branch</source>
+      <translation>경로</translation>
+    </message>
+    <message>
+      <source>Which branch of a sheet that has both.</source>
+      <translation>건조와 습윤 경로가 모두 있는 시트에서 쓸 경로입니다.</translation>
+    </message>
+    <message>
       <source>Conductivity sheet</source>
       <translation>투수계수 자료</translation>
     </message>
@@ -4222,6 +4570,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>GDAL에서 읽을 수 없음</translation>
     </message>
     <message>
+      <source>the disk is full</source>
+      <translation>디스크가 가득 찼습니다</translation>
+    </message>
+    <message>
       <source>a path in it would have {length} characters, which is too long for this system</source>
       <translation>그 안의 경로가 {length}자가 되어 이 시스템에서는 너무 깁니다</translation>
     </message>
@@ -4244,6 +4596,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{name} misses the DEM: {first}, and the DEM spans {span}. Check its place and CRS.</source>
       <translation>{name}이(가) DEM과 겹치지 않습니다: {first}. DEM의 범위는 {span}입니다. 위치와 좌표계를 확인하세요.</translation>
+    </message>
+    <message>
+      <source>{features} must hold polygons, and only those.</source>
+      <translation>{features}에는 폴리곤만 들어 있어야 합니다.</translation>
     </message>
     <message>
       <source>{features} names no CRS, and lies on the DEM only as longitude and latitude. WGS 84 is assumed.</source>
@@ -4509,10 +4865,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>일부가 끝까지 기록되지 않았습니다. 디스크가 가득 찼을 수 있습니다</translation>
     </message>
     <message>
-      <source>UPDATE gpkg_contents SET description = ? WHERE table_name = ?</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Cannot add a layer to {path}, so it is left as it was: {error}.</source>
       <translation>{path}에 레이어를 추가할 수 없어 그대로 두었습니다: {error}.</translation>
     </message>
@@ -4521,16 +4873,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>다른 프로그램이 이 파일에 쓰는 중입니다</translation>
     </message>
     <message>
-      <source>SELECT 1 FROM gpkg_contents WHERE table_name = ? AND description = ?</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>SELECT 1 FROM sqlite_master WHERE name = ? COLLATE NOCASE</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{path} has a layer {name} that RainSlope did not write, so it is left alone. Choose another name or file.</source>
-      <translation>{path}에 RainSlope가 만들지 않은 레이어 {name}이(가) 있어 그대로 둡니다. 다른 이름이나 파일을 선택하세요.</translation>
+      <source>{path} has a layer {name} that RainSlope did not write, or that has been changed since. It is left alone: choose another name or file.</source>
+      <translation>{path}의 {name} 레이어는 RainSlope가 쓰지 않았거나 이후 변경되어 그대로 둡니다. 다른 이름이나 파일을 선택하세요.</translation>
     </message>
     <message>
       <source>INSERT OR IGNORE INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES ('layer_styles', 'attributes', 'layer_styles', 0)</source>
@@ -4543,6 +4891,18 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName, styleQML, useAsDefault) VALUES ('', '', ?, 'geom', 'RainSlope', ?, 1)</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The tiles {first} and {other} differ in their CRS or unit. Bring them into one, or give those of one.</source>
+      <translation>타일 {first}와(과) {other}의 좌표계나 단위가 다릅니다. 하나로 맞추거나 같은 것만 지정하세요.</translation>
+    </message>
+    <message>
+      <source>The tile {name} is rotated or south-up. Merge the tiles in a GIS first.</source>
+      <translation>타일 {name}이(가) 회전되어 있거나 남쪽이 위입니다. 먼저 GIS에서 타일을 병합하세요.</translation>
+    </message>
+    <message>
+      <source>{first} and {other} cover the same ground, so they are not tiles of one DEM. Name one, or give a pattern that fits only the heights, such as *_dem.tif.</source>
+      <translation>{first}와(과) {other}은(는) 같은 범위를 덮으므로 한 DEM의 타일이 아닙니다. 하나를 지정하거나 *_dem.tif처럼 표고 파일에만 맞는 패턴을 쓰세요.</translation>
     </message>
     <message>
       <source>NetCDF cannot hold a rotated grid. Export a .tif instead.</source>
@@ -4558,6 +4918,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     </message>
     <message>
       <source>Written by RainSlope</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SELECT table_name, description, last_change FROM gpkg_contents</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4779,6 +5143,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{path}에 {found}이(가) 있습니다. "{path}{layer_mark}{other_found}" 형식으로 하나를 지정하세요.</translation>
     </message>
     <message>
+      <source>{source} is Parquet, which this GDAL cannot read. Convert it to GeoPackage.</source>
+      <translation>{source}은(는) 이 GDAL이 읽지 못하는 Parquet입니다. GeoPackage로 변환하세요.</translation>
+    </message>
+    <message>
       <source>{source} is neither a raster nor a vector file that GDAL can read ({error}).</source>
       <translation>{source}은(는) GDAL이 읽을 수 있는 래스터나 벡터 파일이 아닙니다({error}).</translation>
     </message>
@@ -4829,6 +5197,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{path} has no sheet {layer}. Its sheets are: {names}.</source>
       <translation>{path}에 {layer} 시트가 없습니다. 시트 목록: {names}.</translation>
+    </message>
+    <message>
+      <source>{source} spans over {most:,} cells. Delete the columns and rows that are not needed.</source>
+      <translation>{source}의 범위가 {most:,}개 셀을 넘습니다. 필요 없는 열과 행을 삭제하세요.</translation>
     </message>
     <message>
       <source>{purpose} needs {size} of memory, and this machine has {other_size}. {advice}</source>
@@ -4987,8 +5359,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Under {storm}, {high:,.1f} ha ({share:.0%}) of the {area:,.1f} ha that were assessed lie in the high zone, and {medium:,.1f} ha in the medium one.</source>
-      <translation>{storm}에서, 평가한 {area:,.1f} ha 중 {high:,.1f} ha({share:.0%})가 높음 구역에, {medium:,.1f} ha가 중간 구역에 있습니다.</translation>
+      <source>Under {storm}, {high:,.1f} ha ({share}) of the {area:,.1f} ha that were assessed lie in the high zone, and {medium:,.1f} ha in the medium one.</source>
+      <translation>{storm}에서, 평가한 {area:,.1f} ha 중 {high:,.1f} ha({share})가 높음 구역, {medium:,.1f} ha가 보통 구역입니다.</translation>
     </message>
     <message>
       <source>No place stands out, which does not make the ground safe.</source>
@@ -5019,8 +5391,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{what}이(가) 위험합니다</translation>
     </message>
     <message>
-      <source>the high zone holds {count:,} of the buildings</source>
-      <translation>건물 중 {count:,}동이 높음 구역에 있습니다</translation>
+      <source>the high zone is drawn more widely, and touches {count:,} of the buildings, which all need a visit</source>
+      <translation>높음 구역은 더 넓게 설정되어 건물 {count:,}동에 닿으며, 모두 현장 확인이 필요합니다</translation>
     </message>
     <message>
       <source>{count:,} of the features could not be assessed</source>
@@ -5079,8 +5451,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>심층 붕괴, 낙석, 홍수는 다루지 않습니다. 토석은 벽, 암거, 숲을 고려하지 않고 추적합니다.</translation>
     </message>
     <message>
-      <source>Read the warnings on a later page before you sign: there are {count}.</source>
-      <translation>서명하기 전에 뒤쪽의 경고를 읽으세요: {count}건이 있습니다.</translation>
+      <source>Read the warnings on a later page before you sign.</source>
+      <translation>서명하기 전에 뒤쪽의 경고를 읽으세요.</translation>
     </message>
     <message>
       <source>Lim and Song (2007)</source>
@@ -5263,10 +5635,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>name_field가 {name_field}이지만 객체가 없습니다. --features로 지정하세요.</translation>
     </message>
     <message>
-      <source>language is {language}; it must be one of {known}.</source>
-      <translation>language가 {language}입니다. {known} 중 하나여야 합니다.</translation>
-    </message>
-    <message>
       <source>{folder} has no polygons. Export one of its maps as a .tif.</source>
       <translation>{folder}에는 폴리곤이 없습니다. 지도 하나를 .tif로 내보내세요.</translation>
     </message>
@@ -5307,8 +5675,124 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{what} {count:,}개(총 {hectares:,.2f} ha)를 저장했습니다.</translation>
     </message>
     <message>
+      <source>Debris from {name}, which has level {level}, can reach {count:,} of its features.</source>
+      <translation>{level}단계인 {name}의 토석이 이 구역의 시설 {count:,}곳에 도달할 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>The DEM has no ground with a result in this district.</source>
+      <translation>이 구역에는 DEM에서 결과가 나온 지반이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Only {share:.0%} of this district has a result.</source>
+      <translation>이 구역의 {share:.0%}에만 결과가 있습니다.</translation>
+    </message>
+    <message>
+      <source>No level can be given.</source>
+      <translation>단계를 정할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>After {recent:.0f} mm in the last three days</source>
+      <translation>최근 3일간 {recent:.0f} mm가 내렸고</translation>
+    </message>
+    <message>
+      <source>{rain}, and with {depth:.0f} mm forecast within {span}</source>
+      <translation>{rain} {span} 안에 {depth:.0f} mm가 예보되어</translation>
+    </message>
+    <message>
+      <source>the slopes stay below the first limit</source>
+      <translation>사면은 첫 번째 기준 아래에 머뭅니다</translation>
+    </message>
+    <message>
+      <source>the level still holds from the last hours</source>
+      <translation>지난 몇 시간의 단계가 아직 유지됩니다</translation>
+    </message>
+    <message>
+      <source>a few of the forecast's members bring a higher level</source>
+      <translation>예보 멤버 일부가 더 높은 단계를 가리킵니다</translation>
+    </message>
+    <message>
+      <source>the slopes pass the limit of level {level}</source>
+      <translation>사면이 {level}단계 기준을 넘습니다</translation>
+    </message>
+    <message>
+      <source>the slopes get nearer to failure than on any earlier day of the record</source>
+      <translation>사면이 기록상 어느 날보다도 파괴에 가까워집니다</translation>
+    </message>
+    <message>
+      <source>the slopes get as near to failure as on about {days:.0f} days a year</source>
+      <translation>사면이 연간 약 {days:.0f}일 나타나는 정도로 파괴에 가까워집니다</translation>
+    </message>
+    <message>
+      <source>the slopes get as near to failure as on only {days} of the record's days</source>
+      <translation>사면이 기록상 {days}일만 나타난 정도로 파괴에 가까워집니다</translation>
+    </message>
+    <message>
+      <source>It may be worse.</source>
+      <translation>실제로는 더 나쁠 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>The ground is now wetter than on {share:.0%} of the record's days.</source>
+      <translation>현재 지반은 기록된 날의 {share:.0%}보다 더 젖어 있습니다.</translation>
+    </message>
+    <message>
+      <source>About {depth} mm more within a day would bring level {level}.</source>
+      <translation>하루 안에 약 {depth} mm가 더 내리면 {level}단계가 됩니다.</translation>
+    </message>
+    <message>
+      <source>Even {depth} mm more within a day would not bring level {level}.</source>
+      <translation>하루 안에 {depth} mm가 더 내려도 {level}단계가 되지 않습니다.</translation>
+    </message>
+    <message>
+      <source>The chance of at least level 1, 2 and 3 is {one:.0%}, {two:.0%} and {three:.0%}.</source>
+      <translation>1, 2, 3단계 이상이 될 확률은 각각 {one:.0%}, {two:.0%}, {three:.0%}입니다.</translation>
+    </message>
+    <message>
+      <source>This is advice to whoever issues warnings, and is no warning itself.</source>
+      <translation>이 자료는 경보 발령 담당자를 위한 참고 자료이며, 그 자체가 경보는 아닙니다.</translation>
+    </message>
+    <message>
+      <source>Snow and its melting are not modelled. Nor are deep slides, rockfall or floods. Landslides can happen without a warning level.</source>
+      <translation>눈과 융설은 모의하지 않습니다. 깊은 활동, 낙석, 홍수도 다루지 않습니다. 경보 단계가 없어도 산사태가 날 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>The level is unknown: {names}.</source>
+      <translation>단계를 알 수 없음: {names}.</translation>
+    </message>
+    <message>
+      <source>Level {level}: {names}.</source>
+      <translation>{level}단계: {names}.</translation>
+    </message>
+    <message>
+      <source>No district has a warning level.</source>
+      <translation>경보 단계에 해당하는 구역이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Give a forecast's file or its millimetres, and not both.</source>
+      <translation>예보 파일과 예보 강우량 중 하나만 지정하세요.</translation>
+    </message>
+    <message>
+      <source>A warning needs the gauge's record up to now. Give it with --rain.</source>
+      <translation>경보에는 현재까지의 우량계 기록이 필요합니다. --rain으로 지정하세요.</translation>
+    </message>
+    <message>
+      <source>Writing the bulletin</source>
+      <translation>속보 작성 중</translation>
+    </message>
+    <message>
+      <source>The record is under four weeks long. If it was wet before that, the levels are too low.</source>
+      <translation>기록이 4주보다 짧습니다. 그 전에 비가 많았다면 단계가 너무 낮습니다.</translation>
+    </message>
+    <message>
+      <source>{name}: level {level}, from {start} until {end}.</source>
+      <translation>{name}: {level}단계, {start}부터 {end}까지.</translation>
+    </message>
+    <message>
       <source>Patches under {area:,g} m² are drawn in a worse zone or enlarged, and never in a milder one.</source>
       <translation>{area:,g} m² 미만의 조각은 더 나쁜 구역으로 그리거나 넓히며, 더 약한 구역으로 그리지는 않습니다.</translation>
+    </message>
+    <message>
+      <source>The mapped area is too small for zones of {area:,g} m², so none is drawn. Set a smaller min_area_m2.</source>
+      <translation>대상 범위가 {area:,g} m² 구역을 그리기에 너무 작아 아무것도 그리지 않았습니다. min_area_m2를 더 작게 지정하세요.</translation>
     </message>
     <message>
       <source>The ground starts as wet as it was before the record's {count} biggest storms: after {total:.0f} mm in {days} days, {recent:.0f} mm of them in the last three.</source>
@@ -5327,8 +5811,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>설계강우에서 units는 idf 표에만 쓰입니다. depth_mm는 mm로, 강우강도식은 mm/h로 지정하세요.</translation>
     </message>
     <message>
+      <source>In a design storm, column only chooses among the patterns of a curve. Leave it out.</source>
+      <translation>설계 강우에서 column은 곡선의 패턴을 고를 때만 씁니다. 빼세요.</translation>
+    </message>
+    <message>
       <source>The storm: duration_h is missing. Give its length.</source>
       <translation>호우: duration_h가 없습니다. 지속시간을 지정하세요.</translation>
+    </message>
+    <message>
+      <source>Pattern: {pattern}.</source>
+      <translation>패턴: {pattern}.</translation>
     </message>
     <message>
       <source>Design storm: {shape}, in steps of {duration}</source>
@@ -5365,30 +5857,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>At {duration}, {relation} gives no rain, or less than for a shorter time. Check it, or shorten the storm.</source>
       <translation>{duration}에서 {relation}의 강우량이 없거나 더 짧은 지속시간의 값보다 적습니다. 이를 확인하거나 호우의 지속시간을 줄이세요.</translation>
-    </message>
-    <message>
-      <source>{sheet} needs just two columns: the time, and the rain fallen by then.</source>
-      <translation>{sheet}에는 시간과 그때까지의 누적 강우량, 두 열만 있어야 합니다.</translation>
-    </message>
-    <message>
-      <source>a value is missing</source>
-      <translation>값이 빠져 있습니다</translation>
-    </message>
-    <message>
-      <source>the time does not rise</source>
-      <translation>시간이 증가하지 않습니다</translation>
-    </message>
-    <message>
-      <source>rain has fallen at time 0</source>
-      <translation>시간 0에 이미 강우량이 있습니다</translation>
-    </message>
-    <message>
-      <source>the rain falls back, but the curve must be cumulative</source>
-      <translation>강우량이 감소하지만 곡선은 누적값이어야 합니다</translation>
-    </message>
-    <message>
-      <source>{sheet} has no rain.</source>
-      <translation>{sheet}에 강우가 없습니다.</translation>
     </message>
     <message>
       <source>Evaporation column</source>
@@ -5707,12 +6175,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{name}에 파일이 {count:,}개 있습니다. 한도는 {most_rain_files:,}개입니다.</translation>
     </message>
     <message>
-      <source>{name} holds no rasters. Give a folder of GeoTIFF or NetCDF files.</source>
-      <translation>{name}에 래스터가 없습니다. GeoTIFF 또는 NetCDF 파일이 있는 폴더를 지정하세요.</translation>
+      <source>{name} holds no rasters. Give a folder of GeoTIFF, NetCDF or GRIB files, and unpack any .bz2.</source>
+      <translation>{name}에 래스터가 없습니다. GeoTIFF, NetCDF, GRIB 파일이 든 폴더를 지정하고, .bz2는 압축을 푸세요.</translation>
     </message>
     <message>
       <source>{source} has {most_bands:,} bands or more. Cut it to the period needed.</source>
       <translation>{source}에 밴드가 {most_bands:,}개 이상 있습니다. 필요한 기간만 남기고 잘라 내세요.</translation>
+    </message>
+    <message>
+      <source>{source} holds no sum of precipitation. Fetch the later steps.</source>
+      <translation>{source}에 누적 강수량이 없습니다. 이후 예측 시각의 파일을 받으세요.</translation>
     </message>
     <message>
       <source>another unit</source>
@@ -5743,8 +6215,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{source}에 {rain}이(가) 섞여 있습니다. 그중 하나만 남기세요.</translation>
     </message>
     <message>
-      <source>{stack} has several bands for {time}. Keep one level or ensemble member.</source>
-      <translation>{stack}에 {time}의 밴드가 여러 개 있습니다. 연직 층이나 앙상블 멤버를 하나만 남기세요.</translation>
+      <source>{stack} has several bands for {time}. Keep one run, level or ensemble member.</source>
+      <translation>{stack}에 {time}의 밴드가 여러 개 있습니다. 하나의 실행, 고도 또는 앙상블 멤버만 남기세요.</translation>
     </message>
     <message>
       <source>The intervals of {name} overlap at {time}, so they repeat each other's rain. Keep bands that follow each other.</source>
@@ -5793,6 +6265,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Give the intensity in mm/h from t_min or t_h and, with return_period_y, T. Use + - * / ^, ln, log10, sqrt and exp, as in 900 * T^0.2 / (t_min + 12)^0.7.</source>
       <translation>t_min 또는 t_h와, return_period_y가 있으면 T를 써서 강우강도를 mm/h로 지정하세요. 900 * T^0.2 / (t_min + 12)^0.7처럼 + - * / ^, ln, log10, sqrt, exp를 사용하세요.</translation>
+    </message>
+    <message>
+      <source>In idf_formula "{formula}", the intensity rises as the duration grows. It must give mm/h. If it gives the depth in mm, write "{as_intensity}".</source>
+      <translation>idf_formula "{formula}"에서 지속시간이 길수록 강도가 커집니다. 식은 mm/h를 주어야 합니다. 강우량(mm)을 주는 식이면 "{as_intensity}"(으)로 쓰세요.</translation>
     </message>
     <message>
       <source>{name} has the return periods {known}. Choose one with return_period_y.</source>
@@ -5895,12 +6371,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>강우 격자</translation>
     </message>
     <message>
-      <source>A GeoTIFF or NetCDF file with a band for each time; or a folder, zip or pattern of dated files.</source>
-      <translation>시각별 밴드가 있는 GeoTIFF나 NetCDF 파일, 또는 날짜가 붙은 파일들의 폴더, zip, 패턴입니다.</translation>
+      <source>A GeoTIFF, NetCDF or GRIB file with a band for each time; or a folder, zip or pattern of dated files.</source>
+      <translation>시각마다 밴드가 있는 GeoTIFF, NetCDF, GRIB 파일, 또는 날짜가 붙은 파일의 폴더, zip, 패턴입니다.</translation>
     </message>
     <message>
-      <source>A gauge's record, as text or .xlsx.</source>
-      <translation>텍스트 또는 .xlsx 형식의 우량계 기록입니다.</translation>
+      <source>A gauge's record, as text or .xlsx, or Open-Meteo's JSON.</source>
+      <translation>텍스트나 .xlsx 형식의 우량계 기록, 또는 Open-Meteo의 JSON입니다.</translation>
     </message>
     <message>
       <source>Start</source>
@@ -6043,8 +6519,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>열</translation>
     </message>
     <message>
-      <source>The name or number of the rain's column.</source>
-      <translation>강우 열의 이름 또는 번호입니다.</translation>
+      <source>The name or number of the rain's column, or a curve's pattern.</source>
+      <translation>강우 열의 이름이나 번호, 또는 곡선의 패턴입니다.</translation>
     </message>
     <message>
       <source>Station</source>
@@ -6283,6 +6759,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>ASOS 공항 관측 보고</translation>
     </message>
     <message>
+      <source>{table} holds no rain amounts: column {title} is never above 0, as at airports outside the USA, whose reports give none. Use a gauge of the national weather service, or a rain grid.</source>
+      <translation>{table}에는 강우량이 없습니다. 강우량을 보고하지 않는 미국 밖의 공항처럼 {title} 열이 0을 넘지 않습니다. 기상청 우량계나 강우 격자를 쓰세요.</translation>
+    </message>
+    <message>
       <source>the Iowa Environmental Mesonet's hourly precipitation</source>
       <translation>Iowa Environmental Mesonet의 시간 강수량</translation>
     </message>
@@ -6299,12 +6779,56 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>NOAA의 품질 검사를 통과하지 못해 결측으로 처리한 값: {failed}.</translation>
     </message>
     <message>
+      <source>{table} holds the rain of one moment only. Fetch hourly=precipitation.</source>
+      <translation>{table}에는 한 시점의 강우만 있습니다. hourly=precipitation으로 받으세요.</translation>
+    </message>
+    <message>
+      <source>{table} joins replies with different columns. Keep one in the file.</source>
+      <translation>{table}에 열이 서로 다른 응답이 합쳐져 있습니다. 하나만 남기세요.</translation>
+    </message>
+    <message>
+      <source>Of its {count} tables of rain, the one in steps of {step} is read.</source>
+      <translation>강우 표 {count}개 중 {step} 간격의 표를 읽었습니다.</translation>
+    </message>
+    <message>
+      <source>{table} joins replies for different places or time zones. Keep one.</source>
+      <translation>{table}에 장소나 시간대가 다른 응답이 합쳐져 있습니다. 하나만 남기세요.</translation>
+    </message>
+    <message>
+      <source>{table} holds several places: {places}. Choose one by its number with the station setting.</source>
+      <translation>{table}에 여러 장소가 있습니다: {places}. station 설정에 번호로 하나를 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{table}: in Open-Meteo's forecasts, though not in its archive, rain leaves out the showers. Use its precipitation, which has both.</source>
+      <translation>{table}: Open-Meteo 예보의 rain에는 소나기가 빠져 있습니다(과거 자료는 포함). 둘 다 포함하는 precipitation을 쓰세요.</translation>
+    </message>
+    <message>
+      <source>{name} is not whole JSON ({error}). Fetch it again.</source>
+      <translation>{name}은(는) 온전한 JSON이 아닙니다({error}). 다시 받으세요.</translation>
+    </message>
+    <message>
+      <source>{name} holds no rain, but the reply "{reason}". Correct the request, and fetch it again.</source>
+      <translation>{name}에는 강우 대신 "{reason}" 응답이 있습니다. 요청을 고쳐 다시 받으세요.</translation>
+    </message>
+    <message>
+      <source>{name} is JSON, but not a series from Open-Meteo. Fetch hourly=precipitation there, or save the times and the rain as CSV.</source>
+      <translation>{name}은(는) JSON이지만 Open-Meteo의 시계열이 아닙니다. hourly=precipitation으로 받거나 시각과 강우를 CSV로 저장하세요.</translation>
+    </message>
+    <message>
+      <source>{name} has {count} values of {key} for {times} times. Fetch it again.</source>
+      <translation>{name}에는 시각 {times}개에 대해 {key} 값이 {count}개 있습니다. 다시 받으세요.</translation>
+    </message>
+    <message>
       <source>period over which rainfall.*</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>the Bureau of Meteorology</source>
       <translation>호주 기상청</translation>
+    </message>
+    <message>
+      <source>The rain alone is blank on {count} days, so the precipitation is read, which includes snow.</source>
+      <translation>강우 열이 {count}일 동안 비어 있어, 눈을 포함한 강수량을 읽었습니다.</translation>
     </message>
     <message>
       <source>precipitacao total,? horari[oa].*</source>
@@ -6397,6 +6921,42 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{place} lacks values, and its spaces do not show which. Save the table with commas or tabs.</source>
       <translation>{place}에 빠진 값이 있으나 공백만으로는 어느 값인지 알 수 없습니다. 표를 쉼표나 탭으로 구분해 저장하세요.</translation>
+    </message>
+    <message>
+      <source>{name} holds several patterns. With a rain record, give a curve of just two columns.</source>
+      <translation>{name}에 여러 패턴이 있습니다. 강우 기록과 함께 쓸 때는 두 열만 있는 곡선을 지정하세요.</translation>
+    </message>
+    <message>
+      <source>a value is missing</source>
+      <translation>값이 빠져 있습니다</translation>
+    </message>
+    <message>
+      <source>the time does not rise</source>
+      <translation>시간이 증가하지 않습니다</translation>
+    </message>
+    <message>
+      <source>rain has fallen at time 0</source>
+      <translation>시간 0에 이미 강우량이 있습니다</translation>
+    </message>
+    <message>
+      <source>the rain falls back, but the curve must be cumulative</source>
+      <translation>강우량이 감소하지만 곡선은 누적값이어야 합니다</translation>
+    </message>
+    <message>
+      <source>{sheet} has no rain.</source>
+      <translation>{sheet}에 강우가 없습니다.</translation>
+    </message>
+    <message>
+      <source>{name} holds several patterns: {names}. Choose one with the column setting, by some words of its name.</source>
+      <translation>{name}에 여러 패턴이 있습니다: {names}. column 설정에 이름의 일부로 하나를 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{name} has no pattern "{column}". Set column to one of {names}.</source>
+      <translation>{name}에 "{column}" 패턴이 없습니다. column을 {names} 중 하나로 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{table} needs two columns of numbers: the time, and the rain by then.</source>
+      <translation>{table}에는 시각과 그때까지의 강우량, 두 개의 숫자 열이 필요합니다.</translation>
     </message>
     <message>
       <source>a running total</source>
@@ -6595,6 +7155,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{name}에는 머리글이 없어 첫 열을 시작부터의 경과 시간으로 간주합니다.</translation>
     </message>
     <message>
+      <source>{place}: 999 is read as {depth:g} mm. If it stands for a missing value, leave it blank.</source>
+      <translation>{place}: 999를 {depth:g} mm로 읽었습니다. 결측값이라면 비워 두세요.</translation>
+    </message>
+    <message>
       <source>the rain is "{cell}", which is not a number. Leave a missing value blank.</source>
       <translation>강우량 "{cell}"은(는) 숫자가 아닙니다. 결측값은 비워 두세요.</translation>
     </message>
@@ -6605,6 +7169,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>it is never dry</source>
       <translation>무강우 기간이 전혀 없습니다</translation>
+    </message>
+    <message>
+      <source>its name is not understood, and may be garbled (save the file as UTF-8)</source>
+      <translation>이름을 이해할 수 없으며 글자가 깨졌을 수 있습니다(파일을 UTF-8로 저장하세요)</translation>
     </message>
     <message>
       <source>{table}: column {title} may not be rain, since {doubt}. If it is, confirm it with the column setting.</source>
@@ -6625,6 +7193,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{subject} gives no unit, and the text above it speaks of {spoken}. Set units.</source>
       <translation>{subject}에는 단위가 없고, 그 위의 텍스트에는 {spoken}이(가) 언급되어 있습니다. units를 설정하세요.</translation>
+    </message>
+    <message>
+      <source>{subject} gives no unit that can be read. Save the file as UTF-8, or set units.</source>
+      <translation>{subject}에서 읽을 수 있는 단위가 없습니다. 파일을 UTF-8로 저장하거나 units를 지정하세요.</translation>
     </message>
     <message>
       <source>{subject} gives no unit, and has a model's many decimals, so it may be a rate. Set units to mm or mm/h.</source>
@@ -6887,8 +7459,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>공간을 확보한 뒤 --resume으로 계속하세요.</translation>
     </message>
     <message>
+      <source>Free some space.</source>
+      <translation>공간을 확보하세요.</translation>
+    </message>
+    <message>
       <source>Cannot write to {path}: {reason}. {advice}</source>
       <translation>{path}에 쓸 수 없습니다: {reason}. {advice}</translation>
+    </message>
+    <message>
+      <source>No warning</source>
+      <translation>경보 없음</translation>
     </message>
     <message>
       <source>Flags: 1 input missing, 2 outside a tested range, 4 not solved, 8 outside the area</source>
@@ -8659,6 +9239,18 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{name}의 피복이 "{text}"입니다. {kinds} 중 하나여야 합니다.{hint}</translation>
     </message>
     <message>
+      <source>{cover} has the classes {classes}, and nothing in it says whose legend that is. Name the cover_legend, which may be {legends}; or for classes of your own, give [soil] cover_table.</source>
+      <translation>{cover}에는 분류 {classes}이(가) 있지만 어느 범례인지 알 수 없습니다. cover_legend를 {legends} 중에서 지정하거나, 자체 분류라면 [soil] cover_table을 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{cover} has the classes {classes}, which are of no legend that RainSlope knows. Give [soil] cover_table, or name a cover_legend: {legends}.</source>
+      <translation>{cover}의 분류 {classes}은(는) RainSlope가 아는 어느 범례에도 속하지 않습니다. [soil] cover_table을 지정하거나 cover_legend를 지정하세요: {legends}.</translation>
+    </message>
+    <message>
+      <source>{cover} is read as {legend}: {meanings}.</source>
+      <translation>{cover}을(를) {legend}(으)로 읽었습니다: {meanings}.</translation>
+    </message>
+    <message>
       <source>{name} has {width:,} x {height:,} cells; the limit is {most_cells:,}. Clip it, or use larger cells.</source>
       <translation>{name}의 셀은 {width:,} x {height:,}개이며, 한도는 {most_cells:,}입니다. 잘라내거나 더 큰 셀을 사용하세요.</translation>
     </message>
@@ -8691,6 +9283,54 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{name}의 좌표계는 피트 단위인데 높이도 그런지 알 수 없습니다. elevation_unit을 ft 또는 m로 지정하세요.</translation>
     </message>
     <message>
+      <source>Taken as metres, the heights of {name} give a median slope of {median:.0f}°. They may be in feet. Set elevation_unit to ft or m.</source>
+      <translation>{name}의 표고를 미터로 보면 경사의 중앙값이 {median:.0f}°입니다. 피트 단위일 수 있습니다. elevation_unit을 ft 또는 m로 지정하세요.</translation>
+    </message>
+    <message>
+      <source>Its heights run from about {low:,.0f} to {high:,.0f} m, and its median slope is {median:.0f}°.</source>
+      <translation>표고는 약 {low:,.0f}~{high:,.0f} m이고, 경사의 중앙값은 {median:.0f}°입니다.</translation>
+    </message>
+    <message>
+      <source>{name} is a picture in red, green and blue, and holds no heights. Choose the DEM.</source>
+      <translation>{name}은(는) RGB 그림이며 표고가 없습니다. DEM을 선택하세요.</translation>
+    </message>
+    <message>
+      <source>{name} has values from {low:.0f} to {high:.0f} that look like a hillshade or a map of slope, and not like heights. Choose the DEM. If they are heights, say so by setting elevation_unit.</source>
+      <translation>{name}의 값({low:.0f}~{high:.0f})은 표고가 아니라 음영기복도나 경사도로 보입니다. DEM을 선택하세요. 표고가 맞다면 elevation_unit을 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{name} drops by about {drop:,.0f} m to ground at exactly 0, which looks like nodata, as outside a clip or in a missing tile. Set zero_is_nodata to true, or to false for a real cliff at the sea.</source>
+      <translation>{name}에서 표고가 정확히 0인 곳으로 약 {drop:,.0f} m 떨어집니다. 잘라낸 바깥이나 빠진 타일의 nodata로 보입니다. zero_is_nodata를 true로, 실제 해안 절벽이면 false로 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{name} is in steps, as when it is gridded from contours or its cells are repeated, and each step would be a false cliff. Set cell_size_m to {size:g} or more, or interpolate it again smoothly. If the steps are real, set cell_size_m to its own {own:.3g}.</source>
+      <translation>{name}은(는) 등고선에서 만들었거나 셀이 반복될 때처럼 계단 모양이어서 단마다 가짜 절벽이 생깁니다. cell_size_m을 {size:g} 이상으로 지정하거나 매끄럽게 다시 보간하세요. 실제 계단이면 cell_size_m을 원래 값 {own:.3g}(으)로 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{name} holds lines, points or polygons, such as contours, and a DEM must be a raster. Make one from it first, as with TIN interpolation in QGIS.</source>
+      <translation>{name}에는 등고선 같은 선, 점, 폴리곤이 있는데 DEM은 래스터여야 합니다. 먼저 QGIS의 TIN 보간 등으로 래스터를 만드세요.</translation>
+    </message>
+    <message>
+      <source>{name} is a point cloud. Make a raster of its ground points first.</source>
+      <translation>{name}은(는) 점군입니다. 먼저 지면 점으로 래스터를 만드세요.</translation>
+    </message>
+    <message>
+      <source>{name} is a table, and no DEM that GDAL can read. If it holds points of a grid, sort them by y and then by x, or convert it to GeoTIFF. {error}</source>
+      <translation>{name}은(는) 표이며 GDAL이 읽을 수 있는 DEM이 아닙니다. 격자점이라면 y, x 순으로 정렬하거나 GeoTIFF로 변환하세요. {error}</translation>
+    </message>
+    <message>
+      <source>{name} is XML, as Japan's national DEM is. Convert it to GeoTIFF first.</source>
+      <translation>{name}은(는) 일본 국가 DEM과 같은 XML입니다. 먼저 GeoTIFF로 변환하세요.</translation>
+    </message>
+    <message>
+      <source>cell_size_m is {wanted:g} m, but {name} has cells of {own:.4g} m. Finer cells would add nothing.</source>
+      <translation>cell_size_m이 {wanted:g} m인데 {name}의 셀은 {own:.4g} m입니다. 더 작은 셀은 의미가 없습니다.</translation>
+    </message>
+    <message>
+      <source>cell_size_m is {wanted:g} m, which leaves {name} fewer than two cells each way.</source>
+      <translation>cell_size_m이 {wanted:g} m이면 {name}의 가로나 세로가 두 셀보다 적어집니다.</translation>
+    </message>
+    <message>
       <source>slope_deg gives every cell {slope_deg:g}°, although the DEM has slopes of up to {steepest:.0f}°. Leave it out to use the DEM's.</source>
       <translation>DEM에는 최대 {steepest:.0f}°의 경사가 있지만, slope_deg가 모든 셀에 {slope_deg:g}°를 적용합니다. DEM의 경사를 사용하려면 생략하세요.</translation>
     </message>
@@ -8717,6 +9357,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{raster} follows the DEM's heights, but water_table_m is a depth below the ground. Subtract it from the DEM. If it does hold depths, limit them to 20 m, which changes little.</source>
       <translation>{raster}은(는) DEM의 높이를 따르지만 water_table_m은 지표 아래의 깊이입니다. DEM에서 빼세요. 깊이가 맞다면 20 m로 제한하세요. 결과는 거의 바뀌지 않습니다.</translation>
+    </message>
+    <message>
+      <source>It is joined from {count:,} tiles.</source>
+      <translation>타일 {count:,}개를 이어 붙였습니다.</translation>
     </message>
     <message>
       <source>Only {width:,} x {height:,} cells are read: the area, what drains to it, and where its debris goes.</source>
@@ -8783,10 +9427,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{scenario}이(가) 불완전합니다.</translation>
     </message>
     <message>
-      <source>{cover} has the classes {classes}, which are of no legend that RainSlope knows. Give [soil] cover_table, or name a cover_legend: {legends}.</source>
-      <translation>{cover}의 분류 {classes}은(는) RainSlope가 아는 어느 범례에도 속하지 않습니다. [soil] cover_table을 지정하거나 cover_legend를 지정하세요: {legends}.</translation>
-    </message>
-    <message>
       <source>Of this long record, the spell that is worst for slopes is taken. For another, give start and end.</source>
       <translation>이 긴 기록에서 사면에 가장 위험한 기간을 사용합니다. 다른 기간은 시작과 끝을 지정하세요.</translation>
     </message>
@@ -8817,6 +9457,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{source} and {other_source}</source>
       <translation>{source} 및 {other_source}</translation>
+    </message>
+    <message>
+      <source>{name} have no CRS, and miss the DEM in its own. Assign theirs in a GIS: that of SoilGrids is Interrupted Goode Homolosine, ESRI:54052.</source>
+      <translation>{name}에는 좌표계가 없고, DEM의 좌표계로 보면 DEM과 겹치지 않습니다. GIS에서 좌표계를 지정하세요. SoilGrids는 Interrupted Goode Homolosine(ESRI:54052)입니다.</translation>
     </message>
     <message>
       <source>{name} have no values over the DEM. Check their place and CRS.</source>
@@ -8911,8 +9555,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>셀 {count:,}개의 지하수위가 지표보다 높습니다. 지하수위가 지표에서 시작하므로 해당 셀은 {safer}.</translation>
     </message>
     <message>
-      <source>In {count:,} cells rizero is at least K-sat, so the soil starts saturated.</source>
-      <translation>셀 {count:,}개에서 rizero가 K-sat 이상이므로 흙이 포화 상태에서 시작합니다.</translation>
+      <source>In {count:,} cells rizero is at least K-sat times cos² of the slope. TRIGRS holds the pore pressure at zero there, whatever the rain. Here the soil starts saturated or nearly so and the pressure rises, so FS can be half of TRIGRS's. Check rizero, which should be well below K-sat.</source>
+      <translation>{count:,}개 셀에서 rizero가 K-sat × cos²(경사) 이상입니다. TRIGRS는 그곳의 간극수압을 강우와 상관없이 0으로 유지합니다. 여기서는 흙이 거의 포화된 상태에서 시작해 수압이 오르므로 안전율이 TRIGRS의 절반이 될 수 있습니다. rizero는 K-sat보다 훨씬 작아야 하니 확인하세요.</translation>
     </message>
     <message>
       <source>The flow direction "hydro" has no counterpart. Groundwater flows along the slope, at cos² of that pressure, so slopes {safer}.</source>
@@ -9099,6 +9743,26 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{name}에는 서로 다른 값이 {most_listed}개보다 많습니다. 이 값들이 구역이라면 구역 표를 파일로 지정하세요.</translation>
     </message>
     <message>
+      <source>{heading} as {key}</source>
+      <translation>{heading}을(를) {key}(으)로</translation>
+    </message>
+    <message>
+      <source>{table} is an AGS file, whose tests are by borehole and depth. Choose those that stand for each soil, and copy them into a table of their own. {advice}</source>
+      <translation>{table}은(는) 시험이 시추공과 깊이별로 정리된 AGS 파일입니다. 각 흙을 대표하는 값을 골라 별도의 표로 옮기세요. {advice}</translation>
+    </message>
+    <message>
+      <source>For a soil table, with a row for each zone, take {useful}.</source>
+      <translation>구역마다 한 행인 토질 표에는 {useful} 가져오세요.</translation>
+    </message>
+    <message>
+      <source>It has no shear-box (SHBG), effective triaxial (TREG) or permeability (PTST) results.</source>
+      <translation>직접전단(SHBG), 유효응력 삼축(TREG), 투수(PTST) 시험 결과가 없습니다.</translation>
+    </message>
+    <message>
+      <source>{sheet} needs a column of suction and one of {what}. Its columns are: {names}.</source>
+      <translation>{sheet}에 모관흡수력 열과 {what} 열이 필요합니다. 현재 열: {names}.</translation>
+    </message>
+    <message>
       <source>Give the void ratio, the porosity or the dry density.</source>
       <translation>간극비, 간극률 또는 건조밀도를 입력하세요.</translation>
     </message>
@@ -9125,6 +9789,22 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>The sample</source>
       <translation>시료</translation>
+    </message>
+    <message>
+      <source>The branch is {branch}; it must be drying or wetting.</source>
+      <translation>branch가 {branch}입니다. drying 또는 wetting이어야 합니다.</translation>
+    </message>
+    <message>
+      <source>{name} shows no separate branches here, so all the points are fitted. Check that they are of {branch}.</source>
+      <translation>{name}에서 경로가 구분되지 않아 모든 점을 맞췄습니다. 모두 {branch} 자료인지 확인하세요.</translation>
+    </message>
+    <message>
+      <source>No curve fits the points well: R² is {r2:.2f}. Are they of several soils, or of both branches?</source>
+      <translation>어떤 곡선도 잘 맞지 않습니다(R² {r2:.2f}). 여러 흙이나 두 경로가 섞여 있나요?</translation>
+    </message>
+    <message>
+      <source>theta_s is {theta_s:.3f}, above the porosity of {porosity:.3f}. Check the density and the model.</source>
+      <translation>theta_s가 {theta_s:.3f}(으)로 간극률 {porosity:.3f}보다 큽니다. 밀도와 모델을 확인하세요.</translation>
     </message>
     <message>
       <source>The model is {text}; it must be one of {value}.</source>
@@ -9519,6 +10199,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>간극비 {ratio:g}: {warning}</translation>
     </message>
     <message>
+      <source>Void ratio {ratio:g}: the wetting branch is left out.</source>
+      <translation>간극비 {ratio:g}: 습윤 경로는 제외했습니다.</translation>
+    </message>
+    <message>
       <source>The largest suction is {largest_suction_kpa:g} kPa; the relation for filters holds from 0 to {highest_air_entry_kpa:.0f} kPa. Beyond that, take a high air-entry ceramic and its maker's conductivity.</source>
       <translation>최대 모관흡수력은 {largest_suction_kpa:g} kPa이지만, 필터 관계식은 0~{highest_air_entry_kpa:.0f} kPa에서 유효합니다. 그 이상에서는 공기함입치가 높은 세라믹과 제조사가 제시한 투수계수를 사용하세요.</translation>
     </message>
@@ -9663,16 +10347,40 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>간극비 {ratio:g}에서 {key} 값이 {value:.4g}이(가) 됩니다. {low:g}~{high:g} 범위여야 합니다.</translation>
     </message>
     <message>
+      <source>{name} has no {branch} branch. Leave out --branch.</source>
+      <translation>{name}에 {branch} 경로가 없습니다. --branch를 빼세요.</translation>
+    </message>
+    <message>
+      <source>{name} has a drying and a wetting branch, and no one curve fits both. Set --branch to drying or wetting. Rain wets the soil, and the wetting branch gives it less suction, so that is the safer one.</source>
+      <translation>{name}에 건조 경로와 습윤 경로가 있어 한 곡선으로 맞출 수 없습니다. --branch를 drying 또는 wetting으로 지정하세요. 비는 흙을 적시고 습윤 경로의 흡수력이 더 작으므로 습윤 경로가 더 안전합니다.</translation>
+    </message>
+    <message>
+      <source>{name} holds one sample, and does not call it {sample}. Leave out --sample.</source>
+      <translation>{name}에는 시료가 하나뿐이며 이름이 {sample}이(가) 아닙니다. --sample을 빼세요.</translation>
+    </message>
+    <message>
+      <source>{sample} (from row {line})</source>
+      <translation>{sample} ({line}행부터)</translation>
+    </message>
+    <message>
+      <source>{name} holds {count} samples: {samples}.{wrong} Set --sample to one of them, or to all if they are replicates of one soil.</source>
+      <translation>{name}에 시료가 {count}개 있습니다: {samples}.{wrong} --sample로 하나를 지정하거나, 같은 흙의 반복 시험이면 all을 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{name} has {count} curves in several columns: {samples}.{wrong} Set --sample to the one to fit.</source>
+      <translation>{name}의 여러 열에 곡선이 {count}개 있습니다: {samples}.{wrong} 맞출 곡선을 --sample로 지정하세요.</translation>
+    </message>
+    <message>
+      <source>None is called {sample}.</source>
+      <translation>{sample}(이)라는 시료는 없습니다.</translation>
+    </message>
+    <message>
       <source>{sheet} has both positive and negative suctions. Leave out those of positive pore pressure.</source>
       <translation>{sheet}에 양수와 음수 모관흡수력이 섞여 있습니다. 간극수압이 양수인 자료는 제외하세요.</translation>
     </message>
     <message>
       <source>{sheet} has a suction of {suction:.3g} kPa, which is drier than an oven. Check its unit.</source>
       <translation>{sheet}에 {suction:.3g} kPa의 모관흡수력이 있으며, 이는 노건조 상태보다 건조한 값입니다. 단위를 확인하세요.</translation>
-    </message>
-    <message>
-      <source>{sheet} needs a column of suction and one of {what}. Its columns are: {names}.</source>
-      <translation>{sheet}에 모관흡수력 열과 {what} 열이 필요합니다. 현재 열: {names}.</translation>
     </message>
     <message>
       <source>water content</source>
@@ -9689,6 +10397,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{sheet}: read as {kind}, a water content comes to {worst:.3g} m³/m³. Check --water and the density.</source>
       <translation>{sheet}: {kind}(으)로 읽으면 체적함수비가 {worst:.3g} m³/m³가 됩니다. --water와 밀도를 확인하세요.</translation>
+    </message>
+    <message>
+      <source>{sheet} has conductivities of {curves}. Keep those of the sample and the branch that are fitted.</source>
+      <translation>{sheet}에 {curves}의 투수계수가 있습니다. 맞추는 시료와 경로의 값만 남기세요.</translation>
     </message>
     <message>
       <source>{sheet}: every conductivity must be above 0 and below 1 m/s. Check its unit.</source>
@@ -9807,8 +10519,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>파괴에 가까운 {count:,.0f}개 셀에서 강우 일주일 뒤에도 안전율이 떨어지고 있습니다. status.tif에 표시됩니다.</translation>
     </message>
     <message>
-      <source>Doubt the strength, the soil depth or the starting water.</source>
-      <translation>강도, 토심 또는 초기 수분 상태를 재검토하세요.</translation>
+      <source>Doubt the strength, the soil depth or the starting water. If the heights are in feet, set elevation_unit.</source>
+      <translation>강도, 토심, 초기 수분을 의심해 보세요. 표고가 피트 단위이면 elevation_unit을 지정하세요.</translation>
     </message>
     <message>
       <source>That includes what the earthquake fails by itself.</source>
@@ -9927,8 +10639,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>공유해도 절감 효과가 너무 작습니다.</translation>
     </message>
     <message>
-      <source>Ground heights. It sets the grid of the results.</source>
-      <translation>지표의 표고입니다. 결과의 격자를 결정합니다.</translation>
+      <source>Ground heights: a raster, or a folder or pattern of tiles. It sets the grid of the results.</source>
+      <translation>지표 표고입니다. 래스터, 또는 타일의 폴더나 패턴입니다. 결과의 격자를 정합니다.</translation>
     </message>
     <message>
       <source>Vertical depth to the base of the soil. For horizons it defaults to their sum.</source>
@@ -9953,6 +10665,22 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>The unit of the DEM's heights. By default, what the file says, or else the unit of its CRS.</source>
       <translation>DEM 표고의 단위입니다. 기본값은 파일에 명시된 단위이며, 없으면 좌표계의 단위입니다.</translation>
+    </message>
+    <message>
+      <source>Cell size</source>
+      <translation>셀 크기</translation>
+    </message>
+    <message>
+      <source>Averages a finer DEM, such as lidar, to cells of this size. From 2 to 10 m suits shallow slides.</source>
+      <translation>라이다 같은 고해상도 DEM을 이 크기의 셀로 평균합니다. 얕은 산사태에는 2~10 m가 알맞습니다.</translation>
+    </message>
+    <message>
+      <source>0 is nodata</source>
+      <translation>0은 nodata</translation>
+    </message>
+    <message>
+      <source>Whether heights of exactly 0 are holes. It is asked for where the DEM drops to 0 in a cliff.</source>
+      <translation>표고가 정확히 0인 곳을 빈 값으로 볼지 정합니다. DEM이 절벽처럼 0으로 떨어지면 묻습니다.</translation>
     </message>
     <message>
       <source>Slope</source>
@@ -9997,6 +10725,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{name} has a projected CRS, but its coordinates are degrees. Assign it its true CRS.</source>
       <translation>{name}의 좌표계는 투영 좌표계이지만, 좌표가 도 단위입니다. 올바른 좌표계를 지정하세요.</translation>
+    </message>
+    <message>
+      <source>language is {language}; it must be one of {known}.</source>
+      <translation>language가 {language}입니다. {known} 중 하나여야 합니다.</translation>
     </message>
     <message>
       <source>Brooks-Corey</source>
@@ -10061,6 +10793,22 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>CORINE (1 … 44)</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Copernicus Global Land Cover</source>
+      <translation>Copernicus Global Land Cover</translation>
+    </message>
+    <message>
+      <source>GlobeLand30</source>
+      <translation>GlobeLand30</translation>
+    </message>
+    <message>
+      <source>MapBiomas</source>
+      <translation>MapBiomas</translation>
+    </message>
+    <message>
+      <source>Esri Land Cover</source>
+      <translation>Esri Land Cover</translation>
     </message>
     <message>
       <source>Forest</source>
@@ -10143,6 +10891,66 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>가정</translation>
     </message>
     <message>
+      <source>Landslide bulletin</source>
+      <translation>산사태 속보</translation>
+    </message>
+    <message>
+      <source>Made for {now} ({zone}). Do not use it after {expires}.</source>
+      <translation>{now} ({zone}) 기준입니다. {expires} 이후에는 쓰지 마세요.</translation>
+    </message>
+    <message>
+      <source>The map of levels</source>
+      <translation>단계 지도</translation>
+    </message>
+    <message>
+      <source>level {level}</source>
+      <translation>{level}단계</translation>
+    </message>
+    <message>
+      <source>From {start} until at least {end}</source>
+      <translation>{start}부터 적어도 {end}까지</translation>
+    </message>
+    <message>
+      <source>From {start} until {end}</source>
+      <translation>{start}부터 {end}까지</translation>
+    </message>
+    <message>
+      <source>It is at level {level} already.</source>
+      <translation>이미 {level}단계입니다.</translation>
+    </message>
+    <message>
+      <source>Where to watch</source>
+      <translation>주시할 곳</translation>
+    </message>
+    <message>
+      <source>Buildings and lengths of road at risk in a severe storm: {count:,}. Not assessed: {others:,}.</source>
+      <translation>심한 폭우 때 위험한 건물과 도로 구간: {count:,}곳. 평가하지 못한 곳: {others:,}곳.</translation>
+    </message>
+    <message>
+      <source>How the levels did in the past</source>
+      <translation>과거 단계의 성적</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <translation>단계</translation>
+    </message>
+    <message>
+      <source>Hits</source>
+      <translation>적중</translation>
+    </message>
+    <message>
+      <source>Misses</source>
+      <translation>놓침</translation>
+    </message>
+    <message>
+      <source>False alarms</source>
+      <translation>오경보</translation>
+    </message>
+    <message>
+      <source>Days a year</source>
+      <translation>연간 일수</translation>
+    </message>
+    <message>
       <source>The map of zones</source>
       <translation>구역도</translation>
     </message>
@@ -10181,6 +10989,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{name}, {warming_c:g} °C warmer</source>
       <translation>{name}, {warming_c:g} °C 온난화</translation>
+    </message>
+    <message>
+      <source>Where the curve levels off, the model's ground is full. Real landslides go on rising with the rain.</source>
+      <translation>곡선이 평평해지는 곳은 모델의 지반이 포화된 것입니다. 실제 산사태는 비가 늘수록 계속 늘어납니다.</translation>
     </message>
     <message>
       <source>From the comparison {name} of {date}.</source>
@@ -10243,6 +11055,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>결과 없음, 안전 여부 미확인</translation>
     </message>
     <message>
+      <source>District</source>
+      <translation>구역</translation>
+    </message>
+    <message>
       <source>Little or none</source>
       <translation>거의 없음</translation>
     </message>
@@ -10255,12 +11071,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>살펴볼 곳과 이후의 지도는 가장 드문 강우에 대한 것입니다: {storm}.</translation>
     </message>
     <message>
-      <source>Feature</source>
-      <translation>객체</translation>
+      <source>The zones have limits of their own, so a building in the high zone need not count here.</source>
+      <translation>구역은 기준이 따로 있어, 높음 구역의 건물이 여기서는 집계되지 않을 수 있습니다.</translation>
     </message>
     <message>
-      <source>District</source>
-      <translation>구역</translation>
+      <source>Feature</source>
+      <translation>객체</translation>
     </message>
     <message>
       <source>Road (m)</source>
@@ -10277,6 +11093,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>The chart has the factor of safety (FS) there, which fails below 1.</source>
       <translation>그래프는 그곳의 안전율(FS)이며, 1 미만이면 파괴됩니다.</translation>
+    </message>
+    <message>
+      <source>It is for the typical soil of that one cell. Weaker soil, or ground nearby, can fail where the line stays above 1.</source>
+      <translation>그 한 셀의 일반적인 흙에 대한 값입니다. 선이 1보다 높아도 더 약한 흙이나 인근 지반은 파괴될 수 있습니다.</translation>
     </message>
     <message>
       <source>A close-up</source>
@@ -10385,10 +11205,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Rank</source>
       <translation>순위</translation>
-    </message>
-    <message>
-      <source>Level</source>
-      <translation>단계</translation>
     </message>
     <message>
       <source>Threat</source>

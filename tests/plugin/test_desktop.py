@@ -140,3 +140,7 @@ def test_qgis_process_on_the_real_sites(home, shared, tmp_path, name, cells):
     done = qgis_process(home, f"SCENARIO={shared / 'sites' / name / 'scenario.toml'}", f"OUTPUT={tmp_path / 'out'}")
     assert done.returncode == 0, done.stderr
     assert np.isfinite(read_raster(tmp_path / "out/hazard.tif")).sum() == cells
+
+
+def test_a_warning(home):
+    in_desktop(home, "warning.py")

@@ -94,10 +94,7 @@ class Sampling:
         strength's least resistance, and how far above its least it is in each band. A column that cannot be solved
         counts as failing.
         """
-        model, scores = self.model, self.scores[waters.start : waters.stop]
-        drawn = self.ground.sampled(cells, scores[:, 0])
-        means = dict(zip(FREE_KEYS, free_values(self.ground, drawn), strict=True))
-        strengths = [self._strength(drawn, means, np.repeat(its, len(cells), 0)) for its in scores.swapaxes(0, 1)]
+        model, (drawn, strengths) = self.model, self.draws(cells, waters)
         # The last band goes on to the end, for water that arrives late.
         ends, watched = np.append(self.bands[:-1], len(model.forcing.times_h)), int(self.bands[-1])
         response = Response(
@@ -119,6 +116,13 @@ class Sampling:
         rows = np.vstack([*first, *stood, *brimful, *states], dtype=np.float32)
         rows[:_UNSOLVED, unsolved], rows[_RESISTANCES + len(stood) :, unsolved] = 0, 0
         return rows.T.reshape(len(waters), len(cells), -1)
+
+    def draws(self, cells: Cells, waters: range) -> tuple[Cells, list[list[Floats]]]:
+        """The cells repeated for each of those waters, and each strength of theirs in the form of `free_values`."""
+        scores = self.scores[waters.start : waters.stop]
+        drawn = self.ground.sampled(cells, scores[:, 0])
+        means = dict(zip(FREE_KEYS, free_values(self.ground, drawn), strict=True))
+        return drawn, [self._strength(drawn, means, np.repeat(its, len(cells), 0)) for its in scores.swapaxes(0, 1)]
 
     def _warmed_up(self, cells: Cells, halt: Halt) -> tuple[ColumnModel, Cells]:
         """The model and the cells to solve. A warm-up that an earlier storm has been through is not solved again."""
@@ -168,13 +172,13 @@ class Sampling:
         few = least[:, : math.ceil(_PAIRS_FOR_DOUBT / self.waters)]
         stood = ordinary if self.stood_before_rain else None
         changing = [self._through_time(water, *state, stood) for state in states]
-        fails_ordinarily = self._fails(ordinary)
+        fails_ordinarily = self.fails(ordinary)
         standing = self._stands(ordinary) if self.stood_before_rain else np.ones_like(ordinary)
         others = [
             self._by_block(water, standing),
             fails_ordinarily.mean(1, keepdims=True) / self.waters,
             responses[:, _UNSOLVED, None] / self.waters,
-            (self._fails(few - error) - self._fails(few + error)).mean(1, keepdims=True) / (2 * self.waters),
+            (self.fails(few - error) - self.fails(few + error)).mean(1, keepdims=True) / (2 * self.waters),
             np.einsum("cs,is->ci", np.minimum(least, FS_CAP), self._regression[:, water]),
         ]
         return np.hstack([changing[0], *others], dtype=np.float32), (changing[-1] - changing[0]).astype(np.float32)
@@ -223,16 +227,16 @@ class Sampling:
 
     def _through_time(self, water: int, least_fs: Floats, relief: Floats, stood: Floats | None) -> Floats:
         """The chance to fail, by block and then by band. A few strengths give each band's as a share of the worst."""
-        fails = self._fails(least_fs, stood)
+        fails = self.fails(least_fs, stood)
         few = np.s_[:, : math.ceil(_PAIRS_THROUGH_TIME / self.waters)]
         at_worst = fails[few].sum(1, keepdims=True)
-        by_band = self._fails(
+        by_band = self.fails(
             least_fs[few][..., None] + relief[:, None], None if stood is None else stood[few][..., None]
         )
         shares = np.where(at_worst > 0, by_band.sum(1) / np.maximum(at_worst, np.float32(1e-37)), relief <= 1e-4)
         return np.hstack([self._by_block(water, fails), shares * fails.mean(1, keepdims=True) / self.waters])
 
-    def _fails(self, fs: Floats, ordinary_fs: Floats | None = None) -> Floats:
+    def fails(self, fs: Floats, ordinary_fs: Floats | None = None) -> Floats:
         """The chance that ground fails at a computed FS; and, if that is given, that it stood in ordinary weather too.
 
         The true FS is the computed one times exp(sigma z), with sigma the model's error and z standard normal.

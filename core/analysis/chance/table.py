@@ -73,6 +73,16 @@ class ResponseTable:
         return self.columns.corners(cells, "numpy").matrix(self.columns.count)
 
 
+def coarse_fineness(key: str) -> float:
+    """Of the columns' lattice along an input, as a share of a run's."""
+    return _COARSE.get(key, _COARSE_OTHERS)
+
+
+def fine_fineness(key: str) -> float:
+    """The same for the points at which the probability is worked out."""
+    return _FINE.get(key, coarse_fineness(key))
+
+
 def response_table(
     sampling: Sampling, tiles: TiledSite, executor: Executor, progress: StageProgress
 ) -> tuple[ResponseTable | None, dict[str, Any]]:
@@ -85,10 +95,10 @@ def _attempt(
     sampling: Sampling, tiles: TiledSite, executor: Executor, fineness: float, progress: StageProgress
 ) -> tuple[ResponseTable, Measured, bool] | None:
     def coarse(key: str) -> float:
-        return fineness * _COARSE.get(key, _COARSE_OTHERS)
+        return fineness * coarse_fineness(key)
 
     def fine(key: str) -> float:
-        return max(coarse(key), _FINE.get(key, 0))
+        return max(coarse(key), fine_fineness(key))
 
     checked = reduce_cells(sampling.ground, _steep_cells(tiles.sample, sampling.waters))
     most_points = min(tiles.solvable, _MOST_FINE_POINTS / sampling.waters)

@@ -34,7 +34,7 @@ Pathlike = str | os.PathLike[str]
 
 
 def screen(
-    source: ScenarioLike,
+    source: ScenarioLike | CheckedScenario,
     out: Pathlike,
     *,
     rain: Pathlike | None = None,

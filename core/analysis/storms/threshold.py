@@ -12,9 +12,8 @@ import numpy as np
 
 from ...column.batch import Halt
 from ...errors import InputError, listing
-from ...files.features import Features, load_places
-from ...files.grid import Grid, Window
-from ...files.paths import Source
+from ...files.features import Features, load_areas
+from ...files.grid import Window
 from ...message import Message
 from ...progress import Progress, Stages
 from ...rain.gauges import read_rain
@@ -91,7 +90,7 @@ def threshold(
                 folder=earlier.folder,
                 durations_h=listing(earlier.about.durations_h),
             )
-        polygons = _polygons(areas, name_field, grid_of(earlier.path("critical_rain")))
+        polygons = None if areas is None else load_areas(areas, name_field, grid_of(earlier.path("critical_rain")))
         with result_folder(out) as folder:
             folder.begin()
             for name in set(earlier.about.files) - set(CURVE_FILES):
@@ -104,7 +103,7 @@ def threshold(
     options = RunOptions(exact, engine, workers, many_passes=True, stages=Stages(progress))
     with result_folder(out) as folder, prepare(checked.without_rain(), sampled=True) as ground:
         folder.spare_source(source)
-        polygons = _polygons(areas, name_field, ground.dem.grid)
+        polygons = None if areas is None else load_areas(areas, name_field, ground.dem.grid)
         starts, own_rain, start_note = _starts(ground, checked)
         site = starts[0]
         # From a saved state no columns are shared, and a probability for each rung would take hours.
@@ -196,17 +195,6 @@ def _checked(durations_h: Sequence[float]) -> list[float]:
             longest_h=_LONGEST_H,
         )
     return [float(hours) for hours in durations_h]
-
-
-def _polygons(areas: str | os.PathLike[str] | None, name_field: str | None, grid: Grid) -> Features | None:
-    if areas is None:
-        return None
-    features = load_places(Source.parse(areas), grid)
-    features.field(name_field)
-    if not features.shapes or not all(shape.area for shape in features.shapes):
-        raise InputError("{features} must hold polygons, and only those.", features=features.name)
-    features.require_overlap(grid)
-    return features
 
 
 def _plan(tiles: TiledSite, executor: Executor, durations_h: list[float]) -> tuple[ColumnPlan, SharedCritical | None]:

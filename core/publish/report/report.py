@@ -6,7 +6,7 @@ from pathlib import Path
 from ...analysis.exposure.assets import FeatureFiles
 from ...analysis.inventory import Pathlike
 from ...analysis.zoning.zones import ZoneOptions
-from ...errors import InputError, listing
+from ...errors import InputError
 from ...files.layers import write_layer
 from ...files.ownership import check_replaceable, sealed
 from ...files.pictures import NO_MATPLOTLIB, can_draw
@@ -14,7 +14,7 @@ from ...files.saving import drafting
 from ...progress import Progress, Stages
 from ...result.related import comparison_of, has_return_periods
 from ...result.result import REPORT, Result, ResultLike, report_files, result_of, target_file
-from ...translation import LANGUAGES, translated
+from ...translation import check_language, translated
 
 _TITLE = "Landslide screening"
 
@@ -99,7 +99,4 @@ def _check_options(features: FeatureFiles | None, name_field: str | None, min_ar
         )
     if not 0 <= min_area_m2 < 1e15:
         raise InputError("min_area_m2 is {min_area_m2:g}; it must be 0 or more.", min_area_m2=min_area_m2)
-    if language not in LANGUAGES:
-        raise InputError(
-            "language is {language}; it must be one of {known}.", language=language, known=listing(LANGUAGES)
-        )
+    check_language(language)

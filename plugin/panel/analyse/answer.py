@@ -10,8 +10,9 @@ from typing import Any
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QTableWidgetItem, QWidget
 
+from ....core.result.levels import worst_first
 from ....core.result.record import Record
-from ....core.result.result import is_result, open_result
+from ....core.result.result import BULLETIN, Result, is_result, open_result
 from ...layouts import SIZES
 from ...translation import tr
 from ..answers import SavedAnswer
@@ -37,6 +38,15 @@ def head_of(lines: Iterable[str]) -> list[dict[str, str]]:
     return list(islice(csv.DictReader(lines), _MOST_ROWS))
 
 
+def level_rows(warning: Result) -> list[dict[str, str]]:
+    """The districts of a warning, the worst first."""
+    return [
+        {"name": tr(area["name"]), "level": tr("Unknown") if area["level"] is None else str(area["level"])}
+        | {key: (area[key] or "")[5:16].replace("T", " ") for key in ("from", "until")}
+        for area in worst_first(warning.about.areas)
+    ]
+
+
 class Answer(QWidget):
     row_clicked = pyqtSignal(dict)
     row_chosen = pyqtSignal(dict)  # by a double click
@@ -44,7 +54,7 @@ class Answer(QWidget):
 
     def __init__(self, controller: Any) -> None:
         super().__init__()
-        self.path = Path()
+        self.path = self.page = Path()  # what was written, and what the button Open shows of it
         self.text = Note()
         self.picture, self.player = Picture(), Player(controller)
         self._times_h: list[float] = []
@@ -82,7 +92,7 @@ class Answer(QWidget):
         self.picture.show_file(
             plot or next((file for file in files if file.suffix == ".png"), None), list(record.frames_h)
         )
-        self._times_h = list(record.times_h) if record.frames_h else []
+        self._times_h = list(record.times_h) if record.frames_h or record.areas else []
         self.player.set_result(result if self._times_h else None)
         self.player.setVisible(bool(self._times_h))
         if answer.table:
@@ -94,7 +104,8 @@ class Answer(QWidget):
         self.layout().removeWidget(self.text)  # a ranking comes before the words about it
         self.layout().insertWidget(4 if answer.table else 2, self.text)
         self._hint.say(hint if self.rows else "")
-        self.open.setVisible(path.suffix in (".html", ".toml"))
+        self.page = path / BULLETIN if answer.name == "warn" else path
+        self.open.setVisible(self.page.suffix in (".html", ".toml"))
         for button in self.pdf.values():
             button.setVisible(answer.name == "report")
 

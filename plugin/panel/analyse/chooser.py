@@ -12,7 +12,7 @@ from ..widgets import row, stack, tame
 _QUESTIONS = {text: names if index else (*names, "screen") for index, (text, names) in enumerate(QUESTIONS.items())}
 OFFERED = [name for names in _QUESTIONS.values() for name in names]
 USUAL_STEPS = ("exposure", "report", "export")
-_EVERYDAY = (*USUAL_STEPS, "threshold", "compare", "compare_change", "score", "learn")
+_EVERYDAY = (*USUAL_STEPS, "threshold", "warn", "compare", "compare_change", "score", "learn")
 
 
 class Chooser(QWidget):

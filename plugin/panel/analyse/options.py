@@ -19,7 +19,7 @@ from ..fields import ChoiceField, Field, LayerField, field_for
 from ..questions import Answers
 from ..widgets import Note, folded
 
-_SET_BY_THE_PANEL = ("language", "comparison")
+_SET_BY_THE_PANEL = ("language", "comparison", "earlier")
 
 
 class Options(QWidget):

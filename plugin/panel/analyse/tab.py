@@ -32,7 +32,7 @@ from ..set_up.review import NAME
 from ..set_up.tab import SetUp
 from ..watch.places import hotspots_of
 from ..widgets import Note, holding, row, scrolling, stack, tame, tool_button
-from .answer import Answer, head_of
+from .answer import Answer, head_of, level_rows
 from .change import DrawnChange
 from .chooser import OFFERED, USUAL_STEPS, Chooser
 from .line_tool import LineTool
@@ -45,6 +45,7 @@ _SHARED = (
     "features",
     "features_2",
     "features_3",
+    "areas",
     "name_field",
     "inventory",
     "landslide_field",
@@ -285,6 +286,8 @@ class Analyse(QWidget):
                 values |= dict.fromkeys(("inventory", "zone_limits"))
         if name == "report":
             values |= {"language": language(), "comparison": self._comparison()}
+        if name == "warn":
+            values |= {"language": language(), "earlier": (earlier := self.latest(name)) and earlier.out}
         if name == "compare_against" and not values["against"]:
             if self._result is None:
                 raise InputError(tr("Run a scenario first, or choose an earlier result."))
@@ -323,6 +326,8 @@ class Analyse(QWidget):
             self._set_up.finished.emit(open_result(asked.out), title_of(open_result(asked.out)))
             return
         table = head_of(io.StringIO(outcome.text)) if asked.name == "exposure" else []
+        if asked.name == "warn":
+            table = level_rows(open_result(asked.out))
         answer = replace(asked, notes=[*outcome.notes, *outcome.warnings], table=table)
         answer.save()
         self._take(answer)
@@ -381,4 +386,4 @@ class Analyse(QWidget):
             self._set_up.open_scenario(self.answer.path)
             self._set_up.wanted.emit()
         else:
-            open_outside(self.answer.path)
+            open_outside(self.answer.page)

@@ -67,6 +67,7 @@ _has_record, _has_idf = _has("file", "gauges", "grid"), _has("idf", "idf_formula
 _dries = _has(*EVAPORATION_SOURCES)
 _CONDITIONS: dict[str, Callable[[Values], bool]] = {
     **dict.fromkeys(("start", "end", "event", "warm_up_days", "dry_gap_h", *GAUGE_KEYS), _has_record),
+    "column": lambda draft: _has_record(draft) or _is("shape", "curve")(draft),
     "units": _has("file", "gauges", "grid", "idf"),
     "depth_mm": lambda values: not _has_idf(values),
     "idf": lambda values: not values.keys() & {"depth_mm", "idf_formula"},

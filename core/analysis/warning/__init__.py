@@ -1,0 +1,1 @@
+"""A warning level for each district, from a gauge's record and a forecast."""

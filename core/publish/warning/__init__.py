@@ -1,0 +1,1 @@
+"""What a warning writes: its data, its map, a bulletin and a CAP message."""
