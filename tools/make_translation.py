@@ -14,11 +14,11 @@ from xml.etree import ElementTree
 ROOT = Path(__file__).parents[1]
 # Texts of the engine that its code cannot tell from keys.
 _SINGLE_WORDS = (
-    *("Red", "Orange", "Yellow", "Until", "the DEM", "Soil Water Index", "{name}: level 0.", "{name}: unknown."),
     "Solved Mapping Saving Comparing Sampling Ranking Calibrating Export Priority Runout Susceptibility days years "
     "Sand Loam Silt Clay High Medium Zone north north-east east south-east south south-west west north-west yes no "
-    "Rank Level Threat Debris Expected Duration Peak Layer Structure Reach",
+    "Rank Level Threat Debris Expected Duration Peak Layer Structure Reach Red Orange Yellow Until"
 )
+_SHORT_TEXTS = ("the DEM", "Soil Water Index", "{name}: level 0.", "{name}: unknown.")
 _NOT_SHOWN = (
     "compiled",
     "parser.py",
@@ -75,7 +75,7 @@ def texts() -> list[str]:
     found += re.findall(r'": "([A-Z].*)"', titles)
     for path in sorted(ROOT.glob("resources/templates/*.html")):
         found += re.findall(r'\b_\("(.*?)"[,)]', path.read_text("utf-8"))
-    return list(dict.fromkeys([*found, *_SINGLE_WORDS.split()]))
+    return list(dict.fromkeys([*found, *_SINGLE_WORDS.split(), *_SHORT_TEXTS]))
 
 
 def write(path: Path, locale: str, translations: dict[str, str]) -> None:

@@ -3138,8 +3138,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>기록이 2일보다 짧아 지반이 얼마나 젖었는지 알 수 없습니다.</translation>
     </message>
     <message>
-      <source>The forecast is old: it ends at {time}.</source>
-      <translation>예보가 오래되었습니다. {time}에 끝납니다.</translation>
+      <source>The forecast is old or short: it ends at {time}.</source>
+      <translation>예보가 오래되었거나 짧습니다. {time}에 끝납니다.</translation>
     </message>
     <message>
       <source>The forecast is old: it began at {time}.</source>
@@ -11233,6 +11233,38 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>Reach</source>
       <translation>도달</translation>
+    </message>
+    <message>
+      <source>Red</source>
+      <translation>빨강</translation>
+    </message>
+    <message>
+      <source>Orange</source>
+      <translation>주황</translation>
+    </message>
+    <message>
+      <source>Yellow</source>
+      <translation>노랑</translation>
+    </message>
+    <message>
+      <source>Until</source>
+      <translation>종료</translation>
+    </message>
+    <message>
+      <source>the DEM</source>
+      <translation>DEM</translation>
+    </message>
+    <message>
+      <source>Soil Water Index</source>
+      <translation>토양우량지수</translation>
+    </message>
+    <message>
+      <source>{name}: level 0.</source>
+      <translation>{name}: 0단계.</translation>
+    </message>
+    <message>
+      <source>{name}: unknown.</source>
+      <translation>{name}: 알 수 없음.</translation>
     </message>
   </context>
 </TS>
