@@ -39,11 +39,11 @@ if TYPE_CHECKING:
     from .core.publish.export import export as export
     from .core.publish.report.report import report as report
     from .core.publish.warning.warn import warn as warn
-    from .core.rain.design import design_storm as design_storm
+    from .core.rain.design.frequency import Frequency as Frequency
+    from .core.rain.design.frequency import rain_frequency as rain_frequency
+    from .core.rain.design.storms import design_storm as design_storm
     from .core.rain.events import Event as Event
     from .core.rain.events import find_events as find_events
-    from .core.rain.frequency import Frequency as Frequency
-    from .core.rain.frequency import rain_frequency as rain_frequency
     from .core.rain.gauges import read_rain as read_rain
     from .core.rain.series import Rain as Rain
     from .core.result.result import Result as Result

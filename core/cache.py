@@ -1,4 +1,4 @@
-"""The user's folder for what can be made again: compiled kernels, and derived terrain."""
+"""The user's folder for derived terrain, which can be made again."""
 
 import hashlib
 import os

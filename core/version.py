@@ -1,3 +1,3 @@
 """The release. metadata.txt repeats it, and a test holds the two equal."""
 
-VERSION = "0.2.0"
+VERSION = "0.3.0"

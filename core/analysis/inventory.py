@@ -1,6 +1,5 @@
 """Mapped landslides and stable ground, laid over a grid."""
 
-import os
 import re
 from contextlib import ExitStack
 from dataclasses import replace
@@ -11,16 +10,15 @@ import numpy as np
 from ..arrays import Bools, Floats
 from ..errors import InputError, listing
 from ..files.align import Aligned
-from ..files.features import Features, load_catalogue, window_of
 from ..files.grid import Grid, Window
-from ..files.paths import Source
+from ..files.paths import Pathlike, Source
 from ..files.rasters import Raster, is_raster
 from ..files.text import fold
-from ..files.vectors import Polygons, is_table, is_zipped_vector, read_polygons
+from ..files.vector.features import Features, load_catalogue, window_of
+from ..files.vector.reading import Polygons, is_table, is_zipped_vector, read_polygons
 from ..message import Message
 from .inventory_codes import landslide_features, raster_codes
 
-Pathlike = str | os.PathLike[str]
 _MOST_PARTS = 3  # of one landslide; a feature with more holds several
 
 

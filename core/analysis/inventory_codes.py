@@ -9,8 +9,8 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..errors import InputError, ask, listing
-from ..files.features import Features
 from ..files.text import fold, name_key
+from ..files.vector.features import Features
 from ..message import Message
 
 _NO_FIELD = "none"

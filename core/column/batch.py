@@ -74,7 +74,7 @@ class Batch:
         self.mesh = mesh(size) if len(wanted) == 1 else layered_mesh(size, columns.bottom, wanted)
         self._tables = np.concatenate([tables.tabulate(columns.shapes[shape]) for shape in used])
         self._horizon_rows = which.reshape(wanted.shape) * tables.ROWS
-        self._first_row = self.mesh.spread(self._horizon_rows)
+        self._first_row = self.mesh.at_nodes(self._horizon_rows)
         self._soil, self._state = self._describe()
         self._state[s.TOLERANCE] = usual_tolerance(size_for(wanted.sum(0)), size) if tolerance is None else tolerance
         self._nodes = np.zeros((s.NODE_FIELDS, size, len(columns)), np.float32)
@@ -161,7 +161,7 @@ class Batch:
         nothing = np.broadcast_to(np.float32(0), runoff.shape)
         return states, WaterBudget._make([infiltration, runoff, *others, turned_away, nothing, nothing]), shed
 
-    def brimful(self) -> "Batch":
+    def saturated(self) -> "Batch":
         """The same columns, full to the surface under more rain than they can take."""
         full = self.twin(np.arange(len(self.columns)))
         soil, state = full._soil, full._state
@@ -192,14 +192,14 @@ class Batch:
         """The columns as they are now, or in a `state` by (column, node), in the form of `Columns.water`."""
         wetness = self._nodes[s.WETNESS] if state is None else state.T
         pressure = tables.look_up(self._tables, self._first_row, wetness)[2]
-        return np.array(np.broadcast_arrays(self.mesh.depth, pressure * self.mesh.spread(self.columns.air_entry_kpa)))
+        return np.array(np.broadcast_arrays(self.mesh.depth, pressure * self.mesh.at_nodes(self.columns.air_entry_kpa)))
 
     def pressure_and_water(self, states: Floats) -> tuple[Floats, Floats]:
         """Pore pressure in kPa and water content, by (column, stop, node) as the `states` are."""
-        column, spread = self.columns, self.mesh.spread
+        column, at_nodes = self.columns, self.mesh.at_nodes
         se, _, pressure = tables.look_up(self._tables, self._first_row, states.transpose(1, 2, 0))[:3]
-        water = spread(column.theta_r) + spread(column.theta_s - column.theta_r) * se
-        return (pressure * spread(column.air_entry_kpa)).transpose(2, 0, 1), water.transpose(2, 0, 1)
+        water = at_nodes(column.theta_r) + at_nodes(column.theta_s - column.theta_r) * se
+        return (pressure * at_nodes(column.air_entry_kpa)).transpose(2, 0, 1), water.transpose(2, 0, 1)
 
     def cases(self, owner: Ints, strength: Strength) -> stability.Cases:
         """Strengths applied to the columns `owner`."""
@@ -226,7 +226,7 @@ class Batch:
         soil[stability.WATER_WEIGHT] = depth * np.where(fixed, 0, WATER_KN_M3 * (column.theta_s - column.theta_r))
         soil[stability.COHESION] = strength.cohesion_kpa
         soil[stability.TAN_FRICTION] = strength.tan_friction
-        return stability.Cases(owner, rows, nodes.spread(soil), nodes)
+        return stability.Cases(owner, rows, nodes.at_nodes(soil), nodes)
 
     def resistance(self, states: Floats, cases: stability.Cases) -> tuple[Floats, Floats]:
         """The least resistance, and its share of the soil depth, by (stop, case)."""
@@ -250,7 +250,7 @@ class Batch:
         weight = np.cumsum(gamma * nodes.volume, axis=0) - gamma * (nodes.top + nodes.volume - nodes.depth)
         return [
             np.minimum(soil[stability.AIR_ENTRY] * pressure, case[stability.FULL_PRESSURE] * nodes.depth).T,
-            (nodes.spread(column.theta_r) + nodes.spread(column.theta_s - column.theta_r) * se).T,
+            (nodes.at_nodes(column.theta_r) + nodes.at_nodes(column.theta_s - column.theta_r) * se).T,
             stability.resistance(case, soil, nodes.depth, case[stability.SURCHARGE] + weight, se, pressure).T,
         ]
 
@@ -297,7 +297,7 @@ class Batch:
         state[s.BASE_KS] = np.where(held, 0, column.base_ks_m_s * _HOUR_S)
         state[s.HELD] = held
         state[s.WANTED_DT] = 0.01
-        return self.mesh.spread(soil), state
+        return self.mesh.at_nodes(soil), state
 
     def _start(self) -> None:
         column = self.columns
@@ -308,7 +308,7 @@ class Batch:
             pressure = np.maximum(WATER_KN_M3 * head, -column.max_suction_kpa)
             if column.water is not None and saved.any():
                 pressure = np.where(saved, _resampled(column.water, self.mesh.depth), pressure)
-            pressure /= self.mesh.spread(column.air_entry_kpa)
+            pressure /= self.mesh.at_nodes(column.air_entry_kpa)
             self._nodes[s.WETNESS] = tables.wetness(self._tables, self._first_row, tables.PRESSURE, pressure)
         if steady.any():
             self._settle(np.flatnonzero(steady))

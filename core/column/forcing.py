@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..rain.demand import Demand
 from ..rain.series import regrouped
-from ..rain.spread import rain_at
+from ..rain.spatial import rain_at
 
 STOPS_AT_A_TIME = 64
 _DAY_H, _RECENT_H = 24, 48

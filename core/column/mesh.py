@@ -41,7 +41,7 @@ class Mesh:
             self if self.depth.shape[1] == 1 else Mesh(*(values.take(chosen, axis=1) for values in vars(self).values()))
         )
 
-    def spread(self, values: Array) -> Array:
+    def at_nodes(self, values: Array) -> Array:
         """From (..., horizon, column) to (..., node, column). A single horizon is left to broadcast."""
         if values.shape[-2] == 1:
             return np.ascontiguousarray(values)

@@ -51,9 +51,9 @@ class Refinement:
         cases = np.flatnonzero(lowest.min(0) < bar)
         resistance, budget, count = resistance[:, cases], budget.take(owner[cases]), len(lowest)
         # Whenever a column fills, it ends up with the same pressures, and can have none higher.
-        brimful = np.where(budget.settled()[-count:], resistance[1:], np.inf).min(0)
+        saturated = np.where(budget.settled()[-count:], resistance[1:], np.inf).min(0)
         ponded = budget.ponded()
-        is_open = ponded | (resistance.min(0) < brimful * np.float32(1 - ERROR_ALLOWED))
+        is_open = ponded | (resistance.min(0) < saturated * np.float32(1 - ERROR_ALLOWED))
         is_whole = ponded | (self.timed & budget.nearly_fills())
         short = max(int(np.ceil(_WINDOW_H / self.forcing.hours(self.span).mean())), 2)
         cases = cases[is_open]

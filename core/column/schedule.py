@@ -10,7 +10,7 @@ from ..errors import about
 from ..limits import MOST_COLUMN_TIMES, MOST_MAPS, MOST_STORM_HOURS
 from ..message import Message
 from ..rain.series import HOUR_S, Rain, edges_s, fallen_mm
-from ..rain.spread import Record
+from ..rain.spatial import Record
 from ..rain.storm import Storm
 from .forcing import Forcing
 

@@ -5,7 +5,7 @@
 Finite volumes around nodes, in the mixed form, with BDF2 steps and Newton's method. Every column keeps
 its own clock, so its result does not depend on the columns beside it. One *sweep* evaluates the fluxes,
 judges the step, and makes one Newton update. When the step is accepted, that update already belongs to the
-next step, so most steps cost one sweep. What Newton leaves unbalanced is carried as a *debt* into the next
+next step, so most steps cost one sweep. What Newton leaves unbalanced is carried as a *residual* into the next
 step, so no water is lost to the tolerance or to float32.
 
 Each function works element by element, on NumPy arrays or on SIMD lanes. Lengths are in metres and times in hours.
@@ -38,7 +38,7 @@ from .tables import CELLS
     AIR,  # the depth of water that the column lacks to be full
     LEFT,  # time to the next stop
     RAIN,
-    BALANCE,  # the largest debt that the whole column may keep
+    BALANCE,  # the largest residual that the whole column may keep
     SURFACE_DEMAND,  # the potential rates of evaporation and of transpiration
     ROOT_DEMAND,
     DT,
@@ -63,7 +63,7 @@ REPORTED = AIR + 1 - INFILTRATION  # so many rows are given out at each stop
 ) = range(8)
 
 # The fields that a column keeps for each node between steps.
-WETNESS, DEBT, LAST_INFLOW, NODE_FIELDS = range(4)
+WETNESS, RESIDUAL, LAST_INFLOW, NODE_FIELDS = range(4)
 
 UPWIND_SLOPE = 0.125
 NEWTON_TOLERANCE = 0.01
@@ -151,14 +151,16 @@ def step_inflow(inflow: Values, last_inflow: Values, lag: Values) -> Values:
     return inflow + lag * (last_inflow - inflow)
 
 
-def excess_debt(debt: Values, store: Values, x: Values, se: Values, k: Values, noise: Values, dt: Values) -> Values:
-    """By how much a node's debt passes what it may keep: a little of its air space or, near saturation, of
+def excess_residual(
+    residual: Values, store: Values, x: Values, se: Values, k: Values, noise: Values, dt: Values
+) -> Values:
+    """By how much a node's residual passes what it may keep: a little of its air space or, near saturation, of
     its flow; and never more than it has water to repay."""
     allowed = NEWTON_TOLERANCE * least(store, store * (1.0001 - se) + dt * k)
     repayable, is_driest = 0.5 * se + 1e-6, x <= -float(CELLS)
     if any_of(is_driest):
         repayable = where(is_driest, 0.5 * se + 1e-4, repayable)
-    return most(abs(debt) - allowed, debt - store * repayable) - noise
+    return most(abs(residual) - allowed, residual - store * repayable) - noise
 
 
 def rounding_noise(x: Values, stiffness: Values, dt: Values) -> Values:
@@ -166,17 +168,17 @@ def rounding_noise(x: Values, stiffness: Values, dt: Values) -> Values:
     return (ROUNDING * dt) * stiffness * (abs(x) + 100.0)
 
 
-def shed(soil: Block, x: Values, debt: Values) -> Values:
+def shed(soil: Block, x: Values, residual: Values) -> Values:
     """The runoff of this step: what a ponded surface node cannot take."""
-    return where(x >= soil[PONDED_X], most(-debt, 0.0), 0.0)
+    return where(x >= soil[PONDED_X], most(-residual, 0.0), 0.0)
 
 
 def judge(
-    column: Block, excess: Values, debt: Values, noise: Values, flows: Values, size: int, steady: bool
+    column: Block, excess: Values, residual: Values, noise: Values, flows: Values, size: int, steady: bool
 ) -> tuple[Values, Values]:
     """Accept the step, go on iterating, or reject it. Returns the masks (accepted, rejected).
 
-    `excess` is the most by which a node's debt passes its allowance, `debt` the column's total, and `noise`
+    `excess` is the most by which a node's residual passes its allowance, `residual` the column's total, and `noise`
     the rounding at its boundaries. `flows` is this step's runoff and outflow rate, the largest flux, the
     largest change of flux since the last step, and the column's air space.
     """
@@ -186,7 +188,7 @@ def judge(
     # The pressure of a column that is nearly full hangs on its last drop.
     last_drop = 2.0 * NEWTON_TOLERANCE * (air + dt * flux) + column[GRAIN] + noise
     balance = slack + noise if steady else least(column[BALANCE], last_drop)
-    accepted = (iteration > 0.0) & (excess <= slack) & (abs(debt) <= balance)
+    accepted = (iteration > 0.0) & (excess <= slack) & (abs(residual) <= balance)
     # Pressure in saturated soil follows the flux at once. When a column fills up, the step's mean flux is
     # no guide to the flux at its end, so neither a stop nor the next step may lean on it.
     abrupt = change > ABRUPT * flux + 1e-6

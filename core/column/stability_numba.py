@@ -5,8 +5,9 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..compiled.kernel import Kernel, inline
-from ..compiled.lanes import WIDTH, Block, block, eight_from, least, load_lane, rows_from, spread, where, work_rows
+from ..compiled.inline import inline
+from ..compiled.kernel import Kernel
+from ..compiled.lanes import WIDTH, Block, block, broadcast, eight_from, least, load_lane, rows_from, where, work_rows
 from . import stability as s
 from .tables_numba import look_up, table_row
 
@@ -56,7 +57,7 @@ def _weakest(tables: Floats, w: Block, size: int, soil_stride: int) -> None:
     for i in range(size):
         node = _node(w, i)
         node[_ROW] = table_row(soils[i * soil_stride + s.TABLE], node[_X])
-    weakest, slip = spread(s.NO_SLIP), spread(0.0)
+    weakest, slip = broadcast(s.NO_SLIP), broadcast(0.0)
     above = over_shallowest = over_tip = w[s.SURCHARGE]
     for i in range(size):
         node, soil = _node(w, i), rows_from(soils, i * soil_stride)
@@ -82,7 +83,7 @@ def _weakest(tables: Floats, w: Block, size: int, soil_stride: int) -> None:
 @inline
 def _wetness_on(plane: Block, w: Block, size: int) -> None:
     """Between the node above the plane and the next."""
-    upper = lower = spread(0.0)
+    upper = lower = broadcast(0.0)
     for i in range(size - 1):
         above = plane[_NODE_ABOVE] >= i
         upper, lower = where(above, _node(w, i)[_X], upper), where(above, _node(w, i + 1)[_X], lower)

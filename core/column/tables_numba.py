@@ -1,7 +1,7 @@
 """`tables.look_up` for lanes, in two steps. Kernels take each for all nodes in turn, so that look-ups overlap."""
 
 from ..arrays import Floats
-from ..compiled.kernel import inline
+from ..compiled.inline import inline
 from ..compiled.lanes import Block, Values, as_index, eight_from, floor, least, most
 from .tables import CELLS
 

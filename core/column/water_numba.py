@@ -8,20 +8,21 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array, Floats, Ints
-from ..compiled.kernel import Kernel, inline
+from ..compiled.inline import inline
+from ..compiled.kernel import Kernel
 from ..compiled.lanes import (
     WIDTH,
     Block,
     Values,
     bits,
     block,
+    broadcast,
     first_lane,
     in_lane,
     least,
     load_lane,
     most,
     rows_from,
-    spread,
     where,
     work_rows,
 )
@@ -30,7 +31,7 @@ from .mesh import Mesh
 from .tables_numba import look_up, table_row
 
 for _function in (
-    s.face_flux, s.base_flux, s.step_inflow, s.excess_debt, s.rounding_noise, s.shed, s.judge, s.step_tolerance,
+    s.face_flux, s.base_flux, s.step_inflow, s.excess_residual, s.rounding_noise, s.shed, s.judge, s.step_tolerance,
     s.plan, s.eliminate, s.update_bounds, s.highest_wetness, s.root_uptake, s.surface_loss, s.count_losses,
     s.totals_at_rest,
 ):  # fmt: skip
@@ -40,7 +41,7 @@ for _function in (
 # A node has the fields that a column keeps, then these.
 _DEPTH, _VOLUME, _CLOSENESS, _CONTACT = range(s.NODE_FIELDS, s.NODE_FIELDS + 4)
 _X, _ROW, _SE, _K, _PSI, _DSE, _DK, _DPSI = range(_CONTACT + 1, _CONTACT + 9)
-_OLD_SE, _NEW_DEBT, _INFLOW, _ABOVE, _BELOW, _STRIDE = range(_DPSI + 1, _DPSI + 7)
+_OLD_SE, _NEW_RESIDUAL, _INFLOW, _ABOVE, _BELOW, _STRIDE = range(_DPSI + 1, _DPSI + 7)
 _FLUX = _INFLOW  # through the face under the node, until the inflow takes its place
 _FOLLOW, _SHIFT = _ABOVE, _BELOW
 _FIRST = s.COLUMN_ROWS
@@ -107,18 +108,18 @@ def _faces(layout: Any, w: Block) -> None:
         node[_FLUX], node[_ABOVE], node[_BELOW] = found
     base = _at(w, layout, layout[0] - 1)[0]
     base[_FLUX], base[_ABOVE] = s.base_flux(w, base[_K], base[_DK])
-    base[_BELOW] = spread(0.0)
+    base[_BELOW] = broadcast(0.0)
 
 
 @inline
 def _evaluate(layout: Any, w: Block, steady: bool, roots: Any, arriving: Any) -> tuple[Values, Values]:
-    """The debts at the present iterate, and the verdict on the step."""
+    """The residuals at the present iterate, and the verdict on the step."""
     size = layout[0]
     dt = w[s.DT]
     lag = w[s.LAG]
-    zero = spread(0.0)
-    air = debts = drained = flux = change = drift = q_in = last_face = runoff = noise = q_out = zero
-    excess, evaporation, transpiration = spread(-1.0), zero, zero
+    zero = broadcast(0.0)
+    air = residuals = drained = flux = change = drift = q_in = last_face = runoff = noise = q_out = zero
+    excess, evaporation, transpiration = broadcast(-1.0), zero, zero
     for i in range(size):
         node, soil = _at(w, layout, i)
         x, se, k, q_out, above, below = node[_X], node[_SE], node[_K], node[_FLUX], node[_ABOVE], node[_BELOW]
@@ -126,34 +127,36 @@ def _evaluate(layout: Any, w: Block, steady: bool, roots: Any, arriving: Any) ->
         if i == size - 1:
             q_out = where(w[s.HELD] > 0.0, q_in - lateral, q_out)
         inflow = q_in - lateral - q_out
-        debt = store * (se - node[_OLD_SE]) + node[s.DEBT] - dt * s.step_inflow(inflow, node[s.LAST_INFLOW], lag)
+        residual = (
+            store * (se - node[_OLD_SE]) + node[s.RESIDUAL] - dt * s.step_inflow(inflow, node[s.LAST_INFLOW], lag)
+        )
         extra = rows_from(w, _extra_row(size, i))
         if roots is not None:
             uptake = s.root_uptake(w, extra[_ROOTS], node[_PSI], node[_DPSI])[0]
-            debt, transpiration = debt + dt * uptake, transpiration + uptake
+            residual, transpiration = residual + dt * uptake, transpiration + uptake
             if i == 0:
                 evaporation = s.surface_loss(w, node[_PSI], node[_DPSI])[0]
-                debt = debt + dt * evaporation
+                residual = residual + dt * evaporation
         if arriving is not None:
-            debt, extra[_SHEDDING] = debt - dt * extra[_ARRIVING], lateral
+            residual, extra[_SHEDDING] = residual - dt * extra[_ARRIVING], lateral
         rounding = s.rounding_noise(x, (above + below) + last_face, dt)
         if i == 0:
-            debt = debt - dt * w[s.RAIN]
-            runoff = s.shed(soil, x, debt)
-            debt = debt + runoff
+            residual = residual - dt * w[s.RAIN]
+            runoff = s.shed(soil, x, residual)
+            residual = residual + runoff
             noise = where(runoff > 0.0, rounding, 0.0)
         if i >= size - 2:
             noise = noise + w[s.HELD] * rounding
-        excess = most(excess, s.excess_debt(debt, store, x, se, k, rounding, dt))
-        debts, air, drained = debts + debt, air + store * (1.0 - se), drained + lateral
+        excess = most(excess, s.excess_residual(residual, store, x, se, k, rounding, dt))
+        residuals, air, drained = residuals + residual, air + store * (1.0 - se), drained + lateral
         drift = drift + (inflow - node[s.LAST_INFLOW])
         change = most(change, abs(drift))
         flux = most(flux, abs(q_out))
-        node[_NEW_DEBT], node[_INFLOW] = debt, inflow
+        node[_NEW_RESIDUAL], node[_INFLOW] = residual, inflow
         q_in, last_face = q_out, above + below
     outflow = s.step_inflow(drained + q_out, w[s.LAST_OUTFLOW], lag)
     flows = runoff, outflow, most(flux, drained), change, air
-    accepted, rejected = s.judge(w, excess, debts, noise, flows, size, steady)
+    accepted, rejected = s.judge(w, excess, residuals, noise, flows, size, steady)
     if roots is not None:
         s.count_losses(w, accepted, evaporation, transpiration)
     if arriving is not None:
@@ -171,18 +174,18 @@ def _update(layout: Any, w: Block, verdict: Any, old_lag: Values, steady: bool, 
     accepted, rejected, begins = verdict
     size, dt, lag = layout[0], w[s.DT], w[s.LAG]
     weight = dt * (1.0 - lag)
-    capacity = shortfall = spread(0.0)
+    capacity = shortfall = broadcast(0.0)
     for i in range(size - 1, -1, -1):
         node, soil = _at(w, layout, i)
         se, inflow, last_inflow = node[_SE], node[_INFLOW], node[s.LAST_INFLOW]
         last_inflow = where(accepted, s.step_inflow(inflow, last_inflow, old_lag), last_inflow)
-        debt = node[s.DEBT] if steady else where(accepted, node[_NEW_DEBT], node[s.DEBT])
+        residual = node[s.RESIDUAL] if steady else where(accepted, node[_NEW_RESIDUAL], node[s.RESIDUAL])
         old_se = where(begins, se, node[_OLD_SE])
-        node[s.LAST_INFLOW], node[s.DEBT], node[_OLD_SE] = last_inflow, debt, old_se
+        node[s.LAST_INFLOW], node[s.RESIDUAL], node[_OLD_SE] = last_inflow, residual, old_se
         node[s.WETNESS] = where(accepted, node[_X], node[s.WETNESS])
         store, sink = soil[s.STORAGE] * node[_VOLUME], soil[s.DRAINAGE] * node[_VOLUME]
         own = store * node[_DSE] + weight * (sink * node[_DK]) + 1e-30
-        wanting = dt * s.step_inflow(inflow, last_inflow, lag) - (store * (se - old_se) + debt)
+        wanting = dt * s.step_inflow(inflow, last_inflow, lag) - (store * (se - old_se) + residual)
         extra = rows_from(w, _extra_row(size, i))
         if roots is not None:
             uptake, slope = s.root_uptake(w, extra[_ROOTS], node[_PSI], node[_DPSI])

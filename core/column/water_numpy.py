@@ -144,7 +144,7 @@ class _Sweep:
         self.highest = s.highest_wetness(soil, mesh.depth)
 
     def evaluate(self, steady: bool) -> tuple[Bools, Bools]:
-        """Fluxes and debts at the present iterate, and the verdict on the step."""
+        """Fluxes and residuals at the present iterate, and the verdict on the step."""
         w, x, last_inflow = self.w, self.x, self.kept[s.LAST_INFLOW]
         dt, lag = w[s.DT], w[s.LAG]
         se, k, psi, dse, dk, dpsi = look_up(self.tables, self.first_row, x)
@@ -161,31 +161,31 @@ class _Sweep:
         inflow[:-1] -= q
         inflow[-1] -= q_base
         mean_inflow = s.step_inflow(inflow, last_inflow, lag)
-        debt = self.store * (se - self.old_se) + self.kept[s.DEBT] - dt * mean_inflow
+        residual = self.store * (se - self.old_se) + self.kept[s.RESIDUAL] - dt * mean_inflow
         if self.roots is not None:
             uptake = s.root_uptake(w, self.roots, psi, dpsi)[0]
             evaporation = s.surface_loss(w, psi[0], dpsi[0])[0]
-            debt += dt * uptake
-            debt[0] += dt * evaporation
+            residual += dt * uptake
+            residual[0] += dt * evaporation
         if self.sides is not None:
-            debt -= dt * self.sides[_ARRIVING]
-        debt[0] -= dt * w[s.RAIN]
-        runoff = s.shed(self.soil[:, 0], x[0], debt[0])
-        debt[0] += runoff
+            residual -= dt * self.sides[_ARRIVING]
+        residual[0] -= dt * w[s.RAIN]
+        runoff = s.shed(self.soil[:, 0], x[0], residual[0])
+        residual[0] += runoff
         faces = above + below
         stiffness = np.concatenate([faces, above_base[None]])
         stiffness[1:] += faces
         rounding = s.rounding_noise(x, stiffness, dt)
         noise = where(runoff > 0, rounding[0], 0.0) + w[s.HELD] * rounding[-2] + w[s.HELD] * rounding[-1]
-        excess = s.excess_debt(debt, self.store, x, se, k, rounding, dt).max(0)
+        excess = s.excess_residual(residual, self.store, x, se, k, rounding, dt).max(0)
         drained = total(lateral)
         air = total(self.store * (1 - se))
         flux = np.maximum(np.maximum(abs(q).max(0), abs(q_base)), drained)
         change = abs(running_sum(inflow - last_inflow)).max(0)
         outflow = s.step_inflow(drained + q_base, w[s.LAST_OUTFLOW], lag)
-        self.found = se, debt, inflow, mean_inflow, dse, dk, above, above_base, below, psi, dpsi
+        self.found = se, residual, inflow, mean_inflow, dse, dk, above, above_base, below, psi, dpsi
         flows = runoff, outflow, flux, change, air
-        accepted, rejected = s.judge(w, excess, total(debt), noise, flows, len(x), steady)
+        accepted, rejected = s.judge(w, excess, total(residual), noise, flows, len(x), steady)
         if self.roots is not None:
             s.count_losses(w, accepted, evaporation, total(uptake))
         if (sides := self.sides) is not None:
@@ -197,17 +197,17 @@ class _Sweep:
     def update(self, accepted: Bools, rejected: Bools, begins: Bools, steady: bool) -> None:
         """Keep the accepted steps, and make one Newton update."""
         w, x, kept = self.w, self.x, self.kept
-        se, debt, inflow, mean_inflow, dse, dk, above, above_base, below, psi, dpsi = self.found
+        se, residual, inflow, mean_inflow, dse, dk, above, above_base, below, psi, dpsi = self.found
         dt, lag = w[s.DT], w[s.LAG]
         weight = dt * (1 - lag)
         _keep(kept[s.LAST_INFLOW], mean_inflow, accepted)
         if not steady:
-            _keep(kept[s.DEBT], debt, accepted)
+            _keep(kept[s.RESIDUAL], residual, accepted)
         _keep(kept[s.WETNESS], x, accepted)
         _keep(self.old_se, se, begins)
         own = self.store * dse + weight * (self.sink * dk) + 1e-30
         wanting = dt * s.step_inflow(inflow, kept[s.LAST_INFLOW], lag) - (
-            self.store * (se - self.old_se) + kept[s.DEBT]
+            self.store * (se - self.old_se) + kept[s.RESIDUAL]
         )
         if self.roots is not None:
             uptake, slope = s.root_uptake(w, self.roots, psi, dpsi)

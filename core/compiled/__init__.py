@@ -1,1 +1,1 @@
-"""Kernels: Python functions that numba compiles once, and that later runs load without it."""
+"""Kernels: plain Python functions that numba compiles, with SIMD lanes."""

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from .kernel import inline
+from .inline import inline
 
 WIDTH = 16
 _LARGE = 2000
@@ -76,7 +76,7 @@ def floor(a: Values) -> Values:
     raise NotImplementedError
 
 
-def spread(value: float) -> Values:
+def broadcast(value: float) -> Values:
     """A number in every lane."""
     raise NotImplementedError
 

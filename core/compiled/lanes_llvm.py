@@ -32,7 +32,7 @@ def _shuffle(builder: Any, first: Any, second: Any, picks: list[int]) -> Any:
     return builder.shuffle_vector(first, second, ir.Constant(ir.VectorType(_INT, len(picks)), picks))
 
 
-def _spread(context: Any, builder: Any, value: Any, kind: Any) -> Any:
+def _broadcast(context: Any, builder: Any, value: Any, kind: Any) -> Any:
     """A number in every lane; lanes and masks pass unchanged."""
     if not isinstance(kind, types.Number):
         return value
@@ -57,7 +57,9 @@ def _operation(function: Any, result: Any, forms: list[tuple[Any, ...]], emit: _
     type_callable(function)(lambda context: typers[len(forms[0])])
 
     def lower(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        return emit(builder, *(_spread(context, builder, *pair) for pair in zip(values, signature.args, strict=True)))
+        return emit(
+            builder, *(_broadcast(context, builder, *pair) for pair in zip(values, signature.args, strict=True))
+        )
 
     for form in classes:
         lower_builtin(function, *form)(lower)
@@ -89,7 +91,7 @@ _operation(lanes.least, _lanes, _PAIRS, _choose("<"))
 _operation(lanes.most, _lanes, _PAIRS, _choose(">"))
 _operation(lanes.where, _lanes, [(_mask, *pair) for pair in [*_PAIRS, (types.Number,) * 2]], _method("select"))
 _operation(lanes.as_index, _lanes, [(_lanes,)], lambda builder, a: builder.bitcast(builder.fptosi(a, _INTS), _VECTOR))
-_operation(lanes.spread, _lanes, [(types.Number,)], lambda builder, a: a)
+_operation(lanes.broadcast, _lanes, [(types.Number,)], lambda builder, a: a)
 _operation(
     lanes.any_of,
     types.boolean,

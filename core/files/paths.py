@@ -13,6 +13,9 @@ LAYER_MARK = "|layername="
 _MOST_STEPS_UP = 4  # from a result to the folder of its project; the panel's results lie three below it
 
 
+Pathlike = str | os.PathLike[str]
+
+
 @dataclass(frozen=True)
 class Source:
     """A file, and perhaps one layer or sheet of it, written `file.gpkg|layername=name` as in QGIS."""

@@ -1,16 +1,20 @@
 """What all pictures share. matplotlib is optional, so it loads only when one is drawn."""
 
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from importlib.util import find_spec
+from pathlib import Path
 from typing import Any
+
+from .ownership import MARK
 
 NO_MATPLOTLIB = "Pictures need matplotlib: install python3-matplotlib, or run: pip install matplotlib"
 PICTURES = (".png", ".svg", ".pdf")
 RAIN_COLOUR = "#7fb2d6"
 # Okabe and Ito's colours, which colour-blind readers tell apart.
 LINE_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#f0e442")
+_LAST_FRAME_MS = 1500
 _OTHER_SCRIPTS = ("Noto Sans CJK JP", "Malgun Gothic", "Yu Gothic", "Apple SD Gothic Neo", "Hiragino Sans")
 
 
@@ -50,3 +54,16 @@ def plain_log_axis(axis: Any) -> None:
     axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
     axis.set_major_formatter(ticker.FuncFormatter(lambda value, _: f"{value:g}"))
     axis.set_minor_formatter(ticker.NullFormatter())
+
+
+def save_animation(path: Path, frames: Iterable[Any], key_frame: Any, frame_ms: int) -> None:
+    """Write a GIF that repeats, and rests on its last frame. The frames are matplotlib's RGBA buffers as arrays, and
+    all take the colours of `key_frame`."""
+    from PIL import Image
+
+    palette = Image.fromarray(key_frame[..., :3]).quantize(255, Image.Quantize.MAXCOVERAGE)
+    first, *rest = (
+        Image.fromarray(each[..., :3]).quantize(palette=palette, dither=Image.Dither.NONE) for each in frames
+    )
+    durations = [frame_ms] * len(rest) + [_LAST_FRAME_MS] if rest else _LAST_FRAME_MS
+    first.save(path, "GIF", save_all=True, append_images=rest, duration=durations, loop=0, comment=MARK)

@@ -110,6 +110,11 @@ class Raster(_Closing):
             raws = self._dataset.read_bands(window, bands)
             return [self._real(raw, window, band, np.float32) for raw, band in zip(raws, bands, strict=True)]
 
+    def require_band(self, band: int) -> None:
+        if not 1 <= band <= self.bands:
+            text = "{name} has the bands 1 to {bands}, and no band {band}."
+            raise InputError(text, name=self.source.path.stem, bands=self.bands, band=band)
+
     def tags(self, band: int = 1) -> dict[str, str]:
         return self._dataset.tags(band)
 

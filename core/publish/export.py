@@ -8,7 +8,6 @@ from pathlib import Path
 
 import numpy as np
 
-from ..analysis.inventory import Pathlike
 from ..analysis.runout.runout import runout_if_possible, runout_of
 from ..analysis.runout.sources import hotspot_ranks
 from ..analysis.runout.stored import CAUTION, MAP_NAMES, Runout
@@ -17,12 +16,13 @@ from ..arrays import Array
 from ..errors import InputError
 from ..files.backend import backend
 from ..files.grid import Window
-from ..files.layers import FORMATS, write_parts
+from ..files.in_memory import takes_tables
 from ..files.netcdf import Variable, write_netcdf
 from ..files.ownership import MARK, check_replaceable
-from ..files.paths import Source
+from ..files.paths import Pathlike, Source
 from ..files.rasters import Raster
 from ..files.saving import draft_style, drafting
+from ..files.vector.writing import FORMATS, write_parts
 from ..message import Message
 from ..result.classes import CLASSES
 from ..result.map_files import MapRows, grid_of
@@ -42,6 +42,7 @@ class Export:
     warnings: list[str]
 
 
+@takes_tables()
 def export(
     result: ResultLike,
     out: str | os.PathLike[str],

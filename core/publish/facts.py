@@ -4,7 +4,7 @@ from ..analysis.zoning.zones import storms_of
 from ..errors import listing
 from ..files.paths import Source
 from ..message import Message, code_of, joined
-from ..rain.frequency import RARITY
+from ..rain.design.frequency import RARITY
 from ..result.assumed import assumed_keys, assumed_notes, value_text
 from ..result.result import Result
 from ..scenario.keys import SETTINGS

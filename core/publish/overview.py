@@ -4,8 +4,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..files.ownership import MARK
-from ..files.pictures import figure, short
+from ..files.pictures import figure, save_animation, short
 from ..result.classes import IN_STORM
 from ..result.result import Result
 from .relief import Relief, draw_storm, legend_patches
@@ -33,7 +32,6 @@ def draw_overview(result: Result, path: Path, title: str) -> None:
 def draw_animation(result: Result, path: Path, title: str) -> None:
     """A GIF. In a long run each frame is the worst of a few maps."""
     from matplotlib.backends.backend_agg import FigureCanvasAgg
-    from PIL import Image
 
     relief, summary = Relief(result, 560), result.summary()
     failing, frames = np.array(summary["failing_m2"]), []
@@ -57,9 +55,5 @@ def draw_animation(result: Result, path: Path, title: str) -> None:
             upper.set_title(f"Hour {result.times_h[index]:.4g}", loc="right")
             canvas.draw()
             drawn.set_layout_engine("none")
-            frames.append(Image.fromarray(np.array(canvas.buffer_rgba())[..., :3]))
-    worst = frames[int(failing[shown].argmax())].quantize(255, Image.Quantize.MAXCOVERAGE)
-    first, *rest = (frame.quantize(palette=worst, dither=Image.Dither.NONE) for frame in frames)
-    first.save(
-        path, "GIF", save_all=True, append_images=rest, duration=[_FRAME_MS] * len(rest) + [1500], loop=0, comment=MARK
-    )
+            frames.append(np.array(canvas.buffer_rgba()))
+    save_animation(path, frames, frames[int(failing[shown].argmax())], _FRAME_MS)

@@ -9,7 +9,7 @@ from scipy import ndimage
 
 from ..arrays import Array, Floats
 from ..files.grid import Grid
-from ..files.layers import Layer
+from ..files.vector.writing import Layer
 from ..machine import check_memory
 from ..result.classes import BEFORE_RAIN, IN_STORM, LEGEND, TOO_STEEP, fails
 from ..result.map_files import MapRows, grid_of

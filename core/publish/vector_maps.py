@@ -10,7 +10,7 @@ from ..analysis.runout.sources import hotspots_of
 from ..analysis.runout.stored import Runout
 from ..analysis.zoning.zones import HIGH, MEDIUM, NOT_ASSESSED, ZoneOptions, Zoning, can_be_zoned, zoning_of
 from ..errors import InputError, listing
-from ..files.layers import Layer
+from ..files.vector.writing import Layer
 from ..message import Message
 from ..result.map_files import MapRows, grid_of
 from ..result.priority import PRIORITIES, PRIORITY_LEGEND

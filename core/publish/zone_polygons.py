@@ -6,7 +6,7 @@ import numpy as np
 
 from ..analysis.zoning.zones import HIGH, LOW, MEDIUM, NOT_ASSESSED, ZONES, Zoning
 from ..arrays import Array
-from ..files.layers import Layer
+from ..files.vector.writing import Layer
 from ..message import Message
 from ..result.map_files import row_areas_m2
 from ..result.styles import categorised

@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
-from ..files.tables import csv_text
+from ..files.tabular.tables import csv_text
 from .keys import RAIN_SETTINGS
 from .series import HOUR_S, Rain, edges_s, fallen_mm, most_within, stamp
 from .stamps import DAY_S

@@ -4,22 +4,24 @@ import os
 from typing import Any
 
 from ..errors import InputError
+from ..files.in_memory import takes_tables
 from ..files.paths import Source
-from ..files.tables import Table
+from ..files.tabular.tables import Table
 from .keys import RAIN_SETTINGS
-from .marks import MARKS
 from .period import Moment
 from .providers.known import recognise
 from .providers.open_meteo import open_meteo
 from .providers.open_meteo_json import read_table_or_json
 from .records.columns import columns_named
 from .records.layout import Layout, find_layout
+from .records.marks import MARKS
 from .records.matrices import unfolded
 from .records.reading import Options, Reading
 from .series import Rain
 from .stamps import DATE_ORDERS
 
 
+@takes_tables()
 def read_rain(
     file: str | os.PathLike[str],
     *,

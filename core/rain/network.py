@@ -7,21 +7,21 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..errors import InputError, Problems, listing
-from ..files.features import load_features
 from ..files.grid import Grid, Window
 from ..files.paths import Source
+from ..files.vector.features import load_features
 from ..limits import MOST_GAUGES
 from ..message import Message, code_of
 from .amounts import Intervals
 from .gauges import open_gauge
 from .period import GAPS, Calendar, Moment, calendar_of
 from .series import HOUR_S, Rain, edges_s, fallen_mm, span_text
-from .spread import Record, area_mean, check_size, closeness, sample_places
+from .spatial import Record, area_mean, check_size, closeness, sample_places
 
 _FAR_KM, _TOO_FAR_KM = 30, 300
 
 
-class Network:
+class GaugeNetwork:
     """`Sources` from points, each with a `file`, or a `station` or `column` of the scenario's own file."""
 
     def __init__(

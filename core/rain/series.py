@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
-from ..files.tables import csv_text
+from ..files.tabular.tables import csv_text
 from ..limits import MOST_STORM_HOURS
 from ..message import Message
 

@@ -6,7 +6,7 @@ from datetime import date
 from functools import lru_cache
 
 from ..errors import ask
-from ..files.tables import looks_numeric
+from ..files.tabular.tables import looks_numeric
 from ..files.text import fold
 from ..message import Message
 

@@ -13,14 +13,14 @@ from ..arrays import Floats
 from ..errors import InputError, about, listing
 from ..message import Message, code_of
 from .antecedent import WARM_UP_DAYS
-from .design import check_possible, design_storm, shaped_storm
+from .design.storms import check_possible, design_storm, shaped_storm
 from .events import DRY_GAP_H, find_events
 from .gauges import open_gauge
 from .keys import DESIGN_KEYS, GAUGE_KEYS, RAIN_SOURCES, SHAPE_KEYS, is_fitted, rain_source
 from .period import PART_OF_PERIOD, EmptyPeriod, Moment
 from .series import HOUR_S, Rain, span_text, stamp
+from .spatial import Record, place_keys, rain_at
 from .spells import LONGEST_STORM_H, worst_spell
-from .spread import Record, place_keys, rain_at
 
 Keys = Mapping[str, Any]
 Reader = Callable[[Moment | None, Moment | None, bool], Record]

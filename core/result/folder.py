@@ -13,6 +13,7 @@ from typing import Any, BinaryIO
 
 from ..errors import InputError, KeptElsewhere, listing
 from ..files.disk import LOCK, move, move_or_copy, naming_a_full_disk, reason, remove, tidy, try_lock
+from ..files.in_memory import GIVEN
 from ..files.paths import unused
 from ..files.saving import whole_file
 from ..machine import free_bytes, size_text
@@ -214,7 +215,9 @@ class ResultFolder:
 
     def _check_replaceable(self) -> None:
         out = self.path
-        if out.exists() and not (out.is_dir() and (is_result(out) or not any(out.iterdir()))):
+        if out.exists() and not (
+            out.is_dir() and (is_result(out) or all(each.name == GIVEN for each in out.iterdir()))
+        ):
             raise InputError(
                 "{out} exists and is not a RainSlope result, so it is left alone. Choose a new or empty folder.",
                 out=out,

@@ -32,12 +32,20 @@ _PRODUCT = "RainSlope"
 _EDITABLE = (".toml", ".csv", ".gpkg")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Result:
     """`record` is the content of run.json."""
 
     folder: Path
     record: dict[str, Any]
+
+    def __repr__(self) -> str:
+        return f"<Result of {self.kind} in {self.folder.name!r}: {len(self.maps)} maps, {len(self.warnings)} warnings>"
+
+    @property
+    def maps(self) -> list[str]:
+        """The names that `read`, `path` and `plot` take."""
+        return [file.removesuffix(".tif") for file in self.about.files if file.endswith(".tif")]
 
     @cached_property
     def about(self) -> Record:
@@ -99,8 +107,7 @@ class Result:
 
     def path(self, name: str) -> Path:
         """The GeoTIFF of a map, such as "fs_min"."""
-        maps = [file.removesuffix(".tif") for file in self.about.files if file.endswith(".tif")]
-        if name not in maps:
+        if name not in (maps := self.maps):
             raise InputError(
                 "{folder} has no map {name}. Its maps are {maps}.", folder=self.folder, name=name, maps=listing(maps)
             )
@@ -111,11 +118,31 @@ class Result:
         from ..files.rasters import Raster
 
         with Raster(Source(self.path(name))) as raster:
-            if not 1 <= band <= raster.bands:
-                raise InputError(
-                    "{name} has the bands 1 to {bands}, and no band {band}.", name=name, bands=raster.bands, band=band
-                )
+            raster.require_band(band)
             return raster.cut_like(grid := raster.grid.uncut).read(grid.whole, band)
+
+    def hotspots(self) -> Any:
+        """A screening's hotspots as a GeoDataFrame, the worst first."""
+        from ..files.vector.reading import read_features
+
+        if "hotspots.gpkg" not in self.about.files:
+            raise InputError("{folder} has no hotspots. A screening has them.", folder=self.folder.name)
+        return read_features(Source(self.folder / "hotspots.gpkg", "hotspots"))
+
+    def plot(self, name: str | None = None, band: int = 1, ax: Any = None) -> Any:
+        """Draw a map in the colours that QGIS gives it, and return matplotlib's Axes. By default it is the main map."""
+        from .notebook import plot_map
+
+        main = [each.name for each in self.about.layers] or self.maps
+        name = name or ("hazard" if self.has("hazard") and not self.has("priority") else [*main, "map"][0])
+        return plot_map(self.path(name), band, ax)
+
+    def to_xarray(self) -> Any:
+        """All maps as an xarray Dataset with the coordinates `y` and `x`. "fs" also has `time_h`. It needs xarray."""
+        from .notebook import as_dataset
+
+        series = {"fs": ("time_h", self.times_h), SERIES: ("probability_time_h", list(self.about.probability_times_h))}
+        return as_dataset({name: self.path(name) for name in self.maps}, series)
 
     def summary(self) -> dict[str, list[float]]:
         """The numeric columns of summary.csv."""

@@ -12,7 +12,7 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..rain.demand import Demand
 from ..rain.series import Rain
-from ..rain.spread import Record
+from ..rain.spatial import Record
 from ..rain.storm import Storm
 
 _FIELD = "rain_field.npz"

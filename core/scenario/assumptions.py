@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
-from ..rain.spread import POSITION, SOURCE
+from ..rain.spatial import POSITION, SOURCE
 from ..soil.cover import ROOTS_KPA
 from ..soil.presets import PRESETS
 from ..soil.typical import TYPICAL_SOILS, UNKNOWN_COVER_KPA, UNKNOWN_DEPTH, UNKNOWN_SOIL, TypicalSoil, class_name

@@ -12,7 +12,7 @@ from ..column.columns import joined_water
 from ..column.stability import shear_factor
 from ..errors import InputError, listing
 from ..message import Message, placed
-from ..rain.spread import POSITION, SOURCE
+from ..rain.spatial import POSITION, SOURCE
 from ..soil.models import CURVE_KEYS, MODEL_KEYS, lowest_connectivity
 from ..soil.presets import PRESETS
 from ..soil.relations import RELATIONS

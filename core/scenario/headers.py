@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..errors import InputError, listing
-from ..files.tables import Table, looks_numeric
+from ..files.tabular.tables import Table, looks_numeric
 from ..files.text import fold
 from ..files.units import factor
 from ..setting import Setting

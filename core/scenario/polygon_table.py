@@ -6,9 +6,9 @@ from typing import Any
 
 from ..errors import InputError, listing, suggestion
 from ..files.paths import Source
-from ..files.tables import Table
+from ..files.tabular.tables import Table
 from ..files.text import fold, name_key
-from ..files.vectors import read_features, unpacked
+from ..files.vector.reading import read_features, unpacked
 from ..message import Message
 from .headers import Column, identify
 from .keys import COVER_KEYS, TABLE_SETTINGS

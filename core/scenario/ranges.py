@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..errors import InputError
-from ..files.tables import Table, looks_numeric
+from ..files.tabular.tables import Table, looks_numeric
 from ..message import Message, placed
 from ..setting import Setting
 from .headers import CV, MAX, MIN, SD, VALUE

@@ -11,7 +11,7 @@ from typing import Any
 from ..errors import InputError, Problems, listing, suggestion
 from ..files.paths import Source
 from ..files.saving import save_text
-from ..files.tables import looks_numeric
+from ..files.tabular.tables import looks_numeric
 from ..files.toml import read_toml, toml_text
 from ..message import Message, placed
 from ..rain.evaporation.keys import EVAPORATION_KEYS

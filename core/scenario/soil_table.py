@@ -9,7 +9,7 @@ from typing import Any
 from ..errors import InputError, Problems, listing, suggestion
 from ..files.fortran.trigrs import is_project
 from ..files.paths import Source
-from ..files.tables import Table, looks_numeric, read_table
+from ..files.tabular.tables import Table, looks_numeric, read_table
 from ..files.text import fold, name_key
 from ..files.units import factor
 from ..limits import MOST_ZONES

@@ -10,7 +10,7 @@ from ..errors import InputError
 from ..files.fortran.trigrs import is_project
 from ..files.paths import Source
 from ..files.saving import save_text
-from ..files.tables import Table, csv_cell, read_table
+from ..files.tabular.tables import Table, csv_cell, read_table
 from ..files.text import name_key
 from ..files.units import factor
 from ..soil.models import CURVE_KEYS

@@ -6,9 +6,9 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Floats
-from ..files.layers import Layer, write_layer
 from ..files.pictures import can_draw
-from ..files.tables import csv_text
+from ..files.tabular.tables import csv_text
+from ..files.vector.writing import Layer, write_layer
 from ..rain.series import stamp
 from ..result.record import Record, layer
 from ..result.styles import categorised

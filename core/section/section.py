@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError, listing
+from ..files.in_memory import takes_tables
 from ..files.paths import Source
 from ..files.pictures import NO_MATPLOTLIB, can_draw
 from ..files.text import json_text
@@ -51,6 +52,7 @@ class _Answer:
         self.notes[:0], self.warnings[:0] = notes, warnings
 
 
+@takes_tables()
 def section(
     source: ScenarioLike | Mapping[str, Any],
     out: str | os.PathLike[str],

@@ -9,11 +9,11 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..errors import InputError, listing
 from ..files.paths import Source
-from ..files.tables import Table, looks_numeric, read_table
+from ..files.tabular.tables import Table, looks_numeric, read_table
 from ..files.text import fold
 from ..message import Message, joined, placed, reworded
-from ..rain import vocabulary as words
 from ..rain.period import Calendar
+from ..rain.records import vocabulary as words
 from ..rain.records.layout import HEADER_WITHIN, Layout, is_value
 from ..rain.records.timeline import read_timeline, timed_rows
 from ..rain.records.values import is_missing

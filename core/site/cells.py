@@ -11,7 +11,7 @@ from ..arrays import Array, Bools, Floats
 from ..errors import InputError, Problems, listing
 from ..files.grid import Window
 from ..files.text import name_key
-from ..files.vectors import Polygons, vector_files
+from ..files.vector.reading import Polygons, vector_files
 from ..limits import MOST_ZONES
 from ..message import MINOR, Message
 from ..scenario.ground import DENSITY_KEYS, TOO_STEEP_DEG, Cells, GroundModel
@@ -22,8 +22,8 @@ from ..soil.models import CURVE_KEYS
 from ..terrain.depth import DepthByCurvature, DepthBySlope, depth_rule
 from ..terrain.flow import FLOW_KEYS, SHARE_KEYS
 from .change import GroundChange
-from .doubts import WaterTableCheck, doubts
 from .layers import AlignedLayers
+from .plausibility import WaterTableCheck, doubts
 from .state import State
 
 _CHECKED_TOGETHER = {

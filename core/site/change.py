@@ -7,11 +7,11 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..errors import InputError, about, listing, suggestion
-from ..files.features import Features, load_features
 from ..files.grid import Grid, Window
 from ..files.paths import Source
 from ..files.text import name_key
-from ..files.vectors import labelled_polygons
+from ..files.vector.features import Features, load_features
+from ..files.vector.reading import labelled_polygons
 from ..message import Message
 from ..scenario.ground import DENSITY_KEYS, GroundModel, preset_values
 from ..scenario.keys import SETTINGS

@@ -15,7 +15,7 @@ from ..files.grid import Window
 from ..files.paths import Source
 from ..files.rasters import Raster, is_raster
 from ..files.units import factor
-from ..files.vectors import Polygons, read_polygons, vector_files
+from ..files.vector.reading import Polygons, read_polygons, vector_files
 from ..message import Message, placed
 from ..scenario.class_tables import label_field
 from ..scenario.keys import CLASS_MAPS, SETTINGS

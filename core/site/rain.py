@@ -16,16 +16,16 @@ from ..files.grid import Grid, Window
 from ..files.paths import Source
 from ..message import Message
 from ..rain.antecedent import WARM_UP_DAYS, before_big_storms, leading_up_to
-from ..rain.design import WORST_DURATION_H
+from ..rain.design.frequency import FEWEST_YEARS
+from ..rain.design.storms import WORST_DURATION_H
 from ..rain.evaporation.keys import EVAPORATION_KEYS, EVAPORATION_SOURCES
 from ..rain.evaporation.potential import with_evaporation
-from ..rain.frequency import FEWEST_YEARS
 from ..rain.grids.grid import RainGrid
 from ..rain.keys import GAUGE_KEYS, PICKING_KEYS, RAIN_KEYS, READING_KEYS, RECORD_KEYS, is_fitted
-from ..rain.network import Network
+from ..rain.network import GaugeNetwork
 from ..rain.series import HOUR_S, Rain, span_text
+from ..rain.spatial import Record, Sources
 from ..rain.spells import LONGEST_STORM_H
-from ..rain.spread import Record, Sources
 from ..rain.storm import Reader, Storm, check_keys, gauge_reader, make_storm, spell_keys
 from ..scenario.assumptions import steady_start_mm_day
 from ..scenario.ground import SOIL_KEYS
@@ -228,4 +228,4 @@ def _sources(checked: CheckedScenario, keys: dict[str, Any], layers: AlignedLaye
         return RainGrid(checked.values["grid"], grid, keys)
     options = {key: keys[key] for key in ("file", *GAUGE_KEYS) if key in keys}
     cell_m = float(spacing.across.mean()), float(spacing.down.mean())
-    return Network(checked.values["gauges"], grid, cell_m, keys.get("spread") == "nearest", options, layers.crs)
+    return GaugeNetwork(checked.values["gauges"], grid, cell_m, keys.get("spread") == "nearest", options, layers.crs)

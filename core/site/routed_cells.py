@@ -9,7 +9,7 @@ from ..files.grid import Window
 from ..message import Message
 from ..scenario.ground import GroundModel
 from ..scenario.scenario import CheckedScenario
-from ..terrain.flow import Flow
+from ..terrain.flow import FlowPaths
 from .cells import FEEDS, CellReader, Status, TileInputs
 from .layers import AlignedLayers
 from .state import State
@@ -35,7 +35,7 @@ class RoutedReader(CellReader):
             for window in dem.grid.tiles(2048):
                 area[window.slices] = self._wanted(window)
             feeding = area.copy()
-            Flow(maps[1:3], np.ones_like(area)).upslope(feeding.ravel())
+            FlowPaths(maps[1:3], np.ones_like(area)).upslope(feeding.ravel())
             self._above.confine(feeding & ~area, self._derived)
 
     def read(self, window: Window) -> TileInputs:

@@ -11,7 +11,7 @@ from ..limits import MOST_STORM_HOURS
 from ..rain.evaporation.keys import EVAPORATION_KEYS
 from ..rain.keys import RAIN_KEYS
 from ..rain.series import Rain
-from ..rain.spread import Record
+from ..rain.spatial import Record
 from ..scenario.class_tables import LandCover
 from ..scenario.ground import GroundModel
 from ..scenario.scenario import CheckedScenario

@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import Bools, Floats
 from ..files.grid import Window
 from ..terrain.catchment import drainage
-from ..terrain.flow import SHARE_KEYS, Flow
+from ..terrain.flow import SHARE_KEYS, FlowPaths
 from ..terrain.reach import FLOW_DEG, within_reach
 from ..terrain.spacing import ground_spacing
 from .dem import Dem
@@ -35,7 +35,7 @@ def cut_to_area(dem: Dem, in_area: InArea, near: Window) -> None:
         spacing = ground_spacing(dem.grid.cut(window), dem.name)
         shares = drainage(dem.surface(window), spacing, channel_m2=_RIVER_M2, flow_maps=len(SHARE_KEYS))[1:]
         marked = _marked(in_area, area, window)
-        Flow(shares, np.ones_like(marked)).upslope(marked.ravel())
+        FlowPaths(shares, np.ones_like(marked)).upslope(marked.ravel())
         return marked
 
     if not (above := grown_until_held(dem, area, feeding)):

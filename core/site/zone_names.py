@@ -8,7 +8,7 @@ from ..files.align import Aligned
 from ..files.fortran.text_raster import CheckedRaster
 from ..files.paths import Source
 from ..files.text import name_key
-from ..files.vectors import Polygons
+from ..files.vector.reading import Polygons
 from .layers import AlignedLayers
 from .soil_maps import overview
 

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from ..errors import InputError, listing
-from ..files.tables import Table
+from ..files.tabular.tables import Table
 from ..message import Message
 
 # The headings that are of use, and the key that each gives.

@@ -5,8 +5,8 @@ import re
 import numpy as np
 
 from ..errors import InputError, listing
-from ..files.sheets import Sheet
-from ..files.tables import looks_numeric
+from ..files.tabular.sheets import Sheet
+from ..files.tabular.tables import looks_numeric
 from ..files.text import fold
 
 SUCTION = r"suction|pf\b|head|^\|?h\b|psi\b|ψ|matric|potential|tension|pressure"

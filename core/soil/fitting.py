@@ -12,7 +12,7 @@ from scipy.special import stdtrit
 
 from ..arrays import Floats
 from ..errors import InputError, listing
-from ..files.sheets import read_sheet
+from ..files.tabular.sheets import read_sheet
 from ..message import Message
 from .columns import CONDUCTIVITY, matching
 from .estimate import one_void_ratio

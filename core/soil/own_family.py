@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError, listing
-from ..files.sheets import Sheet, read_sheet
+from ..files.tabular.sheets import Sheet, read_sheet
 from ..files.toml import toml_text
 from ..message import Message
 from .fitting import fit_retention

@@ -18,8 +18,8 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError, listing
-from ..files.sheets import VOID, Sheet, read_sheet
-from ..files.tables import csv_text
+from ..files.tabular.sheets import VOID, Sheet, read_sheet
+from ..files.tabular.tables import csv_text
 from ..message import Message
 
 _KPA_PER_CM, _KPA_PER_KGF_CM2 = 0.0981, 98.0665

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..arrays import Ints
 from ..errors import InputError, ask, listing
-from ..files.sheets import Sheet
+from ..files.tabular.sheets import Sheet
 from ..files.text import fold, name_key
 from ..message import Message
 from .columns import label_of

@@ -9,8 +9,8 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import InputError, ask, listing
 from ..files.paths import Source
-from ..files.sheets import Sheet, sheet_of
-from ..files.tables import Table, read_table
+from ..files.tabular.sheets import Sheet, sheet_of
+from ..files.tabular.tables import Table, read_table
 from ..message import Message
 from .ags import refuse_ags
 from .columns import CONDUCTIVITY, WATER, column_pairs, is_bare, label_of

@@ -8,6 +8,7 @@ import numpy as np
 from ..column.engine import likely_engine
 from ..errors import listing
 from ..files.disk import scratch_folder
+from ..files.in_memory import takes_tables
 from ..machine import cores, size_text
 from ..message import Message
 from ..rain.series import span_text
@@ -18,12 +19,12 @@ from ..site.prepare import prepare
 from ..soil.models import MODEL_KEYS
 from ..soil.presets import PRESETS
 from ..terrain.flow import FLOW_KEYS
-from .agreement import SAMPLE_CELLS
 from .exact import ColumnModel
 from .options import RunOptions
 from .reduction import columns_of, reduce_cells
 from .run_maps import run_disk_bytes
-from .sharing import vertices_to_share
+from .shared.agreement import SAMPLE_CELLS
+from .shared.sharing import vertices_to_share
 from .single.opening import describe_column, is_single_column
 from .tiles import TiledSite, read_tiles
 
@@ -45,6 +46,7 @@ class Report:
     disk_bytes: int
 
 
+@takes_tables()
 def check(scenario: ScenarioLike, *, typical: bool = False, **keys: Any) -> Report:
     """Read all of a scenario's inputs. Raises one InputError that lists every problem found.
 

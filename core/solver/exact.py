@@ -75,7 +75,7 @@ class Solution(Protocol):
 class ExactSolution:
     """A `Solution` of reduced cells.
 
-    With `follow_filling`, `blocks` also gives the room that is left in each column, and `brimful` is its resistance
+    With `follow_filling`, `blocks` also gives the room that is left in each column, and `saturated` is its resistance
     when it has none. With a `limit`, all that matters is whether each cell's resistance falls below it.
     """
 
@@ -93,7 +93,7 @@ class ExactSolution:
         self._keep_water, self._follow_filling, self._limit = keep_water, follow_filling, limit
         self.exact = len(cells)
         self.failed = np.zeros(len(cells), bool)
-        self.slip_m, self.brimful = np.zeros((2, len(cells)), np.float32)
+        self.slip_m, self.saturated = np.zeros((2, len(cells)), np.float32)
         self.water_m: Floats = np.zeros((len(WATER_TERMS), len(cells)))
         self.water: Floats | None = None
         self._least = np.full(len(cells), np.inf, np.float32)
@@ -145,8 +145,8 @@ class ExactSolution:
         batch, (cells, owner) = self._batch(group), self._groups[group][2:]
         cases = batch.cases(owner, strength_of(self._model.ground, self._cells.take(cells)))
         if self._follow_filling:
-            full = batch.brimful()
-            self.brimful[cells] = full.resistance(full.now(), cases)[0][0]
+            full = batch.saturated()
+            self.saturated[cells] = full.resistance(full.now(), cases)[0][0]
         return Running(batch, cells, owner, cases)
 
     def _advance(self, part: "Running", span: slice, block: Floats) -> list["Doubted"]:

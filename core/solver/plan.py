@@ -17,14 +17,14 @@ from ..result.record import Record
 from ..scenario.ground import Cells
 from .exact import ColumnModel, ExactSolution, Solution, unsolved_advice
 from .executors import Executor
-from .interpolation import SharedSolution
 from .reduction import reduce_cells
 from .routing.hillside import routed_hillside
 from .routing.solution import RoutedSolution
-from .shared_columns import SharedColumns
-from .sharing import share_columns
+from .shared.columns import SharedColumns
+from .shared.interpolation import SharedSolution
+from .shared.sharing import share_columns
+from .shared.vertices import unshared
 from .tiles import TiledSite, TileFiles
-from .vertices import unshared
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ from .exact import ColumnModel, column_groups
 from .reduction import strength_of
 
 FREE_KEYS = ("cohesion_kpa", "friction_deg", "root_cohesion_kpa")  # those that may change afterwards
-Moment = Literal["start", "worst", "brimful"]
+Moment = Literal["start", "worst", "saturated"]
 _FEW_SIZES = np.array([20, 64, 128])
 _COARSE_TOLERANCE = 8
 _OVERFLOWS_MM = 0.1
@@ -48,7 +48,7 @@ class Response:
 
     def __init__(
         self, model: ColumnModel, cells: Cells, halt: Halt, ends: Ints | None = None, watched_until: int = 0,
-        keep_start: bool = False, with_brimful: bool = False,
+        keep_start: bool = False, with_saturated: bool = False,
     ) -> None:  # fmt: skip
         self._model, self._cells, self._halt, self._watched_until = model, cells, halt, watched_until
         self._ends = np.zeros(0, int) if ends is None else ends
@@ -62,7 +62,7 @@ class Response:
             batch = model.start(columns, size, halt)
             if keep_start:
                 self._starts.append((own, batch.water()[..., owner]))
-            self._go_through(batch, own, owner, with_brimful)
+            self._go_through(batch, own, owner, with_saturated)
             halt.share += 0.5 * len(own) / len(cells)
 
     def resistance(self, values: list[Floats], moment: Moment = "worst") -> Floats:
@@ -85,13 +85,13 @@ class Response:
         cells = replace(cells, values={**cells.values, RUN_ON: run_on_mm})
         return Response(model, cells, self._halt.inner(), self._ends, self._watched_until)
 
-    def _go_through(self, batch: Batch, own: Ints, owner: Ints, with_brimful: bool) -> None:
+    def _go_through(self, batch: Batch, own: Ints, owner: Ints, with_saturated: bool) -> None:
         forcing = self._model.forcing
         cases = batch.cases(owner, strength_of(self._model.ground, self._cells.take(own)))
         worst = batch.planes(batch.now(), cases)[0]
         by_moment: dict[Moment, Planes] = {"start": worst}
-        if with_brimful:
-            by_moment["brimful"] = batch.planes(batch.brimful().now(), cases)[0]
+        if with_saturated:
+            by_moment["saturated"] = batch.planes(batch.saturated().now(), cases)[0]
         filling = _Filling(forcing, batch.columns)
         series = self.series[:, own]
         last_watched = max(self._watched_until, int(np.flatnonzero(forcing.rain_mm).max(initial=1)))

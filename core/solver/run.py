@@ -4,9 +4,10 @@ import os
 import shutil
 
 from ..errors import InputError
+from ..files.in_memory import takes_tables
 from ..message import Message
 from ..progress import Progress, Stages
-from ..rain.series import stamp
+from ..rain.series import Rain, stamp
 from ..result.folder import result_folder
 from ..result.record import CellCounts, Record
 from ..result.result import Result, open_result, write_record
@@ -19,10 +20,11 @@ from ..site.prepare import prepare
 from ..site.state import COLUMNS, START, STATE, write_state
 from .options import RunOptions
 from .run_maps import RunMaps, map_storm, run_disk_bytes
-from .shared_columns import COLUMNS_AT_END
+from .shared.columns import COLUMNS_AT_END
 from .tiles import cut_into_tiles
 
 
+@takes_tables()
 def run(
     scenario: ScenarioLike,
     out: str | os.PathLike[str],
@@ -32,7 +34,7 @@ def run(
     workers: int | None = None,
     scheduler: str | None = None,
     resume: bool = False,
-    rain: str | os.PathLike[str] | None = None,
+    rain: str | os.PathLike[str] | Rain | None = None,
     event: int | None = None,
     start_from: str | os.PathLike[str] | None = None,
     save_state: bool = False,

@@ -14,7 +14,7 @@ from ..column.schedule import Schedule
 from ..files.backend import Band
 from ..files.grid import Window
 from ..files.rasters import NODATA
-from ..files.tables import csv_text
+from ..files.tabular.tables import csv_text
 from ..rain.series import stamp
 from ..result.classes import CLASSES, LEGEND
 from ..result.map_files import STATUS_BAND, MapFiles, class_tags, time_tags
@@ -27,9 +27,9 @@ from ..site.site import Site
 from ..terrain.depth import DepthByCurvature, depth_rule
 from .exact import WATER_TERMS
 from .executors import Executor
-from .pilot import piloted
 from .plan import ColumnPlan, plan_columns
 from .scratch import read_row
+from .shared.pilot import piloted
 from .tile_maps import AREA_COLUMNS, SINGLE_MAPS, TOTALS, map_tile
 from .tiles import TiledSite
 

@@ -21,12 +21,12 @@ from ..site.cells import TileInputs
 from ..site.site import Site
 from ..terrain.flow import SHARE_KEYS
 from ..version import VERSION
-from .agreement import SAMPLE_CELLS
-from .lattice import Extent
 from .options import RunOptions
 from .reduction import reduce_cells
 from .routing.hillside import Hillside, hillside_of
-from .vertices import Vertices, vertices_for
+from .shared.agreement import SAMPLE_CELLS
+from .shared.lattice import Extent
+from .shared.vertices import Vertices, vertices_for
 
 _CANNOT_ROUTE = (
     "This analysis solves each cell by itself, and cannot route all water between them. Leave [water] routing out "

@@ -20,7 +20,7 @@ def packed(shares: Floats) -> Ints:
     return (np.rint(shares * _WHOLE).astype(np.int32).reshape(2, 4, -1) << _SHIFTS).sum(1)
 
 
-class Flow:
+class FlowPaths:
     """The ways between the cells of a window. Cells are numbered row by row."""
 
     def __init__(self, numbers: Sequence[Floats], passing: Bools) -> None:

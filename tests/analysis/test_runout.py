@@ -131,11 +131,11 @@ def test_debris_leaves_the_study_area(two_slides):
 
 
 def test_the_highest_priority_goes_only_as_far_as_its_own_source_reaches():
-    from rainslope.core.analysis.runout.spreading import Ground, spread
+    from rainslope.core.analysis.runout.descent import Terrain, descend
     from rainslope.core.terrain.spacing import Spacing
 
-    ground = Ground(hillside(), Spacing(*np.full((2, 80), 10.0)))
-    found = spread(ground, np.array([2, 14]), np.array([20, 20]), np.array([1, 0]), np.array([0, 0]), 22)
+    ground = Terrain(hillside(), Spacing(*np.full((2, 80), 10.0)))
+    found = descend(ground, np.array([2, 14]), np.array([20, 20]), np.array([1, 0]), np.array([0, 0]), 22)
     assert found.source[:35, 20].tolist() == [-1] * 2 + [0] * 12 + [1] * 11 + [0] * 9 + [-1]
     assert tan(found.travel_deg[[24, 30], 20]) == pytest.approx([6 * tan(35) / 10, 18 * tan(35) / 28], rel=1e-5)
 

@@ -16,12 +16,12 @@ from support import NORTH, UTM, WEST, cells_box, centre
 import rainslope
 from rainslope.core.files import disk
 from rainslope.core.files.backend import backend
-from rainslope.core.files.features import load_places
 from rainslope.core.files.grid import Grid
 from rainslope.core.files.paths import Source
 from rainslope.core.files.saving import drafting
+from rainslope.core.files.tabular.workbooks import read_sheets
 from rainslope.core.files.text import decode
-from rainslope.core.files.workbooks import read_sheets
+from rainslope.core.files.vector.features import load_places
 
 HOUSES = [cells_box((row, row + 1), (2, 4)) for row in (3, 6, 9)]
 DEGREES = list(geopandas.GeoSeries(HOUSES, crs=UTM).to_crs(4326))

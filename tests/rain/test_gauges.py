@@ -9,7 +9,7 @@ import pytest
 from support import damaged, read_csv
 
 import rainslope
-from rainslope.core.files import tables, workbooks
+from rainslope.core.files.tabular import tables, workbooks
 
 START = datetime(2022, 8, 13, 20)
 DEPTHS = [0.5, 12.5, 3.25, 0.0, 41.0, 7.5]

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 import rainslope
-from rainslope.core.files import tables
+from rainslope.core.files.tabular import tables
 
 DAYS = [0, 12.5, 40, 0, 3]
 FIRST = datetime(2021, 4, 13)

@@ -15,7 +15,7 @@ import pytest
 from support import COMMAND, cells_box, corrugated, wait_for, write_raster, write_vectors
 
 import rainslope
-from rainslope.core.files.tables import csv_text
+from rainslope.core.files.tabular.tables import csv_text
 
 STORM = {"depth_mm": 300, "duration_h": 6}
 

@@ -12,7 +12,7 @@ from rainslope.core.analysis.calibration.parameters import Parameter, save_scena
 from rainslope.core.analysis.chance.site_spreads import spreads_of
 from rainslope.core.analysis.screening.screen import scenario_text
 from rainslope.core.files.paths import Source
-from rainslope.core.files.tables import csv_text
+from rainslope.core.files.tabular.tables import csv_text
 from rainslope.core.scenario.keys import TABLE_SETTINGS
 from rainslope.core.scenario.scenario import check_scenario
 from rainslope.core.scenario.soil_table import read_soil_table

@@ -8,7 +8,7 @@ from support import EXAMPLE, damaged
 
 import rainslope
 from rainslope.core.files.paths import Source
-from rainslope.core.files.tables import csv_text
+from rainslope.core.files.tabular.tables import csv_text
 from rainslope.core.files.toml import parse_toml, toml_text
 from rainslope.core.scenario.soil_table import read_soil_table
 

@@ -9,7 +9,7 @@ from support import corrugated, screened_scenario, write_raster
 
 import rainslope
 from rainslope.core.analysis.screening.screen import scenario_text
-from rainslope.core.files import tables
+from rainslope.core.files.tabular import tables
 from rainslope.core.files.toml import toml_text
 from rainslope.core.site.prepare import prepare
 

@@ -9,7 +9,8 @@ from scipy.ndimage import gaussian_filter
 from support import EXAMPLE, as_reference, assert_accurate, assert_same_maps, example, read_raster, write_raster
 
 import rainslope
-from rainslope.core.solver import lattice, options, sharing
+from rainslope.core.solver import options
+from rainslope.core.solver.shared import lattice, sharing
 
 
 def field(folder, name, low, high, seed):

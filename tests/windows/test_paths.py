@@ -12,7 +12,7 @@ from support import Site, cells_box, infinite_slope, read_raster, write_vectors
 import rainslope
 from rainslope.core.files import paths
 from rainslope.core.files.paths import Source
-from rainslope.core.files.vectors import read_features, unpacked
+from rainslope.core.files.vector.reading import read_features, unpacked
 
 NAMES = {
     "bang": "Slide! 2024",

@@ -10,12 +10,12 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError, listing
-from ...files.features import Features, load_places
 from ...files.grid import Window
 from ...files.paths import Source
 from ...files.saving import writing
 from ...files.text import fold, json_text
 from ...files.units import factor
+from ...files.vector.features import Features, load_places
 from ...message import Message
 from ...scenario.scenario import ScenarioLike
 from ...scenario.stated import stated_scenario

@@ -25,8 +25,8 @@ from ...scenario.stated import stated_scenario
 from ...site.prepare import prepare
 from ...solver.exact import ColumnModel
 from ...solver.options import RunOptions
-from ...solver.pilot import piloted
 from ...solver.response import FREE_KEYS
+from ...solver.shared.pilot import piloted
 from ...solver.tiles import cut_into_tiles
 from ..inventory import Inventory
 from .cells import FOLDS, CalibrationCells, TrialSolver, gather

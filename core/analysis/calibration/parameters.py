@@ -11,7 +11,7 @@ from ...errors import InputError, listing, suggestion
 from ...files.ownership import MARK, check_replaceable
 from ...files.paths import Source, unused
 from ...files.saving import save_text
-from ...files.tables import csv_text
+from ...files.tabular.tables import csv_text
 from ...files.text import name_key
 from ...files.toml import toml_text
 from ...message import Message

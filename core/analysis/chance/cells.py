@@ -14,12 +14,12 @@ from ...column.batch import Halt
 from ...files.grid import Window
 from ...files.saving import whole_file
 from ...scenario.ground import Cells
-from ...solver.corners import Corners
 from ...solver.reduction import reduce_cells
 from ...solver.routing.hillside import Hillside
 from ...solver.routing.overflow import arriving_mm, flooded_share, on_rock_mm
+from ...solver.shared.corners import Corners
+from ...solver.shared.vertices import even_parts
 from ...solver.tiles import TileFiles
-from ...solver.vertices import even_parts
 from .sampling import ROOM, SPARE, Sampling, Summary
 from .table import COLUMNS_AT_ONCE, ResponseTable
 

@@ -10,7 +10,7 @@ from ...files.backend import Band
 from ...files.grid import Window
 from ...files.pictures import LINE_COLOURS
 from ...files.rasters import NODATA
-from ...files.tables import csv_text
+from ...files.tabular.tables import csv_text
 from ...message import Message
 from ...result.classes import CLASSES
 from ...result.map_files import STATUS_BAND, MapFiles, class_tags, time_tags

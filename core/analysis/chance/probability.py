@@ -15,6 +15,7 @@ from ...column.batch import Halt
 from ...column.schedule import Schedule
 from ...errors import InputError
 from ...files.grid import Window
+from ...files.in_memory import takes_tables
 from ...message import Message
 from ...progress import Progress, Stages
 from ...result.folder import result_folder
@@ -53,6 +54,7 @@ _MUCH_DISCARDED = 0.25
 _MOST_BANDS, _WATCHED_H = 25, 12  # of the series, which goes on for so long after an open storm
 
 
+@takes_tables()
 def probability(
     scenario: ScenarioLike,
     out: str | os.PathLike[str],

@@ -19,10 +19,10 @@ from ...column.stability import FS_CAP
 from ...files.saving import whole_file
 from ...scenario.assumptions import ordinary_start
 from ...scenario.ground import Cells
-from ...solver import filling
 from ...solver.exact import ColumnModel
 from ...solver.response import FREE_KEYS, CoarseModel, Response, free_values, water_at_the_start
 from ...solver.routing.overflow import enough_mm
+from ...solver.shared import filling
 from .spreads import SampledGround
 
 SPARE, ROOM, DOUBT, _UNSOLVED, _RESISTANCES = range(5)  # the first rows of a water's responses
@@ -90,7 +90,7 @@ class Sampling:
         """Of reduced cells, by (water, cell, row). Every row is smooth enough to be interpolated between columns.
 
         SPARE and ROOM are `Response`'s, and DOUBT is left at 0 for a table to fill in. Then come 1 if unsolved, and
-        each strength's resistance in ordinary weather and when brimful. Last, without run-on and again flooded: each
+        each strength's resistance in ordinary weather and when saturated. Last, without run-on and again flooded: each
         strength's least resistance, and how far above its least it is in each band. A column that cannot be solved
         counts as failing.
         """
@@ -98,7 +98,7 @@ class Sampling:
         # The last band goes on to the end, for water that arrives late.
         ends, watched = np.append(self.bands[:-1], len(model.forcing.times_h)), int(self.bands[-1])
         response = Response(
-            *self._warmed_up(drawn, halt), halt, ends, watched, keep_start=self.floods, with_brimful=True
+            *self._warmed_up(drawn, halt), halt, ends, watched, keep_start=self.floods, with_saturated=True
         )
         ordinary = Response(model.at_rest(), ordinary_start(self.ground, drawn), halt.inner())
         unsolved = response.failed | ordinary.failed
@@ -111,9 +111,9 @@ class Sampling:
             states[1][:, chosen] = _in_the_storm(flooded, [[each[..., chosen] for each in own] for own in strengths])
             unsolved[chosen] |= flooded.failed
         stood = [np.where(unsolved, FS_CAP, ordinary.resistance(own, "start")) for own in strengths]
-        brimful = [response.resistance(own, "brimful") for own in strengths]
+        saturated = [response.resistance(own, "saturated") for own in strengths]
         first = [response.spare_mm, response.room_mm, 0 * unsolved, unsolved]
-        rows = np.vstack([*first, *stood, *brimful, *states], dtype=np.float32)
+        rows = np.vstack([*first, *stood, *saturated, *states], dtype=np.float32)
         rows[:_UNSOLVED, unsolved], rows[_RESISTANCES + len(stood) :, unsolved] = 0, 0
         return rows.T.reshape(len(waters), len(cells), -1)
 
@@ -142,16 +142,16 @@ class Sampling:
 
     def between(self, responses: Floats, weights: Any) -> Floats:
         """One water's responses, interpolated with sparse `weights` by (cell, column). The least resistance falls ever
-        faster as a column fills, so its excess over the brimful one follows the room, as in a run (`filling`)."""
-        _, brimful, states = self._resistances(responses)
-        excess = (states[0][0] - brimful).mean(1)
+        faster as a column fills, so its excess over the saturated one follows the room, as in a run (`filling`)."""
+        _, saturated, states = self._resistances(responses)
+        excess = (states[0][0] - saturated).mean(1)
         terms = weights @ filling.terms(excess, responses[:, ROOM], 0 * excess).T
         found: Floats = weights @ responses
         with np.errstate(invalid="ignore", divide="ignore"):
             factor = np.nan_to_num(filling.excess_between(*terms.T) / terms[:, 0], nan=1)[:, None]
-        _, brimful, states = self._resistances(found)
+        _, saturated, states = self._resistances(found)
         for least, relief in states:
-            change = (factor - 1) * (least - brimful)
+            change = (factor - 1) * (least - saturated)
             least += change
             relief *= np.maximum(1 - change.mean(1) / np.maximum(relief.max(1), 1e-6), 0)[:, None]
         return found
@@ -197,11 +197,11 @@ class Sampling:
         return Summary(probability, error, doubt / divisor, series, ordinary, np.maximum(1 - stood, 0), shares)
 
     def _resistances(self, responses: Floats) -> tuple[Floats, Floats, list[tuple[Floats, Floats]]]:
-        """Views of the rows: in ordinary weather, when brimful, and for each state the least and its relief."""
+        """Views of the rows: in ordinary weather, when saturated, and for each state the least and its relief."""
         count = self.scores.shape[1]
-        ordinary, brimful, rest = np.split(responses[:, _RESISTANCES:], [count, 2 * count], axis=1)
+        ordinary, saturated, rest = np.split(responses[:, _RESISTANCES:], [count, 2 * count], axis=1)
         states = np.split(rest, 1 + self.floods, axis=1)
-        return ordinary, brimful, [(state[:, :count], state[:, count:]) for state in states]
+        return ordinary, saturated, [(state[:, :count], state[:, count:]) for state in states]
 
     def _strength(self, cells: Cells, means: dict[str, Floats], scores: Floats) -> list[Floats]:
         """As `free_values` has it, at the `scores` by (cell, input)."""

@@ -14,11 +14,11 @@ from ...arrays import Bools, Floats
 from ...column.batch import Halt
 from ...progress import StageProgress, part_of
 from ...scenario.ground import STRENGTH_KEYS, Cells
-from ...solver.corners import Corners
 from ...solver.executors import Executor
 from ...solver.reduction import reduce_cells
+from ...solver.shared.corners import Corners
+from ...solver.shared.vertices import WORTH_SHARING, Measured, Vertices, even_parts, first_to_agree, vertex_doubt
 from ...solver.tiles import TiledSite
-from ...solver.vertices import WORTH_SHARING, Measured, Vertices, even_parts, first_to_agree, vertex_doubt
 from .sampling import DOUBT, Sampling, Summary
 
 COLUMNS_AT_ONCE = 40_000

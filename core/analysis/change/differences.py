@@ -18,7 +18,7 @@ from ...result.record import Record
 from ...result.result import Result
 from ...scenario.ground import RUN_ON, STRENGTH_KEYS
 from ...scenario.keys import SETTINGS, ZONE_KEYS
-from ...terrain.flow import Flow
+from ...terrain.flow import FlowPaths
 from ..result_terrain import dem_of
 
 ASSUMED = "assumed"  # the code of such a value's text
@@ -100,7 +100,7 @@ def untouched(before: Result, after: Result, grid: Grid) -> Bools:
     if wetter.any() and (before.about.overflow or after.about.overflow or after.about.setting("routing")):
         with suppress(InputError), ExitStack() as stack:
             shares = dem_of(stack, after).drainage(lambda share: None, 1e4 * after.about.setting("channel_ha"), 2)[1:]
-            Flow(shares, ~none).downslope(wetter.ravel())
+            FlowPaths(shares, ~none).downslope(wetter.ravel())
             return ~(weaker | wetter)
         return none
     return ~(weaker | wetter)

@@ -14,7 +14,8 @@ from ...arrays import Array
 from ...errors import InputError
 from ...files.backend import Band
 from ...files.grid import Grid
-from ...files.tables import csv_text
+from ...files.paths import Pathlike
+from ...files.tabular.tables import csv_text
 from ...message import Message
 from ...result.folder import ResultFolder, result_folder, result_path
 from ...result.map_files import MapFiles, grid_of, read_map, row_areas_m2
@@ -29,7 +30,6 @@ from ...site.prepare import prepare
 from ...site.spreads import TYPICAL_SAMPLING
 from ...solver.options import RunOptions
 from ..exposure.at_risk import AtRisk, at_risk_text
-from ..inventory import Pathlike
 from ..screening.screen import screen_site, screening_disk_bytes
 from .differences import differences, untouched
 

@@ -11,14 +11,13 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...errors import InputError, listing
-from ...files.features import NAME_FIELDS, Features, load_places
 from ...files.grid import Grid, Window
-from ...files.paths import Source
+from ...files.paths import Pathlike, Source
 from ...files.text import fold
-from ...files.vectors import need_geopandas
+from ...files.vector.features import NAME_FIELDS, Features, load_places
+from ...files.vector.reading import need_geopandas
 from ...message import Message
 from ...terrain.spacing import ground_spacing
-from ..inventory import Pathlike
 from .footprint import Footprint, lengths
 
 FeatureFiles = Pathlike | Sequence[Pathlike]

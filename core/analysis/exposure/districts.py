@@ -6,8 +6,8 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError
-from ...files.features import Features
-from ...files.vectors import need_geopandas
+from ...files.vector.features import Features
+from ...files.vector.reading import need_geopandas
 from ...message import Message
 from .assets import Assets
 from .threats import Columns, is_at_risk

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError, listing
+from ...files.in_memory import takes_tables
 from ...message import MINOR, Message
 from ...progress import Progress, StageProgress, Stages
 from ...result.map_files import grid_of
@@ -65,6 +66,7 @@ class Exposure:
         return table_text(self.rows)
 
 
+@takes_tables()
 def exposure(
     result: ResultLike,
     features: FeatureFiles,

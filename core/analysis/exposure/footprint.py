@@ -8,8 +8,8 @@ import numpy as np
 
 from ...arrays import Bools, Floats
 from ...files.backend import backend
-from ...files.features import window_of
 from ...files.grid import Grid, Window
+from ...files.vector.features import window_of
 from ...terrain.spacing import Spacing
 
 LONGEST_M = 200

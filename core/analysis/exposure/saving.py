@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ...files.layers import Layer, write_layer
 from ...files.ownership import check_replaceable
 from ...files.saving import save_text, writing
-from ...files.tables import csv_text
+from ...files.tabular.tables import csv_text
+from ...files.vector.writing import Layer, write_layer
 from ...result.styles import categorised, outlined
 from .threats import NEAR_COLUMNS
 

@@ -1,7 +1,6 @@
 """Learning from an inventory where this storm's landslides lay."""
 
 import math
-import os
 import shutil
 from collections.abc import Sequence
 from contextlib import ExitStack
@@ -12,7 +11,8 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ...errors import InputError
 from ...files.backend import Band
-from ...files.paths import Source
+from ...files.in_memory import takes_tables
+from ...files.paths import Pathlike, Source
 from ...files.pictures import NO_MATPLOTLIB, can_draw
 from ...machine import check_memory
 from ...message import Message
@@ -41,9 +41,9 @@ CAUTION = (
     "This map is statistical. It describes this site in this storm, and says nothing of other places or other rain. "
     "Ground that it ranks low is not known to be safe."
 )
-Pathlike = str | os.PathLike[str]
 
 
+@takes_tables()
 def learn(
     result: ResultLike,
     out: Pathlike,

@@ -1,6 +1,5 @@
 """What a learned model is told of each cell: the physical result, the terrain, and the user's own layers."""
 
-import os
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
@@ -11,9 +10,9 @@ from ...arrays import Floats
 from ...errors import InputError
 from ...files.align import Aligned
 from ...files.grid import Grid
-from ...files.paths import Source
+from ...files.paths import Pathlike, Source
 from ...files.rasters import Raster, is_raster
-from ...files.vectors import read_polygons
+from ...files.vector.reading import read_polygons
 from ...message import Message
 from ...result.map_files import read_map
 from ...result.result import Result
@@ -22,7 +21,6 @@ from ...terrain.curvature import smoothed
 
 _MOST_CLASSES = 40
 _WIDEST_SIGMA = 12  # cells: a wider mean is taken on a coarser grid
-Pathlike = str | os.PathLike[str]
 
 
 @dataclass(frozen=True)

@@ -32,7 +32,7 @@ from ...site.study_area import box_of, grown_until_held
 from ...solver.options import RunOptions
 from ...solver.run_maps import map_storm
 from ...solver.tiles import site_tiles
-from ...terrain.flow import SHARE_KEYS, Flow
+from ...terrain.flow import SHARE_KEYS, FlowPaths
 from ...terrain.reach import can_reach
 from ..chance.probability import probability_rows
 
@@ -65,7 +65,9 @@ def ground_above(run: Result, dem: Dem, reach_deg: float) -> tuple[Window, Bools
         possible = can_reach(heights, area, part.spacing, reach_deg)
         floor = ndimage.binary_propagation(area, mask=area | (possible & ~(slope > _FLOOR_DEG)))
         marked = ndimage.binary_dilation(floor, np.ones((3, 3)), max(round(_MARGIN_M / part.cell_m), 1))
-        Flow(part.drainage(lambda share: None, np.inf, len(SHARE_KEYS))[1:], np.ones_like(area)).upslope(marked.ravel())
+        FlowPaths(part.drainage(lambda share: None, np.inf, len(SHARE_KEYS))[1:], np.ones_like(area)).upslope(
+            marked.ravel()
+        )
         last[:] = window, marked & possible & np.isfinite(heights)
         return marked & possible
 

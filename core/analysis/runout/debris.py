@@ -19,7 +19,7 @@ from ...arrays import Array, Floats, Ints
 from ...progress import StageProgress
 from ...site.dem import Dem
 from ...terrain.catchment import drainage
-from ...terrain.flow import SHARE_KEYS, Flow
+from ...terrain.flow import SHARE_KEYS, FlowPaths
 from ...terrain.pits import NEIGHBOURS
 from ...terrain.reach import FLOW_DEG
 from ...terrain.slope import slope_deg
@@ -54,7 +54,7 @@ def carry(dem: Dem, release: Floats, progress: StageProgress) -> Debris:
     catchment_m, *shares = drainage(surface, dem.spacing, lambda share: progress(0), np.inf, len(SHARE_KEYS))
     low, high = np.log(_CHANNEL_M2)
     channel = np.clip((np.log(catchment_m * np.float32(dem.cell_m)) - low) / (high - low), 0, 1).astype(np.float32)
-    flow = Flow(shares, np.ones(release.shape, bool))
+    flow = FlowPaths(shares, np.ones(release.shape, bool))
     del surface, catchment_m, shares
     moving = _Moving(dem, flow, heights, np.nan_to_num(release), channel)
     for done in moving.waves():
@@ -79,7 +79,7 @@ def _apron_m(dem: Dem, surface: Floats) -> Floats:
 class _Moving:
     """Its arrays are flat."""
 
-    def __init__(self, dem: Dem, flow: Flow, heights: Floats, release: Floats, channel: Floats) -> None:
+    def __init__(self, dem: Dem, flow: FlowPaths, heights: Floats, release: Floats, channel: Floats) -> None:
         self._flow, self._width, count = flow, heights.shape[1], heights.size
         self._heights, self._release, self._channel = heights.ravel(), release.ravel(), channel.ravel()
         self._row_m2 = dem.cell_area_m2.astype(np.float32)

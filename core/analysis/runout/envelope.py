@@ -6,8 +6,8 @@ from ...arrays import Array, Bools, Floats, Ints
 from ...progress import StageProgress, part_of
 from ...site.dem import Dem
 from ...terrain.pits import NEIGHBOURS
+from .descent import NONE, Reached, Terrain, descend
 from .sources import Sources
-from .spreading import NONE, Ground, Reached, spread
 
 SLIDE_DEG = 22.0  # Flow-Py's setting for soil slides
 SOURCE, SLIDE, FLOW, NO_DEBRIS = 3, 2, 1, 0
@@ -26,15 +26,15 @@ def envelope(
     ground without a result, and with `follows_edges` below an edge that rises. The other maps describe the source that
     answers for the cell: the most urgent that reaches it as a slide, or else as a flow.
     """
-    ground = Ground(heights, dem.spacing)
+    ground = Terrain(heights, dem.spacing)
     rows, columns = cells = sources.priority.nonzero()
     priority, hotspot = sources.priority[cells].astype(np.int64), sources.hotspot[cells].astype(np.int64)
     urgency = np.unique(np.where(hotspot > 0, hotspot, NONE) - priority * 2**32, return_inverse=True)[1]
     times_h, turn = np.unique(np.nan_to_num(sources.failure_h[cells], nan=np.inf), return_inverse=True)
-    slides = flows = spread(ground, rows, columns, urgency, turn, reach_deg, part_of(progress, 0, 0.6))
+    slides = flows = descend(ground, rows, columns, urgency, turn, reach_deg, part_of(progress, 0, 0.6))
     if reach_deg < SLIDE_DEG:
         # Times are most of a pass's work, and the flows have brought them wherever a slide can go.
-        slides = spread(ground, rows, columns, urgency, 0 * turn, SLIDE_DEG, part_of(progress, 0.6, 0.9))
+        slides = descend(ground, rows, columns, urgency, 0 * turn, SLIDE_DEG, part_of(progress, 0.6, 0.9))
         slides = slides._replace(earliest=np.append(turn, NONE).astype(np.int32)[slides.source])
 
     maps = _maps(slides, flows, priority, times_h)
@@ -76,10 +76,10 @@ def _looked_up(values: Array, places: Ints) -> Floats:
     return np.append(values, np.nan).astype(np.float32)[places]
 
 
-def _below(ground: Ground, starts: Bools, reach_deg: float, progress: StageProgress) -> Bools:
+def _below(ground: Terrain, starts: Bools, reach_deg: float, progress: StageProgress) -> Bools:
     rows, columns = starts.nonzero()
     alike = np.zeros(len(rows), np.int32)
-    return spread(ground, rows, columns, alike, alike, reach_deg, lambda share: progress(0.9)).source >= 0
+    return descend(ground, rows, columns, alike, alike, reach_deg, lambda share: progress(0.9)).source >= 0
 
 
 def unassessed_release(dem: Dem, heights: Floats, release: Floats, follows_edges: bool) -> Floats:

@@ -7,8 +7,9 @@ from typing import Any
 
 from ...errors import InputError
 from ...files.backend import backend
+from ...files.in_memory import takes_tables
 from ...files.mosaic import tiles_in
-from ...files.paths import Source, sha256
+from ...files.paths import Pathlike, Source, sha256
 from ...message import Message, code_of, joined
 from ...progress import Progress, StageProgress, Stages
 from ...result.folder import result_folder, result_path
@@ -20,7 +21,6 @@ from ...site.dem import Dem
 from ...site.dem_faults import checked_heights
 from ...site.dem_file import DemRaster
 from ...terrain.reach import FLOW_DEG
-from ..inventory import Pathlike
 from ..result_terrain import dem_of
 from .sources import ABOVE_UNSOLVED, SOURCE_PROBABILITY, own_origin, result_origin
 from .stored import Runout
@@ -29,6 +29,7 @@ from .tracing import trace
 _ANGLES_DEG = (1, 60)
 
 
+@takes_tables()
 def runout(
     source: ResultLike,
     out: Pathlike,

@@ -8,9 +8,9 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...errors import InputError, ask
-from ...files.features import Features, load_features
 from ...files.grid import Grid, Window
-from ...files.paths import Source
+from ...files.paths import Pathlike, Source
+from ...files.vector.features import Features, load_features
 from ...message import Message
 from ...progress import Stages
 from ...result.classes import fails
@@ -18,7 +18,7 @@ from ...result.map_files import read_failing, read_map, row_areas_m2
 from ...result.priority import PRIORITIES, percent_text
 from ...result.result import Result
 from ...site.dem import Dem
-from ..inventory import Inventory, Pathlike
+from ..inventory import Inventory
 from .above import ground_above, solve_above
 
 _HIGH = PRIORITIES[1]

@@ -11,7 +11,7 @@ from ...arrays import Bools
 from ...errors import InputError, listing
 from ...files.align import Aligned
 from ...files.grid import Grid, Window
-from ...files.paths import Source
+from ...files.paths import Pathlike, Source
 from ...files.rasters import Raster
 from ...result.result import Result, ResultLike, is_result, result_of
 from ...site.cells import Status
@@ -19,7 +19,6 @@ from ...site.dem import Dem
 from ..result_terrain import Reader, slope_of
 from ..storms.comparison_maps import FAILS_DRY, NONE_FAILS
 
-Pathlike = str | os.PathLike[str]
 # The maps to rank by, the best first: each one's title, and whether its lower values are worse.
 _MAPS = {
     "susceptibility": ("Learned susceptibility", False),

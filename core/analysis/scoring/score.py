@@ -12,6 +12,7 @@ import numpy as np
 from ...arrays import Floats, Ints
 from ...errors import InputError
 from ...files.grid import Grid
+from ...files.in_memory import takes_tables
 from ...files.pictures import LINE_COLOURS, figure, short
 from ...message import Message
 from ...result.result import ResultLike
@@ -65,6 +66,7 @@ class Score:
         return "{\n" + ",\n".join(entries) + "\n}\n"
 
 
+@takes_tables()
 def score(
     result: ResultLike,
     inventory: str | os.PathLike[str],

@@ -8,10 +8,10 @@ import numpy as np
 
 from ...arrays import Array, Floats, Ints
 from ...files.backend import backend
-from ...files.layers import Layer, write_layer
 from ...files.paths import Source
 from ...files.rasters import Raster
-from ...files.tables import csv_text
+from ...files.tabular.tables import csv_text
+from ...files.vector.writing import Layer, write_layer
 from ...machine import check_memory
 from ...message import Message
 from ...rain.series import stamp

@@ -1,13 +1,14 @@
 """Screening a site: a run at typical values, the probability around it, and where to look first."""
 
-import os
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from ...files.paths import Source
+from ...files.in_memory import takes_tables
+from ...files.paths import Pathlike, Source
 from ...files.toml import toml_text
 from ...progress import Progress, Stages
+from ...rain.series import Rain
 from ...result.assumed import assumed_notes
 from ...result.folder import ResultFolder, result_folder
 from ...result.record import Record, layer
@@ -30,14 +31,14 @@ _HEADING = """\
 # RainSlope filled this scenario in. Every value that is marked "assumed" is typical, and not of this site.
 # Replace those that you know, and screen it again. The others are then derived anew.
 """
-Pathlike = str | os.PathLike[str]
 
 
+@takes_tables()
 def screen(
     source: ScenarioLike | CheckedScenario,
     out: Pathlike,
     *,
-    rain: Pathlike | None = None,
+    rain: Pathlike | Rain | None = None,
     soil: str | None = None,
     cover: Pathlike | None = None,
     exact: bool = False,

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...column.batch import Halt
 from ...files.pictures import PICTURES
-from ...files.tables import csv_text
+from ...files.tabular.tables import csv_text
 from ...message import Message
 from ...result.result import Result, target_file
 from ...scenario.scenario import ScenarioLike

@@ -11,14 +11,16 @@ import numpy as np
 
 from ...errors import InputError, listing
 from ...files.disk import scratch_folder
+from ...files.in_memory import takes_tables
+from ...files.paths import Pathlike
 from ...files.pictures import NO_MATPLOTLIB, can_draw
-from ...files.tables import csv_text
+from ...files.tabular.tables import csv_text
 from ...message import Message, code_of
 from ...progress import Progress, Stages
 from ...rain.keys import RECORD_KEYS, is_fitted
 from ...rain.period import PERIOD
 from ...rain.series import Rain, most_within
-from ...rain.spread import Record as RainRecord
+from ...rain.spatial import Record as RainRecord
 from ...result.classes import CLASSES
 from ...result.folder import result_folder
 from ...result.record import Record
@@ -42,7 +44,6 @@ from ..chance.probability import (
 from ..chance.site_spreads import spreads_of
 from ..change.sides import compare_sides
 from ..exposure.at_risk import AtRisk
-from ..inventory import Pathlike
 from .comparison_maps import map_mildest
 from .findings import Row, draw_comparison, findings
 from .start import Start, start_of
@@ -68,6 +69,7 @@ class _Storm:
         return self.site.rain.schedule.rain
 
 
+@takes_tables(but=("storms",))
 def compare(
     scenario: ScenarioLike | Result,
     out: str | os.PathLike[str],

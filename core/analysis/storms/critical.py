@@ -15,8 +15,8 @@ from ...column.forcing import Forcing
 from ...scenario.assumptions import ordinary_start
 from ...scenario.ground import Cells
 from ...solver.exact import ColumnModel, column_groups
-from ...solver.lattice import water_space
 from ...solver.reduction import reduce_cells, strength_of
+from ...solver.shared.lattice import water_space
 from .rain_search import RainSearch, Started, ladder
 
 _RUNG_RATIO = 1.045
@@ -76,7 +76,7 @@ def search_durations(
 
 def _space(started: Started, target: Floats) -> Floats:
     """Coordinates by (cell, axis), in which near cells need much the same rain. The last is left for another depth."""
-    needed = (started.without_rain - target) / np.maximum(started.without_rain - started.brimful, 1e-3 * target)
+    needed = (started.without_rain - target) / np.maximum(started.without_rain - started.saturated, 1e-3 * target)
     return np.column_stack([water_space(started.cells), 100 * needed, np.zeros(len(target))])
 
 

@@ -9,15 +9,15 @@ from ...arrays import Floats
 from ...column.batch import Halt
 from ...column.forcing import Forcing
 from ...rain.series import HOUR_S
-from ...rain.spread import POSITION, SOURCE
+from ...rain.spatial import POSITION, SOURCE
 from ...scenario.ground import Cells
-from ...solver.corners import Corners
 from ...solver.exact import ColumnModel
-from ...solver.lattice import water_space
 from ...solver.response import CoarseModel, Response
 from ...solver.routing.hillside import Hillside
 from ...solver.routing.overflow import arriving_mm
-from ...solver.vertices import Vertices
+from ...solver.shared.corners import Corners
+from ...solver.shared.lattice import water_space
+from ...solver.shared.vertices import Vertices
 from .rain_search import ladder
 
 _RUNG_RATIO, _LEAST_MM = 1.6, 8  # of the rains that are solved. The spare room is nearly linear between them.

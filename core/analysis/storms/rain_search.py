@@ -18,7 +18,7 @@ from ...column.forcing import Forcing
 from ...column.schedule import DRY_STOPS_H, make_schedule
 from ...limits import MOST_STORM_HOURS
 from ...rain.series import HOUR_S, Rain, world_record_mm
-from ...rain.spread import POSITION, SOURCE, Record
+from ...rain.spatial import POSITION, SOURCE, Record
 from ...rain.storm import Storm
 from ...scenario.ground import Cells
 from ...solver.exact import ColumnModel, ExactSolution
@@ -30,11 +30,11 @@ _ROUNDS = (64, 8, 1)  # without guesses, every so-manyth column is searched in t
 
 @dataclass(frozen=True)
 class Started:
-    """Reduced cells that hold their water at the scenario's start; their resistance without rain, and when brimful."""
+    """Reduced cells with their water at the start, and their resistance without rain and when saturated."""
 
     cells: Cells
     without_rain: Floats  # the least in a week without rain; NaN if it could not be solved
-    brimful: Floats
+    saturated: Floats
 
     @staticmethod
     def of(model: ColumnModel, cells: Cells, halt: Halt) -> "Started":
@@ -51,10 +51,10 @@ class Started:
         _, *later = left_alone.rows()
         without_rain = reduce(np.minimum, later, without_rain)
         without_rain[solution.failed | left_alone.failed] = np.nan
-        return Started(started, without_rain, solution.brimful)
+        return Started(started, without_rain, solution.saturated)
 
     def take(self, chosen: Ints) -> "Started":
-        return Started(self.cells.take(chosen), self.without_rain[chosen], self.brimful[chosen])
+        return Started(self.cells.take(chosen), self.without_rain[chosen], self.saturated[chosen])
 
 
 def ladder(duration_h: float, ratio: float, records: float = 1, least_mm: float = 0.5) -> Forcing:
@@ -84,7 +84,7 @@ class RainSearch:
         cells = started.cells
         self._model = _FewMeshes(model.ground, model.forcing, model.engine, model.nodes)
         self._cells, self._target, self._halt = cells, target, halt
-        self._stands_brimful = started.brimful >= target
+        self._stands_saturated = started.saturated >= target
         self._depths = model.forcing.source_totals_mm
         self._standing = np.full(len(cells), -1)
         self._failing = np.full(len(cells), len(self._depths))
@@ -133,7 +133,7 @@ class RainSearch:
                 rungs = np.where(low < 0, np.maximum(high - strides, even), rungs)
                 stride = min(stride * 2**ways, len(self._depths))
             # No rain does worse than fill the soil. A lesser rain could only seem to, by the error of the last step.
-            rungs = np.where(self._stands_brimful[chosen] & (high == len(self._depths)), high, rungs)
+            rungs = np.where(self._stands_saturated[chosen] & (high == len(self._depths)), high, rungs)
             own, tried = np.unique([np.tile(chosen, ways), np.clip(rungs, low + 1, high - 1).ravel()], axis=1)
             self._note(own, tried, self._least_fs(own, tried))
             chosen = chosen[self._failing[chosen] - self._standing[chosen] > 1]

@@ -1,8 +1,8 @@
 """Critical rain from a lattice of columns that the cells share.
 
-The depth itself falls to 0 where ground fails dry, and leaps to infinity where it stands even when brimful. Both edges
-follow from resistances, which are smooth. Between them a cell's depth is the resistance that it can lose, times the
-rain that this takes per unit. That *price* is what is searched at the vertices and interpolated, as a logarithm. A
+The depth itself falls to 0 where ground fails dry, and leaps to infinity where it stands even when saturated. Both
+edges follow from resistances, which are smooth. Between them a cell's depth is the resistance that it can lose, times
+the rain that this takes per unit. That *price* is what is searched at the vertices and interpolated, as a logarithm. A
 vertex just beyond an edge has the price at the edge.
 """
 
@@ -22,21 +22,21 @@ from ...scenario.ground import STRENGTH_KEYS, Cells
 from ...solver.exact import ColumnModel
 from ...solver.executors import Executor, Task
 from ...solver.reduction import reduce_cells
+from ...solver.shared.vertices import WORTH_SHARING, Measured, Vertices, even_parts, first_to_agree, vertex_doubt
 from ...solver.tiles import TiledSite
-from ...solver.vertices import WORTH_SHARING, Measured, Vertices, even_parts, first_to_agree, vertex_doubt
 from .critical import saturated_resistance, search_durations, settle_guesses
 from .rain_search import Started, ladder
 
 _RUNG_RATIO = 1.022  # finer than a cell's, so that the rungs do not show in the doubt
 _RECORDS = 2  # vertices are searched beyond the greatest rain, so that cells near it have corners on both sides
-_SEARCHED_FS = 0.7, 1.35  # a vertex is left out if it starts below the first, or is above the second when brimful
-_LEAST_LOSS, _ABOVE_BRIMFUL = 0.01, 0.003  # as shares of the resistance
+_SEARCHED_FS = 0.7, 1.35  # a vertex is left out if it starts below the first, or is above the second when saturated
+_LEAST_LOSS, _ABOVE_SATURATED = 0.01, 0.003  # as shares of the resistance
 _DOUBT_ALLOWED = 0.07  # in the price's logarithm, across two steps
 _DOUBT_IN_SPREAD, _DOUBT_IF_PONDING = 0.15, 0.6  # of the way to the cheapest corner
 _FS_MARGIN = 0.001
-_BELOW_BRIMFUL = 0.01  # how far FS may dip while a column fills
+_BELOW_SATURATED = 0.01  # how far FS may dip while a column fills
 _MOST_PRICE = 30  # its logarithm, which stands for a rain that is never enough
-_START, _BRIMFUL, _SATURATED, _PRICE = range(4)  # the rows of the table; there is a price for each duration
+_START, _SATURATED, _SATURATED, _PRICE = range(4)  # the rows of the table; there is a price for each duration
 _FEWEST_VERTICES = 400  # with fewer, a finer lattice costs no more
 _WITHIN, _SHARE_WITHIN = 0.05, 0.99
 _FINENESS = (1.0, 1.7, 3.0)  # of each lattice that is tried
@@ -73,11 +73,11 @@ class SharedCritical:
         ponding = depth > 1000 * HOUR_S * hours * model.ground.top.curves(cells)["ks_m_s"]
 
         dry = high[_START] < 1
-        stands = (low[_SATURATED] > 1 + _FS_MARGIN) | (np.minimum(low[_BRIMFUL], low[_START]) > 1 + _BELOW_BRIMFUL)
+        stands = (low[_SATURATED] > 1 + _FS_MARGIN) | (np.minimum(low[_SATURATED], low[_START]) > 1 + _BELOW_SATURATED)
         out_of_reach = (np.exp(cheapest) * loss > 1.2 * record) & (low[_START] > 1 + 5 * _LEAST_LOSS)
         doubt = doubts[_PRICE:] + np.where(ponding, _DOUBT_IF_PONDING, _DOUBT_IN_SPREAD) * (price - cheapest)
         doubt += doubts[_START] / (3 * loss)
-        between = (low[_START] > 1) & (high[_BRIMFUL] < 1)
+        between = (low[_START] > 1) & (high[_SATURATED] < 1)
         trusted = between & (doubt < _DOUBT_ALLOWED) & (depth < 0.9 * record)
         never = stands | out_of_reach
         return np.where(dry, 0, np.where(never, np.inf, depth)), ~(trusted | dry | never)
@@ -129,15 +129,15 @@ def _search_chunk(
     cells = vertices.cells(chunk)
     started = Started.of(model, cells, halt)
     failing = 1 / cells.shear  # the resistance at which FS is 1
-    without_rain, brimful = started.without_rain, started.brimful
-    least_loss = np.clip((without_rain - brimful) / 2, 1e-4 * without_rain, _LEAST_LOSS * without_rain)
-    target = np.minimum(np.maximum(failing, brimful * (1 + _ABOVE_BRIMFUL)), without_rain - least_loss)
-    chosen = np.flatnonzero((without_rain > _SEARCHED_FS[0] * failing) & (brimful < _SEARCHED_FS[1] * failing))
+    without_rain, saturated = started.without_rain, started.saturated
+    least_loss = np.clip((without_rain - saturated) / 2, 1e-4 * without_rain, _LEAST_LOSS * without_rain)
+    target = np.minimum(np.maximum(failing, saturated * (1 + _ABOVE_SATURATED)), without_rain - least_loss)
+    chosen = np.flatnonzero((without_rain > _SEARCHED_FS[0] * failing) & (saturated < _SEARCHED_FS[1] * failing))
     ladders = [ladder(hours, _RUNG_RATIO, _RECORDS) for hours in durations_h]
     depth = search_durations(model, started.take(chosen), target[chosen], ladders, halt)
     price = np.full((len(durations_h), len(cells)), np.nan)
     price[:, chosen] = np.minimum(np.log(np.maximum(depth, 0.01) / (without_rain - target)[chosen]), _MOST_PRICE)
-    return np.vstack([without_rain, brimful, saturated_resistance(model, cells, halt), price])
+    return np.vstack([without_rain, saturated, saturated_resistance(model, cells, halt), price])
 
 
 def _save_table(vertices: Vertices, values: Floats) -> None:

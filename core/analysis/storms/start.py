@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ...rain.antecedent import WARM_UP_DAYS, before_big_storms, wet_month
 from ...rain.series import Rain
-from ...rain.spread import Record
+from ...rain.spatial import Record
 from ...scenario.assumptions import steady_start_mm_day
 from ...site.site import Site
 

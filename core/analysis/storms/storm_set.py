@@ -14,13 +14,13 @@ from ...files.saving import save_text
 from ...files.toml import read_toml
 from ...limits import MOST_STORMS
 from ...message import Message
-from ...rain.design import WORST_DURATION_H
+from ...rain.design.frequency import USUAL_PERIODS_Y
+from ...rain.design.idf import table_extent
+from ...rain.design.storms import WORST_DURATION_H
 from ...rain.evaporation.keys import EVAPORATION_KEYS
-from ...rain.frequency import USUAL_PERIODS_Y
-from ...rain.idf import table_extent
 from ...rain.keys import PICKING_KEYS, RAIN_KEYS, RECORD_KEYS, is_fitted
 from ...rain.series import Rain
-from ...rain.spread import Record
+from ...rain.spatial import Record
 from ...scenario.keys import SETTINGS
 from ...scenario.scenario import CheckedScenario
 

@@ -12,8 +12,9 @@ import numpy as np
 
 from ...column.batch import Halt
 from ...errors import InputError, listing
-from ...files.features import Features, load_areas
 from ...files.grid import Window
+from ...files.in_memory import takes_tables
+from ...files.vector.features import Features, load_areas
 from ...message import Message
 from ...progress import Progress, Stages
 from ...rain.gauges import read_rain
@@ -30,9 +31,9 @@ from ...site.prepare import prepare
 from ...site.site import Site
 from ...solver.executors import Executor
 from ...solver.options import RunOptions
-from ...solver.pilot import pilot_vertices
 from ...solver.plan import ColumnPlan, TileSolver, plan_unshared
 from ...solver.reduction import reduce_cells
+from ...solver.shared.pilot import pilot_vertices
 from ...solver.tiles import TiledSite, cut_into_tiles
 from ..chance.probability import probability_disk_bytes
 from .critical import critical_rain, fails_in_ordinary_weather
@@ -46,6 +47,7 @@ from .threshold_curves import CURVE_FILES, write_curves
 _LONGEST_H, _MOST_DURATIONS = 2000, 24
 
 
+@takes_tables()
 def threshold(
     source: ScenarioLike | ResultLike,
     out: str | os.PathLike[str],

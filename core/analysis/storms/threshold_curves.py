@@ -9,12 +9,12 @@ import numpy as np
 
 from ...arrays import Bools, Floats
 from ...errors import listing
-from ...files.features import Features, cells_under
 from ...files.grid import Window
 from ...files.paths import Source
 from ...files.pictures import LINE_COLOURS, NO_MATPLOTLIB, can_draw, figure, plain_log_axis, short
 from ...files.rasters import Raster
-from ...files.tables import csv_text
+from ...files.tabular.tables import csv_text
+from ...files.vector.features import Features, cells_under
 from ...message import Message
 from ...rain.series import Rain, most_within
 from ...result.map_files import row_areas_m2

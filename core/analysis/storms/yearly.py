@@ -16,13 +16,14 @@ from ...arrays import Floats
 from ...errors import InputError
 from ...files.backend import Band
 from ...files.grid import Grid, Window
+from ...files.paths import Pathlike
 from ...message import Message, joined
 from ...result.classes import CLASSES
 from ...result.map_files import MapFiles, grid_of, read_failing, row_areas_m2
 from ...result.record import Record, layer
 from ...result.result import Result
 from ...result.styles import dark_to_light, steps
-from ..inventory import Inventory, Pathlike
+from ..inventory import Inventory
 
 YEARLY, WARMER, RATE = "yearly_probability", "yearly_probability_warmer", "landslide_rate"
 _YEARLY_STEPS = (0.001, 0.003, 0.01, 0.03, 0.1)

@@ -18,12 +18,12 @@ from ...solver.tiles import site_tiles
 from ..exposure.assets import FeatureFiles, sources_of
 from .columns import TableColumns
 from .districts import Districts
-from .history import History, replay
+from .history import IndexHistory, replay
 from .kept import Kept, files_key, ground_key
-from .levels import Limits, limits_of
+from .levels import LevelLimits, limits_of
 from .outlook import Outlook, outlook_of
 from .places import places_to_watch
-from .skill import SPIN_UP_DAYS, Skill, skill_of
+from .skill import SPIN_UP_DAYS, WarningSkill, skill_of
 from .table import IndexTable, index_sampling, index_table
 from .weather import Weather
 
@@ -49,14 +49,14 @@ class Assessment:
     districts: Districts
     weather: Weather
     area_m2: Floats
-    history: History
+    history: IndexHistory
     days: Ints
     by_day: Floats
     is_recorded: Bools
-    limits: Limits
+    limits: LevelLimits
     outlook: Outlook
     places: list[dict[str, Any]]
-    skill: Skill | None
+    skill: WarningSkill | None
 
 
 def assess(site: Site, request: Request, kept: Kept, scratch: Path, stages: Stages) -> Assessment:

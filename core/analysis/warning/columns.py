@@ -11,7 +11,7 @@ from ...column.stability import Cases
 from ...rain.series import HOUR_S
 from ...solver.exact import ColumnModel, column_groups
 from ...solver.reduction import strength_of
-from ...solver.vertices import even_parts
+from ...solver.shared.vertices import even_parts
 from .table import IndexTable
 
 _TOLERANCE = 30  # of the time steps. The index is a mean over many columns, so each may be rough.
@@ -43,7 +43,7 @@ class TableColumns:
             resistance[:, own] = np.vstack(list(_resistances(batch, _forcing(edges_s, depth_mm[None]), cases)))[1:]
             if batch.failed.any():  # they go on from saturation, which is the safe side
                 fresh = Batch(batch.columns, batch.mesh.size, batch.engine, Halt(), tolerance=_TOLERANCE)
-                batch.restore(np.where(batch.failed, fresh.brimful().snapshot(), batch.snapshot()))
+                batch.restore(np.where(batch.failed, fresh.saturated().snapshot(), batch.snapshot()))
         return self._table.index(resistance)
 
     def try_rains(self, edges_s: Ints, depth_mm: Floats) -> Iterator[Floats]:

@@ -9,8 +9,8 @@ import numpy as np
 
 from ...arrays import Bools, Floats
 from ...files.backend import backend
-from ...files.features import load_areas, window_of
 from ...files.grid import Grid, Window
+from ...files.vector.features import load_areas, window_of
 from ...message import Message
 
 

@@ -1,6 +1,5 @@
 """Reading a forecast: one series of rain, the members of an ensemble, or a grid."""
 
-import os
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -10,14 +9,14 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError, ask
+from ...files.paths import Pathlike
 from ...message import Message
 from ...rain.series import Rain
-from ...rain.spread import Sources, area_mean
+from ...rain.spatial import Sources, area_mean
 from ...scenario.stated import stated_scenario
 from ...site.site import Site
 from .districts import Districts
 
-Pathlike = str | os.PathLike[str]
 _MEMBER = re.compile(r"[\W_]*(member|mem|ens(emble)?|control|ctrl|\d+)[\W_]*", re.IGNORECASE)
 _OWN_SETTINGS = {"units": "forecast_units", "column": "forecast_column"}
 

@@ -24,7 +24,7 @@ _RECENT_BLOCKS, _BLOCKS_BETWEEN_STATES = 3, 12  # which of the blocks keep a sta
 
 
 @dataclass(frozen=True)
-class History:
+class IndexHistory:
     """`index` is by (time, district), at `times_s`. `solved_from_s` is where this run had to begin."""
 
     times_s: Ints
@@ -43,7 +43,7 @@ class History:
 
 def replay(
     columns: TableColumns, rain: Intervals, kept: Mapping[str, Array], progress: StageProgress
-) -> tuple[History, dict[str, Array]]:
+) -> tuple[IndexHistory, dict[str, Array]]:
     """Take the columns to the end of the record. `kept` is what an earlier call returned beside its history."""
     edges_s = _stops(rain)
     depth_mm = regrouped(rain.depth, rain.edges, edges_s).round(6)
@@ -64,7 +64,7 @@ def replay(
         parts.append(columns.advance(edges_s[first : end + 1], depth_mm[first:end]))
         if names[number] in wanted:
             states[names[number]] = columns.snapshot()
-    history = History(edges_s[1:], np.vstack(parts), int(edges_s[blocks[done - 1][1] if done else 0]))
+    history = IndexHistory(edges_s[1:], np.vstack(parts), int(edges_s[blocks[done - 1][1] if done else 0]))
     return history, {name: state for name, state in states.items() if name in wanted} | {"index": history.index}
 
 

@@ -24,7 +24,7 @@ _LEAST_INDEX, _LEAST_M2 = np.array([1e-4, 3e-4, 1e-3]), np.array([100, 300, 1000
 
 
 @dataclass(frozen=True)
-class Limits:
+class LevelLimits:
     """`index` is by (district, level from 1): what the index must exceed. `note` says where the limits come from."""
 
     index: Floats
@@ -42,13 +42,13 @@ def checked_limits(values: Sequence[float]) -> Floats:
     return np.array(values, float)
 
 
-def limits_of(table: IndexTable, by_day: Floats, given: Floats | None) -> Limits:
+def limits_of(table: IndexTable, by_day: Floats, given: Floats | None) -> LevelLimits:
     """`by_day` is the highest index of each day that the gauge recorded, by (day, district).
 
     A district that is less likely to fail when saturated is warned less often, by the square root of that likelihood.
     """
     if given is not None:
-        return Limits(np.tile(given, (len(table.area_m2), 1)), "The limits of the levels were given.")
+        return LevelLimits(np.tile(given, (len(table.area_m2), 1)), "The limits of the levels were given.")
     wettest = table.index_when_saturated[:, None].astype(float)
     driest = table.index(np.full((1, len(table.columns)), np.inf, np.float32)).T
     steepness, years = np.sqrt(np.clip(wettest / _STEEP_INDEX, 1e-6, 1)), len(by_day) / YEAR_DAYS
@@ -67,7 +67,7 @@ def limits_of(table: IndexTable, by_day: Floats, given: Floats | None) -> Limits
         )
     index = np.minimum(index, driest + (wettest - driest) * _HIGHEST_SHARES)
     least = np.minimum(_LEAST_INDEX, _LEAST_M2 / np.maximum(table.area_m2, 1)[:, None])
-    return Limits(
+    return LevelLimits(
         np.maximum(index, driest + least),
         Message(text, code="" if years >= FEWEST_YEARS else "short_record", years=years),
         years >= FEWEST_YEARS,

@@ -10,8 +10,8 @@ from ...progress import StageProgress
 from ...rain.series import regrouped
 from ...rain.stamps import DAY_S
 from .columns import TableColumns
-from .history import History
-from .levels import HOLD_S, Limits
+from .history import IndexHistory
+from .levels import HOLD_S, LevelLimits
 from .weather import Weather
 
 # Both assumed. An ensemble warns at the level that has the first chance, and at 1 if level 2 has the second.
@@ -39,7 +39,7 @@ class Outlook:
 
 
 def outlook_of(
-    columns: TableColumns, history: History, weather: Weather, limits: Limits, progress: StageProgress
+    columns: TableColumns, history: IndexHistory, weather: Weather, limits: LevelLimits, progress: StageProgress
 ) -> Outlook:
     """The columns stand at the gauge's last reading."""
     edges_s, ahead_mm, count = weather.edges_s, weather.ahead_mm, len(limits.index)
@@ -82,7 +82,7 @@ def _wetter_rains(weather: Weather, now: int) -> Floats:
     return rain + EXTRA_MM[:, None] * regrouped(np.ones(1), np.array([start_s, start_s + DAY_S]), edges_s)
 
 
-def _held(index: Floats, edges_s: Ints, history: History) -> Floats:
+def _held(index: Floats, edges_s: Ints, history: IndexHistory) -> Floats:
     """The highest index of the last HOLD_S, by (member, edge, district)."""
     held = np.empty_like(index)
     for edge, time_s in enumerate(edges_s):

@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ...errors import InputError, listing
 from ...files.paths import Source
-from ...files.tables import Table, read_table
+from ...files.tabular.tables import Table, read_table
 from ...files.text import fold
 from ...message import Message
 from ...rain.amounts import Intervals
@@ -30,7 +30,7 @@ _DAY_OF_1970 = date(1970, 1, 1).toordinal()
 
 
 @dataclass(frozen=True)
-class Skill:
+class WarningSkill:
     """`rows` has one for each index and level. The other indices get as many warning days as ours has."""
 
     rows: list[dict[str, Any]]
@@ -55,7 +55,9 @@ def read_landslide_days(file: str | os.PathLike[str], date_order: str | None) ->
     return read_table(Source.parse(file), days)
 
 
-def skill_of(landslide_days: Ints, days: Ints, is_judged: Bools, index: Floats, levels: Ints, rain: Intervals) -> Skill:
+def skill_of(
+    landslide_days: Ints, days: Ints, is_judged: Bools, index: Floats, levels: Ints, rain: Intervals
+) -> WarningSkill:
     """`index` is the whole site's on each of `days`, and `levels` the highest of any district."""
     slid = np.isin(days, landslide_days)[is_judged]
     if slid.all() or not slid.any():
@@ -84,7 +86,7 @@ def skill_of(landslide_days: Ints, days: Ints, is_judged: Bools, index: Floats, 
                 }
             )
     auc = {name: round(auc_of(values, 1.0 * slid, 1.0 * ~slid), 3) for name, values in indices.items()}
-    return Skill(rows, auc, int(slid.sum()), _notes(indices, auc, slid, len(landslide_days)))
+    return WarningSkill(rows, auc, int(slid.sum()), _notes(indices, auc, slid, len(landslide_days)))
 
 
 def _notes(indices: dict[str, Floats], auc: dict[str, float], slid: Bools, given: int) -> list[str]:

@@ -18,8 +18,8 @@ from ...scenario.ground import Cells
 from ...site.site import Site
 from ...solver.reduction import reduce_cells
 from ...solver.response import CoarseModel, Response, free_values
+from ...solver.shared.vertices import MOST_VERTICES, Vertices
 from ...solver.tiles import TiledSite
-from ...solver.vertices import MOST_VERTICES, Vertices
 from ..chance.probability import sampling_of
 from ..chance.sampling import Sampling
 from ..chance.table import coarse_fineness, fine_fineness
@@ -88,9 +88,9 @@ def index_table(sampling: Sampling, tiles: TiledSite, districts: Districts, prog
     by_point, area_m2 = _district_weights(tiles, points, districts)
     weights = columns.corners(cells, "numpy").matrix(columns.count)
     drawn, strengths = sampling.draws(columns.cells(), range(sampling.waters))
-    response = Response(sampling.model, drawn, Halt(), with_brimful=True)
+    response = Response(sampling.model, drawn, Halt(), with_saturated=True)
     typical = free_values(sampling.ground, drawn)
-    saturated = np.transpose([response.resistance(own, "brimful") for own in strengths])
+    saturated = np.transpose([response.resistance(own, "saturated") for own in strengths])
     # The reserve is friction, and so grows with each strength's tan(phi).
     friction = np.transpose([np.tan(np.radians(own[1][-1])) for own in strengths])
     friction /= np.maximum(np.tan(np.radians(typical[1][-1])), 1e-6)[:, None]
@@ -101,7 +101,7 @@ def index_table(sampling: Sampling, tiles: TiledSite, districts: Districts, prog
         for knot, reserve in enumerate(_RESERVES):
             chance = sampling.fails(least + reserve * gain).mean(1) / sampling.waters
             shares[water, :, knot] = (by_point @ weights.multiply(chance[:, None]).tocsr()).toarray().T
-    return IndexTable(drawn, response.resistance(typical, "brimful"), shares.reshape(-1, len(districts)), area_m2)
+    return IndexTable(drawn, response.resistance(typical, "saturated"), shares.reshape(-1, len(districts)), area_m2)
 
 
 def _lattice(tiles: TiledSite, name: str, fineness: Any, most: float, also: list[Cells]) -> Vertices:

@@ -12,7 +12,7 @@ from ...arrays import Bools, Floats, Ints
 from ...errors import InputError, about
 from ...message import Message, code_of
 from ...rain.amounts import Intervals, usual_step
-from ...rain.design import check_possible, design_storm
+from ...rain.design.storms import check_possible, design_storm
 from ...rain.gaps import filled_gaps, leaves_dry_hours_blank
 from ...rain.period import GAPS
 from ...rain.series import HOUR_S, Rain, regrouped, span_text

@@ -14,6 +14,7 @@ import numpy as np
 from ...arrays import Array, Bools, Floats
 from ...errors import InputError
 from ...files.grid import Grid
+from ...files.paths import Pathlike
 from ...machine import check_memory
 from ...message import Message
 from ...progress import StageProgress, part_of
@@ -22,7 +23,7 @@ from ...result.priority import percent_text
 from ...result.result import Result, open_result
 from ...site.cells import Status
 from ..exposure.threats import SURE_DEBRIS_M2
-from ..inventory import Inventory, Pathlike
+from ..inventory import Inventory
 from ..runout.runout import passing_runout, runout_of
 from ..runout.sources import SOURCE_PROBABILITY
 from ..storms.yearly import YEARLY, yearly_weights

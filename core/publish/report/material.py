@@ -14,7 +14,7 @@ from ...analysis.scoring.score import Score, score
 from ...analysis.zoning.zones import ZoneOptions, Zoning, storms_of, zoning_of
 from ...arrays import Floats
 from ...files.grid import Grid
-from ...files.layers import Layer
+from ...files.vector.writing import Layer
 from ...progress import Stages
 from ...result.map_files import grid_of, read_failing
 from ...result.result import Result

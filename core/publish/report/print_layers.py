@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 from shapely.geometry import Point
 
-from ...files.layers import Layer
+from ...files.vector.writing import Layer
 from ...result.styles import single_symbol
 from ..vector_maps import about
 from .material import Material

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ...analysis.exposure.assets import FeatureFiles
-from ...analysis.inventory import Pathlike
 from ...analysis.zoning.zones import ZoneOptions
 from ...errors import InputError
-from ...files.layers import write_layer
+from ...files.in_memory import takes_tables
 from ...files.ownership import check_replaceable, sealed
+from ...files.paths import Pathlike
 from ...files.pictures import NO_MATPLOTLIB, can_draw
 from ...files.saving import drafting
+from ...files.vector.writing import write_layer
 from ...progress import Progress, Stages
 from ...result.related import comparison_of, has_return_periods
 from ...result.result import REPORT, Result, ResultLike, report_files, result_of, target_file
@@ -19,6 +20,7 @@ from ...translation import check_language, translated
 _TITLE = "Landslide screening"
 
 
+@takes_tables()
 def report(
     result: ResultLike,
     out: Pathlike | None = None,

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from ...analysis.warning.assess import Assessment
-from ...files.layers import Layer, write_layer
-from ...files.tables import csv_text
+from ...files.tabular.tables import csv_text
+from ...files.vector.writing import Layer, write_layer
 from ...result.levels import LEVELS, UNKNOWN
 from ...result.styles import categorised
 from .areas import Row

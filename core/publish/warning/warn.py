@@ -17,12 +17,14 @@ from ...analysis.warning.places import STORM
 from ...analysis.warning.skill import read_landslide_days
 from ...analysis.warning.weather import weather_of
 from ...errors import InputError, about
-from ...files.paths import Source
-from ...files.tables import csv_text
+from ...files.in_memory import takes_tables
+from ...files.paths import Pathlike, Source
+from ...files.tabular.tables import csv_text
 from ...files.text import json_text
 from ...message import Message, code_of, joined
 from ...progress import Progress, Stages
 from ...rain.keys import RAIN_KEYS, READING_KEYS, RECORD_KEYS
+from ...rain.series import Rain
 from ...rain.stamps import DAY_S
 from ...result.folder import result_folder
 from ...result.levels import worst_first
@@ -37,15 +39,15 @@ from .areas import area_rows, wetness_text
 from .bulletin import ADVICE, LIMITS, bulletin, cap_message, headline
 from .files import write_areas, write_history
 
-Pathlike = str | os.PathLike[str]
 _SHORT_RECORD_S = 28 * DAY_S
 
 
+@takes_tables()
 def warn(
     source: ScenarioLike,
     out: Pathlike,
     *,
-    rain: Pathlike | None = None,
+    rain: Pathlike | Rain | None = None,
     forecast: Pathlike | Sequence[Pathlike] | None = None,
     forecast_mm: float | None = None,
     areas: Pathlike | None = None,

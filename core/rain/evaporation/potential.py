@@ -14,7 +14,7 @@ from ...message import Message
 from ..demand import Demand
 from ..period import Calendar, calendar_of
 from ..series import HOUR_S, Rain, edges_s, span_text
-from ..spread import Record
+from ..spatial import Record
 from ..stamps import DAY_S
 from ..storm import Storm
 from .keys import EVAPORATION_SETTINGS, EVAPORATION_SOURCES

@@ -10,15 +10,15 @@ import numpy as np
 from ...arrays import Floats, Ints
 from ...errors import InputError
 from ...files.paths import Source
-from ...files.tables import Table
+from ...files.tabular.tables import Table
 from ...message import Message, placed
-from .. import vocabulary as words
-from ..marks import covered_spans, day_spans
 from ..period import Calendar
 from ..providers.open_meteo import open_meteo
 from ..providers.open_meteo_json import read_table_or_json
+from ..records import vocabulary as words
 from ..records.columns import one_station, rain_column
 from ..records.layout import find_layout
+from ..records.marks import covered_spans, day_spans
 from ..records.timeline import read_timeline, timed_rows
 from ..records.values import is_missing
 from ..stamps import DAY_S

@@ -14,14 +14,15 @@ from ...files.paths import Source
 from ...files.text import fold
 from ...limits import MOST_RAIN_VALUES
 from ...message import Message
-from .. import amounts, totals
-from .. import vocabulary as words
+from .. import amounts
 from ..amounts import Intervals
 from ..gaps import filled_gaps
-from ..marks import one_hour_of_each_step
 from ..period import Moment
+from ..records import totals
+from ..records import vocabulary as words
+from ..records.marks import one_hour_of_each_step
 from ..series import HOUR_S, span_text
-from ..spread import Record, area_mean, check_size, sample_places
+from ..spatial import Record, area_mean, check_size, sample_places
 from .stack import Stack
 from .steps import Steps
 

@@ -15,7 +15,7 @@ from ...files.rasters import Raster, rasters_in
 from ...files.text import fold
 from ...limits import MOST_BANDS, MOST_RAIN_FILES
 from ...message import Message
-from .. import vocabulary as words
+from ..records import vocabulary as words
 from . import grib
 from .places import place_of
 from .products import product_of

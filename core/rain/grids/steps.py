@@ -8,8 +8,8 @@ import numpy as np
 from ...arrays import Bools, Ints
 from ...errors import InputError, ask
 from ...message import Message
-from ..marks import covered_spans, day_spans, settled_marks
 from ..period import Calendar
+from ..records.marks import covered_spans, day_spans, settled_marks
 from ..stamps import DAY_S
 from .stack import Band, Stack
 from .times import BandTime

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...errors import InputError
 from ...files.rasters import Raster
-from .. import vocabulary as words
+from ..records import vocabulary as words
 from ..series import HOUR_S
 from ..stamps import DAY_S, clock, day_number
 from .grib import interval_of

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...errors import InputError
-from ...files.tables import Table
+from ...files.tabular.tables import Table
 from ..records.layout import Layout, layout_under
 from ..records.values import has_hundredths
 

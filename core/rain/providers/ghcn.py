@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ...errors import InputError
-from ...files.tables import Table
+from ...files.tabular.tables import Table
 from ...message import Message
 from ..records.layout import Layout
 

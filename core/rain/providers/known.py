@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from ...files.tables import Table
+from ...files.tabular.tables import Table
 from ..records.layout import Layout
 from . import airports, ghcn, models, services, usgs
 

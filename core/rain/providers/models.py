@@ -5,10 +5,10 @@ from urllib.parse import unquote
 
 import numpy as np
 
-from ...files.tables import Table
+from ...files.tabular.tables import Table
 from ..records.layout import Layout, layout_under
 from ..records.values import has_hundredths
-from ..vocabulary import unit_in
+from ..records.vocabulary import unit_in
 
 _SATELLITE = r"(mean_)?(gpm_3imerg|trmm_3b4)\w*precip\w*"
 

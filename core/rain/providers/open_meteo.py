@@ -10,7 +10,7 @@ from datetime import datetime, timedelta
 import numpy as np
 
 from ...errors import InputError, ask, listing
-from ...files.tables import Table, looks_numeric
+from ...files.tabular.tables import Table, looks_numeric
 from ...files.text import fold, name_key
 from ...message import Message
 from ..amounts import usual_step

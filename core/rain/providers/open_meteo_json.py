@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from ...errors import InputError
 from ...files.paths import Source
-from ...files.tables import Table, read_table
+from ...files.tabular.tables import Table, read_table
 from ...files.text import decode
 from ...limits import MOST_TABLE_BYTES
 from .open_meteo import OFFSET, PLACE_ID

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from ...files.tables import Table
+from ...files.tabular.tables import Table
 from ...files.text import fold
 from ...message import Message
 from ..records.layout import Layout, layout_under

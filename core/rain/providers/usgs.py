@@ -2,7 +2,7 @@
 
 import re
 
-from ...files.tables import Table
+from ...files.tabular.tables import Table
 from ..records.layout import Layout, layout_under
 
 _RAIN = r"\w+_00045(_00006)?"  # a daily value adds the code of the statistic, which for a sum is 00006

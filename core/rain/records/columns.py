@@ -4,10 +4,10 @@ import re
 from dataclasses import replace
 
 from ...errors import InputError, ask, listing, suggestion
-from ...files.tables import looks_numeric
+from ...files.tabular.tables import looks_numeric
 from ...files.text import fold, name_key
 from ...message import Message
-from .. import vocabulary as words
+from . import vocabulary as words
 from .layout import Layout, is_value
 
 _MOST_ANSWERS = 200

@@ -7,10 +7,10 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from ...errors import InputError
-from ...files.tables import Table, looks_numeric
+from ...files.tabular.tables import Table, looks_numeric
 from ...files.text import fold
-from .. import vocabulary as words
 from ..stamps import split_stamp
+from . import vocabulary as words
 
 HEADER_WITHIN = 300
 _DATE_COLUMNS = (("year", "month", "day"), ("day", "month", "year"), ("month", "day", "year"), ("year", "doy"))

@@ -7,11 +7,11 @@ from dataclasses import replace
 from itertools import pairwise
 
 from ...errors import InputError
-from ...files.tables import Table, looks_numeric
+from ...files.tabular.tables import Table, looks_numeric
 from ...files.text import fold
 from ...message import Message
-from .. import vocabulary as words
 from ..stamps import month_in, split_stamp
+from . import vocabulary as words
 from .layout import HEADER_WITHIN, Conventions, Layout, text_of
 
 _NUMBERED = re.compile(r"(\D*?)[ _]?(\d{1,2})(?:[:.]?00(?::00)?)?(?:[-–~]\d\d?(?::00)?)? ?(\D{0,8})")

@@ -10,8 +10,8 @@ import numpy as np
 from ...arrays import Floats
 from ...errors import InputError, ask, listing
 from ...files.paths import Source
-from ...files.sheets import Sheet
-from ...files.tables import Table, is_comment, looks_numeric, read_table
+from ...files.tabular.sheets import Sheet
+from ...files.tabular.tables import Table, is_comment, looks_numeric, read_table
 from ...files.text import fold
 from ...message import Message, placed
 

@@ -8,17 +8,17 @@ import numpy as np
 from ...arrays import Floats, Ints
 from ...errors import InputError, ask, listing
 from ...message import Message
-from .. import amounts, totals
-from .. import vocabulary as words
+from .. import amounts
 from ..amounts import Intervals
 from ..gaps import filled_gaps
-from ..marks import covered_spans, day_spans, one_hour_of_each_step, settled_marks
 from ..period import Calendar, Moment
 from ..series import HOUR_S, RETURN_PERIOD, Rain, span_text
 from ..stamps import DAY_S
-from . import reports
+from . import reports, totals
+from . import vocabulary as words
 from .columns import one_station, only_rain, rain_column
 from .layout import Layout
+from .marks import covered_spans, day_spans, one_hour_of_each_step, settled_marks
 from .summer_time import in_standard_time
 from .timeline import read_timeline, timed_rows
 from .values import assume_millimetres, check_is_rain, read_values, stated_unit, tip_unit, with_999

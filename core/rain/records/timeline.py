@@ -9,11 +9,11 @@ import numpy as np
 
 from ...arrays import Ints
 from ...errors import InputError
-from ...files.tables import looks_numeric
+from ...files.tabular.tables import looks_numeric
 from ...files.text import fold
 from ...message import Message, placed
-from .. import vocabulary as words
 from ..stamps import DAY_S, clock, day_numbers, split_stamp, zone, zone_in
+from . import vocabulary as words
 from .layout import Layout
 from .values import is_missing
 

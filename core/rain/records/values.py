@@ -8,9 +8,9 @@ from ...arrays import Floats
 from ...errors import InputError, ask, listing
 from ...files.text import fold
 from ...message import Message, placed
-from .. import vocabulary as words
 from ..series import HOUR_S
 from ..stamps import DAY_S
+from . import vocabulary as words
 from .layout import Layout, text_of
 
 _TRACE = re.compile(r"t|ts|tr|trace|traza|traco|ip|tz|spur|미량|微量|雨跡|<\s*0[.,]\d+")

@@ -8,7 +8,7 @@ import numpy as np
 from ...arrays import Floats
 from ...errors import InputError, listing
 from ...files.paths import Source
-from ...files.tables import Table, is_comment, read_table
+from ...files.tabular.tables import Table, is_comment, read_table
 from ...files.text import fold
 from ...message import Message, placed
 from ...soil.curves import WATER_KN_M3

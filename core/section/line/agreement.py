@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats, Ints
-from ...files.layers import Layer
-from ...files.tables import csv_text
+from ...files.tabular.tables import csv_text
+from ...files.vector.writing import Layer
 from ...message import Message
 from ...result.styles import categorised
 from ..steady.seepage import Seepage

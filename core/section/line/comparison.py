@@ -12,10 +12,10 @@ from ...column.stability import FS_CAP
 from ...files.backend import Band
 from ...files.disk import scratch_folder
 from ...files.grid import Window
-from ...files.layers import Layer
 from ...files.paths import Source
 from ...files.rasters import GeoTiff, Raster
-from ...files.tables import csv_text
+from ...files.tabular.tables import csv_text
+from ...files.vector.writing import Layer
 from ...message import Message
 from ...result.classes import CLASSES, IN_STORM, classify
 from ...result.styles import categorised

@@ -9,9 +9,9 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError
-from ...files.features import load_features
 from ...files.grid import Window
 from ...files.paths import Source
+from ...files.vector.features import load_features
 from ...message import Message
 from ...scenario.ground import Cells
 from ...site.cells import TileInputs

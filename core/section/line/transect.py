@@ -11,7 +11,7 @@ from ...arrays import Floats
 from ...column.batch import Halt
 from ...column.columns import Columns
 from ...errors import InputError
-from ...files.tables import csv_text
+from ...files.tabular.tables import csv_text
 from ...message import Message
 from ...rain.series import Rain
 from ...scenario.ground import NO_SOIL_M, Cells

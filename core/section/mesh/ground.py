@@ -15,7 +15,7 @@ _THINNEST_M, _LOWEST_HOLLOW_M = 1e-9, 5e-3
 
 
 @dataclass(frozen=True)
-class Ground:
+class Strata:
     """Strip k lies between x[k] and x[k + 1]. Its piece j lies under its line j and over its line j + 1.
 
     Line 0 is the surface and the last is the base. A strip with fewer pieces repeats its base and its last owner.
@@ -91,7 +91,7 @@ class Ground:
         return found
 
 
-def ground_of(section: Description) -> Ground:
+def ground_of(section: Description) -> Strata:
     layers = section.of("layer")
     bodies = layers + [each for each in section.of("structure") if each.closed]
     outline = outline_of(bodies, snapping(layers))
@@ -126,7 +126,7 @@ def ground_of(section: Description) -> Ground:
     piece = np.cumsum(counts) - counts + np.minimum(line, counts - 1)
     chosen = upper[piece] + (line >= counts)
     left = height[chosen] - slope[chosen] * np.diff(x) / 2
-    return Ground(x, left, slope[chosen], owner[piece[:-1]], bodies, len(layers))
+    return Strata(x, left, slope[chosen], owner[piece[:-1]], bodies, len(layers))
 
 
 def _owners(section: Description, bodies: list[Part], rings: list[Floats], centres: Floats) -> Ints:

@@ -14,7 +14,7 @@ from ...arrays import Bools, Floats, Ints
 from ...soil.curves import WATER_KN_M3
 from ..file.description import Description
 from ..file.soils import unit_curves
-from .ground import Ground
+from .ground import Strata
 from .nodes import Pieces, Space, line_nodes
 from .outline import cross
 
@@ -30,7 +30,7 @@ class Rows:
     spacing: float
 
 
-def rows_of(section: Description, ground: Ground) -> Rows:
+def rows_of(section: Description, ground: Strata) -> Rows:
     layers = section.of("layer")
     area, length = sum(abs(each.area) for each in layers), ground.along[-1]
     thickness = area / length
@@ -55,7 +55,7 @@ def rows_of(section: Description, ground: Ground) -> Rows:
     return Rows(depths(spacing), float(spacing))
 
 
-def is_surface(ground: Ground, ends: Floats) -> Bools:
+def is_surface(ground: Strata, ends: Floats) -> Bools:
     """Which straight pieces, by (piece, end, axis), are soil that faces the sky or stands in an upright step."""
     middle, along = ends.mean(1), np.diff(ends, axis=1)[:, 0]
     across = 1e-5 * along[:, ::-1] * (1, -1) / np.hypot(*along.T)[:, None]
@@ -68,7 +68,7 @@ def is_surface(ground: Ground, ends: Floats) -> Bools:
 
 
 def with_skin(
-    section: Description, ground: Ground, lines: Pieces, origin: Floats, spaces: list[Space], rows: Rows
+    section: Description, ground: Strata, lines: Pieces, origin: Floats, spaces: list[Space], rows: Rows
 ) -> tuple[Pieces, Floats]:
     """The lines with the nodes that the rays add to them, and the rays' other nodes."""
     ends = lines.nodes[lines.pairs]
@@ -108,7 +108,7 @@ def with_skin(
     return lines, points[is_own(points, depths) & (KDTree(lines.nodes).query(points)[0] > 0.45 * steps)]
 
 
-def _directions(section: Description, ground: Ground, ends: Floats) -> tuple[Floats, Floats]:
+def _directions(section: Description, ground: Strata, ends: Floats) -> tuple[Floats, Floats]:
     """For pieces of the surface: the inward normal n, and K n, scaled to reach a depth of 1."""
     along = np.diff(ends, axis=1)[:, 0]
     normal = along[:, ::-1] * (1, -1) * np.sign(along[:, :1]) / np.hypot(*along.T)[:, None]
@@ -118,7 +118,7 @@ def _directions(section: Description, ground: Ground, ends: Floats) -> tuple[Flo
 
 
 def _over_corners(
-    section: Description, ground: Ground, surface: Pieces, others: Pieces, origin: Floats, rows: Rows
+    section: Description, ground: Strata, surface: Pieces, others: Pieces, origin: Floats, rows: Rows
 ) -> Pieces:
     """The surface with a node over each shallow corner of the other lines, so that a ray meets that."""
     corners = others.nodes[np.setdiff1d(others.pairs, surface.pairs)]

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Floats
-from ...files.pictures import LINE_COLOURS, RAIN_COLOUR, figure, short
+from ...files.pictures import LINE_COLOURS, RAIN_COLOUR, figure, save_animation, short
 from ...soil.curves import WATER_KN_M3
 from ..file.parts import point_text
 from ..line.comparison import Comparison
@@ -34,7 +34,6 @@ def frames_of(storm: SectionStorm) -> list[int]:
 
 def draw_storm(storm: SectionStorm, comparison: Comparison | None, animation: Path, *pictures: Path) -> None:
     from matplotlib.backends.backend_agg import FigureCanvasAgg
-    from PIL import Image
 
     section = storm.section
     heights = [1.3, 1.5, 1.3] if comparison else [0.75 * frame_of(section, storm.slicer).height_in]
@@ -59,12 +58,9 @@ def draw_storm(storm: SectionStorm, comparison: Comparison | None, animation: Pa
             for artist in paint(stop):
                 artist.axes.draw_artist(artist)
                 artist.remove()
-            return Image.fromarray(np.array(canvas.buffer_rgba())[..., :3])
+            return np.array(canvas.buffer_rgba())
 
-        palette = frame(storm.worst).quantize(255, Image.Quantize.MAXCOVERAGE)
-        first, *rest = (frame(stop).quantize(palette=palette, dither=Image.Dither.NONE) for stop in frames_of(storm))
-        durations = [_FRAME_MS] * len(rest) + [1500]
-        first.save(animation, "GIF", save_all=True, append_images=rest, duration=durations if rest else 1500, loop=0)
+        save_animation(animation, map(frame, frames_of(storm)), frame(storm.worst), _FRAME_MS)
         paint(storm.worst)
 
 

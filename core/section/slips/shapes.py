@@ -7,7 +7,7 @@ base, or a contact that it does not cross. The weakest slip often just touches o
 import numpy as np
 
 from ...arrays import Floats, Ints
-from ..mesh.ground import Ground
+from ..mesh.ground import Strata
 from .slices import Slicer, Slices
 
 _OVER_M = 1e-4  # by which a slip that follows a contact lies over it
@@ -70,7 +70,7 @@ def circles(slicer: Slicer, extent: Extent, rows: Floats, slices: int, corners: 
     return found
 
 
-def _floors(ground: Ground) -> Ints:
+def _floors(ground: Strata) -> Ints:
     """By (floor, strip): the lines of the ground that a slip may follow. The first is the base, and the others are
     the contacts, the longest first."""
     base, strips = len(ground.owner), np.arange(len(ground.x) - 1)

@@ -10,7 +10,7 @@ from ...arrays import Array, Bools, Floats, Ints
 from ...soil.curves import WATER_KN_M3
 from ..file.description import Description
 from ..file.slip import SlipOptions
-from ..mesh.ground import Ground
+from ..mesh.ground import Strata
 
 _CONCRETE_KN_M3 = 24.0
 _SLACK_M = 2e-3  # by which a slip may stand above the ground, or enter a structure
@@ -67,7 +67,7 @@ def joined(many: list[Slices]) -> Slices:
 class Slicer:
     """`pond` is a line of points, up to which water stands wherever it lies above the ground."""
 
-    def __init__(self, section: Description, options: SlipOptions, ground: Ground, pond: Floats | None) -> None:
+    def __init__(self, section: Description, options: SlipOptions, ground: Strata, pond: Floats | None) -> None:
         self.ground, self.options, self.pond = ground, options, pond
         layers, others = ground.bodies[: ground.layers], ground.bodies[ground.layers :]
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError, listing
-from ...files.tables import csv_text
+from ...files.tabular.tables import csv_text
 from ...message import Message
 from ...soil.curves import WATER_KN_M3
 from ..file.description import Description

@@ -10,7 +10,7 @@ from ...arrays import Bools, Floats, Ints
 from ...soil.curves import WATER_KN_M3
 from ..file.description import Description
 from ..file.soils import unit_curves
-from ..mesh.ground import Ground
+from ..mesh.ground import Strata
 from ..mesh.mesh import Mesh
 from .slices import Slices
 
@@ -56,7 +56,7 @@ def with_ru(section: Description, other: Water) -> Water:
     return other if np.isnan(ratios).all() else water
 
 
-def pond_of(section: Description, ground: Ground) -> Floats | None:
+def pond_of(section: Description, ground: Strata) -> Floats | None:
     """The line up to which water stands on the ground, if it does anywhere. It follows from the heads that lie on the
     ground, and else from the piezometric lines of the layer at the surface."""
     drawn = section.of("head", "piezometric")
@@ -95,7 +95,7 @@ class Sampler:
     """Points by (row, column) that follow the ground, closest under its surface. A solution on the mesh is read there
     once, and slices then look it up without a search for their triangles."""
 
-    ground: Ground
+    ground: Strata
     x: Floats  # by column
     depth: Floats
     layer: Ints
@@ -104,7 +104,7 @@ class Sampler:
     _weights: Floats
 
     @classmethod
-    def of(cls, ground: Ground, mesh: Mesh) -> "Sampler":
+    def of(cls, ground: Strata, mesh: Mesh) -> "Sampler":
         width = np.ptp(ground.x)
         count = int(np.clip(6 * width / ground.thickest_m, _FEWEST_COLUMNS, _MOST_COLUMNS))
         x = ground.x[0] + width * (np.arange(count) + 0.5) / count

@@ -27,7 +27,7 @@ _DAMPING = 1e-13  # midway a hollow can have no way out; this turns a singular m
 
 
 @dataclass(frozen=True)
-class Flow:
+class SteadyFlow:
     head: Floats
     wet: Bools  # saturated
     inflow: Floats  # from outside, at each node
@@ -36,7 +36,7 @@ class Flow:
     rounds: int
 
 
-class _Network:
+class _Conductances:
     """The nodes, and the conductance of each link between two."""
 
     def __init__(self, section: Description, mesh: Mesh) -> None:
@@ -53,8 +53,8 @@ class _Network:
         return self.across.T @ sparse.diags(self.conductance * shares) @ self.across
 
 
-def solve(section: Description, mesh: Mesh, boundary: Boundary, report: Callable[[float], None]) -> Flow:
-    network = _Network(section, mesh)
+def solve(section: Description, mesh: Mesh, boundary: Boundary, report: Callable[[float], None]) -> SteadyFlow:
+    network = _Conductances(section, mesh)
     fixed = np.isfinite(boundary.head)
     if section.free_surface:
         return _with_water_table(network, mesh, boundary, report, section.name)
@@ -63,7 +63,7 @@ def solve(section: Description, mesh: Mesh, boundary: Boundary, report: Callable
     head = np.nan_to_num(boundary.head - datum)
     head[~fixed] = _solved(stiffness, -(stiffness @ head), ~fixed)
     along = network.by_side * -np.diff(head[mesh.ends])[:, 0]
-    return Flow(head + datum, np.ones(len(head), bool), stiffness @ head * fixed, along, 0, 1)
+    return SteadyFlow(head + datum, np.ones(len(head), bool), stiffness @ head * fixed, along, 0, 1)
 
 
 def _solved(matrix: Any, right: Floats, free: Bools) -> Floats:
@@ -72,8 +72,8 @@ def _solved(matrix: Any, right: Floats, free: Bools) -> Floats:
 
 
 def _with_water_table(
-    network: _Network, mesh: Mesh, boundary: Boundary, report: Callable[[float], None], name: str
-) -> Flow:
+    network: _Conductances, mesh: Mesh, boundary: Boundary, report: Callable[[float], None], name: str
+) -> SteadyFlow:
     """It starts from full ground."""
     z = mesh.nodes[:, 1]
     free = np.isnan(boundary.head)
@@ -95,7 +95,7 @@ def _with_water_table(
         if rounds and abs(excess).sum() <= _BALANCE * abs(inflow).sum() + 1e-14 * scale @ (1 + pressure):
             along = network.by_side * chi[source[network.link]] * -np.diff((z + pressure)[mesh.ends])[:, 0]
             runoff = float(np.minimum(seeping, boundary.rain).sum())
-            return Flow(z + pressure, full, inflow, along, runoff, rounds)
+            return SteadyFlow(z + pressure, full, inflow, along, runoff, rounds)
 
         shedding = across.T @ sparse.csr_matrix((most, (links, source)), across.shape)
         shedding += sparse.diags(boundary.leak_free * (leaking < boundary.leak_most))

@@ -10,7 +10,7 @@ from ..file.description import Description
 from ..file.parts import Part
 from ..mesh.boundary import Boundary
 from ..mesh.mesh import Mesh
-from .flow import Flow
+from .flow import SteadyFlow
 
 _DEPTHS, _MOST_PLACES = 120, 100
 _EXIT_KEYS = ("exit_gradient", "exit_point", "heave_safety", "heave_point", "deep_heave_safety", "deep_heave_point")
@@ -21,7 +21,9 @@ def exit_depth(section: Description, mesh: Mesh) -> float:
     return section.exit_depth_m or float(f"{min(0.5, 0.05 * mesh.areas.sum() / np.ptp(mesh.nodes[:, 0])):.1g}")
 
 
-def exit_facts(section: Description, mesh: Mesh, boundary: Boundary, flow: Flow, ground_only: bool) -> dict[str, Any]:
+def exit_facts(
+    section: Description, mesh: Mesh, boundary: Boundary, flow: SteadyFlow, ground_only: bool
+) -> dict[str, Any]:
     """`ground_only` leaves out the upright ends, where those are only cuts through the ground."""
     depth, sides = exit_depth(section, mesh), boundary.exits
     outward = mesh.normals[sides] / np.hypot(*mesh.normals[sides].T)[:, None]
@@ -49,14 +51,14 @@ def exit_facts(section: Description, mesh: Mesh, boundary: Boundary, flow: Flow,
     return found
 
 
-def _heave(section: Description, mesh: Mesh, flow: Flow, places: Floats, heads: Floats, depth: float) -> Floats:
+def _heave(section: Description, mesh: Mesh, flow: SteadyFlow, places: Floats, heads: Floats, depth: float) -> Floats:
     """By (place, depth under it): the soil's buoyant weight over the excess pressure that lifts it. At the first depth
     that is the critical gradient over the exit gradient. The others find a tight layer, or a pile's tip."""
     weight, rise = _under(section, mesh, flow, places, depth, WATER_KN_M3)[1:]
     return _ratios(weight, WATER_KN_M3 * (rise - heads[:, None]))
 
 
-def blowout_facts(section: Description, mesh: Mesh, boundary: Boundary, flow: Flow) -> dict[str, Any]:
+def blowout_facts(section: Description, mesh: Mesh, boundary: Boundary, flow: SteadyFlow) -> dict[str, Any]:
     """The least ratio of the soil's weight to the pore pressure, under ground on which no water or structure stands.
     Water need not leave there for the ground to be lifted."""
     sides = np.flatnonzero((mesh.twin < 0) & (mesh.normals[:, 1] > 0.1 * np.hypot(*mesh.normals.T)))
@@ -74,7 +76,7 @@ def blowout_facts(section: Description, mesh: Mesh, boundary: Boundary, flow: Fl
 
 
 def _under(
-    section: Description, mesh: Mesh, flow: Flow, places: Floats, least_m: float, buoyancy: float
+    section: Description, mesh: Mesh, flow: SteadyFlow, places: Floats, least_m: float, buoyancy: float
 ) -> tuple[Floats, Floats, Floats]:
     """Some depths; and by (place, depth) the weight of the soil above, and the head."""
     depths = np.geomspace(least_m, max(float(np.ptp(mesh.nodes[:, 1])), least_m), _DEPTHS)
@@ -91,7 +93,7 @@ def _ratios(weight: Floats, pressure: Floats) -> Floats:
     return np.divide(weight, pressure, np.full(weight.shape, np.inf), where=lifting)
 
 
-def uplift(mesh: Mesh, flow: Flow, structure: Part) -> tuple[dict[str, Any], Floats]:
+def uplift(mesh: Mesh, flow: SteadyFlow, structure: Part) -> tuple[dict[str, Any], Floats]:
     """The upward force of the pore pressure on a structure, and rows of x, z, head and pressure along its base."""
     sides: Ints = mesh.sides[structure]
     nodes = mesh.ends[sides[mesh.normals[sides, 1] > 1e-9]]

@@ -9,7 +9,7 @@ from scipy.sparse import csgraph
 
 from ...arrays import Bools, Floats, Ints
 from ..mesh.mesh import Mesh
-from .flow import Flow
+from .flow import SteadyFlow
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ class Line:
     points: Floats
 
 
-def stream_function(mesh: Mesh, flow: Flow) -> tuple[Floats, Bools]:
+def stream_function(mesh: Mesh, flow: SteadyFlow) -> tuple[Floats, Bools]:
     """Its value at each node, and the triangles in which it is sound: around a drain it jumps along one cut.
 
     The flow between two nodes is the function's step across their side, so it follows from the solver's own flows.
@@ -55,7 +55,7 @@ def _means(index: Ints, values: Floats, count: int) -> Floats:
         return np.bincount(index, values, count) / np.bincount(index, minlength=count)
 
 
-def table_level(mesh: Mesh, flow: Flow) -> Floats:
+def table_level(mesh: Mesh, flow: SteadyFlow) -> Floats:
     """Pressure head, continued below zero just above the water table, so that the table lies between the nodes."""
     z = mesh.nodes[:, 1]
     pairs = np.vstack([mesh.ends, mesh.ends[:, ::-1]])

@@ -14,8 +14,8 @@ from ..file.description import Description
 from ..file.parts import Part, point_text
 from ..mesh.boundary import Boundary, boundary_of
 from ..mesh.mesh import Mesh, mesh_of
-from .doubts import LEAST_SAFETY, doubts
-from .flow import Flow, solve
+from .cautions import LEAST_SAFETY, doubts
+from .flow import SteadyFlow, solve
 from .forces import blowout_facts, exit_facts, uplift
 from .net import Line, contours, stream_function, table_level
 
@@ -29,7 +29,7 @@ class Seepage:
 
     section: Description
     mesh: Mesh
-    flow: Flow
+    flow: SteadyFlow
     level: Floats
     lines: list[Line]
     bases: list[tuple[str, Floats]]  # as from `uplift`
@@ -86,14 +86,14 @@ def seepage_in(
     )
 
 
-def _reference(section: Description, mesh: Mesh, flow: Flow) -> Part:
+def _reference(section: Description, mesh: Mesh, flow: SteadyFlow) -> Part:
     """The layer in which the water loses most of its energy."""
     lost = flow.along * -np.diff(flow.head[mesh.ends])[:, 0] * flow.wet[mesh.ends].all(1)
     return section.of("layer")[np.bincount(np.repeat(mesh.layer, 3), lost).argmax()]
 
 
 def _net(
-    section: Description, mesh: Mesh, boundary: Boundary, flow: Flow, discharge: float, level: Floats
+    section: Description, mesh: Mesh, boundary: Boundary, flow: SteadyFlow, discharge: float, level: Floats
 ) -> tuple[dict[str, Any], list[Line]]:
     held = flow.head[np.isfinite(boundary.head) | (flow.wet & (boundary.open | boundary.rain.any()))]
     loss = float(np.ptp(held)) if len(held) else 0.0

@@ -15,9 +15,9 @@ from ...rain.series import HOUR_S
 from ...soil.curves import WATER_KN_M3
 from ..file.description import Description
 from ..mesh.boundary import Boundary, boundary_of
-from ..mesh.ground import Ground
+from ..mesh.ground import Strata
 from ..mesh.mesh import Mesh, mesh_of
-from .network import Network, Soils
+from .network import Soils, VolumeNetwork
 from .richards import Richards, Totals, Unsolved
 from .start import stated_start, steady_guess
 
@@ -49,9 +49,9 @@ class StormFlow:
         return len(self.heads) == len(self.schedule.forcing.times_h)
 
 
-def storm_flow(section: Description, schedule: Schedule, ground: Ground, report: Callable[[float], None]) -> StormFlow:
+def storm_flow(section: Description, schedule: Schedule, ground: Strata, report: Callable[[float], None]) -> StormFlow:
     mesh = mesh_of(section)
-    boundary, network = boundary_of(section, mesh), Network(section.of("layer"), mesh)
+    boundary, network = boundary_of(section, mesh), VolumeNetwork(section.of("layer"), mesh)
     forcing, z = schedule.forcing, mesh.nodes[:, 1]
     check_memory(
         8 * len(z) * len(forcing.times_h),

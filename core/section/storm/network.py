@@ -83,7 +83,7 @@ class Soils:
         return (low + (wetness - cell) * (self._pressure[row + 1] - low)) * self._entry_m[soil]
 
 
-class Network:
+class VolumeNetwork:
     """The first parts are the nodes' own, each in its coarsest soil. Link i runs down from part `upper[i]`."""
 
     def __init__(self, layers: list[Part], mesh: Mesh) -> None:

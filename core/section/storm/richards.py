@@ -3,7 +3,7 @@
     d(theta)/dt = div(Kr K grad h)        h = z + psi
 
 Finite volumes around the mesh's nodes, in the mixed form, with backward Euler steps and Newton's method. As in the
-columns, Newton moves along the soil's table, and what it leaves unbalanced is a debt that the next step pays.
+columns, Newton moves along the soil's table, and what it leaves unbalanced is a residual that the next step pays.
 Heads are in metres, times in seconds, and water in m³ for each metre of the section's thickness.
 """
 
@@ -17,7 +17,7 @@ from ...column.scheme import UPWIND_SLOPE
 from ...column.tables import CELLS
 from ..mesh.boundary import Boundary
 from .linear import Equations
-from .network import Network, Reading
+from .network import Reading, VolumeNetwork
 
 _ELASTIC = 3e-6  # of the pores, for each metre of head: it only keeps sealed, saturated ground solvable
 _TOLERANCE, _BALANCE = 0.01, 2e-4
@@ -65,7 +65,7 @@ class _State:
 class Richards:
     """`inflow` is what entered at each node from outside during the last step, as a rate."""
 
-    def __init__(self, network: Network, boundary: Boundary, z: Floats, head: Floats) -> None:
+    def __init__(self, network: VolumeNetwork, boundary: Boundary, z: Floats, head: Floats) -> None:
         self._network, self._boundary = network, boundary
         self._equations = Equations(network.size, network.a, network.b)
         self._fixed = np.isfinite(boundary.head)
@@ -156,25 +156,25 @@ class Richards:
         return self._evaluate(np.where(moved, self._network.soils.head(self._own_soil, guess), self.head))
 
     def _step(self, step_s: float, rain: Floats, balance: float, state: _State | None = None) -> bool:
-        """Whether it converged. `balance` is the share of all the water that has moved that may stay in debt."""
+        """Whether it converged. `balance` is the share of all the water that has moved that may stay in residual."""
         state = state or self._state
         for iteration in range(_MOST_ITERATIONS + 1):
             surplus = self._owed + step_s * (rain - state.leaving) - state.water
             held = self._fixed | (self._open & (state.head >= 0) & (surplus > 0))
-            debt = np.where(held, 0, surplus)
+            residual = np.where(held, 0, surplus)
             if iteration and self._is_balanced(
-                state, debt, step_s, step_s * (rain - state.leak) - surplus * held, balance
+                state, residual, step_s, step_s * (rain - state.leak) - surplus * held, balance
             ):
-                self._accept(state, step_s, rain, surplus * held, debt)
+                self._accept(state, step_s, rain, surplus * held, residual)
                 return True
             self.iterations += 1
-            change = self._newton(state, debt / step_s, held, step_s)
+            change = self._newton(state, residual / step_s, held, step_s)
             if not np.isfinite(change).all():
                 break
             state = self._evaluate(np.where(held, state.head, self._moved(state, change)))
         return False
 
-    def _is_balanced(self, state: _State, debt: Floats, step_s: float, exchange: Floats, balance: float) -> bool:
+    def _is_balanced(self, state: _State, residual: Floats, step_s: float, exchange: Floats, balance: float) -> bool:
         """A node may owe a little of its air space or its water. Once it is saturated, only a little of its flow."""
         share = np.clip(state.water / self._pores, 0, 1)
         noise = 1e-13 * step_s * self._network.gathered(state.from_upper, state.from_lower) * (1 + abs(state.head))
@@ -183,9 +183,9 @@ class Richards:
             room + 0.2 * step_s * state.passing, self._pores + 0.01 * step_s * state.passing
         )
         moved = self._turnover + abs(exchange).sum() / 2 + 1e-6 * self._pores.sum()
-        return bool((abs(debt) <= allowed + noise).all() and abs(debt.sum()) <= balance * moved + noise.sum())
+        return bool((abs(residual) <= allowed + noise).all() and abs(residual.sum()) <= balance * moved + noise.sum())
 
-    def _accept(self, state: _State, step_s: float, rain: Floats, shed: Floats, debt: Floats) -> None:
+    def _accept(self, state: _State, step_s: float, rain: Floats, shed: Floats, residual: Floats) -> None:
         totals, seeping = self.totals, np.where(self._fixed, 0, shed)
         runoff = np.minimum(seeping, step_s * rain).sum()
         totals.rain += step_s * rain.sum()
@@ -195,7 +195,7 @@ class Richards:
         totals.stored = state.water.sum() - self._first_water
         self.inflow = rain - shed / step_s - state.leak
         self._turnover += step_s * max(np.maximum(sign * self.inflow, 0).sum() for sign in (1, -1))
-        self._state, self._owed = state, state.water + debt
+        self._state, self._owed = state, state.water + residual
         self.steps += 1
 
     def _evaluate(self, head: Floats) -> _State:

@@ -8,13 +8,13 @@ from ...errors import InputError
 from ...soil.curves import WATER_KN_M3
 from ..file.description import Description
 from ..mesh.boundary import Boundary
-from ..mesh.ground import Ground
+from ..mesh.ground import Strata
 from ..mesh.mesh import Mesh
 from ..slips.water import drawn_pressure
-from .network import Network
+from .network import VolumeNetwork
 
 
-def stated_start(section: Description, ground: Ground, mesh: Mesh) -> Floats | None:
+def stated_start(section: Description, ground: Strata, mesh: Mesh) -> Floats | None:
     """None where the storm starts from a steady state."""
     x, z = mesh.nodes.T
     inward = x + 1e-6 * np.sign(
@@ -48,7 +48,7 @@ def node_layers(mesh: Mesh) -> Ints:
     return layers
 
 
-def steady_guess(section: Description, network: Network, mesh: Mesh, boundary: Boundary) -> Floats:
+def steady_guess(section: Description, network: VolumeNetwork, mesh: Mesh, boundary: Boundary) -> Floats:
     """Just wet enough to pass the rain on downward, and at least as wet as at rest with the lowest head."""
     z, soil = mesh.nodes[:, 1], network.soil[: network.size]
     rate = boundary.rain.sum() / max(boundary.storm.sum(), 1e-9)

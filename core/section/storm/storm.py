@@ -9,19 +9,19 @@ import numpy as np
 
 from ...arrays import Floats
 from ...column.schedule import Schedule
-from ...files.tables import csv_text
+from ...files.tabular.tables import csv_text
 from ...message import Message
 from ...progress import Stages
 from ...rain.series import stamp
 from ...soil.curves import WATER_KN_M3
 from ..file.description import Description
-from ..mesh.ground import Ground, ground_of
+from ..mesh.ground import Strata, ground_of
 from ..slips.slices import Slicer
 from ..slips.slip import Slip, given_slip
 from ..slips.stability import NO_SLIP, doubts_of, fs_text, slicer_of, slip_note
 from ..slips.water import Sampler
-from ..steady.doubts import doubts_of_drawing, doubts_of_safety
-from ..steady.flow import Flow
+from ..steady.cautions import doubts_of_drawing, doubts_of_safety
+from ..steady.flow import SteadyFlow
 from ..steady.forces import blowout_facts, exit_facts, uplift
 from .flow import StormFlow, storm_flow
 from .history import History, StormWater, history_of
@@ -35,7 +35,7 @@ class SectionStorm:
     """`slicer` and `history` are None where the layers have no strength."""
 
     section: Description
-    ground: Ground
+    ground: Strata
     flow: StormFlow
     sampler: Sampler
     slicer: Slicer | None
@@ -59,12 +59,12 @@ class SectionStorm:
         """The stops that are saved."""
         return [stop for stop in self.flow.schedule.mapped.tolist() if stop < len(self.flow.heads)]
 
-    def steady_view(self, stop: int) -> Flow:
+    def steady_view(self, stop: int) -> SteadyFlow:
         """The water of one stop, for the figures that steady seepage has too."""
         head = self.flow.heads[stop].astype(float)
         inflow = np.zeros(len(head))
         inflow[self.flow.leaving[stop]] = -1
-        return Flow(head + self.flow.mesh.nodes[:, 1], head >= -1e-6, inflow, np.zeros(0), 0, 0)
+        return SteadyFlow(head + self.flow.mesh.nodes[:, 1], head >= -1e-6, inflow, np.zeros(0), 0, 0)
 
     @cached_property
     def pressures_kpa(self) -> Floats:

@@ -5,18 +5,18 @@ import numpy as np
 from ...errors import listing
 from ...message import Message
 from .draft import Draft
-from .ground import Ground
+from .ground import TrigrsGround
 
 _SAFER = "may look safer here than in TRIGRS"
 
 
-def say_differences(draft: Draft, ground: Ground) -> None:
+def say_differences(draft: Draft, ground: TrigrsGround) -> None:
     _of_models(draft, ground)
     _of_start(draft, ground)
     _of_options(draft)
 
 
-def _of_models(draft: Draft, ground: Ground) -> None:
+def _of_models(draft: Draft, ground: TrigrsGround) -> None:
     project = draft.project
     if saturated := [number for number, zone in sorted(project.zones.items()) if not zone.is_unsaturated]:
         draft.warnings.append(
@@ -62,7 +62,7 @@ def _of_models(draft: Draft, ground: Ground) -> None:
         )
 
 
-def _of_start(draft: Draft, ground: Ground) -> None:
+def _of_start(draft: Draft, ground: TrigrsGround) -> None:
     ks = ground.by_zone({number: zone.ks for number, zone in draft.project.zones.items()}) * draft.units.speed_m_s
     if count := ground.count(ground.background < 0):
         draft.warnings.append(

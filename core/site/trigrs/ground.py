@@ -7,7 +7,7 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError, listing
-from ...files.tables import csv_text
+from ...files.tabular.tables import csv_text
 from ...message import Message
 from ...scenario.keys import SETTINGS
 from ...scenario.trigrs.soils import soil_of
@@ -19,7 +19,7 @@ _NO_SLIP_M = 0.01  # TRIGRS gives planes down to here its highest FS
 
 
 @dataclass(frozen=True)
-class Ground:
+class TrigrsGround:
     """In metres and seconds. A value is one number for all cells, or a grid."""
 
     mapped: Floats  # the slopes, or else the heights: NaN outside the project
@@ -38,9 +38,9 @@ class Ground:
         return int((np.isfinite(self.mapped) & chosen).sum())
 
 
-def bring_ground(draft: Draft) -> Ground:
+def bring_ground(draft: Draft) -> TrigrsGround:
     project, units = draft.project, draft.units
-    ground = Ground(
+    ground = TrigrsGround(
         _bring_terrain(draft),
         _zones(draft),
         _soil_depth(draft) * units.length_m,
@@ -115,7 +115,7 @@ def _zones(draft: Draft) -> Any:
     return zones
 
 
-def _shallowest_plane(draft: Draft, ground: Ground) -> float:
+def _shallowest_plane(draft: Draft, ground: TrigrsGround) -> float:
     """The shallowest on which TRIGRS may find a slip. It has nzs + 1 of them, from zmin down to the soil's base."""
     top = draft.project.shallowest * draft.units.length_m
     if np.any(top > np.fmin(ground.soil_depth, ground.water_table)):
@@ -128,7 +128,7 @@ def _shallowest_plane(draft: Draft, ground: Ground) -> float:
     return round(max(float(top), SETTINGS["shallowest_slip_m"].low), 3)
 
 
-def _bring_soils(draft: Draft, ground: Ground) -> None:
+def _bring_soils(draft: Draft, ground: TrigrsGround) -> None:
     soils = {number: soil_of(zone, draft.units, draft.warnings) for number, zone in sorted(draft.project.zones.items())}
     if np.ndim(ground.background):
         by_cell = {key: ground.by_zone({number: soil[key] for number, soil in soils.items()}) for key in soils[1]}
@@ -144,7 +144,7 @@ def _bring_soils(draft: Draft, ground: Ground) -> None:
         draft.set_text("table", "soils.csv", csv_text(["zone", *soils[1]], rows))
 
 
-def _steady_suction(soil: dict[str, Any], ground: Ground) -> Any:
+def _steady_suction(soil: dict[str, Any], ground: TrigrsGround) -> Any:
     """The suction at which the soil passes the background flux. TRIGRS's start nears it far above the water table.
 
     No start is drier than that over the deepest water table, which is therefore the limit where there is no flux.

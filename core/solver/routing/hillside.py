@@ -14,7 +14,7 @@ from ...files.grid import Window
 from ...files.saving import whole_file
 from ...scenario.ground import NO_SOIL_M, Cells, GroundModel
 from ...site.cells import TileInputs
-from ...terrain.flow import LENGTH_KEY, SHARE_KEYS, Flow
+from ...terrain.flow import LENGTH_KEY, SHARE_KEYS, FlowPaths
 from ..reduction import START_DRAINAGE, reduce_cells
 
 Reader = Callable[[Window], TileInputs]
@@ -117,7 +117,7 @@ def passing(ground: GroundModel, tile: TileInputs) -> Bools:
 
 def _gathered(
     ground: GroundModel, read: Reader, whole: Window, window: Window, wanted: Ints
-) -> tuple[TileInputs, Flow, Ints, Ints]:
+) -> tuple[TileInputs, FlowPaths, Ints, Ints]:
     """A window that is wide enough to hold all the ground above the wanted cells; then the places of that ground, and
     of the wanted cells, in it."""
     margin = _FIRST_MARGIN
@@ -127,7 +127,7 @@ def _gathered(
         wide = Window(top, left, bottom - top, right - left)
         tile = read(wide)
         numbers = [tile.stack[2 + tile.keys.index(key)].reshape(wide.shape) for key in SHARE_KEYS]
-        flow = Flow(numbers, passing(ground, tile).reshape(wide.shape))
+        flow = FlowPaths(numbers, passing(ground, tile).reshape(wide.shape))
         rows, columns = np.divmod(wanted, window.width)
         places = (rows + window.row - top) * wide.width + columns + window.column - left
         marked = np.zeros(wide.shape, bool)

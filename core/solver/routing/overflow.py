@@ -9,7 +9,7 @@ import numpy as np
 from ...arrays import Floats
 from ...column.forcing import Forcing
 from ...scenario.ground import GroundModel
-from ..filling import fade
+from ..shared.filling import fade
 from .hillside import Hillside
 
 # Run-on is rounded to one of these depths, so that cells can share columns.

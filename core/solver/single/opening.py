@@ -29,8 +29,8 @@ from ...site.state import START, State
 from ...terrain.depth import DepthBySlope, depth_rule
 from ...terrain.flow import LENGTH_KEY
 from ..options import RunOptions
-from ..pilot import run_on_at
 from ..routing.hillside import Hillside, Reader, passing, routed_hillside
+from ..shared.pilot import run_on_at
 from ..tiles import read_tiles
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...errors import InputError
-from ...files.tables import csv_text
+from ...files.tabular.tables import csv_text
 from ...rain.series import Rain, stamp
 from ...sensors.sampling import SAME_DEPTH_M, at_depth
 

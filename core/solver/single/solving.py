@@ -13,6 +13,7 @@ from ...column.history import FsHistory
 from ...column.refinement import refine_whole
 from ...column.schedule import Schedule
 from ...column.stability import FS_CAP
+from ...files.in_memory import takes_tables
 from ...message import Message
 from ...result.result import Result
 from ...scenario.ground import NO_SOIL_M
@@ -28,6 +29,7 @@ from .series import Column, thinned
 _WORTH_COMPILING = 4_000  # nodes times stops, above which "auto" loads numba for a single column
 
 
+@takes_tables()
 def column(
     source: ScenarioLike | Result, at: tuple[float, float] | None = None, *, engine: str = "auto", **keys: Any
 ) -> Column:

@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QFormLayout, QWidget
 
 from ....core.commands.analyses import ANALYSES, CHANGE
 from ....core.commands.command import RAIN, RESUMABLE, SOLVER, option
-from ....core.files.features import NAME_FIELDS
+from ....core.files.vector.features import NAME_FIELDS
 from ....core.scenario.keys import SETTINGS
 from ...outputs import file_filter
 from ...sources import as_file

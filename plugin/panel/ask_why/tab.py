@@ -15,7 +15,7 @@ from ....core.column.batch import Halt
 from ....core.errors import InputError
 from ....core.files.paths import unused
 from ....core.files.saving import save_text, whole_file
-from ....core.files.tables import csv_text
+from ....core.files.tabular.tables import csv_text
 from ....core.result.assumed import assumed_notes, probability_notes
 from ....core.result.map_files import series_at
 from ....core.result.priority import percent_text

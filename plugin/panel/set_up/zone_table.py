@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ....core.files.tables import csv_text
+from ....core.files.tabular.tables import csv_text
 from ....core.files.text import name_key
 from ....core.scenario.headers import CV, MAX, MIN, SD
 from ....core.scenario.keys import HORIZON_KEYS, MOST_HORIZONS, TABLE_SETTINGS, THICKNESS

@@ -1,0 +1,1 @@
+"""Vector files: reading features and polygons, and writing layers."""

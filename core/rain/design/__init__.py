@@ -1,0 +1,1 @@
+"""Design storms, and the relations of depth, duration and frequency that give them."""

@@ -1,0 +1,38 @@
+"""What a run's shared columns must have in common with exact ones: the least FS."""
+
+from collections.abc import Iterator
+from functools import reduce
+
+import numpy as np
+
+from ...arrays import Bools, Floats
+from ...column.stability import FS_CAP
+
+SAMPLE_CELLS = 1500  # that are solved both ways
+# Stricter than the 99 % and 99.5 % that are promised, since a sample can be lucky.
+_WITHIN, _SHARE_WITHIN, _SHARE_AGREEING = 0.02, 0.996, 0.998
+_DOUBT_ALLOWED = 0.1
+
+
+def least_fs(rows: Iterator[Floats], shear: Floats) -> Floats:
+    """Of the resistance at each stop."""
+    return np.minimum(reduce(np.minimum, rows) * shear, FS_CAP)
+
+
+def trusted(least: Floats, doubt: Floats, shear: Floats, fineness: float) -> Bools:
+    """The cells that need no column of their own, by their least resistance and its doubt."""
+    doubt = doubt * np.float32(max(fineness, 1))
+    return (doubt < _DOUBT_ALLOWED * least) | ((least - 2 * doubt) * shear > FS_CAP)
+
+
+def fs_errors(shared: Floats, exact: Floats) -> tuple[dict[str, float], bool]:
+    """The entries for run.json, and whether they pass."""
+    error = abs(shared - exact) / np.maximum(exact, 0.01)
+    count = max(len(exact), 1)
+    found = {
+        "within_2_percent": round(int((error <= _WITHIN).sum()) / count, 5),
+        "agree_on_failure": round(int(((shared < 1) == (exact < 1)).sum()) / count, 5),
+        "mean_error": round(float(error.sum()) / count, 6),
+        "largest_error": round(float(error.max(initial=0)), 6),
+    }
+    return found, found["within_2_percent"] >= _SHARE_WITHIN and found["agree_on_failure"] >= _SHARE_AGREEING
