@@ -30,7 +30,7 @@ _USUAL_MM_DAY = ZONE_DEFAULTS["antecedent_mm_day"]
 def stated_values(values: Mapping[str, Any], assumed: Mapping[str, Any]) -> dict[str, Any]:
     """Those of a screening's values that are the user's: all that differ from what its [assumed] records."""
     stated = _edited(values, assumed)
-    # Release 0.1 kept one word for the land cover only as the root cohesion that it gave.
+    # Release 0.2 kept one word for the land cover only as the root cohesion that it gave.
     roots = assumed.get("root_cohesion_kpa", UNKNOWN_COVER_KPA)
     if roots != UNKNOWN_COVER_KPA and not values.keys() & {"vegetation", "cover"}:
         stated |= next(({"vegetation": kind} for kind, kpa in ROOTS_KPA.items() if kpa == roots), {})
@@ -53,7 +53,7 @@ def without_assumed(checked: CheckedScenario) -> CheckedScenario:
     stated.assumed = {}
     if by_zone := checked.assumed.get("zone"):
         derived = checked.assumed.get("as_derived")
-        if derived is None:  # release 0.1 kept no second copy
+        if derived is None:  # release 0.2 kept no second copy
             derived = with_typical_ground(with_vegetation(stated)).assumed.get("as_derived", {})
         edited = {name: _edited(values, derived.get(name, {})) for name, values in by_zone.items()}
         stated.assumed = {"zone": {name: values for name, values in edited.items() if values}, "as_derived": {}}

@@ -151,7 +151,7 @@ class Runout:
         return self.result.warnings
 
     def read(self, name: str, window: Window | None = None) -> Floats:
-        """A runout of release 0.1 has no debris, which then reads as NaN."""
+        """A runout of release 0.2 has no debris, which then reads as NaN."""
         (file, band), window = _PLACES[name], window or self.grid.whole
         if not self.result.has(file):
             return np.full(window.shape, np.nan, np.float32)
