@@ -12,7 +12,7 @@ Array = NDArray[Any]
 
 
 def distinct(*keys: Array) -> tuple[Array, Array]:
-    """An entry of each distinct combination of keys, and which combination each entry is.
+    """Return the index of one entry for each distinct combination of keys, and which combination each entry has.
 
     Entries are grouped by a hash, which is several times faster than sorting by each key. If two hashes ever clash, a
     combination is listed twice.

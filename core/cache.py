@@ -8,7 +8,7 @@ from pathlib import Path
 
 
 def cache_folder(name: str) -> Path | None:
-    """One that can be written, since the install folder may be read-only; or None."""
+    """Return a folder of the user's cache that can be written, or None. The install folder may be read-only."""
     usual = "~/Library/Caches" if sys.platform == "darwin" else "~/.cache"
     names = ("NUMBA_CACHE_DIR", "XDG_CACHE_HOME", "LOCALAPPDATA")
     for base in filter(None, [*map(os.environ.get, names), os.path.expanduser(usual)]):
@@ -21,6 +21,6 @@ def cache_folder(name: str) -> Path | None:
 
 
 def source_digest(*packages: str) -> str:
-    """It changes with the code in those folders of the core."""
+    """Return a checksum of the source files in those folders of `core`."""
     files = sorted(path for package in packages for path in (Path(__file__).parent / package).glob("*.py"))
     return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:16]

@@ -10,7 +10,7 @@ from .message import Message, from_json, joined, to_json
 
 
 class Question(Message):
-    """A problem that a setting settles. It is the message itself, so it goes wherever problems are passed on."""
+    """A problem that the user can solve by giving one setting. It is a `Message`, so it travels like any other."""
 
     setting: str
     answers: tuple[str | float | bool, ...]  # the likely values; the setting may take others
@@ -20,10 +20,33 @@ class Question(Message):
 
 
 class InputError(Exception):
-    """The input is at fault. The message names it, its value and the way out.
+    """The error for input that is at fault. Its message names the input, its value and the way out.
 
-    `problems` holds one entry for each fault that was found, and `keys` the scenario key of those that have one.
-    With `values`, the one problem is the template of a message.
+    Parameters
+    ----------
+    *problems : str
+        One message for each fault that was found.
+    keys : mapping, optional
+        The scenario key of each problem that has one.
+    **values
+        If any are given, the one problem is a template, and these fill it in.
+
+    Attributes
+    ----------
+    problems : tuple of str
+        The messages. `str(error)` lists them all.
+    keys : dict
+        The scenario key of each problem that has one, by its message.
+    questions : list of str
+        The problems that one setting would solve. Each has that `setting`, and its likely `answers`.
+
+    Examples
+    --------
+    >>> try:
+    ...     rainslope.check("scenario.toml", friction_deg=350)
+    ... except rainslope.InputError as error:
+    ...     print(len(error.problems), list(error.keys.values()))
+    1 ['friction_deg']
     """
 
     def __init__(self, *problems: str, keys: Mapping[str, str] | None = None, **values: Any) -> None:
@@ -34,7 +57,7 @@ class InputError(Exception):
 
     @property
     def questions(self) -> list[Question]:
-        """The problems that a setting settles. Each has that `setting`, and its likely `answers`."""
+        """The problems that one setting would solve. Each has that `setting`, and its likely `answers`."""
         return [problem for problem in self.problems if isinstance(problem, Question)]
 
     def __str__(self) -> str:
@@ -44,7 +67,7 @@ class InputError(Exception):
 
 
 class KeptElsewhere(InputError):
-    """The work is finished, but could not be given its name. It is in `path`, as the message says."""
+    """The result is finished, but could not be moved to its folder. It was left in `path`."""
 
     def __init__(self, problem: str, path: Path) -> None:
         super().__init__(problem)

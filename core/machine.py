@@ -1,4 +1,4 @@
-"""What this computer has to offer."""
+"""This computer's cores, memory and disk space."""
 
 import ctypes
 import os
@@ -16,7 +16,7 @@ def cores() -> int:
 
 
 def memory_bytes() -> int:
-    """0 if unknown."""
+    """Return the size of the physical memory, or 0 if it is unknown."""
     if sys.platform == "win32":
         kilobytes = ctypes.c_ulonglong(0)
         ctypes.windll.kernel32.GetPhysicallyInstalledSystemMemory(ctypes.byref(kilobytes))
@@ -25,7 +25,10 @@ def memory_bytes() -> int:
 
 
 def keep_freed_memory() -> None:
-    """glibc hands the memory of NumPy's temporaries back at once, and the system must then clear it for the next."""
+    """Tell glibc to keep freed memory for reuse.
+
+    By default it hands the memory of NumPy's temporaries back at once, and the system must clear it for the next.
+    """
     if sys.platform == "linux" and (set_option := getattr(ctypes.CDLL(None), "mallopt", None)):
         set_option(_M_MMAP_THRESHOLD, 32 << 20)
         set_option(_M_TOP_PAD, 32 << 20)
@@ -33,7 +36,7 @@ def keep_freed_memory() -> None:
 
 
 def free_bytes(folder: Path) -> int:
-    """On the disk where `folder` is, or will be."""
+    """Return the free space on the disk where `folder` is, or will be."""
     return shutil.disk_usage(next(path for path in (folder, *folder.parents) if path.exists())).free
 
 

@@ -52,7 +52,7 @@ def joined(separator: str, parts: Iterable[str]) -> Message:
 
 
 def placed(place: str, problem: str | Exception) -> Message:
-    """A problem after the file, section or row where it lies. A form shows it without that, beside its field."""
+    """Prefix a problem with the file, section or row where it lies. A form shows it without that prefix."""
     return Message("{place}: {problem}", code="placed", place=place, problem=problem)
 
 
@@ -61,7 +61,7 @@ def without_place(text: str) -> str:
 
 
 def code_of(text: str) -> str:
-    """That of the problem, if the text is one with its place."""
+    """Return a message's code, looking past any prefix from `placed`. Plain text has an empty code."""
     problem = without_place(text)
     return problem.code if isinstance(problem, Message) else ""
 
@@ -87,7 +87,7 @@ def reworded(text: str, change: Callable[[str], str], change_value: Callable[[st
 
 
 def filled(template: str, values: Mapping[str, Any]) -> str:
-    """As `str.format` does it, except that a value which is text already takes no format."""
+    """Fill in a template as `str.format` does, but ignore the format of a value that is already text."""
     pieces = []
     for words, name, form, _ in Formatter().parse(template):
         value = "" if name is None else values[name]
@@ -96,7 +96,7 @@ def filled(template: str, values: Mapping[str, Any]) -> str:
 
 
 def to_json(text: str) -> Any:
-    """Plain text stays as it is."""
+    """Return a message's code, template and values as a dict. Plain text is returned as it is."""
     if not isinstance(text, Message):
         return text
     values = {name: to_json(value) if isinstance(value, str) else value for name, value in text.values.items()}
@@ -111,7 +111,7 @@ def from_json(data: Any) -> Any:
 
 
 def _as_value(value: Any) -> str | float:
-    """Text or a finite number, which JSON can hold. An input error stands for its message."""
+    """Convert a value to text or a finite number, which JSON can hold. An input error becomes its message."""
     if isinstance(value, str):
         return value
     if getattr(value, "ndim", None) == 0:

@@ -10,7 +10,7 @@ StageProgress = Callable[[float], None]  # the share of one stage that is done
 
 
 class Stages:
-    """Turns each stage's own share into the whole's, and times the stages."""
+    """Turns the progress of each stage into that of the whole work, and times the stages."""
 
     def __init__(self, progress: Progress | None = None) -> None:
         self._progress = progress or (lambda share, text: None)
@@ -22,7 +22,7 @@ class Stages:
 
     @contextmanager
     def stage(self, name: str, text: str, end: float = 0) -> Iterator[StageProgress]:
-        """Work that takes the progress to `end`. `name` is for the record, and `text` for the user."""
+        """Run a stage that takes the progress to `end`. `name` is for run.json, and `text` for the user."""
         began = time.perf_counter()
         start, end = self._done, self._in_whole(end)
         self._text = self._part_text or text
@@ -38,8 +38,10 @@ class Stages:
 
     @contextmanager
     def part(self, end: float, text: str = "") -> Iterator[None]:
-        """Stages that count from 0 to 1 among themselves, and together take the progress to `end`. A `text` is
-        shown in place of theirs."""
+        """Group stages that count from 0 to 1 among themselves, and together take the progress to `end`.
+
+        A `text` is shown in place of the stages' own.
+        """
         outer = self._span, self._part_text
         self._span, self._part_text = (self._done, self._in_whole(end)), self._part_text or text
         yield
@@ -59,5 +61,5 @@ class Stages:
 
 
 def part_of(progress: StageProgress, begin: float, end: float) -> StageProgress:
-    """For a step that runs from `begin` to `end` of a stage."""
+    """Return the progress callback for a step that runs from `begin` to `end` of a stage."""
     return lambda share: progress(begin + (end - begin) * share)

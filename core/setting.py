@@ -27,8 +27,10 @@ _MISTAKES = {
 
 @dataclass(frozen=True)
 class Setting:
-    """A key, or a command's option. The kind "ground" is a number or a raster's path, and a "name" is a choice that
-    users can add to."""
+    """A scenario's key, or a command's option.
+
+    The kind "ground" is a number or a raster's path. The kind "name" is a choice that users can add to.
+    """
 
     section: str
     key: str
@@ -45,11 +47,11 @@ class Setting:
     layer: Literal["", "raster", "areas", "vector", "any"] = ""  # what kind of map a file is, if it is one
     spelling: str = ""  # in a scenario file, where another section has a key of that name
     repeats: bool = False  # whether a command's flag may be given several times
-    same_as: str = ""  # a form has a field for each of those times. The later ones name the key of the first here.
+    same_as: str = ""  # where a form has several fields for a repeated flag, the key of the first field
 
     @property
     def name(self) -> str:
-        """As a scenario file has it."""
+        """The key as it is spelled in a scenario file."""
         return self.spelling or self.key
 
     @property
@@ -84,7 +86,7 @@ def by_key(*settings: Setting) -> dict[str, Setting]:
 
 
 def plain_value(setting: Setting, value: Any, place: str) -> Any:
-    """Check a value that is not a file."""
+    """Check a value that is not a file, and return it in the type that its setting asks for."""
     number = isinstance(value, Real) and not isinstance(value, bool)
     if number and setting.kind in ("ground", "number", "integer"):
         setting.check(float(max(min(value, 10**300), -(10**300)) if isinstance(value, int) else value), place)
@@ -143,7 +145,10 @@ def plain_value(setting: Setting, value: Any, place: str) -> Any:
 
 
 def _listed(values: Sequence[Any]) -> Sequence[Any]:
-    """A form gives its numbers as text. Commas part them, unless spaces or semicolons alone do."""
+    """Split a form's text into numbers. Commas separate them, unless spaces or semicolons do, or the comma is alone.
+
+    In those cases a comma within a number is a decimal mark.
+    """
     if not isinstance(values, str):
         return values
     text = values.strip(" []")

@@ -28,7 +28,7 @@ def check_language(language: str) -> None:
 
 
 def translated(message: str, language: str) -> str:
-    """Its template is translated, and then filled in again."""
+    """Return a message in that language: its template is translated, and then filled in again."""
     from .message import reworded  # which an old Python cannot import
 
     piece = partial(_piece, catalogue(language))
@@ -36,7 +36,10 @@ def translated(message: str, language: str) -> str:
 
 
 def _piece(known: dict[str, str], text: str) -> str:
-    """A template or a value. The space around it stays, and so does a label that a sentence has in lower case."""
+    """Translate a template or a value, keeping the space around it.
+
+    Text in lower case is also looked up with a capital, since a sentence may quote a label that way.
+    """
     words = text.strip()
     if words not in known and words.islower():
         words = words.capitalize()

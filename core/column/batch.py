@@ -27,15 +27,17 @@ _EVENED_TOLERANCE = 30  # rain that is evened out over a day need not be followe
 
 
 class Halt:
-    """A flag that the kernels read while they work, so that another thread can stop them, and the share of
-    the work that is done, for that thread to read."""
+    """The link between a solving thread and the thread that watches it.
+
+    The kernels read `flag` while they work, and stop once it is set. `share` is how much of the work is done.
+    """
 
     def __init__(self) -> None:
         self.flag = np.zeros(1, np.int64)
         self.share = 0.0
 
     def inner(self) -> "Halt":
-        """For a part of the work: it stops with this one, and has a share of its own."""
+        """Return a `Halt` for a part of the work, which stops with this one but counts its own share."""
         inner = Halt()
         inner.flag = self.flag
         return inner
@@ -54,7 +56,7 @@ def mesh_sizes(columns: Columns) -> Ints:
 
 
 def usual_tolerance(default_sizes: Ints, size: int) -> Floats:
-    """Columns with more nodes than they get by default take shorter steps too."""
+    """Return the scale of the time error. Columns with more nodes than their default take shorter steps too."""
     return np.minimum(default_sizes / size, 1) ** 2
 
 
@@ -83,7 +85,7 @@ class Batch:
             self._warm_up(warm_up)
 
     def twin(self, chosen: Ints, rain_place: Floats | None = None) -> "Batch":
-        """Some of the columns as they are now, to go on by themselves under other rain."""
+        """Return a copy of the chosen columns as they are now, which can go on by itself under other rain."""
         twin = copy.copy(self)
         twin.columns = replace(self.columns.take(chosen), rain_place=rain_place)
         twin.mesh = self.mesh.take(chosen)
@@ -96,8 +98,10 @@ class Batch:
         return self._state[s.FAILED] > 0
 
     def run(self, forcing: Forcing, span: slice, parts: Sequence["Part"] = ()) -> tuple[Floats, WaterBudget]:
-        """Go through the next of `forcing.spans()`, unless its `parts` have done so. Returns the wetness by (column,
-        stop, node), and the budget."""
+        """Solve the next of `forcing.spans()`, or adopt the `parts` that have already solved it.
+
+        Returns the wetness by (column, stop, node), and the water budget.
+        """
         if parts:
             return self.join(parts)
         places, run_on_mm = self.columns.rain_place, self.columns.run_on_mm
@@ -107,25 +111,28 @@ class Batch:
         return states, budget
 
     def run_whole(self, forcing: Forcing) -> tuple[Floats, WaterBudget]:
-        """Go through every span."""
+        """Like `run`, through all the spans of the forcing."""
         states, budgets = zip(*(self.run(forcing, span) for span in forcing.spans()), strict=True)
         return np.concatenate(states, axis=1), WaterBudget(*np.concatenate(budgets, axis=1))
 
     def go_through(self, stops: Stops, with_start: bool = False) -> tuple[Floats, WaterBudget]:
-        """Like `run`."""
+        """Like `run`, through stops that the caller has prepared."""
         if stops.arriving is None:
             return self._go_through(stops, None, int(with_start))[:2]
         return self.go_below(stops, with_start)[:2]
 
     def join(self, parts: Sequence["Part"]) -> tuple[Floats, WaterBudget]:
-        """Take over from twins that have all the columns in order, and return what they found."""
+        """Adopt the state of parts that together hold all the columns in order. Returns their wetness and budget."""
         self._state = np.concatenate([part.twin._state for part in parts], axis=-1)
         self._nodes = np.concatenate([part.twin._nodes for part in parts], axis=-1)
         terms = zip(*(part.budget for part in parts), strict=True)
         return np.concatenate([part.states for part in parts]), WaterBudget._make(map(np.hstack, terms))
 
     def go_below(self, stops: Stops, with_start: bool) -> tuple[Floats, WaterBudget, Floats]:
-        """`go_through`, with water arriving. It also returns the depth that leaves, by (column, stop, layer)."""
+        """Like `go_through`, for columns that get water from upslope.
+
+        Also returns the depth of water that leaves downslope, by (column, stop, layer).
+        """
         sides, rates, hours = Sides(self.mesh, self._soil), stops.rates.copy(), stops.rates[..., 0]
         by_node, offered, passing = sides.admit(cast(Floats, stops.arriving))
         rates[..., 1] += offered
@@ -139,12 +146,17 @@ class Batch:
         return states, budget, sides.leaving(shed, budget.runoff[lead:].T)
 
     def _go_through(self, stops: Stops, arriving: Floats | None, lead: int) -> tuple[Floats, WaterBudget, Floats]:
-        """`arriving`, `lead` and what this returns last are as the kernels have them."""
+        """Solve the stops and build the budget.
+
+        `arriving`, `lead` and the last result are as in `water_numpy.advance`.
+        """
         reach = stops.root_depth_m / self.columns.depth_m
         roots = root_shares(self.mesh, reach) if np.any(stops.root_depth_m) else None
         if (held := self._state[s.HELD] > 0).any():
             for by_node in (roots, None if arriving is None else arriving.T):
-                if by_node is not None:  # a base that keeps its pressure has no balance, so the node above stands in
+                if (
+                    by_node is not None
+                ):  # a base that keeps its pressure has no balance, so the node above takes its share
                     by_node[-2, ..., held] += by_node[-1, ..., held]
                     by_node[-1, ..., held] = 0
         states, totals, shed = self._advance(
@@ -152,7 +164,7 @@ class Batch:
             until_draining=stops.until_draining,
         )  # fmt: skip
         last = lead - 1 + self._state[s.REACHED].astype(np.intp)
-        for stop in set(last[(last < states.shape[1] - 1) & ~self.failed].tolist()):  # those that ended early stay so
+        for stop in set(last[(last < states.shape[1] - 1) & ~self.failed].tolist()):  # fill in after an early end
             states[last == stop, stop + 1 :] = states[last == stop, stop, None]
         infiltration, runoff, *others = totals
         turned_away = np.zeros_like(runoff)
@@ -162,7 +174,7 @@ class Batch:
         return states, WaterBudget._make([infiltration, runoff, *others, turned_away, nothing, nothing]), shed
 
     def saturated(self) -> "Batch":
-        """The same columns, full to the surface under more rain than they can take."""
+        """Return a copy of the columns, saturated to the surface under more rain than they can take."""
         full = self.twin(np.arange(len(self.columns)))
         soil, state = full._soil, full._state
         wetness = soil[s.PONDED_X] + soil[s.FULL_X] * full.mesh.depth
@@ -178,7 +190,7 @@ class Batch:
         return full
 
     def snapshot(self) -> Floats:
-        """All that changes as the columns go on, by (row, column). `restore` continues from it to the last digit."""
+        """Return the columns' whole state, by (row, column). `restore` continues from it to the last digit."""
         return np.vstack([self._state, self._nodes.reshape(-1, len(self.columns))])
 
     def restore(self, snapshot: Floats) -> None:
@@ -202,7 +214,7 @@ class Batch:
         return (pressure * at_nodes(column.air_entry_kpa)).transpose(2, 0, 1), water.transpose(2, 0, 1)
 
     def cases(self, owner: Ints, strength: Strength) -> stability.Cases:
-        """Strengths applied to the columns `owner`."""
+        """Return the cases that apply each strength to its column in `owner`."""
         column = self.columns.take(owner)
         nodes = self.mesh.take(owner)
         depth = column.depth_m
@@ -229,7 +241,7 @@ class Batch:
         return stability.Cases(owner, rows, nodes.at_nodes(soil), nodes)
 
     def resistance(self, states: Floats, cases: stability.Cases) -> tuple[Floats, Floats]:
-        """The least resistance, and its share of the soil depth, by (stop, case)."""
+        """Return the least resistance, and its slip's depth as a share of the soil's, by (stop, case)."""
         return self._kernels.least_resistance(self._tables, states, cases)
 
     def planes(self, states: Floats, cases: stability.Cases) -> tuple[Planes, Floats]:
@@ -321,7 +333,7 @@ class Batch:
         self._state[s.TOLERANCE] = usual
 
     def _settle(self, chosen: Array) -> None:
-        """The steady state under the antecedent rain, by ever longer steps from a guess on the wet side."""
+        """Find the steady state under the antecedent rain, by ever longer steps from a guess on the wet side."""
         state = self._state.take(chosen, axis=1)
         soil = self._soil.take(chosen, axis=2)
         if self.columns.start_drainage is not None:
@@ -351,7 +363,7 @@ class Batch:
 
 
 class Part(NamedTuple):
-    """Some columns of a batch that have gone ahead of it."""
+    """Some columns of a batch that were solved ahead of it through one span, as routing needs."""
 
     twin: Batch
     states: Floats
@@ -359,7 +371,7 @@ class Part(NamedTuple):
 
 
 def _resampled(water: Floats, depth: Floats) -> Floats:
-    """Saved pressures at other nodes. Laying the columns end to end lets one call interpolate them all."""
+    """Interpolate saved pressures to other nodes. Laying the columns end to end lets one call do them all."""
     shift = 2.0 * np.arange(water.shape[-1])
     known = np.isfinite(water[0].T)
     return np.interp(depth.T + shift[:, None], (water[0] + shift).T[known], water[1].T[known]).T

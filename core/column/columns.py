@@ -20,7 +20,7 @@ class _Arrays:
 
 @dataclass(frozen=True)
 class Columns(_Arrays):
-    """All that the water in a column depends on, but the rain."""
+    """Soil columns, described by everything that their water depends on except the rain."""
 
     cos2: Floats  # cos^2 of the slope
     depth_m: Floats
@@ -42,7 +42,7 @@ class Columns(_Arrays):
 
     rain_place: Floats | None = None  # by (coordinate, column), where rain varies in space
     run_on_mm: Floats | None = None  # the overflow from upslope, in the whole storm
-    # A start in place of those above: the share of the depth and the pressure in kPa, each by (node, column).
+    # A saved start, in place of the one above: the share of the depth and the pressure in kPa, each by (node, column).
     # Columns with fewer nodes end in NaN, and one with none has the start above.
     water: Floats | None = None
     start_drainage: Floats | None = None  # the share of D that the steady start has, if not all
@@ -51,7 +51,7 @@ class Columns(_Arrays):
         return len(self.depth_m)
 
     def wanted_nodes(self) -> Floats:
-        """By (horizon, column)."""
+        """Return how many nodes each horizon needs, by (horizon, column)."""
         low, high = self.shape.min(initial=len(self.shapes)), self.shape.max(initial=0)
         front = np.array([curves.front for curves in self.shapes[low : high + 1]]).take(self.shape - low)
         thickness_m = np.diff(self.bottom, axis=0, prepend=0) * self.depth_m
@@ -74,7 +74,7 @@ class Strength(_Arrays):
 
 
 def joined_water(parts: Sequence[tuple[Ints, Floats]], count: int) -> Floats:
-    """`Columns.water` for so many columns, from parts that each have some of them: their places, and their water."""
+    """Assemble `Columns.water` for `count` columns from parts, each a pair of column indices and their water."""
     water = np.full((2, max((own.shape[1] for _, own in parts), default=0), count), np.nan, np.float32)
     for places, own in parts:
         water[:, : own.shape[1], places] = own

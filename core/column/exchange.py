@@ -14,8 +14,10 @@ _MOST_RUN_ON_KS, _MOST_RUN_ON_M_H = 3, 0.05  # their sum is more than any surfac
 
 
 def root_shares(mesh: Mesh, reach: Floats) -> Floats:
-    """By (node, column), for roots that reach that share of the depth. They are even through the top third of it, and
-    then thin out linearly."""
+    """Return each node's share of the roots, by (node, column), for roots that `reach` that share of the depth.
+
+    Roots are even through the top third of their reach, and then thin out linearly.
+    """
 
     def above(depth: Floats) -> Floats:
         place = np.minimum(depth / np.minimum(reach, 1), 1)
@@ -25,8 +27,11 @@ def root_shares(mesh: Mesh, reach: Floats) -> Floats:
 
 
 def _shares(mesh: Mesh, ks: Floats) -> tuple[Floats, Floats, Floats]:
-    """What nodes and layers have in common, and that as shares of each node, by (column, node, layer); and the shares
-    of a layer's water that nodes take, by (column, layer, node)."""
+    """Return the weights that map flows between nodes and layers.
+
+    They are the overlap of each node with each layer, and that overlap as a share of the node, both by (column, node,
+    layer); and the share of a layer's water that each node takes, by (column, layer, node).
+    """
     edges = np.linspace(0, 1, LAYERS + 1, dtype=np.float32)
     overlap = np.diff(np.clip(edges - mesh.top.T[..., None], 0, mesh.volume.T[..., None]))
     ease = overlap * ks.T[..., None]
@@ -50,8 +55,11 @@ class Sides:
         self._most = np.broadcast_to(most, (mesh.size, ks.shape[1])).T[:, None].copy() @ overlap
 
     def admit(self, arriving: Floats) -> tuple[Floats, Floats, Floats]:
-        """Divide the rates by (column, stop, layer): what each node takes, what the surface is offered, and what passes
-        over it. Tight soil turns to the surface what it cannot take."""
+        """Split the rates that arrive from upslope, by (column, stop, layer), into three.
+
+        They are what each node takes, what is offered to the surface, and what passes over it. What soil of low
+        conductivity cannot take goes to the surface.
+        """
         admitted, over = arriving[..., :LAYERS], arriving[..., LAYERS]
         if arriving.max() > self._most.min() and (admitted > self._most).any():
             admitted = np.minimum(admitted, self._most)
@@ -60,5 +68,5 @@ class Sides:
         return admitted @ self._to_nodes, offered, over - offered
 
     def leaving(self, by_node: Floats, runoff: Floats) -> Floats:
-        """By (column, stop, layer)."""
+        """Return the water that leaves downslope, by (column, stop, layer). The last layer is the runoff."""
         return np.concatenate([by_node @ self._to_layers, runoff[..., None]], axis=2)

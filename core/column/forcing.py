@@ -20,8 +20,11 @@ _BALANCE_FLOOR_M = 2e-7
 
 @dataclass(frozen=True)
 class Stops:
-    """`rates[column, stop]` are the rows of `scheme` from LEFT on. Columns with the same rain have one row between
-    them, unless water is `arriving` from upslope: in m/h, by (column, stop, layer)."""
+    """The weather of some stops, in the form that the kernels take.
+
+    `rates[column, stop]` holds the rows of `scheme` from LEFT on. Columns with the same rain share one entry, unless
+    water is `arriving` from upslope, in m/h by (column, stop, layer).
+    """
 
     rates: Floats
     root_depth_m: float | Floats = 0  # where there is any demand; `take` needs one for all columns
@@ -29,7 +32,7 @@ class Stops:
     until_draining: bool = False  # see `Forcing`
 
     def take(self, columns: Ints, stops: Ints) -> "Stops":
-        """`stops` has a row for each of those columns."""
+        """Return the chosen stops of the chosen columns. `stops` has a row for each column."""
         chosen = columns[:, None], stops
         rates = self.rates[chosen] if len(self.rates) > 1 else self.rates[0, stops]
         return replace(self, rates=rates, arriving=None if self.arriving is None else self.arriving[chosen])
@@ -37,9 +40,9 @@ class Stops:
 
 @dataclass(frozen=True)
 class Forcing:
-    """The depth that falls before each stop. Stop 0 is the start, at hour 0.
+    """The weather as the depth of rain that falls before each stop. Stop 0 is the start, at hour 0.
 
-    Where rain varies in space, `rain_mm` is its mean, and `by_source` and `gauges` are as `rain.spread` has them.
+    Where rain varies in space, `rain_mm` is its mean, and `by_source` and `gauges` are as `rain.spatial` has them.
     `warm_up` is the weather before the start. `demand` has a depth for each stop.
 
     `until_draining` is for rain that never resumes, when only the wettest moments matter. If a stop without rain leaves
@@ -62,13 +65,16 @@ class Forcing:
         return len(self.times_h) if self.record_end is None else self.record_end + 1
 
     def spans(self) -> list[slice]:
-        """Runs of stops, short enough that memory does not grow with the storm's length. One ends with the record."""
+        """Split the stops into runs, so that memory does not grow with the storm's length.
+
+        One run ends where the rain record does.
+        """
         edges = [0, *[self.evened_stops] * (self.evened_stops > 1), self.record_stops, len(self.times_h)]
         starts = [start for first, end in pairwise(edges) for start in range(first, end, STOPS_AT_A_TIME)]
         return [slice(*ends) for ends in pairwise([*starts, edges[-1]])]
 
     def hours(self, span: slice) -> Floats:
-        """The time that leads to each stop of a span, the start left out."""
+        """Return the length of the interval before each stop of a span. Stop 0 has none, and is left out."""
         return np.diff(self.times_h[max(span.start - 1, 0) : span.stop])
 
     def by_day(self) -> "Forcing":
@@ -101,7 +107,7 @@ class Forcing:
         return Forcing(times_h, moved(self.rain_mm), by_source, self.gauges, self.warm_up, demand)
 
     def stops(self, span: slice, places: Floats | None, run_on_mm: Floats | None = None) -> Stops:
-        """What the kernels take for the stops of a span, the start left out, at those places and with that run-on."""
+        """Return a span's weather for the kernels, at those places and with that run-on. Stop 0 is left out."""
         part = slice(max(span.start, 1), span.stop)
         hours = self.hours(span)
         depths = self._depths[:, part]
@@ -130,7 +136,7 @@ class Forcing:
         return rain_at(self._totals, self.gauges, places)[:, 0]
 
     def run_on_mm(self, span: slice, places: Floats | None, total_mm: Floats) -> Floats:
-        """By (column, stop): how the water that runs on to columns in the whole storm is spread over its stops."""
+        """Distribute each column's total run-on over the storm, and return a span's depths by (column, stop)."""
         shares = self._run_on_shares[:, span]
         if self.by_source is not None and places is not None:
             shares = rain_at(shares, self.gauges, places)
@@ -138,8 +144,11 @@ class Forcing:
 
     @cached_property
     def _run_on_shares(self) -> Floats:
-        """Slopes overflow while it rains on ground that is wet already. So run-on follows the rain, weighted by a power
-        of the rain that fell shortly before."""
+        """The share of the storm's run-on that arrives before each stop.
+
+        Slopes overflow while it rains on ground that is wet already. So run-on follows the rain, weighted by a power of
+        the rain that fell shortly before.
+        """
         recent = self._depths.astype(float)
         for stop, kept in enumerate(0.5 ** (np.diff(self.times_h) / _RUN_ON_HALF_LIFE_H), 1):
             recent[:, stop] += kept * recent[:, stop - 1]

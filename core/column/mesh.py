@@ -42,7 +42,7 @@ class Mesh:
         )
 
     def at_nodes(self, values: Array) -> Array:
-        """From (..., horizon, column) to (..., node, column). A single horizon is left to broadcast."""
+        """Expand values by (..., horizon, column) to (..., node, column). A single horizon is left to broadcast."""
         if values.shape[-2] == 1:
             return np.ascontiguousarray(values)
         return np.ascontiguousarray(values[..., self.horizon, np.arange(values.shape[-1])])
@@ -69,13 +69,15 @@ def mesh(size: int) -> Mesh:
 
 
 def layered_mesh(size: int, bottoms: Floats, wanted: Floats) -> Mesh:
-    """Each horizon is meshed like a column of its own, with nodes in proportion to `wanted`.
+    """Mesh each horizon like a column of its own, with nodes in proportion to `wanted`.
 
-    A contact has a node on either side, almost touching. Pressure is then continuous across it, while water
-    content and strength are each horizon's own.
+    A contact has a node on either side, almost touching. Pressure is then continuous across it, while water content and
+    strength are each horizon's own.
     """
     fewest = FEWEST_IN_HORIZON * (wanted > 0)
-    ends = np.cumsum(fewest, 0) + np.round(np.cumsum(wanted, 0) / wanted.sum(0) * (size - fewest.sum(0))).astype(int)
+    ends = np.cumsum(fewest, 0) + np.round(np.cumsum(wanted, 0) / wanted.sum(0) * (size - fewest.sum(0))).astype(
+        np.int64
+    )
     node = np.arange(size)[:, None]
     each = np.arange(bottoms.shape[1])
     horizon = (node[:, None] >= ends).sum(1)
@@ -91,7 +93,7 @@ def layered_mesh(size: int, bottoms: Floats, wanted: Floats) -> Mesh:
 
 
 def wanted_nodes(thickness_m: Floats, front_m: Floats) -> Floats:
-    """Enough to resolve a wetting front about `front_m` thick. benchmarks/accuracy.py measures the result."""
+    """Return the node count that resolves a front about `front_m` thick. benchmarks/accuracy.py measures the result."""
     return (thickness_m > 0) * (11 + 5 * thickness_m / front_m)
 
 

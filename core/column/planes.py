@@ -1,8 +1,8 @@
-"""A storm's water, boiled down to what any other strength needs of it.
+"""The stresses on each slip plane at its worst moment, from which FS follows for any other strength.
 
 On a plane, resistance = (c' + c_root) / W + tan phi' N / W, with N the effective normal stress. Keeping 1 / W and N / W
-at each plane's worst moment gives the least resistance for another cohesion or friction without the solver. That
-moment is the one of the column's own strength; another strength could only pick one with a slightly different W.
+at each plane's worst moment gives the least resistance for another cohesion or friction without the solver. That moment
+is the one of the column's own strength; another strength could only pick one with a slightly different W.
 """
 
 from dataclasses import dataclass, replace
@@ -17,7 +17,10 @@ _CHUNK = 40_000
 
 @dataclass(frozen=True)
 class Planes:
-    """By (plane, case). `horizon` has one row if there is one horizon."""
+    """The terms of the resistance on each slip plane at its worst moment, by (plane, case).
+
+    `per_weight` is 1 / W and `normal` is N / W. `horizon` has one row if there is one horizon.
+    """
 
     resistance: Floats
     per_weight: Floats
@@ -30,9 +33,9 @@ class Planes:
         return replace(self, **{name: np.where(worse, getattr(other, name), getattr(self, name)) for name in names})
 
     def least(self, cohesion: Floats, tan_friction: Floats, root_cohesion: Floats) -> Floats:
-        """The least over the planes of (c' + c_root) / W + tan phi' N / W, with stresses in kPa.
+        """Return the least over the planes of (c' + c_root) / W + tan phi' N / W, with stresses in kPa.
 
-        The first two are by (horizon, case).
+        `cohesion` and `tan_friction` are by (horizon, case).
         """
         if len(cohesion) > 1:
             cohesion, tan_friction = (np.take_along_axis(each, self.horizon, 0) for each in (cohesion, tan_friction))
@@ -42,7 +45,7 @@ class Planes:
 
 
 def worst_planes(tables: Floats, states: Floats, cases: s.Cases) -> tuple[Planes, Floats]:
-    """Also the least resistance by (stop, case)."""
+    """Return each plane at its worst stop, and the least resistance by (stop, case)."""
     tables = np.asfortranarray(tables)
     count = len(cases.owner)
     chunk = max(1, _CHUNK // states.shape[1])

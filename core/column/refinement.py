@@ -16,7 +16,7 @@ from .engine import kernels
 from .forcing import Forcing, Stops
 from .water_budget import WaterBudget
 
-_SIZES = np.array([64, 128, 256])  # few, because NumPy pays for each size however few columns have it
+_SIZES = np.array([64, 128, 256])  # few, because each size costs NumPy a pass, however few columns have it
 _MORE_NODES = 1.6
 _TOLERANCE = 0.1  # of the error that a step may have on the default mesh
 _UNTIMED_TOLERANCE = 0.02  # where rain ponds, a small error in what soaks in is a large one in the critical depth
@@ -31,21 +31,22 @@ _SHORT_RAIN_H = 4.5  # in a longer one, the last step holds too little of it to 
 
 @dataclass(frozen=True)
 class Refinement:
-    """For one span of the rain. Its stops are counted from the one before the span, or from hour 0."""
+    """The refinement of one span of the rain. Its stops are counted from the one before the span, or from hour 0."""
 
     forcing: Forcing
     span: slice
     timed: bool = True  # false if only the depth of rain is asked for, which a front's timing hardly changes
 
-    def doubted(
+    def cases_to_refine(
         self, resistance: Floats, slip: Floats, bar: Floats, budget: WaterBudget, owner: Ints
     ) -> tuple[Ints, Ints]:
-        """The cases in which a small error in timing could hide a resistance below the `bar`; and for
-        each its window, which is the two stops between which it is solved again.
+        """Return the cases in which a small error in timing could hide a resistance below `bar`, and their windows.
+
+        A *window* is the pair of stops between which a case is solved again.
 
         `resistance` and the `slip`'s share of the depth are by (stop, case), and a case has the `budget` of its
-        `owner`. Errors add up where the rain ponds, and in the last air of a column that nearly fills. There the
-        window is the whole span.
+        `owner`. Errors add up where the rain ponds, and in the last air of a column that nearly fills. There the window
+        is the whole span.
         """
         lowest = self._lowest(resistance, slip, budget, owner)
         cases = np.flatnonzero(lowest.min(0) < bar)
@@ -60,21 +61,23 @@ class Refinement:
         lengths = np.where(is_whole[is_open], count, min(short, count))
         last = np.clip(lowest[:, cases].argmin(0) + 2, lengths, count)
         first = last - lengths
-        if not self.timed:  # no stop matters after the last one in doubt
-            in_doubt = lowest[:, cases] < bar[cases]
-            last = np.minimum(last, count - in_doubt[::-1].argmax(0))
+        if not self.timed:  # no stop matters after the last one that needs refinement
+            needs_refinement = lowest[:, cases] < bar[cases]
+            last = np.minimum(last, count - needs_refinement[::-1].argmax(0))
         return cases, np.array([first, last])
 
     def water(self, batch: Batch, states: Floats, windows: Ints) -> Floats:
-        """What the columns of a batch hold when their windows open, from their `states` by (column, stop, node).
-        At the scenario's own start it is NaN, since the finer mesh finds that more exactly."""
+        """Return the water of a batch's columns at the start of their windows, from `states` by (column, stop, node).
+
+        At the scenario's own start it is NaN, since the finer mesh finds that start more exactly.
+        """
         water = batch.water(states[np.arange(len(states)), windows[0]])
         if self.span.start == 0 and not self.forcing.warm_up and batch.columns.water is None:
             water[..., windows[0] == 0] = np.nan
         return water
 
     def _lowest(self, resistance: Floats, slip: Floats, budget: WaterBudget, owner: Ints) -> Floats:
-        """How low the resistance could be at each stop. Its error is estimated from its fall, and any rise after."""
+        """Return the resistance at each stop less an error estimate, taken from its fall and any rise after."""
         hours = self.forcing.hours(self.span)
         error = resistance[:-1] - resistance[1:]
         error[:-1] -= np.minimum(error[1:], 0)
@@ -93,8 +96,11 @@ class Refinement:
     def solve(
         self, columns: Columns, strength: Strength, stops: Stops, windows: Ints, engine: str, halt: Halt
     ) -> Floats:
-        """The resistance, and the slip's share of the depth, by (stop, column), of columns that hold the water at the
-        start of their windows. Both are NaN outside the window, and for a column that cannot be solved."""
+        """Solve the windows finely, and return the resistance and the slip's share of the depth, by (stop, column).
+
+        The columns must hold the water at the start of their windows. Both results are NaN outside the window, and for
+        a column that cannot be solved.
+        """
         found = np.full((2, 1 + stops.rates.shape[1], len(columns)), np.nan, np.float32)
         tolerance = _TOLERANCE if self.timed else _UNTIMED_TOLERANCE
         sizes = _SIZES[np.minimum(np.searchsorted(_SIZES, _MORE_NODES * mesh_sizes(columns)), len(_SIZES) - 1)]
@@ -114,7 +120,7 @@ class Refinement:
 
 
 def _batches(sizes: Ints, lengths: Ints, engine: str) -> Iterator[tuple[int, Ints]]:
-    """The size and the columns of each. Only NumPy gains by putting windows of other lengths together."""
+    """Yield the mesh size and the columns of each batch. Only NumPy gains by mixing windows of different lengths."""
     if kernels(engine).name == "numpy":
         lengths = np.zeros_like(lengths)
     for size, length in sorted({*zip(sizes.tolist(), lengths.tolist(), strict=True)}):
@@ -125,14 +131,14 @@ def _batches(sizes: Ints, lengths: Ints, engine: str) -> Iterator[tuple[int, Int
 def refine_whole(
     forcing: Forcing, batch: Batch, strength: Strength, states: Floats, budget: WaterBudget, found: Floats, halt: Halt
 ) -> None:
-    """Improve the resistance and share that were `found` from `batch.run_whole`, with one strength for each column."""
+    """Refine in place the resistance and slip depth `found` after `batch.run_whole`, with one strength a column."""
     each = np.arange(len(batch.columns))
     coarse, slip = found.copy()
     for span in forcing.spans():
         refinement, before = Refinement(forcing, span), max(span.start - 1, 0)
         its_budget = WaterBudget(*(term[span] for term in budget))
         bar = coarse[: span.stop].min(0) * np.float32(1 - ERROR_ALLOWED)
-        cases, windows = refinement.doubted(coarse[before : span.stop], slip[span], bar, its_budget, each)
+        cases, windows = refinement.cases_to_refine(coarse[before : span.stop], slip[span], bar, its_budget, each)
         if len(cases):
             water = refinement.water(batch.twin(cases), states[cases, before : span.stop], windows)
             columns = replace(batch.columns.take(cases), water=water)

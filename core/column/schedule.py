@@ -20,7 +20,11 @@ DRY_STOPS_H = np.r_[1:7, 8:13:2, 15:25:3, 28:49:4, 60:97:12, 120:169:24].astype(
 
 @dataclass(frozen=True)
 class Schedule:
-    """For a storm without a stated dry tail, the stops go on for a week, and `until` then cuts them short."""
+    """A storm's stops, and which of them become maps.
+
+    A storm that states no dry tail has an *open* schedule: its stops go on for a week after the rain, and `until` cuts
+    them short once the end is known.
+    """
 
     storm: Storm
     forcing: Forcing
@@ -36,12 +40,12 @@ class Schedule:
 
     @property
     def is_open(self) -> bool:
-        """Whether its end is still to be found."""
+        """Whether the length of the dry tail is still to be found."""
         return self.storm.dry_tail_h is None
 
     @property
     def record_end_h(self) -> float:
-        """Where the dry tail begins."""
+        """The hour at which the rain record ends and the dry tail begins."""
         return self.rain.duration_h - (self.storm.dry_tail_h or 0)
 
     @property
@@ -50,20 +54,20 @@ class Schedule:
         return int(np.searchsorted(self.forcing.times_h, self.rain.duration_h - 1e-6))
 
     def until(self, stop: int) -> "Schedule":
-        """An open schedule, ended with the first map from that stop on."""
+        """Return this open schedule, ended at the first map from that stop on."""
         mapped = self.mapped[: np.searchsorted(self.mapped, stop) + 1]
         times_h = self.forcing.times_h[: mapped[-1] + 1]
         tail_h = round(max(float(times_h[-1]) - self.rain.duration_h, 0), 6)
         return Schedule(self.storm.with_dry_tail(tail_h), self.forcing.at(times_h), mapped)
 
     def shortened(self, stop: int) -> "Schedule":
-        """The same, but it stays open: `until` may end it sooner."""
+        """Like `until`, but the schedule stays open, so that `until` may end it sooner still."""
         ended = self.until(stop)
         return Schedule(self.storm, replace(ended.forcing, record_end=self.forcing.record_end), ended.mapped)
 
 
 def make_schedule(storm: Storm, every_h: float) -> Schedule:
-    """Stops fall on every hour, at every change of rain, and at every map."""
+    """Return the schedule of a run, with a stop on every hour, at every change of rain, and at every map."""
     if (count := _output_count(storm, every_h)) > MOST_MAPS:
         problem = Message(
             "A map every {every_h:g} h for {duration_h:,.0f} h makes {count:,} maps; the limit is {most_maps:,}. "
@@ -78,7 +82,7 @@ def make_schedule(storm: Storm, every_h: float) -> Schedule:
 
 
 def column_schedule(storm: Storm, every_h: float) -> Schedule:
-    """The same for one column, whose outputs are far smaller than maps."""
+    """Like `make_schedule`, for one column. Its outputs are far smaller than maps, so it may have more."""
     if (count := _output_count(storm, every_h)) > MOST_COLUMN_TIMES:
         problem = Message(
             "A profile every {every_h:g} h makes {count:,} of them; the limit is {most_column_times:,}. Raise "

@@ -48,7 +48,7 @@ from .tables import CELLS
     UNREST,  # at most 0 where a full, ponded column has come to rest
     COLUMN_ROWS,
 ) = range(29)
-REPORTED = AIR + 1 - INFILTRATION  # so many rows are given out at each stop
+REPORTED = AIR + 1 - INFILTRATION  # the number of rows that are reported at each stop
 
 # The fields of the soil at a node.
 (
@@ -134,14 +134,14 @@ def root_uptake(column: Block, roots: Values, psi: Values, dpsi: Values) -> tupl
 
 
 def surface_loss(column: Block, psi: Values, dpsi: Values) -> tuple[Values, Values]:
-    """The same for evaporation from the top node, which fades from half of the driest head on."""
+    """Return the top node's evaporation rate and its slope in x. The rate fades from half of the driest head on."""
     fading = -2.0 / DRIEST_SURFACE_M
     wanted = column[SURFACE_DEMAND]
     return wanted * most(least((psi - DRIEST_SURFACE_M) * fading, 1.0), 0.0), wanted * fading * dpsi
 
 
 def count_losses(column: Block, accepted: Values, evaporation: Values, transpiration: Values) -> None:
-    """Add an accepted step's to the totals."""
+    """Add the evaporation and transpiration of an accepted step to the column's totals."""
     column[EVAPORATION] = column[EVAPORATION] + where(accepted, column[DT] * evaporation, 0.0)
     column[TRANSPIRATION] = column[TRANSPIRATION] + where(accepted, column[DT] * transpiration, 0.0)
 
@@ -154,8 +154,11 @@ def step_inflow(inflow: Values, last_inflow: Values, lag: Values) -> Values:
 def excess_residual(
     residual: Values, store: Values, x: Values, se: Values, k: Values, noise: Values, dt: Values
 ) -> Values:
-    """By how much a node's residual passes what it may keep: a little of its air space or, near saturation, of
-    its flow; and never more than it has water to repay."""
+    """Return by how much a node's residual exceeds its tolerance.
+
+    The tolerance is a small share of the node's air space or, near saturation, of its flow. It is never more water than
+    the node could give up in the next step.
+    """
     allowed = NEWTON_TOLERANCE * least(store, store * (1.0001 - se) + dt * k)
     repayable, is_driest = 0.5 * se + 1e-6, x <= -float(CELLS)
     if any_of(is_driest):
@@ -185,7 +188,7 @@ def judge(
     runoff, outflow, flux, change, air = flows
     dt, iteration, rain = column[DT], column[ITERATION], column[RAIN]
     slack = (1e-3 if steady else 0.0) * dt * rain
-    # The pressure of a column that is nearly full hangs on its last drop.
+    # The pressure in a nearly saturated column is very sensitive to its water, so the balance must be tighter there.
     last_drop = 2.0 * NEWTON_TOLERANCE * (air + dt * flux) + column[GRAIN] + noise
     balance = slack + noise if steady else least(column[BALANCE], last_drop)
     accepted = (iteration > 0.0) & (excess <= slack) & (abs(residual) <= balance)
@@ -225,7 +228,10 @@ def judge(
 
 
 def totals_at_rest(hours: Values, rain: Values, outflow: Values) -> tuple[Values, Values, Values]:
-    """The rows from INFILTRATION to OUTFLOW. A column at rest needs no steps while the rain exceeds its outflow."""
+    """Return the infiltration, runoff and outflow of a saturated column at rest.
+
+    Such a column needs no steps while the rain exceeds its outflow.
+    """
     return hours * outflow, hours * (rain - outflow), hours * outflow
 
 

@@ -42,7 +42,7 @@ NO_SLIP = 1e30
 
 @dataclass(frozen=True)
 class Cases:
-    """Case i has the water of column `owner[i]`."""
+    """Strengths applied to columns. Case i has the water of column `owner[i]`."""
 
     owner: Ints
     rows: Floats
@@ -54,11 +54,15 @@ class Cases:
         return Cases(self.owner[chosen], rows, soil, self.mesh.take(chosen))
 
     def planes(self) -> tuple[Ints, Floats]:
-        """By (plane, case): the node above it, and its share of the way to the next node of that horizon."""
+        """Locate the two slip planes that lie between nodes.
+
+        Returns, by (plane, case), the node above the plane and the plane's share of the way to the next node of that
+        horizon.
+        """
         mesh, planes = self.mesh, self.rows[SHALLOWEST : ROOT_TIP + 1]
         if mesh.depth.shape[1] == 1:
             above = np.searchsorted(mesh.depth[:, 0], planes)
-            each = np.zeros(1, int)
+            each = np.zeros(1, np.int64)
         else:
             above = (mesh.depth < planes[:, None]).sum(1)
             each = np.arange(len(self.owner))
@@ -84,7 +88,7 @@ def resistance(case: Block, soil: Block, depth: Values, weight: Values, se: Valu
 
 
 def weaker(found: Values, depth: Values, weakest: Values, slip: Values) -> tuple[Values, Values]:
-    """The lesser resistance and its depth. Of planes equal but for rounding, the one looked at last."""
+    """Return the lesser resistance and its depth. Of planes equal but for rounding, the later one's depth is kept."""
     return least(found, weakest), where(found <= 1.00001 * weakest, depth, slip)
 
 
@@ -105,7 +109,10 @@ def least_resistance(tables: Floats, states: Floats, cases: Cases) -> tuple[Floa
 
 
 def _scan_changes(tables: Floats, states: Floats, cases: Cases) -> tuple[Floats, Floats]:
-    """`states` has a column for each case. Where many only repeat the stop before, those are left out."""
+    """Like `_scan`, but skip the stops at which the wetness has not changed, if there are many.
+
+    `states` has a column for each case.
+    """
     changed = np.ones(states.shape[:2], bool)
     changed[:, 1:] = states[:, 1:, -1] != states[:, :-1, -1]
     if changed.mean() > 0.6:
@@ -129,8 +136,10 @@ def _scan(tables: Floats, x: Floats, cases: Cases) -> tuple[Floats, Floats]:
 
 
 def slip_planes(tables: Floats, x: Floats, cases: Cases) -> Iterator[tuple[Any, ...]]:
-    """At each node and then on the two planes between nodes: the node, and the last five arguments of `resistance`.
-    `x` is the wetness by (node, stop, case)."""
+    """Yield each slip plane's node, and then the last five arguments of `resistance`.
+
+    The planes at the nodes come first, and then the two between nodes. `x` is the wetness by (node, stop, case).
+    """
     case, mesh = cases.rows, cases.mesh
     soils = np.broadcast_to(cases.soil, (SOIL_FIELDS, mesh.size, x.shape[2]))
     planes, above = case[SHALLOWEST : ROOT_TIP + 1], case[SURCHARGE]

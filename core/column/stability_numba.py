@@ -41,7 +41,7 @@ def _node(w: Block, i: int) -> Block:
 
 @inline
 def _load_wetness(w: Block, states: Floats, starts: Block, stop: int) -> None:
-    """Of every node. `starts` are where the lanes' columns begin in `states`."""
+    """Load every node's wetness at one stop. `starts` are where the lanes' columns begin in `states`."""
     size = states.shape[2]
     for first in range(0, size, 8):
         first = min(first, size - 8)
@@ -82,7 +82,7 @@ def _weakest(tables: Floats, w: Block, size: int, soil_stride: int) -> None:
 
 @inline
 def _wetness_on(plane: Block, w: Block, size: int) -> None:
-    """Between the node above the plane and the next."""
+    """Interpolate a plane's wetness between the node above it and the next."""
     upper = lower = broadcast(0.0)
     for i in range(size - 1):
         above = plane[_NODE_ABOVE] >= i

@@ -8,7 +8,7 @@ from .tables import CELLS
 
 @inline
 def _cell(x: Values) -> Values:
-    """It is clamped, so that not even a NaN reads outside the table."""
+    """Return the table's interval that holds x, clamped so that not even a NaN reads outside the table."""
     return most(least(floor(x), 0.0), -float(CELLS))
 
 
@@ -19,7 +19,7 @@ def table_row(first_row: Values, x: Values) -> Values:
 
 @inline
 def look_up(tables: Floats, rows: Block, x: Values) -> tuple[Values, ...]:
-    """The block `rows` begins with the `table_row` of x."""
+    """Return Se, Kr and pressure at x, then their slopes. The block `rows` begins with the `table_row` of x."""
     se, kr, pressure, _, next_se, next_kr, next_pressure, _ = eight_from(tables, rows, 0)
     dse, dkr, dpressure, within = next_se - se, next_kr - kr, next_pressure - pressure, x - _cell(x)
     return se + dse * within, kr + dkr * within, pressure + dpressure * within, dse, dkr, dpressure

@@ -9,11 +9,11 @@ from .water_numpy import total
 
 _NO_AIR_M = 1e-7
 _LAST_DROP = 0.02  # of a stop's infiltration
-_LAST_AIR = 0.005  # of that of all stops
+_LAST_AIR = 0.005  # of the infiltration of all stops
 
 
 class WaterBudget(NamedTuple):
-    """Metres by (stop, column). All but the air are totals since the stop before."""
+    """The terms of the water balance, in metres by (stop, column). All but `air` are totals since the stop before."""
 
     infiltration: Floats
     runoff: Floats
@@ -32,23 +32,23 @@ class WaterBudget(NamedTuple):
         return self.air <= _NO_AIR_M
 
     def ponded(self) -> Bools:
-        """Which columns turned much rain away although they had room for it."""
+        """Return which columns shed much rain as runoff before they were saturated."""
         return total(self.runoff * ~self.is_full()) > 0.1 * total(self.infiltration)
 
     def settled(self) -> Bools:
-        """Where a column has been full for a while, so that its pressures can rise no further."""
+        """Return where a column has been saturated for a while, so that its pressures can rise no further."""
         return (self.air <= 0) & (self.turned_away > 0.25 * self.infiltration)
 
     def about_to_settle(self) -> Bools:
-        """Where a column that never settles is within a drop of being full, so that its pressures may be leaping."""
+        """Return where a column that never settles is almost saturated, so that its pressures may be jumping."""
         return (self.air < _LAST_DROP * self.infiltration) & ~self.settled().any(0)
 
     def nearly_fills(self) -> Bools:
-        """Which columns never settle, but come so close that a small error in their water decides it."""
+        """Return which columns never settle, but come so close that a small error in their water decides it."""
         return (self.air.min(0) < _LAST_AIR * total(self.infiltration)) & ~self.settled().any(0)
 
     def room(self, before: Floats) -> Floats:
-        """The air, or for a full column minus all that it has turned away since it filled.
+        """Return the *room*: a column's air or, once it is saturated, minus all that it has turned away since.
 
         Resistance jumps when a column fills, but the room passes smoothly through 0. `before` is the room at the stop
         before.

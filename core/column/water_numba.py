@@ -81,7 +81,7 @@ def _extra_row(size: int, i: int) -> int:
 
 @inline
 def _curves(tables: Floats, layout: Any, w: Block) -> None:
-    """The soil's state at every node."""
+    """Look up Se, K, the pressure head and their slopes at every node."""
     for i in range(layout[0]):
         node, soil = _at(w, layout, i)
         node[_ROW] = table_row(soil[s.TABLE], node[_X])
@@ -113,7 +113,7 @@ def _faces(layout: Any, w: Block) -> None:
 
 @inline
 def _evaluate(layout: Any, w: Block, steady: bool, roots: Any, arriving: Any) -> tuple[Values, Values]:
-    """The residuals at the present iterate, and the verdict on the step."""
+    """Compute the residuals at the present iterate. Returns the masks (accepted, rejected)."""
     size = layout[0]
     dt = w[s.DT]
     lag = w[s.LAG]
@@ -249,7 +249,7 @@ def _unload(work: Floats, lane: int, columns: Floats, nodes: Floats, index: int)
 
 @inline
 def _report(work: Floats, lane: int, states: Floats, totals: Floats, index: int, place: int) -> None:
-    """Give out a lane's wetness and totals, and begin those anew."""
+    """Copy a lane's wetness and totals to the output, and reset the totals."""
     for i in range(states.shape[2]):
         states[index, place, i] = in_lane(rows_from(block(work), _FIRST + i * _STRIDE + _X), lane)
     for total in range(s.REPORTED):
@@ -259,7 +259,7 @@ def _report(work: Floats, lane: int, states: Floats, totals: Floats, index: int,
 
 @inline
 def _rest(stops: Floats, states: Floats, totals: Floats, index: int, reached: int, outflow: float) -> int:
-    """Go through the stops, short of the last, at which a column stays at rest. Returns the one that it has reached."""
+    """Skip the stops, short of the last, through which a column stays at rest. Returns the stop that it reaches."""
     own, lead = min(index, len(stops) - 1), states.shape[1] - stops.shape[1]
     for stop in range(reached + 1, stops.shape[1] - 1):
         hours, rain = stops[own, stop, 0], stops[own, stop, 1]
@@ -275,7 +275,7 @@ def _rest(stops: Floats, states: Floats, totals: Floats, index: int, reached: in
 
 @inline
 def _is_no_wetter(states: Floats, index: int, stop: int) -> bool:
-    """At any node, than at the stop before."""
+    """Return whether no node is wetter than it was at the stop before."""
     wetter = False
     for i in range(states.shape[2]):
         wetter |= states[index, stop, i] > states[index, stop - 1, i]

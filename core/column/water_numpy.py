@@ -93,7 +93,7 @@ def _aim(w: Floats, chosen: Ints, stops: Floats) -> None:
 
 
 def _rest(stops: Floats, states: Floats, totals: Floats, columns: Ints, reached: Ints, outflow: Floats) -> Ints:
-    """Go through the stops, short of the last, at which columns stay at rest. Returns those that they have reached."""
+    """Skip the stops, short of the last, through which columns stay at rest. Returns the stop that each reaches."""
     lead, hours, rain = states.shape[1] - stops.shape[1], stops[columns, :-1, 0], stops[columns, :-1, 1]
     behind = np.arange(hours.shape[1]) <= reached[:, None]
     resting = np.logical_and.accumulate(behind | (hours > 0) & (rain > outflow[:, None]), axis=1) & ~behind
@@ -109,7 +109,7 @@ def total(values: Floats, dtype: type = np.float32) -> Floats:
 
 
 def running_sum(values: Floats) -> Floats:
-    """It overwrites `values`."""
+    """Return the cumulative sum down the nodes. `values` may be overwritten."""
     if values.shape[1] < 200:
         return np.cumsum(values, axis=0)
     for above, row in pairwise(values):
@@ -144,7 +144,7 @@ class _Sweep:
         self.highest = s.highest_wetness(soil, mesh.depth)
 
     def evaluate(self, steady: bool) -> tuple[Bools, Bools]:
-        """Fluxes and residuals at the present iterate, and the verdict on the step."""
+        """Compute the fluxes and residuals at the present iterate. Returns the masks (accepted, rejected)."""
         w, x, last_inflow = self.w, self.x, self.kept[s.LAST_INFLOW]
         dt, lag = w[s.DT], w[s.LAG]
         se, k, psi, dse, dk, dpsi = look_up(self.tables, self.first_row, x)
@@ -224,7 +224,7 @@ class _Sweep:
         own[-1] += weight * above_base + np.float32(1e20) * w[s.HELD]
         moved, wettest = s.update_bounds(x, self.highest)
         system = (own, wanting, above, below, x, moved, wettest, dt * w[s.RAIN])
-        if x.shape[1] == 1:  # scalars are several times faster than arrays of one, and the inspector is waiting
+        if x.shape[1] == 1:  # scalars are several times faster than arrays of one, and a user is waiting
             _solve(*(values[..., 0] for values in system), bounded=lambda x, low, high: min(max(low, x), high))
         else:
             _solve(*system, bounded=lambda x, low, high: np.minimum(np.fmax(x, low, out=x), high, out=x))
@@ -234,7 +234,7 @@ class _Sweep:
 
 
 def _keep(kept: Floats, values: Floats, chosen: Bools) -> None:
-    """Copy those columns. It is `where`, in place."""
+    """Copy the chosen columns of `values` into `kept`, as `where` would but in place."""
     bits = kept.view(np.int32)
     difference = bits ^ values.view(np.int32)
     difference &= -chosen.astype(np.int32)
@@ -242,8 +242,11 @@ def _keep(kept: Floats, values: Floats, chosen: Bools) -> None:
 
 
 def _solve(*system: Floats, bounded: Callable[..., Any]) -> None:
-    """Newton's tridiagonal system. `moved` comes with the driest x allowed, and leaves with the new x. `bounded`
-    drops a NaN, as the lanes do."""
+    """Solve Newton's tridiagonal system.
+
+    `moved` holds the driest x allowed on entry, and the new x on return. `bounded` must turn a NaN into a bound, as the
+    compiled kernel does.
+    """
     own, wanting, above, below, x, moved, wettest, rain = system
     capacity, shortfall, links = own[-1], wanting[-1], []
     for its_own, its_wanting, upper, lower in zip(own[-2::-1], wanting[-2::-1], above[::-1], below[::-1], strict=True):

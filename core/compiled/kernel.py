@@ -9,7 +9,10 @@ from .inline import INLINED
 
 
 class Kernel:
-    """A decorator. A kernel takes arrays, whole numbers, booleans and None. It returns and allocates nothing."""
+    """A decorator that compiles a function on its first call.
+
+    The function takes arrays, whole numbers, booleans and None. It returns and allocates nothing.
+    """
 
     def __init__(self, function: Callable[..., None]) -> None:
         self._function, self._name = function, function.__qualname__

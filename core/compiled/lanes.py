@@ -17,7 +17,7 @@ Block = Any  # rows of Values
 
 
 def where(mask: Values, yes: Values, no: Values) -> Values:
-    """On large arrays, bit masks are several times faster than np.where."""
+    """Like `np.where` in float32. Large arrays use bit masks, which are several times faster."""
     yes, no = np.asarray(yes, np.float32), np.asarray(no, np.float32)
     if mask.size < _LARGE and yes.size < _LARGE:
         return np.where(mask, yes, no)
@@ -28,7 +28,7 @@ def where(mask: Values, yes: Values, no: Values) -> Values:
 
 
 def any_of(mask: Values) -> bool:
-    """For skipping work that no lane needs. It must not change any lane's result."""
+    """Return whether any lane is set. Use it only to skip work that would change no lane's result."""
     return bool(np.count_nonzero(mask))
 
 
@@ -87,12 +87,12 @@ def bits(mask: Values) -> int:
 
 
 def first_lane(chosen: int) -> int:
-    """The lowest of some `bits`."""
+    """Return the lowest lane that is set in a result of `bits`."""
     raise NotImplementedError
 
 
 def in_lane(rows: Block, lane: int) -> float:
-    """One value of a block's first row. A loop of these is not made into gathers, which are slower."""
+    """Return one lane of a block's first row. LLVM does not turn a loop of these into gathers, which are slower."""
     raise NotImplementedError
 
 
@@ -112,6 +112,8 @@ def as_index(whole: Values) -> Values:
 
 
 def eight_from(array: Any, indices: Block, skip: int) -> tuple[Values, ...]:
-    """For each lane, eight values of a C-ordered float32 array: from its index, plus `skip`, on. The indices are a
-    block's first row, since they are faster to read from memory than from a register."""
+    """Load, for each lane, eight consecutive values of a C-ordered float32 array, starting at its index plus `skip`.
+
+    The indices are a block's first row, since they are faster to read from memory than from a register.
+    """
     raise NotImplementedError

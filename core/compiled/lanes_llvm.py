@@ -33,7 +33,7 @@ def _shuffle(builder: Any, first: Any, second: Any, picks: list[int]) -> Any:
 
 
 def _broadcast(context: Any, builder: Any, value: Any, kind: Any) -> Any:
-    """A number in every lane; lanes and masks pass unchanged."""
+    """Put a number in every lane. Lanes and masks pass unchanged."""
     if not isinstance(kind, types.Number):
         return value
     one = builder.insert_element(_VECTOR(ir.Undefined), context.cast(builder, value, kind, types.float32), _INT(0))
@@ -163,12 +163,12 @@ def _join(builder: Any, parts: list[Any]) -> Any:
 
 
 def _mix(builder: Any, first: Any, second: Any, pattern: tuple[int, ...]) -> Any:
-    """The same shuffle within every 128 bits."""
+    """Apply the same shuffle within every 128 bits."""
     return _shuffle(builder, first, second, [start + pick for start in range(0, WIDTH, 4) for pick in pattern])
 
 
 def _transpose(builder: Any, a: Any, b: Any, c: Any, d: Any) -> list[Any]:
-    """Every 128 bits of the four vectors are a 4 x 4 matrix."""
+    """Transpose the 4 x 4 matrix that every 128 bits of the four vectors make."""
     low, high = (0, WIDTH, 1, WIDTH + 1), (2, WIDTH + 2, 3, WIDTH + 3)
     front, back = (0, 1, WIDTH, WIDTH + 1), (2, 3, WIDTH + 2, WIDTH + 3)
     mixed = [(_mix(builder, a, b, pattern), _mix(builder, c, d, pattern)) for pattern in (low, high)]

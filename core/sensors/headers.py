@@ -56,7 +56,10 @@ _ALSO_SPELLED = {"cbar": "kpa", "cb": "kpa", "centibar": "kpa", "centibars": "kp
 
 @dataclass(frozen=True)
 class Header:
-    """`scale` takes the values to RainSlope's unit. It is None where no unit is named, and for pF."""
+    """What a column's name says of its sensor.
+
+    `scale` converts the values to RainSlope's unit. It is None where no unit is named, and for pF.
+    """
 
     kind: Kind
     depth_m: float | None
@@ -69,7 +72,7 @@ class Header:
 
 
 def kind_of(name: str) -> Kind | None:
-    """None for a column that holds no sensor's readings."""
+    """Return what a column of that name measures, or None if it holds no sensor's readings."""
     label = _label(name)
     kind = next((kind for kind, pattern in _KINDS.items() if pattern.search(label)), None)
     if kind is None or _NO_READING.search(label) or "°" in label:
@@ -82,7 +85,7 @@ def kind_of(name: str) -> Kind | None:
 
 
 def read_header(name: str, kind: Kind, place: str) -> Header:
-    """`place` names the column in a message."""
+    """Read the depth and the unit from a column's name. `place` names the column in a message."""
     quantity = _QUANTITIES.get(kind, "pressure_kpa")
     text = _BY_VOLUME.sub(" m3/m3 ", fold(name))
     depth_m = _depth_m(text, place) if quantity != "water_table_m" else None
@@ -114,7 +117,7 @@ def read_header(name: str, kind: Kind, place: str) -> Header:
 
 
 def depth_scale(name: str, place: str) -> float | None:
-    """Metres for each unit of a column of depths; None for any other column."""
+    """Return the metres in one unit of a column of depths, or None for any other column."""
     found = _DEPTH_COLUMN.fullmatch(_label(name))
     if not found or kind_of(name):
         return None

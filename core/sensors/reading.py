@@ -31,7 +31,7 @@ _FORM = "Name them as in VWC_20cm, suction_40cm_kPa or water_table_m; or give de
 
 @dataclass(frozen=True)
 class SensorTable:
-    """The sensors' hours count as `calendar` does."""
+    """The sensors that one table holds. Their times are hours on `calendar`."""
 
     calendar: Calendar
     sensors: list[Sensor]
@@ -40,7 +40,7 @@ class SensorTable:
 
 
 def read_sensors(source: Source, date_order: str | None = None) -> SensorTable:
-    """A reading with a date and no time is taken at noon."""
+    """Read a table of sensors. A reading with a date and no time is taken at noon."""
     if date_order not in (None, *DATE_ORDERS):
         raise InputError(
             "The order of the sensors' dates is {date_order}; it must be one of {date_orders}.",
@@ -107,7 +107,10 @@ def _read(table: Table, date_order: str | None) -> SensorTable:
 
 
 def _layout(table: Table) -> Layout:
-    """The header is the row that names the most sensors. Rows of units below it, as in TOA5, join its names."""
+    """Find the table's header, which is the row that names the most sensors, and its rows of data.
+
+    Rows of units below the header, as in TOA5, are joined to its names.
+    """
     top = table.rows[:HEADER_WITHIN]
 
     def fit(row: int) -> tuple[bool, bool, int]:
@@ -152,7 +155,7 @@ def _numbers(layout: Layout, column: int) -> Floats:
 
 
 def _depths_m(layout: Layout) -> Floats | None:
-    """Of each row of a long table. They may all be negative."""
+    """Return each row's depth in a long table, or None for a wide one. A table may give all its depths as negative."""
     scales = {column: depth_scale(name, _place(layout, column)) for column, name in enumerate(layout.names)}
     columns = [column for column, scale in scales.items() if scale]
     if not columns:
@@ -193,7 +196,7 @@ def _series(
 
 
 def _in_order(sensor: Sensor, place: str) -> Sensor:
-    """A reading that is repeated counts once."""
+    """Return the sensor with its readings sorted by time. A reading that is repeated counts once."""
     times_h, values = np.unique([sensor.times_h, sensor.values], axis=1)
     if (repeated := int((np.diff(times_h) == 0).sum())) > _MOST_REPEATED * len(times_h):
         raise InputError(

@@ -1,4 +1,4 @@
-"""What a sensor would read in a column. Profiles are by (time, node), and everything is taken linearly."""
+"""What a sensor would read in a column. Profiles are by (time, node), and are interpolated linearly."""
 
 import numpy as np
 
@@ -16,7 +16,7 @@ def at_depth(nodes_m: Floats, profiles: Floats, depth_m: float) -> Floats:
 
 
 def water_table_m(nodes_m: Floats, pressure_kpa: Floats) -> Floats:
-    """The top of the deepest saturated zone. Without one it is the base, which is what a dry well reads."""
+    """Return the depth of the top of the deepest saturated zone. Without one it is the base, as in a dry well."""
     node, time = np.arange(len(nodes_m)), np.arange(len(pressure_kpa))
     deepest = np.where(pressure_kpa > _SATURATED_KPA, node, -1).max(1)
     above = np.where((pressure_kpa <= 0) & (node < deepest[:, None]), node, 0).max(1)
@@ -27,7 +27,7 @@ def water_table_m(nodes_m: Floats, pressure_kpa: Floats) -> Floats:
 
 
 def series_of(sensor: Sensor, nodes_m: Floats, pressure_kpa: Floats, water_content: Floats) -> Floats:
-    """At the times of the profiles."""
+    """Return what the sensor would read at each time of the profiles."""
     if sensor.depth_m is None:
         return water_table_m(nodes_m, pressure_kpa)
     return at_depth(nodes_m, pressure_kpa if sensor.quantity == "pressure_kpa" else water_content, sensor.depth_m)

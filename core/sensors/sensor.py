@@ -12,7 +12,10 @@ QUANTITY_UNITS = {"water_content": "m³/m³", "pressure_kpa": "kPa", "water_tabl
 
 @dataclass(frozen=True)
 class Sensor:
-    """Suction is a negative pressure, and a water table is a depth below the ground. It has no `depth_m`."""
+    """One sensor's series of readings.
+
+    Suction is a negative pressure. A water table is read as a depth below the ground, and its sensor has no `depth_m`.
+    """
 
     name: str  # as its table has it
     quantity: Quantity

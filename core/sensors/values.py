@@ -1,4 +1,4 @@
-"""A sensor's numbers in RainSlope's units and signs. Where either is in doubt, this stops."""
+"""Converting a sensor's numbers to RainSlope's units and signs. An ambiguous unit or sign is an input error."""
 
 import re
 
@@ -11,14 +11,14 @@ from ..soil.curves import OVEN_DRY_KPA, WATER_KN_M3
 from .headers import Header
 
 _CODE = re.compile(r"-?(?:9{2,}(?:\.9+)?|[67]999|8888|3276[78]|65535)")
-_MOST_IMPOSSIBLE = 0.02  # of the readings, which are then taken for a logger's slips
+_MOST_IMPOSSIBLE = 0.02  # of the readings, which are then taken for a logger's glitches
 _ARTESIAN_KPA = 3  # by how much a pressure may pass that under a water table at the surface
 _DEEPEST_WELL_M = 50
 _EXAMPLES = {"pressure_kpa": "pressure_40cm_kPa", "water_table_m": "water_table_m"}
 
 
 def converted(values: Floats, header: Header, depth_m: float, place: str, warnings: list[str]) -> Floats:
-    """With NaN for the missing and the impossible."""
+    """Return the readings in RainSlope's unit and sign, with NaN for missing and impossible ones."""
     values = _without_codes(values)
     known = values[np.isfinite(values)]
     if not len(known):
@@ -62,7 +62,10 @@ def converted(values: Floats, header: Header, depth_m: float, place: str, warnin
 
 
 def _without_codes(values: Floats) -> Floats:
-    """A number such as -999 stands for a missing value, unless other readings lie close to it."""
+    """Replace codes for a missing value, such as -999, by NaN.
+
+    Such a number is kept if other readings lie close to it, unless it makes up over a tenth of the readings.
+    """
     distinct = np.unique(values[np.isfinite(values)])
     looks_coded = np.array([bool(_CODE.fullmatch(f"{value:.10g}")) for value in distinct], bool)
     plain = distinct[~looks_coded]

@@ -38,7 +38,27 @@ _IF_STATED = ("soil_depth_m", "unit_weight_kn_m3", "porosity")  # shown for a zo
 
 @dataclass(frozen=True)
 class Report:
-    """What was understood, what deserves a look, and what a default run will take on this machine."""
+    """What `check` found in a scenario, and what a default run of it will take on this machine.
+
+    Attributes
+    ----------
+    notes : tuple of str
+        How the inputs were understood, such as the rain's total and each zone's soil.
+    warnings : tuple of str
+        What deserves a look, but would not stop a run.
+    seconds : float
+        A rough estimate of the run's time, in seconds.
+    disk_bytes : int
+        The disk space to allow for the result and its working files, in bytes.
+
+    Examples
+    --------
+    >>> report = rainslope.check("scenario.toml")
+    >>> [note for note in report.notes if note.startswith("Cells")]
+    ['Cells with every input: 3,600. Maps of FS: ...']
+    >>> report.disk_bytes < 1e9
+    True
+    """
 
     notes: tuple[str, ...]
     warnings: tuple[str, ...]
@@ -48,9 +68,33 @@ class Report:
 
 @takes_tables()
 def check(scenario: ScenarioLike, *, typical: bool = False, **keys: Any) -> Report:
-    """Read all of a scenario's inputs. Raises one InputError that lists every problem found.
+    """Read and check all of a scenario's inputs, without running it.
 
-    With `typical`, what it lacks is first filled in as by `screen`. `keys` are as for `screen`.
+    Parameters
+    ----------
+    scenario : Scenario or path
+        A scenario or its file; or a DEM, with `typical`.
+    typical : bool, default False
+        Fill in what the scenario lacks with assumed, typical ground, as `screen` does.
+    **keys
+        Scenario keys that replace the scenario's own, and `rain`, `soil` and `cover`, all as for `screen`. Rain may
+        be a pandas Series or a `Rain`, and a vector input a GeoDataFrame.
+
+    Returns
+    -------
+    Report
+        The notes and warnings, and the time and disk space that a run will take.
+
+    Raises
+    ------
+    InputError
+        One error that lists every problem found.
+
+    Examples
+    --------
+    >>> report = rainslope.check("dem.tif", typical=True, rain="rain.csv")
+    >>> report.notes[-1].startswith("Disk space")
+    True
     """
     stated = stated_scenario(scenario, keys)
     if is_single_column(stated):

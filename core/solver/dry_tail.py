@@ -20,7 +20,7 @@ class FallingFs:
         self._fell: Bools = np.zeros(0, bool)
 
     def add(self, stop: int, least: Floats) -> None:
-        """`least` is each cell's least FS up to that stop."""
+        """Take in the next stop. `least` is each cell's least FS up to that stop."""
         if stop == self._rain_end:
             self._bar, self._fell = _bar_under(least), np.zeros(len(least), bool)
         elif stop > self._rain_end:

@@ -23,12 +23,12 @@ from .reduction import columns_of, strength_of
 
 WATER_TERMS = ("infiltration", "runoff", "outflow", "evaporation", "stored")  # less what came from upslope
 _BATCH_NODES = 120_000
-_FEW_SIZES = np.array([32, 64, 128, 256])  # for a screening, whose columns are few: NumPy pays for each size
+_FEW_SIZES = np.array([32, 64, 128, 256])  # for a screening, whose columns are few: each size costs a pass
 
 
 @dataclass(frozen=True)
 class ColumnModel:
-    """All that solving a cell takes, but the cell."""
+    """The soils, the weather and the solver's options: all that is needed to solve a cell, besides the cell."""
 
     ground: GroundModel
     forcing: Forcing
@@ -40,18 +40,18 @@ class ColumnModel:
         return ColumnModel(site.ground, site.rain.schedule.forcing, engine, site.scenario.get("nodes"))
 
     def sizes(self, columns: Columns) -> Ints:
-        """The number of nodes in each."""
+        """Return the number of nodes in each column."""
         if self.nodes:
             return np.full(len(columns), max(self.nodes, FEWEST_IN_HORIZON * len(columns.bottom)))
         sizes = mesh_sizes(columns)
         return _FEW_SIZES[np.searchsorted(_FEW_SIZES, sizes)] if self.ground.is_typical else sizes
 
     def at_rest(self) -> "ColumnModel":
-        """Without any weather: its one step lasts a second."""
+        """Return the model without any weather. Its only step lasts a second."""
         return replace(self, forcing=Forcing(np.array([0, 1 / HOUR_S]), np.zeros(2)))
 
     def start(self, columns: Columns, size: int, halt: Halt) -> Batch:
-        """The columns at hour 0."""
+        """Return the columns as a batch at hour 0, after any warm-up."""
         tolerance = None if self.nodes or not self.ground.is_typical else 1
         return Batch(columns, size, self.engine, halt, self.forcing.warm_up, tolerance)
 
@@ -73,7 +73,7 @@ class Solution(Protocol):
 
 
 class ExactSolution:
-    """A `Solution` of reduced cells.
+    """A `Solution` in which each reduced cell is solved itself.
 
     With `follow_filling`, `blocks` also gives the room that is left in each column, and `saturated` is its resistance
     when it has none. With a `limit`, all that matters is whether each cell's resistance falls below it.
@@ -113,11 +113,11 @@ class ExactSolution:
         ends: list[tuple[Ints, Floats]] = []
         for span in spans:
             block = np.empty((1 + self._follow_filling, span.stop - span.start, len(self._cells)), np.float32)
-            doubted: list[Doubted] = []
+            pending: list[PendingRefinement] = []
             for number in range(len(groups)):
                 part = running.pop(number, None) or self._start(number)
                 first = places[part.cells[0]]
-                doubted += self._advance(part, span, block[..., first : first + len(part.cells)])
+                pending += self._advance(part, span, block[..., first : first + len(part.cells)])
                 if self._keep_water and span.stop == self._model.forcing.record_stops:
                     ends.append((part.cells, part.batch.water()[..., part.owner]))
                 if span is spans[-1]:
@@ -127,8 +127,8 @@ class ExactSolution:
                 self._halt.share = (span.start + block.shape[1] * (number + 1) / len(groups)) / spans[-1].stop
             block = block.take(places, axis=2)
             self._last = block[:, -1].copy()
-            if doubted:
-                self._refine(doubted, span, block[0])
+            if pending:
+                self._refine(pending, span, block[0])
             yield block
         if self._keep_water:
             self.water = joined_water(ends, len(self._cells))
@@ -138,7 +138,7 @@ class ExactSolution:
         return column_groups(self._model, self._cells)
 
     def _batch(self, group: int) -> Batch:
-        """At hour 0."""
+        """Return a group's columns at hour 0."""
         return self._model.start(*self._groups[group][:2], self._halt)
 
     def _start(self, group: int) -> "Running":
@@ -149,8 +149,8 @@ class ExactSolution:
             self.saturated[cells] = full.resistance(full.now(), cases)[0][0]
         return Running(batch, cells, owner, cases)
 
-    def _advance(self, part: "Running", span: slice, block: Floats) -> list["Doubted"]:
-        """Fill in the part's own `block`, and return any that are in doubt."""
+    def _advance(self, part: "Running", span: slice, block: Floats) -> list["PendingRefinement"]:
+        """Solve one part through a span and fill in its `block`. Returns the cells that need refinement, if any."""
         batch, cells, owner, forcing = part.batch, part.cells, part.owner, self._model.forcing
         start = batch.now() if span.start else None
         states, budget = self._run(batch, span)
@@ -175,12 +175,12 @@ class ExactSolution:
         if self._limit is not None:
             bar = np.where(self._least[cells] < self._limit[cells], -np.inf, np.minimum(bar, self._limit[cells]))
         refinement = self._refinement(span)
-        cases, windows = refinement.doubted(resistance, share, bar, budget, owner)
+        cases, windows = refinement.cases_to_refine(resistance, share, bar, budget, owner)
         if not len(cases):
             return []
         columns = owner[cases]
         states = states[columns] if start is None else np.hstack([start[columns], states[columns]])
-        return [Doubted(cells[cases], windows, refinement.water(batch.twin(columns), states, windows))]
+        return [PendingRefinement(cells[cases], windows, refinement.water(batch.twin(columns), states, windows))]
 
     def _refinement(self, span: slice) -> Refinement:
         return Refinement(self._model.forcing, span, timed=self._limit is None)
@@ -188,8 +188,8 @@ class ExactSolution:
     def _run(self, batch: Batch, span: slice) -> tuple[Floats, WaterBudget]:
         return batch.run(self._model.forcing, span)
 
-    def _stops(self, doubted: Ints, span: slice) -> Stops:
-        cells = self._cells.take(doubted)
+    def _stops(self, chosen: Ints, span: slice) -> Stops:
+        cells = self._cells.take(chosen)
         return self._model.forcing.stops(span, cells.rain_place, cells.values.get(RUN_ON))
 
     def _note_slip(self, cells: Ints, resistance: Floats, share: Floats, depth_m: Floats) -> None:
@@ -204,20 +204,25 @@ class ExactSolution:
             before[part.owner] = self._last[1, part.cells]
         return budget.room(before)[:, part.owner]
 
-    def _refine(self, doubted: list["Doubted"], span: slice, resistance: Floats) -> None:
-        """All parts at once. The first solution goes on, and keeps the water balance and the slip's depth."""
-        model, chosen = self._model, np.concatenate([part.cells for part in doubted])
-        places = np.split(np.arange(len(chosen)), np.cumsum([len(part.cells) for part in doubted[:-1]], dtype=int))
-        water = joined_water([(own, part.water) for own, part in zip(places, doubted, strict=True)], len(chosen))
+    def _refine(self, pending: list["PendingRefinement"], span: slice, resistance: Floats) -> None:
+        """Solve the pending cells of all parts again, finely, and correct `resistance` in place.
+
+        The first solution is the one that goes on. It also gives the water balance and the slip's depth.
+        """
+        model, chosen = self._model, np.concatenate([part.cells for part in pending])
+        places = np.split(np.arange(len(chosen)), np.cumsum([len(part.cells) for part in pending[:-1]], dtype=np.int64))
+        water = joined_water([(own, part.water) for own, part in zip(places, pending, strict=True)], len(chosen))
         cells = replace(self._cells.take(chosen), water=water)
-        windows = np.hstack([part.windows for part in doubted])
+        windows = np.hstack([part.windows for part in pending])
         inputs = columns_of(model.ground, cells), strength_of(model.ground, cells), self._stops(chosen, span)
         fine = self._refinement(span).solve(*inputs, windows, model.engine, self._halt)[0, -len(resistance) :]
         resistance[:, chosen] = np.where(np.isnan(fine), resistance[:, chosen], fine)
 
 
 @dataclass(frozen=True)
-class Doubted:
+class PendingRefinement:
+    """Cells whose least resistance needs a finer solution, each with its window of stops."""
+
     cells: Ints
     windows: Ints
     water: Floats  # at the start of the window
@@ -225,6 +230,8 @@ class Doubted:
 
 @dataclass(frozen=True)
 class Running:
+    """A batch on its way through the storm, with its cells, each cell's column (`owner`) and their strengths."""
+
     batch: Batch
     cells: Ints
     owner: Ints
@@ -232,7 +239,9 @@ class Running:
 
 
 def column_groups(model: ColumnModel, cells: Cells, in_order: bool = False) -> list[tuple[Columns, int, Ints, Ints]]:
-    """Batches with one size and like tables: the columns, that size, their cells, and each cell's column.
+    """Group the cells' distinct columns into batches with one mesh size and similar soils.
+
+    Each group is a tuple of the columns, the mesh size, the indices of their cells, and each cell's column.
 
     With `in_order`, each cell has a column of its own, and they keep their order within a size.
     """

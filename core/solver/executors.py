@@ -32,7 +32,10 @@ class Executor(Protocol):
 
 
 class Threads:
-    """Both kernels release the GIL. The calling thread only waits, so it can always be interrupted."""
+    """An `Executor` on this machine's threads.
+
+    Both kernels release the GIL. The calling thread only waits, so it can always be interrupted.
+    """
 
     def __init__(self, workers: int, engine: str) -> None:
         self.workers, self.engine = workers, kernels(engine).name
@@ -63,7 +66,10 @@ class Threads:
 
 
 class Cluster:
-    """Tasks read and write only the run's working folder, so one can be repeated when its worker dies."""
+    """An `Executor` on a Dask cluster.
+
+    Tasks read and write only the run's working folder, so one can be repeated when its worker dies.
+    """
 
     def __init__(self, address: str, engine: str, folder: Path, report: Callable[[], None]) -> None:
         self._address, self._report = address, report

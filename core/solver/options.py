@@ -21,17 +21,20 @@ _ROUTED_TILE_BYTES = 2_000_000_000  # of the machine's, for each thread; a tile 
 
 @dataclass(frozen=True)
 class RunOptions:
-    """See `run`. Only `exact` has any effect on the result."""
+    """The options of `run` that say how to solve, and what the work needs of its tiles.
+
+    Only `exact` has any effect on the result.
+    """
 
     exact: bool = False
     engine: str = "auto"
     workers: int | None = None
     scheduler: str | None = None
     resume: bool = False
-    many_passes: bool = False  # over each tile, most of them with few columns
-    with_water: bool = False  # each cell's is saved or loaded, which takes much memory
+    many_passes: bool = False  # the work makes many passes over each tile, most of them with few columns
+    with_water: bool = False  # each cell's water is saved or loaded, which takes much memory
     can_route: bool = False  # the work passes water from cell to cell, if its scenario asks for that
-    reuses_tiles: bool = False  # the work goes over them more than once, as for several storms
+    reuses_tiles: bool = False  # the work goes over the tiles more than once, as for several storms
     tile_side: int | None = None  # in place of the one that follows from the rest
     stages: Stages = field(default_factory=Stages)
 
@@ -43,7 +46,10 @@ class RunOptions:
 
     @property
     def tile_cells(self) -> int:
-        """NumPy needs thousands of columns at a time, and a shared tile leaves it few, so its tiles are larger."""
+        """The side of a tile, in cells.
+
+        NumPy needs thousands of columns at a time, and a shared tile leaves it few, so its tiles are larger.
+        """
         if self.tile_side:
             return self.tile_side
         if likely_engine(self.engine) != "numpy":  # each pass over a tile also follows the overflow from above it
@@ -56,13 +62,16 @@ class RunOptions:
 
     @property
     def threads(self) -> int:
-        """By default one for each core, as far as memory goes."""
+        """The number of workers: by default one for each core, as far as memory allows."""
         room = max(memory_bytes() // _WORKER_BYTES, 1) if memory_bytes() else 2
         return self.workers or (min(cores(), room) if likely_engine(self.engine) == "numpy" else cores())
 
     def for_grid(self, grid: Grid) -> "RunOptions":
-        """NumPy pays for each tile and each process. So a small site has one of each, and on one core a site just over
-        a tile's size is one tile."""
+        """Return the options adjusted to a grid's size.
+
+        With NumPy, each tile and each process has a fixed cost. So a small site gets one of each, and on one core a
+        site just over a tile's size is one tile.
+        """
         if likely_engine(self.engine) != "numpy":
             return self
         if grid.cells < _WORTH_PROCESSES:
@@ -71,8 +80,11 @@ class RunOptions:
         return replace(self, tile_side=max(grid.height, grid.width)) if is_whole and not self.exact else self
 
     def routing(self, layered: bool) -> "RunOptions":
-        """A routed tile also solves the ground above it, a wave at a time, so it is as large as memory allows. NumPy
-        pays for each wave however few its cells, and has one large tile at a time."""
+        """Return the options adjusted for routing.
+
+        A routed tile also solves the ground above it, a wave at a time, so it is as large as memory allows. With NumPy
+        each wave has a fixed cost however few its cells, so its tiles are larger still.
+        """
         side = (
             TILE_CELLS * (3 if likely_engine(self.engine) == "numpy" else 2) // (2 if layered or self.with_water else 1)
         )
@@ -82,7 +94,10 @@ class RunOptions:
 
     @contextmanager
     def executor(self, scratch: Path, in_process: bool = False) -> Iterator[Executor]:
-        """Every worker must be able to reach `scratch`. `in_process` is for tasks that share their memory."""
+        """Start the workers that these options ask for.
+
+        Every worker must be able to reach `scratch`. `in_process` is for tasks that share their memory.
+        """
         with ExitStack() as stack:
             executor: Executor
             with self.stages.stage("engine", "Starting the solver"):

@@ -37,13 +37,13 @@ class TileSolver:
     is_routed: bool = False
 
     def solve(self, cells: Cells, halt: Halt, keep_water: bool = False) -> Solution:
-        """Of cells that can slip."""
+        """Return the solution of cells that can slip, from shared columns if there are any."""
         if self.shared:
             return SharedSolution(self.model, self.shared, cells, halt)
         return ExactSolution(self.model, reduce_cells(self.model.ground, cells), halt, keep_water=keep_water)
 
     def route(self, window: Window, chosen: Ints, kept: Ints | None, halt: Halt) -> Solution:
-        """Of the `chosen` cells of a tile, with the water of those that are `kept`."""
+        """Return the routed solution of a tile's `chosen` cells, with the water of those that are `kept`."""
         wanted = chosen if kept is None else np.append(chosen, kept)
         hillside = routed_hillside(self.model.ground, self.files.mosaic, self.files.whole, window, wanted)
         return RoutedSolution(self.model, hillside, len(chosen), halt, kept is not None)
@@ -54,7 +54,10 @@ TileTask = Callable[[TileSolver, Window, Halt], None]  # it leaves what it found
 
 @dataclass(frozen=True)
 class ColumnPlan:
-    """`sharing` says, for the record, how well shared columns agree with exact ones, or why none are shared."""
+    """How a site's tiles are to be solved, and by which workers.
+
+    `sharing` says, for run.json, how well shared columns agree with exact ones, or why none are shared.
+    """
 
     tiles: TiledSite
     solver: TileSolver
@@ -74,7 +77,7 @@ class ColumnPlan:
                 yield window
 
     def record(self, unsolved: int) -> Record:
-        """The entries of run.json that every kind of map has, with so many cells left unsolved."""
+        """Return the entries of run.json that every kind of map has. `unsolved` counts the cells that failed."""
         site, warnings = self.tiles.site, list(self.tiles.warnings)
         if unsolved:
             warnings.append(
@@ -101,7 +104,7 @@ class ColumnPlan:
 
 
 def plan_unshared(tiles: TiledSite, executor: Executor) -> ColumnPlan:
-    """Every cell is solved itself."""
+    """Return a plan in which every cell is solved itself."""
     options = tiles.options
     solver = TileSolver(ColumnModel.of(tiles.site, options.engine), tiles.files)
     reason = "An exact run was asked for." if options.exact else "Each cell has its own saved water."

@@ -40,7 +40,10 @@ def can_start_processes() -> bool:
 
 
 class Processes(Threads):
-    """Each thread only hands a task to an idle worker, and waits. A lone task is not worth sending."""
+    """An `Executor` on worker processes.
+
+    Each thread only hands a task to an idle worker, and waits. A lone task is not worth sending, and runs here.
+    """
 
     def __init__(self, workers: int, engine: str) -> None:
         super().__init__(workers, engine)
@@ -89,7 +92,7 @@ class Processes(Threads):
 
 
 def serve() -> None:
-    """A worker's whole life. While a task runs, it tells the share that is done. It ends when nobody listens."""
+    """Run a worker's main loop, until its pipes close. While a task runs, the worker reports the share that is done."""
     keep_freed_memory()
     orders, answers, sys.stdout = sys.stdin.buffer, sys.stdout.buffer, sys.stderr
     with suppress(EOFError, OSError):

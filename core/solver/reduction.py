@@ -20,9 +20,9 @@ _THINNEST = 2e-3  # of the depth: a horizon that the base cuts thinner than this
 def reduce_cells(ground: GroundModel, cells: Cells) -> Cells:
     """Replace the terrain by what the water depends on: cos2, and lateral_m_s = D depth ks.
 
-    D = r sin(beta) cos(beta) / A, in 1/m, is the lateral drainage of docs/method.md, with r the anisotropy and A the
+    D = r sin(beta) cos(beta) / A, in 1/m, is the coefficient of lateral drainage, with r the anisotropy and A the
     specific catchment in metres. lateral_m_s is the most that the column can shed downslope. Whether it fills up
-    hangs on that against the rain, and only weakly on the other inputs, so only it needs fine steps in the lattice.
+    depends mainly on how that compares with the rain, so no other input needs such fine steps in the lattice.
     """
     top = ground.top
     slope = np.radians(np.minimum(cells.values["slope_deg"], STEEPEST_DEG))
@@ -36,12 +36,12 @@ def reduce_cells(ground: GroundModel, cells: Cells) -> Cells:
 
 
 def _transmissivity(top: Horizon, cells: Cells) -> Floats:
-    """A scale only, so a preset's ks may be stood in for."""
+    """Return the soil depth times ks. It serves only as a scale, so 1e-5 m/s stands in where ks is not stated."""
     return np.maximum(top.value(cells, "soil_depth_m"), NO_SOIL_M) * np.nan_to_num(top.value(cells, "ks_m_s"), nan=1e-5)
 
 
 def columns_of(ground: GroundModel, cells: Cells) -> Columns:
-    """Of reduced cells."""
+    """Return the soil column of each reduced cell."""
     top, horizons = ground.top, ground.horizons
     depth = top.value(cells, "soil_depth_m")
     curves = [soil.curves(cells) for soil in horizons]

@@ -27,7 +27,7 @@ _LEAST_SHARE = 0.02  # of the run-on, which must have arrived for a column's roo
 
 
 class CoarseModel(ColumnModel):
-    """For the columns of a table, each of which stands for much ground: fewer nodes, in few sizes, and longer steps."""
+    """A cheaper model for the columns of a lookup table: fewer nodes, few mesh sizes, and longer steps."""
 
     def sizes(self, columns: Columns) -> Ints:
         return _FEW_SIZES.take(np.searchsorted(_FEW_SIZES, 0.15 * mesh_sizes(columns)), mode="clip")
@@ -37,7 +37,9 @@ class CoarseModel(ColumnModel):
 
 
 class Response:
-    """Of reduced cells. The arrays' last axis is the cell's.
+    """The response of reduced cells to a storm, from which their resistance follows for any strength.
+
+    The last axis of each array is the cell's.
 
     `series` has the least resistance, at the cells' own strength, up to each of the stops `ends` and since the one
     before. `room_mm` is the run-on that would fill a column, or minus what it turns away if it is full without any.
@@ -51,7 +53,7 @@ class Response:
         keep_start: bool = False, with_saturated: bool = False,
     ) -> None:  # fmt: skip
         self._model, self._cells, self._halt, self._watched_until = model, cells, halt, watched_until
-        self._ends = np.zeros(0, int) if ends is None else ends
+        self._ends = np.zeros(0, np.int64) if ends is None else ends
         self.failed = np.zeros(len(cells), bool)
         self.series = np.full((len(self._ends), len(cells)), np.inf, np.float32)
         self.least = np.empty(len(cells), np.float32)
@@ -66,7 +68,10 @@ class Response:
             halt.share += 0.5 * len(own) / len(cells)
 
     def resistance(self, values: list[Floats], moment: Moment = "worst") -> Floats:
-        """By default the least in the storm. `values` are as from `free_values`."""
+        """Return each cell's resistance with the strengths `values`, which are as from `free_values`.
+
+        By default it is the least in the storm.
+        """
         cohesion, friction_deg, roots = values
         strength = [each.astype(np.float32) for each in (cohesion, np.tan(np.radians(friction_deg)), roots)]
         found = np.empty(len(self.failed), np.float32)
@@ -79,7 +84,7 @@ class Response:
         return replace(self._cells, water=joined_water(self._starts, len(self._cells)))
 
     def under_run_on(self, chosen: Ints, run_on_mm: Floats) -> "Response":
-        """Of some of the cells, from the start that was kept."""
+        """Return the response of the chosen cells with that run-on, solved from the start that was kept."""
         model = replace(self._model, forcing=replace(self._model.forcing, warm_up=None))
         cells = self.started().take(chosen)
         cells = replace(cells, values={**cells.values, RUN_ON: run_on_mm})
@@ -158,6 +163,6 @@ class _Filling:
 
 
 def free_values(ground: GroundModel, cells: Cells) -> list[Floats]:
-    """Those of FREE_KEYS, the first two by (horizon, cell)."""
+    """Return the cells' values of FREE_KEYS. Cohesion and friction are by (horizon, cell)."""
     by_horizon = [np.array([soil.value(cells, key) for soil in ground.horizons]) for key in FREE_KEYS[:2]]
     return [*by_horizon, ground.top.value(cells, FREE_KEYS[2])]

@@ -40,15 +40,59 @@ def run(
     save_state: bool = False,
     progress: Progress | None = None,
 ) -> Result:
-    """Map the factor of safety through the storm, into the folder `out`.
+    """Map the factor of safety (FS) through a storm. Unlike `screen`, this fills in no missing input.
 
-    `exact` solves every cell where the default shares columns. `engine` is "auto", "numba" or "numpy".
-    `workers` is the number of threads or processes, by default one per core, and `scheduler` the address of
-    a Dask scheduler. `resume` continues an interrupted run. `rain` is a gauge's file or a grid, in place of the
-    scenario's rain. `event`, `start_from` and `save_state` set its keys event, state and save_state. `progress` is
-    called often, with the share done and the stage; an exception that it raises stops the run.
+    Parameters
+    ----------
+    scenario : Scenario or path
+        A scenario, or its file.
+    out : path
+        The folder to write the result into.
+    exact : bool, default False
+        Solve every cell's own column. By default most cells are interpolated between shared columns, and the result
+        is checked against a sample of exact ones.
+    engine : {"auto", "numba", "numpy"}, default "auto"
+        The solver's kernels. "auto" takes numba if it works, and else NumPy.
+    workers : int, optional
+        The number of threads or processes. By default there is one for each core, as far as memory allows.
+    scheduler : str, optional
+        The address of a Dask scheduler, whose workers then solve the tiles. All of them must be able to reach `out`.
+    resume : bool, default False
+        Continue an interrupted run in `out`.
+    rain : path, pandas.Series or Rain, optional
+        A gauge's record or a rain grid, in place of the scenario's rain.
+    event : int, optional
+        The number of the one storm to run from a long record. It sets the scenario's key `event`.
+    start_from : path, optional
+        The state.tif of an earlier run, whose soil water is the start. It sets the key `state`.
+    save_state : bool, default False
+        Save the soil water at the end of the rain record as state.tif.
+    progress : callable, optional
+        Called often with the share that is done, from 0 to 1, and the stage's name. An exception that it raises
+        stops the run.
 
-    Raises InputError if the input is at fault. Cells that could not be solved are counted in the result.
+    Returns
+    -------
+    Result
+        The maps and their record. Cells that could not be solved have no value, and `unsolved_cells` counts them.
+
+    Raises
+    ------
+    InputError
+        If an input is at fault.
+
+    Notes
+    -----
+    The water in each cell follows Richards' equation in a soil column. FS is the least over depth of the infinite
+    slope with the suction stress of Lu, Godt and Wu.
+
+    Examples
+    --------
+    >>> result = rainslope.run("scenario.toml", "storm_run")
+    >>> result.has("fs_min"), result.unsolved_cells
+    (True, 0)
+    >>> result.read("fs_min").shape
+    (60, 60)
     """
     keys = {"rain": rain, "event": event, "state": start_from, "save_state": save_state or None}
     stated = stated_scenario(scenario, keys)
@@ -93,7 +137,7 @@ def run_record(maps: RunMaps) -> Record:
 
 
 def write_states(maps: RunMaps) -> None:
-    """The soil water where the record ends, if it is to be saved, and a copy of any that the run began with."""
+    """Write the soil water at the end of the rain record, if it is to be saved, and copy any starting state."""
     tiles, site = maps.plan.tiles, maps.plan.tiles.site
     with tiles.options.stages.stage("saving", "Saving", 1) as report:
         if site.scenario.get("save_state"):

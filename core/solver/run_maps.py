@@ -46,7 +46,7 @@ _VALUES_AT_ONCE = 500_000  # each call of GDAL costs about as much as a small ba
 
 
 def run_disk_bytes(site: Site) -> tuple[int, int]:
-    """A run's size, allowing for poor compression, and that of its working files."""
+    """Return the bytes that a run's result may take, allowing for poor compression, and those of its working files."""
     scenario = site.scenario
     states = bool(site.state) + scenario.get("save_state")
     rows = len(site.rain.schedule.mapped) + len(SINGLE_MAPS) + 2 + len(site.reader.keys)
@@ -79,7 +79,7 @@ def map_storm(tiles: TiledSite, executor: Executor, folder: Path, map_depth: boo
 
 
 def _solved(plan: ColumnPlan) -> tuple[int, Iterable[Window]]:
-    """How many tiles an interrupted run has left, and each tile in turn once it is solved."""
+    """Return how many tiles an interrupted run had finished, and an iterator over the tiles as they are solved."""
     site = plan.tiles.site
     schedule = site.rain.schedule
     task = partial(
@@ -96,7 +96,7 @@ def _last_falling_stop(plan: ColumnPlan, windows: Iterable[Window]) -> int:
 def _write(
     plan: ColumnPlan, schedule: Schedule, windows: Iterable[Window], folder: Path, map_depth: bool, resumed_tiles: int
 ) -> "RunMaps":
-    """Each tile is written while the workers go on with the next."""
+    """Write the result's maps. Each tile is written while the workers go on with the next."""
     site = plan.tiles.site
     with MapFiles(folder, site.dem.grid, plan.tiles.options.threads) as files:
         by_curvature = isinstance(depth_rule(site.scenario.values.get("soil_depth_m")), DepthByCurvature)

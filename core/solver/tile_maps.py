@@ -31,9 +31,10 @@ _KEPT_BITS = np.int32(-1 << 11)  # FS is rounded down to 12 bits (0.02 %), which
 def map_tile(
     mapped: Ints, storm_end: int, row_area_m2: Floats, save_state: bool, solver: TileSolver, window: Window, halt: Halt
 ) -> None:
-    """`mapped` are the stops that become maps, and those after `storm_end` are of an open dry tail.
+    """Solve one tile and write its file "maps", unless an interrupted run has already finished it.
 
-    A tile that an interrupted run finished is left as it is."""
+    `mapped` are the stops that become maps. Those after `storm_end` belong to an open dry tail.
+    """
     target = solver.files.file("maps", window)
     if target.exists():
         return
@@ -53,7 +54,7 @@ class _TileWriter:
         self._has_result = self._tile.usable
 
     def write(self, mapped: set[int], falling: FallingFs, save_state: bool, halt: Halt) -> bool:
-        """False if some cells could not be solved. The next try leaves those out."""
+        """Solve the tile and write its maps. Returns False if some cells failed, which the next call leaves out."""
         model, cells = self._solver.model, self._cells
         self._lay_out()
         solution, kept = self._solve(save_state, halt)
@@ -83,14 +84,17 @@ class _TileWriter:
         return True
 
     def _lay_out(self) -> None:
-        """A row for `_put` to fill. Nearly all cells are chosen, and then a mask is faster than indices."""
+        """Prepare the row that `_put` fills. Nearly all cells are chosen, so a mask is faster than indices."""
         self._row = np.full(len(self._area_cm2), NODATA, np.float32)
         self._is_chosen = np.zeros(len(self._row), bool)
         self._is_chosen[self._chosen] = True
         self._cannot_slip = np.flatnonzero(self._has_result & ~self._is_chosen)
 
     def _solve(self, save_state: bool, halt: Halt) -> tuple[Solution, Ints]:
-        """Also the cells whose water is saved. Routing adds level ground, and the ground above the area."""
+        """Return the solution, and the cells whose water is saved.
+
+        With routing, those include level ground and the ground above the study area.
+        """
         solver = self._solver
         kept = np.flatnonzero(passing(solver.model.ground, self._tile)) if solver.is_routed else self._chosen
         if solver.is_routed and len(kept if save_state else self._chosen):
@@ -98,7 +102,7 @@ class _TileWriter:
         return solver.solve(self._cells, halt, save_state), self._chosen
 
     def _write_fs(self, solution: Solution, mapped: set[int], falling: FallingFs) -> tuple[FsHistory, list[list[int]]]:
-        """Also returns, for each map, the areas of AREA_COLUMNS."""
+        """Write the maps of FS. Returns the history of FS and, for each map, the areas of AREA_COLUMNS."""
         history = FsHistory(len(self._cells))
         solved = _Areas(self._area_cm2[self._chosen])
         total_area = int(self._area_cm2[self._has_result].sum())
@@ -131,7 +135,7 @@ class _TileWriter:
         self._file.write(values.astype(np.float32, copy=False).data)
 
     def _totals(self, solution: Solution, falling: FallingFs) -> Floats:
-        """As in TOTALS."""
+        """Return the tile's sums, in the order of TOTALS."""
         infiltration, _, outflow, evaporation, stored = solution.water_m
         area_m2 = self._area_cm2[self._chosen] / 1e4
         volumes = (solution.water_m * area_m2).sum(1)

@@ -41,12 +41,12 @@ class TileFiles:
     folder: Path
     keys: tuple[str, ...]
     windows: tuple[Window, ...]
-    keeps_hillsides: bool  # for another use
+    keeps_hillsides: bool  # whether hillsides are saved, for work that needs them again
     name: str = "inputs"
 
     @property
     def has_flow(self) -> bool:
-        """Whether the cells have the ways that their water takes."""
+        """Whether the cells' inputs include their flow directions."""
         return SHARE_KEYS[0] in self.keys
 
     @property
@@ -55,7 +55,7 @@ class TileFiles:
         return Window(0, 0, last.row + last.height, last.column + last.width)
 
     def hillside(self, ground: GroundModel, window: Window, solvable: Ints) -> Hillside:
-        """Of a window's cells that need solving."""
+        """Return the hillside above the cells of a window that need solving."""
         kept = self.file(f"hillside-{self.name}", window)
         if kept.exists():
             return Hillside.open(kept, self.keys)
@@ -133,7 +133,10 @@ class TiledSite:
         feeding: bool = False,
         also: Sequence[Cells] = (),
     ) -> Vertices | None:
-        """As `vertices_for`: of the cells that need solving, with `feeding` of all that feeds them, and of `also`."""
+        """Return the vertices that the cells to be solved need, as `vertices_for` does.
+
+        With `feeding`, all soil that drains to those cells is covered too. `also` holds further reduced cells to cover.
+        """
         ground, feeding = self.site.ground, feeding and self.files.has_flow
 
         def tiles_cells() -> Iterator[Cells]:
@@ -147,13 +150,13 @@ class TiledSite:
         return vertices_for(tiles_cells(), len(ground.zones), extents, fineness, self.files.folder / name, most)
 
     def restored(self, name: str, keys: tuple[str, ...], inputs: Iterable[TileInputs]) -> "TiledSite":
-        """With other `inputs` for each tile in turn, in files of that name."""
+        """Store other `inputs` for each tile in turn, in files of that name, and return the site with those."""
         files = replace(self.files, keys=keys, name=name)
         tiles = _stored(self.site, self.options, files, inputs, lambda share: self.options.stages.repeat())
         return replace(tiles, warnings=self.warnings)
 
     def under_rain(self, site: Site | None = None) -> "TiledSite":
-        """The same cells, each with its place in the rain: of `site`, or by default their own."""
+        """Return the same cells, each with its place in the rain of `site`, or by default in this site's own rain."""
         site = site or self.site
         rain, tiles = site.rain, replace(self, site=site)
         if rain.sources is not None:
@@ -213,7 +216,7 @@ def read_tiles(site: Site, scratch: Path, options: RunOptions, report: StageProg
 
 
 def _fingerprint(site: Site, options: RunOptions) -> dict[str, Any]:
-    """All that the tiles depend on."""
+    """Return all that the tiles depend on, which must be unchanged for a run to resume."""
     scenario = site.scenario
     return {
         **site.checksums(),
@@ -232,7 +235,7 @@ def _fingerprint(site: Site, options: RunOptions) -> dict[str, Any]:
 def _stored(
     site: Site, options: RunOptions, files: TileFiles, inputs: Iterable[TileInputs], report: StageProgress
 ) -> TiledSite:
-    """`inputs` has each tile's in turn."""
+    """Write each tile's inputs to its file, and gather the counts, the extents and the sample on the way."""
     windows = files.windows
     extents: dict[str, Extent] = defaultdict(Extent)
     feeding_extents: dict[str, Extent] = defaultdict(Extent)
@@ -279,7 +282,7 @@ def _widen(extents: dict[str, Extent], ground: GroundModel, cells: Cells) -> Non
 
 
 class _Sample:
-    """The cells with the lowest lots so far."""
+    """A random sample of cells: those with the lowest `cell_lots` of all that have been offered."""
 
     def __init__(self, keys: tuple[str, ...]) -> None:
         self._keys = keys

@@ -24,7 +24,9 @@ def drainage(
     surface: Floats, spacing: Spacing, progress: Callable[[float], None] = lambda share: None, channel_m2: float = 0,
     flow_maps: int = 0,
 ) -> list[Floats]:  # fmt: skip
-    """The specific catchment in metres, at least one cell; and then the first so many maps of `flow.FLOW_KEYS`.
+    """Return the specific catchment in metres, and then the first `flow_maps` of the maps in `flow.FLOW_KEYS`.
+
+    The catchment is at least one cell long.
 
     `surface` is the DEM with a rim of NaN, and is overwritten. A cell that drains `channel_m2` or more has no shares:
     its water leaves.
@@ -43,7 +45,10 @@ def drainage(
 
 
 def _mark_holes(surface: Floats) -> None:
-    """Empty cells that touch the edge are the outside. An enclosed hole is a pit, so water crosses it."""
+    """Mark empty cells, in place: those that touch the edge as the outside, and enclosed ones as pits.
+
+    Water therefore crosses an enclosed hole.
+    """
     empty = np.isnan(surface)
     surface[empty] = -np.inf
     if empty[1:-1, 1:-1].any():
@@ -53,7 +58,7 @@ def _mark_holes(surface: Floats) -> None:
 
 
 def _receivers(surface: Floats) -> Array:
-    """A bit for each lower neighbour within the DEM."""
+    """Return a byte for each cell, with a bit set for each lower neighbour within the DEM."""
     receivers = np.zeros(surface.shape, np.uint8)
     for rows in strips(surface):
         for bit, step in zip(_BITS, NEIGHBOURS, strict=True):
@@ -101,7 +106,7 @@ def _closeness(across: Floats, down: Floats) -> Floats:
 
 
 def _shares(drop: Floats, closeness: Floats, flows: Bools) -> Floats:
-    """By (neighbour, ...). It overwrites `drop`."""
+    """Return each neighbour's share of a cell's water, by (neighbour, ...). `drop` is overwritten."""
     weight = drop.clip(1e-9, 1e9, out=drop)
     weight *= closeness
     weight *= flows

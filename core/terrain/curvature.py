@@ -51,7 +51,9 @@ def smoothed(values: Floats, sigmas: tuple[float, float]) -> Floats:
 
 
 def hollowness(laplacian: Floats, scale_m: float, cell_m: Floats) -> Floats:
-    """From -1 on a sharp nose to 1 in a deep hollow: tanh(L l / 0.55), with the length l = max(2 scale, cell).
+    """Return the *hollowness*, which runs from -1 on a sharp nose to 1 in a deep hollow.
+
+    It is tanh(L l / 0.55), with the length l = max(2 scale, cell).
 
     The same hills show less curvature L on a coarser DEM, roughly as 1 / l, so L l hardly depends on the DEM.
     """

@@ -10,7 +10,7 @@ from ..arrays import Floats
 
 @dataclass(frozen=True)
 class DepthBySlope:
-    """Metres: `gentle` up to `from_deg`, `steep` from `to_deg`, and linear in between."""
+    """A soil depth in metres that is `gentle` up to `from_deg`, `steep` from `to_deg`, and linear in between."""
 
     gentle: float
     steep: float
@@ -23,7 +23,10 @@ class DepthBySlope:
 
 @dataclass(frozen=True)
 class DepthByCurvature:
-    """Metres: toward `nose` on convex ground and `hollow` on concave ground, with curvature taken at `scale_m`."""
+    """A soil depth in metres that tends to `nose` on convex ground and to `hollow` on concave ground.
+
+    Curvature is taken at `scale_m`.
+    """
 
     nose: float
     hollow: float

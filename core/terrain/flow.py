@@ -16,12 +16,12 @@ _WHOLE = (1 << _BITS) - 1
 
 
 def packed(shares: Floats) -> Ints:
-    """From (neighbour, cell) to the two numbers of each cell."""
+    """Pack the shares by (neighbour, cell) into two numbers for each cell."""
     return (np.rint(shares * _WHOLE).astype(np.int32).reshape(2, 4, -1) << _SHIFTS).sum(1)
 
 
 class FlowPaths:
-    """The ways between the cells of a window. Cells are numbered row by row."""
+    """The flow links between the cells of a window. Cells are numbered row by row."""
 
     def __init__(self, numbers: Sequence[Floats], passing: Bools) -> None:
         """`numbers` are the two maps of packed shares. Only `passing` cells take or give water."""
@@ -33,10 +33,10 @@ class FlowPaths:
                 part[1:-1, 1:-1] = four >> shift & _WHOLE
         self._whole = self._parts.sum(0, np.uint8)[1:-1, 1:-1].ravel()
         self.steps = np.array(NEIGHBOURS) @ [self._width, 1]
-        self._behind = self._parts[0].size * np.arange(8) - np.array(NEIGHBOURS) @ [self._width + 2, 1]
+        self._behind = self._parts[0].size * np.arange(8, dtype=np.int64) - np.array(NEIGHBOURS) @ [self._width + 2, 1]
 
     def donors(self, cells: Ints) -> tuple[Ints, Ints, Floats]:
-        """Every way into those cells: the place of its end among them, the cell that it comes from, and its share."""
+        """Return, for every link into `cells`, its receiver's index in `cells`, its donor cell and its share."""
         within_rim = cells + 2 * (cells // self._width) + self._width + 3
         parts = self._parts.take(within_rim[:, None] + self._behind).ravel()
         ways = np.flatnonzero(parts > 0)
@@ -44,7 +44,7 @@ class FlowPaths:
         return ways >> 3, donors, parts.take(ways).astype(np.float32) / self._whole.take(donors)
 
     def donor_counts(self) -> Array:
-        """For every cell."""
+        """Return how many neighbours drain into each cell."""
         rows, columns = (size - 2 for size in self._parts.shape[1:])
         counts = np.zeros((rows, columns), np.uint8)
         for parts, (row, column) in zip(self._parts, NEIGHBOURS, strict=True):
@@ -52,14 +52,14 @@ class FlowPaths:
         return counts.ravel()
 
     def receivers(self, cells: Ints) -> tuple[Ints, Ints, Floats]:
-        """Every way out of those cells: the place of its start among them, the neighbour's number, and its share."""
+        """Return, for every link out of `cells`, its donor's index in `cells`, the neighbour's number and its share."""
         within_rim = cells + 2 * (cells // self._width) + self._width + 3
         parts = self._parts.reshape(8, -1).take(within_rim, axis=1)
         neighbours, places = parts.nonzero()
         return places, neighbours, parts[neighbours, places] / self._whole.take(cells.take(places)).astype(np.float32)
 
     def downslope(self, marked: Array) -> None:
-        """Mark, in place, all cells that the water of a marked one reaches. Ways out of the window are left out."""
+        """Mark, in place, all cells that the water of a marked one reaches. Links out of the window are ignored."""
         ring = np.flatnonzero(marked)
         while len(ring):
             places, neighbours, _ = self.receivers(ring)

@@ -75,9 +75,9 @@ def _climbs(parent: Ints, part: Ints) -> bool:
 def _basins(surface: Floats) -> tuple[Ints, int]:
     """Number the basins; 0 drains to the outside. Level ground points to earlier cells, so flats stay few."""
     parent: Ints = np.zeros(surface.shape, index_type(surface))
-    width, roots = surface.shape[1], [np.zeros(1, int)]
+    width, roots = surface.shape[1], [np.zeros(1, np.int64)]
     for rows in strips(surface):
-        own = np.arange(rows.start, rows.stop)[:, None] * width + np.arange(1, width - 1)
+        own = np.arange(rows.start, rows.stop, dtype=np.int64)[:, None] * width + np.arange(1, width - 1)
         lowest = beside(surface, rows).copy()
         step = np.zeros(own.shape, np.int32)
         for down, across in NEIGHBOURS[::-1]:

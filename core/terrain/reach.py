@@ -6,7 +6,7 @@ from ..arrays import Bools, Floats
 from .pits import NEIGHBOURS
 from .spacing import Spacing
 
-FLOW_DEG = 11.0  # the angle of reach of debris flows: Flow-R's, known at second hand (docs/runout.md)
+FLOW_DEG = 11.0  # the angle of reach of debris flows: Flow-R's, known at second hand
 _BLOCK_M = 30
 _RISE_M = 4  # from one block to the next, as over a bank
 _SHORTCUT = 0.9  # a way through the blocks is longer than the straight one
@@ -34,8 +34,11 @@ class _Blocks:
 
 
 def within_reach(heights: Floats, sources: Bools, spacing: Spacing, reach_deg: float) -> Bools:
-    """Debris starts at the top of a block, and passes to any that is not much higher while its energy line is above
-    that block's lowest point. It crosses holes."""
+    """Return the cells that debris from the `sources` might reach.
+
+    Debris starts at the highest source in a block. It passes to any neighbouring block that is not much higher, while
+    its energy line is above that block's lowest point. It crosses holes.
+    """
     blocks = _Blocks(heights, spacing, reach_deg)
     energy = blocks.merged(np.where(sources & np.isfinite(heights), heights, -np.inf), np.fmax, -np.inf)
     line, ground, lowest = energy.ravel(), blocks.floor.ravel(), np.fmin.reduce(blocks.floor, axis=None)
@@ -53,8 +56,10 @@ def within_reach(heights: Floats, sources: Bools, spacing: Spacing, reach_deg: f
 
 
 def can_reach(heights: Floats, targets: Bools, spacing: Spacing, reach_deg: float) -> Bools:
-    """The ground from which debris can come to the targets by those rules. From the targets upward, each block gets
-    the least height that an energy line must have there."""
+    """Return the cells from which debris might reach the `targets`, by the rules of `within_reach`.
+
+    From the targets upward, each block gets the least height that an energy line must have there.
+    """
     blocks = _Blocks(heights, spacing, reach_deg)
     top, lowest = blocks.merged(heights, np.fmax, -np.inf), np.fmin.reduce(blocks.floor, axis=None)
     needed = blocks.merged(np.where(targets, np.fmax(heights, lowest), np.inf), np.fmin, np.inf)

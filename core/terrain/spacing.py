@@ -11,7 +11,7 @@ from ..files.grid import Grid
 
 _EQUATOR_M = 6378137.0
 _ECCENTRICITY2 = 0.00669437999014
-_NOMINAL = 0.01  # a projection that distorts less than this is taken at its word, as every GIS takes it
+_NOMINAL = 0.01  # a projection that distorts less than this keeps its nominal cell size, as in any GIS
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Spacing:
 
 
 def ground_spacing(grid: Grid, name: str) -> Spacing:
-    """Degrees, feet and distorting projections such as Web Mercator all give true metres."""
+    """Return the cells' size in true metres, also for degrees, feet and distorting projections such as Web Mercator."""
     if grid.cut_from:
         whole, own = ground_spacing(grid.uncut, name), grid.place.slices[0]
         return Spacing(whole.across[own], whole.down[own], whole.corrected)

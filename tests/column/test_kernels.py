@@ -112,12 +112,12 @@ def test_a_shallow_plane_that_is_the_weakest_for_one_hour_is_refined():
     assert found == pytest.approx(fine, rel=0.01)
 
 
-def test_with_daily_stops_the_window_still_holds_the_stop_in_doubt():
+def test_with_daily_stops_the_window_still_holds_the_stop_to_refine():
     forcing = Forcing(24 * np.arange(6.0), np.zeros(6))
     resistance = np.array([[1], [1], [0.5], [1], [1], [1]], np.float32)
     budget = WaterBudget(*np.zeros((len(WaterBudget._fields), 6, 1), np.float32))._replace(air=np.ones((6, 1)))
     refinement = Refinement(forcing, forcing.spans()[0])
-    _, (opens, closes) = refinement.doubted(resistance, np.ones((6, 1)), np.array([0.49]), budget, np.arange(1))
+    _, (opens, closes) = refinement.cases_to_refine(resistance, np.ones((6, 1)), np.array([0.49]), budget, np.arange(1))
     assert opens.item() < 2 <= closes.item()
 
 

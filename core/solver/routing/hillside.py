@@ -24,7 +24,7 @@ _LARGEST_WAVE = 10_000  # a larger one is cut up, to save memory
 
 @dataclass(frozen=True)
 class Hillside:
-    """Cells are sorted into *waves*, each of which takes water only from those before it."""
+    """Some cells and all that drain to them, sorted into *waves*. A wave takes water only from earlier waves."""
 
     cells: Cells  # reduced, if all their water is routed
     has_soil: Bools
@@ -33,7 +33,7 @@ class Hillside:
     wanted: Ints  # the places of the cells that were asked for
 
     def save(self, path: Path) -> None:
-        """Without any saved water."""
+        """Write the hillside to a file, leaving out any saved water of its cells."""
         arrays = [self.cells.zone, self.has_soil, np.array([wave.stop for wave in self.waves]), self.wanted]
         arrays += [self.shares.data, self.shares.indices, self.shares.indptr, *self.cells.values.values()]
         with whole_file(path) as file:
@@ -65,7 +65,7 @@ class Hillside:
         return [(wave, self.shares[wave]) for wave in self.waves]
 
     def below(self, marked: Bools) -> Bools:
-        """Those cells, and all that get their water."""
+        """Return the marked cells together with all that get their water."""
         marked = marked.copy()
         for wave, shares in self.inflows if marked.any() else ():
             marked[wave] |= shares @ marked > 0
@@ -73,7 +73,7 @@ class Hillside:
 
 
 def hillside_of(ground: GroundModel, read: Reader, whole: Window, window: Window, wanted: Ints) -> Hillside:
-    """`wanted` are places in the `window`, and `whole` is the DEM's."""
+    """Gather the hillside above the `wanted` cells, which are indices into `window`. `whole` is the DEM's window."""
     from scipy.sparse import csr_matrix
 
     tile, flow, members, wanted = _gathered(ground, read, whole, window, wanted)
@@ -106,7 +106,7 @@ def routed_hillside(ground: GroundModel, read: Reader, whole: Window, window: Wi
 
 
 def passing(ground: GroundModel, tile: TileInputs) -> Bools:
-    """The cells that take part. If all water is routed, soil that a saved state has no water for does not."""
+    """Return which cells take and pass on water. If all water is routed, soil that a saved state lacks does not."""
     found = tile.has_inputs
     if tile.water is not None and LENGTH_KEY in tile.keys:
         own = np.flatnonzero(found)
@@ -118,8 +118,10 @@ def passing(ground: GroundModel, tile: TileInputs) -> Bools:
 def _gathered(
     ground: GroundModel, read: Reader, whole: Window, window: Window, wanted: Ints
 ) -> tuple[TileInputs, FlowPaths, Ints, Ints]:
-    """A window that is wide enough to hold all the ground above the wanted cells; then the places of that ground, and
-    of the wanted cells, in it."""
+    """Read ever wider windows until one holds all the ground above the wanted cells.
+
+    Returns its inputs and flow paths, and the indices in it of that ground and of the wanted cells.
+    """
     margin = _FIRST_MARGIN
     while True:
         top, left = max(window.row - margin, 0), max(window.column - margin, 0)
@@ -161,7 +163,7 @@ def _waves(shares: Any) -> Ints:
 
 
 def _reduced(ground: GroundModel, cells: Cells, gathered: Floats) -> Cells:
-    """A cell sheds over its own length all that it gathers, which is the area of so many cells.
+    """Reduce cells for routing: each sheds over its own length all that it gathers from an area of `gathered` cells.
 
     Some of its catchment may not be routed, as in a channel or below a hole. It then sheds only the routed share, which
     leaves its steady state that of the whole catchment. So that state is also the start.

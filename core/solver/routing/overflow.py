@@ -19,8 +19,10 @@ _MARGIN, _MARGIN_MM = 1.5, 20  # a filling column drains faster, and its room is
 
 
 def arriving_mm(ground: GroundModel, hillside: Hillside, spare_mm: Floats, rock_mm: Floats) -> Floats:
-    """The water that reaches the wanted cells, by (cell, case). `spare_mm` is `Response`'s, of the cells with soil.
-    The others shed all their rain, which is `rock_mm`."""
+    """Return the depth of overflow that reaches the wanted cells, by (cell, case).
+
+    `spare_mm` is as in `Response`, for the cells with soil. The others shed all their rain, which is `rock_mm`.
+    """
     shed = np.empty((len(hillside.cells), spare_mm.shape[1]), np.float32)
     shed[hillside.has_soil] = -spare_mm
     shed[~hillside.has_soil] = rock_mm
@@ -43,14 +45,16 @@ def enough_mm(room_mm: Floats) -> Floats:
 
 
 def run_on_mm(arriving: Floats, room_mm: Floats) -> Floats:
-    """The depth that a cell is solved with."""
+    """Return the run-on to solve a cell with: what arrives, rounded to `_DEPTHS_MM` and capped once it is enough."""
     enough = np.minimum(np.searchsorted(_DEPTHS_MM, enough_mm(room_mm)), len(_DEPTHS_MM) - 1)
     return _DEPTHS_MM[np.minimum(np.searchsorted(_LIMITS_MM, arriving), enough)]
 
 
 def flooded_share(arriving: Floats, room_mm: Floats) -> Floats:
-    """How much of the way a column goes from its own state to that under `enough_mm`. Most of the way is made as its
-    last air goes, as in `filling`."""
+    """Return how far the run-on takes a column from its own state (0) toward its state under `enough_mm` (1).
+
+    Most of the change comes just before saturation, as in `filling`.
+    """
     share = np.zeros_like(arriving)
     matters = (arriving > _LIMITS_MM[0]) & (room_mm > -_MARGIN_MM / _MARGIN)
     share[matters] = 1 - fade(1 - arriving[matters] / np.maximum(room_mm[matters], np.float32(1)))

@@ -14,7 +14,7 @@ from .waves import WaveSolution
 
 
 class RoutedSolution:
-    """A `Solution` of the first so many of a hillside's wanted cells. Its `water` is that of the others.
+    """A `Solution` of the first `count` of a hillside's wanted cells. `water` is kept for the remaining ones.
 
     A cell that gets water from one that could not be solved has no result either.
     """
@@ -44,7 +44,10 @@ class RoutedSolution:
 
 @dataclass(frozen=True)
 class FedForcing(Forcing):
-    """Of one column. `arriving` has the rates by (stop, layer), the start left out."""
+    """The weather of one column, with the water that reaches it from upslope.
+
+    `arriving` has the rates by (stop, layer), without stop 0.
+    """
 
     arriving: Floats | None = None
 
@@ -54,7 +57,7 @@ class FedForcing(Forcing):
 
 
 def fed_forcing(model: ColumnModel, hillside: Hillside, halt: Halt) -> FedForcing | None:
-    """For the one cell that a hillside was gathered for; or None if the ground above it could not be solved."""
+    """Solve the hillside above one cell and return that cell's forcing, or None if the hillside cannot be solved."""
     solution, forcing = RoutedSolution(model, hillside, 1, halt, False), model.forcing
     for _ in solution.rows():
         halt.check()

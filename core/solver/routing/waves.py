@@ -15,12 +15,12 @@ from ...column.columns import Columns
 from ...column.exchange import LAYERS
 from ...column.forcing import Forcing, Stops
 from ...column.water_budget import WaterBudget
-from ..exact import ColumnModel, Doubted, ExactSolution, Running, column_groups
+from ..exact import ColumnModel, ExactSolution, PendingRefinement, Running, column_groups
 from .hillside import Hillside
 
 
 class WaveSolution(ExactSolution):
-    """Of the hillside's cells that have soil."""
+    """The `ExactSolution` of a hillside's cells that have soil, with water routed between them."""
 
     def __init__(self, model: ColumnModel, hillside: Hillside, halt: Halt, keep_water: bool) -> None:
         self._hillside, self._soils = hillside, np.flatnonzero(hillside.has_soil)
@@ -30,7 +30,7 @@ class WaveSolution(ExactSolution):
         self._parts: dict[int, list[Part]] = defaultdict(list)
         self._arriving: dict[int, list[Floats]] = defaultdict(list)
         self._done: Iterator[int] = iter(())  # the groups, as they get through the span
-        self._doubted_arriving: list[Floats] = []
+        self._pending_arriving: list[Floats] = []
         self.arrivals: list[Floats] = []  # at the hillside's last cell, by span from the warm-up's first
 
     def blocks(self) -> Iterator[Floats]:
@@ -47,12 +47,12 @@ class WaveSolution(ExactSolution):
 
     @cached_property
     def _groups(self) -> list[tuple[Columns, int, Ints, Ints]]:
-        """In the order in which their water is done."""
+        """The column groups, in the order in which the waves finish them."""
         return sorted(column_groups(self._model, self._cells, in_order=True), key=lambda group: group[2][-1])
 
     @cached_property
     def _pieces(self) -> list[list[tuple[int, Ints]]]:
-        """For each wave, the groups that have some of it, and those columns."""
+        """For each wave, the groups that hold some of its cells, each with the columns of those cells."""
         ends = [wave.stop for wave in self._hillside.waves]
         pieces: list[list[tuple[int, Ints]]] = [[] for _ in ends]
         for group, (_, _, cells, _) in enumerate(self._groups):
@@ -93,31 +93,31 @@ class WaveSolution(ExactSolution):
             yield from done
 
     def _stops_with(self, forcing: Forcing, span: slice, cells: Ints | slice, arriving: Floats) -> Stops:
-        """For some cells of the hillside."""
+        """Return a span's stops for some cells of the hillside, with the water `arriving` at them."""
         stops = forcing.stops(span, None if self._rain_place is None else self._rain_place[:, cells])
         rates = np.broadcast_to(stops.rates, (len(arriving), *stops.rates.shape[1:]))
         return Stops(rates, stops.root_depth_m, arriving)
 
-    def _advance(self, part: Running, span: slice, block: Floats) -> list[Doubted]:
+    def _advance(self, part: Running, span: slice, block: Floats) -> list[PendingRefinement]:
         if part.cells is self._groups[0][2]:
-            self._done, self._doubted_arriving = self._downhill(self._model.forcing, span), []
+            self._done, self._pending_arriving = self._downhill(self._model.forcing, span), []
         self._group = next(self._done)
-        doubted = super()._advance(part, span, block)
+        pending = super()._advance(part, span, block)
         arriving = np.concatenate(self._arriving.pop(self._group))
-        self._doubted_arriving += [arriving[np.searchsorted(part.cells, each.cells)] for each in doubted]
+        self._pending_arriving += [arriving[np.searchsorted(part.cells, each.cells)] for each in pending]
         if span.stop == len(self._model.forcing.times_h):
             del self._batches[self._group]
-        return doubted
+        return pending
 
     def _run(self, batch: Batch, span: slice) -> tuple[Floats, WaterBudget]:
         return batch.run(self._model.forcing, span, self._parts.pop(self._group))
 
-    def _stops(self, doubted: Ints, span: slice) -> Stops:
-        return self._stops_with(self._model.forcing, span, self._soils[doubted], np.concatenate(self._doubted_arriving))
+    def _stops(self, chosen: Ints, span: slice) -> Stops:
+        return self._stops_with(self._model.forcing, span, self._soils[chosen], np.concatenate(self._pending_arriving))
 
 
 class _Shed:
-    """What cells have shed in one span, kept in a row each only until their last receiver has had it."""
+    """The water that cells have shed in one span. A cell holds a row only until its last receiver is solved."""
 
     def __init__(self, hillside: Hillside) -> None:
         from scipy.sparse import csr_matrix
@@ -128,13 +128,13 @@ class _Shed:
             last[shares.indices[shares.indptr[wave.start] : shares.indptr[wave.stop]]] = number
         by_last = np.argsort(last, kind="stable")
         expiring = np.split(by_last, np.searchsorted(last[by_last], np.arange(len(waves))))[1:]
-        free, self._size = np.zeros(0, int), 1
+        free, self._size = np.zeros(0, np.int64), 1
         for wave, done in zip(waves, expiring, strict=True):
             giving = wave.start + np.flatnonzero(last[wave] >= 0)
             added = max(len(giving) - len(free) - len(done), 0)
             free = np.concatenate([free, row[done], self._size + np.arange(added)])
             row[giving], free, self._size = free[: len(giving)], free[len(giving) :], self._size + added
-        row = np.maximum(row, 0)  # row 0 takes what nobody wants
+        row = np.maximum(row, 0)  # cells without a receiver write to row 0, which is never read
         by_row = csr_matrix((shares.data, row[shares.indices], shares.indptr), (len(row), self._size))
         self._shares, self._rows = [by_row[wave] for wave in waves], [row[wave] for wave in waves]
 
@@ -142,7 +142,7 @@ class _Shed:
         self._depths = np.zeros((self._size, stops * (LAYERS + 1)), np.float32)
 
     def arriving(self, wave: int) -> Floats:
-        """Depths by (cell, stop, layer)."""
+        """Return the depths of water that reach a wave, by (cell, stop, layer)."""
         found: Floats = self._shares[wave] @ self._depths
         return found.reshape(len(found), -1, LAYERS + 1)
 

@@ -1,4 +1,4 @@
-"""What a run's shared columns must have in common with exact ones: the least FS."""
+"""Checking that shared columns give the same least FS as exact ones."""
 
 from collections.abc import Iterator
 from functools import reduce
@@ -11,22 +11,22 @@ from ...column.stability import FS_CAP
 SAMPLE_CELLS = 1500  # that are solved both ways
 # Stricter than the 99 % and 99.5 % that are promised, since a sample can be lucky.
 _WITHIN, _SHARE_WITHIN, _SHARE_AGREEING = 0.02, 0.996, 0.998
-_DOUBT_ALLOWED = 0.1
+_ERROR_ALLOWED = 0.1
 
 
 def least_fs(rows: Iterator[Floats], shear: Floats) -> Floats:
-    """Of the resistance at each stop."""
+    """Return each cell's least FS, from its resistance at each stop."""
     return np.minimum(reduce(np.minimum, rows) * shear, FS_CAP)
 
 
-def trusted(least: Floats, doubt: Floats, shear: Floats, fineness: float) -> Bools:
-    """The cells that need no column of their own, by their least resistance and its doubt."""
-    doubt = doubt * np.float32(max(fineness, 1))
-    return (doubt < _DOUBT_ALLOWED * least) | ((least - 2 * doubt) * shear > FS_CAP)
+def trusted(least: Floats, error_estimate: Floats, shear: Floats, fineness: float) -> Bools:
+    """Return which cells need no column of their own, judged by their least resistance and its error estimate."""
+    error_estimate = error_estimate * np.float32(max(fineness, 1))
+    return (error_estimate < _ERROR_ALLOWED * least) | ((least - 2 * error_estimate) * shear > FS_CAP)
 
 
 def fs_errors(shared: Floats, exact: Floats) -> tuple[dict[str, float], bool]:
-    """The entries for run.json, and whether they pass."""
+    """Compare shared with exact FS. Returns the statistics for run.json, and whether the agreement is good enough."""
     error = abs(shared - exact) / np.maximum(exact, 0.01)
     count = max(len(exact), 1)
     found = {

@@ -1,4 +1,4 @@
-"""Solving the vertices of the lattice, and judging each by how well its neighbours predict it."""
+"""Solving the vertices of the lattice, and estimating each one's error from how well its neighbours predict it."""
 
 import math
 from collections.abc import Iterator
@@ -20,9 +20,9 @@ from . import filling
 from .agreement import least_fs
 from .corners import Corners
 from .saved_columns import SavedColumns, describe
-from .vertices import Vertices, even_parts, vertex_doubt
+from .vertices import Vertices, even_parts, vertex_error_estimate
 
-LEAST, DOUBT, UNJUDGED, SLIP, SATURATED, WATER = range(6)  # the facts about each vertex
+LEAST, ERROR_ESTIMATE, UNJUDGED, SLIP, SATURATED, WATER = range(6)  # the facts about each vertex
 _FACTS = WATER + len(WATER_TERMS)
 COLUMNS_AT_END = "lattice-end"
 _MOST_ROWS, _MOST_VALUES = 16, 2_000_000  # of one term in a table
@@ -53,11 +53,14 @@ class SharedColumns:
         return even_parts(len(model.forcing.times_h), max(min(_MOST_ROWS, _MOST_VALUES // self.vertices.count), 1))
 
     def facts(self) -> Floats:
-        """By (vertex, fact)."""
+        """Return the values that sum up each vertex, by (vertex, fact).
+
+        LEAST and the names after it number the facts.
+        """
         return np.fromfile(self.vertices.file("facts"), np.float32).reshape(-1, _FACTS)
 
     def tables(self, model: ColumnModel, halt: Halt) -> Iterator[Floats]:
-        """The stops a few at a time, by (vertex, term, stop)."""
+        """Yield the terms of `filling` for a few stops at a time, by (vertex, term, stop)."""
         with self.vertices.file("rows").open("rb") as file:
             for stops in self.stops_by_table(model):
                 halt.check()
@@ -66,9 +69,9 @@ class SharedColumns:
 
 
 def solve_chunk(model: ColumnModel, columns: SharedColumns, chunk: range, sample: Cells | None, halt: Halt) -> None:
-    """Write the resistance and the room at each stop, and then the facts.
+    """Solve some vertices, and write their resistance and room at each stop, and then their facts.
 
-    The reduced cells of a `sample` are solved along with the vertices, since NumPy pays for every pass.
+    The reduced cells of a `sample` are solved along with them, since every pass has a fixed cost in NumPy.
     """
     if columns.chunk_file(chunk).exists():
         return
@@ -104,7 +107,7 @@ def sample_fs(model: ColumnModel, columns: SharedColumns, sample: Cells) -> Floa
 
 
 def join_chunks(model: ColumnModel, columns: SharedColumns, halt: Halt) -> None:
-    """Put the chunks side by side in tables by (vertex, term, stop), and work out each vertex's doubt."""
+    """Join the chunks into tables by (vertex, term, stop), and work out each vertex's error estimate."""
 
     def joined(start: int, stop: int) -> Floats:
         halt.check()
@@ -129,7 +132,7 @@ def join_chunks(model: ColumnModel, columns: SharedColumns, halt: Halt) -> None:
                 saturated = (facts[SATURATED, before] + facts[SATURATED, after]) / 2
                 np.minimum(least, Corners.halfway(before, after).rows(table, saturated).min(0), out=least)
     facts[LEAST, np.isnan(facts[SLIP])] = np.nan
-    facts[DOUBT], judged_axes = vertex_doubt(facts[LEAST], lines, predicted)
+    facts[ERROR_ESTIMATE], judged_axes = vertex_error_estimate(facts[LEAST], lines, predicted)
     facts[UNJUDGED] = judged_axes < sum(axis.even for axis in vertices.lattice.axes)
     with whole_file(vertices.file("facts")) as file:
         file.write(facts.T.tobytes())

@@ -16,7 +16,7 @@ _VALUES_AT_ONCE = 60_000  # so that they stay in the processor's cache
 
 @dataclass(frozen=True)
 class Corners:
-    """By (corner, cell): the places of vertices in a table, and their weights."""
+    """The vertices that cells are interpolated between: their rows in a table and their weights, by (corner, cell)."""
 
     places: Ints
     weights: Floats
@@ -33,7 +33,7 @@ class Corners:
         return replace(self, places=self.places.take(chosen, axis=1), weights=self.weights.take(chosen, axis=1))
 
     def among_used(self, count: int) -> tuple[Ints, "Corners"]:
-        """Which of so many vertices are used, and the corners as places among those."""
+        """Return which of `count` vertices are used, and the corners renumbered among those."""
         used = np.bincount(self.places.ravel(), minlength=count) > 0
         return np.flatnonzero(used), replace(self, places=(np.cumsum(used) - 1).take(self.places))
 
@@ -45,7 +45,7 @@ class Corners:
         return nearest
 
     def matrix(self, count: int) -> Any:
-        """The weights as a sparse matrix by (cell, vertex), among so many vertices."""
+        """Return the weights as a sparse matrix by (cell, vertex), for `count` vertices."""
         from scipy.sparse import csr_matrix
 
         starts = len(self.places) * np.arange(len(self) + 1)
@@ -55,11 +55,11 @@ class Corners:
         return values.take(self.places).min(0)
 
     def means(self, table: Floats) -> Floats:
-        """From (vertex, value) to (value, cell)."""
+        """Interpolate a table by (vertex, value), and return it by (value, cell)."""
         return self._interpolate(table, None)
 
     def rows(self, table: Floats, saturated: Floats) -> Floats:
-        """From (vertex, term, stop) to (stop, cell). The terms are those of `filling`."""
+        """Return the resistance by (stop, cell), from a table of the terms of `filling` by (vertex, term, stop)."""
         return self._interpolate(table.reshape(len(table), -1), saturated)
 
     def _interpolate(self, table: Floats, saturated: Floats | None) -> Floats:
@@ -68,7 +68,10 @@ class Corners:
 
 
 def interpolate(places: Ints, weights: Floats, table: Floats, saturated: Floats | None) -> Floats:
-    """From (vertex, value) to (value, cell). With `saturated`, the values are the terms of `filling` for some rows."""
+    """Interpolate a table by (vertex, value), and return it by (value, cell).
+
+    With `saturated`, the values are the terms of `filling` for some stops, and the result is the resistance at those.
+    """
     found = np.empty((table.shape[1] // (1 if saturated is None else filling.TERMS), places.shape[1]), np.float32)
     step = max(_VALUES_AT_ONCE // table.shape[1], 1)
     for start in range(0, places.shape[1], step):
@@ -84,6 +87,6 @@ def interpolate(places: Ints, weights: Floats, table: Floats, saturated: Floats 
 
 
 def corners_of(lattice: Lattice, vertices: Ints, cells: Cells, engine: str) -> Corners:
-    """Of reduced cells, among the sorted keys `vertices`."""
+    """Return the corners of reduced cells, as indices into the sorted keys `vertices`."""
     keys, weights = lattice.simplices(cells)
     return Corners(np.array(list(map(lattice.finder(vertices), keys)), np.int32), np.array(weights), engine)

@@ -37,7 +37,7 @@ def _added(sums: Any, weight: Values, eight: Any) -> tuple[Values, ...]:
 def _interpolate(
     places: Ints, weights: Floats, table: Floats, saturated: Any, work: Floats, starts: Any, found: Floats
 ) -> None:
-    """The work block holds each corner's weight, the saturated resistance, and then the means."""
+    """Fill in `found`. The work block holds each corner's weight, the saturated resistance, and then the means."""
     (corners, count), values, rows = places.shape, table.shape[1], len(found)
     w = block(work)
     means = rows_from(w, corners + 1)

@@ -19,13 +19,16 @@ _TINY = 1e-12
 
 
 def terms(resistance: Floats, room: Floats, saturated: Floats) -> Floats:
-    """What is interpolated, by (term, stop, column)."""
+    """Return the four terms that are interpolated, by (term, stop, column)."""
     excess = resistance - saturated
     return np.array([excess, excess * excess, room, fade(room)])
 
 
 def excess_between(excess: Values, square: Values, room: Values, faded: Values) -> Values:
-    """From the interpolated `terms`. It is raised only as far as the corners' own excesses differ."""
+    """Return the resistance above its saturated value, from the interpolated `terms`.
+
+    The fading raises it only as far as the corners' own excesses differ.
+    """
     return excess * least((fade(room) + _TINY) / (faded + _TINY), (square + _TINY) / (excess * excess + _TINY))
 
 

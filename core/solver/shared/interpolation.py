@@ -1,7 +1,8 @@
 """Sharing columns: the lattice's vertices are solved, and each cell interpolates between them.
 
-Each vertex gets a *doubt*, from how badly its neighbours predict its least resistance. A cell is solved itself if its
-doubt is large, or if it would be drawn as standing although it fails with the water of its wettest corner.
+Each vertex gets an error estimate, from how badly its neighbours predict its least resistance. A cell is solved itself
+if its error estimate is large, or if it would be drawn as standing although it fails with the water of its wettest
+corner.
 """
 
 from collections.abc import Iterator
@@ -16,17 +17,19 @@ from ...scenario.ground import Cells
 from ..exact import ColumnModel, ExactSolution
 from ..reduction import reduce_cells
 from .agreement import trusted
-from .columns import DOUBT, LEAST, SATURATED, SLIP, UNJUDGED, WATER, SharedColumns
+from .columns import ERROR_ESTIMATE, LEAST, SATURATED, SLIP, UNJUDGED, WATER, SharedColumns
 from .saved_columns import SavedColumns
 
-# The margin by which a cell must stand with its wettest corner: of its doubt, always, and where an axis is not judged.
-_DOUBT_MARGIN, _FS_MARGIN, _UNJUDGED_MARGIN = 0.75, 0.001, 0.004
-_DOUBT_IN_SPREAD = 0.3  # of the way to the wettest corner; all of it counts where an axis could not be judged
-_DOUBT_IN_FAILING = 0.1  # the margin for drawing a cell as failing
+# The margins by which a cell must stand with the water of its wettest corner: a share of its error estimate, a fixed
+# margin in FS, and a further one where an axis has no error estimate.
+_ERROR_MARGIN, _FS_MARGIN, _UNJUDGED_MARGIN = 0.75, 0.001, 0.004
+# This share of the gap to the wettest corner is added to the error estimate; all of it where an axis has no estimate.
+_WETTEST_CORNER_SHARE = 0.3
+_FAILING_MARGIN = 0.1  # the share of its error estimate by which a cell must fail to be drawn as failing
 
 
 class SharedSolution:
-    """A `Solution` of cells that can slip."""
+    """A `Solution` that is interpolated between shared columns, for cells that can slip."""
 
     def __init__(self, model: ColumnModel, columns: SharedColumns, cells: Cells, halt: Halt) -> None:
         self._model, self._columns, self._halt = model, columns, halt
@@ -34,13 +37,15 @@ class SharedSolution:
         self._corners = columns.vertices.corners(cells, model.engine)
         facts = columns.facts()
         means = self._corners.means(facts)
-        self._saturated, least, doubt = means[SATURATED].copy(), means[LEAST], means[DOUBT]
+        self._saturated, least, error_estimate = means[SATURATED].copy(), means[LEAST], means[ERROR_ESTIMATE]
         wettest = self._saturated + self._corners.least(facts[:, LEAST] - facts[:, SATURATED])
         margin = _FS_MARGIN + _UNJUDGED_MARGIN * means[UNJUDGED]
-        may_fail = np.flatnonzero((wettest - _DOUBT_MARGIN * doubt) * shear < 1 + margin)
-        may_fail = may_fail[(self._least_of(may_fail) + _DOUBT_IN_FAILING * doubt[may_fail]) * shear[may_fail] >= 1]
-        doubt = doubt + np.maximum(means[UNJUDGED], _DOUBT_IN_SPREAD) * (least - wettest)
-        is_trusted = trusted(least, doubt, shear, columns.fineness)
+        may_fail = np.flatnonzero((wettest - _ERROR_MARGIN * error_estimate) * shear < 1 + margin)
+        may_fail = may_fail[
+            (self._least_of(may_fail) + _FAILING_MARGIN * error_estimate[may_fail]) * shear[may_fail] >= 1
+        ]
+        error_estimate = error_estimate + np.maximum(means[UNJUDGED], _WETTEST_CORNER_SHARE) * (least - wettest)
+        is_trusted = trusted(least, error_estimate, shear, columns.fineness)
         is_trusted[may_fail] = False
         self.own = np.flatnonzero(~is_trusted)  # the cells that are solved themselves
         self._solution = ExactSolution(model, cells.take(self.own), halt, keep_water=columns.saving)
@@ -59,7 +64,7 @@ class SharedSolution:
         return joined_water([(others, between), (self.own, own_water)], len(self._corners))
 
     def interpolated(self) -> Iterator[Floats]:
-        """`rows`, but without solving any cell itself."""
+        """Yield the resistance at each stop as `rows` does, but without solving any cell itself."""
         for table in self._columns.tables(self._model, self._halt):
             yield from self._corners.rows(table, self._saturated)
 

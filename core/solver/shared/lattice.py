@@ -76,7 +76,7 @@ class Extent:
 
 @dataclass(frozen=True)
 class Axis:
-    """Knots along an input. If it has few values they are the knots, and nothing is interpolated."""
+    """The knots along one input. If the input has few values they are the knots, and nothing is interpolated."""
 
     key: str
     knots: tuple[float, ...]
@@ -95,7 +95,7 @@ class Axis:
         return cls(key, (extent.values[0], *inner.tolist(), extent.values[1]), True)
 
     def locate(self, values: Floats) -> Ints:
-        """The position in knots, as a fixed-point number."""
+        """Return each value's position along the knots, as a fixed-point number."""
         if not self.even:
             return np.searchsorted(self.knots, values).astype(np.int64) << _SHARE_BITS
         low, high = _stretch(self.key, np.array([self.knots[0], self.knots[-1]]))
@@ -118,14 +118,14 @@ def water_space(cells: Cells) -> Floats:
 
 @dataclass(frozen=True)
 class Lattice:
-    """A vertex's key counts through the zones slowest and the last axis fastest."""
+    """A grid over the inputs, for each zone. A vertex's key counts the zones slowest and the last axis fastest."""
 
     zones: int
     axes: tuple[Axis, ...]
 
     @classmethod
     def over(cls, zones: int, extents: Mapping[str, Extent], fineness: Mapping[str, float]) -> "Lattice | None":
-        """None if there are too many inputs to number the vertices."""
+        """Return the lattice that spans the extents, or None if it has too many vertices to number."""
         # Neighbouring keys then have the same mesh, and those that differ only in strength share their water.
         keys = sorted(extents, key=lambda key: (key in STRENGTH_KEYS, key != "soil_depth_m", key))
         lattice = cls(zones, tuple(Axis.over(key, extents[key], fineness[key]) for key in keys))
@@ -133,7 +133,7 @@ class Lattice:
 
     @cached_property
     def strides(self) -> list[int]:
-        """The zone's, then each axis's."""
+        """The step in a vertex's key from one zone to the next, and then from one knot to the next along each axis."""
         return [math.prod(len(axis.knots) for axis in self.axes[first:]) for first in range(len(self.axes) + 1)]
 
     @property
@@ -187,7 +187,7 @@ class Lattice:
         )
 
     def lines(self, vertices: Ints) -> Iterator[tuple[Ints, Ints, Ints]]:
-        """Along each axis, the places of every three vertices in a row."""
+        """Yield, for each axis, the indices (before, middle, after) of every three vertices in a row."""
         for axis, stride in zip(self.axes, self.strides[1:], strict=True):
             knot = vertices // stride % len(axis.knots)
             middle = np.flatnonzero((knot > 0) & (knot < len(axis.knots) - 1) & axis.even)

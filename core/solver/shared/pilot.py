@@ -1,5 +1,7 @@
-"""A few coarse columns that go through the storm ahead of a run. They tell how much overflow reaches each cell, and
-for how long after the rain any water is still sinking."""
+"""The *pilot*: a few coarse columns that go through the storm ahead of a run.
+
+They tell how much overflow reaches each cell, and for how long after the rain any water is still sinking.
+"""
 
 from dataclasses import replace
 from functools import partial
@@ -19,7 +21,7 @@ from ..routing.overflow import arriving_mm, on_rock_mm, run_on_mm
 from ..tiles import TiledSite, TileFiles
 from .vertices import Vertices
 
-# Beside a run's lattice. Strength has no bearing on the water.
+# The pilot's fineness, where a run's lattice has 1. Strength has no bearing on the water.
 _FINENESS = {"cos2": 0.3, "soil_depth_m": 0.25, "lateral_m_s": 0.15, **dict.fromkeys(STRENGTH_KEYS, 1e-3)}
 _FINENESS_OF_OTHERS = 0.3
 _SPARE, _ROOM = range(2)  # the columns of the table
@@ -27,7 +29,10 @@ _STOPS_TO_SPARE = 2
 
 
 def piloted(tiles: TiledSite, executor: Executor) -> tuple[TiledSite, int]:
-    """The same cells, each with its run-on if overflow runs on; and the stop at which an open dry tail may end."""
+    """Run the pilot.
+
+    Returns the tiles with any run-on among their inputs, and the stop where an open dry tail may end.
+    """
     site = tiles.site
     schedule = site.rain.schedule
     overflows = tiles.files.has_flow and not site.scenario.get("routing")
@@ -53,7 +58,7 @@ def piloted(tiles: TiledSite, executor: Executor) -> tuple[TiledSite, int]:
 
 
 def run_on_at(tiles: TiledSite, cell: Window) -> Floats:
-    """What `piloted` would give that one cell."""
+    """Return the run-on in mm that `piloted` would give one cell."""
     site, halt = tiles.site, Halt()
     model = CoarseModel(site.ground, site.rain.schedule.forcing, tiles.options.engine)
     if table := pilot_vertices(tiles):
@@ -62,7 +67,7 @@ def run_on_at(tiles: TiledSite, cell: Window) -> Floats:
 
 
 def pilot_vertices(tiles: TiledSite) -> Vertices | None:
-    """None if each cell has its own saved water, or if there are too few cells."""
+    """Return the pilot's vertices, or None if each cell has its own saved water or there are too few cells."""
     return (
         None
         if tiles.site.state
@@ -75,8 +80,11 @@ def _fineness(key: str) -> float:
 
 
 def _solve_table(model: CoarseModel, table: Vertices, storm_end: int, halt: Halt) -> int:
-    """Returns the last stop at which any column changes that has not been full. One that only drains is left as
-    it is."""
+    """Solve the pilot's columns and save their room.
+
+    Returns the last stop at which any column that has not been saturated still changes. A column that only drains
+    counts as unchanged.
+    """
     ends = np.arange(storm_end, len(model.forcing.times_h))
     response = Response(model, table.cells(), halt, ends, storm_end)
     table.save("room", _room(response))
@@ -85,7 +93,10 @@ def _solve_table(model: CoarseModel, table: Vertices, storm_end: int, halt: Halt
 
 
 def _room(response: Response) -> Floats:
-    """By (cell, _SPARE and _ROOM). A column that could not be solved keeps no water from the cells below."""
+    """Return `spare_mm` and `room_mm` in a row for each cell.
+
+    An unsolved column keeps no water from the cells below.
+    """
     return np.column_stack([np.where(response.failed, 0, response.spare_mm), response.room_mm])
 
 
@@ -110,14 +121,14 @@ def _run_on(model: CoarseModel, table: Vertices | None, files: TileFiles, window
 
 
 def _room_of(model: CoarseModel, table: Vertices | None, cells: Cells, halt: Halt) -> Floats:
-    """By (_SPARE and _ROOM, cell), of reduced cells."""
+    """Return `spare_mm` and `room_mm` of reduced cells as two rows, interpolated in the `table` if there is one."""
     if table:
         return table.corners(cells, model.engine).means(table.load("room"))
     return _room(Response(replace(model, forcing=model.forcing.until_the_rain_ends()), cells, halt)).T
 
 
 def _with_run_on(files: TileFiles, window: Window, keys: tuple[str, ...]) -> TileInputs:
-    """The ground above the study area has done its part, and is left out."""
+    """Return a tile's inputs with its run-on added. The ground above the study area is no longer needed."""
     tile = files.inputs(window)
     rows = dict(zip(tile.keys, tile.stack[2:], strict=True))
     rows[RUN_ON] = np.fromfile(files.file("run-on", window), np.float32)

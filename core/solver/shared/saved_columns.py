@@ -69,8 +69,8 @@ def describe(lattice: Lattice) -> str:
 
 
 def _on_nodes(water: Floats, sizes: Ints, size: int) -> Floats:
-    """Columns that have `sizes` nodes, all on `size`."""
+    """Resample columns that have `sizes` nodes, so that all have `size`."""
     place = np.linspace(0, 1, size)[:, None] * (sizes - 1)
-    above, each = np.minimum(place.astype(int), sizes - 2), np.arange(len(sizes))
+    above, each = np.minimum(place.astype(np.int64), sizes - 2), np.arange(len(sizes))
     upper, lower = water[:, above, each], water[:, above + 1, each]
     return (upper + (place - above) * (lower - upper)).astype(np.float32)

@@ -28,7 +28,10 @@ _CHUNK_VERTICES = 32_768  # that one task solves, at most
 def share_columns(
     model: ColumnModel, tiles: TiledSite, executor: Executor, progress: StageProgress
 ) -> tuple[SharedColumns | None, dict[str, Any]]:
-    """Solved columns that pass the check, or None to solve every cell; and the record's entry "sharing"."""
+    """Solve ever finer lattices until one agrees with the sample.
+
+    Returns its columns, or None if every cell must be solved itself; and the entry "sharing" of run.json.
+    """
     state = tiles.site.state
     saved = SavedColumns.beside(state) if state else None
     if state and not saved:
@@ -43,7 +46,7 @@ def share_columns(
 
 
 def vertices_to_share(tiles: TiledSite, fineness: float) -> Vertices | None:
-    """None if sharing would not pay."""
+    """Return the vertices that the site needs at that fineness, or None if sharing would save too little."""
 
     def along(key: str) -> float:
         return fineness * (2 if key.endswith("cohesion_kpa") else 1)  # those vertices share their water
@@ -73,7 +76,7 @@ def _attempt(
 
 
 def _join_and_try(model: ColumnModel, columns: SharedColumns, cells: Cells, halt: Halt) -> tuple[Floats, Floats]:
-    """The least FS that sharing gives the sample, and that which solving it gave."""
+    """Join the solved chunks, and return the sample's least FS from sharing and from its own columns."""
     join_chunks(model, columns, halt)
     exact = sample_fs(model, columns, cells)
     solution = SharedSolution(model, columns, cells, halt)

@@ -1,4 +1,4 @@
-"""The vertices of a lattice that a site's cells use, and the one loop that makes a lattice finer until it will do."""
+"""The vertices of a lattice that a site's cells use, and the loop that refines a lattice until it is accurate."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -25,8 +25,11 @@ Measured = dict[str, Any]  # how well a lattice agrees with cells that were solv
 
 @dataclass(frozen=True)
 class Vertices:
-    """Their keys, and whatever is solved for them, lie in files whose names begin with `stem`. So this is small enough
-    to send to another machine."""
+    """The vertices of a lattice that some cells use.
+
+    Their keys, and whatever is solved for them, lie in files whose names begin with `stem`. So this object is small
+    enough to send to another machine.
+    """
 
     lattice: Lattice
     stem: Path
@@ -39,11 +42,11 @@ class Vertices:
         return np.fromfile(self.file("keys"), np.int64)
 
     def cells(self, chosen: range | None = None) -> Cells:
-        """As reduced cells."""
+        """Return the chosen vertices, by default all, as reduced cells."""
         return self.lattice.cells(self.keys()[slice(chosen.start, chosen.stop) if chosen else slice(None)])
 
     def corners(self, cells: Cells, engine: str) -> Corners:
-        """Of reduced cells."""
+        """Return the vertices and weights that interpolate each of some reduced cells."""
         return corners_of(self.lattice, self.keys(), cells, engine)
 
     def save(self, name: object, values: Floats) -> None:
@@ -59,8 +62,10 @@ def vertices_for(
     cells: Iterable[Cells], zones: int, extents: Mapping[str, Extent], fineness: Callable[[str], float], stem: Path,
     most: float,
 ) -> Vertices | None:  # fmt: skip
-    """Those that some reduced cells need, of a lattice with that `fineness` along each input; or None if there would be
-    more than `most`."""
+    """Return the vertices that some reduced cells need, or None if there would be more than `most`.
+
+    `fineness` gives the lattice's fineness along each input.
+    """
     lattice = Lattice.over(zones, extents, {key: fineness(key) for key in extents}) if most > 0 else None
     if lattice is None or not extents:
         return None
@@ -109,19 +114,26 @@ def _level_progress(progress: StageProgress, level: int, share: float) -> None:
 
 
 def even_parts(count: int, longest: int, fewest: int = 1) -> list[range]:
-    """So many things in runs of nearly one length."""
-    ends = np.linspace(0, count, min(max(-(-count // longest), fewest), count) + 1).astype(int).tolist()
+    """Split `count` items into ranges of nearly equal length: none over `longest`, and `fewest` or more if they can."""
+    ends = np.linspace(0, count, min(max(-(-count // longest), fewest), count) + 1).astype(np.int64).tolist()
     return [range(*pair) for pair in pairwise(ends)]
 
 
-def vertex_doubt(least: Floats, lines: list[tuple[Ints, Ints, Ints]], predicted: list[Floats]) -> tuple[Floats, Ints]:
-    """The sum of each vertex's misfits, and along how many axes it has one. With none, nothing is trusted."""
-    doubt, judged = np.zeros_like(least), np.zeros(len(least), int)
+def vertex_error_estimate(
+    least: Floats, lines: list[tuple[Ints, Ints, Ints]], predicted: list[Floats]
+) -> tuple[Floats, Ints]:
+    """Return each vertex's error estimate, and the number of axes that it comes from.
+
+    Along each axis, the misfit is the difference between a vertex's value and the one `predicted` from its two
+    neighbours. The estimate is the sum of the misfits. A vertex without any gets NaN, so that it is never trusted,
+    unless the lattice has no `lines` at all.
+    """
+    error_estimate, judged = np.zeros_like(least), np.zeros(len(least), np.int64)
     for guess, (before, middle, after) in zip(predicted, lines, strict=True):
         misfit = np.full(len(least), np.nan, np.float32)
         misfit[middle] = abs(guess - least[middle])
-        for end in (before, after):  # the last vertex of a row has the doubt of the one before it
+        for end in (before, after):  # a vertex at the end of a row takes its neighbour's misfit
             misfit[end] = np.where(np.isnan(misfit[end]), misfit[middle], misfit[end])
-        doubt += np.nan_to_num(misfit)
+        error_estimate += np.nan_to_num(misfit)
         judged += np.isfinite(misfit)
-    return np.where((judged == 0) & bool(lines), np.nan, doubt), judged
+    return np.where((judged == 0) & bool(lines), np.nan, error_estimate), judged

@@ -36,7 +36,7 @@ from ..tiles import read_tiles
 
 @dataclass(frozen=True)
 class SoilColumn:
-    """All that solving one column takes."""
+    """One cell with its ground and its weather, ready to be solved."""
 
     ground: GroundModel
     cells: Cells
@@ -52,7 +52,7 @@ def open_column(
     at: tuple[float, float] | None,
     keys: Mapping[str, Any] | None = None,
 ) -> SoilColumn:
-    """See `column`. A result keeps all that a column needs, unless it is to get other `keys`."""
+    """Gather the inputs for `column`. A result holds all that a column needs, unless `keys` change its scenario."""
     keys = {key: value for key, value in (keys or {}).items() if value is not None}
     if isinstance(source, Result) and keys:
         source = source.folder
@@ -161,13 +161,13 @@ def _site_column(stated: CheckedScenario, at: tuple[float, float]) -> SoilColumn
             )
             raise InputError("The cell at that point {why}.", why=why)
         warnings = (*site.warnings, *schedule.rain.warnings)
-        cells = _with_run_on(site, tile.cells(np.zeros(1, int)), window)
+        cells = _with_run_on(site, tile.cells(np.zeros(1, np.int64)), window)
         cell = SoilColumn(site.ground, cells, schedule, checked.get("nodes"), warnings, None, _is_cut(checked.values))
         return _routed(cell, lambda wide: site.rain.lay_over(site.reader.read(wide), wide), site.dem.grid, window)
 
 
 def _with_run_on(site: Site, cell: Cells, window: Window) -> Cells:
-    """If overflow runs on, the cell gets what a run would give it. That takes the whole site."""
+    """Return the cell with the run-on that a run would give it, if any. Finding that takes the whole site."""
     if site.scenario.get("routing") or not passes_water(site.scenario, site.ground):
         return cell
     with scratch_folder() as scratch:
@@ -176,14 +176,14 @@ def _with_run_on(site: Site, cell: Cells, window: Window) -> Cells:
 
 
 def _routed(cell: SoilColumn, read: Reader, grid: Grid, window: Window) -> SoilColumn:
-    """With its hillside, if its water is routed."""
+    """Return the column with its hillside attached, if its water is routed."""
     if LENGTH_KEY not in cell.cells.values or not passing(cell.ground, read(window))[0]:
         return cell
-    return replace(cell, hillside=routed_hillside(cell.ground, read, grid.whole, window, np.zeros(1, int)))
+    return replace(cell, hillside=routed_hillside(cell.ground, read, grid.whole, window, np.zeros(1, np.int64)))
 
 
 def result_column(result: Result, at: tuple[float, float]) -> SoilColumn:
-    """From the inputs that the result keeps, so that the scenario's own files are not needed."""
+    """Return the column at a point, from the inputs that the result stores. The scenario's files are not needed."""
     record = result_of(result, "run").about
     ground = GroundModel(
         record.zones, record.setting("shallowest_slip_m"), record.scenario.get("family", {}), record.assumed
@@ -197,7 +197,7 @@ def result_column(result: Result, at: tuple[float, float]) -> SoilColumn:
             )
     read = partial(_stored_inputs, result, ground)
     schedule = column_schedule(stored_storm(record.rain, result.folder), record.setting("every_h"))
-    cells, is_cut = read(window).cells(np.zeros(1, int)), _is_cut(record.scenario.get("rain", {}))
+    cells, is_cut = read(window).cells(np.zeros(1, np.int64)), _is_cut(record.scenario.get("rain", {}))
     return _routed(SoilColumn(ground, cells, schedule, record.setting("nodes"), rain_is_cut=is_cut), read, grid, window)
 
 

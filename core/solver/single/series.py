@@ -18,12 +18,48 @@ _PROFILE_HEADER = ["time_h", "depth_m", "pressure_kpa", "water_content", "fs"]
 
 @dataclass(frozen=True)
 class Column:
-    """A column through the storm. Series are by output time, and profiles by (time, depth).
+    """One soil column through a storm, as `column` returns it.
 
-    The depths of water are totals since the start. Outflow leaves through the base or downslope. With routing,
-    `inflow_mm` arrives through the soil and `run_on_mm` over it. They are None without it, as the last two are without
-    evaporation. If the column could not be solved, `solved` is false
-    and every result is NaN.
+    Series have a value for each output time, and profiles are by (time, depth). Depths of water are totals since the
+    start. FS is capped at 10.
+
+    Attributes
+    ----------
+    times_h : ndarray
+        The output times, in hours from the start.
+    fs, slip_depth_m : ndarray
+        The least factor of safety over depth at each time, and the depth in m at which it lies.
+    infiltration_mm, runoff_mm, outflow_mm : ndarray
+        The water in mm that entered the surface, ran off it, and left through the base or downslope.
+    inflow_mm, run_on_mm : ndarray or None
+        The water in mm that came from upslope through the soil, and over it. Both are given with routing. Without
+        it, only `run_on_mm` is, and only if overflow reaches the cell.
+    evaporation_mm, transpiration_mm : ndarray or None
+        The water in mm lost from the surface and to roots; None if the scenario has no evaporation.
+    depths_m : ndarray
+        The vertical depths of the nodes, in m.
+    pressure_kpa, water_content, fs_profile : ndarray
+        The profiles of pore pressure in kPa (negative for suction), of water content in m³/m³, and of FS.
+    fs_min : float
+        The least FS of the whole storm, which may fall between the output times.
+    failure_time_h : float or None
+        The hour at which FS first falls below 1, or None if it never does.
+    solved : bool
+        False if the solver did not converge. The series and profiles are then NaN.
+    rain : Rain
+        The rain at this column.
+    inputs : mapping
+        The column's inputs, by scenario key. A layered soil has a list under "horizons", each with its `bottom_m`.
+    warnings : tuple of str
+        What deserves a look.
+
+    Examples
+    --------
+    >>> column = rainslope.column("screening", at=(500_850, 3_300_750))
+    >>> column.pressure_kpa.shape == (len(column.times_h), len(column.depths_m))
+    True
+    >>> column.to_csv(profile=True).splitlines()[0]
+    'time_h,depth_m,pressure_kpa,water_content,fs'
     """
 
     times_h: Floats
@@ -48,8 +84,11 @@ class Column:
     transpiration_mm: Floats | None = None
 
     def to_csv(self, *, profile: bool = False, depths_m: Sequence[float] | None = None) -> str:
-        """The series; with `profile` a row for each time and node; with `depths_m` a dated row for each time and each
-        of those depths."""
+        """Return the series as the text of a CSV file, with a row for each time.
+
+        With `profile` there is a row for each time and node. With `depths_m` there is a row for each time and each of
+        those depths, which is dated if the rain is.
+        """
         if depths_m is not None:
             return self._depths_csv(depths_m)
         if profile:
@@ -90,7 +129,7 @@ def check_depths(wanted_m: Sequence[float], nodes_m: Floats) -> None:
 
 
 def thinned(column: Column, kept: Ints) -> Column:
-    """With only some of its times."""
+    """Return the column with only the `kept` times."""
     timed = {name: values for name, values in vars(column).items() if isinstance(values, np.ndarray)}
     changes: dict[str, Any] = {name: values[kept] for name, values in timed.items() if name != "depths_m"}
     return replace(column, **changes)

@@ -33,21 +33,49 @@ _WORTH_COMPILING = 4_000  # nodes times stops, above which "auto" loads numba fo
 def column(
     source: ScenarioLike | Result, at: tuple[float, float] | None = None, *, engine: str = "auto", **keys: Any
 ) -> Column:
-    """Solve one column exactly.
+    """Solve one soil column through the storm, and keep its profiles of water and factor of safety (FS).
 
-    `source` is a scenario, or a result or its folder. `at` is a point (x, y) in the DEM's CRS; a scenario
-    whose inputs are all numbers needs none. A DEM gets typical ground, and its rain from `keys`, as in `screen`.
+    Parameters
+    ----------
+    source : Scenario, Result or path
+        A scenario, a DEM, or a run's result or its folder. A DEM gets assumed, typical ground as in `screen`, and
+        its rain from `keys`.
+    at : tuple of float, optional
+        The point (x, y), in the DEM's CRS. A scenario whose inputs are all numbers needs none.
+    engine : {"auto", "numba", "numpy"}, default "auto"
+        The solver's kernels. "auto" takes NumPy for a small problem, and else numba if it works.
+    **keys
+        Scenario keys that replace the source's own, and `rain`, `soil` and `cover`, all as for `screen`. Rain may
+        be a pandas Series or a `Rain`, and a vector input a GeoDataFrame.
+
+    Returns
+    -------
+    Column
+        The series and the profiles, at the scenario's output times.
+
+    Notes
+    -----
+    The column is solved as in an exact `run`: by Richards' equation, and the infinite slope with the suction stress
+    of Lu, Godt and Wu.
+
+    Examples
+    --------
+    >>> column = rainslope.column("scenario.toml", at=(500_850, 3_300_750))
+    >>> column.solved
+    True
+    >>> round(float(column.fs[0]), 1), column.failure_time_h is None
+    (2.5, True)
     """
     return solve_column(open_column(source, at, keys), engine, Halt())
 
 
 def solve_column(cell: SoilColumn, engine: str, halt: Halt) -> Column:
-    """At the scenario's output times."""
+    """Solve a column, and return it at the scenario's output times."""
     return at_output_times(solve_every_stop(cell, engine, halt), cell.schedule)
 
 
 def at_output_times(every_stop: Column, schedule: Schedule) -> Column:
-    """An open dry tail ends once FS has stopped falling."""
+    """Keep only the output times of a solved column. An open dry tail is cut where FS has stopped falling."""
     if not schedule.is_open:
         return thinned(every_stop, schedule.mapped)
     falling, least = FallingFs(schedule.storm_end), np.minimum.accumulate(every_stop.fs).astype(np.float32)
