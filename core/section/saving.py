@@ -57,7 +57,7 @@ def save_stability(folder: Path, found: Stability, seepage: Seepage | None) -> R
 
 
 def save_storm(folder: Path, storm: SectionStorm, comparison: Comparison | None) -> Record:
-    """The nodes, the uplift and the slices are those of the worst moment."""
+    """Write the tables, layers and pictures of a storm. The nodes, uplift and slices are those of the worst moment."""
     flow, mesh, start = storm.flow, storm.flow.mesh, storm.flow.schedule.rain.start
     record = Record(times_h=flow.schedule.map_times_h, rain={"start": start and stamp(start, 0)})
     record |= Record(picture="storm.png", table="storm.csv")
@@ -100,7 +100,10 @@ def _save_nodes(folder: Path, mesh: Mesh, head: Floats, bases: list[tuple[str, F
 def _save_lines(
     path: Path, section: Description, colours: dict[str, str], field: str, lines: Iterable[tuple[str, float, Floats]]
 ) -> None:
-    """In x and z, with the outlines. Each line has its kind, its value of the field, and its points."""
+    """Write lines in x and z, and the section's outlines, to a GeoPackage.
+
+    Each line is its kind, its value of `field`, and its points.
+    """
     from shapely.geometry import LineString
 
     outlines = [("outline", np.nan, part.points) for part in section.of("layer", "wall", "structure")]

@@ -39,7 +39,7 @@ _ASSUMED = "The scenario's ground is partly assumed, and so is the section's."
 
 @dataclass
 class _Answer:
-    """It grows as the section's questions are answered. `facts` become section.json, and `record` goes in run.json."""
+    """The findings of the section's analyses so far. `facts` become section.json, and `record` goes in run.json."""
 
     facts: dict[str, Any] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
@@ -47,7 +47,7 @@ class _Answer:
     record: Record = field(default_factory=Record)
 
     def add(self, facts: dict[str, Any], notes: list[str], warnings: list[str]) -> None:
-        """What is added later is said first."""
+        """Add the findings of one analysis. Its notes and warnings go before the earlier ones."""
         self.facts |= facts
         self.notes[:0], self.warnings[:0] = notes, warnings
 
@@ -63,14 +63,45 @@ def section(
     progress: Progress | None = None,
     **keys: Any,
 ) -> Result:
-    """Solve a vertical section, into the folder `out`. The record's "section" is section.json.
+    """Solve the seepage and the slips of a vertical section, which is drawn in a file or cut from a map.
 
-    `source` is a section's file, or a dict with its keys. That says what is solved: steady seepage or a storm, and
-    slips. With `line` it is a scenario, a DEM or a screening, with `keys` as for `screen`. That is cut along the line:
-    a vector file, or points in the DEM's CRS. One point stands for the line down the slope through it. The cut gets
-    steady seepage under `rain_mm_day`, by default antecedent_mm_day; or with `storm`, the scenario's storm and slips.
+    Parameters
+    ----------
+    source : path, dict or Scenario
+        A section's file, or a dict with its keys. Its content decides what is solved: steady seepage or a storm, and
+        slips. With `line`, the source is a scenario, a DEM or a screening instead.
+    out : path
+        The folder to write the figures, tables and pictures into.
+    line : path, GeoDataFrame or sequence of (x, y), optional
+        The line to cut the map along: a vector file, or points in the DEM's CRS. One point stands for the line down
+        the slope through it.
+    rain_mm_day : float, optional
+        With `line`, the rain for steady seepage, in mm/day. By default it is the scenario's `antecedent_mm_day`.
+    storm : bool, default False
+        With `line`, solve the scenario's storm and its slips, in place of steady seepage.
+    progress : callable, optional
+        Called with the share that is done and the stage's name, as in `run`.
+    **keys
+        With `line`, scenario keys and `rain`, `soil` and `cover`, all as for `screen`.
 
-    A storm that did not converge has "converged" false, and no "fs_min".
+    Returns
+    -------
+    Result
+        Its `record["section"]` holds the figures of section.json. A storm that did not converge has "converged"
+        false, and no value for "fs_min".
+
+    Notes
+    -----
+    Steady seepage is solved on linear triangles, with a free surface if the section has one. A storm follows
+    Richards' equation in two dimensions. Slips are analysed in slices, by Spencer's method or Bishop's simplified one.
+
+    Examples
+    --------
+    A sheet pile driven halfway through a layer of sand has an exact shape factor of 0.5:
+
+    >>> result = rainslope.section("sheet_pile.toml", "sheet_pile_section")
+    >>> round(result.record["section"]["shape_factor"], 2)
+    0.5
     """
     stages, answer = Stages(progress), _Answer()
     with result_folder(out) as folder:
@@ -140,7 +171,10 @@ def _cut(
     stages: Stages,
     answer: _Answer,
 ) -> tuple[Transect, MapFs | None]:
-    """It writes the section's file, and those that this names."""
+    """Cut a scenario along a line, and write section.toml and the files that it names into `folder`.
+
+    Returns the transect and, for a storm, the map's FS along it.
+    """
     if rain_mm_day is not None and storm:
         raise InputError("rain_mm_day is for steady seepage, and a storm takes the scenario's rain. Keep one of them.")
     if rain_mm_day is not None and not 0 < rain_mm_day <= SETTINGS["antecedent_mm_day"].high:
@@ -166,7 +200,7 @@ def _cut(
             with stages.stage("map", "Solving the map along the line", 0.2) as report:
                 on_map = map_fs(site.scenario, site, transect, report)
                 if tail_h := round(float(on_map.times_h[-1]) - site.rain.schedule.rain.duration_h, 6):
-                    # The section goes on for as long as its columns did, and is held against them at each of its times.
+                    # The section goes on for as long as its columns did, and is compared with them at each time.
                     transect = transect.with_dry_tail(tail_h)
                     on_map = map_fs(checked.changed({"dry_tail_h": tail_h}), site, transect, report)
     for name, text in {"section.toml": toml_text(transect.document), **transect.files}.items():

@@ -29,8 +29,11 @@ _TABLES = (*TABLE_KEYS, "rain")
 
 @dataclass(frozen=True)
 class Description:
-    """`slip` is None where the layers have no strength, and `storm` where there is no [rain]. `water` has the numbers
-    of [water], and `profiles` the table that its key `pressures` names."""
+    """The checked content of a section's file.
+
+    `slip` is None where the layers have no strength, and `storm` where there is no [rain]. `water` has the numbers of
+    [water], and `profiles` the table that its key `pressures` names.
+    """
 
     name: str
     parts: list[Part]
@@ -49,7 +52,7 @@ class Description:
         return [part for part in self.parts if part.kind in kinds]
 
     def piezometric_lines(self, layer: Part) -> list[Part]:
-        """Those that name the layer, or else those that name none. A checked file has at most one."""
+        """Return the lines that name the layer, or else those that name none. A checked file has at most one."""
         lines = self.of("piezometric")
         own = [each for each in lines if layer.name in each.values.get("layers", ())]
         return own or [each for each in lines if "layers" not in each.values]
@@ -64,7 +67,7 @@ class Description:
 
     @property
     def starts(self) -> list[str]:
-        """What says how wet a storm starts."""
+        """The names of the inputs that set a storm's starting water."""
         keys = [key for key in START_KEYS if key in self.water]
         return (
             keys
@@ -80,7 +83,7 @@ class Description:
 
 
 def described(document: Mapping[str, Any], name: str, folder: Path = Path()) -> Description:
-    """Paths are relative to `folder`."""
+    """Check a section's document and return its description. Paths in it are relative to `folder`."""
     if document.get("format", FORMAT) != FORMAT:
         raise InputError(
             "{name} has format = {format}; this release reads format {other_format}.",
@@ -167,7 +170,7 @@ def _table(key: str, document: Mapping[str, Any], name: str, folder: Path) -> di
 
 
 def _lacks_of_layers(section: Description) -> Iterator[str]:
-    """One message for each thing that is lacking, whatever the number of layers."""
+    """Yield one message for each property that layers lack, however many of them lack it."""
 
     def lack(layers: list[Part], what: str, way_out: str) -> Iterator[str]:
         if layers:

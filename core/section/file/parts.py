@@ -17,7 +17,7 @@ from .soils import resolved
 
 @dataclass(frozen=True, eq=False)
 class Part:
-    """A polygon's last point is its first."""
+    """A layer, a structure or a line of a section, with its values. A polygon repeats its first point at the end."""
 
     kind: str
     label: str  # for messages
@@ -31,12 +31,12 @@ class Part:
 
     @property
     def area(self) -> float:
-        """Positive if it runs anticlockwise."""
+        """The polygon's signed area, which is positive if it runs anticlockwise."""
         x, z = (self.points - self.points[0]).T
         return float(x[:-1] @ z[1:] - x[1:] @ z[:-1]) / 2
 
     def conductivity(self, power: Any = np.asarray) -> Floats:
-        """A layer's tensor, or a function of it."""
+        """Return a layer's conductivity tensor in m/s, with `power` applied to its principal values."""
         dip = np.radians(self.values.get("dip_deg", 0))
         kx = self.values["kx_m_s"]
         axes = np.array([[np.cos(dip), np.sin(dip)], [-np.sin(dip), np.cos(dip)]])
@@ -48,7 +48,7 @@ class Part:
 
     @property
     def unit_weight(self) -> float:
-        """When saturated. If nothing tells, that with which the critical gradient is 1."""
+        """The saturated unit weight in kN/m³. If the file gives none, it is assumed to make the critical gradient 1."""
         return self.unit_weights[1] if self.has_weight else 2 * WATER_KN_M3
 
     @property
@@ -57,7 +57,7 @@ class Part:
 
     @property
     def unit_weights(self) -> tuple[float, float]:
-        """At its driest, and when saturated. A stated unit weight holds for both."""
+        """The unit weights in kN/m³ of the driest and of the saturated soil. A stated unit weight holds for both."""
         values = self.values
         if "unit_weight_kn_m3" in values:
             return values["unit_weight_kn_m3"], values["unit_weight_kn_m3"]
@@ -135,7 +135,7 @@ def points_of(value: Any, fewest: int, place: str) -> Floats:
 
 
 def from_left(points: Floats, place: str) -> Floats:
-    """A line that has one height at each x, but for upright steps."""
+    """Return a line's points from left to right. The line may have vertical steps, but must not turn back."""
     points = points if points[0, 0] < points[-1, 0] else points[::-1]
     if (back := np.diff(points[:, 0]) < 0).any() or not np.ptp(points[:, 0]):
         raise InputError(

@@ -1,4 +1,4 @@
-"""A table of pressures down upright profiles, from which a storm can start."""
+"""A table of pressures down vertical profiles, from which a storm can start."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -23,7 +23,10 @@ class Profiles:
     rows: list[Floats]  # for each x: depths and pressures, from the top
 
     def at(self, x: Floats, depth: Floats) -> Floats:
-        """Between two profiles, at the same share of their depths. Under them the water is at rest."""
+        """Return the pressure in kPa at those points.
+
+        It is interpolated between two profiles at the same share of their depths, and is hydrostatic below them.
+        """
         deepest = np.interp(x, self.x, [each[-1, 0] for each in self.rows])
         share = depth / np.maximum(deepest, 1e-9)
         place = np.interp(x, self.x, np.arange(len(self.x)))

@@ -66,7 +66,7 @@ def _estimates(values: dict[str, Any], place: str) -> dict[str, float]:
 
 
 def lacking_curves(values: Mapping[str, Any]) -> str:
-    """What is to be given for a layer to have curves, or nothing if it has them."""
+    """Return advice on what a layer needs for its hydraulic curves, or an empty string if it has them."""
     return next(iter(missing_keys(ZONE_DEFAULTS | dict(values), all_families({}), _OTHER_NEEDS).values()), "")
 
 

@@ -23,7 +23,10 @@ _SHARE_OF_DEPTH = 0.2  # by which the two may differ and still agree
 
 @dataclass(frozen=True)
 class Agreement:
-    """By station. `table` is the depth of the section's highest water, or NaN."""
+    """The comparison of the two water tables, by station.
+
+    `table` is the depth of the section's highest saturated soil, or NaN where there is none.
+    """
 
     transect: Transect
     table: Floats

@@ -44,8 +44,8 @@ class MapFs:
 
 
 def map_fs(checked: CheckedScenario, site: Site, transect: Transect, report: Callable[[float], None]) -> MapFs:
-    """From a run over the cells under the line."""
-    cells = transect.cells_at.astype(int)
+    """Return the map's FS along the line, from an exact run over the cells under it."""
+    cells = transect.cells_at.astype(np.int64)
     with scratch_folder() as folder:
         box = Window(*cells.min(0).tolist(), *(np.ptp(cells, axis=0) + 1).tolist())
         grid, area = site.dem.grid.part(box), folder / "line.tif"

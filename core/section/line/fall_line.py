@@ -13,10 +13,13 @@ _SMOOTHING_M, _GENTLEST_DEG, _SHARPEST_TURN_DEG = 5, 4, 50
 
 
 def fall_line(site: Site, start: Floats, cell_m: Floats) -> Floats:
-    """Rows and columns, from the top. It ends where the ground levels out, turns away or has no data."""
+    """Return the line's points as rows and columns, from the top.
+
+    It ends where the ground levels out, turns away or has no data.
+    """
     reach_m = max(_REACH_M, _REACH_CELLS * cell_m.max())
-    first = np.maximum(start - reach_m / cell_m - 3, 0).astype(int)
-    last = np.minimum(start + reach_m / cell_m + 4, site.dem.grid.whole.shape).astype(int)
+    first = np.maximum(start - reach_m / cell_m - 3, 0).astype(np.int64)
+    last = np.minimum(start + reach_m / cell_m + 4, site.dem.grid.whole.shape).astype(np.int64)
     window = Window(*first.tolist(), *(last - first).tolist())
     heights = site.dem.with_rim(window).astype(float)
     usable = site.rain.lay_over(site.reader.read(window), window).usable.reshape(window.shape)
@@ -28,8 +31,8 @@ def fall_line(site: Site, start: Floats, cell_m: Floats) -> Floats:
         rises.append((total / np.maximum(weight, 1e-9))[1:-1, 1:-1])
 
     def uphill(at: Floats) -> Floats | None:
-        """As a unit vector in metres."""
-        if (at < 0).any() or (at >= window.shape).any() or not usable[tuple(at.astype(int))]:
+        """Return the uphill direction as a unit vector, or None where the ground is level or has no data."""
+        if (at < 0).any() or (at >= window.shape).any() or not usable[tuple(at.astype(np.int64))]:
             return None
         rise = np.array(
             [ndimage.map_coordinates(each, at[:, None] - 0.5, order=1, mode="nearest")[0] for each in rises]

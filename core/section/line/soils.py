@@ -22,7 +22,7 @@ _NUMBERS = (
 
 
 def _conducting(ground: GroundModel, cells: Cells, columns: Columns) -> Soils:
-    """With names and conductivities. ks is normal to the slope."""
+    """Return the soils with only their names and conductivities. ks is normal to the slope."""
     zones, found = list(ground.zones), []
     for number, (horizon, by_station) in enumerate(zip(ground.horizons, columns.ks_m_s, strict=True), 1):
         row = []
@@ -47,7 +47,7 @@ def seepage_soils(ground: GroundModel, cells: Cells, columns: Columns) -> Soils:
 
 
 def storm_soils(ground: GroundModel, cells: Cells, columns: Columns, is_bare: Bools) -> Soils:
-    """With curves and strength. Values that are the default are left out."""
+    """Return the soils with their hydraulic curves and strength too. Values that are the default are left out."""
     found = _conducting(ground, cells, columns)
     for horizon, row in zip(ground.horizons, found, strict=True):
         curves = horizon.curves(cells)

@@ -24,7 +24,7 @@ _MOST_STATIONS, _LONGEST_M = 400, 5000
 
 @dataclass(frozen=True)
 class Stations:
-    """They are about a cell apart."""
+    """Points along a line, about a cell apart, with the height of the ground and the scenario's inputs at each."""
 
     distance: Floats
     at: Floats  # rows and columns
@@ -33,7 +33,7 @@ class Stations:
 
 
 def stations_of(site: Site, line: LineLike) -> Stations:
-    """A single point stands for the line down the slope through it."""
+    """Return the stations along a line. A single point stands for the line down the slope through it."""
     dem, vertices = site.dem, _vertices(line, site.dem.grid.crs)
     at = np.transpose(dem.grid.to_cells(*vertices.T))
     if (off := ((at < 0) | (at > dem.grid.whole.shape)).any(1)).any():
@@ -104,7 +104,10 @@ def _read(site: Site, at: Floats, distance: Floats) -> Cells:
 
 
 def _saved_water(tiles: list[TileInputs]) -> Floats | None:
-    """That of a state. Flat ground has none, and takes its nearest neighbour's."""
+    """Return the stations' water from a saved state, if any.
+
+    Flat ground has none, and takes its nearest neighbour's.
+    """
     saved = {i: each.water for i, each in enumerate(tiles) if each.water is not None and np.isfinite(each.water).any()}
     if not saved:
         return None
@@ -112,9 +115,9 @@ def _saved_water(tiles: list[TileInputs]) -> Floats | None:
 
 
 def _heights(site: Site, cells_at: Floats) -> Floats:
-    """Bilinear, and continued in a straight line where a neighbour is missing."""
+    """Interpolate the DEM bilinearly at those places. A missing neighbour is extrapolated in a straight line."""
     found = []
-    for (row, column), offset in zip(cells_at.astype(int), cells_at % 1 - 0.5, strict=True):
+    for (row, column), offset in zip(cells_at.astype(np.int64), cells_at % 1 - 0.5, strict=True):
         block = site.dem.with_rim(Window(int(row), int(column), 1, 1)).astype(float)
         block = np.nan_to_num(np.where(np.isnan(block), 2 * block[1, 1] - block[::-1, ::-1], block), nan=block[1, 1])
         down, across = (np.maximum(1 - abs(np.arange(-1, 2) - share), 0) for share in offset)

@@ -31,7 +31,10 @@ _RAIN, _START = "rain.csv", "start.csv"
 
 @dataclass(frozen=True)
 class Transect:
-    """By station. `column_table` is the depth of the highest saturated soil, and NaN where there is none."""
+    """The ground along a line, by station, and the section's file that describes it.
+
+    `column_table` is the depth of the columns' highest saturated soil, or NaN where there is none.
+    """
 
     distance: Floats
     cells_at: Floats  # rows and columns
@@ -58,7 +61,10 @@ class Transect:
 
 
 def cut(site: Site, stations: Stations, rain_mm_day: float | None, storm: bool) -> Transect:
-    """For steady seepage, or with `storm` for the scenario's storm. That starts from the columns' own water."""
+    """Build the section under the stations, for steady seepage or, with `storm`, for the scenario's storm.
+
+    A storm starts from the water of the map's own columns.
+    """
     distance, ground = stations.distance, stations.ground
     reduced = reduce_cells(site.ground, stations.cells)
     stated = site.ground.top.value(reduced, "soil_depth_m")
@@ -109,7 +115,7 @@ def cut(site: Site, stations: Stations, rain_mm_day: float | None, storm: bool) 
 
 
 def wettest_rain(site: Site, cells: Cells) -> Rain:
-    """Where rain varies along the line, that of the station which gets most."""
+    """Return the rain of the station that gets the most, and add a note if the rain varies much along the line."""
     storm, places = site.rain.schedule.storm, cells.rain_place
     rains = [storm.rain] if places is None else [storm.rain_at(place[:, None]) for place in np.unique(places.T, axis=0)]
     totals = [each.total_mm for each in rains]
@@ -138,7 +144,7 @@ def _column_water(site: Site, cells: Cells) -> list[Floats]:
 
 
 def highest_water(depth: Floats, pressure: Floats) -> Floats:
-    """Where the pressure first reaches 0 from above, or NaN. Both are by (node, place)."""
+    """Return the depth at which the pressure first reaches 0 going down, or NaN. The arguments are by (node, place)."""
     wet, each = pressure >= -1e-4, np.arange(pressure.shape[1])
     under = wet.argmax(0), each
     over = np.maximum(under[0] - 1, 0), each
@@ -151,13 +157,16 @@ def _without_slivers(bottoms: Floats) -> Floats:
 
 
 def _runs(values: Sequence[Any]) -> list[tuple[Any, slice]]:
-    """Equal values of the intervals between stations, each with the stations that bound it."""
+    """Group consecutive intervals with equal values. Returns each value with the slice of stations that it spans."""
     groups = [list(members) for _, members in groupby(range(len(values)), values.__getitem__)]
     return [(values[group[0]], slice(group[0], group[-1] + 2)) for group in groups]
 
 
 def _layers(soils: Soils, distance: Floats, bottoms: Floats, centred: bool) -> list[dict[str, Any]]:
-    """Each interval has the soil of the station before it. If `centred`, the soil changes halfway instead."""
+    """Return the section's layers as polygons.
+
+    Each interval has the soil of the station before it. If `centred`, the soil changes halfway instead.
+    """
     station = np.arange(len(distance) - 1)
     if centred:
         split = np.array([i for i in station if any(row[i] != row[i + 1] for row in soils)], np.intp)
@@ -186,7 +195,7 @@ def _line(distance: Floats, heights: Floats, span: slice) -> list[list[float]]:
 
 
 def _conditions(columns: Columns, distance: Floats, bottoms: Floats, base_kpa: Floats) -> dict[str, Any]:
-    """Rain on the ground, the scenario's base, and at either end the columns' own water table."""
+    """Return the boundary conditions: rain on the ground, the scenario's base, and the columns' water at either end."""
     ground = bottoms[0]
     base = bottoms[-1]
     rates = [0, *(float(f"{rate:.3g}") for rate in columns.antecedent_mm_day[1:-2]), 0]

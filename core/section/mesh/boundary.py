@@ -1,4 +1,4 @@
-"""What holds at each node of a section's boundary. Wherever nothing is said, no water passes."""
+"""The boundary conditions of a section. Wherever the file gives none, no water passes."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -20,7 +20,7 @@ _MM_DAY = 1e-3 / 86_400
 
 @dataclass(frozen=True)
 class Boundary:
-    """By node. Flows are in m³/s for each metre of the section's thickness."""
+    """The boundary conditions, by node. Flows are in m³/s for each metre of the section's thickness."""
 
     head: Floats  # NaN where it is not fixed
     open: Bools  # to the air: water may seep out
@@ -36,8 +36,8 @@ def boundary_of(section: Description, mesh: Mesh) -> Boundary:
     head = np.full(count, np.nan)
     rain, storm, leak_free, leak_most = np.zeros((4, count))
     open_, on_base = np.zeros((2, count), bool)
-    sealed = np.concatenate([np.zeros(0, int), *(mesh.sides[part] for part in section.of("wall", "structure"))])
-    exits = [np.zeros(0, int)]
+    sealed = np.concatenate([np.zeros(0, np.int64), *(mesh.sides[part] for part in section.of("wall", "structure"))])
+    exits = [np.zeros(0, np.int64)]
     antecedent = section.water.get("antecedent_mm_day", SETTINGS["antecedent_mm_day"].default) if section.storm else 0
 
     def expose(sides: Ints, mm_day: Any) -> None:
@@ -112,7 +112,7 @@ def boundary_of(section: Description, mesh: Mesh) -> Boundary:
 
 
 def _heads(part: Part, points: Floats) -> Floats:
-    """One value, or linear between the values at the line's points."""
+    """Return a line's head at those points: its one value, or linear between the values at its own points."""
     from shapely.geometry import LineString, Point
 
     if not isinstance(values := part.values["head_m"], list):

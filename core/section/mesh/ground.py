@@ -1,4 +1,4 @@
-"""A section as upright strips, in each of which the layers are stacked trapezia."""
+"""A section as vertical strips, in each of which the layers are stacked trapezia."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -16,7 +16,9 @@ _THINNEST_M, _LOWEST_HOLLOW_M = 1e-9, 5e-3
 
 @dataclass(frozen=True)
 class Strata:
-    """Strip k lies between x[k] and x[k + 1]. Its piece j lies under its line j and over its line j + 1.
+    """The ground in vertical strips.
+
+    Strip k lies between x[k] and x[k + 1]. Its piece j lies under its line j and over its line j + 1.
 
     Line 0 is the surface and the last is the base. A strip with fewer pieces repeats its base and its last owner.
     """
@@ -42,7 +44,7 @@ class Strata:
         return self.height(-1, x)
 
     def owner_at(self, x: Floats, z: Floats) -> Ints:
-        """That of the nearest piece, for a point above the surface or under the base."""
+        """Return the index of the body at each point. A point above or below the ground takes the nearest piece's."""
         strip = self.strip(x)
         piece = np.zeros(np.broadcast(x, z).shape, np.intp)
         for line in range(1, len(self.owner)):
@@ -51,11 +53,11 @@ class Strata:
 
     @cached_property
     def right(self) -> Floats:
-        """As `left`."""
+        """The height of each line at the right side of each strip, by (line, strip)."""
         return self.left + self.slope * np.diff(self.x)
 
     def outline(self, lines: Ints | int) -> Floats:
-        """The points of a line from left to right, with its upright steps. It may be another line in each strip."""
+        """Return a line's points from left to right, with its vertical steps. `lines` may name one for each strip."""
         strips = np.arange(len(self.x) - 1)
         heights = np.column_stack([self.left[lines, strips], self.right[lines, strips]])
         points = np.column_stack([np.repeat(self.x, 2)[1:-1], heights.ravel()])
@@ -79,7 +81,7 @@ class Strata:
 
     @cached_property
     def hollows(self) -> list[tuple[Floats, float, float]]:
-        """Where there is nothing between the surface and the base: a point in each, its height and its length."""
+        """The voids between the surface and the base: a point in each, its height and its length."""
         middle = (self.left + self.right) / 2
         heights = -np.diff(middle, axis=0) * (self.owner == len(self.bodies))
         tallest, found = heights.max(0), []

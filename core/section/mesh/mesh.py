@@ -23,7 +23,7 @@ _UNKNOWNS, _LONGEST_WALK = 20_000, 300
 
 @dataclass(frozen=True)
 class Mesh:
-    """A wall has its own nodes on either face."""
+    """The triangles of a section. A wall has separate nodes on its two faces, so no water crosses it."""
 
     nodes: Floats
     triangles: Ints
@@ -39,7 +39,7 @@ class Mesh:
 
     @cached_property
     def normals(self) -> Floats:
-        """Of each side: outward, and as long as the side."""
+        """The outward normal of each side, as long as the side."""
         along = np.diff(self.nodes[self.ends], axis=1)[:, 0]
         return np.column_stack([along[:, 1], -along[:, 0]])
 
@@ -52,7 +52,7 @@ class Mesh:
         return KDTree(self.nodes[self.triangles].mean(1), balanced_tree=False)
 
     def conductances(self, layers: list[Part]) -> Floats:
-        """Of each side when saturated, within its own triangle: minus the entries of the stiffness matrix."""
+        """Return each side's saturated conductance within its own triangle: minus its entry in the stiffness matrix."""
         tensors = np.array([each.conductivity() for each in layers])[self.layer]
         normals = self.normals.reshape(-1, 3, 2)
         products = np.einsum("tki,tij,tkj->tk", np.roll(normals, 1, 1), tensors, np.roll(normals, -1, 1))
@@ -63,7 +63,7 @@ class Mesh:
         triangles, weights = self._among_nearest(points, 2)
         if (missed := np.isnan(weights[:, 0])).any():
             triangles[missed], weights[missed] = self._among_nearest(points[missed], 20)
-        # Among thin triangles the nearest centres may all be others'. From there it walks toward the point.
+        # Among thin triangles the nearest centres may all miss. The search then walks toward the point.
         walking = np.flatnonzero(np.isnan(weights[:, 0]))
         at = triangles[walking]
         for _ in range(_LONGEST_WALK if len(walking) else 0):
@@ -237,7 +237,10 @@ def _classify(
     twin: Ints,
     origin: Floats,
 ) -> Ints:
-    """Each triangle's layer, or -1 if that is not of this space. One answers for all that no line parts from it."""
+    """Return each triangle's layer, or -1 if that layer is not in this space.
+
+    Only one triangle is tested in each region that the lines enclose.
+    """
     joined = np.flatnonzero(twin >= 0)
     region = components(len(triangles), np.column_stack([joined, twin[joined]]) // 3)
     by_size = np.argsort(-abs(cross(*np.diff(nodes[triangles], axis=1).transpose(1, 0, 2))))

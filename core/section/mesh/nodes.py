@@ -21,8 +21,10 @@ _MOST_LINE_NODES = 400_000
 
 @dataclass(frozen=True)
 class Space:
-    """Of the layers with one anisotropy. `stretch` takes points there, and keeps areas. `segments` are the lines in
-    and around those layers."""
+    """The stretched plane in which the layers with one anisotropy are isotropic.
+
+    `stretch` maps points into it, and keeps areas. `segments` are the lines in and around those layers.
+    """
 
     stretch: Floats
     layers: list[int]
@@ -37,14 +39,14 @@ class Space:
         return KDTree(self.corners @ self.stretch)
 
     def size(self, points: Floats) -> Floats:
-        """The spacing wanted there."""
+        """Return the node spacing that is wanted at those points."""
         distance = self._tree.query(points, distance_upper_bound=self.spacing / self.growth)[0]
         return np.minimum(self.spacing, self.spacing / self.refinement + self.growth * distance)
 
 
 @dataclass(frozen=True)
 class Pieces:
-    """Of the outline's segments, each between a pair of nodes. The first nodes are the outline's vertices."""
+    """The outline's segments, cut into pieces between pairs of nodes. The first nodes are the outline's vertices."""
 
     nodes: Floats
     pairs: Ints
@@ -59,7 +61,7 @@ class Pieces:
         return replace(self, pairs=self.pairs[chosen], parent=self.parent[chosen])
 
     def cut(self, piece: Ints, share: Floats, apart: float) -> "Pieces":
-        """With new nodes at those shares of those pieces, unless they lie within `apart` of another on the piece."""
+        """Cut those pieces at those shares of their length, except within `apart` of another node on the piece."""
         order = np.lexsort((share, piece))
         piece, share = piece[order], share[order]
         gap = np.where(np.diff(piece, prepend=-1) == 0, np.diff(share, prepend=0), share)
@@ -75,7 +77,7 @@ class Pieces:
 
 
 def line_nodes(lines: Pieces, spaces: list[Space]) -> Pieces:
-    """The lines, cut until their pieces are short enough and have room."""
+    """Cut the lines until each piece is short enough, and has no other node in the circle that it spans."""
     while len(lines.nodes) < _MOST_LINE_NODES:
         share = np.zeros(len(lines.pairs))
         for space in spaces:
@@ -105,8 +107,10 @@ def _cuts(nodes: Floats, pieces: Ints, vertices: int, space: Space) -> Floats:
 
 
 def inner_nodes(rings: list[Floats], nodes: Floats, pieces: Ints, space: Space, skin: Floats) -> Floats:
-    """The nodes of `skin`, and elsewhere the centres of a quadtree's cells, within the rings and clear of the lines.
-    All are in that space."""
+    """Return the nodes within the rings and clear of the lines: those of `skin`, and elsewhere a quadtree's centres.
+
+    All coordinates are in the stretched space.
+    """
     size, spacing = space.size, space.spacing
     low = nodes.min(0)
     extent = np.ptp(nodes, axis=0).max()

@@ -13,7 +13,10 @@ from ..file.parts import Part
 
 @dataclass(frozen=True)
 class Outline:
-    """`chains` has each part's vertices in order, and `owned` the places of its segments in `segments`."""
+    """The planar graph of a section's lines.
+
+    `chains` has each part's vertices in order, and `owned` the indices of its segments in `segments`.
+    """
 
     vertices: Floats
     segments: Ints
@@ -28,7 +31,10 @@ def snapping(layers: list[Part]) -> float:
 
 
 def outline_of(parts: list[Part], tolerance: float) -> Outline:
-    """Points within `tolerance` of each other or of a line are joined to it, so rounded coordinates leave no gaps."""
+    """Return the graph of the parts' lines.
+
+    Points within `tolerance` of each other or of a line are joined to it, so rounded coordinates leave no gaps.
+    """
     given = np.vstack([part.points for part in parts])
     ends = np.cumsum([len(part.points) for part in parts])
     starts = np.delete(np.arange(len(given)), ends - 1)
@@ -85,7 +91,7 @@ def _on_the_way(vertices: Floats, first: int, last: int, tolerance: float) -> In
 
 
 def inside(ring: Floats, points: Floats) -> Bools:
-    """By the even-odd rule. `points` are sorted by x, and the ring ends where it begins."""
+    """Return which points lie in a closed ring, by the even-odd rule. `points` must be sorted by x."""
     found = np.zeros(len(points), bool)
     places = np.searchsorted(points[:, 0], ring[:, 0])
     for a, b, first, last in zip(ring, ring[1:], places, places[1:], strict=False):

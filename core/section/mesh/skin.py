@@ -24,7 +24,7 @@ _APART = 2e-3  # of the spacing: closer nodes on a line are one
 
 @dataclass(frozen=True)
 class Rows:
-    """`spacing` is that of the rays, and of the nodes under them."""
+    """The depths of the rows of nodes under the surface. `spacing` is that of the rays, and of the nodes below them."""
 
     depths: Floats
     spacing: float
@@ -94,7 +94,10 @@ def with_skin(
     tree = KDTree(starts)
 
     def is_own(points: Floats, depths: Floats) -> Bools:
-        """Under a crest rays meet, and each ends there."""
+        """Return which points are still nearest to their own ray's start.
+
+        Under a crest rays meet, and each ends there.
+        """
         return np.asarray(tree.query(points)[0] > 0.97 * depths)
 
     own = is_own(starts[ray] + depth[:, None] * rays[ray], depth)
@@ -109,7 +112,7 @@ def with_skin(
 
 
 def _directions(section: Description, ground: Strata, ends: Floats) -> tuple[Floats, Floats]:
-    """For pieces of the surface: the inward normal n, and K n, scaled to reach a depth of 1."""
+    """Return, for pieces of the surface, the inward normal n and the direction K n, scaled to reach a depth of 1."""
     along = np.diff(ends, axis=1)[:, 0]
     normal = along[:, ::-1] * (1, -1) * np.sign(along[:, :1]) / np.hypot(*along.T)[:, None]
     layer = np.minimum(ground.owner[0, ground.strip(ends[..., 0].mean(1))], ground.layers - 1)
@@ -120,7 +123,7 @@ def _directions(section: Description, ground: Strata, ends: Floats) -> tuple[Flo
 def _over_corners(
     section: Description, ground: Strata, surface: Pieces, others: Pieces, origin: Floats, rows: Rows
 ) -> Pieces:
-    """The surface with a node over each shallow corner of the other lines, so that a ray meets that."""
+    """Return the surface with a node over each shallow corner of the other lines, so that a ray meets the corner."""
     corners = others.nodes[np.setdiff1d(others.pairs, surface.pairs)]
     ends = surface.nodes[surface.pairs]
     soaking, along = _directions(section, ground, ends + origin)[1], np.diff(ends, axis=1)[:, 0]
@@ -139,7 +142,7 @@ def _evenly(lines: Pieces, spacing: float) -> Pieces:
 
 
 def _crossings(starts: Floats, rays: Floats, ends: Floats, reach: float) -> tuple[Ints, Ints, Floats, Floats]:
-    """Of rays with pieces: the ray, the piece, the depth, and the share of the way along the piece."""
+    """Return where rays cross pieces: the ray, the piece, the depth, and the share of the way along the piece."""
     found = []
     along = np.diff(ends, axis=1)[:, 0]
     for part in np.array_split(np.arange(len(starts)), 1 + len(starts) * len(ends) // 1_000_000):
@@ -153,7 +156,9 @@ def _crossings(starts: Floats, rays: Floats, ends: Floats, reach: float) -> tupl
 
 
 def _beside_rays(lines: Pieces, feet: Ints, rays: Floats, rows: Rows) -> tuple[Ints, Floats]:
-    """A wall, a side or a contact that runs down from the surface gets the rows too. The pieces, and the shares."""
+    """Return the pieces to cut, and where, so that a wall, side or contact that runs down from the surface gets rows
+    too.
+    """
     pieces, shares = [np.zeros(0, np.intp)], [np.zeros(0)]
     for piece, end in zip(*np.nonzero(np.isin(lines.pairs, feet)), strict=True):
         first, last = lines.pairs[piece, [end, 1 - end]]

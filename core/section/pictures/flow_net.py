@@ -21,7 +21,7 @@ _LINES = {
 
 
 def draw_section(found: Seepage, *paths: Path) -> None:
-    """The flow net, and under it the pore pressure."""
+    """Draw the flow net, and under it the pore pressure."""
     shown = np.vstack(
         [found.mesh.nodes, *(part.points for part in found.section.of("wall", "structure")), *_pools(found)]
     )
@@ -41,7 +41,10 @@ def draw_section(found: Seepage, *paths: Path) -> None:
 
 
 def draw_transect(found: Seepage, agreement: Agreement, *paths: Path) -> None:
-    """The slope, and under it the flow net by depth, since the soil is too thin to see on the slope."""
+    """Draw the slope, the flow net and the water tables.
+
+    The net is drawn by depth, since the soil is too thin to see on the slope.
+    """
     cut = agreement.transect
 
     def by_depth(points: Floats) -> Floats:

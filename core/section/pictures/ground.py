@@ -32,7 +32,7 @@ class Frame:
 
     @property
     def height_in(self) -> float:
-        """In a picture ten inches wide."""
+        """The height in inches that the section takes in a picture ten inches wide."""
         return float(min(8.2 * self.stretch * self.size[1] / self.size[0], 4.5))
 
     @property
@@ -78,7 +78,7 @@ def draw_loads(axes: Any, section: Description, slicer: Slicer) -> None:
 
 
 def slip_outline(slip: Slip, slicer: Slicer) -> Floats:
-    """From the surface to the surface, with any crack."""
+    """Return a slip's points from the surface to the surface, including any tension crack."""
     points = slip.points
     first, last = np.column_stack([points[[0, -1], 0], slicer.ground.top(points[[0, -1], 0] + (1e-6, -1e-6))])
     return np.vstack([first, points, last])

@@ -27,7 +27,7 @@ Painter = Callable[[int], list[Any]]  # it adds what belongs to one stop, and re
 
 
 def frames_of(storm: SectionStorm) -> list[int]:
-    """The stop of each frame. In a long storm it is the worst of every few."""
+    """Return the stop of each frame of the animation. In a long storm it is the worst of every few."""
     stops, fs = np.array(storm.mapped), np.nan_to_num(storm.fs, nan=np.inf)
     return [int(part[fs[part].argmin()]) for part in np.array_split(stops, min(len(stops), _MOST_FRAMES))]
 
@@ -74,7 +74,7 @@ def _pressures(axes: Any, storm: SectionStorm, move: Move) -> Painter:
     from matplotlib.colors import BoundaryNorm, ListedColormap
 
     sampler = storm.sampler
-    shown = np.s_[:, np.unique(np.linspace(0, len(sampler.x) - 1, _MOST_COLUMNS).astype(int))]
+    shown = np.s_[:, np.unique(np.linspace(0, len(sampler.x) - 1, _MOST_COLUMNS).astype(np.int64))]
     points = np.stack(np.broadcast_arrays(sampler.x, storm.ground.top(sampler.x) - sampler.depth), axis=-1)[shown]
     x, z = move(points.reshape(-1, 2)).T.reshape(2, *points.shape[:2])
     scale = ScalarMappable(BoundaryNorm(_LEVELS_KPA, len(_COLOURS)), ListedColormap(_COLOURS))
@@ -121,7 +121,10 @@ def _to_scale(axes: Any, storm: SectionStorm) -> Painter:
 
 
 def _along_line(axes: list[Any], comparison: Comparison) -> list[Painter]:
-    """The slope; the soil by depth, since it is too thin to see on the slope; and the FS of the section and the map."""
+    """Draw three panels: the slope, the soil by depth, and the FS of the section and of the map.
+
+    The soil has its own panel because it is too thin to see on the slope.
+    """
     (slope, soil, safety), storm, cut = axes, comparison.storm, comparison.transect
     slope.fill_between(cut.distance, cut.ground, (cut.ground - cut.depth).min(), color="0.88")
     slope.plot(cut.distance, cut.ground, color="0.25", linewidth=0.8)
@@ -152,7 +155,7 @@ def _along_line(axes: list[Any], comparison: Comparison) -> list[Painter]:
 
 
 def _through_time(axes: list[Any], storm: SectionStorm) -> list[Painter]:
-    """FS over the rain, and then the pressures at the points."""
+    """Draw FS over the rain against time, and then the pressures at the section's points."""
     forcing, times = storm.flow.schedule.forcing, storm.flow.times_h
     rain = axes[0]
     rain.stairs(forcing.rain_mm[1:] / np.diff(forcing.times_h), forcing.times_h, fill=True, color=RAIN_COLOUR)

@@ -29,7 +29,7 @@ _LARGEST_TURN, _LEAST_LAMBDA, _STEEPEST_LAMBDA = 0.3, -0.02, 5.0
 
 @dataclass(frozen=True)
 class Forces:
-    """By (slip, slice), with x counted in the direction of sliding."""
+    """The forces on slices, by (slip, slice), with x counted in the direction of sliding."""
 
     direction: Floats  # by (slip, 1): 1 where it slides toward +x, and else -1
     sin: Floats
@@ -48,7 +48,10 @@ class Forces:
 
 
 def forces_on(slices: Slices, stress_kpa: Floats, water_kpa: Floats | float) -> Forces:
-    """`stress_kpa` is sigma_s on each base, and `water_kpa` what the soil's water adds to its dry weight."""
+    """Return the forces on the slices.
+
+    `stress_kpa` is sigma_s on each base, and `water_kpa` what the soil's water adds to its dry weight.
+    """
     vertical = slices.soil_kpa + water_kpa + slices.load_kpa
     weight = vertical * slices.width
     real = slices.width > 0
@@ -80,7 +83,7 @@ def forces_on(slices: Slices, stress_kpa: Floats, water_kpa: Floats | float) -> 
 
 
 def bishop(slices: Slices, forces: Forces, least_m_alpha: float = LEAST_M_ALPHA) -> Floats:
-    """Of circles."""
+    """Return the FS of circular slips by Bishop's simplified method, or NaN where it has no admissible solution."""
     f = forces
     arm = np.hypot(slices.middle_x - slices.centre[:, :1], slices.middle_z - slices.centre[:, 1:])
     lean = f.sin * f.tan_friction
@@ -117,7 +120,10 @@ def _force_balance(f: Forces, tilt: Floats, rounds: int) -> Floats:
 
 
 def nearly_plane(forces: Forces) -> tuple[Floats, Floats]:
-    """F and lambda of slips so flat that lambda hardly matters, and else NaN. Their moments may balance at none."""
+    """Return F and lambda of slips so nearly plane that lambda hardly matters. F is NaN for the others.
+
+    Only the forces are balanced, since the moments of such a slip may balance at no lambda.
+    """
     tilt = np.clip(forces.dip, 0, 2)
     level, tilted = (_force_balance(forces, each, _ITERATIONS) for each in (0 * tilt, tilt))
     fs = np.minimum(level, tilted)
@@ -126,7 +132,7 @@ def nearly_plane(forces: Forces) -> tuple[Floats, Floats]:
 
 
 def spencer(slices: Slices, forces: Forces, least_m_alpha: float = LEAST_M_ALPHA) -> tuple[Floats, Floats]:
-    """F and lambda, by Newton's method."""
+    """Return Spencer's F and lambda, found by Newton's method. F is NaN where the forces are inadmissible."""
     tilt = 0.85 * np.clip(forces.dip, 0, 2)
     fs = _force_balance(forces, tilt, 1)
     settled = np.zeros(len(fs), bool)
@@ -170,23 +176,29 @@ def _dot(first: Floats, second: Floats) -> Floats:
 
 
 def _denominator(f: Forces, tilt: Floats) -> tuple[Floats, Floats]:
-    """That of q is F times the first, plus the second."""
+    """Return (a, b), where the denominator of q is F a + b."""
     return f.cos + tilt[:, None] * f.sin, f.tan_friction * (f.sin - tilt[:, None] * f.cos)
 
 
 def _lowest_fs(along: Floats, across: Floats) -> Floats:
-    """Just above the F at which some slice's normal force is infinite."""
+    """Return a lower bound for F, just above the value at which some slice's normal force is infinite."""
     return np.maximum(1.02 * (-across / np.maximum(along, 1e-3)).max(1), LEAST_FS)
 
 
 def _toe_is_sound(m_alpha: Floats, steeper: Floats, least: float) -> Bools:
-    """`steeper` is below 0 where the base dips less than the forces between the slices."""
+    """Return which slips have m_alpha above `least` at their toe, and above 0 elsewhere.
+
+    `steeper` is below 0 at the toe, where the base dips less than the forces between the slices.
+    """
     return np.asarray((m_alpha > np.where(steeper < 0, least, 0)).all(1))
 
 
 def _is_possible(f: Forces, fs: Floats, tilt: Floats, least_m_alpha: float) -> Bools:
-    """No normal force is unbounded, the shear between slices opposes their slipping past each other, and they pull on
-    each other no more than the soil can bear. With a `least_m_alpha` of 0, the last two are not asked."""
+    """Return which slips have admissible forces.
+
+    No normal force may be unbounded, the shear between slices must oppose their slipping past each other, and they may
+    pull on each other no more than the soil can bear. A `least_m_alpha` of 0 skips the last two checks.
+    """
     along, across = _denominator(f, tilt)
     denominator = fs[:, None] * along + across
     m_alpha = denominator / (fs * np.hypot(1, tilt))[:, None]

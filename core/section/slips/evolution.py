@@ -1,4 +1,4 @@
-"""A minimiser that needs no slopes, for a function that is rough, and undefined in places."""
+"""A minimiser that needs no derivatives, for a function that is rough, and undefined in places."""
 
 from collections.abc import Callable
 
@@ -10,25 +10,26 @@ _PATIENCE, _GAIN = 10, 2e-4  # it stops after so many rounds that together gain 
 
 
 def evolve(
-    measure: Callable[[Floats], Floats], starts: Floats, spreads: Floats, brood: int, rounds: int
+    measure: Callable[[Floats], Floats], starts: Floats, step_sizes: Floats, population: int, rounds: int
 ) -> tuple[Floats, Floats]:
-    """The best row that is found from each start, and its value. `measure` gives a value, or NaN, for each row.
+    """Return the best row that is found from each start, and its value. `measure` gives each row's value, or NaN.
 
-    Each round draws a brood around every mean. The mean and the covariance then move toward the best quarter, as in
-    the rank-mu update of CMA-ES. `spreads` are the first covariances' roots. The draws are seeded.
+    Each round draws `population` rows around every mean. The mean and the covariance then move toward the best quarter,
+    as in the rank-mu update of CMA-ES. `step_sizes` are the square roots of the first covariance matrices. The draws
+    are seeded.
     """
     random = np.random.default_rng(0)
     count, size = starts.shape
     each = np.arange(count)
-    mean, roots = starts.copy(), spreads.copy()
+    mean, roots = starts.copy(), step_sizes.copy()
     best, least = starts.copy(), np.nan_to_num(measure(starts), nan=np.inf, posinf=np.inf)
-    ranks = np.log(brood // 4 + 0.5) - np.log(np.arange(brood // 4) + 1)
-    rate = min(0.6, 0.4 * np.sqrt(brood / 4 / size))
+    ranks = np.log(population // 4 + 0.5) - np.log(np.arange(population // 4) + 1)
+    rate = min(0.6, 0.4 * np.sqrt(population / 4 / size))
     history = [least.copy()]
     for _ in range(rounds):
-        draws = random.standard_normal((count, brood, size))
+        draws = random.standard_normal((count, population, size))
         rows = mean[:, None] + draws @ roots.transpose(0, 2, 1)
-        values = np.nan_to_num(measure(rows.reshape(-1, size)), nan=np.inf, posinf=np.inf).reshape(count, brood)
+        values = np.nan_to_num(measure(rows.reshape(-1, size)), nan=np.inf, posinf=np.inf).reshape(count, population)
         order = np.argsort(values, axis=1)[:, : len(ranks)]
         better = values[each, order[:, 0]] < least
         best[better], least[better] = rows[each, order[:, 0]][better], values.min(1)[better]

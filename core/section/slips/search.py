@@ -16,7 +16,7 @@ from .trials import PIECES, trial_circles, trial_slabs
 from .water import Water
 
 _SLICES, _CORNERS = 24, 10  # while searching
-_SAME_SLIP = 0.25  # of their length: two slips whose ends and depths differ by less are no two starts
+_SAME_SLIP = 0.25  # of their length: two slips whose ends and depths differ by less count as one start
 _ADMITTED = 0.98  # of the shallowest slip's depth, since finer slices measure it anew
 
 
@@ -32,15 +32,18 @@ THOROUGH, QUICK = Effort(5, 60, 60), Effort(2, 25, 0)
 
 @dataclass(frozen=True)
 class Candidates:
-    """Slips of one family with their rows."""
+    """Trial slips of one family: the rows of numbers that define them (see `shapes`), and their slices."""
 
     rows: Floats
     slices: Slices
 
 
 def safety(slices: Slices, water: Water, method: str, least_m_alpha: float = LEAST_M_ALPHA) -> tuple[Floats, Floats]:
-    """FS and Spencer's lambda. A circle for which Spencer's method finds no possible forces gets Bishop's FS: to
-    leave it out would make a steep slope look safer. A `least_m_alpha` of 0 also takes slips with doubtful forces."""
+    """Return each slip's FS and Spencer's lambda.
+
+    A circle for which Spencer's method finds no admissible forces gets Bishop's FS: to leave it out would make a steep
+    slope look safer. A `least_m_alpha` of 0 also accepts slips whose forces are inadmissible.
+    """
     forces = forces_on(slices, *water(slices))
     fs, tilt = np.full((2, len(slices)), np.nan)
     if method == "spencer":
@@ -57,7 +60,10 @@ def weakest(slices: Slices, water: Water, method: str, least_m_alpha: float = LE
 
 
 class Search:
-    """It keeps its trial slips and its last finds, so a search under other water costs less."""
+    """The search for a section's weakest slip.
+
+    It keeps its trial slips and its last finds, so a search under other water costs less.
+    """
 
     def __init__(self, slicer: Slicer) -> None:
         self._slicer, self._extent = slicer, Extent(slicer)
@@ -66,7 +72,7 @@ class Search:
         self._last_lines: Floats = np.zeros((0, 2 * PIECES + 2))
 
     def survey(self, water: Water) -> tuple[Floats, Floats]:
-        """The x of the trial slips' ends, and their FS. The least of those is a little too high."""
+        """Return the x of the trial slips' ends, and their FS. Their least FS is a little above a full search's."""
         families = [(self._trial_circles.slices, "bishop")]
         families += [(self._trial_slabs.slices, "spencer")] if self._any_shape else []
         ends = np.vstack([slices.x[:, [0, -1]] for slices, _ in families])
@@ -87,7 +93,10 @@ class Search:
         return self._deep_enough(self._lines.slices(rows, slices * 2 // 3, corners), slices)
 
     def _deep_enough(self, slices: Slices, count: int) -> Slices:
-        """Where the soil is thinner than the shallowest slip, a slip must reach its base."""
+        """Rule out the slips that are too shallow.
+
+        Where the soil is thinner than that limit, a slip must reach its base.
+        """
         reach = np.maximum(slices.depth / self._extent.shallowest_m, slices.depth_share / _ADMITTED)
         slices.in_ground[(reach * (slices.width > 0)).max(1) < (_ADMITTED if count > FINE_SLICES // 2 else 1)] = False
         return slices
@@ -109,10 +118,10 @@ class Search:
         measure = partial(self._measure, self._circles, water)
         # The best few are searched again, more closely and in finer slices.
         finely = partial(self._measure, partial(self._circles, slices=FINE_SLICES // 2, corners=3 * _CORNERS), water)
-        for own, spread, rounds in ((measure, 0.08, effort.rounds), (finely, 0.02, effort.polishing_rounds)):
+        for own, scale, rounds in ((measure, 0.08, effort.rounds), (finely, 0.02, effort.polishing_rounds)):
             if len(rows) and rounds:
                 length = abs(np.diff(rows[:, :2]))
-                sizes = spread * np.hstack([length, length, 0 * length, 2.5 * rows[:, 3:]])
+                sizes = scale * np.hstack([length, length, 0 * length, 2.5 * rows[:, 3:]])
                 rows, fs = evolve(own, rows, sizes[:, :, None] * np.eye(4), 24, rounds * 2 // 3)
                 rows = rows[np.argsort(fs)[: min(np.isfinite(fs).sum(), 4)]]
         return rows
@@ -123,13 +132,13 @@ class Search:
         starts = np.vstack([self._as_lines(circle_rows[: 1 + effort.starts // 4]), slabs, self._last_lines])
         if not len(starts):
             return starts
-        rows, fs = evolve(measure, starts, self._lines.spreads(starts), 36, effort.rounds)
+        rows, fs = evolve(measure, starts, self._lines.step_sizes(starts), 36, effort.rounds)
         rows = rows[np.argsort(fs)[: np.isfinite(fs).sum()]]
         self._last_lines = rows[:1]
         if not (effort.polishing_rounds and len(rows)):
             return rows
         rows = self._lines.finer(rows[:2])
-        polished, fs = evolve(measure, rows, 0.3 * self._lines.spreads(rows), 60, effort.polishing_rounds)
+        polished, fs = evolve(measure, rows, 0.3 * self._lines.step_sizes(rows), 60, effort.polishing_rounds)
         return np.where(np.isfinite(fs)[:, None], polished, rows)
 
     def _as_lines(self, circle_rows: Floats) -> Floats:
@@ -140,8 +149,11 @@ class Search:
         return self._lines.rows(np.sort(circle_rows[:, :2]), circle_rows[:, 2:3], deep, arcs.x, arcs.z)
 
     def _finished(self, cut: Callable[[Floats, int, int], Slices], rows: Floats, water: Water) -> Slip | None:
-        """A search may end at the very edge of what is possible, so finer slices are not judged again. A slip that
-        they cannot balance keeps the slices with which it was found."""
+        """Cut the slips that were found into fine slices, and return the weakest.
+
+        A search may end at the very edge of what is admissible, so the fine slices are not checked for that again. A
+        slip that they cannot balance keeps the slices with which it was found.
+        """
         if not len(rows):
             return None
         fine = cut(rows, FINE_SLICES, FINE_CORNERS)

@@ -25,7 +25,7 @@ class Extent:
         self.floors = _floors(self.ground)
 
     def floor(self, number: Floats, x: Floats, depth: Floats | float = np.inf) -> Floats:
-        """The height of that floor, or of that depth where it is higher. Both are by (slip, 1)."""
+        """Return the height at x of floor `number`, or of `depth` where that is higher. Both are by (slip, 1)."""
         ground = self.ground
         strip = ground.strip(x)
         line = self.floors[number.round().astype(np.intp), strip]
@@ -34,16 +34,17 @@ class Extent:
         return np.minimum(np.maximum(height, top - depth), top)
 
     def ends(self, rows: Floats) -> tuple[Floats, Floats]:
-        """x and z, by (slip, end). The first end is the left one."""
+        """Return x and z of the slips' ends, by (slip, end). The first end is the left one."""
         x, z = self.ground.on_surface(np.sort(np.clip(rows[:, :2], self.first, self.last)))
         x[:, 1] = np.maximum(x[:, 1], x[:, 0] + 1e-3)
         return x, z
 
 
 def circles(slicer: Slicer, extent: Extent, rows: Floats, slices: int, corners: int) -> Slices:
-    """The fourth number is the arc's depth under its chord, as a share of the most that it can have.
+    """Return the slices of circular slips.
 
-    At 1 the arc touches its floor, or is upright at its higher end.
+    A row's fourth number is the arc's depth under its chord, as a share of the most that it can have. At 1 the arc
+    touches its floor, or is vertical at its higher end.
     """
     ground = slicer.ground
     ends_x, ends_z = extent.ends(rows)
@@ -71,8 +72,10 @@ def circles(slicer: Slicer, extent: Extent, rows: Floats, slices: int, corners: 
 
 
 def _floors(ground: Strata) -> Ints:
-    """By (floor, strip): the lines of the ground that a slip may follow. The first is the base, and the others are
-    the contacts, the longest first."""
+    """Return the lines of the ground that a slip may follow, by (floor, strip).
+
+    The first is the base, and the others are the contacts, the longest first.
+    """
     base, strips = len(ground.owner), np.arange(len(ground.x) - 1)
     names = np.unique([*(each.name for each in ground.bodies), ""], return_inverse=True)[1][ground.owner]
     found = [np.full(len(strips), line) for line in range(base - 1, 0, -1)]
@@ -98,13 +101,13 @@ class Lines:
         self._slicer, self._extent = slicer, extent
 
     def rows(self, ends: Floats, number: Floats, depth: Floats, x: Floats, z: Floats) -> Floats:
-        """Those of the slips through the points, which include the ends."""
+        """Return the rows of the slips that pass through the points x and z, which include the ends."""
         share = (x - x[:, :1]) / (x[:, -1:] - x[:, :1])
         sag = z[:, :1] + share * (z[:, -1:] - z[:, :1]) - z
         return np.hstack([ends, number, np.log(depth), share[:, 1:-1], sag[:, 1:-1]])
 
     def bowls(self, rows: Floats) -> tuple[Floats, Floats]:
-        """x and z of the points. Pieces that are out of order are sorted by their slope, which makes a bowl."""
+        """Return x and z of each slip's points. Its pieces are sorted by their slope, which makes it concave upward."""
         ends_x, ends_z = self._extent.ends(rows)
         share, sag = np.hsplit(rows[:, 4:], 2)
         run = np.maximum(np.diff(np.sort(np.clip(share, 0, 1)), prepend=0, append=1), 1e-5)
@@ -132,8 +135,12 @@ class Lines:
         x, z = ((each[:, 1:] + each[:, :-1]) / 2 for each in (x, z))
         return self.rows(np.sort(rows[:, :2]), rows[:, 2:3], np.exp(rows[:, 3:4]), x, z)
 
-    def spreads(self, rows: Floats) -> Floats:
-        """By (slip, number, cause): how far a search first varies each. Neighbouring points move together."""
+    def step_sizes(self, rows: Floats) -> Floats:
+        """Return how far a search first varies each number of a row, as a square root of their covariance for each
+        slip.
+
+        Neighbouring points move together.
+        """
         x, z = self.bowls(rows)
         ground, count = self._slicer.ground, (rows.shape[1] - 4) // 2
         floor = self._extent.floor(rows[:, 2:3], x, np.exp(rows[:, 3:4]))
@@ -144,7 +151,9 @@ class Lines:
         own[:, :2] = np.minimum(0.05 * length, 2 * depth)[:, None]
         own[:, 3] = 0.1
         own[:, 4 : 4 + count] = 0.2 * room / length[:, None]
-        spreads = own[:, :, None] * np.eye(rows.shape[1])
+        step_sizes = own[:, :, None] * np.eye(rows.shape[1])
         near = np.exp(-(((np.arange(count)[:, None] - np.arange(count)) / (0.25 * count)) ** 2))
-        spreads[:, -count:, -count:] = 0.05 * depth[:, None, None] * (near / np.sqrt(count / 7) + 0.2 * np.eye(count))
-        return spreads
+        step_sizes[:, -count:, -count:] = (
+            0.05 * depth[:, None, None] * (near / np.sqrt(count / 7) + 0.2 * np.eye(count))
+        )
+        return step_sizes

@@ -19,7 +19,10 @@ _MOST_BARRED = 0.01  # the share of its length that may do that, since a tiny sl
 
 @dataclass(frozen=True)
 class Slices:
-    """All that does not change with the water in the ground. Forces are in kN for each metre of thickness."""
+    """The slices of many slips, with all that does not depend on the water in the ground.
+
+    Forces are in kN for each metre of thickness.
+    """
 
     x: Floats  # of the edges
     z: Floats
@@ -51,7 +54,7 @@ class Slices:
 
 
 def joined(many: list[Slices]) -> Slices:
-    """Slips with fewer slices than others end in slices of no width."""
+    """Concatenate sets of slips. Those with fewer slices than the others are padded with slices of no width."""
     most = max(each.width.shape[1] for each in many)
 
     def padded(slices: Slices, name: str) -> Any:
@@ -65,7 +68,7 @@ def joined(many: list[Slices]) -> Slices:
 
 
 class Slicer:
-    """`pond` is a line of points, up to which water stands wherever it lies above the ground."""
+    """Cuts slips into slices. `pond` is a line up to which water stands, wherever it lies above the ground."""
 
     def __init__(self, section: Description, options: SlipOptions, ground: Strata, pond: Floats | None) -> None:
         self.ground, self.options, self.pond = ground, options, pond
@@ -96,7 +99,7 @@ class Slicer:
         return other
 
     def with_corners(self, x: Floats, most: int) -> Floats:
-        """The edges, and up to so many more where the layers or the loads have corners."""
+        """Return the slices' edges `x`, with up to `most` more where the layers or the loads have corners."""
         first, last = np.searchsorted(self.corners, x[:, 0], "right"), np.searchsorted(self.corners, x[:, -1])
         count = min(int((last - first).max(initial=0)), most)
         every = np.maximum((last - first) / max(count, 1), 1)[:, None]
@@ -105,7 +108,7 @@ class Slicer:
         return np.sort(np.hstack([x, added]), axis=1)
 
     def cut(self, x: Floats, z: Floats, centre: Floats | None = None) -> Slices:
-        """The slips through those points. A slip under the base counts as on it."""
+        """Return the slices of the slips through those points. A slip under the base counts as on it."""
         ground = self.ground
         crack_x = None
         if self.options.crack_depth_m:
@@ -154,7 +157,10 @@ class Slicer:
         )  # fmt: skip
 
     def _cracked(self, x: Floats, z: Floats) -> tuple[Floats, Floats, Floats]:
-        """Each slip ends where, from its higher end, it first lies as deep as the crack. Also the x of that."""
+        """End each slip at the tension crack, and return its new x and z, and the crack's x.
+
+        The crack stands where the slip, from its higher end, first lies as deep as the crack.
+        """
         backward = (z[:, -1] > z[:, 0])[:, None]
         spare = self.ground.top(x) - z - self.options.crack_depth_m
         spare[:, [0, -1]] = np.minimum(spare[:, [0, -1]], -1e-9)

@@ -17,7 +17,7 @@ _SAMPLES, _SLACK_M = 4000, 0.02
 
 @dataclass(frozen=True)
 class Slip:
-    """`slices` are those of this slip alone. `tilt` is Spencer's lambda, and NaN for Bishop's method."""
+    """One slip surface, with its FS and its slices. `tilt` is Spencer's lambda, and NaN for Bishop's method."""
 
     fs: float
     slices: Slices
@@ -61,7 +61,7 @@ class Slip:
 
 
 def given_slip(slicer: Slicer, name: str) -> Slices:
-    """The part of the file's circle or line that lies in the ground."""
+    """Return the slices of the part of the file's circle or line that lies in the ground."""
     ground, options = slicer.ground, slicer.options
     centre = None
     if options.circle:

@@ -1,4 +1,4 @@
-"""The weakest slip of a section under water that does not change, and what is to be said of any slip."""
+"""The weakest slip of a section under steady water, and the notes and warnings about any slip."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -29,7 +29,7 @@ _METHODS = {"bishop": "Bishop's", "spencer": "Spencer's"}
 
 @dataclass(frozen=True)
 class Stability:
-    """`circle` is the weakest circle, where a search went on to other shapes."""
+    """The slip that was found or given. `circle` is the weakest circle, where a search went on to other shapes."""
 
     section: Description
     slicer: Slicer
@@ -73,7 +73,7 @@ class Stability:
     def warnings(self) -> list[str]:
         if not self.slip:
             return [f"{NO_SLIP} {_HELD_ENDS}"]
-        found = list(doubts_of(self.slip, self.section, self.slicer, self.water))
+        found = list(slip_warnings(self.slip, self.section, self.slicer, self.water))
         if self.circle and self.slip.fs < 0.9 * self.circle.fs and self.slip.tilt < 0.03:
             found.append(
                 "The weakest slip has hardly any shear between its slices, so its FS may be too low. Compare it with "
@@ -134,7 +134,7 @@ def stability_of(section: Description, options: SlipOptions, seepage: Seepage | 
 
 
 def fs_text(fs: float) -> str:
-    """Rounded down, so that 0.9996 does not read as 1."""
+    """Format FS to three decimals, rounded down so that 0.9996 does not read as 1."""
     return f"{np.floor(1000 * fs + 1e-6) / 1000:.3f}"
 
 
@@ -148,7 +148,7 @@ def slip_note(slip: Slip) -> str:
     )
 
 
-def doubts_of(slip: Slip, section: Description, slicer: Slicer, water: Water) -> Iterator[str]:
+def slip_warnings(slip: Slip, section: Description, slicer: Slicer, water: Water) -> Iterator[str]:
     options, ground, (x, z) = slicer.options, slicer.ground, slip.points.T
     if slip.method != options.method:
         yield "Spencer's method finds no possible forces on the weakest circle, so its FS is Bishop's."
@@ -181,11 +181,11 @@ def doubts_of(slip: Slip, section: Description, slicer: Slicer, water: Water) ->
             "There is a hollow near {point_text}. No slip can cross it, and its roof is taken to hold.",
             point_text=point_text(point),
         )
-    yield from _doubts_of_loads(slip, section, slicer)
+    yield from _load_warnings(slip, section, slicer)
 
 
-def _doubts_of_loads(slip: Slip, section: Description, slicer: Slicer) -> Iterator[str]:
-    """Each makes FS too high."""
+def _load_warnings(slip: Slip, section: Description, slicer: Slicer) -> Iterator[str]:
+    """Yield a warning for each load or pressure that the slices leave out. Each of them makes FS too high."""
     loads = [each.points[:, 0] for each in section.of("surcharge")]
     for part in section.of("structure"):
         x = part.points[:, 0]

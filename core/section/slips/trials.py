@@ -19,7 +19,11 @@ def _with_all_ends(extent: Extent, kinds: list[tuple[int, float]]) -> Floats:
 
 
 def _pairs_of_ends(extent: Extent) -> Floats:
-    """Any two of some even places and the sharpest bends, and then ever shorter pairs wherever the ground is steep."""
+    """Return the pairs of ends for trial slips, as distances along the surface.
+
+    They are every pair among some evenly spaced points and the sharpest bends, and then shorter pairs wherever the
+    ground is steep.
+    """
     ground, first, last = extent.ground, extent.first, extent.last
     turn = abs(np.diff(np.arctan2(*np.diff(ground.surface, axis=0).T)))
     bends = ground.along[1:-1][np.argsort(-turn)[: min((turn > 0.1).sum(), _MOST_BENDS)]]
@@ -32,7 +36,7 @@ def _pairs_of_ends(extent: Extent) -> Floats:
         pair = np.column_stack([starts, starts + length])
         # One from each stretch, so that a weak soil on gentler ground has its turn.
         fall = abs(np.diff(ground.on_surface(pair)[1]))[:, 0]
-        stretch = ((starts - first) / (last - first) * _MOST_OF_A_LENGTH).astype(int)
+        stretch = ((starts - first) / (last - first) * _MOST_OF_A_LENGTH).astype(np.int64)
         order = np.lexsort((-fall, stretch))
         pairs.append(pair[order[np.unique(stretch[order], return_index=True)[1]]])
     return np.vstack(pairs)

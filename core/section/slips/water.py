@@ -20,7 +20,7 @@ _ROWS, _FEWEST_COLUMNS, _MOST_COLUMNS = 100, 400, 2000
 
 
 def drawn_pressure(section: Description, x: Floats, z: Floats, layer: Ints) -> Floats:
-    """Hydrostatic about each layer's piezometric line, in kPa, and NaN without one."""
+    """Return the hydrostatic pressure in kPa about each layer's piezometric line, or NaN where it has none."""
     pressure = np.full(x.shape, np.nan)
     for line in section.of("piezometric"):
         own = [line in section.piezometric_lines(each) for each in section.of("layer")]
@@ -30,7 +30,7 @@ def drawn_pressure(section: Description, x: Floats, z: Floats, layer: Ints) -> F
 
 
 def drawn_water(section: Description) -> Water:
-    """There is suction above the lines only with max_suction_kpa."""
+    """Return the water of the piezometric lines and r_u. There is suction above a line only with max_suction_kpa."""
     layers, most = section.of("layer"), section.water.get("max_suction_kpa", 0)
 
     def water(slices: Slices) -> tuple[Floats, float]:
@@ -45,7 +45,7 @@ def drawn_water(section: Description) -> Water:
 
 
 def with_ru(section: Description, other: Water) -> Water:
-    """A layer that has r_u takes its pressure from that alone."""
+    """Return the `other` water, except in layers that have r_u, which take their pressure from that alone."""
     ratios = np.array([each.values.get("ru", section.water.get("ru", np.nan)) for each in section.of("layer")])
 
     def water(slices: Slices) -> tuple[Floats, Floats | float]:
@@ -65,7 +65,7 @@ def pond_of(section: Description, ground: Strata) -> Floats | None:
     x = x[(x > ground.x[0]) & (x < ground.x[-1])]
     top = ground.top(x)
     level = np.full(len(x), np.nan)
-    if not section.storm:  # there they are only the start
+    if not section.storm:  # in a storm, piezometric lines give only the start
         level = top + drawn_pressure(section, x, top, ground.owner[0, ground.strip(x)]) / WATER_KN_M3
     for head in section.of("head"):
         heads = np.broadcast_to(head.values["head_m"], len(head.points))
@@ -82,7 +82,7 @@ def pond_of(section: Description, ground: Strata) -> Floats | None:
 
 
 def _up_faces(level: Floats, top: Floats, bare: Bools) -> Floats:
-    """The levels, carried on up the faces of the structures that the water stands against. No head can lie on those."""
+    """Extend the water levels up the faces of the structures that the water stands against, where no head can lie."""
     level = level.copy()
     for index in np.flatnonzero(bare[1:]) + 1:
         if level[index - 1] > top[index - 1] and top[index] > top[index - 1] - 1e-6:
@@ -123,7 +123,10 @@ class Sampler:
         return np.einsum("ij,ij->i", by_node[self._corners], self._weights).reshape(self.depth.shape)
 
     def water(self, pressure_kpa: Floats, weight_kn_m3: Floats | None = None) -> Water:
-        """From the pressure at the points, and the weight of any water there that the soil's own leaves out."""
+        """Return the water for slices, from the pressure at the points.
+
+        `weight_kn_m3` is the weight of any water there that the soil's own unit weight leaves out.
+        """
         above = None
         if weight_kn_m3 is not None:
             weight = weight_kn_m3 * self.is_soil

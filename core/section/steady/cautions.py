@@ -1,4 +1,4 @@
-"""What deserves a second look in a solved section."""
+"""The warnings about a solved section."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -15,8 +15,8 @@ LEAST_SAFETY = {"heave": 3, "deep_heave": 1.5, "blowout": 1.2}
 _CONTRAST = 5
 
 
-def doubts(section: Description, mesh: Mesh, flow: SteadyFlow, facts: dict[str, Any]) -> Iterator[str]:
-    yield from doubts_of_drawing(section, mesh)
+def seepage_warnings(section: Description, mesh: Mesh, flow: SteadyFlow, facts: dict[str, Any]) -> Iterator[str]:
+    yield from drawing_warnings(section, mesh)
     if not section.free_surface and (suction := mesh.nodes[:, 1] - flow.head).max() > 0.01:
         yield (
             Message(
@@ -25,10 +25,10 @@ def doubts(section: Description, mesh: Mesh, flow: SteadyFlow, facts: dict[str, 
                 point_text=point_text(mesh.nodes[suction.argmax()]),
             )
         )
-    yield from doubts_of_safety(facts)
+    yield from safety_warnings(facts)
 
 
-def doubts_of_safety(facts: dict[str, Any]) -> Iterator[str]:
+def safety_warnings(facts: dict[str, Any]) -> Iterator[str]:
     for name, least in LEAST_SAFETY.items():
         if (safety := facts.get(f"{name}_safety") or np.inf) < least:
             place = point_text(facts[f"{name}_point"])
@@ -40,7 +40,7 @@ def doubts_of_safety(facts: dict[str, Any]) -> Iterator[str]:
             )
 
 
-def doubts_of_drawing(section: Description, mesh: Mesh) -> Iterator[str]:
+def drawing_warnings(section: Description, mesh: Mesh) -> Iterator[str]:
     yield from mesh.warnings
     yield from _loose_lines(section, mesh)
     yield from _tips_on_contacts(section, mesh)

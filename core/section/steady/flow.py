@@ -23,7 +23,7 @@ from ..mesh.boundary import Boundary
 from ..mesh.mesh import Mesh
 
 _MOST_ROUNDS, _BALANCE = 1000, 1e-6
-_DAMPING = 1e-13  # midway a hollow can have no way out; this turns a singular matrix into a rise that fills it
+_DAMPING = 1e-13  # an iterate can trap water in a hollow; this turns the singular matrix into a rise that fills it
 
 
 @dataclass(frozen=True)
@@ -74,7 +74,7 @@ def _solved(matrix: Any, right: Floats, free: Bools) -> Floats:
 def _with_water_table(
     network: _Conductances, mesh: Mesh, boundary: Boundary, report: Callable[[float], None], name: str
 ) -> SteadyFlow:
-    """It starts from full ground."""
+    """Solve the flow with a free surface, starting from saturated ground."""
     z = mesh.nodes[:, 1]
     free = np.isnan(boundary.head)
     across = network.across

@@ -17,14 +17,17 @@ _EXIT_KEYS = ("exit_gradient", "exit_point", "heave_safety", "heave_point", "dee
 
 
 def exit_depth(section: Description, mesh: Mesh) -> float:
-    """At a corner the gradient itself is infinite, so it is taken over some depth."""
+    """Return the depth over which the exit gradient is averaged, since at a corner the gradient itself is infinite."""
     return section.exit_depth_m or float(f"{min(0.5, 0.05 * mesh.areas.sum() / np.ptp(mesh.nodes[:, 0])):.1g}")
 
 
 def exit_facts(
     section: Description, mesh: Mesh, boundary: Boundary, flow: SteadyFlow, ground_only: bool
 ) -> dict[str, Any]:
-    """`ground_only` leaves out the upright ends, where those are only cuts through the ground."""
+    """Return the exit gradient and the safety against heave, each with its place, for section.json.
+
+    `ground_only` leaves out the vertical ends, where those are only cuts through the ground.
+    """
     depth, sides = exit_depth(section, mesh), boundary.exits
     outward = mesh.normals[sides] / np.hypot(*mesh.normals[sides].T)[:, None]
     leaving = (flow.inflow[mesh.ends[sides]].sum(1) < 0) & flow.wet[mesh.ends[sides]].all(1)
@@ -52,8 +55,11 @@ def exit_facts(
 
 
 def _heave(section: Description, mesh: Mesh, flow: SteadyFlow, places: Floats, heads: Floats, depth: float) -> Floats:
-    """By (place, depth under it): the soil's buoyant weight over the excess pressure that lifts it. At the first depth
-    that is the critical gradient over the exit gradient. The others find a tight layer, or a pile's tip."""
+    """Return the soil's buoyant weight over the excess pressure that lifts it, by (place, depth under it).
+
+    At the first depth that is the critical gradient over the exit gradient. The deeper ones find a layer of low
+    conductivity, or a pile's tip.
+    """
     weight, rise = _under(section, mesh, flow, places, depth, WATER_KN_M3)[1:]
     return _ratios(weight, WATER_KN_M3 * (rise - heads[:, None]))
 
@@ -78,7 +84,7 @@ def blowout_facts(section: Description, mesh: Mesh, boundary: Boundary, flow: St
 def _under(
     section: Description, mesh: Mesh, flow: SteadyFlow, places: Floats, least_m: float, buoyancy: float
 ) -> tuple[Floats, Floats, Floats]:
-    """Some depths; and by (place, depth) the weight of the soil above, and the head."""
+    """Return some depths under the places, and then the weight of the soil above and the head, by (place, depth)."""
     depths = np.geomspace(least_m, max(float(np.ptp(mesh.nodes[:, 1])), least_m), _DEPTHS)
     steps = np.diff(depths, prepend=0)
     weights = np.array([each.unit_weight - buoyancy for each in section.of("layer")])
@@ -88,7 +94,10 @@ def _under(
 
 
 def _ratios(weight: Floats, pressure: Floats) -> Floats:
-    """Infinite where nothing lifts, and from where the vertical leaves the ground."""
+    """Return weight over pressure.
+
+    It is infinite where nothing lifts, and from where the vertical leaves the ground.
+    """
     lifting = (pressure > 1e-6) & ~np.logical_or.accumulate(np.isnan(pressure), 1)
     return np.divide(weight, pressure, np.full(weight.shape, np.inf), where=lifting)
 
@@ -111,7 +120,7 @@ def uplift(mesh: Mesh, flow: SteadyFlow, structure: Part) -> tuple[dict[str, Any
 
 
 def resultant(x: Floats, pressure: Floats) -> tuple[float, float | None]:
-    """Of a pressure that is linear on each piece, and where it acts. Both are by (piece, end)."""
+    """Return the force of a pressure that is linear on each piece, and its x. The arguments are by (piece, end)."""
     width = abs(x[:, 1] - x[:, 0])
     force = float(width @ pressure.mean(1))
     moment = float(width @ ((x * pressure).sum(1) + x.sum(1) * pressure.sum(1))) / 6

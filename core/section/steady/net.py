@@ -14,7 +14,10 @@ from .flow import SteadyFlow
 
 @dataclass(frozen=True)
 class Line:
-    """`value` is the head in m, or the flow in m³/s per metre between the line and the net's edge."""
+    """A flow line, an equipotential or the water table.
+
+    `value` is the head in m, or the flow in m³/s per metre between the line and the net's edge.
+    """
 
     kind: str
     value: float
@@ -22,7 +25,8 @@ class Line:
 
 
 def stream_function(mesh: Mesh, flow: SteadyFlow) -> tuple[Floats, Bools]:
-    """Its value at each node, and the triangles in which it is sound: around a drain it jumps along one cut.
+    """Return the stream function at each node, and the triangles where it is valid: around a drain it jumps along a
+    cut.
 
     The flow between two nodes is the function's step across their side, so it follows from the solver's own flows.
     """
@@ -68,7 +72,7 @@ def table_level(mesh: Mesh, flow: SteadyFlow) -> Floats:
 def contours(
     mesh: Mesh, values: Floats, levels: Floats, kind: str, chosen: Bools, level_of_table: Floats | None = None
 ) -> list[Line]:
-    """Within the chosen triangles, and with `level_of_table` only below the water table."""
+    """Return the contours of `values` in the chosen triangles; with `level_of_table`, only below the water table."""
     from shapely.ops import linemerge
 
     found = list[Line]()

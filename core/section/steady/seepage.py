@@ -14,7 +14,7 @@ from ..file.description import Description
 from ..file.parts import Part, point_text
 from ..mesh.boundary import Boundary, boundary_of
 from ..mesh.mesh import Mesh, mesh_of
-from .cautions import LEAST_SAFETY, doubts
+from .cautions import LEAST_SAFETY, seepage_warnings
 from .flow import SteadyFlow, solve
 from .forces import blowout_facts, exit_facts, uplift
 from .net import Line, contours, stream_function, table_level
@@ -25,7 +25,7 @@ _EQUAL_CHANNELS = 8
 
 @dataclass(frozen=True)
 class Seepage:
-    """`facts` is the content of section.json, and `level` is as from `table_level`."""
+    """A section's solved steady seepage. `facts` is the content of section.json, and `level` is from `table_level`."""
 
     section: Description
     mesh: Mesh
@@ -72,7 +72,7 @@ def seepage_in(
         "unknowns": int(np.isnan(boundary.head).sum()),
         "rounds": flow.rounds,
     }
-    warnings = list(doubts(section, mesh, flow, facts))
+    warnings = list(seepage_warnings(section, mesh, flow, facts))
     return Seepage(
         section,
         mesh,

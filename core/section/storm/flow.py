@@ -27,7 +27,7 @@ _START_SHARE = 0.1  # of the progress
 
 @dataclass(frozen=True)
 class StormFlow:
-    """By stop, as far as the solution converged. Heads are of pressure, and by (stop, node)."""
+    """The water at each stop, as far as the solution converged. `heads` are pressure heads, by (stop, node)."""
 
     schedule: Schedule
     mesh: Mesh

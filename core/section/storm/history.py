@@ -30,7 +30,7 @@ class StormWater:
         self._wettest = np.diff(weights)[:, 0][sampler.layer]
 
     def at(self, stop: int) -> Water:
-        """Se jumps at a contact, so each base takes it from its own soil."""
+        """Return the water at one stop. Se jumps at a contact, so each slice's base takes it from its own soil."""
         soils, head = self._flow.soils, self.sampler.read(self._flow.heads[stop])
         weight = self._wettest * soils.saturation(self.sampler.layer, head) if self._wettest.any() else None
         sampled = self.sampler.water(WATER_KN_M3 * head, weight)
@@ -44,7 +44,10 @@ class StormWater:
 
 @dataclass(frozen=True)
 class History:
-    """By stop. `along` is by (stop, place): the least FS of the slips that pass under each place."""
+    """The weakest slip at each stop.
+
+    `along` is the least FS of the slips that pass under each place, by (stop, place).
+    """
 
     times_h: Floats
     slips: list[Slip | None]
@@ -84,7 +87,7 @@ def history_of(
 
 
 class _Searches:
-    """They fill in a history. Every slip that is found at one stop is tried at the others."""
+    """The searches that fill in a `History`. Every slip that is found at one stop is tried at the others."""
 
     def __init__(
         self, history: History, slicer: Slicer, water: StormWater, places: Floats, report: Callable[[float], None]
@@ -109,7 +112,7 @@ class _Searches:
         self._try(found, np.arange(count), lambda share: self._report(0.75 + 0.1 * share))
 
     def polish(self) -> None:
-        """Search in full at the start, at the worst stop and before the failure. That can move the last two."""
+        """Search in full at the start, at the worst stop and just before the failure; and again if those stops move."""
         history, done = self._history, set[int]()
         for _ in range(_MOST_RETURNS):
             fs = history.fs
@@ -120,7 +123,10 @@ class _Searches:
             self._try(found, np.flatnonzero(weak), lambda share: self._report(0.9))
 
     def _look(self, stop: int, effort: Effort) -> list[Slices]:
-        """The weakest slip, if there is one."""
+        """Search at one stop, and note the weakest slip.
+
+        Returns its slices in a list, which is empty without a slip.
+        """
         slip = min(self._search.run(self._water.at(stop), effort), key=lambda each: each.fs, default=None)
         if slip is None:
             return []

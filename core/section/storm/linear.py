@@ -12,7 +12,7 @@ _WIDEST_BAND = 90  # up to here a band is solved faster than a sparse matrix
 
 
 class Equations:
-    """One for each node. Nodes a[i] and b[i] are linked."""
+    """A sparse linear system with an equation for each node, in which nodes a[i] and b[i] are linked."""
 
     def __init__(self, size: int, a: Ints, b: Ints) -> None:
         rows, columns = (np.concatenate([np.arange(size), *pair]) for pair in ((a, b), (b, a)))
@@ -27,13 +27,16 @@ class Equations:
         rows, columns = (self._place[each].astype(np.int64) for each in (rows, columns))
         if self._band > _WIDEST_BAND:
             entries, self._slots = np.unique(columns * size + rows, return_inverse=True)
-            starts = np.searchsorted(entries, size * np.arange(size + 1))
+            starts = np.searchsorted(entries, size * np.arange(size + 1, dtype=np.int64))
             self._pattern = (entries % size).astype(np.intc), starts.astype(np.intc)
         else:
             self._slots = columns * (3 * self._band + 1) + 2 * self._band + rows - columns
 
     def solve(self, diagonal: Floats, in_a: Floats, in_b: Floats, right: Floats) -> Floats:
-        """`in_a` is the factor of b in the equation of a. The answer is NaN if there is none."""
+        """Return the solution, or NaN if the matrix is singular.
+
+        For each link, `in_a` is the coefficient of b in the equation of a, and `in_b` that of a in the equation of b.
+        """
         values, size = np.concatenate([diagonal, in_a, in_b]), len(diagonal)
         if self._band <= _WIDEST_BAND:
             band = np.bincount(self._slots, values, size * (3 * self._band + 1)).reshape(size, -1).T

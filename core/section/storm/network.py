@@ -48,7 +48,7 @@ class Soils:
         )
 
     def _key(self, table: Ints, pressure: Floats) -> Floats:
-        """It rises through all the tables, so that one search finds a row in any."""
+        """Return a sort key that rises through all the tables, so that one search finds a row in any of them."""
         return _APART * table - np.log(np.maximum(self._saturated[table] - pressure, 1e-20))
 
     def _row(self, table: Ints, pressure: Floats) -> Ints:
@@ -84,7 +84,10 @@ class Soils:
 
 
 class VolumeNetwork:
-    """The first parts are the nodes' own, each in its coarsest soil. Link i runs down from part `upper[i]`."""
+    """The finite volumes of a mesh, and the links between them.
+
+    The first parts are the nodes' own, each in its coarsest soil. Link i runs down from part `upper[i]`.
+    """
 
     def __init__(self, layers: list[Part], mesh: Mesh) -> None:
         self.soils, self.size = Soils(layers), len(mesh.nodes)

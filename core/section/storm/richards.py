@@ -3,7 +3,7 @@
     d(theta)/dt = div(Kr K grad h)        h = z + psi
 
 Finite volumes around the mesh's nodes, in the mixed form, with backward Euler steps and Newton's method. As in the
-columns, Newton moves along the soil's table, and what it leaves unbalanced is a residual that the next step pays.
+columns, Newton moves along the soil's table, and what it leaves unbalanced is carried as a residual into the next step.
 Heads are in metres, times in seconds, and water in m³ for each metre of the section's thickness.
 """
 
@@ -33,7 +33,10 @@ class Unsolved(Exception):
 
 @dataclass
 class Totals:
-    """Since the start. `outflow` is through heads and leaks, less what enters there, and `seepage` into the air."""
+    """The volumes of water since the start.
+
+    `outflow` is the net flow out through heads and leaks, and `seepage` the flow out into the air.
+    """
 
     rain: float = 0
     runoff: float = 0
@@ -48,7 +51,7 @@ class Totals:
 
 @dataclass(frozen=True)
 class _State:
-    """By node, but for the curves and the slopes of the links' flows."""
+    """The water and the flows at one set of heads. Arrays are by node, unless they are marked otherwise."""
 
     head: Floats  # of pressure
     curves: Reading  # by part
@@ -63,7 +66,10 @@ class _State:
 
 
 class Richards:
-    """`inflow` is what entered at each node from outside during the last step, as a rate."""
+    """The water of a section, stepped through time.
+
+    `inflow` is the rate at which water entered each node from outside during the last step.
+    """
 
     def __init__(self, network: VolumeNetwork, boundary: Boundary, z: Floats, head: Floats) -> None:
         self._network, self._boundary = network, boundary
@@ -81,7 +87,7 @@ class Richards:
     def begin(self) -> None:
         """Count the totals from now."""
         self.totals = Totals()
-        self._owed = self._state.water  # what each node would hold if Newton's method were exact
+        self._exact_water = self._state.water  # what each node would hold if Newton's method were exact
         self._first_water = self._state.water.sum()
         self._rain: Floats = np.zeros(self._network.size)
         self._rate = self._trend = self._rain  # of the water and of the wetness, in the last step
@@ -94,7 +100,10 @@ class Richards:
 
     @property
     def balance_error(self) -> float:
-        """As a share of all the water that has entered or left. Ground at rest has only rounding."""
+        """The error of the water balance, as a share of all the water that has entered or left.
+
+        A small floor keeps rounding from counting in ground at rest.
+        """
         return abs(self.totals.error) / (self._turnover + 1e-6 * self._pores.sum())
 
     def settle(self, rain: Floats, report: Callable[[float], None]) -> None:
@@ -103,7 +112,7 @@ class Richards:
         while True:
             report(max(np.log(step_s / 3600) / np.log(_STEADY_STEP_S / 3600), 0))
             before = self.iterations
-            self._owed = self._state.water
+            self._exact_water = self._state.water
             if not self._step(step_s, rain, np.inf):
                 step_s /= 4
             elif step_s >= _STEADY_STEP_S:
@@ -115,7 +124,7 @@ class Richards:
         self.begin()
 
     def advance(self, seconds: float, rain: Floats, tick: Callable[[], None]) -> None:
-        """Through a time of even rain, by node and as a rate. `tick` is called at every step."""
+        """Step through `seconds` of constant rain, given as a rate by node. `tick` is called at every step."""
         left, start = seconds, self.iterations
         if (jump := abs(rain - self._rain).sum()) > 0:
             flow = max(abs(self._rate).sum(), rain.sum(), self._rain.sum())
@@ -149,17 +158,20 @@ class Richards:
         self._trend = (now - before) / step_s
 
     def _predicted(self, step_s: float) -> _State:
-        """Unsaturated soil goes on wetting or drying as it did."""
+        """Return the first guess for a step, in which unsaturated soil goes on wetting or drying as it did."""
         wetness = self._state.curves.wetness[: self._network.size]
         guess = np.clip(wetness + np.clip(step_s * self._trend, -10, 10), -CELLS, np.maximum(wetness / 4, wetness))
         moved = (wetness < 0) & ~self._fixed
         return self._evaluate(np.where(moved, self._network.soils.head(self._own_soil, guess), self.head))
 
     def _step(self, step_s: float, rain: Floats, balance: float, state: _State | None = None) -> bool:
-        """Whether it converged. `balance` is the share of all the water that has moved that may stay in residual."""
+        """Try one step, and return whether it converged.
+
+        `balance` is the largest total residual, as a share of all the water that has moved.
+        """
         state = state or self._state
         for iteration in range(_MOST_ITERATIONS + 1):
-            surplus = self._owed + step_s * (rain - state.leaving) - state.water
+            surplus = self._exact_water + step_s * (rain - state.leaving) - state.water
             held = self._fixed | (self._open & (state.head >= 0) & (surplus > 0))
             residual = np.where(held, 0, surplus)
             if iteration and self._is_balanced(
@@ -175,7 +187,10 @@ class Richards:
         return False
 
     def _is_balanced(self, state: _State, residual: Floats, step_s: float, exchange: Floats, balance: float) -> bool:
-        """A node may owe a little of its air space or its water. Once it is saturated, only a little of its flow."""
+        """Return whether the residuals are small enough to accept the step.
+
+        A node's residual may be a small share of its air space or its water, or of its flow once it is saturated.
+        """
         share = np.clip(state.water / self._pores, 0, 1)
         noise = 1e-13 * step_s * self._network.gathered(state.from_upper, state.from_lower) * (1 + abs(state.head))
         room = self._pores * (np.minimum(1 - share, share) + 1e-6)
@@ -195,12 +210,15 @@ class Richards:
         totals.stored = state.water.sum() - self._first_water
         self.inflow = rain - shed / step_s - state.leak
         self._turnover += step_s * max(np.maximum(sign * self.inflow, 0).sum() for sign in (1, -1))
-        self._state, self._owed = state, state.water + residual
+        self._state, self._exact_water = state, state.water + residual
         self.steps += 1
 
     def _evaluate(self, head: Floats) -> _State:
-        """Between two nodes K is a mean of theirs, and where that would oscillate the upper node's. Both rules are
-        those of the columns' `face_flux`."""
+        """Return the water, the flows and their derivatives at those heads.
+
+        Between two nodes K is a mean of theirs, or the upper node's where a mean would oscillate. Both rules are those
+        of the columns' `face_flux`.
+        """
         net, boundary = self._network, self._boundary
         curves = net.soils.read(net.soil, head[net.node])
         k1, k2 = curves.conductivity[net.upper], curves.conductivity[net.lower]
@@ -238,7 +256,10 @@ class Richards:
         return self._equations.solve(diagonal, -state.from_lower * both_free, -state.from_upper * both_free, shortfall)
 
     def _moved(self, state: _State, change: Floats) -> Floats:
-        """The heads after an update. It follows each node's table, and saturated soil stops just past saturation."""
+        """Return the heads after a Newton update along each node's table.
+
+        Saturated soil that drains stops just past saturation.
+        """
         size = self._network.size
         wetness = state.curves.wetness[:size]
         wanted = wetness + change / state.curves.stride[:size]

@@ -15,7 +15,7 @@ from .network import VolumeNetwork
 
 
 def stated_start(section: Description, ground: Strata, mesh: Mesh) -> Floats | None:
-    """None where the storm starts from a steady state."""
+    """Return the starting pressure head that the file gives each node, or None for a start from the steady state."""
     x, z = mesh.nodes.T
     inward = x + 1e-6 * np.sign(
         np.bincount(mesh.triangles.ravel(), np.repeat(x[mesh.triangles].mean(1), 3) - x[mesh.triangles].ravel())
@@ -42,14 +42,17 @@ def stated_start(section: Description, ground: Strata, mesh: Mesh) -> Floats | N
 
 
 def node_layers(mesh: Mesh) -> Ints:
-    """On a contact, the later layer."""
+    """Return each node's layer. A node on a contact takes the later of the layers."""
     layers = np.zeros(len(mesh.nodes), np.intp)
     np.maximum.at(layers, mesh.triangles, mesh.layer[:, None])
     return layers
 
 
 def steady_guess(section: Description, network: VolumeNetwork, mesh: Mesh, boundary: Boundary) -> Floats:
-    """Just wet enough to pass the rain on downward, and at least as wet as at rest with the lowest head."""
+    """Return the pressure heads from which the steady state is sought.
+
+    The soil is just wet enough to pass the rain on downward, and at least as wet as at rest with the lowest head.
+    """
     z, soil = mesh.nodes[:, 1], network.soil[: network.size]
     rate = boundary.rain.sum() / max(boundary.storm.sum(), 1e-9)
     wanted = rate / np.array([each.mean_k for each in section.of("layer")])[node_layers(mesh)]

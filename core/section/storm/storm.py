@@ -1,4 +1,4 @@
-"""A section through its storm: the water, the slips, and what is to be said of them."""
+"""A section through its storm: the water, the slips, and the notes and warnings about them."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -18,9 +18,9 @@ from ..file.description import Description
 from ..mesh.ground import Strata, ground_of
 from ..slips.slices import Slicer
 from ..slips.slip import Slip, given_slip
-from ..slips.stability import NO_SLIP, doubts_of, fs_text, slicer_of, slip_note
+from ..slips.stability import NO_SLIP, fs_text, slicer_of, slip_note, slip_warnings
 from ..slips.water import Sampler
-from ..steady.cautions import doubts_of_drawing, doubts_of_safety
+from ..steady.cautions import drawing_warnings, safety_warnings
 from ..steady.flow import SteadyFlow
 from ..steady.forces import blowout_facts, exit_facts, uplift
 from .flow import StormFlow, storm_flow
@@ -32,7 +32,7 @@ _FALLING = 2e-4  # of FS, in the last hour
 
 @dataclass(frozen=True)
 class SectionStorm:
-    """`slicer` and `history` are None where the layers have no strength."""
+    """A section's solved storm. `slicer` and `history` are None where the layers have no strength."""
 
     section: Description
     ground: Strata
@@ -68,7 +68,7 @@ class SectionStorm:
 
     @cached_property
     def pressures_kpa(self) -> Floats:
-        """By (stop, point)."""
+        """The pore pressure at the section's points, by (stop, point)."""
         if not len(self.section.probes):
             return np.zeros((len(self.flow.heads), 0))
         triangles, weights = self.flow.mesh.locate(self.section.probes)
@@ -76,7 +76,7 @@ class SectionStorm:
 
     @cached_property
     def uplifts(self) -> list[list[dict[str, Any]]]:
-        """By structure and stop."""
+        """The figures of `uplift` for each structure, at each stop."""
         stops, mesh = range(len(self.flow.heads)), self.flow.mesh
         return [
             [uplift(mesh, self.steady_view(stop), each)[0] for stop in stops] for each in self.section.of("structure")
@@ -119,12 +119,12 @@ class SectionStorm:
 
     @property
     def _has_every_fs(self) -> bool:
-        """Where a slip has no FS at some stop, its least is unknown. It is enough to know that it is under 1."""
+        """Whether the least FS can be reported: every stop has an FS, or some stop's is below 1 anyway."""
         return bool(np.isfinite(self.fs).all() or (self.fs < 1).any())
 
     @property
     def _is_still_falling(self) -> bool:
-        """Of a slope that has stood so far."""
+        """Whether the slope has stood so far, but its FS is still falling at the end."""
         times, fs = self.flow.times_h, self.fs
         if not self.flow.converged or self.worst < len(fs) - 1 or fs[-1] < 1:
             return False
@@ -132,7 +132,7 @@ class SectionStorm:
 
     @cached_property
     def _heave(self) -> dict[str, Any]:
-        """Beside a wall or a structure, when the pore pressure is highest."""
+        """The safety against heave and blowout when the pore pressure is highest, if there is a wall or a structure."""
         if not (self.section.of("wall", "structure") and len(self.flow.heads)):
             return {}
         stop = int(np.maximum(self.flow.heads, 0).sum(1).argmax())
@@ -200,8 +200,8 @@ class SectionStorm:
                 if any(each.values.get("conductivity") in ("vgm", "mualem") for each in self.section.of("layer"))
                 else " Check the soil's values, or try another number of unknowns."
             )
-        yield from doubts_of_drawing(self.section, self.flow.mesh)
-        yield from doubts_of_safety(self._heave)
+        yield from drawing_warnings(self.section, self.flow.mesh)
+        yield from safety_warnings(self._heave)
         if not (self.slicer and len(self.fs)):
             return
         if self.facts["failure_time_h"] == 0:
@@ -217,10 +217,10 @@ class SectionStorm:
             yield NO_SLIP
         if self.flow.converged and (slip := self.slip_at(self.worst)):
             water = StormWater(self.section, self.flow, self.sampler).at(self.worst)
-            yield from doubts_of(slip, self.section, self.slicer, water)
+            yield from slip_warnings(slip, self.section, self.slicer, water)
 
     def to_csv(self) -> str:
-        """A row for each stop."""
+        """Return the text of storm.csv, with a row for each stop."""
         times, start = self.flow.times_h, self.flow.schedule.rain.start
         columns: dict[str, Any] = {"time_h": times.round(5)}
         columns["rain_mm"] = self.flow.schedule.forcing.rain_mm[: len(times)].round(4)
@@ -240,7 +240,10 @@ class SectionStorm:
 
 
 def storm_in(section: Description, schedule: Schedule, stages: Stages, places: Floats) -> SectionStorm:
-    """`places` are the x at which the history has the least FS of any slip."""
+    """Solve a section's water through the storm, and find its slips.
+
+    `places` are the x for which the history keeps the least FS of any slip that passes under them.
+    """
     slicer = slicer_of(section, section.slip) if section.slip else None
     ground = slicer.ground if slicer else ground_of(section)
     if slicer and slicer.options.is_given:  # a fault of the slip is told before the long work
