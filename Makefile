@@ -17,7 +17,7 @@ FUTURE_PACKAGES = numpy scipy gdal-wheel geopandas shapely matplotlib openpyxl j
 FUTURE_TESTS = OPENBLAS_NUM_THREADS=1 PYTHONPATH=tests/future $(FUTURE)/bin/pytest -p without_numba --numprocesses 2 \
 	--dist loadfile
 
-.PHONY: demo quick test test-full test-core test-qgis test-future lint zip clean
+.PHONY: demo quick test test-full test-core test-qgis test-future test-windows lint zip clean
 
 demo: .venv/has-numba
 	.venv/bin/rainslope demo --out rainslope-demo
@@ -49,6 +49,13 @@ test-future: .venv/bin/pip
 	$(FUTURE_TESTS) tests/publish tests/section
 	$(FUTURE_TESTS) tests -m "not slow and not full" $(addprefix --ignore tests/,plugin publish section solver/test_cluster.py)
 	RAINSLOPE_DOWNLOAD=1 $(QGIS_TESTS) tests/plugin -k speed_up_for_real
+
+# The Windows builds of Python and the libraries, under Wine: the core's quick tests, the system's rules and the main jobs.
+test-windows: .venv/bin/pip
+	for libraries in gdal rasterio; do \
+		tools/test_windows.sh $$libraries tests --ignore tests/plugin --ignore tests/windows -m "not slow and not full" \
+			--numprocesses 2 --dist loadfile && tools/test_windows.sh $$libraries tests/windows || exit 1; \
+	done
 
 # mypy and import-linter take a package's name from its folder, so they get a link called rainslope.
 lint: .venv/has-test

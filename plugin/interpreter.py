@@ -15,6 +15,7 @@ from qgis.PyQt.QtCore import QCoreApplication
 
 from ..core.errors import Cancelled, InputError
 from .process import Process, after, event_of
+from .python_search import own_pythons
 from .translation import tr
 
 PYTHON_SETTING = "rainslope/python"
@@ -36,7 +37,10 @@ class Python:
         return Path(QgsApplication.qgisSettingsDirPath(), "rainslope", self.build)
 
     def with_packages(self, folder: Path) -> "Python":
-        """The compiled kernels are kept there too, so that they go when it does."""
+        """This Python with `folder` on its path.
+
+        The compiled kernels are cached there too, so that they go when the folder does.
+        """
         search = os.pathsep.join(filter(None, [str(folder), self.environment.get("PYTHONPATH")]))
         return replace(self, environment=self.environment | {"PYTHONPATH": search, "NUMBA_CACHE_DIR": str(folder)})
 
@@ -51,7 +55,10 @@ def find_python() -> Python:
 
 @cache
 def _checked(chosen: str) -> Python:
-    """QGIS's own Python uses QGIS's own GDAL. A rasterio from pip brings a PROJ that cannot read QGIS's database."""
+    """The first Python that has all that is needed, trying the `chosen` one or else QGIS's own.
+
+    QGIS's own Python uses QGIS's own GDAL. A rasterio from pip brings a PROJ that cannot read QGIS's database.
+    """
     foreign = {name: value for name, value in os.environ.items() if not name.upper().startswith(_QGIS_OWN)}
     libraries = ("rasterio", "gdal") if chosen else ("gdal", "rasterio")
     lacking: list[tuple[str, str]] = []
@@ -86,24 +93,17 @@ def _fix(foreign: bool) -> str:
 
 
 def _own_candidates() -> Iterator[tuple[str, dict[str, str]]]:
-    """sys.executable comes last: it is QGIS itself on Windows and macOS, and on Linux whatever PATH found."""
-    application = Path(QCoreApplication.applicationDirPath())
-    prefix = Path(sys.prefix)
-    folders = [prefix, application] if sys.platform == "win32" else [application, application / "bin", prefix / "bin"]
-    names = (
-        ["python.exe", "python3.exe"]
-        if sys.platform == "win32"
-        else [f"python3.{sys.version_info[1]}", "python3", "python"]
-    )
-    paths = [folder / name for folder in folders for name in names] + [Path(sys.executable)]
-    found = [str(path) for path in dict.fromkeys(paths) if path.name.lower().startswith("python") and path.is_file()]
+    """Yield the paths and environments with which QGIS's own Python may start. sys.executable comes last: it is QGIS
+    itself on Windows and macOS, and on Linux whatever PATH found.
+    """
+    found = own_pythons(Path(QCoreApplication.applicationDirPath()))
     # A bundled interpreter may find its library only when it is told where QGIS found it.
     for extra in ({}, {"PYTHONHOME": sys.prefix, "PYTHONPATH": os.pathsep.join(sys.path)}):
         yield from ((path, {**os.environ, **_gdal_paths(), **extra}) for path in found)
 
 
 def _gdal_paths() -> dict[str, str]:
-    """Those that QGIS may have set inside its own process only, as it does on macOS."""
+    """The data paths of GDAL and PROJ, which QGIS may have set inside its own process only, as it does on macOS."""
     paths = {name: value for name in ("GDAL_DATA", "GDAL_DRIVER_PATH") if (value := gdal.GetConfigOption(name))}
     for folder in (*(osr.GetPROJSearchPaths() or ()), *QgsProjUtils.searchPaths()):
         if os.path.isfile(os.path.join(folder, "proj.db")):

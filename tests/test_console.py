@@ -26,4 +26,5 @@ def test_a_job_is_called_slow_only_if_numba_would_help(site, cli, monkeypatch, c
     monkeypatch.setattr(console, "_SLOW_S", slow_s)
     monkeypatch.setattr(engine, "kernels", lambda _: compiled())
     status, events, _ = cli(*command, site.path, "--json")
-    assert (status, any(json.loads(line).get("slow") for line in events.splitlines())) == (0, slow)
+    assert status == 0
+    assert any(json.loads(line).get("slow") for line in events.splitlines()) == slow

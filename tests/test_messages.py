@@ -20,7 +20,10 @@ def test_it_reads_as_its_finished_text():
 
 def test_it_survives_json_and_pickling():
     for again in (from_json(json.loads(json.dumps(to_json(INNER)))), pickle.loads(pickle.dumps(INNER))):
-        assert (again, again.code, again.template, again.values) == (INNER, "lacks", INNER.template, INNER.values)
+        assert again == INNER
+        assert again.code == "lacks"
+        assert again.template == INNER.template
+        assert again.values == INNER.values
     assert pickle.loads(pickle.dumps(ask(INNER, "units", ["mm"]))).questions[0].setting == "units"
 
 

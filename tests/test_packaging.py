@@ -51,7 +51,9 @@ def test_a_wheel_runs_the_demo_outside_the_checkout_and_keeps_its_cache_elsewher
     first, second = (
         call(tmp_path / "site/bin/rainslope", "demo", cwd=tmp_path, env=environment).stderr for _ in range(2)
     )
-    assert (" numba.core" in first, " numba.core" in second, " llvmlite.binding" in second) == (True, False, True)
+    assert " numba.core" in first
+    assert " numba.core" not in second
+    assert " llvmlite.binding" in second
     assert set((tmp_path / "site").rglob("*")) == installed
     result = rainslope.open_result(tmp_path / "rainslope-demo")
     assert result.record["scenario"]["terrain"]["dem"].startswith(str(tmp_path / "site"))
@@ -102,10 +104,8 @@ def test_the_zip_meets_the_repositorys_rules(tmp_path):
     assert not [name for name in names if "test" in name or "/." in name]
     metadata = configparser.ConfigParser()
     metadata.read(tmp_path / "rainslope/metadata.txt")
-    assert (metadata["general"]["version"], metadata["general"]["qgisMaximumVersion"]) == (
-        rainslope.__version__,
-        "4.99",
-    )
+    assert metadata["general"]["version"] == rainslope.__version__
+    assert metadata["general"]["qgisMaximumVersion"] == "4.99"
     assert (tmp_path / "rainslope" / metadata["general"]["icon"]).exists()
     call(sys.executable, "-m", "bandit", "--recursive", "--quiet", tmp_path / "rainslope")
 

@@ -43,7 +43,8 @@ def test_the_comparison_notices_a_break():
 
 def test_a_result_of_format_1_still_opens():
     result = rainslope.open_result(STORED / "result-1")
-    assert (result.times_h, result.read("hazard").tolist()) == ([0, 3, 6], [[4, 4], [4, 4]])
+    assert result.times_h == [0, 3, 6]
+    assert result.read("hazard").tolist() == [[4, 4], [4, 4]]
     assert rainslope.column(result, (500_005, 3_999_995)).fs[[0, -1]] == pytest.approx([1.116, 0.656], abs=1e-3)
     assert result.summary()["failing_m2"][-1] == 400
 
@@ -51,7 +52,8 @@ def test_a_result_of_format_1_still_opens():
 @pytest.mark.parametrize("kind", ["threshold", "probability", "compare", "section"])
 def test_a_stored_analysis_has_all_its_files_and_layers(kind):
     result = rainslope.open_result(STORED / f"{kind}-1")
-    assert (result.kind, result.unsolved_cells) == (kind, 0)
+    assert result.kind == kind
+    assert result.unsolved_cells == 0
     assert [name for name in result.record["files"] if not (result.folder / name).exists()] == []
     for entry in result.record["layers"]:
         assert result.read(entry["file"].removesuffix(".tif"), entry["band"]).shape == (2, 2)
@@ -107,7 +109,8 @@ def test_a_stored_filled_in_scenario_gives_its_ground_and_its_storm_again(projec
     before = rainslope.open_result(project / "screening-1").record
     again = rainslope.run(project / "screening-1" / "scenario.toml", project / "again").record
     assert {name: zone | {"root_depth_m": 2} for name, zone in before["zones"].items()} == again["zones"]
-    assert (again["rain"]["start"], sum(again["rain"]["rain_mm"])) == (before["rain"]["start"], 160)
+    assert again["rain"]["start"] == before["rain"]["start"]
+    assert sum(again["rain"]["rain_mm"]) == 160
 
 
 def test_a_value_that_was_edited_in_a_stored_scenario_holds(project):

@@ -64,7 +64,8 @@ def test_listed_bedrocks_are_equally_likely(site):
     assert infinite_slope(27) > 1 > infinite_slope(27, pressure=2 * 9.81 * np.cos(np.radians(27)) ** 2)
     site.set(uncertainty={"bedrock_ks_m_s": {"values": [0, 1e-3, 1e-3, 1e-3]}, "samples": 16})
     result = rainslope.probability(site.path, site.folder / "p")
-    assert (set(result.read("probability").flat), set(result.read("main_input").flat)) == ({0.25}, {7})
+    assert set(result.read("probability").flat) == {0.25}
+    assert set(result.read("main_input").flat) == {7}
 
 
 @pytest.mark.parametrize(
@@ -74,7 +75,8 @@ def test_typical_bedrock_may_leak_unless_it_is_stated(tmp_path, keys, leaks):
     dem = hills(tmp_path, (6, 6)).folder / "dem.tif"
     for source in (dem, tmp_path / "out"):  # and again from its own scenario
         result = rainslope.screen(source, tmp_path / "out", depth_mm=200, duration_h=6, **keys)
-        assert ("bedrock_ks_m_s" in result.record["importance"], WET_CASE in result.record["notes"]) == (leaks, leaks)
+        assert ("bedrock_ks_m_s" in result.record["importance"]) == leaks
+        assert (WET_CASE in result.record["notes"]) == leaks
 
 
 @pytest.mark.slow

@@ -87,4 +87,6 @@ def test_files_added_to_an_earlier_comparison_survive(hill, cli):
 )
 def test_bad_comparisons(hill, cli, flags, message):
     status, _, said = cli("compare", hill.path, *flags, "--out", hill.folder / "out")
-    assert (status, message in said, (hill.folder / "out").exists()) == (2, True, False)
+    assert status == 2
+    assert message in said
+    assert not (hill.folder / "out").exists()

@@ -40,7 +40,8 @@ def test_all_that_is_released_passes_down_a_steep_gully(site):
 def test_a_channel_carries_far_and_an_open_slope_does_not(site):
     profile = 10 * np.where(ROWS < 15, tan(38) * (15 - ROWS), tan(14) * (15 - ROWS))
     open_slope, channel = (debris(site, profile + side * abs(COLUMNS - 20), (2, 20)) for side in (0, 4))
-    assert (channel[60, 20] > 30, open_slope[60].sum() < 3) == (True, True)
+    assert channel[60, 20] > 30
+    assert open_slope[60].sum() < 3
 
 
 def test_ground_beside_a_channel_counts_by_its_height_above_the_bed(site):
@@ -65,7 +66,8 @@ def test_the_tracks_of_olivares(shared, tmp_path):
     )
     tracks = read_raster(site / "tracks.tif")[0] == 1
     highest = found >= np.sort(found, axis=None)[-2 * tracks.sum()]
-    assert (highest.sum() < 2.01 * tracks.sum(), highest[tracks].mean() >= 0.9) == (True, True)
+    assert highest.sum() < 2.01 * tracks.sum()
+    assert highest[tracks].mean() >= 0.9
 
 
 def test_tiles_give_what_the_whole_does(site, monkeypatch):
@@ -113,7 +115,8 @@ def test_below_ground_whose_inputs_are_gone_the_reach_is_unknown(site):
     assert rainslope.runout(run, site.folder / "r").read("runout")[23, 15] == 1
     site.raster("c.tif", np.full((70, 30), 50.0))
     result = rainslope.runout(run, site.folder / "r")
-    assert (np.isnan(result.read("runout")[23, 15]), "c.tif has changed" in result.warnings[0]) == (True, True)
+    assert np.isnan(result.read("runout")[23, 15])
+    assert "c.tif has changed" in result.warnings[0]
 
 
 def test_below_ground_without_a_result_the_reach_is_unknown(site):
@@ -122,7 +125,9 @@ def test_below_ground_without_a_result_the_reach_is_unknown(site):
     cohesion[5:8, 12:18] = np.nan
     run = site.set(soil={"cohesion_kpa": site.raster("c.tif", cohesion)}).run()
     found = rainslope.runout(run, site.folder / "r").read("runout")
-    assert (np.isnan(found[5:40, 15]).all(), found[4, 15], np.nanmax(found)) == (True, 0, 0)
+    assert np.isnan(found[5:40, 15]).all()
+    assert found[4, 15] == 0
+    assert np.nanmax(found) == 0
 
 
 def test_below_an_edge_that_rises_the_reach_is_unknown_as_far_as_a_slide_goes(site):
@@ -131,7 +136,8 @@ def test_below_an_edge_that_rises_the_reach_is_unknown_as_far_as_a_slide_goes(si
     cohesion[14, 5] = 0
     run = site.set(soil={"cohesion_kpa": site.raster("c.tif", cohesion)}).run()
     found, last = rainslope.runout(run, site.folder / "r").read("runout"), int(20 * tan(35) / tan(22))
-    assert (np.isnan(found[: last + 1, 35]).all(), (found[last + 1 :, 35] == 0).all()) == (True, True)
+    assert np.isnan(found[: last + 1, 35]).all()
+    assert (found[last + 1 :, 35] == 0).all()
     assert (found[14:30, 5] == 1).all()
 
 

@@ -32,7 +32,9 @@ def test_the_rule_is_recovered_from_holes(hills, cli, header, scale):
     table = holes(hills, {column: scale * depth for column, depth in true_depths().items()}, header)
     status, text, _ = cli("depth", hills.path, "--holes", table, "--out", hills.folder / "new.toml")
     found = json.loads(text)
-    assert (status, found["soil_depth_m"]["nose"], found["soil_depth_m"]["hollow"]) == (0, 0.4, 2.5)
+    assert status == 0
+    assert found["soil_depth_m"]["nose"] == 0.4
+    assert found["soil_depth_m"]["hollow"] == 2.5
     assert found["held_out_error_m"] < 0.01 < 0.2 < found["even_error_m"]
     depth = rainslope.run(hills.folder / "new.toml", hills.folder / "out").read("soil_depth")
     assert depth[7, 1:39] == pytest.approx(list(true_depths().values()), rel=2e-3)
@@ -74,7 +76,9 @@ def typed(site, values, field="depth_m"):
 )
 def test_depths_are_read_with_their_units(hills, field, values):
     found = rainslope.fit_depth(hills.path, hills.folder / "new.toml", typed(hills, [*values, "", "NA"], field))
-    assert (found.soil_depth_m, found.holes, found.even_error_m) == (1.27, 8, 0)
+    assert found.soil_depth_m == 1.27
+    assert found.holes == 8
+    assert found.even_error_m == 0
     assert "left out: 2" in found.warnings[-1]
 
 

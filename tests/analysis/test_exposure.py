@@ -121,7 +121,8 @@ def test_own_sources_rank_features_without_a_run(site, run, houses):
 def test_without_its_dem_a_run_is_ranked_by_nearness_and_says_so(site, run, houses):
     (site.folder / "dem.tif").unlink()
     found = rainslope.exposure(run, houses)
-    assert ({row["reach"] for row in found.rows}, found.rows[0]["name"]) == ({None}, "beside")
+    assert {row["reach"] for row in found.rows} == {None}
+    assert found.rows[0]["name"] == "beside"
     assert "Runout is left out" in found.warnings[-1]
 
 

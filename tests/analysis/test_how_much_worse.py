@@ -41,7 +41,8 @@ def test_rarer_and_warmer_storms_are_worse(compared):
     assert rows[3]["rain_mm"] == pytest.approx(rows[1]["rain_mm"] * 1.07**2, rel=1e-4)
     for key in ("expected_m2", "buildings_at_risk", "road_at_risk_m"):
         values = [rows[index][key] for index in (0, 2, 1, 3)]
-        assert (values == sorted(values), values[-1] > 0) == (True, True)
+        assert values == sorted(values)
+        assert values[-1] > 0
     assert rows[1]["expected_m2"] > 1.5 * rows[0]["expected_m2"]
     assert f"{rows[1]['expected_m2'] / rows[0]['expected_m2']:.2f} times as much" in " ".join(compared.record["notes"])
     assert {"comparison.png", "frequency.png"} <= set(compared.record["files"])
@@ -115,7 +116,8 @@ def test_a_threshold_on_assumed_ground_is_where_the_probability_reaches_the_shar
     assert (wet - dry) / (1 - dry) == pytest.approx(0.03, rel=0.15)
     halves = write_vectors(folder / "halves.gpkg", [cells_box((0, 20), (0, 30)), cells_box((23, 30), (0, 30))])
     slope, level = rainslope.threshold(result, folder / "again", areas=halves, share_percent=3).record["curves"]
-    assert (slope["depth_mm"][0] < curve["depth_mm"][0], level["depth_mm"]) == (True, [None])
+    assert slope["depth_mm"][0] < curve["depth_mm"][0]
+    assert level["depth_mm"] == [None]
 
 
 def test_a_threshold_starts_as_wet_as_the_records_big_storms(site):
@@ -151,4 +153,6 @@ def test_a_power_law_is_read_exactly_between_the_rungs():
 def test_refusals(folder, cli, monkeypatch, flags, message):
     monkeypatch.chdir(folder)
     status, _, said = cli("compare", "dem.tif", *flags.split(), "--out", "refused")
-    assert (status, message in said, (folder / "refused").exists()) == (2, True, False)
+    assert status == 2
+    assert message in said
+    assert not (folder / "refused").exists()

@@ -81,7 +81,9 @@ def test_the_shared_files(shared, shared_result, cli, tmp_path, name):
     status, text, _ = cli("score", shared_result.folder, "--inventory", folder / name)
     found = json.loads(text)
     slides = found["confusion"]["true_positive"] + found["confusion"]["false_negative"]
-    assert (status, slides, found["left_out"]["off_the_dem"]) == (0, 5, 7 if name == "global_catalog.csv" else 0)
+    assert status == 0
+    assert slides == 5
+    assert found["left_out"]["off_the_dem"] == (7 if name == "global_catalog.csv" else 0)
     assert set(folder.iterdir()) == before
 
 
@@ -89,7 +91,8 @@ def test_a_worldwide_table(table):
     rows = [(*place, "exact") for place in [*FAR, *LON_LAT[:2]]]
     rows += [(*LON_LAT[2], "25km"), ("", "", "unknown"), (-999, -999, "unknown")]
     found = read(table("longitude,latitude,location_accuracy", rows))
-    assert (found.cells, found.off_grid) == (CELLS, 4)
+    assert found.cells == CELLS
+    assert found.off_grid == 4
     assert "3 landslides, and all other ground counts as stable. Another 4" in found.notes[0]
     assert "no place, and are left out: 2" in found.warnings[0]
     assert "1 of its 3 landslides on the DEM only roughly (25km)" in found.warnings[1]
@@ -98,7 +101,9 @@ def test_a_worldwide_table(table):
 def test_a_worldwide_layer_counts_features_and_not_their_parts(tmp_path):
     far = [Point(FAR[0]), MultiPoint(FAR), box(38, 0, 40, 1), LineString(FAR[2:])]
     found = read(write_vectors(tmp_path / "w.gpkg", [*far, *map(Point, LON_LAT)], crs="EPSG:4326"))
-    assert (found.cells, found.off_grid, found.warnings) == (CELLS, 4, [])
+    assert found.cells == CELLS
+    assert found.off_grid == 4
+    assert found.warnings == []
 
 
 def test_a_catalogue_with_nothing_near(table):
@@ -124,7 +129,8 @@ def test_degrees_minutes_and_seconds(table):
 
     rows = [(written(lon, "E"), written(lat, "N")) for lon, lat in LON_LAT]
     found = read(table("lon,lat", [*rows, (rows[0][0], written(LON_LAT[0][1], "S"))]))
-    assert (found.cells, found.off_grid) == (CELLS, 1)
+    assert found.cells == CELLS
+    assert found.off_grid == 1
     assert 'row 2: the coordinates are not numbers: "near Busan"' in refusal(table("lon,lat", [("near Busan", 36)]))
 
 
@@ -151,7 +157,8 @@ def test_coordinates_without_a_crs(table, tmp_path):
         (tmp_path / name).unlink()
     for file, words in files.items():
         found = read(file)
-        assert (found.cells, words in found.warnings[0]) == (CELLS, True)
+        assert found.cells == CELLS
+        assert words in found.warnings[0]
 
 
 @pytest.mark.parametrize("kept", [None, 0, 108])
@@ -159,7 +166,8 @@ def test_a_shapefile_without_a_whole_index(shapefile, kept):
     index = shapefile.with_suffix(".shx")
     index.unlink() if kept is None else index.write_bytes(index.read_bytes()[:kept])
     before = parts_of(shapefile, "")
-    assert (read(shapefile).cells, parts_of(shapefile, "")) == (CELLS, before)
+    assert read(shapefile).cells == CELLS
+    assert parts_of(shapefile, "") == before
 
 
 def test_a_lone_shp_of_polygons_of_different_sizes(tmp_path):
@@ -168,7 +176,8 @@ def test_a_lone_shp_of_polygons_of_different_sizes(tmp_path):
     for suffix in (".shx", ".dbf", ".prj"):
         file.with_suffix(suffix).unlink()
     found = read(file)
-    assert (found.cells, "without its .dbf" in found.warnings[0]) == ([[2, 3], [2, 4], [7, 15], [18, 4]], True)
+    assert found.cells == [[2, 3], [2, 4], [7, 15], [18, 4]]
+    assert "without its .dbf" in found.warnings[0]
 
 
 def test_the_parts_of_a_shapefile_may_differ_in_case(tmp_path):
@@ -196,7 +205,8 @@ def test_repeated_field_names(tmp_path, table):
     assert read(repeated(b"geometry", list("abc"), list("def"))).cells == CELLS
     flags = repeated(b"landslide", [1, 1, 0], [0, 1, 1])
     assert "or landslid_2 for the second" in refusal(flags)
-    assert (read(flags, "landslide").cells, read(flags, "landslid_2").cells) == (CELLS[:2], CELLS[1:])
+    assert read(flags, "landslide").cells == CELLS[:2]
+    assert read(flags, "landslid_2").cells == CELLS[1:]
     assert "or slide_2 for the second" in refusal(table("x,y,slide,slide", [(*XY[0], 1, 0), (*XY[1], 0, 1)]))
 
 
@@ -205,7 +215,8 @@ def test_repeated_field_names(tmp_path, table):
 )
 def test_identifiers_and_types_are_no_flags(table, values):
     found = read(table("x,y,SLIDE", [(*XY[i % 3], value) for i, value in enumerate(values)]))
-    assert (found.cells, found.has_stable) == (CELLS, False)
+    assert found.cells == CELLS
+    assert not found.has_stable
 
 
 @pytest.mark.parametrize(
@@ -301,7 +312,8 @@ def test_a_coded_field_is_asked_about(table, field, slide, stable):
     answer = f"{field}={slide}".removesuffix(".0")
     assert answers(file)[0] == answers(file, f"{field}=9")[0] == answer
     found = read(file, answer)
-    assert (found.cells, found.has_stable) == (CELLS, True)
+    assert found.cells == CELLS
+    assert found.has_stable
 
 
 def test_codes_under_another_name_get_a_warning(table):
@@ -313,6 +325,8 @@ def test_codes_under_another_name_get_a_warning(table):
 def test_dissolved_landslides_count_one_by_one(tmp_path):
     scars = [point.buffer(3) for point in [*POINTS, Point(WEST - 500, NORTH), Point(WEST + 900, NORTH)]]
     found = read(write_vectors(tmp_path / "one.gpkg", [MultiPolygon(scars)], id=[1]))
-    assert (found.cells, found.off_grid, ": 3 landslides" in found.notes[0]) == (CELLS, 2, True)
+    assert found.cells == CELLS
+    assert found.off_grid == 2
+    assert ": 3 landslides" in found.notes[0]
     in_two_parts = read(write_vectors(tmp_path / "two.gpkg", [MultiPolygon(scars[:2]), scars[2]], id=[1, 2]))
     assert ": 2 landslides" in in_two_parts.notes[0]

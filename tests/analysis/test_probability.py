@@ -33,7 +33,8 @@ def test_cohesion_alone_matches_the_closed_form(site, engine, spread, below):
     slopes = site.ramp(28, 48)
     result, found = probability(site, {"engine": engine}, cohesion_kpa=spread)
     assert found == pytest.approx(below(cohesion_needed(slopes)), abs=0.02)
-    assert (result.record["water_reused"], result.record["importance"]) == (True, {"cohesion_kpa": 1})
+    assert result.record["water_reused"]
+    assert result.record["importance"] == {"cohesion_kpa": 1}
     assert result.record["expected_failing_m2"] == pytest.approx(100 * found.sum(), abs=1)
 
 
@@ -70,7 +71,8 @@ def test_depth_matches_the_closed_form(site):
     deepest = 12 / cohesion_needed(slopes, depth=1, pressure=9.81 * np.cos(np.radians(slopes)) ** 2)
     result, found = probability(site, soil_depth_m={"sd": 0.3}, samples=64)
     assert found == pytest.approx(norm.sf(deepest, 2, 0.3), abs=0.02)
-    assert (result.record["water_reused"], np.ptp(found) > 0.1) == (False, True)
+    assert result.record["water_reused"] is False
+    assert np.ptp(found) > 0.1
 
 
 @pytest.mark.parametrize(
@@ -151,13 +153,15 @@ def test_without_rain_such_ground_has_no_chance_and_where_none_can_stand_it_is_n
     slopes = site.ramp(20, 70)
     result, found = probability(site, cohesion_kpa={"low": 2, "high": 6}, stood_before_rain=True)
     strongest = infinite_slope(slopes, cohesion=6)
-    assert (set(found[strongest > 1.01]), set(found[strongest < 0.99])) == ({0}, {1})
+    assert set(found[strongest > 1.01]) == {0}
+    assert set(found[strongest < 0.99]) == {1}
     assert any("could not stand in ordinary weather" in text for text in result.warnings)
 
 
 def test_samples_are_kept_physical_with_a_warning(site):
     result, found = probability(site.set(terrain={"slope_deg": 31}), cohesion_kpa={"sd": 8})
-    assert (found.max(), "31% of the samples of cohesion_kpa" in result.warnings[0]) == (0, True)
+    assert found.max() == 0
+    assert "31% of the samples of cohesion_kpa" in result.warnings[0]
 
 
 @pytest.mark.parametrize(
@@ -180,4 +184,6 @@ def test_samples_are_kept_physical_with_a_warning(site):
 )
 def test_bad_spreads(site, cli, section, words):
     status, _, error = cli("probability", site.set(uncertainty=section).path, "--out", site.folder / "p")
-    assert (status, words in error, (site.folder / "p").exists()) == (2, True, False)
+    assert status == 2
+    assert words in error
+    assert not (site.folder / "p").exists()

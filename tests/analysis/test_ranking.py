@@ -45,14 +45,16 @@ def test_a_raster_of_ones_own_against_mann_and_whitney(land, cli):
         "score", land.folder / "weakness.tif", "--dem", land.folder / "dem.tif", "--inventory", inventory
     )
     found = json.loads(text)
-    assert (status, "The map beats slope alone" in said) == (0, True)
+    assert status == 0
+    assert "The map beats slope alone" in said
     assert found["auc"] == pytest.approx(auc(land.weakness, slides), abs=1e-4)
     assert found["gain"] == pytest.approx(auc(land.weakness, slides) - auc(land.slopes, slides), abs=3e-4)
     for key, values in (("caught", land.weakness), ("slope_caught", land.slopes)):
         worst = values > np.quantile(values, 0.9)
         assert found[f"{key}_in_worst_10_percent"] == pytest.approx(worst[slides].mean(), abs=0.005)
     turned = rainslope.score(land.result, inventory, map_name=land.folder / "weakness.tif", lower_is_worse=True)
-    assert (turned.auc, "worse than slope" in turned.verdict) == (pytest.approx(1 - found["auc"], abs=2e-4), True)
+    assert turned.auc == pytest.approx(1 - found["auc"], abs=2e-4)
+    assert "worse than slope" in turned.verdict
     assert any("--lower-is-worse" in text for text in turned.warnings)
 
 
@@ -73,7 +75,8 @@ def test_the_interval_is_that_of_resampling_the_blocks_themselves(land):
 def test_slope_does_not_beat_itself_and_a_few_slides_settle_nothing(land):
     _, inventory = slides_by(land, (land.slopes - 30) / 5 - 3.5)
     found = rainslope.score(land.result, inventory, map_name=land.folder / land.raster("slope.tif", land.slopes))
-    assert (found.gain, "does not clearly beat" in found.verdict) == (pytest.approx(0, abs=2e-4), True)
+    assert found.gain == pytest.approx(0, abs=2e-4)
+    assert "does not clearly beat" in found.verdict
     few = land.folder / land.text("few.csv", "x,y\n" + "".join("{},{}\n".format(*centre(i, i)) for i in (5, 70)))
     assert "too few to tell" in rainslope.score(land.result, few).verdict
 
@@ -89,7 +92,8 @@ def test_ground_outside_the_area_is_not_left_out(site):
     slopes = site.ramp()
     site.set(terrain={"area": str(write_vectors(site.folder / "area.gpkg", [cells_box((0, 20), (0, 10))]))})
     found = rainslope.score(site.run(), site.folder / site.raster("slides.tif", (slopes > 40).astype(np.uint8)))
-    assert (found.auc, found.left_out) == (1, {"landslides": 0, "stable": 0, "off_the_dem": 0})
+    assert found.auc == 1
+    assert found.left_out == {"landslides": 0, "stable": 0, "off_the_dem": 0}
 
 
 @pytest.mark.slow
@@ -100,10 +104,12 @@ def test_each_kind_of_result_ranks_steep_ground_first(site, kind):
     options = {"threshold": {"durations_h": [6]}, "compare": {"scales": [0.4, 0.7, 1]}}.get(kind, {})
     result = getattr(rainslope, kind)(site.path, site.folder / "out", **options)
     found = rainslope.score(result, site.folder / site.raster("slides.tif", (slopes > 34).astype(np.uint8)))
-    assert (found.slope_auc, found.left_out["stable"]) == (1, 0)
+    assert found.slope_auc == 1
+    assert found.left_out["stable"] == 0
     values = np.nan_to_num(result.read(result.record["layers"][0]["file"].removesuffix(".tif")), nan=-1)
     tied = (values[slopes <= 34][:, None] == values[slopes > 34]).mean()  # and no gentler cell is worse
-    assert (found.auc, tied < 0.8) == (pytest.approx(1 - tied / 2, abs=1e-3), True)
+    assert found.auc == pytest.approx(1 - tied / 2, abs=1e-3)
+    assert tied < 0.8
 
 
 @pytest.mark.slow
@@ -115,7 +121,9 @@ def test_learning_finds_a_hidden_layer_and_keeps_the_density(land, cli):
         "learn", land.result.folder, "--inventory", inventory, "--out", out, land.folder / "weakness.tif"
     )
     found, chance = json.loads(text), rainslope.open_result(out).read("susceptibility")
-    assert (status, found["learned"], "statistical" in said) == (0, True, True)
+    assert status == 0
+    assert found["learned"]
+    assert "statistical" in said
     assert found["held_out_auc"] == pytest.approx(auc(log_odds, slides), abs=0.025)
     assert found["held_out_slope_auc"] == pytest.approx(auc(land.slopes, slides), abs=0.02)
     assert chance.sum() == pytest.approx(slides.sum(), rel=1e-3)
@@ -146,7 +154,8 @@ def test_polygons_of_classes_are_learned_from(land):
 @pytest.mark.slow
 def test_it_says_when_it_learned_nothing(land):
     result = rainslope.learn(land.result, land.folder / "nothing", slides_by(land, np.full(SHAPE, -4.0))[1])
-    assert (result.record["learned"], "learned nothing" in result.warnings[0]) == (False, True)
+    assert result.record["learned"] is False
+    assert "learned nothing" in result.warnings[0]
     assert result.record["held_out_auc"] == pytest.approx(0.5, abs=0.06)
 
 

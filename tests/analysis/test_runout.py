@@ -44,7 +44,8 @@ def test_distances_are_true_on_a_dem_in_degrees(site):
     heights = hillside(60, 60, 10)
     south, east = (follow(site, each, cell, 20, **place) for each, cell in ((heights, (0, 30)), (heights.T, (30, 0))))
     reach_m = 100 * tan(35) / tan(20)
-    assert (south[:, 30].sum(), east[30].sum()) == (reach_m // 11.14 + 1, reach_m // 5.58 + 1)
+    assert south[:, 30].sum() == reach_m // 11.14 + 1
+    assert east[30].sum() == reach_m // 5.58 + 1
 
 
 def test_nothing_leaves_a_slope_gentler_than_the_angle(site):
@@ -63,7 +64,9 @@ def test_a_wide_hole_is_crossed_and_empty_ground_outside_stays_unknown(site):
     heights = hillside()
     heights[22:28, 2:-2] = heights[70:] = np.nan
     found = follow(site, heights, (0, 20), 20)
-    assert (found[:39, 20].all(), found[39:70, 20].any(), np.isnan(found[70:]).all()) == (True, False, True)
+    assert found[:39, 20].all()
+    assert not found[39:70, 20].any()
+    assert np.isnan(found[70:]).all()
     assert "crosses holes" in rainslope.open_result(site.folder / "runout").warnings[0]
 
 
@@ -79,7 +82,9 @@ def test_a_channel_is_followed_round_a_bend_and_debris_spreads_on_the_fan(site):
     east = np.where(columns >= 10, 30 * abs(rows - 35) - 4 * (columns - 10), np.inf)
     fan = -120 - 1.5 * np.hypot(rows - 35, columns - 40)
     reached = follow(site, np.where(columns > 40, fan, np.minimum(south, east).clip(max=400)), (5, 10), 11) > 0
-    assert (reached[5:36, 10].all(), reached[35, 10:].all(), reached[:, 30].sum()) == (True, True, 1)
+    assert reached[5:36, 10].all()
+    assert reached[35, 10:].all()
+    assert reached[:, 30].sum() == 1
     assert reached[:, 70].sum() >= 2 * 30 * tan(25)
 
 
@@ -112,14 +117,17 @@ def test_the_earliest_time_goes_only_as_far_as_its_own_source_reaches(two_slides
     expected[2 : far + 1], expected[14 : near + 1] = late, 0
     assert late > 0
     np.testing.assert_array_equal(result.read("runout_time")[:, 20], expected)
-    assert (result.kind, result.record["scenario"]["terrain"]) == ("runout", run.record["scenario"]["terrain"])
+    assert result.kind == "runout"
+    assert result.record["scenario"]["terrain"] == run.record["scenario"]["terrain"]
     assert [(result.folder / each["file"]).with_suffix(".qml").exists() for each in result.record["layers"]] == [1] * 3
 
 
 def test_lone_cells_can_be_left_out_and_that_is_said(two_slides, cli):
     out = two_slides.folder / "r"
     status, _, error = cli("runout", two_slides.run().folder, "--out", out, "--min-source-m2", 200)
-    assert (status, "left out: 100 m²" in error, "no volume or depth" in error) == (0, True, True)
+    assert status == 0
+    assert "left out: 100 m²" in error
+    assert "no volume or depth" in error
     assert (read_raster(out / "runout.tif")[0] > 0).nonzero()[0].min() == 14
 
 
@@ -164,4 +172,6 @@ def test_bad_input_is_refused_and_leaves_nothing(site, cli, monkeypatch, argumen
     monkeypatch.chdir(site.folder)
     before = set(site.folder.rglob("*"))
     status, _, error = cli("runout", "--out", "r", *arguments.split())
-    assert (status, words in error, set(site.folder.rglob("*"))) == (2, True, before)
+    assert status == 2
+    assert words in error
+    assert set(site.folder.rglob("*")) == before

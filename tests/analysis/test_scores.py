@@ -46,8 +46,11 @@ def test_a_raster_polygons_and_points_against_mann_and_whitney(site, scattered, 
     for inventory in inventories:
         status, text, _ = cli("score", result.folder, "--inventory", inventory)
         found = json.loads(text)
-        assert (status, found["auc"], found["slope_auc"]) == (0, auc(-fs, slid, stable), auc(slopes, slid, stable))
-        assert (list(found["confusion"].values())[:4], found["left_out"]["landslides"]) == (table, 1)
+        assert status == 0
+        assert found["auc"] == auc(-fs, slid, stable)
+        assert found["slope_auc"] == auc(slopes, slid, stable)
+        assert list(found["confusion"].values())[:4] == table
+        assert found["left_out"]["landslides"] == 1
     across, up = np.transpose(found["roc"])
     assert np.diff(across) @ (up[1:] + up[:-1]) / 2 == pytest.approx(found["auc"], abs=0.005)
     worst = fs <= np.nanquantile(fs, 0.3)
@@ -62,7 +65,8 @@ def test_stable_points_and_a_mapped_area(site, scattered):
     found = rainslope.score(
         result, inventory, mapped_area=write_vectors(site.folder / "a.gpkg", [cells_box((10, 20), (0, 20))])
     )
-    assert (found.auc, found.left_out["off_the_dem"]) == (auc(-fs, kinds == 1, kinds == 0), 1)
+    assert found.auc == auc(-fs, kinds == 1, kinds == 0)
+    assert found.left_out["off_the_dem"] == 1
 
 
 def test_a_tolerance_forgives_a_misplaced_point_and_holds_for_stable_ones_too(site):
@@ -100,7 +104,9 @@ def test_a_polygon_smaller_than_a_cell_and_a_field_called_stable(site, scattered
 )
 def test_bad_inventories(site, scattered, cli, make, words):
     status, text, error = cli("score", scattered[0].folder, "--inventory", make(site))
-    assert (status, text, words in error) == (2, "", True)
+    assert status == 2
+    assert text == ""
+    assert words in error
 
 
 @pytest.mark.parametrize(
@@ -136,7 +142,8 @@ def test_calibration_recovers_strengths_by_zone(varied, cli):
         "calibrate", site.path, "--inventory", inventory, "--bounds", bounds, "--out", site.folder / "new.toml"
     )
     found = json.loads(text)
-    assert (status, list(found["values"].values())) == (0, pytest.approx([3, 6, 32], abs=0.3))
+    assert status == 0
+    assert list(found["values"].values()) == pytest.approx([3, 6, 32], abs=0.3)
     assert found["held_out_auc"] > 0.999 > found["auc_before"] > found["slope_auc"]
     assert rainslope.run(site.folder / "new.toml", site.folder / "new").read("fs_min") == pytest.approx(truth, rel=0.02)
     assert "'=cmd" in (site.folder / "new_soils.csv").read_text()
@@ -181,7 +188,8 @@ def test_held_out_blocks_expose_a_fit_to_one_place(site):
     bounds = {f"{zone}/cohesion_kpa": (0, 20) for zone in range(4)}
     inventory = site.folder / site.raster("slides.tif", slides.astype(np.uint8))
     found = rainslope.calibrate(site.path, site.folder / "new.toml", inventory, bounds, block_m=100)
-    assert (found.fitted_auc > 0.7, found.held_out_auc) == (True, 0.5)
+    assert found.fitted_auc > 0.7
+    assert found.held_out_auc == 0.5
 
 
 @pytest.mark.parametrize(
@@ -200,4 +208,6 @@ def test_held_out_blocks_expose_a_fit_to_one_place(site):
 def test_bad_calibrations(varied, cli, bounds, out, words):
     flags = "--inventory", points(varied, [(3, 3, 1)]), "--bounds", bounds, "--out", varied.folder / out
     status, _, error = cli("calibrate", varied.path, *flags)
-    assert (status, words in error, (varied.folder / "new.toml").exists()) == (2, True, False)
+    assert status == 2
+    assert words in error
+    assert not (varied.folder / "new.toml").exists()

@@ -98,7 +98,8 @@ def test_both_kernels_rank_alike(tmp_path):
 
 def test_a_drizzle_ranks_nothing(tmp_path):
     result = rainslope.screen(hills(tmp_path, (12, 20)).folder / "dem.tif", tmp_path / "out", depth_mm=1, duration_h=4)
-    assert (result.read("priority").max(), result.record["hotspots"]) == (0, 0)
+    assert result.read("priority").max() == 0
+    assert result.record["hotspots"] == 0
     assert geopandas.read_file(result.folder / "hotspots.gpkg", layer="hotspots").empty
 
 
@@ -126,7 +127,8 @@ def test_a_pattern_of_dated_grids_is_rain(tmp_path, cli):
     for day, depth in enumerate([20.0, 90.0, 10.0], 1):
         site.raster(f"chirps/chirps-v2.0.2024.07.0{day}.tif", np.full((10, 12), depth))
     status, _, log = cli("screen", tmp_path / "dem.tif", "--rain", tmp_path / "chirps/*.tif", "--out", tmp_path / "out")
-    assert (status, "Total: 120.0 mm" in log) == (0, True)
+    assert status == 0
+    assert "Total: 120.0 mm" in log
     assert tomllib.loads((tmp_path / "out/scenario.toml").read_text())["rain"]["grid"] == "../chirps/*.tif"
     rainslope.run(tmp_path / "out/scenario.toml", tmp_path / "again")
     assert_same_maps(tmp_path / "out", tmp_path / "again")
@@ -189,7 +191,9 @@ def test_a_scenario_in_the_folder_is_never_lost(tmp_path):
 def test_bad_screenings(site, cli, monkeypatch, flags, words):
     monkeypatch.chdir(site.folder)
     status, _, said = cli("screen", "dem.tif", "--out", "out", *flags)
-    assert (status, words in said, list(site.folder.glob("out*"))) == (2, True, []), said
+    assert status == 2, said
+    assert words in said, said
+    assert list(site.folder.glob("out*")) == [], said
 
 
 @pytest.mark.slow

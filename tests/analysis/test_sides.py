@@ -26,7 +26,8 @@ def test_a_felling_is_bare_ground_inside_and_no_change_outside(folder):
     result = rainslope.compare(folder / "forest", folder / "felled", change=felling)
     change, forest = result.read("probability_change"), rainslope.open_result(folder / "forest").read("probability")
     bare = rainslope.screen(folder / "dem.tif", folder / "bare", cover="bare", **STORM).read("probability")
-    assert ((change[~INSIDE] == 0).all(), (change[INSIDE] > 0).all()) == (True, True)
+    assert (change[~INSIDE] == 0).all()
+    assert (change[INSIDE] > 0).all()
     np.testing.assert_allclose(change[INSIDE], (bare - forest)[INSIDE], atol=0.02)
     assert [row["input"] for row in result.record["differences"]] == ["change"]
 
@@ -41,7 +42,9 @@ def test_a_felling_is_bare_ground_inside_and_no_change_outside(folder):
 def test_thinner_soil_changes_only_itself_and_the_ground_below(folder):
     cut = write_vectors(folder / "cut.gpkg", [PATCH], soil_depth_m=[0.2])
     change = rainslope.compare(folder / "forest", folder / "thin", change=cut).read("probability_change")
-    assert ((change[:5] == 0).all(), change[INSIDE].mean() < 0, change[15:].max() > 0) == (True, True, True)
+    assert (change[:5] == 0).all()
+    assert change[INSIDE].mean() < 0
+    assert change[15:].max() > 0
 
 
 @pytest.mark.slow

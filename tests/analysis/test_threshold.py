@@ -109,7 +109,9 @@ def test_curves_for_polygons_and_again_from_the_same_maps(hill, cli):
     depths = read_raster(out / "critical_rain.tif")
     flags = ["--areas", hill.folder / "areas.gpkg", "--name-field", "district", "--share-percent", 25]
     status, _, said = cli("threshold", out, "--out", out, *flags, "--storm", hill.rain([20] * 3).folder / "rain.csv")
-    assert (status, "In gentle, less than 25 %" in said, "lies in $outside^$" in said) == (0, True, True)
+    assert status == 0
+    assert "In gentle, less than 25 %" in said
+    assert "lies in $outside^$" in said
     np.testing.assert_array_equal(read_raster(out / "critical_rain.tif"), depths)
     steep, gentle, _ = rainslope.open_result(out).record["curves"]
     expected = np.sort(depths[:, 8:14].reshape(3, -1))[:, 29]
@@ -117,7 +119,8 @@ def test_curves_for_polygons_and_again_from_the_same_maps(hill, cli):
     slope, intercept = np.polyfit(np.log([3, 12, 48]), np.log(expected / [3, 12, 48]), 1)
     assert (steep["alpha"], steep["beta"]) == pytest.approx((np.exp(intercept), -slope), rel=3e-3)
     assert steep["storm_ratio"] == pytest.approx(60 / expected.min(), rel=3e-3)
-    assert (gentle["depth_mm"], gentle["alpha"]) == ([None] * 3, None)
+    assert gentle["depth_mm"] == [None] * 3
+    assert gentle["alpha"] is None
     assert "'=steep <b>,3," in (out / "thresholds.csv").read_text()
     assert (out / "thresholds.png").stat().st_size > 10_000
 
@@ -146,4 +149,6 @@ def test_a_wetter_start_needs_less_rain(hill):
 def test_bad_thresholds(hill, cli, flags, message):
     far = [write_vectors(hill.folder / "far.gpkg", [cells_box((50, 60), (0, 9))])] if flags == ["--areas"] else []
     status, _, said = cli("threshold", hill.path, "--out", hill.folder / "out", *flags, *far)
-    assert (status, message in said, (hill.folder / "out").exists()) == (2, True, False)
+    assert status == 2
+    assert message in said
+    assert not (hill.folder / "out").exists()

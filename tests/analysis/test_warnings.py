@@ -242,3 +242,28 @@ def test_bad_input_leaves_the_last_bulletin(folder):
         with pytest.raises(rainslope.InputError, match=words):
             warn(folder, **options)
     assert (folder / "long" / "bulletin.html").read_bytes() == before
+
+
+def test_a_gauge_that_falls_silent_in_a_downpour_gives_no_all_clear(folder):
+    assert "silent in heavy rain" in short(folder, [0] * 94 + [10, 10], hours_ago=4, forecast_mm=0)["reason"]
+
+
+def test_a_day_that_is_missing_beside_a_wet_one_gives_no_all_clear(folder):
+    assert short(folder, [0] * 48 + [None] * 8 + [1] * 24 + [0] * 16, forecast_mm=0)["level"] is None
+
+
+def test_a_gauge_whose_clock_runs_ahead_gives_no_all_clear(folder):
+    gauge = hourly(folder / "ahead.csv", datetime.now() - timedelta(hours=96), [0] * 98 + [30] * 7)
+    assert areas(warn(folder, "short", rain=gauge, now=None, forecast_mm=0))[0]["level"] is None
+
+
+def test_the_forecast_does_not_change_how_wet_the_ground_is_now(folder):
+    dry, wet = (areas(warn(folder, forecast_mm=depth))[0]["index_now"] for depth in (0, 300))
+    assert dry == wet
+
+
+def test_a_district_that_the_forecasts_grid_misses_is_unknown(folder, tmp_path):
+    for hour in range(6, 25, 6):
+        name = f"rain_{NOW + timedelta(hours=hour):%Y%m%d_%H%M}.tif"
+        write_raster(tmp_path / name, np.tile([np.nan, 1.0], (2, 1)), (WEST, 100, 0, NORTH, 0, -100), unit="mm")
+    assert [area["level"] for area in areas(warn(folder, forecast=tmp_path))] == [None, 0, None]

@@ -32,7 +32,8 @@ def test_two_identical_layers_equal_one(site):
     ).rain(STORM)
     one = site.column()
     two = site.set(soil={"horizon": [{"thickness_m": 0.5}, {}]}).column()
-    assert (len(two.inputs["horizons"]), one.fs_min < 0.8 * one.fs[0]) == (2, True)
+    assert len(two.inputs["horizons"]) == 2
+    assert one.fs_min < 0.8 * one.fs[0]
     assert two.fs == pytest.approx(one.fs, rel=5e-3)
     assert two.infiltration_mm == pytest.approx(one.infiltration_mm, rel=2e-3)
 
@@ -94,7 +95,8 @@ def test_horizons_that_make_no_sense(site, horizons, words):
 def test_random_layers_are_solved_and_balance_in_both_kernels(count):
     columns, strength, rain = draw(count, 300, horizons=count)
     _, _, imbalance, failed = solve(columns, strength, rain)
-    assert (failed.any(), abs(imbalance).max() <= 1e-3 * rain.sum()) == (False, True)
+    assert not failed.any()
+    assert abs(imbalance).max() <= 1e-3 * rain.sum()
     columns, strength, rain = draw(count, 40, USUAL, horizons=count)
     np.testing.assert_array_equal(
         *(solve(columns, strength, rain[:4], engine, nodes=32)[0] for engine in ("numpy", "numba"))

@@ -36,7 +36,8 @@ def test_fs_and_infiltration(shared, cli, tmp_path, name, engine):
     expected = read_csv((folder / "expected.csv").read_text())
     as_reference(folder / "scenario.toml").save(tmp_path / "scenario.toml")
     status, out, _ = cli("column", tmp_path / "scenario.toml", "--engine", engine)
-    assert (status, out.partition("\n")[0]) == (0, "time_h,fs,slip_depth_m,infiltration_mm,runoff_mm")
+    assert status == 0
+    assert out.partition("\n")[0] == "time_h,fs,slip_depth_m,infiltration_mm,runoff_mm"
     found = read_csv(out)
     write_raster(tmp_path / "dem.tif", np.zeros((2, 2)))
     result = rainslope.run(changed(folder, "terrain", dem=tmp_path / "dem.tif"), tmp_path / "out", engine=engine)

@@ -33,7 +33,8 @@ def test_comments_stay_with_their_keys_and_none_is_lost():
     text = with_comments(toml_text(document), OLD)
     lines = text.splitlines()
     assert tomllib.loads(text) == document
-    assert (lines[0], lines[-1]) == ("# North valley", "# The end")
+    assert lines[0] == "# North valley"
+    assert lines[-1] == "# The end"
     assert lines[3:7] == ["# From the survey", "# Augered", "[terrain]  # of 2019", 'dem = "c#.tif"  # lidar, "1 m"']
     assert [comment for comment in ("# topsoil", "# thin", "# loosest") if comment not in text] == []
     assert with_comments(toml_text(document), text) == text

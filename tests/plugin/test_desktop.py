@@ -70,7 +70,8 @@ def in_desktop(home, name, plugin=True):
     )
     report = log.read_text(encoding="utf-8") if log.exists() else ""
     print(report, done.stderr[-3000:])
-    assert (done.returncode, " passed" in report) == (0, True)
+    assert done.returncode == 0
+    assert " passed" in report
 
 
 def test_the_panel_and_then_its_project_without_the_plugin(home):

@@ -39,8 +39,10 @@ def test_polygons_add_up_to_the_raster(site, result, suffix):
     assert frame.groupby("class")["area_m2"].sum().to_dict() == {1: 29_500, 2: 100, 3: 7900, 5: 2100}
     assert frame.total_bounds == pytest.approx([WEST, NORTH - 200, WEST + 200, NORTH], abs=0.01)
     worst = frame[frame.contains(Point(centre(5, 5)))].iloc[0]
-    assert (worst["fs_min"], worst["failure_h"]) == (pytest.approx(infinite_slope(35, cohesion=0), abs=1e-3), 0)
-    assert (frame.is_valid.all(), frame["failure_h"].isna().sum()) == (True, 3)
+    assert worst["fs_min"] == pytest.approx(infinite_slope(35, cohesion=0), abs=1e-3)
+    assert worst["failure_h"] == 0
+    assert frame.is_valid.all()
+    assert frame["failure_h"].isna().sum() == 3
 
 
 def test_small_patches_join_a_worse_neighbour_or_grow(site, result):
@@ -58,7 +60,8 @@ def test_no_polygon_of_a_random_map_is_under_the_least_area_and_no_cell_is_milde
     frame = geopandas.read_file(
         rainslope.export(with_classes(site, classes), site.folder / "h.gpkg", min_area_m2=500).path
     )
-    assert (frame.area.min() >= 500, frame.area.sum()) == (True, 40_000)
+    assert frame.area.min() >= 500
+    assert frame.area.sum() == 40_000
     assert (field_by_cell(frame, "class", classes.shape) >= classes).all()
 
 
@@ -84,7 +87,8 @@ def test_areas_and_distances_are_true_on_a_dem_in_degrees(site):
 
 def test_kml_keeps_text_as_text_and_its_place(site, result):
     root = ElementTree.parse(rainslope.export(result, site.folder / "h.kml", layer_name=TEXT).path)
-    assert (root.findtext(".//{*}Document/{*}name"), len(root.findall(".//{*}Placemark"))) == (TEXT, 5)
+    assert root.findtext(".//{*}Document/{*}name") == TEXT
+    assert len(root.findall(".//{*}Placemark")) == 5
     ring = [map(float, pair.split(",")) for pair in root.findtext(".//{*}outerBoundaryIs//{*}coordinates").split()]
     corners = geopandas.GeoSeries([Point(*pair) for pair in ring], crs=4326).to_crs(UTM).total_bounds
     assert corners == pytest.approx([WEST, NORTH - 200, WEST + 200, NORTH], abs=0.01)
@@ -94,13 +98,12 @@ def test_a_geopackage_keeps_its_other_layers_and_gets_the_style(site, result):
     path = write_vectors(site.folder / "roads.gpkg", [Point(centre(1, 1))], name=["mine"])
     for area in (0, 150):
         rainslope.export(result, path, min_area_m2=area, layer_name="it's; DROP")
-    assert (
-        geopandas.read_file(path, layer="roads")["name"][0],
-        len(geopandas.read_file(path, layer="it's; DROP")),
-    ) == ("mine", 4)
+    assert geopandas.read_file(path, layer="roads")["name"][0] == "mine"
+    assert len(geopandas.read_file(path, layer="it's; DROP")) == 4
     with closing(sqlite3.connect(path)) as database:
         ((name, style),) = database.execute("SELECT f_table_name, styleQML FROM layer_styles")
-    assert (name, len(ElementTree.fromstring(style).findall(".//category"))) == ("it's; DROP", 6)
+    assert name == "it's; DROP"
+    assert len(ElementTree.fromstring(style).findall(".//category")) == 6
     with pytest.raises(rainslope.InputError, match="did not write"):
         rainslope.export(result, path, layer_name="Roads")
 
@@ -116,10 +119,8 @@ def test_a_cloud_optimised_geotiff_and_netcdf(site, cli):
     np.testing.assert_array_equal(read_raster(f'NETCDF:"{path}":fs'), read_raster(result.path("fs")))
     with netcdf_file(path, mmap=False) as file:
         variables = file.variables
-        assert (variables["time"].units, variables["rain"][:].tolist()) == (
-            b"hours since 2024-07-01 00:00:00",
-            [0, 30, 50],
-        )
+        assert variables["time"].units == b"hours since 2024-07-01 00:00:00"
+        assert variables["rain"][:].tolist() == [0, 30, 50]
         assert (variables["x"][0], variables["y"][0], variables["crs"].grid_mapping_name) == (
             *centre(0, 0),
             b"transverse_mercator",
@@ -158,7 +159,9 @@ def test_a_failed_write_leaves_the_old_files(site, result, monkeypatch, suffix):
 def test_files_that_an_export_leaves_alone(site, result, cli, name, words):
     site.text("text.gpkg", "my notes, and no database at all")
     status, _, error = cli("export", result.folder, "--out", site.folder / name)
-    assert (status, words in error, (site.folder / "text.gpkg").read_text()[:8]) == (2, True, "my notes")
+    assert status == 2
+    assert words in error
+    assert (site.folder / "text.gpkg").read_text()[:8] == "my notes"
 
 
 def test_a_users_own_style_is_kept(site, result):
@@ -190,7 +193,9 @@ def test_exposure_is_ranked_and_says_what_it_is_not(site, result, cli):
     assert found.rows[0]["mapped_share"] == pytest.approx(0.99 * 40_000 / (56_000 + 400 * np.pi), abs=0.002)
     assert geopandas.read_file(site.folder / "e.gpkg", layer="exposure_lines")["name"][0] == TEXT
     status, text, error = cli("exposure", result.folder, "--features", path, "--distance-m", 0)
-    assert (status, "not runout" in error, "not known to be safe" in error) == (0, True, True)
+    assert status == 0
+    assert "not runout" in error
+    assert "not known to be safe" in error
     assert "2,\"'=cmd" in text
 
 

@@ -62,10 +62,13 @@ def test_a_geopackage_gets_every_layer(screening, tmp_path):
     hazard, priority, spots, runout = (
         geopandas.read_file(path, layer=name) for name in ("hazard", "priority", "hotspots", "runout")
     )
-    assert (hazard.area.sum(), spots.area.tolist()) == (240_000, [600, 400])
+    assert hazard.area.sum() == 240_000
+    assert spots.area.tolist() == [600, 400]
     assert priority.groupby("class")["area_m2"].sum().to_dict() == {0: 239_000, 4: 1000}
     reached = rainslope.runout(screening, tmp_path / "r").read("runout")
-    assert (runout.area.sum(), set(runout["priority"]), np.nanmax(reached)) == (100 * (reached > 0).sum(), {4}, 4)
+    assert runout.area.sum() == 100 * (reached > 0).sum()
+    assert set(runout["priority"]) == {4}
+    assert np.nanmax(reached) == 4
     assert [runout[runout.contains(Point(centre(row, 46)))]["class"].item() for row in (2, 15, 30)] == [3, 2, 1]
 
 
@@ -86,7 +89,8 @@ def test_rasters_carry_the_runout(screening, tmp_path):
     np.testing.assert_array_equal(read_raster(path)[0], stored.read("runout"))
     with netcdf_file(rainslope.export(screening, tmp_path / "n.nc").path, mmap=False) as file:
         np.testing.assert_array_equal(file.variables["runout"][:], np.nan_to_num(stored.read("runout"), nan=-9999))
-        assert (file.variables["hotspot"][2, 46], file.variables["priority"][2, 10]) == (1, 4)
+        assert file.variables["hotspot"][2, 46] == 1
+        assert file.variables["priority"][2, 10] == 4
     assert (
         geopandas.read_file(rainslope.export(stored, tmp_path / "r.shp").path).area.sum() == stored.record["reached_m2"]
     )
@@ -116,8 +120,11 @@ def test_the_report_opens_with_the_exposed_features(screening, houses, tmp_path,
     assert cli("report", screening.folder, "--out", out, "--features", houses, "--name-field", "owner")[0] == 0
     page = Page(out.read_text("utf-8"))
     opening = page.text[page.text.index("Where to look first") : page.text.index("Priority")]
-    assert ("script" in page.tags, "between" in opening) == (False, False)
+    assert "script" not in page.tags
+    assert "between" not in opening
     assert opening.index(TEXT) < opening.index("hotspot 1") < opening.index("west") < opening.index("hotspot 2")
     places = ElementTree.parse(out.with_suffix(".qpt")).find("LayoutItem[@id='places']").get("labelText")
     assert "\nB. west at 500105, 3999865" in places
-    assert ("Hotspot of 600 m²" in opening, opening.count("Close-ups"), len(page.links)) == (True, 1, 9)
+    assert "Hotspot of 600 m²" in opening
+    assert opening.count("Close-ups") == 1
+    assert len(page.links) == 9

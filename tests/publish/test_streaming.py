@@ -27,7 +27,9 @@ def test_outlines_are_valid_and_are_those_that_gdal_traces(monkeypatch, rows, sh
     expected = {label: shape for shape, label in backend().polygonize(labels, grid)}
     assert sorted(label for label, _ in found) == sorted(expected)
     for label, shape in found:
-        assert (shape.is_valid, shape.exterior.is_ccw, shape.equals(expected[label].buffer(0))) == (True, True, True)
+        assert shape.is_valid
+        assert shape.exterior.is_ccw
+        assert shape.equals(expected[label].buffer(0))
 
 
 def test_files_written_in_many_parts_hold_what_one_part_does(site, monkeypatch):

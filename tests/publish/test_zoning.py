@@ -68,7 +68,8 @@ def test_polygons_of_a_random_map_are_whole_large_enough_and_never_milder(seed, 
     zoning = Zoning(grid, zone.astype(np.uint8), starts, ~starts, smooth[0], IN_A_STORM, [], [])
     layer = zone_layer(generalised_zoning(zoning, area_m2), "zoning", area_m2)
     frame = geopandas.GeoDataFrame(layer.fields, geometry=layer.shapes)
-    assert (frame.is_valid.all(), frame.area.min() >= area_m2) == (True, True)
+    assert frame.is_valid.all()
+    assert frame.area.min() >= area_m2
     assert [frame.area.sum(), unary_union(layer.shapes).area] == pytest.approx([120_000] * 2, abs=1e-3)
     assert frame["area_m2"].tolist() == pytest.approx(frame.area.tolist(), abs=0.06)
     for own, allowed in {3: [3], 2: [2, 3], 0: [0, 2, 3]}.items():
@@ -90,16 +91,23 @@ def test_it_joins_sources_and_debris_and_says_which(severe, tmp_path):
     frame, found = zoned(severe, tmp_path / "z.gpkg", min_area_m2=100)
     zone, cause = (field_by_cell(frame, name, SHAPE) for name in ("zone", "cause"))
     chance, debris = severe.read("probability"), rainslope.runout(severe, tmp_path / "r").read("debris")
-    assert ((zone[chance >= 0.4] == 3).all(), (zone[chance >= 0.05] >= 2).all()) == (True, True)
+    assert (zone[chance >= 0.4] == 3).all()
+    assert (zone[chance >= 0.05] >= 2).all()
     floor = (np.arange(SHAPE[0]) > 22)[:, None] & (debris > 50)
-    assert (floor.sum() > 20, (zone[floor] >= 2).all(), (cause[floor] == "debris").mean() > 0.9) == (True, True, True)
-    assert (set(frame[frame["zone"] > 1]["cause"]) <= {"source", "debris", "both"}, zone[50, 20]) == (True, 1)
-    assert (zone[57, 3], "The limits are assumed." in found.notes) == (0, True)
+    assert floor.sum() > 20
+    assert (zone[floor] >= 2).all()
+    assert (cause[floor] == "debris").mean() > 0.9
+    assert set(frame[frame["zone"] > 1]["cause"]) <= {"source", "debris", "both"}
+    assert zone[50, 20] == 1
+    assert zone[57, 3] == 0
+    assert "The limits are assumed." in found.notes
 
 
 def test_a_hole_never_becomes_low_and_a_larger_area_is_nowhere_milder(severe, tmp_path):
     usual, coarse = (zones_of(severe, tmp_path / "z.gpkg", min_area_m2=area) for area in (0, 2000))
-    assert (usual[57, 3], coarse[57, 3], (coarse >= usual).all()) == (2, 2, True)
+    assert usual[57, 3] == 2
+    assert coarse[57, 3] == 2
+    assert (coarse >= usual).all()
 
 
 def test_zones_grow_with_the_storm_and_do_not_depend_on_the_area(folder, severe, tmp_path):
@@ -107,8 +115,10 @@ def test_zones_grow_with_the_storm_and_do_not_depend_on_the_area(folder, severe,
     area = write_vectors(tmp_path / "area.gpkg", [cells_box((14, 40), (10, 30))])
     part = rainslope.screen(severe.folder, tmp_path / "part", area=area)
     whole, milder, own = (zones_of(each, tmp_path / "z.gpkg", min_area_m2=1) for each in (severe, mild, part))
-    assert ((whole >= milder)[whole > 0].all(), (whole == 3).sum() > 2 * (milder == 3).sum()) == (True, True)
-    assert ((own == whole)[14:40, 10:30].mean() > 0.95, own[:14].any()) == (True, False)
+    assert (whole >= milder)[whole > 0].all()
+    assert (whole == 3).sum() > 2 * (milder == 3).sum()
+    assert (own == whole)[14:40, 10:30].mean() > 0.95
+    assert not own[:14].any()
 
 
 def test_limits_can_be_given(severe, tmp_path):
@@ -140,10 +150,14 @@ def test_a_learned_map_and_a_comparison_are_zoned_and_reported(folder, severe, s
     (tmp_path / "idf.csv").write_text("duration_h,2 years (mm),100 years (mm)\n1,45,95\n24,165,400\n")
     compared = rainslope.compare(severe, folder / "periods", idf=tmp_path / "idf.csv", return_periods_y=[2, 100])
     zone, yearly = zones_of(compared, tmp_path / "c.gpkg"), compared.read("yearly_probability")
-    assert ((zone[yearly >= 0.01] >= 2).all(), (zone[23:28] >= 2).any(), zone[50, 20]) == (True, True, 1)
+    assert (zone[yearly >= 0.01] >= 2).all()
+    assert (zone[23:28] >= 2).any()
+    assert zone[50, 20] == 1
     for result, words in ((severe, "400 mm of rain"), (compared, "the storms of 2 to 100 years")):
         text = Page(rainslope.report(result, tmp_path / "r.html").read_text("utf-8")).text
-        assert (words in text, "How much worse a rarer storm is" in text, "100 years" in text) == (True, True, True)
+        assert words in text
+        assert "How much worse a rarer storm is" in text
+        assert "100 years" in text
 
 
 def test_every_format_has_the_zoning_and_what_it_was_made_from(severe, tmp_path):
@@ -188,7 +202,8 @@ def test_the_first_page_stands_alone_and_no_code_name_reaches_the_reader(severe,
         "Checked by",
     ):
         assert words in first
-    assert (re.findall(r"\w+_\w+|--\w+|Yearly rate", text), "Hotspot of" in text) == ([], True)
+    assert re.findall(r"\w+_\w+|--\w+|Yearly rate", text) == []
+    assert "Hotspot of" in text
     for name, size in (("r.qpt", "297.00,210.00,mm"), ("r_A3.qpt", "420.00,297.00,mm")):
         assert ElementTree.parse(tmp_path / name).find("PageCollection/LayoutItem").get("size") == size
     assert len(geopandas.read_file(tmp_path / "r_layers.gpkg", layer="buildings")) == 13

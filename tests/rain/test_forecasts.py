@@ -95,7 +95,9 @@ FORECASTS = {
 def test_each_message_states_its_interval(grid, name):
     rain = grid(FORECASTS[name])
     assert rain.rain_mm == pytest.approx(list(STEPS.values()), abs=1e-3)
-    assert (rain.start, rain.duration_h, rain.warnings) == (RUN, 18, ())
+    assert rain.start == RUN
+    assert rain.duration_h == 18
+    assert rain.warnings == ()
 
 
 def test_steps_that_no_message_covers_are_gaps(grid):
@@ -134,7 +136,8 @@ def test_a_day_of_imerg_is_named_for_its_last_half_hour(grid, tmp_path):
             file.write(cells.whole, np.full((4, 4), tenths))
     rain = grid({})
     assert rain.rain_mm == pytest.approx([40, 150])
-    assert (rain.start, rain.duration_h) == (datetime(2022, 8, 7, tzinfo=UTC), 48)
+    assert rain.start == datetime(2022, 8, 7, tzinfo=UTC)
+    assert rain.duration_h == 48
 
 
 HOURS = [0.0] * 20 + [4, 31, 99.99] + [0.0] * 361  # 16 days, which take the last table far down the file
@@ -174,7 +177,8 @@ def reply(units="mm", offset=32400, times=TIMES, **lists):
 def test_open_meteo(read, text):
     rain = read(text)
     assert rain.rain_mm == pytest.approx(HOURS)
-    assert (rain.start, rain.warnings) == (BEGINNING, ())
+    assert rain.start == BEGINNING
+    assert rain.warnings == ()
 
 
 def test_open_meteo_without_its_place_or_its_hours(read):
@@ -188,14 +192,18 @@ def test_a_place_is_chosen_and_keeps_its_zone(read, asked):
     text = json.dumps([reply(offset=0, precipitation=[1.0] * 384), reply(precipitation=[None, *HOURS[1:]])])
     assert asked(text) == ("station", ("0", "1"))
     rain = read(text, station="1")
-    assert (rain.total_mm, rain.start, rain.gaps[0]) == (pytest.approx(134.99), BEGINNING, True)
+    assert rain.total_mm == pytest.approx(134.99)
+    assert rain.start == BEGINNING
+    assert rain.gaps[0]
 
 
 def test_each_member_of_an_ensemble_can_be_chosen(read, asked):
     names = ["precipitation", *(f"precipitation_member{number:02}" for number in range(1, 51))]
     text = json.dumps(reply(**{name: [i + 0.123456] + [0.0001] * 383 for i, name in enumerate(names)}))
     setting, answers = asked(text)
-    assert (setting, len(answers), len(text) > 100_000) == ("column", 51, True)
+    assert setting == "column"
+    assert len(answers) == 51
+    assert len(text) > 100_000
     for column, first in (("precipitation", 0), ("precipitation_member01", 1), (answers[50], 50)):
         assert read(text, column=column).rain_mm[0] == pytest.approx(first + 0.123456)
 
@@ -203,7 +211,8 @@ def test_each_member_of_an_ensemble_can_be_chosen(read, asked):
 def test_evaporation_from_the_same_reply(tmp_path):
     (tmp_path / "f.json").write_text(json.dumps(reply(precipitation=HOURS, et0_fao_evapotranspiration=[0.1] * 384)))
     column = read_weather(Source(tmp_path / "f.json"), "et0_fao_evapotranspiration", {})
-    assert (column.as_evaporation_mm().sum(), column.calendar.offset_s) == (pytest.approx(38.4), 32400)
+    assert column.as_evaporation_mm().sum() == pytest.approx(38.4)
+    assert column.calendar.offset_s == 32400
 
 
 @pytest.mark.parametrize(

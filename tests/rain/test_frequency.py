@@ -29,7 +29,8 @@ def without(text, first, days):
 
 def test_fixed_days_are_corrected_and_depth_rises_with_duration(tmp_path):
     found = fitted(tmp_path, daily_record(MAXIMA))
-    assert (found.durations_h[0], len(found.years)) == (24, 12)
+    assert found.durations_h[0] == 24
+    assert len(found.years) == 12
     for years in FACTORS:
         assert found.depth_mm(years)[0] == pytest.approx(1.13 * gumbel(MAXIMA, years), rel=1e-3)
         assert (np.diff(found.depth_mm(years)) >= 0).all()
@@ -53,7 +54,9 @@ def test_the_interval_holds_the_true_depth_about_as_often_as_it_says():
 def test_a_year_with_a_large_gap_is_left_out_unless_it_has_the_wettest_day(tmp_path):
     text = without(daily_record(MAXIMA), date(2004, 5, 1), 120)  # with that year's storm
     found = fitted(tmp_path, without(without(text, date(2006, 1, 1), 10), date(2011, 1, 1), 120))
-    assert (2004 in found.years, 2006 in found.years, 2011 in found.years) == (False, True, True)
+    assert 2004 not in found.years
+    assert 2006 in found.years
+    assert 2011 in found.years
     assert found.depth_mm(10)[0] == pytest.approx(1.13 * gumbel(MAXIMA[:3] + MAXIMA[4:], 10), rel=1e-3)
     assert "2004" in found.notes[0]
 
@@ -86,5 +89,6 @@ def test_the_printed_table_reads_back_as_an_idf_table_and_gives_the_records_own_
 def test_the_start_is_the_rain_that_came_before_the_big_storms(tmp_path):
     (tmp_path / "record.csv").write_text(daily_record(MAXIMA, before_mm_day=12))
     before = before_big_storms(rainslope.read_rain(tmp_path / "record.csv"))
-    assert (before.duration_h, before.rain_mm[-10:].tolist()) == (28 * 24, pytest.approx([12] * 10))
+    assert before.duration_h == 28 * 24
+    assert before.rain_mm[-10:].tolist() == pytest.approx([12] * 10)
     assert before.rain_mm[:18] == pytest.approx(1)

@@ -140,7 +140,8 @@ def test_time_zones_and_the_end_of_summer_time(read):
         "time,rain_mm\n2022-10-30T01:00+02:00,1\n2022-10-30T02:00+02:00,2\n2022-10-30T02:00+01:00,3\n"
         "2022-10-30T02:00Z,1\n"
     )
-    assert (rain.start.isoformat(), rain.times_h.tolist()) == ("2022-10-30T00:00:00+02:00", [1, 2, 3, 4])
+    assert rain.start.isoformat() == "2022-10-30T00:00:00+02:00"
+    assert rain.times_h.tolist() == [1, 2, 3, 4]
 
 
 def test_several_stations(read):
@@ -172,22 +173,23 @@ def test_absent_rows_are_a_reported_gap_and_stretch_no_intensity(read):
 
 def test_uneven_steps_follow_the_plain_format(read):
     rain = read("time_h,rain_mm\n0.5,4\n2,1\n24,30\n")
-    assert (rain.times_h.tolist(), rain.rain_mm.tolist(), rain.start, rain.warnings) == (
-        [0.5, 2, 24],
-        [4, 1, 30],
-        None,
-        (),
-    )
+    assert rain.times_h.tolist() == [0.5, 2, 24]
+    assert rain.rain_mm.tolist() == [4, 1, 30]
+    assert rain.start is None
+    assert rain.warnings == ()
 
 
 def test_rain_at_hour_zero_means_that_times_begin_their_intervals(read):
     rain = read("time_h,intensity_mm_h\n0,20\n6,50\n8,0\n")
-    assert (rain.times_h.tolist(), rain.rain_mm.tolist()) == ([6, 8, 10], [120, 100, 0])
+    assert rain.times_h.tolist() == [6, 8, 10]
+    assert rain.rain_mm.tolist() == [120, 100, 0]
 
 
 def test_a_unit_in_the_cells_and_a_clock_of_something_else(read):
     rain = read("fecha;tmed;prec;horatmin\n2022-08-13;20,1;0,5 in;05:10\n2022-08-14;20,1;0,25 in;06:40\n")
-    assert (rain.start, rain.times_h.tolist(), rain.rain_mm.tolist()) == (datetime(2022, 8, 13), [24, 48], [12.7, 6.35])
+    assert rain.start == datetime(2022, 8, 13)
+    assert rain.times_h.tolist() == [24, 48]
+    assert rain.rain_mm.tolist() == [12.7, 6.35]
 
 
 def test_daily_totals_cover_their_day(read):
@@ -195,7 +197,8 @@ def test_daily_totals_cover_their_day(read):
         "date,cumulative rain (mm)\n"
         + "".join(f"2011-06-{22 + day},{total}\n" for day, total in enumerate([2.5, 3, 3.1, 55.1, 154.1]))
     )
-    assert (rain.start, rain.duration_h) == (datetime(2011, 6, 22), 120)
+    assert rain.start == datetime(2011, 6, 22)
+    assert rain.duration_h == 120
     assert rain.rain_mm == pytest.approx([2.5, 0.5, 0.1, 52, 99])
 
 
@@ -282,11 +285,9 @@ def test_a_faulty_file_names_the_cause(read, text, words):
 def test_start_and_end_cut_a_storm(read):
     text = "time,rain_mm\n" + rows()
     rain = read(text, start="2022-08-13 21:30", end=datetime(2022, 8, 14, 1))
-    assert (rain.start, rain.times_h.tolist(), rain.rain_mm.tolist()) == (
-        datetime(2022, 8, 13, 21, 30),
-        [0.5, 1.5, 2.5, 3.5],
-        [6.25, 3.25, 0, 41],
-    )
+    assert rain.start == datetime(2022, 8, 13, 21, 30)
+    assert rain.times_h.tolist() == [0.5, 1.5, 2.5, 3.5]
+    assert rain.rain_mm.tolist() == [6.25, 3.25, 0, 41]
     assert read(text, end="2022-08-13").total_mm == 16.25
     assert read(rain.to_csv()).total_mm == rain.total_mm
     assert read("time_h,rain_mm\n24,48\n", start=6, end="12").total_mm == 12
@@ -318,7 +319,8 @@ def test_limits(read, tmp_path, monkeypatch):
 @pytest.mark.slow
 def test_real_exports(shared, cli, name, options, total, peak):
     status, out, err = cli("rain", shared / "gauges" / name, *options)
-    assert (status, out.partition("\n")[0]) == (0, "time,rain_mm")
+    assert status == 0
+    assert out.partition("\n")[0] == "time,rain_mm"
     assert read_csv(out)["rain_mm"].sum() == pytest.approx(total, abs=0.05)
     assert f"Total: {total} mm. Peak: {peak}" in err
     assert all(word in err.lower() for word in ("column", "period", "gaps"))
@@ -353,4 +355,5 @@ def test_a_damaged_file_gives_rain_or_an_input_error(tmp_path, text):
 def test_days_under_time_and_rain_mm_end_at_their_stamps_whatever_stands_beside_them(tmp_path):
     (tmp_path / "weather.csv").write_text("time,rain_mm,pet_mm\n2006-01-02 00:00,5,1\n2006-01-03 00:00,0,2\n")
     rain = rainslope.read_rain(tmp_path / "weather.csv")
-    assert (rain.start.isoformat(), rain.rain_mm.tolist()) == ("2006-01-01T00:00:00", [5, 0])
+    assert rain.start.isoformat() == "2006-01-01T00:00:00"
+    assert rain.rain_mm.tolist() == [5, 0]

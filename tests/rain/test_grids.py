@@ -177,7 +177,8 @@ def test_days_stamped_at_midnight(site):
 def test_the_bounds_of_each_time(site, bounds, values):
     variables = axes([12, 36, 60, 84], bounds="time_bnds") | {"time_bnds": ("time two", bounds, {})}
     rain = rain_of(use(site, variables | {"pr": ("time lat lon", field(values), {"units": "kg m-2"})}))
-    assert (rain.start, rain.times_h.tolist()) == (JULY + timedelta(hours=6), [24, 48, 72, 96])
+    assert rain.start == JULY + timedelta(hours=6)
+    assert rain.times_h.tolist() == [24, 48, 72, 96]
     assert rain.rain_mm == pytest.approx(WET)
 
 
@@ -187,7 +188,8 @@ def test_imerg_without_bounds_is_stamped_at_the_start(site):
     for name, factor in (("precipitationCal", 2), ("randomError", 1), ("IRprecipitation", 1)):
         variables[name] = ("time lon lat", factor * field(WET).transpose(0, 2, 1), attributes)
     rain = rain_of(use(site, variables))
-    assert (rain.start, rain.notes[1]) == (JULY, "Layout: IMERG.")
+    assert rain.start == JULY
+    assert rain.notes[1] == "Layout: IMERG."
     assert rain.rain_mm == pytest.approx(WET)
 
 
@@ -243,7 +245,8 @@ def test_a_folder_of_dated_rasters(site, form, step_h, start_h):
             archive.write(path, f"download/{path.name}")
     for name in ("grids", "grids.zip"):
         rain = rain_of(site.set(rain={"grid": name}))
-        assert (rain.start.replace(tzinfo=UTC), rain.rain_mm.tolist()) == (JULY + timedelta(hours=start_h), WET)
+        assert rain.start.replace(tzinfo=UTC) == JULY + timedelta(hours=start_h)
+        assert rain.rain_mm.tolist() == WET
 
 
 def test_a_pattern_chooses_among_files(site):

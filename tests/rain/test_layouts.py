@@ -109,7 +109,8 @@ NWIS = "# USGS\nagency_cd\tsite_no\tdatetime\t1_00060\t2_00045_00006\t2_00045_cd
 )
 def test_a_known_layout_is_named_and_read_by_its_conventions(read, text, layout, start):
     rain = read(text)
-    assert (rain.start, rain.warnings) == (start, ())
+    assert rain.start == start
+    assert rain.warnings == ()
     assert rain.rain_mm == pytest.approx(DAYS, rel=1e-5)
     assert rain.notes[1].startswith("Layout: ")
     assert layout in rain.notes[1]
@@ -204,7 +205,8 @@ def test_ghcn_with_a_total_of_several_days_and_a_failed_check(read):
         + line("MDPR", {4: "  300  7"})
         + line("DAPR", {4: "    3  7"})
     )
-    assert (rain.start, rain.gaps.nonzero()[0].tolist()) == (datetime(2021, 4, 1), [5])
+    assert rain.start == datetime(2021, 4, 1)
+    assert rain.gaps.nonzero()[0].tolist() == [5]
     assert rain.rain_mm == pytest.approx([2.5, 10, 10, 10, 0, 0, 1])
 
 
@@ -230,7 +232,8 @@ def month_cells(year, month, blank=""):
 
 def assert_years(rain, *years):
     expected = [float(cell) for year in years for month in range(1, 13) for cell in month_cells(year, month) if cell]
-    assert (rain.start, rain.rain_mm.tolist()) == (datetime(years[0], 1, 1), expected)
+    assert rain.start == datetime(years[0], 1, 1)
+    assert rain.rain_mm.tolist() == expected
     assert not rain.gaps.any()
 
 
@@ -315,7 +318,9 @@ def test_a_row_for_each_day(read, names):
     values = [hour % 5 * 0.5 for hour in range(24)]
     cells = ",".join(map(str, values))
     rain = read(f"Rain (mm)\nDate,Total,{','.join(names)}\n2021-04-14,9,1,2\n2021-04-13,99,{cells}\n")
-    assert (rain.start, rain.rain_mm.tolist(), rain.warnings) == (FIRST, [*values, 1, 2], ())
+    assert rain.start == FIRST
+    assert rain.rain_mm.tolist() == [*values, 1, 2]
+    assert rain.warnings == ()
 
 
 def test_flags_between_the_hours(read):
@@ -351,7 +356,8 @@ def test_a_matrix_of_tips_needs_their_size(read, asked):
 )
 def test_no_header(read, text):
     rain = read(text)
-    assert (rain.start, rain.rain_mm.tolist()) == (FIRST, DAYS)
+    assert rain.start == FIRST
+    assert rain.rain_mm.tolist() == DAYS
 
 
 def test_no_header_and_perhaps_inches(asked):
@@ -365,7 +371,8 @@ def test_a_blank_in_columns_of_fixed_width_moves_no_other(read):
         "2021-04-14           12.5     9\n"
         "2021-04-15  19.0             11\n"
     )
-    assert (rain.rain_mm.tolist(), rain.gaps.tolist()) == ([4, 12.5, 0], [False, False, True])
+    assert rain.rain_mm.tolist() == [4, 12.5, 0]
+    assert rain.gaps.tolist() == [False, False, True]
 
 
 def test_a_legend_and_a_day_that_no_calendar_has(read):

@@ -111,7 +111,8 @@ def test_midnight_may_start_or_end_a_day(read, asked):
 def test_what_the_times_mark(read, marks, minutes):
     lines = table("time,rain (mm/h)", JULY, 1, [1, 2, 3, 0, 5, 1, 0]).splitlines()
     rain = read("\n".join(lines[:4] + lines[5:]), time_marks=marks)
-    assert (rain.start, rain.rain_mm.tolist()) == (JULY + timedelta(minutes=minutes), [1, 2, 3, 0, 5, 1, 0])
+    assert rain.start == JULY + timedelta(minutes=minutes)
+    assert rain.rain_mm.tolist() == [1, 2, 3, 0, 5, 1, 0]
     assert rain.gaps.nonzero()[0].tolist() == [3]
 
 
@@ -120,7 +121,8 @@ def test_what_the_times_mark(read, marks, minutes):
 )
 def test_the_hour_at_which_days_end(read, hour, start):
     rain = read(table("date,rain (mm)", JULY, 24, DAYS, "%Y-%m-%d"), day_ends_h=hour)
-    assert (rain.start, rain.rain_mm.tolist()) == (start, DAYS)
+    assert rain.start == start
+    assert rain.rain_mm.tolist() == DAYS
 
 
 def test_a_list_of_wet_days_and_one_of_months(read):
@@ -128,7 +130,8 @@ def test_a_list_of_wet_days_and_one_of_months(read):
     assert (rain.times_h / 24).tolist() == [1, 3, 4, 5, 12, 13]
     assert rain.rain_mm.tolist() == [5, 0, 40, 2, 0, 9]
     rain = read("date,rain (mm)\n2023-01-01,50\n2023-02-01,40\n2023-03-01,80\n")
-    assert (rain.start, (rain.times_h / 24).tolist()) == (datetime(2023, 1, 1), [31, 59, 90])
+    assert rain.start == datetime(2023, 1, 1)
+    assert (rain.times_h / 24).tolist() == [31, 59, 90]
 
 
 @pytest.mark.parametrize("years", [(1968, 1969), (1999, 2000), (1921, 1950, 1980, 2005, 2018), (2022, 2023)])
@@ -149,13 +152,15 @@ def test_clocks_that_go_back_without_a_zone(read, step_h, newest_first):
     local = [time + timedelta(hours=time < datetime(2022, 10, 30, 2)) for time in standard]
     rows = [f"{time:%Y-%m-%d %H:%M},{mm}\n" for time, mm in zip(local, depths, strict=True)]
     rain = read("time,rain (mm)\n" + "".join(rows[::-1] if newest_first else rows))
-    assert (rain.start, rain.rain_mm.tolist()) == (standard[0] - timedelta(hours=step_h), depths)
+    assert rain.start == standard[0] - timedelta(hours=step_h)
+    assert rain.rain_mm.tolist() == depths
     assert "clocks go back" in rain.warnings[0]
 
 
 def test_a_column_of_zones(read):
     rain = read("time,tz,rain (mm)\n2022-11-06 00:30,EDT,1\n2022-11-06 01:30,EDT,2\n2022-11-06 01:30,EST,2\n")
-    assert (rain.start.isoformat(), rain.rain_mm.tolist()) == ("2022-11-05T23:30:00-04:00", [1, 2, 2])
+    assert rain.start.isoformat() == "2022-11-05T23:30:00-04:00"
+    assert rain.rain_mm.tolist() == [1, 2, 2]
 
 
 @pytest.mark.parametrize(
@@ -167,19 +172,23 @@ def test_a_measurement_is_no_part_of_the_time(read, name, date):
     header = "Date" if "-" in date else "Year,Month,Day"
     rows = "".join(f"{date.format(13 + day)},{(7 * day + 3) % 12},{mm}\n" for day, mm in enumerate(DAYS))
     rain = read(f"{header},{name},Rain (mm)\n{rows}")
-    assert (rain.start, rain.duration_h, rain.rain_mm.tolist()) == (datetime(2021, 11, 13), 120, DAYS)
+    assert rain.start == datetime(2021, 11, 13)
+    assert rain.duration_h == 120
+    assert rain.rain_mm.tolist() == DAYS
 
 
 def test_the_time_of_a_maximum_is_not_the_rows(read):
     rows = "".join(f"2021-11-{13 + day},2021-11-{13 + day} 1{day}:20,{mm}\n" for day, mm in enumerate(DAYS))
     rain = read("Date,Time of maximum,Rain (mm)\n" + rows)
-    assert (rain.start, rain.duration_h) == (datetime(2021, 11, 13), 120)
+    assert rain.start == datetime(2021, 11, 13)
+    assert rain.duration_h == 120
 
 
 def test_the_codes_of_a_legend(read):
     text = table("Code 777 = no data\ndate,rain (mm)", JULY, 24, [4, 888.8, 777, 2], "%Y-%m-%d") + "888.8: trace\n"
     rain = read(text)
-    assert (rain.rain_mm.tolist(), rain.gaps.tolist()) == ([4, 0, 0, 2], [False, False, True, False])
+    assert rain.rain_mm.tolist() == [4, 0, 0, 2]
+    assert rain.gaps.tolist() == [False, False, True, False]
 
 
 def test_half_hours_from_a_model_may_be_rates(asked):
@@ -190,7 +199,8 @@ def test_a_minimum_beside_hours_is_no_minute(read):
     rain = read(
         "date,hour,rain (mm),max,min\n" + "".join(f"2021-11-13,{hour},{hour % 2},30,{hour + 9}\n" for hour in (1, 2, 3))
     )
-    assert (rain.start, rain.times_h.tolist()) == (datetime(2021, 11, 13), [1, 2, 3])
+    assert rain.start == datetime(2021, 11, 13)
+    assert rain.times_h.tolist() == [1, 2, 3]
 
 
 @pytest.mark.parametrize(

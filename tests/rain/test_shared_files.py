@@ -54,7 +54,8 @@ def test_a_reading_over_three_days(files):
 
 def test_temperature_is_refused(files, cli):
     status, _, said = cli("rain", files / "rain/ideam_temperature.csv")
-    assert (status, "holds TEMPERATURA, which is not rain" in said) == (2, True)
+    assert status == 2
+    assert "holds TEMPERATURA, which is not rain" in said
 
 
 def test_naming_the_column_and_unit_does_not_hide_a_running_total(files):
@@ -89,7 +90,9 @@ def test_one_hour_in_three(files, cli):
     path = files / "grids/era5_3_hourly.toml"
     status, out, _ = cli("check", path, "--json")
     [asked] = json.loads(out)["questions"]
-    assert (status, asked["setting"], asked["answers"]) == (2, "units", ["m/h", "m"])
+    assert status == 2
+    assert asked["setting"] == "units"
+    assert asked["answers"] == ["m/h", "m"]
     document = rainslope.load_scenario(path).to_dict()
     document["rain"]["units"] = "m/h"
     report = rainslope.check(rainslope.Scenario(document))

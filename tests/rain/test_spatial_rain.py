@@ -128,7 +128,8 @@ def test_a_forecast_in_netcdf(site):
 def test_a_grid_over_half_the_site_leaves_the_rest_without_a_result(site):
     result = grid(site, np.reshape(WET, (4, 1, 1))).run()
     assert np.isnan(result.read("hazard")).sum(0).tolist() == [0] * 10 + [20] * 10
-    assert (result.read("status")[0, 10], result.record["cells"]["input_missing"]) == (1, 200)
+    assert result.read("status")[0, 10] == 1
+    assert result.record["cells"]["input_missing"] == 200
     assert any("no value in 200 of 400" in text for text in result.warnings)
 
 

@@ -46,7 +46,8 @@ TENTHS, MM = [50, 999, 120], [5, 99.9, 12]
 )
 def test_layouts(read, text, start):
     rain = read(text)
-    assert (rain.rain_mm.tolist(), rain.start) == (pytest.approx(MM), start)
+    assert rain.rain_mm.tolist() == pytest.approx(MM)
+    assert rain.start == start
 
 
 def test_a_run_of_999_is_a_code(read):
@@ -58,7 +59,8 @@ def test_a_department_of_meteo_france(read, asked):
     text += rows("6990002;LE PONT;44.2;7.2;640;2022080{day};{value};1;512;9", [1, 2, 0])
     assert asked(text) == ("station", ("VALBERT", "LE PONT"))
     rain = read(text, station="valbert")
-    assert (rain.rain_mm.tolist(), rain.start) == (MM, datetime(2022, 8, 1, 6, tzinfo=UTC))
+    assert rain.rain_mm.tolist() == MM
+    assert rain.start == datetime(2022, 8, 1, 6, tzinfo=UTC)
     assert read(text, station="06990002").total_mm == 3
 
 
@@ -82,13 +84,15 @@ def test_the_unit_of_elapsed_time(read, time):
 def test_garbled_headers_lead_to_a_question(asked, header, wrong):
     text = header.encode("cp949").decode(wrong, "replace") + "\n" + rows("2022-08-0{day},{day},{value}", MM)
     setting, answers = asked(text)
-    assert (setting, len(answers)) == ("column", 2)
+    assert setting == "column"
+    assert len(answers) == 2
 
 
 @pytest.mark.parametrize("wrong", ["latin-1", "gbk"])
 def test_a_lone_garbled_column_is_confirmed_with_its_unit(asked, wrong):
     text = "일시,강수량(0.1㎜)".encode("cp949").decode(wrong, "replace") + "\n" + rows("2022-08-0{day},{value}", MM)
-    assert (asked(text)[0], asked(text, column="2")[0]) == ("column", "units")
+    assert asked(text)[0] == "column"
+    assert asked(text, column="2")[0] == "units"
 
 
 def idf(folder, header, minutes=1, factor=lambda minutes: 1, **keys):

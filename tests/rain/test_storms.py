@@ -51,7 +51,8 @@ def test_alternating_blocks_hold_every_duration_of_the_relation(site, source):
         else {"idf_formula": "i = 60*T^0.2/sqrt(t_h)"}
     )
     storm = design_storm(duration_h=12, return_period_y=100, step_min=60, **given)
-    assert (storm.rain_mm.argmax(), storm.return_period_y) == (5, 100)
+    assert storm.rain_mm.argmax() == 5
+    assert storm.return_period_y == 100
     for hours in range(1, 13):
         assert np.convolve(storm.rain_mm, np.ones(hours)).max() == pytest.approx(60 * 100**0.2 * hours**0.5, rel=1e-5)
 
@@ -117,7 +118,9 @@ def test_the_command_prints_rain_that_reads_back(site, cli):
     flags = ["--idf", site.folder / site.text("idf.csv", IDF), "--return-period-y", 100, "--duration-h", 24]
     status, _, said = cli("storm", *flags, "--scale", 1.2, "--dry-tail-h", 12, "--out", site.folder / "storm.csv")
     storm = rainslope.read_rain(site.folder / "storm.csv")
-    assert (status, storm.duration_h, storm.return_period_y) == (0, 36, 100)
+    assert status == 0
+    assert storm.duration_h == 36
+    assert storm.return_period_y == 100
     assert storm.total_mm == pytest.approx(1.2 * 60 * 100**0.2 * 24**0.5, rel=1e-6)
     assert "Scaled by 1.2" in said
     assert cli("storm")[0] == cli("storm", "--depth-mm", 5)[0] == 2
@@ -146,12 +149,12 @@ def record(site, dated=True):
 
 def test_events(site, cli):
     status, printed, _ = cli("events", record(site).folder / "rain.csv")
-    assert (status, list(csv.reader(io.StringIO(printed)))[1:]) == (
-        0,
+    assert status == 0
+    assert list(csv.reader(io.StringIO(printed)))[1:] == (
         [
             ["1", "2024-07-01T00:00", "2024-07-01T09:00", "39", "9", "9", "0", "0", "0"],
             ["2", "2024-06-02T00:00", "2024-06-02T10:00", "20", "10", "2", "", "", "0"],
-        ],
+        ]
     )
     apart = rainslope.find_events(rainslope.read_rain(site.folder / "rain.csv"), dry_gap_h=2, least_mm=5)
     assert [(event.depth_mm, event.before_7_days_mm) for event in apart[::2]] == [(30, 0), (9, 30)]
@@ -159,7 +162,8 @@ def test_events(site, cli):
 
 def test_the_wettest_event_of_a_real_record(shared, cli):
     first = cli("events", shared / "gauges/kma_aws_seocho.xlsx")[1].splitlines()[1].split(",")
-    assert (first[1][:9], first[5]) == ("2022-08-0", "92")
+    assert first[1][:9] == "2022-08-0"
+    assert first[5] == "92"
 
 
 @pytest.mark.parametrize("dated", [True, False])
@@ -167,7 +171,8 @@ def test_the_wettest_event_of_a_real_record(shared, cli):
 def test_an_event_after_its_warm_up_equals_the_end_of_one_long_run(site, dated):
     whole = record(site, dated).column()
     event = site.set(rain={"event": 1, "warm_up_days": 30, "dry_tail_h": 12}).column()
-    assert (event.rain.total_mm, event.times_h[-1]) == (39, 9 + 12)
+    assert event.rain.total_mm == 39
+    assert event.times_h[-1] == 9 + 12
     assert event.fs == pytest.approx(whole.fs[720:742], rel=2e-3)
     cold = site.set(rain={"warm_up_days": 0}).column()
     assert cold.fs[0] == pytest.approx(whole.fs[0])
@@ -177,7 +182,8 @@ def test_an_event_after_its_warm_up_equals_the_end_of_one_long_run(site, dated):
 def test_running_an_event(site, cli):
     record(site)
     status, _, said = cli("run", site.path, "--out", site.folder / "out", "--event", 2, "--engine", "numpy")
-    assert (status, "holds only 1 of the 28 days" in said) == (0, True)
+    assert status == 0
+    assert "holds only 1 of the 28 days" in said
     assert read_csv((site.folder / "out/summary.csv").read_text())["cumulative_rain_mm"][-1] == 20
     result = site.set(rain={"event": 1, "warm_up_days": 30, "scale": 2}).run()
     assert sum(result.record["rain"]["warm_up"]["rain_mm"]) == 20  # only the storm is scaled
@@ -191,4 +197,5 @@ def test_a_record_is_never_overwritten_by_its_own_storm(site, cli):
     record = site.rain([20, 5]).folder / "rain.csv"
     before = record.read_text()
     statuses = [cli(*words, record, "--out", record)[0] for words in (["events"], ["storm", "--event", 1, "--file"])]
-    assert (statuses, record.read_text()) == ([2, 2], before)
+    assert statuses == [2, 2]
+    assert record.read_text() == before

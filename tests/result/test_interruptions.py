@@ -1,7 +1,6 @@
 """Ctrl-C, kills, failed writes and --resume, on real processes."""
 
 import os
-import resource
 import shutil
 import signal
 import subprocess
@@ -11,6 +10,8 @@ from support import COMMAND, EXAMPLE, assert_same_maps, wait_for
 
 import rainslope
 from rainslope.core.result.folder import result_folder
+
+resource = pytest.importorskip("resource", reason="these need the signals and limits of POSIX")
 
 
 @pytest.fixture(scope="module")
@@ -43,7 +44,8 @@ def interrupted(scenario, out, how):
 def test_an_interrupted_run_harms_nothing_and_resumes(scenario, tmp_path, whole, how, status):
     out = shutil.copytree(whole.folder, tmp_path / "out")
     found, err = interrupted(scenario, out, how)
-    assert (found, "Traceback" in err) == (status, False)
+    assert found == status
+    assert "Traceback" not in err
     assert rainslope.open_result(out).record == whole.record
     assert not [
         path for path in (tmp_path / "out.unfinished").rglob("*") if path.suffix == ".tif" or path.name == "run.json"
@@ -98,7 +100,8 @@ def test_a_map_that_cannot_be_written_in_full_is_noticed(scenario, tmp_path):
             capture_output=True, text=True, timeout=120, check=False,
             preexec_fn=lambda limit=limit: resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit)),
         )  # fmt: skip
-        assert (done.returncode, (tmp_path / "out").exists()) == (2, False)
+        assert done.returncode == 2
+        assert not (tmp_path / "out").exists()
         assert f"Cannot write to {tmp_path / 'out'}" in done.stderr
 
 

@@ -78,7 +78,8 @@ def cohesion_needed(slopes):
 )
 def test_a_range_or_a_deviation_written_many_ways(site, text, spread):
     found = table(site, text)
-    assert (found.zones, found.warnings) == ({"A": [{"cohesion_kpa": 3}]}, [])
+    assert found.zones == {"A": [{"cohesion_kpa": 3}]}
+    assert found.warnings == []
     assert found.spreads == {"A": [{"cohesion_kpa": spread}]}
     assert any("midpoints" in note for note in found.notes) == (spread == RANGE)
 
@@ -108,13 +109,15 @@ def test_an_unreadable_end_of_a_range_is_one_problem(site):
 
 def test_what_only_looks_like_a_statistic(site):
     found = table(site, "zone,ks (mm/min),e,emin,emax,phi max,cv\nA,0.6,0.8,0.5,1.1,40,0.002")
-    assert (found.zones["A"], found.spreads["A"]) == ([{"ks_m_s": 1e-5, "void_ratio": 0.8}], [{}])
+    assert found.zones["A"] == [{"ks_m_s": 1e-5, "void_ratio": 0.8}]
+    assert found.spreads["A"] == [{}]
     assert len(found.warnings) == 4
 
 
 def test_the_angle_at_constant_volume_and_a_layers_limits_are_no_spreads(site):
     found = table(site, "zone,phi,phi_cv,thickness_m,depth min (m),depth max (m)\nA,35,30,0.5,0,0.5")
-    assert (found.zones["A"], found.spreads["A"]) == ([{"friction_deg": 35, "thickness_m": 0.5}], [{}])
+    assert found.zones["A"] == [{"friction_deg": 35, "thickness_m": 0.5}]
+    assert found.spreads["A"] == [{}]
     assert len(found.warnings) == 3
 
 
@@ -125,7 +128,10 @@ def test_every_range_is_read_back_as_the_panel_and_calibrate_write_it(site):
     row = before.zones["A"][0] | before.other["A"][0]
     after = table(site, csv_text(["zone", *row], [["A", *row.values()]]))
     assert len(row) == 3 * len(ends)
-    assert (after.zones, after.other, after.spreads, after.warnings) == (before.zones, before.other, before.spreads, [])
+    assert after.zones == before.zones
+    assert after.other == before.other
+    assert after.spreads == before.spreads
+    assert after.warnings == []
 
 
 def test_a_range_of_ks_goes_by_its_logarithm(site):
@@ -182,11 +188,13 @@ def test_a_value_in_the_scenario_takes_the_tables_range_away(site):
 def test_fslams_soils_are_read_and_take_a_fitted_curve(site, units):
     before = table(site, FSLAM_SOIL + units + "7,0.0001,1,5,30,40,2.5,2000,0.3,A\n")
     soil = {"ks_m_s": 1e-4, "cohesion_kpa": 3, "friction_deg": 35, "soil_depth_m": 2.5, "porosity": 0.3}
-    assert (before.zones, before.warnings) == ({"7": [soil | {"unit_weight_kn_m3": 19.62}]}, [])
+    assert before.zones == {"7": [soil | {"unit_weight_kn_m3": 19.62}]}
+    assert before.warnings == []
     put_soil(site.folder / "soils.csv", "7", {"n": 1.5, "ks_m_s": 2e-5})
     after = read_soil_table(Source(site.folder / "soils.csv"))
     assert after.zones == {"7": [before.zones["7"][0] | {"n": 1.5, "ks_m_s": 2e-5}]}
-    assert (after.spreads, after.other) == (before.spreads, before.other)
+    assert after.spreads == before.spreads
+    assert after.other == before.other
 
 
 def test_a_fitted_curve_replaces_only_the_ranges_of_the_old_curve(site):

@@ -46,7 +46,8 @@ def table(site, text, encoding="utf-8"):
 )
 def test_one_table_written_many_ways(site, text, encoding):
     found = table(site, text, encoding)
-    assert (found.zones, found.warnings) == ({name: [values] for name, values in SOILS.items()}, [])
+    assert found.zones == {name: [values] for name, values in SOILS.items()}
+    assert found.warnings == []
 
 
 @pytest.mark.parametrize(
@@ -107,9 +108,12 @@ def test_the_scenario_wins_over_the_table_and_says_so(site):
 )
 def test_a_fault_gives_one_message_and_status_2_and_writes_nothing(site, cli, change, words):
     status, out, err = cli("run", site.set(**change).path, "--out", site.folder / "new" / "out")
-    assert (status, out, (site.folder / "new").exists()) == (2, "", False)
+    assert status == 2
+    assert out == ""
+    assert not (site.folder / "new").exists()
     assert words in err.splitlines()[-1]
-    assert (err.count("Error: "), "problems:" in err) == (1, False)
+    assert err.count("Error: ") == 1
+    assert "problems:" not in err
 
 
 def test_too_many_maps(site):
@@ -126,7 +130,8 @@ def test_check_lists_every_problem_at_once(site, cli):
         "rain.csv", "time_h,rain_mm\n1,wet\n2,1\n"
     )
     status, _, err = cli("check", site.path)
-    assert (status, err.splitlines()[0]) == (2, "Error: 5 problems:")
+    assert status == 2
+    assert err.splitlines()[0] == "Error: 5 problems:"
     assert all(
         words in err
         for words in ("bass is not a key", "every_h is -1", '"wet"', "not in soils.csv: 5", "n is out of range")

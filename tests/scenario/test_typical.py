@@ -43,7 +43,8 @@ def test_the_texture_triangle(sand, clay, name):
 def test_every_class_makes_a_whole_soil(site, name):
     found = inputs(filled(site, soil=name))
     assert 20 < found["friction_deg"] < 40
-    assert (found["soil_depth_m"], found["root_cohesion_kpa"]) == (pytest.approx(1, abs=1e-3), 4)
+    assert found["soil_depth_m"] == pytest.approx(1, abs=1e-3)
+    assert found["root_cohesion_kpa"] == 4
 
 
 def test_the_manual_lists_the_typical_values_as_they_are():
@@ -66,7 +67,9 @@ def test_a_value_that_is_edited_is_no_longer_assumed(site):
     scenario = filled(site)
     scenario.write_text(scenario.read_text().replace("friction_deg = 35.0", "friction_deg = 31.0", 1))
     keys = assumed(scenario)[""]
-    assert ("friction_deg" in keys, "cohesion_kpa" in keys, inputs(scenario)["friction_deg"]) == (False, True, 31)
+    assert "friction_deg" not in keys
+    assert "cohesion_kpa" in keys
+    assert inputs(scenario)["friction_deg"] == 31
 
 
 def test_each_zone_gets_only_what_its_row_lacks(site):

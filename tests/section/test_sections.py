@@ -154,17 +154,16 @@ def test_uplift_under_a_flat_dam_and_in_the_papers_example():
 def test_a_tight_layer_under_sand_is_lifted_though_the_exit_gradient_is_small():
     layers = [box(0, 4, 3, 5, 1e-4), box(0, 4, 2, 3, 1e-9), box(0, 4, 0, 2, 1e-4)]
     found = solve(layer=layers, head=[head(5, [0, 5], [4, 5]), head(9, [0, 0], [4, 0])])
-    assert (found.facts["heave_safety"] > 1000, found.facts["deep_heave_safety"]) == (
-        True,
-        pytest.approx(3 / 4, rel=0.03),
-    )
+    assert found.facts["heave_safety"] > 1000
+    assert found.facts["deep_heave_safety"] == pytest.approx(3 / 4, rel=0.03)
     assert "deep heave" in found.warnings[0]
 
 
 def test_a_dry_floor_over_an_artesian_layer_blows_out():
     layers = [box(0, 10, 4, 5, 1e-3), box(0, 10, 2, 4, 1e-9), box(0, 10, 0, 2, 1e-4)]
     found = solve(layer=layers, head=[head(13, [0, 0], [10, 0])], seepage=[{"line": [[10, 4], [10, 5], [0, 5]]}])
-    assert (found.facts["blowout_safety"], "blowout" in found.warnings[-1]) == (pytest.approx(6 / 11, rel=0.03), True)
+    assert found.facts["blowout_safety"] == pytest.approx(6 / 11, rel=0.03)
+    assert "blowout" in found.warnings[-1]
 
 
 def test_a_line_partly_off_the_ground_and_a_tip_on_a_contact_get_warnings():
@@ -273,7 +272,8 @@ def test_a_toe_that_the_columns_take_for_dry_is_marked(slope):
     result, _ = tables(slope, rain_mm_day=20)
     line = geopandas.read_file(result.folder / "line.gpkg")
     assert "may be too safe" in result.warnings[0]
-    assert (line["class"].tolist()[::15], line.length.sum()) == ([1, 2], pytest.approx(150))
+    assert line["class"].tolist()[::15] == [1, 2]
+    assert line.length.sum() == pytest.approx(150)
 
 
 @pytest.mark.parametrize("base", ["free", "water_table"])
@@ -299,4 +299,5 @@ def test_bad_lines(slope, cli, line, words):
     heights[10, 10] = np.nan
     slope.raster("dem.tif", heights)
     status, _, error = cli("section", slope.path, "--out", slope.folder / "s", *["--line", line] * bool(line))
-    assert (status, words in error) == (2, True)
+    assert status == 2
+    assert words in error

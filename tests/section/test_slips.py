@@ -116,7 +116,8 @@ def test_a_slip_goes_around_a_structure_and_stays_between_its_limits():
     x, z = solve(ACADS_1A | block).slip.points.T
     assert not ((x > 36.01) & (x < 37.99) & (z > 22.01)).any()
     found = solve(ACADS_1A, between=[40, 60])
-    assert (found.slip.points[0, 0], "reaches the end" in found.warnings[0]) == (pytest.approx(40, abs=0.05), True)
+    assert found.slip.points[0, 0] == pytest.approx(40, abs=0.05)
+    assert "reaches the end" in found.warnings[0]
 
 
 @pytest.mark.parametrize("facing", [1, -1])
@@ -182,7 +183,8 @@ def test_a_sliver_before_a_full_crack_gets_a_warning():
 
 def test_level_ground_has_no_fs():
     found = solve({"layer": [soil(5, 30, 20, [0, 0], [30, 0], [30, 5], [0, 5])]})
-    assert (found.facts["fs"], found.warnings[0][:16]) == (None, "No slip can move")
+    assert found.facts["fs"] is None
+    assert found.warnings[0][:16] == "No slip can move"
 
 
 def test_impossible_forces_are_refused_or_doubted():
@@ -197,7 +199,9 @@ def test_from_the_command_line(cli, tmp_path):
     (tmp_path / "slope.toml").write_text(toml_text(ACADS_1A | {"slip": {"method": "bishop"}}))
     status, _, said = cli("section", tmp_path / "slope.toml", "--out", tmp_path / "out")
     facts, slices = json.loads((tmp_path / "out/section.json").read_text()), (tmp_path / "out/slices.csv").read_text()
-    assert (status, facts["fs"], "FS is 0.98" in said) == (0, pytest.approx(0.987, rel=0.015), True)
+    assert status == 0
+    assert facts["fs"] == pytest.approx(0.987, rel=0.015)
+    assert "FS is 0.98" in said
     assert read_csv(slices)["weight_kn_per_m"].sum() == pytest.approx(20 * facts["slip"]["area_m2"], rel=1e-3)
     assert (tmp_path / "out/slip.png").read_bytes().startswith(b"\x89PNG")
 
@@ -227,4 +231,5 @@ def test_from_the_command_line(cli, tmp_path):
 def test_bad_slopes_get_one_message(tmp_path, change, words):
     with pytest.raises(rainslope.InputError, match=words) as caught:
         rainslope.section(ACADS_1A | change, tmp_path / "out")
-    assert (len(caught.value.problems), list(tmp_path.iterdir())) == (1, [])
+    assert len(caught.value.problems) == 1
+    assert list(tmp_path.iterdir()) == []

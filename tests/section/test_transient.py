@@ -154,8 +154,13 @@ def test_a_storm_that_does_not_converge_gets_no_fs(cli, tmp_path, monkeypatch, n
     (tmp_path / "s.toml").write_text(f"unknowns = 300\n{text}\n[slip]\ncircle = [10, 25, 25]", "utf-8")
     status, _, said = cli("section", tmp_path / "s.toml", "--out", tmp_path / "out")
     facts = json.loads((tmp_path / "out/section.json").read_text())
-    assert (status, "did not converge after hour 1" in said, "The least FS" in said) == (3, True, False)
-    assert (facts["converged"], facts["fs_min"], facts["fs"], facts["slip"]) == (False, None, None, None)
+    assert status == 3
+    assert "did not converge after hour 1" in said
+    assert "The least FS" not in said
+    assert facts["converged"] is False
+    assert facts["fs_min"] is None
+    assert facts["fs"] is None
+    assert facts["slip"] is None
     assert read_csv((tmp_path / "out/storm.csv").read_text())["time_h"].tolist() == [0, 1]
 
 
@@ -177,7 +182,8 @@ def test_a_long_plane_has_the_columns_pressures_and_nearly_their_fs(site, cli):
     expected = np.interp(depth, column.depths_m, column.pressure_kpa[round(facts["fs_min_h"])])
     assert nodes["pressure_kpa"][middle] == pytest.approx(expected, abs=0.3)
     slips = geopandas.read_file(out / "slips.gpkg")
-    assert (slips["time_h"].tolist(), slips.length.min() > 100) == ([0, 1, 2, 3, 4], True)
+    assert slips["time_h"].tolist() == [0, 1, 2, 3, 4]
+    assert slips.length.min() > 100
     assert described(tomllib.loads((out / "section.toml").read_text()), "", out).storm.rain.total_mm == 120
     assert (out / "storm.gif").read_bytes().startswith(b"GIF")
 
@@ -208,4 +214,5 @@ def test_bad_storms_get_one_message(tmp_path, change, words):
     document = {"layer": [box(0, 2, 0, 1)], "water": {"water_table_m": 1}, "unknowns": 100} | rain(10, 1)
     with pytest.raises(rainslope.InputError, match=words) as caught:
         rainslope.section(document | change, tmp_path / "out")
-    assert (len(caught.value.problems), list(tmp_path.iterdir())) == (1, [])
+    assert len(caught.value.problems) == 1
+    assert list(tmp_path.iterdir()) == []

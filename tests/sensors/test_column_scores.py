@@ -23,10 +23,12 @@ def sensors(site, header, *rows):
 
 def test_dated_series_at_depths_read_back_as_sensors(at_rest, cli):
     status, table, _ = cli("column", at_rest.path, "--depths-m", "0.5,1.75")
-    assert (status, table.splitlines()[3][:28]) == (0, "2023-06-01T01:00+02:00,1,0.5")
+    assert status == 0
+    assert table.splitlines()[3][:28] == "2023-06-01T01:00+02:00,1,0.5"
     assert read_csv(table)["pressure_kpa"] == pytest.approx([-9.81, 9.81 / 4] * 5, abs=0.01)
     score = rainslope.score_column(at_rest.path, sensors(at_rest, table))
-    assert [(each.count, each.rmse < 1e-4) for each in score.sensors] == [(5, True)] * 4
+    assert [each.count for each in score.sensors] == [5] * 4
+    assert max(each.rmse for each in score.sensors) < 1e-4
     assert "which is 2 m deep" in cli("column", at_rest.path, "--depths-m", "20")[2]
 
 
@@ -39,8 +41,11 @@ def test_the_scores_by_hand(at_rest, cli):
     pressure, level = csv.DictReader(table.splitlines())
     found = [float(pressure[key]) for key in ("count", "nse", "rmse", "bias")]
     assert found == pytest.approx([3, 1 - 5 / 2, (5 / 3) ** 0.5, -1], abs=0.02)
-    assert (level["nse"], float(level["bias"])) == ("", pytest.approx(0.1, abs=0.002))
-    assert (status, "left out: 2." in said, picture.read_bytes()[1:4]) == (0, True, b"PNG")
+    assert level["nse"] == ""
+    assert float(level["bias"]) == pytest.approx(0.1, abs=0.002)
+    assert status == 0
+    assert "left out: 2." in said
+    assert picture.read_bytes()[1:4] == b"PNG"
     assert "left alone" in cli("column", at_rest.path, "--sensors", file, "--out", file)[2]
 
 

@@ -48,7 +48,9 @@ def hourly(header, values):
 )
 def test_a_header_gives_the_quantity_depth_unit_and_sign(site, header, value, quantity, depth_m, expected):
     (sensor,) = read(site, hourly(header, [value, -9999, "", value])).sensors
-    assert (sensor.quantity, sensor.depth_m, np.diff(sensor.times_h).tolist()) == (quantity, depth_m, [3])
+    assert sensor.quantity == quantity
+    assert sensor.depth_m == depth_m
+    assert np.diff(sensor.times_h).tolist() == [3]
     assert sensor.values == pytest.approx([expected] * 2)
 
 
@@ -97,7 +99,9 @@ def test_a_code_is_a_reading_only_among_its_like(site):
 def test_a_long_table_keeps_its_probes_apart(site):
     rows = [f"2023-06-0{day},{name},-20,{value}\n" for day in (1, 2) for name, value in (("a", 0.2), ("b", 0.3))]
     first, second = read(site, "date,sensor,depth (cm),water_content\n" + "".join(rows)).sensors
-    assert (first.depth_m, first.values.tolist(), second.values.tolist()) == (0.2, [0.2, 0.2], [0.3, 0.3])
+    assert first.depth_m == 0.2
+    assert first.values.tolist() == [0.2, 0.2]
+    assert second.values.tolist() == [0.3, 0.3]
     assert (first.times_h % 24).tolist() == [12, 12]
     with pytest.raises(rainslope.InputError, match="different readings at the same time"):
         read(site, "date,remark,depth (cm),water_content\n" + "".join(rows))

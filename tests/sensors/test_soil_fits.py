@@ -39,7 +39,9 @@ def test_a_soil_is_found_and_goes_into_a_map(slope, cli):
     slope.set(soil={"ks_m_s": 5e-6, "n": 1.3, "air_entry_kpa": 9, "theta_s": 0.5})
     status, text, _ = cli("calibrate", slope.path, "--sensors", sensors, "--out", out, "--plot", picture)
     found = json.loads(text)
-    assert (status, found["held_out_from"], picture.exists()) == (0, "2023-06-07 00:00", True)
+    assert status == 0
+    assert found["held_out_from"] == "2023-06-07 00:00"
+    assert picture.exists()
     assert found["nse_before"] < 0 < 0.98 < found["held_out_nse"]
     assert [found["values"][key] for key in ("theta_s", "n", "air_entry_kpa")] == pytest.approx([0.42, 1.6, 4.9], 0.15)
     assert rainslope.score_column(out, sensors, engine="numba").median_nse > 0.98
@@ -91,7 +93,9 @@ def test_only_the_zone_of_the_sensors_changes(slope):
     found = fit(slope.set(soil={"theta_s": 0.55}), sensors, "theta_s", at=centre(5, 5))
     result = rainslope.run(found.scenario, slope.folder / "map", engine="numba")
     other, own = (rainslope.column(result, centre(5, column), engine="numba").inputs for column in (4, 5))
-    assert (other["theta_s"], own["theta_s"], own["cohesion_kpa"]) == (0.55, pytest.approx(0.42, abs=0.005), 8)
+    assert other["theta_s"] == 0.55
+    assert own["theta_s"] == pytest.approx(0.42, abs=0.005)
+    assert own["cohesion_kpa"] == 8
 
 
 def test_a_map_that_the_fit_overrides_is_named(slope):
@@ -116,7 +120,8 @@ def test_coarse_weather_keeps_its_rain_and_its_bursts():
     rain_mm = np.append(0, np.full(5000, 0.1))
     rain_mm[2000] = 30
     weather = coarse(Forcing(np.arange(5001.0), rain_mm), 4800)
-    assert (len(weather.times_h), weather.rain_mm.max()) == (803, pytest.approx(30))
+    assert len(weather.times_h) == 803
+    assert weather.rain_mm.max() == pytest.approx(30)
     assert weather.rain_mm.sum() == pytest.approx(480 + 29.9)
 
 
@@ -137,7 +142,8 @@ def test_what_cannot_be_fitted_is_refused(slope, cli):
         (["--inventory", "slides.gpkg"], "Give either"),
     ):
         status, _, said = cli(*command, *sensors, *flags)
-        assert (status, words in said) == (2, True), said
+        assert status == 2, said
+        assert words in said, said
     assert "needs --bounds" in cli(*command, "--inventory", "slides.gpkg")[2]
     assert "cannot route" in cli("calibrate", slope.set(water={"routing": True}).path, *command[2:], *sensors)[2]
     assert not (slope.folder / "fit.toml").exists()

@@ -52,4 +52,5 @@ def test_the_recipe_gives_the_end_of_one_long_run(site, cli, monkeypatch):
 
     write_forecast("forecast.nc", 50, FORECAST)
     status, _, err = cli(*commands[1].split())
-    assert (status, "Give rain that goes on from that time" in err) == (2, True)
+    assert status == 2
+    assert "Give rain that goes on from that time" in err

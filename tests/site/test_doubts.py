@@ -56,7 +56,8 @@ def test_a_flag_may_not_contradict_a_sheets_header(site, cli):
     path = sheet(site, "Suction (mbar),Water Content [Vol%]", lambda p, theta: f"{10 * p},{100 * theta}")
     assert json.loads(cli("soil", "fit", path, "--model", "vg")[1])["air_entry_kpa"] == pytest.approx(4, rel=1e-3)
     status, _, message = cli("soil", "fit", path, "--suction-unit", "kPa")
-    assert (status, "is in mbar, but --suction-unit says kPa" in message) == (2, True)
+    assert status == 2
+    assert "is in mbar, but --suction-unit says kPa" in message
 
 
 def test_a_fit_keeps_the_ks_of_the_preset_that_it_replaces(site, cli):

@@ -99,7 +99,8 @@ def test_an_edited_cohesion_drops_the_assumed_roots_in_every_command(folder, ass
     path = edited(written(folder, folder / "dem.tif", **STORM), "soil", cohesion_kpa=1)
     found = ground_and_storm(path, assumes)
     assert found == ground_and_storm(folder / "dem.tif", cohesion_kpa=1, **STORM)
-    assert (found[0][""]["cohesion_kpa"], found[0][""]["root_cohesion_kpa"]) == (1, 0)
+    assert found[0][""]["cohesion_kpa"] == 1
+    assert found[0][""]["root_cohesion_kpa"] == 0
 
 
 def test_a_value_that_is_edited_for_one_zone_is_stated_and_stays_so(folder):
@@ -140,7 +141,8 @@ def test_run_fills_in_nothing(folder):
 def test_a_scenario_that_lacks_nothing_keeps_the_manuals_defaults(site):
     site.set(water={"water_table_m": None, "lateral_drainage": None}, uncertainty={"friction_deg": {"sd": 1}})
     with prepare(site.path, sampled=True) as prepared:
-        assert (prepared.scenario.assumed, prepared.ground.zones[""]["antecedent_mm_day"]) == ({}, 2)
+        assert prepared.scenario.assumed == {}
+        assert prepared.ground.zones[""]["antecedent_mm_day"] == 2
 
 
 def test_a_probability_keeps_to_the_spreads_that_are_stated(folder):

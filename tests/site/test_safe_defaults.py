@@ -81,7 +81,8 @@ def test_a_run_goes_on_until_late_water_has_arrived(site, depth_m, engine):
 
 def test_a_run_ends_with_the_rain_where_nothing_is_falling(site):
     result = site.set(rain={"dry_tail_h": None}).run()
-    assert (result.times_h, result.read("status").max()) == ([0, 1, 2], 0)
+    assert result.times_h == [0, 1, 2]
+    assert result.read("status").max() == 0
 
 
 def test_cells_that_are_still_falling_after_a_week_are_flagged(site):
@@ -222,7 +223,8 @@ def test_a_cliff_is_never_drawn_in_the_safest_class(site, cli, depth_m):
     assert "too steep for soil" in said
     assert "look for rockfall" in (site.folder / "out" / "hazard.qml").read_text("utf-8")
     assert result.read("fs_min").min() > 1.5
-    assert (set(result.read("hazard").flat), result.read("priority").min()) == ({6}, 1)
+    assert set(result.read("hazard").flat) == {6}
+    assert result.read("priority").min() == 1
     assert result.record["class_area_m2"]["too_steep"] == result.summary()["class_6_m2"][-1] == 40_000
     assert set(rainslope.threshold(site.path, site.folder / "t", durations_h=[1]).read("critical_outcome").flat) == {4}
     assert set(rainslope.compare(site.path, site.folder / "c", scales=[1, 2]).read("mildest_storm").flat) == {253}

@@ -113,7 +113,8 @@ def test_flow_accumulation_serves_as_the_catchment(site, values, band, stated, g
     site.set(terrain={"catchment_m": site.raster("flow.tif", values, unit=band)}, units={"catchment_m": stated})
     found, warnings = read(site, "catchment_m")
     assert found == pytest.approx(10 * COUNTS)
-    assert ("look like" in warnings, bool(warnings)) == (guessed, guessed)
+    assert ("look like" in warnings) == guessed
+    assert bool(warnings) == guessed
 
 
 def test_a_count_is_of_the_rasters_own_cells(site):

@@ -56,7 +56,9 @@ def test_one_zone_needs_no_grid_and_no_table(project):
     expected = {"cohesion_kpa": 4, "friction_deg": 32, "unit_weight_kn_m3": 19, "ks_m_s": 1e-5, "theta_s": 0.42}
     expected |= {"theta_r": 0.06, "air_entry_kpa": 4.905, "max_suction_kpa": 4.905 * np.log(100), "soil_depth_m": 2}
     assert {key: keys[key] for key in expected} == pytest.approx(expected)
-    assert (keys["retention"], keys["lateral_drainage"], "zones" in keys) == ("gardner", False, False)
+    assert keys["retention"] == "gardner"
+    assert keys["lateral_drainage"] is False
+    assert "zones" not in keys
 
 
 def test_the_cells_in_which_trigrs_holds_the_pressure_at_zero_are_counted(project):
@@ -77,7 +79,8 @@ def test_a_saturated_zone_keeps_its_diffusivity(project, diffusivity, rest):
     keys = project.bring(soils=[f"4e3 32 1.9e4 {diffusivity} 1e-5 {rest}"])
     capacity = (keys["theta_s"] - keys["theta_r"]) * 9.81 / keys["air_entry_kpa"]
     assert keys["ks_m_s"] / capacity == pytest.approx(diffusivity, rel=1e-4)
-    assert ("saturated model (zone 1)" in project.said, "Before it can run" in project.said) == (True, False)
+    assert "saturated model (zone 1)" in project.said
+    assert "Before it can run" not in project.said
 
 
 @pytest.mark.parametrize(
@@ -117,7 +120,8 @@ def test_the_rain_reads_back_whole_and_without_gaps(project, changes, fallen):
     keys = project.bring(**changes)
     rain = rainslope.read_rain(project.out.parent / keys["file"], cumulative=False)
     assert np.interp(list(fallen), rain.times_h, rain.rain_mm.cumsum()) == pytest.approx(list(fallen.values()))
-    assert (rain.duration_h + keys.get("dry_tail_h", 0), rain.warnings) == (pytest.approx(max(fallen)), ())
+    assert rain.duration_h + keys.get("dry_tail_h", 0) == pytest.approx(max(fallen))
+    assert rain.warnings == ()
 
 
 def test_each_cell_gets_the_rain_of_its_grid(project):
@@ -185,10 +189,8 @@ def test_forms_of_text_grids(project, text):
 
 def test_a_grid_that_lies_elsewhere_is_paired_cell_by_cell(project):
     keys = project.bring(zmax=-1, zfil=project.grid("z.asc", [1, 2, 3], HEADER.replace("500000", "0")))
-    assert (project.raster(keys["soil_depth_m"])[0].tolist(), "paired cell by cell" in project.said) == (
-        [1, 2, 3],
-        True,
-    )
+    assert project.raster(keys["soil_depth_m"])[0].tolist() == [1, 2, 3]
+    assert "paired cell by cell" in project.said
 
 
 def test_grids_in_degrees_ask_for_their_crs(project):
@@ -226,7 +228,8 @@ def test_what_has_no_counterpart_is_said(project, changes, words):
     project.bring()
     assert words not in project.said
     project.bring(**changes)
-    assert (words in project.said, "Before it can run" in project.said) == (True, False)
+    assert words in project.said
+    assert "Before it can run" not in project.said
 
 
 @pytest.mark.parametrize(
@@ -269,7 +272,8 @@ def test_no_file_but_the_scenario_is_replaced(project):
     with pytest.raises(rainslope.InputError, match="whose name ends in"):
         import_trigrs(file, file)
     assert {path: path.read_bytes() for path in before} == before
-    assert (scenario["terrain"]["dem"].endswith("site_inputs-3/dem.tif"), "scale" in scenario["rain"]) == (True, False)
+    assert scenario["terrain"]["dem"].endswith("site_inputs-3/dem.tif")
+    assert "scale" not in scenario["rain"]
 
 
 def test_a_damaged_project_is_refused_or_gives_a_scenario(project):
@@ -304,4 +308,6 @@ def test_the_benchmarks_project_against_trigrs(shared, tmp_path):
     subprocess.run([sys.executable, shared / "benchmark" / "make_inputs.py", tmp_path, "--crop", "150"], check=True)
     scenario = import_trigrs(tmp_path / "trigrs" / "tr_in.txt", tmp_path / "new.toml").scenario
     failing = (read_raster(rainslope.run(scenario, tmp_path / "out").path("fs")) < 1).sum((1, 2))
-    assert (len(failing), failing[12], failing[18]) == (25, 0, pytest.approx(226, rel=0.1))
+    assert len(failing) == 25
+    assert failing[12] == 0
+    assert failing[18] == pytest.approx(226, rel=0.1)

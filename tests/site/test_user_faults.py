@@ -153,14 +153,17 @@ def test_a_column_that_cannot_be_solved_is_never_drawn_as_stable(site, cli, monk
     )
     status, _, err = cli("run", site.rain([0, 200]).path, "--out", site.folder / "out", "--engine", "numpy")
     result = rainslope.open_result(site.folder / "out")
-    assert (status, result.unsolved_cells) == (3, 100)
+    assert status == 3
+    assert result.unsolved_cells == 100
     assert "100 cells could not be solved" in err
     assert "modified_vgm" in err
     assert all(np.isnan(read_raster(result.path(name))[:, :, :5]).all() for name in MAPS)
     assert read_raster(result.path("status"))[0, 0].tolist() == [4] * 5 + [0] * 15
     assert result.summary()["class_1_m2"] == [30_000] * 3
     status, out, err = cli("column", site.path, "--at", f"{WEST + 5},{NORTH - 5}", "--engine", "numpy")
-    assert (status, np.isnan(read_csv(out)["fs"]).all(), "modified_vgm" in err) == (3, True, True)
+    assert status == 3
+    assert np.isnan(read_csv(out)["fs"]).all()
+    assert "modified_vgm" in err
 
 
 def test_a_cohesion_raster_equals_two_zones(site):
@@ -236,7 +239,8 @@ def test_an_older_result_is_replaced_and_the_users_files_are_kept(site):
     (out / "fs.tif.aux.xml").write_text("<PAMDataset/>")
     fs = read_raster(site.rain([0]).set(soil={"cohesion_kpa": 8}).run().path("fs"))
     assert fs == pytest.approx(np.full((2, 20, 20), 1.340), abs=1e-3)
-    assert ((out / "notes.txt").read_text(), (out / "fs.tif.aux.xml").exists()) == ("mine", False)
+    assert (out / "notes.txt").read_text() == "mine"
+    assert not (out / "fs.tif.aux.xml").exists()
     assert not (site.folder / "out.unfinished").exists()
 
 
@@ -256,5 +260,6 @@ def test_the_example_gives_the_numbers_that_the_manual_prints(tmp_path, cli):
     shutil.copytree(EXAMPLE, tmp_path / "copy")
     status, _, err = cli("run", tmp_path / "copy" / "scenario.toml", "--out", tmp_path / "out")
     printed = [line.strip() for line in err.splitlines() if any(line.endswith(kind.label) for kind in CLASSES)]
-    assert (status, len(printed)) == (0, 6)
+    assert status == 0
+    assert len(printed) == 6
     assert all(line in (ROOT / "docs" / "tutorial.md").read_text() for line in printed)

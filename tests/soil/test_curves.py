@@ -46,7 +46,9 @@ def test_modified_curves_fall_smoothly_from_one(n, ratio):
 def test_estimates_from_void_ratio(cli, family, void_ratio, expected):
     status, out, err = cli("soil", "estimate", "--family", family, "--void-ratio", void_ratio)
     found = json.loads(out)
-    assert (status, err, list(found)) == (0, "", ["theta_s", "theta_r", "air_entry_kpa", "n", "rmse"])
+    assert status == 0
+    assert err == ""
+    assert list(found) == ["theta_s", "theta_r", "air_entry_kpa", "n", "rmse"]
     assert np.all(abs(np.array(list(found.values())) - expected) <= [6e-5, 6e-5, 6e-3, 6e-4, 6e-5])
 
 
@@ -72,7 +74,9 @@ def test_the_fit_equals_scipys_across_the_tested_range(name):
 
 def test_an_untested_void_ratio_keeps_the_nearest_shape_and_warns():
     loose, edge = rainslope.estimate_soil("granite", 1.5), rainslope.estimate_soil("granite", 1.08)
-    assert (loose.theta_s, loose.air_entry_kpa, loose.n) == (0.6, edge.air_entry_kpa, edge.n)
+    assert loose.theta_s == 0.6
+    assert loose.air_entry_kpa == edge.air_entry_kpa
+    assert loose.n == edge.n
     assert "0.696 to 1.08" in loose.warnings[0]
     assert not edge.warnings
 

@@ -39,7 +39,9 @@ def test_toyoura_sand_van_genuchten(shared, cli):
         "soil", "fit", shared / "retention/toyoura_sand_swrc.txt", "--model", "vg", "--suction-unit", "cm"
     )
     found = json.loads(out)
-    assert (status, err, len(found["ranking"])) == (0, "", 4)
+    assert status == 0
+    assert err == ""
+    assert len(found["ranking"]) == 4
     assert [found[key] for key in (*NO_CURVE, "r2")] == pytest.approx(
         [0.38671, 0.055302, 0.0981 / 0.021563, 15.913, 0.99247], rel=0.01
     )
@@ -74,7 +76,8 @@ def test_toyoura_sand_brooks_corey(shared):
 )
 def test_every_unit_gives_the_same_curve_and_the_true_model_ranks_first(site, header, suction, water, options):
     best = rainslope.fit_soil(sheet(site, header, suction, water), **options)[0]
-    assert (best.model, best.warnings) == ("van_genuchten", ())
+    assert best.model == "van_genuchten"
+    assert best.warnings == ()
     assert [best.values[key] for key in NO_CURVE] == pytest.approx([0.43, 0.07, 4, 1.7], rel=1e-4)
 
 
@@ -121,7 +124,8 @@ def test_points_that_do_not_fix_the_curve_get_a_warning(site, cli, suction, word
     status, _, err = cli(
         "soil", "fit", sheet(site, "suction_kpa,theta", suction, loam(suction) + noise), "--model", "vg"
     )
-    assert (status, words in err) == (0, True)
+    assert status == 0
+    assert words in err
 
 
 @pytest.mark.parametrize(
@@ -181,7 +185,8 @@ def test_a_fit_drops_into_a_soil_table_in_one_step(site, cli):
     assert [zones["1"][key] for key in (*NO_CURVE, "cohesion_kpa")] == pytest.approx(
         [0.43, 0.07, 4, 1.7, 4.5], rel=1e-4
     )
-    assert ("family" in zones["1"], zones["3"]["family"]) == (False, "sandy")
+    assert "family" not in zones["1"]
+    assert zones["3"]["family"] == "sandy"
     assert all(text in (site.folder / "soils.csv").read_text() for text in ("Soils;;", ";4,5;=keep;", ";40,77"))
 
 
@@ -238,7 +243,8 @@ def test_a_family_from_measured_points_runs_in_a_scenario(site, cli):
         "soil", "family", sheet(site, "void ratio,suction (kPa),theta", ratio, suction, water), "--name", "Hill 3"
     )
     section = tomllib.loads(out)["family"]["Hill 3"]
-    assert (status, "# r2 1.000" in out) == (0, True)
+    assert status == 0
+    assert "# r2 1.000" in out
     assert np.array([section[key] for key in ("a_kpa", "b", "c")]) == pytest.approx(
         np.array([[10, 15], [1, 3], [0.3, 0.6]]), rel=1e-3
     )
@@ -278,7 +284,8 @@ def test_permeameter_readings(site, cli):
         "void: past a filter's air-entry value",
         "void: the filters take all of the head",
     ]
-    assert (status, "row 3 is void" in err) == (0, True)
+    assert status == 0
+    assert "row 3 is void" in err
     fits = rainslope.fit_soil(
         sheet(site, "suction_kpa,theta", SUCTION, loam(), name="r.csv"),
         conductivity=site.folder / site.text("k.csv", out),

@@ -35,11 +35,9 @@ def test_the_texture_classes_are_the_catalogues(shared):
 
 def test_no_preset_gives_a_strength_and_each_names_its_source(site, cli):
     for preset in json.loads(cli("soil", "presets")[1]).values():
-        assert (
-            bool(preset["source"]),
-            "no strength" in preset["lacks"],
-            preset.keys() & {"cohesion_kpa", "friction_deg"},
-        ) == (True, True, set())
+        assert preset["source"]
+        assert "no strength" in preset["lacks"]
+        assert preset.keys() & {"cohesion_kpa", "friction_deg"} == set()
     assert "cohesion_kpa is missing" in site.set(soil={**NO_CURVE, "preset": "pohang", "cohesion_kpa": None}).refusal()
 
 
@@ -167,7 +165,8 @@ def test_gardner_against_its_closed_form(site, nodes, tolerance):
 def test_every_model_is_solved_and_balances_in_both_kernels(name):
     columns, strength, rain = draw(2, 150, USUAL | {"n": (1.5, 6), "air_entry": (2, 25)}, OTHER_MODELS[name])
     resistance, _, imbalance, failed = solve(columns, strength, rain)
-    assert (failed.any(), abs(imbalance).max() <= 1e-3 * rain.sum()) == (False, True)
+    assert not failed.any()
+    assert abs(imbalance).max() <= 1e-3 * rain.sum()
     few = np.arange(3)
     np.testing.assert_array_equal(solve(columns.take(few), strength.take(few), rain, "numpy")[0], resistance[:, few])
 

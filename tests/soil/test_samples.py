@@ -102,7 +102,9 @@ def test_a_sample_and_then_its_branch_on_the_command_line(sheet, cli):
     assert "--sample" in cli("soil", "fit", file)[2]
     assert "--branch" in cli("soil", "fit", file, "--sample", "B")[2]
     found = json.loads(cli("soil", "fit", file, "--sample", "b", "--branch", "wetting")[1])
-    assert (found["sample"], found["branch"], found["air_entry_kpa"]) == ("B", "wetting", pytest.approx(0.8, 0.01))
+    assert found["sample"] == "B"
+    assert found["branch"] == "wetting"
+    assert found["air_entry_kpa"] == pytest.approx(0.8, 0.01)
 
 
 @pytest.mark.parametrize(

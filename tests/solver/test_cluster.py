@@ -63,7 +63,8 @@ def test_the_cluster_equals_the_local_run_also_when_a_worker_is_killed(cluster, 
 
     site.raster("dem.tif", corrugated((30, 40)))
     storm = ["screen", site.folder / "dem.tif", "--depth-mm", "110", "--duration-h", "8", "--out"]
-    assert (cli(*storm, tmp_path / "there", "--scheduler", address)[0], cli(*storm, tmp_path / "here")[0]) == (0, 0)
+    assert cli(*storm, tmp_path / "there", "--scheduler", address)[0] == 0
+    assert cli(*storm, tmp_path / "here")[0] == 0
     assert_same_maps(tmp_path / "there", tmp_path / "here")
     for name in ("probability.tif", "probability_series.tif", "priority.tif", "hotspots.csv"):
         assert (tmp_path / "there" / name).read_bytes() == (tmp_path / "here" / name).read_bytes()

@@ -38,7 +38,8 @@ def test_the_rain_of_rock_soaks_into_the_first_soil_below(below_rock, engine):
 @pytest.mark.parametrize("water", [{"routing": False}, {"lateral_drainage": False}])
 def test_a_stated_false_keeps_each_column_by_itself(below_rock, water):
     result = below_rock.set(water=water).run()
-    assert (run_on(result).any(), result.record["overflow"]) == (False, False)
+    assert not run_on(result).any()
+    assert result.record["overflow"] is False
 
 
 def test_rock_above_the_study_area_feeds_it(below_rock):
@@ -120,7 +121,8 @@ def test_tiles_kernels_and_processes_do_not_change_a_screening(hills, tmp_path, 
     first = rainslope.screen(changed(hills), tmp_path / "first", engine="numba")
     monkeypatch.setattr(options, "TILE_CELLS", 16)
     second = rainslope.screen(changed(hills), tmp_path / "second", engine="numpy", workers=2)
-    assert (second.record["workers"], run_on(second).any()) == (2, True)
+    assert second.record["workers"] == 2
+    assert run_on(second).any()
     assert_same_maps(first.folder, second.folder)
     assert second.read("probability") == pytest.approx(first.read("probability"), rel=1e-4, abs=1e-9)
 

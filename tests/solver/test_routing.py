@@ -131,7 +131,8 @@ def test_an_area_gets_the_water_of_the_ground_above_it(hill):
     result = hill.run(engine="numba")
     part, status = (read_raster(result.path(name))[0] for name in ("fs_min", "status"))
     np.testing.assert_array_equal(part[10:14, 2:9], whole[10:14, 2:9])
-    assert (np.isfinite(part).sum(), set(status.ravel())) == (28, {0, 8})
+    assert np.isfinite(part).sum() == 28
+    assert set(status.ravel()) == {0, 8}
     for source in (result, hill.path):
         assert rainslope.column(source, centre(11, 3), engine="numba").fs_min == pytest.approx(part[11, 3], rel=1e-3)
     with pytest.raises(rainslope.InputError, match="outside the study area"):
@@ -240,12 +241,14 @@ def test_analyses_that_cannot_route_say_so(hill, cli):
     hill.set(uncertainty={"cohesion_kpa": {"sd": 1}, "samples": 32})
     for command in ("threshold", "probability"):
         status, _, err = cli(command, hill.path, "--out", hill.folder / command)
-        assert (status, "cannot route" in err) == (2, True)
+        assert status == 2
+        assert "cannot route" in err
     screened = rainslope.screen(hill.path, hill.folder / "screened", engine="numba")
     assert "only the overflow does" in " ".join(assumptions(screened))
     np.testing.assert_array_equal(read_raster(screened.path("fs_min"))[0], hill.map(engine="numba"))
     status, _, err = cli("column", hill.set(terrain={"slope_deg": 30, "dem": None, "catchment_m": 10}).path)
-    assert (status, "Routing needs the cells upslope" in err) == (2, True)
+    assert status == 2
+    assert "Routing needs the cells upslope" in err
 
 
 def test_storms_are_compared_and_reported_with_their_routing(hill):
@@ -254,5 +257,6 @@ def test_storms_are_compared_and_reported_with_their_routing(hill):
     whole = rainslope.open_result(compared.folder / compared.record["storms"][-1]["folder"])
     np.testing.assert_array_equal(read_raster(whole.path("fs_min"))[0], hill.map(engine="numba"))
     said = " ".join(assumptions(whole))
-    assert ("Water flows from cell to cell" in said, "no evaporation" in said) == (True, False)
+    assert "Water flows from cell to cell" in said
+    assert "no evaporation" not in said
     assert ["Potential evaporation", "2 mm/day", "Scenario"] in setting_rows(whole)

@@ -53,7 +53,9 @@ def test_failures_spread_through_the_storm(demo):
 
 def test_the_record(demo):
     record = json.loads((demo.folder / "run.json").read_text())
-    assert (record["format"], record["version"], record["engine"]) == (1, rainslope.__version__, "numba")
+    assert record["format"] == 1
+    assert record["version"] == rainslope.__version__
+    assert record["engine"] == "numba"
     assert record["inputs"] == {
         path.as_posix(): hashlib.sha256(path.read_bytes()).hexdigest()
         for path in map(EXAMPLE.joinpath, ("dem.tif", "zones.tif", "soils.csv", "rain.csv"))
@@ -92,7 +94,8 @@ def test_the_least_fs_is_found_between_maps(site):
 
 def test_ground_that_fails_before_the_rain_is_set_apart(site):
     result = site.set(water={"water_table_m": 0.5}).run()
-    assert (set(result.read("hazard").ravel()), set(result.read("failure_time").ravel())) == ({5}, {0})
+    assert set(result.read("hazard").ravel()) == {5}
+    assert set(result.read("failure_time").ravel()) == {0}
     assert "100% of the ground has FS below 1 before the rain" in result.warnings[0]
 
 
@@ -125,11 +128,14 @@ def test_a_year_of_hourly_rain(site):
     site.raster("dem.tif", plane(shape=(4, 4)))
     result = site.set(water={"lateral_drainage": True}).rain(rain).run(engine="numba")
     balance = result.record["water_balance"]
-    assert (result.unsolved_cells, len(read_raster(result.path("fs")))) == (0, 8761)
+    assert result.unsolved_cells == 0
+    assert len(read_raster(result.path("fs"))) == 8761
     assert balance["runoff_mm"] + balance["outflow_mm"] + balance["stored_mm"] == pytest.approx(rain.sum(), rel=1e-3)
 
 
 def test_progress_rises_to_one(site):
     shares = []
     site.run(progress=lambda share, stage: shares.append(share))
-    assert (shares[0], shares[-1], shares) == (0, 1, sorted(shares))
+    assert shares[0] == 0
+    assert shares[-1] == 1
+    assert shares == sorted(shares)

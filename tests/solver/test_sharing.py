@@ -27,8 +27,10 @@ def field(folder, name, low, high, seed):
 @pytest.mark.slow
 def test_the_example(tmp_path):
     record = assert_accurate(EXAMPLE / "scenario.toml", tmp_path)
-    assert (record["used"], record["sample_cells"]) == (True, 1500)
-    assert record["within_2_percent"] >= 0.99
+    assert record["used"]
+    assert record["sample_cells"] == 1500
+    fast, exact = (rainslope.open_result(tmp_path / name).read("fs_min") for name in ("fast", "exact"))
+    assert np.mean(abs(fast / exact - 1) <= 0.02) >= 0.996  # which the run itself checks only on its sample
     assert record["columns"] < 120_000 / 4
 
 
@@ -99,7 +101,8 @@ def test_where_sharing_cannot_pay_every_cell_is_solved(tmp_path):
     ranges = {"ks_m_s": (1e-5, 1e-4), "void_ratio": (0.7, 1.1), "cohesion_kpa": (0, 20), "friction_deg": (25, 45)}
     soil = {key: field(tmp_path, f"{key}.tif", *limits, seed) for seed, (key, limits) in enumerate(ranges.items())}
     record = rainslope.run(example(soil=soil, rain={"end": "2024-07-15 02:00"}), tmp_path / "out").record
-    assert (record["sharing"]["used"], record["cells"]["solved_individually"]) == (False, 120_000)
+    assert record["sharing"]["used"] is False
+    assert record["cells"]["solved_individually"] == 120_000
 
 
 @pytest.mark.parametrize("exact", [False, True])

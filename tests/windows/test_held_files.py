@@ -1,9 +1,13 @@
-"""Files that other programs hold open, and folders with access lists, by the rules of Windows."""
+"""Files that other programs hold open, and folders with access lists, by an imitation of the rules of Windows.
+
+It guards them in CI. On Windows itself, test_system.py holds files for real.
+"""
 
 import errno
 import json
 import os
 import shutil
+import sys
 import time
 from collections import Counter
 
@@ -16,6 +20,8 @@ import rainslope
 from rainslope.core.errors import KeptElsewhere
 from rainslope.core.files import disk
 from rainslope.core.result import folder
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the imitation reads /proc")
 
 
 @pytest.fixture
@@ -66,7 +72,9 @@ def test_an_earlier_result_that_stays_open_is_kept_and_so_is_the_new_one(site, h
     path = site.set(soil={"cohesion_kpa": 7}).path
     status, events, _ = cli("run", path, "--out", site.folder / "out", "--engine", "numpy", "--json")
     error, kept = json.loads(events.splitlines()[-1]), site.folder / "out-finished"
-    assert (status, error["kept"], f"are in {kept}." in error["error"]) == (2, str(kept), True)
+    assert status == 2
+    assert error["kept"] == str(kept)
+    assert f"are in {kept}." in error["error"]
     assert {"waiting_for": str(site.folder / "out")} in map(json.loads, events.splitlines())
     assert_whole(kept, cohesion=7)
     assert_whole(site.folder / "out")

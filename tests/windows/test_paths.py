@@ -1,6 +1,7 @@
 """Names that GDAL, pyogrio, fiona, SQLite or a file pattern could take for something else."""
 
 import shutil
+import sys
 import zipfile
 from pathlib import PureWindowsPath
 
@@ -20,8 +21,7 @@ NAMES = {
     "url": "a#b;c=d&e+f%20g@h",
     "pattern": "[v2] {x} (y) 'z', $a ~b ^c `d",
     "scripts": "산사태 Análise склон 🙂",
-    "not on Windows": "what? a:b*c",
-}
+} | ({} if sys.platform == "win32" else {"not on Windows": "what? a:b*c"})
 
 
 @pytest.mark.parametrize("name", NAMES.values(), ids=NAMES)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -23,10 +23,12 @@ _OWN_SETTINGS = {"units": "forecast_units", "column": "forecast_column"}
 
 @dataclass(frozen=True)
 class Member:
-    """`by_district` has the depths by (district, interval). It has one row if all districts get the same rain."""
+    """`by_district` has the depths by (district, interval). It has one row if all districts get the same rain.
+    `missed` are the districts of which a grid covers under half."""
 
     rain: Rain
     by_district: Floats
+    missed: tuple[int, ...] = ()
 
 
 def read_forecast(
@@ -42,10 +44,7 @@ def read_forecast(
             names = next((each.answers for each in error.questions if each.setting == "column" and not column), ())
             if len({_MEMBER.sub("", str(name).partition("(")[0]).strip() for name in names}) != 1 or len(names) < 2:
                 raise _of_the_forecast(error) from None
-            try:
-                members += [_member(site, districts, keys | {"column": name}) for name in names]
-            except InputError as inner:
-                raise _of_the_forecast(inner) from None
+            members += _numbered_members(site, districts, keys, names)
     return members
 
 
@@ -55,22 +54,40 @@ def _member(site: Site, districts: Districts, keys: dict[str, Any]) -> Member:
     sources, read = site.rain.records.open(checked)
     if read is None:
         raise InputError("The forecast must be a file of rain.")
-    record = read(None, None, False)
-    if sources is None or record.by_source is None or not record.varies:
+    record = read(None, None, True)
+    if sources is None or record.by_source is None:
         return Member(record.rain, record.rain.rain_mm[None])
-    return Member(record.rain, _district_means(sources, record.by_source, districts))
+    return Member(record.rain, *_district_means(sources, record.by_source, districts))
 
 
-def _district_means(sources: Sources, by_source: Floats, districts: Districts) -> Floats:
-    """A district that the grid does not cover gets the wettest of the grid's cells."""
+def _district_means(sources: Sources, by_source: Floats, districts: Districts) -> tuple[Floats, tuple[int, ...]]:
+    """A district that the grid misses gets the mean of the grid's cells."""
     places: list[list[Floats]] = [[] for _ in districts.names]
+    covered, cells = np.zeros((2, len(districts)))
     for window in districts.grid.tiles(1024):
         of_cells = sources.places(window)
         for district, inside in districts.cells_in(window):
             own = of_cells[:, inside & np.isfinite(of_cells[0])]
+            covered[district] += own.shape[1]
+            cells[district] += inside.sum()
             places[district] += [own[:, :: 1 + own.size // 5000]] * bool(own.size)
-    wettest = by_source[by_source.sum(1).argmax()]
-    return np.array([area_mean(by_source, sources.gauges, np.hstack(own)) if own else wettest for own in places])
+    means = [area_mean(by_source, sources.gauges, np.hstack(own)) if own else by_source.mean(0) for own in places]
+    return np.array(means), tuple(np.flatnonzero(covered < cells / 2).tolist())
+
+
+def _numbered_members(site: Site, districts: Districts, keys: dict[str, Any], names: Sequence[Any]) -> list[Member]:
+    """Services now and then leave a member blank. If most can be read, the others are left out with a warning."""
+    members, errors = [], []
+    for name in names:
+        try:
+            members.append(_member(site, districts, keys | {"column": name}))
+        except InputError as error:
+            errors.append(error)
+    if len(errors) >= len(members):
+        raise _of_the_forecast(errors[0])
+    text = "Members of the forecast that are left out: {count}. {error}"
+    warnings = (Message(text, count=len(errors), error=errors[0]),) if errors else ()
+    return [replace(each, rain=replace(each.rain, warnings=each.rain.warnings + warnings)) for each in members]
 
 
 def _of_the_forecast(error: InputError) -> InputError:

@@ -78,4 +78,4 @@ def _exceeded_on(days: Floats, by_day: Floats) -> Floats:
     """The index that so many of the days exceed. For less than one day, an exponential tail leads beyond the record."""
     worst = np.sort(by_day)[::-1].astype(float)
     growth = worst[:_TAIL_DAYS].mean() - worst[_TAIL_DAYS]
-    return np.where(days >= 1, worst[days.astype(int)], worst[1] - growth * np.log(days))
+    return np.where(days >= 1, worst[days.astype(np.int64)], worst[1] - growth * np.log(days))

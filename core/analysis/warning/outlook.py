@@ -24,7 +24,8 @@ class Outlook:
     """The last axis of each array is the district's.
 
     `levels` and `index` are by the intervals between `edges_s`, which begin now. `chances` is the share of the members
-    whose highest level is 0, 1, 2 and 3. `forecast_mm` is the rain of the member that leads, and `more_mm` what would
+    whose highest level is 0, 1, 2 and 3. `since_reading_mm` is the rain that is taken to have fallen since the gauge's
+    last reading. `forecast_mm` is the rain of the member that sets the level, and `more_mm` what would
     bring the next level if it came on top of that within a day: infinite if no rain that was tried does.
     """
 
@@ -34,6 +35,7 @@ class Outlook:
     index_now: Floats
     level_now: Ints
     chances: Floats
+    since_reading_mm: Floats
     forecast_mm: Floats
     more_mm: Floats
 
@@ -68,7 +70,8 @@ def outlook_of(
         index[lead, now, districts],
         at_edges[0],
         np.array([(levels.max(1) == level).mean(0) for level in range(4)]),
-        totals_mm[lead, districts],
+        np.broadcast_to(ahead_mm[..., :now].sum(-1), peaks.shape)[lead, districts],
+        totals_mm[np.where(levels[lead, :, districts].max(1) < at_edges.max(0), watched, lead), districts],
         np.array(list(map(_more_mm, wetter.T, limits.index, at_edges.max(0)))),
     )
 

@@ -84,22 +84,23 @@ def index_table(sampling: Sampling, tiles: TiledSite, districts: Districts, prog
     if not tiles.solvable:
         raise InputError("{dem} has no slope with soil on it, so there is nothing to warn of.", dem=tiles.site.dem.name)
     points = _lattice(tiles, "points", fine_fineness, _MOST_POINTS, [])
-    columns = _lattice(tiles, "columns", coarse_fineness, _MOST_COLUMNS / sampling.waters, [cells := points.cells()])
+    cells = points.cells()
+    columns = _lattice(tiles, "columns", coarse_fineness, _MOST_COLUMNS / sampling.draw_count, [cells])
     by_point, area_m2 = _district_weights(tiles, points, districts)
     weights = columns.corners(cells, "numpy").matrix(columns.count)
-    drawn, strengths = sampling.draws(columns.cells(), range(sampling.waters))
+    drawn, strengths = sampling.drawn_cells(columns.cells(), range(sampling.draw_count))
     response = Response(sampling.model, drawn, Halt(), with_saturated=True)
     typical = free_values(sampling.ground, drawn)
     saturated = np.transpose([response.resistance(own, "saturated") for own in strengths])
     # The reserve is friction, and so grows with each strength's tan(phi).
     friction = np.transpose([np.tan(np.radians(own[1][-1])) for own in strengths])
     friction /= np.maximum(np.tan(np.radians(typical[1][-1])), 1e-6)[:, None]
-    shares = np.empty((sampling.waters, columns.count, _KNOTS, len(districts)), np.float32)
-    for water, own in enumerate(np.arange(len(drawn)).reshape(sampling.waters, -1)):
-        progress(water / sampling.waters)
+    shares = np.empty((sampling.draw_count, columns.count, _KNOTS, len(districts)), np.float32)
+    for water, own in enumerate(np.arange(len(drawn)).reshape(sampling.draw_count, -1)):
+        progress(water / sampling.draw_count)
         least, gain = (cells.shear[:, None] * (weights @ each[own]) for each in (saturated, friction))
         for knot, reserve in enumerate(_RESERVES):
-            chance = sampling.fails(least + reserve * gain).mean(1) / sampling.waters
+            chance = sampling.fails(least + reserve * gain).mean(1) / sampling.draw_count
             shares[water, :, knot] = (by_point @ weights.multiply(chance[:, None]).tocsr()).toarray().T
     return IndexTable(drawn, response.resistance(typical, "saturated"), shares.reshape(-1, len(districts)), area_m2)
 

@@ -42,6 +42,7 @@ def area_rows(found: Assessment, has_study_area: bool) -> list[Row]:
 def _row(found: Assessment, number: int, has_study_area: bool) -> Row:
     outlook, weather, clock = found.outlook, found.weather, found.weather.clock
     levels, faults = outlook.levels[:, number], [*_coverage_faults(found, number, has_study_area), *weather.faults]
+    faults += ["The forecast's grid misses this district."] * (number in weather.without_forecast)
     level = int(levels.max()) or (None if faults else 0)
     changes = [0, *(np.flatnonzero(np.diff(levels)) + 1), len(levels)]
     periods = [
@@ -99,6 +100,8 @@ def _reason(found: Assessment, number: int, level: int | None, faults: list[str]
         return joined(" ", [Message("No level can be given."), *faults])
     weather, outlook, limits = found.weather, found.outlook, found.limits
     rain = Message("After {recent:.0f} mm in the last three days", recent=weather.recent_mm(3 * DAY_S))
+    if (since_mm := outlook.since_reading_mm[number]) >= 1:
+        rain = Message("{rain}, an estimated {depth:.0f} mm since the last reading", rain=rain, depth=since_mm)
     if weather.has_forecast:
         text = "{rain}, and with {depth:.0f} mm forecast within {span}"
         rain = Message(

@@ -27,7 +27,8 @@ from rainslope.core.files.paths import Source
 def test_a_design_storm_and_an_event_in_the_form(dock, form, site):
     dock.set_up.open_scenario(site.rain([8, 4, *[0] * 20, 30, 10]).path)
     pick(form.source, "A design storm")
-    assert (list(form.problems().values()), form.fields["file"].isVisibleTo(form)) == (["duration_h"], False)
+    assert list(form.problems().values()) == ["duration_h"]
+    assert not form.fields["file"].isVisibleTo(form)
     type_in(form.fields["duration_h"].edit, "6")
     type_in(form.fields["depth_mm"].edit, "90")
     wait_for(lambda: not form.busy)
@@ -38,7 +39,8 @@ def test_a_design_storm_and_an_event_in_the_form(dock, form, site):
     assert [table.item(row, 3).text() for row in range(2)] == ["40", "12"]
     table.cellDoubleClicked.emit(1, 0)
     wait_for(lambda: not form.busy)
-    assert (dock.tabs.currentIndex(), form.fields["event"].combo.currentText()) == (0, "2: 0 h, 12 mm in 2 h")
+    assert dock.tabs.currentIndex() == 0
+    assert form.fields["event"].combo.currentText() == "2: 0 h, 12 mm in 2 h"
     assert run(dock).summary()["cumulative_rain_mm"][-1] == 12
 
 
@@ -49,9 +51,11 @@ def test_analyses_of_the_form_and_of_its_result(dock, form, site):
     dock.analyse.choose("score")
     assert not dock.analyse.run_button.isEnabled()
     answer = analyse(dock, "Compare storms", scales="1, 2")
-    assert (answer.picture.path.name, answer.table.rowCount()) == ("comparison.png", 2)
+    assert answer.picture.path.name == "comparison.png"
+    assert answer.table.rowCount() == 2
     answer.table.cellDoubleClicked.emit(1, 0)
-    assert (dock.tabs.currentIndex(), dock.result.summary()["cumulative_rain_mm"][-1]) == (1, 60)
+    assert dock.tabs.currentIndex() == 1
+    assert dock.result.summary()["cumulative_rain_mm"][-1] == 60
     analyse(dock, "Score")
     assert "Inventory is needed" in messages()[0]
     assert "slope alone" in analyse(dock, "Score", inventory=memory_polygons(slid=(0, 1))).text.text()
@@ -88,21 +92,24 @@ def test_a_line_drawn_in_another_crs_gives_a_section(dock, form, site):
     QTest.mouseClick(canvas.viewport(), Qt.MouseButton.RightButton)
     wait_for(lambda: dock.analyse.running.task is None)
     answer = dock.analyse.answer
-    assert (answer.picture.path.name, "The water tables agree along" in answer.text.text()) == ("flow_net.png", True)
+    assert answer.picture.path.name == "flow_net.png"
+    assert "The water tables agree along" in answer.text.text()
     assert float(answer.table.item(answer.table.rowCount() - 1, 0).text()) == pytest.approx(100, abs=2)
     assert project.layerTreeRoot().children()[0].layer().renderer().categories()[0].label() == "The water tables agree"
 
 
 def test_a_section_from_its_own_file(dock, form):
     answer = analyse(dock, "Section", source=Source(EXAMPLE.parent / "sections" / "sheet_pile.toml"))
-    assert (answer.picture.path.name, "Nf/Nd is 0.5," in answer.text.text()) == ("flow_net.png", True)
+    assert answer.picture.path.name == "flow_net.png"
+    assert "Nf/Nd is 0.5," in answer.text.text()
 
 
 def test_thresholds_for_an_area(dock, form, site):
     dock.set_up.open_scenario(site.set(terrain={"soil_depth_m": 1}, water={"water_table_m": 0.6}).path)
     areas = {"areas": memory_polygons(east=(10, 20)), "name_field": "soil"}
     answer = analyse(dock, "Map the critical", durations_h="6", **areas)
-    assert ("\neast: " in answer.text.text(), answer.table.item(0, 0).text()) == (True, "east")
+    assert "\neast: " in answer.text.text()
+    assert answer.table.item(0, 0).text() == "east"
     assert project.mapLayersByName("Outcome in 6 h")
 
 
@@ -117,7 +124,8 @@ def test_a_result_is_exported_and_its_scenario_calibrated(dock, form, site):
     answer = analyse(dock, "Calibrate", inventory=slides, bounds="cohesion_kpa=0:10", block_m=70)
     answer.open.click()
     fitted = rainslope.load_scenario(answer.path).to_dict()["soil"]["cohesion_kpa"]
-    assert (dock.tabs.currentIndex(), form.fields["cohesion_kpa"].value) == (0, fitted)
+    assert dock.tabs.currentIndex() == 0
+    assert form.fields["cohesion_kpa"].value == fitted
     assert (run(dock).read("fs_min")[10:] < 1).any()
 
 
@@ -137,7 +145,8 @@ def test_a_fitted_soil_depth_comes_back_to_the_form(dock, form, site):
     dock.set_up.open_scenario(site.path)
     holes = "x,y,depth_m\n" + "".join("{},{},1.3\n".format(*centre(row, row)) for row in range(3, 17))
     analyse(dock, "Fit the soil depth", holes=Source(site.folder / site.text("holes.csv", holes))).open.click()
-    assert (dock.tabs.currentIndex(), form.fields["soil_depth_m"].value) == (0, 1.3)
+    assert dock.tabs.currentIndex() == 0
+    assert form.fields["soil_depth_m"].value == 1.3
 
 
 def test_rain_from_several_gauges_and_from_a_grid(dock, form, site):

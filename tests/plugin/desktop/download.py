@@ -25,8 +25,10 @@ def test_numba_is_installed_used_and_removed(dock, form):
     after = run(dock)
     assert [result.record["engine"] for result in (before, after)] == ["numpy", "numba"]
     assert np.nanmax(abs(after.read("fs_min") / before.read("fs_min") - 1)) < 0.02
-    assert ("numba" in sys.modules, str(folder) in sys.path) == (False, False)
+    assert "numba" not in sys.modules
+    assert str(folder) not in sys.path
     menu.trigger()
     offer.remove_button.click()
     wait_for(lambda: offer.task is None)
-    assert (home.exists(), run(dock).record["engine"]) == (False, "numpy")
+    assert not home.exists()
+    assert run(dock).record["engine"] == "numpy"

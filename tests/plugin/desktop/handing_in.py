@@ -56,7 +56,8 @@ def test_the_layouts_have_a_grid_and_a_north_arrow_and_cut_off_no_line():
     assert sorted(each.pageCollection().page(0).pageSize().width() for each in layouts) == [297, 420]
     for layout in layouts:
         frame = layout.itemById("map")
-        assert (frame.grid().annotationEnabled(), layout.itemById("north arrow").linkedMap()) == (True, frame)
+        assert frame.grid().annotationEnabled()
+        assert layout.itemById("north arrow").linkedMap() == frame
         assert UTM in layout.itemById("crs").text()
         for label in (item for item in layout.items() if isinstance(item, QgsLayoutItemLabel)):
             font, size = QFont(label.font()), label.rect()
@@ -93,7 +94,8 @@ def test_a_second_result_is_named_by_what_differs_and_no_field_moves(dock):
     dock.player.used.emit()
     assert run(dock)
     assert dock.watch.results.currentText().endswith(", Friction angle 30°")
-    assert (names_shown()[0], project.mapLayersByName("FS at 1 h")) == ("houses", [])
+    assert names_shown()[0] == "houses"
+    assert project.mapLayersByName("FS at 1 h") == []
 
 
 def test_warnings_share_one_banner_and_minor_ones_get_none(dock):
@@ -114,8 +116,10 @@ def test_the_answers_come_back_in_a_project_that_was_moved(dock, folder):
     dock.watch.places.report_button.click()
     QTest.qWait(50)
     dock.analyse.answer.pdf["A3"].click()
-    assert (dock.analyse.answer.isVisible(), len(list(moved.rglob("report_map_A3.pdf")))) == (True, 1)
+    assert dock.analyse.answer.isVisible()
+    assert len(list(moved.rglob("report_map_A3.pdf"))) == 1
     menu = dock.set_up.earlier.menu()
     menu.aboutToShow.emit()
     next(action for action in menu.actions() if action.text().startswith("Rank what")).trigger()
-    assert (dock.analyse.chooser.name, len(dock.analyse.answer.rows)) == ("exposure", 3)
+    assert dock.analyse.chooser.name == "exposure"
+    assert len(dock.analyse.answer.rows) == 3

@@ -47,7 +47,8 @@ def analysed(dock):
 
 def test_the_first_screen_asks_for_a_dem_and_rain(dock, form, site):
     wait_for(lambda: not form.busy)
-    assert (shown(form), form.sections.boxes["ground"].title()) == ({"dem", "file"}, "Soil: typical, assumed")
+    assert shown(form) == {"dem", "file"}
+    assert form.sections.boxes["ground"].title() == "Soil: typical, assumed"
     form.fields["dem"].choose_file(site.folder / "dem.tif")
     form.fields["file"].file.setFilePath(str(long_record(site)))
     wait_for(lambda: not form.busy)
@@ -62,10 +63,8 @@ def test_the_first_screen_asks_for_a_dem_and_rain(dock, form, site):
     assert shown(form) & {"return_period_y", "depth_mm"} == {"return_period_y"}
     form.use({"cohesion_kpa": 5})
     wait_for(lambda: not form.busy)
-    assert (form.sections.boxes["ground"].title(), "Cohesion," in form.sections.assumptions.text()) == (
-        "Soil: partly assumed",
-        False,
-    )
+    assert form.sections.boxes["ground"].title() == "Soil: partly assumed"
+    assert "Cohesion," not in form.sections.assumptions.text()
 
 
 def test_a_drag_over_the_chart_sets_start_and_end(dock, form, site):
@@ -77,7 +76,8 @@ def test_a_drag_over_the_chart_sets_start_and_end(dock, form, site):
     QTest.mousePress(chart, Qt.MouseButton.LeftButton, pos=left)
     QTest.mouseRelease(chart, Qt.MouseButton.LeftButton, pos=right)
     wait_for(lambda: not form.busy)
-    assert (form.fields["start"].value[:10], form.fields["end"].value[:10]) == ("2024-06-01", "2024-06-09")
+    assert form.fields["start"].value[:10] == "2024-06-01"
+    assert form.fields["end"].value[:10] == "2024-06-09"
     assert "Total: 20.0 mm" in form.rain.text.text()
     assert not form.rain.hint.text()
 
@@ -103,7 +103,8 @@ def test_every_empty_field_shows_what_the_run_will_use(dock, form, site):
 
     form.fields["dem"].choose_file(site.folder / "dem.tif")
     form.fields["file"].file.setFilePath(str(site.folder / "rain.csv"))
-    assert (grey()["root_cohesion_kpa"], grey()["antecedent_mm_day"]) == (4, 1)
+    assert grey()["root_cohesion_kpa"] == 4
+    assert grey()["antecedent_mm_day"] == 1
     assert "on noses" in form.fields["soil_depth_m"].number.edit.placeholderText()
     form.use({"cohesion_kpa": 5})
     dock.set_up.save_scenario(site.folder / "form.toml")
@@ -111,7 +112,8 @@ def test_every_empty_field_shows_what_the_run_will_use(dock, form, site):
     assert grey() == used()
     # A screening's own scenario opens with its assumed values in grey, so that they follow what is typed.
     dock.set_up.open_scenario(site.folder / "out" / "scenario.toml")
-    assert (form.fields["cohesion_kpa"].value, form.fields["friction_deg"].value) == (5, None)
+    assert form.fields["cohesion_kpa"].value == 5
+    assert form.fields["friction_deg"].value is None
 
 
 def test_the_help_under_the_form_is_about_its_own_fields(dock, form):
@@ -138,7 +140,8 @@ def test_from_a_dem_a_gauge_and_houses_to_a_report(dock, form, site):
     form.fields["file"].file.setFilePath(str(long_record(site)))
     result = run(dock)
     assert dock.watch.results.currentText() == "valley, 240 mm in 8 h, 2024-06-30"
-    assert (dock.watch.maps.currentData(), "Assumed" in " ".join(result.record["notes"])) == ("priority", True)
+    assert dock.watch.maps.currentData() == "priority"
+    assert "Assumed" in " ".join(result.record["notes"])
     places = dock.watch.places
     assert places.table.rowCount() == result.record["hotspots"] > 0
 
@@ -149,7 +152,8 @@ def test_from_a_dem_a_gauge_and_houses_to_a_report(dock, form, site):
     assert shown_layers[:3] == ["What is at risk", "houses", "Expected debris"]
     places.table.cellClicked.emit(0, 0)
     wait_for(lambda: dock.inspector.column)
-    assert (dock.tabs.currentIndex(), dock.inspector.column.inputs["slope_deg"] > 25) == (2, True)
+    assert dock.tabs.currentIndex() == 2
+    assert dock.inspector.column.inputs["slope_deg"] > 25
 
     places.report_button.click()
     assert "near" in analysed(dock).read_text("utf-8")
@@ -194,12 +198,14 @@ def test_a_hotspot_offers_its_own_section_which_follows_the_slider(dock):
     dock.watch.places.cut_button.click()
     wait_for(lambda: dock.analyse.running.task is None)
     answer, slips = dock.analyse.answer, project.layerTreeRoot().children()[0].layer()
-    assert ("The least FS is" in answer.text.text(), slips.name()[:23]) == (True, "Weakest slip: Hotspot 1")
+    assert "The least FS is" in answer.text.text()
+    assert slips.name()[:23] == "Weakest slip: Hotspot 1"
     dock.player.slider.setValue(3)
     context = QgsVectorLayerTemporalContext()
     context.setLayer(slips)
     now = slips.temporalProperties().createFilterString(context, canvas.temporalRange())
-    assert (answer.picture.frame, [slip["time_h"] for slip in slips.getFeatures(now)]) == (3, [3])
+    assert answer.picture.frame == 3
+    assert [slip["time_h"] for slip in slips.getFeatures(now)] == [3]
 
 
 def test_the_analyses_take_the_typical_ground_and_the_worst_spell(dock):
@@ -221,7 +227,8 @@ def test_a_result_is_renamed_and_reopened(dock):
     menu = dock.set_up.earlier.menu()
     menu.aboutToShow.emit()
     next(action for action in menu.actions() if action.text().startswith("Upper <valley> && school")).trigger()
-    assert (dock.result.folder, dock.watch.results.currentText()) == (folder, "Upper <valley> & school")
+    assert dock.result.folder == folder
+    assert dock.watch.results.currentText() == "Upper <valley> & school"
 
 
 def test_saving_keeps_the_comments(dock, form, site):
@@ -269,4 +276,5 @@ def test_polygons_with_a_faulty_field_can_still_be_typed(dock, form, site):
     pick(form.fields["zones"].combo, "units")
     wait_for(lambda: not form.busy)
     assert "gives no unit" in form.zones.table.remark.text()
-    assert (sorted(form.zones.table.zones), form.problems()) == (["ash", "till"], {})
+    assert sorted(form.zones.table.zones) == ["ash", "till"]
+    assert form.problems() == {}

@@ -63,18 +63,20 @@ def test_the_example_opens_in_one_click_and_fits_a_small_screen(dock, form):
         box.setCollapsed(False)
     QTest.qWait(100)
     assert not dock.set_up._scroll.horizontalScrollBar().maximum()
-    assert (iface.mainWindow().width(), iface.mainWindow().height(), dock.width() < 480) == (1366, 730, True)
+    assert iface.mainWindow().width() == 1366
+    assert iface.mainWindow().height() == 730
+    assert dock.width() < 480
 
 
 def test_it_runs_without_rasterio_or_numba_and_draws_the_worst_moment(dock):
     result = run(dock)
-    assert (result.record["engine"], result.record["raster_backend"], "numba" in sys.modules) == (
-        "numpy",
-        "gdal",
-        False,
-    )
+    assert result.record["engine"] == "numpy"
+    assert result.record["raster_backend"] == "gdal"
+    assert "numba" not in sys.modules
     names = [node.name() for node in project.layerTreeRoot().children()[0].children()]
-    assert (names[0], names[-1], dock.tabs.currentIndex()) == ("FS through the storm", "Hillshade", 1)
+    assert names[0] == "FS through the storm"
+    assert names[-1] == "Hillshade"
+    assert dock.tabs.currentIndex() == 1
     assert dock.player.slider.value() == np.argmax(result.summary()["failing_m2"])
     assert red_share(drawn()) > 0.03
 
@@ -89,7 +91,8 @@ def test_the_slider_and_the_controller_stay_in_step(dock):
     failing = np.array(dock.result.summary()["failing_m2"])[[0, 21, 23, 28]]
     assert np.array(shares) / shares[-1] == pytest.approx(failing / failing[-1], abs=0.04)
     controller.setCurrentFrameNumber(5)
-    assert (dock.player.slider.value(), dock.watch.chart.plot.rules[0].x) == (5, 5)
+    assert dock.player.slider.value() == 5
+    assert dock.watch.chart.plot.rules[0].x == 5
     dock.player.button.click()
     wait_for(lambda: dock.player.slider.value() > 6)
     dock.player.button.click()
@@ -115,7 +118,8 @@ def test_a_click_explains_a_cell_also_in_another_crs(dock, tmp_path):
     assert dock.inspector.verdict.text().startswith("Fails after 2")
     dock.player.slider.setValue(26)
     pressure = dock.inspector.profiles[0].plot
-    assert (pressure.series[1].x, pressure.rules[1].y) == (found.pressure_kpa[26].tolist(), found.slip_depth_m[26])
+    assert pressure.series[1].x == found.pressure_kpa[26].tolist()
+    assert pressure.rules[1].y == found.slip_depth_m[26]
     for name in ("cell.csv", "cell.png"):
         dock.inspector.save(tmp_path / name)
     assert read_csv((tmp_path / "cell.csv").read_text())["fs"] == pytest.approx(found.fs, abs=1e-5)
@@ -145,11 +149,14 @@ def test_the_project_remembers_the_form_and_the_result(dock):
     before = form.draft().document(lambda key, value: value.id() if hasattr(value, "id") else str(value))
     assert project.write(str(Path.home() / "storm.qgz"))
     project.clear()
-    assert (form.draft().values, dock.result) == ({}, None)
+    assert form.draft().values == {}
+    assert dock.result is None
     assert project.read(str(Path.home() / "storm.qgz"))
     wait_for(lambda: dock.result and not form.busy)
     assert form.draft().document(lambda key, value: value.id() if hasattr(value, "id") else str(value)) == before
-    assert (form.zones.table.zones["1"][0]["cohesion_kpa"], dock.result.folder, form.problems()) == (7.5, folder, {})
+    assert form.zones.table.zones["1"][0]["cohesion_kpa"] == 7.5
+    assert dock.result.folder == folder
+    assert form.problems() == {}
     dock.player.slider.setValue(28)
     assert red_share(drawn()) > 0.03
 
@@ -173,9 +180,11 @@ def test_a_stored_form_of_format_1_opens_whole_and_runs(dock, form, tmp_path):
     assert project.read(str(folder / "project.qgs"))
     wait_for(lambda: not form.busy)
     draft = form.draft()
-    assert (draft.values["dem"].name(), draft.values["file"].path) == ("Terrain", folder / "rain.csv")
+    assert draft.values["dem"].name() == "Terrain"
+    assert draft.values["file"].path == folder / "rain.csv"
     assert draft.values["soil_depth_m"] == {"gentle": 2, "steep": 1, "from_deg": 40, "to_deg": 50}
-    assert (draft.rest["uncertainty"], draft.options["exact"]) == ({"friction_deg": {"sd": 2}}, True)
+    assert draft.rest["uncertainty"] == {"friction_deg": {"sd": 2}}
+    assert draft.options["exact"]
     assert [row["cohesion_kpa"] for row in form.zones.table.zones["all"]] == [9, 4]
     assert run(dock).read("fs")[0, 0] == pytest.approx(infinite_slope(35), abs=2e-3)
 
@@ -189,7 +198,8 @@ def test_problems_appear_beside_their_fields(dock, form, site):
         wait_for(lambda: not form.busy)
         assert words in form.fields[key].problem.text()
     assert run(dock) is None
-    assert (form.fields["theta_s"].isVisible(), form.general.isVisible()) == (True, True)
+    assert form.fields["theta_s"].isVisible()
+    assert form.general.isVisible()
     far = site.raster("far.tif", np.full((20, 20), 2.0), place=(WEST + 10_000, 10, 0, NORTH, 0, -10))
     dock.set_up.open_scenario(site.set(terrain={"soil_depth_m": far}).path)
     assert run(dock) is None
@@ -241,7 +251,8 @@ def test_from_layers_to_a_map_without_writing_a_file(dock, form, site):
     pick(form.fields["zones"].combo, "strips")
     pick(form.fields["zone_field"].combo, "soil")
     wait_for(lambda: not form.busy)
-    assert (list(form.zones.table.zones), form.fields["cohesion_kpa"].value) == (["edited", "strong"], None)
+    assert list(form.zones.table.zones) == ["edited", "strong"]
+    assert form.fields["cohesion_kpa"].value is None
     form.zones.table.grid.item(0, 3).setText("2")
 
     first = run(dock)
@@ -267,7 +278,8 @@ def test_from_layers_to_a_map_without_writing_a_file(dock, form, site):
     view, inside = canvas.extent(), np.argwhere(np.isfinite(run(dock).read("fs_min")))
     assert 20 <= len(inside) < 80
     assert all(view.contains(QgsPointXY(WEST + 10 * column + 5, NORTH - 10 * row - 5)) for row, column in inside)
-    assert (dock.watch.results.count(), first.folder.exists()) == (3, True)
+    assert dock.watch.results.count() == 3
+    assert first.folder.exists()
     zones.rollBack()
     project.removeMapLayer(zones.id())
     assert "strips is no longer in the project" in " ".join(form.problems())
@@ -292,7 +304,8 @@ def test_a_laboratory_fit_horizons_and_land_cover(dock, form, site):
     points = "".join(f"{p},{0.05 + 0.35 * min(3 / p, 1) ** 0.6},{1e-5 * min(3 / p, 1) ** 3.5}\n" for p in suction)
     form.horizon_button.click()
     table = form.zones.table
-    assert (form.fields["n"].value, [values["n"] for values in table.zones["all"]]) == (None, [1.6, 1.6])
+    assert form.fields["n"].value is None
+    assert [values["n"] for values in table.zones["all"]] == [1.6, 1.6]
     table.grid.item(0, 0).setText("0.8")
     table.grid.item(1, 4).setText("8")
     form.fit_button.click()
@@ -301,18 +314,14 @@ def test_a_laboratory_fit_horizons_and_land_cover(dock, form, site):
     wait_for(lambda: "no unit is given" in window.problem.text())
     type_in(window.fields["suction_unit"].edit, "kPa")
     wait_for(lambda: window.fits)
-    assert (window.ranking.item(0, 0).text(), sum(series.dots for series in window.chart.plot.series)) == (
-        "Brooks-Corey",
-        2,
-    )
+    assert window.ranking.item(0, 0).text() == "Brooks-Corey"
+    assert sum(series.dots for series in window.chart.plot.series) == 2
     window.use.click()
     lower = table.zones["all"][1]
-    assert (lower["retention"], lower["pore_size_index"], lower["ks_m_s"], "n" in lower) == (
-        "brooks_corey",
-        0.6,
-        1e-5,
-        False,
-    )
+    assert lower["retention"] == "brooks_corey"
+    assert lower["pore_size_index"] == 0.6
+    assert lower["ks_m_s"] == 1e-5
+    assert "n" not in lower
 
     memory_polygons(forest=(0, 10), felled=(10, 20))
     pick(form.fields["cover"].combo, "strips")
@@ -356,10 +365,8 @@ def test_unload_leaves_nothing_behind(dock):
     assert utils.unloadPlugin("rainslope")
     QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     window = iface.mainWindow()
-    assert (window.findChild(QDockWidget, "RainSlopeDock"), window.findChild(QAction, "RainSlopePanelAction")) == (
-        None,
-        None,
-    )
+    assert window.findChild(QDockWidget, "RainSlopeDock") is None
+    assert window.findChild(QAction, "RainSlopePanelAction") is None
     assert "&RainSlope" not in [action.text() for action in iface.rasterMenu().actions()]
     assert QgsApplication.processingRegistry().providerById("rainslope") is None
     assert not [

@@ -67,10 +67,12 @@ def test_a_felling_is_drawn_on_the_map(dock):
     QTest.mouseClick(canvas.viewport(), Qt.MouseButton.RightButton)
     wait_for(lambda: dock.analyse.running.task is None)
     change = rainslope.open_result(dock.analyse.answer.path).read("probability_change")
-    assert ((change[5:15, 10:20] > 0).all(), np.count_nonzero(change)) == (True, 100)
+    assert (change[5:15, 10:20] > 0).all()
+    assert np.count_nonzero(change) == 100
 
 
 def test_the_form_is_set_against_the_watched_result(dock):
     answer = analyse(dock, "Set two results")
     before, after = (float(row["expected_m2"]) for row in answer.rows)
-    assert (after < before, "The storm:" in answer.text.text()) == (True, True)
+    assert after < before
+    assert "The storm:" in answer.text.text()

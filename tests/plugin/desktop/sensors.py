@@ -24,12 +24,15 @@ def test_a_column_without_a_dem_is_scored_and_fitted(dock, form, site):
     processing.run("rainslope:column", {"SCENARIO": str(site.path), "DEPTHS_M": "0.1", "OUTPUT": str(table)})
     dock.set_up.open_scenario(site.set(soil={"theta_s": 0.55}).path)
     answer = analyse(dock, "Compare with sensors", sensors=Source(table))
-    assert (answer.picture.isVisible(), answer.table.rowCount()) == (True, 2)
+    assert answer.picture.isVisible()
+    assert answer.table.rowCount() == 2
     assert "Water content at 0.1 m: NSE -" in answer.text.text()
     answer = analyse(dock, "Fit the soil to sensors", bounds="theta_s")
-    assert (answer.picture.isVisible(), "were not fitted" in answer.text.text()) == (True, True)
+    assert answer.picture.isVisible()
+    assert "were not fitted" in answer.text.text()
     answer.open.click()
-    assert (dock.tabs.currentIndex(), form.fields["theta_s"].value) == (0, pytest.approx(0.42, abs=0.01))
+    assert dock.tabs.currentIndex() == 0
+    assert form.fields["theta_s"].value == pytest.approx(0.42, abs=0.01)
     inputs = {"SCENARIO": str(site.path), "SENSORS": str(table), "BOUNDS": "theta_s"}
     found = processing.run("rainslope:calibrate_sensors", inputs | {"OUTPUT": str(site.folder / "fit.toml")})
     assert found["NSE_BEFORE"] < 0.9 < found["HELD_OUT_NSE"]

@@ -67,11 +67,15 @@ def test_an_export_replaces_a_file_that_is_on_the_map(form, site, installed, suf
             return layer.dataProvider().sample(QgsPointXY(*centre(5, 5)), 1)[0]
         return next(layer.getFeatures())["class"]
 
-    assert (shown(), path in open_in("self")) == (3, True)
+    assert shown() == 3
+    assert path in open_in("self")
     installed("sitecustomize", AS_ON_WINDOWS)
     result = site.set(soil={"cohesion_kpa": 0}).run()
     export(result, path)
-    assert (shown(), layer.name(), layer.opacity(), layer.source()) == (5, "mine", 0.3, str(path))
+    assert shown() == 5
+    assert layer.name() == "mine"
+    assert layer.opacity() == 0.3
+    assert layer.source() == str(path)
     assert not list(site.folder.glob("h-2*"))
 
 
@@ -150,13 +154,17 @@ def test_a_python_whose_proj_has_no_database_is_refused(installed, tmp_path):
 def test_a_slow_job_gets_the_offer_and_nothing_is_installed_unasked(dock, form, site, installed):
     dock.speed_up.hide()
     dock.set_up.open_scenario(site.path)
-    assert (bool(run(dock)), dock.speed_up.isVisible()) == (True, False)
+    assert run(dock)
+    assert not dock.speed_up.isVisible()
     installed("sitecustomize", "import time; real = time.monotonic; time.monotonic = lambda: 1000 * real()")
-    assert (bool(run(dock)), dock.speed_up.install_button.isVisible(), HOME.exists()) == (True, True, False)
+    assert run(dock)
+    assert dock.speed_up.install_button.isVisible()
+    assert not HOME.exists()
     assert all(words in dock.speed_up.note.text() for words in ("slow", "numba 0.", "llvmlite 0.", "65 MB"))
     dock.tabs.setCurrentIndex(3)
     assert not dock.speed_up.isVisible()
-    assert (bool(run(dock)), dock.speed_up.isVisible()) == (True, True)
+    assert run(dock)
+    assert dock.speed_up.isVisible()
     dock.speed_up.close_button.click()
     dock.set_up.running.slow.emit()
     assert not dock.speed_up.isVisible()

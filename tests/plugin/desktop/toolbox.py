@@ -53,7 +53,9 @@ def test_released_algorithms_keep_their_parameters_and_outputs():
 def test_a_scenario_loads_styled_and_a_rerun_leaves_open_files_alone(site):
     parameters = {"SCENARIO": str(site.rain([1] * 3).path), "OUTPUT": str(site.folder / "out")}
     first, second = (processing.run("rainslope:run_scenario", dict(parameters)) for _ in range(2))
-    assert (Path(first["OUTPUT"]).name, Path(second["OUTPUT"]).name, first["UNSOLVED_CELLS"]) == ("out", "out-2", 0)
+    assert Path(first["OUTPUT"]).name == "out"
+    assert Path(second["OUTPUT"]).name == "out-2"
+    assert first["UNSOLVED_CELLS"] == 0
     assert [group.isVisible() for group in project.layerTreeRoot().findGroups()] == [True, False]
     renderer = project.mapLayersByName("Hazard class")[0].renderer()
     assert [(entry.value, entry.label) for entry in renderer.classes()][3] == (4, "Fails in the storm")
@@ -109,7 +111,8 @@ def test_progress_and_cancel(tmp_path):
     wait_for(lambda: feedback.progress() > 6)
     task.cancel()
     wait_for(lambda: ended)
-    assert (ended, list(tmp_path.iterdir())) == ([False], [])
+    assert ended == [False]
+    assert list(tmp_path.iterdir()) == []
 
 
 def test_the_smaller_commands(site):
@@ -164,9 +167,12 @@ def test_probability_score_and_calibration(site, ramp):
     slides = site.raster("slides.tif", (np.indices((20, 20))[0] >= 10).astype(np.uint8))
     known = {"INVENTORY": str(site.folder / slides), "OUTPUT": "TEMPORARY_OUTPUT"}
     found = processing.run("rainslope:score", ramp | known | {"PLOT": str(site.folder / "roc.png")})
-    assert (found["AUC"], found["SLOPE_AUC"], Path(found["PLOT"]).exists()) == (1, 1, True)
+    assert found["AUC"] == 1
+    assert found["SLOPE_AUC"] == 1
+    assert Path(found["PLOT"]).exists()
     found = processing.run("rainslope:calibrate", scenario | known | {"BOUNDS": "cohesion_kpa=0:10", "BLOCK_M": 70})
-    assert (found["HELD_OUT_AUC"] > 0.95, "cohesion_kpa" in Path(found["OUTPUT"]).read_text()) == (True, True)
+    assert found["HELD_OUT_AUC"] > 0.95
+    assert "cohesion_kpa" in Path(found["OUTPUT"]).read_text()
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "geojson", "kml", "shp", "tif", "nc"])
@@ -191,7 +197,9 @@ def test_a_geopackage_that_is_open_takes_another_layer(site, ramp):
     assert town.commitChanges()
     processing.run("rainslope:exposure", ramp | {"FEATURES": town, "OUTPUT": str(path)})
     exposed = next(project.mapLayersByName("town")[0].getFeatures())
-    assert (exposed["name"], exposed["class"], next(town.getFeatures())["name"]) == ("new school", 5, "new school")
+    assert exposed["name"] == "new school"
+    assert exposed["class"] == 5
+    assert next(town.getFeatures())["name"] == "new school"
 
 
 def test_a_report_brings_a_layout_whose_title_stays_text(site, ramp):
@@ -201,7 +209,8 @@ def test_a_report_brings_a_layout_whose_title_stays_text(site, ramp):
     layout = project.layoutManager().layouts()[0]
     assert layout.itemById("title").currentText().replace("\u2060", "") == title
     frame = layout.itemById("map")
-    assert (frame.crs().authid(), frame.layers()[-2].name()) == (UTM, "Zoning")
+    assert frame.crs().authid() == UTM
+    assert frame.layers()[-2].name() == "Zoning"
     assert frame.extent().buffered(0.01).contains(frame.layers()[-2].extent())
     assert layout.itemById("scale").linkedMap() == frame
     orange = pixels(QgsLayoutExporter(layout).renderPageToImage(0, dpi=40))
