@@ -12,7 +12,10 @@ TIP_BIN_S = 600
 
 @dataclass(frozen=True)
 class Intervals:
-    """`depth[..., i]` falls between `edges[i]` and `edges[i + 1]`; `unknown` marks where the gauge says nothing."""
+    """Rain in consecutive intervals, whose `edges` are in seconds.
+
+    `depth[..., i]` mm fall between `edges[i]` and `edges[i + 1]`. `unknown` marks where the gauge says nothing.
+    """
 
     edges: Ints
     depth: Floats
@@ -45,11 +48,13 @@ def absent_rows(edges: Ints) -> Bools:
     return (steps > 1.5 * usual) & ~new_step
 
 
-def from_depths(edges: Ints, values: Floats, per_s: int | None, spread: bool) -> Intervals:
-    """Depths, or intensities per `per_s` seconds. After absent rows a value covers one usual step, unless
-    `spread` makes it cover the whole interval."""
+def from_depths(edges: Ints, values: Floats, per_s: int | None, fills_interval: bool) -> Intervals:
+    """Make intervals from depths, or from intensities per `per_s` seconds.
+
+    After absent rows a value covers one usual step, unless `fills_interval` makes it cover the whole interval.
+    """
     absent, unknown = absent_rows(edges), np.isnan(values)
-    if spread:
+    if fills_interval:
         unknown |= absent
     else:
         gaps = np.flatnonzero(absent)
@@ -60,7 +65,7 @@ def from_depths(edges: Ints, values: Floats, per_s: int | None, spread: bool) ->
 
 
 def from_spans(starts: Ints, ends: Ints, values: Floats, per_s: int | None) -> Intervals:
-    """The same for values with their own starts and ends, in order. The time between them is a gap."""
+    """As `from_depths`, for values with their own starts and ends, in order. The time between them is a gap."""
     edges = np.unique(np.concatenate([starts, ends]))
     depth = np.full((*values.shape[:-1], len(edges) - 1), np.nan)
     depth[..., np.searchsorted(edges, starts)] = values * ((ends - starts) / per_s if per_s else 1)
@@ -76,5 +81,5 @@ def from_tips(seconds: Ints, tips: Floats) -> Intervals:
 
 
 def beyond_records(intervals: Intervals) -> Bools:
-    """More than has ever been measured: a fifth over the envelope of world records."""
+    """Which intervals have more rain than has ever been measured: a fifth over the envelope of world records."""
     return intervals.depth > 1.2 * world_record_mm(np.diff(intervals.edges) / 3600)

@@ -56,8 +56,11 @@ def wet_month() -> Rain:
 
 
 def leading_up_to(storm: Rain, before: Rain, steady_mm_day: float) -> Rain:
-    """The daily rain `before`, with no day drier than the steady start. A storm that opens more gently than that rain
-    ended would let the ground drain before its wettest 24 hours, so the last day makes up for it."""
+    """The daily rain `before` a storm, raised so that no day is drier than the steady start.
+
+    A storm that opens more gently than that rain ended would let the ground drain before its wettest 24 hours, so the
+    last day makes up for it.
+    """
     daily, starts = np.maximum(before.rain_mm, steady_mm_day), edges_s(storm)[:-1]
     lead_s = starts[(fallen_mm(storm, starts + DAY_S) - fallen_mm(storm, starts)).round(6).argmax()]
     daily[-1] += max(daily[-3:].mean() * lead_s / DAY_S - float(fallen_mm(storm, lead_s)), 0)

@@ -8,11 +8,11 @@ from .series import regrouped
 
 @dataclass(frozen=True)
 class Demand:
-    """`depth_mm` has a row for the surface and one for the roots, each by interval."""
+    """Potential evaporation and root uptake. `depth_mm` has shape (2, interval): the surface, then the roots."""
 
     depth_mm: Floats
     root_depth_m: float
 
     def between(self, own_edges_s: Ints, edges_s: Ints) -> "Demand":
-        """The same, in other intervals."""
+        """The same demand, redistributed to the intervals between `edges_s`."""
         return replace(self, depth_mm=regrouped(self.depth_mm, own_edges_s, edges_s))

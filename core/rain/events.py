@@ -16,10 +16,30 @@ DRY_GAP_H = 12.0
 
 @dataclass(frozen=True)
 class Event:
-    """One storm. `event` is its rank by depth, and `start` and `end` are times, or hours in a record without dates.
+    """One storm of a rain record, as `find_events` returns it.
 
-    `peak_mm_h` is the most rain in one hour. The rain before is NaN where the record does not reach back so far.
-    `gaps_h` is how much of the storm, and of the dry spell on either side, the record does not cover.
+    Attributes
+    ----------
+    event : int
+        The storm's rank by depth, where 1 is the wettest. A scenario's key `event` takes this number.
+    start, end : datetime or float
+        When the rain begins and ends. In a record without dates they are hours from its start.
+    depth_mm : float
+        The total rain, in mm.
+    duration_h : float
+        The length of the storm, in hours.
+    peak_mm_h : float
+        The most rain in one hour, in mm.
+    before_7_days_mm, before_28_days_mm : float
+        The antecedent rain in mm, or NaN where the record does not reach back so far.
+    gaps_h : float
+        The hours of the storm, and of the dry spell on either side, that the record does not cover.
+
+    Examples
+    --------
+    >>> wettest = rainslope.find_events(rainslope.read_rain("gauge.csv"))[0]
+    >>> wettest.event, wettest.start.date().isoformat(), wettest.duration_h
+    (1, '2024-07-15', 29.0)
     """
 
     event: int
@@ -34,7 +54,28 @@ class Event:
 
 
 def find_events(rain: Rain, *, dry_gap_h: float = DRY_GAP_H, least_mm: float = 10) -> list[Event]:
-    """The storms of at least `least_mm`, the wettest first. A dry spell of `dry_gap_h` separates two."""
+    """Split a rain record into storms, wherever it stays dry for long enough.
+
+    Parameters
+    ----------
+    rain : Rain
+        The record, as `read_rain` returns it.
+    dry_gap_h : float, default 12
+        The shortest dry spell that separates two storms, in hours.
+    least_mm : float, default 10
+        Storms with less rain than this, in mm, are left out.
+
+    Returns
+    -------
+    list of Event
+        The storms, the wettest first.
+
+    Examples
+    --------
+    >>> events = rainslope.find_events(rainslope.read_rain("gauge.csv"), least_mm=30)
+    >>> [round(event.depth_mm) for event in events]
+    [250, 170, 106, 92, 64, 56, 54, 53]
+    """
     RAIN_SETTINGS["dry_gap_h"].check(dry_gap_h, "The events")
     edges = edges_s(rain)
     wet = np.flatnonzero(rain.rain_mm > 0)

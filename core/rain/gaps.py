@@ -14,7 +14,7 @@ from .amounts import Intervals, usual_step
 from .series import HOUR_S
 
 # All assumed.
-_LEAST_MM_H = 2.0  # lighter rain does not carry on; for daily rain it is 48 mm
+HEAVY_MM_H = 2.0  # lighter rain does not carry on; for daily rain it is 48 mm
 _SIDE_H = 3  # a side's rate is the greater of its nearest interval's and the mean of so many hours
 _REACH_H, _REACH_STEPS = 12, 2  # how far the rain carries if it falls on both sides
 _LONE_REACH_H = 3  # and if the other side is dry; at least one step
@@ -22,7 +22,10 @@ _MANY_GAPS = 5
 
 
 def filled_gaps(intervals: Intervals) -> Intervals:
-    """`unknown` may have a row for each source, as `depth` does. The gaps stay marked as unknown."""
+    """Fill the gaps from the rain on either side.
+
+    The gaps stay marked as unknown. `unknown` may have a row for each source, as `depth` does.
+    """
     depth = np.array(intervals.depth, float, ndmin=2)
     unknown = np.broadcast_to(intervals.unknown, depth.shape)
     for source in np.flatnonzero(unknown.any(1) & ~unknown.all(1)):
@@ -31,7 +34,10 @@ def filled_gaps(intervals: Intervals) -> Intervals:
 
 
 def leaves_dry_hours_blank(record: Intervals) -> bool:
-    """Some services do. Their records have many gaps, which take more of the time than the zeros do."""
+    """Whether a record's blanks stand for dry hours, as with some services.
+
+    Such a record has many gaps, which take more of the time than its zeros do.
+    """
     lengths, unknown = np.diff(record.edges), record.unknown
     gaps = np.count_nonzero(np.diff(unknown, prepend=False, append=False)) // 2
     return bool(gaps >= _MANY_GAPS and lengths[unknown].sum() > lengths[~unknown & (record.depth == 0)].sum())
@@ -51,7 +57,7 @@ def _fill(edges: Ints, depth: Floats, unknown: Bools) -> None:
 
     before = np.maximum(rates[firsts], mean_rate(begins - _SIDE_H))
     after = np.maximum(rates[afters + 1], mean_rate(ends))
-    for gap in np.flatnonzero(np.maximum(before, after) >= _LEAST_MM_H):
+    for gap in np.flatnonzero(np.maximum(before, after) >= HEAVY_MM_H):
         own = slice(firsts[gap], afters[gap])
         on_both_sides = min(before[gap], after[gap]) > 0
         if depth[own].any() and not on_both_sides:

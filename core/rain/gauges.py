@@ -36,16 +36,59 @@ def read_rain(
     start: Moment | None = None,
     end: Moment | None = None,
 ) -> Rain:
-    """Read a text file, which may be zipped, a workbook, or Open-Meteo's JSON. The arguments are keys of [rain].
+    """Read a rain gauge's record, working out its layout, units and dates from the file.
 
-    Raises InputError where the file is ambiguous, naming the argument that settles it.
+    The keyword arguments are keys of a scenario's [rain]. Most files need none of them.
+
+    Parameters
+    ----------
+    file : path, pandas.Series or Rain
+        A text file, which may be zipped; a workbook; Open-Meteo's JSON; or a Series of mm, indexed by time.
+    column : str, optional
+        The name or number of the rain's column.
+    station : str, optional
+        The station to read, if the file holds several.
+    units : str, optional
+        The unit, such as "mm", "in", "mm/h" or "0.1 mm". It overrides the header.
+    cumulative : bool, optional
+        Whether the values are a running total. By default this is worked out.
+    tip_mm : float, optional
+        The rain of one tip in mm, for a gauge that logs its tips.
+    date_order : {"dmy", "mdy", "ymd"}, optional
+        The order of dates such as 01/02/2024, which can be read in two ways.
+    time_marks : {"start", "middle", "end"}, optional
+        The part of its interval that a value's time marks. By default the end, unless the layout is a known one.
+    day_ends_h : float, optional
+        The hour at which daily rain is read: 9 for 09:00 on its date, 31 for 07:00 on the next. By default 24.
+    start, end : datetime, date, str or float, optional
+        The period to take, as dates and times or as hours. A date alone as `end` includes that day. By default the
+        whole record is taken.
+
+    Returns
+    -------
+    Rain
+        The rain in mm. Gaps in the record are marked, and are not filled.
+
+    Raises
+    ------
+    InputError
+        If the file is ambiguous. The message names the argument that settles it.
+
+    Examples
+    --------
+    >>> rain = rainslope.read_rain("rain.csv")
+    >>> rain.start.isoformat(), rain.duration_h, round(rain.total_mm)
+    ('2024-07-15T00:00:00', 36.0, 250)
     """
     options = Options(column, station, units, cumulative, tip_mm, date_order, time_marks, day_ends_h)
     return open_gauge(file, **vars(options)).rain(start, end, fill_gaps=False)
 
 
 def open_gauge(file: str | os.PathLike[str], **keys: Any) -> Reading:
-    """The whole record, from which any period can be taken. The keys are those of `read_rain`, but start and end."""
+    """Open a gauge's whole record, from which any period can be taken.
+
+    The keys are those of `read_rain`, except `start` and `end`.
+    """
     options = Options(**keys)
     date_order, tip_mm, time_marks, day_ends_h = (
         options.date_order,
@@ -67,7 +110,10 @@ def open_gauge(file: str | os.PathLike[str], **keys: Any) -> Reading:
 
 
 def _layout(table: Table, options: Options) -> Layout:
-    """What is known of a layout holds for its rain, and not for another column that the user asks for."""
+    """Find the layout of a table.
+
+    A known layout applies only to its rain, and not to another column that the user asks for.
+    """
     column = options.column
     if reply := open_meteo(table, options.station, column):  # the options choose among its tables
         return reply

@@ -22,7 +22,7 @@ _FAR_KM, _TOO_FAR_KM = 30, 300
 
 
 class GaugeNetwork:
-    """`Sources` from points, each with a `file`, or a `station` or `column` of the scenario's own file."""
+    """Rain `Sources` from gauges, each with a `file`, or a `station` or `column` of the scenario's own file."""
 
     def __init__(
         self,
@@ -142,7 +142,10 @@ class GaugeNetwork:
         return self._rains
 
     def _record(self, options: dict[str, Any]) -> Rain:
-        """An answer under [rain] would hold for every gauge, so one that concerns a single gauge goes beside it."""
+        """Read one gauge's record.
+
+        An answer under [rain] would hold for every gauge, so a question about this one points to the table of gauges.
+        """
         try:
             return open_gauge(**options).rain(None, None)
         except InputError as error:

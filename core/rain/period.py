@@ -30,7 +30,7 @@ class EmptyPeriod(InputError):
 
 @dataclass(frozen=True)
 class Calendar:
-    """Times are seconds: from ordinal day 0 in the record's time zone, or without dates from its start."""
+    """The way a record counts time: in seconds from ordinal day 0 in its time zone, or without dates from its start."""
 
     name: str
     dated: bool
@@ -75,7 +75,10 @@ class Calendar:
     def period(
         self, edges: Ints, start: Moment | None, end: Moment | None, warnings: list[str] | None
     ) -> tuple[int, int]:
-        """The part of the record that is asked for. Without a list for warnings, it must hold all of that."""
+        """The start and end, in seconds, of the part of the record that is asked for.
+
+        A record that covers only some of it gives a warning, or an error if `warnings` is None.
+        """
         first, last = int(edges[0]), int(edges[-1])
         since = first if start is None else self.seconds("start", start)
         until = last if end is None else self.seconds("end", end)
@@ -135,7 +138,10 @@ class Calendar:
         )
 
     def _beyond_climate(self, intervals: Intervals) -> list[str]:
-        """A wrong unit or an unnoticed running total can leave each interval possible, but not their sum."""
+        """Warn of a total that is too wet or too dry for the record's length.
+
+        A wrong unit or an unnoticed running total can leave each interval possible, but not their sum.
+        """
         seconds, total = intervals.edges[-1] - intervals.edges[0], intervals.depth.sum()
         years = seconds / _YEAR_S
         fact = Message(

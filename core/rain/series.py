@@ -19,11 +19,38 @@ RETURN_PERIOD = "return_period_y"  # as a comment above the plain format names i
 
 @dataclass(frozen=True)
 class Rain:
-    """`rain_mm[i]` falls evenly in the interval that ends `times_h[i]` hours after the start.
+    """A storm or a rain record, as depths that fall evenly within consecutive intervals.
 
-    `start` is None for a storm without dates. `notes` say what was understood from the file, and `warnings`
-    what the user should look at, such as gaps. `gaps` marks the intervals of which a record says nothing, and
-    `gaps_in_rain` those of them that a run would fill.
+    `read_rain` and `design_storm` return one.
+
+    Attributes
+    ----------
+    times_h : ndarray
+        The end of each interval, in hours after the start.
+    rain_mm : ndarray
+        The rain in each interval, in mm.
+    start : datetime or None
+        When the first interval begins, or None for a storm without dates.
+    notes : tuple of str
+        What was understood from the file.
+    warnings : tuple of str
+        What the user should look at, such as gaps.
+    return_period_y : float or None
+        The storm's return period in years, if it has one.
+    gaps : ndarray of bool or None
+        The intervals of which the record says nothing.
+    gaps_in_rain : ndarray of bool or None
+        Those of the gaps that a run would fill.
+    total_mm, duration_h : float
+        The total rain in mm, and the length in hours.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> rain = rainslope.Rain(times_h=np.array([1.0, 2.0]), rain_mm=np.array([10.0, 30.0]))
+    >>> wetter = rain.scaled(1.2).with_dry_tail(6)
+    >>> round(wetter.total_mm), wetter.duration_h
+    (48, 8.0)
     """
 
     times_h: Floats
@@ -44,7 +71,7 @@ class Rain:
         return float(self.times_h[-1])
 
     def scaled(self, factor: float) -> "Rain":
-        """Every depth times `factor`, such as 1.2 for a climate allowance of 20 %."""
+        """A copy with every depth multiplied by `factor`, such as 1.2 for a climate allowance of 20 %."""
         if not 0 <= factor <= 10:
             raise InputError("scale is {factor:g}; it must be 0 to 10. For 20 % more rain, give 1.2.", factor=factor)
         note = Message(
@@ -75,7 +102,10 @@ class Rain:
         )
 
     def to_csv(self) -> str:
-        """The plain format, which reads back as the same rain. A gap in the rain has no rows, and so stays one."""
+        """CSV text in the plain format, which reads back as the same rain.
+
+        A gap in the rain gets no rows, and so stays a gap.
+        """
         comment = f"# {RETURN_PERIOD} = {self.return_period_y:g}\n" if self.return_period_y else ""
         kept = np.ones(len(self.times_h), bool) if self.gaps_in_rain is None else ~self.gaps_in_rain
         kept[[0, -1]] = True
@@ -94,12 +124,12 @@ def edges_s(rain: Rain) -> Ints:
 
 
 def fallen_mm(rain: Rain, seconds: Ints) -> Floats:
-    """The rain since the start."""
+    """The cumulative rain from the start to each of `seconds`."""
     return np.interp(seconds, edges_s(rain), np.append(0, np.cumsum(rain.rain_mm)))
 
 
 def regrouped(depths: Floats, own_edges: Floats | Ints, edges: Floats | Ints) -> Floats:
-    """Depths by (..., interval) between their own edges, as depths between other edges."""
+    """Redistribute depths with shape (..., interval) from the intervals of `own_edges` to those of `edges`."""
     totals = np.insert(depths.cumsum(-1), 0, 0, axis=-1)
     return np.maximum(np.diff(np.apply_along_axis(lambda row: np.interp(edges, own_edges, row), -1, totals)), 0)
 
@@ -125,4 +155,4 @@ def span_text(seconds: float) -> str:
     """A duration in the unit that suits it."""
     units = (("days", 86400, 4), ("h", HOUR_S, 1), ("min", 60, 1))
     unit, size = next(((name, size) for name, size, least in units if seconds >= least * size), ("s", 1))
-    return f"{round(seconds / size, 1):g} {unit}"
+    return Message("{count:g} {unit}", count=round(seconds / size, 1), unit=unit)

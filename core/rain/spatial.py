@@ -23,7 +23,10 @@ POSITION = ("rain_x", "rain_y")
 
 @dataclass(frozen=True)
 class Record:
-    """`rain` is the mean over the DEM, and `by_source` the depths by (source, interval)."""
+    """A period of rain over a site.
+
+    `rain` is the mean over the DEM, and `by_source` the depths with shape (source, interval).
+    """
 
     rain: Rain
     by_source: Floats | None = None
@@ -44,10 +47,10 @@ class Sources(Protocol):
     gauges: Floats | None  # their places by (coordinate, gauge), if cells weigh them by inverse distance
 
     def places(self, window: Window) -> Floats:
-        """By (coordinate, cell), row by row; NaN for a cell that no source covers."""
+        """The places of a window's cells, with shape (coordinate, cell). They are NaN where no source covers a cell."""
 
     def read(self, start: Moment | None, end: Moment | None, whole: bool) -> Record:
-        """With `whole`, a record that covers only part of the period may be refused."""
+        """Read the rain of a period. With `whole`, a record that covers only part of it may be refused."""
 
 
 def place_keys(gauges: Floats | None) -> tuple[str, ...]:
@@ -55,12 +58,15 @@ def place_keys(gauges: Floats | None) -> tuple[str, ...]:
 
 
 def closeness(gauges: Floats, places: Floats) -> Floats:
-    """1 / distance², by (gauge, place)."""
+    """The weights 1 / distance², with shape (gauge, place)."""
     return 1 / (((gauges[:, :, None] - places[:, None].astype(float)) ** 2).sum(0) + 1e-12)
 
 
 def rain_at(by_source: Floats, gauges: Floats | None, places: Floats) -> Floats:
-    """By (place, interval). The sums run in one order, so that a cell's rain does not depend on its neighbours."""
+    """The rain at each place, with shape (place, interval).
+
+    The sums run in one order, so that a cell's rain does not depend on its neighbours.
+    """
     if gauges is None:
         return by_source[places[0].astype(np.intp)]
     total = np.zeros((places.shape[1], by_source.shape[1]))
@@ -73,9 +79,9 @@ def rain_at(by_source: Floats, gauges: Floats | None, places: Floats) -> Floats:
 
 
 def sample_places(sources: Sources, grid: Grid) -> Floats:
-    """The places of some cells, spread evenly over the DEM."""
-    rows = np.unique(((np.arange(64) + 0.5) * grid.height / 64).astype(int))
-    columns = np.unique(((np.arange(256) + 0.5) * grid.width / 256).astype(int))
+    """The places of an even sample of the DEM's cells."""
+    rows = np.unique(((np.arange(64) + 0.5) * grid.height / 64).astype(np.int64))
+    columns = np.unique(((np.arange(256) + 0.5) * grid.width / 256).astype(np.int64))
     places = np.hstack([sources.places(Window(int(row), 0, 1, grid.width))[:, columns] for row in rows])
     return places[:, np.isfinite(places[0])]
 

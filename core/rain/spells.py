@@ -18,9 +18,9 @@ _LEAST_SHARE = 0.1  # a storm of less does not lengthen the spell
 
 
 def worst_spell(rain: Rain, dry_gap_h: float = DRY_GAP_H) -> tuple[int, int] | None:
-    """Its start and end, in seconds from the record's start; or None if it never rains.
+    """The start and end of the record's worst spell, in seconds from its start; or None if it never rains.
 
-    It is made of whole storms, unless they last over two weeks. The rain before it is left to the warm-up.
+    The spell is made of whole storms, unless they last over two weeks. The rain before it is left to the warm-up.
     """
     edges, wet = edges_s(rain), np.flatnonzero(rain.rain_mm > 0)
     if not len(wet):
@@ -47,7 +47,7 @@ def worst_spell(rain: Rain, dry_gap_h: float = DRY_GAP_H) -> tuple[int, int] | N
 
 
 def _bucket_mm(rain: Rain) -> Floats:
-    """At every whole hour from the start. Rain is forgotten after ten half-lives."""
+    """The leaky bucket's level at every whole hour from the start. Rain is forgotten after ten half-lives."""
     hours = np.arange(int(np.ceil(rain.duration_h)) + 1, dtype=np.int64)
     hourly = np.diff(fallen_mm(rain, hours * HOUR_S), prepend=0)
     return np.convolve(hourly, 0.5 ** (np.arange(10 * _HALF_LIFE_H) / _HALF_LIFE_H))[: len(hours)]

@@ -129,7 +129,7 @@ def month_in(text: str) -> tuple[int | None, int] | None:
 
 
 def _full_year(year: int, latest: int | None = None) -> int:
-    """Two digits stand for the last such year up to `latest`, which by default is the next one."""
+    """Expand a year of two digits to the last such year up to `latest`, which by default is next year."""
     latest = latest or date.today().year + 1
     return year if year >= 100 else latest - (latest - year) % 100
 
@@ -157,7 +157,10 @@ def _fields(text: str, order: str) -> dict[str, int]:
 
 
 def _in_order(texts: Sequence[str], order: str) -> dict[str, int | None]:
-    """Two-digit years run without a break, and end as late as they can without lying in the future."""
+    """The ordinal of each date, read in that order.
+
+    Two-digit years run without a break, and end as late as they can without lying in the future.
+    """
     short = sorted({year for text in texts if (year := _fields(text, order)["y"]) < 100})
     latest = None
     if short:

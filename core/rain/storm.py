@@ -29,9 +29,10 @@ _SOURCE_NAMES = {"gauges": "gauges", "grid": "a rain grid", "file": "a rain file
 
 @dataclass(frozen=True)
 class Storm:
-    """The records have `by_source` only if the rain of either varies in space.
+    """The rain of a run, and the warm-up before it.
 
-    `record` ends with `dry_tail_h` of dry weather. If that is None, the solver finds out how long it must go on.
+    The two records have `by_source` only if the rain of either varies in space. `record` ends with `dry_tail_h` of dry
+    weather. If that is None, the solver finds out how long it must go on.
     """
 
     record: Record
@@ -50,7 +51,7 @@ class Storm:
         return () if self.record.by_source is None else place_keys(self.gauges)
 
     def with_dry_tail(self, hours: float) -> "Storm":
-        """A storm that has none yet, with so many dry hours at its end."""
+        """A copy with so many dry hours at its end. The storm must have no dry tail yet."""
         record, rain = self.record, self.rain.with_dry_tail(hours)
         added = ((0, 0), (0, len(rain.rain_mm) - len(self.rain.rain_mm)))
         by_source = None if record.by_source is None else np.pad(record.by_source, added)
@@ -58,14 +59,14 @@ class Storm:
         return replace(self, record=Record(rain, by_source, demand), dry_tail_h=hours)
 
     def rain_at(self, place: Floats | None) -> Rain:
-        """The rain of one place, given by (coordinate, 1)."""
+        """The rain at one place, whose array has shape (coordinate, 1)."""
         if self.record.by_source is None or place is None:
             return self.rain
         return replace(self.rain, rain_mm=rain_at(self.record.by_source, self.gauges, place)[0])
 
 
 def check_keys(keys: Keys) -> str:
-    """The source that the keys name, once all are known to go with it."""
+    """Check that the keys all belong to one source of rain, and return its name."""
     source = rain_source(keys)
     known = {*RAIN_SOURCES[source], *SHAPE_KEYS} - {"event"} if is_fitted(keys) else set(RAIN_SOURCES[source])
     if strays := [key for key in keys if key not in known]:
@@ -79,9 +80,10 @@ def check_keys(keys: Keys) -> str:
 
 
 def make_storm(keys: Keys, read: Reader | None = None, since: datetime | None = None) -> Storm:
-    """`keys` are those of [rain], with files as text, and `read` gives any period of their record.
+    """Make the storm that the keys of [rain] describe, with their files as text.
 
-    `since` is where a record begins unless the keys say. A storm that is cut out of its record gets a warm-up.
+    `read` gives any period of their record. `since` is where a record begins unless the keys say. A storm that is cut
+    out of its record gets a warm-up.
     """
     warm_up = None
     if check_keys(keys) == "design":
@@ -112,7 +114,7 @@ def make_storm(keys: Keys, read: Reader | None = None, since: datetime | None = 
 
 
 def gauge_reader(keys: Keys) -> Reader:
-    """The file is read once, whatever periods are then taken from it."""
+    """A function that gives any period of a gauge's record. The file is read only once."""
     gauge = open_gauge(keys["file"], **{key: keys[key] for key in GAUGE_KEYS if key in keys})
     return lru_cache(4)(lambda start, end, whole: Record(gauge.rain(start, end)))
 
@@ -141,14 +143,17 @@ def _event(record: Rain, keys: Keys) -> tuple[Moment, Moment, list[str]]:
 
 
 def _continuing(record: Rain, since: datetime) -> datetime | None:
-    """A record that cannot be lined up with that time is left whole, and judged later."""
+    """The time `since`, if it lies within the record.
+
+    Otherwise None, so that the record is left whole and judged later.
+    """
     if record.start is None or (record.start.tzinfo is None) != (since.tzinfo is None):
         return None
     return since if record.start < since < record.start + timedelta(hours=record.duration_h) else None
 
 
 def _warm_up(read: Reader, rain: Rain, start: Moment | None, days: float) -> tuple[Rain, Record | None]:
-    """The storm with what is to be said of its warm-up, and that."""
+    """Read the warm-up before a storm. Return the storm with notes and warnings about it, and the warm-up itself."""
     hours = 0 if rain.start else float(str(start or 0))
     found = None
     period: tuple[Moment, Moment] = f"{max(hours - 24 * days, 0):.6f}", f"{hours:.6f}"

@@ -27,7 +27,7 @@ def value_text(key: str, value: Any) -> str:
 
 
 def assumed_keys(record: Record) -> list[str]:
-    """Those that were assumed in any zone."""
+    """The keys that were assumed in any zone."""
     assumed = {key for keys in record.assumed.values() for key in keys}
     return [key for key in SETTINGS if key in assumed]
 

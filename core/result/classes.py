@@ -34,10 +34,13 @@ def classify(least: "Floats", first: "Floats") -> "Array":
 
 
 def fails(hazard: "Array") -> "Array":
-    """Whether FS is below 1 in those classes. Ground that is too steep for soil has its own class only if it stands."""
+    """Whether each hazard class means an FS below 1.
+
+    Ground that is too steep for soil has its own class only if it stands.
+    """
     return (hazard == IN_STORM) | (hazard == BEFORE_RAIN)
 
 
 def classes_in(area_m2: "Mapping[str, float]") -> tuple[HazardClass, ...]:
-    """Those that a legend lists: all, but the one for cliffs only where there are some."""
+    """The classes that a legend lists: all, but the one for cliffs only where there are some."""
     return CLASSES if area_m2.get(CLASSES[TOO_STEEP - 1].key) else CLASSES[:BEFORE_RAIN]

@@ -30,9 +30,10 @@ def working_folder(out: Path) -> Path:
 
 
 class ResultFolder:
-    """`path` is where the result will be. Until then it is written into `draft`, and working files into `scratch`.
+    """A result's folder while it is being written.
 
-    Nothing on disk is touched before `begin`.
+    `path` is where the result will be. Until then it is written into `draft`, and working files into `scratch`. Nothing
+    on disk is touched before `begin`.
     """
 
     def __init__(self, path: Path) -> None:
@@ -96,7 +97,7 @@ class ResultFolder:
                 )
 
     def publish(self) -> None:
-        """Raises KeptElsewhere if the finished draft cannot take its place."""
+        """Move the finished draft into place, or raise KeptElsewhere if that cannot be done."""
         try:
             self._check_replaceable()
             if self.path.exists():
@@ -232,7 +233,7 @@ class ResultFolder:
 
 
 def _added_files(folder: Path) -> Iterator[Path]:
-    """What RainSlope did not write, also in the results that a comparison holds."""
+    """Yield the files in a result that RainSlope did not write, also in the results that a comparison holds."""
     ours = result_files(folder)
     for path in folder.iterdir():
         if not any(path.name.removesuffix(suffix) in ours for suffix in ("", *_BY_PRODUCTS)):
@@ -253,7 +254,7 @@ def result_path(out: str | os.PathLike[str]) -> Path:
 
 @contextmanager
 def result_folder(out: str | os.PathLike[str]) -> Iterator[ResultFolder]:
-    """What the block leaves in the draft becomes the folder `out`. Failed writes turn into input errors.
+    """Yield a `ResultFolder` whose draft becomes the folder `out` afterwards. Failed writes turn into input errors.
 
     Open the inputs inside this block, so that they close first: one may lie in the folder that is replaced.
     """

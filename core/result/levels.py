@@ -9,5 +9,5 @@ Area = TypeVar("Area", bound=Mapping[str, Any])
 
 
 def worst_first(areas: Iterable[Area]) -> list[Area]:
-    """An unknown level comes before an all-clear."""
+    """Sort areas by their warning level, the highest first. An unknown level comes before an all-clear."""
     return sorted(areas, key=lambda area: -0.5 if area["level"] is None else -area["level"])

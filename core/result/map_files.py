@@ -49,17 +49,17 @@ class MapFiles:
         self._stack.__exit__(*error)
 
     def open(self, name: str, bands: Sequence[Band], byte_nodata: int | None = None) -> None:
-        """A map of floats, or with `byte_nodata` of bytes."""
+        """Create a map of floats, or of bytes if `byte_nodata` is given."""
         dtype, nodata = ("float32", NODATA) if byte_nodata is None else ("uint8", byte_nodata)
         file = GeoTiff(self._folder / (name + DRAFT), self._grid, bands, dtype, nodata, self._threads)
         self._files[name] = self._stack.enter_context(file), nodata
 
     def write(self, name: str, window: Window, values: Array, band: int = 1) -> None:
-        """Values that already have the file's nodata."""
+        """Write values whose blanks already hold the file's nodata."""
         self._files[name][0].write(window, values, band)
 
     def put(self, name: str, window: Window, values: Array, band: int = 1) -> None:
-        """Values that are not finite where there are none."""
+        """Write values whose blanks are not finite."""
         self.write(name, window, np.where(np.isfinite(values), values, self._files[name][1]), band)
 
     def finish(self, styles: Mapping[str, str]) -> None:
@@ -96,7 +96,7 @@ def row_areas_m2(grid: Grid) -> Floats:
 
 
 def read_map(result: Result, name: str, grid: Grid, band: int = 1) -> Floats:
-    """All of `grid`, which is the result's own or another part of its DEM."""
+    """Read a result's map over all of `grid`, which is the result's own or another part of its DEM."""
     with Raster(Source(result.path(name))) as raster:
         return raster.cut_like(grid).read(grid.whole, band)
 

@@ -16,7 +16,7 @@ _NO_RESULT = "#d3d9e2"
 
 
 def plot_map(path: Path, band: int, axes: Any) -> Any:
-    """Ground without a result is grey."""
+    """Draw one band of a map in the colours of its QGIS style, and return the Axes. Ground without a result is grey."""
     from matplotlib import pyplot
     from matplotlib.transforms import Affine2D
 
@@ -41,7 +41,7 @@ def plot_map(path: Path, band: int, axes: Any) -> Any:
 
 
 def _styled(values: Floats, style: Path) -> tuple[Floats, dict[str, Any], list[str]]:
-    """By the QGIS style beside a map: what to draw, the options of `imshow`, and the labels of any classes."""
+    """Apply a map's QGIS style, and return the values to draw, the options of `imshow` and any classes' labels."""
     from matplotlib.colors import LinearSegmentedColormap, ListedColormap
 
     root = ElementTree.parse(style).getroot() if style.exists() else ElementTree.Element("qgis")  # nosec B314
@@ -64,7 +64,10 @@ def _styled(values: Floats, style: Path) -> tuple[Floats, dict[str, Any], list[s
 
 
 def as_dataset(paths: Mapping[str, Path], series: Mapping[str, tuple[str, list[float]]]) -> Any:
-    """`series` has the name and the values of the coordinate along some maps' bands."""
+    """Read maps into an xarray Dataset.
+
+    For a map with a band for each time, `series` has the name and the values of that coordinate.
+    """
     import xarray
 
     variables: dict[str, Any] = {}

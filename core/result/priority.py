@@ -30,6 +30,6 @@ WET_CASE = "The maps of FS are the wet case, on sealed bedrock. The probability 
 
 
 def percent_text(probability: float) -> str:
-    """A small probability keeps its leading digit."""
+    """A probability as a percentage, with enough decimals for a small one to keep its leading digit."""
     decimals = max(math.ceil(-math.log10(probability)) - 2, 0) if probability > 0 else 0
     return f"{probability:.{min(decimals, 7)}%}"

@@ -13,7 +13,10 @@ _NONE: Mapping[str, Any] = MappingProxyType({})
 
 @dataclass_transform(kw_only_default=True)
 class _Entries:
-    """Only the entries that were given are stored. Any other reads as its default, as it does in an older result."""
+    """A set of named entries that stores only those that were given.
+
+    Any other reads as its default, as it does in an older result.
+    """
 
     def __init__(self, **entries: Any) -> None:
         vars(self).update(entries)
@@ -61,7 +64,10 @@ class PriorityArea(_Entries):
 
 
 class Record(_Entries):
-    """docs/results.md says what each entry means."""
+    """The entries of run.json, grouped by the kind of result that has them.
+
+    The manual's page on results explains each.
+    """
 
     # Of every result
     format: int = 0
@@ -74,7 +80,7 @@ class Record(_Entries):
     layers: Sequence[MapLayer] = ()
     timings_s: Mapping[str, float] = _NONE
     files: Sequence[str] = ()
-    files_sha256: Mapping[str, str] = _NONE  # of those that users may edit
+    files_sha256: Mapping[str, str] = _NONE  # of the files that users may edit
     messages: Sequence[str] = ()  # texts in the result's other files, which the plugin translates
 
     # Of a map that was solved from a scenario
@@ -93,7 +99,7 @@ class Record(_Entries):
     # Of a run
     input_bands: Sequence[str] = ()
     exact: bool = False
-    overflow: bool = False  # whether it ran on
+    overflow: bool = False  # whether overflow ran on to the cells downslope
     resumed_tiles: int = 0
     class_area_m2: Mapping[str, float] = _NONE
     water_balance: Mapping[str, float] = _NONE
@@ -108,7 +114,7 @@ class Record(_Entries):
     expected_failing_m2: float = 0
     probability_times_h: Sequence[float] = ()  # of the bands of its series
     expected_by_time_m2: Sequence[float] = ()
-    storm_effect: float = 0  # the standard deviations by which it brings failure nearer, where that is in doubt
+    storm_effect: float = 0  # the standard deviations by which the storm brings failure nearer, in uncertain cells
     discarded_share: float = 0
     sampling_error: float = 0
     importance: Mapping[str, float] = _NONE
@@ -166,11 +172,14 @@ class Record(_Entries):
 
     @property
     def dem(self) -> Source:
-        """Where it lay when the result was made. `Result.input_file` knows where it lies now."""
+        """Where the DEM lay when the result was made. `Result.input_file` knows where it lies now."""
         return Source.parse(self.setting("dem"))
 
     def to_json(self) -> dict[str, Any]:
-        """Every text is stored as plain English, and under "messages" with its template and values."""
+        """The entries for JSON.
+
+        Every text is stored as plain English, and under "messages" with its template and values.
+        """
         texts = (*self.warnings, *self.notes, *(each.title for each in self.layers), *self.messages)
         entries = {name: _plain(value) for name, value in vars(self).items()}
         return entries | {"messages": [to_json(text) for text in dict.fromkeys(texts) if isinstance(text, Message)]}

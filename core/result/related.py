@@ -24,7 +24,7 @@ def comparison_of(result: Result, folders: Iterable[Path]) -> Result | None:
 
 
 def _ground(result: Result) -> Any:
-    """Each file stands for its content."""
+    """A description of a result's ground, for comparing it with another's. Each file is replaced by its checksum."""
     record = result.about
     values = {key: value for name in ("terrain", "soil") for key, value in record.scenario.get(name, {}).items()}
     stated = {key: record.inputs.get(str(value).partition("|")[0], value) for key, value in values.items()}

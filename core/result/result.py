@@ -34,7 +34,36 @@ _EDITABLE = (".toml", ".csv", ".gpkg")
 
 @dataclass(frozen=True, repr=False)
 class Result:
-    """`record` is the content of run.json."""
+    """The folder of maps and tables that a run or an analysis wrote.
+
+    `run`, `screen` and the other functions that make maps return one, and `open_result` opens one again. Maps stay on
+    disk until `read`, `plot` or `to_xarray` asks for them.
+
+    Attributes
+    ----------
+    folder : Path
+        The folder that holds the files.
+    record : dict
+        The content of run.json: the inputs, the settings and the headline figures.
+    kind : str
+        The command that wrote the result, such as "run" or "threshold".
+    maps : list of str
+        The names of the maps.
+    times_h : list of float
+        The time of each band of the map "fs", in hours after the start.
+    start : datetime or None
+        When the storm began, if its rain has dates.
+    warnings : list of str
+        What the user should look at before trusting the maps.
+    unsolved_cells : int
+        The number of cells that the solver could not finish.
+
+    Examples
+    --------
+    >>> result = rainslope.open_result("screening")
+    >>> result.has("probability"), result.read("probability").shape
+    (True, (60, 60))
+    """
 
     folder: Path
     record: dict[str, Any]
@@ -49,7 +78,7 @@ class Result:
 
     @cached_property
     def about(self) -> Record:
-        """`record`, with its entries as attributes."""
+        """The content of `record`, with its entries as attributes."""
         return Record.from_json(self.record)
 
     @property
@@ -74,7 +103,7 @@ class Result:
 
     @property
     def stale_warnings(self) -> list[str]:
-        """For work that reads the maps, and so knows nothing of an edit to the scenario beside them."""
+        """A warning if the folder's scenario was edited after the maps were made, for commands that read them."""
         digest = self.about.files_sha256.get(SCENARIO)
         text = "The scenario in {folder} has been edited since its maps were made. To use the edit, screen it again."
         return [Message(text, folder=self.folder.name)] if digest and _is_edited(self.folder / SCENARIO, digest) else []
@@ -85,7 +114,7 @@ class Result:
 
     @property
     def dem(self) -> Source:
-        """The DEM that it was made from, also after the project's folder has been moved."""
+        """The DEM that the result was made from. It is found even after the project's folder has been moved."""
         return Source(self.input_file(self.about.dem.path), self.about.dem.layer)
 
     def input_file(self, path: Path) -> Path:
@@ -102,7 +131,7 @@ class Result:
         return next((each for each in places_after_a_move(path, self.folder) if sha256(each) == digest), path)
 
     def has(self, name: str) -> bool:
-        """Whether it has that map, such as "priority"."""
+        """Whether the result has a map of that name, such as "priority"."""
         return f"{name}.tif" in self.about.files
 
     def path(self, name: str) -> Path:
@@ -158,7 +187,29 @@ ResultLike = Result | str | os.PathLike[str]
 
 
 def open_result(folder: str | os.PathLike[str]) -> Result:
-    """Open the folder that a run or an analysis wrote."""
+    """Open the folder that a run or an analysis wrote.
+
+    Parameters
+    ----------
+    folder : path
+        The result's folder, which holds run.json.
+
+    Returns
+    -------
+    Result
+        The result, whose maps are read on demand.
+
+    Raises
+    ------
+    InputError
+        If the folder is not a result, or is of a format that this release does not read.
+
+    Examples
+    --------
+    >>> result = rainslope.open_result("screening")
+    >>> result.kind, result.path("probability").name  # a screening is a run
+    ('run', 'probability.tif')
+    """
     path = Path(os.path.abspath(folder))
     record = _record(path)
     if record is None:
@@ -174,7 +225,7 @@ def open_result(folder: str | os.PathLike[str]) -> Result:
 
 
 def result_of(source: "ResultLike", *kinds: str) -> Result:
-    """A result that must be of one of those kinds."""
+    """Open a result if need be, and raise InputError unless it is of one of `kinds`."""
     result = source if isinstance(source, Result) else open_result(source)
     if result.kind not in kinds:
         raise InputError(
@@ -187,7 +238,7 @@ def result_of(source: "ResultLike", *kinds: str) -> Result:
 
 
 def target_file(out: str | os.PathLike[str], suffixes: Sequence[str], result: Result | None) -> Path:
-    """A file to be made from a result. It may replace neither an input nor a part of a result."""
+    """Check the path of a file to be made from a result. It may replace neither an input nor a part of a result."""
     path = Path(out).expanduser().resolve()
     if path.suffix.lower() not in suffixes:
         raise InputError("{path} must end in one of {suffixes}.", path=path.name, suffixes=listing(suffixes))
@@ -204,13 +255,13 @@ def target_file(out: str | os.PathLike[str], suffixes: Sequence[str], result: Re
 
 
 def report_files(page: Path) -> dict[str, Path]:
-    """Those that go beside a report."""
+    """The paths of the animation, the print layouts and the layers that go beside a report."""
     endings = {"animation": ".gif", "A4": ".qpt", "A3": "_A3.qpt", "layers": "_layers.gpkg"}
     return {name: beside(page, ending) for name, ending in endings.items()}
 
 
 def write_record(folder: Path, kind: str, entries: Record) -> None:
-    """Make a folder of files a result."""
+    """Write run.json, which makes a folder of files a result."""
     files = sorted({RECORD, *(path.name for path in folder.iterdir() if path.suffix != DRAFT)})
     own = Record(
         format=FORMAT,
@@ -242,7 +293,7 @@ def result_files(folder: Path) -> set[str]:
 
 
 def _is_edited(path: Path, digest: str) -> bool:
-    """While QGIS has a GeoPackage open, its edits lie in a second file."""
+    """Whether a file differs from its checksum. While QGIS has a GeoPackage open, its edits lie in a second file."""
     pending = path.with_name(path.name + "-wal")
     return path.is_file() and (sha256(path) != digest or (pending.is_file() and pending.stat().st_size > 0))
 

@@ -19,7 +19,7 @@ _FIELD = "rain_field.npz"
 
 
 def store_storm(storm: Storm, folder: Path) -> dict[str, Any]:
-    """Returns the entry for run.json. Rain that varies in space needs a file too."""
+    """Return a storm's entry for run.json. Rain that varies in space is also saved as a file in `folder`."""
     entry = _record_entry(storm.record) | {
         "return_period_y": storm.rain.return_period_y,
         "varies": bool(storm.place_keys),

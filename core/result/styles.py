@@ -56,18 +56,18 @@ def _entries(tag: str, entries: Iterable[tuple[float, str, str]]) -> str:
 
 
 def _label(label: str) -> str:
-    """QGIS passes over the attribute "message", by which the plugin translates the label."""
+    """The XML attributes of a label. QGIS ignores the attribute "message", by which the plugin translates the label."""
     message = f' message="{markup_text(json.dumps(to_json(label)))}"' if isinstance(label, Message) else ""
     return f'label="{markup_text(label)}"{message}'
 
 
 def steps(entries: list[tuple[float, str, str]]) -> str:
-    """Each colour and label holds up to and including its value."""
+    """The QML for discrete classes. Each colour and label holds up to and including its value."""
     return _shaded("DISCRETE", entries)
 
 
 def dark_to_light(count: int) -> list[str]:
-    """So many colours along the scale of failure times."""
+    """Take `count` colours evenly along the scale of failure times."""
     knots = [bytes.fromhex(colour[1:]) for colour in TIME_COLOURS]
     places = [divmod((len(knots) - 1 - 1e-9) * index / max(count - 1, 1), 1) for index in range(count)]
     return [
@@ -110,8 +110,10 @@ def categorised(
     opacity: float = 1,
     label_field: str = "",
 ) -> str:
-    """For a vector layer whose `field` has the entries' values. `shape` is "fill", "line" or "marker".
-    Polygons that have a `label_field` also get an outline."""
+    """The QML for a vector layer whose `field` has the entries' values.
+
+    `shape` is "fill", "line" or "marker". Polygons that have a `label_field` also get an outline.
+    """
     looks = {
         "fill": ("color", "outline_style", "solid" if label_field else "no"),
         "line": ("line_color", "line_width", "1"),
@@ -138,13 +140,16 @@ def categorised(
 
 
 def outlined(label_field: str, most: int) -> str:
-    """For polygons: a dark outline, and a label on those whose `label_field` is up to `most`."""
+    """The QML for polygons with a dark outline, and a label on those whose `label_field` is up to `most`."""
     label = f'if("{label_field}" <= {most}, "{label_field}", NULL)'
     return single_symbol("fill", label, style="no", outline_color="#1a1a1a", outline_width="0.26")
 
 
 def single_symbol(shape: str, label: str = "", **look: str) -> str:
-    """`shape` is "fill", "line" or "marker", and `look` has its options. `label` is an expression."""
+    """The QML for one symbol.
+
+    `shape` is "fill", "line" or "marker", `look` has its options, and `label` is an expression.
+    """
     options = "".join(f'<Option type="QString" name="{name}" value="{value}"/>' for name, value in look.items())
     return f"""<!DOCTYPE qgis>
 <qgis version="3.22" styleCategories="Symbology|Labeling" labelsEnabled="{int(bool(label))}">

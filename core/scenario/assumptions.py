@@ -28,7 +28,7 @@ _USUAL_MM_DAY = ZONE_DEFAULTS["antecedent_mm_day"]
 
 
 def stated_values(values: Mapping[str, Any], assumed: Mapping[str, Any]) -> dict[str, Any]:
-    """Those of a screening's values that are the user's: all that differ from what its [assumed] records."""
+    """The values of a screening that are the user's: all that differ from what its [assumed] records."""
     stated = _edited(values, assumed)
     # Release 0.2 kept one word for the land cover only as the root cohesion that it gave.
     roots = assumed.get("root_cohesion_kpa", UNKNOWN_COVER_KPA)
@@ -61,7 +61,7 @@ def without_assumed(checked: CheckedScenario) -> CheckedScenario:
 
 
 def with_vegetation(checked: CheckedScenario) -> CheckedScenario:
-    """With the root cohesion that is typical of it, unless a number or a map is given."""
+    """Add the root cohesion that is typical of the stated vegetation, unless a number or a map is given."""
     if "vegetation" not in checked.values or checked.values.keys() & {"root_cohesion_kpa", "cover"}:
         return checked
     return checked.assuming({"root_cohesion_kpa": ROOTS_KPA[checked.values["vegetation"]]})
@@ -96,7 +96,7 @@ def with_typical_ground(checked: CheckedScenario) -> CheckedScenario:
 
 
 def stating(stated: CheckedScenario, keys: Collection[str]) -> CheckedScenario:
-    """With the typical values of these keys as if the user had stated them, for work that is about to replace them.
+    """Add the typical values of `keys` as if the user had stated them, for an analysis that is about to replace them.
 
     What is typical of the other keys can depend on whether these are stated, and must be the same afterwards.
     """
@@ -134,7 +134,7 @@ def _typical_zone(name: str, rows: Rows, stated: dict[str, Any], checked: Checke
 
 
 def _class_of(horizon: dict[str, Any], zone_name: str) -> TypicalSoil:
-    """By its family or USCS symbol, its preset, or the name of its zone."""
+    """The typical soil that a horizon's family or USCS symbol, its preset, or the name of its zone points to."""
     names = (class_name(name) for name in (horizon.get("family", ""), horizon.get("preset", ""), zone_name))
     return next((TYPICAL_SOILS[name] for name in names if name in TYPICAL_SOILS), UNKNOWN_SOIL)
 
@@ -162,7 +162,11 @@ def _typical_horizon(horizon: dict[str, Any], soil: TypicalSoil, checked: Checke
 
 
 def typical_antecedent_mm_day(horizon: Mapping[str, Any]) -> float:
-    """Less for a tight soil, which sheds less, and would else be full before the storm began."""
+    """The assumed steady rain before the storm.
+
+    It is less for a soil of low conductivity, which drains less and would otherwise be saturated before the storm
+    began.
+    """
     ks = horizon.get("ks_m_s", PRESETS[horizon["preset"]].values["ks_m_s"] if "preset" in horizon else None)
     if not isinstance(ks, float):
         return _ANTECEDENT_MM_DAY

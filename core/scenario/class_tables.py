@@ -15,7 +15,7 @@ from .soil_table import SoilTable, Spreads, read_soil_table
 
 @dataclass(frozen=True)
 class LandCover:
-    """`values` has, for each class, a value for every key that any class has."""
+    """The land cover's table. `values` has, for each class, a value for every key that any class has."""
 
     values: dict[str, dict[str, float]] = field(default_factory=dict)
     spreads: dict[str, Spreads] = field(default_factory=dict)

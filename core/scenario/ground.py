@@ -53,7 +53,7 @@ class Cells:
 
     @property
     def static_shear(self) -> Floats:
-        """The same without an earthquake."""
+        """The factor from resistance to FS without an earthquake."""
         return shear_factor(self._slope_deg) if "seismic_kh" in self.values else self.shear
 
     @property
@@ -67,7 +67,7 @@ class Cells:
         return Cells(self.zone[chosen], values, None if self.water is None else self.water[..., chosen])
 
     def joined(self, more: "Cells") -> "Cells":
-        """These and then those."""
+        """These cells, followed by `more`."""
         values = {key: np.append(array, more.values[key]) for key, array in self.values.items()}
         zone = np.append(self.zone, more.zone)
         if self.water is None or more.water is None:
@@ -192,9 +192,12 @@ class Horizon:
 
 @dataclass(frozen=True)
 class GroundModel:
-    """`zones` maps each zone's name to its values, with the defaults filled in. A layered zone has `horizons`, a list
-    of each one's own values. `families` holds the user's own, and `assumed` each zone's keys that nobody measured.
-    `table_spreads` has the spreads that the soil table gives each zone's horizons, and `notes` how it was read.
+    """The soil of every zone of a site.
+
+    `zones` maps each zone's name to its values, with the defaults filled in. A layered zone has `horizons`, a list of
+    each one's own values. `families` holds the user's own soil families, and `assumed` each zone's keys that nobody
+    measured. `table_spreads` has the spreads that the soil table gives each zone's horizons, and `notes` say how it was
+    read.
     """
 
     zones: Mapping[str, Values]
@@ -206,7 +209,7 @@ class GroundModel:
 
     @cached_property
     def horizons(self) -> list[Horizon]:
-        """From the top. A zone with fewer repeats its last."""
+        """The horizons from the top down. A zone with fewer than the others repeats its last."""
         return self.soils(Horizon)
 
     def soils(self, kind: type[S]) -> list[S]:
@@ -225,11 +228,11 @@ class GroundModel:
 
     @property
     def top(self) -> Horizon:
-        """It also answers for the keys of the whole column."""
+        """The top horizon, which also gives the values that belong to the whole column."""
         return self.horizons[0]
 
     def can_slip(self, cells: Cells) -> Bools:
-        """Flat ground and ground without soil get the highest FS, and are not solved."""
+        """Which cells need solving. Flat ground and ground without soil get the highest FS instead."""
         return (cells.values["slope_deg"] >= FLAT_DEG) & (self.top.value(cells, "soil_depth_m") >= NO_SOIL_M)
 
     def is_closed(self, cells: Cells) -> Bools:
@@ -281,13 +284,19 @@ def all_families(own: Mapping[str, Values]) -> dict[str, Family]:
 
 
 def overlaid(under: Values, over: Values) -> dict[str, Any]:
-    """`over` wins, also where it says the same thing in another way, as a porosity does for a void ratio."""
+    """Merge two sets of values.
+
+    `over` wins, also where it says the same thing in another way, as a porosity does for a void ratio.
+    """
     beaten = {key for rivals in (DENSITY_KEYS, ("family", "preset")) if over.keys() & set(rivals) for key in rivals}
     return {key: value for key, value in under.items() if key not in beaten} | dict(over)
 
 
 def preset_values(name: str | None, model: str) -> dict[str, float]:
-    """A preset's curve belongs to one model, so another model gets only the rest."""
+    """The values that a preset gives for a retention model.
+
+    The curve's shape is left out if the preset has none for that model.
+    """
     if name is None:
         return {}
     preset = PRESETS[name]

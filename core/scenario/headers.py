@@ -41,7 +41,7 @@ class Column(NamedTuple):
 
 @dataclass(frozen=True)
 class Header:
-    """`columns` has those that give a soil key, by their place."""
+    """The layout of a soil table's header. `columns` has the columns that give a soil key, by their index."""
 
     row: int
     first_row: int  # of the values
@@ -98,12 +98,12 @@ def _key_and_unit(header: str) -> Column | None:
 
 
 def _inverted(unit: str) -> str:
-    """cm for 1/cm."""
+    """The unit of a value's inverse, such as cm for 1/cm."""
     return re.sub(r"1 ?/|[-−]1|per|[\W_]", "", fold(unit))
 
 
 def _settings_by_name() -> dict[str, list[tuple[Setting, bool]]]:
-    """With each setting, whether the name is its key, which says the unit too."""
+    """The settings that each column name may mean, each with whether the name is its key and so gives the unit too."""
     found: dict[str, list[tuple[Setting, bool]]] = {}
     for setting in TABLE_SETTINGS.values():
         for name in (setting.key, *setting.aliases.split()):
@@ -115,7 +115,7 @@ _SETTINGS_BY_NAME = _settings_by_name()
 
 
 def read_header(table: Table, label: str = "zone") -> Header:
-    """`label` is what the rows are of: "zone" or "cover"."""
+    """Find and read a soil table's header. `label` says what its rows describe: "zone" or "cover"."""
     row, label_column = _find_header(table, label)
     names, first_row = table.rows[row], row + 1
     is_fslam = fslam.is_header(names)
@@ -131,7 +131,7 @@ def read_header(table: Table, label: str = "zone") -> Header:
 
 
 def _sharing_units(columns: dict[int, Column]) -> dict[int, Column]:
-    """A column with no unit takes that of another statistic of its key."""
+    """Give a column with no unit that of another statistic of its key."""
     units = {column.setting.key: column.unit for column in columns.values() if column.unit and column.statistic != CV}
     return {
         index: column
@@ -173,7 +173,7 @@ def _is_row_of_statistics(row: list[str]) -> bool:
 
 
 def _joined(names: list[str], below: list[str]) -> list[str]:
-    """A header of two rows, in which a name spans the statistics under it."""
+    """Join a header of two rows, in which a name spans the statistics under it."""
     joined, spanning = [], ""
     for index in range(max(len(names), len(below))):
         name, word = ("".join(row[index : index + 1]) for row in (names, below))
@@ -183,7 +183,11 @@ def _joined(names: list[str], below: list[str]) -> list[str]:
 
 
 def _columns(names: list[str], label_column: int) -> dict[int, Column]:
-    """A bare `SD` belongs to the column before it. Alone, `cv` is as often the coefficient of consolidation."""
+    """Identify the columns that give a soil key.
+
+    A bare `SD` belongs to the column before it. A bare `cv` does not, since it is as often the coefficient of
+    consolidation.
+    """
     columns: dict[int, Column] = {}
     for index, name in enumerate(names):
         statistic = None if squeeze(name) == CV else _bare_statistic(name)

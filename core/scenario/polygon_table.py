@@ -20,7 +20,10 @@ _MAIN_KEYS = ("cohesion_kpa", "friction_deg", "ks_m_s")
 
 
 def read_polygon_table(source: Source, label: str, label_field: str) -> SoilTable | None:
-    """None unless the file has polygons with values. If it cannot be read, opening it as a map will say why."""
+    """Read the table in the polygons' fields, or return None if there is none.
+
+    If the file cannot be read, opening it as a map will say why.
+    """
     if source.path.suffix.lower() not in _SUFFIXES:
         return None
     try:
@@ -42,7 +45,10 @@ def may_give_a_key(field: str) -> bool:
 
 
 def table_of_fields(name: str, fields: Mapping[str, Sequence[Any]], label: str, label_field: str) -> SoilTable | None:
-    """`fields` has each field's value for every polygon, with None for a null. `label` is "zone" or "cover"."""
+    """Make a soil table from polygons' fields, or return None if they hold no values.
+
+    `fields` has each field's value for every polygon, with None for a null. `label` is "zone" or "cover".
+    """
     texts = {field: list(map(_text, values)) for field, values in fields.items()}
     warnings: list[str] = []
     headers = _headers(name, {field: cells for field, cells in texts.items() if any(cells)}, label, warnings)
@@ -86,7 +92,11 @@ def _text(value: Any) -> str:
 
 
 def _telling_field(texts: Mapping[str, list[str]], headers: Mapping[str, str]) -> str | None:
-    """Of the fields that never give two soils one name, that with the fewest names; and no soil's value if possible."""
+    """The field that best names the soils.
+
+    Of those that never give two soils one name, it is the one with the fewest names, and if possible holds no soil
+    value.
+    """
     soils = list(zip(*map(texts.__getitem__, headers), strict=True))
     counts = {}
     for field, cells in texts.items():
@@ -153,7 +163,10 @@ def _uncut(name: str, field: str, keys: Sequence[str]) -> str:
 
 
 def _is_surely_soil(header: str, column: Column, cells: list[str]) -> bool:
-    """Then a fault in it is an error. A field such as `E` or `texture` may be about something else."""
+    """Whether a field is surely a soil value, so that a fault in it is an error.
+
+    A field such as `E` or `texture` may be about something else.
+    """
     has_numbers = any(re.search(r"\d", cell) for cell in cells)
     is_key = fold(header) == column.setting.key and column.setting.key not in ("family", "base", "conductivity")
     return is_key or (has_numbers and (bool(column.unit) or column.setting.key in _MAIN_KEYS))

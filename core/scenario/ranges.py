@@ -50,7 +50,7 @@ def _pair(cell: str) -> dict[str, str]:
 
 
 def middle(key: str, low: float, high: float) -> float:
-    """Conductivities go by their logarithm."""
+    """The midpoint of a range. For conductivities it is the geometric mean."""
     return float(f"{math.sqrt(low * high) if _by_logarithm(key, low) else (low + high) / 2:.12g}")
 
 
@@ -59,7 +59,7 @@ def _by_logarithm(key: str, low: float) -> bool:
 
 
 def completed(setting: Setting, stated: Statistics, place: str) -> Statistics:
-    """Checked, and with the middle of a range for the value if there is none."""
+    """Check a key's statistics, and add the middle of their range as the value if there is none."""
     key = setting.key
     if min(stated.get(SD, 0), stated.get(CV, 0)) < 0:
         raise InputError(placed(place, Message("the deviation of {key} is below 0. Correct it.", key=key)))
@@ -128,7 +128,7 @@ def is_outside(stated: Statistics) -> bool:
 
 
 def spread_of(key: str, stated: Statistics) -> Mapping[str, Any]:
-    """In the terms of [uncertainty], and empty if there is none. A deviation wins over a range.
+    """The spread that the statistics give, as [uncertainty] writes it, or an empty one. A deviation wins over a range.
 
     A range also has `median`: how far along it the value lies. Half of the samples fall on either side of that.
     """

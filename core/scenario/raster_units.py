@@ -23,12 +23,12 @@ def unit_factor(key: str, spelled: str) -> float | None:
 
 
 def is_accumulation(spelled: str) -> bool:
-    """Whether it is a count of cells or an area, from which a specific catchment follows."""
+    """Whether a unit is a count of cells or an area, from which a specific catchment follows."""
     return bool(factor(spelled, "cells") or factor(spelled, "m²"))
 
 
 def checked_units(section: Mapping[str, Any], values: Mapping[str, Any], name: str) -> dict[str, str]:
-    """`values` are the scenario's."""
+    """Check the section [units] against the scenario's `values`, and return it."""
     problems, place = Problems(), f"{name}, [units]"
     for key, unit in section.items():
         if key not in _RASTER_KEYS:

@@ -28,10 +28,33 @@ IN_SCENARIO = "in_scenario"  # the code of a place in a scenario file
 
 
 class Scenario:
-    """A checked scenario. Its files are not opened until it is used."""
+    """The checked inputs of a run: its terrain, soil, water, rain and outputs.
+
+    The files that a scenario names must exist, but are not opened until it is used. `load_scenario` reads a scenario
+    from a TOML file.
+
+    Parameters
+    ----------
+    document : mapping
+        The sections of a scenario file, such as "terrain" and "rain", each a mapping of keys to values.
+    folder : path, default "."
+        The folder that relative paths start from.
+
+    Raises
+    ------
+    InputError
+        If any key or value is wrong. All faults are reported together.
+
+    Examples
+    --------
+    >>> sections = rainslope.load_scenario("scenario.toml").to_dict()
+    >>> sections["rain"]["scale"] = 1.2
+    >>> rainslope.Scenario(sections).save("wetter_scenario.toml")
+    >>> rainslope.load_scenario("wetter_scenario.toml").to_dict()["rain"]["scale"]
+    1.2
+    """
 
     def __init__(self, document: Mapping[str, Any], folder: str | os.PathLike[str] = ".") -> None:
-        """`document` has the sections of a scenario file, and its paths are relative to `folder`."""
         self._checked = CheckedScenario(document, Path(folder), "The scenario")
         self._checked.problems().raise_any()
 
@@ -49,7 +72,29 @@ ScenarioLike = Scenario | str | os.PathLike[str]
 
 
 def load_scenario(path: str | os.PathLike[str]) -> Scenario:
-    """Read and check a scenario file."""
+    """Read and check a scenario file.
+
+    Parameters
+    ----------
+    path : path
+        The TOML file. The paths in it are relative to its own folder.
+
+    Returns
+    -------
+    Scenario
+        The scenario, ready for `run` or an analysis.
+
+    Raises
+    ------
+    InputError
+        If any key or value is wrong. All faults are reported together.
+
+    Examples
+    --------
+    >>> scenario = rainslope.load_scenario("scenario.toml")
+    >>> scenario.to_dict()["soil"]["table"].endswith("soils.csv")
+    True
+    """
     scenario = Scenario({})
     scenario._checked = check_scenario(path)
     scenario._checked.problems().raise_any()
@@ -64,7 +109,7 @@ def check_scenario(scenario: ScenarioLike) -> "CheckedScenario":
 
 
 class CheckedScenario:
-    """The sound values that a scenario states, by key. A file is a `Source`, and a depth rule a dict.
+    """The valid values that a scenario states, by key. A file is a `Source`, and a depth rule a dict.
 
     The faults of the other keys are kept and not raised, so that the user hears of them with those of later checks.
     """
@@ -139,12 +184,15 @@ class CheckedScenario:
 
     @property
     def dries(self) -> bool:
-        """Whether it asks for evaporation. A form may state a default without meaning that."""
+        """Whether the scenario asks for evaporation.
+
+        A key at its default does not count, since a form may write one.
+        """
         return any(self.get(key) != SETTINGS[key].default for key in EVAPORATION_KEYS)
 
     @property
     def assumed_keys(self) -> list[str]:
-        """Those that still have the value that [assumed] records for them."""
+        """The keys that still have the value that [assumed] records for them."""
         return [key for key, value in self.assumed.items() if key in self.values and self.values[key] == value]
 
     def assuming(self, values: Mapping[str, Any]) -> "CheckedScenario":
@@ -159,11 +207,11 @@ class CheckedScenario:
         return other
 
     def without_rain(self) -> "CheckedScenario":
-        """For work that brings its own rain. A dry hour stands in for the storm."""
+        """A copy in which a dry hour stands in for the storm, for analyses that bring their own rain."""
         return self.changed({"depth_mm": 0, "duration_h": 1}, without=(*RAIN_KEYS, *EVAPORATION_KEYS))
 
     def with_rain(self, keys: Mapping[str, Any]) -> "CheckedScenario":
-        """Under other rain. The dry tail stays unless that has its own, and so does the file of the evaporation."""
+        """A copy with other rain keys. The dry tail and the evaporation's file stay, unless `keys` replace them."""
         reads_a_column = self.values.keys() & {"evaporation_column", "temperature_column"}
         weather = self.values.get("evaporation_file", self.values.get("file")) if reads_a_column else None
         return self.changed({"evaporation_file": weather, **keys}, set(RAIN_KEYS) - {"dry_tail_h"})
@@ -367,7 +415,7 @@ def checked_depth_rule(rule: Mapping[str, Any], place: str) -> dict[str, float]:
 
 
 def _assumed(section: Mapping[str, Any], name: str) -> dict[str, Any]:
-    """The section [assumed]. Only its zones' values are used, so only they are checked."""
+    """Check the section [assumed]. Only its zones' values are used, so only their ranges are checked."""
     zones = section.get("zone", {})
     if not isinstance(zones, Mapping) or not all(isinstance(each, Mapping) for each in zones.values()):
         raise InputError("{name}: give each zone's assumed values under a line [assumed.zone.NAME].", name=name)

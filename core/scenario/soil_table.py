@@ -31,10 +31,11 @@ Spreads = dict[str, Mapping[str, Any]]  # by key, as in [uncertainty]
 
 @dataclass
 class SoilTable:
-    """`zones` maps each zone's name, as written, to its rows of values: one for each horizon, from the top.
+    """A table of soils or of land cover, as it was read.
 
-    `other` has the rest of each row, so that the table can be written again: the columns that are not soil keys, and
-    ranges and deviations under names such as cohesion_kpa_min.
+    `zones` maps each zone's name, as written, to its rows of values: one for each horizon, from the top. `other` has
+    the rest of each row, so that the table can be written again: the columns that are not soil keys, and ranges and
+    deviations under names such as cohesion_kpa_min.
     """
 
     name: str
@@ -57,7 +58,7 @@ class _Row:
 
 
 def read_soil_table(source: Source, label: str = "zone") -> SoilTable:
-    """`label` is what the rows are of: "zone" or "cover"."""
+    """Read a table, or the soils of a tr_in.txt. `label` says what the rows describe: "zone" or "cover"."""
     if label == "zone" and is_project(source):
         result = SoilTable(source.name)
         for name, soil in project_soils(source, result.notes, result.warnings).items():
@@ -137,7 +138,7 @@ def _rows_of_values(table: Table, header: Header) -> list[int]:
 
 
 def _columns_in_use(header: Header) -> dict[int, Column]:
-    """Without the ends of a range whose other end has no column."""
+    """The header's columns, without any end of a range whose other end has no column."""
     roles = {(column.setting.key, column.statistic) for column in header.columns.values()}
     return {
         index: column
@@ -357,7 +358,7 @@ def _scale(table: Table, name: str, column: Column, warnings: list[str]) -> floa
 
 
 def _unknown_column(table: Table, name: str, cells: list[str]) -> list[str]:
-    """Descriptions are welcome, but a misspelt key must not be passed over."""
+    """Refuse a column that looks like a misspelt key, and warn of any other with numbers. Descriptions are welcome."""
     if hint := suggestion("_".join(fold(name).split()), TABLE_SETTINGS, 0.8):
         raise InputError("{table}: the column {name} is not a soil key.{hint}", table=table.name, name=name, hint=hint)
     if any(re.match(r"[<>~≈+\-−]?\s*[.,]?\d", cell) for cell in cells):

@@ -23,10 +23,10 @@ _OF_THE_COVER = ("cover", "cover_field", "cover_table", "cover_legend", "vegetat
 
 
 def stated_scenario(source: "ScenarioLike | CheckedScenario", keys: Mapping[str, Any] | None = None) -> CheckedScenario:
-    """Without anything that an earlier screening assumed. A value of None among the `keys` changes nothing.
+    """The scenario as the user stated it, with `keys` on top and without anything that an earlier screening assumed.
 
-    Beside a scenario's own keys, they may hold `rain`, which is a gauge's file or a grid; `soil`, which names a class;
-    and one word as the `cover`.
+    A value of None among the `keys` changes nothing. Beside a scenario's own keys, they may hold `rain`, which is a
+    gauge's file or a grid; `soil`, which names a class; and one word as the `cover`.
     """
     given = {key: value for key, value in (keys or {}).items() if value is not None}
     checked = without_assumed(source if isinstance(source, CheckedScenario) else _read(source))
@@ -49,7 +49,10 @@ def stated_scenario(source: "ScenarioLike | CheckedScenario", keys: Mapping[str,
 
 
 def _kept_of_design(checked: CheckedScenario, given: Mapping[str, Any]) -> dict[str, Any]:
-    """A design storm that only gets another depth or duration keeps its shape, and one of a record keeps that."""
+    """The rain keys that survive a new depth or duration.
+
+    A design storm keeps its shape, and one that is fitted to a record keeps the record.
+    """
     if given.keys() & _NEW_RAIN == {"duration_h"} and checked.values.keys() & RECORD_KEYS:
         # The duration that a screening assumed has been taken out, so its return period alone shows what it was.
         is_of_record = checked.is_screening and not checked.values.keys() & PICKING_KEYS
@@ -67,7 +70,7 @@ def _kept_of_design(checked: CheckedScenario, given: Mapping[str, Any]) -> dict[
 
 
 def _read(source: ScenarioLike) -> CheckedScenario:
-    """A DEM stands for a scenario that states nothing else."""
+    """Read a scenario, a screening's folder or a DEM. A DEM stands for a scenario that states nothing else."""
     if isinstance(source, Scenario):
         return check_scenario(source)
     file = Source.parse(source)
@@ -85,7 +88,7 @@ def _read(source: ScenarioLike) -> CheckedScenario:
 
 
 def _is_scenario(path: Path) -> bool:
-    """By its suffix, or else by a section that it names."""
+    """Whether a file is a scenario, going by its suffix or else by a section that it names."""
     if path.suffix.lower() == ".toml" or not os.access(path, os.R_OK) or not path.is_file():
         return path.suffix.lower() == ".toml"
     with path.open("rb") as file:

@@ -1,4 +1,4 @@
-"""The section [uncertainty] of a scenario."""
+"""The section [uncertainty] of a scenario. It gives each uncertain input a *spread*: its probability distribution."""
 
 from collections.abc import Mapping
 from numbers import Real
@@ -92,7 +92,7 @@ def _listed(key: str, values: Any, place: str) -> list[float]:
 
 
 def distribution_of(spread: Mapping[str, Any]) -> Any:
-    """As stated, or else the default for the spread's kind of size."""
+    """A spread's stated distribution; or else uniform for a range or a list of values, and normal for the rest."""
     return spread.get("distribution", "uniform" if spread.keys() & {"low", "values"} else "normal")
 
 

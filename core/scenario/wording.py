@@ -15,7 +15,7 @@ _UNIT = re.compile(r"_(m|m2|h|y|c|mm|deg)$")
 
 
 def in_plain_words(message: str, language: str, subject: str = "") -> str:
-    """Translated too. `subject` is the key that the message is about."""
+    """Translate a message, and put labels in place of its keys. `subject` is the key that the message is about."""
 
     def label(name: str) -> str:
         words = SETTINGS[name].label if name in SETTINGS else CHOICE_TITLES.get(name)
@@ -25,7 +25,7 @@ def in_plain_words(message: str, language: str, subject: str = "") -> str:
         return _KEY.sub(lambda found: f"“{label(found[1] or found[2])}”", text)
 
     def value(text: str) -> str:
-        """It may be the user's own, so only a known name is changed."""
+        """Reword one of the message's values. It may be the user's own text, so only known keys are changed."""
         if text == subject and subject:
             return label(text)
         return _KEY.sub(lambda found: template(found[0]) if found[1] or found[2] in SETTINGS else found[0], text)

@@ -69,7 +69,10 @@ def zone_table(checked: CheckedScenario, warnings: list[str]) -> SoilTable:
 
 
 def read_ground(checked: CheckedScenario, warnings: list[str]) -> GroundModel:
-    """A key in the scenario wins over the table, and that over what [assumed] has for the zone."""
+    """Gather and check every zone's values.
+
+    A key in the scenario wins over the table, and that over what [assumed] has for the zone.
+    """
     source = zone_table(checked, warnings)
     table = source.name
     stated = {key: checked.values[key] for key in _NUMBERS if key in checked.values}
@@ -120,7 +123,7 @@ def _unstated(assumed: dict[str, Any], rows: Rows, stated: dict[str, Any]) -> di
 
 
 def is_label(family: str) -> bool:
-    """Whether it is a USCS symbol that no family was measured on. Such a soil takes its curve from a preset."""
+    """Whether `family` is a USCS symbol that no family was measured on. Such a soil takes its curve from a preset."""
     return class_name(family) in USCS and family.lower() not in BY_SYMBOL
 
 

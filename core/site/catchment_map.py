@@ -16,10 +16,13 @@ _SETTLE = 'Say which under [units], as catchment_m = "m", "cells", "m2" or "km2"
 
 
 class CatchmentMap:
-    """Upslope area over the width of the raster's own cells. A raster with zeros leaves out each cell's own area."""
+    """A raster read as specific catchment: upslope area over the width of its own cells.
+
+    A raster with zeros is taken to leave out each cell's own area.
+    """
 
     def __init__(self, layer: Aligned, grid: Grid, unit: str, notes: list[str], warnings: list[str]) -> None:
-        """Without a `unit` the values show it, since a cell on a ridge drains only itself."""
+        """Without a `unit`, infer it from the least value, since a cell on a ridge drains only itself."""
         self._layer, name = layer, layer.raster.source.name
         spacing = ground_spacing(layer.raster.grid, name)
         self._cell_m = float(np.sqrt((spacing.across * spacing.down).mean()))

@@ -23,7 +23,7 @@ from ..terrain.depth import DepthByCurvature, DepthBySlope, depth_rule
 from ..terrain.flow import FLOW_KEYS, SHARE_KEYS
 from .change import GroundChange
 from .layers import AlignedLayers
-from .plausibility import WaterTableCheck, doubts
+from .plausibility import WaterTableCheck, implausible_inputs
 from .state import State
 
 _CHECKED_TOGETHER = {
@@ -203,9 +203,13 @@ class CellReader:
         for key in CLASS_MAPS.keys() & values.keys():
             usable &= values[key] >= 0
         for key, by_class in self._cover.items():
-            values[key] = by_class.take(np.nan_to_num(values["cover"]).astype(int))
+            values[key] = by_class.take(np.nan_to_num(values["cover"]).astype(np.int64))
         if self._change:
-            zone = np.nan_to_num(values["zones"]).astype(int) if "zones" in values else np.zeros(window.shape, int)
+            zone = (
+                np.nan_to_num(values["zones"]).astype(np.int64)
+                if "zones" in values
+                else np.zeros(window.shape, np.int64)
+            )
             self.counts["changed"] += int((usable & self._change.lay_over(values, zone, window)).sum())
         if "seismic_kh" in self.keys and "seismic_kh" not in values:
             values["seismic_kh"] = np.full(window.shape, checked.get("seismic_kh"))
@@ -249,7 +253,10 @@ class CellReader:
         return TileInputs(tile.keys, tile.stack, water)
 
     def conclude(self, warnings: list[str], whole: bool = True) -> None:
-        """`whole` says that every tile has been read, so that an empty layer is known to be empty."""
+        """Raise the problems that were met, and add the warnings.
+
+        `whole` says that every tile has been read, so that an empty layer is known to be empty.
+        """
         layers, problems, counts = self._layers, self._problems, self.counts
         names = {key: source.name for key, source in layers.sources.items()}
         if self._state:
@@ -297,7 +304,7 @@ class CellReader:
             )
         if whole:
             self._judge_cover(names, warnings)
-            warnings += doubts(self._checked, self.ranges, layers.dem.cell_m)
+            warnings += implausible_inputs(self._checked, self.ranges, layers.dem.cell_m)
         problems.raise_any()
         if self._change and whole:
             warnings += self._change.warnings

@@ -22,7 +22,10 @@ Cover = Mapping[str, Mapping[str, float]]
 
 
 class GroundChange:
-    """`keys` are those that any polygon sets. Where polygons overlap, the smaller one counts."""
+    """The values that polygons set within them.
+
+    `keys` are those that any polygon sets. Where polygons overlap, the smaller one counts.
+    """
 
     def __init__(self, source: Source, grid: Grid, crs: str, ground: GroundModel, cover: Cover) -> None:
         features = load_features(source, grid.crs, crs)
@@ -70,7 +73,7 @@ class GroundChange:
         return found
 
     def _own_values(self, features: Features) -> list[dict[str, Any]]:
-        """As a soil table's fields are read, with their units and other names."""
+        """Each polygon's values, read as a soil table's are, with their units and other names."""
         fields = {name: values for name, values in features.fields.items() if name_key(name) not in ("zone", "cover")}
         rows = [tuple(map(str, row)) for row in zip(*fields.values(), strict=True)] or [()] * len(features.shapes)
         names = {row: str(number) for number, row in enumerate(dict.fromkeys(rows), 1)}
@@ -90,7 +93,10 @@ class GroundChange:
 
 
 def _of_cover(features: Features, cover: Cover) -> list[dict[str, float]]:
-    """A polygon's cover is a class of the scenario's own, or one of the usual words."""
+    """The values that each polygon's cover gives.
+
+    A cover is a class of the scenario's own, or one of the usual words.
+    """
     classes = {kind: {"root_cohesion_kpa": kpa} for kind, kpa in ROOTS_KPA.items()}
     classes |= {name_key(name): dict(values) for name, values in cover.items() if values}
     texts = features.texts(features.field(None, "cover", "vegetation"))

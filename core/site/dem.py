@@ -77,7 +77,7 @@ class Dem:
 
     @property
     def cell_area_m2(self) -> Floats:
-        """For each row."""
+        """The area of a cell in each row."""
         return self.spacing.across * self.spacing.down
 
     @property
@@ -86,12 +86,12 @@ class Dem:
         return float(np.sqrt(self.cell_area_m2.mean()))
 
     def read(self, window: Window) -> tuple[Floats, Floats]:
-        """Heights and slopes."""
+        """The heights in m and the slopes in degrees of a window."""
         heights = self.with_rim(window)
         return heights[1:-1, 1:-1], slope_deg(heights, *self.spacing.rows(window.slices[0]))
 
     def curvature(self, window: Window, scale_m: float) -> Floats:
-        """In 1/m, positive in hollows. It depends only on the heights within three times the scale."""
+        """The curvature in 1/m, positive in hollows. It depends only on the heights within three times the scale."""
         middle = self.grid.height // 2
         down, across = (
             smoothing_cells(scale_m, float(each[middle])) for each in (self.spacing.down, self.spacing.across)
@@ -105,7 +105,7 @@ class Dem:
         return found[rim - 1 :, rim - 1 :][: window.height, : window.width]
 
     def hollowness(self, window: Window, scale_m: float) -> Floats:
-        """From -1 on a nose to 1 in a hollow."""
+        """The curvature as an index, from -1 on a nose to 1 in a hollow."""
         cell_m = np.sqrt(self.cell_area_m2[window.slices[0], None])
         return hollowness(self.curvature(window, scale_m), scale_m, cell_m)
 
@@ -114,7 +114,7 @@ class Dem:
         return self._heights(Window(window.row - 1, window.column - 1, window.height + 2, window.width + 2))
 
     def drainage(self, progress: Callable[[float], None], channel_m2: float = 0, flow_maps: int = 0) -> list[Floats]:
-        """As `terrain.catchment.drainage`."""
+        """The catchment and flow maps of `terrain.catchment.drainage`, cut to this DEM's window."""
         drained, place = self._drained, self.grid.place
         needed = drained.height * drained.width * (BYTES_PER_CELL + 4 * flow_maps)
         advice = "Clip the DEM, or give [terrain] area."

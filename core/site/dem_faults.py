@@ -26,7 +26,7 @@ _OTHER_MAPS = re.compile(r"hill.?shade|shaded|slope|aspect", re.IGNORECASE)
 
 
 def checked_heights(dem: Dem, raster: DemRaster, setting: Callable[[str], Any]) -> list[str]:
-    """Raises InputError for a fault. Returns a note on the heights."""
+    """Raise InputError if the DEM has one of these faults, or else return a note on its heights."""
     windows = list(_samples(dem.grid.whole))
     if setting("elevation_unit") is None:
         _check_not_a_picture(dem, raster, [raster.read(window) for window in windows])
@@ -59,7 +59,7 @@ def checked_heights(dem: Dem, raster: DemRaster, setting: Callable[[str], Any]) 
 
 
 def _samples(whole: Window) -> Iterator[Window]:
-    """All of a small DEM, or squares that are spread over a large one."""
+    """Yield all of a small DEM, or squares at even spacing over a large one."""
     if whole.height * whole.width <= (_SAMPLE_CELLS * _SAMPLES_ACROSS) ** 2:
         yield whole
         return
@@ -100,7 +100,10 @@ def _check_not_a_picture(dem: Dem, raster: DemRaster, samples: list[Floats]) -> 
 
 
 def _check_zeros(dem: Dem, raster: DemRaster) -> None:
-    """A coast comes down to 0 as steeply as the land behind it. Where a DEM was clipped, it drops there."""
+    """Ask whether 0 is nodata, if the ground drops abruptly to it as at the edge of a clip.
+
+    A real coast comes down to 0 only as steeply as the land behind it.
+    """
     window, drops, behind = raster.own_window(), list[Floats](), list[Floats]()
     for tile in window.tiles(2048):
         heights = raster.own_values(tile.grown(1, 1, 1, 1).overlap(window) or tile)
@@ -122,7 +125,10 @@ def _check_zeros(dem: Dem, raster: DemRaster) -> None:
 
 
 def _check_steps(dem: Dem, samples: list[Floats]) -> None:
-    """In a DEM from contours, or with repeated cells, nearly every rise has level ground on both sides."""
+    """Refuse a terraced DEM.
+
+    In one from contours, or with repeated cells, nearly every rise has level ground on both sides.
+    """
     rises, treads = list[Floats](), list[Floats]()
     count = 0
     for heights in _both_ways(samples):

@@ -33,7 +33,10 @@ _FOREIGN = {
 
 
 class DemRaster(CheckedRaster):
-    """`setting` gives the value of a scenario's key, or None. `own_grid` is the file's, before any coarsening."""
+    """A DEM's file or tiles as one raster, coarsened if the scenario asks for that.
+
+    `setting` gives the value of a scenario's key, or None. `own_grid` is the file's, before any coarsening.
+    """
 
     def __init__(self, source: Source, crs: str = "", setting: Callable[[str], Any] = lambda key: None) -> None:
         with ExitStack() as stack:
@@ -60,12 +63,12 @@ class DemRaster(CheckedRaster):
         return self._steps != (1, 1)
 
     def own_values(self, window: Window) -> Floats:
-        """Of a window of `own_grid`."""
+        """Read a window of `own_grid`, without coarsening."""
         values = super()._values(window, 1, np.float32)
         return np.where(values == 0, np.float32(np.nan), values) if self._zero_is_nodata else values
 
     def own_window(self) -> Window:
-        """What `grid` covers of `own_grid`."""
+        """The window of `own_grid` that `grid` covers."""
         edges = [self._edges(part, step) for part, step in zip(self.grid.place.slices, self._steps, strict=True)]
         (top, bottom), (left, right) = ((int(each[0]), int(np.ceil(each[-1] - 1e-6))) for each in edges)
         return Window(top, left, bottom - top, right - left)
@@ -107,7 +110,7 @@ class DemRaster(CheckedRaster):
         return values
 
     def _means(self, block: Window) -> Floats:
-        """Over the area of each coarse cell. One of which under half has heights gets none."""
+        """The mean height over each coarse cell of a block. It is NaN where under half of the cell has heights."""
         edges = [self._edges(part, step) for part, step in zip(block.slices, self._steps, strict=True)]
         top, left = (int(each[0]) for each in edges)
         shape = (int(np.ceil(each[-1] - 1e-6)) - int(each[0]) for each in edges)

@@ -27,7 +27,7 @@ _MOST_BYTES = 500_000_000
 def kept_drainage(
     surface: Floats, spacing: Spacing, progress: Callable[[float], None], channel_m2: float, flow_maps: int
 ) -> list[Floats]:
-    """As `drainage`."""
+    """The maps of `drainage`, from the cache on disk if they are there."""
     size = surface.nbytes * (1 + flow_maps)
     worth_it = surface.size >= FEWEST_CELLS and size <= _MOST_BYTES
     folder = cache_folder("terrain") if worth_it and not os.environ.get("RAINSLOPE_NO_CACHE") else None

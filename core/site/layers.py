@@ -33,7 +33,10 @@ Layer = Aligned | CatchmentMap | Converted | TextureMap | Polygons
 
 
 class AlignedLayers:
-    """Opening checks all that needs no reading of cells. Problems are collected, not raised."""
+    """A scenario's rasters and polygons, on the DEM's grid.
+
+    Opening them makes every check that needs no cells to be read. Problems are collected, not raised.
+    """
 
     def __init__(
         self, checked: CheckedScenario, stack: ExitStack, problems: Problems, notes: list[str], warnings: list[str]
@@ -75,7 +78,7 @@ class AlignedLayers:
         return np.where(labels < 0, np.nan, labels + (key == "area"))
 
     def namer(self, key: str) -> Callable[[float], str]:
-        """From what `read` gives for a map of classes to their names."""
+        """A function from the codes that `read` gives for a map of classes to their names."""
         layer = self.by_key[key]
         return (lambda code: layer.names[int(code)]) if isinstance(layer, Polygons | TextureMap) else "{:.15g}".format
 
@@ -147,7 +150,7 @@ class AlignedLayers:
         return layer if classes else self._in_our_unit(key, layer, checked.units.get(key, ""))
 
     def _in_our_unit(self, key: str, layer: Aligned, stated: str) -> Layer:
-        """The unit that the scenario states wins over the band's."""
+        """Wrap a layer so that it reads in its key's unit. The unit that the scenario states wins over the band's."""
         raster, ours = layer.raster, SETTINGS[key].unit
         tags = {name.lower(): text for name, text in raster.tags().items()}
         own = (raster.unit or tags.get("units") or tags.get("unit") or "").strip()

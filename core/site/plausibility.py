@@ -13,8 +13,11 @@ _COARSE_M = 15
 _GENTLE_DEG, _DEEP_SOIL_M, _DEEP_WATER_M = 5, 20, 40
 
 
-def doubts(checked: CheckedScenario, ranges: Mapping[str, tuple[float, float]], cell_m: float) -> list[str]:
-    """`ranges` holds the least and greatest value of each map, and under "dem" those of the DEM's own slope."""
+def implausible_inputs(checked: CheckedScenario, ranges: Mapping[str, tuple[float, float]], cell_m: float) -> list[str]:
+    """Warnings about slopes, depths and cell sizes that are probably mistakes.
+
+    `ranges` holds the least and greatest value of each map, and under "dem" those of the DEM's own slope.
+    """
     stated = {key: (value, value) for key, value in checked.values.items() if isinstance(value, float)}
     known, found = stated | dict(ranges), list[str]()
     steepest = known.get("dem", (0, 90))[1]
@@ -73,7 +76,10 @@ class WaterTableCheck:
         self._heights_m = float(height.min(initial=self._heights_m[0])), float(height.max(initial=self._heights_m[1]))
 
     def problem(self, raster: str | None) -> str:
-        """`raster` is the name of the file, if the water table is not one number."""
+        """A message if the water table looks like heights, or else an empty string.
+
+        `raster` is the name of its file, or None if it is one number.
+        """
         count, *sums = self._sums
         value, height, value_squared, height_squared, product = np.array(sums) / max(count, 1)
         if raster is None:
@@ -84,12 +90,12 @@ class WaterTableCheck:
                 "ground. If it is one, give max_suction_kpa too, since the soil would start far too dry.",
                 value=value,
             )
-        spreads = np.maximum([value_squared - value**2, height_squared - height**2], 1e-9)
+        variances = np.maximum([value_squared - value**2, height_squared - height**2], 1e-9)
         covariance = product - value * height
-        rises_with_ground = covariance > 0.8 * np.sqrt(spreads.prod()) and covariance > 0.3 * spreads[1] > 0.3
-        is_level = spreads[0] < 1 and value > _DEEP_WATER_M
+        rises_with_ground = covariance > 0.8 * np.sqrt(variances.prod()) and covariance > 0.3 * variances[1] > 0.3
+        is_level = variances[0] < 1 and value > _DEEP_WATER_M
         is_near_ground = any(
-            abs(value - height / unit) < _DEEP_WATER_M + np.sqrt(spreads[1]) / unit for unit in (1, 0.3048)
+            abs(value - height / unit) < _DEEP_WATER_M + np.sqrt(variances[1]) / unit for unit in (1, 0.3048)
         )
         if not (is_near_ground and (rises_with_ground or is_level or value > _DEEP_WATER_M + height / 2)):
             return ""

@@ -58,7 +58,7 @@ class SiteRain:
         return TileInputs((*tile.keys, *keys), stack, tile.water)
 
     def check_cover(self, covered: int, cells: int) -> list[str]:
-        """The warnings about a grid that covers only so many of the cells."""
+        """Warn if the rain covers only `covered` of the `cells`, and raise InputError if it covers none."""
         if covered == cells or self.sources is None:
             return []
         if not covered:
@@ -103,7 +103,7 @@ class Records:
 
 
 def rain_keys(checked: CheckedScenario) -> dict[str, Any]:
-    """The argument of `make_storm`."""
+    """The scenario's keys of [rain], checked and in the form that `make_storm` takes."""
     if checked.faulty & set(RAIN_KEYS):
         raise InputError
     keys = {key: value for key, value in checked.values.items() if key in RAIN_KEYS}
@@ -121,7 +121,10 @@ def open_rain(
     records: Records | None = None,
     before: Rain | None = None,
 ) -> SiteRain:
-    """With a `state`, the rain must go on from when that was saved. `before` is as for `storm_of`."""
+    """Open a scenario's rain, and schedule its maps.
+
+    With a `state`, the rain must go on from when that was saved. `before` is as for `storm_of`.
+    """
     problems, rain, records = Problems(), None, records or Records(layers)
     with problems.collect(next((key for key in ("gauges", "grid", "idf", "curve") if key in checked.values), "file")):
         sources, read = records.open(checked)
@@ -199,7 +202,7 @@ def _rarity(read: Reader, storm: Rain) -> list[str]:
 
 
 def evaporation_key(checked: CheckedScenario) -> str:
-    """The one that a fault of the evaporation belongs to."""
+    """The key under which a fault of the evaporation is reported."""
     return next((key for key in EVAPORATION_SOURCES if key in checked.values), "evaporation_column")
 
 

@@ -61,7 +61,7 @@ class RoutedReader(CellReader):
 
 
 class _AboveTheArea(CellReader):
-    """It keeps its own counts, and its cells' faults stop nothing."""
+    """Reads the cells that drain into the study area. It keeps its own counts, and its cells' faults stop nothing."""
 
     _cells: Bools | None = None
 

@@ -14,7 +14,7 @@ _OVERVIEW_CELLS = 300  # along a side
 
 
 def overview(raster: Raster, grid: Grid) -> Floats:
-    """The raster's values at places spread evenly over the grid, with NaN where it has none."""
+    """An even sample of the raster's values over the grid, with NaN where it has none."""
     step = -(-max(grid.height, grid.width) // _OVERVIEW_CELLS)
     x, xc, xr, y, yc, yr = grid.transform
     down, across = (cells / max(cells // step, 1) for cells in grid.whole.shape)
@@ -24,7 +24,10 @@ def overview(raster: Raster, grid: Grid) -> Floats:
 
 
 class TextureMap:
-    """Each cell's place in `names`. SoilGrids leaves towns, rock and water blank or 0; they get the site's median."""
+    """Each cell's texture class, as an index into `names`.
+
+    SoilGrids leaves towns, rock and water blank or 0; they get the site's median.
+    """
 
     names = TEXTURES
 
@@ -96,7 +99,10 @@ class Converted:
 
 
 def bulk_density(raster: Raster, grid: Grid, notes: list[str]) -> Converted | None:
-    """A dry density in cg/cm³, as SoilGrids has it, or in kg/m³. No soil could be either and also in g/cm³."""
+    """Convert a raster of dry density in cg/cm³, as SoilGrids has it, or in kg/m³; or return None.
+
+    The median tells the unit, since no soil's density is plausible in two of them, or in one of them and in g/cm³.
+    """
     values = overview(raster, grid)
     median = float(np.median(values[values > 0])) if (values > 0).any() else 0
     for unit, factor in (("cg/cm³", 0.01), ("kg/m³", 0.001)):

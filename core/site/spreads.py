@@ -42,7 +42,7 @@ def with_spreads(site: Site, always: bool) -> CheckedScenario:
 
 
 def _states_bedrock(site: Site) -> bool:
-    """Whether the user has said how much it lets through, or that there is none."""
+    """Whether the user has given the bedrock's conductivity, or said that there is no bedrock."""
     rows = [row for rows in zone_table(site.scenario, []).zones.values() for row in rows]
     rows += [site.scenario.values, *site.scenario.assumed.get("zone", {}).values()]
     has_none = all(zone["base"] != "bedrock" for zone in site.ground.zones.values())
@@ -69,8 +69,11 @@ def table_cases(site: Site, key: str) -> list[Cases]:
 
 
 def _simplest(cases: Cases) -> Cases:
-    """One case is enough where all have the same spread. A value that has a spread needs no case without one."""
+    """Drop the cases that add nothing.
+
+    One is enough where all have the same spread, and a value that has a spread needs no case without one.
+    """
     if all(spread == cases[0][1] for _, spread in cases):
         return cases[:1]
-    spread_values = {value for value, spread in cases if spread}
-    return [(value, spread) for value, spread in cases if spread or value not in spread_values]
+    values_with_spread = {value for value, spread in cases if spread}
+    return [(value, spread) for value, spread in cases if spread or value not in values_with_spread]

@@ -29,7 +29,7 @@ _SAME_SLOPE_DEG, _SAME_DEPTH_M = 0.01, 1e-3
 
 
 def state_source(source: Source) -> Source:
-    """A result's folder stands for its state."""
+    """The state's file. A result's folder stands for the state.tif in it."""
     if source.path.is_dir() and not (source.path / STATE).exists():
         raise InputError(
             "{path} has no {state}. Run it again with --save-state, or [output] save_state.",
@@ -63,12 +63,12 @@ class State:
         self._columns_sha256 = tags.get(_COLUMNS_TAG)
 
     def columns_file(self) -> Path | None:
-        """If it is the very file that was saved with this state."""
+        """The file of shared columns beside the state, if it is the very one that was saved with it."""
         path = self.path.with_name(COLUMNS)
         return path if path.is_file() and sha256(path) == self._columns_sha256 else None
 
     def check_time(self, first: Rain) -> None:
-        """No rain may be skipped, or fall twice."""
+        """Refuse rain that does not begin when the state was saved. No rain may be skipped, or fall twice."""
         if not (self.time and first.start):
             return
         if (self.time.tzinfo is None) != (first.start.tzinfo is None):
@@ -111,7 +111,7 @@ def terrain_of(ground: GroundModel, cells: Cells) -> Floats:
 
 
 def state_rows(count: int, chosen: Ints, terrain: Floats, water: Floats) -> Floats:
-    """A tile's bands, by (band, cell)."""
+    """A tile's part of the state, with shape (band, cell)."""
     rows = np.full((2 + 2 * water.shape[1], count), np.nan, np.float32)
     rows[:2, chosen], rows[2::2, chosen], rows[3::2, chosen] = terrain, *water
     return np.nan_to_num(rows, copy=False, nan=NODATA)

@@ -72,7 +72,7 @@ def grown_until_held(
 
 
 def _gaps(inner: Window, outer: Window) -> Floats:
-    """The cells between them, in the order of `Window.grown`."""
+    """The cells between the two windows on each side, in the order of `Window.grown`."""
     pairs = zip(inner.slices, outer.slices, strict=True)
     return np.array([gap for a, b in pairs for gap in (a.start - b.start, b.stop - a.stop)])
 

@@ -19,7 +19,10 @@ _KEYS = {
 
 
 def refuse_ags(table: Table) -> None:
-    """Its tests are by borehole and depth, and only an engineer can say which of them stand for a zone."""
+    """Raise InputError for an AGS file.
+
+    Its tests are by borehole and depth, and only an engineer can say which of them stand for a zone.
+    """
     starts = [row[0].upper() for row in table.rows[:20]]
     pairs = pairwise(starts)
     is_version_3 = any(group.startswith("**") and heading.startswith(f"*{group[2:]}_") for group, heading in pairs)

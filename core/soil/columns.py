@@ -35,7 +35,10 @@ def label_of(sheet: Sheet, column: int) -> str:
 
 
 def column_pairs(sheet: Sheet, pattern: str, what: str) -> list[tuple[int, int]]:
-    """Each column that matches, after its column of suction. Two columns without known names are in that order."""
+    """Pair each column that matches `pattern` with its column of suction, as (suction, column).
+
+    Two columns without known names are taken to be in that order.
+    """
     others = [i for i in matching(sheet, pattern) if not re.search(_SURELY_SUCTION, label_of(sheet, i))]
     suctions = [i for i in matching(sheet, SUCTION) if i not in others]
     filled = _filled(sheet)
@@ -57,7 +60,7 @@ def column_pairs(sheet: Sheet, pattern: str, what: str) -> list[tuple[int, int]]
 
 
 def is_bare(sheet: Sheet) -> bool:
-    """Whether it has two columns of numbers, and nothing else."""
+    """Whether the sheet has two columns of numbers, and nothing else."""
     return sum(any(sheet.table.column(i, sheet.rows)) for i in range(len(sheet.names))) == len(_filled(sheet)) == 2
 
 
@@ -66,7 +69,10 @@ def _filled(sheet: Sheet) -> list[int]:
 
 
 def _suction_of(sheet: Sheet, column: int, suctions: list[int], others: list[int]) -> int:
-    """Blocks may stand side by side, each with its own suctions. One block may have them in several units."""
+    """The column of suction that belongs to `column`.
+
+    Blocks may stand side by side, each with its own suctions, and one block may have them in several units.
+    """
     side = 1 if suctions[0] < others[0] else -1  # 1 where a block begins with its suctions
     before = [i for i in suctions if side * i < side * column] or suctions
     nearest = min(before, key=lambda i: abs(i - column))
@@ -88,7 +94,7 @@ def _same_rows(sheet: Sheet, first: int, second: int) -> bool:
 
 
 def _agree(sheet: Sheet, columns: list[int]) -> bool:
-    """Whether they are the same suctions, but for units and rounding."""
+    """Whether the columns hold the same suctions, but for units and rounding."""
     if not all(sheet.unit(i, "kPa") for i in columns):
         return False
     first, *rest = (abs(sheet.converted(i, "kPa", None, "")) for i in columns)

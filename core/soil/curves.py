@@ -225,7 +225,10 @@ class Mualem(_Conductivity):
 
 
 def _front(n: float) -> float:
-    """K falls abruptly at a small n, and Se at a large one."""
+    """The thickness of a wetting front, in air-entry values.
+
+    It is thin at a small n, where K falls abruptly, and at a large one, where Se does.
+    """
     return 2 * (n - 1) / n**2
 
 

@@ -10,7 +10,27 @@ from .void_ratio import FAMILIES, family_name, retention, void_ratio_from
 
 @dataclass(frozen=True)
 class SoilEstimate:
-    """van Genuchten parameters, and the fit's error in water content against the family's own curve."""
+    """The van Genuchten retention curve that `estimate_soil` gives for a void ratio.
+
+    Attributes
+    ----------
+    theta_s, theta_r : float
+        The saturated and the residual water content, in m³/m³.
+    air_entry_kpa : float
+        The air-entry value in kPa, which is 1 / alpha.
+    n : float
+        van Genuchten's exponent.
+    rmse : float
+        The error in water content, in m³/m³, against the family's own curve.
+    warnings : tuple of str
+        A warning if the void ratio lies outside the range at which the family was tested.
+
+    Examples
+    --------
+    >>> soil = rainslope.estimate_soil("granite", porosity=0.45)
+    >>> round(soil.theta_s, 2), soil.warnings
+    (0.45, ())
+    """
 
     theta_s: float
     theta_r: float
@@ -28,7 +48,36 @@ def estimate_soil(
     dry_density_g_cm3: float | None = None,
     specific_gravity: float = 2.65,
 ) -> SoilEstimate:
-    """The retention curve of a "granite", "sandy" or "cohesive" soil, or of one named by its USCS symbol."""
+    """Estimate a soil's retention curve from its family and its void ratio.
+
+    Song (2004) and Lim and Song (2007) give each parameter of the curve as A ln e + B, where e is the void ratio. van
+    Genuchten's model is then fitted to that curve. Give exactly one of `void_ratio`, `porosity` and
+    `dry_density_g_cm3`.
+
+    Parameters
+    ----------
+    family : str
+        "granite", "sandy" or "cohesive", or a USCS symbol.
+    void_ratio : float, optional
+        The void ratio, from 0.1 to 5.
+    porosity : float, optional
+        The porosity, as a fraction.
+    dry_density_g_cm3 : float, optional
+        The dry density, in g/cm³.
+    specific_gravity : float, default 2.65
+        The specific gravity of the grains, which turns a dry density into a void ratio.
+
+    Returns
+    -------
+    SoilEstimate
+        van Genuchten's parameters, named as in a scenario.
+
+    Examples
+    --------
+    >>> soil = rainslope.estimate_soil("granite", 0.88)
+    >>> round(soil.theta_s, 3), round(soil.air_entry_kpa, 1), round(soil.n, 1)
+    (0.468, 11.1, 1.9)
+    """
     name = family_name(family.strip())
     ratio = one_void_ratio(void_ratio, porosity, dry_density_g_cm3, specific_gravity)
     if ratio is None:
@@ -49,7 +98,7 @@ def estimate_soil(
 def one_void_ratio(
     void_ratio: float | None, porosity: float | None, dry_density: float | None, specific_gravity: float
 ) -> float | None:
-    """From whichever of the first three is given."""
+    """The void ratio from whichever of the three measures of density is given, or None if none is."""
     if sum(value is not None for value in (void_ratio, porosity, dry_density)) > 1:
         raise InputError("Give only one of the void ratio, the porosity and the dry density.")
     if porosity is not None and not 0 < porosity < 1:

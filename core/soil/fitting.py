@@ -27,9 +27,40 @@ _LEAST_R2 = 0.9
 
 @dataclass(frozen=True)
 class SoilFit:
-    """One model's fit. `values` are under scenario keys, and `intervals` are their 95 % confidence intervals, or
-    None where the points do not give one. `rmse` is in water content, and `conductivity_rmse` in powers of ten.
-    `sample` and `branch` name the curve that was fitted, if the sheet has several.
+    """One retention model fitted to a laboratory sheet, as `fit_soil` returns it.
+
+    Attributes
+    ----------
+    model : str
+        The model's name, such as "van_genuchten".
+    values : mapping
+        The fitted parameters, under the keys and in the units of a scenario.
+    intervals : mapping
+        Each parameter's 95 % confidence interval, or None where the points do not give one.
+    rmse : float
+        The root mean square error in water content, in m³/m³.
+    r2 : float
+        The coefficient of determination.
+    aicc : float
+        Akaike's information criterion, corrected for small samples. Lower is better.
+    warnings : tuple of str
+        Reasons not to trust the fit, such as too few points.
+    retention_points, conductivity_points : Points
+        The measurements, as `suction_kpa` and `values` in m³/m³ or m/s. The second is None without conductivities.
+    conductivity_rmse : float or None
+        The root mean square error in conductivity, in powers of ten.
+    sample, branch : str
+        The curve that was fitted, if the sheet has several.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> rows = "suction_kpa,theta 0.1,0.45 1,0.44 3,0.39 5,0.33 10,0.23 30,0.12 100,0.07 500,0.05"
+    >>> _ = Path("one_curve.csv").write_text("\\n".join(rows.split()))
+    >>> (fit,) = rainslope.fit_soil("one_curve.csv", model="vg")
+    >>> low, high = fit.intervals["n"]
+    >>> fit.model, low < fit.values["n"] < high
+    ('van_genuchten', True)
     """
 
     values: Mapping[str, Any]
@@ -64,12 +95,53 @@ def fit_soil(
     sample: str | int | None = None,
     branch: str | None = None,
 ) -> list[SoilFit]:
-    """Fit each model, or only `model`, to a sheet of water content against suction. The best comes first.
+    """Fit retention models to a laboratory sheet of water content against suction, and rank them.
 
-    Units come from the headers unless they are given. Gravimetric water and saturation need one of the three
-    measures of density. `conductivity` is a sheet of conductivity against suction, if that is not in `file`.
-    A sheet of several curves needs `sample`, which is a name or "all", or `branch`, "drying" or "wetting". Without
-    them, the `questions` of the `InputError` have the choices.
+    The models are van Genuchten's, Brooks and Corey's, Fredlund and Xing's, and Gardner's. Each is fitted by least
+    squares in water content, and they are ranked by the corrected Akaike criterion. Measured conductivities also give
+    `ks_m_s` and the pore connectivity.
+
+    Parameters
+    ----------
+    file : path
+        The sheet, as text or .xlsx.
+    model : {"vg", "bc", "fx", "gardner"}, optional
+        The one model to fit. By default all are fitted.
+    suction_unit : str, optional
+        The unit of suction, such as "kPa", "cm" or "pF". By default it comes from the header.
+    water : {"volumetric", "gravimetric", "saturation"}, optional
+        What the water column holds. By default it comes from the header.
+    void_ratio, porosity, dry_density_g_cm3 : float, optional
+        The sample's density, as one of these three. Gravimetric water and saturation need it.
+    specific_gravity : float, default 2.65
+        The specific gravity of the grains.
+    conductivity : path, optional
+        A sheet of conductivity against suction, if that is not in `file`.
+    conductivity_unit : str, optional
+        The unit of conductivity, such as "m/s" or "cm/day". By default it comes from the header.
+    sample : str or int, optional
+        The sample to fit in a sheet that has several: its name, its number, or "all" for replicates.
+    branch : {"drying", "wetting"}, optional
+        The branch to fit in a sheet that has both.
+
+    Returns
+    -------
+    list of SoilFit
+        One fit for each model, the best first.
+
+    Raises
+    ------
+    InputError
+        If the sheet is ambiguous, as when it needs `sample` or `branch`. The error's `questions` have the choices.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> rows = "suction_kpa,theta 0.1,0.45 1,0.44 3,0.39 5,0.33 10,0.23 30,0.12 100,0.07 500,0.05"
+    >>> _ = Path("retention.csv").write_text("\\n".join(rows.split()))
+    >>> best = rainslope.fit_soil("retention.csv")[0]
+    >>> best.model, round(best.values["theta_s"], 2), round(best.values["air_entry_kpa"])
+    ('van_genuchten', 0.45, 5)
     """
     models = list(MODEL_KEYS) if model is None else [model_name(model)]
     SOIL_SETTINGS["specific_gravity"].check(specific_gravity, "The sample")
@@ -93,18 +165,18 @@ def fit_soil(
 
 
 def _of_curve(fit: SoilFit, curve: Curve, branch: str | None, void_ratio: float | None, is_scattered: bool) -> SoilFit:
-    """With the curve's name, and warnings of the signs that it is not the curve that was meant."""
-    doubts = list(fit.warnings)
+    """Add the curve's name to a fit, and warn of any sign that it is not the curve that was meant."""
+    warnings = list(fit.warnings)
     if branch and not curve.branch:
         text = "{name} shows no separate branches here, so all the points are fitted. Check that they are of {branch}."
-        doubts.append(Message(text, name=curve.sheet.name, branch=branch))
+        warnings.append(Message(text, name=curve.sheet.name, branch=branch))
     if is_scattered:
         text = "No curve fits the points well: R² is {r2:.2f}. Are they of several soils, or of both branches?"
-        doubts.append(Message(text, r2=fit.r2))
+        warnings.append(Message(text, r2=fit.r2))
     if void_ratio and fit.values["theta_s"] > (porosity := void_ratio / (1 + void_ratio)) + 0.02:
         text = "theta_s is {theta_s:.3f}, above the porosity of {porosity:.3f}. Check the density and the model."
-        doubts.append(Message(text, theta_s=fit.values["theta_s"], porosity=porosity))
-    return replace(fit, warnings=tuple(doubts), sample=curve.sample, branch=curve.branch)
+        warnings.append(Message(text, theta_s=fit.values["theta_s"], porosity=porosity))
+    return replace(fit, warnings=tuple(warnings), sample=curve.sample, branch=curve.branch)
 
 
 def model_name(text: str) -> str:
@@ -141,7 +213,7 @@ def water_content(values: Mapping[str, Any], suction_kpa: Floats) -> Floats:
 
 
 def fit_retention(model: str, points: Points, name: str) -> SoilFit:
-    """Least squares in water content, within the ranges that a scenario allows."""
+    """Fit one model by least squares in water content, within the ranges that a scenario allows."""
     keys, count = MODEL_KEYS[model], len(points.values)
     if len(np.unique(points.suction_kpa)) < 2:
         raise InputError(
@@ -208,11 +280,11 @@ def fit_retention(model: str, points: Points, name: str) -> SoilFit:
         (),
         points,
     )
-    return replace(fit, warnings=tuple(_doubts(fit, dict(zip(keys, reach, strict=True)))))
+    return replace(fit, warnings=tuple(_fit_warnings(fit, dict(zip(keys, reach, strict=True)))))
 
 
 def _half_widths(jacobian: Floats, errors: Floats) -> Floats:
-    """Of the 95 % intervals, from the model linearised at the fit."""
+    """The half-widths of the parameters' 95 % intervals, from the model linearised at the fit."""
     spare = len(errors) - jacobian.shape[1]
     if spare < 1:
         return np.full(jacobian.shape[1], np.inf)
@@ -221,14 +293,14 @@ def _half_widths(jacobian: Floats, errors: Floats) -> Floats:
     return stdtrit(spare, 0.975) * np.sqrt(variance)
 
 
-def _doubts(fit: SoilFit, reach: dict[str, float]) -> list[str]:
-    points, doubts = fit.retention_points, list[str]()
+def _fit_warnings(fit: SoilFit, reach: dict[str, float]) -> list[str]:
+    points, warnings = fit.retention_points, list[str]()
     count, wettest, driest = (
         len(np.unique(points.suction_kpa)),
         *curves_of(fit.values).saturation(points.suction_kpa[[0, -1]]),
     )
     if count < len(reach) + 3:
-        doubts.append(
+        warnings.append(
             Message(
                 "{count} suctions are too few to trust a fit of {other_count} parameters. Measure at least {count_3}.",
                 count=count,
@@ -241,31 +313,34 @@ def _doubts(fit: SoilFit, reach: dict[str, float]) -> list[str]:
         for key, width in reach.items()
         if width > (0.1 if key in _LINEAR else math.log(3)) and key != "fx_residual_kpa"
     ]:
-        doubts.append(
+        warnings.append(
             Message(
                 "The points do not pin down {loose}: very different values fit about as well.", loose=listing(loose)
             )
         )
     if driest > 0.5:
-        doubts.append(
+        warnings.append(
             Message(
                 "The driest point is still {driest:.0%} saturated, so the dry end of the curve is a guess.",
                 driest=driest,
             )
         )
     if wettest < 0.9:
-        doubts.append(
+        warnings.append(
             Message(
                 "The wettest point is only {wettest:.0%} saturated, so theta_s and the air entry are guesses. "
                 "Failure depends on that end.",
                 wettest=wettest,
             )
         )
-    return doubts
+    return warnings
 
 
 def _with_conductivity(fit: SoilFit, points: Points) -> SoilFit:
-    """ln K = ln ks + l ln Se + ln Kr(l = 0) is linear in both unknowns. Gardner's model has no l."""
+    """Add ks and the pore connectivity l to a fit, from measured conductivities.
+
+    ln K = ln ks + l ln Se + ln Kr(l = 0) is linear in both unknowns. Gardner's model has no l.
+    """
     curves = curves_of({**fit.values, "pore_connectivity": 0})
     values = fit.values
     log_se, log_kr = (
@@ -274,7 +349,7 @@ def _with_conductivity(fit: SoilFit, points: Points) -> SoilFit:
     )
     target = np.log(points.values) - log_kr
     ones = np.ones(len(log_se))
-    connectivity, doubts, design = 0.5 * (fit.model != "gardner"), list[str](), ones[:, None]
+    connectivity, warnings, design = 0.5 * (fit.model != "gardner"), list[str](), ones[:, None]
     if fit.model != "gardner" and len(target) > 2 and np.ptp(log_se) > 0.02:
         design = np.column_stack([ones, log_se])
         best = float(np.linalg.lstsq(design, target, rcond=None)[0][1])
@@ -287,7 +362,7 @@ def _with_conductivity(fit: SoilFit, points: Points) -> SoilFit:
             np.clip(best, max(lowest, SOIL_SETTINGS["pore_connectivity"].low), SOIL_SETTINGS["pore_connectivity"].high)
         )
         if best != connectivity:
-            doubts.append(
+            warnings.append(
                 Message(
                     "The best pore_connectivity, {best:.3g}, is not physical for this curve, so it is held at "
                     "{connectivity:.3g}.",
@@ -296,7 +371,7 @@ def _with_conductivity(fit: SoilFit, points: Points) -> SoilFit:
                 )
             )
     elif fit.model != "gardner":
-        doubts.append(
+        warnings.append(
             "The conductivities are too few or too close together to give the pore connectivity, so it stays 0.5."
         )
     log_ks = float(np.mean(target - connectivity * log_se))
@@ -312,12 +387,12 @@ def _with_conductivity(fit: SoilFit, points: Points) -> SoilFit:
             (connectivity - reach[1], connectivity + reach[1]),
         )
     if log_kr.max() < math.log(0.1):
-        doubts.append("No conductivity was measured near saturation, so ks is an extrapolation.")
+        warnings.append("No conductivity was measured near saturation, so ks is an extrapolation.")
     return replace(
         fit,
         values={**values, **found},
         intervals={**fit.intervals, **intervals},
-        warnings=(*fit.warnings, *doubts),
+        warnings=(*fit.warnings, *warnings),
         conductivity_points=points,
         conductivity_rmse=float(np.sqrt(np.mean(errors**2)) / math.log(10)),
     )

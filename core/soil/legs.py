@@ -63,7 +63,7 @@ class Measured:
 
 
 def legs(measured: Measured, rows: Ints) -> list[Ints]:
-    """The rows, cut wherever the suction starts again or turns back. Rows in no order stay together."""
+    """Cut the rows into legs, wherever the suction starts again or turns back. Rows in no order stay together."""
     known = measured.known(rows)
     if len(known) < 6:
         return [rows]

@@ -36,7 +36,11 @@ DEFAULTS: dict[str, Any] = {
 
 
 def curves_of(values: Mapping[str, Any], dry_kpa: float = OVEN_DRY_KPA) -> Curves:
-    """The default conductivity, modified VGM, stands for each other model's own: Mualem's, or Gardner's Kr = Se."""
+    """The retention and conductivity curves of a soil given by scenario keys.
+
+    With another retention model than van Genuchten's, the default conductivity, modified VGM, stands for that model's
+    own: Mualem's, or Gardner's Kr = Se.
+    """
     soil = DEFAULTS | dict(values)
     model, law, air_entry, connectivity = (
         soil[key] for key in ("retention", "conductivity", "air_entry_kpa", "pore_connectivity")
@@ -57,5 +61,8 @@ def curves_of(values: Mapping[str, Any], dry_kpa: float = OVEN_DRY_KPA) -> Curve
 
 
 def lowest_connectivity(n: Any) -> Any:
-    """Below this l, Mualem's Kr would fall more slowly than Se. Brooks-Corey's n is 1 + lambda."""
+    """The pore connectivity l below which Mualem's Kr would fall more slowly than Se.
+
+    Brooks-Corey's n is 1 + lambda.
+    """
     return 1 - 2 * n / (n - 1)

@@ -31,7 +31,30 @@ _WEAK = 0.7
 
 @dataclass(frozen=True)
 class SoilFamily:
-    """`section` is what a scenario takes under [family.NAME], and `r2` has an entry for each of its relations."""
+    """The relations between void ratio and retention curve that `derive_family` fits to a user's samples.
+
+    Attributes
+    ----------
+    name : str
+        The name by which a scenario's `family` refers to it.
+    section : mapping
+        What a scenario takes under [family.NAME]: the `tested` range of void ratios, and each parameter's [A, B] of A
+        ln e + B. Suctions are in kPa.
+    r2 : mapping
+        The coefficient of determination of each relation.
+    warnings : tuple of str
+        Reasons not to trust the relations, such as too few samples.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> rows = "void_ratio,a_kpa,b,c,hr_kpa 0.6,9,2.2,0.6,90 0.8,6,2.0,0.7,70 1.0,4,1.9,0.8,60"
+    >>> _ = Path("three_samples.csv").write_text("\\n".join(rows.split()))
+    >>> print(rainslope.derive_family("three_samples.csv", "ridge").to_toml())
+    [family.ridge]
+    tested = [0.6, 1.0]
+    a_kpa = ...
+    """
 
     name: str
     section: Mapping[str, list[float]]
@@ -39,7 +62,7 @@ class SoilFamily:
     warnings: tuple[str, ...]
 
     def to_toml(self) -> str:
-        """Lines to add to a scenario."""
+        """The family as lines of TOML to add to a scenario."""
         lines = toml_text({"family": {self.name: 0}}).strip().split("\n")
         head = f"[family.{lines[-1].rpartition(' = ')[0]}]"
         pairs = (
@@ -52,8 +75,37 @@ class SoilFamily:
 def derive_family(
     file: str | os.PathLike[str], name: str, *, suction_unit: str | None = None, water: str | None = None
 ) -> SoilFamily:
-    """From a sheet with a column of void ratios. It has either a row of Fredlund-Xing (a, b, c, hr) or Brooks-Corey
-    (Sr, lambda, air entry) parameters for each sample, or measured points, which are fitted by void ratio.
+    """Derive a soil family from samples of one soil at several void ratios.
+
+    Each parameter of the retention curve is fitted as A ln e + B, where e is the void ratio, after Song (2004) and Lim
+    and Song (2007).
+
+    Parameters
+    ----------
+    file : path
+        A sheet with a column of at least three different void ratios. It has either a row of Fredlund-Xing (a, b, c,
+        hr) or Brooks-Corey (Sr, lambda, air entry) parameters for each sample, or measured points, which are fitted for
+        each void ratio.
+    name : str
+        The new family's name, which must not be that of a built-in family.
+    suction_unit : str, optional
+        The unit of the measured suctions, such as "kPa", "cm" or "pF". By default it comes from the header.
+    water : {"volumetric", "gravimetric", "saturation"}, optional
+        What the column of measured water holds. By default it comes from the header.
+
+    Returns
+    -------
+    SoilFamily
+        The relations, whose `to_toml` gives the lines for a scenario.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> rows = "void_ratio,a_kpa,b,c,hr_kpa 0.6,9,2.2,0.6,90 0.8,6,2.0,0.7,70 1.0,4,1.9,0.8,60"
+    >>> _ = Path("samples.csv").write_text("\\n".join(rows.split()))
+    >>> family = rainslope.derive_family("samples.csv", "colluvium")
+    >>> [round(value, 1) for value in family.section["a_kpa"]]
+    [-9.8, 3.9]
     """
     if not name.strip() or name in FAMILIES:
         raise InputError('A new family cannot be called "{name}". Choose another name.', name=name)
@@ -110,7 +162,10 @@ def _stated(sheet: Sheet) -> dict[str, Floats]:
 def _fitted(
     sheet: Sheet, ratios: Floats, suction_unit: str | None, water: str | None, warnings: list[str]
 ) -> tuple[Floats, dict[str, Floats]]:
-    """h_r hardly changes the curve, so points seldom fix it. Its median then serves all samples."""
+    """Fit Fredlund and Xing's model at each void ratio, and return the ratios and the parameters.
+
+    h_r hardly changes the curve, so points seldom fix it. Its median therefore serves all samples.
+    """
     samples, fits = np.unique(ratios), []
     for ratio in samples:
         own = _one_curve(replace(sheet, rows=np.compress(ratios == ratio, sheet.rows).tolist()), ratio, warnings)
@@ -126,7 +181,10 @@ def _fitted(
 
 
 def _one_curve(sheet: Sheet, ratio: float, warnings: list[str]) -> Curve:
-    """Samples of one void ratio are replicates. Of two branches the drying one is kept, as in the built-in families."""
+    """Pool the samples of one void ratio as replicates.
+
+    Of two branches the drying one is kept, as in the built-in families.
+    """
     curves = retention_curves(sheet)
     if len(columns := {curve.column: sheet.names[curve.column] for curve in curves}) > 1:
         raise InputError(

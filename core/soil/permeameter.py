@@ -31,16 +31,39 @@ OneOrTwo = float | tuple[float, float]
 
 @dataclass(frozen=True)
 class Readings:
-    """Conductivity against suction. `status` is "ok", or says why a reading is void."""
+    """Conductivity against suction, as `reduce_permeameter` returns it. Each array has an entry for each reading.
+
+    Attributes
+    ----------
+    suction_kpa : ndarray
+        The mean suction in the sample, in kPa.
+    conductivity_m_s : ndarray
+        The sample's conductivity, in m/s.
+    filter_share : ndarray
+        The share of the head difference that was lost in the filters.
+    status : tuple of str
+        "ok", or the reason why the reading is void.
+    warnings : tuple of str
+        The void readings, and whether the filters take more than half of the head.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> rows = "air_pressure_cm,head_in_cm,head_out_cm,flow_cm3_s 30,15,5,0.002 200,15,5,0.0001"
+    >>> _ = Path("two_readings.csv").write_text("\\n".join(rows.split()))
+    >>> filters = {"filter_thickness_cm": 0.5, "filter_k_cm_s": 1e-4, "filter_air_entry_kpa": 10}
+    >>> rainslope.reduce_permeameter("two_readings.csv", area_cm2=20, length_cm=5, **filters).status
+    ('ok', "void: past a filter's air-entry value")
+    """
 
     suction_kpa: Floats
     conductivity_m_s: Floats
-    filter_share: Floats  # of the head difference, which the filters took
+    filter_share: Floats
     status: tuple[str, ...]
     warnings: tuple[str, ...]
 
     def to_csv(self) -> str:
-        """A sheet that `fit_soil` takes as its conductivities. It leaves the void rows out."""
+        """CSV text that `fit_soil` takes as its conductivities. `fit_soil` leaves the void rows out."""
         numbers = np.column_stack([self.suction_kpa, self.conductivity_m_s, self.filter_share]).tolist()
         rows = (
             [*(float(f"{value:.6g}") for value in row), status]
@@ -51,7 +74,20 @@ class Readings:
 
 @dataclass(frozen=True)
 class Filter:
-    """The air-entry value to ask for, and the conductivity to expect of such a ceramic."""
+    """The ceramic filter that `suggest_filter` proposes for a permeameter.
+
+    Attributes
+    ----------
+    air_entry_kpa : float
+        The air-entry value to ask for, in kPa.
+    k_cm_s : float
+        The conductivity to expect of such a ceramic, in cm/s.
+
+    Examples
+    --------
+    >>> round(rainslope.suggest_filter(10).air_entry_kpa)
+    12
+    """
 
     air_entry_kpa: float
     k_cm_s: float
@@ -62,7 +98,27 @@ def _typical_k_cm_s(air_entry_kpa: float) -> float:
 
 
 def suggest_filter(largest_suction_kpa: float) -> Filter:
-    """The most permeable filter that stays saturated, with a margin of a fifth where the relation allows."""
+    """Suggest the most permeable ceramic filter that stays saturated throughout a permeameter test.
+
+    The air-entry value gets an assumed margin of a fifth, where the relation's range allows. The conductivity comes
+    from Jeong and Song's (1993) relation between it and the air-entry value.
+
+    Parameters
+    ----------
+    largest_suction_kpa : float
+        The largest suction to be measured, in kPa. The relation holds below 49 kPa.
+
+    Returns
+    -------
+    Filter
+        The filter's air-entry value and conductivity.
+
+    Examples
+    --------
+    >>> ceramic = rainslope.suggest_filter(20)
+    >>> round(ceramic.air_entry_kpa), f"{ceramic.k_cm_s:.1e}"
+    (24, '9.7e-05')
+    """
     if not 0 < largest_suction_kpa < _HIGHEST_AIR_ENTRY_KPA:
         raise InputError(
             "The largest suction is {largest_suction_kpa:g} kPa; the relation for filters holds from 0 to "
@@ -84,10 +140,42 @@ def reduce_permeameter(
     filter_k_cm_s: OneOrTwo,
     filter_air_entry_kpa: OneOrTwo,
 ) -> Readings:
-    """Reduce a sheet of readings. A filter's value is one number for both ends, or the inlet's and the outlet's.
+    """Reduce the readings of a steady unsaturated permeameter to conductivity against suction.
 
-    The columns are air_pressure, head_in, head_out, and flow_cm3_s or both volume_cm3 and time_s. head_in_after and
-    head_out_after are optional. Each pressure and head has its unit in its name, as in head_in_cm.
+    The method is Darcy's law with the head lost in the two ceramic filters taken off, after Jeong and Song (1993). Each
+    of the filters' values is one number for both ends, or a pair for the inlet and the outlet.
+
+    Parameters
+    ----------
+    file : path
+        A sheet with the columns air_pressure, head_in, head_out, and flow_cm3_s or both volume_cm3 and time_s.
+        head_in_after and head_out_after are optional. Each pressure and head has its unit in its name, as in
+        head_in_cm.
+    area_cm2 : float
+        The sample's cross-section, in cm².
+    length_cm : float
+        The sample's length between the filters, in cm.
+    filter_thickness_cm : float or pair of float
+        The filters' thickness, in cm.
+    filter_k_cm_s : float or pair of float
+        The filters' conductivity, in cm/s.
+    filter_air_entry_kpa : float or pair of float
+        The filters' air-entry value, in kPa. A reading at a higher suction is void.
+
+    Returns
+    -------
+    Readings
+        The suction, the conductivity and the status of each reading.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> rows = "air_pressure_cm,head_in_cm,head_out_cm,flow_cm3_s 30,15,5,0.002"
+    >>> _ = Path("permeameter.csv").write_text("\\n".join(rows.split()))
+    >>> filters = {"filter_thickness_cm": 0.5, "filter_k_cm_s": 1e-4, "filter_air_entry_kpa": 10}
+    >>> readings = rainslope.reduce_permeameter("permeameter.csv", area_cm2=20, length_cm=5, **filters)
+    >>> f"{readings.suction_kpa[0]:.2f} kPa, {readings.conductivity_m_s[0]:.1e} m/s"
+    '1.96 kPa, 5.6e-07 m/s'
     """
     given = {"area_cm2": area_cm2, "length_cm": length_cm, "filter_thickness_cm": filter_thickness_cm}
     given |= {"filter_k_cm_s": filter_k_cm_s, "filter_air_entry_kpa": filter_air_entry_kpa}

@@ -9,7 +9,27 @@ _KPA_PER_CM = 0.0981
 
 @dataclass(frozen=True)
 class Preset:
-    """`values` are under scenario keys, for van Genuchten's model. `brooks_corey` has those that differ for that."""
+    """A published soil, as `presets` lists it.
+
+    Attributes
+    ----------
+    title : str
+        The soil's name, for display.
+    values : mapping
+        The parameters for van Genuchten's model, under the keys and in the units of a scenario.
+    source : str
+        Where the values were published.
+    lacks : str
+        What the source does not give. No preset has a strength.
+    brooks_corey : mapping
+        The parameters that differ in Brooks and Corey's model, if the source gives them.
+
+    Examples
+    --------
+    >>> loam = rainslope.presets()["loam"]
+    >>> loam.title, loam.values["theta_s"], loam.values["n"]
+    ('Loam', 0.43, 1.56)
+    """
 
     title: str
     values: Mapping[str, float]
@@ -84,5 +104,19 @@ PRESETS = MappingProxyType(
 
 
 def presets() -> Mapping[str, Preset]:
-    """The published soils, by the name that a scenario's `preset` takes."""
+    """List the published soils that a scenario's `preset` can name.
+
+    They are the twelve USDA texture classes of HYDRUS's soil catalogue, the Pohang residual soil of Oh, Park and Kim
+    (2014), and the Jumunjin sand of Jeong and Song (1993). None gives a strength, which must come from the site.
+
+    Returns
+    -------
+    mapping of str to Preset
+        The soils, by name.
+
+    Examples
+    --------
+    >>> list(rainslope.presets())[:3]
+    ['sand', 'loamy_sand', 'sandy_loam']
+    """
     return PRESETS

@@ -16,7 +16,10 @@ RANGES = {key: limits for keys in RELATIONS.values() for key, limits in keys.ite
 
 
 def checked_family(section: Any, place: str) -> dict[str, list[float]]:
-    """`tested` is the range of void ratios, and every other key the pair [A, B] of A ln e + B."""
+    """Check a section [family.NAME].
+
+    `tested` is the range of void ratios, and every other key the pair [A, B] of A ln e + B.
+    """
     if not isinstance(section, Mapping):
         raise InputError("{place} must be a section, as `rainslope soil family` writes it.", place=place)
     for key, pair in section.items():

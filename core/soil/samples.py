@@ -42,7 +42,10 @@ class Curve:
 
 
 def curves_in(sheet: Sheet, pairs: list[tuple[int, int]], logarithmic: bool = False) -> list[Curve]:
-    """`pairs` are columns of suction and of something against it, which is `logarithmic` if it is a conductivity."""
+    """Split a sheet into its curves.
+
+    Each of `pairs` is a column of suction and a column of values against it. `logarithmic` is set for conductivities.
+    """
     curves, names = [], [sheet.names[column] for _, column in pairs]
     others = [i for i in range(len(sheet.names)) if not any(i in pair for pair in pairs)]
     texts = {i: _filled_down(sheet.table.column(i, sheet.rows)) for i in others}
@@ -61,7 +64,7 @@ def curves_in(sheet: Sheet, pairs: list[tuple[int, int]], logarithmic: bool = Fa
 
 
 def chosen_curve(curves: list[Curve], sample: str | None, branch: str | None) -> Curve:
-    """The one curve that the user's choices leave, or else a question."""
+    """The one curve that the user's choices leave. If several are left, an InputError asks which is meant."""
     name = curves[0].sheet.name
     if branch and any(curve.branch for curve in curves):
         curves = [curve for curve in curves if curve.branch in (branch, "")]
@@ -124,7 +127,7 @@ def _branch_named(text: str) -> str:
 
 
 def _filled_down(cells: list[str]) -> list[str]:
-    """A name may stand only in its sample's first row, as merged cells leave it."""
+    """Fill each blank cell from the one above, since merged cells leave a name only in its sample's first row."""
     filled = cells[:1]
     for cell in cells[1:]:
         filled.append(cell or filled[-1])
@@ -141,9 +144,10 @@ def _grouped(texts: list[str], rows: Ints) -> dict[str, Ints]:
 def _named_groups(
     sheet: Sheet, texts: dict[int, list[str]], measured: Measured, rows: Ints
 ) -> Iterator[tuple[tuple[str, ...], Ints]]:
-    """The rows of each sample, after its names: a site and then a depth, say.
+    """Yield each sample's names, such as a site and then a depth, and its rows.
 
-    A column with any other header must part curves that differ, which one that names the apparatus does not.
+    A column whose header does not suggest names counts only if it separates curves that differ. That leaves out a
+    column that names the apparatus.
     """
     found = []
     for column, cells in texts.items():
@@ -164,7 +168,10 @@ def _named_groups(
 
 
 def _numbered(measured: Measured, rows: Ints, has_branch: bool) -> list[tuple[str, str, Ints]]:
-    """Curves that only the order of the rows shows: each one's number if there are several, its branch and rows."""
+    """Find the curves that only the order of the rows shows.
+
+    Each comes as its number (if there are several), its branch and its rows.
+    """
     parts = legs(measured, rows)
     if not measured.differ(parts):
         return [("", "", rows)]

@@ -12,7 +12,7 @@ class TypicalSoil(NamedTuple):
 
     @property
     def ks_m_s(self) -> float:
-        """Of a hillside, where root channels and cracks carry water beside the matrix."""
+        """The conductivity on a hillside, where root channels and cracks carry water beside the matrix."""
         return float(f"{PRESETS[self.preset].values['ks_m_s'] + LARGE_PORES_M_S:.2g}")
 
 

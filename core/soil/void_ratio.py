@@ -43,7 +43,10 @@ class Family:
         return bool(self.brooks_corey if model == "brooks_corey" else self.relations and model != "gardner")
 
     def parameters(self, relations: tuple[Relation, ...], void_ratio: Floats) -> list[Floats]:
-        """Outside the tested range the relations go negative, so the nearest tested void ratio stands in."""
+        """Evaluate A ln e + B for each relation.
+
+        Outside the tested range the relations go negative, so the nearest tested void ratio stands in.
+        """
         logarithm = np.log(np.clip(void_ratio, *self.tested))
         return [slope * logarithm + intercept for slope, intercept in relations]
 
@@ -127,9 +130,10 @@ def kozeny_carman(void_ratio: Floats, measured_at: Floats) -> Floats:
 
 @cache
 def _fits(family: Family) -> tuple[Floats, tuple[Floats, ...]]:
-    """Gauss-Newton in ln p_b and ln(n - 1), on all knots at once.
+    """Fit van Genuchten's curve at closely spaced void ratios, the knots, and return those and the parameters.
 
-    Importing scipy.optimize alone would take a tenth of a regional run; the tests hold this equal to it.
+    The method is Gauss-Newton in ln p_b and ln(n - 1), on all knots at once. Importing scipy.optimize alone would take
+    a tenth of a regional run; the tests hold this equal to it.
     """
     knots = np.geomspace(*family.tested, _KNOTS)
     a, b, c, residual_kpa = family.parameters(family.relations, knots[:, None])

@@ -7047,12 +7047,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>거의 줄어들지 않으므로 누적값일 수 있습니다</translation>
     </message>
     <message>
-      <source>{name}: the rain {doubt}. It is taken as depth per row; set cumulative to true if it is a total.</source>
-      <translation>{name}: 강우량이 {doubt}. 행별 강우량으로 간주합니다. 누적값이면 cumulative를 true로 설정하세요.</translation>
+      <source>{name}: the rain {reason}. It is taken as depth per row; set cumulative to true if it is a total.</source>
+      <translation>{name}: 강우량이 {reason}. 행별 강우량으로 간주합니다. 누적값이면 cumulative를 true로 설정하세요.</translation>
     </message>
     <message>
-      <source>{name}: {title} {doubt}. Set cumulative to true or false (--cumulative, --no-cumulative).</source>
-      <translation>{name}: {title} {doubt}. cumulative를 true 또는 false로 설정하세요(--cumulative, --no-cumulative).</translation>
+      <source>{name}: {title} {reason}. Set cumulative to true or false (--cumulative, --no-cumulative).</source>
+      <translation>{name}: {title} {reason}. cumulative를 true 또는 false로 설정하세요(--cumulative, --no-cumulative).</translation>
     </message>
     <message>
       <source>rows {first} and {second}</source>
@@ -7175,8 +7175,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>이름을 이해할 수 없으며 글자가 깨졌을 수 있습니다(파일을 UTF-8로 저장하세요)</translation>
     </message>
     <message>
-      <source>{table}: column {title} may not be rain, since {doubt}. If it is, confirm it with the column setting.</source>
-      <translation>{table}: {title} 열은 강우량이 아닐 수 있습니다. 이유: {doubt}. 강우량이 맞다면 column 설정으로 지정하세요.</translation>
+      <source>{table}: column {title} may not be rain, since {reason}. If it is, confirm it with the column setting.</source>
+      <translation>{table}: {title} 열은 강우량이 아닐 수 있습니다. 이유: {reason}. 강우량이 맞다면 column 설정으로 지정하세요.</translation>
     </message>
     <message>
       <source>{table} mixes the units {found}. Give all the rain in one.</source>

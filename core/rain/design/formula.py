@@ -15,7 +15,7 @@ _LONGEST = 500
 
 
 def evaluate(formula: str, values: Mapping[str, Any], advice: str) -> Any:
-    """`values` holds the variables. A None among them is one that the user has not given."""
+    """Work out a formula with the variables in `values`. A None among them is one that the user has not given."""
 
     def value(node: ast.AST) -> Any:
         match node:

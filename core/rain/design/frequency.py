@@ -29,18 +29,37 @@ RARITY = "rarity"  # the code of a note
 USUAL_PERIODS_Y = (2.0, 10.0, 25.0, 50.0, 100.0)
 _FARTHEST = 10  # the longest return period, in lengths of the record
 _DURATIONS_H = (1 / 6, 0.5, 1, 2, 3, 6, 12, 24, 48, 72, 120, 168)
-# The wettest 24 hours hold so much more than the wettest day. For a duration of n steps, an nth of it is assumed.
+# The share by which the wettest 24 hours exceed the wettest day. For a duration of n steps, an nth of it is assumed.
 _FIXED_STEP = 0.13
-_MOST_MISSING = 0.1  # assumed: of a usual year's rain, that a year's gaps may stand for
-_LEAST_RAIN = 0.1  # assumed: of the median year's. With less, the gauge was broken.
+_MOST_MISSING = 0.1  # assumed: the share of a usual year's rain that a year's gaps may hide
+_LEAST_RAIN = 0.1  # assumed: with less than this share of the median year's rain, the gauge was broken
 _LONG_BLANK_S = 31 * DAY_S  # in a record that leaves its dry hours blank, only a longer blank is a gap
-_SPREAD, _Z_95 = math.sqrt(6) / math.pi, 1.96
+_SCALE_PER_SD, _Z_95 = math.sqrt(6) / math.pi, 1.96  # Gumbel's scale over its standard deviation
 
 
 @dataclass(frozen=True)
 class Frequency:
-    """`maxima_mm` are by (duration, year), corrected for the record's fixed steps. They are NaN in a year whose steps
-    are longer than the duration."""
+    """Gumbel distributions fitted to the yearly maxima of a rain record, as `rain_frequency` returns them.
+
+    Attributes
+    ----------
+    durations_h : ndarray
+        The durations that were fitted, in hours.
+    years : list of int
+        The calendar years that were used.
+    maxima_mm : ndarray
+        The yearly maxima in mm, with shape (duration, year), corrected for the record's fixed steps. They are NaN in a
+        year whose steps are longer than the duration.
+    notes : tuple of str
+        How the fit was made, and which years were left out.
+
+    Examples
+    --------
+    >>> frequency = rainslope.rain_frequency(rainslope.read_rain("record.csv"))
+    >>> low, high = frequency.interval_mm(50)
+    >>> bool(low[0] < frequency.depth_mm(50)[0] < high[0])
+    True
+    """
 
     durations_h: Floats
     years: list[int]
@@ -48,13 +67,13 @@ class Frequency:
     notes: tuple[str, ...]
 
     def depth_mm(self, return_period_y: float) -> Floats:
-        """For each duration. It never falls as the duration grows."""
+        """The depth of that return period for each duration. It never falls as the duration grows."""
         self._check(return_period_y)
         mean, sd = self._moments
         return np.maximum.accumulate(np.maximum(mean + _factor(return_period_y) * sd, 0.1 * mean))
 
     def interval_mm(self, return_period_y: float) -> tuple[Floats, Floats]:
-        """The ends of the 95 % interval, for each duration."""
+        """The lower and upper ends of the depth's 95 % confidence interval, for each duration."""
         depth, factor = self.depth_mm(return_period_y), _factor(return_period_y)
         count = np.isfinite(self.maxima_mm).sum(1)
         error = self._moments[1] * np.sqrt((1 + 1.1396 * factor + 1.1 * factor**2) / count)
@@ -69,13 +88,13 @@ class Frequency:
         return DepthByDuration("the record", depth_mm, return_period_y, float(hours[0]), float(hours[-1]), self.notes)
 
     def rarity(self, storm: Rain) -> Message:
-        """How rare the rarest part of a storm of the record is."""
+        """A note that gives the return period of the rarest part of one of the record's storms."""
         step_s = np.median(np.diff(edges_s(storm)))
         measured = np.array([most_within(storm, hours) for hours in self.durations_h])
         mean, sd = self._moments
         factors = (measured * _correction(self.durations_h, step_s) - mean) / np.maximum(sd, 1e-9)
         rarest, longest = int(factors.argmax()), _FARTHEST * len(self.years)
-        years = -1 / math.expm1(-math.exp(-np.clip(factors[rarest] / _SPREAD + np.euler_gamma, -10, 20)))
+        years = -1 / math.expm1(-math.exp(-np.clip(factors[rarest] / _SCALE_PER_SD + np.euler_gamma, -10, 20)))
         often = Message("about once in {years:g} years", years=float(f"{years:.2g}"))
         if not 1.5 <= years <= longest:
             often = Message("less than once in {years} years" if years > longest else "in most years", years=longest)
@@ -90,7 +109,7 @@ class Frequency:
         )
 
     def to_csv(self, return_periods_y: Sequence[float] = USUAL_PERIODS_Y) -> str:
-        """The depths, and then the ends of their 95 % intervals. It reads back as an IDF table."""
+        """CSV text with the depths and the ends of their 95 % intervals. It reads back as an IDF table."""
         columns = {f"{years:g} years (mm)": self.depth_mm(years) for years in return_periods_y}
         for years in return_periods_y:
             low, high = self.interval_mm(years)
@@ -133,10 +152,31 @@ class Frequency:
 
 
 def rain_frequency(record: Rain) -> Frequency:
-    """Fit the yearly maxima of a record, for each duration from its own step to a week.
+    """Fit return periods to a long rain record, for each duration from the record's own step to a week.
 
-    Calendar years whose gaps would hold over a tenth of a usual year's rain are left out, unless one has the record's
-    wettest day. Raises InputError if fewer than ten years are left.
+    Each duration's yearly maxima get a Gumbel distribution, by the method of moments. Calendar years whose gaps would
+    hold over a tenth of a usual year's rain are left out, unless one has the record's wettest day.
+
+    Parameters
+    ----------
+    record : Rain
+        A record of ten years or more, as `read_rain` returns it.
+
+    Returns
+    -------
+    Frequency
+        The fit, which gives the depth of rain for a return period.
+
+    Raises
+    ------
+    InputError
+        If fewer than ten usable years are left.
+
+    Examples
+    --------
+    >>> frequency = rainslope.rain_frequency(rainslope.read_rain("record.csv"))
+    >>> float(frequency.durations_h[0]), round(float(frequency.depth_mm(50)[0]))
+    (24.0, 183)
     """
     edges, (names, year_edges) = edges_s(record), _years(record)
     fallen = np.append(0, np.cumsum(record.rain_mm))
@@ -183,7 +223,7 @@ def _left_out(years: list[int]) -> str:
 
 
 def _factor(return_period_y: float) -> float:
-    return -_SPREAD * (np.euler_gamma + math.log(-math.log1p(-1 / return_period_y)))
+    return -_SCALE_PER_SD * (np.euler_gamma + math.log(-math.log1p(-1 / return_period_y)))
 
 
 def _correction(durations_h: Floats, step_s: Floats | float) -> Floats:
@@ -191,8 +231,10 @@ def _correction(durations_h: Floats, step_s: Floats | float) -> Floats:
 
 
 def _years(record: Rain) -> tuple[list[int], Ints]:
-    """Those that it touches, and the seconds from its start at which they begin and end. Without dates it is taken to
-    begin with a year 1."""
+    """The calendar years that a record touches, and their edges in seconds from its start.
+
+    A record without dates is taken to begin with year 1.
+    """
     start = (record.start or datetime(2001, 1, 1)).replace(tzinfo=None)
     count = int(record.duration_h / 8760) + 3
     begins = np.array([(datetime(start.year + i, 1, 1) - start).total_seconds() for i in range(count)], np.int64)
@@ -201,7 +243,10 @@ def _years(record: Rain) -> tuple[list[int], Ints]:
 
 
 def _yearly_most(edges: Ints, fallen: Floats, wet: Ints, span_s: int, year_edges: Ints) -> Floats:
-    """A span belongs to the year of its middle. The wettest begins or ends where a wet interval does."""
+    """Each year's greatest depth within `span_s`.
+
+    A span belongs to the year of its middle. The wettest span begins or ends where a wet interval does.
+    """
     starts = np.sort(np.concatenate([edges[wet], edges[wet + 1] - span_s]))
     depths = np.interp(starts + span_s, edges, fallen) - np.interp(starts, edges, fallen)
     by_year = np.split(depths, np.searchsorted(starts + span_s // 2, year_edges[1:-1]))

@@ -37,7 +37,10 @@ _ADVICE = (
 
 @dataclass(frozen=True)
 class DepthByDuration:
-    """For one return period. `depth_mm` takes hours, from `shortest_h` to `longest_h`."""
+    """The depth of rain against duration, for one return period.
+
+    `depth_mm` takes hours, from `shortest_h` to `longest_h`.
+    """
 
     name: str
     depth_mm: Callable[[Floats], Floats]
@@ -48,7 +51,7 @@ class DepthByDuration:
 
 
 def table_extent(source: Source, units: str | None) -> tuple[Floats, Floats]:
-    """Its durations in hours, and its return periods."""
+    """The durations in hours, and the return periods, that an IDF table covers."""
     return read_table(source, lambda table: _interpret(table, units))[:2]
 
 
@@ -69,7 +72,10 @@ def from_formula(formula: str, return_period_y: float | None) -> DepthByDuration
 
 
 def from_table(source: Source, return_period_y: float | None, units: str | None) -> DepthByDuration:
-    """Depths are interpolated on logarithmic axes in duration, and along ln T. Nothing is extrapolated."""
+    """Read an IDF table at one return period.
+
+    Depths are interpolated on logarithmic axes in duration, and along ln T. Nothing is extrapolated.
+    """
     name = source.name
     hours, periods, depths, notes = read_table(source, lambda table: _interpret(table, units))
     known = listing(f"{period:g}" for period in periods)
@@ -95,7 +101,10 @@ def from_table(source: Source, return_period_y: float | None, units: str | None)
 
 
 def _interpret(table: Table, units: str | None) -> tuple[Floats, Floats, Floats, tuple[str, ...]]:
-    """Durations in hours, return periods (a single 0 if none is named), depths in mm by both, and notes."""
+    """Read an IDF table as durations in hours, return periods, depths in mm with shape (duration, period), and notes.
+
+    A table that names no return period gets a single 0.
+    """
     rows, notes = _first_table(table)
     table.check_width(rows[0] - 1, rows)
     above = [words.label_of(cell) for row in table.rows[: rows[0]] for cell in row]
@@ -221,7 +230,7 @@ def _hours(text: str, header: str, place: str) -> float:
 
 
 def _years(text: str, header: str, needed: bool, name: str) -> float:
-    """A yearly chance of 1 % is a return period of 100 years."""
+    """The return period that a cell or a header names. A yearly chance of 1 % is a return period of 100 years."""
     if match := re.search(r"\b1 ?(?:/|in) ?(\d+)", text):
         return float(match[1])
     if _CHANCE.search(text) or (_CHANCE.search(header) and not _PERIOD.search(text)):
@@ -250,7 +259,7 @@ def _from_chance(text: str, header: str, name: str) -> float:
 
 
 def _unit(name: str, labels: list[str]) -> words.Unit:
-    """The word "in" counts as a unit only where it cannot be English."""
+    """The one unit of rain that the labels name. The word "in" counts as a unit only where it cannot be English."""
     found = {words.unit_in(re.sub(r"(?<![(\[_])\bin (?!/)", "", label)) for label in labels}
     units = [unit for unit in found if unit and unit.mm < 1000]
     if len(units) != 1:

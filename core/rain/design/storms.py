@@ -37,9 +37,47 @@ def design_storm(
     step_min: float | None = None,
     column: str | None = None,
 ) -> Rain:
-    """A storm of `duration_h`, with `depth_mm` or the depth that an `idf` table or `idf_formula` gives.
+    """Make a design storm from a total depth, or from an intensity-duration-frequency (IDF) relation.
 
-    `shape` is "uniform", "triangular", "curve" or "alternating_block". The arguments are keys of a scenario's [rain].
+    Give `duration_h` and exactly one of `depth_mm`, `idf` and `idf_formula`. The arguments are keys of a scenario's
+    [rain]. The alternating block method puts the wettest step at the peak and the others by turns after and before it,
+    so that the storm holds the relation's depth for every shorter duration too.
+
+    Parameters
+    ----------
+    duration_h : float
+        The length of the storm, in hours.
+    depth_mm : float, optional
+        The total rain, in mm.
+    shape : {"uniform", "triangular", "curve", "alternating_block"}, optional
+        By default "curve" with a `curve`, "alternating_block" with an IDF relation, and otherwise "uniform".
+    peak_at : float, default 0.5
+        When a triangular or alternating block storm peaks, as a share of its length.
+    curve : path, optional
+        A table of time and cumulative rain. Both are stretched to the storm.
+    idf : path, optional
+        A table with a row for each duration and a column of rain for each return period.
+    idf_formula : str, optional
+        The intensity in mm/h from `t_min` or `t_h` and `T`, such as "900 * T^0.2 / (t_min + 12)^0.7".
+    return_period_y : float, optional
+        The return period in years, at which the IDF relation is read. With `depth_mm` it is only a label.
+    units : str, optional
+        The unit of the `idf` table, such as "mm" or "mm/h". By default it comes from the header.
+    step_min : float, optional
+        The time step in minutes. By default it is an hour, or less in a short storm.
+    column : str, optional
+        The pattern to use, if `curve` has several.
+
+    Returns
+    -------
+    Rain
+        The storm, without dates.
+
+    Examples
+    --------
+    >>> storm = rainslope.design_storm(duration_h=24, depth_mm=300, shape="triangular")
+    >>> len(storm.rain_mm), round(storm.total_mm), round(float(storm.rain_mm.max()), 1)
+    (24, 300, 24.0)
     """
     numbers = {"duration_h": duration_h, "depth_mm": depth_mm, "peak_at": peak_at, "step_min": step_min}
     for key, value in (numbers | {"return_period_y": return_period_y}).items():
@@ -69,7 +107,7 @@ def shaped_storm(
     curve: str | os.PathLike[str] | None = None, step_min: float | None = None, return_period_y: float | None = None,
     column: str | None = None,
 ) -> Rain:  # fmt: skip
-    """`size` is the depth in mm, or the relation that gives it.
+    """Build a design storm from `size`, which is the depth in mm or the IDF relation that gives it.
 
     `column` chooses among the patterns of `curve`. It is None where that key belongs to a rain record.
     """
@@ -165,7 +203,7 @@ def _by_duration(relation: DepthByDuration, seconds: Ints) -> Floats:
 
 
 def _alternate(blocks: Floats, peak_at: float) -> Floats:
-    """The largest block at the peak, and the others by turns after and before it."""
+    """Order the blocks with the largest at the peak, and the others by turns after and before it."""
     places = np.arange(len(blocks)) - max(math.ceil(peak_at * len(blocks) - 1e-9) - 1, 0)
     storm = np.empty(len(blocks))
     storm[np.argsort(abs(places - 0.25))] = np.sort(blocks)[::-1]

@@ -26,7 +26,10 @@ _UNIX_DAY = date(1970, 1, 1).toordinal()
 
 @dataclass(frozen=True)
 class Potential:
-    """`depth_mm`, which may be NaN, evaporates between each start and end: seconds, as `calendar` counts them."""
+    """Potential evaporation from one source.
+
+    `depth_mm`, which may be NaN, evaporates between each start and end. Those are seconds, as `calendar` counts them.
+    """
 
     origin: str
     calendar: Calendar
@@ -47,7 +50,10 @@ class Potential:
 
 
 def with_evaporation(storm: Storm, keys: Mapping[str, Any]) -> Storm:
-    """`keys` are a scenario's, with its latitude if that is known."""
+    """Add the evaporative demand to a storm and its warm-up.
+
+    `keys` are a scenario's, with its latitude if that is known.
+    """
     rain, records = storm.rain, [each for each in (storm.warm_up, storm.record) if each]
     if rain.start is None and "event" in keys and "potential_mm_day" not in keys:
         raise InputError("Evaporation from a file needs rain with dates, or start and end in place of event.")
@@ -78,7 +84,10 @@ def with_evaporation(storm: Storm, keys: Mapping[str, Any]) -> Storm:
 
 
 def oudin_mm_day(celsius: Floats, day_of_year: Floats, latitude_deg: float) -> Floats:
-    """Ra (T + 5) / 100, where Ra is the depth that the sun would evaporate at the top of the atmosphere."""
+    """Oudin's potential evaporation, Ra (T + 5) / 100.
+
+    Ra is the depth that the sun would evaporate at the top of the atmosphere.
+    """
     season, latitude = 2 * np.pi * day_of_year / 365, np.radians(latitude_deg)
     declination = 0.409 * np.sin(season - 1.39)
     sunset = np.arccos(np.clip(-np.tan(latitude) * np.tan(declination), -1, 1))
@@ -108,7 +117,7 @@ def _potential(keys: Mapping[str, Any], calendar: Calendar, first_s: int, last_s
         problem = "Evaporation from temperature needs [evaporation] latitude_deg, or a DEM with a CRS."
         raise about("latitude_deg", problem)
     days = _dates((column.starts + column.ends) // 2)
-    day_of_year = (days - days.astype("datetime64[Y]")).astype(int) + 1
+    day_of_year = (days - days.astype("datetime64[Y]")).astype(np.int64) + 1
     rate = oudin_mm_day(column.as_celsius(), day_of_year, keys["latitude_deg"])
     origin = Message(
         "{title}, by Oudin's formula at {latitude_deg:.1f}°,", title=column.title, latitude_deg=keys["latitude_deg"]
@@ -139,8 +148,8 @@ def _by_month(mm_day: Floats, calendar: Calendar, first_s: int, last_s: int) -> 
         raise InputError("potential_mm_day has {count} values; give one, or one for each month.", count=len(mm_day))
     if len(mm_day) > 1 and not calendar.dated:
         raise InputError("potential_mm_day by month needs rain with dates. Give one value.")
-    starts = DAY_S * np.arange(first_s // DAY_S, last_s // DAY_S + 1)
-    month = _dates(starts).astype("datetime64[M]").astype(int)
+    starts = DAY_S * np.arange(first_s // DAY_S, last_s // DAY_S + 1, dtype=np.int64)
+    month = _dates(starts).astype("datetime64[M]").astype(np.int64)
     return Potential("potential_mm_day", calendar, starts, starts + DAY_S, mm_day[month % len(mm_day)])
 
 

@@ -30,7 +30,10 @@ _HOTTEST_C, _KELVIN = 57, 273.15
 
 @dataclass(frozen=True)
 class WeatherColumn:
-    """Each value, which may be NaN, holds from its start to its end. Those are seconds, as `calendar` counts them."""
+    """One column of a weather file.
+
+    Each value, which may be NaN, holds from its start to its end. Those are seconds, as `calendar` counts them.
+    """
 
     title: str
     label: str
@@ -40,7 +43,7 @@ class WeatherColumn:
     values: Floats
 
     def as_evaporation_mm(self) -> Floats:
-        """Dew counts as none."""
+        """The values as mm of evaporation in each interval. Dew counts as none."""
         if words.RAIN.search(self.label) and not re.search("evap|pet|eto|et0", self.label):
             raise InputError("{title} is named as rain. Choose the column of potential evaporation.", title=self.title)
         if np.nansum(self.values) < 0:
@@ -74,7 +77,10 @@ class WeatherColumn:
 
 
 def read_weather(source: Source, column: str, rain_keys: Mapping[str, Any]) -> WeatherColumn:
-    """`rain_keys` are those of [rain], if this is the rain's own file. They say how to read its times."""
+    """Read one column of a weather file.
+
+    If it is the rain's own file, `rain_keys` are those of [rain], which say how to read its times.
+    """
     return read_table_or_json(source, lambda table: _column(table, column, rain_keys))
 
 

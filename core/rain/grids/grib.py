@@ -20,7 +20,10 @@ _OF_ECMWF = {(193, _SUM): "m"}  # other centres use that number for something el
 
 @dataclass(frozen=True)
 class Interval:
-    """In Unix seconds. `unit` is that of its depth, or empty if the message is not known to hold all precipitation."""
+    """The time that a GRIB band covers, in Unix seconds.
+
+    `unit` is that of its depth, or empty if the message is not known to hold all precipitation.
+    """
 
     start: int
     end: int
@@ -30,12 +33,12 @@ class Interval:
 
     @property
     def to_depth(self) -> int:
-        """What a value is multiplied by: a mean is per second."""
+        """The factor that turns a value into a depth, since a mean is per second."""
         return self.end - self.start if self.is_mean else 1
 
 
 def is_grib(path: Path) -> bool:
-    """Forecasts are served without a suffix."""
+    """Whether the file's content is GRIB. Forecasts are served without a suffix."""
     try:
         with path.open("rb") as file:
             return file.read(4) == b"GRIB"
@@ -44,7 +47,10 @@ def is_grib(path: Path) -> bool:
 
 
 def interval_of(tags: Mapping[str, str]) -> Interval | None:
-    """None unless the band is a sum or a mean over time. The keys of `tags` are in lower case."""
+    """The interval that a band sums or averages over, or None for any other band.
+
+    The keys of `tags` are in lower case.
+    """
     at = _STATISTIC_AT.get(tags.get("grib_pds_pdtn", ""))
     template = [int(value) for value in tags.get("grib_pds_template_assembled_values", "").split()] if at else []
     if at is None or len(template) <= at or template[at] not in (_MEAN, _SUM):

@@ -31,7 +31,10 @@ _NOISE_MM = 1e-5  # that packing leaves in dry cells
 
 
 class RainGrid:
-    """`Sources` from rasters. A cell of the DEM takes the grid's cell that it lies in, so peaks are not smoothed."""
+    """Rain `Sources` from rasters.
+
+    Each cell of the DEM takes the grid's cell that it lies in, so peaks are not smoothed.
+    """
 
     def __init__(self, source: Source, dem: Grid, options: Mapping[str, Any]) -> None:
         self._stack = stack = Stack(source, dem, by_name="grid_step_min" not in options)
@@ -129,7 +132,10 @@ class RainGrid:
         return Window(int(top), int(left), int(bottom - top), int(right - left))
 
     def _values(self, first: int, last: int) -> Floats:
-        """By (source, step), in mm. Packing can leave a dry cell just below 0; anything lower is a code for a hole."""
+        """The values in mm, with shape (source, step).
+
+        Packing can leave a dry cell just below 0; anything lower is a code for nodata.
+        """
         by_step = self._steps.bands[first:last]
         values = self._stack.read([band for bands in by_step for band in bands], self._window)
         values = np.where(values < -0.01, np.nan, np.maximum(values, 0))
@@ -137,13 +143,13 @@ class RainGrid:
         return np.fmax.reduceat(values, firsts).T * self._unit.mm
 
     def _kept_values(self, first: int, last: int) -> Floats:
-        """`_own_values`. Those of a whole record are kept, since its storm and its warm-up are taken from it next."""
+        """As `_own_values`, but a whole record's are cached, since its storm and warm-up are taken from it next."""
         if self._whole is None and first == 0 and last >= len(self._starts):
             self._whole = self._own_values(first, last)
         return self._own_values(first, last) if self._whole is None else self._whole[:, first:last]
 
     def _own_values(self, first: int, last: int) -> Floats:
-        """The same, without the rain of the steps before."""
+        """As `_values`, but a running total is turned into each step's own rain."""
         if not self._running:
             return self._values(first, last)
         before = max(first - 1, 0)

@@ -49,7 +49,10 @@ class _Even:
 
 
 class _Curved:
-    """Each cell has its own longitude and latitude. Near one, the grid is taken as even."""
+    """A curvilinear grid, in which each cell has its own longitude and latitude.
+
+    Near a cell, the grid is taken as even.
+    """
 
     as_stored = True
 
@@ -83,7 +86,7 @@ class _Curved:
 
 
 def place_of(raster: Raster, dem: Grid, warnings: list[str]) -> Place:
-    """By the file's CRS or its longitudes and latitudes. Weather files often leave their CRS unsaid."""
+    """Locate a rain grid by its CRS, or by its longitudes and latitudes. Weather files often leave their CRS unsaid."""
     own, name = raster.grid, raster.source.name
     placed = tuple(own.transform) not in _NO_PLACE
     projected = bool(own.crs) and not backend().crs_facts(own.crs).geographic
@@ -108,7 +111,10 @@ def place_of(raster: Raster, dem: Grid, warnings: list[str]) -> Place:
 
 
 def _by_coordinates(raster: Raster) -> Place | None:
-    """GDAL takes a NetCDF variable's last dimension for x, even if it is the latitude. So they are read here."""
+    """Locate a NetCDF variable by its own longitudes and latitudes, if it has them.
+
+    GDAL would take the last dimension for x, even if it is the latitude.
+    """
     tags, name = raster.tags(), raster.source.name
     if "NETCDF_VARNAME" not in tags:
         return None

@@ -7,7 +7,10 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Product:
-    """`pattern` is looked for in the file's name and its metadata, written as key=value in lower case."""
+    """The conventions of one gridded product.
+
+    `pattern` is looked for in the file's name and its metadata, written as key=value in lower case.
+    """
 
     name: str = ""
     pattern: str = ""
@@ -29,6 +32,6 @@ _PRODUCTS = (
 
 
 def product_of(file_name: str, tags: Mapping[str, str]) -> Product:
-    """One without a name if it is not known."""
+    """The product that a file belongs to, or a `Product` without a name if it is not known."""
     text = "\n".join([file_name, *(f"{key}={value[:2000]}" for key, value in tags.items())]).lower()
     return next((each for each in _PRODUCTS if re.search(each.pattern, text, re.MULTILINE)), Product())

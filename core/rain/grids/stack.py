@@ -40,7 +40,10 @@ class Band:
 
 
 class Stack:
-    """`tags` and `unit` are those of the first band. Every file must have the same cells and unit."""
+    """The rain bands of all of a grid's files, which must have the same cells and unit.
+
+    `tags` and `unit` are those of the first band.
+    """
 
     def __init__(self, source: Source, dem: Grid, by_name: bool) -> None:
         """With `by_name`, even a single file of one band may be dated by its name."""
@@ -77,7 +80,7 @@ class Stack:
         self.files = list(dict.fromkeys(self.files))
 
     def read(self, bands: list[Band], window: Window) -> Floats:
-        """By (band, cell)."""
+        """Read a window of these bands, as an array of shape (band, cell)."""
         values = []
         for source, own in groupby(bands, lambda band: band.source):
             with _open(source, self.place.as_stored) as raster:
@@ -171,7 +174,7 @@ def _rain_variable(source: Source, names: list[str]) -> str:
 
 
 def _tags(raster: Raster) -> dict[int, Tags]:
-    """Those of each band, by its number."""
+    """Each band's tags, by its number and with keys in lower case."""
     return {
         number: {key.lower(): text for key, text in raster.tags(number).items()}
         for number in range(1, raster.bands + 1)
@@ -179,7 +182,7 @@ def _tags(raster: Raster) -> dict[int, Tags]:
 
 
 def _rain_bands(source: Source, bands: dict[int, Tags]) -> dict[int, Tags]:
-    """Those that are described as rain. GRIB mixes quantities in one file."""
+    """The bands that are described as rain. GRIB mixes quantities in one file."""
     about = {number: fold(" ".join(tags.get(key, "") for key in _DESCRIPTIONS)) for number, tags in bands.items()}
     kinds = sorted(set(about.values()))
     rain = [kind for kind in kinds if words.RAIN.search(kind)]

@@ -16,8 +16,11 @@ from .times import BandTime
 
 
 class Steps:
-    """`seconds` are the times as the file gives them, and `bands` those of each: two, where ERA5 has a final and a
-    provisional version. `own_starts` are there only if the file gives both ends of its intervals."""
+    """The time steps of a rain grid.
+
+    `seconds` are the times as the file gives them. `bands` has the bands of each time: two, where ERA5 has a final and
+    a provisional version. `own_starts` is None unless the file gives both ends of its intervals.
+    """
 
     def __init__(self, stack: Stack, options: Mapping[str, Any]) -> None:
         self._name, self._options, self._product = stack.name, options, stack.product
@@ -47,7 +50,9 @@ class Steps:
         return self._first.whole_day
 
     def restarts(self) -> Bools | None:
-        """Where intervals share their start, each is a running total since then. True marks the first of each run."""
+        """Mark the steps at which a running total starts again, or return None if the intervals show no such total.
+        Intervals that share their start are running totals since then.
+        """
         starts, ends = self.own_starts, self.seconds
         if starts is None or (starts[1:] >= ends[:-1]).all():
             return None

@@ -32,7 +32,7 @@ _UNIX_S = date(1970, 1, 1).toordinal() * DAY_S
 
 @dataclass(frozen=True)
 class BandTime:
-    """Seconds count as in `Calendar`. `given_by` is "axis", "description" or "name"."""
+    """The time of one band, in seconds as `Calendar` counts them. `given_by` is "axis", "description" or "name"."""
 
     second: int
     given_by: str

@@ -29,7 +29,7 @@ def iowa_mesonet(table: Table) -> Layout | None:
 
 
 def _check_has_amounts(layout: Layout, rain: int) -> None:
-    """Outside the USA the reports give no amount, and the Mesonet writes 0."""
+    """Refuse a record of zeros from outside the USA, where the reports give no amount and the Mesonet writes 0."""
     if any(layout.table.numbers(rain, layout.rows)):
         return
     weather = (cell for column in layout.matching("wxcodes|metar") for cell in layout.cells(column))
@@ -63,8 +63,11 @@ def local_climatological_data(table: Table) -> Layout | None:
 
 
 def _units(layout: Layout, rain: int) -> tuple[str, ...]:
-    """The first version has hundredths of an inch. The second has tenths of a mm, and names and places its stations,
-    as the first one's yearly files also do. The layout and the values must agree."""
+    """The units that Local Climatological Data may be in, judged by both the layout and the values.
+
+    The first version has hundredths of an inch. The second has tenths of a mm, and names and places its stations, as
+    the first one's yearly files also do.
+    """
     wet = np.array([value for value in layout.table.numbers(rain, layout.rows) if value])
     placed = bool(layout.matching("latitude") and layout.matching("name"))
     lettered = any(cell[:2].isalpha() for column in layout.matching("station") for cell in layout.sample(column))

@@ -25,12 +25,12 @@ class _Value(NamedTuple):
 
 
 def fixed_width(table: Table) -> Layout | None:
-    """A .dly file: a line for each month and element."""
+    """Recognise a .dly file, which has a line for each month and element."""
     return _layout(table, _days_of_months(table)) if _MONTH.match(table.text.lstrip()) else None
 
 
 def by_station(table: Table) -> Layout | None:
-    """The CSV files by station or by year: a row for each day and element."""
+    """Recognise the CSV files by station or by year, which have a row for each day and element."""
     rows = [(line, row) for line, row in zip(table.lines[:2], table.rows[:2], strict=True) if len(row) == 8]
     if not any(re.fullmatch(rf"{_STATION} \d{{8}} [A-Z][A-Z0-9*]{{3}}", " ".join(row[:3])) for _, row in rows):
         return None

@@ -14,7 +14,10 @@ _SATELLITE = r"(mean_)?(gpm_3imerg|trmm_3b4)\w*precip\w*"
 
 
 def era5(table: Table) -> Layout | None:
-    """ERA5 has each hour's rain. ERA5-Land has the total since 00 UTC, except in its time-series product."""
+    """Recognise ERA5, which has each hour's rain, and ERA5-Land, which has the total since 00 UTC.
+
+    ERA5-Land's time-series product has each hour's rain too.
+    """
     name = "tp|total_precipitation"
     if not (layout := layout_under(table, "(valid_)?time|date(time)?|system:time_start", name)):
         return None
@@ -27,7 +30,7 @@ def era5(table: Table) -> Layout | None:
 
 
 def giovanni(table: Table) -> Layout | None:
-    """IMERG and TRMM. Giovanni offers other units than the product's own, and then names them above the table."""
+    """Recognise IMERG and TRMM from Giovanni, which offers other units and then names them above the table."""
     if not (layout := layout_under(table, "time", _SATELLITE)):
         return None
     rain = layout.matching(_SATELLITE)
@@ -45,7 +48,10 @@ def giovanni(table: Table) -> Layout | None:
 
 
 def nasa_power(table: Table) -> Layout | None:
-    """The legend gives the unit, which for hours is mm/hour in some files and mm/day in others."""
+    """Recognise NASA POWER.
+
+    The legend gives the unit, which for hours is mm/hour in some files and mm/day in others.
+    """
     if not (layout := layout_under(table, "year", "mo|mm|doy", "prectot(corr)?")):
         return None
     stated = re.search(r"prectot[^(]*\(([^)]*)\)", layout.preamble)

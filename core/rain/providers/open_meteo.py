@@ -82,7 +82,7 @@ def _parts(table: Table) -> list[Layout]:
 
 
 def _one_place(table: Table, parts: list[Layout], station: str | None) -> tuple[str | None, int | None]:
-    """Its number, if the places are numbered, and its offset from UTC."""
+    """The chosen place's number, if the places are numbered, and its offset from UTC."""
     places: dict[str | None, set[tuple[str, str, int]]] = {}
     for part in parts:
         for row, offset in zip(part.rows, table.numbers(part.matching(OFFSET)[0], part.rows), strict=True):
@@ -109,7 +109,10 @@ def _one_place(table: Table, parts: list[Layout], station: str | None) -> tuple[
 
 
 def _of_place(part: Layout, place: str | None, offset_s: int, column: str | None) -> Layout:
-    """That place's rows. Other quantities are blanked, since some, such as the sunrise, look like the rows' times."""
+    """Keep the rows of one place.
+
+    Other quantities are blanked, since some, such as the sunrise, look like the rows' times.
+    """
     table, ids, time = part.table, part.matching(PLACE_ID), part.matching(_TIME)[0]
     table.check_width(part.rows[0] - 1, part.rows)
     rows = [row for row in part.rows if not (place and ids) or name_key(table.column(ids[0], [row])[0]) == place]
@@ -131,7 +134,7 @@ def _series(layout: Layout) -> _Series:
 
 
 def _joined(series: list[_Series]) -> list[_Series]:
-    """Replies for several periods may have been pasted into one file."""
+    """Join series of the same step and columns. Replies for several periods may have been pasted into one file."""
     by_kind: dict[tuple[object, ...], _Series] = {}
     for each in series:
         kind = (each.step_s, *each.layout.names)
@@ -151,7 +154,7 @@ def _named(layout: Layout, column: str) -> tuple[int, ...]:
 
 
 def _rain_columns(layout: Layout, column: str | None) -> tuple[int, ...]:
-    """An ensemble has one for each member, and a comparison one for each model."""
+    """The columns of rain. An ensemble has one for each member, and a comparison one for each model."""
     return (_named(layout, column) if column else ()) or layout.matching(_PRECIPITATION) or layout.matching(_RAIN)
 
 

@@ -17,12 +17,12 @@ _STEPS = ("minutely_15", "hourly", "three_hourly", "six_hourly", "daily")
 
 
 def read_table_or_json(source: Source, interpret: Callable[[Table], T]) -> T:
-    """As `read_table`, for a file that may also be such a reply."""
+    """As `read_table`, for a file that may also be Open-Meteo's JSON."""
     return interpret(_table(source)) if _is_json(source) else read_table(source, interpret)
 
 
 def _is_json(source: Source) -> bool:
-    """By how it begins, since a reply is saved under any name."""
+    """Whether the file begins as JSON. A reply may be saved under any name."""
     if not source.path.is_file():
         return False
     try:
@@ -33,7 +33,7 @@ def _is_json(source: Source) -> bool:
 
 
 def _table(source: Source) -> Table:
-    """A list of places is numbered from 0, as in the CSV."""
+    """Lay a JSON reply out as a table. A list of places is numbered from 0, as in the CSV."""
     try:
         reply = json.loads(decode(source.read_bytes(MOST_TABLE_BYTES)))
     except (ValueError, RecursionError) as error:

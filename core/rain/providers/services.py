@@ -36,14 +36,14 @@ def ana(table: Table) -> Layout | None:
 
 
 def bmkg(table: Table) -> Layout | None:
-    """Indonesia. 8888 is too little to measure, and 9999 is missing."""
+    """Indonesia's BMKG. 8888 is too little to measure, and 9999 is missing."""
     if not (layout := layout_under(table, "tanggal", "rr")):
         return None
     return layout.known_as("BMKG", layout.matching("rr"), units=("mm",), cumulative=False, traces=(8888,))
 
 
 def bureau_of_meteorology(table: Table) -> Layout | None:
-    """Australia. The gauge is read at 09:00, and the rain is put down to the day of the reading."""
+    """Australia's weather service. The gauge is read at 09:00, and the rain is put down to the day of the reading."""
     rain = r"rainfall (amount )?\((mm|millimetres)\)"
     layout = layout_under(
         table, "product code|bureau of meteorology station.*", "year", "month", "day"
@@ -57,7 +57,7 @@ def bureau_of_meteorology(table: Table) -> Layout | None:
 
 
 def environment_canada(table: Table) -> Layout | None:
-    """Automatic stations do not tell rain from snow, and fill only the total of both."""
+    """Canada's daily data. Automatic stations do not tell rain from snow, and fill only the total of both."""
     names = r"(total rain|pluie tot\.)( \(mm\))?", r"(total precip(itation)?|precip\. tot\.)( \(mm\))?"
     if not (layout := layout_under(table, "date/time|date/heure|local_date", *names)):
         return None
@@ -77,7 +77,7 @@ def environment_canada(table: Table) -> Layout | None:
 
 
 def hong_kong_observatory(table: Table) -> Layout | None:
-    """Every quantity is in the column Value, and only the title says which."""
+    """Hong Kong's daily data. Every quantity is in the column Value, and only the title says which."""
     if not (layout := layout_under(table, ".*/year", ".*/day", ".*/value", ".*completeness")):
         return None
     is_rain = not layout.preamble or "rainfall" in layout.preamble or "雨量" in layout.preamble
@@ -88,7 +88,7 @@ def hong_kong_observatory(table: Table) -> Layout | None:
 
 
 def ideam(table: Table) -> Layout | None:
-    """Colombia. Every quantity is in the column Valor, and a day is stamped with its start."""
+    """Colombia's IDEAM. Every quantity is in the column Valor, and a day is stamped with its start."""
     if not (layout := layout_under(table, "codigoestacion", "fecha", "valor", "idparametro|variable")):
         return None
     quantities = {fold(cell) for cell in layout.cells(layout.matching("idparametro|variable")[0])}
@@ -107,7 +107,7 @@ def inmet(table: Table) -> Layout | None:
 
 
 def knmi(table: Table) -> Layout | None:
-    """The Netherlands. RH is a weather station's rain, and RD that of a gauge which is read at 08:00 UTC."""
+    """The Dutch KNMI. RH is a weather station's rain, and RD that of a gauge which is read at 08:00 UTC."""
     if not (layout := layout_under(table, "stn", "yyyymmdd")):
         return None
     by_hand = layout.matching("rd")
@@ -124,7 +124,7 @@ def knmi(table: Table) -> Layout | None:
 
 
 def meteo_france(table: Table) -> Layout | None:
-    """A department's stations. A day runs from 06:00 on its date, in UTC except overseas."""
+    """The stations of a French department. A day runs from 06:00 on its date, in UTC except overseas."""
     number, time = "(num_)?poste", "aaaammjj(hh(mn)?)?|date"
     if not (layout := layout_under(table, number, time)):
         return None
@@ -150,7 +150,7 @@ def meteo_france(table: Table) -> Layout | None:
 
 
 def meteoswiss(table: Table) -> Layout | None:
-    """Columns are named by codes. Times are in UTC, and the day of rre150d0 runs from 06:00 on its date."""
+    """Swiss files, whose columns have codes. Times are in UTC, and the day of rre150d0 runs from 06:00 on its date."""
     if not (layout := layout_under(table, "(rre|rka)150[zhd]0")):
         return None
     day_ends_h = {"rre150z0": None, "rre150h0": None, "rre150d0": 30, "rka150d0": 24}
@@ -169,7 +169,10 @@ def meteoswiss(table: Table) -> Layout | None:
 
 
 def weather_underground(table: Table) -> Layout | None:
-    """The rate is that of a moment. The rain is in the total since midnight, in the units that were asked for."""
+    """Private stations.
+
+    Their rate is that of a moment, so the rain is read from the total since midnight, in the units that were asked for.
+    """
     total = r"(\w+[._])?precip\.? ?_?(total|accum)\.?"
     if not (layout := layout_under(table, total, r"(\w+[._])?precip\.? ?_?rate\.?")):
         return None

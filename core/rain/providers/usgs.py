@@ -11,7 +11,10 @@ _NAME = "the USGS National Water Information System"
 
 
 def water_information_system(table: Table) -> Layout | None:
-    """Each site has its own header, and under it a row of widths. A word, such as Eqp, says why a value is missing."""
+    """Recognise an RDB file, in which each site has its own header and under it a row of widths.
+
+    A word, such as Eqp, says why a value is missing.
+    """
     if not (layout := layout_under(table, "agency_cd", "site_no", "datetime")):
         return None
     header = [name.lower() for name in layout.names]

@@ -96,7 +96,7 @@ def one_station(layout: Layout, station: str | None) -> tuple[Layout, str]:
 
 
 def columns_named(layout: Layout, columns: list[int], wanted: str) -> list[int]:
-    """By their name, their number, or a part of their name."""
+    """The columns that `wanted` picks by their name, their number, or a part of their name."""
     key = name_key(fold(wanted))
     exact = [column for column in columns if name_key(fold(layout.names[column])) == key]
     exact = exact or [column for column in columns if name_key(fold(layout.names[column]).partition("(")[0]) == key]
@@ -179,13 +179,13 @@ def _likely_rain(layout: Layout, free: list[int], filled: list[int]) -> list[int
 
 
 def _clearly_rain(layout: Layout, column: int) -> bool:
-    """Among garbled letters, a short word such as rr may come by chance."""
+    """Whether a column's name surely says rain. Among garbled letters, a short word such as rr may come by chance."""
     found = [match[0] for match in words.RAIN.finditer(layout.labels[column])]
     return any(layout.names[column].isascii() or len(word) > 3 or not word.isascii() for word in found)
 
 
 def _is_unreadable(layout: Layout, column: int) -> bool:
-    """Its name is in an unknown language, or garbled by a wrong encoding."""
+    """Whether a column's name is in an unknown language, or garbled by a wrong encoding."""
     label = layout.labels[column]
     is_foreign = not layout.names[column].partition("(")[0].isascii() or "??" in label
     return "\ufffd" in label.partition("(")[0] or (

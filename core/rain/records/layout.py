@@ -26,7 +26,7 @@ _PART_RANGES = {
 
 @dataclass(frozen=True)
 class Conventions:
-    """What is known of a layout, though its headers do not say it. Where a key has the same name, it means the same."""
+    """What is known of a layout though its headers do not say it. A field named like a key of [rain] means the same."""
 
     name: str = ""  # empty if the layout is not a known one
     columns: tuple[int, ...] = ()  # that hold rain
@@ -129,7 +129,10 @@ def layout_under(table: Table, *patterns: str) -> Layout | None:
 
 
 def find_layout(table: Table) -> Layout:
-    """The header is the last row that names both the time and the rain, or else the text just above the data."""
+    """Find the header and the data rows of an unknown layout.
+
+    The header is the last row that names both the time and the rain, or else the text just above the data.
+    """
     top = table.rows[:HEADER_WITHIN]
     texts = [i for i, row in enumerate(top) if _is_text(row)]
     data = set(range(len(top))) - set(texts)
@@ -186,7 +189,7 @@ def _second_table(table: Table, header: int) -> InputError:
 
 
 def _check_no_table_below(table: Table, header: int) -> None:
-    """Rows under another header of times and rain would be read as more of the first table."""
+    """Refuse a second header of times and rain, whose rows would be read as more of the first table."""
     own = {text_of([row]) for row in table.rows[: header + 3]}
     for i in range(header + 3, len(table.rows) - 1):
         row = table.rows[i]
@@ -198,7 +201,10 @@ def _check_no_table_below(table: Table, header: int) -> None:
 
 
 def _names_by_content(table: Table, rows: list[int]) -> list[str]:
-    """Without a header, the columns of a date show by their ranges. An hour or minute is one that tells rows apart."""
+    """Name the date columns of a table without a header, from their ranges.
+
+    A column counts as the hour or the minute if it tells rows apart.
+    """
     rows = [row for row in rows if is_value(table.rows[row][-1]) or is_value(table.rows[row][0])] or rows
     names = [""] * max(len(table.rows[row]) for row in rows[:100])
     columns = [table.column(column, rows) for column in range(min(len(names) - 1, 7))]
@@ -224,7 +230,7 @@ def _names_by_content(table: Table, rows: list[int]) -> list[str]:
 
 
 def _is_unit_row(row: list[str]) -> bool:
-    """A logger's units can look like names, as TS and RN do."""
+    """Whether a row holds units. A logger's units can look like names, as TS and RN do."""
     return any(words.unit_in(label) and not words.RAIN.search(label) and len(label) < 8 for label in map(fold, row))
 
 
@@ -239,7 +245,10 @@ def _text_above_data(table: Table, texts: list[int], width: int) -> int | None:
 
 
 def _spaced_names(names: list[str], width: int) -> list[str]:
-    """Where spaces separate, a date and its time are one cell, but may have a name each."""
+    """Match the names to the cells of a table separated by spaces.
+
+    There a date and its time are one cell, but may have a name each.
+    """
     names = names[1:] if not names[0] else names
     timed = [i for i in range(len(names) - 1) if all(words.TIME.search(fold(name)) for name in names[i : i + 2])]
     if len(names) == width + 1 and timed:

@@ -17,7 +17,10 @@ MARKS = ("start", "middle", "end")
 
 
 def settled_marks(name: str, seconds: Ints, marks: str | None, noon_too: bool = False) -> str:
-    """What the times mark: as said, or else the ends. Whole days stamped at midnight leave it open."""
+    """The part of their intervals that the times mark: `marks` if given, or else "end".
+
+    Whole days stamped at midnight are ambiguous, so the user is asked.
+    """
     times = set((seconds % DAY_S).tolist())
     if marks or usual_step(seconds) < DAY_S:
         return marks or "end"
@@ -59,7 +62,7 @@ def covered_spans(seconds: Ints, marks: str, step: int = 0) -> tuple[Ints, Ints]
 
 
 def day_spans(midnights: Ints, ends_h: float | None, notes: list[str]) -> tuple[Ints, Ints]:
-    """The same for dates without times, each given by the midnight that begins it."""
+    """The starts and ends for dates without times, each given by the midnight that begins it."""
     ends = midnights + round((24 if ends_h is None else ends_h) * HOUR_S)
     steps = np.diff(midnights)
     if len(steps) > 1 and steps.min() > 3 * DAY_S:
@@ -87,7 +90,10 @@ def _day_note(ends_h: float | None) -> str:
 
 
 def one_hour_of_each_step(name: str, step: int, units: str | None) -> list[str]:
-    """ERA5's values each hold one hour of rain, even if only some hours were fetched. Returns the warnings."""
+    """Warn or ask if ERA5's steps are longer than an hour.
+
+    Each value holds one hour of rain, even if only some hours were fetched.
+    """
     if step <= HOUR_S:
         return []
     fact = Message(

@@ -22,7 +22,7 @@ _Cell = tuple[int, list[str]]  # the table's row, and the cells that it gives to
 
 
 def unfolded(table: Table) -> Layout | None:
-    """None if the table is no such matrix."""
+    """Lay a matrix of rain out with one value to a row, or return None if the table is no such matrix."""
     for header, row in enumerate(table.rows[:HEADER_WITHIN]):
         if split_stamp(row[0]) and not month_in(row[0]) and len(row) < 12:
             continue
@@ -37,7 +37,7 @@ def unfolded(table: Table) -> Layout | None:
 
 
 def days_across(table: Table, header: int, columns: list[int], word: str) -> Layout:
-    """A row for each month."""
+    """Unfold a matrix with a row for each month and a column for each day."""
     names = table.rows[header]
     kept = _describing(names, columns[0])
     rows = [row for row in range(header + 1, len(table.rows)) if _holds_values(table, row, header, columns)]
@@ -52,7 +52,10 @@ def days_across(table: Table, header: int, columns: list[int], word: str) -> Lay
 
 
 def _hours_across(table: Table, header: int, columns: list[int], hours: list[int], word: str) -> Layout:
-    """A row for each day. Hours from 0 are named for their start, and hours from 1 for their end."""
+    """Unfold a matrix with a row for each day.
+
+    Hours from 0 are named for their start, and hours from 1 for their end.
+    """
     names = table.rows[header]
     dating = [
         column
@@ -75,7 +78,10 @@ def _hours_across(table: Table, header: int, columns: list[int], hours: list[int
 
 
 def _months_across(table: Table, first: int) -> Layout:
-    """Days down. Years may stand side by side or below each other, each under its own header."""
+    """Unfold a matrix with days down and months across.
+
+    Years may stand side by side or below each other, each under its own header.
+    """
     cells: list[_Cell] = []
     header, titled = first, _year_above(table, range(first + 1))
     months = _months(table.rows[first])
@@ -139,7 +145,10 @@ def _holds_values(table: Table, row: int, header: int, columns: list[int]) -> bo
 
 
 def _row_months(table: Table, header: int, rows: list[int], before: int) -> list[tuple[int, int]]:
-    """From a column of dates or of months. A year may have a column of its own, or stand above the table."""
+    """Each row's year and month, from a column of dates or of months.
+
+    A year may have a column of its own, or stand above the table.
+    """
     parts = [words.part_named(fold(name)) for name in table.rows[header][:before]]
     describing = _describing(table.rows[header], before)  # a station may be called Marilia, or Junin
     dating = [parts.index("month")] if "month" in parts else [at for at in range(before) if at not in describing]

@@ -56,7 +56,7 @@ def read_pattern(file: str | os.PathLike[str], column: str | None, can_choose: b
 
 
 def _chosen(patterns: list[_Pattern], column: str | None) -> _Pattern:
-    """By its whole name, or by enough of its words, as "fourth 50%"."""
+    """The pattern that `column` picks by its whole name, or by enough of its words, as "fourth 50%"."""
     wanted = _words(column or "")
     matching = [each for each in patterns if _words(each.name) == wanted]
     matching = matching or [each for each in patterns if set(wanted) <= set(_words(each.name))]

@@ -68,7 +68,10 @@ class Reading:
         self.filled = intervals if self.kind == _RUNNING_TOTAL else filled_gaps(intervals)
 
     def rain(self, start: Moment | None, end: Moment | None, fill_gaps: bool = True) -> Rain:
-        """Only faults within that period count. Without `fill_gaps`, it holds only what the gauge recorded."""
+        """The rain from `start` to `end`.
+
+        Only faults within that period are reported. Without `fill_gaps`, it holds only what the gauge recorded.
+        """
         warnings, unit, kind = list(self.warnings), self.unit, self.kind
         period = self._period(start, end, warnings)
         recorded, filled = self.intervals.cut(*period), self.filled.cut(*period)
@@ -160,7 +163,10 @@ class Reading:
         return words.Unit(1)
 
     def _intervals(self, values: Floats, unit: words.Unit) -> tuple[Intervals, str]:
-        """`values` are in mm, or in mm per `unit.per_s`."""
+        """Turn the values into intervals, and say what kind of values they were.
+
+        They are in mm, or in mm per `unit.per_s`.
+        """
         order, seconds = self._in_order()
         values = values[order]
         if self.column is None or (self._is_irregular(seconds) and not unit.per_s):
@@ -258,25 +264,25 @@ class Reading:
             return False
         if reset is not None and totals.falls(values).sum() > 1 and words.DAY_SO_FAR.search(self.label):
             return True
-        doubt = "hardly ever falls, so it may be a running total"
+        reason = "hardly ever falls, so it may be a running total"
         if not self.plain:
-            raise self._ask_cumulative(doubt)
+            raise self._ask_cumulative(reason)
         self.warnings.append(
             Message(
-                "{name}: the rain {doubt}. It is taken as depth per row; set cumulative to true if it is a total.",
+                "{name}: the rain {reason}. It is taken as depth per row; set cumulative to true if it is a total.",
                 name=self.name,
-                doubt=doubt,
+                reason=reason,
             )
         )
         return False
 
-    def _ask_cumulative(self, doubt: str) -> InputError:
+    def _ask_cumulative(self, reason: str) -> InputError:
         return ask(
             Message(
-                "{name}: {title} {doubt}. Set cumulative to true or false (--cumulative, --no-cumulative).",
+                "{name}: {title} {reason}. Set cumulative to true or false (--cumulative, --no-cumulative).",
                 name=self.name,
                 title=self.title,
-                doubt=doubt,
+                reason=reason,
             ),
             "cumulative",
             [True, False],
@@ -299,7 +305,7 @@ class Reading:
         return seconds[firsts], high, order[firsts]
 
     def _check_step(self, seconds: Ints, values: Floats, unit: words.Unit) -> None:
-        """A value may cover more time than lies between the rows, or less."""
+        """Ask or warn if a value seems to cover more time than lies between the rows, or less."""
         step = amounts.usual_step(seconds)
         if self.known.from_ecmwf and not self.line.daily:
             self.warnings += one_hour_of_each_step(self.name, step, self.options.units)
@@ -347,8 +353,8 @@ class Reading:
         if self.line.dated and not (self.plain or in_own_words):
             marks = settled_marks(self.name, seconds, marks)
         if marks is None or marks == "end" or len(seconds) == 1:
-            spread = self.plain or not self.line.dated
-            return amounts.from_depths(*self._edges(seconds, values), unit.per_s, spread)
+            fills_interval = self.plain or not self.line.dated
+            return amounts.from_depths(*self._edges(seconds, values), unit.per_s, fills_interval)
         self.notes.append(Message("Each time marks the {marks} of its interval.", marks=marks))
         return amounts.from_spans(*covered_spans(seconds, marks), values, unit.per_s)
 
@@ -359,7 +365,10 @@ class Reading:
         return day_spans(seconds - DAY_S * self.line.daily, self.day_ends_h, self.notes)
 
     def _edges(self, seconds: Ints, values: Floats) -> tuple[Ints, Floats]:
-        """The first interval starts at hour 0, or is as long as the second."""
+        """The intervals' edges and values, for times that mark their ends.
+
+        The first interval starts at hour 0, or is as long as the second.
+        """
         if not self.line.dated and seconds[0] > 0:
             return np.append(0, seconds), values
         if len(seconds) == 1 and not self.line.daily:

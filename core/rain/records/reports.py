@@ -35,7 +35,10 @@ def routine_hours(seconds: Ints, values: Floats) -> tuple[Ints, Floats]:
 
 
 def _routine_minutes(seconds: Ints, values: Floats) -> Ints:
-    """For each report. A station keeps its minute for years, but may change it."""
+    """The minute of the routine report that applies to each report.
+
+    A station keeps its minute for years, but may change it.
+    """
     minutes = _minutes(seconds)
     routine = np.zeros(len(seconds), np.int64)
     firsts = np.flatnonzero(np.diff(seconds // DAY_S, prepend=-1))

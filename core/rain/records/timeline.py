@@ -40,7 +40,7 @@ class Timeline:
 
 
 def read_timeline(layout: Layout, date_order: str | None) -> Timeline:
-    """From a column of dates, from columns of year, month and day, or from a count of hours."""
+    """Read each row's time from a column of dates, from columns of year, month and day, or from a count of hours."""
     columns = [
         column for column, label in enumerate(layout.labels) if not words.RAIN.search(label) or words.TIME.search(label)
     ]
@@ -128,7 +128,10 @@ def timed_rows(layout: Layout, line: Timeline, rain: int | None) -> tuple[Layout
 
 
 def _dates_need(layout: Layout, stamps: _Stamps, hour: int, dates: list[int]) -> bool:
-    """Beside dates that each come once, hours that vary are a measurement, unless they stand and are named as times."""
+    """Whether the column `hour` gives the dates their time of day.
+
+    Beside dates that each come once, hours that vary are a measurement, unless they stand and are named as times.
+    """
     days = [stamp[0] for stamp in stamps if stamp]
     if len(set(days)) < len(days) or len(set(layout.sample(hour))) == 1:
         return True
@@ -139,7 +142,7 @@ def _dates_need(layout: Layout, stamps: _Stamps, hour: int, dates: list[int]) ->
 
 
 def _minutes_of(layout: Layout, hour: int, minute: int | None) -> int | None:
-    """A column named Min holds minutes only where it stands beside whole hours."""
+    """The column of minutes, if any. A column named Min holds minutes only where it stands beside whole hours."""
     whole_hours = not any(":" in cell for cell in layout.sample(hour))
     spelled_out = minute is not None and layout.labels[minute].startswith("minut")
     return minute if whole_hours and (minute == hour + 1 or spelled_out) else None

@@ -45,14 +45,17 @@ def daily_reset(seconds: Ints, totals: Floats) -> int | None:
 
 
 def looks_like_total(totals: Floats) -> bool:
-    """In depths per interval a fall is as common as a rise. A running total falls only when it is reset."""
+    """Whether the values seldom fall, as a running total does only when it is reset.
+
+    In depths per interval a fall is as common as a rise.
+    """
     fell = falls(totals)
     rises = _rises(totals).sum()
     return not fell.any() or bool(rises >= max(4, 2 * fell.sum()) and (keeps_rain(totals).sum() >= 4 * fell.sum()))
 
 
 def may_be_total(seconds: Ints, totals: Floats, least_rises: int) -> bool:
-    """Whether values that nothing calls a running total show so much of one that it must be asked."""
+    """Whether values that are not named as a running total look so much like one that the user must be asked."""
     fell, kept = falls(totals), keeps_rain(totals)
     rose = _rises(totals)
     if not fell.any():
@@ -72,13 +75,16 @@ def may_run_from_midnight(seconds: Ints, totals: Floats) -> bool:
 
 
 def increments(totals: Floats, restarts: Bools) -> Floats:
-    """The rain in each step of totals that start again where `restarts` says. Otherwise the first gets none."""
+    """The rain in each step of running totals, which start from zero where `restarts` is set.
+
+    The first step gets none unless it is a restart.
+    """
     change = np.diff(totals, prepend=totals[..., :1])
     return np.where(restarts, totals, np.maximum(change, 0))
 
 
 def from_totals(edges: Ints, totals: Floats, from_zero: bool) -> tuple[Intervals, list[str]]:
-    """Differences of a gauge's running total, which may be reset. Rain across missing values is spread over them."""
+    """Difference a gauge's running total, which may be reset. Rain across missing values is distributed over them."""
     known = np.isfinite(totals)
     unknown = np.logical_or.reduceat(~known | absent_rows(edges), np.append(0, np.flatnonzero(known)[:-1] + 1))
     edges = np.append(edges[0], edges[1:][known])

@@ -57,7 +57,10 @@ def read_values(layout: Layout, column: int) -> Floats:
 
 
 def with_999(layout: Layout, column: int, values: Floats, unit: words.Unit, warnings: list[str]) -> Floats:
-    """In tenths of a mm, 999 is a wet day or a usual code. It is rain unless a legend or its repeats deny it."""
+    """Restore the values of 999 that are rain.
+
+    In tenths of a mm, 999 is a wet day or a usual code, and counts as rain unless a legend or its repeats deny that.
+    """
     found = np.array([value == 999 for value in layout.table.numbers(column, layout.rows)])
     repeats = (found[1:] & found[:-1]).any() or found.sum() > 1 + len(found) / 365
     if not found.any() or repeats or 999 in _legend(layout):
@@ -91,27 +94,27 @@ def _meaning(cell: str, place: str) -> float:
 
 
 def check_is_rain(layout: Layout, column: int, values: Floats) -> None:
-    """For a column of dated values that nothing calls rain."""
+    """Ask the user about a column of dated values that is not named as rain, and looks like something else."""
     known = values[np.isfinite(values)]
     other = words.OTHER_QUANTITY.search(f"{layout.labels[column]} {layout.preamble}")
     if words.RAIN.search(f"{layout.labels[column]} {layout.quantity} {layout.preamble}"):
         return
     if other:
-        doubt: str = Message('the file speaks of "{other}" and not of rain', other=other[0])
+        reason: str = Message('the file speaks of "{other}" and not of rain', other=other[0])
     elif (
         len(known) >= 10 and known.min() > 0.2 * np.median(known) and not words.CUMULATIVE.search(layout.labels[column])
     ):
-        doubt = "it is never dry"
+        reason = "it is never dry"
     elif words.may_be_garbled(layout.labels[column]):
-        doubt = "its name is not understood, and may be garbled (save the file as UTF-8)"
+        reason = "its name is not understood, and may be garbled (save the file as UTF-8)"
     else:
         return
     raise ask(
         Message(
-            "{table}: column {title} may not be rain, since {doubt}. If it is, confirm it with the column setting.",
+            "{table}: column {title} may not be rain, since {reason}. If it is, confirm it with the column setting.",
             table=layout.table.name,
             title=layout.title(column),
-            doubt=doubt,
+            reason=reason,
         ),
         "column",
         [layout.setting_for(column)],
@@ -119,7 +122,7 @@ def check_is_rain(layout: Layout, column: int, values: Floats) -> None:
 
 
 def stated_unit(layout: Layout, column: int) -> words.Unit | None:
-    """From the column's name, from its cells, or from a column of units or of quantities."""
+    """The unit that the column's name, its cells, or a column of units or of quantities gives; or None."""
     if unit := words.unit_in(layout.labels[column]):
         return unit
     found = {marked[2] for cell in set(layout.cells(column)) if (marked := _MARKED.fullmatch(fold(cell))) and marked[2]}
@@ -213,5 +216,5 @@ def assume_millimetres(layout: Layout, column: int, values: Floats, step_s: int)
 
 
 def has_hundredths(values: Floats) -> bool:
-    """Inches are written to two decimals, and most gauges' mm to one."""
+    """Whether any value has more than one decimal. Inches are written to two decimals, and most gauges' mm to one."""
     return bool(np.any(abs(10 * values - np.round(10 * values)) > 1e-6))

@@ -104,7 +104,7 @@ _MILLIMETRES = {
 
 @dataclass(frozen=True)
 class Unit:
-    """Millimetres per unit, and for an intensity the seconds that it is per."""
+    """A unit of rain: the millimetres in one, and for an intensity the seconds that it is per."""
 
     mm: float
     per_s: int | None = None
@@ -126,7 +126,10 @@ def label_of(name: str) -> str:
 
 
 def may_be_garbled(label: str) -> bool:
-    """Read in the code page of a neighbour, Korean, Japanese or Chinese turns into characters that mean nothing."""
+    """Whether a label has East Asian characters but no known word.
+
+    Korean, Japanese or Chinese turns into nonsense when it is read in the code page of a neighbour.
+    """
     return bool(re.search("[\u3040-\ufffd]", label)) and not (RAIN.search(label) or OTHER_QUANTITY.search(label))
 
 

@@ -41,7 +41,7 @@ def project_soils(source: Source, notes: list[str], warnings: list[str]) -> dict
 
 
 def soil_of(zone: Zone, units: Units, warnings: list[str]) -> dict[str, Any]:
-    """Its keys, with Gardner's curve: Se = Kr = exp(alpha psi)."""
+    """A TRIGRS zone as scenario keys, with Gardner's curve: Se = Kr = exp(alpha psi)."""
     soil = {
         "cohesion_kpa": zone.cohesion * units.stress_kpa,
         "friction_deg": zone.friction_deg,
@@ -77,9 +77,10 @@ def _stated_curve(zone: Zone, units: Units) -> dict[str, float]:
 
 
 def _curve_of_diffusivity(zone: Zone, units: Units) -> dict[str, float]:
-    """Gardner's soil has one diffusivity at every suction, ks / (alpha (theta_s - theta_r)). It is given the zone's.
+    """A Gardner curve with the diffusivity of a zone that TRIGRS takes as saturated.
 
-    The zone's own Alpha, which TRIGRS does not use, would store far more water, and so show slopes as safer.
+    Gardner's soil has one diffusivity at every suction, ks / (alpha (theta_s - theta_r)). The zone's own Alpha, which
+    TRIGRS does not use, would store far more water, and so show slopes as safer.
     """
     usable = 0 <= zone.theta_r <= SETTINGS["theta_r"].high and zone.theta_r + 0.05 <= zone.theta_s <= 0.95
     theta_s, theta_r = (zone.theta_s, zone.theta_r) if usable else _ASSUMED_THETA

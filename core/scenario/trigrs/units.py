@@ -9,7 +9,7 @@ from ..keys import SETTINGS
 
 
 class Units(NamedTuple):
-    """One of the project's units, in ours."""
+    """The size of each of a project's units, in RainSlope's units."""
 
     length_m: float
     time_s: float
@@ -32,7 +32,7 @@ _DEEPEST_SOIL_M = 20
 
 
 def units_of(project: Project, warnings: list[str]) -> Units:
-    """The weight of water gives all but the unit of time."""
+    """Infer a project's units. The weight of water gives all but the unit of time."""
     fitting = [units for weight, units in _BY_WATER_WEIGHT.items() if abs(project.water_weight / weight - 1) < 0.06]
     if not fitting:
         raise InputError(

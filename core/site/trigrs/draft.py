@@ -17,7 +17,10 @@ from .grids import ProjectGrids
 
 
 class Draft:
-    """Its files go into `folder`, which will stand beside the scenario under the same name."""
+    """The values, notes and warnings of an imported scenario.
+
+    Its files go into `folder`, which will stand beside the scenario.
+    """
 
     def __init__(self, project: Project, folder: Path) -> None:
         self.project, self._folder = project, folder
@@ -28,7 +31,10 @@ class Draft:
         self._values: dict[str, Any] = {}
 
     def set(self, **values: Any) -> None:
-        """An array becomes a raster. Numbers lose the last digits, which are those of a change of units."""
+        """Set scenario keys.
+
+        An array is written as a raster, and a number loses the last digits that a change of units left.
+        """
         for key, value in values.items():
             if np.ndim(value):
                 self._write_raster(key, value)

@@ -23,7 +23,7 @@ _BYTES_PER_CELL = 64
 
 
 class ProjectGrids:
-    """All on the grid of the slopes, or of the DEM if the project has only that."""
+    """Reads a project's grids, all on the grid of the slopes, or of the DEM if the project has only that."""
 
     def __init__(self, project: Project, warnings: list[str]) -> None:
         self._project, self._warnings = project, warnings
@@ -49,7 +49,7 @@ class ProjectGrids:
         return not _is_placeholder(name) and bool(find_files(name, self._project.folder))
 
     def read(self, name: str, what: str) -> Floats:
-        """`what` says which grid it is, for messages."""
+        """Read the grid of that name. `what` says which grid it is, for messages."""
         path = self._path(name, what)
         own = _grid_of(path)
         if own.whole != self.grid.whole:
@@ -162,7 +162,10 @@ def _is_placeholder(name: str) -> bool:
 
 
 def _topoindex_dem(folder: Path) -> str:
-    """Version 2.0 reads no DEM, but the program that prepares its runoff does."""
+    """The name of the DEM in TopoIndex's input, if any.
+
+    TRIGRS 2.0 reads no DEM, but that program, which prepares its runoff, does.
+    """
     for path in find_files("tpx_in.txt", folder)[:1]:
         text = decode(Source(path).read_bytes(MOST_SCENARIO_BYTES))
         if found := re.search(r"name of elevation grid.*\n(.+)", text, re.IGNORECASE):

@@ -20,7 +20,7 @@ _NO_SLIP_M = 0.01  # TRIGRS gives planes down to here its highest FS
 
 @dataclass(frozen=True)
 class TrigrsGround:
-    """In metres and seconds. A value is one number for all cells, or a grid."""
+    """A project's ground, in metres and seconds. A value is one number for all cells, or a grid."""
 
     mapped: Floats  # the slopes, or else the heights: NaN outside the project
     zone: Any
@@ -31,10 +31,10 @@ class TrigrsGround:
     def by_zone(self, values: dict[int, Any]) -> Any:
         """Each cell's value, from its zone's. It is NaN where there is no zone."""
         table = np.array([np.nan, *(values[number] for number in sorted(values))], float)
-        return table[np.nan_to_num(self.zone).astype(int)]
+        return table[np.nan_to_num(self.zone).astype(np.int64)]
 
     def count(self, chosen: Any) -> int:
-        """Of the project's cells."""
+        """How many of the project's cells are `chosen`."""
         return int((np.isfinite(self.mapped) & chosen).sum())
 
 
@@ -86,7 +86,10 @@ def _value(draft: Draft, stated: float, key: str, what: str) -> Any:
 
 
 def _soil_depth(draft: Draft) -> Any:
-    """TRIGRS draws a cell of negative depth as safe, though that is more often a code for a hole."""
+    """The soil depth, with NaN where it is negative.
+
+    TRIGRS draws such a cell as safe, though the value is more often a code for nodata.
+    """
     depth = _value(draft, draft.project.soil_depth, "zfil", "the grid of soil depths")
     if count := np.count_nonzero(depth < 0):
         draft.warnings.append(
@@ -97,7 +100,7 @@ def _soil_depth(draft: Draft) -> Any:
 
 
 def _zones(draft: Draft) -> Any:
-    """With one zone, TRIGRS does not open the grid."""
+    """Each cell's zone number. With one zone the grid is not opened, as in TRIGRS."""
     project = draft.project
     if len(project.zones) == 1:
         return 1
@@ -116,7 +119,10 @@ def _zones(draft: Draft) -> Any:
 
 
 def _shallowest_plane(draft: Draft, ground: TrigrsGround) -> float:
-    """The shallowest on which TRIGRS may find a slip. It has nzs + 1 of them, from zmin down to the soil's base."""
+    """The shallowest depth at which TRIGRS may find a slip.
+
+    It tries nzs + 1 planes, from zmin down to the soil's base.
+    """
     top = draft.project.shallowest * draft.units.length_m
     if np.any(top > np.fmin(ground.soil_depth, ground.water_table)):
         top = 0

@@ -22,7 +22,25 @@ from .storm import bring_storm
 
 @dataclass(frozen=True)
 class ImportedProject:
-    """`notes` say what was understood, and `warnings` what has no counterpart or should be looked at."""
+    """The scenario that `import_trigrs` wrote, and what it found on the way.
+
+    Attributes
+    ----------
+    scenario : Path
+        The new scenario file.
+    notes : list of str
+        What was understood from the TRIGRS project.
+    warnings : list of str
+        What has no counterpart in RainSlope, or should be looked at before a run.
+
+    Examples
+    --------
+    See `import_trigrs` for a whole import. This lists the fields that it returns:
+
+    >>> import dataclasses
+    >>> [field.name for field in dataclasses.fields(rainslope.ImportedProject)]
+    ['scenario', 'notes', 'warnings']
+    """
 
     scenario: Path
     notes: list[str]
@@ -30,9 +48,41 @@ class ImportedProject:
 
 
 def import_trigrs(file: str | os.PathLike[str], out: str | os.PathLike[str]) -> ImportedProject:
-    """Write the scenario `out` from the tr_in.txt of a TRIGRS 2.0 or 2.1 project.
+    """Convert a TRIGRS 2.0 or 2.1 project to a scenario.
 
-    Its grids, soils and rain go into a new folder beside it. No file but an earlier `out` is replaced.
+    The project's grids, soils and rain are copied to a new folder beside the scenario. No file but an earlier `out` is
+    replaced.
+
+    Parameters
+    ----------
+    file : path
+        The project's tr_in.txt.
+    out : path
+        The scenario to write, whose name ends in .toml.
+
+    Returns
+    -------
+    ImportedProject
+        The scenario's path, with notes and warnings.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> header = ["ncols 3", "nrows 2", "xllcorner 0", "yllcorner 0", "cellsize 10"]
+    >>> _ = Path("tr_slope.asc").write_text("\\n".join([*header, "30 30 30", "35 35 35"]))
+    >>> lines = [
+    ...     "Name of project", "One soil under six hours of rain",
+    ...     "imax, row, col, nwf, tx, nmax", "6, 2, 3, 6, 1, 30",
+    ...     "nzs, mmax, nper, zmin, uww, t, zones", "10, 100, 1, 0.001, 9800, 21600, 1",
+    ...     "zmax, depth, rizero, Min_Slope_Angle", "2, 2, 1e-9, 0",
+    ...     "zone, 1",
+    ...     "cohesion, phi, uws, diffus, K-sat, Theta-sat, Theta-res, Alpha",
+    ...     "4000, 33, 19000, 1e-4, 1e-5, 0.45, 0.05, 2",
+    ...     "cri", "5e-6", "capt", "0, 21600", "slofil", "tr_slope.asc",
+    ... ]
+    >>> _ = Path("tr_in.txt").write_text("\\n".join(lines))
+    >>> rainslope.import_trigrs("tr_in.txt", "from_trigrs.toml").scenario.name
+    'from_trigrs.toml'
     """
     source, target = Source.parse(file), Path(os.path.abspath(out))
     if target.suffix.lower() != ".toml" or os.path.isdir(target):
@@ -79,7 +129,7 @@ def _translate(project: Project, folder: Path) -> Draft:
 
 
 def _heading(draft: Draft) -> str:
-    """What was said at the import stays with the scenario, as comments."""
+    """The import's notes and warnings, as comments for the top of the scenario."""
     texts = [
         MARK,
         draft.project.title,

@@ -23,7 +23,10 @@ _SPARE_MAPS = 200  # that may be saved only so that the wanted ones fall on an e
 
 @dataclass(frozen=True)
 class _Period:
-    """`least` and `most` are the rain in mm/h, over the cells. `file` names its grid, if that is not even."""
+    """One of a project's rain periods.
+
+    `least` and `most` are its rain in mm/h over the cells, and `file` names its grid if that is not uniform.
+    """
 
     number: int
     start_s: int
@@ -40,7 +43,7 @@ class _Period:
         """The edges of even rows. None is made shorter than a minute."""
         length = self.end_s - self.start_s
         count = max(math.ceil(length / max(longest_s, _MINUTE_S)), 1)
-        return self.start_s + np.arange(count + 1) * length // count
+        return self.start_s + np.arange(count + 1, dtype=np.int64) * length // count
 
 
 def bring_storm(draft: Draft) -> None:
@@ -82,7 +85,7 @@ def bring_storm(draft: Draft) -> None:
 
 
 def _periods(draft: Draft, end: int) -> list[_Period]:
-    """From time 0, without a break, and no further than `end`."""
+    """The rain periods from time 0, without a break, and no further than `end`."""
     project = draft.project
     edges = [round(min(time * draft.units.time_s, end)) for time in project.rain_edges]
     if project.rain_edges[-1] > project.end:
@@ -133,7 +136,7 @@ def _steps(periods: list[_Period], draft: Draft) -> list[tuple[_Period, Ints]]:
     for period in periods:
         is_beyond_records = period.most * period.hours > world_record_mm(period.hours)
         if is_beyond_records:
-            _doubt_rate(draft, period)
+            _check_extreme_rate(draft, period)
         rows.append(period.split(HOUR_S if is_beyond_records else math.inf))
     edges = np.unique(np.concatenate(rows))
     gaps = edges[1:][absent_rows(edges)]
@@ -143,7 +146,7 @@ def _steps(periods: list[_Period], draft: Draft) -> list[tuple[_Period, Ints]]:
     ]
 
 
-def _doubt_rate(draft: Draft, period: _Period) -> None:
+def _check_extreme_rate(draft: Draft, period: _Period) -> None:
     fact = Message(
         "Period {number} of {project} brings {most:,.0f} mm in {duration}, more than has ever been measured.",
         number=period.number,
