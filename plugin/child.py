@@ -21,7 +21,7 @@ _TEXTS = {"note", "warning", "error", "stage", "data"}
 
 @dataclass
 class Outcome:
-    """`text` is the command's data, if it prints any."""
+    """What a finished command said. `text` is its data, if it prints any."""
 
     text: str = ""
     notes: list[str] = field(default_factory=list)

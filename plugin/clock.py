@@ -16,9 +16,10 @@ _UNDATED = "2000-01-01T00:00:00"
 
 @dataclass(frozen=True)
 class Clock:
-    """Frames are evenly spaced, and each band is shown from its first frame on: late in a dry tail, for several.
+    """The frames of the Temporal Controller in which each band of a result is shown.
 
-    Bands count from 0. The gauge's own clock time is given as UTC, which QGIS shows unchanged.
+    Frames are evenly spaced, and each band is shown from its first frame on: late in a dry tail, for several. Bands
+    count from 0. The gauge's own clock time is given as UTC, which QGIS shows unchanged.
     """
 
     start: QDateTime
@@ -42,7 +43,10 @@ class Clock:
         return cls(QDateTime.fromString(text + "Z", Qt.DateFormat.ISODate), step_s, tuple(first_frames))
 
     def span(self, first: int, count: int = 1, late_s: int = 0) -> QgsDateTimeRange:
-        """It ends a second early, since ranges that touch would show the frame before."""
+        """The time range of `count` bands from `first`.
+
+        It ends a second early, since ranges that touch would show the frame before.
+        """
         after = self.first_frames[first + count] if first + count < self.bands else self.frames
         begin, end = self.first_frames[first] * self.step_s + late_s, after * self.step_s - 1
         return QgsDateTimeRange(self.start.addSecs(begin), self.start.addSecs(end))

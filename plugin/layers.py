@@ -57,7 +57,7 @@ def map_titles() -> dict[str, str]:
 
 
 def titles_of(result: Result) -> dict[str, str]:
-    """A run's maps, by name. A screening's own come first."""
+    """The titles of a run's maps, by name. A screening's own maps come first."""
     own = {entry.name: tr_message(entry.title) for entry in result.about.layers}
     return own | map_titles()
 
@@ -92,7 +92,7 @@ def _worst_frame(result: Result) -> int:
 
 
 def _add_map(project: QgsProject, group: QgsLayerTreeGroup, result: Result, name: str) -> None:
-    """Above the hillshade."""
+    """Add one of a result's maps to its group, above the hillshade."""
     titles, clock, worst = titles_of(result), Clock.of(result), _worst_frame(result)
     place = sum(node.customProperty(ROLE) != "hillshade" for node in group.children())
     bands = _fs_bands(result, clock) if name == "fs" else _series_bands(result) if name == SERIES else []
@@ -112,7 +112,7 @@ def _add_map(project: QgsProject, group: QgsLayerTreeGroup, result: Result, name
 
 
 def raise_to_top(project: QgsProject, layer: QgsMapLayer) -> None:
-    """Of the layer tree, unless the user has put it in a group."""
+    """Move a layer to the top of the layer tree, unless the user has put it in a group."""
     root = project.layerTreeRoot()
     if (node := root.findLayer(layer)) is not None and node.parent() is root:
         root.insertChildNode(0, node.clone())
@@ -128,7 +128,7 @@ def show_map(project: QgsProject, group: QgsLayerTreeGroup, result: Result, name
 
 
 def drop_band_layers(project: QgsProject, shown: QgsLayerTreeGroup | None) -> None:
-    """Those of the results that are not `shown`. They are many, and `show_map` adds them again."""
+    """Remove the band layers of every result but `shown`. They are many, and `show_map` adds them again."""
     for group in result_groups(project):
         for bands in group.findGroups() if group is not shown else ():
             if bands.customProperty(ROLE):
@@ -148,7 +148,10 @@ def _add_hotspots(project: QgsProject, group: QgsLayerTreeGroup, result: Result)
 
 
 def new_group(project: QgsProject, title: str, role: str, on_top: bool = False) -> QgsLayerTreeGroup:
-    """By default under the user's buildings and roads. Earlier results are hidden, since all are see-through."""
+    """Add a group, by default under the user's buildings and roads.
+
+    Earlier results are hidden, since all are see-through.
+    """
     for earlier in result_groups(project, "result", "analysis"):
         earlier.setItemVisibilityChecked(False)
         earlier.setExpanded(False)
@@ -175,7 +178,7 @@ def under_the_features(project: QgsProject) -> int:
 
 
 def covers_the_map(layer: QgsMapLayer | None) -> bool:
-    """Whether it is a raster, or filled polygons that take up much of their extent, as districts do."""
+    """Whether a layer is a raster, or filled polygons that take up much of their extent, as districts do."""
     if not isinstance(layer, QgsVectorLayer):
         return layer is not None
     areas = [
@@ -189,7 +192,7 @@ def covers_the_map(layer: QgsMapLayer | None) -> bool:
 
 
 def result_groups(project: QgsProject, *roles: str) -> list[QgsLayerTreeGroup]:
-    """By default, those of runs."""
+    """The project's groups that have one of `roles`; by default, the groups of runs."""
     groups = project.layerTreeRoot().findGroups(True)
     return [group for group in groups if group.customProperty(ROLE) in (roles or ["result"])]
 
@@ -228,7 +231,7 @@ def styled_layer(path: Path, label: str, band: int) -> QgsRasterLayer:
 
 
 def translate_legend(layer: QgsMapLayer) -> None:
-    """Of a vector layer that is coloured by class."""
+    """Translate the legend of a vector layer that is coloured by class."""
     if isinstance(renderer := layer.renderer(), QgsCategorizedSymbolRenderer):
         for index, category in enumerate(renderer.categories()):
             renderer.updateCategoryLabel(index, tr_message(category.label()))
@@ -262,7 +265,10 @@ def _fs_bands(result: Result, clock: Clock) -> list[_TimedBand]:
 
 
 def _series_bands(result: Result) -> list[_TimedBand]:
-    """Each band has the worst since the one before, so it is shown from then on."""
+    """The bands of the probability through time.
+
+    Each has the worst since the one before, so it is shown from then on.
+    """
     times_h = result.about.probability_times_h
     ends = [*(bisect_right(result.times_h, hours + 1e-6) for hours in times_h[:-1]), len(result.times_h)]
     return [
@@ -275,8 +281,10 @@ def _series_bands(result: Result) -> list[_TimedBand]:
 def _add_band_layers(
     project: QgsProject, group: QgsLayerTreeGroup, path: Path, bands: list[_TimedBand], clock: Clock, worst: int
 ) -> None:
-    """A layer for each band. That of the `worst` frame lies on top, since all are drawn when the Temporal Controller
-    is off."""
+    """Add a layer for each band.
+
+    That of the `worst` frame lies on top, since all are drawn when the Temporal Controller is off.
+    """
     layers = []
     for number, frames, label in sorted(bands, key=lambda band: worst not in band.frames):
         layers.append(styled_layer(path, label, number))
@@ -301,7 +309,7 @@ def add_hillshade(project: QgsProject, group: QgsLayerTreeGroup, result: Result)
 
 
 def dem_layer(dem: Source, title: str) -> QgsRasterLayer:
-    """GDAL takes the text of a mosaic in place of a file's name."""
+    """Open a DEM as a layer. For tiles, GDAL takes the text of their mosaic in place of a file's name."""
     from ..core.files.mosaic import mosaic_text, open_tiles, tiles_in
 
     with suppress(InputError), ExitStack() as stack:

@@ -16,7 +16,10 @@ _TEMPLATE = "rainslope/template"  # a layout's property: the folder and the name
 
 
 def add_report(project: QgsProject, page: Path, title: str, result: Result) -> QgsMapLayer:
-    """Returns the zoning. The layouts are locked to the report's own layers, so they draw all that they cite."""
+    """Add a report's layers and print layouts, and return the zoning layer.
+
+    The layouts are locked to the report's own layers, so they draw all that they cite.
+    """
     files, group = report_files(page), new_group(project, title, "analysis")
     labels = {
         "places": tr("Places to look at"),
@@ -38,14 +41,14 @@ def add_report(project: QgsProject, page: Path, title: str, result: Result) -> Q
 
 
 def layout_of(project: QgsProject, page: Path, size: str) -> QgsPrintLayout | None:
-    """The newest, if the project has it and its layers."""
+    """A report's newest print layout of that size, if the project still has it and its layers."""
     name = _name(report_files(page)[size])
     found = [each for each in project.layoutManager().printLayouts() if each.customProperty(_TEMPLATE) == name]
     return found[-1] if found and (frame := found[-1].itemById("map")) and frame.layers() else None
 
 
 def save_pdf(layout: QgsPrintLayout, page: Path, size: str) -> Path:
-    """Beside the report, under a name that is free."""
+    """Export a layout as a PDF beside the report, under a name that is free."""
     path = unused(page.with_name(f"{page.stem}_map_{size}"), ".pdf")
     exporter = QgsLayoutExporter(layout)
     if exporter.exportToPdf(str(path), QgsLayoutExporter.PdfExportSettings()) != QgsLayoutExporter.ExportResult.Success:

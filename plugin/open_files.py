@@ -22,7 +22,10 @@ class _Closed:
 
 
 class _MainThread(QObject):
-    """Layers may be touched only there. Calls from another thread are made later, in their order."""
+    """Runs calls on the main thread, where alone layers may be touched.
+
+    Calls from another thread are made later, in their order.
+    """
 
     call = pyqtSignal(object)
 
@@ -40,9 +43,9 @@ _MAIN_THREAD = _MainThread()
 
 @contextmanager
 def closing_on_request() -> Iterator[Callable[[Path], None]]:
-    """Gives a function that closes the layers of a file. They are opened again at the end, as they were styled.
+    """Yield a function that closes the layers of a file. They are opened again at the end, as they were styled.
 
-    RainSlope's own saving calls it when it is refused. Any thread may use this.
+    RainSlope's own saving calls that function when a file cannot be replaced. Any thread may use this.
     """
     closed: list[_Closed] = []
 
@@ -58,7 +61,7 @@ def closing_on_request() -> Iterator[Callable[[Path], None]]:
 
 
 def _close(path: Path) -> Iterator[_Closed]:
-    """A layer that is being edited stays open, or its edits would be lost."""
+    """Close the layers that read a file. One that is being edited stays open, or its edits would be lost."""
     for layer in QgsProject.instance().mapLayers().values():
         if _reads(layer, path) and not (isinstance(layer, QgsVectorLayer) and layer.isEditable()):
             if utils.iface:

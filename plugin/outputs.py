@@ -39,8 +39,10 @@ def file_filter(formats: Iterable[str]) -> str:
 
 
 def load_output(project: QgsProject, path: Path, title: str, layer_name: str, run: Path | None) -> QgsMapLayer | None:
-    """Returns the layer that is shown, if there is one. `layer_name` is that in a GeoPackage, and `run` the folder
-    that the file was made from."""
+    """Add what an analysis wrote to the project, and return the layer that is shown, if there is one.
+
+    `layer_name` is the layer to take from a GeoPackage, and `run` the folder that the file was made from.
+    """
     suffix = path.suffix.lower()
     if path.is_dir():
         return _add_maps(project, open_result(path), title)
@@ -98,7 +100,7 @@ def _add_maps(project: QgsProject, result: Result, title: str) -> QgsMapLayer | 
 
 
 def _add_warning(project: QgsProject, result: Result, title: str) -> QgsMapLayer:
-    """The districts follow the time slider, which goes to the worst hour."""
+    """Add a warning's districts. They follow the time slider, which goes to the worst hour."""
     group = new_group(project, title, "analysis")
     labels = {"areas_through_time": tr("Warning level"), "areas": tr("Highest warning level")}
     for name, label in labels.items():
@@ -124,7 +126,7 @@ def _add_warning(project: QgsProject, result: Result, title: str) -> QgsMapLayer
 
 
 def _follow_time(layer: QgsVectorLayer, start: str, end: str) -> None:
-    """Each feature is shown between the times that two expressions give."""
+    """Show each feature only between the times that two expressions give."""
     properties = layer.temporalProperties()
     properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
     properties.setStartExpression(start)
@@ -133,7 +135,7 @@ def _follow_time(layer: QgsVectorLayer, start: str, end: str) -> None:
 
 
 def _add_exposure(project: QgsProject, path: Path, title: str, run: Path | None) -> QgsMapLayer | None:
-    """The features in the colours of their risk, over the debris that gives it."""
+    """Add the features in the colours of their risk, over the debris that causes it."""
     group = new_group(project, title, "analysis", on_top=True)  # these are the user's own features, in colour
     own = tr("What is at risk") if path.stem == "exposure" else path.stem
     labels = {
@@ -154,7 +156,10 @@ def _add_exposure(project: QgsProject, path: Path, title: str, run: Path | None)
 
 
 def _add_section(project: QgsProject, result: Result, title: str) -> QgsMapLayer | None:
-    """Its line, over the map that it was cut from. A storm adds each time's weakest slip, and goes to the worst."""
+    """Add a section's line, over the map that it was cut from.
+
+    A storm adds each time's weakest slip, and goes to the worst.
+    """
     line, slips = (
         QgsVectorLayer(str(result.folder / name), label, "ogr") if name in result.about.files else None
         for name, label in (("line.gpkg", title), ("slips.gpkg", f"{tr('Weakest slip')}: {title}"))
@@ -177,7 +182,7 @@ def _add_section(project: QgsProject, result: Result, title: str) -> QgsMapLayer
 
 
 def _outline(layer: QgsVectorLayer, width_mm: float) -> None:
-    """The line has the colours of the map under it, so it needs a dark edge."""
+    """Give a line a dark edge, since it has the colours of the map under it."""
     renderer = layer.renderer().clone()
     for index, category in enumerate(renderer.categories()):
         symbol = category.symbol().clone()

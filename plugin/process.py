@@ -17,14 +17,17 @@ _NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 
 class Process:
-    """`status` is its exit status, once its lines have ended."""
+    """A child process. `status` is its exit status, once its lines have ended."""
 
     def __init__(self, command: Sequence[str], environment: Mapping[str, str]) -> None:
         self._command, self._environment = command, environment
         self.status: int | None = None
 
     def lines(self, cancelled: Callable[[], bool]) -> Generator[str, None, None]:
-        """Start it, and give what it prints. If it is cancelled it is ended first, and Cancelled is raised."""
+        """Start the process, and yield the lines that it prints.
+
+        If it is cancelled it is ended first, and Cancelled is raised.
+        """
         pipes: Any = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
         lines: queue.Queue[bytes] = queue.Queue()
         # The command is a Python and a list of arguments, and no shell reads it.
@@ -44,13 +47,13 @@ class Process:
 
 
 def after(seconds: float) -> Callable[[], bool]:
-    """Cancels when the time is up."""
+    """A `cancelled` function that turns true after so many seconds."""
     deadline = time.monotonic() + seconds
     return lambda: time.monotonic() > deadline
 
 
 def event_of(line: str) -> Event:
-    """Empty if the line is no JSON object."""
+    """Parse a line of JSON, or return an empty event if it is no JSON object."""
     try:
         event = json.loads(line)
     except ValueError:

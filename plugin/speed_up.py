@@ -39,7 +39,7 @@ _PIP_FLAGS = (
 
 
 def packages() -> list[str]:
-    """Such as "numba 0.68.1"."""
+    """The pinned packages with their versions, such as "numba 0.68.1"."""
     return [" ".join(pin) for pin in re.findall(r"^(\w+)==(\S+)", PINS.read_text("ascii"), re.MULTILINE)]
 
 
@@ -54,7 +54,10 @@ def proxy_settings() -> dict[str, str]:
 
 
 def install(python: Python, proxy: dict[str, str], say: Callable[[str], None], cancelled: Callable[[], bool]) -> None:
-    """Raises InputError with the reason, or Cancelled. Either way nothing is left."""
+    """Download numba, try it and put it in place.
+
+    Raises InputError with the reason, or Cancelled, and then leaves nothing behind.
+    """
     if not python.has_pip:
         advice = tr("On Debian or Ubuntu, run: sudo apt install python3-pip")
         if sys.platform == "win32":
@@ -82,13 +85,13 @@ def remove(python: Python) -> None:
 
 
 def _discard(folder: Path) -> None:
-    """It is renamed first, so that a run never finds half of it."""
+    """Rename a folder as a draft, for `_sweep` to remove, so that a run never finds half of it."""
     if folder.exists():
         move(folder, folder.with_name(draft_name()))
 
 
 def _sweep(home: Path) -> None:
-    """Also what a QGIS that crashed has left."""
+    """Remove all drafts, also those that a crashed QGIS has left."""
     for draft in home.glob(".*.draft"):
         tidy(draft)
     if home.is_dir() and not any(home.iterdir()):
@@ -107,7 +110,7 @@ def _download(python: Python, folder: Path, proxy: dict[str, str], cancelled: Ca
 
 
 def _why_not(said: list[str]) -> str:
-    """pip ends with "No matching distribution" also when it reached no server."""
+    """Explain a failure from pip's output. pip ends with "No matching distribution" also when it reached no server."""
     text = "".join(said)
     if "CERTIFICATE_VERIFY_FAILED" in text:
         return tr("The download server's certificate was not accepted. A company's proxy can cause that.")
@@ -122,7 +125,10 @@ def _why_not(said: list[str]) -> str:
 
 
 def _prove(python: Python, folder: Path, cancelled: Callable[[], bool]) -> None:
-    """Both kernels solve a column that a storm brings to failure. That also compiles the fast one for later runs."""
+    """Check that both kernels agree on a column that a storm brings to failure.
+
+    That also compiles the fast one for later runs.
+    """
 
     def fs(engine: str) -> list[float]:
         arguments = ["column", str(_COLUMN), f"--engine={engine}"]

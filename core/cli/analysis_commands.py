@@ -1,5 +1,7 @@
-"""What each analysis does. It gets the options that were given, under their keys, and returns False if it left cells
-unsolved."""
+"""The command line's analysis commands.
+
+Each function gets the options that were given, under their keys, and returns False if it left cells unsolved.
+"""
 
 from pathlib import Path
 from typing import Any

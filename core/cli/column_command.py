@@ -28,7 +28,10 @@ def column(
     out: str | None = None,
     **keys: Any,
 ) -> bool:
-    """With sensors the table is of their scores, unless depths or profiles are asked for."""
+    """Solve one column, and print or save its table.
+
+    With sensors the table holds their scores, unless depths or profiles are asked for.
+    """
     if profile and depths_m:
         raise InputError("--profile gives every depth, and --depths-m some. Keep one of them.")
     if plot and not (depths_m or sensors):

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from ..result.result import Result
 
 _BAR = 24
-_SLOW_S = 30  # of a job on the NumPy kernel, from which QGIS offers numba
+_SLOW_S = 30  # QGIS offers numba for a job that takes this long on the NumPy kernel
 
 
 class Console:
@@ -27,13 +27,16 @@ class Console:
         self._shown, self._stage, self._drawn = 0.0, "", False
 
     def event(self, **content: Any) -> None:
-        """An event that has a text for users also gets its code, template and values, under "message"."""
+        """Print one JSON line.
+
+        An event with a text for users also gets its code, template and values, under "message".
+        """
         texts = [content[key] for key in ("note", "warning", "error", "stage", "data") if key in content]
         message = {"message": to_json(texts[0])} if texts and isinstance(texts[0], Message) else {}
         _write(sys.stdout, json.dumps(content | message) + "\n")
 
     def progress(self, share: float, stage: str) -> None:
-        """A bar on a terminal; in a log, a line for each stage and one every ten seconds."""
+        """Show progress: as a bar on a terminal, or in a log as a line for each stage and one every ten seconds."""
         now = time.monotonic()
         live = self.as_json or sys.stderr.isatty()
         if stage == self._stage and now - self._shown < (0.1 if live else 10):
@@ -52,7 +55,7 @@ class Console:
         self._drawn = live
 
     def expect(self, seconds: float) -> None:
-        """The time that a run would take."""
+        """Tell a calling program if a run of this length would be slow enough to offer numba."""
         if self.as_json and _slow_without_numba(seconds):
             self.event(slow=True)
 
@@ -76,14 +79,14 @@ class Console:
         self.say(lines, "warning")
 
     def table(self, text: str, out: str | None) -> None:
-        """Print it, or save it as that file."""
+        """Print a table, or save it as the file `out`."""
         if out is None:
             self.data(text)
         else:
             save_table(Path(out), text)
 
     def conclude(self, result: "Result", lines: Iterable[str]) -> bool:
-        """End a command that wrote a result. False if cells were left unsolved."""
+        """Print a result's notes, warnings and folder. Return False if cells were left unsolved."""
         self.say(lines)
         self.warn(result.warnings)
         self.data(f"{result.folder}\n")
@@ -105,7 +108,7 @@ class Console:
 
 
 def _write(stream: TextIO, text: str) -> None:
-    """If the reader has gone, as `head` does, the work still goes on to its result."""
+    """Write and flush. A closed pipe, as `head` leaves, is ignored so that the work still reaches its result."""
     with suppress(BrokenPipeError):
         stream.write(text)
         stream.flush()

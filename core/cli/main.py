@@ -45,7 +45,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _call(options: Namespace, console: Console) -> bool | None:
-    """The function of the command's name gets the options that were given, under their keys."""
+    """Call the function that has the command's name, with the options that were given as keywords."""
     from . import analysis_commands, rain_commands, run_commands, soil_commands
 
     given = {key: value for key, value in vars(options).items() if value is not None and key != "json"}
@@ -57,8 +57,11 @@ def _call(options: Namespace, console: Console) -> bool | None:
 
 
 def script() -> None:
-    """The command works on a second thread, so that Ctrl-C ends it at once, even while numba compiles. That is
-    safe, because every file appears whole or not at all."""
+    """Run the command line as a program, and exit with its status.
+
+    The command works on a second thread, so that Ctrl-C ends it at once, even while numba compiles. That is safe,
+    because every file appears whole or not at all.
+    """
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its threads only slow the start
     gc.set_threshold(200_000)  # the imports would otherwise set off hundreds of collections
     keep_freed_memory()

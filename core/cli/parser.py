@@ -25,7 +25,7 @@ class _Parser(argparse.ArgumentParser):
         self._negative_number_matcher = re.compile(r"-\.?\d")  # so that --at -71.5,-33.2 is a point
 
     def parse_known_args(self, args: Any = None, namespace: Any = None) -> Any:
-        """A list of files may also stand after the flags."""
+        """Parse as argparse does, but also take a list of files that stands after the flags."""
         found, rest = super().parse_known_args(args, namespace)
         for key in ("storms", "layers"):
             if getattr(found, key, None) is not None and not any(word.startswith("-") for word in rest):
@@ -38,7 +38,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 class _Once(argparse.Action):
-    """A second file would take the first one's place unseen."""
+    """An action that refuses a repeated flag, whose second file would silently replace the first."""
 
     def __call__(self, parser: Any, namespace: Any, value: Any, flag: Any = None) -> None:
         if getattr(namespace, self.dest) is not None:
@@ -69,7 +69,7 @@ def _numbers(text: str) -> list[float]:
 
 
 def _commands() -> dict[str, Command]:
-    """Those with a command of their own. calibrate and compare have the flags of all their uses."""
+    """The commands that have a subcommand of their own. calibrate and compare get the flags of all their uses."""
     found = RUNS | {name: analysis for name, analysis in ANALYSES.items() if not analysis.command}
     options = [
         replace(each, help=f"{each.help} With --sensors: {SOIL_BOUNDS.help}") if each.key == "bounds" else each
@@ -163,7 +163,7 @@ def _add_option(command: Any, setting: Setting, required: bool = False) -> None:
         "choice": {"choices": setting.choices},
     }
     forms |= {"number": {"type": float}, "ground": {"type": _number_or_raster}, "integer": {"type": int}}
-    forms |= {"numbers": {"type": _numbers, "metavar": "A,B"}, "file": {"metavar": "FILE"}}
+    forms |= {"numbers": {"type": _numbers, "metavar": "A,B,..."}, "file": {"metavar": "FILE"}}
     form = {"type": _point, "metavar": "X,Y"} if setting.key == AT.key else forms.get(setting.kind, {})
     if setting == CHANGE:
         form |= {"action": _Once}

@@ -1,4 +1,4 @@
-"""What the commands do that make a storm, or tell of a record's storms."""
+"""The commands `storm` and `events`, which make a storm and list a record's storms."""
 
 from collections.abc import Callable
 from functools import partial

@@ -1,4 +1,4 @@
-"""What the commands that run or check a scenario do. One that returns False left some cells unsolved."""
+"""The commands that run or check a scenario. Each returns False if it left cells unsolved."""
 
 from typing import TYPE_CHECKING, Any
 

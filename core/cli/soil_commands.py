@@ -1,4 +1,4 @@
-"""What each soil command does. It gets the options that were given, under their keys."""
+"""The subcommands of `soil`. Each function gets the options that were given, under their keys."""
 
 import math
 from collections.abc import Mapping

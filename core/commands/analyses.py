@@ -588,7 +588,7 @@ def command_line(name: str, subject: Any, values: Mapping[str, Any], out: Any, p
 
 
 def layer_name_of(name: str, values: Mapping[str, Any]) -> str:
-    """Of what an analysis writes into a GeoPackage, and QGIS is to show if the file has it."""
+    """The name of the layer that an analysis writes into a GeoPackage, which QGIS shows if the file has it."""
     if name != "export":
         return name
     own = str(values.get("layer_name") or "hazard")

@@ -10,11 +10,13 @@ from ..setting import Kind, Setting
 
 @dataclass(frozen=True)
 class Command:
-    """`subject` is the argument without a flag. `writes` says what --out is: a folder, a file of one of `formats`,
-    an optional file for the table that is otherwise printed, or nothing.
-    With `plots`, --plot names a picture to draw.
-    `in_form` are options that stand for keys of a scenario, so that the panel has them already. One with a
-    `command` is another use of that command, with an algorithm and a page of its own."""
+    """The description of one command, from which its flags, its Processing algorithm and its panel page are built.
+
+    `subject` is the argument without a flag. `writes` says what --out is: a folder, a file of one of `formats`, an
+    optional file for the table that is otherwise printed, or nothing. With `plots`, --plot names a picture to draw.
+    `in_form` lists the options that stand for keys of a scenario, which the panel has already. `command` is set where
+    this is another use of that command, with an algorithm and a page of its own.
+    """
 
     title: str
     text: str
@@ -29,7 +31,7 @@ class Command:
 
     @property
     def loads(self) -> bool:
-        """Whether it can write something that QGIS shows."""
+        """Whether the command can write something that QGIS shows."""
         return self.writes == "folder" or bool({"gpkg", "html"} & set(self.formats))
 
 

@@ -10,7 +10,10 @@ def flag_of(setting: Setting) -> str:
 
 
 def flags_for(setting: Setting, value: Any) -> list[str]:
-    """How the command line is given a value. A list of files follows the subject, so it takes absolute paths."""
+    """The command-line arguments that give a setting this value.
+
+    A list of files follows the subject, so it takes absolute paths.
+    """
     if value is None:
         return []
     if setting.kind == "files":

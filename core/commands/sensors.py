@@ -1,4 +1,4 @@
-"""The options that hold a column against sensors in the ground."""
+"""The options for comparing a column with sensors in the ground."""
 
 from dataclasses import replace
 

@@ -16,7 +16,10 @@ _MOST_READ = 4_000_000
 
 
 class Aligned:
-    """Nearest neighbour for classes, bilinear for quantities. A cell whose centre falls in a hole is a hole."""
+    """A raster read on another grid, by nearest neighbour for classes and bilinearly for quantities.
+
+    A cell whose centre falls on nodata is nodata.
+    """
 
     def __init__(self, raster: Raster, grid: Grid, classes: bool = False) -> None:
         self.raster, self._grid, self._classes = raster, grid, classes
@@ -50,7 +53,7 @@ class Aligned:
                 [self._sample(row[part], column[part], band) for part in (np.s_[:half], np.s_[half:])]
             )
         values = self.raster.read(window, band, self._dtype)
-        nearest = values[row.astype(int) - top, column.astype(int) - left]
+        nearest = values[row.astype(np.int64) - top, column.astype(np.int64) - left]
         if self._classes:
             return nearest
         down, above = np.modf(row + 0.5)
@@ -58,7 +61,7 @@ class Aligned:
         change, weights = np.zeros(len(row)), np.zeros(len(row))
         for i, row_weight in ((-1, 1 - down), (0, down)):
             for j, column_weight in ((-1, 1 - across), (0, across)):
-                difference = values[above.astype(int) + (i - top), before.astype(int) + (j - left)] - nearest
+                difference = values[above.astype(np.int64) + (i - top), before.astype(np.int64) + (j - left)] - nearest
                 weight = row_weight * column_weight * np.isfinite(difference)
                 change += weight * np.nan_to_num(difference)
                 weights += weight

@@ -18,7 +18,7 @@ _HIDDEN = re.compile(r"__MACOSX|(^|[/\\])(\.[^/\\]*)?$")  # also folders as Wind
 
 
 def is_zip(source: Source) -> bool:
-    """By its content: the Climate Data Store hands out zips that are named .nc."""
+    """Whether the file's content is a zip. Names mislead: the Climate Data Store hands out zips named .nc."""
     return _begins(source, b"PK\x03\x04")
 
 
@@ -38,7 +38,7 @@ def member_sizes(source: Source) -> dict[str, int]:
 
 
 def named_member(source: Source, names: list[str]) -> str:
-    """The one that the source's layer names, with or without its folder."""
+    """The member of a zip that the source's layer names, with or without its folder."""
     matching = [name for name in names if source.layer in (name, PurePosixPath(name).name)]
     if len(matching) != 1:
         raise InputError(
@@ -51,14 +51,14 @@ def named_member(source: Source, names: list[str]) -> str:
 
 
 def unpacked_bytes(source: Source, member: str, most: int) -> bytes:
-    """A member of a zip, or with no member the content of a .gz."""
+    """The bytes of a zip's member or, if `member` is empty, of a .gz. More than `most` is an error."""
     target = io.BytesIO()
     _copy(source, member, target, most)
     return target.getvalue()
 
 
 def unpack(source: Source, member: str, folder: Path, most: int) -> Path:
-    """The same as a file in `folder`."""
+    """Unpack a zip's member, or a .gz, into `folder`, and return the new file's path."""
     path = folder / (unpacked_name(member) or source.path.stem)
     with _unpacking(source), path.open("wb") as target:
         _copy(source, member, target, most)
@@ -66,7 +66,7 @@ def unpack(source: Source, member: str, folder: Path, most: int) -> Path:
 
 
 def unpacked_name(member: str) -> str:
-    """Without folders or a drive, so that it cannot lead out of the folder that it is put in."""
+    """A member's name without folders or a drive, so that it cannot lead out of the folder that it is put in."""
     return PurePosixPath(member.replace("\\", "/").replace(":", "_")).name
 
 

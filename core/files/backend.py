@@ -16,7 +16,7 @@ from .grid import Grid, Window
 
 @dataclass(frozen=True)
 class Band:
-    """What a written band says of itself."""
+    """The description, unit and tags to write with a band."""
 
     description: str
     unit: str = ""
@@ -39,7 +39,7 @@ class Dataset(Protocol):
     subdatasets: list[str]
 
     def describe(self, band: int) -> tuple[float | None, float, float, str]:
-        """Nodata, scale, offset and unit."""
+        """The band's nodata value, scale, offset and unit."""
 
     def tags(self, band: int) -> dict[str, str]:
         """The file's metadata, then the band's, and the band's description under "DESCRIPTION"."""
@@ -50,13 +50,13 @@ class Dataset(Protocol):
     def read(self, window: Window, band: int) -> Array: ...
 
     def read_bands(self, window: Window, bands: Sequence[int]) -> Sequence[Array]:
-        """The same for many bands."""
+        """Read the same window from several bands."""
 
     def mask(self, window: Window, band: int) -> Bools | None:
         """Where cells are valid, if the file has a mask or an alpha band."""
 
     def write(self, window: Window, first_band: int, values: Array) -> None:
-        """By (band, row, column)."""
+        """Write `values`, with shape (band, row, column), to the bands from `first_band` on."""
 
     def tiff_tag(self, band: int, name: str) -> str | None: ...
 
@@ -67,12 +67,12 @@ class Backend(Protocol):
     NAME: str
 
     def open_dataset(self, name: str, as_stored: bool = False) -> Dataset:
-        """GDAL turns most NetCDF variables upside down. With `as_stored` it does not."""
+        """Open a raster. GDAL turns most NetCDF variables upside down, unless `as_stored` is set."""
 
     def create(
         self, name: str, grid: Grid, bands: Sequence[Band], dtype: str, nodata: float, options: dict[str, str]
     ) -> Dataset:
-        """A new GeoTIFF."""
+        """Create a GeoTIFF."""
 
     def crs_wkt(self, text: str) -> str:
         """WKT for anything that names a CRS; ValueError if it names none."""

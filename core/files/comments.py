@@ -19,7 +19,7 @@ class _Statement(NamedTuple):
 
 
 def with_comments(new: str, old: str) -> str:
-    """Each comment of `old` goes with the same key or section of `new`; or if that is gone, with what held it."""
+    """Return `new` with each comment of `old` at the same key or section; or if that is gone, at what held it."""
     statements = list(_statements(new))
     places = {each.place for each in statements}
     above: dict[Place, list[str]] = defaultdict(list)

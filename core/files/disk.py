@@ -24,16 +24,16 @@ PATIENCE_S = 10.0  # assumed to outlast a virus scan
 _TIDYING_S = 1.0
 _ROOM_BYTES = 1 << 20
 LOCK = "rainslope.lock"
-DRAFTS: set[Path] = set()  # that this process is writing. One that is interrupted removes them before it ends.
+DRAFTS: set[Path] = set()  # the temporary files of this process, which it removes if it is interrupted
 _WINDOWS_FOLDER_NOT_EMPTY = 145  # a file that has been removed stays until it is closed
 _WINDOWS_MOST_CHARACTERS = 247  # in a folder's path; a file's may have 259
 
-# It is told of a file that is being waited for, so that QGIS can close it.
+# A callback that is given each file being waited for, so that QGIS can close it.
 ask_to_close: ContextVar[Callable[[Path], object] | None] = ContextVar("ask_to_close", default=None)
 
 
 def is_held(error: BaseException) -> bool:
-    """Whether it may only mean that another program has the file open."""
+    """Whether an error may only mean that another program has the file open."""
     return isinstance(error, OSError) and (
         error.errno in (errno.EACCES, errno.EPERM, errno.EBUSY)
         or getattr(error, "winerror", None) == _WINDOWS_FOLDER_NOT_EMPTY
@@ -63,7 +63,7 @@ def move(source: Path, target: Path) -> None:
 
 
 def move_or_copy(source: Path, target: Path) -> None:
-    """To a name that is free. A file that stays held can still be read, so it is copied and left behind."""
+    """Move a file or folder to a name that is free. If another program keeps it open, it is copied and left behind."""
     try:
         move(source, target)
     except OSError as error:
@@ -77,12 +77,12 @@ def move_or_copy(source: Path, target: Path) -> None:
 
 
 def remove(path: Path) -> None:
-    """A file, or a folder with all in it, if it is there."""
+    """Remove a file, or a folder with all in it, if it is there."""
     _patiently(lambda: _remove(path), PATIENCE_S)
 
 
 def tidy(path: Path) -> None:
-    """Remove what can be removed soon. Litter is no reason to fail."""
+    """Remove a file or folder if that can be done quickly. A leftover is no reason to fail, so errors are ignored."""
     try:
         _patiently(lambda: _remove(path), min(_TIDYING_S, PATIENCE_S))
     except OSError:
@@ -98,7 +98,7 @@ def _remove(path: Path) -> None:
 
 
 def draft_name() -> str:
-    """Short, since Windows limits the length of a path."""
+    """A random name for a temporary file. It is short, since Windows limits the length of a path."""
     return f".{secrets.token_hex(4)}.draft"
 
 
@@ -127,8 +127,11 @@ def scratch_folder(parent: Path | None = None) -> Iterator[Path]:
 
 
 def try_lock(file: BinaryIO) -> bool | None:
-    """False if another process holds the lock, and None on a disk without locks. The system lets go of it when the
-    process ends, however it ends."""
+    """Try to lock a file. Return True if it is locked, False if another process holds the lock, and None on a disk
+    without locks.
+
+    The system releases the lock when the process ends, however it ends.
+    """
     try:
         if sys.platform == "win32":
             import msvcrt
@@ -152,7 +155,10 @@ def is_full(path: Path) -> bool:
 
 @contextmanager
 def naming_a_full_disk(path: Path) -> Iterator[None]:
-    """GDAL and SQLite report a full disk in many ways. So look at the disk before the failed files are removed."""
+    """Turn a failed write into OSError(ENOSPC) if the disk is full.
+
+    GDAL and SQLite report a full disk in many ways, so the disk is looked at before the failed files are removed.
+    """
     try:
         yield
     except (OSError, sqlite3.Error) as error:
@@ -162,7 +168,10 @@ def naming_a_full_disk(path: Path) -> Iterator[None]:
 
 
 def reason(error: OSError) -> str:
-    """For a message. Windows says of a path that is too long that it does not exist."""
+    """The cause of an OSError, in words for a message.
+
+    Windows says of a path that is too long that it does not exist.
+    """
     if error.errno in (errno.ENOSPC, errno.EDQUOT):
         return Message("the disk is full")
     length = len(str(error.filename2 or error.filename or ""))

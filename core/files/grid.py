@@ -32,7 +32,7 @@ class Window(NamedTuple):
         return Window(row, column, bottom - row, right - column) if bottom > row and right > column else None
 
     def moved(self, origin: "Window") -> "Window":
-        """From a place within `origin` to one in what that lies in."""
+        """This window, which is counted from the corner of `origin`, in the coordinates that `origin` itself has."""
         return self._replace(row=self.row + origin.row, column=self.column + origin.column)
 
     def grown(self, top: int, bottom: int, left: int, right: int) -> "Window":
@@ -44,7 +44,7 @@ class Window(NamedTuple):
         return Window(row, column, bottom - row, right - column)
 
     def within(self, outer: "Window") -> tuple[slice, slice]:
-        """Its slices of an array that has the cells of `outer`."""
+        """The slices that pick this window from an array that has the cells of `outer`."""
         return self._replace(row=self.row - outer.row, column=self.column - outer.column).slices
 
     def tiles(self, size: int) -> Iterator["Window"]:
@@ -56,9 +56,9 @@ class Window(NamedTuple):
 
 @dataclass(frozen=True)
 class Grid:
-    """`transform` is GDAL's geotransform, and `crs` is WKT or empty.
+    """The size and position of a raster. `transform` is GDAL's geotransform, and `crs` is WKT or empty.
 
-    Of a large DEM, only a part may be worked on. Its grid is then `cut_from` the DEM's, at that window.
+    Sometimes only a part of a large DEM is worked on. `cut_from` then has the DEM's grid and the part's window.
     """
 
     height: int
@@ -73,7 +73,7 @@ class Grid:
 
     @property
     def place(self) -> Window:
-        """Within `uncut`."""
+        """The window that this grid takes up within `uncut`."""
         return self.cut_from[1] if self.cut_from else self.whole
 
     @property
@@ -117,7 +117,7 @@ class Grid:
         return Grid(window.height, window.width, (x, *self.transform[1:3], y, *self.transform[4:]), self.crs)
 
     def cut(self, window: Window) -> "Grid":
-        """A part of `uncut` that stands for it: its maps are still written on the whole."""
+        """The grid of a window of `uncut`. It remembers the whole, on which its maps are still written."""
         whole = self.uncut
         return whole if window == whole.whole else replace(whole.part(window), cut_from=(whole, window))
 
@@ -125,5 +125,5 @@ class Grid:
         return self.whole.tiles(size)
 
     def strips(self) -> list[slice]:
-        """Its rows, some at a time."""
+        """The rows, as slices of at most STRIP_ROWS."""
         return [slice(top, min(top + STRIP_ROWS, self.height)) for top in range(0, self.height, STRIP_ROWS)]

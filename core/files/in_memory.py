@@ -22,8 +22,10 @@ Answer = TypeVar("Answer")
 
 
 def takes_tables(*, but: tuple[str, ...] = ()) -> Callable[[Callable[Arguments, Answer]], Callable[Arguments, Answer]]:
-    """Let a function take such an object wherever it takes a file, also in a list. It gets the arguments named in `but`
-    as they are."""
+    """Let a function take a Series, a `Rain` or a GeoDataFrame wherever it takes a file, also in a list.
+
+    The arguments named in `but` are passed on as they are.
+    """
 
     def decorate(function: Callable[Arguments, Answer]) -> Callable[Arguments, Answer]:
         signature = inspect.signature(function)
@@ -55,7 +57,10 @@ def _holds_table(value: Any) -> bool:
 
 
 def _saved(value: Any, folder: Path, name: str) -> Any:
-    """A file's name ends in a checksum, so it never replaces one that an earlier result was made from."""
+    """Save a table in `folder` and return its path.
+
+    The name ends in a checksum, so it never replaces a file that an earlier result was made from.
+    """
     if isinstance(value, list | tuple):
         return [_saved(each, folder, name) for each in value]
     if not _holds_table(value):
@@ -80,7 +85,10 @@ def _saved(value: Any, folder: Path, name: str) -> Any:
 
 
 def _write_frame(value: Any, path: Path) -> None:
-    """Lists and other objects, such as OpenStreetMap's tables have, become text."""
+    """Write a GeoDataFrame as a GeoPackage.
+
+    Lists and other objects, such as OpenStreetMap's tables have, become text.
+    """
     frame = value.to_frame("geometry") if value.ndim == 1 else value
     others = [name for name in frame.columns if name != frame.geometry.name and frame[name].dtype.kind not in "biuf"]
     frame = frame.copy()
@@ -95,7 +103,10 @@ def _write_frame(value: Any, path: Path) -> None:
 
 
 def _rain_text(value: Any) -> str:
-    """A time marks the end of its interval, but a series of midnights has calendar days, as `resample("D")` gives."""
+    """A pandas Series or DataFrame of rain as CSV text.
+
+    A time marks the end of its interval, but a series of midnights has calendar days, as `resample("D")` gives.
+    """
     import pandas as pd
 
     if value.ndim == 2 and isinstance(value.index, pd.RangeIndex):  # the times or places are among its columns

@@ -14,13 +14,16 @@ from .text import markup_text
 
 
 def tiles_in(source: Source) -> list[Source]:
-    """Those of a folder, a pattern or a zip. Nothing for one raster, which may be a folder too."""
+    """The tiles in a folder, a pattern or a zip. The list is empty for a single raster, which may be a folder too."""
     found = [] if (source.path / "hdr.adf").exists() else rasters_in(source)
     return [] if found == [source] else found
 
 
 def open_tiles(sources: Sequence[Source], crs: str, stack: ExitStack) -> list[Raster]:
-    """Each is closed again unless it had to be unpacked, since a system allows only so many open files."""
+    """Open the tiles, and check that they fit together.
+
+    Each is closed again unless it had to be unpacked, since a system allows only so many open files.
+    """
     tiles = list[Raster]()
     for source in sources:
         tiles.append(tile := stack.enter_context(CheckedRaster(source, crs)))
@@ -41,7 +44,10 @@ def open_tiles(sources: Sequence[Source], crs: str, stack: ExitStack) -> list[Ra
 
 
 def _check_apart(tiles: Sequence[Raster]) -> None:
-    """A download often has other maps of the same ground beside its heights, such as a count of scenes."""
+    """Refuse tiles that cover the same ground.
+
+    A download often has other maps beside its heights, such as a count of scenes.
+    """
     bounds = np.array([tile.grid.bounds for tile in tiles]).reshape(-1, 4)
     areas = (bounds[:, 2:] - bounds[:, :2]).prod(1)
     for index, own in enumerate(bounds):

@@ -25,8 +25,10 @@ _MOST_BYTES = 2**32 - 4  # of a variable at one time
 
 @dataclass(frozen=True)
 class Variable:
-    """`dimensions` are of "time", "y" and "x". `read` takes the index of the time, and gives the values in pieces, in
-    their order, with NaN for none."""
+    """One variable to write, whose `dimensions` are among "time", "y" and "x".
+
+    `read` takes the index of the time, and gives the values in consecutive pieces, with NaN for none.
+    """
 
     dimensions: tuple[str, ...]
     read: Callable[[int], Iterable[Array | float]]
@@ -74,7 +76,7 @@ def write_netcdf(
 def _header(
     records: int, sizes: dict[str, int], attributes: Mapping[str, Any], variables: Mapping[str, Variable], start: int
 ) -> bytes:
-    """`start` is where the values begin."""
+    """The file's header, for values that begin at the byte `start`."""
     entries = []
     for name, each in variables.items():
         size = np.dtype(each.dtype).itemsize * prod(sizes[dimension] or 1 for dimension in each.dimensions)

@@ -18,7 +18,10 @@ _MARKED_BY_STYLE = (".shp", ".geojson", ".tif", ".tiff")
 
 
 def is_ours(path: Path) -> bool:
-    """An edited file is the user's. A layer's checksum is in the style beside it, and a page's is at its end."""
+    """Whether RainSlope wrote the file, and it has not been edited since.
+
+    A layer's checksum is in the style beside it, and a page's is at its end.
+    """
     with suppress(OSError, sqlite3.Error):
         if path.suffix.lower() == ".gpkg":
             with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)) as database:
@@ -41,7 +44,10 @@ def sealed(text: str) -> bytes:
 
 
 def mark_layer(database: sqlite3.Connection, name: str) -> None:
-    """In a GeoPackage. The mark holds the time of the layer's last change, which any edit renews."""
+    """Mark a GeoPackage's layer as RainSlope's.
+
+    The mark holds the time of the layer's last change, which any edit renews.
+    """
     query = "UPDATE gpkg_contents SET description = ? || ' at ' || last_change WHERE table_name = ?"
     database.execute(query, (MARK, name))
 
@@ -58,7 +64,10 @@ def layer_mark(path: Path) -> str:
 
 
 def check_replaceable(path: Path, header: str = "") -> None:
-    """A table has no mark, and is known by how its first line begins: the `header`."""
+    """Raise InputError if `path` is a file of the user's.
+
+    A table has no mark, and counts as ours if its first line begins with `header`.
+    """
     taken = [path, path.with_suffix(".dbf")] if path.suffix.lower() == ".shp" else [path]
     if not any(each.is_file() and each.stat().st_size for each in taken):
         return
@@ -76,6 +85,6 @@ def check_replaceable(path: Path, header: str = "") -> None:
 
 
 def beside(path: Path, suffix: str) -> Path:
-    """For a file that goes with `path`: its stem with that ending, or with a number too if the user has such a file."""
+    """The path for a file that goes with `path`: its stem and `suffix`, numbered if the user has such a file."""
     names = (path.with_name(path.stem + f"-{number}" * (number > 1) + suffix) for number in count(1))
     return next(name for name in names if not name.exists() or is_ours(name))

@@ -55,7 +55,7 @@ class Source:
         return sorted(map(Path, glob.glob(str(self.path).replace("[", "[[]"))))
 
     def exists(self) -> bool:
-        """A pattern does if any file matches it."""
+        """Whether the file exists or, for a pattern, any file matches it."""
         return os.path.exists(self.path) or bool(self.matches())
 
     def require(self) -> None:

@@ -42,7 +42,7 @@ def figure(width: float, height: float, *targets: Any, **saving: Any) -> Iterato
 
 
 def short(text: str, most: int = 40) -> str:
-    """A name as a label. matplotlib would hide one that begins with an underscore."""
+    """Shorten a name for a label. A leading underscore gets a space before it, or matplotlib would hide the label."""
     text = " ".join("".join(filter(str.isprintable, text)).split())
     return (" " if text.startswith("_") else "") + (text if len(text) <= most else text[: most - 1] + "…")
 

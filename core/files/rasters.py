@@ -88,7 +88,7 @@ class Raster(_Closing):
         return self
 
     def read(self, window: Window, band: int = 1, dtype: type = np.float32) -> Floats:
-        """The window may reach past the edges."""
+        """Read a window of one band. The window may reach past the edges, where it is NaN."""
         window = window.moved(self.grid.place)
         top, left = max(window.row, 0), max(window.column, 0)
         bottom = min(window.row + window.height, self.grid.uncut.height)
@@ -123,7 +123,7 @@ class Raster(_Closing):
 
     @property
     def gdal_name(self) -> str:
-        """By which GDAL opens it, for as long as this is open."""
+        """The name by which GDAL can open the raster, for as long as this object is open."""
         return self._file
 
     def beside(self, variable: str) -> Floats | None:
@@ -172,7 +172,10 @@ class Raster(_Closing):
 
 
 def _part_tag(grid: Grid) -> str:
-    """The window that has the values; and the grid that it is of, since a clipped or warped copy keeps the tag."""
+    """The tag that records which window has the values.
+
+    It also records the whole grid, since a clipped or warped copy keeps the tag.
+    """
     return " ".join(f"{number:.10g}" for number in (*grid.place, *grid.uncut.whole.shape, *grid.uncut.transform))
 
 
@@ -192,7 +195,7 @@ def is_raster(source: Source) -> bool:
 
 
 def names_rasters(source: Source) -> bool:
-    """Whether it stands for rasters and not for a table: by its name, or in a zip by the names of the files."""
+    """Whether a source stands for rasters and not for a table, going by its name or by the names in its zip."""
     if source.path.is_dir() or source.matches():
         return True
     names = [source.path.name.lower().removesuffix(".gz")]
@@ -271,7 +274,10 @@ def _open(source: Source, file: str, layer: str, choose: Chooser | None, as_stor
 
 
 def _check_whole(source: Source, file: str) -> None:
-    """NetCDF's classic formats give zeros for whatever a broken download lacks. SciPy's reader notices."""
+    """Refuse a classic NetCDF file that is cut short.
+
+    GDAL would give zeros for what it lacks, but SciPy's reader notices.
+    """
     if not os.path.isfile(file) or not os.access(file, os.R_OK):
         return
     with open(file, "rb") as stream:
@@ -303,7 +309,7 @@ def _name_one(source: Source, names: list[str]) -> InputError:
 class GeoTiff(_Closing):
     """A new tiled, compressed GeoTIFF. Closing it raises OSError unless every block reached the disk.
 
-    For a grid that is cut from a larger one, the file has the larger, and its other blocks take no room or time.
+    A grid that is cut from a larger one is written on the larger, as a sparse file whose other blocks take no room.
     """
 
     def __init__(
@@ -330,7 +336,7 @@ class GeoTiff(_Closing):
         self._dataset = backend().create(str(path), grid, bands, dtype, nodata, options)
 
     def write(self, window: Window, values: Array, band: int = 1) -> None:
-        """Values for more than the window go into the bands that follow."""
+        """Write a window of one band. If `values` hold several bands, they go into those that follow."""
         window, values = window.moved(self._place), values.astype(self._dtype, copy=False).reshape(-1, *window.shape)
         self._dataset.write(window, band, values)
         if self._blocks is not None:

@@ -45,7 +45,7 @@ def writing(path: Path) -> Iterator[None]:
 
 
 def save_table(path: Path, text: str) -> None:
-    """A table that the user asked for. It replaces only one with the same header."""
+    """Save a table that the user asked for. It replaces only a file with the same header."""
     with writing(path):
         check_replaceable(path, text.partition("\n")[0])
         save_text(path, text)
@@ -53,7 +53,10 @@ def save_table(path: Path, text: str) -> None:
 
 @contextmanager
 def drafting(path: Path) -> Iterator[Path]:
-    """A path of the same name in a scratch folder. All that is written there then moves beside `path`, or none."""
+    """Yield a path of the same name in a scratch folder.
+
+    Afterwards all that was written there moves beside `path`, or none of it does.
+    """
     remove_abandoned_drafts(path.parent)
     with writing(path), scratch_folder(path.parent) as scratch, (scratch / LOCK).open("ab") as lock:
         try_lock(lock)
@@ -80,7 +83,7 @@ def drafting(path: Path) -> Iterator[Path]:
 
 
 def remove_abandoned_drafts(folder: Path) -> None:
-    """Those of a process that was killed while it was `drafting`."""
+    """Remove the scratch folders of processes that were killed while they were `drafting`."""
     for lock in folder.glob(f".*.draft/{LOCK}"):
         with suppress(OSError):
             with lock.open("ab") as file:
@@ -121,9 +124,10 @@ def _keep_beside(path: Path, new: Path) -> Path:
 
 
 def draft_style(path: Path, draft: Path, style: str) -> None:
-    """Beside the finished `draft`, with the mark that makes that ours. The user's own style is left alone.
+    """Write the QGIS style beside the finished `draft`, with the mark that shows the layer to be ours.
 
-    Layers in several formats may share the name. The style then keeps their marks, and its kind of layer.
+    The user's own style is left alone. Layers in several formats may share the name, and the style then keeps their
+    marks and its kind of layer.
     """
     beside = path.with_suffix(".qml")
     earlier, new = beside.read_bytes() if beside.exists() else b"", style.encode()

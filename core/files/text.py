@@ -11,7 +11,10 @@ _NUMBER = re.compile(r"[+-]?\d{1,18}(?:[.,]\d*)?")
 
 
 def encoding_of(data: bytes) -> str:
-    """UTF-8 if that fits, or else the likeliest that users have. Latin-1 fits any bytes, so there always is one."""
+    """Guess the encoding: UTF-8 if that fits, or else the likeliest of the usual code pages.
+
+    Latin-1 fits any bytes, so there always is one.
+    """
     from charset_normalizer import from_bytes
 
     fitting = from_bytes(data, cp_isolation=_UNICODE + _CODE_PAGES, threshold=100)
@@ -33,7 +36,7 @@ def fold(text: str) -> str:
 
 
 def name_key(name: object) -> str:
-    """What two names of a zone or station share when they differ only in case, spaces, or as 1 and 1.0 do."""
+    """A key for comparing names of zones or stations. It ignores case and spaces, and takes 1 and 1.0 as the same."""
     key = "".join(unicodedata.normalize("NFKC", str(name)).casefold().split())
     if _NUMBER.fullmatch(key):
         whole, _, decimals = key.replace(",", ".").partition(".")
@@ -42,10 +45,10 @@ def name_key(name: object) -> str:
 
 
 def json_text(value: object) -> str:
-    """For people to read: indented, with every script's own letters."""
+    """JSON for people to read: indented, and with letters beyond ASCII unescaped."""
     return json.dumps(value, indent=1, ensure_ascii=False) + "\n"
 
 
 def markup_text(text: object) -> str:
-    """Text that stays text in HTML and XML, which cannot hold control characters at all."""
+    """Escape text for HTML and XML, and replace the control characters that they cannot hold."""
     return html.escape(re.sub("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]", "\ufffd", str(text)))

@@ -58,8 +58,9 @@ def _literal(match: re.Match[str]) -> str:
 
 
 def toml_text(document: Mapping[str, Any], remarks: Mapping[str, str] | None = None) -> str:
-    """Tables and lists of tables at the top become sections, and so does each zone of a section; the rest is inline.
+    """Write a document as TOML.
 
+    Tables and lists of tables at the top become sections, and so does each zone of a section; the rest is inline.
     `remarks` become comments, after a section's line or, under "section.key", after a key's.
     """
 

@@ -17,8 +17,11 @@ _ENTRY = "rainslope", "answers"
 
 @dataclass(frozen=True)
 class SavedAnswer:
-    """`name` is the analysis's. `out` is what it wrote, `run` the result that it worked on or that was watched, and
-    `table` the head of a table that it printed."""
+    """One finished analysis.
+
+    `name` is the analysis's. `out` is what it wrote, `run` the result that it worked on or that was watched, and
+    `table` the first rows of a table that it printed.
+    """
 
     folder: Path
     name: str
@@ -36,14 +39,17 @@ class SavedAnswer:
         save_text(self.folder / FILE, json.dumps(entries))
 
     def _relative(self, path: Path | None) -> str | None:
-        """So that the project's folder can be moved. On another drive it cannot be."""
+        """A path relative to the answer's folder, so that the project can be moved.
+
+        One on another drive stays absolute.
+        """
         with suppress(ValueError):
             return Path(os.path.relpath(path, self.folder)).as_posix() if path else None
         return str(path)
 
 
 def open_answer(folder: Path) -> SavedAnswer | None:
-    """None if it, or what it wrote, is gone."""
+    """Read the answer in a folder, or return None if it, or what it wrote, is gone."""
     with suppress(OSError, ValueError, TypeError, KeyError):
         entries = json.loads((folder / FILE).read_bytes())
         for name in ("folder", "out", "plot", "run"):
@@ -59,6 +65,6 @@ def store_answers(project: QgsProject, answers: list[SavedAnswer]) -> None:
 
 
 def stored_answers(project: QgsProject) -> list[SavedAnswer]:
-    """The oldest first."""
+    """The answers that a project lists, the oldest first."""
     found = (open_answer(Path(project.readPath(path)).parent) for path in project.readListEntry(*_ENTRY)[0])
     return [each for each in found if each]

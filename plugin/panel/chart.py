@@ -26,14 +26,20 @@ _ALIGN = Qt.AlignmentFlag
 
 
 def colour(widget: QWidget, name: str) -> QColor:
-    """The background tells the theme: QGIS's dark one leaves a dark text colour in the palette."""
+    """A named colour for the current theme.
+
+    The background tells the theme: QGIS's dark one leaves a dark text colour in the palette.
+    """
     return QColor(_COLOURS[name][widget.palette().color(QPalette.ColorRole.Window).lightness() < 128])
 
 
 @dataclass(frozen=True)
 class Axis:
-    """`low` is at the left or the bottom, so an axis of depth has `low` above `high`. With a `start`, its values are
-    hours since then, and its ticks are dates."""
+    """One axis of a chart.
+
+    `low` is at the left or the bottom, so an axis of depth has `low` above `high`. With a `start`, its values are hours
+    since then, and its ticks are dates.
+    """
 
     label: str
     low: float
@@ -66,7 +72,7 @@ class Axis:
 
 
 def _dates(start: datetime, hours: float, most: int) -> list[tuple[float, str]]:
-    """Whole years, months, days or hours within so many hours: the coarsest of which there are two."""
+    """Ticks at whole years, months, days or hours: the coarsest of these of which `hours` hold two."""
     end, midnight = start + timedelta(hours=hours), start.replace(hour=0, minute=0, second=0, microsecond=0)
     years = [midnight.replace(year, 1, 1) for year in range(start.year, end.year + 1)]
     units = {
@@ -117,7 +123,7 @@ class Plot:
 
 
 def rain_bars(times_h: Sequence[float], rain_mm: Sequence[float], label: str) -> tuple[Series, Axis]:
-    """Intensity, on the right axis."""
+    """Bars of the rain's intensity, and the right-hand axis for them."""
     edges = [0.0, *times_h]
     rates = [depth / (end - start) for depth, start, end in zip(rain_mm, edges, times_h, strict=False)]
     return Series(edges, rates, "rain", right=True, bars=True), Axis(label, 0, 1.4 * max(rates) or 1, "water")

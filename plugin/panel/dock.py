@@ -165,7 +165,10 @@ class Dock(QgsDockWidget):
         self.analyse.read_project()
 
     def _start_afresh(self) -> None:
-        """The form has stored itself again while it lost its layers to the clearing."""
+        """Empty the panel for a cleared project.
+
+        The form stored itself again as it lost its layers, so that copy is dropped.
+        """
         Draft.forget(self._project)
         self._read_project()
         self._project.setDirty(False)
@@ -191,7 +194,7 @@ class Dock(QgsDockWidget):
             field.follow_project(list(leaving), results)
 
     def _offer_only_layers(self) -> None:
-        """A project's only raster is most likely the DEM, and its only vector layer what is at risk."""
+        """Choose a project's only raster as the DEM, and its only vector layer as what is at risk."""
         for field in (self.set_up.form.fields["dem"], self.analyse.options["exposure"].fields["features"]):
             field.offer_only_layer()
 
@@ -245,7 +248,7 @@ class Dock(QgsDockWidget):
             show_map(self._project, group, self.result, self.watch.maps.currentData())
 
     def _show_storm(self) -> None:
-        """Moving through the storm on Watch turns to a map that changes with the time."""
+        """Turn to a map that changes with the time, when the user moves through the storm on Watch."""
         maps = self.watch.maps
         through_time = {"priority": "fs", "probability": SERIES}.get(maps.currentData())
         if self.tabs.currentIndex() == WATCH and through_time and maps.findData(through_time) >= 0:
@@ -253,7 +256,7 @@ class Dock(QgsDockWidget):
             self._map_chosen()
 
     def _show_result(self, result: Result, title: str) -> None:
-        """One that the project has already is shown again, and not added twice."""
+        """Add a result to the project and watch it. One that the project has already is not added twice."""
         if str(result.folder) in self._groups():
             self.watch.results.setCurrentIndex(self.watch.results.findData(str(result.folder)))
             self._result_chosen()
@@ -299,7 +302,7 @@ class Dock(QgsDockWidget):
         self._draw_paths(place, layer)
 
     def _draw_paths(self, place: QgsPointXY, layer: QgsMapLayer) -> None:
-        """Those by which debris comes there, if the watched result has kept its runout."""
+        """Draw the paths by which debris reaches a place, if the watched result has kept its runout."""
         from ...core.analysis.runout.paths import paths_to
         from ...core.analysis.runout.stored import Runout
 
@@ -317,7 +320,7 @@ class Dock(QgsDockWidget):
         return next((layer for layer in self._project.mapLayers().values() if file_of(layer) == file), None)
 
     def _show_features(self, file: Source) -> None:
-        """On top, where no result hides them."""
+        """Add a file of features at the top of the layer tree, where no result hides them."""
         if self._layer_of(file) is None and isinstance(layer := open_layer(file), QgsVectorLayer):
             if covers_the_map(layer):
                 layer.renderer().setSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_width": "0.4"}))

@@ -58,7 +58,10 @@ def choice_titles() -> dict[str, str]:
 
 
 class Field(QWidget):
-    """`value` is what the scenario holds for the key: None if unset, a `Source` for a file, or a layer."""
+    """One row of the form.
+
+    `value` is what the scenario holds for its key: None if unset, a `Source` for a file, or a layer.
+    """
 
     changed = pyqtSignal()  # by the user
 
@@ -85,11 +88,14 @@ class Field(QWidget):
         self._display()
 
     def show_default(self, value: Any) -> None:
-        """What holds while the field is empty."""
+        """Show the value that holds while the field is empty."""
 
     @property
     def is_typed(self) -> bool:
-        """Its problem then comes and goes with each key that is pressed, so the form shows that elsewhere."""
+        """Whether the value is typed in.
+
+        Its problem then comes and goes with each keystroke, so the form shows that elsewhere.
+        """
         return self.setting.kind != "file"
 
     def show_problem(self, text: str) -> None:
@@ -236,7 +242,9 @@ class LayerField(Field):
         return names
 
     def follow_project(self, leaving: list[str], hidden: list[QgsMapLayer]) -> None:
-        """A layer that leaves the project is replaced by its file, unless it showed only part of that."""
+        """Keep `hidden` out of the list, and replace a layer that is `leaving` by its file, unless it showed only part
+        of that.
+        """
         if isinstance(self.value, QgsMapLayer) and self.value.id() in leaving:
             filtered = hasattr(self.value, "subsetString") and self.value.subsetString()
             self._edited(self.value.name() if filtered else file_of(self.value) or self.value.name())

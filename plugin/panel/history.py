@@ -20,7 +20,10 @@ _PLAIN_NAMES = ("dem", "dtm", "elevation", "scenario")
 
 
 def title_of(result: Result, site: str = "") -> str:
-    """The user's name for it; or else its site's and its storm's. The site is by default called after the DEM."""
+    """A result's title: the user's name for it, or else its site and its storm.
+
+    The site is by default called after the DEM.
+    """
     with suppress(OSError):
         return (result.folder / _NAME).read_text("utf-8", "replace").strip()
     if site.lower() in ("", *_PLAIN_NAMES):

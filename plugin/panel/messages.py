@@ -1,4 +1,4 @@
-"""The panel's voice in QGIS's message bar."""
+"""The panel's messages in QGIS's message bar."""
 
 import html
 from collections.abc import Iterable, Iterator
@@ -22,13 +22,19 @@ class Messages:
         self._bar = bar
 
     def push(self, text: str, level: Any) -> None:
-        """Warnings and errors stay until they are closed. The bar reads HTML, so the text is escaped."""
+        """Show a message.
+
+        Warnings and errors stay until they are closed. The bar reads HTML, so the text is escaped.
+        """
         item = self._bar.createMessage("RainSlope", html.escape(text, quote=False).replace("\n", "<br>"))
         item.setProperty(_MARK, True)
         self._bar.pushWidget(item, level, 0 if level in (Qgis.MessageLevel.Warning, Qgis.MessageLevel.Critical) else 8)
 
     def warn(self, warnings: Iterable[str]) -> None:
-        """All in one banner, since the bar shows only its newest. Minor ones get none: the panel lists them."""
+        """Show all warnings in one banner, since the bar shows only its newest.
+
+        Minor ones are left to the panel's list.
+        """
         texts = [in_form_words(each) for each in warnings if code_of(each) != MINOR]
         if texts:
             numbered = (f"{number}. {text}" for number, text in enumerate(texts, 1))
@@ -41,7 +47,10 @@ class Messages:
 
     @contextmanager
     def reporting(self) -> Iterator[None]:
-        """Around what the user asked for. It may save over a file that the project has open."""
+        """Show the input errors and failed writes of a user's action in the bar.
+
+        The action may save over a file that the project has open.
+        """
         try:
             with closing_on_request():
                 yield

@@ -31,7 +31,7 @@ class Answers(QWidget):
         self.hide()
 
     def offer(self, problems: Iterable[str]) -> None:
-        """Of the first of these that is a question."""
+        """Offer the answers to the first of these problems that is a question."""
         questions = (each for each in problems if isinstance(each, Question))
         asked = next((each for each in questions if each.answers and each.setting in self._settings), None)
         self.setVisible(asked is not None)

@@ -35,7 +35,10 @@ class Running(QWidget):
         self._show(False)
 
     def start(self, folder: Path, arguments: Callable[[], list[str]], succeed: Callable[[Outcome], None]) -> None:
-        """`folder` is the command's own, and is removed unless the work is finished. `arguments` may write into it."""
+        """Start a command in the background.
+
+        `folder` is its own, and is removed unless the work is finished. `arguments` may write into it.
+        """
         try:
             self.task = CommandTask(arguments(), folder, partial(self._ended, folder, succeed))
         except (InputError, OSError) as error:

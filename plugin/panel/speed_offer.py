@@ -39,17 +39,17 @@ class SpeedOffer(QFrame):
         self.hide()
 
     def offer(self) -> None:
-        """A job is slow for want of numba. Who has closed the offer is not asked again until QGIS restarts."""
+        """Offer numba for a slow job. A user who has closed the offer is not asked again until QGIS restarts."""
         if self.isHidden() and not self._declined:
             self._offer(tr("This job is slow without numba."))
 
     def withdraw(self) -> None:
-        """Give the room back, until the next slow job."""
+        """Hide the offer until the next slow job."""
         if self.task is None:
             self.hide()
 
     def present(self) -> None:
-        """As the menu asks for it."""
+        """Offer to install or remove numba, when the user chooses Speed Up in the menu."""
         if self.task:
             return
         with self._messages.reporting():

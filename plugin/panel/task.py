@@ -14,7 +14,7 @@ from ..child import Event, Outcome, run_command
 
 
 class Task(QgsTask):
-    """`ended` gets what `work` returns or raises, on the main thread."""
+    """A background task. `ended` gets what `work` returns or raises, on the main thread."""
 
     def __init__(self, work: Callable[[Any], object], ended: Callable[[Any], None]) -> None:
         super().__init__("RainSlope", compat.QUIET_TASK)
@@ -40,7 +40,7 @@ class Task(QgsTask):
 
 
 class CommandTask(Task):
-    """`folder` is removed if the task is abandoned."""
+    """A task that runs one command. `folder` is removed if the task is abandoned."""
 
     stepped = pyqtSignal(dict)
 

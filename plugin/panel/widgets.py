@@ -111,7 +111,7 @@ class _NoWheel(QObject):
 
 
 def tame(combo: QComboBox) -> Any:
-    """Long names must not widen the panel, and scrolling past a list must not change a value."""
+    """Keep a combo box's long names from widening the panel, and scrolling past it from changing its value."""
     combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     combo.setMinimumContentsLength(6)
     combo.installEventFilter(_NoWheel(combo))

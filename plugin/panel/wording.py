@@ -8,7 +8,10 @@ from ..translation import language, tr
 
 
 def in_form_words(message: str, key: str = "") -> str:
-    """Translated too. `key` is that of the field which the message is about, and beside which it needs no place."""
+    """Translate a message, with the fields' labels in place of keys.
+
+    `key` is the field that it is shown beside, where it needs no place.
+    """
     if key in SETTINGS and isinstance(message, Message) and message.code == "placed":
         place = message.values["place"]
         if isinstance(place, Message) and place.code == IN_SCENARIO:

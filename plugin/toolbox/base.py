@@ -80,7 +80,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self.add(QgsProcessingParameterFile("SCENARIO", tr("Scenario file"), fileFilter=tr("Scenarios (*.toml)")))
 
     def add_setting(self, setting: Setting, required: bool = False) -> None:
-        """A parameter named after a scenario key. One that is left unset leaves the key out."""
+        """Add a parameter named after a scenario key. One that is left unset leaves the key out."""
         name = setting.key.upper()
         label = tr(setting.label) + (f" ({setting.unit})" if setting.unit else "")
         if setting.kind in ("ground", "number", "integer"):
@@ -141,7 +141,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return out
 
     def write_to(self, arguments: Sequence[str], out: Path, feedback: Any) -> Outcome:
-        """A command with its --out. Cancelling it leaves no working files."""
+        """Run a command with `out` as its --out. Cancelling it leaves no working files."""
         try:
             return self.command([*arguments, f"--out={out}"], feedback)
         finally:

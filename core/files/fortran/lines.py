@@ -18,7 +18,7 @@ class Lines:
 
     @property
     def place(self) -> str:
-        """Of the line that was read last."""
+        """The file and the number of the line that was read last, for a message."""
         return Message("{name}, line {done}", name=self.name, done=self._done)
 
     @property

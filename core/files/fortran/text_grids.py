@@ -37,7 +37,7 @@ class TextGrid:
 
     @classmethod
     def open(cls, path: Path) -> "TextGrid | None":
-        """None for a file of another kind."""
+        """Read a text grid's header, or return None for a file of another kind."""
         with _open_text(path) as file:
             lines = file.read(2000).lower().split("\n")[:_MOST_HEADER_LINES]
         header, count = {}, 0
@@ -65,7 +65,10 @@ class TextGrid:
         return grid
 
     def is_plain(self) -> bool:
-        """Whether it has just one ordinary number for each cell. Only the few forms that they take are looked at."""
+        """Whether the grid has exactly one ordinary number for each cell.
+
+        For speed, digits are turned into zeros, and only the few distinct forms are checked.
+        """
         count, forms = 0, set[bytes]()
         with _open_text(self._path) as file:
             for _ in range(self._header_lines):
@@ -77,7 +80,7 @@ class TextGrid:
         return count == math.prod(self._shape) and all(map(_PLAIN_NUMBER.fullmatch, forms))
 
     def read(self) -> Floats:
-        """NaN where there is no value."""
+        """Read all cells, with NaN where there is no value."""
         skipped = self._header_lines
         with _open_text(self._path) as file:
             rows = [self._row(line, number) for number, line in enumerate(islice(file, skipped, None), skipped + 1)]
@@ -131,7 +134,7 @@ def _open_text(path: Path) -> TextIO:
 
 
 def _grid(header: dict[str, float], shape: tuple[int, int], crs: str) -> Grid:
-    """Raises KeyError with the name of a number that is missing."""
+    """The grid that a header describes. Raises KeyError with the name of a number that is missing."""
     known = {key: value for key, value in header.items() if np.isfinite(value)}
     height, width = shape
     if "north" in known:
@@ -144,7 +147,7 @@ def _grid(header: dict[str, float], shape: tuple[int, int], crs: str) -> Grid:
 
 
 def _crs(path: Path) -> str:
-    """That of a .prj beside it."""
+    """The CRS of a .prj beside the grid, or an empty string."""
     if any(path.with_suffix(suffix).exists() for suffix in (".prj", ".PRJ")):
         with suppress(InputError), Raster(Source(path)) as raster:
             return raster.grid.crs

@@ -15,7 +15,10 @@ _BYTES_PER_CELL = 12
 
 
 class CheckedRaster(Raster):
-    """A text grid is left to GDAL only if it holds a plain number for each cell. Any other is read whole, by us."""
+    """A `Raster` that leaves a text grid to GDAL only if it holds a plain number for each cell.
+
+    Any other text grid is read whole, by `TextGrid`.
+    """
 
     def __init__(self, source: Source, crs: str = "") -> None:
         super().__init__(source, crs)
@@ -39,6 +42,9 @@ class CheckedRaster(Raster):
 
 @lru_cache(maxsize=64)
 def _unusual_text(path: Path, modified: int, size: int) -> TextGrid | None:
-    """The time and the size tell the cache when the file has changed."""
+    """The file as a `TextGrid`, if it is one that GDAL would misread.
+
+    `modified` and `size` tell the cache when the file has changed.
+    """
     text = TextGrid.open(path)
     return text if text and not text.is_plain() else None

@@ -16,7 +16,7 @@ _ZONE_LINE = re.compile(r"\s*zone\W+\d+\s*$", re.IGNORECASE)
 
 
 class Zone(NamedTuple):
-    """The eight values of its line, and where that is."""
+    """The eight soil values of one zone, and the place of their line in the file."""
 
     cohesion: float
     friction_deg: float
@@ -30,13 +30,19 @@ class Zone(NamedTuple):
 
     @property
     def is_unsaturated(self) -> bool:
-        """Otherwise TRIGRS takes the soil as saturated up to the surface, and uses the diffusivity."""
+        """Whether TRIGRS uses its unsaturated model.
+
+        Otherwise it takes the soil as saturated up to the surface, and uses the diffusivity.
+        """
         return self.alpha > 0 and self.theta_s > self.theta_r
 
 
 @dataclass
 class Project:
-    """A negative depth, rate or rain stands for the grid that `files` or `rain_files` names."""
+    """The content of a tr_in.txt.
+
+    A negative depth, rate or rain stands for the grid that `files` or `rain_files` names.
+    """
 
     name: str
     folder: Path
@@ -65,7 +71,7 @@ class Project:
 
 
 def is_project(source: Source) -> bool:
-    """Whether it has a line such as "zone, 1", and two lines under it the numbers of a soil."""
+    """Whether a file has a line such as "zone, 1", and two lines under it the numbers of a soil."""
     lines = decode(source.read_bytes(MOST_TABLE_BYTES)[:20_000]).split("\n")
     pairs = zip(lines, lines[2:], strict=False)
     return any(_ZONE_LINE.match(line) and len(leading_numbers(soil)[0]) > 4 for line, soil in pairs)
@@ -77,7 +83,7 @@ def read_zones(source: Source) -> Project:
 
 
 def _read_beginning(source: Source) -> tuple[Lines, Project, int]:
-    """Also returns the number of rain periods."""
+    """Read as far as the last zone, and return the lines, the project and the number of rain periods."""
     lines = Lines(decode(source.read_bytes(MOST_TABLE_BYTES)), source.name)
     project = Project(source.name, source.path.parent, lines.text("the project's name"))
     zones, periods = _read_sizes(lines, project)
@@ -107,7 +113,7 @@ def read_project(source: Source) -> Project:
 
 
 def _read_sizes(lines: Lines, project: Project) -> tuple[int, int]:
-    """Returns the numbers of zones and of rain periods."""
+    """Read the opening sizes and settings, and return the numbers of zones and of rain periods."""
     first = len(leading_numbers(lines.ahead(2))[0])
     if first not in (4, 6):
         raise InputError(
@@ -209,7 +215,10 @@ def _read_rain(lines: Lines, project: Project, periods: int) -> None:
 
 
 def _read_files(lines: Lines, project: Project, periods: int) -> None:
-    """A file may stop short here. A grid that it then lacks is missed when it is needed."""
+    """Read the names of the grids.
+
+    The file may end early here, and a missing grid is reported only when it is needed.
+    """
     has_dem = project.version == "2.1" or "elevfil" in lines.ahead(3)
     for key in ("slofil", *(["elevfil"] if has_dem else []), "zonfil", "zfil", "depfil", "rizerofil"):
         if not lines.ended:
@@ -237,7 +246,7 @@ def _read_outputs(lines: Lines, project: Project) -> None:
 
 
 def _read_options(lines: Lines, project: Project) -> None:
-    """Each release has added options at the end."""
+    """Read the options that are there. Each release of TRIGRS has added some at the end."""
 
     def flag(what: str) -> bool:
         return not lines.ended and lines.flag(what)

@@ -45,7 +45,7 @@ class Sheet:
         return found[0] if found else None
 
     def numbers(self, column: int) -> Floats:
-        """NaN for a blank."""
+        """A column's numbers, with NaN for a blank."""
         values = self.table.numbers(column, self.rows)
         cells = self.table.column(column, self.rows)
         for row, value, cell in zip(self.rows, values, cells, strict=True):
@@ -62,7 +62,7 @@ class Sheet:
         )
 
     def converted(self, column: int, kind: str, stated: str | None, flag: str) -> Floats:
-        """In the unit `kind`, from the unit that is stated or else the header's."""
+        """A column's numbers in the unit `kind`, converted from the `stated` unit or else the header's."""
         own, values = self.unit(column, kind), self.numbers(column)
         unit = stated or own
         if stated and own and factor(stated, kind) != factor(own, kind):

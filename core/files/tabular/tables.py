@@ -93,7 +93,7 @@ def looks_numeric(text: str) -> bool:
 
 
 def is_comment(row: Sequence[str]) -> bool:
-    """A spreadsheet's error, such as #N/A, also begins with #."""
+    """Whether a row begins with #, and not with a spreadsheet's error such as #N/A."""
     return row[0].startswith("#") and not re.fullmatch(r"#(N/A|[A-Z/0]{3,}[!?])", row[0])
 
 
@@ -127,7 +127,10 @@ def _number(text: str, mark: str) -> float | None:
 
 
 def read_table(source: Source, interpret: Callable[[Table], T]) -> T:
-    """What `interpret` makes of the file, or of the only sheet or zipped file that it can make something of."""
+    """Read a table, and return what `interpret` makes of it.
+
+    In a workbook or a zip, it must accept exactly one sheet or file.
+    """
     data = source.read_bytes(MOST_TABLE_BYTES)
     if is_gzip(source):
         data = unpacked_bytes(source, "", MOST_TABLE_BYTES)
@@ -256,7 +259,10 @@ def _separator(lines: list[str]) -> str:
 
 
 def _commas_are_decimal(sample: list[str], numeric: list[str]) -> bool:
-    """As in `1 12,5`. Without a header to go by, `2022-08-08 01,5` has a comma between its columns."""
+    """Whether the commas are decimal marks, as in `1 12,5`.
+
+    Without a header to go by, `2022-08-08 01,5` has a comma between its columns.
+    """
     heads = [line for line in sample if not re.match(r"\s*\d", line)]
     if not all(re.search(r"\d\s+-?\d+,\d+(\s|$)", line) for line in numeric if "," in line and line not in heads[:-1]):
         return False
@@ -285,7 +291,10 @@ def _placed_words(line: str) -> list[tuple[str, int, int]]:
 
 
 def _spaced_rows(lines: list[str]) -> list[list[str]]:
-    """In columns of fixed width a cell may be blank. The cells after it then keep their places."""
+    """Split lines at their spaces.
+
+    In columns of fixed width a cell may be blank, and the cells after it keep their places.
+    """
     rows = [_words(line) for line in lines]
     if len({len(row) for row in rows if row}) < 2:
         return rows

@@ -76,7 +76,7 @@ def _by_gdal(source: Source) -> _Sheets:
 
 
 def _used_cells(source: Source, rows: Iterable[Sequence[object]]) -> list[Sequence[object]]:
-    """A cell that only has a style can make every row thousands of cells long."""
+    """The rows without their empty ends. A cell that only has a style can make every row thousands of cells long."""
     found, cells = [], 0
     for row in islice(rows, MOST_TABLE_ROWS):
         found.append(without_empty_end(row[:MOST_TABLE_COLUMNS], None))
@@ -90,7 +90,10 @@ def _used_cells(source: Source, rows: Iterable[Sequence[object]]) -> list[Sequen
 
 
 def without_empty_end(row: Sequence[T], empty: T) -> Sequence[T]:
-    """A row of an ordinary width stays as it is, so that it still matches its header."""
+    """Cut most of the empty cells from the end of a very long row.
+
+    A row of ordinary width stays as it is, so that it still matches its header.
+    """
     width, filled = _ORDINARY_WIDTH, len(row) - row.count(empty)
     while width < len(row) and width - row[:width].count(empty) < filled:
         width *= 2
@@ -103,7 +106,10 @@ def _as_text(rows: list[Sequence[object]]) -> list[list[str]]:
 
 
 def _text(cell: object, timed: bool) -> str:
-    """A column of midnights is a column of dates. Spreadsheets keep times as fractions, so they are rounded."""
+    """A cell as text.
+
+    A date keeps its time of day only if `timed`. Spreadsheets keep times as fractions, so they are rounded.
+    """
     if isinstance(cell, datetime):
         if cell.year <= 1900:  # 24:00 in a column of times
             return f"{24 + cell.hour}:{cell:%M:%S}"

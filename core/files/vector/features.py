@@ -84,7 +84,7 @@ class Features:
             )
 
     def only(self, chosen: list[bool]) -> "Features":
-        """The others are counted as having no shape."""
+        """Keep the chosen features. The others are counted as having no shape."""
         kept = np.flatnonzero(chosen)
         return replace(
             self,
@@ -121,7 +121,7 @@ def window_of(shape: Any, grid: Grid, margin: int = 0) -> Window | None:
 
 
 def cells_under(polygon: Any, grid: Grid) -> Iterator[tuple[Window, Bools]]:
-    """Window by window, the cells whose centres it covers."""
+    """Yield windows, each with a mask of the cells whose centres the polygon covers."""
     whole = window_of(polygon, grid)
     for window in whole.tiles(1024) if whole else ():
         if (inside := backend().rasterize([(polygon, 1)], grid.part(window)) > 0).any():
@@ -129,8 +129,10 @@ def cells_under(polygon: Any, grid: Grid) -> Iterator[tuple[Window, Bools]]:
 
 
 def load_features(source: Source, crs: str, assumed_crs: str = "") -> Features:
-    """For files of which no row may be lost. A table has columns x and y, in `assumed_crs` or else the DEM's, or lon
-    and lat. Each row must have a place."""
+    """Read features of which none may be lost, so every row of a table must have coordinates.
+
+    A table has the columns lon and lat, or x and y in `assumed_crs` or else the DEM's.
+    """
     with unpacked(source) as file:
         if is_table(file):
             return read_table(file, lambda table: _placed_rows(_PlaceTable(table), crs, assumed_crs))
@@ -150,7 +152,7 @@ def load_catalogue(source: Source, grid: Grid) -> Features:
 
 
 def load_places(source: Source, grid: Grid) -> Features:
-    """As `load_catalogue`, but only those that have a place in the grid's CRS."""
+    """As `load_catalogue`, but keep only the features that can be projected to the grid's CRS."""
     features = load_catalogue(source, grid.uncut)
     return features.only([_is_placed(shape) for shape in features.shapes])
 
@@ -248,7 +250,7 @@ class _PlaceTable:
         )
 
     def readings(self, crs: str) -> Iterator[Features]:
-        """x and y in the DEM's CRS; then the longitudes and latitudes, or else x and y taken for those."""
+        """Yield the ways to read the table: x and y in the DEM's CRS; then lon and lat, or else x and y as degrees."""
         if "" in self.axes or not self.axes:
             plain = self.features("", crs, "")
             yield plain
@@ -259,7 +261,10 @@ class _PlaceTable:
             yield self.features(_DEGREES, crs, "")
 
     def features(self, axes: str, crs: str, assumed_crs: str) -> Features:
-        """From the columns `self.axes[axes]`. Rows that leave them blank have no shape."""
+        """The features at the coordinates in the columns `self.axes[axes]`.
+
+        Rows that leave them blank have no shape.
+        """
         columns = self.axes.get(axes, [self._wkt])
         shapes = self._points(axes, crs, assumed_crs) if self.axes else self._shapes(crs, assumed_crs)
         if self.axes and self._wkt >= 0:  # an outline wins over its centre, unless it is in another CRS
@@ -298,7 +303,7 @@ class _PlaceTable:
         return [Point(east, north) if has else None for east, north, has in zip(x, y, known, strict=True)]
 
     def _coordinates(self, column: int, in_degrees: bool) -> Floats:
-        """NaN where a row has none."""
+        """One column of coordinates, with NaN where a row has none."""
         values = np.array(self.table.numbers(column, self.rows), float)
         for index, text in enumerate(self.table.column(column, self.rows)):
             if _NO_COORDINATE.fullmatch(text) and (in_degrees or not values[index] > 0):
@@ -351,7 +356,10 @@ def _placed_rows(places: _PlaceTable, crs: str, assumed_crs: str) -> Features:
 
 
 def _projected(own_crs: str, crs: str, x: Floats, y: Floats) -> Floats:
-    """By (axis, point), and infinite where there is no such place. One such point can make a whole call fail."""
+    """Reproject points to an array of shape (axis, point), which is infinite where they cannot be projected.
+
+    One such point can make a whole call fail, so failed calls are halved.
+    """
     moved = np.array(backend().transform(own_crs, crs, x, y))
     if np.isnan(moved).all() and (half := len(x) // 2):
         return np.hstack([_projected(own_crs, crs, x[part], y[part]) for part in (np.s_[:half], np.s_[half:])])
@@ -359,7 +367,7 @@ def _projected(own_crs: str, crs: str, x: Floats, y: Floats) -> Floats:
 
 
 def _angle(text: str) -> float | None:
-    """Degrees from such as 41°01'47.7"N or 72.5 W."""
+    """Decimal degrees from text such as 41°01'47.7"N or 72.5 W, or None."""
     side = re.findall("[nsew]", text.lower())
     numbers = re.findall(r"\d+(?:[.,]\d+)?", text)
     marks_only = re.fullmatch(r"[-+]?[nsew]?[\d\s.,:°º˚'′’\"″”]+[nsew]?", text.lower())
@@ -391,7 +399,7 @@ def _find_places(table: Table) -> tuple[int, dict[str, list[int]], int]:
 
 
 def _axis_column(row: list[str], axis: str) -> int:
-    """The column that is called just so, or else one whose name begins so, as `x (m)` does; or -1."""
+    """The column whose name matches `axis`, or else begins with it as `x (m)` does; or -1."""
     names = [fold(cell).lstrip("# ") for cell in row]
     whole = rf"(?:{_BEFORE_AXIS})?(?:{axis})(?:[\W_]*(?:{_AFTER_AXIS}))*"
     begins = rf"(?:{_BEFORE_AXIS})?(?:{axis})[\W_].*"

@@ -31,7 +31,10 @@ def qgis_metadata(name: str, paragraphs: Sequence[str]) -> str:
 
 
 def embed_metadata(database: sqlite3.Connection, name: str, paragraphs: Sequence[str]) -> None:
-    """For a GeoPackage's layer that has just been written. GDAL dropped any earlier one's with it."""
+    """Add metadata to a GeoPackage's layer that has just been written.
+
+    GDAL has dropped any earlier metadata with the old layer.
+    """
     for table, columns in _TABLES.items():
         database.execute(f"CREATE TABLE IF NOT EXISTS {table} ({columns})")
     for table in list(_TABLES)[:2]:

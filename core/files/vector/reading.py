@@ -58,7 +58,7 @@ class Polygons:
 
 
 def labelled_polygons(shapes: list[Any]) -> Polygons:
-    """Each labelled by its place in the list."""
+    """The polygons of `shapes`, each labelled by its shape's index in the list."""
     parts = sorted(((part, i) for i, shape in enumerate(shapes) for part in _polygons(shape)), key=lambda p: -p[0].area)
     bounds = np.array([part.bounds for part, _ in parts])
     return Polygons([part for part, _ in parts], np.array([label for _, label in parts]), [], bounds, False)
@@ -127,14 +127,17 @@ def is_table(source: Source) -> bool:
 
 
 def _holds_json(source: Source) -> bool:
-    """Microsoft's footprints have a GeoJSON feature on each line, in a file that is called a table."""
+    """Whether a file begins as JSON.
+
+    Microsoft's footprints have a GeoJSON feature on each line, in a file that is named as a table.
+    """
     with suppress(OSError, EOFError, zlib.error), (gzip.open if is_gzip(source) else open)(source.path, "rb") as file:
         return file.read(20).lstrip(b"\x1e \r\n").startswith(b'{"')
     return False
 
 
 def is_zipped_vector(source: Source) -> bool:
-    """Such an archive may hold pictures too, and is no raster for that."""
+    """Whether an archive holds a vector file. It may hold pictures too, which do not make it a raster."""
     if source.path.suffix.lower() not in _ARCHIVES:
         return False
     try:
@@ -166,7 +169,7 @@ def _member_path(name: str) -> PurePosixPath:
 
 
 def _datasets(files: Iterable[PurePosixPath], suffixes: tuple[str, ...]) -> list[PurePosixPath]:
-    """A geodatabase is a folder."""
+    """The datasets among the files that have one of `suffixes`. A geodatabase is a folder, and counts once."""
     paths = {path.parent if path.parent.suffix.lower() == ".gdb" else path for path in files}
     return sorted(path for path in paths if path.suffix.lower() in suffixes)
 
@@ -295,7 +298,7 @@ def _write_index(shapes: Path) -> int:
 
 
 def _check_table(table: Path, shapes: int) -> None:
-    """GDAL would drop the shapes that have no row."""
+    """Refuse a .dbf that does not have a row for each shape. GDAL would drop the shapes that have none."""
     with table.open("rb") as file:
         rows, start, row_size = struct.unpack("<4xIHH", file.read(12).ljust(12, b"\0"))
     rows = min(rows, max(table.stat().st_size - start, 0) // max(row_size, 1))
@@ -311,7 +314,7 @@ def _check_table(table: Path, shapes: int) -> None:
 
 
 def _rename_repeats(table: Path) -> None:
-    """Names are cut to ten letters, which can make two alike. The second then ends in _2."""
+    """Add _2 and so on to repeated field names in a .dbf. Names are cut to ten letters, which can make two alike."""
     with table.open("r+b") as file:
         header = file.read(2**16)
         taken = {b"geometry"}
@@ -346,8 +349,10 @@ def _joined(frames: list[Any]) -> Any:
 
 
 def _layers(source: Source, file: Path) -> list[Any]:
-    """The one that is meant; or all of a KML file's, which are its folders. `file` is the source's own or a copy, whose
-    only layer may be called after the copy."""
+    """The layers to read: the one that is meant, or all of a KML file's, which are its folders.
+
+    `file` is the source's own file or a copy, whose only layer may be called after the copy.
+    """
     try:
         import pyogrio
 
@@ -410,7 +415,10 @@ def _enclosed(shapes: Iterable[Any]) -> list[Any]:
 
 
 def _polygons(shape: Any) -> Iterator[Any]:
-    """Rings that cross themselves need no repair: the scan line fills them by the even-odd rule."""
+    """Yield the single polygons in a shape.
+
+    Rings that cross themselves need no repair: the scan line fills them by the even-odd rule.
+    """
     if shape is None or shape.is_empty:
         return
     if shape.geom_type == "Polygon" and np.isfinite(shape.bounds).all():

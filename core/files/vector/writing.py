@@ -29,8 +29,11 @@ _STYLE_TABLE = """CREATE TABLE IF NOT EXISTS layer_styles (
 
 @dataclass(frozen=True)
 class Layer:
-    """`classes` colour the features by the `class_field`: each is a value, a colour and a label. `about` has the
-    paragraphs of the layer's metadata."""
+    """A vector layer to write.
+
+    Each of `classes` is a value of `class_field`, with its colour and label. `about` has the paragraphs of the layer's
+    metadata.
+    """
 
     name: str
     shapes: Sequence[Any]
@@ -43,12 +46,15 @@ class Layer:
 
 
 def write_layer(path: Path, layer: Layer) -> None:
-    """In the format that the suffix names. GeoJSON and KML get longitudes and latitudes."""
+    """Write a layer in the format that the suffix names. GeoJSON and KML get longitudes and latitudes."""
     write_parts(path, [layer])
 
 
 def write_parts(path: Path, parts: Iterable[Layer]) -> None:
-    """One layer, some features at a time. There is at least one part, and the first gives the name and the style."""
+    """Write one layer, some features at a time.
+
+    There must be at least one part, and the first gives the name and the style.
+    """
     suffix, rest = path.suffix.lower(), iter(parts)
     layer = next(rest)
     frames = (_frame(path, part) for part in chain([layer], rest))
@@ -108,7 +114,7 @@ def _append(frames: Iterable[Any], draft: Path, **options: Any) -> None:
 
 
 def _write_geojson(draft: Path, frames: Iterable[Any]) -> None:
-    """GDAL would read the whole file again for each part that it appends. So it writes each alone."""
+    """Write each part alone, and join the texts. GDAL would read the whole file again for each part that it appends."""
     with scratch_folder() as scratch, draft.open("wb") as file:
         for index, frame in enumerate(frames):
             part = scratch / draft.name
@@ -123,8 +129,11 @@ def _write_geojson(draft: Path, frames: Iterable[Any]) -> None:
 
 
 def _write_package(path: Path, draft: Path, frames: Iterable[Any], layer: Layer) -> None:
-    """An existing file is copied, changed and copied back by SQLite, in one transaction that QGIS's open connections
-    see. Swapping the file under them would corrupt it."""
+    """Write a layer into a GeoPackage.
+
+    An existing file is copied, changed and copied back by SQLite, in one transaction that QGIS's open connections see.
+    Swapping the file under them would corrupt it.
+    """
     existing = path.is_file() and path.stat().st_size > 0
     try:
         with _plainly_named(draft) as plain:
@@ -187,7 +196,7 @@ def _embed_style(database: sqlite3.Connection, layer: Layer) -> None:
 
 
 def _kml(frames: Iterable[Any], layer: Layer) -> Iterator[str]:
-    """Of polygons. Viewers read a description as HTML, so its text is escaped twice."""
+    """Yield the lines of a KML file of polygons. Viewers read a description as HTML, so its text is escaped twice."""
     yield '<?xml version="1.0" encoding="UTF-8"?>'
     yield f"<!-- {MARK} -->"
     yield '<kml xmlns="http://www.opengis.net/kml/2.2"><Document>'

@@ -27,7 +27,7 @@ _UNITS = {"m2": "m²", "m": "m", "mm_h": "mm/h", "mm": "mm", "h": "h", "y": "yea
 
 
 def _title(column: str) -> str:
-    """Such as "Debris (m²)" for debris_m2."""
+    """A column's heading, such as "Debris (m²)" for debris_m2."""
     unit = next((each for each in _UNITS if column.endswith(f"_{each}")), "")
     words = tr(column.removesuffix(f"_{unit}").replace("_", " ").capitalize().replace("Fs ", "FS "))
     return f"{words} ({tr(_UNITS[unit])})" if unit else words
@@ -80,7 +80,7 @@ class Answer(QWidget):
         self.hide()
 
     def present(self, answer: SavedAnswer, hint: str) -> None:
-        """`hint` says what a click on a row does."""
+        """Show an answer. `hint` says what a click on a row does."""
         path, plot = answer.out, answer.plot
         files = sorted(path.iterdir()) if path.is_dir() else [path]
         result = open_result(path) if is_result(path) else None

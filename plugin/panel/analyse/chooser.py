@@ -54,7 +54,7 @@ class Chooser(QWidget):
         self.changed.emit()
 
     def suggest(self, name: str) -> None:
-        """The usual next step, or nothing."""
+        """Offer an analysis as the usual next step, or none if `name` is empty."""
         self._next_name = name
         self.next.setEnabled(bool(name))
         title = tr_message(ANALYSES[name].title) if name else tr("none")

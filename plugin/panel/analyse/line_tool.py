@@ -10,7 +10,10 @@ from qgis.PyQt.QtGui import QColor
 
 
 class LineTool(QgsMapTool):
-    """A click adds a point, and a right or double click ends the shape. `drawn` gets it as a layer of no project."""
+    """A map tool that draws a line or a polygon.
+
+    A click adds a point, and a right or double click ends the shape. `drawn` gets it as a layer of no project.
+    """
 
     drawn = pyqtSignal(object)
 

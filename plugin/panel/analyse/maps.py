@@ -9,7 +9,7 @@ from ...translation import tr
 
 
 class Exported(NamedTuple):
-    """`name` is empty for all of a result's polygons."""
+    """One map that can be exported. `name` is empty for all of a result's polygons."""
 
     folder: Path
     name: str
@@ -17,7 +17,7 @@ class Exported(NamedTuple):
 
 
 def exports(result: Result | None, learned: Path | None, comparison: Path | None) -> dict[Exported, str]:
-    """Each with its title. The first is the usual one."""
+    """The maps that can be exported, each with its title. The first is the usual one."""
     found: dict[Exported, str] = {}
     if result:
         polygons = {"zoning": tr("Zoning"), "hazard": tr("Hazard class"), "runout": tr("Runout")}

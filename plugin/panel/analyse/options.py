@@ -23,7 +23,7 @@ _SET_BY_THE_PANEL = ("language", "comparison", "earlier")
 
 
 class Options(QWidget):
-    """Options that are scenario keys come from the form."""
+    """The fields of one analysis, without the options that are scenario keys: those come from the form."""
 
     def __init__(self, name: str, extra: QWidget | None) -> None:
         super().__init__()
@@ -73,7 +73,7 @@ class Options(QWidget):
         self.setLayout(layout)
 
     def values(self, folder: Path) -> dict[str, Any]:
-        """Layers that are no plain file are written into `folder`."""
+        """Each field's value, by its key. Layers that are no plain file are written into `folder`."""
         return {
             key: as_file(field.value, folder / key, key == "line" and bool(field.value.selectedFeatureCount()))
             if isinstance(field.value, QgsMapLayer)
@@ -86,7 +86,7 @@ class Options(QWidget):
             self.fields[key].set_value(value)
 
     def _offer_fields(self, source: LayerField) -> None:
-        """A list of fields belongs to the layer just above it."""
+        """List a layer's fields in the choice just below it, if that asks for a field."""
         fields: list[Field] = list(self.fields.values())
         for following in fields[fields.index(source) + 1 :][:1]:
             if following.setting.key.endswith("_field"):

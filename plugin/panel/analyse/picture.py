@@ -15,7 +15,7 @@ def open_outside(path: Path) -> None:
 
 
 class Picture(QLabel):
-    """As wide as the panel. A click opens it at full size."""
+    """A picture as wide as the panel. A click opens it at full size."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -29,7 +29,7 @@ class Picture(QLabel):
         self.setToolTip(tr("Click to open it at full size."))
 
     def show_file(self, path: Path | None, frames_h: list[float]) -> None:
-        """`frames_h` are the times of the frames of a GIF with the same name."""
+        """Show a picture. `frames_h` are the times of the frames of a GIF with the same name."""
         self.path, self._whole = path, QPixmap(str(path or ""))
         self._frames, self._hours, self.frame = [], frames_h, -1
         if path and frames_h:  # it is read whole, since it can only be read in order, and its file must not stay open

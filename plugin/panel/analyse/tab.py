@@ -124,7 +124,7 @@ class Analyse(QWidget):
         self.set_result(self._result)
 
     def reopen(self, answer: SavedAnswer) -> None:
-        """One of an earlier day."""
+        """Show a saved answer again."""
         self.wanted.emit()
         self.choose(answer.name)
         with self._messages.reporting():
@@ -162,7 +162,7 @@ class Analyse(QWidget):
         self._turn()
 
     def _comparison(self) -> Path | None:
-        """Of return periods, on the watched result's ground."""
+        """The folder of a comparison of return periods on the watched result's ground, if there is one."""
         folders = [each.out for each in self.answers if each.name == "compare"]
         found = self._result and comparison_of(self._result, folders)
         return found.folder if found else None
@@ -333,7 +333,7 @@ class Analyse(QWidget):
         self._take(answer)
 
     def _take(self, answer: SavedAnswer) -> None:
-        """Show it, and add its maps to the project."""
+        """Show an answer, and add its maps to the project."""
         name, project = answer.name, QgsProject.instance()
         self.answers = [*(each for each in self.answers if each.folder != answer.folder), answer]
         store_answers(project, self.answers)

@@ -92,7 +92,7 @@ class Inspector(QWidget):
             button.setEnabled(False)
 
     def inspect(self, result: Result, point: tuple[float, float]) -> None:
-        """The column is solved anew, exactly, from the inputs that the result keeps."""
+        """Solve the cell under a point anew, exactly, from the inputs that the result keeps, and show it."""
         self._halt.set()
         self._point, self._halt = point, (halt := Halt())
         self._result, self._record = result, result.about
@@ -162,7 +162,7 @@ class Inspector(QWidget):
             )
 
     def save(self, path: Path) -> None:
-        """A picture; or three tables: the series, NAME_profiles.csv and NAME_inputs.csv."""
+        """Save the cell as a picture, or as three tables: the series, NAME_profiles.csv and NAME_inputs.csv."""
         if self.column is None:
             return
         if path.suffix.lower() == ".png":

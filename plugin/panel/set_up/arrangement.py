@@ -23,7 +23,7 @@ Values = Mapping[str, Any]
 
 
 def soil_steps() -> dict[str, str]:
-    """From what most users know to what few do."""
+    """The titles of the soil's steps, from what most users know to what few do."""
     return {
         "kind": tr("1. What soil is it?"),
         "depth": tr("2. How deep is it?"),
@@ -40,7 +40,7 @@ def other_settings() -> dict[str, str]:
 
 
 def place_of(key: str) -> str:
-    """FIRST_SCREEN, a step of the soil, or one of the other settings."""
+    """Where a key stands in the form: FIRST_SCREEN, a step of the soil, or one of the other settings."""
     setting = SETTINGS[key]
     for place, keys in _NAMED.items():
         if key in keys:
@@ -59,7 +59,7 @@ def _is(key: str, *choices: str) -> Callable[[Values], bool]:
 
 
 def _in_a_zone_or(applies: Callable[[Values], bool]) -> Callable[[Values], bool]:
-    """A table may choose the model that the key belongs to."""
+    """Widen a condition to any form with zones or a table, which may choose the model that the key belongs to."""
     return lambda values: "zones" in values or "table" in values or applies(values)
 
 
@@ -96,5 +96,5 @@ CONDITIONAL_KEYS = tuple(_CONDITIONS)
 
 
 def applies(key: str, values: Values) -> bool:
-    """A key that has a value always does, so that nothing acts unseen."""
+    """Whether a key's field is shown. One that has a value always is, so that nothing acts unseen."""
     return key in values or key not in _CONDITIONS or _CONDITIONS[key](values)

@@ -28,7 +28,10 @@ TABLE_FILES = {"table": "soils.csv", "cover_table": "cover.csv"}
 
 @dataclass
 class Draft:
-    """`values` are by scenario key, as fields hold them. `rest` is all else that the scenario file had."""
+    """The form's content.
+
+    `values` are by scenario key, as fields hold them, and `rest` is all else that the scenario file had.
+    """
 
     values: dict[str, Any] = field(default_factory=dict)
     rest: dict[str, Any] = field(default_factory=dict)
@@ -44,7 +47,7 @@ class Draft:
         return draft.stated()
 
     def stated(self) -> "Draft":
-        """Without the values that a screening assumed. The form derives them anew, and shows them in grey."""
+        """A copy without the values that a screening assumed. The form derives them anew, and shows them in grey."""
         if not isinstance(assumed := self.rest.get("assumed"), dict):
             return self
         kept = {key: assumed[key] for key in ("zone", "as_derived", "uncertainty") if key in assumed}
@@ -84,7 +87,10 @@ class Draft:
         return with_comments(toml_text({key: document[key] for key in order if key in document} | document), old)
 
     def store(self, project: QgsProject) -> None:
-        """Layers go by id, and files as the project writes paths, so the folder can be moved."""
+        """Store the draft in the project.
+
+        Layers go by id, and files as the project writes paths, so the folder can be moved.
+        """
 
         def name(key: str, value: Source | QgsMapLayer) -> str:
             if isinstance(value, QgsMapLayer):

@@ -143,7 +143,7 @@ class Form(QWidget):
         self._edited()
 
     def set_section(self, name: str, section: dict[str, Any]) -> None:
-        """One that the form has no fields for."""
+        """Replace a section of the scenario that the form has no fields for."""
         self._rest = self._rest | {name: section}
         self._edited()
 
@@ -210,7 +210,10 @@ class Form(QWidget):
         self.use(values)
 
     def _forget_answers(self, files: Collection[str]) -> None:
-        """They were about another file, and would hold for this one unseen, among the advanced keys."""
+        """Clear the answers to questions about files that have been replaced.
+
+        They would otherwise hold for the new file unseen, among the advanced keys.
+        """
         stale = {key: self._answered.pop(key)[1] for key, (file, _) in list(self._answered.items()) if file in files}
         self.use({key: None for key, value in stale.items() if self.fields[key].value == value})
 
@@ -272,7 +275,10 @@ class Form(QWidget):
         self._start_rain_review()
 
     def _start_rain_review(self) -> None:
-        """Gauges and grids can be slow to read, so they have a thread of their own, and are read only when changed."""
+        """Review gauges or a grid.
+
+        They can be slow to read, so they have a thread of their own, and are read only when changed.
+        """
         source, values = self.source.currentData(), self.draft().values
         inputs = {
             key: file_of(value) if isinstance(value, QgsMapLayer) else value
@@ -322,7 +328,7 @@ class Form(QWidget):
             self.fields["event"].offer({None: ""} | {each.event: event_title(each) for each in events})
 
     def _show_used(self, used: Mapping[str, Any], keys: Iterable[str]) -> None:
-        """An empty field shows in grey what the run will take for it."""
+        """Show in grey, in each empty field, what the run will take for it."""
         elsewhere = dict.fromkeys(ZONE_KEYS if self.zones.in_use else (), tr("by zone"))
         elsewhere |= dict.fromkeys(COVER_KEYS if self.fields["cover"].value is not None else (), tr("by land cover"))
         if self.fields["water_table_m"].value is not None or self.fields["state"].value is not None:
@@ -332,7 +338,7 @@ class Form(QWidget):
             self.fields[key].show_default(elsewhere.get(key, used.get(key, SETTINGS[key].default)))
 
     def _first_hour(self, found: Review) -> float:
-        """Of the chart, in a record without dates."""
+        """The hour at which the chart begins, in a record without dates."""
         chosen = next((each.start for each in found.events if each.event == self.fields["event"].value), None)
         with suppress(TypeError, ValueError):  # it is a date, or not given
             return float(self.fields["start"].value if chosen is None else chosen)  # type: ignore[arg-type]

@@ -45,7 +45,7 @@ class Laboratory(QDialog):
         self.answers.hide()
         self._question: Question | None = None
         self.values = Note()
-        self.doubts = Note(tone="soil")
+        self.warnings = Note(tone="soil")
         self.chart, self.ranking = Chart(210), QTableWidget(0, 4)
         self._fitter = Background(self, self._fitted)
         self._pause = QTimer(self)
@@ -88,7 +88,7 @@ class Laboratory(QDialog):
                 "also need a density."
             )
         )
-        inputs = holding(stack(hint, holding(form), self.problem, self.answers, None, self.doubts))
+        inputs = holding(stack(hint, holding(form), self.problem, self.answers, None, self.warnings))
         inputs.setMaximumWidth(self.fontMetrics().horizontalAdvance("0" * 44))
         self.setLayout(stack(row(inputs, stack(self.chart, self.ranking, self.values)), buttons))
         self.layout().setContentsMargins(8, 8, 8, 8)
@@ -156,7 +156,7 @@ class Laboratory(QDialog):
     def _show_fit(self) -> None:
         fit = self._selected()
         self.use.setEnabled(fit is not None)
-        self.doubts.say("\n".join(map(tr_message, fit.warnings)) if fit else "")
+        self.warnings.say("\n".join(map(tr_message, fit.warnings)) if fit else "")
         self.values.say(
             "\n".join(_described(key, fit.values[key], interval) for key, interval in fit.intervals.items())
             if fit
@@ -191,7 +191,7 @@ class Laboratory(QDialog):
 
 
 def _described(key: str, value: float, interval: tuple[float, float] | None) -> str:
-    doubt = (
+    confidence = (
         tr("95 %: {low:.3g} to {high:.3g}").format(low=interval[0], high=interval[1]) if interval else tr("no interval")
     )
-    return f"{tr(SETTINGS[key].label)}: {value:.4g} {SETTINGS[key].unit} ({doubt})"
+    return f"{tr(SETTINGS[key].label)}: {value:.4g} {SETTINGS[key].unit} ({confidence})"

@@ -90,13 +90,16 @@ class RainPreview(_Preview):
         self.chart.spanned.connect(self._dragged)
 
     def allow_window(self, first_h: float | None) -> None:
-        """`first_h` is where the chart begins in a record without dates; or None, if no window can be chosen."""
+        """Let a drag choose the storm's start and end, unless `first_h` is None.
+
+        It is where the chart begins in a record without dates.
+        """
         self._first_h = first_h or 0.0
         self.chart.blockSignals(first_h is None)
         self.chart.setToolTip("" if first_h is None else tr("Drag over the chart to choose Start and End."))
 
     def _dragged(self, from_h: float, to_h: float) -> None:
-        """The window is widened to whole intervals of the record."""
+        """Emit the dragged period, widened to whole intervals of the record."""
         if self._rain is None:
             return
         edges = [0.0, *self._rain.times_h.tolist()]
@@ -107,7 +110,7 @@ class RainPreview(_Preview):
             self.window_chosen.emit(*(round(self._first_h + each, 6) for each in hours))
 
     def show_rain(self, rain: Rain | None, hint: str = "") -> None:
-        """`hint` says why there is none to show, or which part of it is taken."""
+        """Chart the rain. `hint` says why there is none to show, or which part of it is taken."""
         self._rain = rain
         self.setVisible(bool(rain or hint))
         self.chart.setVisible(rain is not None)

@@ -46,7 +46,10 @@ class Review:
 
 
 def review(document: dict[str, Any], tables: dict[str, str], ranks: bool) -> Review:
-    """`ranks` says that the run will be a screening even if nothing is assumed."""
+    """Find a form's problems, its rain and its assumed values.
+
+    `ranks` says that the run will be a screening even if nothing is assumed.
+    """
     rain, spell, events = None, None, []
     with scratch_folder() as folder:
         for key, text in tables.items():
@@ -104,7 +107,10 @@ def _of_the_rain(checked: CheckedScenario, chosen: dict[str, Any]) -> dict[str, 
 
 
 def _rain_and_spell(storm: Rain, read: Reader | None, chosen: dict[str, Any]) -> tuple[Rain, Rain | None]:
-    """The chart shows all of a long record, so that another part of it can be chosen."""
+    """The rain to chart, and any spell that a screening takes from it.
+
+    The chart shows all of a long record, so that another part can be chosen.
+    """
     return (read(None, None, False).rain, storm) if read and "start" in chosen else (storm, None)
 
 

@@ -49,7 +49,7 @@ class Sections(QWidget):
         self.assumptions.say(labels and tr("Assumed: {names}. Give what you know, in any order.").format(names=labels))
 
     def unfold_steps(self, keys: Collection[str]) -> None:
-        """The soil's first step, and those that hold these keys."""
+        """Unfold the soil's first step and those that hold these keys, and fold the rest."""
         wanted = {"kind", *map(place_of, keys)} - {"soil"}
         for place in soil_steps():
             self.boxes[place].setCollapsed(place not in wanted)

@@ -94,8 +94,12 @@ class SetUp(QWidget):
             self._set_draft(Draft.from_file(path), title or path.stem)
 
     def save_scenario(self, path: Path, as_screening: bool = False) -> None:
-        """Layers that are no plain file, and an edited soil table, are written beside it. With `as_screening`, a form
-        that is to be ranked says so, and any analysis then takes the storm that its screening would."""
+        """Save the form as a scenario file. Layers that are no plain file, and an edited soil table, are written beside
+        it.
+
+        With `as_screening`, a form that is to be ranked says so, and any analysis then takes the storm that its
+        screening would.
+        """
         draft = self.form.draft()
         limit = self.form.limit.currentData()
 
@@ -143,7 +147,7 @@ class SetUp(QWidget):
             self.open_file(Path(path))
 
     def open_file(self, path: Path) -> None:
-        """A scenario; or the tr_in.txt of a TRIGRS project, which is imported into a new folder."""
+        """Open a scenario, or import the tr_in.txt of a TRIGRS project into a new folder."""
         if path.suffix.lower() == ".toml":
             self.open_scenario(path)
             return
@@ -168,7 +172,7 @@ class SetUp(QWidget):
                 self._messages.push(tr("Saved {path}.").format(path=path), Qgis.MessageLevel.Success)
 
     def home(self) -> Path:
-        """Of the results."""
+        """The folder that holds the panel's results."""
         documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
         return Path(QgsProject.instance().homePath() or documents, self.folder.filePath() or "RainSlope")
 
@@ -187,7 +191,7 @@ class SetUp(QWidget):
             self.answer_chosen.emit(found)
 
     def new_folder(self) -> Path:
-        """One of its own for every run, so that none touches a file that QGIS holds open."""
+        """Create a folder for one run. Each has its own, so that none touches a file that QGIS holds open."""
         folder = unused(self.home() / f"{datetime.now():%Y-%m-%d_%H-%M-%S}")
         folder.mkdir(parents=True)
         return folder

@@ -33,7 +33,10 @@ Zones = dict[str, list[Values]]
 
 
 class ZoneTable(QWidget):
-    """`zones` maps each zone to its rows. Columns that are no soil keys, such as a name or a range, are kept."""
+    """An editable table.
+
+    `zones` maps each zone to its rows. Columns that are no soil keys, such as a name or a range, are kept.
+    """
 
     changed = pyqtSignal()  # by the user
 
@@ -93,7 +96,7 @@ class ZoneTable(QWidget):
         self.set_zones(zones, self.edited or zones != self.zones)
 
     def change_current(self, changes: Values) -> None:
-        """None removes a key."""
+        """Change values in the selected row. None removes a key."""
         values = self.current()[1]
         values.update(changes)
         for key in [key for key, value in values.items() if value in (None, "")]:
@@ -102,7 +105,7 @@ class ZoneTable(QWidget):
         self.changed.emit()
 
     def add_horizon(self) -> None:
-        """A copy of the zone's last, to be edited."""
+        """Add a copy of the selected zone's last horizon, to be edited."""
         rows = self.zones[self.current()[0]]
         if len(rows) < MOST_HORIZONS:
             rows.append({key: value for key, value in rows[-1].items() if key in HORIZON_KEYS})
