@@ -1,4 +1,4 @@
-"""The depth of uniform rain that brings cells to failure, with each cell searched itself.
+"""Critical rain: the depth of uniform rain that brings a cell to failure, searched for each cell by itself.
 
 A depth is in mm. It is 0 where a cell fails without rain, infinite where it never does, and NaN without a result.
 """
@@ -20,7 +20,7 @@ from ...solver.shared.lattice import water_space
 from .rain_search import RainSearch, Started, ladder
 
 _RUNG_RATIO = 1.045
-_FEW = 5000  # cells, which are too few to guide each other
+_FEW = 5000  # up to so many cells are too few to guide each other's search
 
 
 class Outcome(IntEnum):
@@ -32,20 +32,20 @@ class Outcome(IntEnum):
 
 
 def outcome_of(depth_mm: Floats, fails_ordinarily: Bools, too_steep: Bools) -> Ints:
-    """Ground that only the wet start has failed counts as failing in rain, with a depth of 0."""
+    """Return each cell's `Outcome`. Ground that only the wet start fails counts as failing in 0 mm of rain."""
     never = np.isinf(depth_mm)
     cases = [np.isnan(depth_mm), never & too_steep, never, (depth_mm == 0) & fails_ordinarily]
     return np.select(cases, [Outcome.NO_RESULT, Outcome.TOO_STEEP, Outcome.NEVER, Outcome.DRY], Outcome.IN_RAIN)
 
 
 def fails_in_ordinary_weather(model: ColumnModel, cells: Cells, halt: Halt) -> Bools:
-    """At once, or as it drains."""
+    """Return which cells fail without any storm, either at once or as they drain."""
     ordinary = ordinary_start(model.ground, reduce_cells(model.ground, cells))
     return Started.of(model.at_rest(), ordinary, halt).without_rain * cells.static_shear < 1
 
 
 def critical_rain(model: ColumnModel, cells: Cells, durations_h: Sequence[float], halt: Halt) -> Floats:
-    """By (duration, cell)."""
+    """Return the critical rain in mm, by (duration, cell)."""
     depth = np.full((len(durations_h), len(cells)), np.inf, np.float32)
     reduced = reduce_cells(model.ground, cells)
     saturated = saturated_resistance(model, reduced, halt) * cells.shear
@@ -59,7 +59,10 @@ def critical_rain(model: ColumnModel, cells: Cells, durations_h: Sequence[float]
 def search_durations(
     model: ColumnModel, started: Started, target: Floats, ladders: Sequence[Forcing], halt: Halt
 ) -> Floats:
-    """The depths that bring cells to their `target` resistance. The longest rain is first, and guides the next."""
+    """Return the depths that bring cells to their `target` resistance, by (duration, cell).
+
+    The longest rain is searched first, and guides the next.
+    """
     depth = np.tile(np.where(np.isnan(started.without_rain), np.nan, 0), (len(ladders), 1))
     standing = np.flatnonzero(started.without_rain >= target)
     if not len(standing):
@@ -75,7 +78,10 @@ def search_durations(
 
 
 def _space(started: Started, target: Floats) -> Floats:
-    """Coordinates by (cell, axis), in which near cells need much the same rain. The last is left for another depth."""
+    """Return coordinates by (cell, axis), in which near cells need much the same rain.
+
+    The last axis is left at 0, for the depth that was found at another duration.
+    """
     needed = (started.without_rain - target) / np.maximum(started.without_rain - started.saturated, 1e-3 * target)
     return np.column_stack([water_space(started.cells), 100 * needed, np.zeros(len(target))])
 
@@ -85,15 +91,15 @@ def _as_distance(depth_mm: Floats) -> Floats:
 
 
 def settle_guesses(
-    model: ColumnModel, cells: Cells, durations_h: Sequence[float], depth: Floats, doubted: Bools, halt: Halt
+    model: ColumnModel, cells: Cells, durations_h: Sequence[float], depth: Floats, needs_search: Bools, halt: Halt
 ) -> None:
-    """Replace the `doubted` among the guesses in `depth`. Both are by (duration, cell)."""
-    chosen = np.flatnonzero(doubted.any(0))
+    """Replace the guesses in `depth` by a search, in place, where `needs_search`. Both are by (duration, cell)."""
+    chosen = np.flatnonzero(needs_search.any(0))
     started = Started.of(model, reduce_cells(model.ground, cells.take(chosen)), halt)
     target = 1 / cells.shear[chosen]
-    misjudged = np.ones(len(chosen))  # by what factor each cell's last guess was
+    misjudged = np.ones(len(chosen))  # the factor by which each cell's last guess was off
     for index in np.argsort(durations_h)[::-1]:
-        row, wanted = depth[index], doubted[index, chosen]
+        row, wanted = depth[index], needs_search[index, chosen]
         own = np.flatnonzero(wanted & (started.without_rain >= target))
         rained = replace(model, forcing=ladder(durations_h[index], _RUNG_RATIO))
         standing, guess = started.take(own), row[chosen[own]]
@@ -112,7 +118,7 @@ def settle_guesses(
 
 
 def saturated_resistance(model: ColumnModel, cells: Cells, halt: Halt) -> Floats:
-    """Under a water table at the surface."""
+    """Return each cell's resistance under a water table at the surface."""
     found = np.empty(len(cells), np.float32)
     for columns, size, own, owner in column_groups(model, replace(cells, water=None)):
         batch = Batch(replace(columns, water_table_m=np.zeros(len(columns))), size, model.engine, halt)
