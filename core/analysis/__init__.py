@@ -1,1 +1,1 @@
-"""Questions that need many solutions, or an inventory of landslides."""
+"""Analyses that need many solutions of the model, or an inventory of landslides."""

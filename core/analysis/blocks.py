@@ -1,22 +1,23 @@
-"""Squares of ground, which are held out or resampled whole, since landslides that lie together are alike."""
+"""Spatial blocks: squares of ground that are held out or resampled whole, since neighbouring landslides are alike."""
 
 import numpy as np
 
 from ..arrays import Floats, Ints
 
 _RESAMPLES = 2000
-FEWEST_BLOCKS = 5  # with landslides, below which resampling says nothing
+FEWEST_BLOCKS = 5  # blocks with landslides; with fewer, resampling says nothing
 
 
 def deal_blocks(blocks: Floats, slides: Floats, folds: int, seed: int) -> Ints:
-    """Each place's fold, from its block's row and column.
+    """Return each place's fold for cross-validation, given the row and column of its block.
 
-    Blocks are dealt out, the richest first, each to the fold that has the fewest landslides, and then places.
+    Blocks with landslides go, the richest first, to the fold that has the fewest landslides so far. The other blocks
+    then go to the fold that has the fewest places.
     """
     block = np.unique(blocks, axis=0, return_inverse=True)[1].ravel()
     held, places = np.bincount(block, slides), np.bincount(block)
     order = np.random.default_rng(seed).permutation(len(held))
-    fold, totals = np.zeros(len(held), int), np.zeros((2, folds))
+    fold, totals = np.zeros(len(held), np.int64), np.zeros((2, folds))
     for each in order[np.argsort(-held[order], kind="stable")]:
         fold[each] = totals[0 if held[each] else 1].argmin()
         totals[:, fold[each]] += held[each], places[each]
@@ -24,7 +25,7 @@ def deal_blocks(blocks: Floats, slides: Floats, folds: int, seed: int) -> Ints:
 
 
 def gain_interval(slide_gains: Floats, slides: Floats, stable_gains: Floats, stable: Floats) -> tuple[float, float]:
-    """The 95 % interval of a difference between two AUCs, from resampled blocks. The arguments are sums by block.
+    """Return the 95 % interval of a difference between two AUCs, by a block bootstrap. The arguments are sums by block.
 
     An AUC is the mean, over the landslides, of the share of stable places that each outranks; and also the mean,
     over the stable places, of the share of landslides that outrank each. The gains are the differences of those shares

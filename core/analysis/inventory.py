@@ -23,7 +23,10 @@ _MOST_PARTS = 3  # of one landslide; a feature with more holds several
 
 
 class Inventory:
-    """Without stable features of its own, all other ground in the mapped area counts as stable."""
+    """Mapped landslides, from points, polygons or a raster.
+
+    If the file has no stable features of its own, all other ground in the mapped area counts as stable.
+    """
 
     def __init__(
         self, stack: ExitStack, file: Pathlike, grid: Grid, field: str | None, mapped_area: Pathlike | None
@@ -50,7 +53,7 @@ class Inventory:
             )
 
     def read(self, window: Window) -> tuple[Floats, Floats, Bools]:
-        """How many landslides and stable places each cell stands for, and whether it was mapped."""
+        """Return maps of how many landslides and stable places each cell stands for, and of whether it was mapped."""
         mapped = np.ones(window.shape, bool)
         part = self._grid.part(window)
         if self._area:
@@ -73,7 +76,7 @@ class Inventory:
         return counts[1] * mapped, (counts[0] if self.has_stable else counts[1] == 0) * mapped, mapped
 
     def count(self, slid: Floats) -> int:
-        """How many landslides a whole map from `read` stands for. Of outlines and rasters, each patch is one."""
+        """Count the landslides in a whole map from `read`. For polygons and rasters, each connected patch is one."""
         from scipy import ndimage
 
         if self._raster or self._polygons[1].shapes:
@@ -146,10 +149,10 @@ class Inventory:
                     shapeless=features.shapeless,
                 )
             )
-        self._doubt_places(features, slid & near)
+        self._warn_of_rough_places(features, slid & near)
 
     def _lay_out(self, parts: list[tuple[int, Any]]) -> None:
-        """`parts` are single shapes, each after 1 for a landslide or 0 for a stable place."""
+        """Sort single shapes into polygons and points on the grid. Each has 1 for a landslide, or 0 if stable."""
         if any(part.geom_type not in ("Point", "Polygon") for _, part in parts):
             raise InputError("{name} has lines. Give points or polygons, or buffer the lines first.", name=self.name)
         self._polygons = [
@@ -159,12 +162,12 @@ class Inventory:
         cell = abs((x[1] - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (y[1] - y[0]))
         small = [
             (kind, *part.centroid.coords[0][:2]) for kind, part in parts if part.area < cell
-        ]  # it may miss every centre
+        ]  # a shape smaller than a cell may miss every cell's centre, so it counts as a point
         kinds, east, north = np.reshape(small, (-1, 3)).T
         self._points = np.clip(np.floor([kinds, *self._grid.to_cells(east, north)]), -1, 2**40).astype(np.int64)
 
-    def _doubt_places(self, features: Features, used: Bools) -> None:
-        """Catalogues that are drawn from the news say how far off a point may be, as in `5km`."""
+    def _warn_of_rough_places(self, features: Features, used: Bools) -> None:
+        """Warn of landslides with a rough location. Catalogues drawn from the news state its accuracy, as in `5km`."""
         stated = np.array(features.texts(features.field(None, "location_accuracy", "loc_accu", "location_a")))[used]
         if rough := [text for text in stated if re.search(r"\d ?km|unknown", fold(text))]:
             self.warnings.append(
@@ -184,7 +187,7 @@ def _is_raster(source: Source) -> bool:
 
 
 def _one_by_one(features: Features, grid: Grid) -> Features:
-    """With a feature for each part of those that were dissolved into one."""
+    """Split the features that hold several dissolved landslides into a feature for each part."""
     parts = [_parts(shape) for shape in features.shapes]
     is_dissolved = sum(map(len, parts)) > 2 * len(parts)
     shapes, owners = list[Any](), list[int]()
@@ -205,4 +208,4 @@ def _parts(shape: Any) -> list[Any]:
 
 def _burnable(shapes: list[Any]) -> Polygons:
     bounds = np.reshape([shape.bounds for shape in shapes], (-1, 4))
-    return Polygons(shapes, np.zeros(len(shapes), int), [""], bounds, False)
+    return Polygons(shapes, np.zeros(len(shapes), np.int64), [""], bounds, False)

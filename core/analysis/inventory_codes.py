@@ -32,7 +32,7 @@ _MOST_CODES = 12  # more values than this are identifiers
 
 @dataclass(frozen=True)
 class RasterCodes:
-    """`slides` are the codes of the landslides, or None for all but 0."""
+    """The codes that mark landslides in a raster. If `slides` is None, all but 0 do."""
 
     slides: tuple[float, ...] | None = None
 
@@ -41,7 +41,10 @@ class RasterCodes:
 
 
 def raster_codes(name: str, tiles: Iterable[Floats], wanted: str | None) -> RasterCodes:
-    """The codes that the user names, as in "2,3". A raster of a few codes cannot say which those are."""
+    """Return a raster's landslide codes, which the user may name, as in "2,3".
+
+    A raster of a few classes does not say which of them are landslides, so the user is then asked.
+    """
     if wanted and name_key(wanted) == _NO_FIELD:
         return RasterCodes()
     words = re.split(r"[\s,;]+", (wanted or "").rpartition("=")[2].strip(" ,;"))
@@ -80,7 +83,7 @@ def raster_codes(name: str, tiles: Iterable[Floats], wanted: str | None) -> Rast
 
 
 def _census(tiles: Iterable[Floats]) -> tuple[Counter[float], int, int]:
-    """The cells of each value, the patches of all but 0, and the size of the grid. It stops at too many values."""
+    """Count the cells of each value, the patches of all values but 0, and all cells. Stop at too many values."""
     from scipy import ndimage
 
     cells, patches, size = Counter[float](), 0, 0
@@ -95,14 +98,14 @@ def _census(tiles: Iterable[Floats]) -> tuple[Counter[float], int, int]:
 
 
 def _likely(codes: list[str]) -> list[str]:
-    """Sets of these sorted codes that may be the landslides: the upper half first, and then each by itself."""
+    """Suggest which of these sorted codes may be the landslides: the upper half first, and then each by itself."""
     upper = [",".join(codes[len(codes) // 2 :])] if len(codes) == 4 else []
     above_first = [",".join(codes[1:])] if len(codes) > 2 and codes[0] != "0" else []
     return [*upper, *(code for code in reversed(codes) if code != "0" or len(codes) == 1), *above_first]
 
 
 def landslide_features(features: Features, wanted: str | None, notes: list[str], warnings: list[str]) -> Bools:
-    """Whether each feature is a landslide. `wanted` is a field, "FIELD=2,3", or "none"."""
+    """Return whether each feature is a landslide. `wanted` is a field, "FIELD=2,3", or "none"."""
     every = np.ones(len(features.shapes), bool)
     if wanted and not features.field(None, wanted):
         if name_key(wanted) == _NO_FIELD:
@@ -112,7 +115,7 @@ def landslide_features(features: Features, wanted: str | None, notes: list[str],
             return _coded(features, name, listed, warnings)
     field = features.field(wanted) if wanted else _usual_field(features, notes)
     if field is None:
-        _doubt_other_fields(features, warnings)
+        _check_other_fields(features, warnings)
         return every
     flags = _flags(features, field)
     if None in flags:
@@ -167,9 +170,12 @@ def _which_codes(problem: Message, features: Features, field: str) -> InputError
     return ask(problem + way_out, _SETTING, [*answers, _NO_FIELD])
 
 
-def _doubt_other_fields(features: Features, warnings: list[str]) -> None:
-    """No field has the name of a flag. Ask about one that looks like a label, and warn of any other with two codes."""
-    doubted = []
+def _check_other_fields(features: Features, warnings: list[str]) -> None:
+    """Look for a field that may mark stable ground, although none has the usual name of a flag.
+
+    Ask about one that looks like a label, and warn of any other with two codes.
+    """
+    candidates = []
     for field in features.fields:
         codes = _codes(features, field)
         if not 2 <= len(codes) <= _MOST_CODES:
@@ -183,9 +189,9 @@ def _doubt_other_fields(features: Features, warnings: list[str]) -> None:
             )
             raise _which_codes(problem, features, field)
         if is_flag or (is_coded and codes in (["1", "2"], ["-1", "1"])):
-            doubted.append((not is_flag, field))
-    if doubted:
-        is_coded, field = min(doubted, key=lambda each: each[0])
+            candidates.append((not is_flag, field))
+    if candidates:
+        is_coded, field = min(candidates, key=lambda each: each[0])
         text = Message(
             "Every feature of {name} is taken as a landslide. If {binary} marks the stable ones, name it as the "
             "landslide field.",
@@ -196,7 +202,7 @@ def _doubt_other_fields(features: Features, warnings: list[str]) -> None:
 
 
 def _codes(features: Features, field: str) -> list[str]:
-    """A field's different values, in order."""
+    """Return a field's distinct values, sorted."""
     codes = sorted({name_key(text): text.strip() for text in features.texts(field) if text.strip()}.values())
     return sorted(map(name_key, codes), key=int) if _are_codes(codes) else codes
 
@@ -206,13 +212,13 @@ def _are_codes(texts: list[str]) -> bool:
 
 
 def _is_coded(features: Features, field: str) -> bool:
-    """Whether it has a few whole numbers, which repeat."""
+    """Return whether a field holds a few whole numbers, which repeat."""
     codes = _codes(features, field)
     return _are_codes(codes) and 2 <= len(codes) <= min(6, max(2, len(features.shapes) / 2), len(features.shapes) - 1)
 
 
 def _usual_field(features: Features, notes: list[str]) -> str | None:
-    """The first field with the name of a flag, unless its values show it to be something else."""
+    """Return the first field with the usual name of a flag, unless its values show it to be something else."""
     for field in filter(None, (features.field(None, name) for name in _FIELDS)):
         flags = _flags(features, field)
         if None in flags and _names_landslides(features.texts(field)) and not _is_coded(features, field):
@@ -238,13 +244,16 @@ def _usual_field(features: Features, notes: list[str]) -> str | None:
 
 
 def _flags(features: Features, field: str) -> list[bool | None]:
-    """Whether the field calls each feature a landslide, or None where it says neither."""
+    """Return whether the field calls each feature a landslide, or None where it says neither."""
     meaning = {word: flag != (name_key(field) == "stable") for word, flag in _WORDS.items()} | _STATES
     return [meaning.get(name_key(text)) for text in features.texts(field)]
 
 
 def _names_landslides(texts: list[str]) -> bool:
-    """Whether these are identifiers or types. Two values may be a code for yes and no, and so may any with a no."""
+    """Return whether the values are the identifiers or types of landslides, and so no flag.
+
+    Two distinct values may be a code for yes and no, and so may any set of values that includes a "no".
+    """
     words = [fold(text) for text in texts if text.strip()]
     numbered = len(set(words)) == len(texts) and all(re.match(r"\w.*\d|\d", word) for word in words)
     if numbered and (len(words) > 2 or "0" not in words):

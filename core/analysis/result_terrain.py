@@ -21,7 +21,7 @@ Reader = Callable[[Window], Floats]
 def dem_of(
     stack: ExitStack, result: Result, moved_to: str | os.PathLike[str] | None = None, uncut: bool = False
 ) -> Dem:
-    """The DEM that it was made from, which stays open as long as `stack`. It is cut like the result, unless `uncut`."""
+    """Open the DEM that a result was made from, for as long as `stack`. It is cut like the result, unless `uncut`."""
     source = result.dem if moved_to is None else Source.parse(moved_to)
     grid = grid_of(result.folder / next(name for name in result.about.files if name.endswith(".tif")))
     if not source.exists():
@@ -48,7 +48,7 @@ def dem_of(
 
 
 def slope_of(stack: ExitStack, result: Result, moved_to: str | os.PathLike[str] | None = None) -> Reader:
-    """In degrees, as the result used it."""
+    """Return a reader of the slope in degrees, as the result used it."""
     if result.has("inputs"):
         inputs = stack.enter_context(Raster(Source(result.path("inputs"))))
         return lambda window: inputs.read(window, 2)

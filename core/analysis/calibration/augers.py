@@ -24,7 +24,7 @@ from ...site.layers import AlignedLayers
 from ...terrain.depth import DepthByCurvature
 from .parameters import new_scenario_path, save_fitted_scenario
 
-_SCALES_M = (5.0, 2.5, 10.0, 20.0)  # of those that fit alike, the first is taken
+_SCALES_M = (5.0, 2.5, 10.0, 20.0)  # scales of the curvature; of those that fit alike, the first is taken
 _FEWEST = 8
 _THINNEST_M, _DEEPEST_M = 0.05, 20
 _DEPTH_FIELD = re.compile(r"(?:soil[ _]?)?(?:depth|thickness)(.*)")
@@ -35,10 +35,32 @@ _THOUSANDS = re.compile(r"[1-9]\d?[.,]\d{3}")
 
 @dataclass(frozen=True)
 class DepthFit:
-    """`soil_depth_m` is the fitted rule; or one depth for all, if the measured ones do not follow the curvature.
+    r"""A rule for the soil depth, as `fit_depth` fitted it to measured depths.
 
-    Each hole was also predicted from the others: `held_out_error_m` is the mean error of that, and `even_error_m` of
-    one depth for all. `cv` is the scatter that is left, and becomes the scenario's spread of the depth.
+    Attributes
+    ----------
+    scenario : str
+        The path of the scenario that was written.
+    soil_depth_m : dict or float
+        The fitted rule, with "nose", "hollow" and "scale_m" in metres. It is one depth for all the ground if the
+        measured depths do not follow the curvature.
+    holes : int
+        The number of depths that were fitted.
+    held_out_error_m, even_error_m : float
+        The mean absolute error when each hole is predicted from the others: by the rule, and by one depth for all.
+    cv : float
+        The coefficient of variation that is left. It becomes the scenario's spread of the depth.
+    notes, warnings : list of str
+        What was found, and what needs attention, in sentences.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> rows = [f"{500720 + 25 * i},3300750,{1 + i % 3 / 4}" for i in range(10)]
+    >>> _ = Path("holes.csv").write_text("\n".join(["x,y,depth_m", *rows]))
+    >>> fit = rainslope.fit_depth("dem.tif", "depth-fit.toml", "holes.csv")
+    >>> fit.holes, fit.held_out_error_m <= fit.even_error_m
+    (10, True)
     """
 
     scenario: str
@@ -62,10 +84,37 @@ def fit_depth(
     depth_field: str | None = None,
     **keys: Any,
 ) -> DepthFit:
-    """Fit soil depth to curvature, and write the scenario with that rule to the file `out`.
+    r"""Fit a rule for the soil depth to measured depths, and write a scenario with that rule.
 
-    `source` is a scenario, a DEM or a screening, with `keys` such as `crs`.
-    `holes` are points, or a table with x and y, with a field such as depth_m.
+    The logarithm of the depth is regressed on the terrain's curvature, at the scale that best predicts each hole from
+    the others.
+
+    Parameters
+    ----------
+    source : path or Scenario
+        A scenario, a DEM or a screening's folder.
+    out : path
+        The .toml file to write.
+    holes : path
+        Points, or a table with x and y, with a field such as depth_m. At least 8 must lie on the DEM.
+    depth_field : str, optional
+        The field of the depths, if its name does not show it. They are in metres, unless it or they name another unit.
+    **keys
+        Any keys of a scenario, as for `screen`.
+
+    Returns
+    -------
+    DepthFit
+        The rule and its errors.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> rows = [f"{500720 + 25 * i},3300750,{1 + i % 3 / 4}" for i in range(10)]
+    >>> _ = Path("holes.csv").write_text("\n".join(["x,y,depth_m", *rows]))
+    >>> fit = rainslope.fit_depth("dem.tif", "with-depth.toml", "holes.csv")
+    >>> Path(fit.scenario).name, fit.holes
+    ('with-depth.toml', 10)
     """
     checked = stated_scenario(source, keys)
     target, problems = new_scenario_path(out, checked), checked.problems()
@@ -128,7 +177,10 @@ def fit_depth(
 
 
 class _LeastSquares:
-    """`held_out` has each value as the others predict it: y - r / (1 - h), for the residual r and the leverage h."""
+    """A least-squares fit with its leave-one-out predictions.
+
+    `held_out` has each value as the others predict it: y - r / (1 - h), for the residual r and the leverage h.
+    """
 
     def __init__(self, design: Floats, values: Floats) -> None:
         inverse = np.linalg.pinv(design)
@@ -140,7 +192,7 @@ class _LeastSquares:
 
 
 def _depths_m(features: Features, wanted: str | None) -> Floats:
-    """NaN where a hole has none. A value's own unit wins over its field's."""
+    """Return each hole's depth, or NaN where it has none. A unit beside the value wins over that of the field."""
     field = _depth_field(features, wanted)
     field_unit = re.split(r"[\s_(\[]+", fold(field).rstrip(")] "))[-1]
     depths = np.full(len(features.shapes), np.nan)

@@ -32,19 +32,48 @@ from ..inventory import Inventory
 from .cells import FOLDS, CalibrationCells, TrialSolver, gather
 from .parameters import Bounds, Choice, Parameter, new_scenario_path, parameters_of, parsed_bounds, save_scenario
 
-_DRY_PENALTY = 2  # for each share of the ground that fails before the rain
+_DRY_PENALTY = 2  # in the loss, times the share of the ground that fails before the rain
 _LEAST_HITS = 0.5  # the share of the landslides that a fit must draw as failing, if any fit can
-_TOO_SAFE = 5  # more than the loss of any fit that does
+_TOO_SAFE = 5  # the least loss of a fit that misses that share; it exceeds the loss of any fit that reaches it
 _GENERATIONS = 40
-_WATER_STEPS = {1: 40, 2: 16}  # a parameter of the water takes so many values, by how many there are, and else 8
+# The steps across the range of a hydraulic parameter, by how many of them are fitted. For more than two there are 8.
+_HYDRAULIC_STEPS = {1: 40, 2: 16}
 
 
 @dataclass(frozen=True)
 class Calibration:
-    """`values` are fitted to the whole inventory, and `fold_values` without each fold of blocks in turn.
+    """The parameters that `calibrate` fitted to an inventory, and their scores on held-out ground.
 
-    `held_out_auc` is the mean over those folds, each scored by the fit that did not see it; `auc_before` (of the
-    scenario as given) and `slope_auc` are over the same folds. `fitted_auc` flatters, since it is of the fitted data.
+    Attributes
+    ----------
+    scenario : str
+        The path of the scenario that was written.
+    values : dict
+        Each parameter's value, fitted to the whole inventory, in the unit that its key names.
+    held_out_auc : float
+        The mean AUC over the folds of blocks, each scored by the fit that did not see it. This is the score to quote.
+    auc_before, slope_auc : float
+        The same mean for the scenario as it was given, and for slope alone.
+    fitted_auc : float
+        The AUC on the fitted data, which flatters the fit.
+    held_out_hit_rate, held_out_false_alarm_rate : float
+        The shares of the held-out landslides and stable places at which FS falls below 1.
+    fails_before_rain : float
+        The share of the mapped ground that has FS below 1 before the rain.
+    fold_values : dict
+        Each parameter's values, fitted without each fold in turn.
+    fold_auc : list of float
+        Each fold's held-out AUC.
+    block_m : float
+        The side of the held-out blocks, in metres.
+    notes, warnings : list of str
+        What was found, and what needs attention, in sentences.
+
+    Examples
+    --------
+    >>> fit = rainslope.calibrate("scenario.toml", "calibration.toml", "landslides.gpkg", "cohesion_kpa=0:8")
+    >>> 0 <= fit.values["cohesion_kpa"] <= 8, fit.held_out_auc > 0.5
+    (True, True)
     """
 
     scenario: str
@@ -81,11 +110,45 @@ def calibrate(
     progress: Progress | None = None,
     **keys: Any,
 ) -> Calibration:
-    """Fit parameters to an inventory, and write the scenario with them to the file `out`.
+    """Fit parameters to an inventory of landslides, and write a scenario with them.
 
-    `bounds` maps each key, or "zone/key", to its lowest and highest value; or is text such as "cohesion_kpa=1:12".
-    `block_m` is the side of the squares that are held out in turn. The inventory is read as by `score`.
-    `scenario` may be a DEM or a screening, with `keys` as for `screen`.
+    Differential evolution seeks the values that best tell landslides from stable ground, by the AUC and by the hit rate
+    less the false alarm rate at FS = 1. Ground that fails before the rain counts against them. The fit is scored by
+    cross-validation, on spatial blocks in four folds.
+
+    Parameters
+    ----------
+    scenario : path or Scenario
+        A scenario, a DEM or a screening's folder.
+    out : path
+        The .toml file to write.
+    inventory : path
+        The landslides of the scenario's storm: points, polygons or a raster.
+    bounds : dict or str
+        The lowest and highest value of each key, or "zone/key"; or text such as "cohesion_kpa=1:12".
+    landslide_field : str, optional
+        The field that is 0 or false for stable places, or the landslides' codes, as in "class=2,3".
+    mapped_area : path, optional
+        The ground that was searched for landslides. Only that counts.
+    block_m : float, optional
+        The side of the held-out blocks, in metres. By default it is a fifth of the landslides' extent.
+    seed : int, default 0
+        The seed of the folds and of the search.
+    engine, workers, progress : optional
+        As for `run`.
+    **keys
+        Any keys of a scenario, as for `screen`.
+
+    Returns
+    -------
+    Calibration
+        The fitted values and their scores.
+
+    Examples
+    --------
+    >>> fit = rainslope.calibrate("scenario.toml", "calibrated.toml", "landslides.gpkg", {"cohesion_kpa": (0, 8)})
+    >>> list(fit.values)
+    ['cohesion_kpa']
     """
     wanted = parsed_bounds(bounds)
     fitted_keys = {name.rpartition("/")[2].strip().partition(".")[0] for name in wanted}
@@ -126,7 +189,7 @@ def calibrate(
 
 
 def _check_effects(trial: TrialSolver, parameters: list[Parameter], halt: Halt) -> None:
-    """The search would give such a parameter any value at all, and the same in every fold."""
+    """Refuse a parameter that has no effect on FS. The search would give it any value, and the same in every fold."""
     middle = {each: each.at(0.5) for each in parameters}
     for each in parameters:
         try:
@@ -142,10 +205,13 @@ def _check_effects(trial: TrialSolver, parameters: list[Parameter], halt: Halt) 
 def _fit(
     trial: TrialSolver, evidence: CalibrationCells, parameters: list[Parameter], part: Bools, seed: int, halt: Halt
 ) -> Choice:
-    """Differential evolution. Parameters of the water move in steps, so that its solutions are used again."""
+    """Fit the parameters to one `part` of the cells, by differential evolution.
+
+    Hydraulic parameters move in discrete steps, so that solutions for the soil water can be used again.
+    """
     from scipy.optimize import differential_evolution
 
-    steps = _WATER_STEPS.get(sum(each.key not in FREE_KEYS for each in parameters), 8)
+    steps = _HYDRAULIC_STEPS.get(sum(each.key not in FREE_KEYS for each in parameters), 8)
 
     def choice(shares: Floats) -> Choice:
         pairs = zip(parameters, shares.tolist(), strict=True)

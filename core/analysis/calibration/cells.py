@@ -23,13 +23,15 @@ from .parameters import Choice, cells_with, ground_with
 FOLDS = 4
 _DRAWN = (1200, 2000, 800)  # at most: landslides, stable places, and any mapped ground
 _SLIDES, _STABLE = 0, 1
-_KEPT_WATERS = 200
+_CACHED_SOLUTIONS = 200
 
 
 @dataclass(frozen=True)
 class CalibrationCells:
-    """Each cell stands for so many landslides, stable places and cells of ground. `folds` are those that have both
-    landslides and stable places."""
+    """A sample of cells, each weighted by the landslides, stable places and cells of ground that it stands for.
+
+    `fold` has each cell's fold, and `folds` lists those that have both landslides and stable places.
+    """
 
     cells: Cells
     slides: Floats
@@ -43,7 +45,7 @@ class CalibrationCells:
         return auc_of(-fs[part], self.slides[part], self.stable[part])
 
     def rates(self, fs: Floats, part: Bools) -> tuple[float, float]:
-        """The shares of landslides and of stable places that fail."""
+        """Return the hit rate and the false alarm rate: the shares of landslides and of stable places that fail."""
         return _share(fs < 1, self.slides * part), _share(fs < 1, self.stable * part)
 
     def failing_share(self, fs: Floats, part: Bools) -> float:
@@ -88,14 +90,14 @@ def gather(tiles: TiledSite, known: Inventory, block_m: float | None, seed: int)
 
 
 class _Drawn(NamedTuple):
-    lot: np.uint64
+    lot: np.uint64  # the cell's random number; the lowest are drawn
     weight: float
     place: tuple[int, int]  # row and column
     cell: Cells
 
 
 def _draw(tiles: TiledSite, known: Inventory) -> list[list[_Drawn]]:
-    """The landslides, the stable places and the mapped ground with the lowest lots."""
+    """Draw three random samples of cells: the landslides, the stable places and all mapped ground."""
     drawn: list[list[_Drawn]] = [[] for _ in _DRAWN]
     for window in tiles.windows:
         tiles.options.stages.repeat()
@@ -120,7 +122,10 @@ def _joined(parts: list[Cells]) -> Cells:
 
 
 class TrialSolver:
-    """The water of recent choices is kept, and shared between threads."""
+    """Solves the sampled cells for any choice of parameters.
+
+    The soil water of recent choices is cached and shared between threads, so a change of strength alone is cheap.
+    """
 
     def __init__(self, model: ColumnModel, cells: Cells, depth_rule: Any) -> None:
         """`depth_rule` is the scenario's soil_depth_m."""
@@ -128,11 +133,11 @@ class TrialSolver:
         self._model = model
         self._cells = cells
         self._lock = threading.Lock()
-        self._waters: dict[tuple[float, ...], tuple[Ints, Cells, Response]] = {}
+        self._solutions: dict[tuple[float, ...], tuple[Ints, Cells, Response]] = {}
 
     def fs(self, choice: Choice, halt: Halt) -> tuple[Floats, Floats]:
-        """The least FS and that before the rain. A cell that cannot be solved counts as failing."""
-        chosen, cells, response = self._water(
+        """Return each cell's least FS and its FS before the rain. A cell that cannot be solved counts as failing."""
+        chosen, cells, response = self._solution(
             {each: value for each, value in choice.items() if each.key not in FREE_KEYS}, halt
         )
         strength = free_values(ground_with(self._model.ground, choice), cells)
@@ -143,11 +148,11 @@ class TrialSolver:
             row[chosen] = np.minimum(np.where(response.failed, 0, resistance) * cells.shear, FS_CAP)
         return found[0], found[1]
 
-    def _water(self, choice: Choice, halt: Halt) -> tuple[Ints, Cells, Response]:
+    def _solution(self, choice: Choice, halt: Halt) -> tuple[Ints, Cells, Response]:
         key = tuple(choice.values())
         with self._lock:
-            if found := self._waters.pop(key, None):
-                self._waters[key] = found
+            if found := self._solutions.pop(key, None):
+                self._solutions[key] = found
         if found is None:
             model = replace(self._model, ground=ground_with(self._model.ground, choice))
             cells = cells_with(self._cells, self._depth_rule, choice)
@@ -155,7 +160,7 @@ class TrialSolver:
             model.ground.check(cells)
             found = chosen, cells, Response(model, reduce_cells(model.ground, cells), halt.inner())
         with self._lock:
-            self._waters[key] = found
-            if len(self._waters) > _KEPT_WATERS:
-                del self._waters[next(iter(self._waters))]
+            self._solutions[key] = found
+            if len(self._solutions) > _CACHED_SOLUTIONS:
+                del self._solutions[next(iter(self._solutions))]
         return found

@@ -33,7 +33,7 @@ _FORM = re.compile(r"\s*([^=]+?)\s*=\s*([-+.\deE]+)\s*(?::|to)\s*([-+.\deE]+)\s*
 
 @dataclass(frozen=True)
 class Parameter:
-    """A key of one zone, or with None of all."""
+    """A key to calibrate between two bounds, in one zone or, if `zone` is None, in all."""
 
     name: str
     zone: str | None
@@ -42,7 +42,7 @@ class Parameter:
     high: float
 
     def at(self, share: float) -> float:
-        """Conductivities go by their logarithm."""
+        """Return the value at that share of the range. Conductivities are spaced by their logarithm."""
         if self.key.endswith("ks_m_s") and self.low > 0:
             return float(f"{self.low * (self.high / self.low) ** share:.4g}")
         return float(f"{self.low + (self.high - self.low) * share:.4g}")
@@ -131,7 +131,7 @@ def _check_free(new: Parameter, others: list[Parameter], site: Site) -> None:
 
 
 def _changed(values: Mapping[str, Any], changes: Mapping[str, float]) -> dict[str, Any]:
-    """A zone's values with the changes, which no horizon then overrides."""
+    """Return a zone's values with the changes, which no horizon then overrides."""
     found = overlaid(values, changes)
     if "horizons" in found:
         found["horizons"] = [_without(horizon, changes) for horizon in found["horizons"]]
@@ -151,7 +151,7 @@ def _rule_changes(choice: Choice) -> dict[str, float]:
 
 
 def cells_with(cells: Cells, rule: Any, choice: Choice) -> Cells:
-    """With the depths that the scenario's `rule` gives once its numbers are those chosen."""
+    """Return the cells with the soil depths that the scenario's depth `rule` gives with the chosen numbers."""
     if not (changes := _rule_changes(choice)):
         return cells
     before, after = depth_rule(rule), depth_rule(checked_depth_rule(rule | changes, "The bounds"))
@@ -180,7 +180,7 @@ def new_scenario_path(out: str | os.PathLike[str], checked: CheckedScenario) -> 
 
 
 def save_scenario(checked: CheckedScenario, choice: Choice, path: Path, heading: str) -> None:
-    """With a soil table, the values go into a copy of that beside the scenario."""
+    """Write the scenario with the chosen values. If it has a soil table, they go into a copy of that beside it."""
     changes = {each.key: value for each, value in choice.items() if each.key in KEYS}
     fitted = checked.changed({})
     fitted.values = _without(checked.values, changes)

@@ -1,7 +1,7 @@
-"""The probability of each of a tile's cells: from the response table, or from columns of its own.
+"""The probability of failure of a tile's cells, from the response table or by solving each cell's own column.
 
-For every water, overflow goes downhill by itself. The room that it fills in a cell says how far the cell has come from
-its own state toward the flooded one.
+Overflow is routed downhill separately for every draw of the hydraulic inputs (see `sampling`). The share of a cell's
+storage that it fills says how far the cell has come from its state without run-on toward the flooded one.
 """
 
 from itertools import islice
@@ -23,8 +23,8 @@ from ...solver.tiles import TileFiles
 from .sampling import ROOM, SPARE, Sampling, Summary
 from .table import COLUMNS_AT_ONCE, ResponseTable
 
-_VALUES_AT_ONCE = 4_000_000  # cells times waters
-_STEEPEST_STEP = 3  # times the error that is allowed: by so much the probability may differ among a cell's corners
+_VALUES_AT_ONCE = 4_000_000  # cells times draws
+_STEEPEST_STEP = 3  # times the allowed error: the most that the probability may differ among a cell's corners
 
 
 def sample_tile(sampling: Sampling, table: ResponseTable | None, files: TileFiles, window: Window, halt: Halt) -> None:
@@ -50,17 +50,20 @@ def _from_own_columns(sampling: Sampling, cells: Cells, hillside: Hillside | Non
     solved = hillside.soils(sampling.ground) if hillside else cells
     own = hillside.wanted_soils if hillside else np.arange(len(cells))
     sums = np.zeros((len(cells), sampling.sum_rows), np.float32)
-    for waters in even_parts(sampling.waters, max(COLUMNS_AT_ONCE // len(solved), 1)):
-        responses = sampling.responses(solved, waters, halt.inner())
+    for draws in even_parts(sampling.draw_count, max(COLUMNS_AT_ONCE // len(solved), 1)):
+        responses = sampling.responses(solved, draws, halt.inner())
         shares = _flooded(sampling, hillside, responses[..., SPARE].T, responses[:, own, ROOM].T) if hillside else None
-        sums += _summed(sampling, cells, waters, responses[:, own], shares)
-        halt.share = waters.stop / sampling.waters
+        sums += _summed(sampling, cells, draws, responses[:, own], shares)
+        halt.share = draws.stop / sampling.draw_count
     return sums
 
 
 def _from_table(table: ResponseTable, cells: Cells, hillside: Hillside | None, halt: Halt) -> Floats:
-    """Most cells lie between the table's points. Where the probability changes fast, a cell's is worked out from its
-    responses between the columns; and where those are in doubt, it is solved itself."""
+    """Return the cells' sums of `Sampling.chances` over all draws, from the response table.
+
+    Most cells are interpolated between the table's points. Where the probability changes fast, it is worked out from
+    the cell's interpolated responses instead. Where their error estimate is too large, the cell is solved exactly.
+    """
     sampling, points = table.sampling, None if table.only_for_overflow else table.points
     sums = np.zeros((len(cells), sampling.sum_rows), np.float32)
     steep = np.arange(len(cells))
@@ -70,51 +73,49 @@ def _from_table(table: ResponseTable, cells: Cells, hillside: Hillside | None, h
         states = at_points.probability, sampling.summary(points.load("flooded")).probability
         steps = np.max([np.ptp(each.take(corners.places), axis=0) for each in states], axis=0)
         is_steep = steps > _STEEPEST_STEP * table.allowed_error
-        steep = np.flatnonzero(is_steep | table.is_doubted(at_points).take(corners.places).any(0))
+        steep = np.flatnonzero(is_steep | table.needs_exact_solve(at_points).take(corners.places).any(0))
         corners.weights[:, steep] = 0
         sums = corners.matrix(points.count) @ by_point
     if not table.only_for_overflow:
         sums[steep] = table.sums_between(cells.take(steep))
-    is_doubted = table.is_doubted(sampling.summary(sums[steep]))
-    steep, doubted = steep[~is_doubted], steep[is_doubted]
-    sums[doubted] = 0
+    is_exact = table.needs_exact_solve(sampling.summary(sums[steep]))
+    steep, exact = steep[~is_exact], steep[is_exact]
+    sums[exact] = 0
     if hillside:
         weights = table.weights(hillside.soils(sampling.ground))
         own_weights, steep_weights = weights[hillside.wanted_soils], table.weights(steep_cells := cells.take(steep))
-    own_responses = (  # for as many waters at once as can be, since NumPy pays for every pass
+    own_responses = (  # solved for as many draws at once as possible, since every pass costs time on NumPy
         responses
-        for waters in even_parts(sampling.waters, max(COLUMNS_AT_ONCE // max(len(doubted), 1), 1))
-        for responses in sampling.responses(cells.take(doubted), waters, halt.inner())
+        for draws in even_parts(sampling.draw_count, max(COLUMNS_AT_ONCE // max(len(exact), 1), 1))
+        for responses in sampling.responses(cells.take(exact), draws, halt.inner())
     )
-    at_once = min(
-        _VALUES_AT_ONCE // len(hillside.cells if hillside else cells), COLUMNS_AT_ONCE // max(len(doubted), 1)
-    )
-    for waters in even_parts(sampling.waters, max(at_once, 1)):
+    at_once = min(_VALUES_AT_ONCE // len(hillside.cells if hillside else cells), COLUMNS_AT_ONCE // max(len(exact), 1))
+    for draws in even_parts(sampling.draw_count, max(at_once, 1)):
         halt.check()
         shares, changing = None, slice(sampling.changing_rows)
         if hillside:
-            spare, room = np.transpose([table.responses(water)[:, [SPARE, ROOM]] for water in waters])
+            spare, room = np.transpose([table.responses(draw)[:, [SPARE, ROOM]] for draw in draws])
             shares = _flooded(sampling, hillside, weights @ spare, own_weights @ room)
             if points:
-                flooding = np.concatenate([points.load(f"flooding-{water}") for water in waters])
-                sums[:, changing] += _among_waters(corners, shares, points.count) @ flooding
-            for share, water in zip(shares[steep].T, waters, strict=True):
+                flooding = np.concatenate([points.load(f"flooding-{draw}") for draw in draws])
+                sums[:, changing] += _flooding_weights(corners, shares, points.count) @ flooding
+            for share, draw in zip(shares[steep].T, draws, strict=True):
                 if len(fed := np.flatnonzero(share)):
-                    flooding = table.chances_between(water, steep_cells.take(fed), steep_weights[fed])[1]
+                    flooding = table.chances_between(draw, steep_cells.take(fed), steep_weights[fed])[1]
                     sums[steep[fed], changing] += share[fed, None] * flooding
-        if len(doubted):
-            responses = np.array(list(islice(own_responses, len(waters))))
-            its_shares = None if shares is None else shares[doubted]
-            sums[doubted] += _summed(sampling, cells.take(doubted), waters, responses, its_shares)
-        halt.share = waters.stop / sampling.waters
+        if len(exact):
+            responses = np.array(list(islice(own_responses, len(draws))))
+            its_shares = None if shares is None else shares[exact]
+            sums[exact] += _summed(sampling, cells.take(exact), draws, responses, its_shares)
+        halt.share = draws.stop / sampling.draw_count
     return sums
 
 
-def _summed(sampling: Sampling, cells: Cells, waters: range, responses: Floats, shares: Floats | None) -> Floats:
-    """The chances of cells that have those responses, and are flooded by those `shares`."""
+def _summed(sampling: Sampling, cells: Cells, draws: range, responses: Floats, shares: Floats | None) -> Floats:
+    """Sum the chances of cells over some draws, given their responses and the `shares` by which they are flooded."""
     sums = np.zeros((len(cells), sampling.sum_rows), np.float32)
-    for index, water in enumerate(waters):
-        chances, flooding = sampling.chances(water, responses[index], cells)
+    for index, draw in enumerate(draws):
+        chances, flooding = sampling.chances(draw, responses[index], cells)
         sums += chances
         if shares is not None:
             sums[:, : sampling.changing_rows] += shares[:, index, None] * flooding
@@ -122,19 +123,24 @@ def _summed(sampling: Sampling, cells: Cells, waters: range, responses: Floats, 
 
 
 def _flooded(sampling: Sampling, hillside: Hillside, spare_mm: Floats, room_mm: Floats) -> Floats:
-    """By (cell, water). `spare_mm` is of all the hillside's soil, and `room_mm` of the wanted cells."""
+    """Return how far run-on floods each wanted cell, as a share, by (cell, draw).
+
+    `spare_mm` covers all the hillside's soil, and `room_mm` only the wanted cells.
+    """
     rock_mm = on_rock_mm(sampling.model.forcing, hillside)
     return flooded_share(arriving_mm(sampling.ground, hillside, spare_mm, rock_mm), room_mm)
 
 
-def _among_waters(corners: Corners, shares: Floats, count: int) -> Any:
-    """A sparse matrix by (cell, point of a water) of the corners' weights times the `shares`. There are `count` points
-    for each water."""
+def _flooding_weights(corners: Corners, shares: Floats, count: int) -> Any:
+    """Return the corners' weights times the `shares`, as a sparse matrix by (cell, point of a draw).
+
+    Each draw has `count` points.
+    """
     from scipy.sparse import csr_matrix
 
-    cell, water = shares.nonzero()
-    weights = np.ascontiguousarray(corners.weights.T).take(cell, axis=0) * shares[cell, water, None]
+    cell, draw = shares.nonzero()
+    weights = np.ascontiguousarray(corners.weights.T).take(cell, axis=0) * shares[cell, draw, None]
     places = np.ascontiguousarray(corners.places.T).take(cell, axis=0)
-    places += (count * water[:, None]).astype(np.int32)
+    places += (count * draw[:, None]).astype(np.int32)
     starts = len(corners.places) * np.append(0, np.cumsum(np.count_nonzero(shares, axis=1)))
     return csr_matrix((weights.ravel(), places.ravel(), starts), (len(shares), count * shares.shape[1]))

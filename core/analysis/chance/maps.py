@@ -34,7 +34,7 @@ _LEAST_IN_SERIES = 1e-6
 
 
 class ProbabilityMaps:
-    """The maps, and the sums over their cells."""
+    """Writes the maps of a probability tile by tile, and keeps the totals for its record."""
 
     def __init__(self, tiles: TiledSite, sampling: Sampling, files: MapFiles, with_status: bool) -> None:
         self._tiles, self._sampling, self._files, self._with_status = tiles, sampling, files, with_status
@@ -48,7 +48,7 @@ class ProbabilityMaps:
         self._areas: Floats = np.zeros(len(_STEPS) + 1)
         self._importance: Floats = np.zeros(len(self._keys))
         self._series_m2: Floats = np.zeros(len(self._times_h))
-        self._expected_m2 = self._discarded_m2 = self._shift_m2 = self._in_doubt_m2 = self._largest_error = 0.0
+        self._expected_m2 = self._discarded_m2 = self._shift_m2 = self._uncertain_m2 = self._largest_error = 0.0
         self.unsolved = 0
         for name in ("probability", "probability_error"):
             files.open(name, [Band(_MAPS[name], "1")])
@@ -90,8 +90,8 @@ class ProbabilityMaps:
                 row[chosen] = values
                 self._files.write(name, window, row, band)
         codes = np.zeros(len(row), np.uint8)
-        in_doubt = (found.probability > 0) & (found.probability < 1)
-        codes[chosen] = self._codes[found.variance_shares.argmax(0)] * in_doubt
+        is_uncertain = (found.probability > 0) & (found.probability < 1)
+        codes[chosen] = self._codes[found.variance_shares.argmax(0)] * is_uncertain
         self._files.write("main_input", window, codes)
         if self._with_status:
             self._files.write("status", window, tile.status_with(has_result))
@@ -110,10 +110,10 @@ class ProbabilityMaps:
         self._discarded_m2 += float(area @ found.discarded)
         self._largest_error = max(self._largest_error, float(found.error.max(initial=0)))
         in_all = found.discarded + (1 - found.discarded) * chance
-        in_doubt_m2 = area * in_all * (1 - in_all)
+        uncertain_m2 = area * in_all * (1 - in_all)
         after, before = (ndtri(each.clip(1e-12, 1 - 1e-6)) for each in (in_all, found.in_ordinary_weather))
-        self._shift_m2 += float(in_doubt_m2 @ (after - before))
-        self._in_doubt_m2 += float(in_doubt_m2.sum())
+        self._shift_m2 += float(uncertain_m2 @ (after - before))
+        self._uncertain_m2 += float(uncertain_m2.sum())
 
     def finish(self, folder: Path) -> None:
         labels = [Message("Up to {step:g} %", step=100 * step) for step in _STEPS]
@@ -139,7 +139,7 @@ class ProbabilityMaps:
             expected_failing_m2=round(self._expected_m2, 1),
             probability_times_h=self._times_h,
             expected_by_time_m2=self._series_m2.round(1).tolist(),
-            storm_effect=round(self._shift_m2 / (self._in_doubt_m2 or 1), 3),
+            storm_effect=round(self._shift_m2 / (self._uncertain_m2 or 1), 3),
             discarded_share=round(self._discarded_m2 / total_m2, 4),
             sampling_error=round(self._largest_error, 4),
             importance={self._keys[i]: round(float(self._importance[i] / self._importance.sum()), 4) for i in order},

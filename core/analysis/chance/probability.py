@@ -51,7 +51,7 @@ _BESIDE_A_RUN = (
     "sampling_error", "importance", "samples",
 )  # fmt: skip
 _MUCH_DISCARDED = 0.25
-_MOST_BANDS, _WATCHED_H = 25, 12  # of the series, which goes on for so long after an open storm
+_MOST_BANDS, _WATCHED_H = 25, 12  # the series has at most so many bands, and goes on for so long after an open storm
 
 
 @takes_tables()
@@ -67,12 +67,38 @@ def probability(
     progress: Progress | None = None,
     **keys: Any,
 ) -> Result:
-    """Map the probability that FS falls below 1, before or in the storm, given the inputs' spreads.
+    """Map the probability that FS falls below 1, before or in the storm, given the spreads of the inputs.
 
-    `scenario` may be a DEM or a screening, with `keys` as for `screen`. Assumed ground for which no spread is stated
-    gets the typical ones.
-    `samples` and `seed` win over those of [uncertainty]. The record has "sampling_error", "expected_failing_m2", and
-    under "importance" each input's share of the variance of FS where failure is in doubt.
+    The inputs are sampled from a scrambled Sobol sequence (quasi-Monte Carlo). Assumed ground for which no spread is
+    stated gets the typical ones.
+
+    Parameters
+    ----------
+    scenario : path or Scenario
+        A scenario, a DEM or a screening's folder.
+    out : path
+        The folder of the result.
+    samples, seed : int, optional
+        The number of samples, which is a power of two, and their seed. They win over those of [uncertainty].
+    exact, engine, workers, progress : optional
+        As for `run`.
+    **keys
+        Any keys of a scenario, as for `screen`.
+
+    Returns
+    -------
+    Result
+        Its maps include "probability", "probability_error" and "main_input". Its record has "sampling_error",
+        "expected_failing_m2" and "importance", which is each input's share of the variance of FS where failure is
+        uncertain.
+
+    Examples
+    --------
+    >>> result = rainslope.probability("scenario.toml", "chance", samples=64)
+    >>> result.read("probability").shape
+    (60, 60)
+    >>> sorted(result.about.importance)
+    ['cohesion_kpa', 'friction_deg']
     """
     checked = stated_scenario(scenario, keys).changed({"save_state": False})
     for key, value in (("samples", samples), ("seed", seed)):
@@ -119,7 +145,7 @@ def sampling_of(site: Site, engine: str, through_time: bool = True) -> Sampling:
 
 
 def _bands(schedule: Schedule) -> Ints:
-    """Some of the stops at which FS is mapped, evenly spaced."""
+    """Return the stops at which the probability is mapped: an evenly spaced subset of those at which FS is."""
     stops = schedule.mapped
     if schedule.is_open:
         stops = stops[: 1 + np.searchsorted(schedule.map_times_h, schedule.rain.duration_h + _WATCHED_H)]
@@ -129,7 +155,7 @@ def _bands(schedule: Schedule) -> Ints:
 def map_fs_and_probability(
     tiles: TiledSite, executor: Executor, sampling: Sampling | None, folder: Path, map_depth: bool = False
 ) -> Record:
-    """Write a run's maps into `folder`, and with a `sampling` those of the probability. Returns the entries of both."""
+    """Write a run's maps into `folder`, and with a `sampling` the probability's too. Return their record."""
     stages = tiles.options.stages
     with stages.part(0.6 if sampling else 1):
         maps = map_storm(tiles, executor, folder, map_depth)
@@ -160,9 +186,9 @@ def _may_leak_more(sampling: Sampling) -> bool:
 def sampled_tiles(
     tiles: TiledSite, executor: Executor, sampling: Sampling
 ) -> tuple[ColumnPlan, Sampling, Iterator[Window]]:
-    """The plan, the sampling as it is used, and each tile in turn once `read_summary` can read it."""
+    """Return the plan, the sampling as it is used, and an iterator of the tiles that `read_summary` can read."""
     plan, table = plan_unshared(tiles, executor), None
-    is_one_of_many = len(sampling.bands) == 1 and sampling.waters > 1 and not tiles.options.exact
+    is_one_of_many = len(sampling.bands) == 1 and sampling.draw_count > 1 and not tiles.options.exact
     sampling = replace(sampling, has_rock=tiles.has_rock, kept_starts=tiles.files.folder if is_one_of_many else None)
     if tiles.site.state and not tiles.options.exact:
         sampling = sampling.coarsened()
@@ -177,7 +203,10 @@ def sampled_tiles(
 
 
 def probability_rows(tiles: TiledSite, executor: Executor) -> Iterator[tuple[Window, Floats, Floats]]:
-    """For work that needs no maps: each tile's probability in the storm and in ordinary weather, NaN without one."""
+    """Yield each tile's window, and its probability in the storm and in ordinary weather, without writing maps.
+
+    Cells without a result have NaN.
+    """
     sampling = sampling_of(tiles.site, tiles.options.engine, through_time=False)
     for window in sampled_tiles(tiles, executor, sampling)[2]:
         tile = tiles.files.inputs(window)
@@ -212,7 +241,7 @@ def map_probability(
                 discarded_share=record.discarded_share,
             )
         )
-    return record | Record(warnings=warnings, water_reused=sampling.waters == 1, sharing=plan.sharing)
+    return record | Record(warnings=warnings, water_reused=sampling.draw_count == 1, sharing=plan.sharing)
 
 
 def _sample_tile(
@@ -223,7 +252,7 @@ def _sample_tile(
 
 def _advice(sampling: Sampling, cells: Cells, options: dict[str, Any]) -> list[str]:
     ground, warnings = sampling.ground, list[str]()
-    by_key = sampling.scores[:, 0].T if sampling.waters > 1 else sampling.scores[0].T
+    by_key = sampling.scores[:, 0].T if sampling.draw_count > 1 else sampling.scores[0].T
     for (key, spread), scores in zip(ground.spreads.items(), by_key, strict=True) if len(cells) else ():
         mean = ground.top.curves(cells)[key] if key == "ks_m_s" else ground.top.value(cells, key)
         drawn = [draw(mean, cells.zone, scores[:256, None]) for draw in (spread.unlimited, spread.draw)]

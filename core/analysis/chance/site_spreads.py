@@ -14,7 +14,7 @@ from .spreads import Spread
 
 
 def spreads_of(site: Site) -> dict[str, Spread]:
-    """Those that are not nil, in the order of UNCERTAIN_KEYS. A zone's own wins."""
+    """Return the spreads that are not zero, in the order of UNCERTAIN_KEYS. A zone's own wins over the general one."""
     section, zones, name = site.scenario.uncertainty, site.ground.zones, site.scenario.name
     own = {name_key(zone): spreads for zone, spreads in section.get("zone", {}).items()}
     for zone in section.get("zone", ()):
@@ -43,11 +43,11 @@ def spreads_of(site: Site) -> dict[str, Spread]:
 
 
 def _widest(cases: Cases) -> Cases:
-    """Cases with the same value cannot be told apart, so they get the widest of their spreads."""
+    """Keep the widest spread among cases with the same value, since those cannot be told apart."""
     return list(dict(sorted(cases, key=lambda case: _width(*case))).items())
 
 
 def _width(value: float, spread: Mapping[str, Any]) -> float:
-    """The standard deviation."""
+    """Return the standard deviation of a spread around that value."""
     of_range = (spread.get("high", 0) - spread.get("low", 0)) / math.sqrt(12)
     return spread.get("sd", 0) + spread.get("cv", 0) * value + of_range

@@ -10,9 +10,10 @@ _DIMENSIONS = ((3, [1]), (7, [1, 3]), (11, [1, 3, 1]), (13, [1, 1, 1]), (19, [1,
 
 
 def sobol(count: int, dimensions: int, seed: int | None) -> Floats:
-    """So many points between 0 and 1, by (point, dimension). `count` is a power of two. Without a seed they are plain.
+    """Return `count` points between 0 and 1, by (point, dimension). `count` is a power of two.
 
-    Scrambling adds to each digit some of the digits before it, and then flips it or not, all at random (Matousek).
+    With a seed they are scrambled. That adds to each digit some of the digits before it, and then flips it or not, all
+    at random (Matousek).
     """
     points: Ints = np.zeros((1, dimensions), np.int64)
     directions = np.array([[1] * _BITS, *(_directions(*each) for each in _DIMENSIONS)], np.int64)[:dimensions]

@@ -22,14 +22,16 @@ from .sobol import sobol
 
 SCORE = "score of "  # begins the name under which cells carry a sample's score
 _THINNEST_M = 0.05
-_LEAST_PAIRS = 512  # of a water and a strength, where both are uncertain
+_LEAST_PAIRS = 512  # pairs of a hydraulic draw and a strength, where both are uncertain
 _KINDS = (*DISTRIBUTIONS, "loguniform")  # the last is for a table's range of ks
 _LOGNORMAL, _UNIFORM, _LOGUNIFORM = map(_KINDS.index, ("lognormal", "uniform", "loguniform"))
 
 
 @dataclass(frozen=True)
 class Spread:
-    """Of one input. The arrays are by (case, zone), and `low` is NaN where the spread lies around the cell's own value.
+    """The uncertainty distribution of one input.
+
+    The arrays are by (case, zone), and `low` is NaN where the spread lies around the cell's own value.
 
     A zone has several cases where its horizons, or the classes of land cover, have spreads of their own. Cells that
     are shared know neither, so each takes the case whose `value` is nearest to its own.
@@ -42,7 +44,7 @@ class Spread:
     cv: Floats
     low: Floats
     high: Floats
-    median: Floats  # how far from low to high it lies
+    median: Floats  # as a share of the way from low to high
     listed: tuple[tuple[float, ...], ...]  # for each case and zone in turn, its equally likely values, if it has any
 
     @classmethod
@@ -59,7 +61,7 @@ class Spread:
         return cls(key, values, kinds, **sizes, listed=listed)
 
     def unlimited(self, mean: Floats, zone: Ints, score: Any) -> Floats:
-        """The value at the normal score z, in the input's own unit.
+        """Return the value at the normal score z, in the input's own unit, whether or not that is physically possible.
 
         Normal: mean + sd z. Lognormal: mean exp(s z - s^2 / 2), with s^2 = ln(1 + sd^2 / mean^2).
         Uniform: low + Phi(z) (high - low), where the ends are by default mean -+ sqrt(3) sd.
@@ -85,7 +87,7 @@ class Spread:
                 found = np.where(kind == _LOGUNIFORM, low * (high / low) ** share, found)
         for values in set(filter(None, self.listed)):
             has_them = np.array([each == values for each in self.listed]).take(at)
-            picked = np.take(values, (len(values) * ndtr(score)).astype(int), mode="clip")
+            picked = np.take(values, (len(values) * ndtr(score)).astype(np.int64), mode="clip")
             found = np.where(has_them, picked, found)
         return found
 
@@ -95,7 +97,7 @@ class Spread:
         return np.clip(self.unlimited(mean, zone, score), lowest, setting.high)
 
     def _places(self, mean: Floats, zone: Ints) -> Ints:
-        """Of each cell's case, in the flattened arrays."""
+        """Return the index of each cell's case in the flattened arrays."""
         at = zone
         for case in range(1, len(self.value)):
             other = zone + case * self.value.shape[1]
@@ -104,28 +106,29 @@ class Spread:
 
 
 def draw_scores(keys: list[str], samples: int, seed: int, correlation: float) -> Floats:
-    """By (water, strength, key). A water is one draw of all the inputs that the soil's water depends on.
+    """Return standard normal scores by (draw, strength, key). A draw is one sample of the hydraulic inputs.
 
-    If there are any, each sample is a water, and few samples are tried with several strengths each. Otherwise there is
-    one water, and each sample is a strength. Cohesion and friction are joined by a Gaussian copula.
+    If any of those is uncertain, each sample is a draw, and when the samples are few each is tried with several
+    strengths. Otherwise there is one draw, and each sample is a strength. Cohesion and friction are joined by a
+    Gaussian copula.
     """
     from scipy.special import ndtri
 
     count = sum(key in FREE_KEYS for key in keys)  # those come first
-    waters = samples if count < len(keys) else 1
-    strengths = max(_LEAST_PAIRS // waters, 1) if count and waters > 1 else samples // waters
-    # The water's draws do not depend on which strengths have a spread, so that two scenarios can be set side by side.
+    draw_count = samples if count < len(keys) else 1
+    strengths = max(_LEAST_PAIRS // draw_count, 1) if count and draw_count > 1 else samples // draw_count
+    # The hydraulic draws do not depend on which strengths have a spread, so that two scenarios can be compared.
     dimensions = [*range(count), *range(len(FREE_KEYS), len(FREE_KEYS) + len(keys) - count)]
-    scores: Floats = ndtri(sobol(waters * strengths, dimensions[-1] + 1, seed)[:, dimensions])
-    # The first points of the sequence are evenly spread by themselves.
-    scores[:, count:] = np.repeat(scores[:waters, count:], strengths, axis=0)
+    scores: Floats = ndtri(sobol(draw_count * strengths, dimensions[-1] + 1, seed)[:, dimensions])
+    # The first points of the sequence are evenly distributed by themselves.
+    scores[:, count:] = np.repeat(scores[:draw_count, count:], strengths, axis=0)
     if keys[:2] == list(UNCERTAIN_KEYS[:2]):
         scores[:, 1] = correlation * scores[:, 0] + np.sqrt(1 - correlation**2) * scores[:, 1]
-    return scores.reshape(waters, strengths, len(keys))
+    return scores.reshape(draw_count, strengths, len(keys))
 
 
 class _SampledHorizon(Horizon):
-    """The void ratio, ks and the bedrock are moved after all their sources have had their say."""
+    """A horizon whose void ratio, ks and bedrock ks are sampled around their final values, whatever gave those."""
 
     spreads: Mapping[str, Spread]
 
@@ -149,7 +152,7 @@ class _SampledHorizon(Horizon):
 
 @dataclass(frozen=True)
 class SampledGround(GroundModel):
-    """Ground whose cells may carry scores."""
+    """A ground model whose cells may carry the normal scores of a sample."""
 
     spreads: Mapping[str, Spread] = field(default_factory=dict)
 
@@ -161,7 +164,7 @@ class SampledGround(GroundModel):
         return list(soils)
 
     def sampled(self, cells: Cells, scores: Floats) -> Cells:
-        """Reduced cells, repeated for each row of `scores`, with the water that it draws. Their strength stays."""
+        """Repeat reduced cells for each row of `scores`, with that row's hydraulic inputs. Their strength stays."""
         cells = cells.take(np.tile(np.arange(len(cells)), len(scores)))
         values = dict(cells.values)
         for key, its in zip(self.spreads, scores.T, strict=True):

@@ -21,7 +21,7 @@ from ...scenario.keys import SETTINGS, ZONE_KEYS
 from ...terrain.flow import FlowPaths
 from ..result_terrain import dem_of
 
-ASSUMED = "assumed"  # the code of such a value's text
+ASSUMED = "assumed"  # the message code of a value that is marked as assumed
 # Whatever these keys do shows in the cells' own values.
 _OF_CELLS = {
     *(key for key, setting in SETTINGS.items() if setting.kind == "ground"),
@@ -30,7 +30,7 @@ _OF_CELLS = {
 
 
 def differences(before: Result, after: Result) -> list[dict[str, str]]:
-    """Each has the input's name, and its values before and after. A file differs if its content does."""
+    """Return a row for each input that differs: its name, and its values before and after. Files differ by content."""
     was, now = (_inputs(side.about) for side in (before, after))
     absent = (None, "none")
     found = []
@@ -43,7 +43,7 @@ def differences(before: Result, after: Result) -> list[dict[str, str]]:
 
 
 def _inputs(record: Record) -> dict[str, tuple[Any, str]]:
-    """By name: what tells one value from another, and how it is shown."""
+    """Return each input by name, as a value to compare and a text to show."""
     listed = record.scenario.get("assumed", {})
     found: dict[str, tuple[Any, str]] = {}
 
@@ -79,7 +79,7 @@ def _inputs(record: Record) -> dict[str, tuple[Any, str]]:
 
 
 def untouched(before: Result, after: Result, grid: Grid) -> Bools:
-    """The cells whose inputs are the same on both sides, and that get no water from any whose soil water is not."""
+    """Return the cells whose inputs are the same on both sides, and that get no water from a changed cell."""
     none = np.zeros(grid.whole.shape, bool)
     names = {row["input"] for row in differences(before, after)} - {"uncertainty.root_cohesion_kpa"}
     spreads = [side.about.scenario.get("uncertainty", {}).get("root_cohesion_kpa") for side in (before, after)]
@@ -112,4 +112,4 @@ def _values(side: Result, key: str, grid: Grid) -> Floats:
         return read_map(side, "inputs", grid, record.input_bands.index(key) + 1)
     zone = read_map(side, "inputs", grid)
     by_zone = [values.get(key, np.nan if key != "seismic_kh" else 0) for values in record.zones.values()]
-    return np.array([np.nan, *by_zone], np.float32)[np.nan_to_num(zone).astype(int)]
+    return np.array([np.nan, *by_zone], np.float32)[np.nan_to_num(zone).astype(np.int64)]

@@ -1,4 +1,4 @@
-"""The change in the probability of failure from one side to the other."""
+"""The change in the probability of failure between two *sides*: the ground before, and the ground after."""
 
 import math
 import os
@@ -52,7 +52,10 @@ def compare_sides(
     source: ScenarioLike | Result, out: str | os.PathLike[str], against: ResultLike | None, change: Pathlike | None,
     features: Pathlike | Sequence[Pathlike], keys: Mapping[str, Any], options: RunOptions,
 ) -> Result:  # fmt: skip
-    """Before is `against`, or else the source. After is the source, with any `change`."""
+    """Map the probability after less that before, into the folder `out`.
+
+    The side before is `against`, or else the source. The side after is the source, with any `change`.
+    """
     keys = {key: value for key, value in keys.items() if value is not None}
     before: Side = _stated(source, keys) if against is None else _with_probability(against)
     sides = {"before": before, "after": _after(source, keys, change, before)}
@@ -93,7 +96,10 @@ def _with_probability(source: ResultLike) -> Result:
 
 
 def _after(source: ScenarioLike | Result, keys: Mapping[str, Any], change: Pathlike | None, before: Side) -> Side:
-    """A result is taken as it is, unless its scenario has been edited, or it has other draws than the other side."""
+    """Return the side after the change.
+
+    A result is taken as it is, unless its scenario has been edited or its samples differ from the other side's.
+    """
     draws = {"samples": before.about.samples, "seed": _seed(before)} if isinstance(before, Result) else {}
     is_mapped = isinstance(source, Result) or (not isinstance(source, Scenario) and is_result(Path(source)))
     if is_mapped and not isinstance(source, Scenario) and not keys and change is None:
@@ -118,7 +124,7 @@ def _mapped(
     sides: dict[str, Side], folder: ResultFolder, features: Pathlike | Sequence[Pathlike], options: RunOptions,
     stack: ExitStack,
 ) -> tuple[list[Result], AtRisk | None]:  # fmt: skip
-    """Every input is opened and checked before anything is solved."""
+    """Screen the sides that are not results yet. Every input is opened and checked before anything is solved."""
     sites = {
         name: stack.enter_context(prepare(side, assumes="screening", sampled=True))
         for name, side in sides.items()

@@ -21,16 +21,17 @@ from ...terrain.spacing import ground_spacing
 from .footprint import Footprint, lengths
 
 FeatureFiles = Pathlike | Sequence[Pathlike]
-# Assumed. Beside other features, polygons of the first size are districts if they hold any, and of the second always.
+# Assumed. Beside other features, polygons from the first size on are districts if they hold any of those features, and
+# from the second size on they always are.
 _DISTRICT_M2 = (5e3, 1e5)
-_COMPACT_M = 60  # a smaller feature stands for the box around it
+_COMPACT_M = 60  # a smaller feature is represented by its bounding box
 _TILE_CELLS, _PAIRS_AT_ONCE = 512, 1_000_000
 _NO = ("", "no", "n", "f", "false", "0", "none")
 
 
 @dataclass(frozen=True)
 class Pairs:
-    """Cells, each with the place of the item that it lies near. They are sorted by item, and all lie in `window`."""
+    """Pairs of an item's index and a cell near that item. They are sorted by item, and all cells lie in `window`."""
 
     items: Ints
     rows: Ints
@@ -43,7 +44,10 @@ class Pairs:
 
 
 class Assets:
-    """Each *item* is a feature, or a length of a long line. The lists and arrays have an entry for each."""
+    """The buildings and roads to assess, as *items*: whole features, or lengths of a long line.
+
+    The lists and arrays have an entry for each item.
+    """
 
     def __init__(self, files: FeatureFiles, grid: Grid, name_field: str | None = None, distance_m: float = 50) -> None:
         self.grid, self.spacing = grid, ground_spacing(grid, "The result")
@@ -56,7 +60,7 @@ class Assets:
         self.notes = list[str]()
         self.name_field = name_field
         if name_field and not any(map(self._has_name_field, self.layers)):
-            self.layers[0].field(name_field)  # which says what fields there are
+            self.layers[0].field(name_field)  # this raises the error that lists the fields
         self.shapes, self.spans_m = list[Any](), list[tuple[float | None, float | None]]()
         self.owners = list[tuple[Features, int]]()  # each item's layer, and its feature's place in that
         self.names, self.structures = list[str](), list[str | None]()
@@ -91,14 +95,17 @@ class Assets:
 
     @property
     def is_on_grid(self) -> Bools:
-        """Whether all of the item is."""
+        """Whether each item lies wholly on the grid."""
         top, bottom, left, right = self._boxes
         return (
             (top >= -1e-6) & (left >= -1e-6) & (bottom <= self.grid.height + 1e-6) & (right <= self.grid.width + 1e-6)
         )
 
     def share_on_grid(self, distance_m: float, cells: Floats) -> Floats:
-        """Of the ground within that distance of each item, of which so many cells are on the grid."""
+        """Return the share of the ground within that distance of each item that is on the grid.
+
+        `cells` counts each item's cells with a result. Items without any are skipped, and get 1.
+        """
         top, bottom, left, right = self._boxes
         down, across = distance_m / self._down, distance_m / self._across
         is_inside = (
@@ -111,7 +118,7 @@ class Assets:
         return shares
 
     def points(self, rows: Floats, columns: Floats) -> tuple[Floats, Floats]:
-        """x and y of a point on each item: the nearest to its cell, or one near its middle where that is NaN."""
+        """Return x and y of a point on each item: the nearest to the given cell, or near its middle if that is NaN."""
         top, bottom, left, right = self._boxes
         own_rows = np.where(np.isnan(rows), (top + bottom) / 2, np.clip(rows + 0.5, top, bottom))
         own_columns = np.where(np.isnan(rows), (left + right) / 2, np.clip(columns + 0.5, left, right))
@@ -121,7 +128,7 @@ class Assets:
         return x, y
 
     def cells_near(self, distance_m: float) -> Iterator[Pairs]:
-        """The cells of which any part comes within that distance of an item, for neighbouring items at a time."""
+        """Yield the cells of which any part is within that distance of an item, for nearby items at a time."""
         tile = (np.clip(self._boxes[[0, 2]], 0, [[self.grid.height], [self.grid.width]]) // _TILE_CELLS).astype(
             np.int64
         )
@@ -162,7 +169,10 @@ class Assets:
             yield Pairs(part[item], places[0][item, row], places[1][item, column])
 
     def _near_shapes(self, items: Ints, distance_m: float) -> Iterator[Pairs]:
-        """Short pieces are gathered, since each reading of a map costs time. Large polygons come a window at a time."""
+        """Yield the cells near lines and large shapes.
+
+        Short lines are batched, since each reading of a map costs time. Large polygons come a window at a time.
+        """
         gathered: list[Ints] = []
         for item in items.tolist():
             place = self._footprints[item]
@@ -208,13 +218,13 @@ class Assets:
 
 
 def sources_of(files: FeatureFiles) -> list[Source]:
-    """Each once."""
+    """Return the files as sources, without duplicates."""
     listed = [files] if isinstance(files, str | PathLike | Source) else files
     return list(dict.fromkeys(Source.parse(each) for each in listed))
 
 
 def _structures(layer: Features) -> list[str | None]:
-    """Tunnels and bridges, as OpenStreetMap's fields or its column of other tags mark them."""
+    """Return "tunnel", "bridge" or None for each feature, from OpenStreetMap's fields or its column of other tags."""
     found: list[str | None] = [None] * len(layer.shapes)
     tags = layer.texts(field) if (field := layer.field(None, "other_tags")) else []
     for kind in ("bridge", "tunnel"):

@@ -38,7 +38,7 @@ class AtRisk:
         assets = self._assets
         with stages.stage("features", "Following the debris", 1) as report:
             found = threats(assets, result, runout_of(result, report).on(assets.grid))
-        self._unassessed = max(self._unassessed, int(found["in_doubt"].sum()))
+        self._unassessed = max(self._unassessed, int(found["unassessed"].sum()))
         return at_risk_totals(assets, is_at_risk(found))
 
 

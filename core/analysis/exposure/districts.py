@@ -17,7 +17,9 @@ _PEOPLE_FIELDS = ("residents", "population", "pop", "people", "inhabitants", "oc
 
 
 def district_rows(assets: Assets, found: Columns, sum_field: str | None) -> tuple[list[Row], list[Any], list[str]]:
-    """The most threatened first, their shapes, and warnings. A building counts where its middle lies.
+    """Return the districts' rows, the most threatened first; their shapes; and warnings.
+
+    A building counts in the district that holds its centroid.
 
     The summed field is the buildings' own. If only the districts have it, they share it evenly among their buildings.
     """
@@ -31,7 +33,7 @@ def district_rows(assets: Assets, found: Columns, sum_field: str | None) -> tupl
     shapes = series(
         [shape if road else shape.centroid for shape, road in zip(assets.shapes, assets.is_road, strict=True)]
     )
-    at_risk, unassessed = is_at_risk(found), found["in_doubt"].astype(bool)
+    at_risk, unassessed = is_at_risk(found), found["unassessed"].astype(bool)
     field = _summed_field(assets.layers, sum_field)
     by_layer = {id(layer): _numbers(layer, field) for layer in assets.layers}
     own = np.array(
@@ -96,11 +98,12 @@ def district_text(row: Row) -> str:
 
 def _summed_field(layers: list[Features], wanted: str | None) -> str | None:
     found = next(filter(None, (layer.field(None, *([wanted] if wanted else _PEOPLE_FIELDS)) for layer in layers)), None)
-    return found or (layers[0].field(wanted) if wanted else None)  # which says what fields there are
+    # The last call raises the error that lists the fields.
+    return found or (layers[0].field(wanted) if wanted else None)
 
 
 def _numbers(layer: Features, field: str | None) -> Floats | None:
-    """NaN for a blank."""
+    """Return a field's values, with NaN for a blank, or None if the layer lacks the field."""
     if not field or not (own := layer.field(None, field)):
         return None
     texts = layer.texts(own)

@@ -35,20 +35,37 @@ _FARTHEST_M = 5000
 
 @dataclass(frozen=True)
 class Exposure:
-    """`rows` has a dict for each feature: first those that debris can reach, the most threatened first; then those that
-    are not assessed, without a `rank`; and then the rest. `feature` is its place in its `layer`, from 1. A long line
-    has a row for each length, between `from_m` and `to_m`.
+    r"""The buildings and roads that `exposure` ranked.
 
-    `threat` is the `probability` of the ground beneath, plus the expected `debris_m2` over 1,000. `level` is 3 from a
-    threat of 0.4, 2 from 0.1, 1 within reach, 0 out of it, and None if that is unknown. `reach` is 3 on a source, 2
-    within reach of a slide, 1 of a longer flow only, and 0 of neither. `reach_h` is the earliest failure that can reach
-    it. Its likeliest source is at `source_x` and `source_y`, in the `hotspot`. `x` and `y` are on the feature.
+    Attributes
+    ----------
+    rows : list of dict
+        A row for each feature. First come those that debris can reach, the most threatened first; then those that are
+        not assessed, without a `rank`; and then the rest.
 
-    Within the distance, `class` is the worst, `fs_min` the least, `failure_h` the earliest and `failing_m2` the area
-    that fails. `mapped_share` is how much of that ground has a result.
+        - `feature` is the feature's place in its `layer`, from 1. A long line has a row for each length, between
+          `from_m` and `to_m`. `x` and `y` are a point on it.
+        - `threat` is the `probability` of the ground beneath, plus the expected `debris_m2` over 1,000.
+        - `level` is 3 from a threat of 0.4, 2 from 0.1, 1 within reach, 0 out of it, and None if that is unknown.
+        - `reach` is 3 on a source, 2 within reach of a slide, 1 of a longer flow only, and 0 of neither. `reach_h` is
+          the earliest failure that can reach it.
+        - Its likeliest source is at `source_x` and `source_y`, in the `hotspot`.
+        - Within `distance_m`, `class` is the worst hazard class, `fs_min` the least FS, `failure_h` the earliest
+          failure and `failing_m2` the area that fails. `mapped_share` is how much of that ground has a result.
+    notes, warnings : list of str
+        What was found, and what needs attention, in sentences.
+    districts : list of dict
+        The sums for each of the large polygons that were given beside other features.
+    totals : dict
+        `buildings_at_risk` and `road_at_risk_m`, over all the features.
 
-    `districts` has the sums for each of the large polygons that were given beside other features, and
-    `totals` has `buildings_at_risk` and `road_at_risk_m` for all.
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> _ = Path("houses.csv").write_text("name,x,y\nFarm,500800,3300700\nSchool,500900,3300800")
+    >>> found = rainslope.exposure("screening", "houses.csv")
+    >>> len(found.rows), list(found.totals)
+    (2, ['buildings_at_risk'])
     """
 
     rows: list[Row]
@@ -59,7 +76,10 @@ class Exposure:
 
     @property
     def not_assessed(self) -> list[Row]:
-        """They are not known to be safe. Those of them that some debris is known to reach have a rank too."""
+        """The rows of the features that could not be assessed, and so are not known to be safe.
+
+        Those that some debris is known to reach have a rank too.
+        """
         return [row for row in self.rows if row["rank"] is None or (row["reach"] and row["level"] is None)]
 
     def to_csv(self) -> str:
@@ -77,12 +97,40 @@ def exposure(
     sum_field: str | None = None,
     progress: Progress | None = None,
 ) -> Exposure:
-    """Rank buildings and roads by the debris that is expected to come, and by the probability of the ground beneath.
+    r"""Rank buildings and roads by the debris that is expected, and by the probability that the ground beneath fails.
 
-    `result` is a run, a screening, a probability or a runout. `features` is one file or several. Beside others, large
-    polygons are districts, for which the buildings, the road and a `sum_field` such as residents are summed. `out` is a
-    .csv for the table, or a .gpkg or .geojson for the features with it. The districts, and the features that could not
-    be assessed, get a layer or a file of their own.
+    The debris is routed as in `runout`.
+
+    Parameters
+    ----------
+    result : Result or path
+        A run, a screening, a probability or a runout.
+    features : path, GeoDataFrame or a list of them
+        The buildings and roads. Large polygons that are given beside them are districts, over which they are summed.
+    out : path, optional
+        A .csv for the table, or a .gpkg or .geojson for the features with it. The districts, and the features that
+        could not be assessed, get a layer or a file of their own.
+    distance_m : float, default 50
+        The distance around each feature within which failing ground is reported, in metres.
+    name_field : str, optional
+        The field that names the features.
+    sum_field : str, optional
+        A field to sum by district, such as the residents.
+    progress : callable, optional
+        As for `run`.
+
+    Returns
+    -------
+    Exposure
+        The ranking, and the sums by district.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> _ = Path("houses.csv").write_text("name,x,y\nFarm,500800,3300700\nSchool,500900,3300800")
+    >>> found = rainslope.exposure("screening", "houses.csv", "exposed.csv")
+    >>> sorted(row["name"] for row in found.rows)
+    ['Farm', 'School']
     """
     given, stages = result_of(result, "run", "probability", "runout", "compare"), Stages(progress)
     if given.kind == "compare":
@@ -127,7 +175,7 @@ def ranked(
     assets: Assets, run: Result | None, runout: Runout | None, progress: StageProgress, distance_m: float = 50,
     sum_field: str | None = None,
 ) -> tuple[Exposure, list[Any], list[Any]]:  # fmt: skip
-    """The ranking, the shape of each of its rows, and those of its districts."""
+    """Return the ranking, the shape of each of its rows, and the shapes of its districts."""
     found = threats(assets, run, runout)
     progress(0.3)
     found |= nearby(assets, run, distance_m)
@@ -160,7 +208,7 @@ def _rows(assets: Assets, found: Columns, runout: Runout | None) -> list[Row]:
     east_m = (source_x - x) * assets.spacing.across.mean() / np.hypot(transform[1], transform[4])
     north_m = (source_y - y) * assets.spacing.down.mean() / np.hypot(transform[2], transform[5])
     level = np.select([found["threat"] >= VERY_LIKELY, is_at_risk(found)], [3, 2], np.minimum(found["reach"], 1))
-    level = np.where(found["in_doubt"], np.nan, level)
+    level = np.where(found["unassessed"], np.nan, level)
     numbers = found | {
         "priority": found["source_priority"] * (1 if runout and runout.ranked else np.nan),
         "hotspot": hotspot,
@@ -230,7 +278,7 @@ def _warnings(assets: Assets, found: Exposure) -> list[str]:
     names = [row["name"] for row in found.not_assessed]
     partly = sum(0 < row["mapped_share"] <= 0.95 for row in found.rows)
     shapeless = sum(layer.shapeless for layer in assets.layers)
-    doubts = {
+    possible_warnings = {
         Message(
             "Features that are not assessed, and not known to be safe: {count:,}. They lie off the DEM, or on or below "
             "ground without a result: {names}.",
@@ -242,5 +290,5 @@ def _warnings(assets: Assets, found: Exposure) -> list[str]:
     }
     return [
         *(text for layer in assets.layers for text in layer.warnings),
-        *(text for text, holds in doubts.items() if holds),
+        *(text for text, holds in possible_warnings.items() if holds),
     ]

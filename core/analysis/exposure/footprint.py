@@ -43,12 +43,12 @@ class Footprint:
         return float(self._metric.length)
 
     def zone(self, distance_m: float) -> Any:
-        """The ground within that distance."""
+        """Return the polygon of the ground within that distance."""
         margin = 1e-4 * min(self.across, self.down)
         return self._metric.buffer(distance_m - margin if distance_m > margin or self._metric.area else margin)
 
     def cells(self, zone: Any) -> Iterator[tuple[Window, Bools]]:
-        """Window by window, the cells of which any part is in the zone."""
+        """Yield each window that the zone touches, with a mask of the cells of which any part is in the zone."""
         whole = window_of(zone, self._local)
         for window in whole.tiles(512) if whole else ():
             if (inside := backend().rasterize([(zone, 1)], self._local.part(window), touching=True) > 0).any():
@@ -60,7 +60,7 @@ class Footprint:
         return float(zone.intersection(box(*self._local.bounds)).area / zone.area)
 
     def point(self, cell: tuple[float, float] | None = None) -> tuple[float, float]:
-        """x and y of a point on the feature: the nearest to that cell's centre, or else one near its middle."""
+        """Return x and y of a point on the feature: the nearest to that cell's centre, or else one near its middle."""
         from shapely.geometry import Point
         from shapely.ops import nearest_points
 
@@ -74,7 +74,7 @@ class Footprint:
 
 
 def lengths(shape: Any, grid: Grid, spacing: Spacing) -> list[Length]:
-    """A line in equal pieces of at most `LONGEST_M`; those off the grid stay joined. Other shapes stay whole."""
+    """Cut a line into equal pieces of at most `LONGEST_M`. Pieces off the grid stay joined, and other shapes whole."""
     from shapely.geometry import LineString
 
     if not shape.geom_type.endswith("LineString"):
@@ -102,13 +102,13 @@ def _near(places: Floats, size: int, margin: float) -> Bools:
 
 
 def _cell_size(shape: Any, grid: Grid, spacing: Spacing) -> tuple[float, float]:
-    """Metres across and down, at the shape's middle."""
+    """Return the width and the height of a cell in metres, at the shape's middle."""
     west, south, east, north = shape.bounds
     row = int(np.clip(grid.to_cells((west + east) / 2, (south + north) / 2)[0], 0, grid.height - 1))
     return float(spacing.across[row]), float(spacing.down[row])
 
 
 def _linear(grid: Grid) -> list[tuple[float, float, float]]:
-    """For the row and the column: its value at the map's origin, and its change with x and with y."""
+    """Return, for the row and for the column, its value at the map's origin and its change with x and with y."""
     turned = Grid(0, 0, (0, *grid.transform[1:3], 0, *grid.transform[4:]))
     return list(zip(grid.to_cells(0, 0), turned.to_cells(1, 0), turned.to_cells(0, 1), strict=True))

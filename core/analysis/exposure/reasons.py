@@ -19,7 +19,7 @@ _NOTICED = 0.01  # a smaller probability of the ground beneath is not mentioned
 
 
 def reason(row: Row, east_m: float, north_m: float, is_on_dem: bool) -> str:
-    """The item's source lies so far from it."""
+    """Explain an item's rank. `east_m` and `north_m` lead from the item to the source of its debris."""
     structure = _STRUCTURES.get(row["structure"], "")
     if row["reach"] is None:
         why = "Not assessed: debris may come from ground that has no result, or from beyond the DEM."

@@ -37,7 +37,7 @@ def table_text(rows: list[Row], header: tuple[str, ...] = COLUMNS) -> str:
 
 
 def companion(path: Path, name: str) -> Path:
-    """Where the list of that name goes, beside the ranking. A GeoPackage holds it as a layer."""
+    """Return the file beside the ranking for the list of that name. A GeoPackage holds it as a layer instead."""
     return path if path.suffix.lower() == ".gpkg" else path.with_stem(f"{path.stem}_{name}")
 
 
@@ -51,7 +51,7 @@ def check_files(path: Path) -> None:
 
 
 def save_lists(path: Path, lists: Mapping[str, tuple[list[Row], list[Any]]], crs: str) -> None:
-    """Each has its rows and their shapes. The one called exposure goes to `path`."""
+    """Write each list, given as its rows and their shapes. "exposure" goes to `path`, and the others beside it."""
     for name, (rows, own) in lists.items():
         file = path if name == "exposure" else companion(path, name)
         if not rows and file != path:
@@ -69,7 +69,7 @@ def save_lists(path: Path, lists: Mapping[str, tuple[list[Row], list[Any]]], crs
 
 
 def _layers(name: str, rows: list[Row], shapes: list[Any], crs: str, by_kind: bool) -> list[Layer]:
-    """Coloured by `level`. In a GeoPackage, shapes of another kind than the first get a layer of their own."""
+    """Return the rows as layers coloured by `level`. With `by_kind`, points, lines and polygons get a layer each."""
     kinds = [
         "fill" if "Polygon" in (kind := shape.geom_type) else "line" if "Line" in kind else "marker" for shape in shapes
     ]

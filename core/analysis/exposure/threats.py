@@ -42,7 +42,7 @@ def _merge(column: Floats, how: np.ufunc, pairs: Pairs, values: Array) -> None:
 
 
 def nearby(assets: Assets, run: Result | None, distance_m: float) -> Columns:
-    """The worst of a run's cells of which any part is near enough."""
+    """Return the worst values among a run's cells of which any part is within that distance of each item."""
     found = {name: np.full(len(assets), np.nan) for name in NEAR_COLUMNS}
     failing, known, cells = np.zeros((3, len(assets)))
     row_m2 = assets.spacing.across * assets.spacing.down
@@ -71,8 +71,11 @@ def nearby(assets: Assets, run: Result | None, distance_m: float) -> Columns:
 
 
 def threats(assets: Assets, run: Result | None, runout: Runout | None) -> Columns:
-    """`reach`, `reach_h`, `debris_m2` and `probability` are the worst over the item. `row` and `column` are its most
-    threatened cell, which the other columns describe. `in_doubt` items may or may not be at risk."""
+    """Return the columns that describe the threat to each item, from debris and from the ground beneath it.
+
+    `reach`, `reach_h`, `debris_m2` and `probability` are the worst over the item. `row` and `column` locate its most
+    threatened cell, which the other columns describe. An `unassessed` item may or may not be at risk.
+    """
     names = (
         "reach",
         "reach_h",
@@ -113,8 +116,8 @@ def threats(assets: Assets, run: Result | None, runout: Runout | None) -> Column
     threat = np.nan_to_num(found["probability"]) + np.nan_to_num(found["debris_m2"]) / SURE_DEBRIS_M2
     might_be = threat + np.nan_to_num(found["guessed_m2"]) / SURE_DEBRIS_M2 >= LIKELY
     lacks_ground = np.isnan(found["probability"]) & (run is not None)
-    in_doubt = np.isnan(found["reach"]) | ((found["reach"] > 0) & (threat < LIKELY) & (might_be | lacks_ground))
-    return found | {"threat": np.where(np.isnan(found["reach"]), np.nan, threat), "in_doubt": in_doubt}
+    unassessed = np.isnan(found["reach"]) | ((found["reach"] > 0) & (threat < LIKELY) & (might_be | lacks_ground))
+    return found | {"threat": np.where(np.isnan(found["reach"]), np.nan, threat), "unassessed": unassessed}
 
 
 def is_at_risk(found: Columns) -> Array:
@@ -122,7 +125,7 @@ def is_at_risk(found: Columns) -> Array:
 
 
 def urgency(reach: Array, priority: Array, hotspot: Array, travel_deg: Array) -> list[Array]:
-    """Keys that sort cells or items of equal debris, the weightiest first and each the lower the worse."""
+    """Return the keys that sort cells or items of equal debris. The main key is first, and lower values are worse."""
     reach = np.nan_to_num(reach)
     return [
         -np.minimum(reach, SLIDE),
@@ -134,7 +137,10 @@ def urgency(reach: Array, priority: Array, hotspot: Array, travel_deg: Array) ->
 
 
 def ranking(found: Columns, has_debris: bool, in_tunnel: list[bool]) -> Ints:
-    """First what debris can reach, by threat and with tunnels last. Then what is not assessed, and then the rest."""
+    """Return the order of the items.
+
+    Those that debris can reach are first, by threat and with tunnels last. Then come the unassessed, and then the rest.
+    """
     group = np.select([found["reach"] > 0, np.isnan(found["reach"])], [0, 1], 2)
     keys = [group, np.array(in_tunnel), -np.nan_to_num(found["threat"]) * has_debris]
     keys += urgency(found["reach"], found["source_priority"], found["hotspot"], found["travel_deg"])

@@ -1,4 +1,4 @@
-"""An additive logistic model: the log odds of a landslide are a sum of one broken line for each term."""
+"""An additive logistic model: the log odds of a landslide are a sum of a piecewise linear function of each term."""
 
 from dataclasses import dataclass
 
@@ -9,14 +9,15 @@ from .terms import Term
 
 _QUANTILES = np.array([0.01, 0.15, 0.38, 0.62, 0.85, 0.99])
 _COMPASS = np.arange(0.0, 360, 60)
-_MILD, _CLEAR_EVIDENCE = 3.0, 40  # both assumed
+# Both assumed: the first fit's penalty, and the Wald statistic from which a term is freed of it.
+_MILD, _CLEAR_EVIDENCE = 3.0, 40
 _STABLE_WEIGHT = 10  # with less, the few stable places on the worst ground would count for too little
 _BENDING = 2.0  # the penalty on a line's bends, over that on its size
 
 
 @dataclass(frozen=True)
 class Line:
-    """A term's effect is linear between its knots and level beyond them. It is 0 where the term has no value."""
+    """The piecewise linear effect of one term. It is level beyond the knots, and 0 where the term has no value."""
 
     knots: Floats
     has_classes: bool
@@ -34,11 +35,11 @@ class Line:
         return np.nan_to_num(np.interp(values, self.knots, at_knots, period=360 if self.cyclic else None))
 
     def basis(self, values: Floats) -> Floats:
-        """By (place, knot)."""
+        """Return the basis functions at those values, by (place, knot)."""
         return np.column_stack([self.effect(values, one) for one in np.eye(len(self.knots))])
 
     def bending(self) -> Floats:
-        """P, such that the penalty on the bends of the effects b at the knots is b' P b / 2."""
+        """Return the matrix P, such that the penalty on the bends of the effects b at the knots is b' P b / 2."""
         if self.has_classes or self.cyclic or len(self.knots) < 3:
             return np.zeros((len(self.knots),) * 2)
         gaps = np.diff(self.knots)[:, None]
@@ -48,7 +49,7 @@ class Line:
 
 
 class AdditiveModel:
-    """Of sampled places. `values` are by (term, place), and the first term is the physical one.
+    """The model over a sample of places. `values` are by (term, place), and the first term is the physical one.
 
     That term also enters as a straight line with next to no penalty. So the stronger the penalty, the nearer the model
     keeps to the physical ranking.
@@ -65,10 +66,10 @@ class AdditiveModel:
         self._term = np.repeat(np.arange(1 + len(terms)), [2, *(len(line.knots) for line in self.lines)])
 
     def fit(self, slides: Floats, stable: Floats, strength: float) -> Floats:
-        """The coefficients with the greatest penalised likelihood.
+        """Return the coefficients with the greatest penalised likelihood.
 
-        A penalty that silences the useless terms would also shrink a strong one. So each term's size is freed for as
-        far as a first fit, under a mild one, shows that it matters.
+        A penalty that silences the useless terms would also shrink a strong one. So the penalty on each term's size is
+        relaxed as far as a first fit, under a mild penalty, shows that the term matters.
         """
         found, curvature = self._newton(slides, stable, self._penalty(_MILD, 0), np.zeros(len(self._term)))
         # The Wald statistic of each term, which for one that does not matter is about its number of knots at most.
@@ -82,9 +83,9 @@ class AdditiveModel:
         return strength * (np.diag(sizes) + self._bending) + 0.01 * np.eye(len(sizes))
 
     def _newton(self, slides: Floats, stable: Floats, penalty: Floats, start: Floats) -> tuple[Floats, Floats]:
-        """The coefficients under a penalty, and the curvature of the likelihood there.
+        """Return the coefficients under a penalty, by Newton's method, and the curvature of the likelihood there.
 
-        Stable places are weighed so that they are a fixed multiple of the landslides in all.
+        Stable places are weighted so that their total is a fixed multiple of the landslides'.
         """
         from scipy.special import expit
 
@@ -102,11 +103,11 @@ class AdditiveModel:
         return found, curvature
 
     def at_sample(self, coefficients: Floats) -> Floats:
-        """The log odds of the sampled places, but for a constant."""
+        """Return the log odds of the sampled places, up to a constant."""
         return self._design @ coefficients
 
     def effect(self, index: int, values: Floats, coefficients: Floats) -> Floats:
-        """What one term adds to the log odds."""
+        """Return what one term adds to the log odds."""
         start = 2 + sum(len(line.knots) for line in self.lines[:index])
         line = self.lines[index]
         found = line.effect(values, coefficients[start : start + len(line.knots)])

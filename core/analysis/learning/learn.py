@@ -57,11 +57,45 @@ def learn(
     dem: Pathlike | None = None,
     progress: Progress | None = None,
 ) -> Result:
-    """Fit a statistical model to an inventory, on top of a result's probability or least FS, into the folder `out`.
+    """Fit a statistical model to an inventory, on top of a result's probability or least FS.
 
-    It also sees the terrain, and any `layers`: rasters, or polygons of classes. The map "susceptibility" is the chance
-    that a cell holds a mapped landslide. The record has "held_out_auc", "held_out_slope_auc" and
-    "held_out_physical_auc", from squares of `block_m` that the fit did not see. `dem` is for one that has been moved.
+    The model is a penalised additive logistic regression, which also sees the terrain and any `layers`. It is scored by
+    cross-validation on spatial blocks. It describes this site in this storm, and no other.
+
+    Parameters
+    ----------
+    result : Result or path
+        A run, a screening or a probability.
+    out : path
+        The folder of the result.
+    inventory : path or GeoDataFrame
+        At least 20 landslides: points, polygons or a raster.
+    layers : list of paths or GeoDataFrames, optional
+        Further predictors: rasters, or polygons of classes.
+    landslide_field : str, optional
+        The field that is 0 or false for stable places, or the landslides' codes, as in "class=2,3".
+    mapped_area : path, optional
+        The ground that was searched for landslides. Only that counts.
+    block_m : float, optional
+        The side of the held-out blocks, in metres. By default it is an eighth of the landslides' extent.
+    seed : int, default 0
+        The seed of the sample of cells and of the folds.
+    dem : path, optional
+        The result's DEM, if that has been moved.
+    progress : callable, optional
+        As for `run`.
+
+    Returns
+    -------
+    Result
+        Its map "susceptibility" is the chance that a cell holds a mapped landslide. Its record has "held_out_auc",
+        "held_out_slope_auc" and "held_out_physical_auc".
+
+    Examples
+    --------
+    >>> result = rainslope.learn("screening", "learned", "landslides.gpkg")
+    >>> result.has("susceptibility"), result.about.held_out_auc > 0.5
+    (True, True)
     """
     physical, stages = result_of(result, "run", "probability"), Stages(progress)
     if result_path(out) == physical.folder.resolve():
@@ -120,7 +154,7 @@ def learn(
 def _sample(
     slides: Floats, stable: Floats, dem: Dem, name: str, block_m: float | None, seed: int
 ) -> tuple[Ints, Folds, float]:
-    """The cells to learn from, their folds, and the side of the blocks."""
+    """Return the cells to learn from, their folds, and the side of the blocks in metres."""
     if slides.sum() < _FEWEST_SLIDES:
         raise InputError(
             "{name} has {slides:.0f} landslides on cells with a result, and learning needs at least {fewest_slides}. "
@@ -159,7 +193,7 @@ def _sample(
 
 
 def _scores(folds: Folds, log_odds: Floats, values: Floats, block_m: float) -> Record:
-    """`values` begin with the physical term and the slope."""
+    """Score the held-out log odds beside the physical term and the slope, which are the first two rows of `values`."""
     auc, physical, slope = (round(folds.mean_auc(each), 4) for each in (log_odds, values[0], values[1]))
     by_fold = np.array(folds.aucs(log_odds))
     # The AUC of a map that knows nothing scatters by about sqrt(1 / 12 n), for n landslides.
@@ -194,7 +228,10 @@ def _scores(folds: Folds, log_odds: Floats, values: Floats, block_m: float) -> R
 
 
 def _chances(model: AdditiveModel, terms: list[Term], coefficients: Floats, mapped: Bools, density: float) -> Floats:
-    """Shifted in log odds until their mean over the mapped ground is the share of its cells that hold a landslide."""
+    """Return the map of probabilities.
+
+    Their log odds are shifted until their mean over the mapped ground is the share of its cells that hold a landslide.
+    """
     from scipy.optimize import brentq
     from scipy.special import expit
 
@@ -218,6 +255,8 @@ def _write_map(folder: Path, dem: Dem, chances: Floats, density: float) -> None:
 
 
 def _strengths(model: AdditiveModel, terms: list[Term], values: Floats, coefficients: Floats) -> dict[str, float]:
-    """The standard deviation of each term's log odds, the largest first."""
-    spreads = {term.title: model.effect(index, values[index], coefficients).std() for index, term in enumerate(terms)}
-    return {title: round(float(spread), 3) for title, spread in sorted(spreads.items(), key=lambda pair: -pair[1])}
+    """Return the standard deviation of each term's log odds, the largest first."""
+    deviations = {
+        term.title: model.effect(index, values[index], coefficients).std() for index, term in enumerate(terms)
+    }
+    return {title: round(float(sd), 3) for title, sd in sorted(deviations.items(), key=lambda pair: -pair[1])}

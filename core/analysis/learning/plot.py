@@ -11,7 +11,7 @@ from .terms import Term
 
 
 def draw_terms(path: Path, model: AdditiveModel, terms: list[Term], values: Floats, fits: list[Floats]) -> None:
-    """The last of `fits` saw all the data."""
+    """Plot each term's effect in each of the `fits`, of which the last saw all the data."""
     rows = -(-len(terms) // 3)
     with figure(9, 0.7 + 1.9 * rows, path) as drawn:
         drawn.suptitle(

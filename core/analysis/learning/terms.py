@@ -1,4 +1,4 @@
-"""What a learned model is told of each cell: the physical result, the terrain, and the user's own layers."""
+"""The predictors of a learned model: the physical result, the terrain, and the user's own layers."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
@@ -25,7 +25,7 @@ _WIDEST_SIGMA = 12  # cells: a wider mean is taken on a coarser grid
 
 @dataclass(frozen=True)
 class Term:
-    """`values` cover the grid, with NaN where there are none. With `classes` they are places in that list."""
+    """One predictor. `values` cover the grid, with NaN for none. With `classes`, they are indices into that list."""
 
     title: str
     values: Floats
@@ -34,7 +34,7 @@ class Term:
 
 
 def physical_term(result: Result, grid: Grid) -> Term:
-    """Higher is worse."""
+    """Return the result's probability, or else its least FS, as a predictor in which higher is worse."""
     if result.has("probability"):
         chance = np.clip(read_map(result, "probability", grid), 1e-9, 1 - 1e-4)
         return Term("Physical probability (log odds)", np.log(chance / (1 - chance)))
@@ -58,7 +58,7 @@ def terrain_terms(dem: Dem, slope_deg: Floats) -> Iterator[Term]:
 
 
 def layer_terms(stack: ExitStack, layers: Sequence[Pathlike], dem: Dem) -> Iterator[Term]:
-    """Polygons, and rasters with a few whole numbers, are maps of classes."""
+    """Yield a predictor for each of the user's layers. Polygons, and rasters of a few whole numbers, give classes."""
     grid = dem.grid
     for source in map(Source.parse, layers):
         source.require()
@@ -87,7 +87,7 @@ def layer_terms(stack: ExitStack, layers: Sequence[Pathlike], dem: Dem) -> Itera
 
 
 def _mean_within(values: Floats, scale_m: float, dem: Dem) -> Floats:
-    """A Gaussian mean with that standard deviation."""
+    """Return the values smoothed by a Gaussian whose standard deviation is `scale_m`."""
     from scipy.ndimage import map_coordinates
 
     down, across = (scale_m / float(each.mean()) for each in (dem.spacing.down, dem.spacing.across))
@@ -99,7 +99,7 @@ def _mean_within(values: Floats, scale_m: float, dem: Dem) -> Floats:
 
 
 def _aspect_deg(heights: Floats, dem: Dem) -> Floats:
-    """The compass direction in which the ground falls."""
+    """Return the compass direction in which the ground falls."""
     by_row, by_column = np.gradient(heights)
     _, x_column, x_row, _, y_column, y_row = dem.grid.transform
     rise_column = by_column / (dem.spacing.across.mean() * np.hypot(x_column, y_column))

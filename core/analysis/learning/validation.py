@@ -16,7 +16,10 @@ _WORTH_IT = 0.002  # of AUC
 
 @dataclass(frozen=True)
 class Folds:
-    """Each sampled place stands for so many landslides and stable places. `scored` are the folds that have both."""
+    """The folds of the sampled places, with the landslides and stable places that each place stands for.
+
+    `scored` lists the folds that have both.
+    """
 
     slides: Floats
     stable: Floats
@@ -35,7 +38,7 @@ class Folds:
         return [auc_of(danger[part], self.slides[part], self.stable[part]) for part in parts]
 
     def mean_auc(self, danger: Floats) -> float:
-        """Weighed by each fold's landslides."""
+        """Return the mean of the folds' AUCs, weighted by their landslides."""
         return float(
             np.average(self.aucs(danger), weights=[self.slides[self.fold == each].sum() for each in self.scored])
         )
@@ -45,7 +48,7 @@ class Folds:
 
 
 def best_fit(model: AdditiveModel, folds: Folds) -> Floats:
-    """The coefficients under the penalty that does best on held-out folds."""
+    """Return the coefficients under the penalty that does best on held-out folds."""
     best, best_auc = _STRENGTHS[0], 0.0
     for strength in _STRENGTHS:
 
@@ -59,7 +62,7 @@ def best_fit(model: AdditiveModel, folds: Folds) -> Floats:
 
 
 def held_out(model: AdditiveModel, folds: Folds, fit: Callable[[Folds], Floats]) -> Floats:
-    """Each place's log odds, by a fit that did not see its fold."""
+    """Return each place's log odds, from a fit that did not see its fold."""
     found = np.zeros(len(folds.fold))
     for each in folds.scored:
         own = folds.fold == each

@@ -42,7 +42,7 @@ _MARGIN_M = 30
 
 @dataclass(frozen=True)
 class Above:
-    """Maps of a window of the uncut DEM, with NaN wherever they add nothing."""
+    """The ground above a study area, as maps of a window of the uncut DEM. They are NaN where they add nothing."""
 
     window: Window
     release: Floats
@@ -50,7 +50,10 @@ class Above:
 
 
 def ground_above(run: Result, dem: Dem, reach_deg: float) -> tuple[Window, Bools] | None:
-    """The cells outside the run's study area from which debris can enter it, and their window of the uncut DEM."""
+    """Find the cells outside the run's study area from which debris can enter it.
+
+    Returns their window of the uncut DEM and their mask in it, or None if there are none.
+    """
     whole = dem.part(dem.grid.uncut.whole)
 
     def in_area(window: Window) -> Bools:
@@ -82,7 +85,7 @@ def ground_above(run: Result, dem: Dem, reach_deg: float) -> tuple[Window, Bools
 
 
 def solve_above(run: Result, grid: Grid, window: Window, cells: Bools, stages: Stages) -> Above:
-    """Put the run's own storm on those cells. Raises InputError if its inputs are gone or have changed."""
+    """Solve those cells under the run's own storm. Raises InputError if its inputs are gone or have changed."""
     part = grid.uncut.cut(window)
     release, failure_h = np.full((2, *window.shape), np.nan, np.float32)
     options = RunOptions(can_route=not run.has("probability"), stages=stages)
@@ -114,7 +117,7 @@ def _read(path: Path, grid: Grid) -> Floats:
 
 
 def _scenario_of(run: Result) -> CheckedScenario:
-    """With its files where they lie now."""
+    """Return the run's scenario, with its files where they lie now."""
     if run.about.stated:
         document: dict[str, Any] = copy.deepcopy(dict(run.about.stated))
         for setting in SETTINGS.values():

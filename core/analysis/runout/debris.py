@@ -28,7 +28,8 @@ from ...terrain.slope import slope_deg
 _OPEN_DEG, _CHANNEL_DEG = (22, 27, 32), (11, 15, 19)
 _CHANNEL_M2 = (5e3, 5e4)  # between these drainage areas, an open slope turns into a channel
 _ENERGIES_M = np.array([0, 3, 10, 35, 120], np.float32)
-_SPILL_M, _SPILL_RISE_M, _FARTHEST_SPILL_M = 20, 2, 30  # beside its way, debris thins by e over the first two
+# Beside its path, debris thins by a factor e over the first distance or the second rise, and ends at the third.
+_SPILL_M, _SPILL_RISE_M, _FARTHEST_SPILL_M = 20, 2, 30
 _APRON_M, _APRON_LENGTH_M = 6, 150  # its height, and the distance over which that falls by e
 _STRIP_M = 10
 _LEAST_M2 = 1e-3
@@ -38,8 +39,11 @@ _CELLS_AT_ONCE = 50_000
 
 
 class Debris(NamedTuple):
-    """Maps. `source` is the likeliest source on the way by which most debris comes, as its place among the cells, or
-    -1. `donors` has a bit for each neighbour that brings much of it."""
+    """Maps of the expected debris, and of where it comes from.
+
+    `source` is the flat index of the likeliest source on the path that brings the most debris, or -1. `donors` has a
+    bit for each neighbour that brings much of it.
+    """
 
     amount_m2: Floats
     source: Ints
@@ -47,7 +51,7 @@ class Debris(NamedTuple):
 
 
 def carry(dem: Dem, release: Floats, progress: StageProgress) -> Debris:
-    """`release` is each cell's probability of failure."""
+    """Route the expected debris down the DEM. `release` is each cell's probability of failure."""
     surface = dem.surface(dem.grid.whole)
     heights = surface[1:-1, 1:-1].copy()
     surface[1:-1, 1:-1] += _apron_m(dem, surface)
@@ -66,8 +70,11 @@ def carry(dem: Dem, release: Floats, progress: StageProgress) -> Debris:
 
 
 def _apron_m(dem: Dem, surface: Floats) -> Floats:
-    """On gentle ground debris keeps going away from the slope that it came down, where water would turn aside. So its
-    ways are those over a low fan at the foot of all steep ground."""
+    """Return the height to add to the DEM for a low fan at the foot of all steep ground.
+
+    On gentle ground, debris keeps going away from the slope that it came down, where water would turn aside. Routing it
+    over such a fan has that effect.
+    """
     from scipy.ndimage import distance_transform_edt
 
     gentle = ~(slope_deg(surface, *dem.spacing.rows(slice(None))) > FLOW_DEG)
@@ -77,13 +84,14 @@ def _apron_m(dem: Dem, surface: Floats) -> Floats:
 
 
 class _Moving:
-    """Its arrays are flat."""
+    """The debris while it is being routed from cell to cell. The maps are held as flat arrays."""
 
     def __init__(self, dem: Dem, flow: FlowPaths, heights: Floats, release: Floats, channel: Floats) -> None:
         self._flow, self._width, count = flow, heights.shape[1], heights.size
         self._heights, self._release, self._channel = heights.ravel(), release.ravel(), channel.ravel()
         self._row_m2 = dem.cell_area_m2.astype(np.float32)
-        self._lengths = np.hypot(_STEPS[:, :1] * dem.spacing.down, _STEPS[:, 1:] * dem.spacing.across)  # by row too
+        # By (neighbour, row).
+        self._lengths = np.hypot(_STEPS[:, :1] * dem.spacing.down, _STEPS[:, 1:] * dem.spacing.across)
         self._leaving = np.zeros((count, len(_OPEN_DEG) * len(_ENERGIES_M)), np.float32)
         self._leaving_m2, self._likeliest, self.amount_m2 = np.zeros((3, count), np.float32)
         self.source, self.donors = np.full(count, -1, np.int32), np.zeros(count, np.uint8)
@@ -91,7 +99,7 @@ class _Moving:
         self._neighbour_at[flow.steps] = np.arange(len(_STEPS))
 
     def waves(self) -> Iterator[int]:
-        """Pass the debris on, from the cells that get none to those whose donors are all done. Yields how many are."""
+        """Pass the debris on in waves, each of the cells whose donors are all done. Yield how many cells are done."""
         waiting = self._flow.donor_counts()
         ready, done = np.flatnonzero(waiting == 0), 0
         while len(ready):
@@ -124,7 +132,7 @@ class _Moving:
         self._likeliest[cells] *= self._leaving_m2[cells] / amount[moves]
 
     def _gathered(self, cells: Ints) -> tuple[Floats, Floats]:
-        """What the cells hold by (cell, angle and energy), and in all. Their maps are filled in."""
+        """Fill in the cells' maps, and return the debris that they hold: by (cell, angle and energy), and in all."""
         places, donors, shares = self._flow.donors(cells)
         brought = shares * self._leaving_m2.take(donors)
         some = np.flatnonzero(brought)
@@ -154,7 +162,10 @@ class _Moving:
 
 
 def _after_a_step(held: Floats, gain_m: Floats) -> Floats:
-    """`held` is by (cell, angle and energy), and `gain_m` by (cell, angle)."""
+    """Return the debris that still moves after a step, split again among the energy heights.
+
+    `held` is by (cell, angle and energy), and `gain_m` by (cell, angle).
+    """
     knots = len(_ENERGIES_M)
     energy = (gain_m[..., None] + _ENERGIES_M).reshape(held.shape)
     place = np.interp(energy, _ENERGIES_M, np.arange(knots)).clip(max=knots - 1 - 1e-6)
@@ -167,8 +178,10 @@ def _after_a_step(held: Floats, gain_m: Floats) -> Floats:
 
 
 def _through_a_strip(found: Debris, dem: Dem) -> Debris:
-    """Less debris passes a narrower cell, yet a house is as wide on any DEM. So on a fine one, a cell gets what passes
-    through a strip around it."""
+    """On a fine DEM, give each cell the debris that passes through a strip around it.
+
+    Less debris passes a narrower cell, yet a house is as wide on any DEM.
+    """
     from scipy.ndimage import uniform_filter
 
     if (cells := _STRIP_M / dem.cell_m) < 1.2:
@@ -179,7 +192,7 @@ def _through_a_strip(found: Debris, dem: Dem) -> Debris:
 
 
 def _spilled(found: Debris, heights: Floats, dem: Dem) -> Debris:
-    """A flow is wider than a cell. Ground beside it gets a share that falls with its height above the bed."""
+    """Widen the flows beyond one cell. Ground beside a flow gets a share that falls with its height above the bed."""
     amount, source, donors = found
     across, down = float(dem.spacing.across.mean()), float(dem.spacing.down.mean())
     for _ in range(max(round(_FARTHEST_SPILL_M / dem.cell_m), 1)):

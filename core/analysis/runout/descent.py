@@ -5,7 +5,7 @@ Debris passes from cell to cell while its energy line is above the ground:
     z_source - L tan(reach) > z        heights and the path's horizontal length L in metres (Flow-R, Flow-Py)
 
 Each parcel has a heading of its own, which is not one of the grid's. Its steps are summed along and across that
-heading, and it may stray from it by `SPREAD_DEG`. So on a plane of any aspect L is the straight distance, and the
+heading, and it may stray from it by `DIVERGENCE_DEG`. So on a plane of any aspect L is the straight distance, and the
 envelope is the same wedge. The way straight downhill is always open too.
 
 Parcels move in the order of their energy lines, the highest first. So one that comes later to a cell has less energy,
@@ -24,13 +24,13 @@ from ...progress import StageProgress
 from ...terrain.pits import NEIGHBOURS, beside, strips
 from ...terrain.spacing import Spacing
 
-SPREAD_DEG = 25  # assumed. Above 22.5, so that on a plane the steepest of the eight neighbours lies within it.
+DIVERGENCE_DEG = 25  # assumed. Above 22.5, so that on a plane the steepest of the eight neighbours lies within it.
 MOST_CLIMB_M = 12  # Flow-Py's greatest energy height for soil slides and debris flows, which is v²/2g at 15 m/s
 NONE = np.iinfo(np.int32).max
 _START_ROOM, _MOST_ROOM = 0.5, 3  # in cells, to either side
 _CREST = 1.05  # a neighbour this much steeper than the cell's own gradient lies over a crest
 _SECTORS = 8
-_WIDENING = float(np.tan(np.radians(SPREAD_DEG)))
+_WIDENING = float(np.tan(np.radians(DIVERGENCE_DEG)))
 _STEPS = np.array(NEIGHBOURS)
 _BITS = (1 << np.arange(8)).astype(np.uint8)
 
@@ -56,7 +56,7 @@ class Terrain:
         )  # metres, by neighbour and row
 
     def _fall_lines(self, surface: Floats, rows: slice) -> tuple[Array, Array]:
-        """The downhill gradient, as across + i down, and a bit for each neighbour that lies straight downhill."""
+        """Return the downhill gradient, as across + i down, and a bit for each neighbour straight downhill."""
         across, down = (metres[rows, None].astype(np.float32) for metres in (self.across, self.down))
         drops = {
             step: (beside(surface, rows) - beside(surface, rows, *step)) / np.hypot(step[0] * down, step[1] * across)
@@ -72,8 +72,11 @@ def _mean_known(first: Floats, second: Floats) -> Floats:
 
 
 class Reached(NamedTuple):
-    """Maps. `source` is the most urgent source that reaches a cell, as its place in the list, or -1. `travel_deg` is
-    the dip of the line from that source. `earliest` is the least turn among all that reach the cell, or `NONE`."""
+    """Maps of which sources reach each cell.
+
+    `source` is the index of the most urgent one, or -1, and `travel_deg` is the dip of the line from it. `earliest` is
+    the least turn to fail among all that reach the cell, or `NONE`.
+    """
 
     source: Ints
     travel_deg: Floats
@@ -81,7 +84,7 @@ class Reached(NamedTuple):
 
 
 class _Path(NamedTuple):
-    """The columns of a table with a row for each parcel. Rows are copied several times as fast as columns."""
+    """Views of the columns of a table with a row for each parcel. Rows are copied several times as fast as columns."""
 
     line: Floats  # the height of the energy line
     length: Floats
@@ -94,7 +97,7 @@ class _Path(NamedTuple):
     left: Floats  # how far it may yet step to that side
     right: Floats
     floor: Floats  # the lowest ground on its path
-    step_m: Floats  # the last one
+    step_m: Floats  # the length of the last step
 
 
 class _Parcels(NamedTuple):
@@ -120,7 +123,10 @@ def descend(
     reach_deg: float,
     progress: StageProgress = lambda share: None,
 ) -> Reached:
-    """From the sources at those cells. `urgency` and `turn` count from 0, the most urgent and the first to fail."""
+    """Follow debris down from the sources at those cells, and return what it reaches.
+
+    `urgency` and `turn` rank the sources from 0, which is the most urgent and the first to fail.
+    """
     flow = _Arrivals(ground, (rows + 1) * ground.shape[1] + columns + 1, urgency, turn, reach_deg)
     waiting = flow.at_rest()
     depths = -waiting.order.astype(float)
@@ -142,7 +148,7 @@ def descend(
 
 
 class _Arrivals:
-    """What has come to each cell so far."""
+    """The record of which debris has come to each cell so far, and the rules by which its parcels move on."""
 
     def __init__(self, ground: Terrain, starts: Ints, urgency: Ints, turn: Ints, reach_deg: float) -> None:
         self._ground, self._starts = ground, starts
@@ -158,7 +164,7 @@ class _Arrivals:
         self._last = np.empty(cells, np.int32)  # scratch for `_last_in`
 
     def at_rest(self) -> _Parcels:
-        """A parcel on each source, the highest first."""
+        """Return a parcel on each source, the highest first."""
         source = np.argsort(-self._tops, kind="stable")
         cell, top = self._starts[source], self._tops[source]
         paths = np.zeros((len(source), len(_Path._fields)), np.float32)
@@ -177,7 +183,7 @@ class _Arrivals:
         return Reached._make(values.reshape(self._ground.shape)[1:-1, 1:-1] for values in maps)
 
     def settle(self, parcels: _Parcels, due: Ints) -> _Parcels:
-        """Enter those that are due in the maps, and return the ones that bring their cell something new."""
+        """Enter the parcels that are due in the maps, and return the ones that bring their cell something new."""
         due = due.take(_rising(parcels.order.take(due)))  # so the last in a cell is its highest
         cell, source = parcels.cell.take(due), parcels.source.take(due)
         new = self._heads_anew(cell, parcels.sector.take(due))
@@ -190,12 +196,15 @@ class _Arrivals:
         return parcels.only(due.take(new.nonzero()[0]))
 
     def _last_in(self, cell: Ints) -> Ints:
-        """For each place in the list, the last place that has the same cell."""
+        """Return, for each entry of the list, the index of the last entry that has the same cell."""
         self._last[cell] = np.arange(len(cell), dtype=np.int32)  # of repeated assignments, the last holds
         return self._last.take(cell)
 
     def _lowering(self, least: Ints, cell: Ints, values: Ints) -> Iterator[Ints]:
-        """The places whose values are below `least` and all after them in their cell. `least` is brought down."""
+        """Yield the entries whose values are below `least`, and below those of all later entries for their cell.
+
+        `least` is lowered to those values, in place.
+        """
         places = (values < least.take(cell)).nonzero()[0]
         while len(places):
             at, own = cell.take(places), values.take(places)
@@ -206,7 +215,7 @@ class _Arrivals:
             places = places.take((own < best).nonzero()[0])
 
     def _heads_anew(self, cell: Ints, sector: Ints) -> Bools:
-        """Which parcels are the last in the list, and the first ever, to head into their sector of their cell."""
+        """Return which parcels are last in the list, and the first ever, to head into their sector of their cell."""
         slot = _SECTORS * cell + sector
         places = (~self._headed.take(slot)).nonzero()[0]
         self._headed[slot.take(places)] = True
@@ -218,7 +227,7 @@ class _Arrivals:
         return anew
 
     def step(self, parcels: _Parcels) -> _Parcels:
-        """Each parcel's offspring in the neighbouring cells. Those that cannot get there have the order -inf."""
+        """Return each parcel's offspring in the neighbouring cells. Those that cannot get there have the order -inf."""
         ground, path = self._ground, _Path(*parcels.paths.T)
         to_east, to_south = self._turned(parcels.cell, path)
         path.to_east[:], path.to_south[:] = to_east, to_south
@@ -245,7 +254,9 @@ class _Arrivals:
         return _Parcels(cell, source, order, sector, paths)
 
     def _turned(self, cell: Ints, path: _Path) -> tuple[Floats, Floats]:
-        """Gravity bends a sliding block's path by g s / v² = s / 2h radians a metre.
+        """Return each parcel's new heading, as a unit vector.
+
+        Gravity bends a sliding block's path by g s / v² = s / 2h radians a metre.
 
         s is the gradient across the path, and h = v²/2g the energy line's height above the ground, in metres.
         """
@@ -292,6 +303,6 @@ def _sector(east: Floats, south: Floats) -> Ints:
 
 
 def _rising(values: Floats) -> Ints:
-    """Their order, to 16 bits, which NumPy sorts in linear time."""
+    """Return the indices that sort the values. They are rounded to 16 bits, which NumPy sorts in linear time."""
     above = values - values.min(initial=np.inf)
     return (above * (65_000 / (above.max(initial=0) + 1e-3))).astype(np.uint16).argsort(kind="stable")

@@ -1,4 +1,4 @@
-"""The outer limit of where debris can go, with the source that answers for each cell; and where that is unknown."""
+"""The outer limit of where debris can go, the main source of each cell within it, and where the limit is unknown."""
 
 import numpy as np
 
@@ -19,12 +19,12 @@ _RISING_DEG = 10  # assumed: ground that rises so steeply toward the DEM's edge 
 def envelope(
     dem: Dem, heights: Floats, sources: Sources, reach_deg: float, follows_edges: bool, progress: StageProgress
 ) -> dict[str, Floats]:
-    """Maps that are NaN where they have nothing to say.
+    """Return the maps of the runout's outer limit by name, with NaN where a map does not apply.
 
     `priority` is the highest, and `time_h` the earliest failure, among all sources that reach a cell. `reach` is
     SOURCE, SLIDE or FLOW. Both it and `priority` are 0 where no debris comes, and NaN where that is unknown: below
-    ground without a result, and with `follows_edges` below an edge that rises. The other maps describe the source that
-    answers for the cell: the most urgent that reaches it as a slide, or else as a flow.
+    ground without a result, and with `follows_edges` below an edge that rises. The other maps describe the cell's main
+    source: the most urgent that reaches it as a slide, or else as a flow.
     """
     ground = Terrain(heights, dem.spacing)
     rows, columns = cells = sources.priority.nonzero()
@@ -72,7 +72,7 @@ def _maps(slides: Reached, flows: Reached, priority: Ints, times_h: Floats) -> d
 
 
 def _looked_up(values: Array, places: Ints) -> Floats:
-    """NaN at the place -1."""
+    """Return the values at those indices, and NaN for the index -1."""
     return np.append(values, np.nan).astype(np.float32)[places]
 
 
@@ -83,8 +83,10 @@ def _below(ground: Terrain, starts: Bools, reach_deg: float, progress: StageProg
 
 
 def unassessed_release(dem: Dem, heights: Floats, release: Floats, follows_edges: bool) -> Floats:
-    """A guess at what ground without a result releases: as much as known ground of the same slope. Each cell of an
-    edge that rises also stands for the slope beyond it."""
+    """Guess what ground without a result releases: as much as known ground of the same slope.
+
+    Each cell on a rising edge of the DEM also stands for the slope beyond it.
+    """
     steps = np.nan_to_num(dem.read(dem.grid.whole)[1] / _SLOPE_STEP_DEG).astype(np.uint8)
     known = np.isfinite(release)
     sums, counts = (np.bincount(steps[known], each, 256) for each in (release[known], None))
@@ -97,7 +99,7 @@ def unassessed_release(dem: Dem, heights: Floats, release: Floats, follows_edges
 
 
 def _rising_edges(dem: Dem, heights: Floats) -> Bools:
-    """The cells beside empty ground toward which the terrain rises."""
+    """Return the cells beside empty ground toward which the terrain rises."""
     around = np.pad(heights, 1, constant_values=np.nan)
     rising = np.zeros(heights.shape, bool)
     for row, column in (step for step in NEIGHBOURS if 0 in step):
@@ -110,7 +112,7 @@ def _rising_edges(dem: Dem, heights: Floats) -> Bools:
 
 
 def outside(heights: Floats) -> Bools:
-    """A rim around the DEM, and the empty cells that join it."""
+    """Return a mask, one cell wider than the DEM on every side, of that rim and the empty cells that join it."""
     from scipy import ndimage
 
     empty = np.pad(np.isnan(heights), 1, constant_values=True)

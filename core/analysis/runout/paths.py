@@ -1,4 +1,4 @@
-"""The ways by which debris comes to one place."""
+"""The paths by which debris comes to one place."""
 
 import heapq
 
@@ -11,11 +11,11 @@ from .stored import Runout
 Point = tuple[float, float]
 _AROUND_CELLS, _MOST_STEPS = 400, 1200
 _LEAST_M2 = 1
-_FAINT = 0.03  # of the debris at the place: a way ends where it carries less
+_FAINT = 0.03  # of the debris at the place: a path ends where it carries less
 
 
 def paths_to(runout: Runout, x: float, y: float) -> list[tuple[Point, Point]]:
-    """Steps from cell to cell, in the DEM's CRS. Those that carry most come first."""
+    """Return the steps from cell to cell that bring debris to a point, in the DEM's CRS, the heaviest first."""
     grid = runout.grid
     row, column = (int(np.floor(each)) for each in grid.to_cells(x, y))
     window = Window(row, column, 1, 1).grown(*[_AROUND_CELLS] * 4).overlap(grid.whole)

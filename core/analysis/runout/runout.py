@@ -46,18 +46,48 @@ def runout(
     zero_is_nodata: bool | None = None,
     progress: Progress | None = None,
 ) -> Result:
-    """Map how much debris is expected to pass each cell, and its outer limit, into the folder `out`.
+    """Map how much debris is expected to pass each cell, and the outer limit of its runout.
 
-    `source` is a run or a screening, whose ground slides by its probability; or a DEM. The ground above a study area is
-    solved for this too. `sources` are points, polygons or a raster to start from instead, and `source_field` is 1 on
-    those that count. Patches under `min_source_m2` are left out. The outer limit starts from ground with the
-    `source_probability`. Its angle, `reach_deg`, is by default 11, for channelled flows; open-slope slides have 22.
-    `dem` is for a result whose DEM has been moved, and
-    `crs` and the keys after it are for a DEM that is the `source`.
+    Debris moves on while its energy line, which falls at the angle of reach, is above the ground, as in Flow-R (Horton
+    and others 2013) and Flow-Py (D'Amboise and others 2022). The method is empirical, and gives no volume or depth.
 
-    The map "debris" is in m² of failed ground. "runout" has the highest priority among the sources that reach each
-    cell, or 1 where they have none; 0 out of reach; and NaN where that is unknown. "runout_time" has their earliest
-    failure.
+    Parameters
+    ----------
+    source : Result or path
+        A run or a screening, whose ground slides by its probability; or a DEM, with `sources`. The ground above a study
+        area is solved for this too.
+    out : path
+        The folder of the result.
+    reach_deg : float, optional
+        The outer limit's angle of reach, in degrees. The default, 11, is for channelled flows; open-slope slides have
+        22.
+    sources : path or GeoDataFrame, optional
+        Points, polygons or a raster to start from instead.
+    source_field : str, optional
+        The field that is 1 on the `sources` that count.
+    min_source_m2 : float, default 0
+        Patches of sources under this area are left out.
+    source_probability : float, default 0.05
+        The probability of failure from which ground is a source for the outer limit. The default is assumed.
+    dem : path, optional
+        The result's DEM, if that has been moved.
+    crs, elevation_unit, cell_size_m, zero_is_nodata : optional
+        These keys of a scenario, for a DEM that is the `source`.
+    progress : callable, optional
+        As for `run`.
+
+    Returns
+    -------
+    Result
+        Its map "debris" is in m² of failed ground. "runout" has the highest priority among the sources that reach each
+        cell, or 1 where they have none; 0 out of reach; and NaN where that is unknown. "runout_time" has their earliest
+        failure, in hours.
+
+    Examples
+    --------
+    >>> result = rainslope.runout("screening", "slides", reach_deg=22)
+    >>> result.has("debris"), result.about.reached_m2 > result.about.source_m2
+    (True, True)
     """
     reach_deg = FLOW_DEG if reach_deg is None else reach_deg
     _check_numbers(reach_deg, min_source_m2, source_probability)
@@ -72,7 +102,7 @@ def runout(
         if run:
             # A run on a part of a large DEM has room only for its own debris, at the usual reach.
             terrain = dem_of(stack, run, dem, uncut=sources is not None or reach_deg < FLOW_DEG)
-            warnings += _dem_doubts(run, terrain)
+            warnings += _dem_warnings(run, terrain)
         else:
             given = {"elevation_unit": elevation_unit, "cell_size_m": cell_size_m, "zero_is_nodata": zero_is_nodata}
             stated = {
@@ -109,7 +139,7 @@ def runout(
 
 
 def runout_of(run: Result, progress: StageProgress = lambda share: None) -> Runout:
-    """A result's at the default settings. It is derived once, and kept within the result if that can be written to."""
+    """Return a result's runout at the default settings. It is derived once, and kept in the result if possible."""
     if run.kind == "runout":
         return Runout(run)
     path, dem = run.folder / KEPT_RUNOUT, run.dem.path
@@ -134,7 +164,7 @@ def runout_of(run: Result, progress: StageProgress = lambda share: None) -> Runo
 
 
 def passing_runout(run: Result, source_probability: float, progress: StageProgress) -> Runout:
-    """One that is not kept."""
+    """Map a runout in a temporary folder, which is deleted along with the returned object."""
     holder = TemporaryDirectory(prefix="rainslope-", ignore_cleanup_errors=True)
     out = Path(holder.name, "runout")
     found = runout(run, out, source_probability=source_probability, progress=lambda share, _: progress(share))
@@ -142,7 +172,10 @@ def passing_runout(run: Result, source_probability: float, progress: StageProgre
 
 
 def runout_if_possible(run: Result, progress: StageProgress = lambda share: None) -> tuple[Runout | None, list[str]]:
-    """Or else the warning, for work that is of use without it. A result may have travelled without its DEM."""
+    """Return a result's runout and no warning, or None and a warning, for work that is of use without it.
+
+    A result may have been moved without its DEM.
+    """
     try:
         return runout_of(run, progress), []
     except InputError as error:
@@ -150,7 +183,7 @@ def runout_if_possible(run: Result, progress: StageProgress = lambda share: None
         return None, [Message(text, error=error)]
 
 
-def _dem_doubts(run: Result, dem: Dem) -> list[str]:
+def _dem_warnings(run: Result, dem: Dem) -> list[str]:
     path = dem.raster.source.path
     digest = run.about.inputs.get(path.as_posix())
     if digest and sha256(path) != digest:
@@ -178,7 +211,7 @@ def _check_numbers(reach_deg: float, min_source_m2: float, source_probability: f
 
 
 def _run_of(source: ResultLike, out: Pathlike) -> Result | None:
-    """Nothing for a DEM. Some rasters are folders too, but they have a header."""
+    """Open the result to start from, or return None for a DEM. Some rasters are folders too, but they have a header."""
     if not isinstance(source, Result):
         file = Source.parse(source)
         if not is_result(file.path) and (tiles_in(file) or not file.path.is_dir() or (file.path / "hdr.adf").exists()):

@@ -28,8 +28,11 @@ SOURCE_PROBABILITY = 0.05  # assumed. It is fixed, so that more rain never takes
 
 @dataclass(frozen=True)
 class Sources:
-    """Maps of one window. `release` is the probability of failure, and NaN without a result. `priority` is above 0 on
-    the sources, and `hotspot` has their hotspots' ranks, or 0."""
+    """The sources of debris, as maps of one window.
+
+    `release` is the probability of failure, and NaN without a result. `priority` is above 0 on the sources, and
+    `hotspot` has their hotspots' ranks, or 0.
+    """
 
     release: Floats
     priority: Ints
@@ -52,7 +55,7 @@ class Origin:
 
 
 def result_origin(run: Result, dem: Dem, reach_deg: float, least: float, stages: Stages) -> Origin:
-    """The ground that fails, or whose probability reaches the `least`; also above any study area."""
+    """Take as sources the ground that fails or whose probability reaches `least`, also above any study area."""
     notes, warnings = ["Debris starts from the ground that fails."], list[str]()
     if run.has("probability") or run.kind == "learn":
         text = "Debris starts from the ground that fails, or whose probability is {least} or more."
@@ -90,7 +93,7 @@ def result_origin(run: Result, dem: Dem, reach_deg: float, least: float, stages:
 
 
 def hotspot_ranks(run: Result, grid: Grid) -> Ints:
-    """A map of each hotspot's rank, and 0 between them. A hotspot is the patch of high priority around its point."""
+    """Return a map of each hotspot's rank, and 0 between them. A hotspot is the high-priority patch at its point."""
     from scipy import ndimage
 
     if not run.about.hotspots:
@@ -108,7 +111,7 @@ def hotspot_ranks(run: Result, grid: Grid) -> Ints:
 
 
 def hotspots_of(run: Result) -> Features:
-    """A screening's, the worst first."""
+    """Load a screening's hotspots, the worst first."""
     if not run.about.hotspots:
         return Features("hotspots", [], {}, [])
     spots = load_features(Source(run.folder / "hotspots.gpkg", "hotspots"), "")
@@ -122,7 +125,7 @@ def _changed(run: Result) -> InputError:
 
 
 def own_origin(stack: ExitStack, file: Pathlike, grid: Grid, source_field: str | None) -> Origin:
-    """Points, polygons or a raster, read as an inventory of landslides is. Each is sure to fail."""
+    """Take as sources the user's points, polygons or raster, read as an inventory is. Each is sure to fail."""
     try:
         given = Inventory(stack, file, grid.uncut, source_field, None)
     except InputError as error:
@@ -145,7 +148,7 @@ def own_origin(stack: ExitStack, file: Pathlike, grid: Grid, source_field: str |
 
 
 def small_patches(sources: Sources, grid: Grid, least_m2: float) -> Bools:
-    """Cells that touch at a corner are one patch."""
+    """Return a mask of the patches of sources under `least_m2`. Cells that touch at a corner are joined."""
     from scipy import ndimage
 
     patches = ndimage.label(sources.priority, np.ones((3, 3)))[0]

@@ -58,7 +58,7 @@ def reach_legend(reach_deg: float) -> list[tuple[int, str, str]]:
 
 
 def debris_legend() -> list[tuple[float, str, str]]:
-    """Each entry holds up to its value. Ground with less than the first step has no colour."""
+    """Return the debris's legend, as upper limits, colours and labels. Ground below the first step has no colour."""
     labels = [Message("{low:,} to {high:,} m²", low=low, high=high) for low, high in pairwise(DEBRIS_STEPS_M2)]
     labels.append(Message("More than {low:,} m²", low=DEBRIS_STEPS_M2[-1]))
     return list(zip((*DEBRIS_STEPS_M2[1:], math.inf), DEBRIS_COLOURS, labels, strict=True))
@@ -100,7 +100,7 @@ class RunoutFiles:
         self._files.put(_PLACES[name][0], window, values, _PLACES[name][1])
 
     def finish(self) -> list[MapLayer]:
-        """Returns the layers to show."""
+        """Finish the files with their styles, and return the layers to show."""
         little = DEBRIS_STEPS_M2[0], TRANSPARENT, Message("Under {low:,} m²", low=DEBRIS_STEPS_M2[0])
         self._files.finish(
             {
@@ -123,8 +123,8 @@ class Runout:
     """A stored runout, whose maps are read by the names that `envelope` and `tracing` give them."""
 
     result: Result
-    holder: Any = None  # of a temporary folder, which goes when this does
-    part: Grid | None = None  # of the DEM, that is read in place of its own
+    holder: Any = None  # the temporary folder, if any, which is deleted along with this object
+    part: Grid | None = None  # a part of the DEM to read in place of the runout's own grid
 
     @cached_property
     def grid(self) -> Grid:
@@ -135,7 +135,7 @@ class Runout:
 
     @property
     def legend(self) -> list[tuple[int, str, str]]:
-        """Of the map "reach"."""
+        """The legend of the map "reach"."""
         return reach_legend(self.result.about.reach_deg)
 
     @property
@@ -151,7 +151,7 @@ class Runout:
         return self.result.warnings
 
     def read(self, name: str, window: Window | None = None) -> Floats:
-        """A runout of release 0.2 has no debris, which then reads as NaN."""
+        """Read one of the maps. A runout written by release 0.2 has no debris, which then reads as NaN."""
         (file, band), window = _PLACES[name], window or self.grid.whole
         if not self.result.has(file):
             return np.full(window.shape, np.nan, np.float32)
@@ -166,7 +166,7 @@ class Runout:
 
 
 def run_behind(result: Result) -> Result | None:
-    """The run whose ground a runout started from, if there was one."""
+    """Open the run from which a runout was made, or return None if it had none."""
     if not (origin := result.about.run):
         return None
     record = Path(origin["folder"], RECORD)

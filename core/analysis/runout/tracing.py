@@ -73,7 +73,7 @@ def _maps(
     dem: Dem, place: Window, origin: Origin, reach_deg: float, min_source_m2: float, follows_edges: bool,
     tally: dict[str, float], progress: StageProgress,
 ) -> Iterator[tuple[str, Floats]]:  # fmt: skip
-    """Those of one `place` in this part of the DEM. The `tally` of areas grows."""
+    """Yield the name and values of each map over one `place` in this part of the DEM, and add its areas to `tally`."""
     check_memory(dem.grid.cells * _BYTES_PER_CELL, "The runout", "Clip the DEM, or use larger cells.")
     own, heights = place.within(dem.grid.place), dem.with_rim(dem.grid.whole)[1:-1, 1:-1]
     row_m2 = row_areas_m2(dem.grid)[own[0]]

@@ -16,7 +16,9 @@ _COMPASS = ("north", "north-east", "east", "south-east", "south", "south-west", 
 
 
 def offset_warnings(ranking: Ranking, slides: Places, ground_by_slope: Floats) -> list[str]:
-    """Landslides start on steep ground, so slope scores best where the two layers line up.
+    """Warn if moving the landslides by a cell or two would put them on much steeper ground.
+
+    Landslides start on steep ground, so slope scores best where the two layers line up.
 
     Slides in narrow hollows have steeper ground on every side. Only a rise that the opposite move lacks is an offset.
     """
@@ -48,7 +50,7 @@ def offset_warnings(ranking: Ranking, slides: Places, ground_by_slope: Floats) -
 
 
 def _slopes_around(ranking: Ranking, slides: Places) -> Floats:
-    """By (row's step, column's step, landslide), with NaN where there is none."""
+    """Return the slopes around the landslides, by (offset in rows, offset in columns, landslide), or NaN for none."""
     grid, steps = ranking.grid, np.arange(2 * _REACH + 1)
     found = np.empty((len(steps), len(steps), len(slides.rows)))
     for tile in grid.tiles(1024):

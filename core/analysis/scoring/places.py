@@ -19,7 +19,7 @@ _SLOPE_BITS = np.int32(-1 << 11)  # slopes that differ only by rounding count as
 
 @dataclass(frozen=True)
 class Places:
-    """Mapped cells with a result. `values` holds the map's danger, and then the slope."""
+    """The mapped cells that have a result. `values` has two rows: the map's danger, and the slope."""
 
     rows: Ints
     columns: Ints
@@ -39,8 +39,11 @@ class Places:
 
 
 class PlaceReader:
-    """After a pass over `tiles`, `lost` counts the landslides and stable places without a result, and `outside` the
-    landslides that are not in the study area."""
+    """Reads the map, the slope and the inventory together, tile by tile.
+
+    After a pass over `tiles`, `lost` counts the landslides and stable places without a result, and `outside` the
+    landslides that are not in the study area.
+    """
 
     def __init__(self, ranking: Ranking, known: Inventory, tolerance_m: float) -> None:
         self._ranking, self._known = ranking, known

@@ -35,7 +35,10 @@ _NEVER_MM = 1e9
 
 @dataclass(frozen=True)
 class Ranking:
-    """`danger` is higher on worse ground, and NaN where there is no result. `wanted` is the study area."""
+    """A map to score, as readers of windows.
+
+    `danger` is higher on worse ground, and NaN where there is no result. `wanted` is the study area.
+    """
 
     name: str
     title: str
@@ -49,7 +52,7 @@ class Ranking:
 def open_ranking(
     stack: ExitStack, source: ResultLike, map_name: Pathlike | None, dem: Pathlike | None, lower_is_worse: bool
 ) -> Ranking:
-    """See `score`."""
+    """Open the map that `score` is asked to score. The arguments are those of `score`."""
     if not isinstance(source, Result) and (path := Source.parse(source).path).is_file():
         if not is_result(path.parent):
             return _of_raster(stack, Source.parse(source), dem, lower_is_worse)
@@ -101,7 +104,7 @@ def _open(stack: ExitStack, result: Result, name: str) -> Raster:
 
 
 def _own_map(stack: ExitStack, result: Result, name: str) -> Reader:
-    """Ground that never fails has a code or a blank in some maps. Here it gets the safest value."""
+    """Return a reader of a result's map. A code or a blank for ground that never fails becomes the safest value."""
     raster = _open(stack, result, name)
     if name == "critical_rain":
         outcome = _open(stack, result, "critical_outcome")
@@ -109,7 +112,7 @@ def _own_map(stack: ExitStack, result: Result, name: str) -> Reader:
     if name == "mildest_storm":
         order = np.arange(256.0)
         order[[FAILS_DRY, NONE_FAILS, 255]] = 0, 255, np.nan
-        return lambda window: order[np.nan_to_num(raster.read(window), nan=255).astype(int)]
+        return lambda window: order[np.nan_to_num(raster.read(window), nan=255).astype(np.int64)]
     return raster.read
 
 

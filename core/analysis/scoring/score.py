@@ -24,18 +24,47 @@ from .ranking import Ranking, open_ranking
 from .tally import AREA, SLIDES, STABLE, Tally
 
 _BLOCKS = 64  # over the extent of the landslides
-_AT_FS_1 = -1.0  # as a danger
+_AT_FS_1 = -1.0  # FS = 1 on the scale of danger, which is minus FS
 _FAILING, _WORST_TENTH = "FS below 1", "In the worst tenth"
 
 
 @dataclass(frozen=True)
 class Score:
-    """`auc` is the chance that the map ranks a landslide above stable ground, and `slope_auc` that it is steeper.
+    """How well a map ranks landslides, beside slope alone, as `score` found it.
 
-    `gain` is their difference, with a 95 % interval from `gain_low` to `gain_high`; `verdict` says what that means.
-    The curves are pairs, from the most dangerous ground on: the share of stable places (`roc`) or of the area
-    (`success_rate`), and the share of landslides. `confusion` is the table of the places that are `flagged`. It counts
-    cells, or points. `left_out` counts those of the study area without a result, and the landslides off the DEM.
+    Attributes
+    ----------
+    auc, slope_auc : float
+        The chance that the map ranks a landslide above stable ground, and the chance that the landslide is steeper.
+    gain, gain_low, gain_high : float
+        The difference between the two, and its 95 % interval.
+    verdict : str
+        What that interval means, in a sentence.
+    success_auc : float
+        The area under the success-rate curve.
+    caught_in_worst_10_percent, slope_caught_in_worst_10_percent : float
+        The share of the landslides in the worst tenth of the area, and in the steepest.
+    roc, slope_roc, success_rate, slope_success_rate : list of pairs
+        The curves, from the most dangerous ground on. A pair is the share of the stable places (ROC) or of the area
+        (success rate), and the share of the landslides.
+    confusion : dict
+        The confusion matrix, in cells or points, with "hit_rate" and "false_alarm_rate".
+    flagged : str
+        Which places that matrix counts as predicted to fail.
+    left_out : dict
+        The numbers of places in the study area without a result, and of landslides off the DEM.
+    map, inventory : str
+        The names of the map and of the inventory.
+    tolerance_m : float
+        The tolerance that was used, in metres.
+    notes, warnings : list of str
+        What was found, and what needs attention, in sentences.
+
+    Examples
+    --------
+    >>> found = rainslope.score("screening", "landslides.gpkg")
+    >>> found.map, found.flagged
+    ('Probability of failure', 'In the worst tenth')
     """
 
     auc: float
@@ -78,14 +107,41 @@ def score(
     dem: str | os.PathLike[str] | None = None,
     lower_is_worse: bool = False,
 ) -> Score:
-    """Score a map against an inventory of points, polygons or a raster.
+    """Score a map against an inventory of landslides, beside slope alone.
 
-    A result is ranked by its learned map, its probability or its least FS, whichever it has first; or by `map_name`,
-    which is another of its maps or a raster of your own. `result` may also be such a raster, with its `dem`. Higher
-    values of your own are worse, unless `lower_is_worse`.
+    The score is the area under the ROC curve (AUC). The interval of its gain over slope comes from a bootstrap of
+    spatial blocks.
 
-    `landslide_field` is 0 or false for stable places. Only ground within `mapped_area` counts. With `tolerance_m`,
-    every place, stable ones too, takes the worst value and the steepest slope within that distance.
+    Parameters
+    ----------
+    result : Result or path
+        A result, or a raster of your own with its `dem`.
+    inventory : path or GeoDataFrame
+        The landslides: points, polygons or a raster.
+    landslide_field : str, optional
+        The field that is 0 or false for stable places, or the landslides' codes, as in "class=2,3".
+    mapped_area : path, optional
+        The ground that was searched for landslides. Only that counts.
+    tolerance_m : float, default 0
+        Every place, stable ones too, takes the worst value and the steepest slope within this distance, in metres.
+    map_name : str or path, optional
+        One of the result's maps, or a raster of your own. By default it is the learned map, the probability or the
+        least FS, whichever the result has first.
+    dem : path, optional
+        The DEM for a raster of your own, or a result's DEM if that has been moved.
+    lower_is_worse : bool, default False
+        Whether the lower values of your own raster are the dangerous ones.
+
+    Returns
+    -------
+    Score
+        The AUCs, the curves and a verdict.
+
+    Examples
+    --------
+    >>> found = rainslope.score("screening", "landslides.gpkg", map_name="fs_min")
+    >>> found.map, found.auc > 0.5
+    ('Least FS', True)
     """
     with ExitStack() as stack:
         ranking = open_ranking(stack, result, map_name, dem, lower_is_worse)
@@ -212,7 +268,7 @@ def _conclude(
             )
         )
     learned_from = ranking.result.about.inventory if ranking.result and ranking.name == "susceptibility" else None
-    doubts = {
+    possible_warnings = {
         "The model does no better than slope alone on this inventory.": auc <= slope_auc,
         "That is worse than chance. If low values of this map are the dangerous ones, add --lower-is-worse.": (
             auc < 0.45 and ranking.title == os.path.basename(ranking.name)
@@ -241,7 +297,7 @@ def _conclude(
         tolerance_m=tolerance_m,
         inventory=known.name,
         notes=notes,
-        warnings=[*known.warnings, *offset, *(text for text, holds in doubts.items() if holds)],
+        warnings=[*known.warnings, *offset, *(text for text, holds in possible_warnings.items() if holds)],
         roc=found.map.curve(STABLE),
         slope_roc=found.slope.curve(STABLE),
         success_rate=found.map.curve(AREA),
@@ -258,7 +314,7 @@ def _conclude(
 
 
 def draw_score(found: Score, target: Any, tr: Callable[[str], str] = str, **saving: Any) -> None:
-    """`tr` translates the labels."""
+    """Plot the ROC and success-rate curves of the map and of slope. `tr` translates the labels."""
     with figure(7.2, 3.7, target, **saving) as drawn:
         left, right = drawn.subplots(1, 2, sharey=True)
         for axes, curves in (

@@ -76,7 +76,7 @@ def write_hotspots(folder: Path, site: Site, input_bands: Sequence[str]) -> list
 
 
 class _Patches:
-    """The cells of all patches in one list. `ranks` has each label's, and 0 for those that are not listed."""
+    """The cells of all patches, in one list. `ranks` has each label's rank, or 0 if its patch is not listed."""
 
     def __init__(self, labels: Ints, folder: Path, dem: Dem) -> None:
         self._folder, self._grid = folder, dem.grid
@@ -92,7 +92,7 @@ class _Patches:
         self.ranks[self._listed] = np.arange(1, len(self._listed) + 1)
 
     def described(self, site: Site, input_bands: Sequence[str]) -> list[dict[str, Any]]:
-        """A row for each listed patch, the worst first. x and y are those of its likeliest cell."""
+        """Return a row for each listed patch, the worst first. x and y are those of its likeliest cell."""
         area, expected = self._sum(1), self._sum(self._chance)
 
         def mean(values: Floats) -> Floats:
@@ -137,7 +137,7 @@ class _Patches:
         return rows
 
     def _sum(self, values: Floats | float) -> Floats:
-        """Over each patch's area."""
+        """Return the sum of value times area over each patch."""
         return np.bincount(self._label, self._area * values, self._count).astype(float)
 
     def _least(self, values: Floats) -> Floats:

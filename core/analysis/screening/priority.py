@@ -15,7 +15,7 @@ from ...result.priority import PRIORITIES, PRIORITY_LEGEND
 from ...result.record import PriorityArea
 from ...result.styles import paletted
 
-_EFFECTS = (0.2, 0.6)  # assumed: from the first a storm ranks some ground, and from the second all that it can
+_EFFECTS = (0.2, 0.6)  # assumed: the storm effects at which ground begins to be ranked, and at which the full share is
 _ALWAYS_RANKED = 0.25  # assumed: a probability that deserves a look in any weather
 _DROPPED_BITS = 10  # probabilities are tallied by their leading bits, so that memory does not grow with the site
 
@@ -61,17 +61,17 @@ def map_priority(folder: Path, storm_effect: float) -> list[PriorityArea]:
 
 
 def ranked_share(storm_effect: float) -> float:
-    """The most ground that is ranked. A drizzle leaves it as it is in ordinary weather, and ranks next to none."""
+    """Return the largest share of the ground that is ranked. A drizzle changes little, so it ranks almost none."""
     return PRIORITIES[-2].worst_share * float(np.interp(storm_effect, _EFFECTS, (0, 1))) ** 2
 
 
 def _step(probability: Floats | float) -> Any:
-    """The bits of a positive float rise with its value, and tell small values apart as well as large ones."""
+    """Return the bin of a probability: its leading bits, which resolve small values as well as large ones."""
     return np.asarray(abs(probability), np.float32).view(np.int32) >> _DROPPED_BITS
 
 
 def _codes(area: Floats, most_share: float) -> Ints:
-    """The class of each step of probability. Ground that ties across a limit takes the higher class."""
+    """Return the priority class of each bin of probability. Ground that ties across a limit takes the higher class."""
     worse_share = 1 - np.cumsum(area) / (area.sum() or 1)
     codes, steps = np.zeros(len(area), np.uint8), np.arange(len(area))
     has_rank = (worse_share < most_share - 1e-9) | (steps >= _step(_ALWAYS_RANKED))

@@ -49,13 +49,39 @@ def screen(
     progress: Progress | None = None,
     **keys: Any,
 ) -> Result:
-    """Rank the ground of a DEM, a scenario or an earlier screening for a storm. What is not given is assumed.
+    """Rank the ground of a site for a storm, assuming typical values for whatever is not given.
 
-    `rain` is a gauge's file or a grid. `soil` names a texture, a USCS class or a family. `cover` is a map with the
-    codes of ESA WorldCover, CORINE or NLCD, or one word such as "forest". `keys` are any of a scenario's, such as
-    `depth_mm` and `duration_h`, `crs` or `area`. The other options are those of `run`.
+    Each cell is a soil column on an infinite slope, whose water follows Richards' equation. The site is run at the
+    typical values, and ranked by its probability of failure under the spreads of the inputs.
 
-    The result is a run's, with the maps "probability", "priority" and "soil_depth", hotspots.gpkg and scenario.toml.
+    Parameters
+    ----------
+    source : path or Scenario
+        A scenario, a DEM or a screening's folder.
+    out : path
+        The folder of the result.
+    rain : path, Series or Rain, optional
+        A gauge's record or a grid of rain.
+    soil : str, optional
+        A texture, a USCS class or a soil family.
+    cover : path, GeoDataFrame or str, optional
+        A map with the codes of ESA WorldCover, CORINE or NLCD, or one word such as "forest".
+    exact, engine, workers, scheduler, resume, progress : optional
+        As for `run`.
+    **keys
+        Any keys of a scenario, such as `depth_mm` and `duration_h`, `crs` or `area`.
+
+    Returns
+    -------
+    Result
+        A run's result, with the further maps "probability", "priority" and "soil_depth". Its folder also has
+        hotspots.gpkg, and scenario.toml with all that was assumed.
+
+    Examples
+    --------
+    >>> result = rainslope.screen("dem.tif", "screened", depth_mm=200, duration_h=12)
+    >>> result.has("priority"), result.read("probability").shape
+    (True, (60, 60))
     """
     stages = Stages(progress)
     stated = stated_scenario(source, {"rain": rain, "soil": soil, "cover": cover} | keys)
@@ -76,7 +102,7 @@ def screen(
 
 
 def screen_site(site: Site, folder: ResultFolder, options: RunOptions, within: Path | None = None) -> None:
-    """Write the screening into the folder's draft; or into a place `within` it, if the caller has claimed it."""
+    """Write the screening into the folder's draft, or into a subfolder `within` it if the caller has begun it."""
     stages, sampling = options.stages, sampling_of(site, options.engine)
     with stages.part(0.6):
         if within:
@@ -112,7 +138,7 @@ def _ranked(folder: Path, site: Site, record: Record) -> Record:
 
 
 def scenario_text(checked: CheckedScenario, folder: Path) -> str:
-    """The file that will lie in `folder`."""
+    """Return the text of the screening's scenario.toml, with its paths relative to `folder`."""
     if "state" in checked.values:  # the screening has its own copy, and may replace the result that it came from
         checked = checked.changed({"state": Source(folder / START)})
     remarks = {f"{SETTINGS[key].section}.{key}": "assumed" for key in checked.assumed_keys}

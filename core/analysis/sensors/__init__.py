@@ -1,1 +1,1 @@
-"""Holding a solved column against sensors."""
+"""Comparing a solved column with sensors."""

@@ -14,7 +14,7 @@ from ...solver.single.opening import SoilColumn
 
 
 def placed_sensors(file: str | os.PathLike[str], cell: SoilColumn, date_order: str | None) -> SensorTable:
-    """Their hours count from the column's start."""
+    """Read the sensors that lie within the column's soil and weather, with their hours counted from its start."""
     table, rain = read_sensors(Source.parse(file), date_order), cell.schedule.rain
     name, warnings = table.calendar.name, list(table.warnings)
     start_h = _start_h(table.calendar, cell, warnings)
@@ -67,7 +67,7 @@ def placed_sensors(file: str | os.PathLike[str], cell: SoilColumn, date_order: s
 
 
 def start_s(rain: Rain) -> int:
-    """Hour 0, as the rain's calendar counts it."""
+    """Return the time of hour 0, in seconds of the rain's calendar."""
     return calendar_of("The rain", rain.start).seconds("start", rain.start.replace(microsecond=0) if rain.start else 0)
 
 
@@ -76,7 +76,7 @@ def time_text(rain: Rain, hours: float) -> str:
 
 
 def _start_h(own: Calendar, cell: SoilColumn, warnings: list[str]) -> float:
-    """The column's start on the sensors' clock."""
+    """Return the column's start, in hours on the sensors' clock."""
     rain = cell.schedule.rain
     theirs = calendar_of("The rain", rain.start)
     if own.dated != theirs.dated:

@@ -32,7 +32,7 @@ class Trace:
 
 
 def draw_sensors(rain: Rain, traces: Sequence[Trace], path: Path, held_out_h: float | None = None) -> None:
-    """Readings from `held_out_h` on are shaded, and they alone are scored."""
+    """Plot each sensor beside the model. Readings from `held_out_h` on are shaded, and they alone are scored."""
     first = min(each.sensor.times_h[0] for each in traces)
     last = max(each.sensor.times_h[-1] for each in traces)
     span = max(first - 0.02 * (last - first) - 1, 0), last
@@ -70,7 +70,7 @@ def draw_depths(column: Column, depths_m: Sequence[float], path: Path) -> None:
 
 @contextmanager
 def _panels(rain: Rain, count: int, span_h: tuple[float, float], path: Path) -> Iterator[Any]:
-    """So many axes on one time axis, below that of the rain."""
+    """Yield `count` axes that share a time axis, below a panel of the rain."""
     if not can_draw():
         raise InputError(NO_MATPLOTLIB)
     from matplotlib import dates
@@ -91,14 +91,14 @@ def _panels(rain: Rain, count: int, span_h: tuple[float, float], path: Path) -> 
 
 
 def _legend(axes: Any) -> None:
-    """On top of the rain's axes."""
+    """Put the legend of those axes above the panel of the rain."""
     handles, labels = axes.get_legend_handles_labels()
     place = {"loc": "lower right", "bbox_to_anchor": (1, 1), "borderaxespad": 0}
     axes.figure.axes[0].legend(handles, labels, ncol=6, frameon=False, markerscale=2, **place)
 
 
 def _cut_off_wilting(axes: Any, measured: Floats, solved: Floats) -> None:
-    """Soil that roots have dried has a suction that would flatten all else."""
+    """Limit the pressure axis, since the suction in soil that roots have dried would flatten all else."""
     lowest = min(measured.min() - _MARGIN * np.ptp(measured), 2 * measured.min(), -20)
     if solved.min() < lowest < solved.max():
         axes.set_ylim(lowest, max(measured.max(), solved.max()) - 0.05 * lowest)

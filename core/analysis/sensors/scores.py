@@ -22,7 +22,29 @@ from .skill import Skill, median_nse, score_text, skill_of, skill_text
 
 @dataclass(frozen=True)
 class ColumnScore:
-    """`sensors` has each one's `sensor`, `quantity`, `depth_m`, `count`, `nse`, `r`, `rmse` and `bias`."""
+    r"""How well a solved column follows its sensors, as `score_column` found it.
+
+    Attributes
+    ----------
+    column : Column
+        The solved column, at the scenario's output times.
+    sensors : list
+        For each sensor, its name `sensor`, its `quantity` and `depth_m`, the `count` of its readings, and the scores
+        `nse`, `r`, `rmse` and `bias`. The last two are in the quantity's unit: m³/m³, kPa or m.
+    median_nse : float or None
+        The sensors' median Nash-Sutcliffe efficiency. 1 is perfect, and 0 no better than the readings' mean.
+    notes, warnings : list of str
+        What was found, and what needs attention, in sentences.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> rows = [f"2024-07-15T{hour:02}:00,{0.2 + hour / 200}" for hour in range(1, 24)]
+    >>> _ = Path("probe.csv").write_text("\n".join(["time,VWC_20cm", *rows]))
+    >>> found = rainslope.score_column("scenario.toml", "probe.csv", at=(500850, 3300750))
+    >>> found.to_csv().splitlines()[0]
+    'sensor,quantity,depth_m,count,nse,r,rmse,bias'
+    """
 
     column: Column
     sensors: list[Skill]
@@ -48,10 +70,39 @@ def score_column(
     engine: str = "auto",
     **keys: Any,
 ) -> ColumnScore:
-    """Solve a column as `column` does, and score it against a table of water contents, pressures or a water table.
+    r"""Solve a column as `column` does, and score it against sensors.
 
-    The model is taken linearly to each sensor's depth, and from at least hourly values to its times. `sensor_dates` is
-    "dmy" or "mdy", for a table whose dates can be read both ways.
+    The model is interpolated linearly to each sensor's depth, and from at least hourly values to its times. The main
+    score is Nash and Sutcliffe's efficiency.
+
+    Parameters
+    ----------
+    source : path, Scenario or Result
+        A scenario, a DEM or a result, as for `column`.
+    sensors : path
+        A table of water contents, pressures or depths of the water table through time.
+    at : pair of float, optional
+        The column's x and y in the DEM's CRS. A scenario whose inputs are all numbers needs none.
+    sensor_dates : {"dmy", "mdy"}, optional
+        The order of the dates, for a table in which they can be read both ways.
+    engine : str, default "auto"
+        As for `run`.
+    **keys
+        Any keys of a scenario, as for `screen`.
+
+    Returns
+    -------
+    ColumnScore
+        The column, and each sensor's scores.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> rows = [f"2024-07-15T{hour:02}:00,{0.2 + hour / 200}" for hour in range(1, 24)]
+    >>> _ = Path("probe.csv").write_text("\n".join(["time,VWC_20cm", *rows]))
+    >>> found = rainslope.score_column("scenario.toml", "probe.csv", at=(500850, 3300750))
+    >>> [(each.quantity, each.depth_m, each.count) for each in found.sensors]
+    [('water_content', 0.2, 23)]
     """
     cell = open_column(source, at, keys)
     table = placed_sensors(sensors, cell, sensor_dates)

@@ -13,8 +13,11 @@ FEWEST_READINGS = 3
 
 @dataclass(frozen=True)
 class Skill:
-    """`nse` is Nash and Sutcliffe's efficiency: 1 is perfect, and 0 no better than the readings' mean. `bias` is the
-    model less the sensor. A score is None where it has no meaning, as for readings that never change."""
+    """How well the model follows one sensor.
+
+    `nse` is Nash and Sutcliffe's efficiency: 1 is perfect, and 0 no better than the readings' mean. `bias` is the model
+    less the sensor. A score is None where it has no meaning, as for readings that never change.
+    """
 
     sensor: str
     quantity: str

@@ -94,17 +94,55 @@ def compare(
 ) -> Result:
     """Say how much worse other storms are on the same ground, or what a change to the ground does.
 
-    `scenario` may be a DEM or a screening, with `keys` as for `screen`. Each of `storms` is a rain file, a TOML file
-    with a [rain] section, a dict of those keys, or a `Rain`; a dict of them gives their names. `return_periods_y` come
-    from the scenario's long record or IDF relation, and `events` from its record. With none of these, the usual return
-    periods are taken. `scales` repeats every storm at each factor, and `warming_c` in a climate so much warmer. The
-    record's "storms" lists them from the mildest, each with the folder of its own result.
+    Each storm is solved on the same terrain. If no storms are named, the usual return periods are taken. With `against`
+    or `change`, one storm is mapped on the ground before and after instead.
 
-    `features` adds the buildings and the road at risk. An `inventory` that covers `inventory_years` scales the map
-    "yearly_probability" to landslides per km² and year.
+    Parameters
+    ----------
+    scenario : path, Scenario or Result
+        A scenario, a DEM or a screening.
+    out : path
+        The folder of the result.
+    storms : list or dict, optional
+        Each is a rain file, a TOML file with a [rain] section, a dict of those keys, or a `Rain`. A dict of them gives
+        their names.
+    return_periods_y : list of float, optional
+        Return periods in years, for design storms from the scenario's long record or IDF relation.
+    events : list of int, optional
+        The numbers of events in the scenario's record.
+    scales : list of float, optional
+        Factors on the rain. Every storm is solved at each of them.
+    warming_c : float, optional
+        Repeat every storm in a climate so many °C warmer, with 7 % more rain for each degree.
+    features : path, GeoDataFrame or a list of them, optional
+        Buildings and roads, of which those at risk are counted.
+    inventory : path or GeoDataFrame, optional
+        Landslides by which the map "yearly_probability" is scaled to landslides per km² and year.
+    inventory_years : float, optional
+        The number of years that the inventory covers.
+    landslide_field, mapped_area : optional
+        As for `score`.
+    against : Result or path, optional
+        An earlier result, which stands for the ground before.
+    change : path or GeoDataFrame, optional
+        Polygons whose fields are keys of the ground, with their values after the change.
+    exact, engine, workers, progress : optional
+        As for `run`.
+    **keys
+        Any keys of a scenario, as for `screen`.
 
-    With `against`, an earlier result, or `change`, polygons whose fields are keys of the ground, one storm is mapped
-    for two sides instead. The map "probability_change" is then after less before.
+    Returns
+    -------
+    Result
+        The record's "storms" lists them from the mildest, each with the folder of its own result. With `against` or
+        `change`, the map "probability_change" is the probability after less that before.
+
+    Examples
+    --------
+    >>> result = rainslope.compare("scenario.toml", "compared", scales=[1, 1.5])
+    >>> mild, heavy = result.about.storms
+    >>> heavy["scale"], heavy["expected_m2"] > mild["expected_m2"]
+    (1.5, True)
     """
     if against is not None or change is not None:
         others = {"storms": storms, "return_periods_y": return_periods_y, "events": events, "scales": scales}
@@ -177,7 +215,7 @@ def compare(
 
 
 def _stated(source: ScenarioLike | Result, keys: dict[str, Any], without_periods: bool) -> CheckedScenario:
-    """For return periods, a duration is that of the design storms, and leaves a record in its place."""
+    """Return the scenario to compare. With return periods, `duration_h` does not replace a record of rain."""
     duration_h = None if without_periods or keys.get("depth_mm") else keys.pop("duration_h", None)
     checked = stated_scenario(source.folder if isinstance(source, Result) else source, keys)
     checked.problems().raise_any()
@@ -203,7 +241,10 @@ def _opened(ground: Site, variant: Variant, start: Start) -> _Storm:
 
 
 def _few_from_ordinary_weather(storms: list[_Storm]) -> list[_Storm]:
-    """That doubles a storm's cost. So of many, only today's mildest and worst are also solved from it."""
+    """Keep the second solve, from ordinary weather, for only a few storms, since it doubles their cost.
+
+    Of many storms, only the mildest and the worst in today's climate keep it.
+    """
     today = [each for each in storms if each.ordinary and not each.variant.warming_c]
     kept = today if len(today) <= _ALL_FROM_ORDINARY else [today[0], today[-1]]
     return [each if any(each is other for other in kept) else replace(each, ordinary=None) for each in storms]

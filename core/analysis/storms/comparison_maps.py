@@ -36,7 +36,11 @@ _DIFFERENCES = [
 def map_mildest(
     folder: Path, names: Sequence[str], results: Sequence[Result], years: Sequence[float], stages: Stages
 ) -> list[MapLayer]:
-    """`years` are the storms' return periods, or empty. Without maps of FS, a cell fails where that is LIKELY."""
+    """Map the mildest storm that fails each cell, and return the layers to show.
+
+    `years` are the storms' return periods, or empty. Without maps of FS, a cell fails where its probability reaches
+    LIKELY.
+    """
     grid, has_fs = grid_of(results[0].path("status")), results[0].has("hazard")
     colours = dark_to_light(len(names) + 1)
     stands = "Stands them all" if has_fs else Message("Under {likely:.0%} in all", likely=LIKELY)

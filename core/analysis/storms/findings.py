@@ -26,7 +26,7 @@ _FULL = (
 
 
 def findings(rows: Sequence[Row], storm_effects: Sequence[float]) -> list[str]:
-    """A sentence or two for each storm. A warmer one is set against today's, and any other against the one before."""
+    """Say what each storm does. A warmer one is set against today's, and any other against the one before."""
     today = [row for row in rows if not row.get("warming_c")]
     sentences: list[str] = []
     for index, (row, effect) in enumerate(zip(rows, storm_effects, strict=True)):
@@ -69,7 +69,7 @@ def _how_much_worse(row: Row, other: Row, storm_effect: float) -> str:
 
 
 def _how_much_oftener(row: Row, today: Sequence[Row], growth: float) -> str:
-    """The return period that today's storm has once all rain has grown so. Depth is nearly linear in ln T."""
+    """Say what return period today's storm has once all rain has grown by `growth`. Depth is nearly linear in ln T."""
     series = [each for each in today if each["return_period_y"] and each.get("scale") == row.get("scale")]
     if not row["return_period_y"] or len(series) < 2:
         return ""

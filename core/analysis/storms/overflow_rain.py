@@ -20,14 +20,19 @@ from ...solver.shared.lattice import water_space
 from ...solver.shared.vertices import Vertices
 from .rain_search import ladder
 
-_RUNG_RATIO, _LEAST_MM = 1.6, 8  # of the rains that are solved. The spare room is nearly linear between them.
+# The ladder of rains that are solved; the spare storage is nearly linear between its rungs.
+_RUNG_RATIO, _LEAST_MM = 1.6, 8
 _WETNESS_STEP = 0.1  # in the inverse sinh of kPa, like a step of a lattice
 _STEPS = 4  # overflow is followed downhill for so many rains from one rung to the next
 
 
 @dataclass(frozen=True)
 class OverflowRain:
-    """The spare room is solved for the pilot's columns, or if there are none for a sample of the reduced cells."""
+    """The effect of run-on on the critical rain.
+
+    The storage that columns have to spare is solved for a ladder of rains. The `columns` are the pilot's or, if it has
+    none, a sample of the reduced cells.
+    """
 
     durations_h: list[float]
     columns: Vertices | Cells
@@ -38,7 +43,7 @@ class OverflowRain:
         return replace(self, spare_mm=self._spare_mm(model, cells, halt))
 
     def lowered(self, model: ColumnModel, hillside: Hillside, own_mm: Floats, halt: Halt) -> Floats:
-        """From the wanted cells' own critical depths, by (duration, cell)."""
+        """Return the wanted cells' critical depths with run-on, from those without it. Both are by (duration, cell)."""
         soils, columns = hillside.soils(model.ground), self.columns
         corners = columns.corners(soils, "numpy") if isinstance(columns, Vertices) else _most_alike(columns, soils)
         weights = corners.matrix(len(self.spare_mm[0]))
@@ -63,7 +68,7 @@ class OverflowRain:
         return found
 
     def _spare_mm(self, model: ColumnModel, cells: Cells, halt: Halt) -> list[Floats]:
-        """For each duration, by (cell, rung)."""
+        """Return the storage that the cells have to spare, for each duration, by (cell, rung)."""
         an_instant = Forcing(np.array([0, 1 / HOUR_S]), np.zeros(2), warm_up=model.forcing.warm_up)
         coarse = CoarseModel(model.ground, an_instant, model.engine)
         started = Response(coarse, cells, halt.inner(), keep_start=True).started()
@@ -86,7 +91,7 @@ def _rungs(duration_h: float) -> Forcing:
 
 
 def _most_alike(sample: Cells, cells: Cells) -> Corners:
-    """For each of some reduced cells, the one of the sample that is nearest in its soil and in its saved water."""
+    """Match each reduced cell with the one of the sample that is nearest in its soil and in its saved water."""
     from scipy.spatial import KDTree
 
     def space(some: Cells) -> Floats:

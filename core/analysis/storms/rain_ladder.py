@@ -30,15 +30,18 @@ _LONG_H = 48  # beyond this duration, the rungs grow as the greatest rains do
 
 @dataclass(frozen=True)
 class Ladder:
-    """The bands of its map: the probability in ordinary weather; and then for each start, that without rain and that
-    on every rung of every duration."""
+    """The uniform rains for which the probability is mapped. Each depth is a *rung*.
+
+    The first band of the map is the probability in ordinary weather. Then, for each start, come the probability without
+    rain and that on every rung of every duration.
+    """
 
     durations_h: Sequence[float]
     starts: int = 1
 
     @property
     def rungs_mm(self) -> list[list[float]]:
-        """For each duration."""
+        """The depths of the rungs, for each duration."""
         found = []
         for hours in self.durations_h:
             greatest = float(world_record_mm(hours))
@@ -48,12 +51,12 @@ class Ladder:
 
     @property
     def storms(self) -> list[tuple[float, float]]:
-        """The hours and the depth of each of one start's bands."""
+        """The duration and the depth of the rain in each band of one start."""
         pairs = zip(self.durations_h, self.rungs_mm, strict=True)
         return [(1.0, 0.0), *((hours, depth) for hours, depths in pairs for depth in depths)]
 
     def depths_mm(self, bands: Floats, limit: float, start: int = 0) -> Floats:
-        """By (duration, ...): the rain at which values by (band, ...) reach the limit, or infinity."""
+        """Return the rain at which values by (band, ...) reach the limit, or infinity, by (duration, ...)."""
         own = bands[1 + start * len(self.storms) :]
         edges = 1 + np.cumsum([0, *map(len, self.rungs_mm)])
         return np.array(
@@ -65,7 +68,10 @@ class Ladder:
 
 
 def _crossing(rungs_mm: Floats, values: Floats, limit: float) -> Floats:
-    """Between two rungs a probability is nearly a power of the depth. Below the first it is taken as linear."""
+    """Interpolate the depth at which the values reach the limit.
+
+    Between two rungs a probability is nearly a power of the depth. Below the first it is taken as linear.
+    """
     values = np.maximum.accumulate(np.maximum(values, 1e-3 * limit))
     reached = values >= limit
     upper = np.maximum(reached.argmax(0), 1)
@@ -103,7 +109,7 @@ def climb(ladder: Ladder, starts: Sequence[Site], tiles: TiledSite, executor: Ex
 
 
 def ladder_tiles(folder: Path, windows: Sequence[Window]) -> Iterator[Floats]:
-    """By (band, row, column), for each window."""
+    """Yield the ladder's map for each window, by (band, row, column)."""
     with Raster(Source(folder / f"{LADDER}.tif")) as raster:
         for window in windows:
             yield np.array([raster.read(window, band + 1) for band in range(raster.bands)])

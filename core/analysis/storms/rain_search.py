@@ -24,13 +24,13 @@ from ...scenario.ground import Cells
 from ...solver.exact import ColumnModel, ExactSolution
 
 _SIZES = np.array([25, 50, 100, 256])
-_WORTH_A_PASS = {"numba": 300, "numpy": 1100}  # trials
-_ROUNDS = (64, 8, 1)  # without guesses, every so-manyth column is searched in turn, guided by those before
+_WORTH_A_PASS = {"numba": 300, "numpy": 1100}  # a pass has a fixed cost of about so many trials
+_ROUNDS = (64, 8, 1)  # without guesses, every 64th column is searched, then every 8th, then all, guided by those before
 
 
 @dataclass(frozen=True)
 class Started:
-    """Reduced cells with their water at the start, and their resistance without rain and when saturated."""
+    """Reduced cells with their water at the start, and their resistances without rain and once rain fills them."""
 
     cells: Cells
     without_rain: Floats  # the least in a week without rain; NaN if it could not be solved
@@ -58,7 +58,10 @@ class Started:
 
 
 def ladder(duration_h: float, ratio: float, records: float = 1, least_mm: float = 0.5) -> Forcing:
-    """Its sources are the rungs: no rain, and then up to so many times the greatest ever measured in that time."""
+    """Return a forcing whose sources of rain are the rungs of a ladder, each `ratio` times as deep as the last.
+
+    The first rung has no rain, and the top one `records` times the greatest rain ever measured in that time.
+    """
     top = records * world_record_mm(duration_h)
     depths = np.append(0, top / ratio ** np.arange(int(np.log(top / least_mm) / np.log(ratio)), -1, -1))
     rain = Rain(np.array([duration_h]), np.ones(1))
@@ -67,7 +70,7 @@ def ladder(duration_h: float, ratio: float, records: float = 1, least_mm: float 
 
 
 class _FewMeshes(ColumnModel):
-    """A search makes many passes with few columns, and NumPy pays for each size of mesh in each."""
+    """A column model with few sizes of mesh. A search makes many small passes, and on NumPy each size adds to each."""
 
     def sizes(self, columns: Columns) -> Ints:
         sizes = super().sizes(columns)
@@ -75,7 +78,7 @@ class _FewMeshes(ColumnModel):
 
 
 class RainSearch:
-    """For each of some started cells, the highest rung that it is known to stand and the lowest that it fails.
+    """A search that brackets each cell's critical rain between a rung that it stands and one that it fails.
 
     The `model` has a `ladder` for its rain. A cell fails below its `target` resistance.
     """
@@ -91,12 +94,12 @@ class RainSearch:
         self._fs_standing, self._fs_failing = np.zeros((2, len(cells)))
 
     def from_guesses(self, guess_mm: Floats) -> Floats:
-        """The depth in mm: infinite if no rain is enough, and NaN if a trial could not be solved."""
+        """Search from guesses, and return the depths: infinite if no rain is enough, and NaN if a trial is unsolved."""
         self._close_in(np.arange(len(guess_mm)), np.searchsorted(self._depths, guess_mm))
         return self._answer()
 
     def from_neighbours(self, space: Floats, guess_mm: Floats | None = None) -> Floats:
-        """The same, where cells that are near in `space` have much the same answer."""
+        """Search as `from_guesses` does, with guesses from solved cells that are near in `space`."""
         from scipy.spatial import KDTree
 
         order = np.random.default_rng(0).permutation(len(space))
@@ -117,8 +120,10 @@ class RainSearch:
         return np.where(np.isnan(self._fs_failing), np.nan, depth)
 
     def _close_in(self, chosen: Ints, guess: Ints | None) -> None:
-        """Ever longer strides away from the guess, and once both sides are known, halving. A pass costs time however
-        few cells are left, so those try several rungs at once."""
+        """Narrow the brackets to one rung: by ever longer strides from the guess, and then by bisection.
+
+        A pass costs time however few cells are left, so the last cells try several rungs at once.
+        """
         stride = 1 if guess is not None else len(self._depths)
         while len(chosen):
             ways = min(max(_WORTH_A_PASS[kernels(self._model.engine).name] // len(chosen), 1), 12)
@@ -139,7 +144,7 @@ class RainSearch:
             chosen = chosen[self._failing[chosen] - self._standing[chosen] > 1]
 
     def _least_fs(self, chosen: Ints, rungs: Ints) -> Floats:
-        """Resistance over the target, or NaN."""
+        """Return the least resistance under each rung's rain, over the target, or NaN if it cannot be solved."""
         cells = self._cells.take(chosen)
         cells = replace(cells, values={**cells.values, SOURCE: rungs.astype(np.float32)})
         solution = ExactSolution(self._model, cells, self._halt.inner(), limit=self._target[chosen])

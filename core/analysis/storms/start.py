@@ -11,14 +11,17 @@ from ...site.site import Site
 
 @dataclass(frozen=True)
 class Start:
-    """`before` is the rain that wets the ground, with a note that says where it comes from."""
+    """The wetness at the start. `before` is the rain that wets the ground, with a note on where it comes from."""
 
     before: Rain | None = None
-    is_assumed: bool = False  # so the answer from ordinary weather is given beside it
+    is_assumed: bool = False  # if so, the answer from ordinary weather is given beside it
 
 
 def start_of(site: Site, record: Record | None, days: float | None) -> Start:
-    """As wet as before the big storms of a long `record`. Without one, a start that was only assumed is wet."""
+    """Return a start as wet as before the big storms of a long `record`.
+
+    Without such a record, a start that the scenario states is kept, and one that was only assumed becomes a wet month.
+    """
     if record and (before := before_big_storms(record.rain, WARM_UP_DAYS if days is None else days)):
         return Start(before)
     is_stated = not any("antecedent_mm_day" in keys for keys in site.ground.assumed.values())

@@ -43,7 +43,7 @@ class Variant:
 
     @property
     def is_designed(self) -> bool:
-        """Whether it has no past of its own."""
+        """Whether it is a design storm, which has no earlier rain of its own."""
         return "duration_h" in self.scenario.values
 
     def times(self, factor: float) -> CheckedScenario:
@@ -54,8 +54,10 @@ def storm_set(
     checked: CheckedScenario, record: Record | None, storms: Storms, return_periods_y: Sequence[float],
     events: Sequence[float], scales: Sequence[float], warming_c: float | None, scratch: Path,
 ) -> list[Variant]:  # fmt: skip
-    """Each with a different name. `record` is the scenario's, if it is long. Rain that is in no file is written to
-    `scratch`."""
+    """Return the storms to compare, each with a different name.
+
+    `record` is the scenario's rain record, if that is long. Rain that is in no file is written to `scratch`.
+    """
     if not (storms or return_periods_y or events or scales):
         return_periods_y = _usual_periods(checked, record)
         events = _USUAL_EVENTS if record and not (return_periods_y or warming_c) else ()
@@ -109,7 +111,7 @@ def _warmer(storm: Variant, warming_c: float) -> Variant:
 
 
 def _usual_periods(checked: CheckedScenario, record: Record | None) -> Sequence[float]:
-    """Those that the scenario's rain can give."""
+    """Return those of the usual return periods that the scenario's rain can give."""
     if "idf" in checked.values:
         own = table_extent(checked.values["idf"], checked.get("units"))[1]
         return [years for years in USUAL_PERIODS_Y if own[0] <= years <= own[-1]]
@@ -120,7 +122,10 @@ def _usual_periods(checked: CheckedScenario, record: Record | None) -> Sequence[
 
 
 def _for_return_periods(checked: CheckedScenario) -> CheckedScenario:
-    """With a duration. Return periods are of the whole record, and not of a storm that was picked from it."""
+    """Return the scenario made ready for design storms, with a duration.
+
+    Return periods are those of the whole record, and not of a storm that was picked from it.
+    """
     values = checked.values
     if not values.keys() & {"idf", "idf_formula", *RECORD_KEYS}:
         raise InputError("Return periods need a long record, or an IDF table or formula. Give --rain or --idf.")
@@ -137,7 +142,7 @@ def _for_return_periods(checked: CheckedScenario) -> CheckedScenario:
 
 
 def folder_name(number: int, name: str) -> str:
-    """One that every file system takes."""
+    """Return a name for a storm's folder that every file system accepts."""
     return "-".join([str(number), *re.findall(r"[^\W_]+(?:\.\d+)?", name.replace("×", "x"))])[:60].rstrip(".-")
 
 
@@ -148,7 +153,7 @@ def _name(storm: StormLike, number: int) -> str:
 
 
 def _with_rain(checked: CheckedScenario, storm: StormLike, spare: Path) -> CheckedScenario:
-    """The scenario's dry tail holds for every storm that has none of its own."""
+    """Return the scenario with that storm for its rain. Its dry tail holds unless the storm has its own."""
     if isinstance(storm, Rain):
         save_text(spare, storm.to_csv())
         storm = {"file": spare, "cumulative": False}

@@ -63,14 +63,48 @@ def threshold(
     progress: Progress | None = None,
     **keys: Any,
 ) -> Result:
-    """Map the depth of uniform rain that brings each cell to failure, for each duration (by default 1, 6 and 24 h).
+    """Map the depth of uniform rain that brings each cell to failure, and derive rainfall thresholds from it.
 
-    It also gives the intensity at which `share_percent` of the ground fails: of all of it, or of each polygon in
-    `areas`. On assumed ground, that is the share which is expected to fail by the probability. The ground starts as wet
-    as before the big storms of a long record; without one, assumed ground starts wet, and the curves also have
-    "ordinary_start_mm". `storm` is drawn over those curves, by default the scenario's own rain. If `source` is an
-    earlier result of this function, its maps are kept and only the curves are new. `exact` searches every cell where
-    the default shares columns. `source` may also be a DEM or a screening, with `keys` as for `screen`.
+    A threshold is the intensity at which a share of an area fails, for each duration, with a power law I = alpha
+    D^-beta fitted to it. On assumed ground, the share is that which is expected to fail by the probability.
+
+    The ground starts as wet as before the big storms of a long record. Without one, assumed ground starts wet, and the
+    curves also have "ordinary_start_mm".
+
+    Parameters
+    ----------
+    source : path, Scenario or Result
+        A scenario, a DEM or a screening. Given an earlier result of this function, its maps are kept and only the
+        curves are new.
+    out : path
+        The folder of the result.
+    durations_h : list of float, optional
+        The durations of the rain in hours, by default 1, 6 and 24.
+    share_percent : float, default 1
+        The percentage of the ground that fails at the threshold.
+    areas : path or GeoDataFrame, optional
+        Polygons, each of which gets a threshold. By default the site has one.
+    name_field : str, optional
+        The field that names the areas.
+    storm : path, Series or Rain, optional
+        A storm to draw over the curves, by default the scenario's own rain.
+    exact : bool, default False
+        Search every cell, where the default shares columns.
+    engine, workers, progress : optional
+        As for `run`.
+    **keys
+        Any keys of a scenario, as for `screen`.
+
+    Returns
+    -------
+    Result
+        Its map "critical_rain" is in mm, with a band for each duration. The record's "curves" are the thresholds.
+
+    Examples
+    --------
+    >>> result = rainslope.threshold("scenario.toml", "thresholds", durations_h=[24])
+    >>> result.has("critical_rain"), [curve["name"] for curve in result.about.curves]
+    (True, ['All'])
     """
     if not 0 < share_percent <= 100:
         raise InputError(
@@ -129,8 +163,11 @@ def threshold(
 
 
 def _starts(ground: Site, checked: CheckedScenario) -> tuple[list[Site], Rain | None, str]:
-    """The site after the rain that wets it, and after ordinary weather if that is only assumed; the scenario's own
-    storm; and a sentence on the start."""
+    """Return the site at each start, the scenario's own storm, and a sentence on the start.
+
+    The first start follows the rain that wets the ground. If that rain is only assumed, a second is in ordinary
+    weather.
+    """
     record = None if checked.values.keys() & {"event", "start", "state"} else ground.rain.records.long_record(checked)
     own = None
     if checked.has_rain:  # of a long record only one spell is drawn
@@ -222,8 +259,11 @@ def _search_tile(
     durations_h: list[float], shared: SharedCritical | None, overflow: OverflowRain | None, solver: TileSolver,
     window: Window, halt: Halt,
 ) -> None:  # fmt: skip
-    """Writes the depths by (duration, cell); a row that is 1 where the cell fails in ordinary weather too; and then
-    how many depths were searched for the cell itself."""
+    """Search one tile, and write its file.
+
+    That holds the depths by (duration, cell), a row that is 1 where the cell fails in ordinary weather too, and the
+    number of depths that needed a search of their own.
+    """
     tile = solver.files.inputs(window)
     chosen, cells = tile.solvable(solver.model.ground)
     depths = np.tile(np.where(tile.usable, np.inf, np.nan), (len(durations_h), 1))

@@ -31,10 +31,11 @@ _LITTLE_MM = 20
 
 @dataclass(frozen=True)
 class Curve:
-    """The lists are by duration, with None where too little ever fails. The law is I = alpha D^-beta, in mm/h and h.
+    """The rainfall threshold of one area, with its power law I = alpha D^-beta, in mm/h and h.
 
-    `storm_ratio` is the most that the drawn storm reaches of the threshold: at 1 or more it crosses it.
-    `ordinary_start_mm` are the depths from ordinary weather, if the wet start is only assumed.
+    The lists are by duration, with None where too little ever fails. `storm_ratio` is the most that the drawn storm
+    reaches of the threshold: at 1 or more it crosses it. `ordinary_start_mm` are the depths from ordinary weather, if
+    the wet start is only assumed.
     """
 
     name: str
@@ -49,7 +50,7 @@ class Curve:
 
 
 class _Found(NamedTuple):
-    """Of one area. `depths_mm` are by (start, duration), and infinite where too little ever fails."""
+    """The threshold of one area. `depths_mm` are by (start, duration), and infinite where too little ever fails."""
 
     area_m2: float
     fails_dry_m2: float
@@ -65,7 +66,10 @@ def write_curves(
     share_percent: float,
     storm: Rain | None,
 ) -> Record:
-    """With a `ladder` they come from its map of the probability, and else from the maps of critical rain."""
+    """Write the table and the picture of the thresholds, and return the entries for run.json.
+
+    With a `ladder` they come from its map of the probability, and otherwise from the maps of critical rain.
+    """
     with (
         Raster(Source(folder / "critical_rain.tif")) as depths,
         Raster(Source(folder / "critical_outcome.tif")) as kinds,
@@ -107,7 +111,7 @@ def write_curves(
 
 
 def _tally(depths: Raster, kinds: Raster, row_m2: Floats, parts: Iterable[tuple[Window, Bools]]) -> Floats:
-    """Area by (duration, bin): first what fails in ordinary weather, then by depth, and last what never fails."""
+    """Sum the area by (duration, bin): what fails in ordinary weather, then by depth, and last what never fails."""
     tally = np.zeros((depths.bands, len(_DEPTHS_MM) + 2))
     for window, inside in parts:
         area = np.broadcast_to(row_m2[window.slices[0], None], window.shape)
@@ -132,7 +136,10 @@ def _by_fs(tally: Floats, share_percent: float) -> _Found:
 def _by_probability(
     folder: Path, ladder: Ladder, row_m2: Floats, parts: Iterable[tuple[Window, Bools]], share_percent: float
 ) -> _Found:
-    """What is expected to fail in ordinary weather is left out, as ground that fails then is without a probability."""
+    """Return the depths at which that share of an area is expected to fail.
+
+    The area that is expected to fail in ordinary weather is left out, just as `_by_fs` leaves out what fails then.
+    """
     windows, masks = zip(*listed, strict=True) if (listed := list(parts)) else ((), ())
     area_m2, expected_m2 = 0.0, np.zeros(1 + ladder.starts * len(ladder.storms))
     for window, inside, bands in zip(windows, masks, ladder_tiles(folder, windows), strict=True):

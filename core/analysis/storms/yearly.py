@@ -35,7 +35,7 @@ _INDEX = (
 
 
 def yearly_weights(return_periods_y: Sequence[float]) -> Floats:
-    """Of each storm's probability, for rising return periods. They sum to the frequency of the mildest."""
+    """Return the weight of each storm's probability, for rising return periods. They sum to the mildest's frequency."""
     years = np.array(return_periods_y, float)
     frequency, rise = 1 / years, np.diff(np.log(years))
     between = np.divide(-np.diff(frequency), rise, frequency[1:].copy(), where=rise > 0)  # its mean over ln T
@@ -43,7 +43,7 @@ def yearly_weights(return_periods_y: Sequence[float]) -> Floats:
 
 
 class Landslides:
-    """An inventory that covers so many years."""
+    """An inventory of landslides, with the number of years that it covers."""
 
     def __init__(
         self,
@@ -63,7 +63,10 @@ def map_yearly(
     folder: Path, results: Sequence[Result], years: Sequence[float], warming_c: float | None,
     landslides: Landslides | None,
 ) -> Record:  # fmt: skip
-    """With `warming_c`, the second half of the results is of the warmer climate."""
+    """Write the yearly probability, and return the entries for run.json.
+
+    With `warming_c`, the second half of the results belongs to the warmer climate.
+    """
     grid = grid_of(results[0].path("status"))
     count = len(results) // (2 if warming_c else 1)
     weights, row_m2 = yearly_weights(years[:count]), row_areas_m2(grid)

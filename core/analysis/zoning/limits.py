@@ -40,7 +40,7 @@ def given_limits(values: Sequence[float]) -> Limits:
 
 
 def holding(values: Floats, slides: Floats) -> Limits:
-    """The highest limits that hold the shares HELD of some landslides. Each value stands for so many `slides`."""
+    """Return the highest limits that hold the shares HELD of the landslides. Each value stands for so many `slides`."""
     order = np.argsort(-values, kind="stable")
     held = np.cumsum(slides[order], dtype=float)
     places = np.searchsorted(held, np.array(HELD) * held[-1] * (1 - 1e-12))
@@ -48,7 +48,7 @@ def holding(values: Floats, slides: Floats) -> Limits:
 
 
 def held_out_note(values: Floats, slides: Floats, grid: Grid) -> str:
-    """How limits do on blocks that had no part in setting them. Both are maps."""
+    """Say how such limits do on blocks that had no part in setting them. `values` and `slides` are maps."""
     rows, columns = cells = slides.nonzero()
     spacing, values, slides = ground_spacing(grid, "The result"), values[cells], slides[cells]
     metres = np.column_stack([rows * spacing.down.mean(), columns * spacing.across.mean()])

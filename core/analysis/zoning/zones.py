@@ -53,8 +53,10 @@ class ZoneOptions:
 
 @dataclass(frozen=True)
 class Zoning:
-    """Maps. `starts` and `reached` say whether a cell's zone comes from its own ground, and from debris. `notes` state
-    the limits."""
+    """The map of zones, with the limits that made it, which `notes` state.
+
+    `starts` marks the cells whose zone comes from their own ground, and `reached` those whose zone comes from debris.
+    """
 
     grid: Grid
     zone: Array
@@ -71,13 +73,13 @@ def can_be_zoned(result: Result) -> bool:
 
 
 def storms_of(comparison: Result) -> list[tuple[float, Result]]:
-    """Each return period of today's climate, with its result."""
+    """Return each return period of today's climate, with its result."""
     rows = (row for row in comparison.about.storms if not row.get("warming_c"))
     return [(row["return_period_y"], open_result(comparison.folder / row["folder"])) for row in rows]
 
 
 def zoning_of(result: Result, options: ZoneOptions, progress: StageProgress = lambda share: None) -> Zoning:
-    """Of a run, a screening, a probability, a learned map, or a comparison of return periods."""
+    """Zone a run, a screening, a probability, a learned map, or a comparison of return periods."""
     if not can_be_zoned(result):
         raise InputError(
             "{folder} cannot be zoned. Give a screening, a learned map, or a comparison of return periods.",
@@ -102,9 +104,9 @@ def zoning_of(result: Result, options: ZoneOptions, progress: StageProgress = la
                 "This storm gives over a quarter of the mapped landslides next to no probability, so they do not set "
                 "the zones' limits. Screen the storm that caused them."
             )
-    doubtful = _doubtful(storms[-1][1], grid, by_fs=not result.has(YEARLY))
+    never_low = _never_low(storms[-1][1], grid, by_fs=not result.has(YEARLY))
     zone = np.select(
-        [np.isnan(chance), threat >= limits.high, (threat >= limits.medium) | doubtful, np.isnan(debris)],
+        [np.isnan(chance), threat >= limits.high, (threat >= limits.medium) | never_low, np.isnan(debris)],
         np.array([NOT_ASSESSED, HIGH, MEDIUM, NOT_ASSESSED], np.uint8),
         np.uint8(LOW),
     )
@@ -118,7 +120,7 @@ def zoning_of(result: Result, options: ZoneOptions, progress: StageProgress = la
             text = "{low:.0%} of the mapped landslides lie in the low zone, so these zones are too mild for them."
             warnings.append(Message(text, low=low))
     limit = np.array([np.inf, np.inf, *limits], np.float32)[zone]
-    starts = (chance >= limit) | (doubtful & (zone == MEDIUM))
+    starts = (chance >= limit) | (never_low & (zone == MEDIUM))
     return Zoning(
         grid, zone, starts, debris >= limit, np.nan_to_num(threat), limits, [_rule(result, limits), origin, *notes],
         [*result.stale_warnings, *warnings],
@@ -126,7 +128,7 @@ def zoning_of(result: Result, options: ZoneOptions, progress: StageProgress = la
 
 
 def _first_limits(result: Result, chance: Floats, options: ZoneOptions) -> tuple[Limits, str]:
-    """With where they come from."""
+    """Return the limits that hold unless an inventory sets others, and a sentence on where they come from."""
     if options.limits is not None:
         return given_limits(options.limits), "The limits were chosen for this map."
     if result.kind == "learn":  # its scale is that of its own inventory
@@ -137,7 +139,7 @@ def _first_limits(result: Result, chance: Floats, options: ZoneOptions) -> tuple
 
 
 def _slides(result: Result, chance: Floats, grid: Grid, options: ZoneOptions) -> tuple[Floats | None, bool, list[str]]:
-    """A map of how many landslides each cell has, whether they are to set the limits, and warnings."""
+    """Return a map of how many landslides each cell has, whether they are to set the limits, and warnings."""
     if options.inventory is None:
         return None, False, []
     with ExitStack() as stack:
@@ -146,7 +148,7 @@ def _slides(result: Result, chance: Floats, grid: Grid, options: ZoneOptions) ->
         count = known.count(slides)
     if options.limits is not None:
         return slides, False, known.warnings
-    doubts = {
+    possible_warnings = {
         Message(
             "{name} has {count:,} landslides on ground with a result, and setting the zones' limits takes {fewest}. So "
             "it does not set them.",
@@ -156,7 +158,7 @@ def _slides(result: Result, chance: Floats, grid: Grid, options: ZoneOptions) ->
         ): count < FEWEST_SLIDES,
         "The zones of a run come from FS alone, so landslides do not set their limits.": _is_by_fs(result),
     }
-    if reasons := [text for text, holds in doubts.items() if holds]:
+    if reasons := [text for text, holds in possible_warnings.items() if holds]:
         return slides, False, [*known.warnings, reasons[-1]]
     seen = "The map was learned from these landslides, so even the held-out blocks flatter its zones."
     return slides, True, [*known.warnings, *[seen] * (result.kind == "learn" and result.about.inventory == known.name)]
@@ -166,8 +168,11 @@ def _debris_from_above(
     storms: list[tuple[float, Result]], chance: Floats, grid: Grid, medium: float, warnings: list[str],
     progress: StageProgress,
 ) -> Floats:  # fmt: skip
-    """Over SURE_DEBRIS_M2, and NaN where it is unknown. The amount is linear in the probability, so a year's is the
-    same sum over the storms. Ground from the `medium` limit must be a source."""
+    """Return the debris that is expected from above, divided by SURE_DEBRIS_M2, and NaN where it is unknown.
+
+    The amount is linear in the probability, so the yearly amount is the same weighted sum over the storms. All ground
+    whose probability reaches the `medium` limit must count as a source.
+    """
     weights = yearly_weights([years for years, _ in storms]) if storms[0][0] else np.ones(1)
     least = medium * SOURCE_PROBABILITY / IN_A_YEAR.medium if storms[0][0] else medium  # in a single storm
     (total, guessed), unknown = np.zeros((2, *chance.shape), np.float32), np.zeros(chance.shape, bool)
@@ -190,9 +195,8 @@ def _debris_from_above(
     return np.where(unknown, np.float32(np.nan), total / np.float32(SURE_DEBRIS_M2))
 
 
-def _doubtful(result: Result, grid: Grid, by_fs: bool) -> Bools:
-    """Ground that is never low: that which is too steep for soil, fails at the typical values, or in a run nearly
-    fails."""
+def _never_low(result: Result, grid: Grid, by_fs: bool) -> Bools:
+    """Return the ground that is never low: too steep for soil, failing at typical values, or marginal in a run."""
     found = np.nan_to_num(read_map(result, "status", grid)).astype(np.uint8) & int(Status.TOO_STEEP) > 0
     if by_fs and result.has("hazard"):
         found |= read_map(result, "hazard", grid) >= _MARGINAL + result.has("probability")

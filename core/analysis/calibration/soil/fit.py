@@ -42,10 +42,35 @@ _AT_A_BOUND = 0.01
 
 @dataclass(frozen=True)
 class SensorFit:
-    """`values` are fitted to the readings before `held_out_from`, and `held_out` scores each sensor on the rest.
+    r"""The soil that `fit_to_sensors` fitted, and its scores on held-out readings.
 
-    The three NSEs are medians over the sensors. `nse_before` is of the scenario as given, on the held-out readings.
-    `fitted_nse` flatters, since it is of the fitted ones.
+    Attributes
+    ----------
+    scenario : str
+        The path of the scenario that was written.
+    values, bounds : dict
+        Each fitted key's value, and its lowest and highest allowed, in the unit that the key names.
+    held_out_from : str
+        The time from which the readings were only scored, and not fitted.
+    held_out_nse, nse_before : float or None
+        The sensors' median Nash-Sutcliffe efficiency on those readings: with the fitted soil, and with the given one.
+    fitted_nse : float or None
+        The same on the fitted readings, which flatters the fit.
+    held_out, before, fitted : list
+        Each sensor's scores in those three cases, as in `ColumnScore.sensors`.
+    solved : bool
+        Whether the column with the fitted soil could be solved.
+    notes, warnings : list of str
+        What was found, and what needs attention, in sentences.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> rows = [f"2024-07-15T{hour:02}:00,{0.2 + hour / 200}" for hour in range(1, 24)]
+    >>> _ = Path("probe.csv").write_text("\n".join(["time,VWC_20cm", *rows]))
+    >>> fit = rainslope.fit_to_sensors("scenario.toml", "sensor-fit.toml", "probe.csv", "ks_m_s", at=(500850, 3300750))
+    >>> fit.solved, [each.sensor for each in fit.held_out]
+    (True, ['VWC_20cm'])
     """
 
     scenario: str
@@ -85,11 +110,46 @@ def fit_to_sensors(
     engine: str = "auto",
     progress: Progress | None = None,
 ) -> SensorFit:
-    """Fit the soil of one column to sensors, and write the scenario with it to the file `out`.
+    r"""Fit the soil of one column to sensors, and write a scenario with it.
 
-    `bounds` maps each key, or "horizon2/key", to its lowest and highest value or to None for a default range; or is
-    text such as "soil, n=1.1:2, factor". "soil", the default, stands for the curve and ks of every horizon. Readings
-    from `hold_out_from` on, by default the last third, are only scored. The rest is as for `score_column`.
+    A Latin hypercube sample gives the starts for Levenberg and Marquardt's method, which raises the sensors'
+    Nash-Sutcliffe efficiencies. What no sensor responds to stays as the scenario has it.
+
+    Parameters
+    ----------
+    scenario : path or Scenario
+        A scenario whose rain covers the readings.
+    out : path
+        The .toml file to write.
+    sensors : path
+        A table of water contents, pressures or depths of the water table through time.
+    bounds : dict or str, optional
+        The lowest and highest value of each key, or "horizon2/key", or None for a default range; or text such as "soil,
+        n=1.1:2, factor". "soil", the default, stands for the retention curve and ks of every horizon.
+    at : pair of float, optional
+        The column's x and y in the DEM's CRS. A scenario whose inputs are all numbers needs none.
+    hold_out_from : str, datetime or float, optional
+        The time, or the hour, from which readings are only scored. By default those are the last third.
+    sensor_dates : {"dmy", "mdy"}, optional
+        The order of the dates, for a table in which they can be read both ways.
+    seed : int, default 0
+        The seed of the search.
+    engine, progress : optional
+        As for `run`.
+
+    Returns
+    -------
+    SensorFit
+        The fitted values and their scores.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> rows = [f"2024-07-15T{hour:02}:00,{0.2 + hour / 200}" for hour in range(1, 24)]
+    >>> _ = Path("probe.csv").write_text("\n".join(["time,VWC_20cm", *rows]))
+    >>> fit = rainslope.fit_to_sensors("scenario.toml", "fitted.toml", "probe.csv", "ks_m_s", at=(500850, 3300750))
+    >>> list(fit.values)
+    ['ks_m_s']
     """
     # A fitted soil is no longer typical, so none of its values is derived anew afterwards.
     checked = stated_scenario(scenario)
@@ -139,7 +199,7 @@ def fit_to_sensors(
         fitted=fitted,
         solved=column.solved,
         notes=[*table.notes, *_notes(table.sensors, before, held_out, split, target)],
-        warnings=[*column.warnings, *warnings, *_doubts(unknowns, shares, search, before, held_out)],
+        warnings=[*column.warnings, *warnings, *_fit_warnings(unknowns, shares, search, before, held_out)],
         _picture=(rain, traces, split_h),
     )
 
@@ -214,24 +274,24 @@ def _notes(sensors: list[Sensor], before: list[Skill], held_out: list[Skill], sp
     ]
 
 
-def _doubts(
+def _fit_warnings(
     unknowns: list[Unknown], shares: Floats, search: Search, before: list[Skill], held_out: list[Skill]
 ) -> list[str]:
-    doubts = []
+    warnings = []
     was, now = median_nse(before), median_nse(held_out)
     if now is None:
-        doubts.append("The fit has no held-out score, so nothing shows that it is any good.")
+        warnings.append("The fit has no held-out score, so nothing shows that it is any good.")
     elif was is not None and now < was:
-        doubts.append("On the held-out readings the fitted soil is worse than the scenario's own.")
+        warnings.append("On the held-out readings the fitted soil is worse than the scenario's own.")
     elif now < 0:
-        doubts.append("On the held-out readings the fitted soil is worse than their mean.")
+        warnings.append("On the held-out readings the fitted soil is worse than their mean.")
     if unfelt := [each.name for each, felt in zip(unknowns, search.felt, strict=True) if not felt]:
-        doubts.append(
+        warnings.append(
             Message("No sensor answers to these, so their values mean nothing: {unfelt}.", unfelt=listing(unfelt))
         )
     pressed = (shares > 1 - _AT_A_BOUND) | (shares < _AT_A_BOUND) & [each.low > 0 for each in unknowns]
     if names := [each.name for each, at_bound in zip(unknowns, pressed, strict=True) if at_bound]:
-        doubts.append(
+        warnings.append(
             Message("These end at a bound, and may make up for another fault: {names}.", names=listing(names, 20))
         )
-    return doubts
+    return warnings

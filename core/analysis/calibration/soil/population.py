@@ -37,8 +37,10 @@ class Population:
     engine: str
 
     def readings(self, shares: Floats, report: StageProgress) -> Floats:
-        """By (soil, reading), with the sensors end to end. `shares` are by (soil, unknown). NaN for values that make
-        no soil together, and for a soil that cannot be solved."""
+        """Return what the sensors would read in each soil, by (soil, reading), with the sensors end to end.
+
+        `shares` are by (soil, unknown). A soil whose values are inconsistent, or that cannot be solved, has NaN.
+        """
         choices = [choice_at(self.unknowns, own) for own in shares]
         found = np.full((len(choices), sum(len(sensor.values) for sensor in self.sensors)), np.nan)
         sound = np.flatnonzero(self._are_sound(choices))
@@ -54,11 +56,11 @@ class Population:
         return replace(coarse(forcing, last_h), warm_up=warm_up)
 
     def _ground(self, choices: Sequence[Choice]) -> tuple[GroundModel, Cells]:
-        """Each soil is a zone, with one cell."""
+        """Return a ground model with a zone for each soil, and one cell in each zone."""
         ground, cells = self.cell.ground, self.cell.cells
         zone = list(ground.zones.values())[cells.zone[0]]
         zones = {str(index): _zone_with(zone, choice) for index, choice in enumerate(choices)}
-        copies = cells.take(np.zeros(len(zones), int))
+        copies = cells.take(np.zeros(len(zones), np.int64))
         has_water = cells.water is not None and not np.isnan(cells.water).all()
         return replace(ground, zones=zones), Cells(
             np.arange(len(zones)), copies.values, copies.water if has_water else None
@@ -88,7 +90,7 @@ class Population:
         return np.where(batch.failed[:, None], np.nan, np.hstack(readings))
 
     def _go_through(self, batch: Batch, weather: Forcing, choices: Sequence[Choice]) -> Iterator[Floats]:
-        """The states of each run of stops. Every soil has its own share of the evaporation, and its own roots."""
+        """Yield the states of each run of stops. Every soil has its own evaporation factor and root depth."""
         fitted = {each.key: np.array([choice[each] for choice in choices]) for each in self.unknowns}
         stated = {each.key: each.start for each in self.unknowns}
         run_on_mm = batch.columns.run_on_mm if weather is self._weather else None
@@ -102,7 +104,7 @@ class Population:
             yield batch.go_through(replace(stops, rates=rates, root_depth_m=roots_m))[0]
 
     def _read(self, batch: Batch, states: Floats) -> Floats:
-        """By (sensor, soil, stop)."""
+        """Return what the sensors read in those states, by (sensor, soil, stop)."""
         pressure, water = batch.pressure_and_water(states)
         nodes_m = (batch.mesh.depth * batch.columns.depth_m).T
         profiles = list(zip(nodes_m, pressure, water, strict=True))
@@ -114,7 +116,7 @@ def choice_at(unknowns: Sequence[Unknown], shares: Floats) -> Choice:
 
 
 def coarse(forcing: Forcing, end_h: float) -> Forcing:
-    """The weather up to that hour, in even steps. The sharpest bursts of rain keep their hours."""
+    """Return the weather up to `end_h`, in longer, even steps. The sharpest bursts of rain keep their hours."""
     if (last := int(forcing.times_h.searchsorted(end_h))) <= _EVEN_STOPS:
         return forcing.at(forcing.times_h[: max(last, 1) + 1])
     step_h = next((step for step in _STEPS_H if end_h <= step * _EVEN_STOPS), _STEPS_H[-1])

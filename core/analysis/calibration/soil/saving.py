@@ -21,7 +21,10 @@ def check_savable(checked: CheckedScenario, zone: str) -> None:
 
 
 def save_fitted(checked: CheckedScenario, zone: str, choice: Choice, path: Path, heading: str) -> None:
-    """The values of a `zone` go into a copy of the soil table, and the other zones stay as they are."""
+    """Write the scenario with the fitted values.
+
+    Those of a `zone` go into a copy of the soil table, in which the other zones stay as they are.
+    """
     fitted = checked.changed({})
     ground = {each: value for each, value in choice.items() if each.key not in EVAPORATION_KEYS}
     fitted.values |= {each.key: value for each, value in choice.items() if each not in ground}
@@ -37,7 +40,10 @@ def save_fitted(checked: CheckedScenario, zone: str, choice: Choice, path: Path,
 
 
 def _into_table(fitted: CheckedScenario, zone: str, choice: Choice, path: Path) -> None:
-    """A key of the scenario would win over the table, so it moves into every row."""
+    """Write a copy of the soil table with the fitted values, and point the scenario at it.
+
+    A fitted key that the scenario itself states would win over the table, so it moves into every row.
+    """
     table = read_soil_table(fitted.values["table"])
     moved = {key: fitted.values.pop(key) for key in dict.fromkeys(each.key for each in choice) if key in fitted.values}
     rows: list[dict[str, Any]] = []

@@ -22,7 +22,7 @@ _INDEPENDENT_READINGS = 20  # what one sensor's record is taken to be worth
 _NOISE = 0.02  # of a sensor's variance, which no soil is expected to explain
 _PRIOR_SHARE = 0.3
 _SAMPLES, _STARTS, _ROUNDS = 255, 5, 14
-_NUDGE = 0.02  # for the slopes: far above the solver's own noise
+_NUDGE = 0.02  # the step of the finite differences, far above the solver's own noise
 _LONGEST_STEP = 0.25
 _SETTLED = 0.02  # a fall of the loss that is not worth another round
 
@@ -38,7 +38,7 @@ class _Descent:
     damping: float = 1.0
 
     def proposal(self) -> tuple[Floats, float]:
-        """The next point, and the fall that is expected there. An unknown that presses on its bound stays."""
+        """Return the next point to try, and the expected fall of the loss. An unknown that presses on a bound stays."""
         if self.gradient is None or self.curvature is None:
             return self.shares, np.inf
         free = ~((self.shares <= 0) & (self.gradient > 0) | (self.shares >= 1) & (self.gradient < 0))
@@ -57,7 +57,7 @@ class Search:
         self._counts = np.array([len(sensor.values) for sensor in sensors])
         self._measured = np.concatenate([sensor.values for sensor in sensors])
         self._scale = np.repeat([sensor.values.std() for sensor in sensors] * np.sqrt(self._counts), self._counts)
-        self.felt = np.zeros(len(self._prior), bool)  # whether any sensor has answered to each unknown
+        self.felt = np.zeros(len(self._prior), bool)  # whether any sensor has responded to each unknown
 
     def best(self, seed: int, report: StageProgress) -> Floats:
         def within(number: int) -> StageProgress:
@@ -71,7 +71,7 @@ class Search:
         return min(descents, key=lambda each: each.loss).shares
 
     def _starts(self, seed: int, report: StageProgress) -> list[_Descent]:
-        """The best of the scenario's soil and a Latin hypercube."""
+        """Return the starting points: the best among the scenario's own soil and a Latin hypercube sample."""
         layers = np.tile(np.arange(_SAMPLES) + 0.5, (len(self._prior), 1))
         shares = np.vstack([self._prior, np.random.default_rng(seed).permuted(layers, axis=1).T / _SAMPLES])
         misses = self._misses(shares, report)
@@ -81,7 +81,7 @@ class Search:
         return [_Descent(shares[index]) for index in np.argsort(losses)[:_STARTS] if np.isfinite(losses[index])]
 
     def _advance(self, descents: list[_Descent], report: StageProgress) -> None:
-        """Try each one's proposal, and at once the slopes that it will need if that is better."""
+        """Try each descent's proposal. The derivatives that it needs if that is better are solved in the same batch."""
         points = np.array([each.proposal()[0] for each in descents])
         nudges = np.where(points > 0.5, -_NUDGE, _NUDGE)
         count = points.shape[1]
@@ -101,7 +101,7 @@ class Search:
             descent.curvature = weighted @ slopes.T + np.eye(count) / _PRIOR_SHARE**2
 
     def _misses(self, shares: Floats, report: StageProgress) -> Floats:
-        """Scaled so that a sensor's squares sum to 1 - NSE."""
+        """Return the model less the readings, scaled so that each sensor's squares sum to 1 - NSE."""
         return (self._population.readings(shares, report) - self._measured) / self._scale
 
     def _unexplained(self, misses: Floats) -> Floats:

@@ -23,7 +23,7 @@ _OF_THE_SOIL = (*CURVE_KEYS, "ks_m_s", "pore_connectivity", "anisotropy")
 _OF_THE_COLUMN = ("bedrock_ks_m_s", "water_table_m", "antecedent_mm_day", "evaporation_factor", "uptake_depth_m")
 _KEYS = {SETTINGS[key].name: key for key in (*_OF_THE_SOIL, *_OF_THE_COLUMN)}
 _NAME = re.compile(r"(?:horizon ?(\d) ?/ ?)?(\w+)")
-# By default these go from the scenario's value over this factor, to that value times it. n counts from 1.
+# By default these range from the scenario's value over this factor to that value times it. For n, that holds for n - 1.
 _FACTORS = {
     "ks_m_s": 30, "bedrock_ks_m_s": 100, "air_entry_kpa": 10, "theta_s": 1.6, "n": 3, "pore_size_index": 3, "fx_b": 3,
     "fx_c": 3, "fx_residual_kpa": 10, "anisotropy": 10, "water_table_m": 3, "antecedent_mm_day": 5,
@@ -34,7 +34,10 @@ _LOWEST_N = 1.1
 
 @dataclass(frozen=True)
 class Unknown:
-    """A key of one horizon, counted from 0, or with None of the whole column. `start` is the scenario's value."""
+    """A key to fit, in one horizon (counted from 0) or, if `horizon` is None, in the whole column.
+
+    `start` is the scenario's value.
+    """
 
     name: str
     key: str
@@ -66,12 +69,15 @@ Choice = Mapping[Unknown, float]
 
 
 def values_in(choice: Choice, horizon: int | None) -> dict[str, float]:
-    """By key: those of one horizon, or with None those of the whole column."""
+    """Return the chosen values of one horizon by key, or with None those of the whole column."""
     return {each.key: value for each, value in choice.items() if each.horizon == horizon}
 
 
 def unknowns_of(bounds: SoilBounds | None, cell: SoilColumn, checked: CheckedScenario) -> list[Unknown]:
-    """A key of the soil is fitted in each horizon by itself. Of two names for one number, the narrower holds."""
+    """Return the unknowns that the bounds ask for.
+
+    A key of the soil is fitted in each horizon by itself. If two names cover one number, the more specific one holds.
+    """
     bottoms = columns_of(cell.ground, reduce_cells(cell.ground, cell.cells)).bottom[:, 0]
     horizons = cell.ground.horizons[: 1 + int((bottoms < 1).sum())]
     wanted = _parsed(bounds or {}) or {_SOIL: None}
@@ -97,7 +103,7 @@ def _parsed(bounds: SoilBounds) -> dict[str, Sequence[float] | None]:
 def _meant_by(
     name: str, ends: Sequence[float] | None, horizons: list[Horizon], cell: SoilColumn
 ) -> list[tuple[str, int | None]]:
-    """Keys, each with its horizon."""
+    """Return the keys that a name in the bounds stands for, each with its horizon."""
     parts = _NAME.fullmatch(name.strip().removeprefix("evaporation.").removeprefix("evaporation_"))
     if not parts or not (parts[2] in _KEYS or (parts[2] == _SOIL and ends is None)):
         raise InputError(
@@ -156,7 +162,7 @@ def _checked(name: str, key: str, ends: Sequence[float] | None) -> tuple[float, 
 
 
 def _default_bounds(key: str, start: float, soil: Horizon, cell: SoilColumn) -> tuple[float, float]:
-    """They always hold the scenario's value."""
+    """Return the default range of a key, which always includes the scenario's value."""
     setting = SETTINGS[key]
     if key == "theta_r":
         low, high = 0.0, 0.5 * float(soil.curves(cell.cells)["theta_s"][0])
