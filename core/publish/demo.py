@@ -14,9 +14,25 @@ EXAMPLE = Path(__file__).parents[2] / "resources" / "example" / "scenario.toml"
 
 
 def demo(out: str | os.PathLike[str] = "rainslope-demo", *, progress: Progress | None = None) -> Result:
-    """Run the example, whose terrain is generated.
+    """Run the bundled example, whose terrain, soils and storm are generated.
 
-    Beside the maps it leaves overview.png, and in the folder `example` a copy of the inputs to start from.
+    Parameters
+    ----------
+    out : path, default "rainslope-demo"
+        The folder of the result.
+    progress : callable, optional
+        As for `run`.
+
+    Returns
+    -------
+    Result
+        A run. Its folder also has overview.png, and in `example` a copy of the inputs to start from.
+
+    Examples
+    --------
+    >>> result = rainslope.demo("demo")
+    >>> (result.folder / "example" / "scenario.toml").exists()
+    True
     """
     result = run(EXAMPLE, out, progress=progress)
     try:

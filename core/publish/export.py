@@ -35,7 +35,21 @@ _WITH_MAPS = ("probability", "threshold", "compare", "learn", "runout")
 
 @dataclass(frozen=True)
 class Export:
-    """The file that was written, and what there is to say about it."""
+    """The file that `export` wrote, and what there is to say about it.
+
+    Attributes
+    ----------
+    path : Path
+        The file.
+    notes, warnings : list of str
+        What was found, and what needs attention, in sentences.
+
+    Examples
+    --------
+    >>> written = rainslope.export("screening", "least-fs.tif", map_name="fs_min")
+    >>> print(written.path.name, *written.notes)
+    least-fs.tif Wrote the map fs_min.
+    """
 
     path: Path
     notes: list[str]
@@ -57,13 +71,39 @@ def export(
 ) -> Export:
     """Write a result in the format that the suffix of `out` names.
 
-    .gpkg, .geojson, .kml and .shp get a run's hazard polygons; or the `map_name` "zoning", "priority", "hotspots" or
-    "runout". A screening's .gpkg gets all five, and a learned map or a comparison its zoning. Patches under
-    `min_area_m2`, by default 400 for the zoning, join a worse class or are enlarged. .nc gets FS through time and the
-    other maps. .tif gets the map `map_name` of any result, as a Cloud-Optimised GeoTIFF.
+    Parameters
+    ----------
+    result : Result or path
+        The result to export.
+    out : path
+        The file to write.
 
-    `zone_limits` are the probabilities from which ground is medium and high. Without them, an `inventory` sets them to
-    hold 90 and 75 % of its landslides, or else they are assumed.
+        - .gpkg, .geojson, .kml and .shp get polygons, by default those of a run's hazard classes. A screening's .gpkg
+          gets all five layers, and a learned map or a comparison its zoning.
+        - .tif gets one map of any result, as a Cloud-Optimised GeoTIFF.
+        - .nc gets a run's FS through time, and its other maps.
+    min_area_m2 : float, optional
+        Patches under this area join a worse class or are enlarged. By default it is 400 for the zoning, and else 0.
+    layer_name : str, optional
+        The name of the layer, by default that of its map.
+    map_name : str, optional
+        For polygons, "hazard", "zoning", "priority", "hotspots" or "runout". For a .tif, any of the result's maps.
+    zone_limits : pair of float, optional
+        The probabilities from which ground is zoned medium and high. Without them or an `inventory`, they are assumed.
+    inventory : path or GeoDataFrame, optional
+        Landslides. Unless `zone_limits` are given, the limits are set to hold 90 and 75 % of them.
+    landslide_field, mapped_area : optional
+        As for `score`.
+
+    Returns
+    -------
+    Export
+        The file, with notes and warnings.
+
+    Examples
+    --------
+    >>> rainslope.export("screening", "zoning.gpkg", map_name="zoning").path.name
+    'zoning.gpkg'
     """
     suffix = Path(out).suffix.lower()
     found = result_of(result, "run", *(() if suffix == ".nc" else _WITH_MAPS))

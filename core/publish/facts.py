@@ -14,7 +14,7 @@ _OF_THE_SOIL = ("preset", "family", "soil_depth_m", "ks_m_s", "cohesion_kpa", "f
 
 
 def storm_phrase(result: Result) -> str:
-    """Such as "120 mm of rain in 4 hours"."""
+    """Describe a result's storm, as in "120 mm of rain in 4 hours"."""
     if shaking := result.about.setting("seismic_kh"):
         return Message(
             "{storm} and an earthquake load of {load}", storm=_rain(result), load=shown_value("seismic_kh", shaking)
@@ -46,7 +46,7 @@ def storm_notes(result: Result) -> list[str]:
 
 
 def soil_notes(result: Result) -> list[str]:
-    """What was stated, and then what was assumed."""
+    """Return sentences on what was stated of the soil, and then on what was assumed."""
     record, assumed = result.about, assumed_keys(result.about)
     stated = [
         joined(" ", [SETTINGS[key].label.lower(), shown_value(key, value)])

@@ -19,8 +19,11 @@ _SIDES = tuple(
 def generalised(
     ranks: Array, grid: Grid, min_area_m2: float, threat: Floats | None = None, shrink: float = 0, shunned: int = 0
 ) -> Array:
-    """A higher rank is worse, and 0 is ground outside the layer, which stays so. Patches grow toward the higher
-    `threat`. For `shrink`, see `small_patches`. A patch joins the rank `shunned` only if it has no other choice."""
+    """Return a map of ranks without its patches under `min_area_m2`.
+
+    A higher rank is worse, and 0 is ground outside the layer, which stays so. Patches grow toward the higher `threat`.
+    For `shrink`, see `small_patches`. A patch joins the rank `shunned` only if it has no other choice.
+    """
     ranks, changed = ranks.copy(), bool(min_area_m2)
     present = [rank for rank in np.flatnonzero(np.bincount(ranks.ravel())).tolist() if rank]
     while changed:
@@ -42,8 +45,11 @@ def generalised(
 def small_patches(
     cells: Bools, encroaching: Bools, grid: Grid, min_area_m2: float, shrink: float
 ) -> tuple[Ints, Floats]:
-    """The labels of the patches, and the area that each lacks. Smoothing may yet take a `shrink` of a cell from a
-    patch, wherever it has a side on the `encroaching` ground."""
+    """Return the labels of the patches of `cells`, and the area by which each falls short of `min_area_m2`.
+
+    Later smoothing may take `shrink` of a cell from a patch for each of its sides on the `encroaching` ground, so that
+    much is deducted.
+    """
     labels, count = ndimage.label(cells)
     area = patch_areas(labels, count, grid)
     if shrink:
@@ -54,7 +60,7 @@ def small_patches(
 
 
 def patch_areas(labels: Ints, count: int, grid: Grid, where: Array | None = None) -> Floats:
-    """Of the labels from 0 to `count`."""
+    """Return the area of each label from 0 to `count`, or only of its cells in `where`."""
     total, row_areas = np.zeros(count + 1), row_areas_m2(grid)
     for rows in grid.strips():
         areas = np.broadcast_to(row_areas[rows, None], labels[rows].shape) * (1 if where is None else where[rows])
@@ -63,7 +69,7 @@ def patch_areas(labels: Ints, count: int, grid: Grid, where: Array | None = None
 
 
 def _touching(labels: Ints, other: Bools) -> Ints:
-    """A patch's label, for each of its sides that lies on the `other` ground."""
+    """Return a patch's label once for each of its sides that borders the `other` ground."""
     return np.concatenate([labels[here][other[there] & (labels[here] > 0)] for here, there in _SIDES])
 
 

@@ -17,12 +17,13 @@ from ..files.grid import Grid
 from .smoothing import Smoothing
 
 MOST_POLYGONS = 10_000  # at a time
-# What is known of a corner. Its two edges lead south or north, and east or west; it is left along the level one or not.
+# The rows that describe a corner. Its two edges lead south or north, and east or west. The outline leaves it along the
+# level edge or along the upright one.
 _LABEL, _ROW, _COLUMN, _SOUTH, _EAST, _LEAVES_LEVEL = range(6)
 
 
 def outlines(labels: Ints, grid: Grid, smoothing: Smoothing | None = None) -> Iterator[tuple[Ints, list[Any]]]:
-    """Some labels and their shapely polygons, then some more. The cells of a label above 0 must join by their sides."""
+    """Yield batches of labels with their shapely polygons. The cells of each label above 0 must join by their sides."""
     waiting = np.zeros((6, 0), np.int32)
     for rows in grid.strips():
         last = rows.stop == grid.height
@@ -36,7 +37,10 @@ def outlines(labels: Ints, grid: Grid, smoothing: Smoothing | None = None) -> It
 
 
 def _corners(cells: Ints, top: int) -> Iterator[Ints]:
-    """Where four cells meet. Two cells of a patch that touch only there count as joined, so no ring touches itself."""
+    """Yield the corners of the patches in a strip, as the rows from _LABEL to _LEAVES_LEVEL.
+
+    Two cells of a patch that touch only at a corner count as joined there, so no ring touches itself.
+    """
     halves = (slice(None, -1), slice(1, None))
     for south, east in product((0, 1), repeat=2):
         own, beside, above, across = (
@@ -73,7 +77,7 @@ def _polygons(corners: Ints, grid: Grid, smoothing: Smoothing | None) -> Iterato
 
 
 def _cell_by_cell(begins: Ints, ends: Ints) -> tuple[Ints, Ints]:
-    """Every corner of a cell along some edges, by (axis, corner); and where each edge's begin."""
+    """Return every cell's corner along some edges, by (axis, corner), and the index at which each edge begins."""
     lengths = abs(ends - begins).sum(0)
     firsts = np.cumsum(lengths) - lengths
     edge = np.repeat(np.arange(len(lengths)), lengths)
@@ -81,7 +85,7 @@ def _cell_by_cell(begins: Ints, ends: Ints) -> tuple[Ints, Ints]:
 
 
 def _cycles(following: Ints) -> tuple[Ints, Ints]:
-    """The members of a permutation, cycle by cycle and each from its least member; and where the cycles start."""
+    """Return a permutation's members, cycle by cycle and each from its least member, and where the cycles start."""
 
     def graph(targets: Ints) -> Any:
         return csr_matrix((np.ones(size), targets, np.arange(size + 1)), (size, size))

@@ -30,7 +30,7 @@ def draw_overview(result: Result, path: Path, title: str) -> None:
 
 
 def draw_animation(result: Result, path: Path, title: str) -> None:
-    """A GIF. In a long run each frame is the worst of a few maps."""
+    """Write a GIF of FS through the storm. In a long run, each frame is the worst of a few maps."""
     from matplotlib.backends.backend_agg import FigureCanvasAgg
 
     relief, summary = Relief(result, 560), result.summary()

@@ -31,7 +31,7 @@ class Rows(Protocol):
 
 
 class Patches:
-    """The connected patches of each class above 0. Only the map of their numbers is held whole."""
+    """The connected patches of each class above 0. Only the map of their labels is held in memory whole."""
 
     def __init__(self, classes: Array, grid: Grid) -> None:
         self.grid, self.labels, self.count = grid, np.zeros(classes.shape, np.int32), 0
@@ -58,7 +58,7 @@ class Patches:
 
 @dataclass(frozen=True)
 class PatchLayer:
-    """`fields` have a value for each patch. The field "label" is added, from "class" and the legend."""
+    """A layer of patches. `fields` have a value for each, and "label" is added from "class" and the legend."""
 
     name: str
     patches: Patches
@@ -66,9 +66,11 @@ class PatchLayer:
     legend: Legend
 
     def parts(self) -> Iterator[Layer]:
-        """The polygons are traced as they are asked for."""
+        """Yield the layer in parts, tracing the polygons of each only when it is asked for."""
         grid, titles = self.patches.grid, {code: label for code, _, label in self.legend}
-        for numbers, shapes in outlines(self.patches.labels, grid) if self.patches.count else [(np.zeros(0, int), [])]:
+        for numbers, shapes in (
+            outlines(self.patches.labels, grid) if self.patches.count else [(np.zeros(0, np.int64), [])]
+        ):
             fields = {name: values[numbers - 1] for name, values in self.fields.items()}
             labels = np.array([titles[code] for code in fields["class"].tolist()], object)
             fields = {"class": fields["class"], "label": labels} | fields
@@ -76,7 +78,7 @@ class PatchLayer:
 
 
 def classes_of(result: Result, name: str, offset: int = 0) -> tuple[Array, Grid]:
-    """A map's codes plus `offset`, and 0 where it has none. Tracing starts here, so this checks that there is room."""
+    """Read a map's codes plus `offset`, with 0 for none. First check that there is memory to trace them."""
     grid, values = grid_of(result.path(name)), MapRows(result.path(name))
     check_memory(grid.cells * _BYTES_PER_CELL, "Tracing the polygons", "Export a .tif, or run a smaller area.")
     return np.vstack([np.nan_to_num(values[rows] + offset).astype(np.uint8) for rows in grid.strips()]), grid

@@ -23,8 +23,10 @@ _HAZARD_COLOURS = tuple(kind.colour for kind in CLASSES)
 
 
 class Relief:
-    """Pictures of at most `most` cells a side, of the result's grid or of another part of its DEM. Where cells are
-    merged the worst shows, so that no failure is lost."""
+    """Draws a result's maps over shaded relief, on the result's grid or on another part of its DEM.
+
+    A picture has at most `most` pixels a side. Where cells are merged the worst shows, so that no failure is lost.
+    """
 
     def __init__(self, result: Result, most: int = 1200, grid: Grid | None = None) -> None:
         self._result = result
@@ -44,7 +46,7 @@ class Relief:
         self.light = np.minimum(0.6 + 0.5 * shade, 1)[..., None]
 
     def worst(self, name: str, result: Result | None = None) -> Floats:
-        """The highest values of a map."""
+        """Return a map at the picture's size, with the highest value among the cells of each pixel."""
         with Raster(Source((result or self._result).path(name))) as raster:
             return self.reduced(raster.cut_like(self.grid).read, np.fmax)
 
@@ -52,7 +54,7 @@ class Relief:
         return self.coloured(self.worst("hazard"))
 
     def position(self, x: Any, y: Any) -> tuple[Any, Any]:
-        """Where points of the DEM's CRS are drawn."""
+        """Return where points of the DEM's CRS lie in the picture, in metres from its lower left corner."""
         row, column = (cells / self.step for cells in self.grid.to_cells(x, y))
         east = self.width - column if self.grid.transform[1] < 0 else column
         north = row if self.grid.transform[5] > 0 else self.height - row
@@ -70,7 +72,7 @@ class Relief:
         return axes.imshow(picture, extent=(0, self.size_m[0], 0, self.size_m[1]), interpolation=sharp)
 
     def draw_scale(self, axes: Any, with_north: bool = True) -> None:
-        """A scale bar, and an arrow to grid north."""
+        """Draw a scale bar, and an arrow to grid north."""
         from mpl_toolkits.axes_grid1.anchored_artists import AnchoredSizeBar
 
         length = float(f"{self.size_m[0] / 5:.0e}")
@@ -85,7 +87,7 @@ class Relief:
             )
 
     def reduced(self, read: Callable[[Window], Floats], merge: np.ufunc) -> Floats:
-        """With north up."""
+        """Read a map at the picture's size, with north up. `merge` combines the cells of each pixel."""
         step, grid = self.step, self.grid
         found = np.empty((-(-grid.height // step), -(-grid.width // step)), np.float32)
         for window in grid.tiles(step * max(1024 // step, 1)):
@@ -97,14 +99,14 @@ class Relief:
         return found[:: -1 if grid.transform[5] > 0 else 1, :: -1 if grid.transform[1] < 0 else 1]
 
     def coloured(self, classes: Array, palette: Sequence[str] = _HAZARD_COLOURS) -> Floats:
-        """`classes` count from 1."""
+        """Return the shaded RGB picture of `classes`, which count from 1."""
         colours = np.array([list(bytes.fromhex(colour[1:])) for colour in (NO_RESULT_COLOUR, *palette)])
         light = np.where(np.isnan(classes)[..., None], 0.5 + self.light / 2, self.light)
-        return colours[np.nan_to_num(classes).astype(int)] / 255 * light
+        return colours[np.nan_to_num(classes).astype(np.int64)] / 255 * light
 
 
 def draw_storm(axes: Any, summary: dict[str, list[float]], tr: Callable[[str], str] = str) -> Any:
-    """Rain and failing area against time, with labels that `tr` translates. Returns the axes of the area."""
+    """Plot rain and failing area against time, and return the axes of the area. `tr` translates the labels."""
     times = np.array(summary["time_h"])
     colour = CLASSES[IN_STORM - 1].colour
     axes.stairs(summary["rain_mm"][1:] / np.diff(times), times, fill=True, color=RAIN_COLOUR)

@@ -16,7 +16,10 @@ _ROUNDS, _STIFFNESS, _TENSION = 40, 0.4, 0.03
 
 @dataclass(frozen=True)
 class Smoothing:
-    """`corners` are sorted, and count along the rows, of which each has `across`. `shifts` are by (corner, axis)."""
+    """The shifts of the cells' corners on the borders between patches.
+
+    `corners` are their sorted flat indices, in rows of `across` corners. `shifts` are in cells, by (corner, axis).
+    """
 
     corners: Ints
     shifts: Floats
@@ -30,9 +33,9 @@ class Smoothing:
 
 
 def smoothing_of(labels: Ints, ranks: Array) -> Smoothing:
-    """Of the patches with those labels. A higher rank is worse. The map's own rim stays where it is."""
+    """Work out the smoothing of the patches with those labels. A higher rank is worse. The map's rim stays in place."""
     across = labels.shape[1] + 1
-    # Of each side of a cell that is on a border: its two corners, the way that they may move, and its importance.
+    # For each side of a cell that is on a border: its two corners, the way that they may move, and its importance.
     ends, pushes, weights = [], [], []
     for axis, (before, after) in enumerate(((np.s_[:-1, :], np.s_[1:, :]), (np.s_[:, :-1], np.s_[:, 1:]))):
         cells = rows, columns = np.nonzero(labels[before] != labels[after])

@@ -12,8 +12,11 @@ _FOLDER = Path(__file__).parents[2] / "resources" / "templates"
 
 
 def render(name: str, language: str, content: Mapping[str, Any], **filters: Callable[[Any], str]) -> str:
-    """In a template, `_` fills in and translates a text of its own. The filter `t` translates one of ours, and `plain`
-    also puts the labels of keys in place of their names."""
+    """Fill in the template of that name, in that language.
+
+    In a template, `_` fills in and translates a text of its own. The filter `t` translates one of ours, and `plain`
+    also puts the labels of keys in place of their names.
+    """
     from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
     templates = Environment(loader=FileSystemLoader(_FOLDER), autoescape=True, undefined=StrictUndefined)

@@ -30,7 +30,7 @@ _SHAPEFILE_NAMES = {
     "expected_m2": "expect_m2",
     "failure_time": "fails_at",
     "soil_depth_m": "depth_m",
-}  # it holds ten letters
+}  # a shapefile's field names have at most ten letters
 
 
 def polygon_maps_of(result: Result) -> tuple[str, ...]:
@@ -43,13 +43,13 @@ def polygon_maps_of(result: Result) -> tuple[str, ...]:
 
 
 def about(result: Result, zoning: Zoning | None = None) -> list[str]:
-    """The paragraphs of a layer's metadata."""
+    """Return the paragraphs of a layer's metadata."""
     parts = [storm_notes(result), soil_notes(result), zoning.notes if zoning else [], [CAUTION], [release_note(result)]]
     return [" ".join(in_plain_words(text, "en") for text in part) for part in parts if part]
 
 
 class VectorMaps:
-    """For a file with that suffix. `notes` and `warnings` grow as the layers are made."""
+    """Makes a result's layers for a file with that suffix. `notes` and `warnings` grow as the layers are made."""
 
     def __init__(self, result: Result, min_area_m2: float, zones: ZoneOptions, suffix: str) -> None:
         self._result, self._zones, self._suffix = result, zones, suffix
@@ -57,7 +57,7 @@ class VectorMaps:
         self.notes, self.warnings = list[str](), list[str]()
 
     def layers(self, map_name: str | None, layer_name: str) -> list[Iterable[Layer]]:
-        """The map that is asked for, or else all that the format holds. Each layer comes in parts."""
+        """Return the layer that is asked for, or else all that the format holds. Each layer comes in parts."""
         result, offered = self._result, polygon_maps_of(self._result)
         if not offered:
             raise InputError("{folder} has no polygons. Export one of its maps as a .tif.", folder=result.folder.name)

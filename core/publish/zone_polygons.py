@@ -25,8 +25,11 @@ _OPACITY = 0.7
 
 
 def generalised_zoning(zoning: Zoning, min_area_m2: float) -> Zoning:
-    """Ground that was not assessed, and is too small to be drawn as that, becomes medium. A larger area starts from the
-    usual one's map, so that it is nowhere milder."""
+    """Return the zoning without its patches under `min_area_m2`.
+
+    Ground that was not assessed, and is too small to be drawn as that, becomes medium. A minimum area above the usual
+    one starts from the usual map, so that its map is nowhere milder.
+    """
     ranks, unassessed, grid = _RANKS[zoning.zone], _RANKS[NOT_ASSESSED], zoning.grid
     for area_m2 in sorted({min(USUAL_AREA_M2, min_area_m2), min_area_m2}):
         labels, lacking = small_patches(ranks == unassessed, ranks > unassessed, grid, area_m2, _SHRINK)
@@ -44,7 +47,7 @@ def generalised_zoning(zoning: Zoning, min_area_m2: float) -> Zoning:
 
 
 def zone_layer(zoning: Zoning, name: str, min_area_m2: float) -> Layer:
-    """Of a zoning that has been generalised. Within a zone, ground that only debris reaches has polygons of its own."""
+    """Trace a generalised zoning as smooth polygons. Ground that only debris reaches has polygons of its own."""
     ranks, grid = _RANKS[zoning.zone], zoning.grid
     patches = Patches(2 * ranks + _only_reached(zoning, ranks, min_area_m2), grid)
     traced = list(outlines(patches.labels, grid, smoothing_of(patches.labels, ranks)))
@@ -71,7 +74,7 @@ def zone_areas_m2(layer: Layer) -> dict[int, float]:
 
 
 def _only_reached(zoning: Zoning, ranks: Array, min_area_m2: float) -> Array:
-    """Without small patches of either kind."""
+    """Return a mask of the medium and high ground that is so only because of debris, without small patches or holes."""
     found = zoning.reached & ~zoning.starts & (zoning.zone >= MEDIUM)
     least_m2 = max(min_area_m2, _FEWEST_CELLS_OF_A_CAUSE * float(row_areas_m2(zoning.grid).max()))
     for rank in _RANKS[[MEDIUM, HIGH]]:

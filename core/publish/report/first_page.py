@@ -1,4 +1,4 @@
-"""What the report's first page and the print layout say: the finding, the next steps and the trust."""
+"""What the report's first page and the print layout say: the finding, the next steps, and how far to trust the map."""
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from .places import Places
 
 
 def finding(material: Material, places: Places) -> list[str]:
-    """Three sentences."""
+    """Return three sentences: how much ground is in each zone, what is at risk, and where to look first."""
     areas = zone_areas_m2(material.zones)
     assessed = sum(areas.values()) - areas[NOT_ASSESSED]
     zoned = Message(

@@ -24,7 +24,7 @@ def _stated(result: Result) -> dict[str, Any]:
 
 
 def setting_rows(result: Result) -> Iterator[Row]:
-    """Each input, its value and its source. Those that the zones set themselves are left to `zone_rows`."""
+    """Yield each input with its value and source. Those that the zones set themselves are left to `zone_rows`."""
     stated = _stated(result)
     zones = [values for *_, values in _horizons(result)]
     for key, value in stated.items():
@@ -52,7 +52,7 @@ def setting_rows(result: Result) -> Iterator[Row]:
 
 
 def _horizons(result: Result) -> list[tuple[str, str, dict[str, Any]]]:
-    """Each with its zone's name, and its title."""
+    """Return the zone's name, the title and the values of every horizon."""
     return [
         (
             name,
@@ -65,7 +65,7 @@ def _horizons(result: Result) -> list[tuple[str, str, dict[str, Any]]]:
 
 
 def zone_rows(result: Result) -> list[Row]:
-    """A header, and a row for each zone and horizon; or nothing if the scenario says it all."""
+    """Return a header and a row for each zone and horizon, or nothing if they add nothing to the scenario."""
     stated, soils = _stated(result), _horizons(result)
     keys = [
         key for key in TABLE_SETTINGS if any(key in values and values[key] != stated.get(key) for *_, values in soils)

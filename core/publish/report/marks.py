@@ -11,8 +11,10 @@ _GAP = 0.036  # between labels, as a share of the map's size
 
 
 def draw_marks(axes: Any, relief: Relief, marks: list[Place], size: float = 1) -> None:
-    """Each label stands on the nearest free spot beside its place, with a line to it. `size` is that of the map,
-    beside one that fills a page's width."""
+    """Label each place on the nearest free spot beside it, with a line to it.
+
+    `size` is the map's width, as a share of that of a map that fills the page.
+    """
     width, height = relief.size_m
     places = [complex(*relief.position(mark.x, mark.y)) for mark in marks]
     marks = [mark for mark, at in zip(marks, places, strict=True) if 0 <= at.real <= width and 0 <= at.imag <= height]

@@ -26,8 +26,11 @@ _MARGIN = 0.05  # of the assessed ground's size, that maps show around it
 
 @dataclass(frozen=True)
 class Material:
-    """`storm` is the result itself, or a comparison's rarest storm. `view` is the part of the DEM that maps show, and
-    `slides` are the x and y of mapped landslides."""
+    """The results, zones, features and scores that a report shows.
+
+    `storm` is the result itself, or a comparison's rarest storm. `view` is the part of the DEM that maps show, and
+    `slides` are the x and y of mapped landslides.
+    """
 
     result: Result
     storm: Result
@@ -75,7 +78,7 @@ def _view(storm: Result, grid: Grid) -> Grid:
 
 
 def _slides(options: ZoneOptions, grid: Grid) -> Floats:
-    """The middle of each patch."""
+    """Return x and y of the centroid of each patch of mapped landslides."""
     from scipy import ndimage
 
     if options.inventory is None:

@@ -1,4 +1,4 @@
-"""The report's maps and charts, each as the address of a picture that lies within the page."""
+"""The report's maps and charts, each as a data URL, so that the page needs no other file."""
 
 import base64
 import io
@@ -31,7 +31,7 @@ _FS_COLOUR = "#b5172f"
 
 
 class Pictures:
-    """`tr` translates the charts' labels."""
+    """Draws the report's pictures, and returns each as a data URL. `tr` translates the charts' labels."""
 
     def __init__(self, material: Material, places: Places, tr: Callable[[str], str]) -> None:
         self._material, self._places, self._tr = material, places, tr
@@ -56,7 +56,7 @@ class Pictures:
         return self._map(lambda axes, relief: relief.draw(axes, relief.hazard()))
 
     def close_up(self, place: Place) -> str:
-        """Its zones, its debris, and the FS of the ground that threatens it."""
+        """Draw the zones and the debris around a place, and the FS through time of the ground that threatens it."""
         relief, has_fs = self._around(place), self._material.storm.has("fs")
         with _picture(7.4, 2.3, 150) as (drawn, found):
             panels = drawn.subplots(1, 2 + has_fs, width_ratios=[1, 1, 1.25][: 2 + has_fs])
@@ -102,7 +102,7 @@ class Pictures:
         return found[0]
 
     def _around(self, place: Place) -> Relief:
-        """A square that holds the place and its source."""
+        """Return the shaded relief of a square that holds the place and its source."""
         grid = self._material.zoning.grid
         rows, columns = grid.to_cells(*np.transpose([(place.x, place.y), place.source]))
         cell_m = self.relief.size_m[0] / (self.relief.width * self.relief.step)
@@ -190,7 +190,7 @@ class Pictures:
 
 
 class _Shapes:
-    """Shapely shapes, of which a map draws those that it shows."""
+    """A list of shapely shapes, from which a map picks and draws those in its view."""
 
     def __init__(self, shapes: Sequence[Any]) -> None:
         self._shapes, self._lines = shapes, dict[int, list[Floats]]()
@@ -231,7 +231,7 @@ def _fs_at(run: Result, x: float, y: float) -> Floats:
 
 @contextmanager
 def _picture(width: float, height: float, dpi: int) -> Iterator[tuple[Any, list[str]]]:
-    """A figure, and a list that then holds its address."""
+    """Yield a figure, and a list that holds its data URL once the block ends."""
     picture, found = io.BytesIO(), list[str]()
     with figure(width, height, picture, dpi=dpi) as drawn:
         yield drawn, found
@@ -239,7 +239,7 @@ def _picture(width: float, height: float, dpi: int) -> Iterator[tuple[Any, list[
 
 
 def _address(picture: io.BytesIO) -> str:
-    """In 256 colours, so that the page can be sent by mail."""
+    """Return a picture as a data URL. It is reduced to 256 colours, so that the page can be sent by mail."""
     from PIL import Image
 
     small = io.BytesIO()

@@ -23,7 +23,10 @@ _AT_RISK = 2  # a feature's level
 
 @dataclass(frozen=True)
 class Place:
-    """`label` is a feature's letter, or a hotspot's number. `source` is the point of the ground that threatens it."""
+    """A place that is marked on the maps.
+
+    `label` is a feature's letter, or a hotspot's number. `source` is the point of the ground that threatens it.
+    """
 
     label: str
     name: str
@@ -38,7 +41,7 @@ class Place:
 
 @dataclass(frozen=True)
 class Places:
-    """`named` are the further hotspots that the features' reasons name."""
+    """The marked features and hotspots. `named` are the further hotspots that the features' reasons mention."""
 
     features: list[Place]
     hotspots: list[Place]
@@ -56,7 +59,7 @@ class Places:
 
 
 def places_of(material: Material) -> Places:
-    """A result without hotspots has its largest patches of failing ground in their place."""
+    """Choose the places to mark. A result without hotspots has its largest patches of failing ground instead."""
     grid = grid_of(material.storm.path("status"))
     digits = max(int(np.ceil(1 - np.log10(np.hypot(grid.transform[1], grid.transform[4])) - 1e-9)), 0)
 
@@ -83,7 +86,7 @@ def places_of(material: Material) -> Places:
 
 
 def _together(rows: list[dict[str, Any]], grid: Grid) -> list[list[dict[str, Any]]]:
-    """The first ten groups of features. Each is led by its most threatened, and has those close to that."""
+    """Return the first ten groups of nearby features. Each is a most threatened one, and those close to it."""
     spacing = ground_spacing(grid, "The result")
     down, across = grid.to_cells(*(np.array([row[axis] for row in rows], float) for axis in "xy"))
     metres, left = across * spacing.across.mean() + 1j * down * spacing.down.mean(), np.arange(len(rows))
@@ -108,7 +111,7 @@ def _hotspots(run: Result) -> list[dict[str, Any]]:
 
 
 def _failing_patches(run: Result, grid: Grid) -> list[dict[str, Any]]:
-    """The largest first, each at its worst cell."""
+    """Return rows for the largest patches of failing ground, each located at its worst cell."""
     from scipy import ndimage
 
     chance, by_fs = read_failing(run, grid), not run.has("probability")

@@ -26,8 +26,10 @@ _STYLES = {
 
 
 def print_layers(material: Material, places: Places) -> list[Layer]:
-    """The zoning, and then the others from the top down. Those with nothing to show are empty, and so replace those of
-    an earlier report."""
+    """Return the zoning, and then the other layers from the top down.
+
+    Those with nothing to show are empty, so that they replace the layers of an earlier report.
+    """
     named = {name: list[tuple[str, object]]() for name in _STYLES}
     named["places"] = [(place.label, Point(place.x, place.y)) for place in places.marked]
     named["landslides"] = [("", Point(*pair)) for pair in material.slides.T]

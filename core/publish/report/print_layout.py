@@ -28,7 +28,7 @@ _MAP = "{6f1f5c0a-7d0e-4b55-9d53-0c5a3e1b7a01}"
 _PAGE, _MAP_ITEM, _PICTURE, _LABEL, _SCALE_BAR = 65638, 65639, 65640, 65641, 65646  # QGIS's numbers for them
 _MARGIN, _GRID_ROOM = 9, 5
 _POINT_MM = 0.353
-# Of a font's size. They allow for the widest that may stand in for Arial.
+# These are shares of a font's size. They allow for the widest font that may stand in for Arial.
 _LETTER_WIDTH, _LINE_HEIGHT, _WIDE_LINE_HEIGHT = 0.56, 1.22, 1.5
 
 
@@ -87,7 +87,7 @@ def _listed(places: Places) -> Iterator[str]:
 
 
 def _fitted(text: str, width_mm: float, most_mm: float, points: float) -> tuple[float, float]:
-    """The largest size up to `points` at which a text fits a box, and the height that it then takes."""
+    """Return the largest font size up to `points` at which a text fits a box, and the height that it then takes."""
     wide = "".join("WW" if east_asian_width(letter) == "W" else letter for letter in text)
     while True:
         letters = max(int(width_mm / (_LETTER_WIDTH * _POINT_MM * points)), 1)
@@ -119,7 +119,7 @@ def _text_style(points: float) -> str:
 
 
 def _per_mm(grid: Grid, frame: Box) -> float:
-    """The map's units for each millimetre of paper."""
+    """Return the map's units for each millimetre of paper."""
     west, south, east, north = grid.bounds
     return max((east - west) / frame[2], (north - south) / frame[3])
 
@@ -146,7 +146,7 @@ def _map(grid: Grid, frame: Box, points: float) -> str:
 
 
 def _round(length: float) -> float:
-    """Down to 1, 2 or 5 times a power of ten."""
+    """Round a length down to 1, 2 or 5 times a power of ten."""
     power = 10.0 ** math.floor(math.log10(length))
     return power * max(factor for factor in (1, 2, 5) if factor * power <= length * (1 + 1e-9))
 
@@ -161,7 +161,10 @@ def _north_arrow(box: Box) -> str:
 def _label(
     name: str, text: str, box: Box, points: float, colour: str = "#000000", inner: str = "", **more: object
 ) -> str:
-    """QGIS would evaluate what stands between [% and %], and fill in $CURRENT_DATE. A word joiner stops both."""
+    """Return a label item whose font is shrunk to fit its box.
+
+    QGIS would evaluate what stands between [% and %], and fill in $CURRENT_DATE. A word joiner stops both.
+    """
     text = text.replace("[%", "[\u2060%").replace("$CURRENT", "$\u2060CURRENT")
     font = _tag("LabelFont", description=f"Arial,{_fitted(text, *box[2:], points)[0]:g},-1,5,50,0,0,0,0,0")
     look = {"labelText": text, "htmlState": 0, "halign": 1, "valign": 32, "outlineWidthM": "0.15,mm"}
@@ -169,7 +172,7 @@ def _label(
 
 
 def _key(material: Material, first: Box, points: float, tr: Callable[[str], str]) -> Iterator[str]:
-    """An entry for each line, of which the `first` has that box."""
+    """Yield the lines of the map's key. `first` is the box of the top line."""
     left, top, width, height = first
     assets = material.assets
     signs = {

@@ -38,14 +38,43 @@ def report(
     language: str = "en",
     progress: Progress | None = None,
 ) -> Path:
-    """Write one self-contained HTML file, by default report.html in the result's folder, and return its path.
+    """Write a result's report, as one self-contained HTML file.
 
-    `result` is a run, a screening, or a comparison of return periods. The first page has the zoning, whose options are
-    those of `export`. Then come the ten places to look at first: the most exposed `features`, and the hotspots. With
-    `inventory` it has the scores of `score`. A `comparison` adds its return periods; by default it is one of the same
-    ground that lies beside the result. `language` is "en" or "ko".
+    The first page has the zoning. Then come the ten places to look at first: the most exposed features, and the
+    hotspots. A .gif of the storm, print layouts for QGIS in A4 and A3, and a GeoPackage of their layers go beside the
+    file.
 
-    A .gif of the storm, print layouts for QGIS in A4 and A3, and a GeoPackage of their layers go beside it.
+    Parameters
+    ----------
+    result : Result or path
+        A run, a screening, or a comparison of return periods.
+    out : path, optional
+        The file to write, by default report.html in the result's folder.
+    title : str, default "Landslide screening"
+        The title of the report.
+    features, name_field : optional
+        The buildings, roads and districts, and the field that names them, as for `exposure`.
+    inventory, landslide_field, mapped_area, tolerance_m : optional
+        Landslides to score the map against, as for `score`. They also set the zones' limits, as in `export`.
+    zone_limits, min_area_m2 : optional
+        The options of the zoning, as for `export`.
+    comparison : Result or path, optional
+        A comparison whose return periods are added. By default it is one of the same ground that lies beside the
+        result.
+    language : {"en", "ko"}, default "en"
+        The language of the report.
+    progress : callable, optional
+        As for `run`.
+
+    Returns
+    -------
+    Path
+        The HTML file.
+
+    Examples
+    --------
+    >>> rainslope.report("screening", "hillside.html", title="North hillside").name
+    'hillside.html'
     """
     from ..overview import draw_animation
     from ..zone_polygons import USUAL_AREA_M2
