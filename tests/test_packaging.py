@@ -75,7 +75,7 @@ def test_help_imports_nothing_heavy():
 
 def test_the_public_names_are_documented():
     assert all(getattr(rainslope, name).__doc__ for name in rainslope.__all__)
-    assert all(f"`{name}" in (ROOT / "docs/python.md").read_text() for name in rainslope.__all__)
+    assert all(f"`{name}" in (ROOT / "docs/reference/python.md").read_text() for name in rainslope.__all__)
 
 
 @pytest.mark.slow
@@ -111,10 +111,15 @@ def test_the_zip_meets_the_repositorys_rules(tmp_path):
 
 
 def test_the_reference_page_lists_the_keys_as_they_are():
-    assert runpy.run_path(str(ROOT / "tools/make_reference.py"))["tables"]() in (ROOT / "docs/scenario.md").read_text()
+    assert (
+        runpy.run_path(str(ROOT / "tools/make_reference.py"))["tables"]()
+        in (ROOT / "docs/reference/scenario.md").read_text()
+    )
 
 
-@pytest.mark.parametrize("page", ["README.md", *(f"docs/{path.name}" for path in sorted(ROOT.glob("docs/*.md")))])
+@pytest.mark.parametrize(
+    "page", ["README.md", *(str(path.relative_to(ROOT)) for path in sorted(ROOT.glob("docs/**/*.md")))]
+)
 def test_links_in_the_manual_lead_somewhere(page):
     links = re.findall(r"\]\((?!http|#)([^)#]+)", (ROOT / page).read_text())
     assert [link for link in links if not ((ROOT / page).parent / link).exists()] == []

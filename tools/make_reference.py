@@ -1,11 +1,11 @@
-"""Rewrite the tables of keys in docs/scenario.md from the settings: .venv/bin/python tools/make_reference.py"""
+"""Rewrite the tables of keys in docs/reference/scenario.md: .venv/bin/python tools/make_reference.py"""
 
 from pathlib import Path
 
 from rainslope.core.scenario.keys import SECTIONS, SETTINGS
 from rainslope.core.setting import Setting
 
-PAGE = Path(__file__).parents[1] / "docs" / "scenario.md"
+PAGE = Path(__file__).parents[1] / "docs" / "reference" / "scenario.md"
 MARK = "<!-- The rest of this page is written by tools/make_reference.py. -->\n"
 
 
@@ -20,7 +20,7 @@ def _takes(setting: Setting) -> str:
         "moment": "a time",
     }
     if setting.key == "preset":
-        return "a [preset](soils.md#a-texture-name)"
+        return "a [preset](../how-to/soils.md#a-texture-name)"
     return ", ".join(f"`{choice}`" for choice in setting.choices) or words.get(setting.kind, numbers)
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 ROOT = Path(__file__).parents[1]
 PATTERNS = (
     "metadata.txt", "LICENSE", "README.md", "__init__.py", "__main__.py", "core/**/*.py", "plugin/**/*.py",
-    "resources/**/*.*", "docs/*.md",
+    "resources/**/*.*", "docs/**/*.md",
 )  # fmt: skip
 
 

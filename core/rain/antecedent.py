@@ -9,7 +9,7 @@ from .series import HOUR_S, Rain, edges_s, fallen_mm
 from .stamps import DAY_S
 
 WARM_UP_DAYS = 28
-WET_MM_DAY = 9.0  # assumed: docs/storms.md has the records that it lies among
+WET_MM_DAY = 9.0  # assumed: docs/reference/storms.md has the records that it lies among
 _FEWEST_STORMS = 3
 _APART_S = 14 * DAY_S  # wet days that are nearer to each other are of one storm
 

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Collection, Mapping, Sequence
 
-# kPa, all assumed. docs/typical.md has the published ranges that they lie in.
+# kPa, all assumed. docs/reference/typical.md has the published ranges that they lie in.
 ROOTS_KPA = {
     "forest": 6.0,
     "shrub": 3.0,

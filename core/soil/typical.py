@@ -1,4 +1,4 @@
-"""Typical ground, for a site where nothing was measured. docs/typical.md gives the source of every figure."""
+"""Typical ground, for a site where nothing was measured. docs/reference/typical.md gives the source of every figure."""
 
 from typing import Any, NamedTuple
 

@@ -48,7 +48,7 @@ def test_every_class_makes_a_whole_soil(site, name):
 
 
 def test_the_manual_lists_the_typical_values_as_they_are():
-    page = (ROOT / "docs/typical.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/reference/typical.md").read_text(encoding="utf-8")
     for name, soil in TYPICAL_SOILS.items():
         label = name.upper() if len(name) == 2 else name
         assert f"| `{label}` | {soil.cohesion_kpa:g} | {soil.friction_deg:g} | {soil.ks_m_s:.1e} |" in page

@@ -43,7 +43,7 @@ def test_the_recipe_gives_the_end_of_one_long_run(site, cli, monkeypatch):
     assert cli("run", "site.toml", "--save-state", "--out", "yesterday")[0] == 0
     write_gauge(site, OBSERVED)
     write_forecast("forecast.nc", 45, [1, 1, 1, *FORECAST])  # it was issued three hours ago
-    recipe = (ROOT / "docs" / "water.md").read_text(encoding="utf-8").partition("## A daily forecast")[2]
+    recipe = (ROOT / "docs/reference/storms.md").read_text(encoding="utf-8").partition("## A daily forecast")[2]
     commands = re.findall(r"(?m)^rainslope (.*)$", recipe)
     assert [cli(*command.split())[0] for command in commands] == [0, 0]
     forecast = read_raster(site.folder / "forecast" / "fs.tif")

@@ -262,4 +262,4 @@ def test_the_example_gives_the_numbers_that_the_manual_prints(tmp_path, cli):
     printed = [line.strip() for line in err.splitlines() if any(line.endswith(kind.label) for kind in CLASSES)]
     assert status == 0
     assert len(printed) == 6
-    assert all(line in (ROOT / "docs" / "tutorial.md").read_text() for line in printed)
+    assert all(line in (ROOT / "docs/start/tutorial.md").read_text() for line in printed)

@@ -40,7 +40,7 @@ def test_rasters_of_strength_and_of_the_water_table(tmp_path):
     scenario = example(
         terrain={"soil_depth_m": 1.5}, water=water, soil={"cohesion_kpa": field(tmp_path, "c.tif", 1, 9, 1)}
     )
-    assert assert_accurate(scenario, tmp_path, hourly=False)["used"]  # docs/validation.md has its hourly figure
+    assert assert_accurate(scenario, tmp_path, hourly=False)["used"]  # its hourly figure is in the manual
 
 
 @pytest.mark.full
