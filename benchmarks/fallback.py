@@ -47,6 +47,7 @@ COMMANDS = (
     f"calibrate site.toml {POINTS} --bounds cohesion_kpa=0:10 --out calibrated.toml",
     "depth site.toml --holes holes.csv --out depth.toml",
     "report screen",
+    "warn screen --rain gauge.csv --now 2022-08-10T07:00 --forecast-mm 100 --out warning",
     *(f"export screen --out export.{suffix}" for suffix in ("gpkg", "tif", "nc")),
 )
 

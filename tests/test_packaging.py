@@ -89,6 +89,7 @@ def test_the_zip_meets_the_repositorys_rules(tmp_path):
     assert {"rainslope/LICENSE", "rainslope/metadata.txt", "rainslope/__init__.py"} <= set(names)
     assert {os.path.splitext(name)[1] for name in names} <= {
         "",
+        ".xml",
         ".py",
         ".txt",
         ".md",

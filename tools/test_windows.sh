@@ -20,6 +20,9 @@ if [ ! -e "$python/ready" ]; then
     .venv/bin/pip install --quiet --platform win_amd64 --python-version "$version" --only-binary :all: \
         --target "$python/Lib/site-packages" "numpy==1.26.*" scipy geopandas matplotlib openpyxl jinja2 \
         charset-normalizer pytest pytest-xdist colorama tzdata $libraries
+    # Wine 8 lacks two functions that Python 3.12 calls if it finds them.
+    rm -f "$python/DLLs/_wmi.pyd"
+    echo 'import _winapi; vars(_winapi).pop("CopyFile2", None)' >"$python/Lib/site-packages/sitecustomize.py"
     winecfg -v win10
     touch "$python/ready"
 fi

@@ -146,8 +146,8 @@ def test_blank_cover_is_bare(folder):
     maps = []
     for code in (0, 60):
         cover = np.where(np.arange(70)[:, None] < 10, code, 10) * np.ones(30, int)
-        write_raster(folder / "cover.tif", cover.astype(np.uint8), nodata=0)
-        maps.append(rainslope.screen(folder / "dem.tif", folder / "c", cover=folder / "cover.tif", **STORM))
+        write_raster(folder / "worldcover.tif", cover.astype(np.uint8), nodata=0)
+        maps.append(rainslope.screen(folder / "dem.tif", folder / "c", cover=folder / "worldcover.tif", **STORM))
         maps[-1] = maps[-1].read("probability")
     np.testing.assert_array_equal(*maps)
 

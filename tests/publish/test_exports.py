@@ -141,7 +141,7 @@ def test_a_failed_write_leaves_the_old_files(site, result, monkeypatch, suffix):
     monkeypatch.setattr(os, "replace", lambda a, b: fail() if b == path and a.parent.name == "new" else rename(a, b))
     if suffix == "gpkg":
         monkeypatch.setattr(geopandas.GeoDataFrame, "to_file", fail)
-    with pytest.raises(rainslope.InputError, match="No space left"):
+    with pytest.raises(rainslope.InputError, match="the disk is full"):
         write(other, path)
     assert {file: file.read_bytes() for file in site.folder.iterdir() if file.name != "out"} == before
 

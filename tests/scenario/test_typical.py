@@ -123,8 +123,8 @@ def test_sand_and_clay_in_different_units_are_refused(site):
     ("forest", "grass", "legend"),
     [(10, 30, "worldcover"), (42, 71, "nlcd"), (312, 321, "corine"), (24, 26, "corine_raster")],
 )
-def test_land_cover_is_known_by_its_codes(site, forest, grass, legend):
-    cover = site.folder / site.raster("cover.tif", np.tile([forest] * 10 + [grass] * 10, (20, 1)))
+def test_land_cover_is_known_by_its_name_and_codes(site, forest, grass, legend):
+    cover = site.folder / site.raster(f"{legend}.tif", np.tile([forest] * 10 + [grass] * 10, (20, 1)))
     scenario = filled(site, cover=cover)
     assert rainslope.load_scenario(scenario).to_dict()["soil"]["cover_legend"] == legend
     assert [inputs(scenario, column)["root_cohesion_kpa"] for column in (3, 15)] == [6, 2]
@@ -143,6 +143,6 @@ def test_the_legends_are_whole():
 
 
 def test_a_cover_of_ones_own_needs_its_table_and_one_word_needs_no_map(site):
-    with pytest.raises(rainslope.InputError, match="classes 1, 2, which are of no legend"):
+    with pytest.raises(rainslope.InputError, match=r"classes 1, 2, and nothing in it says whose legend.*cover_table"):
         filled(site, cover=site.folder / site.raster("cover.tif", np.tile([1, 2], (20, 10))))
     assert inputs(filled(site, cover="Grass"))["root_cohesion_kpa"] == 2

@@ -222,7 +222,7 @@ def test_a_disk_that_is_full_or_fills_up_leaves_the_older_result(site, monkeypat
     site.set(soil={"cohesion_kpa": 8})
     for place, name, value, words in (
         (result_folder, "free_bytes", lambda folder: 1000, "is free"),
-        (run_maps.RunMaps, "finish", full, "No space left"),
+        (run_maps.RunMaps, "finish", full, "the disk is full"),
     ):
         with monkeypatch.context() as patch:
             patch.setattr(place, name, value)

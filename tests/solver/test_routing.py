@@ -259,4 +259,4 @@ def test_storms_are_compared_and_reported_with_their_routing(hill):
     said = " ".join(assumptions(whole))
     assert "Water flows from cell to cell" in said
     assert "no evaporation" not in said
-    assert ["Potential evaporation", "2 mm/day", "Scenario"] in setting_rows(whole)
+    assert ["Potential evaporation", "2 mm/day", "Stated"] in setting_rows(whole)

@@ -190,4 +190,4 @@ def _sum_up(table: ResponseTable, checked: Cells, sample: Cells, halt: Halt) -> 
         shared
     )
     exact = table.needs_exact_solve(sampling.summary(table.sums_between(sample.take(np.s_[:_JUDGED_CELLS]))))
-    return errors[np.isfinite(errors)], float(exact.mean())
+    return errors[np.isfinite(errors)], int(exact.sum()) / max(len(exact), 1)

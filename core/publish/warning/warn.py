@@ -66,7 +66,53 @@ def warn(
 ) -> Result:
     """Give each district a warning level from 0 to 3, or None where the rain is not known well enough.
 
-    The index is a district's mean probability of failure through time. Its limits come from the record's own history.
+    The index is a district's mean probability of failure through time, from Richards' equation on a table of soil
+    columns. Its limits come from the record's own history. The result is advice to whoever issues warnings.
+
+    Parameters
+    ----------
+    source : path or Scenario
+        A DEM, a scenario or a screening's folder. What it leaves out is typical.
+    out : path
+        The folder of the result. An earlier warning in it is continued, and gives the same answer as a new one.
+    rain : path, Series or Rain, optional
+        The gauge's dated record up to now. By default it is the scenario's.
+    forecast : path, Series or a list of them, optional
+        A table or a grid of rain. Several, or numbered columns, are the members of an ensemble.
+    forecast_mm : float, optional
+        The rain of the next 24 hours, in place of `forecast`.
+    areas, name_field : optional
+        The districts as a file or a GeoDataFrame, and the field that names them. By default the site is one.
+    features : path, GeoDataFrame or a list of them, optional
+        Buildings and roads, of which the most threatened are listed.
+    now : str or datetime, optional
+        The time to warn for. By default it is the present.
+    landslide_dates : path, optional
+        A table of dates, against which the whole record's levels are scored.
+    level_limits : three floats, optional
+        The mean probabilities above which levels 1, 2 and 3 begin.
+    forecast_units, forecast_column : str, optional
+        The forecast's unit and column, where its file leaves them open.
+    earlier : path, optional
+        The folder of an earlier warning to continue, if that is not `out`.
+    language : {"en", "ko"}
+        That of the bulletin.
+    engine, progress : optional
+        As for `run`.
+    **keys
+        Any keys of a scenario, such as `area`, or `units` for the gauge.
+
+    Returns
+    -------
+    Result
+        Its `record["areas"]` has each district's `name`, `level`, `from`, `until` and `reason`. The folder has
+        bulletin.html, warning.json, areas.gpkg, history.csv and warning.cap.xml.
+
+    Examples
+    --------
+    >>> result = rainslope.warn("dem.tif", "warning", rain="gauge.csv", forecast_mm=400, now="2024-06-20 07:00")
+    >>> [(area["name"], area["level"]) for area in result.record["areas"]]
+    [('The whole site', 3)]
     """
     stages, moment = Stages(progress), parse_now(now)
     check_language(language)

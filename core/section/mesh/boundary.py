@@ -37,7 +37,7 @@ def boundary_of(section: Description, mesh: Mesh) -> Boundary:
     rain, storm, leak_free, leak_most = np.zeros((4, count))
     open_, on_base = np.zeros((2, count), bool)
     sealed = np.concatenate([np.zeros(0, np.int64), *(mesh.sides[part] for part in section.of("wall", "structure"))])
-    exits = [np.zeros(0, np.int64)]
+    exits: list[Ints] = [np.zeros(0, np.int64)]
     antecedent = section.water.get("antecedent_mm_day", SETTINGS["antecedent_mm_day"].default) if section.storm else 0
 
     def expose(sides: Ints, mm_day: Any) -> None:
