@@ -112,10 +112,9 @@ def test_the_zip_meets_the_repositorys_rules(tmp_path):
 
 
 def test_the_reference_page_lists_the_keys_as_they_are():
-    assert (
-        runpy.run_path(str(ROOT / "tools/make_reference.py"))["tables"]()
-        in (ROOT / "docs/reference/scenario.md").read_text()
-    )
+    assert runpy.run_path(str(ROOT / "tools/make_reference.py"))["tables"]() in (
+        ROOT / "docs/reference/scenario.md"
+    ).read_text("utf-8")
 
 
 @pytest.mark.parametrize(

@@ -5,8 +5,8 @@
 set -eu
 cd "$(dirname "$0")/.."
 case $1 in
-    gdal) version=3.12 libraries=gdal-wheel ;; # which has no wheel for 3.11
-    rasterio) version=3.11 libraries="rasterio numba" ;;
+    gdal) version=3.12 libraries=gdal-wheel plugin=without_numba ;; # GDAL has no wheel for 3.11
+    rasterio) version=3.11 libraries="rasterio numba" plugin= ;;
     *) echo "The first argument must be gdal or rasterio." >&2; exit 2 ;;
 esac
 python="$PWD/.venv/windows/$1"
@@ -28,4 +28,5 @@ if [ ! -e "$python/ready" ]; then
 fi
 # With Wine's own ucrtbase.dll, opening NetCDF aborts. Python starts only if its streams are pipes.
 export WINEPATH="$python;$python/Library/bin" WINEDLLOVERRIDES=ucrtbase=n,b OPENBLAS_NUM_THREADS=1
+export PYTHONPATH=tests/future PYTEST_PLUGINS=$plugin NUMBA_CACHE_DIR="$python/cache"
 exec bash -o pipefail -c 'true | wine "$@" 2>&1 | cat' wine "$python/python.exe" -m pytest -p no:cacheprovider "$@"

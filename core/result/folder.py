@@ -223,7 +223,8 @@ class ResultFolder:
                 "{out} exists and is not a RainSlope result, so it is left alone. Choose a new or empty folder.",
                 out=out,
             )
-        if out.exists() and (not os.access(out, os.W_OK) or not out.stat().st_mode & 0o222):
+        # On Windows a folder's read-only mark protects nothing, and Explorer sets it on folders that it has customised.
+        if out.exists() and os.name != "nt" and (not os.access(out, os.W_OK) or not out.stat().st_mode & 0o222):
             raise InputError("Cannot write to {out}: it is read-only. Choose another folder.", out=out)
         if out.exists() and (os.path.ismount(out) or out == Path.cwd().resolve()):
             raise InputError(

@@ -121,8 +121,11 @@ class Result:
         """Where an input lies now. If it is gone, one with the same content is looked for around the result."""
         if Source(path).exists():
             return path
-        if not (digest := self.about.inputs.get(path.as_posix())):  # a folder or a pattern has gone with its files
-            for member in map(Path, self.about.inputs):
+        # A result may have been made on another system, which writes its paths in another way.
+        digests = {Source.parse(name).path: each for name, each in self.about.inputs.items()}
+        path = Source.parse(path).path
+        if not (digest := digests.get(path)):  # a folder or a pattern has gone with its files
+            for member in digests:
                 if member.parent == path:
                     return self.input_file(member).parent
                 if member.parent == path.parent and fnmatch(member.name, path.name):

@@ -3026,8 +3026,48 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{name}에서 도형이 없어 단계를 매기지 않은 구역: {count:,}개.</translation>
     </message>
     <message>
+      <source>The gauge's last reading is {age} old.</source>
+      <translation>우량계의 마지막 관측 후 {age}이(가) 지났습니다.</translation>
+    </message>
+    <message>
+      <source>The gauge fell silent in heavy rain at {time}.</source>
+      <translation>{time}에 강한 비가 오는 중 우량계 자료가 끊겼습니다.</translation>
+    </message>
+    <message>
+      <source>The gauge has a gap in heavy rain at {time}.</source>
+      <translation>{time}에 강한 비가 오는 동안 우량계 자료가 빠져 있습니다.</translation>
+    </message>
+    <message>
+      <source>The gauge lacks {lacking} of the last {span}.</source>
+      <translation>최근 {span} 중 {lacking}의 우량계 자료가 없습니다.</translation>
+    </message>
+    <message>
+      <source>The record is under two days long, so how wet the ground is cannot be told.</source>
+      <translation>기록이 2일보다 짧아 지반이 얼마나 젖었는지 알 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>The forecast is old or short: it ends at {time}.</source>
+      <translation>예보가 오래되었거나 짧습니다. {time}에 끝납니다.</translation>
+    </message>
+    <message>
+      <source>The forecast is old: it began at {time}.</source>
+      <translation>예보가 오래되었습니다. {time}에 시작했습니다.</translation>
+    </message>
+    <message>
+      <source>The forecast begins only at {time}.</source>
+      <translation>예보가 {time}에야 시작합니다.</translation>
+    </message>
+    <message>
+      <source>The forecast has gaps in the next two days.</source>
+      <translation>앞으로 이틀의 예보에 빠진 구간이 있습니다.</translation>
+    </message>
+    <message>
       <source>The forecast must be a file of rain.</source>
       <translation>예보는 강우 파일이어야 합니다.</translation>
+    </message>
+    <message>
+      <source>Members of the forecast that are left out: {count}. {error}</source>
+      <translation>제외한 예보 멤버: {count}개. {error}</translation>
     </message>
     <message>
       <source>For the forecast, that is {setting}.</source>
@@ -3098,8 +3138,12 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>우량계 기록에 날짜가 없습니다. 경보에는 날짜가 필요합니다.</translation>
     </message>
     <message>
-      <source>The gauge has readings from after the present time, which are left out. Check its clock.</source>
-      <translation>우량계에 현재 이후의 관측값이 있어 제외했습니다. 시계를 확인하세요.</translation>
+      <source>The gauge has {depth:.0f} mm in readings that end after {now}, which are left out. If that rain has fallen already, check the clock, or give day_ends_h for daily readings.</source>
+      <translation>우량계에서 {now} 이후에 끝나는 관측값 {depth:.0f} mm를 제외했습니다. 이미 내린 비라면 시계를 확인하거나, 일 자료에는 day_ends_h를 지정하세요.</translation>
+    </message>
+    <message>
+      <source>The gauge has gaps of {span} in the last four weeks. If more rain fell in them, the levels are too low.</source>
+      <translation>최근 4주 동안 우량계 자료가 {span} 빠져 있습니다. 그동안 비가 더 왔다면 단계가 너무 낮습니다.</translation>
     </message>
     <message>
       <source>The gauge's last reading is of {time}.</source>
@@ -3120,38 +3164,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>forecast_mm is {depth_mm:g}; it must be 0 or more.</source>
       <translation>forecast_mm이 {depth_mm:g}입니다. 0 이상이어야 합니다.</translation>
-    </message>
-    <message>
-      <source>The gauge's last reading is {age} old.</source>
-      <translation>우량계의 마지막 관측 후 {age}이(가) 지났습니다.</translation>
-    </message>
-    <message>
-      <source>The gauge has a gap in heavy rain at {time}.</source>
-      <translation>{time}에 강한 비가 오는 동안 우량계 자료가 빠져 있습니다.</translation>
-    </message>
-    <message>
-      <source>The gauge lacks {span} of the last three days.</source>
-      <translation>최근 3일 중 {span}의 우량계 자료가 없습니다.</translation>
-    </message>
-    <message>
-      <source>The record is under two days long, so how wet the ground is cannot be told.</source>
-      <translation>기록이 2일보다 짧아 지반이 얼마나 젖었는지 알 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>The forecast is old or short: it ends at {time}.</source>
-      <translation>예보가 오래되었거나 짧습니다. {time}에 끝납니다.</translation>
-    </message>
-    <message>
-      <source>The forecast is old: it began at {time}.</source>
-      <translation>예보가 오래되었습니다. {time}에 시작했습니다.</translation>
-    </message>
-    <message>
-      <source>The forecast begins only at {time}.</source>
-      <translation>예보가 {time}에야 시작합니다.</translation>
-    </message>
-    <message>
-      <source>The forecast has gaps in the next two days.</source>
-      <translation>앞으로 이틀의 예보에 빠진 구간이 있습니다.</translation>
     </message>
     <message>
       <source>The zones' limits must be two rising probabilities, for the medium and the high zone, such as 0.05,0.4.</source>
@@ -4578,74 +4590,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>그 안의 경로가 {length}자가 되어 이 시스템에서는 너무 깁니다</translation>
     </message>
     <message>
-      <source>{name} has no field {wanted}. Its fields are: {fields}.</source>
-      <translation>{name}에 {wanted} 필드가 없습니다. 필드 목록: {fields}.</translation>
-    </message>
-    <message>
-      <source>{name} is empty: it has no features with a shape.</source>
-      <translation>{name}이(가) 비어 있습니다. 도형이 있는 객체가 없습니다.</translation>
-    </message>
-    <message>
-      <source>its first feature is at {x:.8g}, {y:.8g}</source>
-      <translation>첫 객체의 위치는 {x:.8g}, {y:.8g}입니다</translation>
-    </message>
-    <message>
-      <source>it lies far away</source>
-      <translation>멀리 떨어져 있습니다</translation>
-    </message>
-    <message>
-      <source>{name} misses the DEM: {first}, and the DEM spans {span}. Check its place and CRS.</source>
-      <translation>{name}이(가) DEM과 겹치지 않습니다: {first}. DEM의 범위는 {span}입니다. 위치와 좌표계를 확인하세요.</translation>
-    </message>
-    <message>
-      <source>{features} must hold polygons, and only those.</source>
-      <translation>{features}에는 폴리곤만 들어 있어야 합니다.</translation>
-    </message>
-    <message>
-      <source>{features} names no CRS, and lies on the DEM only as longitude and latitude. WGS 84 is assumed.</source>
-      <translation>{features}에 좌표계가 없으며, 경위도로 볼 때만 DEM 위에 놓입니다. WGS 84로 가정합니다.</translation>
-    </message>
-    <message>
-      <source>{source} came without its .dbf, so it has shapes but no fields.</source>
-      <translation>{source}에 .dbf 파일이 없어 도형만 있고 필드는 없습니다.</translation>
-    </message>
-    <message>
-      <source>{source} names no CRS that fits its numbers, so the DEM's is assumed.</source>
-      <translation>{source}에 좌표값과 맞는 좌표계가 없어 DEM의 좌표계로 가정합니다.</translation>
-    </message>
-    <message>
-      <source>{name} has longitudes and latitudes, but the DEM has no CRS. Set [terrain] crs.</source>
-      <translation>{name}은(는) 경위도인데 DEM에 좌표계가 없습니다. [terrain] crs를 지정하세요.</translation>
-    </message>
-    <message>
-      <source>{place} has a latitude beyond 90°, or a longitude beyond 360°. Are the columns swapped, or are they x and y?</source>
-      <translation>{place}에 90°를 넘는 위도 또는 360°를 넘는 경도가 있습니다. 열이 서로 바뀌었거나 x, y 좌표가 아닌지 확인하세요.</translation>
-    </message>
-    <message>
-      <source>the coordinates are not numbers: "{text}". Correct them, or remove the row.</source>
-      <translation>좌표가 숫자가 아닙니다: "{text}". 좌표를 수정하거나 해당 행을 삭제하세요.</translation>
-    </message>
-    <message>
-      <source>the shape is not valid WKT ({error}).</source>
-      <translation>도형이 올바른 WKT가 아닙니다({error}).</translation>
-    </message>
-    <message>
-      <source>Reading {table}</source>
-      <translation>읽는 중: {table}</translation>
-    </message>
-    <message>
-      <source>the coordinates are missing.</source>
-      <translation>좌표가 없습니다.</translation>
-    </message>
-    <message>
-      <source>{features} cannot be brought into the DEM's CRS. Check its coordinates.</source>
-      <translation>{features}을(를) DEM의 좌표계로 변환할 수 없습니다. 좌표를 확인하세요.</translation>
-    </message>
-    <message>
-      <source>{table} needs the columns x and y, or lon and lat. Its first row is: {rows}.</source>
-      <translation>{table}에는 x와 y, 또는 lon과 lat 열이 필요합니다. 첫 행: {rows}.</translation>
-    </message>
-    <message>
       <source>{name}, line {done}</source>
       <translation>{name}, 줄 {done}</translation>
     </message>
@@ -4846,51 +4790,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>x {west}~{east}, y {south}~{north}</translation>
     </message>
     <message>
-      <source>CREATE TABLE IF NOT EXISTS layer_styles (
-    id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, f_table_catalog TEXT(256), f_table_schema TEXT(256),
-    f_table_name TEXT(256), f_geometry_column TEXT(256), styleName TEXT(30), styleQML TEXT, styleSLD TEXT,
-    useAsDefault BOOLEAN, description TEXT, owner TEXT(30), ui TEXT(30), update_time DATETIME)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Writing {path}</source>
-      <translation>저장 중: {path}</translation>
-    </message>
-    <message>
-      <source>{path} needs longitudes and latitudes, but the DEM has no CRS. Set [terrain] crs, and run again.</source>
-      <translation>{path}에는 경위도가 필요하지만 DEM에 좌표계가 없습니다. [terrain] crs를 설정한 뒤 다시 실행하세요.</translation>
-    </message>
-    <message>
-      <source>a part was not written in full; the disk may be full</source>
-      <translation>일부가 끝까지 기록되지 않았습니다. 디스크가 가득 찼을 수 있습니다</translation>
-    </message>
-    <message>
-      <source>Cannot add a layer to {path}, so it is left as it was: {error}.</source>
-      <translation>{path}에 레이어를 추가할 수 없어 그대로 두었습니다: {error}.</translation>
-    </message>
-    <message>
-      <source>another program is writing to it</source>
-      <translation>다른 프로그램이 이 파일에 쓰는 중입니다</translation>
-    </message>
-    <message>
-      <source>SELECT 1 FROM sqlite_master WHERE name = ? COLLATE NOCASE</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{path} has a layer {name} that RainSlope did not write, or that has been changed since. It is left alone: choose another name or file.</source>
-      <translation>{path}의 {name} 레이어는 RainSlope가 쓰지 않았거나 이후 변경되어 그대로 둡니다. 다른 이름이나 파일을 선택하세요.</translation>
-    </message>
-    <message>
-      <source>INSERT OR IGNORE INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES ('layer_styles', 'attributes', 'layer_styles', 0)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>DELETE FROM layer_styles WHERE f_table_name = ? AND styleName = 'RainSlope'</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName, styleQML, useAsDefault) VALUES ('', '', ?, 'geom', 'RainSlope', ?, 1)</source>
-      <translation type="unfinished" />
+      <source>The rain's index must hold dates or durations. If it holds hours, name it time_h.</source>
+      <translation>강우의 인덱스는 날짜나 경과 시간이어야 합니다. 시간 수라면 이름을 time_h로 지정하세요.</translation>
     </message>
     <message>
       <source>The tiles {first} and {other} differ in their CRS or unit. Bring them into one, or give those of one.</source>
@@ -4951,6 +4852,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{source} has cells of no size. Georeference it again.</source>
       <translation>{source}의 셀 크기가 0입니다. 지리 참조를 다시 하세요.</translation>
+    </message>
+    <message>
+      <source>{name} has the bands 1 to {bands}, and no band {band}.</source>
+      <translation>{name}에는 밴드 1~{bands}만 있고 밴드 {band}은(는) 없습니다.</translation>
     </message>
     <message>
       <source>{source} is damaged or incomplete: {error}</source>
@@ -5089,6 +4994,22 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{name}, 행 {line} 부근: 따옴표가 닫히지 않아 그 뒤의 행을 읽을 수 없습니다.</translation>
     </message>
     <message>
+      <source>Reading {source} needs openpyxl. Install it, or save the sheet as CSV.</source>
+      <translation>{source}을(를) 읽으려면 openpyxl이 필요합니다. 이를 설치하거나 시트를 CSV로 저장하세요.</translation>
+    </message>
+    <message>
+      <source>{source} is not a readable .xlsx workbook ({error}). Save it as .xlsx or CSV.</source>
+      <translation>{source}은(는) 읽을 수 있는 .xlsx 통합 문서가 아닙니다({error}). .xlsx 또는 CSV로 저장하세요.</translation>
+    </message>
+    <message>
+      <source>{path} has no sheet {layer}. Its sheets are: {names}.</source>
+      <translation>{path}에 {layer} 시트가 없습니다. 시트 목록: {names}.</translation>
+    </message>
+    <message>
+      <source>{source} spans over {most:,} cells. Delete the columns and rows that are not needed.</source>
+      <translation>{source}의 범위가 {most:,}개 셀을 넘습니다. 필요 없는 열과 행을 삭제하세요.</translation>
+    </message>
+    <message>
       <source>In double quotes a backslash starts an escape: write paths with / or in 'single quotes'.</source>
       <translation>큰따옴표 안에서는 역슬래시가 이스케이프 문자로 쓰입니다. 경로는 /로 쓰거나 '작은따옴표'로 감싸세요.</translation>
     </message>
@@ -5121,6 +5042,74 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
 {hint}</source>
       <translation>{name}은(는) 올바른 TOML이 아닙니다: {error}: {line}
 {hint}</translation>
+    </message>
+    <message>
+      <source>{name} has no field {wanted}. Its fields are: {fields}.</source>
+      <translation>{name}에 {wanted} 필드가 없습니다. 필드 목록: {fields}.</translation>
+    </message>
+    <message>
+      <source>{name} is empty: it has no features with a shape.</source>
+      <translation>{name}이(가) 비어 있습니다. 도형이 있는 객체가 없습니다.</translation>
+    </message>
+    <message>
+      <source>its first feature is at {x:.8g}, {y:.8g}</source>
+      <translation>첫 객체의 위치는 {x:.8g}, {y:.8g}입니다</translation>
+    </message>
+    <message>
+      <source>it lies far away</source>
+      <translation>멀리 떨어져 있습니다</translation>
+    </message>
+    <message>
+      <source>{name} misses the DEM: {first}, and the DEM spans {span}. Check its place and CRS.</source>
+      <translation>{name}이(가) DEM과 겹치지 않습니다: {first}. DEM의 범위는 {span}입니다. 위치와 좌표계를 확인하세요.</translation>
+    </message>
+    <message>
+      <source>{features} must hold polygons, and only those.</source>
+      <translation>{features}에는 폴리곤만 들어 있어야 합니다.</translation>
+    </message>
+    <message>
+      <source>{features} names no CRS, and lies on the DEM only as longitude and latitude. WGS 84 is assumed.</source>
+      <translation>{features}에 좌표계가 없으며, 경위도로 볼 때만 DEM 위에 놓입니다. WGS 84로 가정합니다.</translation>
+    </message>
+    <message>
+      <source>{source} came without its .dbf, so it has shapes but no fields.</source>
+      <translation>{source}에 .dbf 파일이 없어 도형만 있고 필드는 없습니다.</translation>
+    </message>
+    <message>
+      <source>{source} names no CRS that fits its numbers, so the DEM's is assumed.</source>
+      <translation>{source}에 좌표값과 맞는 좌표계가 없어 DEM의 좌표계로 가정합니다.</translation>
+    </message>
+    <message>
+      <source>{name} has longitudes and latitudes, but the DEM has no CRS. Set [terrain] crs.</source>
+      <translation>{name}은(는) 경위도인데 DEM에 좌표계가 없습니다. [terrain] crs를 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{place} has a latitude beyond 90°, or a longitude beyond 360°. Are the columns swapped, or are they x and y?</source>
+      <translation>{place}에 90°를 넘는 위도 또는 360°를 넘는 경도가 있습니다. 열이 서로 바뀌었거나 x, y 좌표가 아닌지 확인하세요.</translation>
+    </message>
+    <message>
+      <source>the coordinates are not numbers: "{text}". Correct them, or remove the row.</source>
+      <translation>좌표가 숫자가 아닙니다: "{text}". 좌표를 수정하거나 해당 행을 삭제하세요.</translation>
+    </message>
+    <message>
+      <source>the shape is not valid WKT ({error}).</source>
+      <translation>도형이 올바른 WKT가 아닙니다({error}).</translation>
+    </message>
+    <message>
+      <source>Reading {table}</source>
+      <translation>읽는 중: {table}</translation>
+    </message>
+    <message>
+      <source>the coordinates are missing.</source>
+      <translation>좌표가 없습니다.</translation>
+    </message>
+    <message>
+      <source>{features} cannot be brought into the DEM's CRS. Check its coordinates.</source>
+      <translation>{features}을(를) DEM의 좌표계로 변환할 수 없습니다. 좌표를 확인하세요.</translation>
+    </message>
+    <message>
+      <source>{table} needs the columns x and y, or lon and lat. Its first row is: {rows}.</source>
+      <translation>{table}에는 x와 y, 또는 lon과 lat 열이 필요합니다. 첫 행: {rows}.</translation>
     </message>
     <message>
       <source>{source} holds no polygons</source>
@@ -5187,20 +5176,51 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{source} {fault}. 필드 목록: {fields}.{hint}</translation>
     </message>
     <message>
-      <source>Reading {source} needs openpyxl. Install it, or save the sheet as CSV.</source>
-      <translation>{source}을(를) 읽으려면 openpyxl이 필요합니다. 이를 설치하거나 시트를 CSV로 저장하세요.</translation>
+      <source>CREATE TABLE IF NOT EXISTS layer_styles (
+    id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, f_table_catalog TEXT(256), f_table_schema TEXT(256),
+    f_table_name TEXT(256), f_geometry_column TEXT(256), styleName TEXT(30), styleQML TEXT, styleSLD TEXT,
+    useAsDefault BOOLEAN, description TEXT, owner TEXT(30), ui TEXT(30), update_time DATETIME)</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{source} is not a readable .xlsx workbook ({error}). Save it as .xlsx or CSV.</source>
-      <translation>{source}은(는) 읽을 수 있는 .xlsx 통합 문서가 아닙니다({error}). .xlsx 또는 CSV로 저장하세요.</translation>
+      <source>Writing {path}</source>
+      <translation>저장 중: {path}</translation>
     </message>
     <message>
-      <source>{path} has no sheet {layer}. Its sheets are: {names}.</source>
-      <translation>{path}에 {layer} 시트가 없습니다. 시트 목록: {names}.</translation>
+      <source>{path} needs longitudes and latitudes, but the DEM has no CRS. Set [terrain] crs, and run again.</source>
+      <translation>{path}에는 경위도가 필요하지만 DEM에 좌표계가 없습니다. [terrain] crs를 설정한 뒤 다시 실행하세요.</translation>
     </message>
     <message>
-      <source>{source} spans over {most:,} cells. Delete the columns and rows that are not needed.</source>
-      <translation>{source}의 범위가 {most:,}개 셀을 넘습니다. 필요 없는 열과 행을 삭제하세요.</translation>
+      <source>a part was not written in full; the disk may be full</source>
+      <translation>일부가 끝까지 기록되지 않았습니다. 디스크가 가득 찼을 수 있습니다</translation>
+    </message>
+    <message>
+      <source>Cannot add a layer to {path}, so it is left as it was: {error}.</source>
+      <translation>{path}에 레이어를 추가할 수 없어 그대로 두었습니다: {error}.</translation>
+    </message>
+    <message>
+      <source>another program is writing to it</source>
+      <translation>다른 프로그램이 이 파일에 쓰는 중입니다</translation>
+    </message>
+    <message>
+      <source>SELECT 1 FROM sqlite_master WHERE name = ? COLLATE NOCASE</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has a layer {name} that RainSlope did not write, or that has been changed since. It is left alone: choose another name or file.</source>
+      <translation>{path}의 {name} 레이어는 RainSlope가 쓰지 않았거나 이후 변경되어 그대로 둡니다. 다른 이름이나 파일을 선택하세요.</translation>
+    </message>
+    <message>
+      <source>INSERT OR IGNORE INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES ('layer_styles', 'attributes', 'layer_styles', 0)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DELETE FROM layer_styles WHERE f_table_name = ? AND styleName = 'RainSlope'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName, styleQML, useAsDefault) VALUES ('', '', ?, 'geom', 'RainSlope', ?, 1)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{purpose} needs {size} of memory, and this machine has {other_size}. {advice}</source>
@@ -5679,6 +5699,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{level}단계인 {name}의 토석이 이 구역의 시설 {count:,}곳에 도달할 수 있습니다.</translation>
     </message>
     <message>
+      <source>The forecast's grid misses this district.</source>
+      <translation>예보 격자가 이 구역을 덮지 않습니다.</translation>
+    </message>
+    <message>
       <source>The DEM has no ground with a result in this district.</source>
       <translation>이 구역에는 DEM에서 결과가 나온 지반이 없습니다.</translation>
     </message>
@@ -5693,6 +5717,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>After {recent:.0f} mm in the last three days</source>
       <translation>최근 3일간 {recent:.0f} mm가 내렸고</translation>
+    </message>
+    <message>
+      <source>{rain}, an estimated {depth:.0f} mm since the last reading</source>
+      <translation>{rain} 마지막 관측 이후 약 {depth:.0f} mm가 더 내린 것으로 보이며</translation>
     </message>
     <message>
       <source>{rain}, and with {depth:.0f} mm forecast within {span}</source>
@@ -5801,6 +5829,158 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>No record says how wet the ground is before a big storm. So it starts wet, after an assumed {total:.0f} mm in {days} days, and the figures from ordinary weather stand beside.</source>
       <translation>큰 강우 전에 지반이 얼마나 젖어 있는지 알려 주는 기록이 없습니다. 그래서 {days}일 동안 {total:.0f} mm(가정값)가 온 젖은 상태에서 시작하고, 평소 날씨의 수치를 함께 보입니다.</translation>
+    </message>
+    <message>
+      <source>In the formula "{formula}", {unparse} is not known. {advice}</source>
+      <translation>수식 "{formula}"에서 {unparse}을(를) 인식할 수 없습니다. {advice}</translation>
+    </message>
+    <message>
+      <source>The formula "{formula}" cannot be read. {advice}</source>
+      <translation>수식 "{formula}"을(를) 읽을 수 없습니다. {advice}</translation>
+    </message>
+    <message>
+      <source>the record</source>
+      <translation>기록</translation>
+    </message>
+    <message>
+      <source>about once in {years:g} years</source>
+      <translation>약 {years:g}년에 한 번</translation>
+    </message>
+    <message>
+      <source>less than once in {years} years</source>
+      <translation>{years}년에 한 번보다 드물게</translation>
+    </message>
+    <message>
+      <source>in most years</source>
+      <translation>거의 해마다</translation>
+    </message>
+    <message>
+      <source>The storm's rarest part is its {depth:.0f} mm in {duration}. By the record's {count} years, that comes {often}.</source>
+      <translation>이 강우에서 가장 드문 부분은 {duration} 동안의 {depth:.0f} mm입니다. {count}년의 기록으로 보면 이는 {often} 옵니다.</translation>
+    </message>
+    <message>
+      <source>Rain in</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The return period is {period:g} years. It must be above 1, and a record of {count} years tells nothing beyond {longest:,}. For a longer one, give an IDF table.</source>
+      <translation>재현 기간이 {period:g}년입니다. 1보다 커야 하며, {count}년의 기록으로는 {longest:,}년 너머를 알 수 없습니다. 더 긴 기간에는 IDF 표를 지정하세요.</translation>
+    </message>
+    <message>
+      <source>Return periods need {fewest} whole years of rain, and the record has {count}.</source>
+      <translation>재현 기간에는 온전한 {fewest}년의 강우가 필요한데, 기록에는 {count}년이 있습니다.</translation>
+    </message>
+    <message>
+      <source>Give a longer record, or an IDF table.</source>
+      <translation>더 긴 기록이나 IDF 표를 지정하세요.</translation>
+    </message>
+    <message>
+      <source>Return periods are Gumbel's, fitted to the maxima of {count} years.</source>
+      <translation>재현 기간은 {count}년의 최대값에 맞춘 굼벨 분포입니다.</translation>
+    </message>
+    <message>
+      <source>The wettest 24 hours are taken to hold {more:.0%} more than the wettest day. A daily record says nothing of shorter bursts, which can fail more ground.</source>
+      <translation>가장 많은 24시간 강우는 가장 많은 일 강우보다 {more:.0%} 많다고 봅니다. 일 단위 기록으로는 더 많은 지반을 파괴할 수 있는 짧은 호우를 알 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>Left out for their gaps: {years}.</source>
+      <translation>결측으로 제외한 해: {years}.</translation>
+    </message>
+    <message>
+      <source>the Bureau of Meteorology's IFD table</source>
+      <translation>호주 기상청의 IFD 표</translation>
+    </message>
+    <message>
+      <source>noaa atlas 14</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give the intensity in mm/h from t_min or t_h and, with return_period_y, T. Use + - * / ^, ln, log10, sqrt and exp, as in 900 * T^0.2 / (t_min + 12)^0.7.</source>
+      <translation>t_min 또는 t_h와, return_period_y가 있으면 T를 써서 강우강도를 mm/h로 지정하세요. 900 * T^0.2 / (t_min + 12)^0.7처럼 + - * / ^, ln, log10, sqrt, exp를 사용하세요.</translation>
+    </message>
+    <message>
+      <source>In idf_formula "{formula}", the intensity rises as the duration grows. It must give mm/h. If it gives the depth in mm, write "{as_intensity}".</source>
+      <translation>idf_formula "{formula}"에서 지속시간이 길수록 강도가 커집니다. 식은 mm/h를 주어야 합니다. 강우량(mm)을 주는 식이면 "{as_intensity}"(으)로 쓰세요.</translation>
+    </message>
+    <message>
+      <source>{name} has the return periods {known}. Choose one with return_period_y.</source>
+      <translation>{name}의 재현기간은 {known}입니다. return_period_y로 하나를 선택하세요.</translation>
+    </message>
+    <message>
+      <source>return_period_y is {period:g}, but {name} has only {known} years.</source>
+      <translation>return_period_y가 {period:g}이지만 {name}에는 {known}년만 있습니다.</translation>
+    </message>
+    <message>
+      <source>the rain is "{cells}"; it must be a number above 0.</source>
+      <translation>강우량이 "{cells}"입니다. 0보다 큰 숫자여야 합니다.</translation>
+    </message>
+    <message>
+      <source>{place} repeats the duration {duration} with other rain.</source>
+      <translation>{place}에서 지속시간 {duration}이(가) 다른 강우량으로 반복됩니다.</translation>
+    </message>
+    <message>
+      <source>{table} needs two or more durations, each with rain for every return period.</source>
+      <translation>{table}에는 지속시간이 둘 이상 있어야 하며, 각각 모든 재현기간의 강우량이 필요합니다.</translation>
+    </message>
+    <message>
+      <source>{table}, read in {unit}</source>
+      <translation>{table}, {unit} 단위로 읽음</translation>
+    </message>
+    <message>
+      <source>{table}: rain in {unit}.</source>
+      <translation>{table}: 강우 단위는 {unit}입니다.</translation>
+    </message>
+    <message>
+      <source>Layout: {agency}.</source>
+      <translation>자료 형식: {agency}.</translation>
+    </message>
+    <message>
+      <source>{table} needs a header, then a row for each duration with its rain.</source>
+      <translation>{table}에는 머리글과, 그 아래에 지속시간별 강우량 행이 필요합니다.</translation>
+    </message>
+    <message>
+      <source>{place} begins a second table. Keep only the one that you want.</source>
+      <translation>{place}에서 두 번째 표가 시작됩니다. 필요한 것 하나만 남기세요.</translation>
+    </message>
+    <message>
+      <source>The first of its {count} tables is used. The others are bounds, errors or future climates.</source>
+      <translation>표 {count}개 중 첫 번째를 사용합니다. 나머지는 상·하한, 오차 또는 미래 기후 자료입니다.</translation>
+    </message>
+    <message>
+      <source>the duration "{text}" gives no unit. Name its column duration_min or duration_h.</source>
+      <translation>지속시간 "{text}"에 단위가 없습니다. 열 이름을 duration_min 또는 duration_h로 지정하세요.</translation>
+    </message>
+    <message>
+      <source>the duration is "{text}"; it must be above 0, and within years.</source>
+      <translation>지속시간이 "{text}"입니다. 0보다 크고 수년 이내여야 합니다.</translation>
+    </message>
+    <message>
+      <source>{name}: "{text}" names no return period. Head each column with its years.</source>
+      <translation>{name}: "{text}"은(는) 재현기간을 나타내지 않습니다. 각 열의 머리글에 재현기간(년)을 쓰세요.</translation>
+    </message>
+    <message>
+      <source>{name}: "{text}" is no chance of exceedance in a year. Write it as 1 %, or give years.</source>
+      <translation>{name}: "{text}"은(는) 연초과확률이 아닙니다. 1 %처럼 쓰거나 연수로 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{name} does not give one unit for its rain. Set units, such as mm, mm/h or in.</source>
+      <translation>{name}의 강우 단위가 하나로 정해져 있지 않습니다. units를 설정하세요(예: mm, mm/h, in).</translation>
+    </message>
+    <message>
+      <source>the depth falls as the duration grows</source>
+      <translation>지속시간이 길어지는데 강우량이 줄어듭니다</translation>
+    </message>
+    <message>
+      <source>the intensity rises as the duration grows</source>
+      <translation>지속시간이 길어지는데 강우강도가 커집니다</translation>
+    </message>
+    <message>
+      <source>{what}: {fault}, at {at}. Check that row, and whether units should be mm or mm/h.</source>
+      <translation>{what}: {at}에서 {fault}. 해당 행을 확인하고, units가 mm와 mm/h 중 어느 것이어야 하는지 확인하세요.</translation>
+    </message>
+    <message>
+      <source>{what}: a longer return period has less rain than a shorter one. Check the columns.</source>
+      <translation>{what}: 긴 재현기간의 강우량이 짧은 재현기간보다 적습니다. 열을 확인하세요.</translation>
     </message>
     <message>
       <source>A design storm needs exactly one of depth_mm, idf and idf_formula.</source>
@@ -6027,62 +6207,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>강우사상</translation>
     </message>
     <message>
-      <source>In the formula "{formula}", {unparse} is not known. {advice}</source>
-      <translation>수식 "{formula}"에서 {unparse}을(를) 인식할 수 없습니다. {advice}</translation>
-    </message>
-    <message>
-      <source>The formula "{formula}" cannot be read. {advice}</source>
-      <translation>수식 "{formula}"을(를) 읽을 수 없습니다. {advice}</translation>
-    </message>
-    <message>
-      <source>the record</source>
-      <translation>기록</translation>
-    </message>
-    <message>
-      <source>about once in {years:g} years</source>
-      <translation>약 {years:g}년에 한 번</translation>
-    </message>
-    <message>
-      <source>less than once in {years} years</source>
-      <translation>{years}년에 한 번보다 드물게</translation>
-    </message>
-    <message>
-      <source>in most years</source>
-      <translation>거의 해마다</translation>
-    </message>
-    <message>
-      <source>The storm's rarest part is its {depth:.0f} mm in {duration}. By the record's {count} years, that comes {often}.</source>
-      <translation>이 강우에서 가장 드문 부분은 {duration} 동안의 {depth:.0f} mm입니다. {count}년의 기록으로 보면 이는 {often} 옵니다.</translation>
-    </message>
-    <message>
-      <source>Rain in</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The return period is {period:g} years. It must be above 1, and a record of {count} years tells nothing beyond {longest:,}. For a longer one, give an IDF table.</source>
-      <translation>재현 기간이 {period:g}년입니다. 1보다 커야 하며, {count}년의 기록으로는 {longest:,}년 너머를 알 수 없습니다. 더 긴 기간에는 IDF 표를 지정하세요.</translation>
-    </message>
-    <message>
-      <source>Return periods need {fewest} whole years of rain, and the record has {count}.</source>
-      <translation>재현 기간에는 온전한 {fewest}년의 강우가 필요한데, 기록에는 {count}년이 있습니다.</translation>
-    </message>
-    <message>
-      <source>Give a longer record, or an IDF table.</source>
-      <translation>더 긴 기록이나 IDF 표를 지정하세요.</translation>
-    </message>
-    <message>
-      <source>Return periods are Gumbel's, fitted to the maxima of {count} years.</source>
-      <translation>재현 기간은 {count}년의 최대값에 맞춘 굼벨 분포입니다.</translation>
-    </message>
-    <message>
-      <source>The wettest 24 hours are taken to hold {more:.0%} more than the wettest day. A daily record says nothing of shorter bursts, which can fail more ground.</source>
-      <translation>가장 많은 24시간 강우는 가장 많은 일 강우보다 {more:.0%} 많다고 봅니다. 일 단위 기록으로는 더 많은 지반을 파괴할 수 있는 짧은 호우를 알 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>Left out for their gaps: {years}.</source>
-      <translation>결측으로 제외한 해: {years}.</translation>
-    </message>
-    <message>
       <source>date_order is {date_order}; it must be dmy, mdy or ymd.</source>
       <translation>date_order가 {date_order}입니다. dmy, mdy, ymd 중 하나여야 합니다.</translation>
     </message>
@@ -6253,102 +6377,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>{name} has a model's calendar, {calendar}. Convert it to real dates.</source>
       <translation>{name}은(는) 모델용 달력({calendar})을 사용합니다. 실제 날짜로 변환하세요.</translation>
-    </message>
-    <message>
-      <source>the Bureau of Meteorology's IFD table</source>
-      <translation>호주 기상청의 IFD 표</translation>
-    </message>
-    <message>
-      <source>noaa atlas 14</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Give the intensity in mm/h from t_min or t_h and, with return_period_y, T. Use + - * / ^, ln, log10, sqrt and exp, as in 900 * T^0.2 / (t_min + 12)^0.7.</source>
-      <translation>t_min 또는 t_h와, return_period_y가 있으면 T를 써서 강우강도를 mm/h로 지정하세요. 900 * T^0.2 / (t_min + 12)^0.7처럼 + - * / ^, ln, log10, sqrt, exp를 사용하세요.</translation>
-    </message>
-    <message>
-      <source>In idf_formula "{formula}", the intensity rises as the duration grows. It must give mm/h. If it gives the depth in mm, write "{as_intensity}".</source>
-      <translation>idf_formula "{formula}"에서 지속시간이 길수록 강도가 커집니다. 식은 mm/h를 주어야 합니다. 강우량(mm)을 주는 식이면 "{as_intensity}"(으)로 쓰세요.</translation>
-    </message>
-    <message>
-      <source>{name} has the return periods {known}. Choose one with return_period_y.</source>
-      <translation>{name}의 재현기간은 {known}입니다. return_period_y로 하나를 선택하세요.</translation>
-    </message>
-    <message>
-      <source>return_period_y is {period:g}, but {name} has only {known} years.</source>
-      <translation>return_period_y가 {period:g}이지만 {name}에는 {known}년만 있습니다.</translation>
-    </message>
-    <message>
-      <source>the rain is "{cells}"; it must be a number above 0.</source>
-      <translation>강우량이 "{cells}"입니다. 0보다 큰 숫자여야 합니다.</translation>
-    </message>
-    <message>
-      <source>{place} repeats the duration {duration} with other rain.</source>
-      <translation>{place}에서 지속시간 {duration}이(가) 다른 강우량으로 반복됩니다.</translation>
-    </message>
-    <message>
-      <source>{table} needs two or more durations, each with rain for every return period.</source>
-      <translation>{table}에는 지속시간이 둘 이상 있어야 하며, 각각 모든 재현기간의 강우량이 필요합니다.</translation>
-    </message>
-    <message>
-      <source>{table}, read in {unit}</source>
-      <translation>{table}, {unit} 단위로 읽음</translation>
-    </message>
-    <message>
-      <source>{table}: rain in {unit}.</source>
-      <translation>{table}: 강우 단위는 {unit}입니다.</translation>
-    </message>
-    <message>
-      <source>Layout: {agency}.</source>
-      <translation>자료 형식: {agency}.</translation>
-    </message>
-    <message>
-      <source>{table} needs a header, then a row for each duration with its rain.</source>
-      <translation>{table}에는 머리글과, 그 아래에 지속시간별 강우량 행이 필요합니다.</translation>
-    </message>
-    <message>
-      <source>{place} begins a second table. Keep only the one that you want.</source>
-      <translation>{place}에서 두 번째 표가 시작됩니다. 필요한 것 하나만 남기세요.</translation>
-    </message>
-    <message>
-      <source>The first of its {count} tables is used. The others are bounds, errors or future climates.</source>
-      <translation>표 {count}개 중 첫 번째를 사용합니다. 나머지는 상·하한, 오차 또는 미래 기후 자료입니다.</translation>
-    </message>
-    <message>
-      <source>the duration "{text}" gives no unit. Name its column duration_min or duration_h.</source>
-      <translation>지속시간 "{text}"에 단위가 없습니다. 열 이름을 duration_min 또는 duration_h로 지정하세요.</translation>
-    </message>
-    <message>
-      <source>the duration is "{text}"; it must be above 0, and within years.</source>
-      <translation>지속시간이 "{text}"입니다. 0보다 크고 수년 이내여야 합니다.</translation>
-    </message>
-    <message>
-      <source>{name}: "{text}" names no return period. Head each column with its years.</source>
-      <translation>{name}: "{text}"은(는) 재현기간을 나타내지 않습니다. 각 열의 머리글에 재현기간(년)을 쓰세요.</translation>
-    </message>
-    <message>
-      <source>{name}: "{text}" is no chance of exceedance in a year. Write it as 1 %, or give years.</source>
-      <translation>{name}: "{text}"은(는) 연초과확률이 아닙니다. 1 %처럼 쓰거나 연수로 지정하세요.</translation>
-    </message>
-    <message>
-      <source>{name} does not give one unit for its rain. Set units, such as mm, mm/h or in.</source>
-      <translation>{name}의 강우 단위가 하나로 정해져 있지 않습니다. units를 설정하세요(예: mm, mm/h, in).</translation>
-    </message>
-    <message>
-      <source>the depth falls as the duration grows</source>
-      <translation>지속시간이 길어지는데 강우량이 줄어듭니다</translation>
-    </message>
-    <message>
-      <source>the intensity rises as the duration grows</source>
-      <translation>지속시간이 길어지는데 강우강도가 커집니다</translation>
-    </message>
-    <message>
-      <source>{what}: {fault}, at {at}. Check that row, and whether units should be mm or mm/h.</source>
-      <translation>{what}: {at}에서 {fault}. 해당 행을 확인하고, units가 mm와 mm/h 중 어느 것이어야 하는지 확인하세요.</translation>
-    </message>
-    <message>
-      <source>{what}: a longer return period has less rain than a shorter one. Check the columns.</source>
-      <translation>{what}: 긴 재현기간의 강우량이 짧은 재현기간보다 적습니다. 열을 확인하세요.</translation>
     </message>
     <message>
       <source>Gauges</source>
@@ -6577,50 +6605,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>For daily rain: 9 if it is read at 09:00 on its date, 31 if at 07:00 on the next. By default 24.</source>
       <translation>일강우량에 사용합니다. 당일 09:00에 관측하면 9, 다음 날 07:00에 관측하면 31입니다. 기본값은 24입니다.</translation>
-    </message>
-    <message>
-      <source>{name} has whole days stamped at midnight, which may start or end the day. Set time_marks to start if the rain fell on the date shown, or to end if it fell before.</source>
-      <translation>{name}의 일 자료는 자정으로 기록되어 있어 하루의 시작일 수도 끝일 수도 있습니다. 표시된 날짜에 내린 비이면 time_marks를 start로, 그 전에 내린 비이면 end로 설정하세요.</translation>
-    </message>
-    <message>
-      <source>{name} has whole days stamped at noon, which may be the middle or the end of the day. Set time_marks to middle or end.</source>
-      <translation>{name}의 일 자료는 정오로 기록되어 있어 하루의 중간일 수도 끝일 수도 있습니다. time_marks를 middle 또는 end로 설정하세요.</translation>
-    </message>
-    <message>
-      <source>The dates are all the first of a month, so each covers its month.</source>
-      <translation>날짜가 모두 매월 1일이므로 각 값은 그 달 전체를 나타냅니다.</translation>
-    </message>
-    <message>
-      <source>The dates lie evenly apart, so each covers the days since the one before.</source>
-      <translation>날짜 간격이 일정하므로 각 값은 직전 날짜 이후의 기간을 나타냅니다.</translation>
-    </message>
-    <message>
-      <source>The dates have no times, so each covers its calendar day. If days end at another hour, set day_ends_h.</source>
-      <translation>날짜에 시각이 없으므로 각 값은 그 날짜의 하루를 나타냅니다. 하루가 다른 시각에 끝난다면 day_ends_h를 설정하세요.</translation>
-    </message>
-    <message>
-      <source>Each day ends at {minutes:02}:{other_minutes:02} on {words}its date.</source>
-      <translation>하루는 해당 날짜 {words}{minutes:02}:{other_minutes:02}에 끝납니다.</translation>
-    </message>
-    <message>
-      <source>the day after</source>
-      <translation>다음 날</translation>
-    </message>
-    <message>
-      <source>{name} has a value every {duration}, but in ERA5 each holds the rain of only one hour.</source>
-      <translation>{name}에는 {duration}마다 값이 있지만 ERA5의 각 값은 1시간 동안의 강우만 담고 있습니다.</translation>
-    </message>
-    <message>
-      <source>{fact} Fetch every hour. Or set units to m/h to let that hour stand for its whole step, or to m if each value is the sum over its step.</source>
-      <translation>{fact} 매시간 자료를 받으세요. 또는 그 1시간이 간격 전체를 대표하게 하려면 units를 m/h로, 각 값이 간격 동안의 합계이면 m으로 설정하세요.</translation>
-    </message>
-    <message>
-      <source>{fact} It stands for the whole step, so bursts are missed or drawn out.</source>
-      <translation>{fact} 이 값이 간격 전체를 대표하므로 집중 강우가 누락되거나 길게 늘어납니다.</translation>
-    </message>
-    <message>
-      <source>{fact} Unless these are sums over the step, most of the rain is missing.</source>
-      <translation>{fact} 이 값들이 간격 동안의 합계가 아니라면 강우의 대부분이 누락됩니다.</translation>
     </message>
     <message>
       <source>{name} must hold 1 to {most_gauges} gauges, each a single point.</source>
@@ -6895,6 +6879,50 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{place}에서 두 번째 표가 시작됩니다. 파일에 표를 하나만 남기세요.</translation>
     </message>
     <message>
+      <source>{name} has whole days stamped at midnight, which may start or end the day. Set time_marks to start if the rain fell on the date shown, or to end if it fell before.</source>
+      <translation>{name}의 일 자료는 자정으로 기록되어 있어 하루의 시작일 수도 끝일 수도 있습니다. 표시된 날짜에 내린 비이면 time_marks를 start로, 그 전에 내린 비이면 end로 설정하세요.</translation>
+    </message>
+    <message>
+      <source>{name} has whole days stamped at noon, which may be the middle or the end of the day. Set time_marks to middle or end.</source>
+      <translation>{name}의 일 자료는 정오로 기록되어 있어 하루의 중간일 수도 끝일 수도 있습니다. time_marks를 middle 또는 end로 설정하세요.</translation>
+    </message>
+    <message>
+      <source>The dates are all the first of a month, so each covers its month.</source>
+      <translation>날짜가 모두 매월 1일이므로 각 값은 그 달 전체를 나타냅니다.</translation>
+    </message>
+    <message>
+      <source>The dates lie evenly apart, so each covers the days since the one before.</source>
+      <translation>날짜 간격이 일정하므로 각 값은 직전 날짜 이후의 기간을 나타냅니다.</translation>
+    </message>
+    <message>
+      <source>The dates have no times, so each covers its calendar day. If days end at another hour, set day_ends_h.</source>
+      <translation>날짜에 시각이 없으므로 각 값은 그 날짜의 하루를 나타냅니다. 하루가 다른 시각에 끝난다면 day_ends_h를 설정하세요.</translation>
+    </message>
+    <message>
+      <source>Each day ends at {minutes:02}:{other_minutes:02} on {words}its date.</source>
+      <translation>하루는 해당 날짜 {words}{minutes:02}:{other_minutes:02}에 끝납니다.</translation>
+    </message>
+    <message>
+      <source>the day after</source>
+      <translation>다음 날</translation>
+    </message>
+    <message>
+      <source>{name} has a value every {duration}, but in ERA5 each holds the rain of only one hour.</source>
+      <translation>{name}에는 {duration}마다 값이 있지만 ERA5의 각 값은 1시간 동안의 강우만 담고 있습니다.</translation>
+    </message>
+    <message>
+      <source>{fact} Fetch every hour. Or set units to m/h to let that hour stand for its whole step, or to m if each value is the sum over its step.</source>
+      <translation>{fact} 매시간 자료를 받으세요. 또는 그 1시간이 간격 전체를 대표하게 하려면 units를 m/h로, 각 값이 간격 동안의 합계이면 m으로 설정하세요.</translation>
+    </message>
+    <message>
+      <source>{fact} It stands for the whole step, so bursts are missed or drawn out.</source>
+      <translation>{fact} 이 값이 간격 전체를 대표하므로 집중 강우가 누락되거나 길게 늘어납니다.</translation>
+    </message>
+    <message>
+      <source>{fact} Unless these are sums over the step, most of the rain is missing.</source>
+      <translation>{fact} 이 값들이 간격 동안의 합계가 아니라면 강우의 대부분이 누락됩니다.</translation>
+    </message>
+    <message>
       <source>a row for each month</source>
       <translation>월마다 한 행</translation>
     </message>
@@ -7155,6 +7183,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{name}에는 머리글이 없어 첫 열을 시작부터의 경과 시간으로 간주합니다.</translation>
     </message>
     <message>
+      <source>The total stands at {totals:g} mm in the first row; that is taken as its starting point, not as rain.</source>
+      <translation>첫 행의 누적값은 {totals:g} mm이며, 이를 강우가 아닌 시작값으로 간주합니다.</translation>
+    </message>
+    <message>
+      <source>The total starts again from zero {reset} times.</source>
+      <translation>누적값이 {reset}번 0부터 다시 시작합니다.</translation>
+    </message>
+    <message>
       <source>{place}: 999 is read as {depth:g} mm. If it stands for a missing value, leave it blank.</source>
       <translation>{place}: 999를 {depth:g} mm로 읽었습니다. 결측값이라면 비워 두세요.</translation>
     </message>
@@ -7339,14 +7375,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>예비 계산: 직전 {duration} 동안 {total_mm:.1f} mm.</translation>
     </message>
     <message>
-      <source>The total stands at {totals:g} mm in the first row; that is taken as its starting point, not as rain.</source>
-      <translation>첫 행의 누적값은 {totals:g} mm이며, 이를 강우가 아닌 시작값으로 간주합니다.</translation>
-    </message>
-    <message>
-      <source>The total starts again from zero {reset} times.</source>
-      <translation>누적값이 {reset}번 0부터 다시 시작합니다.</translation>
-    </message>
-    <message>
       <source>{nose:g} m on noses to {hollow:g} m in hollows</source>
       <translation>볼록부 {nose:g} m에서 오목부 {hollow:g} m까지</translation>
     </message>
@@ -7511,8 +7539,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{folder}에는 {name} 지도가 없습니다. 포함된 지도는 {maps}입니다.</translation>
     </message>
     <message>
-      <source>{name} has the bands 1 to {bands}, and no band {band}.</source>
-      <translation>{name}에는 밴드 1~{bands}만 있고 밴드 {band}은(는) 없습니다.</translation>
+      <source>{folder} has no hotspots. A screening has them.</source>
+      <translation>{folder}에는 핫스폿이 없습니다. 핫스폿은 선별 평가에만 있습니다.</translation>
     </message>
     <message>
       <source>{folder} is missing or has been changed.</source>
@@ -9331,34 +9359,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>cell_size_m이 {wanted:g} m이면 {name}의 가로나 세로가 두 셀보다 적어집니다.</translation>
     </message>
     <message>
-      <source>slope_deg gives every cell {slope_deg:g}°, although the DEM has slopes of up to {steepest:.0f}°. Leave it out to use the DEM's.</source>
-      <translation>DEM에는 최대 {steepest:.0f}°의 경사가 있지만, slope_deg가 모든 셀에 {slope_deg:g}°를 적용합니다. DEM의 경사를 사용하려면 생략하세요.</translation>
-    </message>
-    <message>
-      <source>No slope is steeper than {steepest:.2g}°. Check the DEM's CRS and elevation_unit.</source>
-      <translation>{steepest:.2g}°보다 가파른 경사가 없습니다. DEM의 좌표계와 elevation_unit을 확인하세요.</translation>
-    </message>
-    <message>
-      <source>soil_depth_m reaches {deepest:g} m, which is very deep for a shallow slide. Is it in cm?</source>
-      <translation>soil_depth_m이 {deepest:g} m에 이르며, 얕은 산사태로 보기에는 매우 깊습니다. 단위가 cm입니까?</translation>
-    </message>
-    <message>
-      <source>water_table_m reaches {deepest:.0f} m. It is a depth below the ground, not an elevation: if it is one, the soil starts far too dry.</source>
-      <translation>water_table_m이 {deepest:.0f} m에 이릅니다. 이 값은 표고가 아니라 지표 아래 깊이입니다. 표고를 입력했다면 흙이 지나치게 건조한 상태에서 시작합니다.</translation>
-    </message>
-    <message>
-      <source>Cells of {cell_m:.0f} m are too coarse to show most hollows, so the soil depth follows only the larger ones, and small steep slopes are missed. A DEM of 10 m or finer is better.</source>
-      <translation>{cell_m:.0f} m 셀은 너무 커서 대부분의 오목부를 나타내지 못하므로, 토심은 큰 오목부만 반영하고 작은 급경사면은 누락됩니다. 해상도가 10 m이거나 더 정밀한 DEM이 좋습니다.</translation>
-    </message>
-    <message>
-      <source>water_table_m is {value:g} m, which lies among the DEM's heights. It must be a depth below the ground. If it is one, give max_suction_kpa too, since the soil would start far too dry.</source>
-      <translation>water_table_m이 {value:g} m로 DEM의 높이 범위 안에 있습니다. 지표 아래의 깊이여야 합니다. 깊이가 맞다면 흙이 지나치게 마른 상태로 시작하므로 max_suction_kpa도 지정하세요.</translation>
-    </message>
-    <message>
-      <source>{raster} follows the DEM's heights, but water_table_m is a depth below the ground. Subtract it from the DEM. If it does hold depths, limit them to 20 m, which changes little.</source>
-      <translation>{raster}은(는) DEM의 높이를 따르지만 water_table_m은 지표 아래의 깊이입니다. DEM에서 빼세요. 깊이가 맞다면 20 m로 제한하세요. 결과는 거의 바뀌지 않습니다.</translation>
-    </message>
-    <message>
       <source>It is joined from {count:,} tiles.</source>
       <translation>타일 {count:,}개를 이어 붙였습니다.</translation>
     </message>
@@ -9413,6 +9413,34 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>crs is "{text}", which names no coordinate system. Use a form such as "EPSG:5186".</source>
       <translation>crs 값 "{text}"에 해당하는 좌표계가 없습니다. "EPSG:5186"과 같은 형식을 사용하세요.</translation>
+    </message>
+    <message>
+      <source>slope_deg gives every cell {slope_deg:g}°, although the DEM has slopes of up to {steepest:.0f}°. Leave it out to use the DEM's.</source>
+      <translation>DEM에는 최대 {steepest:.0f}°의 경사가 있지만, slope_deg가 모든 셀에 {slope_deg:g}°를 적용합니다. DEM의 경사를 사용하려면 생략하세요.</translation>
+    </message>
+    <message>
+      <source>No slope is steeper than {steepest:.2g}°. Check the DEM's CRS and elevation_unit.</source>
+      <translation>{steepest:.2g}°보다 가파른 경사가 없습니다. DEM의 좌표계와 elevation_unit을 확인하세요.</translation>
+    </message>
+    <message>
+      <source>soil_depth_m reaches {deepest:g} m, which is very deep for a shallow slide. Is it in cm?</source>
+      <translation>soil_depth_m이 {deepest:g} m에 이르며, 얕은 산사태로 보기에는 매우 깊습니다. 단위가 cm입니까?</translation>
+    </message>
+    <message>
+      <source>water_table_m reaches {deepest:.0f} m. It is a depth below the ground, not an elevation: if it is one, the soil starts far too dry.</source>
+      <translation>water_table_m이 {deepest:.0f} m에 이릅니다. 이 값은 표고가 아니라 지표 아래 깊이입니다. 표고를 입력했다면 흙이 지나치게 건조한 상태에서 시작합니다.</translation>
+    </message>
+    <message>
+      <source>Cells of {cell_m:.0f} m are too coarse to show most hollows, so the soil depth follows only the larger ones, and small steep slopes are missed. A DEM of 10 m or finer is better.</source>
+      <translation>{cell_m:.0f} m 셀은 너무 커서 대부분의 오목부를 나타내지 못하므로, 토심은 큰 오목부만 반영하고 작은 급경사면은 누락됩니다. 해상도가 10 m이거나 더 정밀한 DEM이 좋습니다.</translation>
+    </message>
+    <message>
+      <source>water_table_m is {value:g} m, which lies among the DEM's heights. It must be a depth below the ground. If it is one, give max_suction_kpa too, since the soil would start far too dry.</source>
+      <translation>water_table_m이 {value:g} m로 DEM의 높이 범위 안에 있습니다. 지표 아래의 깊이여야 합니다. 깊이가 맞다면 흙이 지나치게 마른 상태로 시작하므로 max_suction_kpa도 지정하세요.</translation>
+    </message>
+    <message>
+      <source>{raster} follows the DEM's heights, but water_table_m is a depth below the ground. Subtract it from the DEM. If it does hold depths, limit them to 20 m, which changes little.</source>
+      <translation>{raster}은(는) DEM의 높이를 따르지만 water_table_m은 지표 아래의 깊이입니다. DEM에서 빼세요. 깊이가 맞다면 20 m로 제한하세요. 결과는 거의 바뀌지 않습니다.</translation>
     </message>
     <message>
       <source>A screening needs rain. Give a file with --rain, or a storm with --depth-mm and --duration-h.</source>
@@ -10543,6 +10571,14 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>상태 파일의 공유 토주는 다른 입력에 대한 것입니다.</translation>
     </message>
     <message>
+      <source>Even the finest lattice was not accurate enough.</source>
+      <translation>가장 조밀한 격자로도 정확도가 부족했습니다.</translation>
+    </message>
+    <message>
+      <source>Sharing would save too little.</source>
+      <translation>공유해도 절감 효과가 너무 작습니다.</translation>
+    </message>
+    <message>
       <source>A result has many columns. Choose one with --at X,Y.</source>
       <translation>결과에는 토주가 여러 개 있습니다. --at X,Y로 하나를 선택하세요.</translation>
     </message>
@@ -10629,14 +10665,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>the engine's tile size</source>
       <translation>엔진의 타일 크기</translation>
-    </message>
-    <message>
-      <source>Even the finest lattice was not accurate enough.</source>
-      <translation>가장 조밀한 격자로도 정확도가 부족했습니다.</translation>
-    </message>
-    <message>
-      <source>Sharing would save too little.</source>
-      <translation>공유해도 절감 효과가 너무 작습니다.</translation>
     </message>
     <message>
       <source>Ground heights: a raster, or a folder or pattern of tiles. It sets the grid of the results.</source>

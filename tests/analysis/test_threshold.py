@@ -70,6 +70,7 @@ def test_a_sealed_column_fails_when_its_water_table_has_risen_enough(hill):
     assert found[kinds == IN_RAIN] == pytest.approx(expected[kinds == IN_RAIN], rel=0.02, abs=0.3)
 
 
+@pytest.mark.slow
 def test_a_cloudburst_that_ponds_agrees_with_a_fine_mesh(hill):
     """Most of the rain runs off, so a small error in what soaks in is a large one in the critical depth."""
     hill.ramp(30, 36)

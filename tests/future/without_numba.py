@@ -8,7 +8,8 @@ import pytest
 from osgeo import gdal, ogr
 
 _NO_MODULE = re.compile(r"No module named '(numba|rasterio)'")
-_DRIVERS = {".asc": "AAIGrid", ".xlsx": "XLSX"}  # QGIS's GDAL has them, and the wheel's does not
+# By the file's name. QGIS's GDAL has these drivers, and the wheel's does not.
+_DRIVERS = {r"\.asc(\.gz)?$": "AAIGrid", r"\.xlsx$": "XLSX", r"\.(gri?b2?|f\d+)$": "GRIB"}
 
 
 def pytest_configure():
@@ -19,8 +20,8 @@ def pytest_configure():
 
 def _if_it_has_the_driver(opener):
     def open_file(name, *arguments, **options):
-        for suffix, driver in _DRIVERS.items():
-            if str(name).lower().endswith(suffix) and not gdal.GetDriverByName(driver):
+        for pattern, driver in _DRIVERS.items():
+            if re.search(pattern, str(name).lower()) and not gdal.GetDriverByName(driver):
                 pytest.skip(f"this GDAL has no {driver} driver")
         return opener(name, *arguments, **options)
 

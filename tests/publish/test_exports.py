@@ -2,6 +2,7 @@
 
 import os
 import sqlite3
+import sys
 from contextlib import closing
 from html.parser import HTMLParser
 from xml.etree import ElementTree
@@ -227,6 +228,7 @@ def test_the_reports_storm_ends_with_its_rain(site):
     assert "120 mm of rain in 4 hours" in Page(rainslope.report(run).read_text("utf-8")).text
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="a file's name cannot hold a tag there")
 def test_the_report_stands_alone_and_keeps_text_as_text(site):
     from PIL import Image
 

@@ -8,6 +8,7 @@ import shutil
 import signal
 import sqlite3
 import subprocess
+import sys
 from contextlib import closing
 
 import numpy as np
@@ -148,8 +149,10 @@ def test_a_line_break_in_a_name_stays_within_its_cell(name):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
-def test_an_interrupted_report_leaves_no_draft(project, maps, stop):
+@pytest.mark.skipif(sys.platform == "win32", reason="it needs the signals of POSIX")
+@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGKILL"])
+def test_an_interrupted_report_leaves_no_draft(project, maps, name):
+    stop = signal.Signals[name]
     with subprocess.Popen([*COMMAND, "report", maps, "--out", project / "site.html"]) as process:
         wait_for(lambda: list(project.glob(".*.draft/new")))
         process.send_signal(stop)

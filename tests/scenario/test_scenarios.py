@@ -164,7 +164,7 @@ def test_a_scenario_saved_by_notepad(site, path, encoding):
     (site.folder / "dem.tif").rename(site.folder / "terrain" / "new dem.tif")
     text = "# 산사태\n" + site.path.read_text().replace('"dem.tif"', path)
     scenario = rainslope.load_scenario(site.folder / site.text("notepad.toml", text.replace("\n", "\r\n"), encoding))
-    assert scenario.to_dict()["terrain"]["dem"] == str(site.folder / "terrain" / "new dem.tif")
+    assert scenario.to_dict()["terrain"]["dem"] == (site.folder / "terrain" / "new dem.tif").as_posix()
 
 
 @pytest.mark.parametrize(

@@ -3,6 +3,7 @@
 import errno
 import re
 import shutil
+import sys
 
 import numpy as np
 import pytest
@@ -206,6 +207,7 @@ def test_an_enormous_raster_is_refused_with_the_limit(site):
     assert "1,000,000 x 1,000,000 cells; the limit is 4,000,000,000" in site.set(terrain={"dem": "huge.vrt"}).refusal()
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="a folder's read-only mark means nothing there")
 def test_a_read_only_folder(site):
     (site.folder / "out").mkdir(0o555)
     with pytest.raises(rainslope.InputError, match=re.escape(f"{site.folder / 'out'}: it is read-only")):
