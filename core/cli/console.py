@@ -1,10 +1,10 @@
 """What a command says: data on stdout and all else on stderr, or everything as JSON lines for a program."""
 
+import errno
 import json
 import sys
 import time
 from collections.abc import Iterable
-from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TextIO
 
@@ -109,9 +109,12 @@ class Console:
 
 def _write(stream: TextIO, text: str) -> None:
     """Write and flush. A closed pipe, as `head` leaves, is ignored so that the work still reaches its result."""
-    with suppress(BrokenPipeError):
+    try:
         stream.write(text)
         stream.flush()
+    except OSError as error:
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows gives the second
+            raise
 
 
 def _slow_without_numba(seconds: float) -> bool:

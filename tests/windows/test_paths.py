@@ -15,6 +15,7 @@ from rainslope.core.files import paths
 from rainslope.core.files.paths import Source
 from rainslope.core.files.vector.reading import read_features, unpacked
 
+LONG_FOLDERS = 1 if sys.platform == "win32" else 3  # there a path may have 259 characters
 NAMES = {
     "bang": "Slide! 2024",
     "archive": "old.zip!new",
@@ -41,7 +42,9 @@ def test_vector_files_are_read_and_written_under_any_name(site, name):
     assert geopandas.read_file(shutil.copy(folder / f"{name}.gpkg", site.folder / "plain.gpkg")).area.sum() == 40_000
 
 
-@pytest.mark.parametrize("parts", [[" ".join(NAMES.values())], ["long " * 20 + "name"] * 3], ids=["odd", "long"])
+@pytest.mark.parametrize(
+    "parts", [[" ".join(NAMES.values())], ["long " * 20 + "name"] * LONG_FOLDERS], ids=["odd", "long"]
+)
 def test_a_screening_and_its_exports_in_any_folder(tmp_path, parts):
     folder = tmp_path.joinpath(*parts)
     folder.mkdir(parents=True)
