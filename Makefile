@@ -5,7 +5,7 @@ QGIS_PACKAGES = qgis python3-qgis xvfb xauth fonts-dejavu-core python3-pytest py
 	python3-openpyxl python3-jinja2 python3-charset-normalizer python3-pip
 # These run twice: on rasterio in .venv, and on osgeo.gdal with Debian's older libraries.
 BOTH_BACKENDS = tests/files tests/site/test_user_faults.py tests/rain/test_gauges.py tests/publish tests/section \
-	tests/windows/test_paths.py tests/site/test_study_area.py::test_the_maps_lie_on_the_dems_grid_and_are_those_of_the_whole
+	tests/windows/test_paths.py tests/analysis/test_exposure.py tests/site/test_study_area.py::test_the_maps_lie_on_the_dems_grid_and_are_those_of_the_whole
 
 WHICH_TESTS = -m "not full"
 CORE_TESTS = OPENBLAS_NUM_THREADS=1 .venv/bin/pytest tests --ignore tests/plugin --numprocesses 2 --dist loadfile

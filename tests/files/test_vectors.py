@@ -6,6 +6,8 @@ import pytest
 from shapely.geometry import MultiPolygon, Point, Polygon, box
 from support import NORTH, UTM, WEST, read_raster
 
+from rainslope.core.files.text import encoding_of
+
 WEAK, STRONG = 1.004, 1.340
 
 
@@ -50,7 +52,8 @@ def test_a_shapefile_in_a_legacy_encoding(site, encoding, names, declared):
     site.zoned(
         "z.shp", f"zone,cohesion_kpa\n{names[0].upper()},2\n{names[1].replace(' ', '')},8\n", zone_field=names[0]
     )
-    if encoding == "cp932" and not declared:  # so few letters pass for Korean, which must not give a wrong map
+    if encoding == "cp932" and not declared and encoding_of("\n".join(names).encode(encoding)) != encoding:
+        # So few letters pass for Korean in some releases of charset-normalizer. That must not give a wrong map.
         assert "has no field 花崗岩" in site.refusal()
     else:
         assert_weak_then_strong(site.map())

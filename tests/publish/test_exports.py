@@ -13,6 +13,7 @@ import pytest
 from pyproj import Geod
 from scipy.io import netcdf_file
 from shapely.geometry import LineString, MultiPolygon, Point
+from shapely.prepared import prep
 from support import NORTH, UTM, WEST, cells_box, centre, infinite_slope, plane, read_raster, write_vectors
 
 import rainslope
@@ -68,11 +69,16 @@ def test_no_polygon_of_a_random_map_is_under_the_least_area_and_no_cell_is_milde
 
 def field_by_cell(frame, field, shape):
     """That of the polygon over each cell's centre, or -1."""
-    centres = geopandas.GeoSeries([Point(centre(*cell)) for cell in np.ndindex(shape)])
-    found = np.full(len(centres), -1, object)
+    return field_at(frame, field, [Point(centre(*cell)) for cell in np.ndindex(shape)]).reshape(shape)
+
+
+def field_at(frame, field, points):
+    found, places = np.full(len(points), -1, object), np.array([(point.x, point.y) for point in points])
     for polygon, value in zip(frame.geometry, frame[field], strict=True):
-        found[centres.sindex.query(polygon, predicate="contains")] = value
-    return found.reshape(shape)
+        near = np.flatnonzero(((places >= polygon.bounds[:2]) & (places <= polygon.bounds[2:])).all(1))
+        contains = prep(polygon).contains
+        found[[index for index in near if contains(points[index])]] = value
+    return found
 
 
 def test_areas_and_distances_are_true_on_a_dem_in_degrees(site):

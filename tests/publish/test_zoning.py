@@ -12,7 +12,7 @@ from scipy import ndimage
 from shapely.geometry import LineString, Point, box
 from shapely.ops import unary_union
 from support import NORTH, UTM, WEST, cells_box, centre, corrugated, write_raster, write_vectors
-from test_exports import Page, field_by_cell
+from test_exports import Page, field_at, field_by_cell
 
 import rainslope
 from rainslope.core.analysis.zoning.limits import IN_A_STORM, holding
@@ -135,7 +135,7 @@ def test_limits_hold_their_shares_of_weighted_values():
 
 def test_an_inventory_sets_the_limits_and_they_are_judged_on_held_out_blocks(severe, slides, tmp_path):
     frame, found = zoned(severe, tmp_path / "z.gpkg", inventory=slides, min_area_m2=1)
-    held = geopandas.sjoin(geopandas.read_file(slides), frame)["zone"]
+    held = field_at(frame, "zone", list(geopandas.read_file(slides).geometry))
     assert [(held == 3).mean(), (held >= 2).mean()] == pytest.approx([0.77, 0.93], abs=0.04)
     judged = next(note for note in found.notes if "held-out" in note)
     assert [judged.values["high"], judged.values["medium"]] == pytest.approx([0.75, 0.9], abs=0.08)
@@ -145,7 +145,7 @@ def test_an_inventory_sets_the_limits_and_they_are_judged_on_held_out_blocks(sev
 
 def test_a_learned_map_and_a_comparison_are_zoned_and_reported(folder, severe, slides, tmp_path):
     learned = rainslope.learn(severe, tmp_path / "learned", slides)
-    held = geopandas.sjoin(geopandas.read_file(slides), zoned(learned, tmp_path / "l.gpkg")[0])["zone"]
+    held = field_at(zoned(learned, tmp_path / "l.gpkg")[0], "zone", list(geopandas.read_file(slides).geometry))
     assert (held == 3).mean() > 0.7
     (tmp_path / "idf.csv").write_text("duration_h,2 years (mm),100 years (mm)\n1,45,95\n24,165,400\n")
     compared = rainslope.compare(severe, folder / "periods", idf=tmp_path / "idf.csv", return_periods_y=[2, 100])

@@ -4,6 +4,7 @@ import re
 from datetime import datetime, timedelta
 from importlib.util import find_spec
 
+import charset_normalizer
 import numpy as np
 import pytest
 from support import damaged, read_csv
@@ -70,7 +71,17 @@ def assert_clean(rain):
             "{t.year}/{t.month}/{t.day} {t.hour}:00:00,{mm},8,1",
             "cp932",
         ),
-        ("日時,雨量(㎜)", "{day.year}年{day.month}月{day.day}日{h24}時,{mm}", "cp932"),
+        pytest.param(
+            "日時,雨量(㎜)",
+            "{day.year}年{day.month}月{day.day}日{h24}時,{mm}",
+            "cp932",
+            marks=pytest.mark.xfail(
+                charset_normalizer.__version__.startswith("3.0."),
+                reason="Debian 12's charset-normalizer takes this for Korean, so the file is refused",
+                raises=rainslope.InputError,
+                strict=True,
+            ),
+        ),
         ("STATIONS_ID;MESS_DATUM;QN_8;  R1;RS_IND;WRTR;eor", "   44;{t:%Y%m%d%H};  3;  {mm};  1;-999;eor", "latin-1"),
         ("Datum;Uhrzeit;Niederschlagshöhe in mm", "{day:%d.%m.%Y};{h24}:00;{comma}", "latin-1"),
         ("Fecha y hora;Temperatura (ºC);Precipitación (mm)", "{t:%d/%m/%Y %H:%M};20,1;{comma}", "latin-1"),

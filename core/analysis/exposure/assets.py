@@ -15,10 +15,9 @@ from ...files.grid import Grid, Window
 from ...files.paths import Pathlike, Source
 from ...files.text import fold
 from ...files.vector.features import NAME_FIELDS, Features, load_places
-from ...files.vector.reading import need_geopandas
 from ...message import Message
 from ...terrain.spacing import ground_spacing
-from .footprint import Footprint, lengths
+from .footprint import Footprint, ShapeFinder, lengths
 
 FeatureFiles = Pathlike | Sequence[Pathlike]
 # Assumed. Beside other features, polygons from the first size on are districts if they hold any of those features, and
@@ -202,8 +201,8 @@ class Assets:
         if not _DISTRICT_M2[0] <= area_m2 < _DISTRICT_M2[1]:
             return bool(area_m2 >= _DISTRICT_M2[1])
         others = [shape for other in self.layers if other is not layer for shape in other.shapes]
-        middles = need_geopandas("Summing by district").GeoSeries([shape.centroid for shape in others])
-        return any(len(middles.sindex.query(shape.buffer(0), predicate="contains")) for shape in layer.shapes[:500])
+        middles = ShapeFinder([shape.centroid for shape in others])
+        return any(len(middles.meeting(shape.buffer(0))) for shape in layer.shapes[:500])
 
     def _add(self, layer: Features) -> None:
         for place, (shape, name, structure) in enumerate(

@@ -7,9 +7,9 @@ import numpy as np
 from ...arrays import Floats
 from ...errors import InputError
 from ...files.vector.features import Features
-from ...files.vector.reading import need_geopandas
 from ...message import Message
 from .assets import Assets
+from .footprint import ShapeFinder
 from .threats import Columns, is_at_risk
 
 Row = dict[str, Any]
@@ -29,8 +29,7 @@ def district_rows(assets: Assets, found: Columns, sum_field: str | None) -> tupl
         return [], [], []
     from shapely.validation import make_valid
 
-    series = need_geopandas("Summing by district").GeoSeries
-    shapes = series(
+    shapes = ShapeFinder(
         [shape if road else shape.centroid for shape, road in zip(assets.shapes, assets.is_road, strict=True)]
     )
     at_risk, unassessed = is_at_risk(found), found["unassessed"].astype(bool)
@@ -43,7 +42,7 @@ def district_rows(assets: Assets, found: Columns, sum_field: str | None) -> tupl
     for layer in assets.districts:
         for place, (district, name) in enumerate(zip(layer.shapes, assets.labels(layer), strict=True)):
             district = make_valid(district)
-            items = shapes.sindex.query(district, predicate="intersects")
+            items = shapes.meeting(district)
             buildings, roads = items[~assets.is_road[items]], items[assets.is_road[items]]
             inside = [
                 assets.shapes[item].intersection(district).length / (assets.shapes[item].length or 1) for item in roads

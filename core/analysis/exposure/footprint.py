@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...arrays import Bools, Floats
+from ...arrays import Bools, Floats, Ints
 from ...files.backend import backend
 from ...files.grid import Grid, Window
 from ...files.vector.features import window_of
@@ -112,3 +112,20 @@ def _linear(grid: Grid) -> list[tuple[float, float, float]]:
     """Return, for the row and for the column, its value at the map's origin and its change with x and with y."""
     turned = Grid(0, 0, (0, *grid.transform[1:3], 0, *grid.transform[4:]))
     return list(zip(grid.to_cells(0, 0), turned.to_cells(1, 0), turned.to_cells(0, 1), strict=True))
+
+
+class ShapeFinder:
+    """Finds which of many shapes meet a polygon. The index of geopandas needs rtree, which Debian 12's QGIS lacks."""
+
+    def __init__(self, shapes: list[Any]) -> None:
+        self._shapes = shapes
+        self._bounds = np.array([shape.bounds or [np.nan] * 4 for shape in shapes]).reshape(-1, 4).T
+
+    def meeting(self, polygon: Any) -> Ints:
+        from shapely.prepared import prep
+
+        west, south, east, north = polygon.bounds or [np.nan] * 4
+        left, bottom, right, top = self._bounds
+        near = np.flatnonzero((left <= east) & (right >= west) & (bottom <= north) & (top >= south))
+        prepared = prep(polygon)
+        return near[np.array([prepared.intersects(self._shapes[item]) for item in near], bool)]

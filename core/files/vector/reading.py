@@ -222,7 +222,11 @@ def read_features(source: Source) -> Any:
             warnings.simplefilter("ignore")
             path = _mended_shapefile(files, scratch) if is_shapefile else _plain_copy(source.path, scratch)
             options = {"encoding": "ISO-8859-1"} if legacy else {}
-            frames = [geopandas.read_file(path, layer=layer, **options) for layer in _layers(source, path)]
+            engine, layers = _engine_and_layers(path)
+            frames = [
+                geopandas.read_file(path, layer=layer, engine=engine, **options)
+                for layer in _chosen_layers(source, path, layers)
+            ]
             frame = frames[0] if len(frames) == 1 else _joined(frames)
     except InputError:
         raise
@@ -348,19 +352,25 @@ def _joined(frames: list[Any]) -> Any:
     return concat([each for each in frames if len(each)] or frames[:1], ignore_index=True)
 
 
-def _layers(source: Source, file: Path) -> list[Any]:
+def _engine_and_layers(file: Path) -> tuple[str, list[str]]:
+    """The library that geopandas is to read with, and the file's layers that hold shapes."""
+    try:
+        import pyogrio
+
+        return "pyogrio", [name for name, shape in pyogrio.list_layers(file) if shape]
+    except ImportError:
+        import fiona
+
+        for driver in ("KML", "LIBKML"):  # fiona refuses them until they are listed
+            fiona.supported_drivers.setdefault(driver, "r")
+        return "fiona", [name for name in fiona.listlayers(str(file)) if name != "layer_styles"]
+
+
+def _chosen_layers(source: Source, file: Path, layers: list[str]) -> list[Any]:
     """The layers to read: the one that is meant, or all of a KML file's, which are its folders.
 
     `file` is the source's own file or a copy, whose only layer may be called after the copy.
     """
-    try:
-        import pyogrio
-
-        layers = [name for name, shape in pyogrio.list_layers(file) if shape]
-    except ImportError:
-        import fiona
-
-        layers = [name for name in fiona.listlayers(str(file)) if name != "layer_styles"]
     if not layers:
         raise InputError("{source} is a table without shapes.", source=source.name)
     if source.layer in layers:
@@ -382,7 +392,7 @@ def _recode(frame: Any) -> Any:
     fields = [name for name in frame.columns if name != frame.geometry.name]
     words = {value for name in fields for value in frame[name].unique() if isinstance(value, str)} | set(fields)
     raw = {word: word.encode("latin-1", "replace") for word in words if not word.isascii()}
-    encoding = encoding_of(b"\n".join(raw.values()))
+    encoding = encoding_of(b"\n".join(sorted(raw.values())))
     recoded = {word: data.decode(encoding, "replace") for word, data in raw.items()}
     for name in fields if recoded else []:
         frame[name] = frame[name].map(lambda value: recoded.get(value, value))

@@ -107,7 +107,7 @@ def _append(frames: Iterable[Any], draft: Path, **options: Any) -> None:
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")
                 frame.to_file(draft, driver=FORMATS[draft.suffix.lower()], mode="a" if index else "w", **options)
-        except MemoryError:
+        except (MemoryError, OSError):
             raise
         except Exception as error:  # fiona and pyogrio each have their own
             raise OSError(str(error).rstrip(".")) from error

@@ -5,13 +5,13 @@ from pathlib import Path
 
 from ...analysis.exposure.assets import FeatureFiles
 from ...analysis.zoning.zones import ZoneOptions
-from ...errors import InputError
+from ...errors import InputError, KeptElsewhere
 from ...files.in_memory import takes_tables
 from ...files.ownership import check_replaceable, sealed
 from ...files.paths import Pathlike
 from ...files.pictures import NO_MATPLOTLIB, can_draw
 from ...files.saving import drafting
-from ...files.vector.writing import write_layer
+from ...files.vector.writing import Layer, write_layer
 from ...progress import Progress, Stages
 from ...result.related import comparison_of, has_return_periods
 from ...result.result import REPORT, Result, ResultLike, report_files, result_of, target_file
@@ -94,18 +94,31 @@ def report(
     material = gather(found, features or None, name_field, options, min_area_m2, tolerance_m, comparison, stages)
     places, files = places_of(material), report_files(path)
     title, crs = translated(title, language) if title == _TITLE else title, crs_name(material.view, language)
-    with drafting(path) as draft:
-        with stages.stage("page", "Writing the report", 0.7):
-            draft.write_bytes(sealed(page(material, places, title, crs, language)))
-            for size in PAGES:
-                layout = layout_template(material, places, title, size, language)
-                draft.with_name(files[size].name).write_bytes(sealed(layout))
-        with stages.stage("animation", "Drawing the animation", 0.95):
-            if found.has("fs"):
-                draw_animation(found, draft.with_name(files["animation"].name), title)
-        for layer in print_layers(material, places):  # one by one, since QGIS may have the file open
-            write_layer(files["layers"], layer)
+    layers = print_layers(material, places)
+    try:
+        with drafting(path) as draft:
+            with stages.stage("page", "Writing the report", 0.7):
+                draft.write_bytes(sealed(page(material, places, title, crs, language)))
+                for size in PAGES:
+                    layout = layout_template(material, places, title, size, language)
+                    draft.with_name(files[size].name).write_bytes(sealed(layout))
+            with stages.stage("animation", "Drawing the animation", 0.95):
+                if found.has("fs"):
+                    draw_animation(found, draft.with_name(files["animation"].name), title)
+    except KeptElsewhere:
+        _write_layers(files["layers"], layers)
+        raise
+    _write_layers(files["layers"], layers)
     return path
+
+
+def _write_layers(path: Path, layers: list[Layer]) -> None:
+    """Write into the GeoPackage itself, and not a draft, since QGIS may have it open.
+
+    So it comes last: a report that fails must leave the earlier layouts with the layers that they describe.
+    """
+    for layer in layers:
+        write_layer(path, layer)
 
 
 def _comparison(result: Result, given: ResultLike | None) -> Result | None:
