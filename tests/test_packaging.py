@@ -46,14 +46,14 @@ def test_a_wheel_runs_the_demo_outside_the_checkout_and_keeps_its_cache_elsewher
         **os.environ,
         "PYTHONPATH": str(tmp_path / "site"),
         "NUMBA_CACHE_DIR": str(tmp_path / "cache"),
-        "PYTHONPROFILEIMPORTTIME": "1",
+        "NUMBA_DEBUG_CACHE": "1",
     }
     first, second = (
-        call(tmp_path / "site/bin/rainslope", "demo", cwd=tmp_path, env=environment).stderr for _ in range(2)
+        call(tmp_path / "site/bin/rainslope", "demo", cwd=tmp_path, env=environment).stdout for _ in range(2)
     )
-    assert " numba.core" in first
-    assert " numba.core" not in second
-    assert " llvmlite.binding" in second
+    assert "data saved" in first
+    assert "data saved" not in second
+    assert "data loaded" in second
     assert set((tmp_path / "site").rglob("*")) == installed
     result = rainslope.open_result(tmp_path / "rainslope-demo")
     assert result.record["scenario"]["terrain"]["dem"].startswith(str(tmp_path / "site"))

@@ -99,6 +99,7 @@ def test_a_fault_in_the_depths_is_named(hills, values, field, words):
 
 
 @pytest.mark.slow
+@pytest.mark.full
 def test_calibration_recovers_the_depth_of_hollows(site):
     site.raster("dem.tif", corrugated(slope_deg=28) + np.random.default_rng(0).normal(0, 0.6, (30, 40)))
     site.set(terrain={"soil_depth_m": {"nose": 0.4, "hollow": 1.8}}, water={"water_table_m": 3}).rain([60] * 6)

@@ -103,6 +103,7 @@ def test_full_ground_is_called_full(site):
     assert ["is full" in note for note in notes if note.startswith("Storm")] == [False, False, True]
 
 
+@pytest.mark.full
 def test_a_threshold_on_assumed_ground_is_where_the_probability_reaches_the_share(folder):
     result = rainslope.threshold(folder / "dem.tif", folder / "threshold", durations_h=[24], share_percent=3)
     (curve,) = result.record["curves"]

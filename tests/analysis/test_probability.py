@@ -86,6 +86,7 @@ def test_depth_matches_the_closed_form(site):
     ],
 )
 @pytest.mark.slow
+@pytest.mark.full
 def test_each_input_against_ordinary_runs_across_its_range(site, key, low, high):
     site.ramp(*(26, 36) if key == "void_ratio" else (20, 40))
     curve = dict.fromkeys(["theta_s", "theta_r", "air_entry_kpa", "n", "unit_weight_kn_m3"])

@@ -150,6 +150,7 @@ def test_calibration_recovers_strengths_by_zone(varied, cli):
 
 
 @pytest.mark.slow
+@pytest.mark.full
 def test_calibration_recovers_a_conductivity(varied):
     inventory = failures(varied.set(soil={"ks_m_s": 4e-6, "cohesion_kpa": 2}))
     varied.set(soil={"ks_m_s": 1e-4})

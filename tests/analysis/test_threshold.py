@@ -71,6 +71,7 @@ def test_a_sealed_column_fails_when_its_water_table_has_risen_enough(hill):
 
 
 @pytest.mark.slow
+@pytest.mark.full
 def test_a_cloudburst_that_ponds_agrees_with_a_fine_mesh(hill):
     """Most of the rain runs off, so a small error in what soaks in is a large one in the critical depth."""
     hill.ramp(30, 36)

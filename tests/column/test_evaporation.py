@@ -49,6 +49,7 @@ def test_hydrus_with_roots(shared):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", ["solling", "matsch"])
+@pytest.mark.full
 def test_a_column_of_potential_alone_raises_the_correlation_at_every_sensor(shared, name):
     without, with_it = (
         [sensor.r for sensor in field_score(shared, name, keys).sensors] for keys in ({}, {"column": "pet_mm"})

@@ -143,6 +143,7 @@ def test_an_inventory_sets_the_limits_and_they_are_judged_on_held_out_blocks(sev
     assert "takes 20" in zoned(severe, tmp_path / "z.gpkg", inventory=few)[1].warnings[0]
 
 
+@pytest.mark.full
 def test_a_learned_map_and_a_comparison_are_zoned_and_reported(folder, severe, slides, tmp_path):
     learned = rainslope.learn(severe, tmp_path / "learned", slides)
     held = field_at(zoned(learned, tmp_path / "l.gpkg")[0], "zone", list(geopandas.read_file(slides).geometry))
@@ -223,6 +224,7 @@ def test_a_storm_that_explains_no_landslide_sets_no_limits_and_the_missed_ones_a
     assert "of the mapped landslides lie in the low zone" in warnings
 
 
+@pytest.mark.full
 def test_an_edited_report_outlasts_another_report_and_another_screening(folder, tmp_path):
     result = rainslope.screen(folder / "dem.tif", tmp_path / "result", depth_mm=100, duration_h=24)
     page = rainslope.report(result)

@@ -257,6 +257,7 @@ def tables(site, **options):
     ("soil", "water", "share"), [({}, {}, 1), ({"anisotropy": 2}, {}, 0.5), ({}, {"bedrock_ks_m_s": 10 / 864e5}, 0.5)]
 )
 @pytest.mark.slow
+@pytest.mark.full
 def test_a_plane_slope_has_the_kinematic_water_table(slope, soil, water, share):
     result, found = tables(slope.set(soil=soil, water=water), rain_mm_day=20)
     height = share * 20 / 864e5 * found["distance_m"] / (5e-5 * np.sin(np.radians(40)) / 2)

@@ -165,6 +165,7 @@ def test_a_storm_that_does_not_converge_gets_no_fs(cli, tmp_path, monkeypatch, n
 
 
 @pytest.mark.slow
+@pytest.mark.full
 def test_a_long_plane_has_the_columns_pressures_and_nearly_their_fs(site, cli):
     site.rain([30, 35, 55, 0]).set(terrain={"soil_depth_m": 1}, water={"water_table_m": 1.2})
     site.set(soil={"unit_weight_kn_m3": None, "cohesion_kpa": 3, "horizon": [{"thickness_m": 0.4}, {"ks_m_s": 1e-5}]})

@@ -88,6 +88,7 @@ def test_tiles_are_joined_and_a_missing_one_has_no_result(site, name):
 
 
 @pytest.mark.slow
+@pytest.mark.full
 def test_coarsened_tiles_give_the_result_of_the_mean_heights_also_after_a_move(tmp_path):
     (project := tmp_path / "project").mkdir()
     (project / "lidar").mkdir()

@@ -155,7 +155,7 @@ def test_a_probability_keeps_to_the_spreads_that_are_stated(folder):
 @pytest.mark.parametrize(
     "command",
     [
-        ["threshold", "--durations-h", "24"],
+        pytest.param(["threshold", "--durations-h", "24"], marks=pytest.mark.full),
         ["probability"],
         ["compare", "--scales", "1,2"],
         ["section", "--line", "500045,3999985 500045,3999935"],

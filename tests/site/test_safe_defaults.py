@@ -34,7 +34,7 @@ def assert_no_safer(after, before):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", [pytest.param(seed, marks=[pytest.mark.full] * (seed > 2)) for seed in range(6)])
 def test_more_rain_a_wetter_start_weaker_soil_or_fewer_roots_never_looks_safer(tmp_path, seed):
     random = np.random.default_rng(seed)
     at = dict.fromkeys(WORSE, 0)

@@ -301,6 +301,7 @@ def test_a_filter_for_a_suction(cli):
 
 @pytest.mark.parametrize("kind", ["fit", "family", "permeameter"])
 @pytest.mark.slow
+@pytest.mark.full
 def test_a_damaged_sheet_gives_an_answer_or_an_input_error(site, kind):
     ends = {
         "area_cm2": 20,

@@ -117,6 +117,7 @@ def test_the_critical_rain_has_it_too(hills, tmp_path):
     assert (default <= 80).sum() <= 1.3 * fails.sum()
 
 
+@pytest.mark.full
 def test_tiles_kernels_and_processes_do_not_change_a_screening(hills, tmp_path, monkeypatch):
     first = rainslope.screen(changed(hills), tmp_path / "first", engine="numba")
     monkeypatch.setattr(options, "TILE_CELLS", 16)

@@ -86,6 +86,7 @@ def test_the_plane_of_wigmosta_and_lettenmaier(site):
 
 
 @pytest.mark.slow
+@pytest.mark.full
 def test_a_hillside_that_flattens_is_as_wet_as_its_section(site):
     fall = np.tan(np.radians(np.interp(np.arange(40), [18, 26], [36, 20])))
     heights = 500 - 2 * np.cumsum(fall)

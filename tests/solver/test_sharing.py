@@ -107,6 +107,7 @@ def test_where_sharing_cannot_pay_every_cell_is_solved(tmp_path):
 
 @pytest.mark.parametrize("exact", [False, True])
 @pytest.mark.slow
+@pytest.mark.full
 def test_tiles_and_workers_do_not_change_the_result(tmp_path, monkeypatch, exact):
     scenario = example(rain={"start": "2024-07-15 12:00", "end": "2024-07-16 00:00"})
     first = rainslope.run(scenario, tmp_path / "first", workers=1, exact=exact)

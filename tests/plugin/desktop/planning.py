@@ -6,7 +6,6 @@ from driving import analyse, canvas, click_map, no_error_in_a_slot, pick, projec
 from qgis.core import QgsRectangle
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from scipy.ndimage import maximum_filter
 from shapely.geometry import LineString, Point
 from support import NORTH, WEST, centre, corrugated, daily_record, write_raster, write_vectors
 
@@ -41,8 +40,7 @@ def test_what_is_at_risk_colours_the_houses_and_a_click_draws_the_paths(dock, fo
     answer.table.cellClicked.emit(0, 0)
     assert dock.link.asGeometry().boundingBox().yMaximum() > centre(12, 15)[1]
     canvas.setExtent(QgsRectangle(WEST, NORTH - 400, WEST + 300, NORTH))
-    debris = rainslope.open_result(dock.result.folder / "kept_runout").read("debris")
-    click_map(*centre(*np.argwhere(maximum_filter(np.nan_to_num(debris), 5) < 1)[0]))
+    click_map(*centre(3, 10))  # on the ridge
     assert dock.link.numberOfVertices() == 0
 
 
