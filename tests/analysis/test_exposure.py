@@ -77,6 +77,18 @@ def test_several_layers_are_ranked_together_and_summed_by_district(site, run, cl
     assert (site.folder / "e_districts.csv").read_text("utf-8-sig").splitlines()[1].startswith("W,3,1,")
 
 
+@pytest.mark.parametrize(
+    ("separator", "mark", "many", "few"),
+    [(";", ",", "1.200", "3"), (";", ",", "1 200", "3,0"), (",", ".", '"1,200"', "3")],
+)
+def test_residents_are_summed_as_a_spreadsheet_writes_them(site, run, separator, mark, many, few):
+    x, y = (f"{each:.1f}".replace(".", mark) for each in centre(20, 20))
+    rows = [("x", "y", "residents"), (x, y, many), (x, y, few)]
+    homes = site.folder / site.text("homes.csv", "\n".join(map(separator.join, rows)))
+    whole = write_vectors(site.folder / "d.gpkg", [cells_box((0, 80), (0, 41))], name=["All"])
+    assert rainslope.exposure(run, [homes, whole]).districts[0]["residents"] == 1203
+
+
 def test_a_long_road_is_cut_into_lengths_and_its_ends_off_the_map_stay_whole(site, run):
     road = LineString([(WEST - 5000, NORTH - 255), (WEST + 600, NORTH - 255)])
     parts = MultiLineString([[centre(75, 0), centre(75, 15)], [centre(78, 0), centre(78, 10)]])

@@ -6,6 +6,8 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError
+from ...files.tabular.tables import BLANKS, numbers_in
+from ...files.text import fold
 from ...files.vector.features import Features
 from ...message import Message
 from .assets import Assets
@@ -105,12 +107,12 @@ def _numbers(layer: Features, field: str | None) -> Floats | None:
     """Return a field's values, with NaN for a blank, or None if the layer lacks the field."""
     if not field or not (own := layer.field(None, field)):
         return None
-    texts = layer.texts(own)
-    try:
-        return np.array([float(text.strip() or np.nan) for text in texts])
-    except ValueError as error:
+    texts = [text.strip() for text in layer.texts(own)]
+    values = numbers_in(texts, layer.decimal_mark)
+    if any(value is None and fold(text) not in BLANKS for text, value in zip(texts, values, strict=True)):
         raise InputError(
             "The field {field} of {layer} cannot be summed, since it holds text. Choose one of plain numbers.",
             field=own,
             layer=layer.name,
-        ) from error
+        )
+    return np.array(values, float)

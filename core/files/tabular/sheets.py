@@ -12,7 +12,7 @@ from ...message import Message, placed
 from ..paths import Source
 from ..text import fold
 from ..units import factor
-from .tables import Table, is_comment, looks_numeric, read_table
+from .tables import BLANKS, Table, is_comment, looks_numeric, read_table
 
 VOID = "void"  # a row with this word in a cell is left out
 _USUAL_UNITS = {"kPa": ("kPa", "hPa", "cm", "m", "pF", "bar", "MPa"), "m/s": ("m/s", "cm/s", "cm/h", "cm/day")}
@@ -49,7 +49,7 @@ class Sheet:
         values = self.table.numbers(column, self.rows)
         cells = self.table.column(column, self.rows)
         for row, value, cell in zip(self.rows, values, cells, strict=True):
-            if value is None and fold(cell) not in ("", "-", "na", "n/a", "nan"):
+            if value is None and fold(cell) not in BLANKS:
                 raise InputError(placed(self.table.place(row), Message('"{cell}" is not a number.', cell=cell)))
         return np.array([np.nan if value is None else value for value in values])
 

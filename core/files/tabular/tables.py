@@ -21,6 +21,7 @@ from .workbooks import read_sheets, without_empty_end
 T = TypeVar("T")
 _Parts = Iterator[tuple[str, int, Callable[[], "Table"]]]  # of a workbook or a zip: names, sizes and readers
 
+BLANKS = ("", "-", "na", "n/a", "nan")  # what stands in a column of numbers where one is not known
 _PLAIN = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,3})?", re.ASCII)
 _NUMERIC = re.compile(r"[+\-−]?[.,]?\d[\d.,'’\s]*(?:[eE][+\-−]?\d{1,3})?")
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")  # 1,234 and 1.234 are each read two ways
@@ -95,6 +96,13 @@ def looks_numeric(text: str) -> bool:
 def is_comment(row: Sequence[str]) -> bool:
     """Whether a row begins with #, and not with a spreadsheet's error such as #N/A."""
     return row[0].startswith("#") and not re.fullmatch(r"#(N/A|[A-Z/0]{3,}[!?])", row[0])
+
+
+def numbers_in(cells: Sequence[str], usual_mark: str) -> list[float | None]:
+    """The numbers in a column, and None for other text. The decimal mark is the column's own, or else `usual_mark`."""
+    texts = {text: _tidy(text) for text in set(cells)}
+    mark = _decimal_mark(texts.values()) or usual_mark
+    return [_number(texts[text], mark) for text in cells]
 
 
 def _tidy(text: str) -> str:

@@ -48,6 +48,7 @@ class Features:
     numbers: list[int]  # each one's place in the file, from 1
     shapeless: int = 0
     warnings: tuple[str, ...] = ()
+    decimal_mark: str = "."  # of the numbers that the fields hold as text
 
     def field(self, wanted: str | None, *usual: str) -> str | None:
         """The field that the user names, or else the first with one of the usual names."""
@@ -277,7 +278,8 @@ class _PlaceTable:
             if name and index not in columns:
                 seen[key := name_key(name)] += 1
                 fields[name if seen[key] == 1 else f"{name}_{seen[key]}"] = self.table.column(index, self.rows)
-        features = Features(self.table.name, shapes, fields, list(range(1, len(shapes) + 1)))
+        mark = self.table.mark or ("," if self.table.separator == ";" else ".")
+        features = Features(self.table.name, shapes, fields, list(range(1, len(shapes) + 1)), decimal_mark=mark)
         return features.only([shape is not None and not shape.is_empty for shape in shapes])
 
     def _points(self, axes: str, crs: str, assumed_crs: str) -> list[Any]:
