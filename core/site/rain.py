@@ -35,6 +35,10 @@ from .layers import AlignedLayers
 from .state import State
 
 _WORST_SPELL = "Of this long record, the spell that is worst for slopes is taken. For another, give start and end."
+_DAILY_RAIN = (
+    "Each day's rain is taken to fall evenly. Bursts within a day can fail more ground, and the hours of failure are "
+    "only rough."
+)
 _MOST_MAPS = 120  # of a screening, unless every_h is stated
 
 
@@ -175,6 +179,13 @@ def storm_of(
     # A grid is read only for the period that is asked for.
     if checked.is_screening and read and not is_fitted(keys) and (assumed or "grid" not in keys):
         notes += _rarity(read, storm.rain) if keys.keys() & PICKING_KEYS else []
+    if (
+        checked.is_screening
+        and read
+        and not is_fitted(keys)
+        and np.median(np.diff(storm.rain.times_h, prepend=0)) == 24
+    ):
+        notes.append(_DAILY_RAIN)
     if storm.warm_up and checked.assumed.keys() & {"zone", *SOIL_KEYS}:
         storm = replace(storm, warms_up_by_day=True)
     if notes:

@@ -1741,10 +1741,6 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{layer}의 객체에는 번호를 붙입니다. 이름을 붙이려면 name_field를 지정하세요: {fields}.</translation>
     </message>
     <message>
-      <source>Summing by district</source>
-      <translation>구역별 합산</translation>
-    </message>
-    <message>
       <source>At risk means that the probability of the ground beneath, plus the expected debris over {sure:,} m², reaches {likely:g}. Both figures are assumed.</source>
       <translation>위험이란 발밑 지반의 확률에 예상 토석을 {sure:,} m²로 나눈 값을 더해 {likely:g} 이상인 경우입니다. 두 수치는 가정값입니다.</translation>
     </message>
@@ -1781,8 +1777,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{name}: 건물 {buildings:,}동 중 {buildings_at_risk:,}동, 도로 {road_m:,.0f} m 중 {road_at_risk_m:,.0f} m가 위험합니다.</translation>
     </message>
     <message>
-      <source>Of {total:,.0f} {field}, {some:,.0f} are.</source>
-      <translation>{field} {total:,.0f} 중 {some:,.0f}이(가) 위험합니다.</translation>
+      <source>Of {total:,.0f} {field}, {some:,.0f} are at risk and {unknown:,.0f} not assessed.</source>
+      <translation>{field} {total:,.0f} 중 {some:,.0f}이(가) 위험하고, {unknown:,.0f}은(는) 평가되지 않았습니다.</translation>
     </message>
     <message>
       <source>Another {count:,} buildings and {length:,.0f} m of road could not be assessed.</source>
@@ -1833,8 +1829,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{whole} 중 {near:,}개는 {distance_m:g} m 이내에 파괴 지반이 있습니다.</translation>
     </message>
     <message>
-      <source>{at_risk:,} of {whole} are at risk. Debris can reach {count:,}: {slides:,} as a slide, and the rest as a longer flow.</source>
-      <translation>{whole} 중 {at_risk:,}개가 위험합니다. 토석은 {count:,}개에 닿을 수 있으며, {slides:,}개는 붕괴로, 나머지는 더 긴 흐름으로 닿습니다.</translation>
+      <source>{at_risk:,} of {whole} are at risk. A slide can reach {slides:,}, and a longer flow {flows:,} more.</source>
+      <translation>{whole} 중 {at_risk:,}개가 위험합니다. 붕괴 토석은 {slides:,}개에 닿을 수 있고, 더 긴 흐름은 {flows:,}개에 더 닿을 수 있습니다.</translation>
     </message>
     <message>
       <source>Long lines are cut into lengths of up to {longest_m} m.</source>
@@ -1877,16 +1873,16 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>토석 {amount:,.0f} m²가 예상되며, 가장 유력한 발생원은 {place}입니다.</translation>
     </message>
     <message>
-      <source>{distance:,.0f} m away is ground whose debris can reach it, though next to none is expected.</source>
-      <translation>{distance:,.0f} m 떨어진 지반의 토석이 닿을 수 있으나, 예상량은 거의 없습니다.</translation>
+      <source>A slide {distance:,.0f} m away could reach it, but almost no debris is expected.</source>
+      <translation>{distance:,.0f} m 떨어진 곳의 붕괴가 닿을 수 있으나, 예상되는 토석은 거의 없습니다.</translation>
     </message>
     <message>
-      <source>{percent} is the probability that the ground beneath it fails.</source>
-      <translation>발밑 지반이 파괴될 확률은 {percent}입니다.</translation>
+      <source>{percent} is the probability that the ground beneath or right beside it fails.</source>
+      <translation>발밑이나 바로 옆 지반이 파괴될 확률은 {percent}입니다.</translation>
     </message>
     <message>
-      <source>The ground beneath it fails.</source>
-      <translation>발밑 지반이 파괴됩니다.</translation>
+      <source>The ground beneath or right beside it fails.</source>
+      <translation>발밑이나 바로 옆 지반이 파괴됩니다.</translation>
     </message>
     <message>
       <source>Not fully assessed: more may come from ground that has no result, or from beyond the DEM.</source>
@@ -2638,8 +2634,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>{title}: NSE {score_text}, r {other_score_text}, RMSE {rmse:.3g} {unit}, 편향 {bias:+.3g}, 측정값 {count:,}개.</translation>
     </message>
     <message>
-      <source>No duration was given, so each storm holds its return period's depth for every duration up to its own.</source>
-      <translation>지속 시간이 없으므로, 각 강우는 그 길이까지의 모든 지속 시간에서 재현 기간의 강우량을 담습니다.</translation>
+      <source>No duration was given, so each storm is as rare in its wettest hours as it is over its whole length.</source>
+      <translation>지속 시간이 없으므로, 각 강우는 가장 강한 시간대도 전체 기간과 같은 재현 기간을 갖습니다.</translation>
     </message>
     <message>
       <source>Two sides are compared under one storm, so there is no use for {given}.</source>
@@ -5753,6 +5749,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
     <message>
       <source>the slopes get as near to failure as on only {days} of the record's days</source>
       <translation>사면이 기록상 {days}일만 나타난 정도로 파괴에 가까워집니다</translation>
+    </message>
+    <message>
+      <source>The district is gentle. A steep one would get a higher level from rain as rare as this.</source>
+      <translation>이 구역은 완만합니다. 가파른 구역이라면 이만큼 드문 비에 더 높은 단계가 됩니다.</translation>
     </message>
     <message>
       <source>It may be worse.</source>
@@ -9459,6 +9459,10 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>이 긴 기록에서 사면에 가장 위험한 기간을 사용합니다. 다른 기간은 시작과 끝을 지정하세요.</translation>
     </message>
     <message>
+      <source>Each day's rain is taken to fall evenly. Bursts within a day can fail more ground, and the hours of failure are only rough.</source>
+      <translation>하루의 비는 고르게 내린다고 봅니다. 하루 안의 집중 호우는 더 넓은 지반을 파괴할 수 있으며, 파괴 시각은 대략적입니다.</translation>
+    </message>
+    <message>
       <source>{sources} has no values over the cells to be mapped. Check its place and CRS.</source>
       <translation>지도화할 셀에 {sources}의 값이 없습니다. 위치와 좌표계를 확인하세요.</translation>
     </message>
@@ -11099,8 +11103,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>살펴볼 곳과 이후의 지도는 가장 드문 강우에 대한 것입니다: {storm}.</translation>
     </message>
     <message>
-      <source>The zones have limits of their own, so a building in the high zone need not count here.</source>
-      <translation>구역은 기준이 따로 있어, 높음 구역의 건물이 여기서는 집계되지 않을 수 있습니다.</translation>
+      <source>The zones have limits of their own, so a building in the high zone need not count here, and one at the edge of the low zone may.</source>
+      <translation>구역은 기준이 따로 있어, 높음 구역의 건물이 여기서는 집계되지 않을 수 있고, 낮음 구역 가장자리의 건물이 집계될 수 있습니다.</translation>
     </message>
     <message>
       <source>Feature</source>

@@ -81,6 +81,15 @@ def test_the_top_level_comes_once_a_year_at_most_and_more_rarely_on_gentle_groun
     assert not levels[:, 2].any()
 
 
+def test_a_gentle_district_says_why_its_level_is_lower(folder):
+    lower = 0
+    for depth in (60, 90, 150):
+        steep, gentle, _ = areas(warn(folder, forecast_mm=depth))
+        assert "district is gentle" not in steep["reason"]
+        lower += gentle["level"] < steep["level"] and "district is gentle" in gentle["reason"]
+    assert lower
+
+
 def test_the_rain_that_is_said_to_bring_the_next_level_does(folder):
     more_mm = areas(warn(folder, forecast_mm=20))[0]["more_rain_mm"]
     below, above = (areas(warn(folder, forecast_mm=20 + share * more_mm))[0]["level"] for share in (0.8, 1.25))

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from scipy.io import netcdf_file
 from shapely.geometry import Point
-from support import UTM, Site, centre, read_raster, write_vectors
+from support import UTM, Site, cells_box, centre, read_raster, write_vectors
 from test_exports import TEXT, Page
 
 import rainslope
@@ -113,6 +113,14 @@ def test_the_report_opens_with_the_hotspots(screening, tmp_path):
         for words in ("Where to look first", "600 m²", whys[0], "Hotspot of 400", "Priority", "Runout")
     ]
     assert order == sorted(order)
+
+
+def test_the_reports_districts_have_their_residents(screening, tmp_path):
+    homes = write_vectors(tmp_path / "homes.gpkg", [Point(centre(13, 10))], residents=[4321])
+    districts = write_vectors(tmp_path / "districts.gpkg", [cells_box((0, 60), (0, 60))], name=["All"])
+    page = rainslope.report(screening, tmp_path / "r.html", features=[homes, districts]).read_text("utf-8")
+    assert "<th>residents</th>" in page
+    assert "<td>4,321</td>" in page
 
 
 def test_the_report_opens_with_the_exposed_features(screening, houses, tmp_path, cli):

@@ -145,6 +145,13 @@ def test_a_scenario_that_lacks_nothing_keeps_the_manuals_defaults(site):
         assert prepared.ground.zones[""]["antecedent_mm_day"] == 2
 
 
+def test_a_screening_of_daily_rain_says_that_it_lacks_the_bursts(folder):
+    (folder / "days.csv").write_text("date,rain_mm\n2024-07-01,20\n2024-07-02,130\n2024-07-03,15\n")
+    for name, is_said in (("days.csv", True), ("forecast.csv", False)):
+        notes = rainslope.screen(folder / "dem.tif", folder / "out", rain=folder / name).about.notes
+        assert any("Bursts within a day" in note for note in notes) == is_said
+
+
 def test_a_probability_keeps_to_the_spreads_that_are_stated(folder):
     (folder / "s.toml").write_text("[terrain]\ndem = 'dem.tif'\n[uncertainty]\nfriction_deg = { sd = 2 }\n")
     assert ground_and_storm(folder / "s.toml", "ground", **STORM)[-1] == {"friction_deg": {"sd": 2}}

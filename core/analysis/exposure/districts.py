@@ -86,7 +86,11 @@ def district_text(row: Row) -> str:
     )
     for field in list(row)[7:8]:  # the one that is summed
         text += Message(
-            " Of {total:,.0f} {field}, {some:,.0f} are.", field=field, total=row[field], some=row[f"{field}_at_risk"]
+            " Of {total:,.0f} {field}, {some:,.0f} are at risk and {unknown:,.0f} not assessed.",
+            field=field,
+            total=row[field],
+            some=row[f"{field}_at_risk"],
+            unknown=row[f"{field}_not_assessed"],
         )
     if row["buildings_not_assessed"] or row["road_not_assessed_m"]:
         text += Message(

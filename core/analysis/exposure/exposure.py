@@ -259,12 +259,11 @@ def _notes(
         return [nearness, _ONLY_NEARNESS]
     notes = [
         Message(
-            "{at_risk:,} of {whole} are at risk. Debris can reach {count:,}: {slides:,} as a slide, and the rest as a "
-            "longer flow.",
+            "{at_risk:,} of {whole} are at risk. A slide can reach {slides:,}, and a longer flow {flows:,} more.",
             at_risk=is_at_risk(found).sum(),
             whole=whole,
-            count=(found["reach"] > 0).sum(),
             slides=(found["reach"] >= SLIDE).sum(),
+            flows=((found["reach"] > 0) & (found["reach"] < SLIDE)).sum(),
         ),
         AT_RISK,
         *map(district_text, districts[:10]),

@@ -33,15 +33,16 @@ def reason(row: Row, east_m: float, north_m: float, is_on_dem: bool) -> str:
     )
     if debris_m2 < 1:
         from_above = Message(
-            "{distance:,.0f} m away is ground whose debris can reach it, though next to none is expected.",
+            "A slide {distance:,.0f} m away could reach it, but almost no debris is expected.",
             distance=_rounded(math.hypot(east_m, north_m)),
         )
     parts = [from_above] if debris_m2 >= 1 or row["reach"] != SOURCE else []
     if chance >= _NOTICED or row["reach"] == SOURCE:
         beneath = Message(
-            "{percent} is the probability that the ground beneath it fails.", percent=percent_text(chance)
+            "{percent} is the probability that the ground beneath or right beside it fails.",
+            percent=percent_text(chance),
         )
-        beneath = beneath if 0 < chance < 1 else Message("The ground beneath it fails.")
+        beneath = beneath if 0 < chance < 1 else Message("The ground beneath or right beside it fails.")
         parts.insert(0 if chance >= debris_m2 / SURE_DEBRIS_M2 else len(parts), beneath)
     if row["level"] is None:
         parts.append(

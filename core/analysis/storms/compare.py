@@ -53,9 +53,7 @@ from .yearly import Landslides, map_yearly
 _OF_ANY_RUN = ("scenario", "zones", "assumed", "inputs", "engine", "workers", "raster_backend")
 _TABLE, _PICTURE = "comparison.csv", "comparison.png"
 _ALL_FROM_ORDINARY = 3
-_ALL_DURATIONS = (
-    "No duration was given, so each storm holds its return period's depth for every duration up to its own."
-)
+_ALL_DURATIONS = "No duration was given, so each storm is as rare in its wettest hours as it is over its whole length."
 
 
 @dataclass(frozen=True)

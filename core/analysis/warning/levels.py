@@ -79,3 +79,8 @@ def _exceeded_on(days: Floats, by_day: Floats) -> Floats:
     worst = np.sort(by_day)[::-1].astype(float)
     growth = worst[:_TAIL_DAYS].mean() - worst[_TAIL_DAYS]
     return np.where(days >= 1, worst[days.astype(np.int64)], worst[1] - growth * np.log(days))
+
+
+def level_if_steep(index: float, by_day: Floats) -> int:
+    """The level that a steep district would have at an index that is as rare as this one is among `by_day`."""
+    return int(((by_day >= index).mean() * YEAR_DAYS < DAYS_A_YEAR).sum())

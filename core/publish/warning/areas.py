@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...analysis.warning.assess import Assessment
-from ...analysis.warning.levels import YEAR_DAYS
+from ...analysis.warning.levels import YEAR_DAYS, level_if_steep
 from ...analysis.warning.outlook import EXTRA_MM
 from ...message import Message, joined
 from ...rain.series import span_text
@@ -126,6 +126,8 @@ def _reason(found: Assessment, number: int, level: int | None, faults: list[str]
     else:
         state = Message("the slopes get as near to failure as on only {days} of the record's days", days=days)
     parts: list[str] = [Message("{rain}, {state}.", rain=rain, state=state)]
+    if limits.is_from_record and (peak > limits.index[number]).sum() < level_if_steep(peak, past):
+        parts.append("The district is gentle. A steep one would get a higher level from rain as rare as this.")
     return joined(" ", [*parts, *([Message("It may be worse."), *faults] if faults else [])])
 
 
