@@ -5751,8 +5751,8 @@ QGIS의 Python을 사용하려면 비워 두세요.</translation>
       <translation>사면이 기록상 {days}일만 나타난 정도로 파괴에 가까워집니다</translation>
     </message>
     <message>
-      <source>The district is gentle. A steep one would get a higher level from rain as rare as this.</source>
-      <translation>이 구역은 완만합니다. 가파른 구역이라면 이만큼 드문 비에 더 높은 단계가 됩니다.</translation>
+      <source>Rain as rare as this would bring a higher level in a district with more steep ground.</source>
+      <translation>가파른 지반이 더 많은 구역이라면 이만큼 드문 비에 더 높은 단계가 됩니다.</translation>
     </message>
     <message>
       <source>It may be worse.</source>

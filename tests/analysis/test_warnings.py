@@ -82,12 +82,10 @@ def test_the_top_level_comes_once_a_year_at_most_and_more_rarely_on_gentle_groun
 
 
 def test_a_gentle_district_says_why_its_level_is_lower(folder):
-    lower = 0
-    for depth in (60, 90, 150):
-        steep, gentle, _ = areas(warn(folder, forecast_mm=depth))
-        assert "district is gentle" not in steep["reason"]
-        lower += gentle["level"] < steep["level"] and "district is gentle" in gentle["reason"]
-    assert lower
+    steep, gentle, _ = areas(warn(folder, forecast_mm=180))
+    assert gentle["level"] < steep["level"] == 3
+    assert "more steep ground" in gentle["reason"]
+    assert "more steep ground" not in steep["reason"]
 
 
 def test_the_rain_that_is_said_to_bring_the_next_level_does(folder):

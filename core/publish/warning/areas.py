@@ -127,7 +127,7 @@ def _reason(found: Assessment, number: int, level: int | None, faults: list[str]
         state = Message("the slopes get as near to failure as on only {days} of the record's days", days=days)
     parts: list[str] = [Message("{rain}, {state}.", rain=rain, state=state)]
     if limits.is_from_record and (peak > limits.index[number]).sum() < level_if_steep(peak, past):
-        parts.append("The district is gentle. A steep one would get a higher level from rain as rare as this.")
+        parts.append("Rain as rare as this would bring a higher level in a district with more steep ground.")
     return joined(" ", [*parts, *([Message("It may be worse."), *faults] if faults else [])])
 
 
