@@ -20,7 +20,10 @@ def test_numba_is_installed_used_and_removed(dock, form):
     wait_for(lambda: offer.task is None, 300)
     assert "numba works" in offer.note.text(), messages()
     (folder,) = home.iterdir()
-    assert {path.name.partition("-")[0] for path in folder.iterdir()} <= {"numba", "llvmlite", "bin", "rainslope"}
+    caches = {path.parent for path in folder.glob("*/*.nbi")}  # of the kernels that the check compiled
+    packages = {path.name.partition("-")[0] for path in set(folder.iterdir()) - caches}
+    assert caches
+    assert packages <= {"numba", "llvmlite", "bin", "rainslope"}
     assert sum(path.stat().st_size for path in folder.rglob("*")) < 210e6
     after = run(dock)
     assert [result.record["engine"] for result in (before, after)] == ["numpy", "numba"]
