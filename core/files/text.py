@@ -5,7 +5,7 @@ import json
 import re
 import unicodedata
 
-_UNICODE = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32"]
+_WIDE = ["utf_16", "utf_16_le", "utf_16_be", "utf_32"]  # every digit or comma of theirs holds a zero byte
 _CODE_PAGES = ["cp949", "cp932", "gbk", "cp950", "cp1252", "latin_1"]
 _NUMBER = re.compile(r"[+-]?\d{1,18}(?:[.,]\d*)?")
 
@@ -17,7 +17,7 @@ def encoding_of(data: bytes) -> str:
     """
     from charset_normalizer import from_bytes
 
-    fitting = from_bytes(data, cp_isolation=_UNICODE + _CODE_PAGES, threshold=100)
+    fitting = from_bytes(data, cp_isolation=["utf_8", *_WIDE * (b"\0" in data), *_CODE_PAGES], threshold=100)
     return (
         "utf_8_sig" if b"\0" not in data and any(each.encoding == "utf_8" for each in fitting) else fitting[0].encoding
     )
