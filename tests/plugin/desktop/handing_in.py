@@ -88,6 +88,7 @@ def test_a_second_result_is_named_by_what_differs_and_no_field_moves(dock):
     for text in ("3", "300", "3x", "30"):
         type_in(form.fields["friction_deg"].number.edit, text)
         wait_for(lambda: not form.busy)
+        QTest.qWait(300)  # Qt lays nested widgets out over several turns of its event loop
         places.append([field.mapTo(form, QPoint()).y() for field in form.fields.values() if field.isVisible()])
     assert places[1:] == places[:-1]
     dock.tabs.setCurrentIndex(1)
